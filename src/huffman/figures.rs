@@ -1,0 +1,62 @@
+//! What a code costs, and what it is measured against.
+
+use num_bigint::BigUint;
+use num_rational::Ratio;
+
+use super::{Alphabet, Arity, Code, Weight};
+
+/// Lengths are in digits of the code's own base.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figures {
+    /// The sum of weight × length.
+    pub total: Weight,
+    /// The total of the shortest fixed-length code.
+    pub fixed: Weight,
+    pub fixed_length: usize,
+    pub average: f64,
+    pub entropy: f64,
+    pub variance: f64,
+    pub longest: usize,
+    /// The sum of base^−length: 1 for a full tree, less if it has room, more if words must clash.
+    pub kraft: Ratio<BigUint>,
+}
+
+impl Figures {
+    pub fn of(alphabet: &Alphabet, code: &Code, arity: Arity) -> Self {
+        let total = code.words().map(|(id, word)| alphabet.weight(id) * word.len() as Weight).sum();
+        let average = alphabet.share(total);
+        let fixed_length = arity.fixed_length(alphabet.used().count());
+        let longest = code.words().map(|(_, word)| word.len()).max().unwrap_or(0);
+        let expectation = |value: &dyn Fn(f64, usize) -> f64| {
+            let shares = alphabet.used().map(|id| (alphabet.share(alphabet.weight(id)), code.length(id)));
+            shares.fold(0.0, |sum, (share, length)| sum + share * value(share, length))
+        };
+        Self {
+            total,
+            fixed: alphabet.sum() * fixed_length as Weight,
+            fixed_length,
+            average,
+            entropy: expectation(&|share, _| ideal_length(share)) / (arity.get() as f64).log2(),
+            variance: expectation(&|_, length| (length as f64 - average).powi(2)),
+            longest,
+            kraft: kraft_sum(code, longest, arity),
+        }
+    }
+
+    /// Against the fixed-length code, in percent. Negative for a code that is worse.
+    pub fn saving(&self) -> f64 {
+        if self.fixed == 0 { 0.0 } else { 100.0 * (1.0 - self.total as f64 / self.fixed as f64) }
+    }
+}
+
+/// −log₂ p, in bits.
+pub fn ideal_length(share: f64) -> f64 {
+    share.recip().log2()
+}
+
+fn kraft_sum(code: &Code, longest: usize, arity: Arity) -> Ratio<BigUint> {
+    let mut words_of_length = vec![0u32; longest + 1];
+    code.words().for_each(|(_, word)| words_of_length[word.len()] += 1);
+    let numerator = words_of_length.iter().fold(BigUint::ZERO, |sum, &count| sum * arity.get() + count);
+    Ratio::new(numerator, BigUint::from(arity.get()).pow(longest as u32))
+}

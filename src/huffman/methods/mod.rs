@@ -1,0 +1,8 @@
+//! The ways to make a code other than by merging.
+
+mod dealing;
+pub mod package_merge;
+mod shannon_fano;
+
+pub use dealing::{Dealing, Rule, canonical_code};
+pub use shannon_fano::Splitting;

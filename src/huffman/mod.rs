@@ -1,0 +1,37 @@
+//! The subject itself: weights, queues, trees and codes. No I/O, and no narration.
+//!
+//! Start at [`Build::run`], which is Huffman's algorithm.
+
+mod alphabet;
+mod build;
+mod cursor;
+pub mod decode;
+mod exact;
+mod figures;
+mod forest;
+mod message;
+pub mod methods;
+pub mod queue;
+mod recipe;
+mod replay;
+mod solution;
+#[cfg(test)]
+pub mod tests;
+mod timeline;
+mod tree;
+mod word;
+
+pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, Symbol, SymbolId, Unit};
+pub use build::{Build, Operation};
+pub use cursor::{Cursor, Stride};
+pub use exact::{Number, Scale, Weight};
+pub use figures::{Figures, ideal_length};
+pub use forest::Forest;
+pub use message::{Splitter, Token};
+pub use recipe::{Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties};
+use replay::Replay;
+pub use replay::Snapshot;
+pub use solution::{Construction, Solution};
+pub use timeline::Step;
+pub use tree::{Content, NodeId, Tree};
+pub use word::{Code, Digit, Word};

@@ -1,0 +1,143 @@
+//! A code together with the record of how it came about. Every screen, command and export reads this.
+
+use std::rc::Rc;
+
+use super::methods::package_merge::{self, Item};
+use super::methods::{Dealing, Splitting};
+use super::{Alphabet, Build, Code, Convention, Figures, Forest, Method, Recipe, Refusal, SymbolId, Tree, Weight};
+
+/// How the first tree is made.
+#[derive(Debug)]
+pub enum Construction {
+    Merging(Build),
+    Splitting(Splitting),
+    Dealing(Dealing),
+    Given(Tree),
+}
+
+impl Construction {
+    pub fn tree(&self) -> &Tree {
+        match self {
+            Self::Merging(Build { tree, .. })
+            | Self::Splitting(Splitting { tree, .. })
+            | Self::Dealing(Dealing { tree, .. })
+            | Self::Given(tree) => tree,
+        }
+    }
+}
+
+/// The start of one row of package-merge.
+#[derive(Debug)]
+pub struct CoinRow {
+    pub cheapest: Vec<(Weight, Item)>,
+    pub len: usize,
+}
+
+/// What was done about a Huffman tree deeper than the limit.
+#[derive(Debug)]
+pub struct Limiting {
+    /// The longest length first.
+    pub rows: Vec<CoinRow>,
+    pub unlimited: Figures,
+}
+
+#[derive(Debug)]
+pub struct Solution {
+    pub alphabet: Rc<Alphabet>,
+    pub recipe: Recipe,
+    pub construction: Construction,
+    pub limiting: Option<Limiting>,
+    /// A second tree, dealt from lengths: those of the first tree, or those of package-merge.
+    pub canonical: Option<Dealing>,
+    pub code: Code,
+    pub figures: Figures,
+    /// The symbols that have a word, in input order.
+    pub coded: Vec<SymbolId>,
+}
+
+/// More than a screen or a sentence has room for.
+const ITEMS_KEPT_PER_ROW: usize = 128;
+
+impl Solution {
+    pub fn new(alphabet: Rc<Alphabet>, recipe: Recipe) -> Result<Self, Refusal> {
+        recipe.validate(alphabet.used().count())?;
+        let convention = recipe.convention;
+        let construction = match recipe.method {
+            Method::Huffman => Construction::Merging(Build::run(&alphabet, recipe)),
+            Method::ShannonFano => Construction::Splitting(Splitting::run(&alphabet, convention.first_bit)),
+            Method::Shannon => Construction::Dealing(Dealing::shannon(&alphabet)),
+            Method::Fixed => Construction::Dealing(Dealing::fixed(&alphabet, convention.order.by_age(&alphabet))),
+        };
+        let mut solution = Self::from_construction(alphabet, recipe, construction);
+        match recipe.max_length.map(|limit| limit.get() as usize) {
+            Some(limit) if solution.figures.longest > limit => solution.shorten_to(limit),
+            _ if recipe.canonical => {
+                solution.adopt(Dealing::canonical(&solution.alphabet, |id| solution.code.length(id)))
+            }
+            _ => {}
+        }
+        Ok(solution)
+    }
+
+    /// Plain Huffman coding, which no alphabet refuses.
+    pub fn huffman(alphabet: Rc<Alphabet>, convention: Convention) -> Self {
+        let recipe = Recipe::plain(convention);
+        let build = Build::run(&alphabet, recipe);
+        Self::from_construction(alphabet, recipe, Construction::Merging(build))
+    }
+
+    /// Somebody else's binary code.
+    pub fn given(alphabet: Rc<Alphabet>, code: &Code, convention: Convention) -> Self {
+        let tree = Tree::from_code(&alphabet, code);
+        Self::from_construction(alphabet, Recipe::plain(convention), Construction::Given(tree))
+    }
+
+    fn from_construction(alphabet: Rc<Alphabet>, recipe: Recipe, construction: Construction) -> Self {
+        let code = construction.tree().code();
+        let figures = Figures::of(&alphabet, &code, recipe.arity);
+        let coded = code.words().map(|(symbol, _)| symbol).collect();
+        Self { alphabet, recipe, construction, limiting: None, canonical: None, code, figures, coded }
+    }
+
+    fn shorten_to(&mut self, limit: usize) {
+        let lightest_first: Vec<_> = self.alphabet.heaviest_first().into_iter().rev().collect();
+        let weights: Vec<_> = lightest_first.iter().map(|&id| self.alphabet.weight(id)).collect();
+        let mut rows = Vec::new();
+        let sorted_lengths = package_merge::lengths(&weights, limit, |prices, items| {
+            let cheapest = prices.iter().copied().zip(items.iter().copied()).take(ITEMS_KEPT_PER_ROW).collect();
+            rows.push(CoinRow { cheapest, len: items.len() });
+        });
+        let mut lengths = vec![0; self.alphabet.len()];
+        for (symbol, length) in lightest_first.into_iter().zip(sorted_lengths) {
+            lengths[symbol.index()] = length;
+        }
+        self.limiting = Some(Limiting { rows, unlimited: self.figures.clone() });
+        self.adopt(Dealing::canonical(&self.alphabet, |id| lengths[id.index()].into()));
+    }
+
+    fn adopt(&mut self, canonical: Dealing) {
+        self.code = canonical.tree.code();
+        self.figures = Figures::of(&self.alphabet, &self.code, self.recipe.arity);
+        self.canonical = Some(canonical);
+    }
+
+    /// The tree of the final code.
+    pub fn tree(&self) -> &Tree {
+        self.canonical.as_ref().map_or(self.construction.tree(), |canonical| &canonical.tree)
+    }
+
+    pub fn forest(&self) -> Forest<'_> {
+        Forest::whole(&self.alphabet, self.tree())
+    }
+
+    pub fn build(&self) -> Option<&Build> {
+        match &self.construction {
+            Construction::Merging(build) => Some(build),
+            _ => None,
+        }
+    }
+
+    pub fn is_given(&self) -> bool {
+        matches!(self.construction, Construction::Given(_))
+    }
+}

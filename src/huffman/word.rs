@@ -1,0 +1,105 @@
+//! Code words, and a code as a table of them.
+
+use std::fmt;
+
+use compact_str::CompactString;
+
+use super::SymbolId;
+
+/// A branch number: 0 or 1, or up to 9 in a code with more digits.
+pub type Digit = u8;
+
+/// A string of digits, of any length. Ordered as in a dictionary.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Word(CompactString);
+
+impl Word {
+    /// `None` if the text holds anything but 0 and 1.
+    pub fn from_bits(text: &str) -> Option<Self> {
+        text.bytes().all(|byte| matches!(byte, b'0' | b'1')).then(|| Self(text.into()))
+    }
+
+    /// `value` in binary, `length` bits wide.
+    pub fn from_number(value: u64, length: usize) -> Self {
+        (0..length as u32).rev().map(|bit| (value.unbounded_shr(bit) & 1) as Digit).collect()
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    pub fn digits(&self) -> impl DoubleEndedIterator<Item = Digit> {
+        self.0.bytes().map(|byte| byte - b'0')
+    }
+
+    pub fn push(&mut self, digit: Digit) {
+        self.0.push(char::from(b'0' + digit));
+    }
+
+    pub fn pop(&mut self) -> Option<Digit> {
+        self.0.pop().map(|digit| digit as u8 - b'0')
+    }
+
+    pub fn truncate(&mut self, length: usize) {
+        self.0.truncate(length);
+    }
+}
+
+impl FromIterator<Digit> for Word {
+    fn from_iter<I: IntoIterator<Item = Digit>>(digits: I) -> Self {
+        let mut word = Self::default();
+        digits.into_iter().for_each(|digit| word.push(digit));
+        word
+    }
+}
+
+impl fmt::Display for Word {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(&self.0)
+    }
+}
+
+/// The word of each symbol of an alphabet that has one. It need not be prefix-free.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code(Vec<Option<Word>>);
+
+impl Code {
+    pub fn empty(symbol_count: usize) -> Self {
+        Self(vec![None; symbol_count])
+    }
+
+    pub fn word(&self, symbol: SymbolId) -> Option<&Word> {
+        self.0[symbol.index()].as_ref()
+    }
+
+    /// An empty word takes the symbol's word away.
+    pub fn set(&mut self, symbol: SymbolId, word: Word) {
+        self.0[symbol.index()] = (!word.is_empty()).then_some(word);
+    }
+
+    /// 0 for a symbol without a word.
+    pub fn length(&self, symbol: SymbolId) -> usize {
+        self.word(symbol).map_or(0, Word::len)
+    }
+
+    pub fn words(&self) -> impl Iterator<Item = (SymbolId, &Word)> {
+        self.0.iter().enumerate().filter_map(|(index, word)| Some((SymbolId::new(index), word.as_ref()?)))
+    }
+
+    /// Two symbols of which the first's word begins the second's. `None` in a prefix-free code.
+    pub fn clash(&self) -> Option<(SymbolId, SymbolId)> {
+        let mut words: Vec<_> = self.words().collect();
+        words.sort_by_key(|&(_, word)| word);
+        // In dictionary order a word is followed at once by those that it begins.
+        let pair = words.windows(2).find(|pair| pair[1].1.as_str().starts_with(pair[0].1.as_str()))?;
+        Some((pair[0].0, pair[1].0))
+    }
+}
