@@ -31,6 +31,12 @@ impl Symbol {
         }
     }
 
+    /// The byte that [`Self::name`] spells like this.
+    pub fn named_byte(name: &str) -> Option<Self> {
+        let digits = name.strip_prefix("0x").filter(|digits| digits.len() == 2 && !digits.starts_with('+'))?;
+        u8::from_str_radix(digits, 16).ok().map(Self::Byte)
+    }
+
     /// The name of an unnamed weight: a, b, … z, aa, ab, …
     pub fn nth_letters(mut index: usize) -> Self {
         let mut name = CompactString::default();
@@ -115,6 +121,14 @@ impl Alphabet {
     pub fn lettered(weights: &[u64]) -> Self {
         let counts = weights.iter().enumerate().map(|(index, &weight)| (Symbol::nth_letters(index), weight));
         Self::counted(counts, Origin::Listed)
+    }
+
+    /// This alphabet and some more symbols of weight 0.
+    pub fn with_unused(&self, symbols: impl Iterator<Item = Symbol>) -> Self {
+        let mut wider = self.clone();
+        wider.symbols.extend(symbols);
+        wider.weights.resize(wider.symbols.len(), 0);
+        wider
     }
 
     pub fn len(&self) -> usize {
