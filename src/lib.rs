@@ -1,1 +1,3 @@
 mod huffman;
+mod input;
+mod layout;

@@ -1,0 +1,147 @@
+//! Counting the symbols of a text, a stream or a file, in constant memory.
+
+use std::fs::File;
+use std::io::{Read, Seek, SeekFrom};
+use std::path::Path;
+use std::thread;
+
+use super::tally::Tally;
+use super::{Error, Source};
+use crate::huffman::Unit;
+
+/// Small enough to stay in the cache between the read and the count.
+const CHUNK: usize = 128 << 10;
+const SMALLEST_PART: u64 = 4 << 20;
+
+/// Told of each further number of bytes read, from any thread.
+type Progress<'a> = &'a (dyn Fn(u64) + Sync);
+
+pub fn count_text(text: &[u8], unit: Unit) -> Result<Source, Error> {
+    count_stream(text, unit, &|_| {})
+}
+
+pub fn count_stream(stream: impl Read, unit: Unit, progress: Progress) -> Result<Source, Error> {
+    Ok(into_source(count_part(stream, 0, unit, progress)?, unit))
+}
+
+/// Bytes and characters can be counted in parts, one on each core.
+pub fn count_file(path: &Path, unit: Unit, progress: Progress) -> Result<Source, Error> {
+    let mut file = File::open(path)?;
+    let length = file.metadata()?.len();
+    if length < 2 * SMALLEST_PART || matches!(unit, Unit::Grapheme | Unit::Word) {
+        return count_stream(file, unit, progress);
+    }
+    let parts = (length / SMALLEST_PART).min(thread::available_parallelism().map_or(1, usize::from) as u64);
+    let mut cuts = vec![0];
+    for part in 1..parts {
+        let (cut, mut next) = (length / parts * part, [0; 3]);
+        file.seek(SeekFrom::Start(cut))?;
+        file.read_exact(&mut next)?;
+        let continuations = next.iter().take_while(|&&byte| byte & 0xc0 == 0x80).count();
+        cuts.push(cut + continuations as u64);
+    }
+    cuts.push(length);
+
+    let count_between = |start, end| {
+        let mut file = File::open(path)?;
+        file.seek(SeekFrom::Start(start))?;
+        count_part(file.take(end - start), start, unit, progress)
+    };
+    thread::scope(|scope| {
+        let workers: Vec<_> = cuts.windows(2).map(|cut| scope.spawn(|| count_between(cut[0], cut[1]))).collect();
+        let mut tally = Tally::new(unit);
+        for worker in workers {
+            tally.absorb(worker.join().expect("counting does not panic")?);
+        }
+        Ok(into_source(tally, unit))
+    })
+}
+
+fn into_source(tally: Tally, wanted: Unit) -> Source {
+    let notice = (tally.unit != wanted).then(|| "the text is not UTF-8, so its symbols are bytes".to_owned());
+    Source::new(tally.into_alphabet(), notice.into_iter().collect())
+}
+
+fn count_part(mut stream: impl Read, mut offset: u64, unit: Unit, progress: Progress) -> Result<Tally, Error> {
+    let (mut tally, mut buffer) = (Tally::new(unit), Vec::new());
+    loop {
+        // The buffer starts with the unfinished symbol, if any. Doubling keeps a long one linear.
+        let kept = buffer.len();
+        let wanted = CHUNK.max(kept);
+        buffer.reserve(wanted);
+        let read = stream.by_ref().take(wanted as u64).read_to_end(&mut buffer)?;
+        progress(read as u64);
+        let is_ascii = tally.add_bytes(&buffer[kept..], offset + kept as u64) && kept == 0;
+        let is_last = read < wanted;
+        let used = match tally.unit {
+            Unit::Byte => buffer.len(),
+            Unit::Char if is_ascii => buffer.len(),
+            _ => count_symbols(&mut tally, &buffer, offset, is_last)?,
+        };
+        if is_last {
+            return Ok(tally);
+        }
+        buffer.drain(..used);
+        offset += used as u64;
+    }
+}
+
+/// Returns how many bytes were whole symbols.
+fn count_symbols(tally: &mut Tally, bytes: &[u8], offset: u64, is_last: bool) -> Result<usize, Error> {
+    let text = str::from_utf8(bytes).or_else(|error| match error.error_len() {
+        None if !is_last => str::from_utf8(&bytes[..error.valid_up_to()]),
+        _ => Err(error),
+    });
+    let Ok(text) = text else {
+        tally.unit = Unit::Byte;
+        return Ok(bytes.len());
+    };
+    if tally.unit == Unit::Char {
+        tally.add_wide_characters(text, offset);
+        return Ok(text.len());
+    }
+    let mut start = 0;
+    while start < text.len() {
+        let end = start + tally.unit.first_len(&text[start..]);
+        if end == text.len() && !is_last {
+            break;
+        }
+        tally.add_piece(&text[start..end], offset + start as u64)?;
+        start = end;
+    }
+    Ok(start)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::list::write_weights;
+
+    fn counts(source: Result<Source, Error>) -> String {
+        write_weights(&source.unwrap().alphabet)
+    }
+
+    #[test]
+    fn symbols_that_straddle_chunks_are_whole() {
+        let text = "山e\u{301}b, ".repeat(40_000);
+        let count = |unit| counts(count_text(text.as_bytes(), unit));
+        assert_eq!(count(Unit::Word), "山e\u{301}b=40000 \", \"=40000");
+        assert_eq!(count(Unit::Grapheme), "山=40000 e\u{301}=40000 b=40000 \",\"=40000 \" \"=40000");
+        assert_eq!(count(Unit::Char), "山=40000 e=40000 \u{301}=40000 b=40000 \",\"=40000 \" \"=40000");
+    }
+
+    #[test]
+    fn a_file_counted_in_parts_keeps_the_order_first_seen() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let side = 4_500_000;
+        let mut text = format!("{}山{}a", "z".repeat(side), "y".repeat(side - 1)).into_bytes();
+        std::fs::write(&file, &text).unwrap();
+        assert_eq!(counts(count_file(file.path(), Unit::Char, &|_| {})), "z=4500000 山=1 y=4499999 a=1");
+        text.push(0xe5);
+        std::fs::write(&file, &text).unwrap();
+        assert_eq!(
+            counts(count_file(file.path(), Unit::Char, &|_| {})),
+            "0x7a=4500000 0xe5=2 0xb1=2 0x79=4499999 0x61=1"
+        );
+    }
+}

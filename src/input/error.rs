@@ -1,0 +1,77 @@
+//! What can be wrong with a source, and where.
+
+use std::fmt;
+
+use crate::huffman::{MAX_SYMBOLS, Symbol};
+use crate::layout::{Charset, shorten};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Line(usize),
+    Item(usize),
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Line(line) => write!(formatter, "line {line}"),
+            Self::Item(item) => write!(formatter, "item {item}"),
+        }
+    }
+}
+
+/// The strings in here have been through [`quoted`].
+#[derive(Debug, thiserror::Error)]
+pub enum Problem {
+    #[error("the weight of {symbol} is {text}, which {fault}")]
+    Weight { symbol: String, text: String, fault: super::number::Fault },
+    #[error("{0} has no weight")]
+    NoWeight(String),
+    #[error("{0} is given twice; it is also at {1}")]
+    Repeated(String, Place),
+    #[error("{0} has no symbol, but other items have; write each as symbol=value")]
+    Unnamed(String),
+    #[error("the symbol is empty")]
+    EmptySymbol,
+    #[error("the word of {symbol} is {text}; a code word is one or more of 0 and 1")]
+    Word { symbol: String, text: String },
+    #[error("the code has a word for {0}, which is not in the source")]
+    UnknownSymbol(String),
+    #[error("the code has no word for {0}")]
+    MissingWords(String),
+    #[error("more than 2,000,000 distinct symbols, which is the limit")]
+    TooManySymbols,
+    #[error("the weights, scaled to integers, add up to more than 2^100, which is the limit")]
+    TooHeavy,
+    #[error(transparent)]
+    Table(#[from] super::table::Trouble),
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+}
+
+const _: () = assert!(MAX_SYMBOLS == 2_000_000, "the message above names the limit");
+
+impl Problem {
+    pub fn at(self, place: Place) -> Error {
+        Error { place: Some(place), problem: self }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}{problem}", place.map_or(String::new(), |place| format!("{place}: ")))]
+pub struct Error {
+    pub place: Option<Place>,
+    pub problem: Problem,
+}
+
+impl<P: Into<Problem>> From<P> for Error {
+    fn from(problem: P) -> Self {
+        Self { place: None, problem: problem.into() }
+    }
+}
+
+/// A user's symbol or cell, fit to stand in a message.
+pub fn quoted(symbol: impl Into<Symbol>) -> String {
+    let start: String = symbol.into().name().chars().take(50).collect();
+    format!("\"{}\"", shorten(&Charset::Terminal.safe(&start), 40))
+}

@@ -1,0 +1,41 @@
+//! An alphabet together with where it came from.
+
+use std::rc::Rc;
+
+use super::{Error, count_text, list};
+use crate::huffman::{Alphabet, Unit};
+
+/// A source as it is typed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Draft {
+    Text(String),
+    Weights(String),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Source {
+    pub alphabet: Rc<Alphabet>,
+    /// The text that was counted, if it was typed rather than streamed.
+    pub text: Option<String>,
+    /// Every guess that was made in reading it, and anything odd about it.
+    pub notices: Vec<String>,
+}
+
+impl Source {
+    pub fn new(alphabet: Alphabet, notices: Vec<String>) -> Self {
+        Self { alphabet: Rc::new(alphabet), text: None, notices }
+    }
+
+    pub fn from_draft(draft: Draft, unit: Unit) -> Result<Self, Error> {
+        match draft {
+            Draft::Text(text) => {
+                let counted = count_text(text.as_bytes(), unit)?;
+                Ok(Self { text: Some(text), ..counted })
+            }
+            Draft::Weights(list) => {
+                let mut notices = Vec::new();
+                Ok(Self::new(list::read_weights(&list, &mut notices)?, notices))
+            }
+        }
+    }
+}

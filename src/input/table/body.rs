@@ -1,0 +1,189 @@
+//! Telling the data from what surrounds it: titles, a header, a count, a total, notes.
+
+use std::ops::Range;
+
+use super::Trouble;
+use super::columns::Columns;
+use super::dialect::Dialect;
+use super::grid::{Grid, Row, commonest, is_one_character};
+use super::vocabulary::{SYMBOL, TITLE, TOTAL, is_heading, mentions};
+use crate::input::number::{approximate, is_number};
+use crate::input::{Error, quoted};
+use crate::layout::list_of;
+
+pub struct Body<'g> {
+    pub header: Option<Row<'g>>,
+    pub rows: Vec<Row<'g>>,
+    skipped: Vec<Row<'g>>,
+}
+
+/// What a row of data looks like in this table.
+#[derive(Clone, Copy)]
+struct Pattern {
+    width: usize,
+    /// The column in which most rows have their last number.
+    key: usize,
+    /// Whether symbols are single characters, which sets them apart from prose.
+    has_letters: bool,
+    dialect: Dialect,
+}
+
+fn is_letter(cell: &str) -> bool {
+    !cell.is_empty() && is_one_character(cell) && !is_number(cell)
+}
+
+impl Pattern {
+    fn of(rows: &[Row], dialect: Dialect) -> Option<Self> {
+        let sample = || rows.iter().take(1000).filter(|row| row.numbers() > 0);
+        let width = commonest(sample().map(|row| row.width()))?;
+        let last_number = |row: &Row| row.cells.iter().rposition(|cell| is_number(cell));
+        let key = commonest(sample().filter(|row| row.width() == width).filter_map(last_number))?;
+        let with_letters = sample().filter(|row| row.cells.iter().any(|cell| is_letter(cell)));
+        Some(Self { width, key, has_letters: 2 * with_letters.count() >= sample().count(), dialect })
+    }
+
+    fn fits(self, row: Row) -> bool {
+        let first = row.cell(0);
+        let is_short = row.width() < self.width && is_letter(first) && row.numbers() > 0;
+        let is_prose = self.dialect == Dialect::Loose
+            && row.width() != self.width
+            && !is_one_character(first)
+            && !is_number(first);
+        (is_number(row.cell(self.key)) || is_short) && !is_prose
+    }
+
+    /// Data beyond doubt, as against a title that happens to end in a number.
+    fn is_surely_data(self, row: Row) -> bool {
+        let has_symbol =
+            row.cells.iter().any(|cell| is_one_character(cell) && row.width() > 1) && !mentions(row.cell(0), TITLE);
+        self.fits(row) && (has_symbol || !self.has_letters)
+    }
+
+    /// A row of data with a slip in it, such as `c,1O`, must never pass for a title or a note.
+    fn is_slip(self, row: Row) -> bool {
+        let is_mistyped =
+            row.width() == self.width && row.cell(self.key).starts_with(|first: char| first.is_ascii_digit());
+        row.width() <= self.width && !self.fits(row) && (is_mistyped || self.width > 1 && is_letter(row.cell(0)))
+    }
+
+    fn is_header(self, row: Row) -> bool {
+        let name = row.cell(self.key);
+        let is_name = !name.starts_with(|first: char| first.is_ascii_digit())
+            && name.contains(|c: char| c.is_alphabetic() || "%#".contains(c));
+        is_name
+            && (self.dialect != Dialect::Loose
+                || row.width() <= self.width + 1
+                || row.numbers() == 0 && is_heading(&row.text()))
+    }
+
+    /// The longest unbroken run of rows that fit; of equal ones, the last.
+    fn longest_run(self, rows: &[Row]) -> Range<usize> {
+        let (mut best, mut start) = (0..0, 0);
+        for (at, &row) in rows.iter().enumerate() {
+            if !self.fits(row) {
+                start = at + 1;
+            } else if at + 1 - start >= best.len() {
+                best = start..at + 1;
+            }
+        }
+        best
+    }
+}
+
+impl<'g> Body<'g> {
+    /// `None` for a table with no rows.
+    pub fn find(grid: &'g Grid, dialect: Dialect) -> Result<Option<Self>, Error> {
+        if dialect == Dialect::Json {
+            let mut rows = grid.rows();
+            return Ok(rows.next().map(|header| Self {
+                header: Some(header),
+                rows: rows.collect(),
+                skipped: Vec::new(),
+            }));
+        }
+        let (mut skipped, mut rows): (Vec<_>, Vec<_>) = grid.rows().partition(|row| row.is_comment());
+        let Some(pattern) = Pattern::of(&rows, dialect) else {
+            let is_only_a_header = rows.len() <= 1 && rows.iter().all(|row| is_heading(&row.text()));
+            return if is_only_a_header { Ok(None) } else { Err(Trouble::NoWeights.on_line(rows[0].line)) };
+        };
+        let run = pattern.longest_run(&rows);
+        let below = rows.split_off(run.end);
+        let mut above: Vec<_> = rows.drain(..run.start).collect();
+
+        let holds_data = |side: &[Row]| side.iter().any(|&row| pattern.is_surely_data(row));
+        let interruption =
+            above.last().filter(|_| holds_data(&above)).or(below.first().filter(|_| holds_data(&below))).copied();
+        let header = above.pop_if(|&mut row| pattern.is_header(row));
+        if let Some(row) = interruption.or(above.iter().chain(&below).copied().find(|&row| pattern.is_slip(row))) {
+            return Err(Trouble::StrayRow(quoted(row.text().as_str())).on_line(row.line));
+        }
+        skipped.extend(above.into_iter().chain(below));
+        let body = Self { header, rows, skipped };
+        body.refuse_ragged_rows(pattern.width, dialect)?;
+        Ok(Some(body))
+    }
+
+    /// A number too many or too few means that cells may have moved to other columns.
+    fn refuse_ragged_rows(&self, width: usize, dialect: Dialect) -> Result<(), Error> {
+        let named = self.header.filter(|_| dialect != Dialect::Loose).map(Row::width);
+        let expected =
+            named.unwrap_or(width).max(if dialect == Dialect::Delimited(',') && named > Some(1) { 0 } else { width });
+        let is_ragged = |row: &&Row| {
+            is_number(row.cell(expected))
+                || named.is_none() && row.width() < width && !mentions(row.cell(0), TOTAL) && row.width() > 1
+        };
+        match self.rows.iter().find(is_ragged) {
+            Some(row) => Err(Trouble::Ragged { found: row.width(), expected }.on_line(row.line)),
+            None => Ok(()),
+        }
+    }
+
+    /// Drops a first or last row that has the form of data but is a count, a title or a total.
+    pub fn drop_summaries(&mut self, columns: Columns) {
+        let label = |row: Row<'g>| columns.symbol.map(|column| row.cell(column));
+        let are_letters = |rows: &[Row<'g>]| rows.iter().all(|&row| label(row).is_some_and(is_one_character));
+        let value = |row: Row| approximate(row.cell(columns.weight)).unwrap_or(0.0);
+
+        if let [first, ref rest @ ..] = self.rows[..]
+            && self.header.is_none()
+            && rest.len() > 1
+        {
+            let is_count = first.width() == 1 && first.cell(0) == rest.len().to_string();
+            let is_named = label(first).is_some_and(|label| mentions(label, TITLE) || mentions(label, SYMBOL));
+            let stands_apart = rest[0].line > first.line + 1
+                && rest[1].line == rest[0].line + 1
+                && label(first).is_some_and(|label| label.len() > 5);
+            if is_count || (is_named || stands_apart) && are_letters(&rest[..rest.len() - 1]) {
+                self.skipped.push(self.rows.remove(0));
+            }
+        }
+        if let [ref rest @ .., last] = self.rows[..]
+            && rest.len() > 1
+            && let Some(label) = label(last)
+        {
+            let is_sum = || (rest.iter().map(|&row| value(row)).sum::<f64>() / value(last) - 1.0).abs() < 0.005;
+            let is_named = last.cells.iter().any(|cell| mentions(cell, TOTAL));
+            let stands_out = || label.is_empty() || label.chars().count() > 3 && are_letters(rest);
+            if is_named && (stands_out() || is_sum() || !is_one_character(label) && are_letters(rest))
+                || stands_out() && is_sum()
+            {
+                self.skipped.extend(self.rows.pop());
+            }
+        }
+    }
+
+    pub fn announce(&mut self, columns: Columns, notices: &mut Vec<String>) {
+        if let (Some(header), Some(symbol)) = (self.header, columns.symbol) {
+            let (label, name) = (header.cell(symbol), header.cell(columns.weight));
+            let could_be_data = is_one_character(label) && !label.is_empty() && name.len() > 1 && !name.contains('(');
+            if could_be_data && !is_heading(name) {
+                notices.push(format!("line {} is read as a header: {}", header.line, quoted(header.text().as_str())));
+            }
+        }
+        self.skipped.sort_by_key(|row| row.line);
+        let lines = self.skipped.iter().map(|row| format!("line {} ({})", row.line, quoted(row.text().as_str())));
+        if !self.skipped.is_empty() {
+            notices.push(format!("skipped as a title, count, total or note: {}", list_of(lines, 5)));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Cells between delimiters: CSV, TSV and Markdown.
+//!
+//! This is more forgiving than a CSV library, because people leave the symbols `"` and `,` unquoted.
+
+use super::grid::{Cell, Grid};
+
+pub fn split(text: &str, delimiter: char, most_rows: usize) -> Grid<'_> {
+    let (mut grid, mut rest, mut line, mut cells) = (Grid::default(), text, 1, Vec::new());
+    while !rest.is_empty() && grid.len() < most_rows {
+        let first_line = line;
+        let raw = rest;
+        loop {
+            let (cell, after) = quoted_cell(rest, delimiter).unwrap_or_else(|| plain_cell(rest, delimiter));
+            line += cell.matches('\n').count();
+            cells.push(cell);
+            match after.strip_prefix(delimiter) {
+                Some(next) => rest = next,
+                None => break rest = after.split_once('\n').map_or("", |(_, next)| next),
+            }
+        }
+        line += 1;
+        mend_delimiter_symbol(&mut cells, &raw[..raw.len() - rest.len()], delimiter, &grid);
+        grid.push(first_line, cells.drain(..));
+    }
+    grid
+}
+
+/// `,,5` among rows of two cells is the symbol `,`; so is `5,,`.
+fn mend_delimiter_symbol(cells: &mut Vec<Cell>, raw: &str, delimiter: char, grid: &Grid) {
+    let usual = grid.rows().next_back().map_or(2, |row| row.width());
+    let in_margin = grid.rows().next_back().is_some_and(|row| row.cell(0).is_empty());
+    let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
+    if filled + 1 != usual || cells.len() != usual + 1 || in_margin || raw.contains('"') {
+        return;
+    }
+    let is_first = cells[0].is_empty() && cells[1].is_empty();
+    let follows_weights =
+        grid.rows().next_back().is_some_and(|row| row.numbers() == 1 && crate::input::number::is_number(row.cell(0)));
+    if is_first || follows_weights && cells[1].is_empty() {
+        let at = usize::from(!is_first);
+        cells.splice(at..at + 2, [delimiter.to_string().into()]);
+    }
+}
+
+/// A cell of nothing but white space is that white space: it may be the symbol.
+fn plain_cell(text: &str, delimiter: char) -> (Cell<'_>, &str) {
+    let (cell, after) = text.split_at(text.find([delimiter, '\n']).unwrap_or(text.len()));
+    let cell = if after.starts_with(delimiter) { cell } else { cell.trim_end_matches('\r') };
+    let trimmed = match cell.trim() {
+        "" if cell.starts_with(' ') => " ",
+        "" => cell,
+        trimmed => trimmed,
+    };
+    (unwrapped(trimmed, '\'').filter(|inner| super::grid::is_one_character(inner)).unwrap_or(trimmed).into(), after)
+}
+
+/// `None` unless the quotes close just before a delimiter or the end of a line.
+fn quoted_cell(text: &str, delimiter: char) -> Option<(Cell<'_>, &str)> {
+    let inner = text.trim_start_matches(' ').strip_prefix('"')?;
+    let mut end = inner.find('"')?;
+    while inner[end + 1..].starts_with('"') {
+        end += 2 + inner[end + 2..].find('"')?;
+    }
+    let after = inner[end + 1..].trim_start_matches([' ', '\r']);
+    let cell = &inner[..end];
+    (after.is_empty() || after.starts_with([delimiter, '\n']))
+        .then(|| (if cell.contains('"') { cell.replace("\"\"", "\"").into() } else { cell.into() }, after))
+}
+
+fn unwrapped(cell: &str, mark: char) -> Option<&str> {
+    cell.strip_prefix(mark)?.strip_suffix(mark).filter(|inner| !inner.is_empty())
+}
+
+pub fn split_markdown(text: &str, most_rows: usize) -> Grid<'_> {
+    let mut grid = Grid::default();
+    for (line, raw) in (1..).zip(text.lines()).take(most_rows) {
+        let raw = raw.trim();
+        let mut cells = vec![String::new()];
+        let mut characters = raw.strip_prefix('|').unwrap_or(raw).chars().peekable();
+        while let Some(character) = characters.next() {
+            let escaped = characters.next_if(|next| character == '\\' && next.is_ascii_punctuation());
+            match (character, cells.last_mut()) {
+                ('|', _) | (_, None) => cells.push(String::new()),
+                (_, Some(cell)) => cell.push(escaped.unwrap_or(character)),
+            }
+        }
+        grid.push(line, cells.iter().map(|cell| without_emphasis(cell.trim()).to_owned().into()));
+    }
+    grid
+}
+
+fn without_emphasis(cell: &str) -> &str {
+    let bold = unwrapped(cell, '*').and_then(|inner| unwrapped(inner, '*'));
+    unwrapped(cell, '`').or(bold).unwrap_or(cell)
+}

@@ -1,0 +1,208 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::huffman::tests::seeded;
+use crate::input::list::write_weights;
+
+/// The table as a list, and its notices.
+fn read_with(table: impl AsRef<[u8]>, column: Option<&str>) -> Result<(String, String), String> {
+    let hints = Hints { column: column.map(String::from), ..Hints::default() };
+    let source = read(table.as_ref(), None, &hints).map_err(|error| error.to_string())?;
+    Ok((write_weights(&source.alphabet), source.notices.join("\n")))
+}
+
+/// Collects the failures, so that one run shows them all.
+fn assert_all<T>(cases: &[(&str, T)], is_right: impl Fn(&Result<(String, String), String>, &T) -> bool) {
+    let results = cases.iter().map(|(table, expected)| (table, read_with(table, None), expected));
+    let wrong: Vec<_> = results
+        .filter(|(_, result, expected)| !is_right(result, expected))
+        .map(|(table, result, _)| format!("{table:?}: {result:?}"))
+        .collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+const ABC: &str = "a=5 b=3 c=12";
+
+#[test]
+fn clean_tables_give_no_notice() {
+    let cases = [
+        ("a,5\nb,3\nc,12\n", ABC),
+        ("\u{feff}Letter,Count\r\na,5\r\nb,3\r\n\r\nc,12\r\n,\r\n", ABC),
+        ("a,5\rb,3\rc,12", ABC),
+        ("x\tp\na\t5\nb\t3\nc\t12", ABC),
+        ("a; 5;\nb; 3;\nc; 12;", ABC),
+        (",sym,n\n,a,5\n,b,3\n,c,12", ABC),
+        ("  a    5\n  b    3\n  c   12", ABC),
+        ("Symbol Count\n------ -----\na 5\nb 3\nc 12", ABC),
+        ("a - 5\nb – 3\nc-12", ABC),
+        ("a: 5\nb = 3\nc -> 12", ABC),
+        ("5 a\n3 b\n12 c", ABC),
+        ("count,letter\n5,a\n3,b\n12,c", ABC),
+        ("a=5, b=3, c=12", ABC),
+        ("a 5 b 3\nc 12", ABC),
+        ("a:5;b:3;c:12", ABC),
+        ("sym,n,sym,n\na,5,b,3\nc,12,,", ABC),
+        ("a,b,c\n5,3,12", ABC),
+        ("symbol a b c\nweight 5 3 12", ABC),
+        ("a b\n5 3\n\nc d\n12 1", "a=5 b=3 c=12 d=1"),
+        ("| | a | b | c |\n|-|-|-|-|\n| f | 5 | 3 | 12 |", ABC),
+        ("| Symbol | Weight |\n|:--|--:|\n| `a` | 5 |\n| **b** | 3 |\n| c | 12 |", ABC),
+        ("5\n3\n12", ABC),
+        ("weight\n5\n3\n12", ABC),
+        ("5, 3, 12", ABC),
+        ("5 3 12", ABC),
+        (r#"{"a": 5, "b": "3", "c": 1.2e1}"#, ABC),
+        (r#"[{"n": 5, "s": "a"}, {"s": "b", "n": 3}, {"n": 12, "s": "c"}]"#, ABC),
+        (r#"[["a", 5], ["b", 3], ["c", 12]]"#, ABC),
+        (r#"{"symbols": ["a", "b", "c"], "weights": [5, 3, 12]}"#, ABC),
+        (r#"{"counts": {"a": 5, "b": 3, "c": 12}}"#, ABC),
+        ("[5, 3, 12]", ABC),
+        ("{'a': 5, 'b': 3, 'c': 12}", ABC),
+        ("[('a', 5), ('b', 3), ('c', 12)]", ABC),
+        ("a;0,5\nb;0,25\nc;0,25", "a=0.5 b=0.25 c=0.25"),
+        ("a 0,5\nb 0,25\nc 0,25", "a=0.5 b=0.25 c=0.25"),
+        ("0,5\n0,25\n0,25", "a=0.5 b=0.25 c=0.25"),
+        ("a 50 %\nb 25%\nc 1/4", "a=0.5 b=0.25 c=0.25"),
+        ("a,\"1,234,567\"\nb,\"2,000\"", "a=1234567 b=2000"),
+        ("a;1.234,5\nb;1 000", "a=1234.5 b=1000"),
+        ("a,1\n ,2\n,,3\n\",4\n#,5", r##"a=1 " "=2 ","=3 "\""=4 #=5"##),
+        ("a 1\n# 2\n, 3\n: 4\n- 5\n' ' 6\n\" 7", r##"a=1 #=2 ","=3 ":"=4 -=5 " "=6 "\""=7"##),
+        ("a: 1\n : 2\n:: 3\nend of file: 4", r#"a=1 " "=2 ":"=3 "end of file"=4"#),
+        ("   1 a\n   2  \n   3 ,\n   4 7", r#"a=1 " "=2 ","=3 7=4"#),
+        ("1,5\n2,3\n3,12", "1=5 2=3 3=12"),
+        ("0,5\n1,3\n2,2\nx,12", "0=5 1=3 2=2 x=12"),
+        ("new york,5\nroute 66,3\nrome,1", r#""new york"=5 "route 66"=3 rome=1"#),
+        ("the,9\nof,4\ntotal,2", "the=9 of=4 total=2"),
+        ("a,1\nb,1\nEOF,2", "a=1 b=1 EOF=2"),
+        ("symbol,count\na,5", "a=5"),
+        ("{,5\n},3", "{=5 }=3"),
+        ("", ""),
+    ];
+    assert_all(&cases, |result, expected| *result == Ok((expected.to_string(), String::new())));
+}
+
+#[test]
+fn every_guess_is_announced() {
+    let cases = [
+        ("My letters\n\nletter,count\na,5\nb,3\nc,12\nFrom the notes", "line 1 (\"My letters\") and line 7"),
+        ("Table 1\nletter count\na 5\nb 3\nc 12", "line 1"),
+        ("Exercise 4\na 5\nb 3\nc 12", "line 1"),
+        ("Counts made in 2020\na 5\nb 3\nc 12\nSee page 12", "line 5"),
+        ("letter,2020\na,5\nb,3\nc,12", "line 1"),
+        ("# counts\na 5\n# more\nb 3\nc 12", "line 3"),
+        ("a,5\nb,3\nc,12\nTotal,20", "line 4"),
+        ("a,5\nb,3\nc,12\n,20", "line 4"),
+        ("a,5\nb,3\nc,12\nYhteensä,20", "line 4"),
+        ("a,5\nb,3\nc,12\nTotal,20\nSource: a book", "line 4"),
+        ("a,b,c,Total\n5,3,12,20", "Total"),
+        ("Letters\na,b,c\n5,3,12", "line 1"),
+        ("3\na 5\nb 3\nc 12", "line 1"),
+        ("3\n5\n3\n12", "line 1"),
+        ("3\n5 3 12", "line 1"),
+        ("a,25%,5\nb,15%,3\nc,60%,12", "weights from column 3"),
+        ("1,a,5\n2,b,3\n3,c,12", "symbols are read from column 2"),
+        ("a 97 5\nb 98 3\nc 99 12", "weights from column 3"),
+        ("char,code,freq\na,10,5\nb,11,3\nc,0,12", "\"freq\""),
+        ("a,vowel,5\nb,consonant,3\nc,consonant,12", "column 3"),
+        ("z,five\na,5\nb,3\nc,12", "header"),
+        (r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#, "\"data\""),
+    ];
+    assert_all(&cases, |result, notice| {
+        result.as_ref().is_ok_and(|(list, notices)| list == ABC && notices.contains(notice))
+    });
+}
+
+#[test]
+fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
+    let cases = [
+        ("a,5\nb,many\nc,12", "line 2"),
+        ("a,5\nb,3\nc,1O", "line 3"),
+        ("a,5O\nb,3\nc,1", "line 1"),
+        ("a,5\nb,3\nc,", "line 3"),
+        ("a,5\nb,3\nc,7\nd,x\ne,1", "line 4"),
+        ("the,5\nof,3\nand,1O", "line 3"),
+        ("5\n3\noops\n7\n8", "line 3"),
+        ("a,5\nb,-3", "line 2: the weight of \"b\" is \"-3\", which is negative"),
+        ("a,5\nb,3\na,1", "line 3: \"a\" is given twice; it is also at line 1"),
+        ("{\"a\": 5,\n\"a\": 3}", "line 2: \"a\" is given twice"),
+        ("{\"a\": 5,\n\"b\": null}", "line 2"),
+        ("{\"a\": 5,\n\"b\" 3}", "line 2"),
+        ("a,5\nb,1,234\nc,7", "line 2"),
+        ("sym,n\na,1,500\nb,1,234", "line 2"),
+        ("a,b,c\n5,3", "line 2"),
+        ("sym,en,fr\na,5,1\nb,3,9\nc,7,7", "--column"),
+        ("a;1,234\nb;5", "--decimal"),
+        ("a;1.234\nb;567", "--decimal"),
+        ("Just some words\nand more words", "--file"),
+        ("PK\x03\x04\0\0\0\x08\0abcdefghijklmnopqrstuvwxyz", "not a text table"),
+    ];
+    assert_all(&cases, |result, message| result.as_ref().is_err_and(|error| error.contains(message)));
+}
+
+#[test]
+fn a_column_is_picked_by_name_or_number_whichever_way_the_table_runs() {
+    for table in ["sym,en,fr\na,1,5\nb,9,3\nc,7,12", "sym,a,b,c\nen,1,9,7\nfr,5,3,12"] {
+        for column in ["FR", "3"] {
+            assert_eq!(read_with(table, Some(column)), Ok((ABC.into(), String::new())));
+        }
+        assert!(read_with(table, Some("de")).unwrap_err().contains("column 3 (\"fr\")"));
+    }
+}
+
+#[test]
+fn other_encodings_are_read() {
+    let table = "é;5\nb;3\n";
+    let utf16: Vec<_> = table.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(read_with([&[0xff, 0xfe], &utf16[..]].concat(), None), Ok(("é=5 b=3".into(), String::new())));
+    assert!(matches!(read_with(utf16, None), Ok((list, notices)) if list == "é=5 b=3" && notices.contains("UTF-16LE")));
+    let (russian, ..) = encoding_rs::WINDOWS_1251.encode("о;9\nе;8\nа;7\nи;6\nн;5\nт;4\nс;3\nр;2\n");
+    let (list, notices) = read_with(russian, None).unwrap();
+    assert!(list.starts_with("о=9") && notices.contains("1251"), "{notices}");
+}
+
+/// The same entries in each supported form.
+fn forms(entries: &[(String, u32)]) -> Vec<String> {
+    let each = |line: &dyn Fn(&str, u32) -> String, between: &str| {
+        entries.iter().map(|(symbol, weight)| line(symbol, *weight)).collect::<Vec<_>>().join(between)
+    };
+    let csv = |symbol: &str| format!("\"{}\"", symbol.replace('"', "\"\""));
+    let json = |symbol: &str| serde_json::to_string(symbol).unwrap();
+    let typed = |symbol: &str| if symbol == " " { "' '".into() } else { symbol.to_owned() };
+    vec![
+        each(&|symbol, weight| format!("{},{weight}", csv(symbol)), "\n"),
+        format!("symbol;count\r\n{}", each(&|symbol, weight| format!("{};{weight},0", csv(symbol)), "\r\n")),
+        each(&|symbol, weight| format!("{weight}\t{}", csv(symbol)), "\n"),
+        each(&|symbol, weight| format!("{} {weight}", typed(symbol)), "\n"),
+        each(&|symbol, weight| format!("{}: {weight}", typed(symbol)), "\n"),
+        each(&|symbol, weight| format!("{} - {weight}", typed(symbol)), "\n"),
+        format!(
+            "|s|w|\n|-|-|\n{}",
+            each(&|symbol, weight| format!("| `{}` | {weight} |", symbol.replace('|', "\\|")), "\n")
+        ),
+        format!("{}\n{}", each(&|symbol, _| csv(symbol), ","), each(&|_, weight| weight.to_string(), ",")),
+        format!("{{{}}}", each(&|symbol, weight| format!("{}: {weight}", json(symbol)), ",")),
+        format!("[{}]", each(&|symbol, weight| format!("{{\"char\": {}, \"n\": {weight}}}", json(symbol)), ",")),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn a_table_reads_the_same_in_every_form(counts in prop::collection::btree_map("[a-h山é ,;:\"#|=%.-]", 1..5000u32, 3..9)) {
+        let entries: Vec<_> = counts.into_iter().collect();
+        let counts = entries.iter().map(|(symbol, weight)| (symbol.as_str().into(), u64::from(*weight)));
+        let expected = write_weights(&crate::huffman::Alphabet::counted(counts, crate::huffman::Origin::Listed));
+        prop_assume!(entries.iter().any(|(symbol, _)| symbol.starts_with(char::is_alphabetic)));
+        for table in forms(&entries) {
+            prop_assert_eq!(read_with(&table, None), Ok((expected.clone(), String::new())), "{}", table);
+        }
+    }
+
+    #[test]
+    fn any_text_is_read_or_refused_with_a_reason(tables in prop::collection::vec("[ab山1230 ,;:=\"'|#%./{}()\\[\\]\t\n\n\r-]{0,30}", 20)) {
+        for table in tables {
+            prop_assert!(read_with(table, None).err().is_none_or(|error| !error.is_empty()));
+        }
+    }
+}

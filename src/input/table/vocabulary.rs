@@ -1,0 +1,23 @@
+//! Words that say what a column or a row is. Each list holds lower-case beginnings of words.
+
+pub const SYMBOL: &[&str] =
+    &["symb", "símb", "simb", "char", "carac", "lett", "letr", "word", "token", "zeichen", "buchst", "букв", "симв"];
+pub const COUNT: &[&str] =
+    &["weight", "count", "freq", "fréq", "frec", "occur", "häuf", "anzahl", "gewicht", "poids", "част", "вес"];
+pub const SHARE: &[&str] = &["prob", "percent", "pct", "share", "relative", "%", "вероят"];
+/// Numbers, but not weights.
+pub const OTHER: &[&str] = &["rank", "index", "code", "length", "bits", "ascii", "cumul", "position", "depth"];
+pub const TITLE: &[&str] =
+    &["table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year"];
+pub const TOTAL: &[&str] = &["total", "sum", "σ", "∑", "gesamt", "somme", "итог", "всего", "сумм", "合计", "合計"];
+
+pub fn mentions(cell: &str, words: &[&str]) -> bool {
+    let cell = cell.to_lowercase();
+    cell.split(|character: char| character.is_whitespace() || "_-()[]*".contains(character))
+        .any(|word| words.iter().any(|start| word.starts_with(start)))
+}
+
+/// Whether a cell reads as the name of a column.
+pub fn is_heading(cell: &str) -> bool {
+    [SYMBOL, COUNT, SHARE, OTHER].iter().any(|words| mentions(cell, words))
+}
