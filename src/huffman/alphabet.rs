@@ -1,7 +1,7 @@
 //! Symbols and their weights: the input of every method.
 
 use compact_str::{CompactString, ToCompactString, format_compact};
-use strum::{Display, EnumString, VariantArray};
+use strum::{Display, VariantArray};
 
 use super::{Scale, Weight};
 
@@ -77,7 +77,7 @@ impl SymbolId {
 }
 
 /// What a symbol of a text is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Unit {
     #[default]

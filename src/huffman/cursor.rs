@@ -2,10 +2,13 @@
 
 use std::rc::Rc;
 
+use strum::{Display, VariantArray};
+
 use super::queue::Event;
 use super::{Forest, Replay, Snapshot, Solution, Step};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Stride {
     /// One comparison or swap inside the queue.
     Comparison,

@@ -2,12 +2,12 @@
 
 use std::num::NonZeroU32;
 
-use strum::{Display, EnumString, VariantArray};
+use strum::{Display, VariantArray};
 
 use super::{Alphabet, Digit, SymbolId};
 
 /// Which of two equal weights is taken first.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Ties {
     /// The older; merged nodes are younger than every leaf.
@@ -20,7 +20,7 @@ pub enum Ties {
 }
 
 /// The age of the leaves.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Order {
     #[default]
@@ -43,7 +43,7 @@ impl Order {
 }
 
 /// The bit of the node that is taken first.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 pub enum FirstBit {
     #[default]
     #[strum(serialize = "0")]
@@ -80,7 +80,7 @@ impl Convention {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum QueueKind {
     #[default]
@@ -92,7 +92,7 @@ pub enum QueueKind {
 /// The list is really scanned, n² comparisons in all, which takes about a second at this size.
 pub const MAX_LIST_SYMBOLS: usize = 20_000;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, EnumString, VariantArray)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Method {
     #[default]

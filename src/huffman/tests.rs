@@ -43,6 +43,23 @@ pub fn brute_force(weights: &[u64], base: u64, limit: u32) -> Weight {
     best(&ascending, base, limit, 1, base.pow(limit)).unwrap().into()
 }
 
+/// A random prefix-free code, whose tree now and then has a node with one child.
+pub fn random_words(count: usize, mut seed: u64) -> Vec<String> {
+    let mut below = |bound: usize| {
+        seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (seed >> 33) as usize % bound
+    };
+    let mut words = vec![String::new()];
+    while words.len() < count || words[0].is_empty() {
+        let stem = words.swap_remove(below(words.len()));
+        words.push(format!("{stem}1"));
+        if words.len() < count && below(8) > 0 {
+            words.insert(below(words.len()), stem + "0");
+        }
+    }
+    words
+}
+
 /// Small weights, so that ties are common.
 pub fn weights(most: usize) -> impl Strategy<Value = Vec<u64>> {
     prop::collection::vec(prop_oneof![1..5u64, 1..100u64], 1..=most)

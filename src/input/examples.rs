@@ -1,6 +1,7 @@
 //! The built-in examples, which are data in `assets/examples.txt`.
 
-use super::Draft;
+use super::{Draft, Source};
+use crate::huffman::Unit;
 
 #[derive(Clone, Debug)]
 pub struct Example {
@@ -26,10 +27,15 @@ pub fn all() -> impl Iterator<Item = Example> {
     })
 }
 
+/// Nobody typed it, so it has no draft to go on with.
+pub fn default_source() -> Source {
+    let first = all().next().and_then(|example| Source::from_draft(example.draft, Unit::Char).ok());
+    Source { draft: None, ..first.unwrap_or_default() }
+}
+
 #[cfg(test)]
 mod tests {
-    use crate::huffman::Unit;
-    use crate::input::Source;
+    use super::*;
 
     #[test]
     fn every_example_reads_without_a_notice() {

@@ -12,5 +12,5 @@ mod tally;
 
 pub use count::{count_file, count_stream, count_text};
 pub use error::{Error, Place, Problem, quoted};
-pub use number::Decimal;
+pub use number::{Decimal, approximate};
 pub use source::{Draft, Source};

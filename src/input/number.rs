@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use strum::{Display, EnumString, VariantArray};
+use strum::{Display, VariantArray};
 
 use crate::huffman::Number;
 
 /// The decimal mark. The other of the two may group thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Decimal {
     Point,

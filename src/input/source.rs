@@ -15,27 +15,25 @@ pub enum Draft {
 #[derive(Clone, Debug, Default)]
 pub struct Source {
     pub alphabet: Rc<Alphabet>,
-    /// The text that was counted, if it was typed rather than streamed.
-    pub text: Option<String>,
+    /// What was typed, if it did not come from a file.
+    pub draft: Option<Draft>,
     /// Every guess that was made in reading it, and anything odd about it.
     pub notices: Vec<String>,
 }
 
 impl Source {
     pub fn new(alphabet: Alphabet, notices: Vec<String>) -> Self {
-        Self { alphabet: Rc::new(alphabet), text: None, notices }
+        Self { alphabet: Rc::new(alphabet), draft: None, notices }
     }
 
     pub fn from_draft(draft: Draft, unit: Unit) -> Result<Self, Error> {
-        match draft {
-            Draft::Text(text) => {
-                let counted = count_text(text.as_bytes(), unit)?;
-                Ok(Self { text: Some(text), ..counted })
-            }
+        let source = match &draft {
+            Draft::Text(text) => count_text(text.as_bytes(), unit)?,
             Draft::Weights(list) => {
                 let mut notices = Vec::new();
-                Ok(Self::new(list::read_weights(&list, &mut notices)?, notices))
+                Self::new(list::read_weights(list, &mut notices)?, notices)
             }
-        }
+        };
+        Ok(Self { draft: Some(draft), ..source })
     }
 }

@@ -49,6 +49,11 @@ impl Namer<'_> {
         format!("{}:{}", self.name(node), self.weight(node))
     }
 
+    /// "f:5 + e:9 = 14".
+    pub fn sum(self, parts: &[NodeId], whole: NodeId) -> String {
+        format!("{} = {}", parts.iter().map(|&part| self.tag(part)).collect::<Vec<_>>().join(" + "), self.weight(whole))
+    }
+
     /// The tag in at most `room` cells. The name gives way first.
     pub fn tag_within(self, node: NodeId, room: usize) -> String {
         let (name, weight) = (self.name(node), self.weight(node));

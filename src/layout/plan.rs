@@ -61,13 +61,17 @@ pub struct Plan {
     pub direction: Direction,
     pub labels: Labels,
     pub folds: Folds,
-    pub size: Size,
     /// Cells between neighbouring lanes.
     pub gap: usize,
-    /// Cells from one level to the next.
+    /// Cells across all the lanes.
+    breadth: usize,
+    /// Cells from one level to the next, not counting labels.
     level: usize,
-    /// Sideways, the widest label of an inner node.
-    inner_width: usize,
+    /// Sideways, the cells that the labels of inner nodes take before each level. The last entry
+    /// stands for all deeper levels.
+    label_cells: Vec<usize>,
+    /// Sideways, the widest label of a leaf.
+    leaf_width: usize,
     depth: usize,
     leaf_count: usize,
     lanes: Vec<Lane>,
@@ -84,46 +88,85 @@ impl Plan {
         let styles = STYLES.into_iter().filter(|style| direction.is_none_or(|wanted| wanted == style.0));
         match styles.filter(could_fit).map(|style| Self::new(namer, folds, style)).find(|plan| plan.fits(room)) {
             Some(plan) => plan.stretched(namer, room),
-            None if fallback.direction == Direction::Sideways && fallback.size.width > room.width => {
+            None if fallback.direction == Direction::Sideways && fallback.size().width > room.width => {
                 fallback.without_inner_weights()
             }
             None => fallback,
         }
     }
 
-    /// Downwards with full labels, however large that is.
-    pub fn unbounded(namer: Namer) -> Self {
-        Self::new(namer, &Folds::new(), STYLES[0])
+    /// For text without a screen: downwards if that fits in `width`, and otherwise sideways.
+    pub fn for_print(namer: Namer, width: usize) -> Self {
+        let down = Self::spaced(namer, Labels::Full, 2);
+        if down.size().width <= width {
+            down
+        } else {
+            Self::new(namer, &Folds::new(), (Direction::Sideways, Labels::Full))
+        }
     }
 
-    fn new(namer: Namer, folds: &Folds, (direction, labels): (Direction, Labels)) -> Self {
-        let (size, inner_width, depth, leaf_count, lanes) = Default::default();
-        let gap = usize::from(direction == Direction::Down);
-        let folds = folds.clone();
-        let mut plan = Self { direction, labels, folds, size, gap, level: 2, inner_width, depth, leaf_count, lanes };
-        if direction == Direction::Sideways {
-            let tree = namer.forest.tree;
-            let inner = tree.walk().take(SAMPLE).filter(|&(node, _)| tree.is_inner(node));
-            plan.inner_width = inner.map(|(node, _)| namer.weight(node).len() + 2).max().unwrap_or(0);
-            plan.level = SIDEWAYS_EDGE + if labels == Labels::Full { plan.inner_width } else { 0 };
-        }
+    /// For a picture, whose nodes need room for their outlines.
+    pub fn for_picture(namer: Namer) -> Self {
+        Self::spaced(namer, Labels::Stacked, 4)
+    }
+
+    fn spaced(namer: Namer, labels: Labels, gap: usize) -> Self {
+        let mut plan = Self { gap, ..Self::new(namer, &Folds::new(), (Direction::Down, labels)) };
         plan.assign_lanes(namer);
         plan
     }
 
+    fn new(namer: Namer, folds: &Folds, (direction, labels): (Direction, Labels)) -> Self {
+        let (gap, level) = if direction == Direction::Down { (1, 2) } else { (0, SIDEWAYS_EDGE) };
+        let (folds, label_cells) = (folds.clone(), vec![0]);
+        let (breadth, leaf_width, depth, leaf_count, lanes) = Default::default();
+        let mut plan =
+            Self { direction, labels, folds, gap, breadth, level, label_cells, leaf_width, depth, leaf_count, lanes };
+        plan.assign_lanes(namer);
+        if direction == Direction::Sideways {
+            plan.measure_inner_labels(namer);
+        }
+        if labels == Labels::Bare { plan.without_inner_weights() } else { plan }
+    }
+
+    /// A node passes through every level above its last, so each needs room for all the deeper labels.
+    fn measure_inner_labels(&mut self, namer: Namer) {
+        let tree = namer.forest.tree;
+        let mut widest = vec![0; self.depth];
+        for (node, depth) in tree.walk().take(SAMPLE).filter(|&(node, _)| tree.is_inner(node)) {
+            let deepest = if tree.len() > SAMPLE { self.depth } else { depth + 1 };
+            let label = namer.weight(node).len() + "()".len();
+            widest.iter_mut().take(deepest).for_each(|room| *room = label.max(*room));
+        }
+        for room in widest {
+            self.label_cells.push(self.label_cells[self.label_cells.len() - 1] + room);
+        }
+    }
+
+    /// Sideways, the roots keep theirs.
     fn without_inner_weights(mut self) -> Self {
-        self.size.width -= self.depth.saturating_sub(1) * self.inner_width;
-        Self { labels: Labels::Bare, level: SIDEWAYS_EDGE, ..self }
+        self.label_cells.truncate(2);
+        Self { labels: Labels::Bare, ..self }
+    }
+
+    pub fn size(&self) -> Size {
+        let along = self.offset(self.depth);
+        match self.direction {
+            Direction::Down => {
+                Size { width: self.breadth, height: along + 1 + usize::from(self.labels == Labels::Stacked) }
+            }
+            Direction::Sideways => Size { width: along + self.leaf_width, height: self.breadth },
+        }
     }
 
     pub fn fits(&self, room: Size) -> bool {
-        self.size.width <= room.width && self.size.height <= room.height
+        self.size().width <= room.width && self.size().height <= room.height
     }
 
     fn stretched(mut self, namer: Namer, room: Size) -> Self {
-        let spare_width = room.width - self.size.width;
+        let spare_width = room.width - self.size().width;
         let (per_lane, per_level) = (self.leaf_count.max(1), self.depth.max(1));
-        let spare_height = room.height - self.size.height;
+        let spare_height = room.height - self.size().height;
         match self.direction {
             Direction::Down => {
                 self.gap += (spare_width / per_lane).min(9);
@@ -146,18 +189,18 @@ impl Plan {
         let tree = namer.forest.tree;
         self.lanes = vec![Lane::default(); tree.len()];
         (self.depth, self.leaf_count) = (0, 0);
-        let (mut next, mut leaf_width) = (0, 0);
+        let mut next = 0;
         let mut pending: Vec<_> = tree.root().map(|root| Visit::Enter(root, 0)).into_iter().collect();
         while let Some(visit) = pending.pop() {
             match visit {
                 Visit::Enter(node, depth) if self.is_tip(namer, node) => {
-                    let breadth = self.breadth(namer, node);
+                    let breadth = self.breadth_of(namer, node);
                     self.lanes[node.index()] = Lane { start: next, centre: next + breadth / 2, end: next + breadth };
                     next += breadth + self.gap as u32;
                     self.depth = self.depth.max(depth);
                     self.leaf_count += 1;
                     if self.direction == Direction::Sideways && self.leaf_count <= SAMPLE {
-                        leaf_width = leaf_width.max(width(&self.label(namer, node, depth).0));
+                        self.leaf_width = self.leaf_width.max(width(&self.label(namer, node, depth).0));
                     }
                 }
                 Visit::Enter(node, depth) => {
@@ -172,20 +215,16 @@ impl Plan {
                     let first = centres.next().unwrap_or(next);
                     let centre = first.midpoint(centres.last().unwrap_or(first));
                     let start = self.lanes[node.index()].start;
-                    let end = (next - self.gap as u32).max(start + self.breadth(namer, node));
+                    let end = (next - self.gap as u32).max(start + self.breadth_of(namer, node));
                     self.lanes[node.index()] = Lane { start, centre, end };
                     next = end + self.gap as u32;
                 }
             }
         }
-        let (across, along) = ((next as usize).saturating_sub(self.gap), self.offset(self.depth));
-        self.size = match self.direction {
-            Direction::Down => Size { width: across, height: along + 1 + usize::from(self.labels == Labels::Stacked) },
-            Direction::Sideways => Size { width: along + leaf_width, height: across },
-        };
+        self.breadth = (next as usize).saturating_sub(self.gap);
     }
 
-    fn breadth(&self, namer: Namer, node: NodeId) -> u32 {
+    fn breadth_of(&self, namer: Namer, node: NodeId) -> u32 {
         if self.direction == Direction::Sideways {
             return 1;
         }
@@ -213,8 +252,7 @@ impl Plan {
 
     /// How far from the roots a level is drawn.
     pub fn offset(&self, depth: usize) -> usize {
-        let roots_keep_weights = self.direction == Direction::Sideways && self.labels == Labels::Bare && depth > 0;
-        depth * self.level + if roots_keep_weights { self.inner_width } else { 0 }
+        depth * self.level + self.label_cells[depth.min(self.label_cells.len() - 1)]
     }
 
     pub fn lane(&self, node: NodeId) -> Range<i64> {

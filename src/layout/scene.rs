@@ -208,7 +208,7 @@ mod tests {
             let mut taken = std::collections::HashSet::new();
             for stroke in strokes.iter().filter(|stroke| stroke.part == Part::Label) {
                 let end = stroke.x + width(&stroke.text) as i64;
-                prop_assert!(stroke.x >= 0 && end <= plan.size.width as i64 && stroke.y < plan.size.height as i64);
+                prop_assert!(stroke.x >= 0 && end <= plan.size().width as i64 && stroke.y < plan.size().height as i64);
                 prop_assert!((stroke.x..=end).all(|x| taken.insert((x, stroke.y))));
             }
             for leaf in solution.alphabet.ids().filter_map(|symbol| namer.forest.leaf(symbol)) {
