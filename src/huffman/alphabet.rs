@@ -135,10 +135,6 @@ impl Alphabet {
         self.symbols.len()
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.symbols.is_empty()
-    }
-
     pub fn ids(&self) -> impl DoubleEndedIterator<Item = SymbolId> + ExactSizeIterator + Clone + use<> {
         (0..self.len()).map(SymbolId::new)
     }

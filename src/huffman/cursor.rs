@@ -5,7 +5,7 @@ use std::rc::Rc;
 use strum::{Display, VariantArray};
 
 use super::queue::Event;
-use super::{Forest, Replay, Snapshot, Solution, Step};
+use super::{Forest, NodeId, Operation, QueueKind, Replay, Snapshot, Solution, Step};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -123,6 +123,21 @@ impl Cursor {
     /// While a step is under way: the event's number from 1, and how many there are.
     pub fn event_progress(&self) -> Option<(usize, usize)> {
         self.event.map(|event| (event + 1, self.shown_events()))
+    }
+
+    /// How many trees this merge has taken so far. A scan does not know its pick until it ends.
+    pub fn taken_count(&self) -> usize {
+        let Step::Merging(Operation::Take { nth, .. }) = self.step() else { return 0 };
+        nth + usize::from(self.event.is_none() || matches!(self.events().first(), Some(Event::Remove(_))))
+    }
+
+    /// The node that this step sifts through the heap, if it sifts one.
+    pub fn sifted(&self) -> Option<NodeId> {
+        let build = self.solution.build().filter(|build| build.recipe.queue == QueueKind::Heap)?;
+        let heap = self.replay.as_ref()?.snapshot(None);
+        let is_sifting =
+            matches!(self.step(), Step::Merging(operation) if !matches!(operation, Operation::Join { .. }));
+        (is_sifting && heap.len() > 0).then(|| heap.entry(build.outcomes[self.number - 1].ended_at).node)
     }
 
     pub fn queue(&self) -> Option<Snapshot<'_>> {

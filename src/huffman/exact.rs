@@ -77,10 +77,6 @@ impl Number {
         self.numerator == 0
     }
 
-    pub fn is_whole(self) -> bool {
-        self.denominator == 1 && self.twos >= 0 && self.fives >= 0
-    }
-
     pub fn approximate(self) -> f64 {
         self.numerator as f64 / self.denominator as f64 * 2f64.powi(self.twos) * 5f64.powi(self.fives)
     }
@@ -129,11 +125,6 @@ impl Scale {
         let factor = (BigUint::from(common) << twos) * BigUint::from(5u8).pow(fives as u32);
         let decimal = (common == 1).then(|| to_power_of_ten(twos as u32, fives as u32)).flatten();
         Some((weights, Self { factor, decimal }))
-    }
-
-    /// Whether the weights were integers as given, so that they can be read as counts.
-    pub fn is_whole(&self) -> bool {
-        self.decimal == Some((1, 0))
     }
 
     /// Orders `weight`, in the units of the source, against 1.

@@ -33,7 +33,7 @@ pub use message::{Splitter, Token};
 pub use recipe::{Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties};
 use replay::Replay;
 pub use replay::Snapshot;
-pub use solution::{Construction, Solution};
+pub use solution::{Construction, Limiting, Solution};
 pub use timeline::Step;
 pub use tree::{Content, NodeId, Tree};
 pub use word::{Code, Digit, Word};

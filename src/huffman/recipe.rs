@@ -164,6 +164,22 @@ impl Recipe {
         Self { convention, ..Self::default() }
     }
 
+    /// The choices that differ from the default, as they are asked for.
+    pub fn options(self) -> Vec<String> {
+        let (Convention { ties, order, first_bit }, usual) = (self.convention, Self::default());
+        let all = [
+            (self.method != usual.method).then(|| format!("--method {}", self.method)),
+            (self.arity != usual.arity).then(|| format!("--arity {}", self.arity.get())),
+            self.max_length.map(|limit| format!("--max-length {limit}")),
+            self.canonical.then(|| "--canonical".into()),
+            (self.queue != usual.queue).then(|| format!("--queue {}", self.queue)),
+            (ties != usual.convention.ties).then(|| format!("--ties {ties}")),
+            (order != usual.convention.order).then(|| format!("--order {order}")),
+            (first_bit != usual.convention.first_bit).then(|| format!("--first-bit {first_bit}")),
+        ];
+        all.into_iter().flatten().collect()
+    }
+
     /// Whether the choices make sense together, for this many used symbols.
     pub fn validate(self, symbols: usize) -> Result<(), Refusal> {
         let is_huffman = self.method == Method::Huffman;

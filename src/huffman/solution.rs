@@ -126,6 +126,11 @@ impl Solution {
         self.canonical.as_ref().map_or(self.construction.tree(), |canonical| &canonical.tree)
     }
 
+    /// The depth of the deepest tree on the way to the code.
+    pub fn deepest(&self) -> usize {
+        self.limiting.as_ref().map_or(&self.figures, |limiting| &limiting.unlimited).longest
+    }
+
     pub fn forest(&self) -> Forest<'_> {
         Forest::whole(&self.alphabet, self.tree())
     }

@@ -1,7 +1,7 @@
 //! A solution as a numbered series of steps, and what exists at each.
 
 use super::methods::Dealing;
-use super::{Construction, Forest, NodeId, Operation, Solution, SymbolId, Tree};
+use super::{Construction, Forest, NodeId, Operation, Solution, SymbolId, Tree, Weight};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -134,6 +134,16 @@ impl Solution {
             (Step::Canonical(nth), _, Some(canonical)) => part(self.tree(), dealt(canonical, nth)),
             (Step::Done, ..) => self.forest(),
             _ => Forest::whole(&self.alphabet, first_tree),
+        }
+    }
+
+    /// The sum of weight × length in [`Self::forest_at`]. `None` while a tree grows down.
+    pub fn total_at(&self, number: usize) -> Option<Weight> {
+        match (self.step(number), self.build()) {
+            (Step::Start | Step::Merging(_), Some(build)) => Some(build.cost_after(self.merges_joined(number))),
+            (Step::Package(_), _) => self.limiting.as_ref().map(|limiting| limiting.unlimited.total),
+            (Step::Read(_) | Step::Done, _) => Some(self.figures.total),
+            _ => self.is_given().then_some(self.figures.total),
         }
     }
 

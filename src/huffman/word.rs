@@ -19,11 +19,6 @@ impl Word {
         text.bytes().all(|byte| matches!(byte, b'0' | b'1')).then(|| Self(text.into()))
     }
 
-    /// `value` in binary, `length` bits wide.
-    pub fn from_number(value: u64, length: usize) -> Self {
-        (0..length as u32).rev().map(|bit| (value.unbounded_shr(bit) & 1) as Digit).collect()
-    }
-
     pub fn len(&self) -> usize {
         self.0.len()
     }

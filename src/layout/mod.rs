@@ -10,5 +10,5 @@ mod text;
 pub use charset::Charset;
 pub use names::{Namer, brief};
 pub use plan::{Direction, Folds, Plan, Size};
-pub use scene::{Part, Scene, Window};
-pub use text::{count_of, list_of, pad, shorten, width};
+pub use scene::{Part, Scene, Stroke, Window};
+pub use text::{bar, count_of, list_of, pad, shorten, width};

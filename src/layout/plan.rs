@@ -79,7 +79,8 @@ pub struct Plan {
 
 impl Plan {
     /// The best style that fits in `room`, stretched to fill it, or else the best to pan over.
-    pub fn fit(namer: Namer, folds: &Folds, direction: Option<Direction>, room: Size) -> Self {
+    /// Stretching leaves room for `depth` levels, so that they stay put as the tree is changed.
+    pub fn fit(namer: Namer, folds: &Folds, direction: Option<Direction>, room: Size, depth: usize) -> Self {
         let fallback = Self::new(namer, folds, (direction.unwrap_or(Direction::Sideways), Labels::Full));
         let could_fit = |style: &(Direction, Labels)| match style.0 {
             Direction::Down => 2 * fallback.leaf_count <= room.width + 1,
@@ -87,7 +88,7 @@ impl Plan {
         };
         let styles = STYLES.into_iter().filter(|style| direction.is_none_or(|wanted| wanted == style.0));
         match styles.filter(could_fit).map(|style| Self::new(namer, folds, style)).find(|plan| plan.fits(room)) {
-            Some(plan) => plan.stretched(namer, room),
+            Some(plan) => plan.stretched(namer, room, depth),
             None if fallback.direction == Direction::Sideways && fallback.size().width > room.width => {
                 fallback.without_inner_weights()
             }
@@ -163,14 +164,14 @@ impl Plan {
         self.size().width <= room.width && self.size().height <= room.height
     }
 
-    fn stretched(mut self, namer: Namer, room: Size) -> Self {
+    fn stretched(mut self, namer: Namer, room: Size, depth: usize) -> Self {
         let spare_width = room.width - self.size().width;
-        let (per_lane, per_level) = (self.leaf_count.max(1), self.depth.max(1));
+        let (per_lane, per_level) = (self.leaf_count.max(1), self.depth.max(depth).max(1));
         let spare_height = room.height - self.size().height;
         match self.direction {
             Direction::Down => {
                 self.gap += (spare_width / per_lane).min(9);
-                self.level += (spare_height / per_level).min(3);
+                self.level += (spare_height.saturating_sub(self.level * (per_level - self.depth)) / per_level).min(3);
             }
             Direction::Sideways => {
                 self.gap += (spare_height / (per_lane - 1).max(1)).min(1);

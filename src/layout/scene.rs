@@ -203,7 +203,7 @@ mod tests {
         ) {
             let solution = solve(&weights, recipe);
             let namer = Namer { forest: solution.forest_at(step.min(solution.last_step())), charset: Charset::Terminal };
-            let plan = Plan::fit(namer, &Folds::new(), None, Size { width: columns, height: rows });
+            let plan = Plan::fit(namer, &Folds::new(), None, Size { width: columns, height: rows }, 0);
             let strokes = Scene::new(&plan, namer).strokes(&Window { columns: -9..999, rows: -9..999 });
             let mut taken = std::collections::HashSet::new();
             for stroke in strokes.iter().filter(|stroke| stroke.part == Part::Label) {

@@ -27,6 +27,12 @@ pub fn pad(text: &str, room: usize) -> String {
     text.to_owned() + &" ".repeat(room.saturating_sub(width(text)))
 }
 
+/// A bar for a share from 0 to 1, in halves of a cell. Only nothing at all is drawn as nothing.
+pub fn bar(share: f64, room: usize) -> String {
+    let halves = ((share.min(1.0) * (2 * room) as f64).round() as usize).max(usize::from(share > 0.0 && room > 0));
+    "━".repeat(halves / 2) + &"╸".repeat(halves % 2)
+}
+
 /// "1 bit", "2 bits".
 pub fn count_of(count: impl Display, noun: &str) -> String {
     let count = count.to_string();
