@@ -1,3 +1,5 @@
 mod huffman;
 mod input;
 mod layout;
+
+mod deflate;

@@ -1,0 +1,11 @@
+//! DEFLATE (RFC 1951) and the files that hold it: a Huffman-only gzip writer, and a block reader.
+
+mod format;
+mod gunzip;
+pub mod read;
+#[cfg(test)]
+mod tests;
+pub mod write;
+
+pub use format::{BlockKind, Book, END_OF_BLOCK};
+pub use gunzip::gunzip;

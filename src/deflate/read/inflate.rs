@@ -1,0 +1,207 @@
+//! The blocks of one DEFLATE stream (RFC 1951, 3.2).
+
+use std::io::Read;
+
+use strum::VariantArray;
+
+use super::decoder::Decoder;
+use super::window::{Checksums, Window};
+use super::{Block, Fault, Input, Listener, Meaning, Token, Trace, Usage};
+use crate::deflate::format::{CODE_LENGTH_ORDER, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths};
+use crate::deflate::{BlockKind, Book};
+
+pub fn inflate(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<Checksums, Fault> {
+    let mut window = Window::default();
+    loop {
+        let trace = listener.wants_trace().then(Trace::default);
+        if trace.is_some() {
+            input.start_log();
+        }
+        let (start, offset, yielded) = (input.bits_read(), input.bit_offset(), window.len());
+        let mut reader =
+            Reader { input, window: &mut window, usages: Default::default(), trace, start, data_start: None };
+        let is_final = reader.field(1, Meaning::IsFinal)? == 1;
+        let kind = *BlockKind::VARIANTS
+            .get(reader.field(2, Meaning::Kind)?)
+            .ok_or(Fault::Invalid("a block has the reserved type 3"))?;
+        let outcome = if kind == BlockKind::Stored { reader.stored() } else { reader.coded(kind) };
+
+        reader.close_log();
+        let (end, Reader { usages, trace, data_start, .. }) = (reader.input.bits_read(), reader);
+        let data_start = data_start.unwrap_or(end);
+        let (header_bits, data_bits, bytes) = (data_start - start, end - data_start, window.len() - yielded);
+        let flow = listener.block(Block {
+            kind,
+            offset,
+            header_bits,
+            data_bits,
+            bytes,
+            is_whole: outcome.is_ok(),
+            usages,
+            trace,
+        });
+        outcome?;
+        if flow.is_break() {
+            return Err(Fault::Stopped);
+        }
+        if is_final {
+            input.align();
+            return Ok(window.finish());
+        }
+    }
+}
+
+/// Reads one block.
+struct Reader<'a, R> {
+    input: &'a mut Input<R>,
+    window: &'a mut Window,
+    usages: [Usage; 3],
+    trace: Option<Trace>,
+    /// In bits of the stream.
+    start: u64,
+    data_start: Option<u64>,
+}
+
+impl<R: Read> Reader<'_, R> {
+    /// The bytes as they are, after their count and its complement.
+    fn stored(&mut self) -> Result<(), Fault> {
+        self.input.align();
+        let length = self.field(16, Meaning::StoredLength)?;
+        if self.field(16, Meaning::StoredCheck)? != length ^ 0xffff {
+            return Err(Fault::Invalid("a stored block's length does not match its complement"));
+        }
+        self.data_start = Some(self.input.bits_read());
+        for _ in 0..length {
+            let byte = self.field(8, Meaning::StoredByte)?;
+            self.window.push(byte as u8);
+            self.note_output(1);
+        }
+        Ok(())
+    }
+
+    /// Literals, and matches that each are a length and a distance back, up to the end-of-block word.
+    fn coded(&mut self, kind: BlockKind) -> Result<(), Fault> {
+        let (literals, distances) = match kind {
+            BlockKind::Dynamic => self.declared_lengths()?,
+            _ => (fixed_literal_lengths().into(), FIXED_DISTANCE_LENGTHS.into()),
+        };
+        let (literals, distances) = (self.decoder(Book::Literal, literals)?, self.decoder(Book::Distance, distances)?);
+        self.data_start = Some(self.input.bits_read());
+        loop {
+            match self.word(&literals)? {
+                (END_OF_BLOCK, _) => return Ok(()),
+                (literal @ ..END_OF_BLOCK, _) => {
+                    self.window.push(literal as u8);
+                    self.note_output(1);
+                }
+                (_, length) => {
+                    let length = length.ok_or(Fault::NoSuchWord(Book::Literal))?;
+                    let distance = self.word(&distances)?.1.ok_or(Fault::NoSuchWord(Book::Distance))?;
+                    self.window.copy(distance, length)?;
+                    self.note_output(length);
+                }
+            }
+        }
+    }
+
+    /// The lengths of both codes come as one list, itself Huffman coded, in which a repeat may run
+    /// from the first code into the second.
+    fn declared_lengths(&mut self) -> Result<(Vec<u8>, Vec<u8>), Fault> {
+        let mut count =
+            |bits, book: Book| self.field(bits, Meaning::Count(book)).map(|more| book.fewest_lengths() + more);
+        let (literals, distances, listed) =
+            (count(5, Book::Literal)?, count(5, Book::Distance)?, count(4, Book::CodeLength)?);
+        if literals > 286 || distances > 30 {
+            return Err(Fault::Invalid("a block declares more symbols than DEFLATE has"));
+        }
+        let mut own_lengths = vec![0; CODE_LENGTH_ORDER.len()];
+        for &symbol in &CODE_LENGTH_ORDER[..listed] {
+            own_lengths[symbol] = self.field(3, Meaning::LengthOf(symbol))? as u8;
+        }
+        let decoder = self.decoder(Book::CodeLength, own_lengths)?;
+
+        let mut lengths = Vec::new();
+        while lengths.len() < literals + distances {
+            let (length, times) = match self.word(&decoder)? {
+                (16, Some(times)) => {
+                    (*lengths.last().ok_or(Fault::Invalid("the first code length is a repeat"))?, times)
+                }
+                (_, Some(times)) => (0, times),
+                (length, None) => (length as u8, 1),
+            };
+            lengths.resize(lengths.len() + times, length);
+        }
+        if lengths.len() > literals + distances {
+            return Err(Fault::Invalid("a repeat runs past the last code length"));
+        }
+        if lengths[END_OF_BLOCK] == 0 {
+            return Err(Fault::Invalid("a block has no end-of-block word"));
+        }
+        let distance_lengths = lengths.split_off(literals);
+        Ok((lengths, distance_lengths))
+    }
+
+    fn decoder(&mut self, book: Book, lengths: Vec<u8>) -> Result<Decoder, Fault> {
+        let decoder = Decoder::new(book, &lengths)?;
+        self.usages[book as usize] = Usage { counts: vec![0; lengths.len()], lengths };
+        Ok(decoder)
+    }
+
+    fn field(&mut self, bits: u32, meaning: Meaning) -> Result<usize, Fault> {
+        let from = self.position();
+        let value = self.input.number(bits)?;
+        self.note(from, meaning, value);
+        Ok(value)
+    }
+
+    /// A symbol, and the number that it stands for, if it stands for one.
+    #[inline]
+    fn word(&mut self, decoder: &Decoder) -> Result<(usize, Option<usize>), Fault> {
+        let (from, book) = (self.position(), decoder.book);
+        let symbol = decoder.read(self.input)?;
+        self.usages[book as usize].counts[symbol] += 1;
+        let number = match book.span(symbol) {
+            Some(span) => Some(span.base + self.input.number(span.extra_bits)?),
+            None => None,
+        };
+        self.note(from, Meaning::Word { book, symbol }, number.unwrap_or(symbol));
+        Ok((symbol, number))
+    }
+
+    fn position(&self) -> (u64, u64) {
+        (self.input.bits_read(), self.input.bit_offset())
+    }
+
+    #[inline]
+    fn note(&mut self, (from, offset): (u64, u64), meaning: Meaning, value: usize) {
+        match &mut self.trace {
+            Some(trace) if trace.is_full() => self.close_log(),
+            Some(trace) => {
+                let (start, bits) = ((from - self.start / 8 * 8) as u32, (self.input.bits_read() - from) as u32);
+                trace.tokens.push(Token {
+                    meaning,
+                    value: value as u32,
+                    start,
+                    bits,
+                    offset,
+                    yielded: trace.output.len() as u32,
+                });
+            }
+            None => {}
+        }
+    }
+
+    #[inline]
+    fn note_output(&mut self, count: usize) {
+        if let Some(trace) = self.trace.as_mut().filter(|trace| !trace.is_full()) {
+            trace.output.extend(self.window.last(count));
+            trace.tokens.last_mut().into_iter().for_each(|token| token.yielded += count as u32);
+        }
+    }
+
+    fn close_log(&mut self) {
+        if let (Some(trace), Some(bytes)) = (&mut self.trace, self.input.log.take()) {
+            trace.bytes = bytes;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! A plain DEFLATE reader that reports what it finds: every block, and on request every bit of one.
+
+pub mod archive;
+mod block;
+mod container;
+mod decoder;
+mod inflate;
+mod input;
+mod trace;
+mod window;
+mod zip;
+
+use std::io::{self, Read};
+use std::ops::ControlFlow;
+
+pub use self::block::{Block, Fit, Usage};
+use self::input::Input;
+pub use self::trace::{Meaning, Token, Trace};
+
+/// One gzip member, zip entry, or other DEFLATE stream.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stream {
+    /// May hold a name from the file, so it is not safe to show as it is.
+    pub title: String,
+    pub offset: u64,
+}
+
+pub trait Listener {
+    fn stream(&mut self, _: Stream) {}
+
+    /// Whether to trace the block that comes next.
+    fn wants_trace(&self) -> bool {
+        false
+    }
+
+    fn block(&mut self, block: Block) -> ControlFlow<()>;
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Fault {
+    #[error("this is not a gzip, zlib, PNG or zip file; for bare DEFLATE, use --raw")]
+    UnknownFormat,
+    #[error("the file ends too soon")]
+    CutShort,
+    #[error("{0}")]
+    Invalid(&'static str),
+    #[error("the {0} code has more words than its lengths leave room for")]
+    Overfull(super::Book),
+    #[error("the {0} code leaves words unused")]
+    Incomplete(super::Book),
+    #[error("these bits are no symbol of the {0} code")]
+    NoSuchWord(super::Book),
+    #[error("the {0} does not match the data")]
+    Mismatch(&'static str),
+    #[error("stopped on request")]
+    Stopped,
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("at byte offset {offset}: {fault}")]
+pub struct Damage {
+    pub offset: u64,
+    pub fault: Fault,
+}
+
+/// Tells the listener all that can be read. `is_raw` means bare DEFLATE, which has no signature.
+pub fn inspect(file: impl Read, is_raw: bool, listener: &mut dyn Listener) -> Result<(), Damage> {
+    let mut input = Input::new(file);
+    match container::read(&mut input, is_raw, listener) {
+        Ok(()) | Err(Fault::Stopped) => Ok(()),
+        Err(fault @ Fault::CutShort) => Err(Damage { offset: input.offset(), fault }),
+        Err(fault) => Err(Damage { offset: input.offset().saturating_sub(1), fault }),
+    }
+}

@@ -1,0 +1,62 @@
+//! Writing a run as whichever kind of block is the smallest.
+
+use std::sync::LazyLock;
+
+use super::Account;
+use super::bits::BitWriter;
+use super::codebook::Codebook;
+use super::split::Run;
+use super::table::Table;
+use crate::deflate::BlockKind;
+use crate::deflate::format::{END_OF_BLOCK, LONGEST_WORD, fixed_literal_lengths};
+
+const LONGEST_STORED: usize = u16::MAX as usize;
+
+static FIXED: LazyLock<Codebook> = LazyLock::new(|| Codebook::from_lengths(fixed_literal_lengths()));
+
+pub fn write(run: &Run, is_final: bool, writer: &mut BitWriter, account: &mut Account) {
+    let mut counts = [1; END_OF_BLOCK + 1];
+    counts[..END_OF_BLOCK].copy_from_slice(&run.counts);
+    let own = (!run.bytes.is_empty()).then(|| Codebook::for_counts(&counts, LONGEST_WORD));
+    let dynamic = own.as_ref().map(|book| (book, Table::new(book)));
+    let fixed_bits = FIXED.cost(&counts);
+    let dynamic_bits = dynamic.as_ref().map_or(u64::MAX, |(book, table)| table.bits() + book.cost(&counts));
+    let stored_bits = 8 * (run.bytes.len() + 5 * run.bytes.len().div_ceil(LONGEST_STORED).max(1)) as u64;
+
+    if stored_bits <= fixed_bits.min(dynamic_bits) {
+        let mut parts = run.bytes.chunks(LONGEST_STORED).peekable();
+        while let Some(part) = parts.next() {
+            write_stored(part, is_final && parts.peek().is_none(), writer, account);
+        }
+        return;
+    }
+    let book = match dynamic.filter(|_| dynamic_bits < fixed_bits) {
+        Some((book, table)) => {
+            begin(BlockKind::Dynamic, is_final, writer, account);
+            table.write(writer);
+            account.table_bits += table.bits();
+            book
+        }
+        None => {
+            begin(BlockKind::Fixed, is_final, writer, account);
+            &FIXED
+        }
+    };
+    writer.put_literals(book, run.bytes);
+    writer.put_symbol(book, END_OF_BLOCK);
+    account.payload_bits += book.cost(&run.counts);
+}
+
+pub fn write_stored(bytes: &[u8], is_final: bool, writer: &mut BitWriter, account: &mut Account) {
+    begin(BlockKind::Stored, is_final, writer, account);
+    writer.align();
+    writer.put(bytes.len(), 16);
+    writer.put(LONGEST_STORED - bytes.len(), 16);
+    writer.put_bytes(bytes);
+    account.payload_bits += 8 * bytes.len() as u64;
+}
+
+fn begin(kind: BlockKind, is_final: bool, writer: &mut BitWriter, account: &mut Account) {
+    writer.put(usize::from(is_final) | (kind as usize) << 1, 3);
+    account.blocks[kind as usize] += 1;
+}
