@@ -3,3 +3,5 @@ mod input;
 mod layout;
 
 mod deflate;
+
+mod lesson;

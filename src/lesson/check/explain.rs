@@ -1,0 +1,127 @@
+//! A judgement in words, and the nodes that those words are about.
+
+use super::diagnosis::WrongMerge;
+use super::{Cause, Difference, Judgement, Verdict};
+use crate::huffman::{Convention, NodeId, Recipe, SymbolId};
+use crate::layout::{Charset, Namer, count_of, list_of, shorten};
+use crate::lesson::totals::cost;
+
+impl Judgement {
+    pub fn headline(&self) -> String {
+        let total = self.answer.figures.total;
+        let (theirs, best) = (cost(&self.answer, total), cost(&self.answer, self.best));
+        match self.verdict {
+            Verdict::Identical => format!("Right: identical to ours, {theirs}."),
+            Verdict::Optimal(_) => format!("Right: different from ours, but optimal, {theirs}."),
+            Verdict::Suboptimal(_) => format!(
+                "Not optimal: {} worse. It takes {theirs}; the best takes {best}.",
+                cost(&self.answer, total - self.best)
+            ),
+            Verdict::NotPrefixFree { .. } => "Wrong: not prefix-free.".into(),
+        }
+    }
+
+    pub fn reason(&self, charset: Charset) -> String {
+        let namer = Namer { forest: self.answer.forest(), charset };
+        let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 3);
+        let wrong_merge = |merge: &WrongMerge| {
+            format!(
+                "its merge {} joins {}, when the two lightest are {}.",
+                merge.number,
+                tags(&merge.joined),
+                tags(&merge.lightest)
+            )
+        };
+        match &self.verdict {
+            Verdict::Identical => {
+                "Every word is the one that Huffman's algorithm gives under the current convention.".into()
+            }
+            Verdict::Optimal(Difference::Convention) => self.convention_in_words(),
+            Verdict::Optimal(Difference::Mirrored(nodes)) => format!(
+                "It is our tree with 0 and 1 swapped at {}: {}. Which branch is 0 changes no length.",
+                count_of(nodes.len(), "node"),
+                tags(nodes)
+            ),
+            Verdict::Optimal(Difference::Tie(node)) => format!(
+                "It is a run of Huffman's algorithm with a tie broken otherwise: it joins {}, which ours does not.",
+                tags(&namer.forest.children(*node).collect::<Vec<_>>())
+            ),
+            Verdict::Optimal(Difference::NotHuffman(merge)) => {
+                format!(
+                    "Its lengths are as good as ours, yet no run of Huffman's algorithm builds it: {}",
+                    wrong_merge(merge)
+                )
+            }
+            Verdict::Suboptimal(Cause::OneChild(node)) => format!(
+                "The node {} has only one child in use, so its bit tells nothing. Taking it out saves {}.",
+                namer.tag(*node),
+                cost(&self.answer, namer.forest.tree[*node].weight)
+            ),
+            Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => format!(
+                "{} is heavier than {} but has the longer word. Swapping them changes the total by {}.",
+                namer.tag(swap.x),
+                namer.tag(swap.y),
+                swap.arithmetic(namer)
+            ),
+            Verdict::Suboptimal(Cause::Merge(merge)) => format!("It was not built greedily: {}", wrong_merge(merge)),
+            Verdict::NotPrefixFree { prefix, longer, ambiguity } => {
+                let word = |symbol| {
+                    format!(
+                        "{} = {}",
+                        namer.symbol(symbol),
+                        self.answer.code.word(symbol).map_or("".into(), |word| shorten(word.as_str(), 24))
+                    )
+                };
+                let reading = |symbols: &[SymbolId]| {
+                    symbols.iter().map(|&symbol| namer.symbol(symbol)).collect::<Vec<_>>().join(" ")
+                };
+                let consequence = match ambiguity {
+                    Some(ambiguity) => {
+                        format!(
+                            "The bits {} read both as \"{}\" and as \"{}\".",
+                            ambiguity.bits,
+                            reading(&ambiguity.readings[0]),
+                            reading(&ambiguity.readings[1])
+                        )
+                    }
+                    None => {
+                        "It is still uniquely decodable (Sardinas–Patterson), but a decoder has to look ahead.".into()
+                    }
+                };
+                format!("{} is the start of {}. {consequence}", word(*prefix), word(*longer))
+            }
+        }
+    }
+
+    /// The one that needs the fewest options, and how many more there are.
+    fn convention_in_words(&self) -> String {
+        let distance = |convention: &&Convention| Recipe::plain(**convention).options().len();
+        let nearest = self.conventions.iter().min_by_key(distance).copied().unwrap_or_default();
+        let named = Some(Recipe::plain(nearest).options().join(" "))
+            .filter(|options| !options.is_empty())
+            .unwrap_or("the default convention".into());
+        match self.conventions.len() - 1 {
+            0 => format!("Huffman's algorithm gives exactly this code with {named}."),
+            more => format!(
+                "Huffman's algorithm gives exactly this code with {named}, and under {}.",
+                count_of(more, "other convention")
+            ),
+        }
+    }
+
+    /// The nodes at fault or in question, and those that they are set against.
+    pub fn nodes(&self) -> (Vec<NodeId>, Vec<NodeId>) {
+        let leaf = |&symbol: &SymbolId| self.answer.tree().leaf(symbol).into_iter().collect();
+        match &self.verdict {
+            Verdict::Identical | Verdict::Optimal(Difference::Convention) => Default::default(),
+            Verdict::Optimal(Difference::Mirrored(nodes)) => (Vec::new(), nodes.clone()),
+            Verdict::Optimal(Difference::Tie(node)) => (Vec::new(), self.answer.tree().children(*node).collect()),
+            Verdict::Optimal(Difference::NotHuffman(merge)) | Verdict::Suboptimal(Cause::Merge(merge)) => {
+                (merge.joined.into(), merge.lightest.into())
+            }
+            Verdict::Suboptimal(Cause::OneChild(node)) => (vec![*node], Vec::new()),
+            Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => (vec![swap.x], vec![swap.y]),
+            Verdict::NotPrefixFree { prefix, longer, .. } => (leaf(prefix), leaf(longer)),
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Judging somebody's code: is it right, and if it differs from ours, why?
+
+mod ambiguity;
+mod diagnosis;
+mod explain;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+pub use self::ambiguity::Ambiguity;
+pub use self::diagnosis::{Cause, Difference};
+use crate::huffman::{Code, Convention, Solution, SymbolId, Weight};
+use crate::input::quoted;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Identical,
+    Optimal(Difference),
+    Suboptimal(Cause),
+    NotPrefixFree { prefix: SymbolId, longer: SymbolId, ambiguity: Option<Ambiguity> },
+}
+
+impl Verdict {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Identical => "identical",
+            Self::Optimal(_) => "optimal",
+            Self::Suboptimal(_) => "suboptimal",
+            Self::NotPrefixFree { .. } => "not-prefix-free",
+        }
+    }
+
+    pub fn is_right(&self) -> bool {
+        matches!(self, Self::Identical | Self::Optimal(_))
+    }
+}
+
+pub struct Judgement {
+    pub answer: Rc<Solution>,
+    pub best: Weight,
+    pub verdict: Verdict,
+    /// All that give this very code.
+    pub conventions: Vec<Convention>,
+}
+
+impl Judgement {
+    /// The answer must have a word for every symbol that occurs, unless two of its words clash.
+    pub fn new(answer: Rc<Solution>, ours: &Solution) -> Self {
+        let (code, best): (&Code, _) = (&answer.code, ours.figures.total);
+        let gives_answer =
+            |&convention: &Convention| Solution::huffman(answer.alphabet.clone(), convention).code == *code;
+        let mut conventions = Vec::new();
+        let verdict = if let Some((prefix, longer)) = code.clash() {
+            Verdict::NotPrefixFree { prefix, longer, ambiguity: Ambiguity::shortest(code) }
+        } else if answer.figures.total > best {
+            Verdict::Suboptimal(Cause::find(answer.tree()))
+        } else {
+            conventions.extend(Convention::all().filter(gives_answer));
+            match conventions[..] {
+                _ if *code == ours.code => Verdict::Identical,
+                [] => Verdict::Optimal(Difference::find(answer.tree(), ours.tree())),
+                _ => Verdict::Optimal(Difference::Convention),
+            }
+        };
+        Self { answer, best, verdict, conventions }
+    }
+}
+
+/// Why a given code cannot be decoded by its tree, if it cannot.
+pub fn clash(solution: &Solution) -> Option<String> {
+    let (prefix, longer) = solution.is_given().then(|| solution.code.clash())??;
+    let [prefix, longer] = [prefix, longer].map(|id| quoted(solution.alphabet.symbol(id).clone()));
+    Some(format!("the code is not prefix-free: the word of {prefix} is the start of the word of {longer}"))
+}

@@ -1,0 +1,70 @@
+//! Random exercises. A seed must give the same exercise in every release, so nothing here may change.
+
+use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
+use std::ops::RangeInclusive;
+
+use crate::huffman::{Alphabet, Build, Recipe};
+
+pub const SYMBOLS: RangeInclusive<usize> = 2..=200;
+
+/// Short enough to copy from a sheet of paper.
+pub fn new_seed() -> u64 {
+    RandomState::new().hash_one(()) % 100_000
+}
+
+/// Steele, Lea and Flood's SplitMix64. It is written out because a library may change its stream.
+#[derive(Clone, Debug)]
+pub struct Dice(pub u64);
+
+impl Dice {
+    pub fn roll(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ mixed >> 31
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        (self.roll() % bound as u64) as usize
+    }
+
+    /// Weights of which no two, merged or not, are ever equal, so that there is one right tree.
+    pub fn exercise(&mut self, symbols: usize) -> Alphabet {
+        let heaviest = (symbols * symbols).max(20);
+        loop {
+            let weights: Vec<_> = (0..symbols).map(|_| 1 + self.below(heaviest) as u64).collect();
+            let alphabet = Alphabet::lettered(&weights);
+            let (tree, mut seen) = (Build::run(&alphabet, Recipe::default()).tree, HashSet::new());
+            if tree.walk().all(|(node, _)| seen.insert(tree[node].weight)) {
+                return alphabet;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_dice_give_the_published_stream() {
+        let mut dice = Dice(1_234_567);
+        assert_eq!([dice.roll(), dice.roll()], [6_457_827_717_110_365_317, 3_203_168_211_198_807_973]);
+    }
+
+    #[test]
+    fn no_step_of_an_exercise_has_a_tie() {
+        for symbols in [2, 3, 6, 26, 200] {
+            let alphabet = Dice(symbols as u64).exercise(symbols);
+            let mut waiting: Vec<_> = alphabet.ids().map(|id| alphabet.weight(id)).collect();
+            assert_eq!(waiting.len(), symbols);
+            while waiting.len() > 1 {
+                waiting.sort_unstable();
+                assert!(waiting.windows(2).all(|pair| pair[0] < pair[1]));
+                let merged = waiting.drain(..2).sum();
+                waiting.push(merged);
+            }
+        }
+    }
+}

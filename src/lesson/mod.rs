@@ -1,0 +1,16 @@
+//! The teaching: narration, judging a code, the proof, exercises and comparisons.
+
+pub mod check;
+pub mod compare;
+pub mod damage;
+pub mod exercise;
+pub mod narration;
+pub mod proof;
+pub mod pseudocode;
+pub mod quiz;
+pub mod size;
+mod swap;
+pub mod tokens;
+pub mod totals;
+
+pub use swap::Swap;
