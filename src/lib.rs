@@ -5,3 +5,5 @@ mod layout;
 mod deflate;
 
 mod lesson;
+
+mod export;

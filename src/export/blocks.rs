@@ -1,0 +1,109 @@
+//! The blocks of a compressed file, listed as they are read.
+
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+
+use serde_json::json;
+
+use super::ReportFormat;
+use super::json::Object;
+use crate::deflate::read::{Block, Damage, Listener, Stream};
+use crate::deflate::{BlockKind, Book};
+use crate::layout::{Charset, count_of};
+
+enum Sink<W> {
+    Text(W, Charset),
+    Json(Object<W>),
+}
+
+pub struct Listing<W> {
+    sink: Sink<W>,
+    stream: String,
+    blocks: u64,
+    /// Header bits, data bits and bytes.
+    sums: [u64; 3],
+    outcome: io::Result<()>,
+}
+
+impl<W: Write> Listing<W> {
+    pub fn new(out: W, format: ReportFormat, charset: Charset) -> Self {
+        let mut sink =
+            if format == ReportFormat::Text { Sink::Text(out, charset) } else { Sink::Json(Object::new(out)) };
+        let outcome = if let Sink::Json(object) = &mut sink { object.begin_list("blocks") } else { Ok(()) };
+        Self { sink, stream: String::new(), blocks: 0, sums: [0; 3], outcome }
+    }
+
+    pub fn finish(self, damage: Option<&Damage>) -> io::Result<()> {
+        self.outcome?;
+        let [header, data, bytes] = self.sums;
+        match self.sink {
+            Sink::Text(..) if self.blocks == 0 => Ok(()),
+            Sink::Text(mut out, _) => {
+                writeln!(
+                    out,
+                    "{}: {header} header bits and {data} data bits yield {}",
+                    count_of(self.blocks, "block"),
+                    count_of(bytes, "byte")
+                )
+            }
+            Sink::Json(mut object) => {
+                object.end_list()?;
+                if let Some(damage) = damage {
+                    object.field("error", json!({"offset": damage.offset, "cause": damage.fault.to_string()}))?;
+                }
+                object.end()
+            }
+        }
+    }
+
+    fn write_block(&mut self, block: &Block) -> io::Result<()> {
+        let &Block { kind, offset, header_bits, data_bits, bytes, is_whole, .. } = block;
+        match &mut self.sink {
+            Sink::Text(out, _) => {
+                let literals = block.usage(Book::Literal);
+                let excess = literals.fit(Book::Literal).map_or(String::new(), |fit| fit.excess().to_string());
+                let line = format!(
+                    "{:>7}  {kind:<7}  {offset:>10}  {header_bits:>11}  {data_bits:>10}  {bytes:>10}  {excess:>14}",
+                    self.blocks
+                );
+                writeln!(out, "{}{}", line.trim_end(), if is_whole { "" } else { "  (cut short)" })
+            }
+            Sink::Json(object) => {
+                let mut record = json!({
+                    "type": kind.to_string(), "bytes": bytes, "offset": offset, "header_bits": header_bits,
+                    "data_bits": data_bits, "complete": is_whole, "stream": self.stream,
+                });
+                if kind == BlockKind::Dynamic {
+                    record["literal_lengths"] = block.usage(Book::Literal).lengths.clone().into();
+                    record["distance_lengths"] = block.usage(Book::Distance).lengths.clone().into();
+                }
+                object.item(record)
+            }
+        }
+    }
+}
+
+impl<W: Write> Listener for Listing<W> {
+    fn stream(&mut self, stream: Stream) {
+        if let (Sink::Text(out, charset), Ok(())) = (&mut self.sink, &self.outcome) {
+            let heading = "  block  type         offset  header bits   data bits       bytes  bits over best";
+            self.outcome = writeln!(out, "{}", charset.safe(&stream.title));
+            if self.stream.is_empty() && self.outcome.is_ok() {
+                self.outcome = writeln!(out, "{heading}");
+            }
+        }
+        self.stream = stream.title;
+    }
+
+    fn block(&mut self, block: Block) -> ControlFlow<()> {
+        self.blocks += 1;
+        self.sums
+            .iter_mut()
+            .zip([block.header_bits, block.data_bits, block.bytes])
+            .for_each(|(sum, more)| *sum += more);
+        if self.outcome.is_ok() {
+            self.outcome = self.write_block(&block);
+        }
+        if self.outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    }
+}

@@ -1,0 +1,124 @@
+//! The code table and its totals.
+
+use std::io::{self, Write};
+
+use compact_str::{CompactString, ToCompactString};
+use serde::Serialize;
+use strum::{Display, VariantArray};
+
+use super::json::Object;
+use super::table::{Align, Table, facts};
+use crate::huffman::{Origin, Solution, SymbolId, Weight, Word};
+use crate::layout::{Charset, cell};
+use crate::lesson::totals;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+    Markdown,
+    Latex,
+}
+
+pub fn write(out: &mut impl Write, solution: &Solution, format: Format, charset: Charset) -> io::Result<()> {
+    match format {
+        Format::Json => json(out, solution),
+        Format::Csv => csv(out, solution),
+        Format::Text => {
+            table(solution, charset).text(out, charset)?;
+            writeln!(out)?;
+            facts(out, &[vec![("source", totals::symbols(solution))], totals::figures(solution)].concat())
+        }
+        Format::Markdown => {
+            table(solution, Charset::Document).markdown(out)?;
+            writeln!(out)?;
+            totals::figures(solution).iter().try_for_each(|(name, value)| writeln!(out, "- {name}: {value}"))
+        }
+        Format::Latex => table(solution, Charset::Document).latex(out),
+    }
+}
+
+fn cost(solution: &Solution, id: SymbolId) -> String {
+    solution.alphabet.show(solution.alphabet.weight(id) * solution.code.length(id) as Weight)
+}
+
+/// The last row holds the sums.
+fn table(solution: &Solution, charset: Charset) -> Table<'static, impl Iterator<Item = Vec<String>> + Clone> {
+    let alphabet = &solution.alphabet;
+    let row = move |id| {
+        let word = solution.code.word(id).map_or("-".into(), Word::to_string);
+        vec![
+            charset.label(alphabet.symbol(id)),
+            alphabet.show(alphabet.weight(id)),
+            word,
+            solution.code.length(id).to_string(),
+            cost(solution, id),
+        ]
+    };
+    let sums = vec![
+        "sum".into(),
+        alphabet.show(alphabet.sum()),
+        String::new(),
+        String::new(),
+        alphabet.show(solution.figures.total),
+    ];
+    let columns = &[
+        ("symbol", Align::Left),
+        ("weight", Align::Right),
+        ("code", Align::Left),
+        ("length", Align::Right),
+        ("weight × length", Align::Right),
+    ];
+    Table { columns, rows: alphabet.ids().map(row).chain([sums]) }
+}
+
+fn csv(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
+    // The library's own conversion would hide a closed pipe inside another error.
+    let plain = |error: csv::Error| match error.into_kind() {
+        csv::ErrorKind::Io(error) => error,
+        other => io::Error::other(format!("{other:?}")),
+    };
+    let (mut writer, alphabet) = (csv::Writer::from_writer(out), &solution.alphabet);
+    writer.write_record(cell::CSV_HEADER).map_err(plain)?;
+    for id in alphabet.ids() {
+        let (weight, length) = (alphabet.show(alphabet.weight(id)), solution.code.length(id).to_compact_string());
+        let word = solution.code.word(id).map_or("", Word::as_str);
+        writer
+            .write_record([cell::write(alphabet.symbol(id)).as_ref(), &weight, &length, word, &cost(solution, id)])
+            .map_err(plain)?;
+    }
+    writer.flush()
+}
+
+#[derive(Serialize)]
+pub struct Record<'a> {
+    symbol: CompactString,
+    weight: String,
+    code: Option<&'a str>,
+    length: usize,
+}
+
+pub fn records(solution: &Solution) -> impl Iterator<Item = Record<'_>> {
+    solution.alphabet.ids().map(|id| Record {
+        symbol: solution.alphabet.symbol(id).name(),
+        weight: solution.alphabet.show(solution.alphabet.weight(id)),
+        code: solution.code.word(id).map(Word::as_str),
+        length: solution.code.length(id),
+    })
+}
+
+fn json(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
+    let (mut object, alphabet, figures) = (Object::new(out), &solution.alphabet, &solution.figures);
+    object.list("symbols", records(solution))?;
+    object.field("total", alphabet.show(figures.total))?;
+    object.field("fixed", alphabet.show(figures.fixed))?;
+    object.field("kraft", figures.kraft.to_string())?;
+    object.field("average", figures.average)?;
+    object.field("entropy", figures.entropy)?;
+    if let Origin::Counted(unit) = alphabet.origin {
+        object.field("unit", unit.to_string())?;
+    }
+    object.end()
+}

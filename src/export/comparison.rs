@@ -1,0 +1,114 @@
+//! The methods and the queues side by side.
+
+use std::io::{self, Write};
+
+use serde_json::json;
+
+use super::ReportFormat;
+use super::json::Object;
+use super::table::{Align, Table, paragraph};
+use crate::huffman::{MAX_LIST_SYMBOLS, QueueKind};
+use crate::layout::Charset;
+use crate::lesson::compare::{Comparison, Entrant};
+use crate::lesson::totals::digit_name;
+
+/// `codes` lists them all.
+const MOST_SYMBOLS_LISTED: usize = 64;
+
+pub fn write(out: &mut impl Write, comparison: &Comparison, format: ReportFormat, charset: Charset) -> io::Result<()> {
+    if format == ReportFormat::Json {
+        return json(out, comparison);
+    }
+    let (alphabet, methods) = (&comparison.alphabet, &comparison.methods);
+    let average = format!("{}s per symbol", digit_name(comparison.arity));
+    let columns = &[
+        ("method", Align::Left),
+        ("total", Align::Right),
+        (&average, Align::Right),
+        ("longest", Align::Right),
+        ("variance", Align::Right),
+    ];
+    let row = |Entrant { name, figures, .. }: &Entrant| {
+        vec![
+            name.clone(),
+            alphabet.show(figures.total),
+            format!("{:.4}", figures.average),
+            figures.longest.to_string(),
+            format!("{:.4}", figures.variance),
+        ]
+    };
+    let entropy = vec!["(entropy)".into(), String::new(), format!("{:.4}", comparison.entropy())];
+    Table { columns, rows: methods.iter().map(row).chain([entropy]) }.text(out, charset)?;
+    writeln!(out)?;
+
+    let mut columns = vec![("symbol", Align::Left), ("ideal length", Align::Right)];
+    columns.extend(methods.iter().map(|method| (method.name.as_str(), Align::Right)));
+    let used: Vec<_> = alphabet.used().collect();
+    let rows = used.iter().take(MOST_SYMBOLS_LISTED).map(|&id| {
+        let lengths = methods.iter().map(|method| method.lengths[id.index()].to_string());
+        [charset.label(alphabet.symbol(id)), format!("{:.2}", comparison.ideal_length(id))]
+            .into_iter()
+            .chain(lengths)
+            .collect()
+    });
+    Table { columns: &columns, rows }.text(out, charset)?;
+    if used.len() > MOST_SYMBOLS_LISTED {
+        writeln!(out, "and {} more", used.len() - MOST_SYMBOLS_LISTED)?;
+    }
+    writeln!(out)?;
+
+    let row = |&(queue, count): &(QueueKind, Option<u64>)| {
+        vec![queue.to_string(), count.map_or("left out".into(), |count| count.to_string())]
+    };
+    Table {
+        columns: &[("queue", Align::Left), ("comparisons", Align::Right)],
+        rows: comparison.queues.iter().map(row),
+    }
+    .text(out, charset)?;
+    for note in left_out(comparison).into_iter().chain(comparison.size.map(|size| size.tell())) {
+        writeln!(out)?;
+        paragraph(out, &note, "", charset)?;
+    }
+    Ok(())
+}
+
+pub fn left_out(comparison: &Comparison) -> Option<String> {
+    let is_incomplete = comparison.queues.iter().any(|(_, count)| count.is_none());
+    is_incomplete.then(|| {
+        format!("The list's count is left out: its scans are quadratic, and too slow past {MAX_LIST_SYMBOLS} symbols.")
+    })
+}
+
+fn json(out: &mut impl Write, comparison: &Comparison) -> io::Result<()> {
+    let mut object = Object::new(out);
+    object.field("entropy", comparison.entropy())?;
+    let method = |Entrant { name, figures, .. }: &Entrant| {
+        let total = comparison.alphabet.show(figures.total);
+        json!({"name": name, "total": total, "average": figures.average, "longest": figures.longest, "variance": figures.variance})
+    };
+    object.list("methods", comparison.methods.iter().map(method))?;
+    let counted = comparison
+        .queues
+        .iter()
+        .filter_map(|&(queue, count)| Some(json!({"name": queue.to_string(), "comparisons": count?})));
+    object.list("queues", counted)?;
+    if let Some(note) = left_out(comparison) {
+        object.field("note", note)?;
+    }
+    if let Some(size) = comparison.size {
+        let bits = [
+            ("original", size.original),
+            ("payload", size.payload),
+            ("padding", size.padding),
+            ("tree", size.tree),
+            ("lengths", size.lengths),
+        ];
+        object.field(
+            "size_in_bits",
+            bits.map(|(name, bits)| (name.into(), bits.to_string().into()))
+                .into_iter()
+                .collect::<serde_json::Map<_, _>>(),
+        )?;
+    }
+    object.end()
+}

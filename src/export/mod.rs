@@ -1,0 +1,25 @@
+//! Results to take away. Each document is written to any `Write`.
+
+pub mod blocks;
+pub mod codes;
+pub mod comparison;
+pub mod drawing;
+mod escape;
+mod file;
+mod json;
+pub mod reports;
+pub mod steps;
+mod table;
+pub mod worksheet;
+
+use strum::{Display, VariantArray};
+
+pub use file::OutputFile;
+
+/// For the documents that are either read or parsed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum ReportFormat {
+    Text,
+    Json,
+}

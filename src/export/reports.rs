@@ -1,0 +1,54 @@
+//! The verdict on a code, and the exchange argument.
+
+use std::io::{self, Write};
+
+use serde_json::json;
+
+use super::ReportFormat;
+use super::json::Object;
+use super::table::paragraph;
+use crate::layout::Charset;
+use crate::lesson::check::{Judgement, Verdict};
+use crate::lesson::proof::Proof;
+
+pub fn verdict(out: &mut impl Write, judgement: &Judgement, format: ReportFormat, charset: Charset) -> io::Result<()> {
+    let (alphabet, figures) = (&judgement.answer.alphabet, &judgement.answer.figures);
+    if format == ReportFormat::Text {
+        paragraph(out, &judgement.headline(), "", charset)?;
+        paragraph(out, &judgement.reason(charset), "", charset)?;
+        return writeln!(out, "Its Kraft sum is {}.", figures.kraft);
+    }
+    let mut object = Object::new(out);
+    object.field("verdict", judgement.verdict.name())?;
+    object.field("total", alphabet.show(figures.total))?;
+    object.field("best", alphabet.show(judgement.best))?;
+    object.field("kraft", figures.kraft.to_string())?;
+    let conventions = judgement.conventions.iter();
+    object.list(
+        "conventions",
+        conventions.map(
+            |it| json!({"ties": it.ties.to_string(), "order": it.order.to_string(), "first_bit": it.first_bit as u8}),
+        ),
+    )?;
+    if let Verdict::NotPrefixFree { prefix, longer, ambiguity } = &judgement.verdict {
+        object.field("clash", [prefix, longer].map(|&symbol| alphabet.symbol(symbol).name()))?;
+        object.field("ambiguous", ambiguity.as_ref().map(|ambiguity| &ambiguity.bits))?;
+    }
+    object.field("reason", judgement.reason(Charset::Document))?;
+    object.end()
+}
+
+pub fn proof(out: &mut impl Write, mut proof: Proof, format: ReportFormat, charset: Charset) -> io::Result<()> {
+    let steps = (0..=proof.last_step()).map(|number| {
+        proof.seek(number);
+        (proof.tell(charset), proof.start().alphabet.show(proof.total()))
+    });
+    if format == ReportFormat::Text {
+        return (1..)
+            .zip(steps)
+            .try_for_each(|(number, (action, _))| paragraph(out, &action, &format!("{number:>3}. "), charset));
+    }
+    let mut object = Object::new(out);
+    object.list("steps", steps.map(|(action, total)| json!({"action": action, "total": total})))?;
+    object.end()
+}
