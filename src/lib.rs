@@ -1,9 +1,22 @@
-mod huffman;
-mod input;
-mod layout;
+//! A terminal program for exploring Huffman coding.
+//!
+//! The library exists for the binary and promises nothing but [`run`]. Each module imports only
+//! from those below it in this list.
 
-mod deflate;
+mod cli;
+
+mod tui;
+
+mod export;
 
 mod lesson;
 
-mod export;
+mod deflate;
+
+mod input;
+
+mod layout;
+
+mod huffman;
+
+pub use cli::run;

@@ -1,0 +1,212 @@
+//! The commands and their own options. The doc comments are the help.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::RangedU64ValueParser;
+use clap::{Args, Parser, Subcommand};
+
+use super::options::{ConventionOptions, DisplayOptions, ProblemOptions, choice};
+use crate::export::{ReportFormat, codes, drawing, steps, worksheet};
+use crate::huffman::Stride;
+use crate::lesson::exercise::SYMBOLS;
+
+const EXAMPLES: &str = "\
+Examples:
+  huffscope                               step through the six-letter example
+  huffscope \"go go gophers\"               explore your own text
+  huffscope codes -w a=45,b=13,c=12       print a code table
+  huffscope tree -t hw.csv --format svg   draw the tree of a table
+  huffscope check -w 5,2,1 --code a=0,b=10,c=11
+  huffscope inspect access.log.gz         see the codes that gzip chose";
+
+/// Explore Huffman coding: step through the heap and the tree, check a code, look inside gzip files
+#[derive(Parser)]
+#[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = true, after_help = EXAMPLES, max_term_width = 100)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub explorer: Explorer,
+    #[command(flatten)]
+    pub display: DisplayOptions,
+}
+
+#[derive(Args)]
+pub struct Explorer {
+    /// Text to explore; with no source, the six-letter example
+    #[arg(value_name = "TEXT", group = "source")]
+    pub words: Option<OsString>,
+    #[command(flatten)]
+    pub problem: ProblemOptions,
+    /// Open after K merges
+    #[arg(long, value_name = "K", help_heading = "Display")]
+    pub merge: Option<usize>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the code table and its totals
+    Codes {
+        /// How to write it
+        #[arg(long, default_value = "text", value_parser = choice::<codes::Format>())]
+        format: codes::Format,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Print the worked solution
+    Steps {
+        /// How to write it
+        #[arg(long, default_value = "text", value_parser = choice::<steps::Format>())]
+        format: steps::Format,
+        /// The size of a step
+        #[arg(long, default_value = "merge", value_parser = choice::<Stride>())]
+        detail: Stride,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Draw the tree, or the forest after some merges
+    Tree {
+        /// How to draw it
+        #[arg(long, default_value = "text", value_parser = choice::<drawing::Format>())]
+        format: drawing::Format,
+        /// Draw the forest after K merges
+        #[arg(long, value_name = "K")]
+        merge: Option<usize>,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Turn a message into bits
+    Encode {
+        /// The message, or - for standard input; with no source, it is its own
+        message: OsString,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Turn bits into a message
+    Decode {
+        /// The bits, or - for standard input; white space is ignored
+        bits: OsString,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Judge the code given by --code; exit status 1 if it is wrong
+    Check {
+        /// How to write the verdict
+        #[arg(long, default_value = "text", value_parser = choice::<ReportFormat>())]
+        format: ReportFormat,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Turn a code into Huffman's by the exchange argument
+    Prove {
+        /// How to write it
+        #[arg(long, default_value = "text", value_parser = choice::<ReportFormat>())]
+        format: ReportFormat,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Set the methods and the queues side by side
+    Compare {
+        /// How to write it
+        #[arg(long, default_value = "text", value_parser = choice::<ReportFormat>())]
+        format: ReportFormat,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Predict each step, on a random exercise or a source
+    Quiz {
+        #[command(flatten)]
+        exercise: Exercise,
+        #[command(flatten)]
+        problem: ProblemOptions,
+    },
+    /// Print exercises that have one right tree
+    Worksheet {
+        #[command(flatten)]
+        exercise: Exercise,
+        /// How many exercises
+        #[arg(long, value_name = "N", default_value = "3", value_parser = RangedU64ValueParser::<usize>::new().range(1..=1000))]
+        count: usize,
+        /// Add the worked solutions
+        #[arg(long)]
+        key: bool,
+        /// How to write it
+        #[arg(long, default_value = "markdown", value_parser = choice::<worksheet::Format>())]
+        format: worksheet::Format,
+        #[command(flatten)]
+        convention: ConventionOptions,
+    },
+    /// Write FILE.gz with Huffman coding alone
+    Compress(Files),
+    /// Read any gzip file
+    Decompress(Files),
+    /// Open the codes inside a gzip, zlib, PNG or zip file
+    Inspect {
+        /// The file, or - for standard input
+        file: PathBuf,
+        /// The file is bare DEFLATE
+        #[arg(long)]
+        raw: bool,
+        /// Print the listing, even on a terminal
+        #[arg(long, value_parser = choice::<ReportFormat>())]
+        format: Option<ReportFormat>,
+    },
+    /// List the built-in examples
+    Examples,
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Args)]
+pub struct Exercise {
+    /// The same seed gives the same exercises [default: a new one]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// Symbols in an exercise
+    #[arg(long, value_name = "N", default_value = "6")]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(*SYMBOLS.start() as u64..=*SYMBOLS.end() as u64))]
+    pub symbols: usize,
+}
+
+#[derive(Args)]
+pub struct Files {
+    /// The file to read, which is kept [default: standard input, to standard output]
+    pub file: Option<PathBuf>,
+    /// The file to write, or - for standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    /// Replace the output if it exists
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn every_option_is_consistent_has_help_and_is_in_the_manual() {
+        let (cli, manual) = (
+            super::Cli::command(),
+            include_str!("../../docs/commands.md").to_owned() + include_str!("../../docs/sources.md"),
+        );
+        cli.clone().debug_assert();
+        for command in cli.get_subcommands().chain([&cli]) {
+            assert!(manual.contains(command.get_name()), "{command}");
+            for option in command.get_arguments() {
+                assert!(
+                    option.get_help().is_some()
+                        && option.get_long().is_none_or(|long| manual.contains(&format!("--{long}"))),
+                    "{}",
+                    option.get_id()
+                );
+            }
+        }
+    }
+}

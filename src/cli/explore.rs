@@ -1,0 +1,125 @@
+//! The commands that open the explorer, and what they do where there is no screen.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Seek};
+use std::path::Path;
+use std::rc::Rc;
+
+use anyhow::{Context, Result, ensure};
+use clap::CommandFactory;
+
+use super::Console;
+use super::args::{Cli, Exercise, Explorer};
+use super::commands::step_after;
+use super::options::{DisplayOptions, ProblemOptions};
+use super::progress::Progress;
+use super::source::{Strangers, is_dash, name_of};
+use crate::deflate::read::archive::{Archive, ArchiveFile};
+use crate::deflate::read::{self, Damage};
+use crate::export::blocks::Listing;
+use crate::export::{ReportFormat, codes};
+use crate::input::{Source, quoted};
+use crate::lesson::exercise::{Dice, new_seed};
+use crate::tui::{self, Opening, Subject};
+
+fn has_screen() -> bool {
+    io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+}
+
+pub fn explorer(
+    Explorer { words, problem, merge }: Explorer,
+    display: &DisplayOptions,
+    console: &mut Console,
+) -> Result<()> {
+    let source = match words {
+        Some(dash) if is_dash(&dash) => Some(super::source::count_file(Path::new(&dash), problem.source.unit)?),
+        Some(text) => {
+            let mut source = problem.source.count(text.as_encoded_bytes())?;
+            source.notices.extend(text.to_str().and_then(hint));
+            Some(source)
+        }
+        None => problem.source.named_or_piped()?,
+    };
+    let (source, code) = problem.source_and_code(source, Strangers::Admit)?;
+    let solution = problem.solve(&source, code.as_ref())?;
+    let step = merge.map(|merges| step_after(&solution, merges)).transpose()?;
+    console.notify(&source.notices);
+    if has_screen() {
+        let subject = Subject { source, solution: Rc::new(solution), unit: problem.source.unit };
+        return Ok(tui::run(subject, Opening::Build { step }, display.look())?);
+    }
+    Ok(codes::write(&mut console.out, &solution, codes::Format::Text, console.charset)?)
+}
+
+/// For text that was probably meant as something else.
+fn hint(text: &str) -> Option<String> {
+    let name = quoted(text);
+    if Path::new(text).is_file() {
+        return Some(format!("{name} is taken as text; to read that file, use --file or --table"));
+    }
+    let cli = Cli::command();
+    let distance = |command: &str| strsim::damerau_levenshtein(command, text);
+    let commands = cli.get_subcommands().map(|command| command.get_name()).filter(|_| text.len() < 20);
+    Some(
+        match commands
+            .min_by_key(|command| distance(command))
+            .filter(|command| distance(command) <= command.len().div_ceil(4).min(2))
+        {
+            Some(command) if command == text => {
+                format!("{name} is taken as text; to run that command, put it before its options")
+            }
+            Some(command) => format!("{name} is taken as text; did you mean the command {command}?"),
+            None if text == "help" => format!("{name} is taken as text; did you mean --help?"),
+            None => return None,
+        },
+    )
+}
+
+pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOptions) -> Result<()> {
+    ensure!(has_screen(), "quiz needs a terminal; worksheet prints exercises");
+    let seed = exercise.seed.unwrap_or_else(new_seed);
+    let named = problem.source.named()?;
+    let is_random = named.is_none();
+    let source = named.unwrap_or_else(|| Source::new(Dice(seed).exercise(exercise.symbols), Vec::new()));
+    let (source, code) = problem.source_and_code(Some(source), Strangers::Admit)?;
+    let solution = problem.solve(&source, code.as_ref())?;
+    let subject = Subject { source, solution: Rc::new(solution), unit: problem.source.unit };
+    Ok(tui::run(subject, Opening::Quiz { seed, is_random }, display.look())?)
+}
+
+pub fn inspect(
+    path: &Path,
+    is_raw: bool,
+    format: Option<ReportFormat>,
+    display: &DisplayOptions,
+    console: &mut Console,
+) -> Result<()> {
+    if format.is_none() && has_screen() {
+        let (archive, outcome) = survey(path, is_raw).with_context(|| name_of(path))?;
+        if outcome.is_ok() || !archive.rows.is_empty() {
+            tui::run(Subject::default(), Opening::File(archive), display.look())?;
+        }
+        return outcome.with_context(|| name_of(path));
+    }
+    let file: Box<dyn io::Read> =
+        if is_dash(path) { Box::new(io::stdin()) } else { Box::new(File::open(path).with_context(|| name_of(path))?) };
+    let mut listing = Listing::new(&mut console.out, format.unwrap_or(ReportFormat::Text), console.charset);
+    let outcome = read::inspect(file, is_raw, &mut listing);
+    listing.finish(outcome.as_ref().err())?;
+    outcome.with_context(|| name_of(path))
+}
+
+/// A block is read again when it is opened, so a pipe is first copied to a file.
+fn survey(path: &Path, is_raw: bool) -> Result<(Archive, Result<(), Damage>)> {
+    let spool = |mut pipe: &mut dyn io::Read| -> io::Result<File> {
+        let mut copy = tempfile::tempfile()?;
+        io::copy(&mut pipe, &mut copy)?;
+        copy.rewind().map(|()| copy)
+    };
+    let mut file = if is_dash(path) { spool(&mut io::stdin())? } else { File::open(path)? };
+    if file.rewind().is_err() {
+        file = spool(&mut file)?;
+    }
+    let progress = Progress::new("reading", path);
+    Ok(Archive::survey(name_of(path), ArchiveFile::new(file.try_clone()?, is_raw), progress.watch(file)))
+}

@@ -1,0 +1,88 @@
+//! `encode` and `decode`. Each checks all of its input before it prints any of the result.
+
+use std::ffi::OsString;
+use std::io::{self, IsTerminal, Read, Write};
+
+use anyhow::{Result, bail, ensure};
+
+use super::Console;
+use super::options::ProblemOptions;
+use super::source::{Strangers, is_dash};
+use crate::huffman::decode::{Meaning, Reading};
+use crate::huffman::{self, Digit, Solution, Splitter, Token, Word};
+use crate::input::{Source, quoted};
+use crate::layout::shorten;
+use crate::lesson::check::clash;
+use crate::lesson::totals::digit_name;
+
+fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
+    if !is_dash(&argument) {
+        return Ok(argument.into_encoded_bytes());
+    }
+    ensure!(!problem.source.reads_stdin(), "standard input cannot be both the source and the message");
+    let mut bytes = Vec::new();
+    io::stdin().read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn solve(problem: &ProblemOptions, source: Option<Source>, console: &Console) -> Result<Solution> {
+    console.notify(source.as_ref().map_or(&[], |source| &source.notices));
+    let (source, code) = problem.source_and_code(source, Strangers::Admit)?;
+    problem.solve(&source, code.as_ref())
+}
+
+pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {
+    let message = read(message, problem)?;
+    let source = match problem.source.named()? {
+        None if problem.method.code.is_none() => Some(problem.source.count(&message)?),
+        named => named,
+    };
+    let solution = solve(problem, source, console)?;
+    console.notify(clash(&solution).as_slice());
+    let splitter = Splitter::new(&solution.alphabet);
+    let word = |token: &Token| token.symbol.as_ref().ok().and_then(|&id| solution.code.word(id));
+    if let Some((token, position)) = splitter.split(&message).zip(1u64..).find(|(token, _)| word(token).is_none()) {
+        let symbol = token.symbol.map_or_else(|stranger| stranger, |id| solution.alphabet.symbol(id).clone());
+        bail!("{}, at position {position} of the message, has no code", quoted(symbol));
+    }
+    for word in splitter.split(&message).filter_map(|token| word(&token)) {
+        console.out.write_all(word.as_str().as_bytes())?;
+    }
+    Ok(writeln!(console.out)?)
+}
+
+pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {
+    let bits = read(bits, problem)?;
+    let solution = solve(problem, problem.source.named()?, console)?;
+    if let Some(clash) = clash(&solution) {
+        bail!(clash);
+    }
+    let (digits, noun) = (digits(&String::from_utf8_lossy(&bits), &solution)?, digit_name(solution.recipe.arity));
+    let mut message = Vec::new();
+    for Reading { digits: range, meaning } in huffman::decode::decode(solution.tree(), &digits) {
+        let run = || shorten(digits[range.clone()].iter().copied().collect::<Word>().as_str(), 70);
+        match meaning {
+            Meaning::Symbol(id) => message.extend(solution.alphabet.symbol(id).bytes()),
+            Meaning::DeadEnd => bail!("{noun} {} leads nowhere: no word starts with {}", range.end, run()),
+            Meaning::Waiting(_) => bail!(
+                "the {noun}s end inside a code word: {}, from {noun} {} on, is unfinished",
+                run(),
+                range.start + 1
+            ),
+        }
+    }
+    if !io::stdout().is_terminal() {
+        return Ok(console.out.write_all(&message)?);
+    }
+    let text = String::from_utf8_lossy(&message);
+    Ok(text.split('\n').try_for_each(|line| writeln!(console.out, "{}", console.charset.safe(line)))?)
+}
+
+fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {
+    let (base, noun) = (solution.recipe.arity.get() as u32, digit_name(solution.recipe.arity));
+    let digit = |(character, position): (char, u64)| match character.to_digit(base) {
+        Some(digit) => Ok(digit as Digit),
+        None => bail!("{noun} {position} is {}, but only 0 to {} can be decoded", quoted(character), base - 1),
+    };
+    text.chars().filter(|character| !character.is_whitespace()).zip(1..).map(digit).collect()
+}

@@ -1,0 +1,152 @@
+//! The options that many commands share. The doc comments are the help.
+
+use std::ffi::OsString;
+use std::fmt::Display;
+use std::num::NonZeroU32;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, ColorChoice};
+use encoding_rs::Encoding;
+use strum::VariantArray;
+
+use crate::huffman::{Arity, Convention, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
+use crate::input::Decimal;
+use crate::layout::Charset;
+use crate::tui::Look;
+
+/// Any variant of an enum, by the name that it shows.
+pub fn choice<T: VariantArray + Display + Copy + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::VARIANTS.iter().map(T::to_string))
+        .try_map(|name| T::VARIANTS.iter().copied().find(|variant| variant.to_string() == name).ok_or("unknown value"))
+}
+
+#[derive(Args)]
+pub struct ProblemOptions {
+    #[command(flatten)]
+    pub source: SourceOptions,
+    #[command(flatten)]
+    pub convention: ConventionOptions,
+    #[command(flatten)]
+    pub method: MethodOptions,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Source (at most one)")]
+pub struct SourceOptions {
+    /// Count the symbols of this text
+    #[arg(long, group = "source", allow_hyphen_values = true)]
+    pub text: Option<OsString>,
+    /// Count the symbols of this file; - is standard input
+    #[arg(short, long, value_name = "PATH", group = "source")]
+    pub file: Option<PathBuf>,
+    /// a=45,b=13 or a:0.25 b:1/3 EOF:5% or 45,13,12
+    #[arg(short, long, value_name = "LIST", group = "source", allow_hyphen_values = true)]
+    pub weights: Option<String>,
+    /// A frequency table: CSV, TSV, Markdown, JSON or typed
+    #[arg(short, long, value_name = "PATH", group = "source")]
+    pub table: Option<PathBuf>,
+    /// A built-in example
+    #[arg(short = 'x', long, value_name = "NAME", group = "source")]
+    pub example: Option<String>,
+    /// char, grapheme, byte or word
+    #[arg(long, default_value = "char", value_parser = choice::<Unit>(), hide_possible_values = true)]
+    pub unit: Unit,
+    /// The table's column of weights, by name or number
+    #[arg(long, conflicts_with_all = NOT_TABLES, requires = "table")]
+    pub column: Option<String>,
+    /// The table's decimal mark: point or comma
+    #[arg(long, value_name = "MARK", conflicts_with_all = NOT_TABLES, requires = "table")]
+    #[arg(value_parser = choice::<Decimal>(), hide_possible_values = true)]
+    pub decimal: Option<Decimal>,
+    /// The table's encoding, such as windows-1251
+    #[arg(long, value_name = "NAME", conflicts_with_all = NOT_TABLES, requires = "table")]
+    #[arg(value_parser = |name: &str| Encoding::for_label(name.as_bytes()).ok_or("no such encoding"))]
+    pub encoding: Option<&'static Encoding>,
+}
+
+const NOT_TABLES: [&str; 4] = ["text", "file", "weights", "example"];
+
+#[derive(Args)]
+#[command(next_help_heading = "Convention")]
+pub struct ConventionOptions {
+    /// oldest, merged-first or heap
+    #[arg(long, default_value = "oldest", value_parser = choice::<Ties>(), hide_possible_values = true)]
+    ties: Ties,
+    /// The leaves' age: input, symbol or reverse
+    #[arg(long, default_value = "input", value_parser = choice::<Order>(), hide_possible_values = true)]
+    order: Order,
+    /// The bit of the node taken first
+    #[arg(long, value_name = "0|1", default_value = "0", value_parser = choice::<FirstBit>(), hide_possible_values = true)]
+    first_bit: FirstBit,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Method")]
+pub struct MethodOptions {
+    /// Use this code: a=0,b=10,c=11
+    #[arg(long, allow_hyphen_values = true, conflicts_with_all = ["queue", "method", "canonical", "max_length", "arity"])]
+    pub code: Option<String>,
+    /// heap, list or two-queues
+    #[arg(long, default_value = "heap", value_parser = choice::<QueueKind>(), hide_possible_values = true)]
+    queue: QueueKind,
+    /// huffman, shannon-fano, shannon or fixed
+    #[arg(long, value_parser = choice::<Method>(), hide_possible_values = true)]
+    pub method: Option<Method>,
+    /// Assign the words by length, as DEFLATE does
+    #[arg(long)]
+    canonical: bool,
+    /// No word longer than N
+    #[arg(long, value_name = "N")]
+    max_length: Option<NonZeroU32>,
+    /// Use N digits, 2 to 10
+    #[arg(long, value_name = "N", value_parser = |text: &str| text.parse().ok().and_then(Arity::new).ok_or("it must be from 2 to 10"))]
+    arity: Option<Arity>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Display")]
+pub struct DisplayOptions {
+    /// Draw with 7-bit characters only
+    #[arg(long, global = true)]
+    ascii: bool,
+    /// auto, always or never
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", hide_possible_values = true)]
+    color: ColorChoice,
+    /// Leave the mouse to the terminal
+    #[arg(long, global = true)]
+    no_mouse: bool,
+}
+
+impl ConventionOptions {
+    pub fn convention(&self) -> Convention {
+        Convention { ties: self.ties, order: self.order, first_bit: self.first_bit }
+    }
+}
+
+impl ProblemOptions {
+    pub fn recipe(&self) -> Recipe {
+        let MethodOptions { queue, method, canonical, max_length, arity, .. } = self.method;
+        let (method, arity) = (method.unwrap_or_default(), arity.unwrap_or_default());
+        Recipe { convention: self.convention.convention(), queue, method, arity, canonical, max_length }
+    }
+}
+
+fn variable(name: &str) -> Option<String> {
+    std::env::var_os(name).filter(|value| !value.is_empty()).map(|value| value.to_string_lossy().to_lowercase())
+}
+
+impl DisplayOptions {
+    /// A locale that is not set at all says nothing: containers and Windows leave it so.
+    pub fn charset(&self) -> Charset {
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
+        let is_utf8 = locale.is_none_or(|locale| locale.contains("utf-8") || locale.contains("utf8"));
+        if self.ascii || !is_utf8 { Charset::Ascii } else { Charset::Terminal }
+    }
+
+    pub fn look(&self) -> Look {
+        let has_colour =
+            self.color == ColorChoice::Always || self.color == ColorChoice::Auto && variable("NO_COLOR").is_none();
+        Look { charset: self.charset(), has_colour, has_mouse: !self.no_mouse }
+    }
+}

@@ -1,0 +1,131 @@
+//! From the options to a source, and on to its solution.
+
+use std::fs::File;
+use std::io;
+use std::os::fd::AsFd;
+use std::os::unix::fs::FileTypeExt;
+use std::path::Path;
+use std::rc::Rc;
+
+use anyhow::{Context, Result, bail};
+
+use super::options::{ProblemOptions, SourceOptions};
+use super::progress::Progress;
+use crate::huffman::{Code, Solution, Unit};
+use crate::input::list::Words;
+use crate::input::table::{self, Hints};
+use crate::input::{self, Draft, Source, examples, quoted};
+use crate::layout::list_of;
+
+pub fn is_dash(path: impl AsRef<Path>) -> bool {
+    path.as_ref() == Path::new("-")
+}
+
+/// For messages.
+pub fn name_of(path: &Path) -> String {
+    if is_dash(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+impl SourceOptions {
+    /// `None` if no option names a source.
+    pub fn named(&self) -> Result<Option<Source>> {
+        Ok(Some(match self {
+            Self { text: Some(text), .. } => self.count(text.as_encoded_bytes())?,
+            Self { file: Some(path), .. } => count_file(path, self.unit)?,
+            Self { weights: Some(list), .. } => {
+                Source::from_draft(Draft::Weights(list.clone()), self.unit).context("--weights")?
+            }
+            Self { table: Some(path), .. } => self.read_table(path).with_context(|| name_of(path))?,
+            Self { example: Some(name), .. } => {
+                let Some(example) = examples::all().find(|example| example.name == name) else {
+                    bail!(
+                        "there is no example {}; there are {}",
+                        quoted(name.as_str()),
+                        list_of(examples::all().map(|it| it.name.into()), 99)
+                    );
+                };
+                Source::from_draft(example.draft, self.unit)?
+            }
+            _ => return Ok(None),
+        }))
+    }
+
+    /// As [`Self::named`], but falling back on piped text.
+    pub fn named_or_piped(&self) -> Result<Option<Source>> {
+        match self.named()? {
+            None if is_stdin_piped() => count_file(Path::new("-"), self.unit).map(Some),
+            named => Ok(named),
+        }
+    }
+
+    pub fn count(&self, text: &[u8]) -> Result<Source> {
+        Ok(match str::from_utf8(text) {
+            Ok(text) => Source::from_draft(Draft::Text(text.into()), self.unit)?,
+            Err(_) => input::count_text(text, self.unit)?,
+        })
+    }
+
+    pub fn reads_stdin(&self) -> bool {
+        self.file.iter().chain(&self.table).any(is_dash)
+    }
+
+    fn read_table(&self, path: &Path) -> Result<Source> {
+        let hints = Hints { column: self.column.clone(), decimal: self.decimal, encoding: self.encoding };
+        if is_dash(path) {
+            return Ok(table::read(io::stdin(), None, &hints)?);
+        }
+        let file = File::open(path)?;
+        Ok(table::read(&file, Some(file.metadata()?.len()), &hints)?)
+    }
+}
+
+pub fn count_file(path: &Path, unit: Unit) -> Result<Source> {
+    let progress = Progress::new("counting", path);
+    let advance = |bytes| progress.advance(bytes);
+    let counted = if is_dash(path) {
+        input::count_stream(io::stdin(), unit, &advance)
+    } else {
+        input::count_file(path, unit, &advance)
+    };
+    counted.with_context(|| name_of(path))
+}
+
+/// Neither a terminal nor `/dev/null`, which is what a script gives a program that it has nothing for.
+fn is_stdin_piped() -> bool {
+    let stdin = io::stdin().as_fd().try_clone_to_owned().map(File::from);
+    stdin.and_then(|stdin| stdin.metadata()).is_ok_and(|stdin| !stdin.file_type().is_char_device())
+}
+
+/// What to do about a word for a symbol that the source does not have.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Strangers {
+    Admit,
+    Refuse,
+}
+
+impl ProblemOptions {
+    /// The source, or else the default; and the code, if one is given.
+    pub fn source_and_code(&self, source: Option<Source>, strangers: Strangers) -> Result<(Source, Option<Code>)> {
+        let Some(words) = self.method.code.as_deref().map(Words::read).transpose().context("--code")? else {
+            return Ok((source.unwrap_or_else(examples::default_source), None));
+        };
+        let fitting_default =
+            || Some(examples::default_source()).filter(|example| words.for_source(&example.alphabet).is_ok());
+        let own_symbols =
+            || Source::new(words.alphabet(), vec!["there is no source, so every symbol of the code weighs 1".into()]);
+        let mut source = source.or_else(fitting_default).unwrap_or_else(own_symbols);
+        if strangers == Strangers::Admit {
+            source.alphabet = Rc::new(words.widen(&source.alphabet));
+        }
+        let code = words.for_source(&source.alphabet)?;
+        Ok((source, Some(code)))
+    }
+
+    pub fn solve(&self, source: &Source, code: Option<&Code>) -> Result<Solution> {
+        let (alphabet, convention) = (source.alphabet.clone(), self.convention.convention());
+        Ok(match code {
+            Some(code) => Solution::given(alphabet, code, convention),
+            None => Solution::new(alphabet, self.recipe())?,
+        })
+    }
+}

@@ -1,0 +1,83 @@
+//! The plan of the tree on show, kept until the tree, the folds or the room change.
+
+use std::rc::Rc;
+
+use crate::huffman::{Forest, NodeId, Solution};
+use crate::layout::{Charset, Direction, Folds, Namer, Plan, Scene, Size};
+use crate::tui::app::stage::Stage;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ForestOrder {
+    /// Every tree where it will end up, so that no leaf ever moves.
+    #[default]
+    Final,
+    Weight,
+    /// Gives nothing away.
+    Input,
+}
+
+pub struct Drawing {
+    pub plan: Plan,
+    solution: Rc<Solution>,
+    edition: usize,
+    wanted: (Option<Direction>, Size),
+    /// `None` in the final order.
+    roots: Option<Vec<NodeId>>,
+    /// What `roots` were sorted for.
+    sorted: (ForestOrder, usize),
+}
+
+impl Drawing {
+    /// `old` must be of the stage's tree.
+    pub fn updated(
+        old: Option<Self>,
+        stage: &Stage,
+        folds: &Folds,
+        (direction, order): (Option<Direction>, ForestOrder),
+        room: Size,
+        charset: Charset,
+    ) -> Self {
+        let (forest, wanted) = (stage.forest, (direction, room));
+        let folds: Folds = folds.iter().copied().filter(|&node| forest.contains(node)).collect();
+        let mut drawing = old.filter(|old| old.wanted == wanted && old.plan.folds == folds).unwrap_or_else(|| Self {
+            plan: Plan::fit(Namer { forest, charset }, &folds, direction, room, stage.longest),
+            solution: stage.solution.clone(),
+            edition: stage.edition,
+            wanted,
+            roots: None,
+            sorted: (ForestOrder::Final, 0),
+        });
+        if drawing.sorted != (order, forest.size) {
+            (drawing.roots, drawing.sorted) = (sorted_roots(forest, order), (order, forest.size));
+        }
+        drawing
+    }
+
+    pub fn is_of(&self, stage: &Stage) -> bool {
+        Rc::ptr_eq(&self.solution, stage.solution) && self.edition == stage.edition
+    }
+
+    /// The cells to leave free to the left and above, which centre a tree that fits.
+    pub fn margins(&self) -> (usize, usize) {
+        let (room, size) = (self.wanted.1, self.plan.size());
+        let spare_rows = room.height.saturating_sub(size.height);
+        let above = if self.plan.direction == Direction::Down { spare_rows.min(1) } else { spare_rows / 2 };
+        (room.width.saturating_sub(size.width) / 2, above)
+    }
+
+    pub fn scene<'a>(&'a self, namer: Namer<'a>) -> Scene<'a> {
+        match &self.roots {
+            Some(roots) => Scene::in_order(&self.plan, namer, roots),
+            None => Scene::new(&self.plan, namer),
+        }
+    }
+}
+
+fn sorted_roots(forest: Forest, order: ForestOrder) -> Option<Vec<NodeId>> {
+    let mut roots = (order != ForestOrder::Final).then(|| forest.roots())?;
+    match order {
+        ForestOrder::Input => roots.sort_by_cached_key(|&root| forest.tree.symbols_under(root).min()),
+        _ => roots.sort_unstable_by_key(|&root| (forest.tree[root].weight, root)),
+    }
+    Some(roots)
+}

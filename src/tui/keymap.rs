@@ -1,0 +1,285 @@
+//! The one table of keys. Dispatch, the footer and the help all read it.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use strum::VariantArray;
+use tui_input::InputRequest as Request;
+
+use self::Context::*;
+use self::Key::{Ctrl, Plain};
+use super::action::Action::{self, Open, Show, Step, View};
+use super::action::Motion::{Back, Forward, To};
+use super::action::{Edit, Input, Tab, Tool, ViewChange};
+use crate::huffman::Stride;
+
+/// Who has the keyboard: a screen, a text field or a dialog.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
+pub enum Context {
+    Build,
+    Check,
+    Proof,
+    Compare,
+    Quiz,
+    Blocks,
+    Block,
+    SourceField,
+    MessageField,
+    BitsField,
+    WordField,
+    AnswerField,
+    FindField,
+    NameField,
+    Overwriting,
+    Examples,
+    Settings,
+    Help,
+}
+
+const SCREENS: &[Context] = &[Build, Check, Proof, Compare, Quiz, Blocks, Block];
+const LESSONS: &[Context] = &[Build, Check, Proof, Compare, Quiz];
+const TREES: &[Context] = &[Build, Check, Proof, Quiz, Block];
+const STEPPED: &[Context] = &[Build, Proof, Block];
+const FIELDS: &[Context] = &[SourceField, MessageField, BitsField, WordField, AnswerField, FindField, NameField];
+
+impl Context {
+    pub fn is_field(self) -> bool {
+        FIELDS.contains(&self)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Plain(KeyCode),
+    Ctrl(KeyCode),
+}
+
+impl From<KeyEvent> for Key {
+    /// AltGr arrives as Ctrl+Alt, and types a character.
+    fn from(event: KeyEvent) -> Self {
+        let is_ctrl = event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
+        match event.code {
+            // What some terminals send for Backspace and for Enter.
+            KeyCode::Char('h') if is_ctrl => Plain(KeyCode::Backspace),
+            KeyCode::Char('j') if is_ctrl => Plain(KeyCode::Enter),
+            code if is_ctrl => Ctrl(code),
+            code => Plain(code),
+        }
+    }
+}
+
+pub struct Binding {
+    pub contexts: &'static [Context],
+    pub label: &'static str,
+    /// For the footer. Empty for a key that only the help lists.
+    pub hint: &'static str,
+    /// Empty for a key that is too plain to list.
+    pub help: &'static str,
+    pub keys: &'static [(Key, Action<'static>)],
+}
+
+pub fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
+    BINDINGS.iter().filter(move |binding| binding.contexts.contains(&context))
+}
+
+/// The bindings that the help lists.
+pub fn help(context: Context) -> impl Iterator<Item = &'static Binding> {
+    bindings(context).filter(|binding| !binding.help.is_empty())
+}
+
+pub fn action(context: Context, key: Key) -> Option<Action<'static>> {
+    bindings(context).flat_map(|binding| binding.keys).find(|&&(bound, _)| bound == key).map(|&(_, action)| action)
+}
+
+const fn key(character: char) -> Key {
+    Plain(KeyCode::Char(character))
+}
+
+const fn ctrl(character: char) -> Key {
+    Ctrl(KeyCode::Char(character))
+}
+
+const fn input(input: Input<'static>) -> Action<'static> {
+    Action::Input(input)
+}
+
+const fn edit(request: Request) -> Action<'static> {
+    input(Input::Edit(Edit::Request(request)))
+}
+
+const fn pan(columns: i64, rows: i64) -> Action<'static> {
+    View(ViewChange::Pan(columns, rows))
+}
+
+const fn bind(
+    contexts: &'static [Context],
+    [label, hint, help]: [&'static str; 3],
+    keys: &'static [(Key, Action<'static>)],
+) -> Binding {
+    Binding { contexts, label, hint, help, keys }
+}
+
+type Keys = &'static [(Key, Action<'static>)];
+
+const ENTER: Keys = &[(Plain(KeyCode::Enter), input(Input::Confirm))];
+const ESC: Keys = &[(Plain(KeyCode::Esc), input(Input::Close))];
+const TAB: Keys = &[(Plain(KeyCode::Tab), input(Input::Switch))];
+const UP_DOWN: Keys = &[
+    (Plain(KeyCode::Up), input(Input::Move(-1))),
+    (Plain(KeyCode::Down), input(Input::Move(1))),
+    (key('k'), input(Input::Move(-1))),
+    (key('j'), input(Input::Move(1))),
+];
+const FAR_IN_LIST: Keys = &[
+    (Plain(KeyCode::Home), input(Input::Move(isize::MIN))),
+    (Plain(KeyCode::End), input(Input::Move(isize::MAX))),
+    (key('g'), input(Input::Move(isize::MIN))),
+    (key('G'), input(Input::Move(isize::MAX))),
+    (Plain(KeyCode::PageUp), input(Input::Move(-10))),
+    (Plain(KeyCode::PageDown), input(Input::Move(10))),
+];
+const BY_MERGE: Keys = &[
+    (key(']'), Step(Forward(Stride::Merge))),
+    (key('['), Step(Back(Stride::Merge))),
+    (Plain(KeyCode::PageDown), Step(Forward(Stride::Merge))),
+    (Plain(KeyCode::PageUp), Step(Back(Stride::Merge))),
+];
+
+/// The footer shows as many hints as fit, in this order.
+#[rustfmt::skip]
+pub static BINDINGS: &[Binding] = &[
+    bind(STEPPED, ["←→", "step", "one step (also h l)"], &[
+        (Plain(KeyCode::Right), Step(Forward(Stride::Operation))), (key('l'), Step(Forward(Stride::Operation))),
+        (Plain(KeyCode::Left), Step(Back(Stride::Operation))), (key('h'), Step(Back(Stride::Operation))),
+    ]),
+    bind(&[Build, Proof], ["[ ]", "merge", "one merge (also PgUp PgDn)"], BY_MERGE),
+    bind(&[Block], ["[ ]", "skip", "to the data, or a match"], BY_MERGE),
+    bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
+    bind(STEPPED, ["+ -", "", "play faster, slower"], &[
+        (key('+'), Action::Faster), (key('='), Action::Faster), (key('-'), Action::Slower),
+    ]),
+    bind(STEPPED, ["Home End", "", "start, finish (also g G)"], &[
+        (Plain(KeyCode::Home), Step(To(0))), (key('g'), Step(To(0))),
+        (Plain(KeyCode::End), Step(To(usize::MAX))), (key('G'), Step(To(usize::MAX))),
+    ]),
+
+    bind(&[Check], ["Enter", "edit", "edit the selected word"], ENTER),
+    bind(&[Check, Compare, Blocks], ["↑↓", "select", "select (also k j)"], UP_DOWN),
+    bind(&[Check], ["s", "swap", "pick, then swap, two nodes"], &[(key('s'), input(Input::Swap))]),
+    bind(&[Check], ["u", "undo", "undo"], &[(key('u'), input(Input::Undo))]),
+    bind(&[Check], ["b", "copy from Build", "fill in Build's code"], &[(key('b'), input(Input::CopyBuild))]),
+    bind(&[Compare], ["Enter", "open in Build", "open the method in Build"], ENTER),
+    bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
+    bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::NewExercise))]),
+    bind(&[Blocks], ["Enter", "open the block", "open the block"], ENTER),
+    bind(&[Blocks], ["Home End", "", "first, last (also g G)"], FAR_IN_LIST),
+    bind(&[Block], ["v", "next code", "view the block's next code"], &[(key('v'), input(Input::NextCode))]),
+    bind(&[Block], ["Esc", "blocks", "back to the list of blocks"], ESC),
+    bind(&[Block], ["Enter", "open in Build", "open this code in Build"], ENTER),
+
+    bind(LESSONS, ["e", "encode", "encode a message"], &[(key('e'), Open(Tool::Encode))]),
+    bind(LESSONS, ["d", "decode", "decode some bits"], &[(key('d'), Open(Tool::Decode))]),
+    bind(LESSONS, ["i", "source", "type your own source"], &[(key('i'), Open(Tool::Source))]),
+    bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(Tool::Examples))]),
+    bind(LESSONS, ["t", "settings", "convention and method"], &[(key('t'), Open(Tool::Settings))]),
+    bind(&[Build], [", .", "sift", "one comparison or swap"], &[
+        (key('.'), Step(Forward(Stride::Comparison))), (key(','), Step(Back(Stride::Comparison))),
+    ]),
+    bind(&[Build, Check, Proof, Compare, Quiz, Block], ["w", "write", "write this to a file"], &[
+        (key('w'), Open(Tool::Write)),
+    ]),
+
+    bind(&[Build, Proof, Quiz, Block], ["↑↓", "select", "select (also k j)"], UP_DOWN),
+    bind(TREES, ["p", "", "select the parent node"], &[(key('p'), Action::SelectParent)]),
+    bind(TREES, ["/", "", "find a symbol"], &[(key('/'), Open(Tool::Find))]),
+    bind(TREES, ["c", "", "fold or unfold a subtree"], &[(key('c'), Action::Fold)]),
+    bind(TREES, ["o", "", "turn the tree, or as arrays"], &[(key('o'), View(ViewChange::TreeStyle))]),
+    bind(&[Build], ["f", "", "sort the forest by weight"], &[(key('f'), View(ViewChange::ForestOrder))]),
+    bind(TREES, ["r", "", "sort rows by weight or code"], &[(key('r'), View(ViewChange::RowOrder))]),
+    bind(SCREENS, ["Tab", "", "next pane"], &[(Plain(KeyCode::Tab), View(ViewChange::NextPane))]),
+    bind(SCREENS, ["z", "zoom", "zoom the pane"], &[(key('z'), View(ViewChange::Zoom))]),
+    bind(SCREENS, ["H J K L", "", "pan or scroll the pane"], &[
+        (key('H'), pan(-8, 0)), (key('J'), pan(0, 4)), (key('K'), pan(0, -4)), (key('L'), pan(8, 0)),
+    ]),
+    bind(LESSONS, ["Esc", "", "unzoom, unselect"], ESC),
+    bind(&[Blocks], ["Esc", "", "unzoom"], ESC),
+    bind(SCREENS, ["1 to 5", "", "the screens named above"], &[
+        (key('1'), Show(Tab::Build)), (key('2'), Show(Tab::Check)), (key('3'), Show(Tab::Proof)),
+        (key('4'), Show(Tab::Compare)), (key('5'), Show(Tab::Quiz)), (key('6'), Show(Tab::File)),
+    ]),
+
+    bind(&[SourceField], ["Tab", "text or weights", ""], TAB),
+    bind(&[MessageField], ["Tab", "decode these bits", ""], TAB),
+    bind(&[MessageField], ["Ctrl-S", "make it the source", ""], &[(ctrl('s'), input(Input::MakeSource))]),
+    bind(&[BitsField], ["Tab", "encode this text", ""], TAB),
+    bind(&[BitsField], ["Ctrl-F", "flip a bit", ""], &[(ctrl('f'), input(Input::FlipBit))]),
+    bind(&[WordField], ["Enter", "next word", ""], ENTER),
+    bind(&[WordField], ["↑↓", "other words", ""], &[
+        (Plain(KeyCode::Up), input(Input::Move(-1))), (Plain(KeyCode::Down), input(Input::Move(1))),
+        (Plain(KeyCode::BackTab), input(Input::Move(-1))), (Plain(KeyCode::Tab), input(Input::Move(1))),
+    ]),
+    bind(&[AnswerField], ["Enter", "answer", ""], ENTER),
+    bind(&[NameField], ["Enter", "write", ""], ENTER),
+    bind(&[NameField], ["Tab", "tree or table", ""], TAB),
+    bind(&[SourceField, FindField], ["Enter", "done", ""], ENTER),
+    bind(&[MessageField, BitsField], ["Enter", "", ""], ENTER),
+    bind(FIELDS, ["Esc", "leave the field", ""], ESC),
+    bind(FIELDS, ["Ctrl-U", "clear", ""], &[(ctrl('u'), edit(Request::DeleteLine))]),
+    bind(FIELDS, ["Backspace Delete Ctrl-A Ctrl-E Ctrl-K Ctrl-W", "", ""], &[
+        (Plain(KeyCode::Left), edit(Request::GoToPrevChar)), (Plain(KeyCode::Right), edit(Request::GoToNextChar)),
+        (Ctrl(KeyCode::Left), edit(Request::GoToPrevWord)), (Ctrl(KeyCode::Right), edit(Request::GoToNextWord)),
+        (Plain(KeyCode::Home), edit(Request::GoToStart)), (Plain(KeyCode::End), edit(Request::GoToEnd)),
+        (ctrl('a'), edit(Request::GoToStart)), (ctrl('e'), edit(Request::GoToEnd)),
+        (Plain(KeyCode::Backspace), edit(Request::DeletePrevChar)),
+        (Plain(KeyCode::Delete), edit(Request::DeleteNextChar)),
+        (ctrl('w'), edit(Request::DeletePrevWord)), (ctrl('k'), edit(Request::DeleteTillEnd)),
+    ]),
+
+    bind(&[Overwriting], ["y", "replace it", ""], &[(key('y'), input(Input::Overwrite))]),
+    bind(&[Overwriting], ["n", "keep it", ""], &[
+        (key('n'), input(Input::Close)), (Plain(KeyCode::Esc), input(Input::Close)),
+    ]),
+    bind(&[Examples, Settings], ["↑↓", "select", ""], UP_DOWN),
+    bind(&[Help], ["↑↓", "scroll", ""], UP_DOWN),
+    bind(&[Examples, Settings, Help], ["Home End", "", ""], FAR_IN_LIST),
+    bind(&[Examples], ["Enter", "open", ""], ENTER),
+    bind(&[Settings], ["←→", "change", ""], &[
+        (Plain(KeyCode::Right), input(Input::Change(1))), (Plain(KeyCode::Left), input(Input::Change(-1))),
+        (key('l'), input(Input::Change(1))), (key('h'), input(Input::Change(-1))), (key(' '), input(Input::Change(1))),
+    ]),
+    bind(&[Settings, Help], ["Enter", "", ""], ENTER),
+    bind(&[Examples, Settings, Help], ["Esc", "close", ""], ESC),
+    bind(&[Examples], ["x", "", ""], &[(key('x'), input(Input::Close))]),
+    bind(&[Settings], ["t", "", ""], &[(key('t'), input(Input::Close))]),
+    bind(&[Help], ["?", "", ""], &[(key('?'), input(Input::Close))]),
+
+    bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
+    bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(ctrl('c'), Action::Quit)]),
+    bind(SCREENS, ["?", "help", "this help"], &[(key('?'), Open(Tool::Help))]),
+    bind(&[Build, Check, Proof, Compare, Quiz, Blocks, Block, Examples, Settings, Help], ["q", "quit", "quit"], &[
+        (key('q'), Action::Quit),
+    ]),
+];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_key_is_bound_twice_and_no_field_loses_a_character() {
+        for &context in Context::VARIANTS {
+            let keys: Vec<_> = bindings(context).flat_map(|binding| binding.keys).map(|&(key, _)| key).collect();
+            for (at, key) in keys.iter().enumerate() {
+                assert!(!keys[..at].contains(key), "{key:?} in {context:?}");
+                assert!(!context.is_field() || !matches!(key, Plain(KeyCode::Char(_))), "{key:?} in {context:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_manual_lists_every_key() {
+        let manual = include_str!("../../docs/keys.md");
+        for binding in BINDINGS {
+            let names = binding.label.replace("←→", "← →").replace("↑↓", "↑ ↓").replace(" to ", " ");
+            assert!(names.split(' ').all(|name| manual.contains(&format!("`{name}`"))), "{}", binding.label);
+        }
+    }
+}

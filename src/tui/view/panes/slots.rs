@@ -1,0 +1,47 @@
+//! A queue's array, each entry under its index. A long one shows the slots in use, then its front.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+
+use super::queue::QueueView;
+use crate::layout::width;
+use crate::tui::action::Action;
+use crate::tui::view::canvas::Canvas;
+use crate::tui::view::theme::Ink;
+
+const WIDEST_TAG: usize = 11;
+/// In an array that is not all shown, where more entries matter more than whole names.
+const WIDEST_CROWDED_TAG: usize = 6;
+const NARROWEST_CELL: usize = 4;
+
+/// Indices count from the start of `slots`. Returns how many it had room for.
+pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, slots: Range<usize>) -> usize {
+    let (room, bands) = (usize::from(area.width), usize::from(area.height) / 2);
+    if slots.is_empty() {
+        canvas.put(area, (1, i64::from(area.height > 1)), "empty", Ink::Faint);
+        return 0;
+    }
+    let touched = view.touched.iter().copied().filter(|slot| slots.contains(slot) && view.pinned.is_none());
+    let front = (slots.start + view.pinned.unwrap_or(0)).min(slots.end - 1)..slots.end;
+    let mut seen = BTreeSet::new();
+    let wanted = touched.chain(front).filter(|&slot| seen.insert(slot)).take(bands * room / NARROWEST_CELL);
+    let longest = (bands * room / slots.len()).saturating_sub(1).clamp(WIDEST_CROWDED_TAG, WIDEST_TAG);
+    let tag = |node| view.namer.tag_within(node, longest.max(view.namer.weight(node).len() + 3));
+    let mut cells: Vec<_> = wanted.map(|slot| (slot, tag(view.node(slot)))).collect();
+
+    let pitch =
+        1 + cells.iter().map(|(slot, tag)| width(tag).max(slot.to_string().len() + "[]".len())).max().unwrap_or(0);
+    let per_band = (room / pitch).max(1);
+    cells.truncate(per_band * bands);
+    cells.sort_unstable();
+    for (place, (slot, tag)) in cells.iter().enumerate() {
+        let (x, y) = ((1 + place % per_band * pitch) as i64, 2 * (place / per_band) as i64);
+        let ink = if view.trail.contains(slot) { Ink::Strong } else { Ink::Faint };
+        canvas.put(area, (x, y), &format!("[{}]", slot - slots.start), ink);
+        let end = canvas.put(area, (x, y + 1), tag, view.ink(*slot));
+        canvas.button(area, x..end, y + 1, Action::Select(view.stage.selection_of(view.node(*slot))));
+    }
+    cells.len()
+}

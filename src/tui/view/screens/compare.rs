@@ -1,0 +1,128 @@
+//! Compare: the methods as bars against the entropy, each symbol's lengths, and the honest size.
+
+use super::plot;
+use crate::huffman::SymbolId;
+use crate::layout::{bar, brief, count_of};
+use crate::lesson::compare::{Entrant, about};
+use crate::lesson::totals::digit_name;
+use crate::tui::action::{Action, Input, Pane};
+use crate::tui::app::App;
+use crate::tui::app::screens::Compare;
+use crate::tui::areas::padded;
+use crate::tui::view::canvas::{Canvas, span};
+use crate::tui::view::theme::Ink;
+use crate::tui::view::widgets::Frame;
+use crate::tui::view::widgets::sheet::{self, Row, left, right};
+
+pub fn draw(canvas: &mut Canvas, app: &App, compare: &Compare) {
+    methods(canvas, app, compare);
+    lengths(canvas, app, compare);
+    plot::draw(canvas, app.areas.side, compare);
+
+    let (chosen, comparison) = (compare.chosen(), &compare.comparison);
+    let (best, total) = (comparison.methods[0].figures.total, chosen.figures.total);
+    let (alphabet, digit) = (&comparison.alphabet, digit_name(comparison.arity));
+    let about = match chosen.recipe {
+        None => "This code was given, not built.",
+        Some(recipe) if recipe.max_length.is_some() => {
+            "Package-merge finds the best code whose words all keep to the limit."
+        }
+        Some(recipe) => about(recipe.method),
+    };
+    let (title, story) = match comparison.size {
+        Some(size) if compare.place == 0 => ("Honest size, by Huffman's code", size.tell()),
+        None if compare.place == 0 => (
+            &*chosen.name,
+            format!(
+                "{about} Its waste is what whole {digit}s cost over the ideal lengths. A text as the source would show its honest size here."
+            ),
+        ),
+        _ if total < best => {
+            (&*chosen.name, format!("{about} Its total is below Huffman's only because it is not prefix-free."))
+        }
+        _ => (
+            &*chosen.name,
+            format!("{about} It takes {} more than Huffman's code.", count_of(brief(alphabet, total - best), digit)),
+        ),
+    };
+    Frame::plain(canvas, app.areas.panel, title);
+    canvas.paragraph(padded(app.areas.panel), &story, Ink::Plain);
+}
+
+fn methods(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &Compare) {
+    Frame::pane(canvas, app.areas.main, "Methods", Pane::Main);
+    let (area, methods) = (padded(app.areas.main), &comparison.methods);
+    let total = |method: &Entrant| brief(&comparison.alphabet, method.figures.total);
+    let mut columns = vec![
+        left("method", 13),
+        right("total", methods.iter().map(|method| total(method).len()).max().unwrap_or(0)),
+        right("per symbol", 11),
+        right("longest", 8),
+        right("variance", 9),
+    ];
+    let room = sheet::spare(area, &columns).saturating_sub(1);
+    columns.push(left("", room + 1));
+
+    let longest_bar = methods.iter().map(|method| method.figures.average).fold(f64::MIN_POSITIVE, f64::max);
+    let row = |(nth, method): (usize, &Entrant)| {
+        let figures = &method.figures;
+        let cells = [
+            method.name.clone(),
+            total(method),
+            format!("{:.4}", figures.average),
+            figures.longest.to_string(),
+            format!("{:.4}", figures.variance),
+        ];
+        Row::new(cells, Ink::Plain.current_if(nth == *place)).clickable(Action::Input(Input::Pick(nth)))
+    };
+    sheet::draw(canvas, area, &columns, methods.iter().enumerate().map(row));
+
+    // A line through the bars marks the entropy. What lies beyond it is waste.
+    let x = sheet::offset(area, &columns, 5) as i64;
+    let floor = ((comparison.entropy() / longest_bar * room as f64) as usize).min(room);
+    for (y, method) in (1..).zip(methods) {
+        let whole = bar(method.figures.average / longest_bar, room);
+        canvas.put(area, (x + 1, y), &whole, Ink::Bad);
+        canvas.put(area, (x, y), &("━".repeat(floor.min(whole.chars().count()))), Ink::Accent);
+        canvas.put(area, (x + floor as i64, y), "│", Ink::Strong);
+    }
+    let label = format!("entropy {:.4} ┐", comparison.entropy());
+    match (floor + 1).checked_sub(canvas.width(&label)) {
+        Some(before) => canvas.put(area, (x + before as i64, 0), &label, Ink::Strong),
+        None => canvas.put(area, (x + floor as i64, 0), &format!("┌ entropy {:.4}", comparison.entropy()), Ink::Strong),
+    };
+}
+
+fn lengths(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &Compare) {
+    let (area, alphabet, methods) = (padded(app.areas.table), &comparison.alphabet, &comparison.methods);
+    let is_wide = usize::from(area.width) >= 12 + methods.iter().map(|method| method.name.len() + 2).sum::<usize>();
+    let heading = |name: &str| match name {
+        _ if is_wide => name.to_owned(),
+        "shannon-fano" => "S-F".into(),
+        _ => name.chars().take(if name == "fixed" || name == "given" { 5 } else { 4 }).collect(),
+    };
+    let headings: Vec<_> = methods.iter().map(|method| heading(&method.name)).collect();
+    let mut columns = vec![right("−log p", 0)];
+    columns.extend(headings.iter().map(|heading| right(heading, heading.len() + 1)));
+    columns.insert(0, left("", sheet::spare(area, &columns).clamp(1, 8)));
+
+    let charset = canvas.charset;
+    let row = |symbol: SymbolId| {
+        let ideal =
+            if alphabet.weight(symbol) == 0 { "-".into() } else { format!("{:.2}", comparison.ideal_length(symbol)) };
+        let mut row = Row::new([charset.label(alphabet.symbol(symbol)), ideal], Ink::Plain);
+        let length = |(nth, method): (usize, &Entrant)| {
+            span(method.lengths[symbol.index()], if nth == *place { Ink::Path } else { Ink::Plain })
+        };
+        row.cells.extend(methods.iter().enumerate().map(length));
+        row
+    };
+    let start = app.viewport.table.start;
+    let shown = start..alphabet.len().min(start + usize::from(area.height).saturating_sub(1));
+    Frame::pane(canvas, app.areas.table, "Lengths, ideal and real", Pane::Table).overflow(
+        canvas,
+        shown.clone(),
+        alphabet.len(),
+    );
+    sheet::draw(canvas, area, &columns, shown.map(SymbolId::new).map(row));
+}

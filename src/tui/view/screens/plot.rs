@@ -1,0 +1,53 @@
+//! Measured comparisons against the number of symbols, for the three queues.
+
+use ratatui::layout::Rect;
+
+use crate::lesson::compare::GROWTH_SIZES;
+use crate::tui::action::Pane;
+use crate::tui::app::screens::Compare;
+use crate::tui::areas::{cut_bottom, cut_left, padded};
+use crate::tui::view::canvas::{Canvas, span};
+use crate::tui::view::theme::Ink;
+use crate::tui::view::widgets::{Corner, Frame};
+
+/// By queue. The shapes tell them apart without colour.
+const MARKS: [(&str, Ink); 3] = [("●", Ink::Accent), ("×", Ink::Bad), ("■", Ink::Good)];
+
+pub fn draw(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
+    let mut frame = Frame::pane(canvas, pane, "Comparisons", Pane::Side);
+    frame.note(canvas, Corner::TopRight, "on random weights");
+    let most = compare.growth.iter().flatten().copied().max().unwrap_or(1);
+    let mut area = padded(pane);
+    let mut foot = cut_bottom(&mut area, 1);
+    let axis = cut_left(&mut area, most.to_string().len() as u16 + 1);
+    cut_left(&mut foot, axis.width - axis.width.min(1));
+    let (columns, rows) = (u64::from(area.width), u64::from(area.height));
+    if columns < 2 || rows < 2 {
+        return;
+    }
+
+    (0..rows as i64).for_each(|y| _ = canvas.put(axis, (i64::from(axis.width) - 1, y), "│", Ink::Faint));
+    canvas.put(axis, (0, 0), &most.to_string(), Ink::Faint);
+    canvas.put(axis, (i64::from(axis.width) - 2, rows as i64 - 1), "0", Ink::Faint);
+    let last = format!(" n = {GROWTH_SIZES}");
+    canvas.put(
+        foot,
+        (0, 0),
+        &format!("└{}{last}", "─".repeat((columns as usize).saturating_sub(last.len()))),
+        Ink::Faint,
+    );
+    // The curves take turns at the columns, so that none hides another.
+    for (nth, (counts, (mark, ink))) in compare.growth.iter().zip(MARKS).enumerate() {
+        for x in (0..columns).rev().skip((nth + 2) % 3).step_by(3) {
+            let count = counts[(x * (counts.len() as u64 - 1) / (columns - 1)) as usize];
+            canvas.put(area, (x as i64, (rows - 1 - (count * (rows - 1) + most / 2) / most) as i64), mark, ink);
+        }
+    }
+
+    // The curves leave this corner free.
+
+    for ((y, &(queue, count)), (mark, ink)) in (0..).zip(&compare.comparison.queues).zip(MARKS) {
+        let count = count.map_or("left out here: too slow".into(), |count| format!("{count} here"));
+        canvas.spans(area, (1, y), &[span(mark, ink), span(format!(" {queue} "), Ink::Plain), span(count, Ink::Faint)]);
+    }
+}

@@ -1,0 +1,82 @@
+//! Quiz: the question, the marking and the score.
+
+use ratatui::layout::Rect;
+
+use super::invitation;
+use crate::lesson::quiz::Question;
+use crate::tui::app::App;
+use crate::tui::app::screens::{Phase, Quiz};
+use crate::tui::app::stage::Stage;
+use crate::tui::areas::padded;
+use crate::tui::view::canvas::{Canvas, below, span, top};
+use crate::tui::view::panes::queue;
+use crate::tui::view::theme::Ink;
+use crate::tui::view::widgets::sheet::{self, Row, left, right};
+use crate::tui::view::widgets::{Corner, Frame, field};
+
+pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: Rect) {
+    queue::draw(canvas, app, &quiz.cursor, stage);
+    score(canvas, app.areas.log, quiz);
+    if quiz.results.is_empty() && !quiz.questions.is_empty() {
+        let lines = ["Predict each step of Huffman's", "algorithm, then see it happen."];
+        invitation(canvas, blank, &lines.map(|line| vec![span(line, Ink::Faint)]));
+    }
+
+    let (area, count) = (padded(app.areas.panel), quiz.questions.len());
+    let title = if quiz.phase == Phase::Finished {
+        "Result".into()
+    } else {
+        format!("Question {} of {count}", quiz.place() + 1)
+    };
+    let origin = if quiz.is_random { format!("--seed {}", quiz.seed) } else { "on the current source".into() };
+    Frame::plain(canvas, app.areas.panel, &title).note(canvas, Corner::TopRight, &origin);
+    let (prompt, typed) =
+        (quiz.prompt(canvas.charset), canvas.charset.safe(quiz.field.text()).chars().take(40).collect::<String>());
+    match &quiz.phase {
+        Phase::Typing => {
+            let rest = canvas.paragraph(area, &prompt, Ink::Strong);
+            field(canvas, top(rest, 1), &quiz.field, "", &[]);
+        }
+        Phase::Waiting => {
+            let rest = canvas.paragraph(area, &prompt, Ink::Strong);
+            canvas.line(rest, 0, &[span(format!("> {typed}  (Enter goes back to the field)"), Ink::Faint)]);
+        }
+        Phase::Marked(marking) => {
+            let rest = canvas.paragraph(area, &prompt, Ink::Plain);
+            let verdict =
+                if marking.is_right { span("✓ Right.", Ink::Good) } else { span("✗ Not quite.", Ink::Bad) };
+            canvas.line(rest, 0, &[span("> ", Ink::Accent), span(typed + "  ", Ink::Plain), verdict]);
+            canvas.paragraph(below(rest, 1), &marking.explanation, Ink::Strong);
+        }
+        Phase::Finished => {
+            let result = if count == 0 {
+                "There are no symbols to ask about.".into()
+            } else {
+                format!("You got {} of {count} right.", quiz.score())
+            };
+            let rest = canvas.paragraph(area, &result, Ink::Strong);
+            canvas.paragraph(rest, "Press Enter for a new random exercise.", Ink::Plain);
+        }
+    }
+}
+
+fn score(canvas: &mut Canvas, pane: Rect, quiz: &Quiz) {
+    let row = |place: usize| {
+        let about = match quiz.questions[place] {
+            Question::Take { merge } => format!("merge {}: which two?", merge + 1),
+            Question::Land { merge } => format!("merge {}: which slot?", merge + 1),
+            Question::Word(_) => "a symbol's code".into(),
+            Question::Decode(_) => "some bits".into(),
+            Question::Total => "the total".into(),
+        };
+        let ink = if place > quiz.place() { Ink::Faint } else { Ink::Plain.current_if(place == quiz.place()) };
+        let mut row = Row::new([(place + 1).to_string(), about], ink);
+        row.cells.extend(
+            quiz.results.get(place).map(|&is_right| if is_right { span("✓", Ink::Good) } else { span("✗", Ink::Bad) }),
+        );
+        row
+    };
+    let shown = sheet::window(padded(pane), quiz.questions.len(), quiz.place());
+    Frame::plain(canvas, pane, "Score").overflow(canvas, shown.clone(), quiz.questions.len());
+    sheet::draw(canvas, padded(pane), &[right("", 2), left("question", 22), left("", 1)], shown.map(row));
+}

@@ -1,0 +1,59 @@
+//! Styles, named by what they are for.
+//!
+//! Only the terminal's own foreground, background and 16 colours are used, so that light and dark
+//! themes both work. Every highlight also has a mark that survives without colour.
+
+use ratatui::style::{Color, Style};
+
+use crate::tui::app::stage::Role;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Plain,
+    Faint,
+    Strong,
+    /// Bits and bars.
+    Accent,
+    /// The current tab, line or row, and a field's cursor.
+    Current,
+    Path,
+    Good,
+    Bad,
+    Marked(Role),
+}
+
+impl Ink {
+    /// The role's, if there is one.
+    pub fn unless(self, role: Option<Role>) -> Self {
+        role.map_or(self, Self::Marked)
+    }
+
+    pub fn current_if(self, is_current: bool) -> Self {
+        if is_current { Self::Current } else { self }
+    }
+
+    pub fn style(self, has_colour: bool) -> Style {
+        let (plain, bold) = (Style::new(), Style::new().bold());
+        let (coloured, monochrome) = match self {
+            Self::Plain => (plain, plain),
+            Self::Faint => (plain.dim(), plain.dim()),
+            Self::Strong => (bold, bold),
+            Self::Accent => (plain.fg(Color::LightBlue), plain),
+            Self::Current => (plain.reversed(), plain.reversed()),
+            Self::Path => (bold.fg(Color::Cyan), bold),
+            Self::Good => (bold.fg(Color::Green), bold),
+            Self::Bad => (bold.fg(Color::Red), bold.underlined()),
+            Self::Marked(Role::Taken) => (on(Color::LightMagenta), plain.reversed()),
+            Self::Marked(Role::New) => (on(Color::LightGreen), bold.reversed()),
+            Self::Marked(Role::Compared) => (on(Color::LightYellow), bold.underlined()),
+            Self::Marked(Role::Selected) => (on(Color::LightCyan), bold.reversed().underlined()),
+            Self::Marked(Role::Wrong) => (on(Color::LightRed), plain.reversed().underlined()),
+        };
+        if has_colour { coloured } else { monochrome }
+    }
+}
+
+/// Black on a bright colour reads the same on any background.
+fn on(colour: Color) -> Style {
+    Style::new().fg(Color::Black).bg(colour)
+}
