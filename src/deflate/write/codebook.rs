@@ -23,7 +23,10 @@ impl Codebook {
         used.sort_unstable();
         let weights: Vec<_> = used.iter().map(|key| (key >> 32) as u32).collect();
         let mut lengths = [0; MOST_SYMBOLS];
-        for (key, length) in used.iter().zip(package_merge::lengths(&weights, limit, |_, _| {})) {
+        let unlimited = Some(huffman_lengths(&weights)).filter(|lengths| usize::from(lengths[0]) <= limit);
+        for (key, length) in
+            used.iter().zip(unlimited.unwrap_or_else(|| package_merge::lengths(&weights, limit, |_, _| {})))
+        {
             lengths[*key as u32 as usize] = length;
         }
         Self::from_lengths(lengths)
@@ -47,5 +50,49 @@ impl Codebook {
 
     pub fn cost(&self, counts: &[u32]) -> u64 {
         counts.iter().zip(self.lengths).map(|(&count, length)| u64::from(count) * u64::from(length)).sum()
+    }
+}
+
+/// Huffman's algorithm with two queues and nothing recorded, for at least two weights in ascending
+/// order. It is many times quicker than package-merge, and most blocks keep to the limit unasked.
+fn huffman_lengths(weights: &[u32]) -> Vec<u8> {
+    let (leaves, nodes) = (weights.len(), 2 * weights.len() - 1);
+    let (mut weight, mut parent) = ([u32::MAX; 2 * MOST_SYMBOLS], [0; 2 * MOST_SYMBOLS]);
+    weight[..leaves].copy_from_slice(weights);
+    let (mut next_leaf, mut next_merged) = (0, leaves);
+    for node in leaves..nodes {
+        let mut sum = 0;
+        for _ in 0..2 {
+            let is_leaf = next_leaf < leaves && weight[next_leaf] <= weight[next_merged];
+            let front = if is_leaf { &mut next_leaf } else { &mut next_merged };
+            sum += weight[*front];
+            parent[*front] = node;
+            *front += 1;
+        }
+        weight[node] = sum;
+    }
+    let mut depths = vec![0; nodes];
+    (0..nodes - 1).rev().for_each(|node| depths[node] = depths[parent[node]] + 1);
+    depths.truncate(leaves);
+    depths
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::huffman::tests::{brute_force, seeded, weights};
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn a_codebook_is_optimal_within_its_limit(mut weights in weights(7), limit in 3..8u32) {
+            weights.push(1);
+            let counts: Vec<_> = weights.iter().map(|&weight| weight as u32).collect();
+            let cost = Codebook::for_counts(&counts, limit as usize).cost(&counts);
+            prop_assert_eq!(u128::from(cost), brute_force(&weights, 2, limit));
+        }
     }
 }
