@@ -25,6 +25,18 @@ pub fn split(text: &str, delimiter: char, most_rows: usize) -> Grid<'_> {
     grid
 }
 
+/// CSV by its standard, with nothing trimmed or mended: in ours, every character of a cell counts.
+pub fn split_strictly(text: &str) -> Grid<'_> {
+    let (mut grid, mut record) = (Grid::default(), csv::StringRecord::new());
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
+    // Text in memory, with rows of any length, leaves the reader nothing to fail on.
+    while let Ok(true) = reader.read_record(&mut record) {
+        let line = record.position().map_or(0, |position| position.line() as usize);
+        grid.push(line, record.iter().map(|cell| cell.to_owned().into()));
+    }
+    grid
+}
+
 /// `,,5` among rows of two cells is the symbol `,`; so is `5,,`.
 fn mend_delimiter_symbol(cells: &mut Vec<Cell>, raw: &str, delimiter: char, grid: &Grid) {
     let usual = grid.rows().next_back().map_or(2, |row| row.width());

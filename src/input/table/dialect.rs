@@ -7,6 +7,7 @@ use super::{delimited, loose};
 use crate::huffman::MAX_SYMBOLS;
 use crate::input::number::is_number;
 use crate::input::{Error, Problem};
+use crate::layout::cell::CSV_HEADER;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -33,9 +34,11 @@ pub fn split(text: &str) -> Result<(Grid<'_>, Dialect), Error> {
         Dialect::Loose | Dialect::Json => loose::split(text, most_rows),
     };
     // Our own header settles it, whatever the symbols below it hold.
-    let is_ours = text.starts_with(&crate::layout::cell::CSV_HEADER.join(","));
+    if text.starts_with(&CSV_HEADER.join(",")) {
+        return Ok((delimited::split_strictly(text), Dialect::Delimited(',')));
+    }
     let score = |&dialect: &Dialect| likeness(&cut(dialect, SAMPLE_ROWS), dialect);
-    let best = CANDIDATES.into_iter().rev().max_by_key(score).filter(|_| !is_ours).unwrap_or(Dialect::Delimited(','));
+    let best = CANDIDATES.into_iter().rev().max_by_key(score).unwrap_or(Dialect::Loose);
     Ok((cut(best, usize::MAX), best))
 }
 
