@@ -53,6 +53,7 @@ pub fn run(subject: Subject, opening: Opening, look: Look) -> io::Result<()> {
     let mut explorer = Explorer { app, controls: Controls::default(), terminal, sender, last_step_at: Instant::now() };
     explorer.resize()?;
     explorer.draw()?;
+    debug_assert!(std::env::var_os("HUFFSCOPE_PANIC").is_none(), "a test has asked for a panic");
     events::listen(signals, &explorer.sender);
     let exit = explorer.run(&receiver)?;
     drop(explorer.terminal);

@@ -50,7 +50,10 @@ impl Field {
         let Edit::Insert(new) = edit else { return self.edit(edit) };
         let (digits, base): (String, _) = (new.split_whitespace().collect(), arity.get() as u32);
         match digits.chars().find(|digit| !digit.is_digit(base)) {
-            Some(other) => Err(format!("Only 0 to {} go here, not {}. Esc leaves the field.", base - 1, quoted(other))),
+            Some(other) => {
+                let allowed = if arity == Arity::BINARY { "0 and 1".into() } else { format!("0 to {}", base - 1) };
+                Err(format!("Only {allowed} go here, not {}. Esc leaves the field.", quoted(other)))
+            }
             None => self.edit(Edit::Insert(&digits)),
         }
     }

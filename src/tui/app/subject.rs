@@ -6,7 +6,7 @@ use super::Outcome;
 use crate::huffman::{Convention, Recipe, Solution, Unit};
 use crate::input::{Draft, Source, examples};
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Subject {
     pub source: Source,
     pub solution: Rc<Solution>,

@@ -12,8 +12,9 @@ use crate::tui::view::canvas::Canvas;
 use crate::tui::view::theme::Ink;
 
 const WIDEST_TAG: usize = 11;
-/// In an array that is not all shown, where more entries matter more than whole names.
-const WIDEST_CROWDED_TAG: usize = 6;
+/// In an array that is not all shown, more entries matter more than whole names.
+const SHORTEST_MERGED_NAME: usize = 3;
+const SHORTEST_LEAF_NAME: usize = 7;
 const NARROWEST_CELL: usize = 4;
 
 /// Indices count from the start of `slots`. Returns how many it had room for.
@@ -27,8 +28,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, slots: Range<usiz
     let front = (slots.start + view.pinned.unwrap_or(0)).min(slots.end - 1)..slots.end;
     let mut seen = BTreeSet::new();
     let wanted = touched.chain(front).filter(|&slot| seen.insert(slot)).take(bands * room / NARROWEST_CELL);
-    let longest = (bands * room / slots.len()).saturating_sub(1).clamp(WIDEST_CROWDED_TAG, WIDEST_TAG);
-    let tag = |node| view.namer.tag_within(node, longest.max(view.namer.weight(node).len() + 3));
+    let longest = (bands * room / slots.len()).saturating_sub(1).min(WIDEST_TAG);
+    let tag = |node| {
+        let name = if view.namer.forest.tree.is_inner(node) { SHORTEST_MERGED_NAME } else { SHORTEST_LEAF_NAME };
+        view.namer.tag_within(node, longest.max(name + ":".len() + view.namer.weight(node).len()))
+    };
     let mut cells: Vec<_> = wanted.map(|slot| (slot, tag(view.node(slot)))).collect();
 
     let pitch =

@@ -55,7 +55,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
     let mut blank = area;
     match drawing.plan.direction {
         Direction::Down => blank = below(area, bottom),
-        Direction::Sideways => _ = cut_left(&mut blank, right.min(area.width.into()) as u16),
+        Direction::Sideways => _ = cut_left(&mut blank, (right + 2).min(area.width.into()) as u16),
     }
     blank
 }
