@@ -1,0 +1,76 @@
+//! The real binary, as a script or a person would run it.
+
+mod architecture;
+mod commands;
+mod data;
+mod docs;
+mod edges;
+mod exports;
+mod gzip;
+mod pty;
+mod published;
+mod terminal;
+
+use std::process::Output;
+
+use assert_cmd::Command;
+use serde_json::Value;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_huffscope");
+
+fn with<'a>(first: &[&'a str], rest: &[&'a str]) -> Vec<&'a str> {
+    [first, rest].concat()
+}
+
+fn piped(args: &[&str], input: &[u8]) -> Output {
+    Command::new(PROGRAM).args(args).env("LC_ALL", "C.UTF-8").write_stdin(input).output().unwrap()
+}
+
+/// With nothing on standard input.
+fn run(args: &[&str]) -> Output {
+    std::process::Command::new(PROGRAM).args(args).env("LC_ALL", "C.UTF-8").output().unwrap()
+}
+
+#[track_caller]
+fn printed(args: &[&str]) -> String {
+    let output = run(args);
+    assert!(matches!(output.status.code(), Some(0 | 1)), "{args:?}: {output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[track_caller]
+fn json(args: &[&str]) -> Value {
+    serde_json::from_str(&printed(&with(args, &["--format", "json"]))).unwrap()
+}
+
+fn notices(args: &[&str]) -> String {
+    String::from_utf8(run(args).stderr).unwrap()
+}
+
+/// The message of a run that must fail.
+#[track_caller]
+fn error(args: &[&str]) -> String {
+    let output = run(args);
+    assert_eq!(output.status.code(), Some(2), "{args:?}");
+    String::from_utf8(output.stderr).unwrap()
+}
+
+fn symbols(codes: &Value) -> impl Iterator<Item = (&str, &str)> {
+    let records = codes["symbols"].as_array().unwrap().iter();
+    records.map(|record| (record["symbol"].as_str().unwrap(), record["code"].as_str().unwrap_or("")))
+}
+
+fn lengths(codes: &Value) -> Vec<usize> {
+    symbols(codes).map(|(_, word)| word.len()).collect()
+}
+
+/// `symbol=word`, sorted.
+fn code_list(codes: &Value) -> Vec<String> {
+    let mut list: Vec<_> = symbols(codes).map(|(symbol, word)| format!("{symbol}={word}")).collect();
+    list.sort();
+    list
+}
+
+fn system_gunzip(file: &[u8]) -> Vec<u8> {
+    Command::new("gzip").arg("-dc").write_stdin(file).assert().success().get_output().stdout.clone()
+}

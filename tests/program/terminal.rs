@@ -1,0 +1,156 @@
+//! The explorer on a pseudo-terminal, and every way out of it.
+
+use portable_pty::PtySize;
+use rustix::process::{Pid, Signal, kill_process};
+use vt100::{MouseProtocolMode, Parser};
+
+use crate::PROGRAM;
+use crate::pty::{Pty, wait_until};
+
+struct Terminal {
+    pty: Pty,
+    parser: Parser,
+    bytes: Vec<u8>,
+}
+
+impl Terminal {
+    fn run(command: &[&str]) -> Self {
+        Self {
+            pty: Pty::spawn(command, 80, 24),
+            parser: Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
+            bytes: Vec::new(),
+        }
+    }
+
+    /// `$0` is the program. The shell stays, so that the terminal's modes can be read afterwards.
+    fn script(script: &str) -> Self {
+        Self::run(&["sh", "-c", &format!("{script}; echo \"status $?\"; read -r line"), PROGRAM])
+    }
+
+    fn send(&mut self, keys: &str) -> &mut Self {
+        self.pty.send(keys);
+        self
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        let is_shown = wait_until(|| {
+            for (_, bytes) in self.pty.output.try_iter() {
+                self.parser.process(&bytes);
+                self.bytes.extend(bytes);
+            }
+            self.parser.screen().contents().contains(text)
+        });
+        assert!(is_shown, "no {text:?} in\n{}", self.parser.screen().contents());
+        self
+    }
+
+    #[track_caller]
+    fn is_restored(&mut self) -> &mut Self {
+        let screen = self.parser.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+        assert_eq!(screen.mouse_protocol_mode(), MouseProtocolMode::None);
+        let modes = format!("{:?}", self.pty.master.get_termios().unwrap().local_flags);
+        assert!(modes.contains("ICANON") && modes.contains("ISIG"), "{modes}");
+        self
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        _ = self.pty.child.kill();
+    }
+}
+
+/// Runs the explorer below a shell, having noted its process id.
+fn with_pid(before: &str) -> (Terminal, Pid) {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let script = format!("{before} sh -c 'echo $$ >{}; exec \"$0\"' \"$0\"", file.path().display());
+    let mut terminal = Terminal::script(&script);
+    terminal.shows("step 0/30");
+    (terminal, Pid::from_raw(std::fs::read_to_string(&file).unwrap().trim().parse().unwrap()).unwrap())
+}
+
+#[test]
+fn typed_text_is_stepped_encoded_and_decoded() {
+    let mut terminal = Terminal::script("\"$0\"");
+    terminal.shows("Min-heap").send("i\x1b[200~commit\x1b[201~tee\r").shows("23 bits in all");
+    terminal.send("\x1b[H").shows("step 0/30").send("\x1b[C]]").shows("merge 1/5").send("+++++ ").shows("done");
+    terminal.send("eme\t").shows("6 bits").send("\rq").shows("status 0").is_restored();
+}
+
+#[test]
+fn piped_text_works_with_the_keyboard_the_mouse_and_a_resize() {
+    let mut terminal = Terminal::script("printf committee | \"$0\"");
+    terminal.shows("6 chars").send("G").shows("23 bits").send("\x1b[<0;42;1M\x1b[<0;42;1m").shows("Methods").send("1");
+    terminal.parser.screen_mut().set_size(36.try_into().unwrap(), 120.try_into().unwrap());
+    terminal.pty.master.resize(PtySize { cols: 120, rows: 36, ..PtySize::default() }).unwrap();
+    terminal.shows("Pseudo-code").send("i\x03").shows("status 0").is_restored();
+}
+
+#[test]
+fn a_signal_leaves_the_terminal_right() {
+    for signal in [Signal::TERM, Signal::INT] {
+        let (mut terminal, pid) = with_pid("");
+        kill_process(pid, signal).unwrap();
+        terminal.shows(&format!("status {}", 128 + signal.as_raw())).is_restored();
+    }
+}
+
+#[test]
+fn an_error_stays_readable() {
+    Terminal::script("\"$0\" -f missing.txt").shows("status 2").shows("missing.txt").is_restored();
+    Terminal::script("echo a | \"$0\" compress").shows("status 2").shows("not for a terminal");
+}
+
+#[test]
+#[cfg(debug_assertions)]
+fn a_panic_leaves_the_terminal_right() {
+    Terminal::script("RUST_BACKTRACE=0 HUFFSCOPE_PANIC=1 \"$0\"")
+        .shows("status 101")
+        .shows("asked for a panic")
+        .is_restored();
+}
+
+#[test]
+fn ctrl_z_gives_the_terminal_back_and_fg_takes_it_again() {
+    let mut terminal = Terminal::script("set -m; \"$0\"; echo paused; read -r line; fg");
+    terminal.shows("Min-heap").send("l").shows("step 1/30").send("\x1a").shows("paused").is_restored();
+    terminal.send("\n").shows("step 1/30").send("l").shows("step 2/30").send("q").shows("status 0").is_restored();
+}
+
+#[test]
+fn the_explorer_ends_with_its_terminal_whether_or_not_a_signal_comes() {
+    for before in ["", "trap '' HUP;"] {
+        let (mut terminal, pid) = with_pid(before);
+        // The reader lets go of the terminal at the next output after its channel has closed.
+        let mut pty = std::mem::replace(&mut terminal.pty, Pty::spawn(&["true"], 1, 1));
+        pty.output = std::sync::mpsc::channel().1;
+        pty.send("l");
+        drop(pty);
+        let state = || {
+            std::process::Command::new("ps")
+                .args(["-o", "stat=", "-p", &pid.as_raw_nonzero().to_string()])
+                .output()
+                .unwrap()
+                .stdout
+        };
+        assert!(wait_until(|| matches!(state().trim_ascii().first(), None | Some(b'Z'))), "{before}");
+    }
+}
+
+#[test]
+fn a_plain_terminal_gets_seven_bits_no_colour_and_its_mouse() {
+    let mut terminal = Terminal::script("LC_ALL=C NO_COLOR=1 \"$0\" --no-mouse 山川é --merge 1");
+    terminal.shows("merge 1/2").shows("U+5C71");
+    assert_eq!(terminal.parser.screen().mouse_protocol_mode(), MouseProtocolMode::None);
+    assert!(
+        terminal.bytes.is_ascii() && !terminal.bytes.windows(5).any(|bytes| bytes == b"38;5;" || bytes == b"48;5;")
+    );
+}
+
+#[test]
+fn inspect_opens_a_block_of_a_piped_file() {
+    let mut terminal = Terminal::script("printf Hi | \"$0\" compress 2>/dev/null | \"$0\" inspect -");
+    terminal.shows("1 block").send("\r").shows("step 0/").send("]").shows("01111000").send("q").shows("status 0");
+}
