@@ -111,7 +111,7 @@ impl Solution {
         let (phase, nth, steps) = self.locate(number);
         match self.step(number) {
             Step::Merging(Operation::Insert { .. }) | Step::Split(_) => true,
-            Step::Merging(Operation::Prepare(_)) => number == self.step_after_merges(0),
+            Step::Merging(_) => false,
             // The last word is followed by the summary, which is the better place to stop.
             _ => nth + 1 == steps && (number + 1 != self.last_step() || phase == Phase::Start),
         }

@@ -75,7 +75,7 @@ fn with_pid(before: &str) -> (Terminal, Pid) {
 fn typed_text_is_stepped_encoded_and_decoded() {
     let mut terminal = Terminal::script("\"$0\"");
     terminal.shows("Min-heap").send("i\x1b[200~commit\x1b[201~tee\r").shows("23 bits in all");
-    terminal.send("\x1b[H").shows("step 0/30").send("\x1b[C]]").shows("merge 1/5").send("+++++ ").shows("done");
+    terminal.send("\x1b[H").shows("step 0/30").send("\x1b[C]").shows("merge 1/5").send("+++++ ").shows("done");
     terminal.send("eme\t").shows("6 bits").send("\rq").shows("status 0").is_restored();
 }
 

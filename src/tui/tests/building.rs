@@ -8,14 +8,14 @@ use crate::tui::action::Action;
 fn the_screens_that_have_been_looked_at_stay_as_they_are() {
     let mut driver = Driver::six_letters();
     insta::assert_snapshot!("start", driver.screen());
-    insta::assert_snapshot!("mid_merge", driver.resize(120, 36).press("] ] ] Right Right Right").screen());
+    insta::assert_snapshot!("mid_merge", driver.resize(120, 36).press("] ] Right Right Right").screen());
     insta::assert_snapshot!("english", driver.press("x Down Down Enter End").screen());
 }
 
 #[test]
 fn the_merges_add_up_to_the_books_total() {
     let mut driver = Driver::six_letters();
-    driver.press("]").shows("f:5 e:9 c:12 d:16 b:13 a:45");
+    driver.press("Right Right Right").shows("f:5 e:9 c:12 d:16 b:13 a:45");
     for cost in [14, 39, 69, 124, 224] {
         driver.press("]").shows(&format!("cost {cost} bits"));
     }
@@ -48,7 +48,7 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
 #[test]
 fn a_sift_is_told_with_its_index_arithmetic_and_marked_in_tree_and_array() {
     let mut driver = Driver::six_letters();
-    driver.press("] . .").shows("e:9 at 2×0+1 = 1 and c:12 at 2×0+2 = 2");
+    driver.press("Right Right Right . .").shows("e:9 at 2×0+1 = 1 and c:12 at 2×0+2 = 2");
     let marked = |tag: &str| driver.highlights().iter().filter(|run| *run == tag).count();
     assert_eq!([marked("e:9"), marked("c:12"), marked("d:16")], [3, 3, 0]);
 }
@@ -56,7 +56,7 @@ fn a_sift_is_told_with_its_index_arithmetic_and_marked_in_tree_and_array() {
 #[test]
 fn playing_keeps_the_last_stride_and_stops_at_the_end() {
     let mut driver = Driver::six_letters();
-    driver.press("] + Space").shows("cost 14 bits").shows("▶ 2/s").shows("Space pause");
+    driver.press("] Home + Space").shows("cost 14 bits").shows("▶ 2/s").shows("Space pause");
     let ticks = std::iter::from_fn(|| driver.app.player.pause().map(|_| driver.app.update(Action::Tick))).count();
     assert!(ticks == 5 && driver.app.cursor.is_at_end());
     driver.press("Space").shows("step 0/30").press("Right").shows("Space play");
@@ -99,7 +99,7 @@ fn writing_picks_the_format_and_asks_before_it_replaces() {
     let (folder, mut driver) = (tempfile::tempdir().unwrap(), Driver::six_letters());
     let path = folder.path().join("forest.dot");
     let (name, edges) = (path.to_str().unwrap(), || std::fs::read_to_string(&path).unwrap().matches("->").count());
-    driver.press("] ] w").write(name).press("Enter").shows("Wrote");
+    driver.press("] w").write(name).press("Enter").shows("Wrote");
     assert_eq!(edges(), 2);
     driver.press("End w").write(name).press("Enter").shows("already exists").press("n");
     assert_eq!(edges(), 2);

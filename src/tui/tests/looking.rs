@@ -17,7 +17,7 @@ fn a_symbol_is_selected_by_identity_not_by_weight() {
 #[test]
 fn the_tree_turns_folds_and_becomes_arrays() {
     let mut driver = Driver::six_letters();
-    driver.press("] f").shows("f:5 e:9 c:12 b:13 d:16 a:45").press("End Down Down c").shows("▸cb:25").lacks("c:12");
+    driver.press("f").shows("f:5 e:9 c:12 b:13 d:16 a:45").press("End Down Down c").shows("▸cb:25").lacks("c:12");
     driver.press("Home").shows("c:12").press("End c").shows("c:12").press("o").shows("─a:45");
     driver.press("o").shows("index weight left right parent").shows("6 14 5 4 8 fe").shows("10 100 0 9 -");
 }
@@ -35,7 +35,7 @@ fn the_rows_sort_by_weight_and_by_code() {
 #[test]
 fn a_large_tree_follows_the_action_and_the_search() {
     let mut driver = hundreds();
-    driver.press("]").lacks("s250").press("Right").shows("▲ ▼ ▶ more");
+    driver.press("] Left Left Left Left").lacks("s250").press("Right").shows("▲ ▼ ▶ more");
     assert!(driver.highlights().iter().filter(|run| *run == "s1:1").count() >= 2);
     assert!(driver.press("End /").write("s250").highlights().contains(&"s250:250".into()));
     driver

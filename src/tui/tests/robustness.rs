@@ -51,7 +51,7 @@ fn unruly_text_moves_no_border_and_never_reaches_the_screen_raw() {
 fn without_colour_each_highlight_still_differs_from_plain_text() {
     let mut driver =
         Driver::new(Subject::default(), Opening::Build { step: None }, Look { has_colour: false, ..PLAIN });
-    driver.press("] Right Right Right Down Down Down Down");
+    driver.press("] Left Down Down Down Down");
     let looks = ["a:45", "f:5", "(14)", "d:16"].map(|label| driver.buffer[driver.place_of(label)].modifier);
     assert!((0..4).all(|nth| !looks[..nth].contains(&looks[nth])), "{looks:?}");
     assert!(driver.buffer.content().iter().all(|cell| (cell.fg, cell.bg) == Default::default()));
