@@ -95,3 +95,11 @@ pub fn about(method: Method) -> &'static str {
         Method::Fixed => "A fixed-length code gives every symbol the same length, whatever its weight.",
     }
 }
+
+pub fn about_queue(queue: QueueKind) -> &'static str {
+    match queue {
+        QueueKind::Heap => "A binary min-heap sifts along one path for each take and insert: O(n log n) in all.",
+        QueueKind::List => "An unsorted list is scanned from end to end for every take: O(n²) in all.",
+        QueueKind::TwoQueues => "The leaves are sorted once. After that a take needs one comparison: O(n) more.",
+    }
+}

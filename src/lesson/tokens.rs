@@ -7,6 +7,16 @@ use crate::deflate::read::{Fit, Meaning, Token, Trace};
 use crate::deflate::{BlockKind, Book, END_OF_BLOCK};
 use crate::layout::{Charset, count_of};
 
+pub fn about(book: Book) -> &'static str {
+    match book {
+        Book::Literal => {
+            "Its words stand for a byte, for the length of a copy of earlier bytes, or for the block's end."
+        }
+        Book::Distance => "A word of it follows each length, and says how far back the copy starts.",
+        Book::CodeLength => "The header gives the other two codes by their lengths, and this code packs those lengths.",
+    }
+}
+
 /// How far a file's code is from the best for its counts.
 pub fn tell_fit(book: Book, fit: Option<Fit>) -> String {
     let Some(fit) = fit else { return format!("This block uses no {book} code.") };

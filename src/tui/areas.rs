@@ -110,6 +110,10 @@ impl Areas {
                 areas.main = cut_top(&mut body, height_for(rows).min(most));
                 areas.table = cut_left(&mut body, width / 2);
                 areas.side = body;
+                let spare = areas.table.height.saturating_sub(height_for(needs.table_rows));
+                if needs.log_rows > 0 && spare + 1 >= height_for(needs.log_rows) {
+                    areas.log = cut_bottom(&mut areas.table, spare);
+                }
             }
             MainNeeds::Column | MainNeeds::SteppedTree { .. } => {
                 let left_width = if width < 110 { (width * 17 / 40).min(38) } else { (width / 3 + 6).min(64) };

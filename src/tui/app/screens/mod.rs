@@ -211,8 +211,14 @@ impl App {
             }
             Screen::Proof(proof) => (stepped(solution.coded.len(), proof.deepest()), 0),
             Screen::Check(check) => (MainNeeds::Column, check.answer.alphabet.len()),
-            Screen::Quiz(quiz) => (MainNeeds::Column, quiz.questions.len()),
-            Screen::Compare(compare) => (MainNeeds::Band(compare.comparison.methods.len()), 0),
+            Screen::Quiz(quiz) => {
+                let exercise = quiz.cursor.solution();
+                (stepped(exercise.coded.len(), exercise.deepest()), quiz.questions.len())
+            }
+            Screen::Compare(Compare { comparison, .. }) => {
+                // A name and two lines for each queue.
+                (MainNeeds::Band(comparison.methods.len()), 3 * comparison.queues.len())
+            }
             Screen::File(inspector) if stage.is_none() => (MainNeeds::Band(inspector.archive.rows.len().max(3)), 0),
             Screen::File(_) => (MainNeeds::Column, 0),
         };
@@ -220,7 +226,7 @@ impl App {
             (&self.screen, &self.mode),
             (Screen::Build | Screen::Proof(_) | Screen::Compare(_), Mode::Screen | Mode::Examples(_) | Mode::Help(_))
         );
-        let table_rows = stage.map_or(0, |stage| stage.forest.alphabet.len());
+        let table_rows = stage.map_or(solution.alphabet.len(), |stage| stage.forest.alphabet.len());
         Needs {
             table_rows,
             log_rows,

@@ -108,11 +108,7 @@ impl Settings {
                 "Which leaves count as older at a tie: as given, by code point, or as given but reversed."
             }
             Setting::FirstBit => "The bit of the tree that is taken first, which is the lighter one.",
-            Setting::Queue => match queue {
-                QueueKind::Heap => "A binary min-heap finds the lightest tree in about log n comparisons.",
-                QueueKind::List => "An unsorted list is scanned for every take: about n² comparisons in all.",
-                QueueKind::TwoQueues => "The leaves are sorted once; after that, a take needs one comparison.",
-            },
+            Setting::Queue => compare::about_queue(queue),
             Setting::Method => compare::about(method),
             Setting::Arity => "How many digits the code has, and so how many trees each merge joins.",
             Setting::Canonical => {

@@ -63,6 +63,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
 /// Returns how many columns and rows it has reached.
 fn paint(canvas: &mut Canvas, app: &App, stage: &Stage, drawing: &Drawing, window: &Window) -> (usize, usize) {
     let (area, forest) = (inside(app.areas.main), stage.forest);
+    let last_column = i64::from(area.width) - 1;
     let lit: BTreeSet<_> = stage.paths.iter().flat_map(|&node| forest.upwards(node)).collect();
     let is_faded = |node| matches!(&app.screen, Screen::Proof(proof) if proof.is_fused_away(node));
     // A mark inside a fold shows on the fold.
@@ -86,6 +87,13 @@ fn paint(canvas: &mut Canvas, app: &App, stage: &Stage, drawing: &Drawing, windo
         };
         if part == Part::Label {
             let end = canvas.put(area, at, text, ink.unless(role(node)));
+            // Half a weight would read as another weight.
+            if let Some(edge) = [(0, at.0 < 0), (last_column, end > last_column + 1)]
+                .iter()
+                .find(|&&(edge, is_cut)| is_cut && (at.0..end).contains(&edge))
+            {
+                canvas.put(area, (edge.0, at.1), "…", ink);
+            }
             canvas.button(area, at.0..end, at.1, Action::Select(stage.selection_of(node)));
         } else {
             canvas.put(area, at, if ink == Ink::Path { heavy(text) } else { text }, ink);

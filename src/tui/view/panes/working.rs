@@ -89,14 +89,27 @@ impl Working<'_, '_> {
         let mut frame = Frame::pane(self.canvas, self.pane, "Package-merge", Pane::Side);
         frame.caption(self.canvas, Corner::BottomRight, &[span("coin ", Ink::Plain), span("(package)", Ink::Accent)]);
         self.canvas.line(area, 0, &[span("length  items by price", Ink::Faint)]);
-        for (y, row) in (1..).zip(sheet::window(area, current + 1, current)) {
+
+        // Rows run on over as many lines as the pane could spare for each.
+        let most_lines = (usize::from(area.height).saturating_sub(1) / (current + 1)).max(1);
+        let mut y = 1;
+        for row in sheet::window(area, current + 1, current) {
             let mut line =
                 vec![span(format!("{:>6}", limit - row), Ink::Plain.current_if(row == current)), span(" ", Ink::Plain)];
-            line.extend(limiting.rows[row].cheapest.iter().map(|&(price, item)| match item {
-                Item::Coin => span(format!(" {}", self.namer.amount(price)), Ink::Plain),
-                Item::Package => span(format!(" ({})", self.namer.amount(price)), Ink::Accent),
-            }));
+            let last_y = y + most_lines - 1;
+            for &(price, item) in &limiting.rows[row].cheapest {
+                let item = match item {
+                    Item::Coin => span(format!(" {}", self.namer.amount(price)), Ink::Plain),
+                    Item::Package => span(format!(" ({})", self.namer.amount(price)), Ink::Accent),
+                };
+                if y < last_y && self.canvas.width_of(&line) + item.0.len() > area.width.into() {
+                    self.canvas.line(area, y, &line);
+                    (y, line) = (y + 1, vec![span(" ".repeat("length ".len()), Ink::Plain)]);
+                }
+                line.push(item);
+            }
             self.canvas.line(area, y, &line);
+            y += 1;
         }
     }
 }

@@ -6,7 +6,7 @@ use strum::VariantArray;
 use crate::deflate::read::archive::{Row as Entry, Summary};
 use crate::deflate::{BlockKind, Book};
 use crate::layout::{bar, shorten};
-use crate::lesson::tokens::tell_fit;
+use crate::lesson::tokens::{about, tell_fit};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::app::App;
 use crate::tui::app::screens::Inspector;
@@ -98,6 +98,9 @@ fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
         });
         area = canvas.paragraph(area, &book.to_string(), Ink::Strong);
         area = canvas.paragraph(area, &figures, if fit.is_some() { Ink::Plain } else { Ink::Faint });
+        if pane.height >= 16 && pane.width >= 56 {
+            area = canvas.paragraph(area, about(*book), Ink::Faint);
+        }
         area = below(area, usize::from(pane.height > 12));
     }
 }

@@ -18,6 +18,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, compare: &Compare) {
     methods(canvas, app, compare);
     lengths(canvas, app, compare);
     plot::draw(canvas, app.areas.side, compare);
+    plot::explain(canvas, app.areas.log, compare);
 
     let (chosen, comparison) = (compare.chosen(), &compare.comparison);
     let (best, total) = (comparison.methods[0].figures.total, chosen.figures.total);

@@ -2,11 +2,11 @@
 
 use ratatui::layout::Rect;
 
-use crate::lesson::compare::GROWTH_SIZES;
+use crate::lesson::compare::{GROWTH_SIZES, about_queue};
 use crate::tui::action::Pane;
 use crate::tui::app::screens::Compare;
 use crate::tui::areas::{cut_bottom, cut_left, padded};
-use crate::tui::view::canvas::{Canvas, span};
+use crate::tui::view::canvas::{Canvas, below, span};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::{Corner, Frame};
 
@@ -45,9 +45,19 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
     }
 
     // The curves leave this corner free.
-
     for ((y, &(queue, count)), (mark, ink)) in (0..).zip(&compare.comparison.queues).zip(MARKS) {
         let count = count.map_or("left out here: too slow".into(), |count| format!("{count} here"));
         canvas.spans(area, (1, y), &[span(mark, ink), span(format!(" {queue} "), Ink::Plain), span(count, Ink::Faint)]);
+    }
+}
+
+/// Why the curves differ.
+pub fn explain(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
+    Frame::plain(canvas, pane, "Three queues, one tree");
+    let mut area = padded(pane);
+    for (&(queue, _), (mark, ink)) in compare.comparison.queues.iter().zip(MARKS) {
+        canvas.line(area, 0, &[span(mark, ink), span(format!(" {queue}"), Ink::Strong)]);
+        area = canvas.paragraph(below(area, 1), about_queue(queue), Ink::Plain);
+        area = below(area, usize::from(pane.height >= 13));
     }
 }

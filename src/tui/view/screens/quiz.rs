@@ -3,20 +3,23 @@
 use ratatui::layout::Rect;
 
 use super::invitation;
+use crate::lesson::pseudocode::Listing;
 use crate::lesson::quiz::Question;
 use crate::tui::app::App;
 use crate::tui::app::screens::{Phase, Quiz};
 use crate::tui::app::stage::Stage;
 use crate::tui::areas::padded;
 use crate::tui::view::canvas::{Canvas, below, span, top};
-use crate::tui::view::panes::queue;
+use crate::tui::view::panes::{listing, queue};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::sheet::{self, Row, left, right};
 use crate::tui::view::widgets::{Corner, Frame, field};
 
 pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: Rect) {
     queue::draw(canvas, app, &quiz.cursor, stage);
-    score(canvas, app.areas.log, quiz);
+    questions(canvas, app.areas.log, quiz);
+    listing::draw(canvas, app.areas.listing, &Listing::at(&quiz.cursor));
+    score(canvas, app.areas.totals, quiz);
     if quiz.results.is_empty() && !quiz.questions.is_empty() {
         let lines = ["Predict each step of Huffman's", "algorithm, then see it happen."];
         invitation(canvas, blank, &lines.map(|line| vec![span(line, Ink::Faint)]));
@@ -61,6 +64,17 @@ pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: R
 }
 
 fn score(canvas: &mut Canvas, pane: Rect, quiz: &Quiz) {
+    Frame::plain(canvas, pane, "Score");
+    let (right, answered) = (quiz.score(), quiz.results.len());
+    let facts = [
+        ("right", span(right, Ink::Good)),
+        ("wrong", span(answered - right, Ink::Bad)),
+        ("to go", span(quiz.questions.len() - answered, Ink::Plain)),
+    ];
+    sheet::facts(canvas, padded(pane), &facts);
+}
+
+fn questions(canvas: &mut Canvas, pane: Rect, quiz: &Quiz) {
     let row = |place: usize| {
         let about = match quiz.questions[place] {
             Question::Take { merge } => format!("merge {}: which two?", merge + 1),
@@ -77,6 +91,6 @@ fn score(canvas: &mut Canvas, pane: Rect, quiz: &Quiz) {
         row
     };
     let shown = sheet::window(padded(pane), quiz.questions.len(), quiz.place());
-    Frame::plain(canvas, pane, "Score").overflow(canvas, shown.clone(), quiz.questions.len());
+    Frame::plain(canvas, pane, "Questions").overflow(canvas, shown.clone(), quiz.questions.len());
     sheet::draw(canvas, padded(pane), &[right("", 2), left("question", 22), left("", 1)], shown.map(row));
 }
