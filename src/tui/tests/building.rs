@@ -65,7 +65,15 @@ fn playing_keeps_the_last_stride_and_stops_at_the_end() {
 #[test]
 fn the_source_is_followed_key_by_key() {
     let mut driver = Driver::six_letters();
-    driver.press("i").write("committee").shows("6 chars, 23 bits").press("^u").shows("0 bits").lacks("NaN");
+    driver
+        .press("i ^u")
+        .shows("0 bits")
+        .lacks("a:45")
+        .write("committee")
+        .shows("6 chars, 23 bits")
+        .press("^u")
+        .shows("0 bits")
+        .lacks("NaN");
     driver.write("qqqqq").shows("q 5 0").shows("5 bits").press("^u").write("aabaacda").shows("13 bits");
     driver
         .press("Tab")

@@ -1,8 +1,10 @@
 //! Typing the source, as a text or as a list of weights.
 
+use tui_input::InputRequest;
+
 use crate::input::Draft;
 use crate::input::list::write_weights;
-use crate::tui::action::Input;
+use crate::tui::action::{Edit, Input};
 use crate::tui::app::field::{Field, MOST_BYTES};
 use crate::tui::app::{Outcome, Subject};
 
@@ -50,7 +52,10 @@ impl SourceEditor {
     /// Returns the new subject, if there is one.
     pub fn input(&mut self, input: Input, subject: &Subject) -> Outcome<Option<Subject>> {
         match input {
-            Input::Edit(edit) if self.field.edit(edit)? => self.is_typed = true,
+            // Clearing empties the source, even one that the field could not show.
+            Input::Edit(edit) if self.field.edit(edit)? || edit == Edit::Request(InputRequest::DeleteLine) => {
+                self.is_typed = true
+            }
             Input::Switch => self.switch(subject),
             _ => return Ok(None),
         }
