@@ -35,6 +35,7 @@ pub fn parse(text: &str, decimal: Decimal) -> Result<Number, Fault> {
     if let Ok(whole) = text.parse::<u64>() {
         return Ok(Number::decimal(whole.into(), 0));
     }
+    let text = narrowed(text);
     let text = text.trim();
     let (is_negative, text) = match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest),
@@ -52,9 +53,19 @@ pub fn parse(text: &str, decimal: Decimal) -> Result<Number, Fault> {
     if is_negative && !number.is_zero() { Err(Fault::Negative) } else { Ok(number) }
 }
 
+/// East Asian keyboards type digits and signs at full width.
+fn narrow(character: char) -> char {
+    const SHIFT: u32 = '０' as u32 - '0' as u32;
+    if ('！'..='～').contains(&character) { char::from((character as u32 - SHIFT) as u8) } else { character }
+}
+
+fn narrowed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
+}
+
 /// Whether the text is meant as a number, even one that is no valid weight.
 pub fn is_number(text: &str) -> bool {
-    let could_start = |first: char| first.is_ascii_digit() || matches!(first, '.' | ',' | '-' | '−' | '+');
+    let could_start = |first: char| matches!(narrow(first), '0'..='9' | '.' | ',' | '-' | '−' | '+');
     text.starts_with(could_start)
         && [Decimal::Point, Decimal::Comma].into_iter().any(|decimal| parse(text, decimal) != Err(Fault::NotANumber))
 }
@@ -103,7 +114,8 @@ mod tests {
 
     #[test]
     fn every_spelling_of_a_number_is_the_same_number() {
-        for text in ["1234.5", "1,234.5", "1 234.50", "+1.2345e3", "123450%", "2469/2", "12345E-1"] {
+        for text in ["1234.5", "1,234.5", "1 234.50", "+1.2345e3", "123450%", "2469/2", "12345E-1", "１２３４．５"]
+        {
             assert_eq!(parse(text, Decimal::Point), Ok(Number::decimal(12345, -1)), "{text}");
         }
         for text in ["1234,5", "1.234,5", "1\u{202f}234,5", "1,2345e+03"] {

@@ -6,7 +6,7 @@ use super::Trouble;
 use super::columns::Columns;
 use super::dialect::Dialect;
 use super::grid::{Grid, Row, commonest, is_one_character};
-use super::vocabulary::{SYMBOL, TITLE, TOTAL, is_heading, mentions};
+use super::vocabulary::{SYMBOL, TITLE, TOTAL, is_heading, is_missing_value, mentions};
 use crate::input::number::{approximate, is_number};
 use crate::input::{Error, quoted};
 use crate::layout::list_of;
@@ -30,6 +30,10 @@ struct Pattern {
 
 fn is_letter(cell: &str) -> bool {
     !cell.is_empty() && is_one_character(cell) && !is_number(cell)
+}
+
+fn is_meant_as_weight(cell: &str) -> bool {
+    cell.starts_with(|first: char| first.is_ascii_digit()) || is_missing_value(cell)
 }
 
 impl Pattern {
@@ -61,15 +65,13 @@ impl Pattern {
 
     /// A row of data with a slip in it, such as `c,1O`, must never pass for a title or a note.
     fn is_slip(self, row: Row) -> bool {
-        let is_mistyped =
-            row.width() == self.width && row.cell(self.key).starts_with(|first: char| first.is_ascii_digit());
+        let is_mistyped = row.width() == self.width && is_meant_as_weight(row.cell(self.key));
         row.width() <= self.width && !self.fits(row) && (is_mistyped || self.width > 1 && is_letter(row.cell(0)))
     }
 
     fn is_header(self, row: Row) -> bool {
         let name = row.cell(self.key);
-        let is_name = !name.starts_with(|first: char| first.is_ascii_digit())
-            && name.contains(|c: char| c.is_alphabetic() || "%#".contains(c));
+        let is_name = !is_meant_as_weight(name) && name.contains(|c: char| c.is_alphabetic() || "%#".contains(c));
         is_name
             && (self.dialect != Dialect::Loose
                 || row.width() <= self.width + 1
@@ -113,11 +115,32 @@ impl<'g> Body<'g> {
         let holds_data = |side: &[Row]| side.iter().any(|&row| pattern.is_surely_data(row));
         let interruption =
             above.last().filter(|_| holds_data(&above)).or(below.first().filter(|_| holds_data(&below))).copied();
+        // What stands between the header and the data is data, however little it looks it.
+        let is_named = |row: Row| {
+            row.width() == pattern.width && row.cells.iter().all(|cell| is_heading(cell)) && pattern.width > 1
+        };
+        let interruption = interruption.or(match above[..] {
+            [.., header, row]
+                if is_named(header)
+                    && !is_heading(&row.text())
+                    && !row.cell(0).is_empty()
+                    && !row.cell(0).starts_with(['(', '[']) =>
+            {
+                Some(row)
+            }
+            _ => None,
+        });
         let header = above.pop_if(|&mut row| pattern.is_header(row));
         if let Some(row) = interruption.or(above.iter().chain(&below).copied().find(|&row| pattern.is_slip(row))) {
             return Err(Trouble::StrayRow(quoted(row.text().as_str())).on_line(row.line));
         }
         skipped.extend(above.into_iter().chain(below));
+        // A lone row of many cells is more likely a whole table in a form that we do not know.
+        if let (None, [only]) = (header, &rows[..])
+            && only.width() > 3
+        {
+            return Err(Trouble::NotUnderstood.on_line(only.line));
+        }
         let body = Self { header, rows, skipped };
         body.refuse_ragged_rows(pattern.width, dialect)?;
         Ok(Some(body))

@@ -23,18 +23,24 @@ pub fn infer(rows: &[Row], column: usize, dialect: Dialect, notices: &mut Vec<St
     let cell = row.cell(column);
     let unmarked = || rows.iter().filter(|row| !has_mark(row)).map(|row| row.cell(column)).filter(|&cell| cell != "0");
     let has_hundreds = unmarked().any(|cell| cell.len() == 3);
-    let is_continental = dialect == Dialect::Delimited(';');
-    let decimal = match cell.contains(',') {
-        false if is_continental && has_hundreds => None,
+    let is_mixed = unmarked().next().is_some();
+    let (is_continental, is_english) =
+        (dialect == Dialect::Delimited(';'), matches!(dialect, Dialect::Delimited(',') | Dialect::Json));
+    let has_comma = cell.contains(',');
+    let decimal = match has_comma {
+        false if is_english || cell.ends_with('%') => return Ok(Decimal::Point),
+        false if has_hundreds || is_continental && is_mixed => None,
+        false if is_continental || is_mixed => Some(Decimal::Point),
         false => return Ok(Decimal::Point),
         true if cell.ends_with('%') => Some(Decimal::Comma),
-        true if has_hundreds || matches!(dialect, Dialect::Delimited(',') | Dialect::Json) => Some(Decimal::Point),
+        true if has_hundreds || is_english => Some(Decimal::Point),
+        true if is_mixed => None,
         // With the mark in every weight, both readings give the same code.
-        true if unmarked().next().is_none() => Some(if is_continental { Decimal::Comma } else { Decimal::Point }),
-        true => None,
+        true => Some(if is_continental { Decimal::Comma } else { Decimal::Point }),
     };
     let decimal = decimal.ok_or_else(|| Trouble::WhichDecimal(quoted(cell)).on_line(row.line))?;
-    let meaning = if decimal == Decimal::Comma { "a decimal mark" } else { "a thousands separator" };
-    notices.push(format!("the comma in {} is read as {meaning}; --decimal says otherwise", quoted(cell)));
+    let mark = if has_comma { "comma" } else { "point" };
+    let meaning = if has_comma == (decimal == Decimal::Comma) { "a decimal mark" } else { "a thousands separator" };
+    notices.push(format!("the {mark} in {} is read as {meaning}; --decimal says otherwise", quoted(cell)));
     Ok(decimal)
 }

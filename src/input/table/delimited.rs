@@ -42,7 +42,7 @@ fn mend_delimiter_symbol(cells: &mut Vec<Cell>, raw: &str, delimiter: char, grid
     let usual = grid.rows().next_back().map_or(2, |row| row.width());
     let in_margin = grid.rows().next_back().is_some_and(|row| row.cell(0).is_empty());
     let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
-    if filled + 1 != usual || cells.len() != usual + 1 || in_margin || raw.contains('"') {
+    if filled == 0 || filled + 1 != usual || cells.len() != usual + 1 || in_margin || raw.contains('"') {
         return;
     }
     let is_first = cells[0].is_empty() && cells[1].is_empty();
@@ -88,11 +88,11 @@ pub fn split_markdown(text: &str, most_rows: usize) -> Grid<'_> {
     for (line, raw) in (1..).zip(text.lines()).take(most_rows) {
         let raw = raw.trim();
         let mut cells = vec![String::new()];
-        let mut characters = raw.strip_prefix('|').unwrap_or(raw).chars().peekable();
+        let mut characters = raw.strip_prefix(['|', '│']).unwrap_or(raw).chars().peekable();
         while let Some(character) = characters.next() {
             let escaped = characters.next_if(|next| character == '\\' && next.is_ascii_punctuation());
             match (character, cells.last_mut()) {
-                ('|', _) | (_, None) => cells.push(String::new()),
+                ('|' | '│', _) | (_, None) => cells.push(String::new()),
                 (_, Some(cell)) => cell.push(escaped.unwrap_or(character)),
             }
         }

@@ -25,7 +25,9 @@ impl<'a> Grid<'a> {
     pub fn push(&mut self, line: usize, cells: impl IntoIterator<Item = Cell<'a>>) {
         let start = self.cells.len();
         self.cells.extend(cells);
-        let is_rule = |cell: &Cell| cell.trim().chars().all(|character| "-=:+_|─┼ ".contains(character));
+        let is_rule = |cell: &Cell| {
+            cell.trim().chars().all(|character| "-=:+_| ".contains(character) || ('─'..='╿').contains(&character))
+        };
         if self.cells[start..].iter().all(is_rule) {
             return self.cells.truncate(start);
         }

@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 use super::Trouble;
 use super::grid::{Cell, Grid};
 use crate::huffman::Symbol;
-use crate::input::quoted;
+use crate::input::{Error, quoted};
 use crate::layout::cell;
 
 /// An object's members, in order.
@@ -52,19 +52,47 @@ fn scalar(value: &RawValue) -> Cell<'_> {
 }
 
 /// `None` if the text is not meant as JSON: `{` and `[` may also be a table's first symbol.
-pub fn read<'a>(text: &'a str, notices: &mut Vec<String>) -> Result<Option<Grid<'a>>, Trouble> {
-    let Some(inside) = text.trim_start().strip_prefix(['{', '[']) else { return Ok(None) };
-    let top: &RawValue = match serde_json::from_str(text) {
-        Ok(top) => top,
-        Err(error) if inside.trim_start().starts_with(['"', '{', '[']) => return Err(error.into()),
+pub fn read<'a>(text: &'a str, notices: &mut Vec<String>) -> Result<Option<Grid<'a>>, Error> {
+    let preamble: usize = text.split_inclusive('\n').take_while(|line| is_wrapping(line)).map(str::len).sum();
+    let body = text[preamble..].trim_start();
+    let Some(inside) = body.strip_prefix(['{', '[']) else { return Ok(None) };
+    let end =
+        text.len() - body.split_inclusive('\n').rev().take_while(|line| is_wrapping(line)).map(str::len).sum::<usize>();
+    let values: Vec<&RawValue> = match serde_json::Deserializer::from_str(&text[preamble..end]).into_iter().collect() {
+        Ok(values) => values,
+        Err(error) if inside.trim_start().starts_with(['"', '{', '[']) => {
+            return Err(not_json(&error, &text[..preamble]));
+        }
         Err(_) => return Ok(None),
     };
+    if !values.iter().all(|value| value.get().starts_with(['{', '['])) {
+        return Ok(None);
+    }
+    if text[..preamble].trim().len() + text[end..].trim().len() > 0 {
+        notices.push("skipped the comments or fences around the JSON".into());
+    }
     let mut reader = Reader { text, grid: Grid::default(), counted: (0, 1) };
-    match members(top) {
-        Some(members) => reader.object(members, notices)?,
-        None => reader.rows(elements(top).unwrap_or_default().into_iter().map(|value| (None, value))),
+    match values[..] {
+        [top] => match members(top) {
+            Some(members) => reader.object(members, notices)?,
+            None => reader.rows(elements(top).unwrap_or_default().into_iter().map(|value| (None, value))),
+        },
+        // JSON Lines.
+        _ => reader.rows(values.into_iter().map(|value| (None, value))),
     }
     Ok(Some(reader.grid))
+}
+
+/// A blank line, a comment, or a fence of Markdown.
+fn is_wrapping(line: &str) -> bool {
+    let line = line.trim();
+    line.is_empty() || ["```", "//", "#"].iter().any(|start| line.starts_with(start))
+}
+
+fn not_json(error: &serde_json::Error, preamble: &str) -> Error {
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+    Trouble::Json { cause: cause.into(), column: error.column() }.on_line(preamble.matches('\n').count() + error.line())
 }
 
 struct Reader<'a> {

@@ -1,6 +1,7 @@
 //! Cells as they are typed: `a 5`, `A - 19`, `a: 0.07, b: 0.01`, `('a', 5)`.
 
 use super::grid::{Cell, Grid, commonest};
+use super::vocabulary::is_heading;
 use crate::input::number::is_number;
 
 /// What may stand between two cells besides white space, longest first.
@@ -39,25 +40,48 @@ pub fn split(text: &str, most_rows: usize) -> Grid<'_> {
                 cells.insert(0, "".into())
             }
             [words @ .., weight]
-                if has_marks && words.len() > 1 && is_number(weight) && !words.iter().any(|word| is_number(word)) =>
+                if has_marks
+                    && words.len() > 1
+                    && is_number(weight)
+                    && !words.iter().any(|word| is_number(word))
+                    && follows_a_mark(line, weight) =>
             {
                 cells = vec![words.join(" ").into(), weight.clone()];
             }
-            _ => {}
+            _ => join_row_name(&mut cells),
         }
         grid.push(number, cells);
     }
     grid
 }
 
+/// In `Frequency (in thousands) 45 13 12`, the words are one cell.
+fn join_row_name(cells: &mut Vec<Cell>) {
+    let words = cells.iter().take_while(|cell| !is_number(cell)).count();
+    let (name, weights) = cells.split_at(words);
+    if words > 1 && weights.len() > 2 && weights.iter().all(|cell| is_number(cell)) && is_heading(&name.join(" ")) {
+        let name = name.join(" ");
+        cells.splice(..words, [name.into()]);
+    }
+}
+
+/// `end of file: 4` is a symbol of several words, while `a: about 4` is a slip.
+fn follows_a_mark(line: &str, weight: &str) -> bool {
+    let before = line.rfind(weight.trim_end_matches('%')).map_or("", |at| line[..at].trim_end());
+    MARKS.iter().any(|mark| before.ends_with(mark.trim_end()))
+}
+
 fn is_mark(cell: &str) -> bool {
     MARKS.iter().any(|mark| mark.trim_end() == cell)
 }
 
-/// The inside of a printed dictionary, list or tuple, if a quoted symbol opens it.
+/// The inside of a dictionary or list as a program prints it, such as `Counter({'a': 5})` or `{a=5}`.
 fn without_brackets(text: &str) -> &str {
-    let inner = text.trim().strip_prefix(['{', '[', '(']).and_then(|rest| rest.strip_suffix(['}', ']', ')']));
-    inner.filter(|inner| inner.trim_start().starts_with(['\'', '"', '('])).unwrap_or(text)
+    let is_in_name = |character: char| character.is_ascii_alphabetic() || " _=(".contains(character);
+    let inner = text.trim_start_matches(is_in_name).strip_prefix(['{', '[']);
+    let inner = inner.and_then(|rest| rest.trim_end().trim_end_matches([';', ')']).strip_suffix(['}', ']']));
+    let opens_entry = |first: char| first.is_alphabetic() || "'\"(".contains(first);
+    inner.filter(|inner| inner.trim_start().starts_with(opens_entry) && inner.contains([',', ':', '='])).unwrap_or(text)
 }
 
 fn cells(line: &str) -> Vec<Cell<'_>> {
@@ -124,5 +148,7 @@ fn plain_cell(text: &str) -> (Cell<'_>, &str) {
         }
     };
     let (cell, after) = text.split_at(text.char_indices().skip(1).find(ends_cell).map_or(text.len(), |(at, _)| at));
-    (cell.strip_suffix(')').filter(|weight| is_number(weight) && !after.starts_with(' ')).unwrap_or(cell).into(), after)
+    let closed = cell.strip_suffix(')');
+    let weight = closed.and_then(|rest| rest.strip_prefix('(')).or(closed.filter(|_| !after.starts_with(' ')));
+    (weight.filter(|weight| is_number(weight)).unwrap_or(cell).into(), after)
 }

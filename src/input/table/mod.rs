@@ -51,8 +51,10 @@ pub enum Trouble {
     NotText,
     #[error("no weights found; to count the symbols of a text, use --file")]
     NoWeights,
-    #[error("not valid JSON: {0}")]
-    Json(#[from] serde_json::Error),
+    #[error("its symbols cannot be told from its weights; write one symbol and its weight on each line")]
+    NotUnderstood,
+    #[error("not valid JSON at column {column}: {cause}")]
+    Json { cause: String, column: usize },
     #[error("{0} is among the data but is not a symbol with a weight like the other rows")]
     StrayRow(String),
     #[error(

@@ -10,7 +10,16 @@ use crate::input::{Error, quoted};
 const MOST_ROWS_ACROSS: usize = 200;
 
 pub fn one_row_a_symbol<'a>(grid: Grid<'a>, hints: &Hints, notices: &mut Vec<String>) -> Result<Grid<'a>, Error> {
-    let sample: Vec<_> = grid.rows().take(MOST_ROWS_ACROSS + 1).collect();
+    let mut sample: Vec<_> = grid.rows().take(MOST_ROWS_ACROSS + 1).collect();
+    if let [above, below] = sample[..]
+        && above.width() == below.width()
+        && above.width() > 2
+        && above.numbers() + 1 >= above.width()
+        && below.numbers() == 0
+    {
+        notices.push(format!("line {} is read as the symbols of the weights above it", below.line));
+        sample.swap(0, 1);
+    }
     let is_short = sample.len() <= MOST_ROWS_ACROSS;
     if let Some(period) = period(&sample) {
         return Ok(cut_into_entries(&grid, period));
@@ -73,6 +82,12 @@ fn cut_into_entries<'a>(grid: &Grid, period: usize) -> Grid<'a> {
     entries
 }
 
+/// Like `0 1 2 3`: numbered symbols.
+fn counts_up(row: Row) -> bool {
+    row.width() > 2
+        && (0..2).any(|first| (first..).zip(row.cells).all(|(number, cell)| cell.parse() == Ok::<usize, _>(number)))
+}
+
 /// A table that runs across: a row of symbols with rows of weights under it, perhaps several times.
 struct Bands {
     /// The rows of each band, by their places in the grid.
@@ -84,8 +99,12 @@ impl Bands {
     fn find(rows: &[Row], hints: &Hints) -> Option<Self> {
         let is_weights =
             |row: &Row| row.width() > 1 && 2 * row.numbers() >= row.width() && is_number(row.cell(row.width() - 1));
-        let is_labels =
-            |row: &Row| !is_weights(row) || mentions(row.cell(0), SYMBOL) || row.numbers() + 1 < row.width();
+        let is_labels = |row: &Row| {
+            !is_weights(row)
+                || mentions(row.cell(0), SYMBOL)
+                || row.numbers() + 1 < row.width()
+                || rows.len() == 2 && counts_up(*row)
+        };
         let (mut bands, mut at) = (Vec::new(), 0);
         while at < rows.len() {
             let fits = |row: &&Row| {

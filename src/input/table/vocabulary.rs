@@ -11,6 +11,13 @@ pub const TITLE: &[&str] =
     &["table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year"];
 pub const TOTAL: &[&str] = &["total", "sum", "σ", "∑", "gesamt", "somme", "итог", "всего", "сумм", "合计", "合計"];
 
+/// What programs and people write where a number is missing.
+pub fn is_missing_value(cell: &str) -> bool {
+    const WORDS: [&str; 10] = ["nan", "inf", "infinity", "-inf", "n/a", "na", "null", "none", "unknown", "?"];
+    let is_spreadsheet_error = cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell == "#N/A");
+    is_spreadsheet_error || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
 pub fn mentions(cell: &str, words: &[&str]) -> bool {
     let cell = cell.to_lowercase();
     cell.split(|character: char| character.is_whitespace() || "_-()[]*".contains(character))
