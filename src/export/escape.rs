@@ -32,19 +32,28 @@ pub fn markdown(text: &str) -> String {
     replace_each(text, |character, out| "\\`*_[]<>|&~$#".contains(character).then(|| write!(out, "\\{character}")))
 }
 
-/// Needs no package. The typewriter font has all of ASCII at its usual places, whatever the encoding.
 pub fn latex(text: &str) -> String {
+    latex_spelling(text, |code| format!("U+{code:04X}"))
+}
+
+/// For a tree, which has planned for the width of each character and not of its code.
+pub fn latex_narrow(text: &str) -> String {
+    latex_spelling(text, |code| format!(r"{{\normalfont\tiny\shortstack{{U+\\{code:04X}}}}}"))
+}
+
+/// Needs no package. The typewriter font has all of ASCII at its usual places, whatever the encoding.
+fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
     replace_each(text, |character, out| {
         let code = u32::from(character);
         Some(match character {
             _ if character.is_ascii_alphanumeric() || " .,:;/()+=".contains(character) => return None,
-            'Ð' | 'Þ' | 'ð' | 'þ' => write!(out, "U+{code:04X}"),
+            'Ð' | 'Þ' | 'ð' | 'þ' => write!(out, "{}", spell(code)),
             'À'..='ÿ' => return None,
             '␣' => write!(out, "\\textvisiblespace{{}}"),
             '…' => write!(out, "\\dots{{}}"),
             ..='~' => write!(out, "\\texttt{{\\symbol{{{code}}}}}"),
             // pdfLaTeX stops at a character that it lacks; the Unicode engines do not.
-            _ => write!(out, "\\ifdefined\\Umathchar {character}\\else U+{code:04X}\\fi{{}}"),
+            _ => write!(out, "\\ifdefined\\Umathchar {character}\\else {}\\fi{{}}", spell(code)),
         })
     })
 }

@@ -7,7 +7,7 @@ use strum::{Display, VariantArray};
 
 use super::json::Object;
 use super::table::{Align, Table};
-use super::{codes, drawing};
+use super::{codes, drawing, escape};
 use crate::huffman::{FirstBit, Solution};
 use crate::layout::{Charset, Namer};
 
@@ -28,13 +28,19 @@ pub struct Worksheet {
 /// A longer table continues underneath.
 const SYMBOLS_ACROSS: usize = 10;
 
+/// A `task` is never split between pages, and what is `fitted` shrinks to the line.
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{tikz}
 \setlength{\parindent}{0pt}
+\newenvironment{task}[1]{\par\bigskip\begin{minipage}{\linewidth}\raggedright\subsection*{#1}}{\end{minipage}\par}
 \newsavebox{\drawing}
-\newcommand{\fitted}{\ifdim\wd\drawing>\linewidth\resizebox{\linewidth}{!}{\usebox{\drawing}}\else\usebox{\drawing}\fi}
-\begin{document}";
+\newenvironment{fitted}[1]{\begin{minipage}{#1\linewidth}\begin{lrbox}{\drawing}}{\end{lrbox}%
+  \ifdim\wd\drawing>\linewidth\resizebox{\linewidth}{!}{\usebox{\drawing}}\else\usebox{\drawing}\fi\end{minipage}}
+\begin{document}
+{\Large\bfseries Huffman coding} \hfill Name: \rule{6cm}{0.4pt}
+
+\medskip";
 
 impl Worksheet {
     pub fn write(&self, out: &mut impl Write, format: Format) -> io::Result<()> {
@@ -79,36 +85,31 @@ impl Worksheet {
     }
 
     fn latex(&self, out: &mut impl Write) -> io::Result<()> {
-        writeln!(
-            out,
-            "{PREAMBLE}\n{{\\Large\\bfseries Huffman coding}} \\hfill Name: \\rule{{6cm}}{{0.4pt}}\n\n\\medskip\n{}",
-            self.instructions()
-        )?;
+        writeln!(out, "{PREAMBLE}\n{}\n", self.instructions())?;
         for (number, exercise) in (1..).zip(&self.exercises) {
+            writeln!(out, r"\begin{{task}}{{Exercise {number}}}")?;
+            writeln!(out, r"\renewcommand{{\arraystretch}}{{1.4}}\setlength{{\tabcolsep}}{{1em}}")?;
+            each_blank_table(exercise, |table| table.latex(out).and_then(|()| writeln!(out, r"\par\medskip")))?;
+            let room_to_draw = (exercise.coded.len() + 1).clamp(6, 12) as f64 / 2.0;
             writeln!(
                 out,
-                "\n\\subsection*{{Exercise {number}}}\n{{\\renewcommand{{\\arraystretch}}{{1.4}}\\setlength{{\\tabcolsep}}{{1em}}"
+                r"\vspace{{{room_to_draw}cm}}\hspace*{{\fill}}Total: \rule{{2cm}}{{0.4pt}} bits\end{{task}}"
             )?;
-            each_blank_table(exercise, |table| table.latex(out).and_then(|()| writeln!(out, "\\par\\medskip")))?;
-            writeln!(out, "}}\\nopagebreak\\vspace*{{3.8cm}}\\hfill Total: \\rule{{2cm}}{{0.4pt}} bits")?;
         }
+        writeln!(out, r"\clearpage")?;
         for (number, exercise) in self.key() {
-            let page_break = if number == 1 { "\\clearpage" } else { "" };
-            writeln!(
-                out,
-                "\n{page_break}\\subsection*{{Solution {number}}}\nMerges: {}.\n\n\\medskip",
-                merges(exercise).join("; ")
-            )?;
-            writeln!(out, "\\begin{{minipage}}{{0.52\\linewidth}}\\begin{{lrbox}}{{\\drawing}}")?;
+            let merges: Vec<_> =
+                merges(exercise).iter().map(|merge| format!(r"\mbox{{{}}}", escape::latex(merge))).collect();
+            writeln!(out, r"\begin{{task}}{{Solution {number}}}Merges: {}.\par\medskip", merges.join("; "))?;
+            // A wide tree takes the whole line, and the table goes under it.
+            let tree_width = if exercise.coded.len() > SYMBOLS_ACROSS { 1.0 } else { 0.52 };
+            writeln!(out, r"\begin{{fitted}}{{{tree_width}}}")?;
             drawing::write(out, exercise.forest(), drawing::Format::Tikz, Charset::Document)?;
-            writeln!(
-                out,
-                "\\end{{lrbox}}\\fitted\\end{{minipage}}\\hfill\\begin{{minipage}}{{0.46\\linewidth}}\\begin{{lrbox}}{{\\drawing}}"
-            )?;
+            writeln!(out, r"\end{{fitted}}\hfill\begin{{fitted}}{{0.46}}")?;
             codes::write(out, exercise, codes::Format::Latex, Charset::Document)?;
-            writeln!(out, "\\end{{lrbox}}\\fitted\\end{{minipage}}")?;
+            writeln!(out, r"\end{{fitted}}\end{{task}}")?;
         }
-        writeln!(out, "\\end{{document}}")
+        writeln!(out, r"\end{{document}}")
     }
 
     fn key(&self) -> impl Iterator<Item = (usize, &Solution)> {

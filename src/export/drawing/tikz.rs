@@ -24,7 +24,7 @@ pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
         let (style, text) = match &shape.name {
             Some(name) => (
                 if shape.is_dummy { "leaf, dashed, fill=none" } else { "leaf" },
-                format!("\\strut\\textbf{{{}}}\\\\{weight}", escape::latex(name)),
+                format!("\\strut\\textbf{{{}}}\\\\{weight}", escape::latex_narrow(name)),
             ),
             None => ("inner", weight),
         };
