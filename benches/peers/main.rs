@@ -14,9 +14,11 @@ use std::path::PathBuf;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_huffscope");
 
+type Group = (&'static str, fn(&Inputs));
+
 fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    let groups: [(&str, fn(&Inputs)); 4] =
+    let groups: [Group; 4] =
         [("explorer", explorer::run), ("count", files::count), ("tables", files::tables), ("gzip", files::gzip)];
     let inputs = Inputs::new();
     println!("| work | ours | peer | ratio | target | met |\n| --- | --- | --- | --- | --- | --- |");

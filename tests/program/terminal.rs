@@ -120,6 +120,7 @@ fn ctrl_z_gives_the_terminal_back_and_fg_takes_it_again() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn the_explorer_ends_with_its_terminal_whether_or_not_a_signal_comes() {
     for before in ["", "trap '' HUP;"] {
         let (mut terminal, pid) = with_pid(before);
@@ -128,14 +129,8 @@ fn the_explorer_ends_with_its_terminal_whether_or_not_a_signal_comes() {
         pty.output = std::sync::mpsc::channel().1;
         pty.send("l");
         drop(pty);
-        let state = || {
-            std::process::Command::new("ps")
-                .args(["-o", "stat=", "-p", &pid.as_raw_nonzero().to_string()])
-                .output()
-                .unwrap()
-                .stdout
-        };
-        assert!(wait_until(|| matches!(state().trim_ascii().first(), None | Some(b'Z'))), "{before}");
+        let status = || std::fs::read_to_string(format!("/proc/{}/status", pid.as_raw_nonzero()));
+        assert!(wait_until(|| status().ok().is_none_or(|status| status.contains("(zombie)"))), "{before}");
     }
 }
 
