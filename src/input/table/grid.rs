@@ -62,7 +62,7 @@ impl<'g> Row<'g> {
     }
 
     pub fn text(self) -> String {
-        self.cells.join(" ")
+        self.cells.join(" ").trim_start().into()
     }
 
     /// `# a remark`, as against the symbol `#` with its weight.
