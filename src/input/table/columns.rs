@@ -151,7 +151,7 @@ impl Survey<'_> {
             .max_by_key(largest)
             .or(candidates.first().copied())
             .ok_or(Trouble::NoWeights)?;
-        if candidates.iter().all(|&other| other == best || self.are_proportional(best, other)) {
+        if candidates.iter().all(|&other| other == best || self.rows.len() > 1 && self.are_proportional(best, other)) {
             Ok(best)
         } else {
             Err(Trouble::WhichColumn(self.describe_all(&candidates)))

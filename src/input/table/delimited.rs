@@ -1,4 +1,4 @@
-//! Cells between delimiters: CSV, TSV and Markdown.
+//! Cells between delimiters: CSV, TSV, Markdown and LaTeX.
 //!
 //! This is more forgiving than a CSV library, because people leave the symbols `"` and `,` unquoted.
 
@@ -86,19 +86,41 @@ fn unwrapped(cell: &str, mark: char) -> Option<&str> {
 pub fn split_markdown(text: &str, most_rows: usize) -> Grid<'_> {
     let mut grid = Grid::default();
     for (line, raw) in (1..).zip(text.lines()).take(most_rows) {
-        let raw = raw.trim();
-        let mut cells = vec![String::new()];
-        let mut characters = raw.strip_prefix(['|', '│']).unwrap_or(raw).chars().peekable();
-        while let Some(character) = characters.next() {
-            let escaped = characters.next_if(|next| character == '\\' && next.is_ascii_punctuation());
-            match (character, cells.last_mut()) {
-                ('|' | '│', _) | (_, None) => cells.push(String::new()),
-                (_, Some(cell)) => cell.push(escaped.unwrap_or(character)),
-            }
-        }
+        let (raw, bar) = (raw.trim(), if raw.trim().starts_with('│') { '│' } else { '|' });
+        let cells = cells_between(raw.strip_prefix(bar).unwrap_or(raw), bar);
         grid.push(line, cells.iter().map(|cell| without_emphasis(cell.trim()).to_owned().into()));
     }
     grid
+}
+
+/// The rows of a `tabular`, one to a line. Lines of commands alone, such as `\hline`, are not rows.
+pub fn split_latex(text: &str, most_rows: usize) -> Grid<'_> {
+    let mut grid = Grid::default();
+    for (line, raw) in (1..).zip(text.lines()).take(most_rows) {
+        let row = raw.split_once(r"\\").map_or(raw, |(row, _)| row).trim().trim_start_matches(r"\hline");
+        if row.contains('&') || !row.starts_with('\\') {
+            grid.push(
+                line,
+                cells_between(row, '&')
+                    .into_iter()
+                    .map(|cell| unwrapped(cell.trim(), '$').unwrap_or(cell.trim()).to_owned().into()),
+            );
+        }
+    }
+    grid
+}
+
+/// A backslash keeps a punctuation mark from ending the cell.
+fn cells_between(row: &str, separator: char) -> Vec<String> {
+    let (mut cells, mut characters) = (vec![String::new()], row.chars().peekable());
+    while let Some(character) = characters.next() {
+        let escaped = characters.next_if(|next| character == '\\' && next.is_ascii_punctuation());
+        match cells.last_mut().filter(|_| character != separator) {
+            Some(cell) => cell.push(escaped.unwrap_or(character)),
+            None => cells.push(String::new()),
+        }
+    }
+    cells
 }
 
 fn without_emphasis(cell: &str) -> &str {

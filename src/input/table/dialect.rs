@@ -14,6 +14,7 @@ pub enum Dialect {
     Json,
     Delimited(char),
     Markdown,
+    Latex,
     Loose,
 }
 
@@ -31,11 +32,15 @@ pub fn split(text: &str) -> Result<(Grid<'_>, Dialect), Error> {
     let cut = |dialect, most_rows| match dialect {
         Dialect::Delimited(delimiter) => delimited::split(text, delimiter, most_rows),
         Dialect::Markdown => delimited::split_markdown(text, most_rows),
+        Dialect::Latex => delimited::split_latex(text, most_rows),
         Dialect::Loose | Dialect::Json => loose::split(text, most_rows),
     };
     // Our own header settles it, whatever the symbols below it hold.
     if text.starts_with(&CSV_HEADER.join(",")) {
         return Ok((delimited::split_strictly(text), Dialect::Delimited(',')));
+    }
+    if text.lines().take(SAMPLE_ROWS).filter(|line| line.contains('&') && line.contains(r"\\")).count() > 1 {
+        return Ok((cut(Dialect::Latex, usize::MAX), Dialect::Latex));
     }
     let score = |&dialect: &Dialect| likeness(&cut(dialect, SAMPLE_ROWS), dialect);
     let best = CANDIDATES.into_iter().rev().max_by_key(score).unwrap_or(Dialect::Loose);

@@ -108,13 +108,17 @@ fn cells(line: &str) -> Vec<Cell<'_>> {
             _ => cells.push(cell),
         }
     }
-    match &cells[..] {
-        [lone] if !is_number(lone) => match line.trim().rsplit_once('-') {
-            Some((symbol, weight)) if !symbol.is_empty() && is_number(weight) => vec![symbol.into(), weight.into()],
-            _ => cells,
-        },
-        _ => cells,
+    if cells.iter().any(|cell| is_number(cell)) {
+        return cells;
     }
+    let pairs: Option<Vec<_>> = cells.iter().map(|cell| glued_pair(cell)).collect();
+    pairs.map_or(cells, |pairs| pairs.concat())
+}
+
+/// `a-5` or `a(5)`.
+fn glued_pair<'a>(cell: &str) -> Option<[Cell<'a>; 2]> {
+    let (symbol, weight) = cell.strip_suffix(')').map_or(cell.rsplit_once('-'), |open| open.rsplit_once('('))?;
+    (!symbol.is_empty() && is_number(weight)).then(|| [symbol, weight].map(|part| part.to_owned().into()))
 }
 
 fn quoted_cell(text: &str) -> Option<(Cell<'_>, &str)> {
