@@ -69,7 +69,10 @@ fn entries(solution: &Rc<Solution>, detail: Stride, charset: Charset) -> impl It
             if cursor.is_at_end() {
                 return None;
             }
-            cursor.forward(if detail == Stride::Merge && !is_merging { Stride::Operation } else { detail });
+            match solution.step_after_merges(0) {
+                ready if is_merging && cursor.number() < ready => cursor.seek(ready),
+                _ => cursor.forward(if detail == Stride::Merge && !is_merging { Stride::Operation } else { detail }),
+            }
             is_first = !(detail == Stride::Merge && matches!(cursor.step(), Step::Read(_)));
         }
         let text = match (cursor.step(), solution.build().filter(|_| is_merging)) {
@@ -102,7 +105,9 @@ fn queue_line(cursor: &Cursor, charset: Charset) -> Option<String> {
     };
     Some(match cursor.queue()?.second_queue(solution.build()?) {
         Some(split) => format!("leaves: {};  merged: {}", tags(&nodes[..split]), tags(&nodes[split..])),
-        None => format!("{}: {}", if solution.recipe.queue == QueueKind::List { "list" } else { "heap" }, tags(&nodes)),
+        None if solution.recipe.queue == QueueKind::List => format!("list: {}", tags(&nodes)),
+        None if cursor.number() < solution.step_after_merges(0) => format!("array: {}", tags(&nodes)),
+        None => format!("heap: {}", tags(&nodes)),
     })
 }
 
