@@ -1,9 +1,10 @@
 //! The commands and their own options. The doc comments are the help.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::RangedU64ValueParser;
+use clap::error::{ContextKind, ContextValue};
 use clap::{Args, Parser, Subcommand};
 
 use super::options::{ConventionOptions, DisplayOptions, ProblemOptions, choice};
@@ -30,6 +31,19 @@ pub struct Cli {
     pub explorer: Explorer,
     #[command(flatten)]
     pub display: DisplayOptions,
+}
+
+/// Exits on bad usage. A stray argument that names a file was probably meant as the source.
+pub fn parse() -> Cli {
+    Cli::try_parse().unwrap_or_else(|mut error| {
+        let is_file =
+            matches!(error.get(ContextKind::InvalidArg), Some(ContextValue::String(name)) if Path::new(name).is_file());
+        if is_file {
+            let tip = "to read that file, put --table or --file before it".into();
+            error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip]));
+        }
+        error.exit()
+    })
 }
 
 #[derive(Args)]

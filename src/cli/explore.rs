@@ -55,7 +55,7 @@ pub fn explorer(
 fn hint(text: &str) -> Option<String> {
     let name = quoted(text);
     if Path::new(text).is_file() {
-        return Some(format!("{name} is taken as text; to read that file, use --file or --table"));
+        return Some(format!("{name} is taken as text; to read that file, use --file, --table or the command inspect"));
     }
     let cli = Cli::command();
     let distance = |command: &str| strsim::damerau_levenshtein(command, text);

@@ -13,7 +13,6 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
 
 use self::args::{Cli, Command};
 use crate::layout::Charset;
@@ -23,7 +22,7 @@ const FAILURE: u8 = 2;
 
 /// Runs huffscope on the process's own arguments.
 pub fn run() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = args::parse();
     let mut console =
         Console { out: BufWriter::with_capacity(64 << 10, io::stdout()), charset: cli.display.charset(), status: 0 };
     let outcome = dispatch(cli, &mut console);

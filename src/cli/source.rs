@@ -106,9 +106,10 @@ pub enum Strangers {
 impl ProblemOptions {
     /// The source, or else the default; and the code, if one is given.
     pub fn source_and_code(&self, source: Option<Source>, strangers: Strangers) -> Result<(Source, Option<Code>)> {
-        let Some(words) = self.method.code.as_deref().map(Words::read).transpose().context("--code")? else {
+        let Some(mut words) = self.method.code.as_deref().map(Words::read).transpose().context("--code")? else {
             return Ok((source.unwrap_or_else(examples::default_source), None));
         };
+        source.iter().for_each(|source| words.name_after(&source.alphabet));
         let fitting_default =
             || Some(examples::default_source()).filter(|example| words.for_source(&example.alphabet).is_ok());
         let own_symbols =

@@ -35,8 +35,8 @@ pub enum Problem {
     EmptySymbol,
     #[error("the word of {symbol} is {text}; a code word is one or more of 0 and 1")]
     Word { symbol: String, text: String },
-    #[error("the code has a word for {0}, which is not in the source")]
-    UnknownSymbol(String),
+    #[error("the code has a word for {symbol}, which is not in the source ({known})")]
+    UnknownSymbol { symbol: String, known: String },
     #[error("the code has no word for {0}")]
     MissingWords(String),
     #[error("more than 2,000,000 distinct symbols, which is the limit")]

@@ -28,7 +28,11 @@ pub fn write_weights(alphabet: &Alphabet) -> String {
 }
 
 /// Somebody's code, before it is matched with a source.
-pub struct Words(Vec<Symbol>, Vec<Word>);
+pub struct Words {
+    symbols: Vec<Symbol>,
+    words: Vec<Word>,
+    are_named: bool,
+}
 
 impl Words {
     pub fn read(list: &str) -> Result<Self, Error> {
@@ -41,26 +45,36 @@ impl Words {
             words.push(word);
         }
         refuse_repeats(&symbols, |index| Place::Item(index + 1))?;
-        Ok(Self(symbols, words))
+        Ok(Self { symbols, words, are_named: list.contains(is_sign) })
+    }
+
+    /// Bare words go to the source's symbols in order, if there is one for each.
+    pub fn name_after(&mut self, source: &Alphabet) {
+        if !self.are_named && source.used().count() == self.words.len() {
+            self.symbols = source.used().map(|id| source.symbol(id).clone()).collect();
+        }
     }
 
     /// The code's own symbols, all of weight 1.
     pub fn alphabet(&self) -> Alphabet {
-        Alphabet::counted(self.0.iter().map(|symbol| (symbol.clone(), 1)), Origin::Listed)
+        Alphabet::counted(self.symbols.iter().map(|symbol| (symbol.clone(), 1)), Origin::Listed)
     }
 
     /// The source with the symbols that only the code has added at weight 0.
     pub fn widen(&self, source: &Alphabet) -> Alphabet {
         let splitter = Splitter::new(source);
-        let unknown = self.0.iter().filter(|symbol| find(&splitter, source, symbol).is_none());
+        let unknown = self.symbols.iter().filter(|symbol| find(&splitter, source, symbol).is_none());
         source.with_unused(unknown.cloned())
     }
 
     /// Every word must belong to a symbol of the source, and every symbol that occurs needs one.
     pub fn for_source(&self, source: &Alphabet) -> Result<Code, Error> {
         let (splitter, mut code) = (Splitter::new(source), Code::empty(source.len()));
-        for (symbol, word) in self.0.iter().zip(&self.1) {
-            let id = find(&splitter, source, symbol).ok_or_else(|| Problem::UnknownSymbol(quoted(symbol.clone())))?;
+        for (symbol, word) in self.symbols.iter().zip(&self.words) {
+            let id = find(&splitter, source, symbol).ok_or_else(|| Problem::UnknownSymbol {
+                symbol: quoted(symbol.clone()),
+                known: list_of(source.ids().map(|id| quoted(source.symbol(id).clone())), 6),
+            })?;
             code.set(id, word.clone());
         }
         let missing = source.used().filter(|&id| code.word(id).is_none());

@@ -22,6 +22,11 @@ fn messages_are_encoded_and_decoded() {
 
 #[test]
 fn the_steps_give_the_heap_after_each_merge() {
+    let text = printed(&["steps"]);
+    assert_eq!(
+        text.lines().find_map(|line| line.trim().strip_prefix("heap: ")),
+        Some("f:5  e:9  c:12  d:16  b:13  a:45")
+    );
     let steps = json(&["steps"]);
     assert_eq!(steps["heap"], value!(["5", "9", "12", "16", "13", "45"]));
     assert_eq!(
@@ -92,7 +97,7 @@ fn a_seed_gives_the_same_worksheet_in_every_release() {
 
 #[test]
 fn bad_input_names_its_cause_and_place() {
-    let cases: [(&[&str], &str); 14] = [
+    let cases: [(&[&str], &str); 15] = [
         (&["codes", "-w", "a=1,b=-2"], r#"item 2: the weight of "b""#),
         (&["codes", "-w", "a=1e999999999"], "2^100"),
         (&["codes", "-w", "1e30,1e30"], "2^100"),
@@ -105,6 +110,7 @@ fn bad_input_names_its_cause_and_place() {
         (&["tree", "--merge", "6"], "past the last merge"),
         (&["encode", "abz", "-x", "six-letters"], r#""z", at position 3"#),
         (&["decode", "011"], "from bit 2"),
+        (&["codes", "Cargo.toml"], "put --table or --file before it"),
         (&["decode", "1110110", "--code", COMMITTEE], "bit 7 leads nowhere"),
         (&["check", "--text", "abc", "--code", "a=0,b=1"], r#"no word for "c""#),
     ];
@@ -146,4 +152,9 @@ fn ascii_output_is_seven_bit() {
 #[test]
 fn the_manual_page_and_the_completions_name_the_commands() {
     assert!(printed(&["man"]).contains(".B worksheet") && printed(&["completions", "bash"]).contains("worksheet"));
+}
+
+#[test]
+fn bare_words_go_to_the_symbols_in_order() {
+    assert_eq!(printed(&["encode", "DAB", "-w", "A=5,B=10,C=7,D=3", "--code", "000,1,01,001"]), "0010001\n");
 }
