@@ -24,8 +24,9 @@ fn a_typed_code_is_judged_with_its_cause_lit() {
 fn a_swap_shows_its_arithmetic_and_can_be_undone() {
     let mut driver = Driver::six_letters();
     driver.press("2 Esc s").shows("needs a whole prefix-free code").press("b").shows("identical");
-    driver.press("Down s Down Down p s").shows("(45 − 25) × (2 − 1) = +20").shows("244 bits");
-    driver.press("u").shows("identical").press("Down Down s Down Down p s").shows("holds the other");
+    driver.press("Down s Down p s").shows("(45 − 25) × (2 − 1) = +20").shows("244 bits");
+    driver.press("u").shows("identical").press("Down Down s Down p s").shows("holds the other");
+    driver.press("Esc Down s").shows("a:45 is picked").press("s").lacks("picked").press("e").shows("Build's code");
 }
 
 #[test]

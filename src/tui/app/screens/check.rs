@@ -112,6 +112,10 @@ impl Check {
             self.picked = Some(node);
             return Ok(());
         };
+        // Picking it again puts it back.
+        if first == node {
+            return Ok(());
+        }
         let (mut tree, namer) = (self.answer.tree().clone(), Namer { forest: self.answer.forest(), charset });
         let swap = Swap::new(&tree, first, node).ok_or("One of those holds the other, so they cannot be swapped.")?;
         let story = format!(
@@ -174,7 +178,8 @@ impl App {
                     node.ok_or("Select a symbol with ↑ and ↓, or a subtree with p, then press s.")?,
                     self.look.charset,
                 )?;
-                self.selection = None;
+                // The second node is looked for from the first.
+                self.selection = self.selection.filter(|_| check.picked.is_some());
             }
             Input::Undo => check.undo()?,
             Input::CopyBuild => check.change_to(&self.subject.solution.code),

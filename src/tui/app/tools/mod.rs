@@ -73,6 +73,9 @@ impl App {
         }
         self.close_tool();
         if matches!(tool, Tool::Encode | Tool::Decode) {
+            if matches!(self.screen.tab(), Tab::Check | Tab::Proof) {
+                self.notes.push("This is Build's code. To use your own, start huffscope with --code.".into());
+            }
             self.show(Tab::Build)?;
             self.cursor.seek(usize::MAX);
             self.viewport.follow_action();
