@@ -77,7 +77,7 @@ impl Book {
             (Self::Literal, 9 | 10 | 13 | 32..127, _) => return char::from(symbol as u8).into(),
             (Self::Literal, ..END_OF_BLOCK, _) => return Symbol::Byte(symbol as u8),
             (Self::Literal, END_OF_BLOCK, _) => "end".into(),
-            (Self::Literal, _, Some(range)) => format!("len{range}"),
+            (Self::Literal, _, Some(range)) => format!("copy{range}"),
             (Self::Distance, _, Some(range)) => format!("back{range}"),
             (Self::CodeLength, 16, _) => "repeat".into(),
             (Self::CodeLength, _, Some(range)) => format!("zeros{range}"),

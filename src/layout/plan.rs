@@ -175,7 +175,8 @@ impl Plan {
             }
             Direction::Sideways => {
                 self.gap += (spare_height / (per_lane - 1).max(1)).min(1);
-                self.level += (spare_width / per_level).min(3);
+                // A column stays free on each side.
+                self.level += (spare_width.saturating_sub(2) / per_level).min(3);
             }
         }
         self.assign_lanes(namer);

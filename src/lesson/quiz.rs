@@ -76,7 +76,7 @@ impl Question {
         let squeezed: String = answer.split_whitespace().collect();
         match (self, solution.build()) {
             (&Self::Take { merge }, Some(build)) => mark_take(answer, build, merge, namer),
-            (&Self::Land { merge }, Some(build)) => mark_land(&squeezed, build.merged(merge), asked, namer),
+            (&Self::Land { merge }, Some(build)) => mark_land(answer.trim(), build.merged(merge), asked, namer),
             (&Self::Word(symbol), _)
                 if !squeezed.is_empty() && squeezed.bytes().all(|digit| b"01".contains(&digit)) =>
             {
@@ -152,7 +152,10 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
     let seconds = meanings(second);
     let pairs =
         meanings(first).into_iter().flat_map(|x| seconds.iter().filter(move |&&y| y != x).map(move |&y| [x, y]));
-    let named = pairs.min_by_key(|pair| weight(pair)).ok_or("Those are not two of the waiting trees.")?;
+    let waiting = || list_of(roots.iter().map(|&node| namer.tag(node)), 8);
+    let named = pairs
+        .min_by_key(|pair| weight(pair))
+        .ok_or_else(|| format!("Those are not two of the waiting trees, {}.", waiting()))?;
 
     let taken = build.taken_by(merge);
     let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 2);
@@ -176,6 +179,9 @@ fn mark_land(answer: &str, node: NodeId, asked: &Cursor, namer: Namer) -> Result
     let (Ok(answer), Some(heap)) = (answer.parse::<usize>(), asked.queue()) else {
         return Err("Type the number of a slot.".into());
     };
+    if answer > heap.len() {
+        return Err(format!("The slots go from 0 to {}.", heap.len()));
+    }
     let weight = namer.forest.tree[node].weight;
     let (mut slot, mut right_slots, mut passed) = (heap.len(), Vec::new(), Vec::new());
     let stop = loop {

@@ -19,7 +19,7 @@ pub fn about(book: Book) -> &'static str {
 
 /// How far a file's code is from the best for its counts.
 pub fn tell_fit(book: Book, fit: Option<Fit>) -> String {
-    let Some(fit) = fit else { return format!("This block uses no {book} code.") };
+    let Some(fit) = fit else { return format!("This block holds no word of a {book} code.") };
     let verdict = match fit.excess() {
         0 => "no code could do better".into(),
         excess => {
@@ -56,7 +56,7 @@ pub fn name(token: &Token, charset: Charset) -> String {
             format!("{} has length {value}", charset.label(&Book::CodeLength.symbol(symbol)))
         }
         Meaning::Word { book, symbol } => match (book, symbol) {
-            (Book::Literal, ..END_OF_BLOCK) => format!("literal {}", charset.label(&book.symbol(symbol))),
+            (Book::Literal, ..END_OF_BLOCK) => format!("the literal \"{}\"", charset.label(&book.symbol(symbol))),
             (Book::Literal, END_OF_BLOCK) => "end of the block".into(),
             (Book::Literal, _) => format!("copy {value} bytes"),
             (Book::Distance, _) => format!("from {value} back"),

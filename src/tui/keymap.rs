@@ -136,6 +136,14 @@ const FAR_IN_LIST: Keys = &[
     (Plain(KeyCode::PageUp), input(Input::Move(-10))),
     (Plain(KeyCode::PageDown), input(Input::Move(10))),
 ];
+const TO_SCREEN: Keys = &[
+    (key('1'), Show(Tab::Build)),
+    (key('2'), Show(Tab::Check)),
+    (key('3'), Show(Tab::Proof)),
+    (key('4'), Show(Tab::Compare)),
+    (key('5'), Show(Tab::Quiz)),
+    (key('6'), Show(Tab::File)),
+];
 const BY_MERGE: Keys = &[
     (key(']'), Step(Forward(Stride::Merge))),
     (key('['), Step(Back(Stride::Merge))),
@@ -150,7 +158,8 @@ pub static BINDINGS: &[Binding] = &[
         (Plain(KeyCode::Right), Step(Forward(Stride::Operation))), (key('l'), Step(Forward(Stride::Operation))),
         (Plain(KeyCode::Left), Step(Back(Stride::Operation))), (key('h'), Step(Back(Stride::Operation))),
     ]),
-    bind(&[Build, Proof], ["[ ]", "merge", "one merge (also PgUp PgDn)"], BY_MERGE),
+    bind(&[Build], ["[ ]", "merge", "one merge (also PgUp PgDn)"], BY_MERGE),
+    bind(&[Proof], ["[ ]", "fuse", "one fuse (also PgUp PgDn)"], BY_MERGE),
     bind(&[Block], ["[ ]", "skip", "to the data, or a match"], BY_MERGE),
     bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
     bind(STEPPED, ["+ -", "", "play faster, slower"], &[
@@ -201,10 +210,8 @@ pub static BINDINGS: &[Binding] = &[
     ]),
     bind(LESSONS, ["Esc", "", "unzoom, unselect"], ESC),
     bind(&[Blocks], ["Esc", "", "unzoom"], ESC),
-    bind(SCREENS, ["1 to 5", "", "the screens named above"], &[
-        (key('1'), Show(Tab::Build)), (key('2'), Show(Tab::Check)), (key('3'), Show(Tab::Proof)),
-        (key('4'), Show(Tab::Compare)), (key('5'), Show(Tab::Quiz)), (key('6'), Show(Tab::File)),
-    ]),
+    bind(LESSONS, ["1 to 5", "", "the screens named above"], TO_SCREEN),
+    bind(&[Blocks, Block], ["1 to 6", "", "the screens named above"], TO_SCREEN),
 
     bind(&[SourceField], ["Tab", "text or weights", ""], TAB),
     bind(&[MessageField], ["Tab", "decode these bits", ""], TAB),

@@ -124,9 +124,9 @@ impl Narrator<'_> {
         let weight = build.tree[upcoming[0]].weight;
         let equal = upcoming[1..].iter().take_while(|&&node| build.tree[node].weight == weight && weight > 0);
         let mut rivals: Vec<_> =
-            equal.take(3).filter(|&&node| node < build.merged(merge)).map(|&node| self.namer.tag(node)).collect();
-        if let Some(third) = rivals.get_mut(2) {
-            *third = "more".into();
+            equal.take(4).filter(|&&node| node < build.merged(merge)).map(|&node| self.namer.tag(node)).collect();
+        if rivals.len() > 3 {
+            rivals.splice(2.., ["more".into()]);
         }
         let rule = match build.recipe.convention.ties {
             Ties::MergedFirst if build.tree.is_inner(upcoming[0]) => "the newest merged tree goes first",

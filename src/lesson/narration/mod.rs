@@ -72,9 +72,14 @@ impl<'a> Narrator<'a> {
             (None, Some(_)) => " The lengths alone rebuilt it, so they are all that a file must store.".into(),
             (None, None) => String::new(),
         };
+        // Where the weights add up to 1, the total is the average.
+        let in_all = if solution.alphabet.show(solution.alphabet.sum()) == "1" {
+            String::new()
+        } else {
+            format!("{} in all, ", cost(solution, figures.total))
+        };
         format!(
-            "Done: {} in all, {} per symbol, against an entropy of {}. A fixed-length code takes {}, so this one {}.{afterword}",
-            cost(solution, figures.total),
+            "Done: {in_all}{} per symbol, against an entropy of {}. A fixed-length code takes {}, so this one {}.{afterword}",
             count_of(rounded(figures.average, 3), self.digit()),
             rounded(figures.entropy, 3),
             self.namer.amount(figures.fixed),

@@ -27,7 +27,7 @@ fn each_code_of_a_block_opens_in_the_explorer() {
     let mut driver = Driver::new(Subject::default(), opening(XYXYX), PLAIN);
     driver.press("Enter v").shows("distance code").press("v").shows("code-length code");
     driver.press("] ]").shows("copy 3 bytes").press("Right").shows("from 2 back").shows("output xyxyx");
-    driver.press("Home Enter").shows("given").shows("len3 1").press("2").shows("Right").press("6 Esc").shows("Blocks");
+    driver.press("Home Enter").shows("given").shows("copy3 1").press("2").shows("Right").press("6 Esc").shows("Blocks");
 }
 
 #[test]

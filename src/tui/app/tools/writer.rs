@@ -28,6 +28,7 @@ enum Preference {
 pub struct Writer {
     pub name: Field,
     preference: Preference,
+    is_unfinished: bool,
     /// Whether to replace the file, which exists.
     pub is_asking: bool,
 }
@@ -39,7 +40,8 @@ impl Writer {
             (_, Pane::Table) => Preference::Table,
             _ => Preference::Tree,
         };
-        Self { name: Field::default(), preference, is_asking: false }
+        let is_unfinished = matches!(app.screen, Screen::Build) && !app.cursor.is_at_end();
+        Self { name: Field::default(), preference, is_unfinished, is_asking: false }
     }
 
     fn document(&self) -> Option<Document> {
@@ -73,7 +75,8 @@ impl Writer {
     /// What the name as it stands would get.
     pub fn plan(&self) -> Option<String> {
         Some(match self.document()? {
-            Document::Tree(format) => format!("the tree as it is now, as {format}"),
+            Document::Tree(format) if self.is_unfinished => format!("the unfinished tree of this step, as {format}"),
+            Document::Tree(format) => format!("the tree, as {format}"),
             Document::Table(format) => format!("the finished code table, as {format}"),
             Document::Comparison(format) => format!("the comparison, as {format}"),
         })

@@ -34,10 +34,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
             tell(trace, token, canvas.charset)
                 + if is_last_kept { " The rest of this long block is not stepped." } else { "" }
         }
-        None => {
-            tell_fit(book, open.block.usage(book).fit(book))
-                + " The weights are the counts that this block really used."
-        }
+        None => match open.block.usage(book).fit(book) {
+            None => tell_fit(book, None) + " Press → to read its bits.",
+            fit => tell_fit(book, fit) + " The weights are the counts that this block really used.",
+        },
     };
     canvas.paragraph(area, &story, Ink::Plain);
 
@@ -49,9 +49,11 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
 }
 
 /// Each byte as a hex dump shows it and, mirrored, in the order that its bits are read.
+/// The bytes are counted from the block's start.
 fn bits(canvas: &mut Canvas, pane: Rect, open: &OpenBlock) {
     let (area, trace, mut frame) = (padded(pane), &open.trace, Frame::pane(canvas, pane, "Bits", Pane::Side));
-    frame.note(canvas, Corner::TopRight, "low bit first");
+    _ = frame.note(canvas, Corner::TopRight, "bytes are read low bit first")
+        || frame.note(canvas, Corner::TopRight, "low bit read first");
     frame.caption(
         canvas,
         Corner::BottomLeft,
@@ -61,7 +63,7 @@ fn bits(canvas: &mut Canvas, pane: Rect, open: &OpenBlock) {
         let start = token.start as usize;
         (start, start + word_and_number(trace, token).0.len(), start + token.bits as usize)
     });
-    let digits = trace.bytes.len().to_string().len().max(4);
+    let digits = format!("+{}", trace.bytes.len()).len().max(4);
     canvas.line(area, 0, &[span(format!("{:>digits$} hex  stored    as read", "byte"), Ink::Faint)]);
     for (y, at) in (1..).zip(sheet::window(area, trace.bytes.len(), (start + end) / 16)) {
         let bit = |place: usize| {
@@ -74,7 +76,7 @@ fn bits(canvas: &mut Canvas, pane: Rect, open: &OpenBlock) {
             span(trace.bytes[at] >> place & 1, ink)
         };
         let labels =
-            [span(format!("{at:>digits$}"), Ink::Faint), span(format!("  {:02x}  ", trace.bytes[at]), Ink::Plain)];
+            [span(format!("{at:>+digits$}"), Ink::Faint), span(format!("  {:02x}  ", trace.bytes[at]), Ink::Plain)];
         let line: Vec<_> = labels
             .into_iter()
             .chain((0..8).rev().map(bit))

@@ -35,6 +35,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
     let story = match chosen.map(|block| (block.kind, block.fits[Book::Literal as usize])) {
         _ if inspector.is_reading() => "Reading the file up to this block…".into(),
         None => "Nothing in this file is compressed with DEFLATE.".into(),
+        Some((BlockKind::Stored, _)) if chosen.is_some_and(|block| block.bytes == 0) => {
+            "An empty stored block only pads to a whole byte, so that parts compressed apart can be joined.".into()
+        }
         Some((BlockKind::Stored, _)) => "A stored block holds its bytes as they are, with no code.".into(),
         Some((BlockKind::Fixed, fit)) => {
             format!("A fixed block uses the standard's own codes, and so stores none. {}", tell_fit(Book::Literal, fit))
@@ -44,8 +47,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
         }
     };
     let area = canvas.paragraph(area, &story, Ink::Plain);
-    if chosen.is_some() && !inspector.is_reading() {
-        canvas.paragraph(area, "Press Enter to see its trees and step through its bits.", Ink::Accent);
+    if let Some(block) = chosen.filter(|_| !inspector.is_reading()) {
+        let trees = if block.kind == BlockKind::Stored { "" } else { "see its trees and " };
+        canvas.paragraph(area, &format!("Press Enter to {trees}step through its bits."), Ink::Accent);
     }
 }
 

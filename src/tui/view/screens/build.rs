@@ -37,7 +37,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage, blank: Rect) {
         }
         (Mode::Screen, 0) => {
             let start = offer(&canvas.charset.spell("→"), "take the first step");
-            invitation(canvas, blank, &[start, offer("Space", "play it all"), offer("i", "type your own text")]);
+            let others = [("Space", "play it all"), ("i", "type your own text"), ("t", "change ties or method")];
+            let lines: Vec<_> = [start].into_iter().chain(others.map(|(key, what)| offer(key, what))).collect();
+            invitation(canvas, blank, &lines[..lines.len().min(blank.height.into())]);
         }
         _ => {}
     }

@@ -35,9 +35,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, compare: &Compare) {
         None if compare.place == 0 => (
             &*chosen.name,
             format!(
-                "{about} Its waste is what whole {digit}s cost over the ideal lengths. A text as the source would show its honest size here."
+                "{about} Any gap to the entropy is because words take whole {digit}s. Press i and type a text, to see its size with the code stored too."
             ),
         ),
+        _ if total == best => (&*chosen.name, format!("{about} Here it is as short as Huffman's code.")),
         _ if total < best => {
             (&*chosen.name, format!("{about} Its total is below Huffman's only because it is not prefix-free."))
         }

@@ -45,10 +45,12 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
     }
 
     // The curves leave this corner free.
-    for ((y, &(queue, count)), (mark, ink)) in (0..).zip(&compare.comparison.queues).zip(MARKS) {
-        let count = count.map_or("left out here: too slow".into(), |count| format!("{count} here"));
-        canvas.spans(area, (1, y), &[span(mark, ink), span(format!(" {queue} "), Ink::Plain), span(count, Ink::Faint)]);
+    let mut lines = vec!["This source takes".to_owned()];
+    for (&(queue, count), (mark, ink)) in compare.comparison.queues.iter().zip(MARKS) {
+        frame.caption(canvas, Corner::BottomLeft, &[span(mark, ink), span(format!(" {queue}"), Ink::Plain)]);
+        lines.push(format!("{queue:10} {}", count.map_or("(too slow)".into(), |count| count.to_string())));
     }
+    (0..).zip(&lines).for_each(|(y, line)| _ = canvas.put(area, (1, y), line, Ink::Faint));
 }
 
 /// Why the curves differ.
