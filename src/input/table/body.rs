@@ -6,7 +6,7 @@ use super::Trouble;
 use super::columns::Columns;
 use super::dialect::Dialect;
 use super::grid::{Grid, Row, commonest, is_one_character};
-use super::vocabulary::{SYMBOL, TITLE, TOTAL, is_heading, is_missing_value, mentions};
+use super::vocabulary::{SYMBOL, TITLE, is_heading, is_missing_value, mentions, names_a_symbol, names_a_total};
 use crate::input::number::{approximate, is_number};
 use crate::input::{Error, quoted};
 use crate::layout::list_of;
@@ -153,7 +153,7 @@ impl<'g> Body<'g> {
             named.unwrap_or(width).max(if dialect == Dialect::Delimited(',') && named > Some(1) { 0 } else { width });
         let is_ragged = |row: &&Row| {
             is_number(row.cell(expected))
-                || named.is_none() && row.width() < width && !mentions(row.cell(0), TOTAL) && row.width() > 1
+                || named.is_none() && row.width() < width && !names_a_total(row.cell(0)) && row.width() > 1
         };
         match self.rows.iter().find(is_ragged) {
             Some(row) => Err(Trouble::Ragged { found: row.width(), expected }.on_line(row.line)),
@@ -165,7 +165,6 @@ impl<'g> Body<'g> {
     pub fn drop_summaries(&mut self, columns: Columns) {
         let label = |row: Row<'g>| columns.symbol.map(|column| row.cell(column));
         let are_letters = |rows: &[Row<'g>]| rows.iter().all(|&row| label(row).is_some_and(is_one_character));
-        let value = |row: Row| approximate(row.cell(columns.weight)).unwrap_or(0.0);
 
         if let [first, ref rest @ ..] = self.rows[..]
             && self.header.is_none()
@@ -180,18 +179,11 @@ impl<'g> Body<'g> {
                 self.skipped.push(self.rows.remove(0));
             }
         }
-        if let [ref rest @ .., last] = self.rows[..]
+        if let ([rest @ .., last], Some(symbol)) = (&self.rows[..], columns.symbol)
             && rest.len() > 1
-            && let Some(label) = label(last)
+            && is_total(*last, rest, symbol, columns.weight)
         {
-            let is_sum = || (rest.iter().map(|&row| value(row)).sum::<f64>() / value(last) - 1.0).abs() < 0.005;
-            let is_named = last.cells.iter().any(|cell| mentions(cell, TOTAL));
-            let stands_out = || label.is_empty() || label.chars().count() > 3 && are_letters(rest);
-            if is_named && (stands_out() || is_sum() || !is_one_character(label) && are_letters(rest))
-                || stands_out() && is_sum()
-            {
-                self.skipped.extend(self.rows.pop());
-            }
+            self.skipped.extend(self.rows.pop());
         }
     }
 
@@ -209,4 +201,22 @@ impl<'g> Body<'g> {
             notices.push(format!("skipped as a title, count, total or note: {}", list_of(lines, 5)));
         }
     }
+}
+
+/// Whether the last row sums up the rest: by its name, or else by its weight and its look.
+fn is_total(last: Row, rest: &[Row], symbol: usize, weight: usize) -> bool {
+    let label = last.cell(symbol);
+    let is_named = last.cells.iter().any(|cell| names_a_total(cell));
+    let stands_out =
+        label.is_empty() || !is_one_character(label) && rest.iter().all(|row| is_one_character(row.cell(symbol)));
+    if is_named == stands_out {
+        return is_named;
+    }
+    let value = |row: &Row| approximate(row.cell(weight)).unwrap_or(0.0);
+    let comes_to = |sum: f64, whole: f64| (sum / whole - 1.0).abs() < 0.005;
+    let above: f64 = rest.iter().map(value).sum();
+    let is_foreign_name = label.starts_with(char::is_uppercase) && label.chars().count() > 3 && !names_a_symbol(label);
+    // The last of 1/4, 1/4 and 1/2 is the sum of the others, and yet no total.
+    let completes_one = comes_to(above + value(&last), 1.0);
+    comes_to(above, value(&last)) && (is_named || (label.is_empty() || is_foreign_name) && !completes_one)
 }

@@ -20,7 +20,7 @@ pub fn split(text: &str, delimiter: char, most_rows: usize) -> Grid<'_> {
         }
         line += 1;
         mend_delimiter_symbol(&mut cells, &raw[..raw.len() - rest.len()], delimiter, &grid);
-        grid.push(first_line, cells.drain(..));
+        grid.push_line(first_line, cells.drain(..));
     }
     grid
 }
@@ -32,7 +32,7 @@ pub fn split_strictly(text: &str) -> Grid<'_> {
     // Text in memory, with rows of any length, leaves the reader nothing to fail on.
     while let Ok(true) = reader.read_record(&mut record) {
         let line = record.position().map_or(0, |position| position.line() as usize);
-        grid.push(line, record.iter().map(|cell| cell.to_owned().into()));
+        grid.push_line(line, record.iter().map(|cell| cell.to_owned().into()));
     }
     grid
 }
@@ -88,7 +88,7 @@ pub fn split_markdown(text: &str, most_rows: usize) -> Grid<'_> {
     for (line, raw) in (1..).zip(text.lines()).take(most_rows) {
         let (raw, bar) = (raw.trim(), if raw.trim().starts_with('│') { '│' } else { '|' });
         let cells = cells_between(raw.strip_prefix(bar).unwrap_or(raw), bar);
-        grid.push(line, cells.iter().map(|cell| without_emphasis(cell.trim()).to_owned().into()));
+        grid.push_line(line, cells.iter().map(|cell| without_emphasis(cell.trim()).to_owned().into()));
     }
     grid
 }
@@ -99,7 +99,7 @@ pub fn split_latex(text: &str, most_rows: usize) -> Grid<'_> {
     for (line, raw) in (1..).zip(text.lines()).take(most_rows) {
         let row = raw.split_once(r"\\").map_or(raw, |(row, _)| row).trim().trim_start_matches(r"\hline");
         if row.contains('&') || !row.starts_with('\\') {
-            grid.push(
+            grid.push_line(
                 line,
                 cells_between(row, '&')
                     .into_iter()

@@ -21,14 +21,18 @@ pub struct Row<'g> {
 }
 
 impl<'a> Grid<'a> {
-    /// Drops empty cells at the end, and a row that is blank or only a rule.
     pub fn push(&mut self, line: usize, cells: impl IntoIterator<Item = Cell<'a>>) {
+        self.cells.extend(cells);
+        self.ends.push((line, self.cells.len()));
+    }
+
+    /// For a line of text: drops empty cells at the end, and a row that is blank or only a rule.
+    pub fn push_line(&mut self, line: usize, cells: impl IntoIterator<Item = Cell<'a>>) {
         let start = self.cells.len();
         self.cells.extend(cells);
-        let is_rule = |cell: &Cell| {
-            cell.trim().chars().all(|character| "-=:+_| ".contains(character) || ('─'..='╿').contains(&character))
-        };
-        if self.cells[start..].iter().all(is_rule) {
+        let marks = || self.cells[start..].iter().flat_map(|cell| cell.chars()).filter(|mark| !mark.is_whitespace());
+        // A lone mark may be a symbol that has lost its weight.
+        if marks().all(|mark| "-=:+_|".contains(mark) || ('─'..='╿').contains(&mark)) && marks().count() != 1 {
             return self.cells.truncate(start);
         }
         while self.cells.pop_if(|cell| cell.is_empty()).is_some() {}

@@ -50,7 +50,7 @@ pub fn split(text: &str, most_rows: usize) -> Grid<'_> {
             }
             _ => join_row_name(&mut cells),
         }
-        grid.push(number, cells);
+        grid.push_line(number, cells);
     }
     grid
 }

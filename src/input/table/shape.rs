@@ -76,7 +76,7 @@ fn cut_into_entries<'a>(grid: &Grid, period: usize) -> Grid<'a> {
             && !row.cells.chunks(period).next().is_some_and(|first| first.iter().any(|cell| is_number(cell)));
         let size = if is_prose && !is_heading { row.width() } else { period };
         for entry in row.cells.chunks(size).take(if is_heading { 1 } else { usize::MAX }) {
-            entries.push(row.line, entry.iter().map(|cell| owned(cell)));
+            entries.push_line(row.line, entry.iter().map(|cell| owned(cell)));
         }
     }
     entries

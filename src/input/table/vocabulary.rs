@@ -9,7 +9,38 @@ pub const SHARE: &[&str] = &["prob", "percent", "pct", "share", "relative", "%",
 pub const OTHER: &[&str] = &["rank", "index", "code", "length", "bits", "ascii", "cumul", "position", "depth"];
 pub const TITLE: &[&str] =
     &["table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year"];
-pub const TOTAL: &[&str] = &["total", "sum", "σ", "∑", "gesamt", "somme", "итог", "всего", "сумм", "合计", "合計"];
+
+/// Whole words, unlike the lists above: `summer` and `σ` may well be symbols.
+pub fn names_a_total(cell: &str) -> bool {
+    const WORDS: [&str; 17] = [
+        "total",
+        "totals",
+        "totale",
+        "totaal",
+        "sum",
+        "summe",
+        "summa",
+        "suma",
+        "somme",
+        "gesamt",
+        "итог",
+        "итого",
+        "всего",
+        "сумма",
+        "合计",
+        "合計",
+        "∑",
+    ];
+    cell == "Σ" || cell.to_lowercase().split([' ', '_', ':', '*', '=']).any(|word| WORDS.contains(&word))
+}
+
+/// Whether a word among single letters is the usual name of a symbol that has no letter.
+pub fn names_a_symbol(cell: &str) -> bool {
+    mentions(
+        cell,
+        &["space", "espac", "leer", "пробел", "blank", "newline", "enter", "other", "rest", "eof", "end", "null"],
+    )
+}
 
 /// What programs and people write where a number is missing.
 pub fn is_missing_value(cell: &str) -> bool {
