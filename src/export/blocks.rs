@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::ReportFormat;
 use super::json::Object;
-use crate::deflate::read::{Block, Damage, Listener, Stream};
+use crate::deflate::read::{Block, Damage, Listener};
 use crate::deflate::{BlockKind, Book};
 use crate::layout::{Charset, count_of};
 
@@ -84,15 +84,15 @@ impl<W: Write> Listing<W> {
 }
 
 impl<W: Write> Listener for Listing<W> {
-    fn stream(&mut self, stream: Stream) {
+    fn stream(&mut self, title: String) {
         if let (Sink::Text(out, charset), Ok(())) = (&mut self.sink, &self.outcome) {
             let heading = "  block  type         offset  header bits   data bits       bytes  bits over best";
-            self.outcome = writeln!(out, "{}", charset.safe(&stream.title));
+            self.outcome = writeln!(out, "{}", charset.safe(&title));
             if self.stream.is_empty() && self.outcome.is_ok() {
                 self.outcome = writeln!(out, "{heading}");
             }
         }
-        self.stream = stream.title;
+        self.stream = title;
     }
 
     fn block(&mut self, block: Block) -> ControlFlow<()> {

@@ -72,6 +72,15 @@ fn every_member_is_read_and_a_stored_name_is_ignored() {
 }
 
 #[test]
+fn zeros_may_pad_a_file_but_nothing_may_hide_behind_them() {
+    let member = piped(&["compress"], b"once").stdout;
+    let padded = Folder::with("a.gz", &[&member[..], &[0; 9]].concat());
+    assert_eq!(json(&["inspect", &padded.path("a.gz")])["blocks"].as_array().unwrap().len(), 1);
+    let hiding = Folder::with("a.gz", &[&member[..], &[0], &member].concat());
+    assert!(error(&["inspect", &hiding.path("a.gz")]).contains("what follows the last member is not gzip"));
+}
+
+#[test]
 fn damage_leaves_no_file_but_inspect_shows_what_was_read() {
     let whole = piped(&["compress"], &text()).stdout;
     let mut wrong_sum = whole.clone();

@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use super::{Block, Damage, Fit, Listener, Stream, inspect};
+use super::{Block, Damage, Fit, Listener, inspect};
 use crate::deflate::{BlockKind, Book};
 
 #[derive(Clone, Copy, Debug)]
@@ -23,7 +23,7 @@ pub struct Summary {
 
 #[derive(Debug)]
 pub enum Row {
-    Stream(Stream),
+    Stream(String),
     /// Its place in [`Archive::blocks`].
     Block(usize),
 }
@@ -49,8 +49,8 @@ impl Archive {
 }
 
 impl Listener for Archive {
-    fn stream(&mut self, stream: Stream) {
-        self.rows.push(Row::Stream(stream));
+    fn stream(&mut self, title: String) {
+        self.rows.push(Row::Stream(title));
     }
 
     fn block(&mut self, block: Block) -> ControlFlow<()> {

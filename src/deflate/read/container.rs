@@ -3,23 +3,22 @@
 use std::io::Read;
 
 use super::inflate::inflate;
-use super::{Fault, Input, Listener, Stream, zip};
+use super::{Fault, Input, Listener, zip};
 use crate::deflate::format::GZIP_MAGIC;
 
 const DEFLATE_METHOD: u8 = 8;
 
 pub fn read(input: &mut Input<impl Read>, is_raw: bool, listener: &mut dyn Listener) -> Result<(), Fault> {
-    let mut announce = |title: &str| listener.stream(Stream { title: title.into(), offset: 0 });
     match *input.peek(4)? {
         _ if is_raw => {
-            announce("bare DEFLATE stream");
+            listener.stream("bare DEFLATE stream".into());
             inflate(input, listener).map(drop)
         }
         [0x1f, 0x8b, ..] => gzip(input, listener),
         [0x89, b'P', b'N', b'G'] => png(input, listener),
         [b'P', b'K', ..] => zip::read(input, listener),
         [method, flags, ..] if is_zlib_header(method, flags) => {
-            announce("zlib stream");
+            listener.stream("zlib stream".into());
             zlib(input, listener)
         }
         _ => Err(Fault::UnknownFormat),
@@ -32,14 +31,18 @@ pub fn expect<T: PartialEq>(stored: T, computed: T, name: &'static str) -> Resul
 
 fn gzip(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
     for member in 1u64.. {
+        // Tapes and some archivers pad a file with zeros.
+        let is_padded = input.peek(1)? == [0];
+        while input.peek(1)? == [0] {
+            input.skip(1)?;
+        }
         match input.peek(2)? {
-            [] | [0, ..] => break,
-            magic if GZIP_MAGIC.starts_with(magic) => {}
+            [] => break,
+            magic if GZIP_MAGIC.starts_with(magic) && !is_padded => {}
             _ => return input.skip(1).and(Err(Fault::Invalid("what follows the last member is not gzip"))),
         }
-        let offset = input.offset();
         let name = gzip_header(input)?.map_or(String::new(), |name| format!(", {name}"));
-        listener.stream(Stream { title: format!("gzip member {member}{name}"), offset });
+        listener.stream(format!("gzip member {member}{name}"));
         let sums = inflate(input, listener)?;
         expect(input.array()?, sums.crc.to_le_bytes(), "CRC-32")?;
         expect(input.array()?, (sums.length as u32).to_le_bytes(), "stored length")?;
@@ -100,7 +103,7 @@ fn png(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), 
         let length = u32::from_be_bytes(input.array()?);
         match &input.array()? {
             b"IDAT" if !has_image => {
-                listener.stream(Stream { title: "PNG image data".into(), offset: input.offset() });
+                listener.stream("PNG image data".into());
                 input.enter_png_chunk(length);
                 zlib(input, listener)?;
                 input.leave_png_chunk()?;

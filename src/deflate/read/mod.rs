@@ -17,16 +17,10 @@ pub use self::block::{Block, Fit, Usage};
 use self::input::Input;
 pub use self::trace::{Meaning, Token, Trace};
 
-/// One gzip member, zip entry, or other DEFLATE stream.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Stream {
-    /// May hold a name from the file, so it is not safe to show as it is.
-    pub title: String,
-    pub offset: u64,
-}
-
 pub trait Listener {
-    fn stream(&mut self, _: Stream) {}
+    /// A gzip member, zip entry or other DEFLATE stream begins. Its title may hold a name from the
+    /// file, and so is not safe to show as it is.
+    fn stream(&mut self, _title: String) {}
 
     /// Whether to trace the block that comes next.
     fn wants_trace(&self) -> bool {

@@ -5,7 +5,7 @@ use std::io::Read;
 
 use super::container::expect;
 use super::inflate::inflate;
-use super::{Fault, Input, Listener, Stream};
+use super::{Fault, Input, Listener};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";
@@ -39,7 +39,6 @@ pub fn read(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result
 }
 
 fn read_entry(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
-    let offset = input.offset();
     let entry = header(input)?;
     let obstacle = match entry.method {
         _ if entry.is_encrypted => " (encrypted, so no blocks can be read)".into(),
@@ -47,7 +46,7 @@ fn read_entry(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Resu
         STORED => " (not compressed, so it has no blocks)".into(),
         method => format!(" (method {method} is not DEFLATE)"),
     };
-    listener.stream(Stream { title: format!("zip entry {}{obstacle}", entry.name), offset });
+    listener.stream(format!("zip entry {}{obstacle}", entry.name));
 
     let sums = obstacle.is_empty().then(|| inflate(input, listener)).transpose()?;
     let crc = match entry.declared {

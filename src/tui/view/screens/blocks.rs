@@ -87,8 +87,8 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
     };
     sheet::draw(canvas, area, &columns, archive.rows[shown.clone()].iter().map(row));
     for (y, entry) in (1..).zip(&archive.rows[shown]) {
-        if let Entry::Stream(stream) = entry {
-            canvas.line(area, y, &[span(canvas.charset.safe(&stream.title), Ink::Strong)]);
+        if let Entry::Stream(title) = entry {
+            canvas.line(area, y, &[span(canvas.charset.safe(title), Ink::Strong)]);
         }
     }
 }
