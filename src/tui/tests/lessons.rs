@@ -71,3 +71,9 @@ fn the_quiz_hides_the_answers_explains_mistakes_and_keeps_score() {
     driver.write("224").press("Enter Enter").shows("You got 8 of 11 right").press("1 5").shows("8/11");
     driver.press("n").shows("--seed 1").shows("score 0/0");
 }
+
+#[test]
+fn an_answer_outlives_the_retyping_of_its_source() {
+    let mut driver = with_committee_typed();
+    driver.press("i ^u").write("committee").press("Enter").shows("4 bits worse");
+}

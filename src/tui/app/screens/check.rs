@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Screen;
 use crate::huffman::decode::follow;
-use crate::huffman::{Arity, Code, NodeId, Solution, Splitter, SymbolId, Word};
+use crate::huffman::{Arity, Code, NodeId, Solution, Splitter, Symbol, SymbolId, Word};
 use crate::layout::{Charset, Namer};
 use crate::lesson::Swap;
 use crate::lesson::check::{Judgement, Verdict};
@@ -26,22 +26,35 @@ pub struct Check {
     pub swapped: Option<(String, Vec<NodeId>)>,
     /// For each change, the words that it replaced.
     history: Vec<Vec<(SymbolId, Word)>>,
+    /// Words for symbols that the source lacks. While it is being retyped, they may come back.
+    set_aside: Words,
+}
+
+type Words = Vec<(Symbol, Word)>;
+
+pub fn words_of(solution: &Solution) -> Words {
+    solution.code.words().map(|(id, word)| (solution.alphabet.symbol(id).clone(), word.clone())).collect()
 }
 
 impl Check {
-    /// Starts from the words that `earlier` has for the same symbols.
-    pub fn new(ours: Rc<Solution>, earlier: Option<&Solution>) -> Self {
-        let mut code = Code::empty(ours.alphabet.len());
-        if let Some(earlier) = earlier {
-            let splitter = Splitter::new(&ours.alphabet);
-            for (old_id, word) in earlier.code.words() {
-                splitter.id(earlier.alphabet.symbol(old_id)).into_iter().for_each(|id| code.set(id, word.clone()));
+    /// Starts from words that were written for this source or another.
+    pub fn new(ours: Rc<Solution>, words: Words) -> Self {
+        let (mut code, mut set_aside) = (Code::empty(ours.alphabet.len()), Words::new());
+        let splitter = Splitter::new(&ours.alphabet);
+        for (symbol, word) in words {
+            match splitter.id(&symbol) {
+                Some(id) => code.set(id, word),
+                None => set_aside.push((symbol, word)),
             }
         }
         let (judgement, field, picked, swapped, history) = Default::default();
-        let mut check = Self { answer: ours.clone(), ours, judgement, field, picked, swapped, history };
+        let mut check = Self { answer: ours.clone(), ours, judgement, field, picked, swapped, history, set_aside };
         check.judge(&code);
         check
+    }
+
+    pub fn into_words(self) -> Words {
+        [words_of(&self.answer), self.set_aside].concat()
     }
 
     pub fn is_for(&self, solution: &Solution) -> bool {

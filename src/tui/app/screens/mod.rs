@@ -78,7 +78,7 @@ impl App {
     /// So that it can be judged, and outlives a change of method.
     fn shelve_given_code(&mut self) {
         if self.subject.solution.is_given() {
-            self.shelf.check = Some(Check::new(self.subject.huffman(), Some(&self.subject.solution)));
+            self.shelf.check = Some(Check::new(self.subject.huffman(), check::words_of(&self.subject.solution)));
         }
     }
 
@@ -143,7 +143,7 @@ impl App {
     fn fetch_check(&mut self) -> Check {
         match self.shelf.check.take() {
             Some(check) if check.is_for(&self.subject.solution) => check,
-            old => Check::new(self.subject.huffman(), old.as_ref().map(|old| &*old.answer)),
+            old => Check::new(self.subject.huffman(), old.map(Check::into_words).unwrap_or_default()),
         }
     }
 

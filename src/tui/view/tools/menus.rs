@@ -60,6 +60,11 @@ pub fn settings(canvas: &mut Canvas, app: &App, settings: &Settings) {
     let rest = canvas.paragraph(padded(areas.panel), settings.about(), Ink::Plain);
     match &settings.refusal {
         Some(refusal) => canvas.paragraph(rest, &format!("Not applied: {}", sentence(refusal)), Ink::Bad),
+        None if solution.is_given() => canvas.paragraph(
+            rest,
+            "A change builds a code in place of the given one, which stays in Check.",
+            Ink::Strong,
+        ),
         None if setting.keeps_total() => {
             canvas.paragraph(rest, "Whichever is chosen, the total stays the same.", Ink::Faint)
         }
