@@ -103,7 +103,7 @@ pub fn worksheet(
     if exercise.seed.is_none() {
         console.notify(&[format!("--seed {seed} prints this sheet again, with or without --key")]);
     }
-    Ok(Worksheet { seed, exercises, has_key }.write(&mut console.out, format)?)
+    Ok(Worksheet { seed, exercises, has_key }.write(&mut console.out, format, console.charset)?)
 }
 
 pub fn examples(console: &mut Console) -> Result<()> {

@@ -51,7 +51,7 @@ struct Console {
 impl Console {
     /// If standard error is gone, there is nowhere to say so.
     fn say(&self, message: &str) {
-        _ = writeln!(io::stderr(), "huffscope: {}", self.charset.safe(&self.charset.spell(message)));
+        _ = writeln!(io::stderr(), "huffscope: {}", self.charset.safe(message));
     }
 
     fn notify(&self, notices: &[String]) {

@@ -39,6 +39,7 @@ pub fn verdict(out: &mut impl Write, judgement: &Judgement, format: ReportFormat
 }
 
 pub fn proof(out: &mut impl Write, mut proof: Proof, format: ReportFormat, charset: Charset) -> io::Result<()> {
+    let charset = if format == ReportFormat::Json { Charset::Document } else { charset };
     let steps = (0..=proof.last_step()).map(|number| {
         proof.seek(number);
         (proof.tell(charset), proof.start().alphabet.show(proof.total()))

@@ -43,9 +43,14 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \medskip";
 
 impl Worksheet {
-    pub fn write(&self, out: &mut impl Write, format: Format) -> io::Result<()> {
+    pub fn write(&self, out: &mut impl Write, format: Format, charset: Charset) -> io::Result<()> {
         match format {
-            Format::Markdown => self.markdown(out),
+            Format::Markdown => {
+                // An exercise holds only letters, so all that needs respelling is our own.
+                let mut page = Vec::new();
+                self.markdown(&mut page)?;
+                out.write_all(charset.spell(&String::from_utf8_lossy(&page)).as_bytes())
+            }
             Format::Latex => self.latex(out),
             Format::Json => {
                 let mut object = Object::new(out);

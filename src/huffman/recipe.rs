@@ -154,7 +154,7 @@ pub enum Refusal {
     NeedsBinary(&'static str),
     #[error("--max-length {limit} is too short for {symbols} symbols; the smallest limit that works is {smallest}")]
     LimitTooShort { limit: NonZeroU32, symbols: usize, smallest: usize },
-    #[error("--queue list takes n² steps and is limited to {MAX_LIST_SYMBOLS} symbols; the heap gives the same tree")]
+    #[error("--queue list is quadratic, and so limited to {MAX_LIST_SYMBOLS} symbols; the heap gives the same tree")]
     ListTooLong,
 }
 

@@ -33,7 +33,7 @@ impl Entries {
     pub fn into_alphabet(self, notices: &mut Vec<String>) -> Result<Alphabet, Error> {
         refuse_repeats(&self.symbols, |index| self.places[index])?;
         let (weights, scale) = Scale::to_integers(&self.numbers).ok_or(Problem::TooHeavy)?;
-        let are_bytes = matches!(self.symbols.first(), Some(Symbol::Byte(_)));
+        let are_bytes = !self.symbols.is_empty() && self.symbols.iter().all(|symbol| matches!(symbol, Symbol::Byte(_)));
         let mut alphabet = Alphabet::listed(self.symbols, weights, scale);
         if are_bytes {
             alphabet.origin = Origin::Counted(Unit::Byte);

@@ -5,9 +5,11 @@ use super::{Decimal, Error, Place, Problem, quoted};
 use crate::huffman::{Alphabet, Code, Origin, Splitter, Symbol, SymbolId, Unit, Word};
 use crate::layout::list_of;
 
-pub fn read_weights(list: &str, notices: &mut Vec<String>) -> Result<Alphabet, Error> {
+/// Under [`Unit::Byte`], a name that can stand for a byte does.
+pub fn read_weights(list: &str, unit: Unit, notices: &mut Vec<String>) -> Result<Alphabet, Error> {
     let mut entries = Entries::default();
     for (index, (symbol, weight)) in pairs(list)?.into_iter().enumerate() {
+        let symbol = if unit == Unit::Byte { as_byte(&symbol) } else { symbol };
         entries.push(Place::Item(index + 1), symbol, weight, Decimal::Point)?;
     }
     entries.into_alphabet(notices)
@@ -64,7 +66,7 @@ impl Words {
     pub fn widen(&self, source: &Alphabet) -> Alphabet {
         let splitter = Splitter::new(source);
         let unknown = self.symbols.iter().filter(|symbol| find(&splitter, source, symbol).is_none());
-        source.with_unused(unknown.cloned())
+        source.with_unused(unknown.map(|symbol| in_kind_of(source, symbol)))
     }
 
     /// Every word must belong to a symbol of the source, and every symbol that occurs needs one.
@@ -85,13 +87,20 @@ impl Words {
     }
 }
 
-/// Among bytes, both `0x41` and `A` name the same symbol.
 fn find(splitter: &Splitter, source: &Alphabet, symbol: &Symbol) -> Option<SymbolId> {
-    splitter.id(symbol).or_else(|| match symbol.bytes() {
-        _ if source.origin != Origin::Counted(Unit::Byte) => None,
-        &[byte] => splitter.id(&Symbol::Byte(byte)),
-        _ => splitter.id(&Symbol::named_byte(&symbol.name())?),
-    })
+    splitter.id(&in_kind_of(source, symbol))
+}
+
+fn in_kind_of(source: &Alphabet, symbol: &Symbol) -> Symbol {
+    if source.origin == Origin::Counted(Unit::Byte) { as_byte(symbol) } else { symbol.clone() }
+}
+
+/// Both `0x41` and `A` name the same byte. Any other symbol stays as it is.
+fn as_byte(symbol: &Symbol) -> Symbol {
+    match symbol.bytes() {
+        &[byte] => Symbol::Byte(byte),
+        _ => Symbol::named_byte(&symbol.name()).unwrap_or_else(|| symbol.clone()),
+    }
 }
 
 /// The backslash comes first, so that writing does not escape its own escapes.
@@ -168,7 +177,9 @@ mod tests {
     use crate::huffman::tests::seeded;
 
     fn read(list: &str) -> Result<String, String> {
-        read_weights(list, &mut Vec::new()).map(|alphabet| write_weights(&alphabet)).map_err(|error| error.to_string())
+        read_weights(list, Unit::Char, &mut Vec::new())
+            .map(|alphabet| write_weights(&alphabet))
+            .map_err(|error| error.to_string())
     }
 
     #[test]
@@ -199,7 +210,7 @@ mod tests {
         #[test]
         fn any_symbols_read_back(counts in prop::collection::btree_map(r#"[an ,=:"'\\\n\t山]{1,3}"#, 1..99u64, 0..6)) {
             let alphabet = Alphabet::counted(counts.iter().map(|(name, &count)| (name.as_str().into(), count)), Origin::Listed);
-            prop_assert_eq!(read_weights(&write_weights(&alphabet), &mut Vec::new()).unwrap(), alphabet);
+            prop_assert_eq!(read_weights(&write_weights(&alphabet), Unit::Char, &mut Vec::new()).unwrap(), alphabet);
         }
     }
 }

@@ -31,7 +31,7 @@ impl Source {
             Draft::Text(text) => count_text(text.as_bytes(), unit)?,
             Draft::Weights(list) => {
                 let mut notices = Vec::new();
-                Self::new(list::read_weights(list, &mut notices)?, notices)
+                Self::new(list::read_weights(list, unit, &mut notices)?, notices)
             }
         };
         Ok(Self { draft: Some(draft), ..source })

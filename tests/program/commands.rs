@@ -158,3 +158,20 @@ fn the_manual_page_and_the_completions_name_the_commands() {
 fn bare_words_go_to_the_symbols_in_order() {
     assert_eq!(printed(&["encode", "DAB", "-w", "A=5,B=10,C=7,D=3", "--code", "000,1,01,001"]), "0010001\n");
 }
+
+#[test]
+fn a_code_may_name_bytes_that_the_source_lacks() {
+    assert_eq!(printed(&["encode", "abc", "--text", "ab", "--unit", "byte", "--code", "a=0,0x62=10,c=11"]), "01011\n");
+}
+
+#[test]
+fn ascii_respells_our_signs_and_never_the_users() {
+    assert!(printed(&["worksheet", "--key", "--ascii", "--seed", "1"]).is_ascii());
+    assert!(error(&["encode", "×", "--ascii", "-w", "a=1,x=2"]).contains("U+00D7"));
+    assert!(printed(&["prove", "--ascii", "-w", "é=5,b=1", "--format", "json"]).contains("é:5"));
+}
+
+#[test]
+fn a_word_for_a_weightless_symbol_is_named_as_the_difference() {
+    assert!(printed(&["check", "-w", "a=1,b=0", "--code", "a=0,b=1"]).contains("a word for b:0"));
+}

@@ -25,6 +25,8 @@ pub enum Cause {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Difference {
     Convention,
+    /// This leaf has a word although it weighs nothing, so our tree lacks it.
+    Unused(NodeId),
     /// Our tree, with 0 and 1 swapped at these nodes.
     Mirrored(Vec<NodeId>),
     /// A run of the algorithm that made this node, which ours lacks.
@@ -47,6 +49,10 @@ impl Cause {
 
 impl Difference {
     pub fn find(theirs: &Tree, ours: &Tree) -> Self {
+        let is_unused = |&node: &NodeId| theirs.symbol(node).is_some() && theirs[node].weight == 0;
+        if let Some(leaf) = theirs.walk().map(|(node, _)| node).find(is_unused) {
+            return Self::Unused(leaf);
+        }
         if let Some(merge) = first_wrong_merge(theirs) {
             return Self::NotHuffman(merge);
         }

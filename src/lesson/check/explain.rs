@@ -37,6 +37,9 @@ impl Judgement {
                 "Every word is the one that Huffman's algorithm gives under the current convention.".into()
             }
             Verdict::Optimal(Difference::Convention) => self.convention_in_words(),
+            Verdict::Optimal(Difference::Unused(leaf)) => {
+                format!("It has a word for {}, which ours leaves out. Here that costs nothing.", namer.tag(*leaf))
+            }
             Verdict::Optimal(Difference::Mirrored(nodes)) => format!(
                 "It is our tree with 0 and 1 swapped at {}: {}. Which branch is 0 changes no length.",
                 count_of(nodes.len(), "node"),
@@ -114,6 +117,7 @@ impl Judgement {
         let leaf = |&symbol: &SymbolId| self.answer.tree().leaf(symbol).into_iter().collect();
         match &self.verdict {
             Verdict::Identical | Verdict::Optimal(Difference::Convention) => Default::default(),
+            Verdict::Optimal(Difference::Unused(leaf)) => (Vec::new(), vec![*leaf]),
             Verdict::Optimal(Difference::Mirrored(nodes)) => (Vec::new(), nodes.clone()),
             Verdict::Optimal(Difference::Tie(node)) => (Vec::new(), self.answer.tree().children(*node).collect()),
             Verdict::Optimal(Difference::NotHuffman(merge)) | Verdict::Suboptimal(Cause::Merge(merge)) => {
