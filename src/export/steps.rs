@@ -60,22 +60,12 @@ pub fn write(
 }
 
 fn entries(solution: &Rc<Solution>, detail: Stride, charset: Charset) -> impl Iterator<Item = Entry> {
-    let (mut cursor, mut is_first, mut last_queue) = (Cursor::at_start(solution.clone()), true, None);
+    let (mut cursor, mut is_done, mut last_queue) = (Cursor::at_start(solution.clone()), false, None);
     std::iter::from_fn(move || {
-        // Only merging has a unit larger than the operation, and the table below reads off the codes.
-        let is_merging =
-            detail == Stride::Merge && solution.build().is_some_and(|build| cursor.number() < build.outcomes.len());
-        while !std::mem::take(&mut is_first) {
-            if cursor.is_at_end() {
-                return None;
-            }
-            match solution.step_after_merges(0) {
-                ready if is_merging && cursor.number() < ready => cursor.seek(ready),
-                _ => cursor.forward(if detail == Stride::Merge && !is_merging { Stride::Operation } else { detail }),
-            }
-            is_first = !(detail == Stride::Merge && matches!(cursor.step(), Step::Read(_)));
+        if is_done {
+            return None;
         }
-        let text = match (cursor.step(), solution.build().filter(|_| is_merging)) {
+        let text = match (cursor.step(), solution.build().filter(|_| detail == Stride::Merge)) {
             (Step::Merging(Operation::Insert { merge }), Some(build)) => {
                 Narrator::new(&cursor, charset).whole_merge(build, merge)
             }
@@ -84,8 +74,27 @@ fn entries(solution: &Rc<Solution>, detail: Stride, charset: Charset) -> impl It
         };
         let queue = queue_line(&cursor, charset);
         let has_changed = std::mem::replace(&mut last_queue, queue.clone()) != queue;
+        is_done = cursor.is_at_end();
+        advance(&mut cursor, detail);
         Some(Entry { text, queue: queue.filter(|_| has_changed) })
     })
+}
+
+/// To the next step that gets an entry.
+fn advance(cursor: &mut Cursor, detail: Stride) {
+    if detail != Stride::Merge {
+        return cursor.forward(detail);
+    }
+    // Only merging has a unit larger than the operation.
+    match cursor.solution().build().map(|build| (build.preparations, build.outcomes.len())) {
+        Some((ready, _)) if cursor.number() < ready => cursor.seek(ready),
+        Some((_, merged)) if cursor.number() < merged => cursor.forward(Stride::Merge),
+        _ => cursor.forward(Stride::Operation),
+    }
+    // The table below reads off the codes.
+    while matches!(cursor.step(), Step::Read(_)) {
+        cursor.forward(Stride::Operation);
+    }
 }
 
 fn waiting(cursor: &Cursor) -> Option<Vec<NodeId>> {

@@ -31,7 +31,11 @@ impl Listing {
             (Step::Read(_), Construction::Splitting(_)) => Self::new(SHANNON_FANO, Some(4)),
             (_, Construction::Splitting(_)) => Self::new(SHANNON_FANO, line(step == Step::Start, 0)),
             (_, Construction::Dealing(dealing)) => Self::new(
-                if dealing.rule == Rule::Shannon { SHANNON } else { FIXED },
+                match dealing.rule {
+                    Rule::Shannon => SHANNON,
+                    Rule::Fixed => FIXED,
+                    Rule::Canonical => CANONICAL,
+                },
                 line(matches!(step, Step::Deal(_)), 3),
             ),
             (_, Construction::Given(_)) => Self::new(GIVEN, line(matches!(step, Step::Read(_)), 2)),

@@ -76,6 +76,13 @@ pub struct Binding {
     pub keys: &'static [(Key, Action<'static>)],
 }
 
+impl Binding {
+    /// That of its first key.
+    pub fn action(&self) -> Action<'static> {
+        self.keys[0].1
+    }
+}
+
 pub fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
     BINDINGS.iter().filter(move |binding| binding.contexts.contains(&context))
 }

@@ -33,8 +33,11 @@ impl Narrator<'_> {
     pub(super) fn deal(&self, dealing: &Dealing, nth: usize) -> String {
         let (symbol, alphabet) = (dealing.order[nth], &self.solution.alphabet);
         let (name, word) = (self.namer.symbol(symbol), self.word(symbol));
-        if dealing.rule != Rule::Shannon {
-            return format!("{name} is symbol number {nth}, which in binary is {word}.");
+        match dealing.rule {
+            Rule::Fixed | Rule::Canonical => {
+                return format!("{name} is symbol number {nth}, which in binary is {word}.");
+            }
+            Rule::Shannon => {}
         }
         let share = alphabet.share(alphabet.weight(symbol));
         format!(

@@ -7,7 +7,7 @@ use super::canvas::{Canvas, span};
 use super::screens;
 use super::theme::Ink;
 use super::widgets::Frame;
-use crate::tui::action::{Action, Tab};
+use crate::tui::action::{Action, Tab, Tool};
 use crate::tui::app::App;
 use crate::tui::areas::{cut_bottom, padded};
 use crate::tui::keymap::{self, Binding};
@@ -45,11 +45,12 @@ pub fn header(canvas: &mut Canvas, app: &App) {
 pub fn footer(canvas: &mut Canvas, app: &App) {
     let area = app.areas.footer;
     let spans = |binding: &Binding| {
-        let hint = if binding.hint == "play" && app.player.is_playing { "pause" } else { binding.hint };
+        let hint = if binding.action() == Action::Play && app.player.is_playing { "pause" } else { binding.hint };
         [span(format!(" {}", binding.label), Ink::Strong), span(format!(" {hint} "), Ink::Plain)]
     };
     let hinted = keymap::bindings(app.context()).filter(|binding| !binding.hint.is_empty());
-    let (kept, others): (Vec<_>, Vec<_>) = hinted.partition(|binding| ["?", "q"].contains(&binding.label));
+    let (kept, others): (Vec<_>, Vec<_>) =
+        hinted.partition(|binding| matches!(binding.action(), Action::Open(Tool::Help) | Action::Quit));
     let mut used: usize = kept.iter().map(|binding| canvas.width_of(&spans(binding))).sum();
     let fits = |binding: &&Binding| {
         used += canvas.width_of(&spans(binding));
@@ -58,7 +59,7 @@ pub fn footer(canvas: &mut Canvas, app: &App) {
     let shown: Vec<_> = others.into_iter().take_while(fits).chain(kept).collect();
     shown.into_iter().fold(0, |x, binding| {
         let end = canvas.spans(area, (x, 0), &spans(binding));
-        canvas.button(area, x..end, 0, binding.keys[0].1);
+        canvas.button(area, x..end, 0, binding.action());
         end
     });
 }

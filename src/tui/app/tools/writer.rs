@@ -25,10 +25,18 @@ enum Preference {
     Comparison,
 }
 
+/// How far the screen has got, which decides what its tree and its table are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Progress {
+    Building,
+    Proving,
+    Finished,
+}
+
 pub struct Writer {
     pub name: Field,
     preference: Preference,
-    is_unfinished: bool,
+    progress: Progress,
     /// Whether to replace the file, which exists.
     pub is_asking: bool,
 }
@@ -40,8 +48,12 @@ impl Writer {
             (_, Pane::Table) => Preference::Table,
             _ => Preference::Tree,
         };
-        let is_unfinished = matches!(app.screen, Screen::Build) && !app.cursor.is_at_end();
-        Self { name: Field::default(), preference, is_unfinished, is_asking: false }
+        let progress = match app.screen {
+            Screen::Build if !app.cursor.is_at_end() => Progress::Building,
+            Screen::Proof(_) => Progress::Proving,
+            _ => Progress::Finished,
+        };
+        Self { name: Field::default(), preference, progress, is_asking: false }
     }
 
     fn document(&self) -> Option<Document> {
@@ -75,8 +87,13 @@ impl Writer {
     /// What the name as it stands would get.
     pub fn plan(&self) -> Option<String> {
         Some(match self.document()? {
-            Document::Tree(format) if self.is_unfinished => format!("the unfinished tree of this step, as {format}"),
+            Document::Tree(format) if self.progress == Progress::Building => {
+                format!("the unfinished tree of this step, as {format}")
+            }
             Document::Tree(format) => format!("the tree, as {format}"),
+            Document::Table(format) if self.progress == Progress::Proving => {
+                format!("the code table of this step, as {format}")
+            }
             Document::Table(format) => format!("the finished code table, as {format}"),
             Document::Comparison(format) => format!("the comparison, as {format}"),
         })

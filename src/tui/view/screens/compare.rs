@@ -1,7 +1,7 @@
 //! Compare: the methods as bars against the entropy, each symbol's lengths, and the honest size.
 
 use super::plot;
-use crate::huffman::SymbolId;
+use crate::huffman::{Method, SymbolId};
 use crate::layout::{bar, brief, count_of};
 use crate::lesson::compare::{Entrant, about};
 use crate::lesson::totals::digit_name;
@@ -98,12 +98,13 @@ fn methods(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &C
 fn lengths(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &Compare) {
     let (area, alphabet, methods) = (padded(app.areas.table), &comparison.alphabet, &comparison.methods);
     let is_wide = usize::from(area.width) >= 12 + methods.iter().map(|method| method.name.len() + 2).sum::<usize>();
-    let heading = |name: &str| match name {
-        _ if is_wide => name.to_owned(),
-        "shannon-fano" => "S-F".into(),
-        _ => name.chars().take(if name == "fixed" || name == "given" { 5 } else { 4 }).collect(),
+    let heading = |method: &Entrant| match method.recipe.map(|recipe| recipe.method) {
+        _ if is_wide => method.name.clone(),
+        Some(Method::ShannonFano) => "S-F".into(),
+        Some(Method::Huffman | Method::Shannon) => method.name.chars().take(4).collect(),
+        Some(Method::Fixed) | None => method.name.clone(),
     };
-    let headings: Vec<_> = methods.iter().map(|method| heading(&method.name)).collect();
+    let headings: Vec<_> = methods.iter().map(heading).collect();
     let mut columns = vec![right("−log p", 0)];
     columns.extend(headings.iter().map(|heading| right(heading, heading.len() + 1)));
     columns.insert(0, left("", sheet::spare(area, &columns).clamp(1, 8)));
