@@ -1,13 +1,13 @@
-//! Telling the data from what surrounds it: titles, a header, a count, a total, notes.
+//! Telling the data from what surrounds it: titles, a header, notes.
 
 use std::ops::Range;
 
-use super::Trouble;
 use super::columns::Columns;
 use super::dialect::Dialect;
 use super::grid::{Grid, Row, commonest, is_one_character};
-use super::vocabulary::{SYMBOL, TITLE, is_heading, is_missing_value, mentions, names_a_symbol, names_a_total};
-use crate::input::number::{approximate, is_number};
+use super::vocabulary::{TITLE, is_heading, is_missing_value, mentions, names_a_summary};
+use super::{Trouble, summary};
+use crate::input::number::is_number;
 use crate::input::{Error, quoted};
 use crate::layout::list_of;
 
@@ -153,7 +153,7 @@ impl<'g> Body<'g> {
             named.unwrap_or(width).max(if dialect == Dialect::Delimited(',') && named > Some(1) { 0 } else { width });
         let is_ragged = |row: &&Row| {
             is_number(row.cell(expected))
-                || named.is_none() && row.width() < width && !names_a_total(row.cell(0)) && row.width() > 1
+                || named.is_none() && row.width() < width && !names_a_summary(row.cell(0)) && row.width() > 1
         };
         match self.rows.iter().find(is_ragged) {
             Some(row) => Err(Trouble::Ragged { found: row.width(), expected }.on_line(row.line)),
@@ -161,30 +161,10 @@ impl<'g> Body<'g> {
         }
     }
 
-    /// Drops a first or last row that has the form of data but is a count, a title or a total.
     pub fn drop_summaries(&mut self, columns: Columns) {
-        let label = |row: Row<'g>| columns.symbol.map(|column| row.cell(column));
-        let are_letters = |rows: &[Row<'g>]| rows.iter().all(|&row| label(row).is_some_and(is_one_character));
-
-        if let [first, ref rest @ ..] = self.rows[..]
-            && self.header.is_none()
-            && rest.len() > 1
-        {
-            let is_count = first.width() == 1 && first.cell(0) == rest.len().to_string();
-            let is_named = label(first).is_some_and(|label| mentions(label, TITLE) || mentions(label, SYMBOL));
-            let stands_apart = rest[0].line > first.line + 1
-                && rest[1].line == rest[0].line + 1
-                && label(first).is_some_and(|label| label.len() > 5);
-            if is_count || (is_named || stands_apart) && are_letters(&rest[..rest.len() - 1]) {
-                self.skipped.push(self.rows.remove(0));
-            }
-        }
-        if let ([rest @ .., last], Some(symbol)) = (&self.rows[..], columns.symbol)
-            && rest.len() > 1
-            && is_total(*last, rest, symbol, columns.weight)
-        {
-            self.skipped.extend(self.rows.pop());
-        }
+        let data = summary::data_among(&self.rows, self.header.is_some(), columns);
+        self.skipped.extend(self.rows.drain(data.end..));
+        self.skipped.extend(self.rows.drain(..data.start));
     }
 
     pub fn announce(&mut self, columns: Columns, notices: &mut Vec<String>) {
@@ -201,22 +181,4 @@ impl<'g> Body<'g> {
             notices.push(format!("skipped as a title, count, total or note: {}", list_of(lines, 5)));
         }
     }
-}
-
-/// Whether the last row sums up the rest: by its name, or else by its weight and its look.
-fn is_total(last: Row, rest: &[Row], symbol: usize, weight: usize) -> bool {
-    let label = last.cell(symbol);
-    let is_named = last.cells.iter().any(|cell| names_a_total(cell));
-    let stands_out =
-        label.is_empty() || !is_one_character(label) && rest.iter().all(|row| is_one_character(row.cell(symbol)));
-    if is_named == stands_out {
-        return is_named;
-    }
-    let value = |row: &Row| approximate(row.cell(weight)).unwrap_or(0.0);
-    let comes_to = |sum: f64, whole: f64| (sum / whole - 1.0).abs() < 0.005;
-    let above: f64 = rest.iter().map(value).sum();
-    let is_foreign_name = label.starts_with(char::is_uppercase) && label.chars().count() > 3 && !names_a_symbol(label);
-    // The last of 1/4, 1/4 and 1/2 is the sum of the others, and yet no total.
-    let completes_one = comes_to(above + value(&last), 1.0);
-    comes_to(above, value(&last)) && (is_named || (label.is_empty() || is_foreign_name) && !completes_one)
 }

@@ -7,7 +7,8 @@
 //! 3. `shape`: a grid that runs across, or has several pairs on a line, into one row a symbol.
 //! 4. `body`: the rows that are data, apart from titles, a header and notes.
 //! 5. `columns`: which column holds the symbols and which the weights.
-//! 6. `decimal`: what points and commas mean in that column.
+//! 6. `summary`: which rows only look like data, such as a total.
+//! 7. `decimal`: what points and commas mean in the weights.
 
 mod body;
 mod columns;
@@ -19,6 +20,7 @@ mod grid;
 mod json;
 mod loose;
 mod shape;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod vocabulary;

@@ -11,34 +11,34 @@ pub const TITLE: &[&str] =
     &["table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year"];
 
 /// Whole words, unlike the lists above: `summer` and `σ` may well be symbols.
-pub fn names_a_total(cell: &str) -> bool {
-    const WORDS: [&str; 17] = [
-        "total",
-        "totals",
-        "totale",
-        "totaal",
-        "sum",
-        "summe",
-        "summa",
-        "suma",
-        "somme",
-        "gesamt",
-        "итог",
-        "итого",
-        "всего",
-        "сумма",
-        "合计",
-        "合計",
-        "∑",
-    ];
-    cell == "Σ" || cell.to_lowercase().split([' ', '_', ':', '*', '=']).any(|word| WORDS.contains(&word))
+pub fn names_a_summary(cell: &str) -> bool {
+    const WORDS: &str = "total totals subtotal totale totaal sum summe summa suma somme gesamt insgesamt \
+                         итог итого всего сумма 合计 合計 mean average avg median entropy";
+    let is_listed = |word| WORDS.split(' ').any(|listed| listed == word);
+    matches!(cell, "Σ" | "∑" | "All" | "Overall")
+        || cell.to_lowercase().split(|character: char| !character.is_alphanumeric()).any(is_listed)
 }
 
 /// Whether a word among single letters is the usual name of a symbol that has no letter.
 pub fn names_a_symbol(cell: &str) -> bool {
     mentions(
         cell,
-        &["space", "espac", "leer", "пробел", "blank", "newline", "enter", "other", "rest", "eof", "end", "null"],
+        &[
+            "space",
+            "espac",
+            "leer",
+            "пробел",
+            "blank",
+            "newline",
+            "enter",
+            "other",
+            "rest",
+            "eof",
+            "end",
+            "null",
+            "tab",
+            "esc",
+        ],
     )
 }
 
