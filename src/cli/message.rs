@@ -80,9 +80,10 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
 
 fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {
     let (base, noun) = (solution.recipe.arity.get() as u32, digit_name(solution.recipe.arity));
+    let known = if base == 2 { "0 and 1".into() } else { format!("0 to {}", base - 1) };
     let digit = |(character, position): (char, u64)| match character.to_digit(base) {
         Some(digit) => Ok(digit as Digit),
-        None => bail!("{noun} {position} is {}, but only 0 to {} can be decoded", quoted(character), base - 1),
+        None => bail!("{noun} {position} is {}, but only {known} can be decoded", quoted(character)),
     };
     text.chars().filter(|character| !character.is_whitespace()).zip(1..).map(digit).collect()
 }

@@ -1,7 +1,7 @@
 //! A judgement in words, and the nodes that those words are about.
 
 use super::diagnosis::WrongMerge;
-use super::{Cause, Difference, Judgement, Verdict};
+use super::{Cause, Difference, Judgement, Verdict, relation};
 use crate::huffman::{Convention, NodeId, Recipe, SymbolId};
 use crate::layout::{Charset, Namer, count_of, list_of, shorten};
 use crate::lesson::totals::cost;
@@ -91,7 +91,8 @@ impl Judgement {
                         "It is still uniquely decodable (Sardinas–Patterson), but a decoder has to look ahead.".into()
                     }
                 };
-                format!("{} is the start of {}. {consequence}", word(*prefix), word(*longer))
+                let relation = relation(&self.answer.code, *prefix, *longer);
+                format!("{} is {relation} {}. {consequence}", word(*prefix), word(*longer))
             }
         }
     }

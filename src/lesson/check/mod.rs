@@ -70,6 +70,12 @@ impl Judgement {
 /// Why a given code cannot be decoded by its tree, if it cannot.
 pub fn clash(solution: &Solution) -> Option<String> {
     let (prefix, longer) = solution.is_given().then(|| solution.code.clash())??;
+    let relation = relation(&solution.code, prefix, longer);
     let [prefix, longer] = [prefix, longer].map(|id| quoted(solution.alphabet.symbol(id).clone()));
-    Some(format!("the code is not prefix-free: the word of {prefix} is the start of the word of {longer}"))
+    Some(format!("the code is not prefix-free: the word of {prefix} is {relation} the word of {longer}"))
+}
+
+/// How the two words of a clash stand to each other.
+fn relation(code: &Code, prefix: SymbolId, longer: SymbolId) -> &'static str {
+    if code.word(prefix) == code.word(longer) { "the same as" } else { "the start of" }
 }
