@@ -23,7 +23,7 @@ pub fn verdict(out: &mut impl Write, judgement: &Judgement, format: ReportFormat
     object.field("total", alphabet.show(figures.total))?;
     object.field("best", alphabet.show(judgement.best))?;
     object.field("kraft", figures.kraft.to_string())?;
-    let conventions = judgement.conventions.iter();
+    let conventions = judgement.conventions().into_iter();
     object.list(
         "conventions",
         conventions.map(

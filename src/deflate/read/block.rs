@@ -63,12 +63,13 @@ impl Usage {
 
     /// `None` for a code that was never used.
     pub fn fit(&self, book: Book) -> Option<Fit> {
-        let alphabet = Rc::new(self.alphabet(book));
         let bits = self.coded().map(|symbol| self.counts[symbol] * u64::from(self.lengths[symbol])).sum();
-        let mut words_of_length = [0; LONGEST_WORD + 1];
-        self.coded().for_each(|symbol| words_of_length[usize::from(self.lengths[symbol])] += 1);
-        let best = Solution::huffman(alphabet, Convention::default()).figures.total as u64;
-        (bits > 0).then_some(Fit { bits, best, words_of_length })
+        (bits > 0).then(|| {
+            let mut words_of_length = [0; LONGEST_WORD + 1];
+            self.coded().for_each(|symbol| words_of_length[usize::from(self.lengths[symbol])] += 1);
+            let best = Solution::huffman(Rc::new(self.alphabet(book)), Convention::default()).figures.total as u64;
+            Fit { bits, best, words_of_length }
+        })
     }
 
     fn alphabet(&self, book: Book) -> Alphabet {

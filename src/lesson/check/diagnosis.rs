@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::huffman::{NodeId, Tree};
+use crate::huffman::{Convention, NodeId, Tree};
 use crate::lesson::Swap;
 
 /// A merge, counted from 1, that passed over a lighter tree.
@@ -24,7 +24,8 @@ pub enum Cause {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Difference {
-    Convention,
+    /// All that give this very code; at least one.
+    Convention(Vec<Convention>),
     /// This leaf has a word although it weighs nothing, so our tree lacks it.
     Unused(NodeId),
     /// Our tree, with 0 and 1 swapped at these nodes.

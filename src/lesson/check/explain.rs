@@ -36,7 +36,7 @@ impl Judgement {
             Verdict::Identical => {
                 "Every word is the one that Huffman's algorithm gives under the current convention.".into()
             }
-            Verdict::Optimal(Difference::Convention) => self.convention_in_words(),
+            Verdict::Optimal(Difference::Convention(conventions)) => conventions_in_words(conventions),
             Verdict::Optimal(Difference::Unused(leaf)) => {
                 format!("It has a word for {}, which ours leaves out. Here that costs nothing.", namer.tag(*leaf))
             }
@@ -97,27 +97,11 @@ impl Judgement {
         }
     }
 
-    /// The one that needs the fewest options, and how many more there are.
-    fn convention_in_words(&self) -> String {
-        let distance = |convention: &&Convention| Recipe::plain(**convention).options().len();
-        let nearest = self.conventions.iter().min_by_key(distance).copied().unwrap_or_default();
-        let named = Some(Recipe::plain(nearest).options().join(" "))
-            .filter(|options| !options.is_empty())
-            .unwrap_or("the default convention".into());
-        match self.conventions.len() - 1 {
-            0 => format!("Huffman's algorithm gives exactly this code with {named}."),
-            more => format!(
-                "Huffman's algorithm gives exactly this code with {named}, and under {}.",
-                count_of(more, "other convention")
-            ),
-        }
-    }
-
     /// The nodes at fault or in question, and those that they are set against.
     pub fn nodes(&self) -> (Vec<NodeId>, Vec<NodeId>) {
         let leaf = |&symbol: &SymbolId| self.answer.tree().leaf(symbol).into_iter().collect();
         match &self.verdict {
-            Verdict::Identical | Verdict::Optimal(Difference::Convention) => Default::default(),
+            Verdict::Identical | Verdict::Optimal(Difference::Convention(_)) => Default::default(),
             Verdict::Optimal(Difference::Unused(leaf)) => (Vec::new(), vec![*leaf]),
             Verdict::Optimal(Difference::Mirrored(nodes)) => (Vec::new(), nodes.clone()),
             Verdict::Optimal(Difference::Tie(node)) => (Vec::new(), self.answer.tree().children(*node).collect()),
@@ -128,5 +112,21 @@ impl Judgement {
             Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => (vec![swap.x], vec![swap.y]),
             Verdict::NotPrefixFree { prefix, longer, .. } => (leaf(prefix), leaf(longer)),
         }
+    }
+}
+
+/// The one that needs the fewest options, and how many more there are.
+fn conventions_in_words(conventions: &[Convention]) -> String {
+    let distance = |convention: &&Convention| Recipe::plain(**convention).options().len();
+    let nearest = conventions.iter().min_by_key(distance).copied().unwrap_or_default();
+    let named = Some(Recipe::plain(nearest).options().join(" "))
+        .filter(|options| !options.is_empty())
+        .unwrap_or("the default convention".into());
+    match conventions.len() - 1 {
+        0 => format!("Huffman's algorithm gives exactly this code with {named}."),
+        more => format!(
+            "Huffman's algorithm gives exactly this code with {named}, and under {}.",
+            count_of(more, "other convention")
+        ),
     }
 }

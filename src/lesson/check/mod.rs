@@ -40,31 +40,42 @@ pub struct Judgement {
     pub answer: Rc<Solution>,
     pub best: Weight,
     pub verdict: Verdict,
-    /// All that give this very code.
-    pub conventions: Vec<Convention>,
 }
 
 impl Judgement {
     /// The answer must have a word for every symbol that occurs, unless two of its words clash.
     pub fn new(answer: Rc<Solution>, ours: &Solution) -> Self {
         let (code, best): (&Code, _) = (&answer.code, ours.figures.total);
-        let gives_answer =
-            |&convention: &Convention| Solution::huffman(answer.alphabet.clone(), convention).code == *code;
-        let mut conventions = Vec::new();
         let verdict = if let Some((prefix, longer)) = code.clash() {
             Verdict::NotPrefixFree { prefix, longer, ambiguity: Ambiguity::shortest(code) }
         } else if answer.figures.total > best {
             Verdict::Suboptimal(Cause::find(answer.tree()))
+        } else if *code == ours.code {
+            Verdict::Identical
         } else {
-            conventions.extend(Convention::all().filter(gives_answer));
-            match conventions[..] {
-                _ if *code == ours.code => Verdict::Identical,
-                [] => Verdict::Optimal(Difference::find(answer.tree(), ours.tree())),
-                _ => Verdict::Optimal(Difference::Convention),
-            }
+            Verdict::Optimal(match conventions_giving(&answer) {
+                none if none.is_empty() => Difference::find(answer.tree(), ours.tree()),
+                conventions => Difference::Convention(conventions),
+            })
         };
-        Self { answer, best, verdict, conventions }
+        Self { answer, best, verdict }
     }
+
+    /// All that give this very code.
+    pub fn conventions(&self) -> Vec<Convention> {
+        match &self.verdict {
+            Verdict::Identical => conventions_giving(&self.answer),
+            Verdict::Optimal(Difference::Convention(conventions)) => conventions.clone(),
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// Builds a tree under every convention, so it is asked only where the result is shown.
+fn conventions_giving(answer: &Solution) -> Vec<Convention> {
+    let gives_answer =
+        |&convention: &Convention| Solution::huffman(answer.alphabet.clone(), convention).code == answer.code;
+    Convention::all().filter(gives_answer).collect()
 }
 
 /// Why a given code cannot be decoded by its tree, if it cannot.

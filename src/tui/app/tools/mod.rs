@@ -68,7 +68,9 @@ impl Mode {
 
 impl App {
     pub(super) fn open(&mut self, tool: Tool) -> Outcome {
-        if let (Tool::Decode, Some(clash)) = (tool, clash(&self.subject.solution)) {
+        if tool == Tool::Decode
+            && let Some(clash) = clash(&self.subject.solution)
+        {
             return Err(format!("Bits cannot be decoded, because {clash}."));
         }
         self.close_tool();
