@@ -13,7 +13,7 @@ use crate::huffman::{self, Digit, Solution, Splitter, Token, Word};
 use crate::input::{Source, quoted};
 use crate::layout::shorten;
 use crate::lesson::check::clash;
-use crate::lesson::totals::digit_name;
+use crate::lesson::totals::{digit_name, digit_range};
 
 fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
     if !is_dash(&argument) {
@@ -80,7 +80,7 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
 
 fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {
     let (base, noun) = (solution.recipe.arity.get() as u32, digit_name(solution.recipe.arity));
-    let known = if base == 2 { "0 and 1".into() } else { format!("0 to {}", base - 1) };
+    let known = digit_range(solution.recipe.arity);
     let digit = |(character, position): (char, u64)| match character.to_digit(base) {
         Some(digit) => Ok(digit as Digit),
         None => bail!("{noun} {position} is {}, but only {known} can be decoded", quoted(character)),

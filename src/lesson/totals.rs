@@ -7,6 +7,11 @@ pub fn digit_name(arity: Arity) -> &'static str {
     if arity == Arity::BINARY { "bit" } else { "digit" }
 }
 
+/// "0 and 1", or "0 to 2".
+pub fn digit_range(arity: Arity) -> String {
+    if arity == Arity::BINARY { "0 and 1".into() } else { format!("0 to {}", arity.get() - 1) }
+}
+
 /// "224 bits", rounded if it is very long.
 pub fn cost(solution: &Solution, total: Weight) -> String {
     count_of(brief(&solution.alphabet, total), digit_name(solution.recipe.arity))

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use super::inflate::inflate;
-use super::{Fault, Input, Listener, zip};
+use super::{Fault, Input, Listener, expect, zip};
 use crate::deflate::format::GZIP_MAGIC;
 
 const DEFLATE_METHOD: u8 = 8;
@@ -23,10 +23,6 @@ pub fn read(input: &mut Input<impl Read>, is_raw: bool, listener: &mut dyn Liste
         }
         _ => Err(Fault::UnknownFormat),
     }
-}
-
-pub fn expect<T: PartialEq>(stored: T, computed: T, name: &'static str) -> Result<(), Fault> {
-    if stored == computed { Ok(()) } else { Err(Fault::Mismatch(name)) }
 }
 
 fn gzip(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {

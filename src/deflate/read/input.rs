@@ -5,7 +5,7 @@ use std::io::Read;
 
 use crc32fast::Hasher;
 
-use super::Fault;
+use super::{Fault, expect};
 
 const BUFFER: usize = 64 << 10;
 
@@ -91,11 +91,7 @@ impl<R: Read> Input<R> {
         for _ in 0..left {
             checksum.update(&[self.file_byte()?]);
         }
-        if self.array()? == checksum.finalize().to_be_bytes() {
-            Ok(())
-        } else {
-            Err(Fault::Mismatch("CRC of an IDAT chunk"))
-        }
+        expect(self.array()?, checksum.finalize().to_be_bytes(), "CRC of an IDAT chunk")
     }
 
     /// The next byte of the stream. Any bits left of the last one are dropped.

@@ -52,6 +52,10 @@ pub enum Fault {
     Io(#[from] io::Error),
 }
 
+fn expect<T: PartialEq>(stored: T, computed: T, name: &'static str) -> Result<(), Fault> {
+    if stored == computed { Ok(()) } else { Err(Fault::Mismatch(name)) }
+}
+
 #[derive(Debug, thiserror::Error)]
 #[error("at byte offset {offset}: {fault}")]
 pub struct Damage {

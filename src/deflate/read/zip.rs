@@ -3,9 +3,8 @@
 
 use std::io::Read;
 
-use super::container::expect;
 use super::inflate::inflate;
-use super::{Fault, Input, Listener};
+use super::{Fault, Input, Listener, expect};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Outcome;
 use crate::huffman::Arity;
 use crate::input::quoted;
+use crate::lesson::totals::digit_range;
 use crate::tui::action::Edit;
 
 pub const MOST_BYTES: usize = 1 << 20;
@@ -51,8 +52,7 @@ impl Field {
         let (digits, base): (String, _) = (new.split_whitespace().collect(), arity.get() as u32);
         match digits.chars().find(|digit| !digit.is_digit(base)) {
             Some(other) => {
-                let allowed = if arity == Arity::BINARY { "0 and 1".into() } else { format!("0 to {}", base - 1) };
-                Err(format!("Only {allowed} go here, not {}. Esc leaves the field.", quoted(other)))
+                Err(format!("Only {} go here, not {}. Esc leaves the field.", digit_range(arity), quoted(other)))
             }
             None => self.edit(Edit::Insert(&digits)),
         }

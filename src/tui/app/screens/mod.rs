@@ -86,11 +86,15 @@ impl App {
         self.shelf.file.is_some() || matches!(self.screen, Screen::File(_))
     }
 
+    fn suits_arity(&self, tab: Tab) -> bool {
+        !matches!(tab, Tab::Check | Tab::Proof) || self.subject.solution.recipe.arity == Arity::BINARY
+    }
+
     pub(super) fn show(&mut self, tab: Tab) -> Outcome {
         if tab == self.screen.tab() {
             return Ok(());
         }
-        if matches!(tab, Tab::Check | Tab::Proof) && self.subject.solution.recipe.arity != Arity::BINARY {
+        if !self.suits_arity(tab) {
             return Err(format!("{tab} is for binary codes. Set the arity back to 2 under t."));
         }
         if tab == Tab::File && !self.has_file() {
@@ -152,7 +156,7 @@ impl App {
         let tab = self.screen.tab();
         self.put_screen_away();
         self.shelf.quiz = None;
-        if !matches!(tab, Tab::Check | Tab::Proof) || self.subject.solution.recipe.arity == Arity::BINARY {
+        if self.suits_arity(tab) {
             self.screen = self.fetch_screen(tab);
         }
     }

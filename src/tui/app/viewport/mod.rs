@@ -62,7 +62,7 @@ impl Viewport {
         }
         if !matches!(change, ViewChange::Pan(..) | ViewChange::Scroll(..) | ViewChange::Focus(_) | ViewChange::NextPane)
         {
-            self.set_pinned(false);
+            self.unpin();
         }
     }
 
@@ -89,12 +89,12 @@ impl Viewport {
 
     pub fn follow_action(&mut self) {
         self.follows_selection = false;
-        self.set_pinned(false);
+        self.unpin();
     }
 
     pub fn follow_selection(&mut self) {
         self.follows_selection = true;
-        self.set_pinned(false);
+        self.unpin();
     }
 
     /// Holds still whichever window has the mouse in it, while the others come to the selection.
@@ -103,9 +103,9 @@ impl Viewport {
         self.scroll(self.focus, 0, 0);
     }
 
-    fn set_pinned(&mut self, is_pinned: bool) {
+    fn unpin(&mut self) {
         for scroll in [&mut self.table, &mut self.side, &mut self.tree_columns, &mut self.tree_rows] {
-            scroll.is_pinned = is_pinned;
+            scroll.is_pinned = false;
         }
     }
 

@@ -34,8 +34,7 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, app: &App, stage: &Stage) {
         Row::new(cells, if is_lit { Ink::Path } else { Ink::Plain }.unless(stage.role(node)))
             .clickable(Action::Select(stage.selection_of(node)))
     };
-    let start = app.viewport.tree_rows.start;
-    let shown = start..forest.size.min(start + usize::from(area.height).saturating_sub(1));
+    let shown = sheet::window_from(area, forest.size, app.viewport.tree_rows.start);
     frame.overflow(canvas, shown.clone(), forest.size);
     sheet::draw(canvas, area, &columns, shown.map(NodeId::new).map(row));
 }

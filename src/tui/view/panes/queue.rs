@@ -47,8 +47,7 @@ pub fn title(kind: QueueKind) -> &'static str {
 
 pub fn draw(canvas: &mut Canvas, app: &App, cursor: &Cursor, stage: &Stage) {
     let (Some(queue), Some(build)) = (cursor.queue(), cursor.solution().build()) else { return };
-    let (area, namer) =
-        (inside(app.areas.side), Namer { forest: cursor.solution().forest_at(0), charset: canvas.charset });
+    let (area, namer) = (inside(app.areas.side), canvas.namer(cursor.solution().forest_at(0)));
     let mut frame = Frame::pane(canvas, app.areas.side, title(build.recipe.queue), Pane::Side);
     let comparisons = cursor.comparisons().unwrap_or(0);
     _ = frame.note(canvas, Corner::TopRight, &count_of(comparisons, "comparison"))

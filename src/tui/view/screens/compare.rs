@@ -120,8 +120,7 @@ fn lengths(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &C
         row.cells.extend(methods.iter().enumerate().map(length));
         row
     };
-    let start = app.viewport.table.start;
-    let shown = start..alphabet.len().min(start + usize::from(area.height).saturating_sub(1));
+    let shown = sheet::window_from(area, alphabet.len(), app.viewport.table.start);
     Frame::pane(canvas, app.areas.table, "Lengths, ideal and real", Pane::Table).overflow(
         canvas,
         shown.clone(),

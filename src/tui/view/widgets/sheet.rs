@@ -57,9 +57,16 @@ impl Row {
 
 /// The rows in view under a heading, when `focus` is to be among them.
 pub fn window(area: Rect, length: usize, focus: usize) -> Range<usize> {
-    let room = usize::from(area.height).saturating_sub(1);
-    let start = follow(length, room, focus);
-    start..length.min(start + room)
+    window_from(area, length, follow(length, rows_under_heading(area), focus))
+}
+
+/// The same, for a list that is scrolled to `start`.
+pub fn window_from(area: Rect, length: usize, start: usize) -> Range<usize> {
+    start..length.min(start + rows_under_heading(area))
+}
+
+fn rows_under_heading(area: Rect) -> usize {
+    usize::from(area.height).saturating_sub(1)
 }
 
 /// A column that does not fit is left out, with all that follow it.
