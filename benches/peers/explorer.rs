@@ -22,9 +22,11 @@ impl Watched {
 
     fn frame_since(&self, began: Instant, least_bytes: usize) -> f64 {
         let (mut last, mut bytes) = (began, 0);
-        while let Ok((at, more)) =
-            self.0.output.recv_timeout(if bytes < least_bytes { Duration::from_secs(60) } else { QUIET })
-        {
+        while let Ok((at, more)) = self.0.output.recv_timeout(if bytes < least_bytes {
+            Duration::from_secs(60)
+        } else {
+            QUIET
+        }) {
             (last, bytes) = (at, bytes + more.len());
         }
         (last - began).as_secs_f64()
@@ -38,10 +40,21 @@ impl Watched {
 
     /// A figure that Linux keeps for each thread.
     fn status(&self, name: &str) -> Vec<f64> {
-        let threads = std::fs::read_dir(format!("/proc/{}/task", self.0.child.process_id().unwrap())).unwrap();
-        let figure = |text: String| text.split_once(&format!("\n{name}:"))?.1.split_whitespace().next()?.parse().ok();
+        let threads =
+            std::fs::read_dir(format!("/proc/{}/task", self.0.child.process_id().unwrap()))
+                .unwrap();
+        let figure = |text: String| {
+            text.split_once(&format!("\n{name}:"))?
+                .1
+                .split_whitespace()
+                .next()?
+                .parse()
+                .ok()
+        };
         threads
-            .filter_map(|thread| figure(std::fs::read_to_string(thread.unwrap().path().join("status")).unwrap()))
+            .filter_map(|thread| {
+                figure(std::fs::read_to_string(thread.unwrap().path().join("status")).unwrap())
+            })
             .collect()
     }
 }
@@ -54,14 +67,33 @@ impl Drop for Watched {
 
 pub fn run(inputs: &Inputs) {
     let text = inputs.repeated(".txt", 4);
-    let (starts, peers) = (0..31).map(|_| (Watched::start(&[PROGRAM]).1, Watched::start(&["less", &text]).1)).unzip();
-    time_row("start to first frame", median(starts), ("`less`", median(peers)), Target::AtMost(3.0));
+    let (starts, peers) = (0..31)
+        .map(|_| {
+            (
+                Watched::start(&[PROGRAM]).1,
+                Watched::start(&["less", &text]).1,
+            )
+        })
+        .unzip();
+    time_row(
+        "start to first frame",
+        median(starts),
+        ("`less`", median(peers)),
+        Target::AtMost(3.0),
+    );
 
     let mut less = Watched::start(&["less", &text]).0;
     let mut keys = |work, mut ours: Watched, most| {
         let key = |nth: usize| if nth % 50 < 25 { "l" } else { "h" };
-        let (times, peers) = (0..150).map(|nth| (ours.key(key(nth)), less.key(" "))).unzip();
-        time_row(work, median(times), ("`less`", median(peers)), Target::AtMost(most));
+        let (times, peers) = (0..150)
+            .map(|nth| (ours.key(key(nth)), less.key(" ")))
+            .unzip();
+        time_row(
+            work,
+            median(times),
+            ("`less`", median(peers)),
+            Target::AtMost(most),
+        );
         ours
     };
     let idle = keys("a key, six letters", Watched::start(&[PROGRAM]).0, 3.0);
@@ -71,19 +103,48 @@ pub fn run(inputs: &Inputs) {
         5.0,
     );
 
-    let switches =
-        || idle.status("voluntary_ctxt_switches").iter().chain(&idle.status("nonvoluntary_ctxt_switches")).sum::<f64>();
+    let switches = || {
+        idle.status("voluntary_ctxt_switches")
+            .iter()
+            .chain(&idle.status("nonvoluntary_ctxt_switches"))
+            .sum::<f64>()
+    };
     let before = switches();
     std::thread::sleep(Duration::from_secs(3));
     let wakeups = switches() - before;
-    row("idle for 3 s", &format!("{wakeups} wake-ups"), "", wakeups, Target::AtMost(0.0));
+    row(
+        "idle for 3 s",
+        &format!("{wakeups} wake-ups"),
+        "",
+        wakeups,
+        Target::AtMost(0.0),
+    );
 
     let (small, large) = (inputs.table(100_000), inputs.table(1_000_000));
-    let opening = |table| median((0..5).map(|_| Watched::start(&[PROGRAM, "-t", table]).1).collect());
+    let opening = |table| {
+        median(
+            (0..5)
+                .map(|_| Watched::start(&[PROGRAM, "-t", table]).1)
+                .collect(),
+        )
+    };
     let build = opening(&large);
-    time_row("explorer, 1,000,000 symbols", build, ("100,000", opening(&small)), Target::AtMost(25.0));
+    time_row(
+        "explorer, 1,000,000 symbols",
+        build,
+        ("100,000", opening(&small)),
+        Target::AtMost(25.0),
+    );
     let mut ours = Watched::start(&[PROGRAM, "-t", &large, "--merge", "500000"]).0;
-    let slowest = ["G", "g", "G"].map(|key| ours.key(key)).into_iter().fold(0.0, f64::max);
-    time_row("Home or End there, the slowest", slowest, ("opening it", build), Target::AtMost(1.0));
+    let slowest = ["G", "g", "G"]
+        .map(|key| ours.key(key))
+        .into_iter()
+        .fold(0.0, f64::max);
+    time_row(
+        "Home or End there, the slowest",
+        slowest,
+        ("opening it", build),
+        Target::AtMost(1.0),
+    );
     memory_row("explorer there", ours.status("VmHWM")[0], 500.0);
 }

@@ -14,7 +14,10 @@ csv.writer(sys.stdout).writerows((s, w, len(code[s]), code[s].to01(), w * len(co
 ";
 
 fn output(command: &[&str], stdout: Stdio) -> std::process::Output {
-    let output = Command::new(command[0]).args(&command[1..]).stdout(stdout).output();
+    let output = Command::new(command[0])
+        .args(&command[1..])
+        .stdout(stdout)
+        .output();
     output
         .ok()
         .filter(|output| output.status.success())
@@ -34,15 +37,33 @@ fn seconds<const N: usize>(commands: [&[&str]; N]) -> [f64; N] {
 
 fn peak_kibibytes(command: &[&str]) -> f64 {
     let report = output(&[&["time", "-f", "%M"], command].concat(), Stdio::null()).stderr;
-    String::from_utf8_lossy(&report).lines().last().and_then(|line| line.parse().ok()).unwrap()
+    String::from_utf8_lossy(&report)
+        .lines()
+        .last()
+        .and_then(|line| line.parse().ok())
+        .unwrap()
 }
 
 pub fn count(inputs: &Inputs) {
     let text = inputs.repeated(".txt", 256);
     let by_byte = [PROGRAM, "codes", "--unit", "byte", "-f", &text];
-    let [bytes, chars, wc] = seconds([&by_byte, &[PROGRAM, "codes", "-f", &text], &["wc", "-l", &text]]);
-    time_row("count the bytes of 256 MiB", bytes, ("`wc -l`", wc), Target::AtMost(3.0));
-    time_row("count its chars", chars, ("its bytes", bytes), Target::AtMost(2.0));
+    let [bytes, chars, wc] = seconds([
+        &by_byte,
+        &[PROGRAM, "codes", "-f", &text],
+        &["wc", "-l", &text],
+    ]);
+    time_row(
+        "count the bytes of 256 MiB",
+        bytes,
+        ("`wc -l`", wc),
+        Target::AtMost(3.0),
+    );
+    time_row(
+        "count its chars",
+        chars,
+        ("its bytes", bytes),
+        Target::AtMost(2.0),
+    );
     memory_row("counting", peak_kibibytes(&by_byte), 32.0);
 }
 
@@ -50,25 +71,65 @@ pub fn tables(inputs: &Inputs) {
     let [small, middle, large] = [100_000, 200_000, 1_000_000].map(|symbols| inputs.table(symbols));
     let codes = |table| [PROGRAM, "codes", "--format", "csv", "-t", table];
     // A version manager's shim would add its own start to the peer's time.
-    let python =
-        String::from_utf8(output(&["python3", "-c", "import sys; print(sys.executable)"], Stdio::piped()).stdout)
-            .unwrap();
+    let python = String::from_utf8(
+        output(
+            &["python3", "-c", "import sys; print(sys.executable)"],
+            Stdio::piped(),
+        )
+        .stdout,
+    )
+    .unwrap();
     let [ours, peer] = seconds([&codes(&middle), &[python.trim(), "-c", BITARRAY, &middle]]);
-    time_row("`codes --format csv`, 200,000 symbols", ours, ("bitarray", peer), Target::AtLeast(10.0));
+    time_row(
+        "`codes --format csv`, 200,000 symbols",
+        ours,
+        ("bitarray", peer),
+        Target::AtLeast(10.0),
+    );
     let [few, many] = seconds([&codes(&small), &codes(&large)]);
-    time_row("`codes`, 1,000,000 symbols", many, ("100,000", few), Target::AtMost(25.0));
+    time_row(
+        "`codes`, 1,000,000 symbols",
+        many,
+        ("100,000", few),
+        Target::AtMost(25.0),
+    );
     memory_row("`codes` there", peak_kibibytes(&codes(&large)), 500.0);
 }
 
 pub fn gzip(inputs: &Inputs) {
-    let (large, packed, random) = (inputs.repeated("", 256), inputs.path("packed.gz"), inputs.path("noise"));
+    let (large, packed, random) = (
+        inputs.repeated("", 256),
+        inputs.path("packed.gz"),
+        inputs.path("noise"),
+    );
     let compress = [PROGRAM, "compress", &large, "-o", "-"];
-    let [ours, pigz, igzip] = seconds([&compress, &["pigz", "-H", "-c", &large], &["igzip", "-0", "-c", &large]]);
-    time_row("compress 256 MiB", ours, ("`pigz -H`", pigz), Target::AtLeast(3.0));
-    time_row("compress 256 MiB", ours, ("`igzip -0`", igzip), Target::AtLeast(1.3));
+    let [ours, pigz, igzip] = seconds([
+        &compress,
+        &["pigz", "-H", "-c", &large],
+        &["igzip", "-0", "-c", &large],
+    ]);
+    time_row(
+        "compress 256 MiB",
+        ours,
+        ("`pigz -H`", pigz),
+        Target::AtLeast(3.0),
+    );
+    time_row(
+        "compress 256 MiB",
+        ours,
+        ("`igzip -0`", igzip),
+        Target::AtLeast(1.3),
+    );
     memory_row("compress", peak_kibibytes(&compress), 64.0);
 
-    std::fs::write(&random, noise().take(1 << 20).flat_map(u32::to_le_bytes).collect::<Vec<_>>()).unwrap();
+    std::fs::write(
+        &random,
+        noise()
+            .take(1 << 20)
+            .flat_map(u32::to_le_bytes)
+            .collect::<Vec<_>>(),
+    )
+    .unwrap();
     let size_row = |name: &str, ours: usize, pigz: usize, most| {
         row(
             &format!("size of {name}"),
@@ -79,20 +140,45 @@ pub fn gzip(inputs: &Inputs) {
         );
     };
     let mut totals = [0, 0];
-    for file in inputs.corpus.iter().map(|file| file.to_str().unwrap()).chain([random.as_str()]) {
+    for file in inputs
+        .corpus
+        .iter()
+        .map(|file| file.to_str().unwrap())
+        .chain([random.as_str()])
+    {
         let size = |command: &[&str]| output(command, Stdio::piped()).stdout.len();
-        let [ours, pigz] = [size(&[PROGRAM, "compress", file, "-o", "-"]), size(&["pigz", "-H", "-n", "-c", file])];
+        let [ours, pigz] = [
+            size(&[PROGRAM, "compress", file, "-o", "-"]),
+            size(&["pigz", "-H", "-n", "-c", file]),
+        ];
         size_row(file.rsplit('/').next().unwrap(), ours, pigz, 1.01);
         totals = [totals[0] + ours, totals[1] + pigz];
     }
     size_row("them all", totals[0], totals[1], 1.0);
 
     let decompress = [PROGRAM, "decompress", &packed, "-o", "-"];
-    for (maker, command) in [("our file", &compress[..]), ("a `pigz -6` file", &["pigz", "-6", "-c", &large])] {
+    for (maker, command) in [
+        ("our file", &compress[..]),
+        ("a `pigz -6` file", &["pigz", "-6", "-c", &large]),
+    ] {
         output(command, std::fs::File::create(&packed).unwrap().into());
-        let [ours, gzip, igzip] = seconds([&decompress, &["gzip", "-dc", &packed], &["igzip", "-dc", &packed]]);
-        time_row(&format!("decompress {maker}"), ours, ("`gzip -d`", gzip), Target::AtLeast(1.5));
-        time_row(&format!("decompress {maker}"), ours, ("`igzip -d`", igzip), Target::None);
+        let [ours, gzip, igzip] = seconds([
+            &decompress,
+            &["gzip", "-dc", &packed],
+            &["igzip", "-dc", &packed],
+        ]);
+        time_row(
+            &format!("decompress {maker}"),
+            ours,
+            ("`gzip -d`", gzip),
+            Target::AtLeast(1.5),
+        );
+        time_row(
+            &format!("decompress {maker}"),
+            ours,
+            ("`igzip -d`", igzip),
+            Target::None,
+        );
     }
     memory_row("decompress", peak_kibibytes(&decompress), 64.0);
 }

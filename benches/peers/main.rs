@@ -17,12 +17,23 @@ const PROGRAM: &str = env!("CARGO_BIN_EXE_huffscope");
 type Group = (&'static str, fn(&Inputs));
 
 fn main() {
-    let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    let groups: [Group; 4] =
-        [("explorer", explorer::run), ("count", files::count), ("tables", files::tables), ("gzip", files::gzip)];
+    let wanted = std::env::args()
+        .skip(1)
+        .find(|argument| !argument.starts_with('-'));
+    let groups: [Group; 4] = [
+        ("explorer", explorer::run),
+        ("count", files::count),
+        ("tables", files::tables),
+        ("gzip", files::gzip),
+    ];
     let inputs = Inputs::new();
-    println!("| work | ours | peer | ratio | target | met |\n| --- | --- | --- | --- | --- | --- |");
-    for (_, group) in groups.iter().filter(|(name, _)| wanted.as_ref().is_none_or(|wanted| wanted == name)) {
+    println!(
+        "| work | ours | peer | ratio | target | met |\n| --- | --- | --- | --- | --- | --- |"
+    );
+    for (_, group) in groups
+        .iter()
+        .filter(|(name, _)| wanted.as_ref().is_none_or(|wanted| wanted == name))
+    {
         group(&inputs);
     }
 }
@@ -53,9 +64,25 @@ fn row(work: &str, ours: &str, peer: &str, ratio: f64, target: Target) {
 
 /// A target that is a most is on our time over the peer's; any other on the peer's over ours.
 fn time_row(work: &str, ours: f64, (name, peer): (&str, f64), target: Target) {
-    let ratio = if matches!(target, Target::AtMost(_)) { ours / peer } else { peer / ours };
-    let show = |seconds: f64| format!("{:.*} ms", if seconds < 0.01 { 2 } else { 0 }, 1000.0 * seconds);
-    row(work, &show(ours), &format!("{name}: {}", show(peer)), ratio, target);
+    let ratio = if matches!(target, Target::AtMost(_)) {
+        ours / peer
+    } else {
+        peer / ours
+    };
+    let show = |seconds: f64| {
+        format!(
+            "{:.*} ms",
+            if seconds < 0.01 { 2 } else { 0 },
+            1000.0 * seconds
+        )
+    };
+    row(
+        work,
+        &show(ours),
+        &format!("{name}: {}", show(peer)),
+        ratio,
+        target,
+    );
 }
 
 fn memory_row(work: &str, kibibytes: f64, most_megabytes: f64) {
@@ -76,11 +103,17 @@ struct Inputs {
 
 impl Inputs {
     fn new() -> Self {
-        let data = std::env::var_os("HUFFSCOPE_DATA").expect("HUFFSCOPE_DATA must name a folder with corpus/ in it");
-        let mut corpus: Vec<_> =
-            fs::read_dir(PathBuf::from(data).join("corpus")).unwrap().map(|it| it.unwrap().path()).collect();
+        let data = std::env::var_os("HUFFSCOPE_DATA")
+            .expect("HUFFSCOPE_DATA must name a folder with corpus/ in it");
+        let mut corpus: Vec<_> = fs::read_dir(PathBuf::from(data).join("corpus"))
+            .unwrap()
+            .map(|it| it.unwrap().path())
+            .collect();
         corpus.sort();
-        Self { folder: tempfile::tempdir().unwrap(), corpus }
+        Self {
+            folder: tempfile::tempdir().unwrap(),
+            corpus,
+        }
     }
 
     fn path(&self, name: &str) -> String {
@@ -89,10 +122,19 @@ impl Inputs {
 
     /// The corpus files whose names end so, repeated to this many MiB.
     fn repeated(&self, ending: &str, mebibytes: usize) -> String {
-        let files = self.corpus.iter().filter(|file| file.to_string_lossy().ends_with(ending));
-        let (once, path): (Vec<_>, _) =
-            (files.flat_map(|file| fs::read(file).unwrap()).collect(), self.path(&format!("{mebibytes}{ending}")));
-        fs::write(&path, &once.repeat((mebibytes << 20) / once.len() + 1)[..mebibytes << 20]).unwrap();
+        let files = self
+            .corpus
+            .iter()
+            .filter(|file| file.to_string_lossy().ends_with(ending));
+        let (once, path): (Vec<_>, _) = (
+            files.flat_map(|file| fs::read(file).unwrap()).collect(),
+            self.path(&format!("{mebibytes}{ending}")),
+        );
+        fs::write(
+            &path,
+            &once.repeat((mebibytes << 20) / once.len() + 1)[..mebibytes << 20],
+        )
+        .unwrap();
         path
     }
 
@@ -108,7 +150,12 @@ impl Inputs {
 }
 
 fn noise() -> impl Iterator<Item = u32> {
-    let states =
-        std::iter::successors(Some(1u64), |state| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1)));
+    let states = std::iter::successors(Some(1u64), |state| {
+        Some(
+            state
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1),
+        )
+    });
     states.map(|state| (state >> 32) as u32)
 }

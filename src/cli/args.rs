@@ -208,7 +208,8 @@ mod tests {
     fn every_option_is_consistent_has_help_and_is_in_the_manual() {
         let (cli, manual) = (
             super::Cli::command(),
-            include_str!("../../docs/commands.md").to_owned() + include_str!("../../docs/sources.md"),
+            include_str!("../../docs/commands.md").to_owned()
+                + include_str!("../../docs/sources.md"),
         );
         cli.clone().debug_assert();
         for command in cli.get_subcommands().chain([&cli]) {
@@ -216,7 +217,9 @@ mod tests {
             for option in command.get_arguments() {
                 assert!(
                     option.get_help().is_some()
-                        && option.get_long().is_none_or(|long| manual.contains(&format!("--{long}"))),
+                        && option
+                            .get_long()
+                            .is_none_or(|long| manual.contains(&format!("--{long}"))),
                     "{}",
                     option.get_id()
                 );

@@ -20,7 +20,8 @@ use crate::lesson::exercise::{Dice, new_seed};
 use crate::lesson::proof::Proof;
 
 fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
-    let (source, code) = problem.source_and_code(problem.source.named_or_piped()?, Strangers::Admit)?;
+    let (source, code) =
+        problem.source_and_code(problem.source.named_or_piped()?, Strangers::Admit)?;
     console.notify(&source.notices);
     problem.solve(&source, code.as_ref())
 }
@@ -32,12 +33,28 @@ fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
 
 pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Console) -> Result<()> {
     let solution = solve_any(problem, console)?;
-    Ok(codes::write(&mut console.out, &solution, format, console.charset)?)
+    Ok(codes::write(
+        &mut console.out,
+        &solution,
+        format,
+        console.charset,
+    )?)
 }
 
-pub fn steps(problem: &ProblemOptions, detail: Stride, format: steps::Format, console: &mut Console) -> Result<()> {
+pub fn steps(
+    problem: &ProblemOptions,
+    detail: Stride,
+    format: steps::Format,
+    console: &mut Console,
+) -> Result<()> {
     let solution = Rc::new(solve_any(problem, console)?);
-    Ok(steps::write(&mut console.out, &solution, detail, format, console.charset)?)
+    Ok(steps::write(
+        &mut console.out,
+        &solution,
+        detail,
+        format,
+        console.charset,
+    )?)
 }
 
 pub fn tree(
@@ -47,8 +64,15 @@ pub fn tree(
     console: &mut Console,
 ) -> Result<()> {
     let solution = solve_any(problem, console)?;
-    let step = merge.map_or(Ok(solution.last_step()), |merges| step_after(&solution, merges))?;
-    Ok(drawing::write(&mut console.out, solution.forest_at(step), format, console.charset)?)
+    let step = merge.map_or(Ok(solution.last_step()), |merges| {
+        step_after(&solution, merges)
+    })?;
+    Ok(drawing::write(
+        &mut console.out,
+        solution.forest_at(step),
+        format,
+        console.charset,
+    )?)
 }
 
 pub fn step_after(solution: &Solution, merges: usize) -> Result<usize> {
@@ -61,31 +85,66 @@ pub fn step_after(solution: &Solution, merges: usize) -> Result<usize> {
 }
 
 pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
-    problem.method.code.as_ref().context("check needs the code to judge, such as --code a=0,b=10,c=11")?;
-    let (source, code) = problem.source_and_code(problem.source.named_or_piped()?, Strangers::Refuse)?;
+    problem
+        .method
+        .code
+        .as_ref()
+        .context("check needs the code to judge, such as --code a=0,b=10,c=11")?;
+    let (source, code) =
+        problem.source_and_code(problem.source.named_or_piped()?, Strangers::Refuse)?;
     console.notify(&source.notices);
     let ours = Solution::huffman(source.alphabet.clone(), problem.convention.convention());
     let judgement = Judgement::new(Rc::new(problem.solve(&source, code.as_ref())?), &ours);
-    console.status = if judgement.verdict.is_right() { 0 } else { WRONG_CODE };
-    Ok(reports::verdict(&mut console.out, &judgement, format, console.charset)?)
+    console.status = if judgement.verdict.is_right() {
+        0
+    } else {
+        WRONG_CODE
+    };
+    Ok(reports::verdict(
+        &mut console.out,
+        &judgement,
+        format,
+        console.charset,
+    )?)
 }
 
 pub fn prove(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
-    ensure!(problem.recipe().arity == Arity::BINARY, Refusal::NeedsBinary("prove"));
+    ensure!(
+        problem.recipe().arity == Arity::BINARY,
+        Refusal::NeedsBinary("prove")
+    );
     let start = solve(problem, console)?;
     if let Some(clash) = clash(&start) {
         bail!(clash);
     }
-    let proof = if problem.method.method.is_some() { Proof::new(&start) } else { Proof::unless_huffman(&start) };
-    Ok(reports::proof(&mut console.out, proof, format, console.charset)?)
+    let proof = if problem.method.method.is_some() {
+        Proof::new(&start)
+    } else {
+        Proof::unless_huffman(&start)
+    };
+    Ok(reports::proof(
+        &mut console.out,
+        proof,
+        format,
+        console.charset,
+    )?)
 }
 
-pub fn compare(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
+pub fn compare(
+    problem: &ProblemOptions,
+    format: ReportFormat,
+    console: &mut Console,
+) -> Result<()> {
     let comparison = Comparison::new(&solve_any(problem, console)?);
     if format == ReportFormat::Json {
         console.notify(comparison::left_out(&comparison).as_slice());
     }
-    Ok(comparison::write(&mut console.out, &comparison, format, console.charset)?)
+    Ok(comparison::write(
+        &mut console.out,
+        &comparison,
+        format,
+        console.charset,
+    )?)
 }
 
 pub fn worksheet(
@@ -98,22 +157,36 @@ pub fn worksheet(
 ) -> Result<()> {
     let seed = exercise.seed.unwrap_or_else(new_seed);
     let mut dice = Dice(seed);
-    let exercises =
-        (0..count).map(|_| Solution::huffman(Rc::new(dice.exercise(exercise.symbols)), convention)).collect();
+    let exercises = (0..count)
+        .map(|_| Solution::huffman(Rc::new(dice.exercise(exercise.symbols)), convention))
+        .collect();
     if exercise.seed.is_none() {
-        console.notify(&[format!("--seed {seed} prints this sheet again, with or without --key")]);
+        console.notify(&[format!(
+            "--seed {seed} prints this sheet again, with or without --key"
+        )]);
     }
-    Ok(Worksheet { seed, exercises, has_key }.write(&mut console.out, format, console.charset)?)
+    Ok(Worksheet {
+        seed,
+        exercises,
+        has_key,
+    }
+    .write(&mut console.out, format, console.charset)?)
 }
 
 pub fn examples(console: &mut Console) -> Result<()> {
-    Ok(examples::all().try_for_each(|example| writeln!(console.out, "{:20}{}", example.name, example.about))?)
+    Ok(examples::all()
+        .try_for_each(|example| writeln!(console.out, "{:20}{}", example.name, example.about))?)
 }
 
 pub fn completions(shell: clap_complete::Shell, console: &mut Console) -> Result<()> {
     // The generator panics on a failed write, so it gets a buffer.
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), env!("CARGO_PKG_NAME"), &mut script);
+    clap_complete::generate(
+        shell,
+        &mut Cli::command(),
+        env!("CARGO_PKG_NAME"),
+        &mut script,
+    );
     Ok(console.out.write_all(&script)?)
 }
 
@@ -128,11 +201,31 @@ pub fn man(console: &mut Console) -> Result<()> {
     writeln!(out, ".SH COMMANDS")?;
     let roff = |text: &dyn ToString| text.to_string().replace('-', "\\-");
     for command in cli.get_subcommands() {
-        writeln!(out, ".TP\n.B {}\n{}", command.get_name(), roff(&command.get_about().unwrap_or_default()))?;
-        for option in command.get_arguments().filter(|option| option.get_help_heading().is_none()) {
-            let name = option.get_long().map_or(option.get_id().as_str().to_uppercase(), |long| format!("--{long}"));
-            let values: Vec<_> = option.get_possible_values().iter().map(|value| value.get_name().to_owned()).collect();
-            let values = if option.get_action().takes_values() { values.join("|") } else { String::new() };
+        writeln!(
+            out,
+            ".TP\n.B {}\n{}",
+            command.get_name(),
+            roff(&command.get_about().unwrap_or_default())
+        )?;
+        for option in command
+            .get_arguments()
+            .filter(|option| option.get_help_heading().is_none())
+        {
+            let name = option
+                .get_long()
+                .map_or(option.get_id().as_str().to_uppercase(), |long| {
+                    format!("--{long}")
+                });
+            let values: Vec<_> = option
+                .get_possible_values()
+                .iter()
+                .map(|value| value.get_name().to_owned())
+                .collect();
+            let values = if option.get_action().takes_values() {
+                values.join("|")
+            } else {
+                String::new()
+            };
             writeln!(
                 out,
                 ".RS\n.TP\n\\fB{}\\fR {values}\n{}\n.RE",
@@ -142,5 +235,9 @@ pub fn man(console: &mut Console) -> Result<()> {
         }
     }
     let examples = roff(&cli.get_after_help().unwrap_or_default());
-    Ok(writeln!(out, ".SH EXAMPLES\n.nf\n{}\n.fi", examples.trim_start_matches("Examples:\n"))?)
+    Ok(writeln!(
+        out,
+        ".SH EXAMPLES\n.nf\n{}\n.fi",
+        examples.trim_start_matches("Examples:\n")
+    )?)
 }

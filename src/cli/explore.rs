@@ -27,12 +27,19 @@ fn has_screen() -> bool {
 }
 
 pub fn explorer(
-    Explorer { words, problem, merge }: Explorer,
+    Explorer {
+        words,
+        problem,
+        merge,
+    }: Explorer,
     display: &DisplayOptions,
     console: &mut Console,
 ) -> Result<()> {
     let source = match words {
-        Some(dash) if is_dash(&dash) => Some(super::source::count_file(Path::new(&dash), problem.source.unit)?),
+        Some(dash) if is_dash(&dash) => Some(super::source::count_file(
+            Path::new(&dash),
+            problem.source.unit,
+        )?),
         Some(text) => {
             let mut source = problem.source.count(text.as_encoded_bytes())?;
             source.notices.extend(text.to_str().and_then(hint));
@@ -42,24 +49,40 @@ pub fn explorer(
     };
     let (source, code) = problem.source_and_code(source, Strangers::Admit)?;
     let solution = problem.solve(&source, code.as_ref())?;
-    let step = merge.map(|merges| step_after(&solution, merges)).transpose()?;
+    let step = merge
+        .map(|merges| step_after(&solution, merges))
+        .transpose()?;
     console.notify(&source.notices);
     if has_screen() {
-        let subject = Subject { source, solution: Rc::new(solution), unit: problem.source.unit };
+        let subject = Subject {
+            source,
+            solution: Rc::new(solution),
+            unit: problem.source.unit,
+        };
         return Ok(tui::run(subject, Opening::Build { step }, display.look())?);
     }
-    Ok(codes::write(&mut console.out, &solution, codes::Format::Text, console.charset)?)
+    Ok(codes::write(
+        &mut console.out,
+        &solution,
+        codes::Format::Text,
+        console.charset,
+    )?)
 }
 
 /// For text that was probably meant as something else.
 fn hint(text: &str) -> Option<String> {
     let name = quoted(text);
     if Path::new(text).is_file() {
-        return Some(format!("{name} is taken as text; to read that file, use --file, --table or the command inspect"));
+        return Some(format!(
+            "{name} is taken as text; to read that file, use --file, --table or the command inspect"
+        ));
     }
     let cli = Cli::command();
     let distance = |command: &str| strsim::damerau_levenshtein(command, text);
-    let commands = cli.get_subcommands().map(|command| command.get_name()).filter(|_| text.len() < 20);
+    let commands = cli
+        .get_subcommands()
+        .map(|command| command.get_name())
+        .filter(|_| text.len() < 20);
     Some(
         match commands
             .min_by_key(|command| distance(command))
@@ -68,7 +91,9 @@ fn hint(text: &str) -> Option<String> {
             Some(command) if command == text => {
                 format!("{name} is taken as text; to run that command, put it before its options")
             }
-            Some(command) => format!("{name} is taken as text; did you mean the command {command}?"),
+            Some(command) => {
+                format!("{name} is taken as text; did you mean the command {command}?")
+            }
             None if text == "help" => format!("{name} is taken as text; did you mean --help?"),
             None => return None,
         },
@@ -76,15 +101,27 @@ fn hint(text: &str) -> Option<String> {
 }
 
 pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOptions) -> Result<()> {
-    ensure!(has_screen(), "quiz needs a terminal; worksheet prints exercises");
+    ensure!(
+        has_screen(),
+        "quiz needs a terminal; worksheet prints exercises"
+    );
     let seed = exercise.seed.unwrap_or_else(new_seed);
     let named = problem.source.named()?;
     let is_random = named.is_none();
-    let source = named.unwrap_or_else(|| Source::new(Dice(seed).exercise(exercise.symbols), Vec::new()));
+    let source =
+        named.unwrap_or_else(|| Source::new(Dice(seed).exercise(exercise.symbols), Vec::new()));
     let (source, code) = problem.source_and_code(Some(source), Strangers::Admit)?;
     let solution = problem.solve(&source, code.as_ref())?;
-    let subject = Subject { source, solution: Rc::new(solution), unit: problem.source.unit };
-    Ok(tui::run(subject, Opening::Quiz { seed, is_random }, display.look())?)
+    let subject = Subject {
+        source,
+        solution: Rc::new(solution),
+        unit: problem.source.unit,
+    };
+    Ok(tui::run(
+        subject,
+        Opening::Quiz { seed, is_random },
+        display.look(),
+    )?)
 }
 
 pub fn inspect(
@@ -101,9 +138,16 @@ pub fn inspect(
         }
         return outcome.with_context(|| name_of(path));
     }
-    let file: Box<dyn io::Read> =
-        if is_dash(path) { Box::new(io::stdin()) } else { Box::new(File::open(path).with_context(|| name_of(path))?) };
-    let mut listing = Listing::new(&mut console.out, format.unwrap_or(ReportFormat::Text), console.charset);
+    let file: Box<dyn io::Read> = if is_dash(path) {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path).with_context(|| name_of(path))?)
+    };
+    let mut listing = Listing::new(
+        &mut console.out,
+        format.unwrap_or(ReportFormat::Text),
+        console.charset,
+    );
     let outcome = read::inspect(file, is_raw, &mut listing);
     listing.finish(outcome.as_ref().err())?;
     outcome.with_context(|| name_of(path))
@@ -116,10 +160,18 @@ fn survey(path: &Path, is_raw: bool) -> Result<(Archive, Result<(), Damage>)> {
         io::copy(&mut pipe, &mut copy)?;
         copy.rewind().map(|()| copy)
     };
-    let mut file = if is_dash(path) { spool(&mut io::stdin())? } else { File::open(path)? };
+    let mut file = if is_dash(path) {
+        spool(&mut io::stdin())?
+    } else {
+        File::open(path)?
+    };
     if file.rewind().is_err() {
         file = spool(&mut file)?;
     }
     let progress = Progress::new("reading", path);
-    Ok(Archive::survey(name_of(path), ArchiveFile::new(file.try_clone()?, is_raw), progress.watch(file)))
+    Ok(Archive::survey(
+        name_of(path),
+        ArchiveFile::new(file.try_clone()?, is_raw),
+        progress.watch(file),
+    ))
 }

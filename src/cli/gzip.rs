@@ -21,28 +21,48 @@ pub fn compress(files: &Files, console: &mut Console) -> Result<()> {
     let (from, to) = paths(files, |path| Ok(path.with_added_extension("gz")))?;
     ensure!(!(is_dash(&to) && io::stdout().is_terminal()), ON_TERMINAL);
     let threads = std::thread::available_parallelism().map_or(1, usize::from);
-    let account = convert("compressing", (from, &to), files.force, |input, output, is_terminal| {
-        ensure!(!is_terminal, ON_TERMINAL);
-        Ok(deflate::write::gzip(input, output, threads)?)
-    })?;
-    tell(&account, &to).iter().for_each(|line| console.say(line));
+    let account = convert(
+        "compressing",
+        (from, &to),
+        files.force,
+        |input, output, is_terminal| {
+            ensure!(!is_terminal, ON_TERMINAL);
+            Ok(deflate::write::gzip(input, output, threads)?)
+        },
+    )?;
+    tell(&account, &to)
+        .iter()
+        .for_each(|line| console.say(line));
     Ok(())
 }
 
 pub fn decompress(files: &Files, console: &mut Console) -> Result<()> {
-    let (from, to) = paths(files, |path| match path.extension().and_then(|extension| extension.to_str()) {
-        Some("gz" | "GZ" | "bgz") => Ok(path.with_extension("")),
-        Some("tgz") => Ok(path.with_extension("tar")),
-        _ => bail!("{} does not end in .gz, so name the output with -o", path.display()),
+    let (from, to) = paths(files, |path| {
+        match path.extension().and_then(|extension| extension.to_str()) {
+            Some("gz" | "GZ" | "bgz") => Ok(path.with_extension("")),
+            Some("tgz") => Ok(path.with_extension("tar")),
+            _ => bail!(
+                "{} does not end in .gz, so name the output with -o",
+                path.display()
+            ),
+        }
     })?;
     ensure!(!(is_dash(from) && io::stdin().is_terminal()), ON_TERMINAL);
-    if convert("decompressing", (from, &to), files.force, |input, mut output, _| Ok(gunzip(input, &mut output)?))? {
+    if convert(
+        "decompressing",
+        (from, &to),
+        files.force,
+        |input, mut output, _| Ok(gunzip(input, &mut output)?),
+    )? {
         console.notify(&["what follows the last gzip member is not gzip, and was left out".into()]);
     }
     Ok(())
 }
 
-fn paths(files: &Files, name_output: impl Fn(&Path) -> Result<PathBuf>) -> Result<(&Path, PathBuf)> {
+fn paths(
+    files: &Files,
+    name_output: impl Fn(&Path) -> Result<PathBuf>,
+) -> Result<(&Path, PathBuf)> {
     let from = files.file.as_deref().unwrap_or(Path::new("-"));
     let to = match &files.output {
         Some(path) => path.clone(),
@@ -59,29 +79,46 @@ fn convert<T>(
     may_replace: bool,
     job: impl FnOnce(&mut (dyn Read + Send), &mut (dyn Write + Send), bool) -> Result<T>,
 ) -> Result<T> {
-    let file = (!is_dash(from)).then(|| File::open(from)).transpose().with_context(|| name_of(from))?;
+    let file = (!is_dash(from))
+        .then(|| File::open(from))
+        .transpose()
+        .with_context(|| name_of(from))?;
     let metadata = file.as_ref().map(File::metadata).transpose()?;
-    ensure!(metadata.as_ref().is_none_or(|metadata| !metadata.is_dir()), "{} is a folder", from.display());
+    ensure!(
+        metadata.as_ref().is_none_or(|metadata| !metadata.is_dir()),
+        "{} is a folder",
+        from.display()
+    );
     let progress = Progress::new(verb, from);
-    let mut input =
-        progress.watch(file.map_or_else(|| Box::new(io::stdin()) as Box<dyn Read + Send>, |file| Box::new(file)));
+    let mut input = progress.watch(file.map_or_else(
+        || Box::new(io::stdin()) as Box<dyn Read + Send>,
+        |file| Box::new(file),
+    ));
     if is_dash(to) {
-        return job(&mut input, &mut io::stdout(), false).with_context(|| format!("{verb} {}", name_of(from)));
+        return job(&mut input, &mut io::stdout(), false)
+            .with_context(|| format!("{verb} {}", name_of(from)));
     }
 
-    let is_same_file =
-        !is_dash(from) && fs::canonicalize(to).is_ok_and(|to| fs::canonicalize(from).is_ok_and(|from| from == to));
-    ensure!(!is_same_file, "{} is the input, which is always kept", to.display());
+    let is_same_file = !is_dash(from)
+        && fs::canonicalize(to).is_ok_and(|to| fs::canonicalize(from).is_ok_and(|from| from == to));
+    ensure!(
+        !is_same_file,
+        "{} is the input, which is always kept",
+        to.display()
+    );
     let explain = |error: io::Error| match error.kind() {
         ErrorKind::AlreadyExists => anyhow!("{} already exists; --force replaces it", to.display()),
         _ => anyhow!(error).context(to.display().to_string()),
     };
     let signals = Signals::hold()?;
-    let permissions = metadata.filter(|metadata| metadata.is_file()).map(|metadata| metadata.permissions());
+    let permissions = metadata
+        .filter(|metadata| metadata.is_file())
+        .map(|metadata| metadata.permissions());
     let output = OutputFile::create(to, may_replace, permissions).map_err(explain)?;
     signals.remove_on_arrival(output.temporary_path().map(Path::to_owned));
     let result = job(&mut input, &mut output.file(), output.file().is_terminal());
-    let result = result.with_context(|| format!("{verb} {} into {}", name_of(from), to.display()))?;
+    let result =
+        result.with_context(|| format!("{verb} {} into {}", name_of(from), to.display()))?;
     output.finish().map_err(explain)?;
     Ok(result)
 }
@@ -108,16 +145,32 @@ impl Signals {
 }
 
 fn tell(account: &Account, to: &Path) -> [String; 3] {
-    let Account { input_bytes, output_bytes, payload_bits, table_bits, blocks: [stored, fixed, dynamic] } = *account;
-    let name = if is_dash(to) { "standard output".into() } else { to.display().to_string() };
+    let Account {
+        input_bytes,
+        output_bytes,
+        payload_bits,
+        table_bits,
+        blocks: [stored, fixed, dynamic],
+    } = *account;
+    let name = if is_dash(to) {
+        "standard output".into()
+    } else {
+        to.display().to_string()
+    };
     let ratio = if input_bytes == 0 {
         String::new()
     } else {
-        format!(" ({:.1}%)", 100.0 * output_bytes as f64 / input_bytes as f64)
+        format!(
+            " ({:.1}%)",
+            100.0 * output_bytes as f64 / input_bytes as f64
+        )
     };
     let part = |bits: u64| format!("{bits} ({:.1}%)", 12.5 * bits as f64 / output_bytes as f64);
     [
-        format!("{name}: {} from {input_bytes}{ratio}", count_of(output_bytes, "byte")),
+        format!(
+            "{name}: {} from {input_bytes}{ratio}",
+            count_of(output_bytes, "byte")
+        ),
         format!(
             "bits: payload {}, code tables {}, framing {}",
             part(payload_bits),

@@ -19,7 +19,10 @@ fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
     if !is_dash(&argument) {
         return Ok(argument.into_encoded_bytes());
     }
-    ensure!(!problem.source.reads_stdin(), "standard input cannot be both the source and the message");
+    ensure!(
+        !problem.source.reads_stdin(),
+        "standard input cannot be both the source and the message"
+    );
     let mut bytes = Vec::new();
     io::stdin().read_to_end(&mut bytes)?;
     Ok(bytes)
@@ -40,10 +43,26 @@ pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console
     let solution = solve(problem, source, console)?;
     console.notify(clash(&solution).as_slice());
     let splitter = Splitter::new(&solution.alphabet);
-    let word = |token: &Token| token.symbol.as_ref().ok().and_then(|&id| solution.code.word(id));
-    if let Some((token, position)) = splitter.split(&message).zip(1u64..).find(|(token, _)| word(token).is_none()) {
-        let symbol = token.symbol.map_or_else(|stranger| stranger, |id| solution.alphabet.symbol(id).clone());
-        bail!("{}, at position {position} of the message, has no code", quoted(symbol));
+    let word = |token: &Token| {
+        token
+            .symbol
+            .as_ref()
+            .ok()
+            .and_then(|&id| solution.code.word(id))
+    };
+    if let Some((token, position)) = splitter
+        .split(&message)
+        .zip(1u64..)
+        .find(|(token, _)| word(token).is_none())
+    {
+        let symbol = token.symbol.map_or_else(
+            |stranger| stranger,
+            |id| solution.alphabet.symbol(id).clone(),
+        );
+        bail!(
+            "{}, at position {position} of the message, has no code",
+            quoted(symbol)
+        );
     }
     for word in splitter.split(&message).filter_map(|token| word(&token)) {
         console.out.write_all(word.as_str().as_bytes())?;
@@ -57,13 +76,33 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
     if let Some(clash) = clash(&solution) {
         bail!(clash);
     }
-    let (digits, noun) = (digits(&String::from_utf8_lossy(&bits), &solution)?, digit_name(solution.recipe.arity));
+    let (digits, noun) = (
+        digits(&String::from_utf8_lossy(&bits), &solution)?,
+        digit_name(solution.recipe.arity),
+    );
     let mut message = Vec::new();
-    for Reading { digits: range, meaning } in huffman::decode::decode(solution.tree(), &digits) {
-        let run = || shorten(digits[range.clone()].iter().copied().collect::<Word>().as_str(), 70);
+    for Reading {
+        digits: range,
+        meaning,
+    } in huffman::decode::decode(solution.tree(), &digits)
+    {
+        let run = || {
+            shorten(
+                digits[range.clone()]
+                    .iter()
+                    .copied()
+                    .collect::<Word>()
+                    .as_str(),
+                70,
+            )
+        };
         match meaning {
             Meaning::Symbol(id) => message.extend(solution.alphabet.symbol(id).bytes()),
-            Meaning::DeadEnd => bail!("{noun} {} leads nowhere: no word starts with {}", range.end, run()),
+            Meaning::DeadEnd => bail!(
+                "{noun} {} leads nowhere: no word starts with {}",
+                range.end,
+                run()
+            ),
             Meaning::Waiting(_) => bail!(
                 "the {noun}s end inside a code word: {}, from {noun} {} on, is unfinished",
                 run(),
@@ -75,15 +114,27 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
         return Ok(console.out.write_all(&message)?);
     }
     let text = String::from_utf8_lossy(&message);
-    Ok(text.split('\n').try_for_each(|line| writeln!(console.out, "{}", console.charset.safe(line)))?)
+    Ok(text
+        .split('\n')
+        .try_for_each(|line| writeln!(console.out, "{}", console.charset.safe(line)))?)
 }
 
 fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {
-    let (base, noun) = (solution.recipe.arity.get() as u32, digit_name(solution.recipe.arity));
+    let (base, noun) = (
+        solution.recipe.arity.get() as u32,
+        digit_name(solution.recipe.arity),
+    );
     let known = digit_range(solution.recipe.arity);
     let digit = |(character, position): (char, u64)| match character.to_digit(base) {
         Some(digit) => Ok(digit as Digit),
-        None => bail!("{noun} {position} is {}, but only {known} can be decoded", quoted(character)),
+        None => bail!(
+            "{noun} {position} is {}, but only {known} can be decoded",
+            quoted(character)
+        ),
     };
-    text.chars().filter(|character| !character.is_whitespace()).zip(1..).map(digit).collect()
+    text.chars()
+        .filter(|character| !character.is_whitespace())
+        .zip(1..)
+        .map(digit)
+        .collect()
 }

@@ -23,8 +23,11 @@ const FAILURE: u8 = 2;
 /// Runs huffscope on the process's own arguments.
 pub fn run() -> ExitCode {
     let cli = args::parse();
-    let mut console =
-        Console { out: BufWriter::with_capacity(64 << 10, io::stdout()), charset: cli.display.charset(), status: 0 };
+    let mut console = Console {
+        out: BufWriter::with_capacity(64 << 10, io::stdout()),
+        charset: cli.display.charset(),
+        status: 0,
+    };
     let outcome = dispatch(cli, &mut console);
     // What was written before an error is still worth having.
     let flushed = console.out.flush();
@@ -38,7 +41,10 @@ pub fn run() -> ExitCode {
 }
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error.root_cause().downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+    error
+        .root_cause()
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
 }
 
 /// Where results, notices and the exit status go.
@@ -55,28 +61,53 @@ impl Console {
     }
 
     fn notify(&self, notices: &[String]) {
-        notices.iter().for_each(|notice| self.say(&format!("note: {notice}")));
+        notices
+            .iter()
+            .for_each(|notice| self.say(&format!("note: {notice}")));
     }
 }
 
 fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
-    let Some(command) = cli.command else { return explore::explorer(cli.explorer, &cli.display, console) };
+    let Some(command) = cli.command else {
+        return explore::explorer(cli.explorer, &cli.display, console);
+    };
     match command {
         Command::Codes { problem, format } => commands::codes(&problem, format, console),
-        Command::Steps { problem, format, detail } => commands::steps(&problem, detail, format, console),
-        Command::Tree { problem, format, merge } => commands::tree(&problem, merge, format, console),
+        Command::Steps {
+            problem,
+            format,
+            detail,
+        } => commands::steps(&problem, detail, format, console),
+        Command::Tree {
+            problem,
+            format,
+            merge,
+        } => commands::tree(&problem, merge, format, console),
         Command::Encode { message, problem } => message::encode(message, &problem, console),
         Command::Decode { bits, problem } => message::decode(bits, &problem, console),
         Command::Check { problem, format } => commands::check(&problem, format, console),
         Command::Prove { problem, format } => commands::prove(&problem, format, console),
         Command::Compare { problem, format } => commands::compare(&problem, format, console),
         Command::Quiz { exercise, problem } => explore::quiz(&exercise, &problem, &cli.display),
-        Command::Worksheet { exercise, count, key, convention, format } => {
-            commands::worksheet(&exercise, count, key, convention.convention(), format, console)
-        }
+        Command::Worksheet {
+            exercise,
+            count,
+            key,
+            convention,
+            format,
+        } => commands::worksheet(
+            &exercise,
+            count,
+            key,
+            convention.convention(),
+            format,
+            console,
+        ),
         Command::Compress(files) => gzip::compress(&files, console),
         Command::Decompress(files) => gzip::decompress(&files, console),
-        Command::Inspect { file, raw, format } => explore::inspect(&file, raw, format, &cli.display, console),
+        Command::Inspect { file, raw, format } => {
+            explore::inspect(&file, raw, format, &cli.display, console)
+        }
         Command::Examples => commands::examples(console),
         Command::Completions { shell } => commands::completions(shell, console),
         Command::Man => commands::man(console),

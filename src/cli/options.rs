@@ -16,9 +16,15 @@ use crate::layout::Charset;
 use crate::tui::Look;
 
 /// Any variant of an enum, by the name that it shows.
-pub fn choice<T: VariantArray + Display + Copy + Send + Sync>() -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(T::VARIANTS.iter().map(T::to_string))
-        .try_map(|name| T::VARIANTS.iter().copied().find(|variant| variant.to_string() == name).ok_or("unknown value"))
+pub fn choice<T: VariantArray + Display + Copy + Send + Sync>() -> impl TypedValueParser<Value = T>
+{
+    PossibleValuesParser::new(T::VARIANTS.iter().map(T::to_string)).try_map(|name| {
+        T::VARIANTS
+            .iter()
+            .copied()
+            .find(|variant| variant.to_string() == name)
+            .ok_or("unknown value")
+    })
 }
 
 #[derive(Args)]
@@ -41,7 +47,13 @@ pub struct SourceOptions {
     #[arg(short, long, value_name = "PATH", group = "source")]
     pub file: Option<PathBuf>,
     /// a=45,b=13 or a:0.25 b:1/3 EOF:5% or 45,13,12
-    #[arg(short, long, value_name = "LIST", group = "source", allow_hyphen_values = true)]
+    #[arg(
+        short,
+        long,
+        value_name = "LIST",
+        group = "source",
+        allow_hyphen_values = true
+    )]
     pub weights: Option<String>,
     /// A frequency table: CSV, TSV, Markdown, JSON or typed
     #[arg(short, long, value_name = "PATH", group = "source")]
@@ -111,7 +123,13 @@ pub struct DisplayOptions {
     #[arg(long, global = true)]
     ascii: bool,
     /// auto, always or never
-    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", hide_possible_values = true)]
+    #[arg(
+        long,
+        global = true,
+        value_name = "WHEN",
+        default_value = "auto",
+        hide_possible_values = true
+    )]
     color: ColorChoice,
     /// Leave the mouse to the terminal
     #[arg(long, global = true)]
@@ -120,33 +138,64 @@ pub struct DisplayOptions {
 
 impl ConventionOptions {
     pub fn convention(&self) -> Convention {
-        Convention { ties: self.ties, order: self.order, first_bit: self.first_bit }
+        Convention {
+            ties: self.ties,
+            order: self.order,
+            first_bit: self.first_bit,
+        }
     }
 }
 
 impl ProblemOptions {
     pub fn recipe(&self) -> Recipe {
-        let MethodOptions { queue, method, canonical, max_length, arity, .. } = self.method;
+        let MethodOptions {
+            queue,
+            method,
+            canonical,
+            max_length,
+            arity,
+            ..
+        } = self.method;
         let (method, arity) = (method.unwrap_or_default(), arity.unwrap_or_default());
-        Recipe { convention: self.convention.convention(), queue, method, arity, canonical, max_length }
+        Recipe {
+            convention: self.convention.convention(),
+            queue,
+            method,
+            arity,
+            canonical,
+            max_length,
+        }
     }
 }
 
 fn variable(name: &str) -> Option<String> {
-    std::env::var_os(name).filter(|value| !value.is_empty()).map(|value| value.to_string_lossy().to_lowercase())
+    std::env::var_os(name)
+        .filter(|value| !value.is_empty())
+        .map(|value| value.to_string_lossy().to_lowercase())
 }
 
 impl DisplayOptions {
     /// A locale that is not set at all says nothing: containers and Windows leave it so.
     pub fn charset(&self) -> Charset {
-        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
-        let is_utf8 = locale.is_none_or(|locale| locale.contains("utf-8") || locale.contains("utf8"));
-        if self.ascii || !is_utf8 { Charset::Ascii } else { Charset::Terminal }
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+            .into_iter()
+            .find_map(variable);
+        let is_utf8 =
+            locale.is_none_or(|locale| locale.contains("utf-8") || locale.contains("utf8"));
+        if self.ascii || !is_utf8 {
+            Charset::Ascii
+        } else {
+            Charset::Terminal
+        }
     }
 
     pub fn look(&self) -> Look {
-        let has_colour =
-            self.color == ColorChoice::Always || self.color == ColorChoice::Auto && variable("NO_COLOR").is_none();
-        Look { charset: self.charset(), has_colour, has_mouse: !self.no_mouse }
+        let has_colour = self.color == ColorChoice::Always
+            || self.color == ColorChoice::Auto && variable("NO_COLOR").is_none();
+        Look {
+            charset: self.charset(),
+            has_colour,
+            has_mouse: !self.no_mouse,
+        }
     }
 }

@@ -23,20 +23,36 @@ pub fn is_dash(path: impl AsRef<Path>) -> bool {
 
 /// For messages.
 pub fn name_of(path: &Path) -> String {
-    if is_dash(path) { "standard input".into() } else { path.display().to_string() }
+    if is_dash(path) {
+        "standard input".into()
+    } else {
+        path.display().to_string()
+    }
 }
 
 impl SourceOptions {
     /// `None` if no option names a source.
     pub fn named(&self) -> Result<Option<Source>> {
         Ok(Some(match self {
-            Self { text: Some(text), .. } => self.count(text.as_encoded_bytes())?,
-            Self { file: Some(path), .. } => count_file(path, self.unit)?,
-            Self { weights: Some(list), .. } => {
+            Self {
+                text: Some(text), ..
+            } => self.count(text.as_encoded_bytes())?,
+            Self {
+                file: Some(path), ..
+            } => count_file(path, self.unit)?,
+            Self {
+                weights: Some(list),
+                ..
+            } => {
                 Source::from_draft(Draft::Weights(list.clone()), self.unit).context("--weights")?
             }
-            Self { table: Some(path), .. } => self.read_table(path).with_context(|| name_of(path))?,
-            Self { example: Some(name), .. } => {
+            Self {
+                table: Some(path), ..
+            } => self.read_table(path).with_context(|| name_of(path))?,
+            Self {
+                example: Some(name),
+                ..
+            } => {
                 let Some(example) = examples::all().find(|example| example.name == name) else {
                     bail!(
                         "there is no example {}; there are {}",
@@ -70,7 +86,11 @@ impl SourceOptions {
     }
 
     fn read_table(&self, path: &Path) -> Result<Source> {
-        let hints = Hints { column: self.column.clone(), decimal: self.decimal, encoding: self.encoding };
+        let hints = Hints {
+            column: self.column.clone(),
+            decimal: self.decimal,
+            encoding: self.encoding,
+        };
         if is_dash(path) {
             return Ok(table::read(io::stdin(), None, &hints)?);
         }
@@ -93,7 +113,9 @@ pub fn count_file(path: &Path, unit: Unit) -> Result<Source> {
 /// Neither a terminal nor `/dev/null`, which is what a script gives a program that it has nothing for.
 fn is_stdin_piped() -> bool {
     let stdin = io::stdin().as_fd().try_clone_to_owned().map(File::from);
-    stdin.and_then(|stdin| stdin.metadata()).is_ok_and(|stdin| !stdin.file_type().is_char_device())
+    stdin
+        .and_then(|stdin| stdin.metadata())
+        .is_ok_and(|stdin| !stdin.file_type().is_char_device())
 }
 
 /// What to do about a word for a symbol that the source does not have.
@@ -105,15 +127,34 @@ pub enum Strangers {
 
 impl ProblemOptions {
     /// The source, or else the default; and the code, if one is given.
-    pub fn source_and_code(&self, source: Option<Source>, strangers: Strangers) -> Result<(Source, Option<Code>)> {
-        let Some(mut words) = self.method.code.as_deref().map(Words::read).transpose().context("--code")? else {
+    pub fn source_and_code(
+        &self,
+        source: Option<Source>,
+        strangers: Strangers,
+    ) -> Result<(Source, Option<Code>)> {
+        let Some(mut words) = self
+            .method
+            .code
+            .as_deref()
+            .map(Words::read)
+            .transpose()
+            .context("--code")?
+        else {
             return Ok((source.unwrap_or_else(examples::default_source), None));
         };
-        source.iter().for_each(|source| words.name_after(&source.alphabet));
-        let fitting_default =
-            || Some(examples::default_source()).filter(|example| words.for_source(&example.alphabet).is_ok());
-        let own_symbols =
-            || Source::new(words.alphabet(), vec!["there is no source, so every symbol of the code weighs 1".into()]);
+        source
+            .iter()
+            .for_each(|source| words.name_after(&source.alphabet));
+        let fitting_default = || {
+            Some(examples::default_source())
+                .filter(|example| words.for_source(&example.alphabet).is_ok())
+        };
+        let own_symbols = || {
+            Source::new(
+                words.alphabet(),
+                vec!["there is no source, so every symbol of the code weighs 1".into()],
+            )
+        };
         let mut source = source.or_else(fitting_default).unwrap_or_else(own_symbols);
         if strangers == Strangers::Admit {
             source.alphabet = Rc::new(words.widen(&source.alphabet));

@@ -9,7 +9,9 @@ pub const END_OF_BLOCK: usize = 256;
 pub const LONGEST_WORD: usize = 15;
 
 /// A header gives the lengths of the code-length code in this order, the least likely last.
-pub const CODE_LENGTH_ORDER: [usize; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+pub const CODE_LENGTH_ORDER: [usize; 19] = [
+    16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15,
+];
 
 /// The discriminant is the block header's BTYPE.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
@@ -55,15 +57,30 @@ impl Book {
         let floating = |index: usize, mantissa_bits: usize, least: usize| {
             let extra_bits = (index >> mantissa_bits).saturating_sub(1);
             let mantissa = index - (extra_bits << mantissa_bits);
-            Span { base: least + (mantissa << extra_bits), extra_bits: extra_bits as u32 }
+            Span {
+                base: least + (mantissa << extra_bits),
+                extra_bits: extra_bits as u32,
+            }
         };
         match (self, symbol) {
             (Self::Literal, 257..285) => Some(floating(symbol - 257, 2, 3)),
-            (Self::Literal, 285) => Some(Span { base: 258, extra_bits: 0 }),
+            (Self::Literal, 285) => Some(Span {
+                base: 258,
+                extra_bits: 0,
+            }),
             (Self::Distance, 0..30) => Some(floating(symbol, 1, 1)),
-            (Self::CodeLength, 16) => Some(Span { base: 3, extra_bits: 2 }),
-            (Self::CodeLength, 17) => Some(Span { base: 3, extra_bits: 3 }),
-            (Self::CodeLength, 18) => Some(Span { base: 11, extra_bits: 7 }),
+            (Self::CodeLength, 16) => Some(Span {
+                base: 3,
+                extra_bits: 2,
+            }),
+            (Self::CodeLength, 17) => Some(Span {
+                base: 3,
+                extra_bits: 3,
+            }),
+            (Self::CodeLength, 18) => Some(Span {
+                base: 11,
+                extra_bits: 7,
+            }),
             _ => None,
         }
     }

@@ -17,7 +17,12 @@ pub fn gunzip(input: impl Read, output: &mut impl Write) -> io::Result<bool> {
         input.by_ref().take(2).read_to_end(&mut magic)?;
         match member {
             _ if magic == GZIP_MAGIC || magic == GZIP_MAGIC[..1] => {}
-            1 => return Err(io::Error::new(ErrorKind::InvalidData, "not a gzip file: it does not start with 1f 8b")),
+            1 => {
+                return Err(io::Error::new(
+                    ErrorKind::InvalidData,
+                    "not a gzip file: it does not start with 1f 8b",
+                ));
+            }
             _ => return has_more_than_zeros(magic.chain(input)),
         }
         let mut decoder = GzDecoder::new(magic.chain(&mut input));
@@ -28,7 +33,10 @@ pub fn gunzip(input: impl Read, output: &mut impl Write) -> io::Result<bool> {
                 } else {
                     error.to_string()
                 };
-                io::Error::new(error.kind(), format!("member {member}, after {written} bytes of output: {cause}"))
+                io::Error::new(
+                    error.kind(),
+                    format!("member {member}, after {written} bytes of output: {cause}"),
+                )
             })?;
             if read == 0 {
                 break;
@@ -41,5 +49,8 @@ pub fn gunzip(input: impl Read, output: &mut impl Write) -> io::Result<bool> {
 }
 
 fn has_more_than_zeros(rest: impl BufRead) -> io::Result<bool> {
-    rest.bytes().find(|byte| !matches!(byte, Ok(0))).transpose().map(|byte| byte.is_some())
+    rest.bytes()
+        .find(|byte| !matches!(byte, Ok(0)))
+        .transpose()
+        .map(|byte| byte.is_some())
 }

@@ -31,24 +31,51 @@ fn blocks(file: &[u8], is_raw: bool) -> (Vec<Block>, Result<(), Damage>) {
 }
 
 fn output(blocks: &[Block]) -> Vec<u8> {
-    blocks.iter().flat_map(|block| block.trace.clone().unwrap().output).collect()
+    blocks
+        .iter()
+        .flat_map(|block| block.trace.clone().unwrap().output)
+        .collect()
 }
 
 fn noise(length: usize) -> Vec<u8> {
-    let states =
-        std::iter::successors(Some(1u64), |state| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1)));
-    states.take(length).map(|state| (state >> 56) as u8).collect()
+    let states = std::iter::successors(Some(1u64), |state| {
+        Some(
+            state
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1),
+        )
+    });
+    states
+        .take(length)
+        .map(|state| (state >> 56) as u8)
+        .collect()
 }
 
 fn prose(length: usize) -> Vec<u8> {
-    let words = ["the ", "heap ", "takes ", "two ", "lightest ", "trees,\n", "and ", "joins "];
-    noise(length).into_iter().flat_map(|byte| words[usize::from(byte % 8)].bytes()).take(length).collect()
+    let words = [
+        "the ",
+        "heap ",
+        "takes ",
+        "two ",
+        "lightest ",
+        "trees,\n",
+        "and ",
+        "joins ",
+    ];
+    noise(length)
+        .into_iter()
+        .flat_map(|byte| words[usize::from(byte % 8)].bytes())
+        .take(length)
+        .collect()
 }
 
 fn compressed(data: &[u8], threads: usize) -> Vec<u8> {
     let mut file = Vec::new();
     let account = gzip(data, &mut file, threads).unwrap();
-    assert_eq!((account.input_bytes, account.output_bytes), (data.len() as u64, file.len() as u64));
+    assert_eq!(
+        (account.input_bytes, account.output_bytes),
+        (data.len() as u64, file.len() as u64)
+    );
     file
 }
 
@@ -61,29 +88,59 @@ fn deflated(data: &[u8], level: u32) -> Vec<u8> {
 #[test]
 fn zlib_reads_what_we_write_whatever_the_number_of_threads() {
     let mixed = [prose(300_000), noise(200_000), vec![7; 548_576]].concat();
-    for data in [vec![], vec![b'x'], vec![0; 70_000], noise(140_000), (0..=255).collect(), mixed] {
+    for data in [
+        vec![],
+        vec![b'x'],
+        vec![0; 70_000],
+        noise(140_000),
+        (0..=255).collect(),
+        mixed,
+    ] {
         let (file, mut read) = (compressed(&data, 1), Vec::new());
         GzDecoder::new(&file[..]).read_to_end(&mut read).unwrap();
-        assert!(read == data && compressed(&data, 3) == file, "{} bytes", data.len());
+        assert!(
+            read == data && compressed(&data, 3) == file,
+            "{} bytes",
+            data.len()
+        );
     }
 }
 
 #[test]
 fn the_smallest_kind_of_block_is_chosen() {
-    let kinds = |data: &[u8]| blocks(&compressed(data, 1), false).0.iter().map(|block| block.kind).collect::<Vec<_>>();
+    let kinds = |data: &[u8]| {
+        blocks(&compressed(data, 1), false)
+            .0
+            .iter()
+            .map(|block| block.kind)
+            .collect::<Vec<_>>()
+    };
     assert_eq!(kinds(b"Hi"), [BlockKind::Fixed]);
-    assert_eq!(kinds(&[prose(65_536), noise(32_768)].concat()), [BlockKind::Dynamic, BlockKind::Stored]);
+    assert_eq!(
+        kinds(&[prose(65_536), noise(32_768)].concat()),
+        [BlockKind::Dynamic, BlockKind::Stored]
+    );
 }
 
 #[test]
 fn counts_that_want_more_than_15_bits_get_15() {
     // With the end-of-block word's count of 1, these are Fibonacci numbers: 18 levels deep.
     let counts = std::iter::successors(Some((1, 2)), |&(a, b)| Some((b, a + b))).take(18);
-    let data: Vec<u8> = counts.zip(0..).flat_map(|((count, _), byte)| vec![byte; count]).collect();
+    let data: Vec<u8> = counts
+        .zip(0..)
+        .flat_map(|((count, _), byte)| vec![byte; count])
+        .collect();
     let (file, mut read) = (compressed(&data, 1), Vec::new());
     GzDecoder::new(&file[..]).read_to_end(&mut read).unwrap();
     assert_eq!(read, data);
-    assert_eq!(blocks(&file, false).0[0].usage(Book::Literal).lengths.iter().max(), Some(&15));
+    assert_eq!(
+        blocks(&file, false).0[0]
+            .usage(Book::Literal)
+            .lengths
+            .iter()
+            .max(),
+        Some(&15)
+    );
 }
 
 #[test]
@@ -94,7 +151,11 @@ fn we_read_what_zlib_writes_at_every_level() {
         let (blocks, outcome) = blocks(&file, true);
         assert!(outcome.is_ok() && output(&blocks) == data, "level {level}");
         assert_eq!(
-            blocks.iter().map(|block| block.header_bits + block.data_bits).sum::<u64>().div_ceil(8),
+            blocks
+                .iter()
+                .map(|block| block.header_bits + block.data_bits)
+                .sum::<u64>()
+                .div_ceil(8),
             file.len() as u64
         );
     }
@@ -104,29 +165,53 @@ fn we_read_what_zlib_writes_at_every_level() {
 fn odd_but_valid_streams_are_read() {
     let streams: [(&[u8], &str); 4] = [
         (b"\xf3\xc8\x04\x00", "Hi"),
-        (b"\x05\xc0\x05\x0d\x00\x00\x00\x80\xb0\xda\xa7\x3d\x93\x01", "xyx"),
-        (b"\x0d\xc0\x05\x0d\x00\x00\x00\x80\xb0\xda\x8f\x0f\xb7\x00", "xxxx"),
-        (b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\x0d", "xyxyx"),
+        (
+            b"\x05\xc0\x05\x0d\x00\x00\x00\x80\xb0\xda\xa7\x3d\x93\x01",
+            "xyx",
+        ),
+        (
+            b"\x0d\xc0\x05\x0d\x00\x00\x00\x80\xb0\xda\x8f\x0f\xb7\x00",
+            "xxxx",
+        ),
+        (
+            b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\x0d",
+            "xyxyx",
+        ),
     ];
     for (stream, text) in streams {
         let (blocks, outcome) = blocks(stream, true);
-        assert!(outcome.is_ok() && output(&blocks) == text.as_bytes(), "{text}");
+        assert!(
+            outcome.is_ok() && output(&blocks) == text.as_bytes(),
+            "{text}"
+        );
     }
     let trace = blocks(streams[0].0, true).0.remove(0).trace.unwrap();
-    assert_eq!([2, 3].map(|token| trace.bits(&trace.tokens[token])), ["01111000", "10011001"]);
+    assert_eq!(
+        [2, 3].map(|token| trace.bits(&trace.tokens[token])),
+        ["01111000", "10011001"]
+    );
 }
 
 #[test]
 fn a_wrong_checksum_is_found_after_every_block_is_shown() {
     let mut zlib = ZlibEncoder::new(Vec::new(), Compression::default());
     let mut gzip = GzEncoder::new(Vec::new(), Compression::default());
-    zlib.write_all(&prose(999)).and(gzip.write_all(&prose(999))).unwrap();
-    for (mut file, from_end, name) in [(zlib.finish().unwrap(), 1, "Adler-32"), (gzip.finish().unwrap(), 5, "CRC-32")] {
+    zlib.write_all(&prose(999))
+        .and(gzip.write_all(&prose(999)))
+        .unwrap();
+    for (mut file, from_end, name) in [
+        (zlib.finish().unwrap(), 1, "Adler-32"),
+        (gzip.finish().unwrap(), 5, "CRC-32"),
+    ] {
         assert!(blocks(&file, false).1.is_ok());
         let at = file.len() - from_end;
         file[at] ^= 1;
         let (blocks, outcome) = blocks(&file, false);
-        assert!(outcome.is_err_and(|damage| damage.offset == at as u64 && damage.to_string().contains(name)));
+        assert!(
+            outcome.is_err_and(
+                |damage| damage.offset == at as u64 && damage.to_string().contains(name)
+            )
+        );
         assert_eq!(output(&blocks), prose(999));
     }
 }

@@ -27,10 +27,23 @@ pub struct Listing<W> {
 
 impl<W: Write> Listing<W> {
     pub fn new(out: W, format: ReportFormat, charset: Charset) -> Self {
-        let mut sink =
-            if format == ReportFormat::Text { Sink::Text(out, charset) } else { Sink::Json(Object::new(out)) };
-        let outcome = if let Sink::Json(object) = &mut sink { object.begin_list("blocks") } else { Ok(()) };
-        Self { sink, stream: String::new(), blocks: 0, sums: [0; 3], outcome }
+        let mut sink = if format == ReportFormat::Text {
+            Sink::Text(out, charset)
+        } else {
+            Sink::Json(Object::new(out))
+        };
+        let outcome = if let Sink::Json(object) = &mut sink {
+            object.begin_list("blocks")
+        } else {
+            Ok(())
+        };
+        Self {
+            sink,
+            stream: String::new(),
+            blocks: 0,
+            sums: [0; 3],
+            outcome,
+        }
     }
 
     pub fn finish(self, damage: Option<&Damage>) -> io::Result<()> {
@@ -49,7 +62,10 @@ impl<W: Write> Listing<W> {
             Sink::Json(mut object) => {
                 object.end_list()?;
                 if let Some(damage) = damage {
-                    object.field("error", json!({"offset": damage.offset, "cause": damage.fault.to_string()}))?;
+                    object.field(
+                        "error",
+                        json!({"offset": damage.offset, "cause": damage.fault.to_string()}),
+                    )?;
                 }
                 object.end()
             }
@@ -57,16 +73,31 @@ impl<W: Write> Listing<W> {
     }
 
     fn write_block(&mut self, block: &Block) -> io::Result<()> {
-        let &Block { kind, offset, header_bits, data_bits, bytes, is_whole, .. } = block;
+        let &Block {
+            kind,
+            offset,
+            header_bits,
+            data_bits,
+            bytes,
+            is_whole,
+            ..
+        } = block;
         match &mut self.sink {
             Sink::Text(out, _) => {
                 let literals = block.usage(Book::Literal);
-                let excess = literals.fit(Book::Literal).map_or(String::new(), |fit| fit.excess().to_string());
+                let excess = literals
+                    .fit(Book::Literal)
+                    .map_or(String::new(), |fit| fit.excess().to_string());
                 let line = format!(
                     "{:>7}  {kind:<7}  {offset:>10}  {header_bits:>11}  {data_bits:>10}  {bytes:>10}  {excess:>14}",
                     self.blocks
                 );
-                writeln!(out, "{}{}", line.trim_end(), if is_whole { "" } else { "  (cut short)" })
+                writeln!(
+                    out,
+                    "{}{}",
+                    line.trim_end(),
+                    if is_whole { "" } else { "  (cut short)" }
+                )
             }
             Sink::Json(object) => {
                 let mut record = json!({
@@ -86,7 +117,8 @@ impl<W: Write> Listing<W> {
 impl<W: Write> Listener for Listing<W> {
     fn stream(&mut self, title: String) {
         if let (Sink::Text(out, charset), Ok(())) = (&mut self.sink, &self.outcome) {
-            let heading = "  block  type         offset  header bits   data bits       bytes  bits over best";
+            let heading =
+                "  block  type         offset  header bits   data bits       bytes  bits over best";
             self.outcome = writeln!(out, "{}", charset.safe(&title));
             if self.stream.is_empty() && self.outcome.is_ok() {
                 self.outcome = writeln!(out, "{heading}");
@@ -104,6 +136,10 @@ impl<W: Write> Listener for Listing<W> {
         if self.outcome.is_ok() {
             self.outcome = self.write_block(&block);
         }
-        if self.outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        if self.outcome.is_ok() {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
     }
 }

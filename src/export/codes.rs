@@ -22,30 +22,49 @@ pub enum Format {
     Latex,
 }
 
-pub fn write(out: &mut impl Write, solution: &Solution, format: Format, charset: Charset) -> io::Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    solution: &Solution,
+    format: Format,
+    charset: Charset,
+) -> io::Result<()> {
     match format {
         Format::Json => json(out, solution),
         Format::Csv => csv(out, solution),
         Format::Text => {
             table(solution, charset).text(out, charset)?;
             writeln!(out)?;
-            facts(out, &[vec![("source", totals::symbols(solution))], totals::figures(solution)].concat())
+            facts(
+                out,
+                &[
+                    vec![("source", totals::symbols(solution))],
+                    totals::figures(solution),
+                ]
+                .concat(),
+            )
         }
         Format::Markdown => {
             table(solution, Charset::Document).markdown(out)?;
             writeln!(out)?;
-            totals::figures(solution).iter().try_for_each(|(name, value)| writeln!(out, "- {name}: {value}"))
+            totals::figures(solution)
+                .iter()
+                .try_for_each(|(name, value)| writeln!(out, "- {name}: {value}"))
         }
         Format::Latex => table(solution, Charset::Document).latex(out),
     }
 }
 
 fn cost(solution: &Solution, id: SymbolId) -> String {
-    solution.alphabet.show(solution.alphabet.weight(id) * solution.code.length(id) as Weight)
+    solution
+        .alphabet
+        .show(solution.alphabet.weight(id) * solution.code.length(id) as Weight)
 }
 
 /// The last row holds the sums.
-fn table(solution: &Solution, charset: Charset) -> Table<'static, impl Iterator<Item = Vec<String>> + Clone> {
+fn table(
+    solution: &Solution,
+    charset: Charset,
+) -> Table<'static, impl Iterator<Item = Vec<String>> + Clone> {
     let alphabet = &solution.alphabet;
     let row = move |id| {
         let word = solution.code.word(id).map_or("-".into(), Word::to_string);
@@ -71,7 +90,10 @@ fn table(solution: &Solution, charset: Charset) -> Table<'static, impl Iterator<
         ("length", Align::Right),
         ("weight × length", Align::Right),
     ];
-    Table { columns, rows: alphabet.ids().map(row).chain([sums]) }
+    Table {
+        columns,
+        rows: alphabet.ids().map(row).chain([sums]),
+    }
 }
 
 fn csv(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
@@ -83,10 +105,19 @@ fn csv(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
     let (mut writer, alphabet) = (csv::Writer::from_writer(out), &solution.alphabet);
     writer.write_record(cell::CSV_HEADER).map_err(plain)?;
     for id in alphabet.ids() {
-        let (weight, length) = (alphabet.show(alphabet.weight(id)), solution.code.length(id).to_compact_string());
+        let (weight, length) = (
+            alphabet.show(alphabet.weight(id)),
+            solution.code.length(id).to_compact_string(),
+        );
         let word = solution.code.word(id).map_or("", Word::as_str);
         writer
-            .write_record([cell::write(alphabet.symbol(id)).as_ref(), &weight, &length, word, &cost(solution, id)])
+            .write_record([
+                cell::write(alphabet.symbol(id)).as_ref(),
+                &weight,
+                &length,
+                word,
+                &cost(solution, id),
+            ])
             .map_err(plain)?;
     }
     writer.flush()

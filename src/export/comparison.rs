@@ -15,7 +15,12 @@ use crate::lesson::totals::digit_name;
 /// `codes` lists them all.
 const MOST_SYMBOLS_LISTED: usize = 64;
 
-pub fn write(out: &mut impl Write, comparison: &Comparison, format: ReportFormat, charset: Charset) -> io::Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    comparison: &Comparison,
+    format: ReportFormat,
+    charset: Charset,
+) -> io::Result<()> {
     if format == ReportFormat::Json {
         return json(out, comparison);
     }
@@ -37,35 +42,62 @@ pub fn write(out: &mut impl Write, comparison: &Comparison, format: ReportFormat
             format!("{:.4}", figures.variance),
         ]
     };
-    let entropy = vec!["(entropy)".into(), String::new(), format!("{:.4}", comparison.entropy())];
-    Table { columns, rows: methods.iter().map(row).chain([entropy]) }.text(out, charset)?;
+    let entropy = vec![
+        "(entropy)".into(),
+        String::new(),
+        format!("{:.4}", comparison.entropy()),
+    ];
+    Table {
+        columns,
+        rows: methods.iter().map(row).chain([entropy]),
+    }
+    .text(out, charset)?;
     writeln!(out)?;
 
     let mut columns = vec![("symbol", Align::Left), ("ideal length", Align::Right)];
-    columns.extend(methods.iter().map(|method| (method.name.as_str(), Align::Right)));
+    columns.extend(
+        methods
+            .iter()
+            .map(|method| (method.name.as_str(), Align::Right)),
+    );
     let used: Vec<_> = alphabet.used().collect();
     let rows = used.iter().take(MOST_SYMBOLS_LISTED).map(|&id| {
-        let lengths = methods.iter().map(|method| method.lengths[id.index()].to_string());
-        [charset.label(alphabet.symbol(id)), format!("{:.2}", comparison.ideal_length(id))]
-            .into_iter()
-            .chain(lengths)
-            .collect()
+        let lengths = methods
+            .iter()
+            .map(|method| method.lengths[id.index()].to_string());
+        [
+            charset.label(alphabet.symbol(id)),
+            format!("{:.2}", comparison.ideal_length(id)),
+        ]
+        .into_iter()
+        .chain(lengths)
+        .collect()
     });
-    Table { columns: &columns, rows }.text(out, charset)?;
+    Table {
+        columns: &columns,
+        rows,
+    }
+    .text(out, charset)?;
     if used.len() > MOST_SYMBOLS_LISTED {
         writeln!(out, "and {} more", used.len() - MOST_SYMBOLS_LISTED)?;
     }
     writeln!(out)?;
 
     let row = |&(queue, count): &(QueueKind, Option<u64>)| {
-        vec![queue.to_string(), count.map_or("left out".into(), |count| count.to_string())]
+        vec![
+            queue.to_string(),
+            count.map_or("left out".into(), |count| count.to_string()),
+        ]
     };
     Table {
         columns: &[("queue", Align::Left), ("comparisons", Align::Right)],
         rows: comparison.queues.iter().map(row),
     }
     .text(out, charset)?;
-    for note in left_out(comparison).into_iter().chain(comparison.size.map(|size| size.tell())) {
+    for note in left_out(comparison)
+        .into_iter()
+        .chain(comparison.size.map(|size| size.tell()))
+    {
         writeln!(out)?;
         paragraph(out, &note, "", charset)?;
     }
@@ -87,10 +119,9 @@ fn json(out: &mut impl Write, comparison: &Comparison) -> io::Result<()> {
         json!({"name": name, "total": total, "average": figures.average, "longest": figures.longest, "variance": figures.variance})
     };
     object.list("methods", comparison.methods.iter().map(method))?;
-    let counted = comparison
-        .queues
-        .iter()
-        .filter_map(|&(queue, count)| Some(json!({"name": queue.to_string(), "comparisons": count?})));
+    let counted = comparison.queues.iter().filter_map(|&(queue, count)| {
+        Some(json!({"name": queue.to_string(), "comparisons": count?}))
+    });
     object.list("queues", counted)?;
     if let Some(note) = left_out(comparison) {
         object.field("note", note)?;

@@ -2,7 +2,10 @@
 
 use std::fmt::Write;
 
-fn replace_each(text: &str, replace: impl Fn(char, &mut String) -> Option<std::fmt::Result>) -> String {
+fn replace_each(
+    text: &str,
+    replace: impl Fn(char, &mut String) -> Option<std::fmt::Result>,
+) -> String {
     let mut escaped = String::new();
     for character in text.chars() {
         if replace(character, &mut escaped).is_none() {
@@ -13,12 +16,17 @@ fn replace_each(text: &str, replace: impl Fn(char, &mut String) -> Option<std::f
 }
 
 pub fn xml(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// Graphviz reads entities even in a plain label.
 pub fn dot(text: &str) -> String {
-    text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+    text.replace('\\', "\\\\")
+        .replace('"', "\\\"")
+        .replace('&', "&amp;")
 }
 
 pub fn mermaid(text: &str) -> String {
@@ -29,7 +37,11 @@ pub fn mermaid(text: &str) -> String {
 }
 
 pub fn markdown(text: &str) -> String {
-    replace_each(text, |character, out| "\\`*_[]<>|&~$#".contains(character).then(|| write!(out, "\\{character}")))
+    replace_each(text, |character, out| {
+        "\\`*_[]<>|&~$#"
+            .contains(character)
+            .then(|| write!(out, "\\{character}"))
+    })
 }
 
 pub fn latex(text: &str) -> String {
@@ -38,7 +50,9 @@ pub fn latex(text: &str) -> String {
 
 /// For a tree, which has planned for the width of each character and not of its code.
 pub fn latex_narrow(text: &str) -> String {
-    latex_spelling(text, |code| format!(r"{{\normalfont\tiny\shortstack{{U+\\{code:04X}}}}}"))
+    latex_spelling(text, |code| {
+        format!(r"{{\normalfont\tiny\shortstack{{U+\\{code:04X}}}}}")
+    })
 }
 
 /// Needs no package. The typewriter font has all of ASCII at its usual places, whatever the encoding.
@@ -46,14 +60,20 @@ fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
     replace_each(text, |character, out| {
         let code = u32::from(character);
         Some(match character {
-            _ if character.is_ascii_alphanumeric() || " .,:;/()+=".contains(character) => return None,
+            _ if character.is_ascii_alphanumeric() || " .,:;/()+=".contains(character) => {
+                return None;
+            }
             'Ð' | 'Þ' | 'ð' | 'þ' => write!(out, "{}", spell(code)),
             'À'..='ÿ' => return None,
             '␣' => write!(out, "\\textvisiblespace{{}}"),
             '…' => write!(out, "\\dots{{}}"),
             ..='~' => write!(out, "\\texttt{{\\symbol{{{code}}}}}"),
             // pdfLaTeX stops at a character that it lacks; the Unicode engines do not.
-            _ => write!(out, "\\ifdefined\\Umathchar {character}\\else {}\\fi{{}}", spell(code)),
+            _ => write!(
+                out,
+                "\\ifdefined\\Umathchar {character}\\else {}\\fi{{}}",
+                spell(code)
+            ),
         })
     })
 }

@@ -14,26 +14,45 @@ pub struct Object<W> {
 
 impl<W: Write> Object<W> {
     pub fn new(out: W) -> Self {
-        Self { out, separator: "{" }
+        Self {
+            out,
+            separator: "{",
+        }
     }
 
     pub fn field(&mut self, name: &str, value: impl Serialize) -> io::Result<()> {
-        write!(self.out, "{}\n  \"{name}\": ", std::mem::replace(&mut self.separator, ","))?;
+        write!(
+            self.out,
+            "{}\n  \"{name}\": ",
+            std::mem::replace(&mut self.separator, ",")
+        )?;
         self.value(value)
     }
 
-    pub fn list(&mut self, name: &str, items: impl IntoIterator<Item = impl Serialize>) -> io::Result<()> {
+    pub fn list(
+        &mut self,
+        name: &str,
+        items: impl IntoIterator<Item = impl Serialize>,
+    ) -> io::Result<()> {
         self.begin_list(name)?;
         items.into_iter().try_for_each(|item| self.item(item))?;
         self.end_list()
     }
 
     pub fn begin_list(&mut self, name: &str) -> io::Result<()> {
-        write!(self.out, "{}\n  \"{name}\": [", std::mem::take(&mut self.separator))
+        write!(
+            self.out,
+            "{}\n  \"{name}\": [",
+            std::mem::take(&mut self.separator)
+        )
     }
 
     pub fn item(&mut self, item: impl Serialize) -> io::Result<()> {
-        write!(self.out, "{}\n    ", std::mem::replace(&mut self.separator, ","))?;
+        write!(
+            self.out,
+            "{}\n    ",
+            std::mem::replace(&mut self.separator, ",")
+        )?;
         self.value(item)
     }
 
@@ -47,7 +66,10 @@ impl<W: Write> Object<W> {
     }
 
     fn value(&mut self, value: impl Serialize) -> io::Result<()> {
-        Ok(value.serialize(&mut serde_json::Serializer::with_formatter(&mut self.out, Spaced))?)
+        Ok(value.serialize(&mut serde_json::Serializer::with_formatter(
+            &mut self.out,
+            Spaced,
+        ))?)
     }
 }
 
@@ -55,11 +77,19 @@ impl<W: Write> Object<W> {
 struct Spaced;
 
 impl Formatter for Spaced {
-    fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, is_first: bool) -> io::Result<()> {
+    fn begin_array_value<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        is_first: bool,
+    ) -> io::Result<()> {
         out.write_all(if is_first { b"" } else { b", " })
     }
 
-    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, is_first: bool) -> io::Result<()> {
+    fn begin_object_key<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        is_first: bool,
+    ) -> io::Result<()> {
         self.begin_array_value(out, is_first)
     }
 
@@ -67,13 +97,18 @@ impl Formatter for Spaced {
         out.write_all(b": ")
     }
 
-    fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, text: &str) -> io::Result<()> {
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
         if !text.contains(Charset::is_hazard) {
             return out.write_all(text.as_bytes());
         }
-        text.chars().try_for_each(|character| match Charset::is_hazard(character) {
-            true => write!(out, "\\u{:04x}", u32::from(character)),
-            false => write!(out, "{character}"),
-        })
+        text.chars()
+            .try_for_each(|character| match Charset::is_hazard(character) {
+                true => write!(out, "\\u{:04x}", u32::from(character)),
+                false => write!(out, "{character}"),
+            })
     }
 }

@@ -11,7 +11,12 @@ use crate::layout::Charset;
 use crate::lesson::check::{Judgement, Verdict};
 use crate::lesson::proof::Proof;
 
-pub fn verdict(out: &mut impl Write, judgement: &Judgement, format: ReportFormat, charset: Charset) -> io::Result<()> {
+pub fn verdict(
+    out: &mut impl Write,
+    judgement: &Judgement,
+    format: ReportFormat,
+    charset: Charset,
+) -> io::Result<()> {
     let (alphabet, figures) = (&judgement.answer.alphabet, &judgement.answer.figures);
     if format == ReportFormat::Text {
         paragraph(out, &judgement.headline(), "", charset)?;
@@ -30,26 +35,52 @@ pub fn verdict(out: &mut impl Write, judgement: &Judgement, format: ReportFormat
             |it| json!({"ties": it.ties.to_string(), "order": it.order.to_string(), "first_bit": it.first_bit as u8}),
         ),
     )?;
-    if let Verdict::NotPrefixFree { prefix, longer, ambiguity } = &judgement.verdict {
-        object.field("clash", [prefix, longer].map(|&symbol| alphabet.symbol(symbol).name()))?;
-        object.field("ambiguous", ambiguity.as_ref().map(|ambiguity| &ambiguity.bits))?;
+    if let Verdict::NotPrefixFree {
+        prefix,
+        longer,
+        ambiguity,
+    } = &judgement.verdict
+    {
+        object.field(
+            "clash",
+            [prefix, longer].map(|&symbol| alphabet.symbol(symbol).name()),
+        )?;
+        object.field(
+            "ambiguous",
+            ambiguity.as_ref().map(|ambiguity| &ambiguity.bits),
+        )?;
     }
     object.field("reason", judgement.reason(Charset::Document))?;
     object.end()
 }
 
-pub fn proof(out: &mut impl Write, mut proof: Proof, format: ReportFormat, charset: Charset) -> io::Result<()> {
-    let charset = if format == ReportFormat::Json { Charset::Document } else { charset };
+pub fn proof(
+    out: &mut impl Write,
+    mut proof: Proof,
+    format: ReportFormat,
+    charset: Charset,
+) -> io::Result<()> {
+    let charset = if format == ReportFormat::Json {
+        Charset::Document
+    } else {
+        charset
+    };
     let steps = (0..=proof.last_step()).map(|number| {
         proof.seek(number);
-        (proof.tell(charset), proof.start().alphabet.show(proof.total()))
+        (
+            proof.tell(charset),
+            proof.start().alphabet.show(proof.total()),
+        )
     });
     if format == ReportFormat::Text {
-        return (1..)
-            .zip(steps)
-            .try_for_each(|(number, (action, _))| paragraph(out, &action, &format!("{number:>3}. "), charset));
+        return (1..).zip(steps).try_for_each(|(number, (action, _))| {
+            paragraph(out, &action, &format!("{number:>3}. "), charset)
+        });
     }
     let mut object = Object::new(out);
-    object.list("steps", steps.map(|(action, total)| json!({"action": action, "total": total})))?;
+    object.list(
+        "steps",
+        steps.map(|(action, total)| json!({"action": action, "total": total})),
+    )?;
     object.end()
 }

@@ -37,7 +37,11 @@ pub fn write(
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
-    let charset = if format == Format::Text { charset } else { Charset::Document };
+    let charset = if format == Format::Text {
+        charset
+    } else {
+        Charset::Document
+    };
     if format == Format::Json {
         return json(out, solution, detail);
     }
@@ -46,7 +50,9 @@ pub fn write(
             paragraph(out, &text, &format!("{number:>3}. "), charset)?;
             queue.map_or(Ok(()), |queue| paragraph(out, &queue, "     ", charset))?;
         } else {
-            let queue = queue.map_or(String::new(), |queue| format!("  \n    {}", escape::markdown(&queue)));
+            let queue = queue.map_or(String::new(), |queue| {
+                format!("  \n    {}", escape::markdown(&queue))
+            });
             writeln!(out, "{number}. {}{queue}", escape::markdown(&text))?;
         }
     }
@@ -54,18 +60,30 @@ pub fn write(
     codes::write(
         out,
         solution,
-        if format == Format::Text { codes::Format::Text } else { codes::Format::Markdown },
+        if format == Format::Text {
+            codes::Format::Text
+        } else {
+            codes::Format::Markdown
+        },
         charset,
     )
 }
 
-fn entries(solution: &Rc<Solution>, detail: Stride, charset: Charset) -> impl Iterator<Item = Entry> {
-    let (mut cursor, mut is_done, mut last_queue) = (Cursor::at_start(solution.clone()), false, None);
+fn entries(
+    solution: &Rc<Solution>,
+    detail: Stride,
+    charset: Charset,
+) -> impl Iterator<Item = Entry> {
+    let (mut cursor, mut is_done, mut last_queue) =
+        (Cursor::at_start(solution.clone()), false, None);
     std::iter::from_fn(move || {
         if is_done {
             return None;
         }
-        let text = match (cursor.step(), solution.build().filter(|_| detail == Stride::Merge)) {
+        let text = match (
+            cursor.step(),
+            solution.build().filter(|_| detail == Stride::Merge),
+        ) {
             (Step::Merging(Operation::Insert { merge }), Some(build)) => {
                 Narrator::new(&cursor, charset).whole_merge(build, merge)
             }
@@ -76,7 +94,10 @@ fn entries(solution: &Rc<Solution>, detail: Stride, charset: Charset) -> impl It
         let has_changed = std::mem::replace(&mut last_queue, queue.clone()) != queue;
         is_done = cursor.is_at_end();
         advance(&mut cursor, detail);
-        Some(Entry { text, queue: queue.filter(|_| has_changed) })
+        Some(Entry {
+            text,
+            queue: queue.filter(|_| has_changed),
+        })
     })
 }
 
@@ -86,7 +107,11 @@ fn advance(cursor: &mut Cursor, detail: Stride) {
         return cursor.forward(detail);
     }
     // Only merging has a unit larger than the operation.
-    match cursor.solution().build().map(|build| (build.preparations, build.outcomes.len())) {
+    match cursor
+        .solution()
+        .build()
+        .map(|build| (build.preparations, build.outcomes.len()))
+    {
         Some((ready, _)) if cursor.number() < ready => cursor.seek(ready),
         Some((_, merged)) if cursor.number() < merged => cursor.forward(Stride::Merge),
         _ => cursor.forward(Stride::Operation),
@@ -98,31 +123,51 @@ fn advance(cursor: &mut Cursor, detail: Stride) {
 }
 
 fn waiting(cursor: &Cursor) -> Option<Vec<NodeId>> {
-    let queue = cursor.queue().filter(|_| cursor.solution().coded.len() <= MOST_SYMBOLS_WITH_QUEUE)?;
+    let queue = cursor
+        .queue()
+        .filter(|_| cursor.solution().coded.len() <= MOST_SYMBOLS_WITH_QUEUE)?;
     Some(queue.entries().map(|entry| entry.node).collect())
 }
 
 fn queue_line(cursor: &Cursor, charset: Charset) -> Option<String> {
     let (solution, nodes) = (cursor.solution(), waiting(cursor)?);
-    let namer = Namer { forest: solution.forest_at(0), charset };
+    let namer = Namer {
+        forest: solution.forest_at(0),
+        charset,
+    };
     let tags = |nodes: &[NodeId]| {
         if nodes.is_empty() {
             "empty".into()
         } else {
-            nodes.iter().map(|&node| namer.tag(node)).collect::<Vec<_>>().join("  ")
+            nodes
+                .iter()
+                .map(|&node| namer.tag(node))
+                .collect::<Vec<_>>()
+                .join("  ")
         }
     };
     Some(match cursor.queue()?.second_queue(solution.build()?) {
-        Some(split) => format!("leaves: {};  merged: {}", tags(&nodes[..split]), tags(&nodes[split..])),
+        Some(split) => format!(
+            "leaves: {};  merged: {}",
+            tags(&nodes[..split]),
+            tags(&nodes[split..])
+        ),
         None if solution.recipe.queue == QueueKind::List => format!("list: {}", tags(&nodes)),
-        None if cursor.number() < solution.step_after_merges(0) => format!("array: {}", tags(&nodes)),
+        None if cursor.number() < solution.step_after_merges(0) => {
+            format!("array: {}", tags(&nodes))
+        }
         None => format!("heap: {}", tags(&nodes)),
     })
 }
 
 fn json(out: &mut impl Write, solution: &Rc<Solution>, detail: Stride) -> io::Result<()> {
     let (mut object, mut cursor) = (Object::new(out), Cursor::at_start(solution.clone()));
-    let weights = |nodes: &[NodeId]| nodes.iter().map(|&node| solution.forest_at(0).weight(node)).collect::<Vec<_>>();
+    let weights = |nodes: &[NodeId]| {
+        nodes
+            .iter()
+            .map(|&node| solution.forest_at(0).weight(node))
+            .collect::<Vec<_>>()
+    };
     let mut heap_after = |merges| {
         cursor.seek(solution.step_after_merges(merges));
         waiting(&cursor).map(|nodes| weights(&nodes))
@@ -137,11 +182,17 @@ fn json(out: &mut impl Write, solution: &Rc<Solution>, detail: Stride) -> io::Re
         }
         record
     };
-    let merges = solution.build().into_iter().flat_map(|build| (0..build.merges()).map(move |nth| (build, nth)));
+    let merges = solution
+        .build()
+        .into_iter()
+        .flat_map(|build| (0..build.merges()).map(move |nth| (build, nth)));
     object.list("merges", merges.map(|(build, nth)| merge(build, nth)))?;
     // The merges say it all, unless there are none or more detail is wanted.
     if detail != Stride::Merge || solution.build().is_none() {
-        object.list("steps", entries(solution, detail, Charset::Document).map(|entry| entry.text))?;
+        object.list(
+            "steps",
+            entries(solution, detail, Charset::Document).map(|entry| entry.text),
+        )?;
     }
     object.field("total", solution.alphabet.show(solution.figures.total))?;
     object.end()

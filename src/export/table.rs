@@ -19,14 +19,24 @@ pub struct Table<'a, Rows> {
 
 impl<Rows: Iterator<Item = Vec<String>> + Clone> Table<'_, Rows> {
     fn heading(&self) -> Vec<String> {
-        self.columns.iter().map(|&(name, _)| name.to_owned()).collect()
+        self.columns
+            .iter()
+            .map(|&(name, _)| name.to_owned())
+            .collect()
     }
 
     pub fn text(&self, out: &mut impl Write, charset: Charset) -> io::Result<()> {
-        let heading: Vec<_> = self.columns.iter().map(|(name, _)| charset.spell(name).into_owned()).collect();
+        let heading: Vec<_> = self
+            .columns
+            .iter()
+            .map(|(name, _)| charset.spell(name).into_owned())
+            .collect();
         let mut widths: Vec<_> = heading.iter().map(|name| width(name)).collect();
         for row in self.rows.clone() {
-            widths.iter_mut().zip(&row).for_each(|(widest, cell)| *widest = width(cell).max(*widest));
+            widths
+                .iter_mut()
+                .zip(&row)
+                .for_each(|(widest, cell)| *widest = width(cell).max(*widest));
         }
         let mut line = String::new();
         for row in [heading].into_iter().chain(self.rows.clone()) {
@@ -44,36 +54,78 @@ impl<Rows: Iterator<Item = Vec<String>> + Clone> Table<'_, Rows> {
     }
 
     pub fn markdown(&self, out: &mut impl Write) -> io::Result<()> {
-        let line = |row: Vec<String>| row.iter().map(|cell| escape::markdown(cell)).collect::<Vec<_>>().join(" | ");
-        let rule: Vec<_> =
-            self.columns.iter().map(|&(_, align)| if align == Align::Left { ":--" } else { "--:" }).collect();
-        writeln!(out, "| {} |\n| {} |", line(self.heading()), rule.join(" | "))?;
-        self.rows.clone().try_for_each(|row| writeln!(out, "| {} |", line(row)))
+        let line = |row: Vec<String>| {
+            row.iter()
+                .map(|cell| escape::markdown(cell))
+                .collect::<Vec<_>>()
+                .join(" | ")
+        };
+        let rule: Vec<_> = self
+            .columns
+            .iter()
+            .map(|&(_, align)| if align == Align::Left { ":--" } else { "--:" })
+            .collect();
+        writeln!(
+            out,
+            "| {} |\n| {} |",
+            line(self.heading()),
+            rule.join(" | ")
+        )?;
+        self.rows
+            .clone()
+            .try_for_each(|row| writeln!(out, "| {} |", line(row)))
     }
 
     pub fn latex(&self, out: &mut impl Write) -> io::Result<()> {
-        let line = |row: Vec<String>| row.iter().map(|cell| escape::latex(cell)).collect::<Vec<_>>().join(" & ");
-        let aligns: String =
-            self.columns.iter().map(|&(_, align)| if align == Align::Left { 'l' } else { 'r' }).collect();
-        writeln!(out, "\\begin{{tabular}}{{{aligns}}}\n\\hline\n{} \\\\\n\\hline", line(self.heading()))?;
-        self.rows.clone().try_for_each(|row| writeln!(out, "{} \\\\", line(row)))?;
+        let line = |row: Vec<String>| {
+            row.iter()
+                .map(|cell| escape::latex(cell))
+                .collect::<Vec<_>>()
+                .join(" & ")
+        };
+        let aligns: String = self
+            .columns
+            .iter()
+            .map(|&(_, align)| if align == Align::Left { 'l' } else { 'r' })
+            .collect();
+        writeln!(
+            out,
+            "\\begin{{tabular}}{{{aligns}}}\n\\hline\n{} \\\\\n\\hline",
+            line(self.heading())
+        )?;
+        self.rows
+            .clone()
+            .try_for_each(|row| writeln!(out, "{} \\\\", line(row)))?;
         writeln!(out, "\\hline\n\\end{{tabular}}")
     }
 }
 
 /// A paragraph for a terminal.
-pub fn paragraph(out: &mut impl Write, text: &str, indent: &str, charset: Charset) -> io::Result<()> {
+pub fn paragraph(
+    out: &mut impl Write,
+    text: &str,
+    indent: &str,
+    charset: Charset,
+) -> io::Result<()> {
     let hanging = " ".repeat(indent.len());
-    let options = textwrap::Options::new(100).initial_indent(indent).subsequent_indent(&hanging).break_words(false);
+    let options = textwrap::Options::new(100)
+        .initial_indent(indent)
+        .subsequent_indent(&hanging)
+        .break_words(false);
     writeln!(
         out,
         "{}",
-        textwrap::fill(&charset.spell(text), options.word_splitter(textwrap::WordSplitter::NoHyphenation))
+        textwrap::fill(
+            &charset.spell(text),
+            options.word_splitter(textwrap::WordSplitter::NoHyphenation)
+        )
     )
 }
 
 /// Names and values, one pair to a line.
 pub fn facts(out: &mut impl Write, facts: &[(&str, String)]) -> io::Result<()> {
     let room = facts.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
-    facts.iter().try_for_each(|(name, value)| writeln!(out, "{name:room$}  {value}"))
+    facts
+        .iter()
+        .try_for_each(|(name, value)| writeln!(out, "{name:room$}  {value}"))
 }

@@ -63,7 +63,9 @@ impl Worksheet {
     }
 
     fn instructions(&self) -> String {
-        let first_bit = self.exercises.first().map_or(FirstBit::Zero, |exercise| exercise.recipe.convention.first_bit);
+        let first_bit = self.exercises.first().map_or(FirstBit::Zero, |exercise| {
+            exercise.recipe.convention.first_bit
+        });
         format!(
             "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter branch of every merge. \
              Then fill in the codes and find the total cost: the sum of weight × code length. There are no ties. (Sheet {}.)",
@@ -72,17 +74,30 @@ impl Worksheet {
     }
 
     fn markdown(&self, out: &mut impl Write) -> io::Result<()> {
-        writeln!(out, "# Huffman coding\n\nName: ____________________\n\n{}", self.instructions())?;
+        writeln!(
+            out,
+            "# Huffman coding\n\nName: ____________________\n\n{}",
+            self.instructions()
+        )?;
         for (number, exercise) in (1..).zip(&self.exercises) {
             writeln!(out, "\n## Exercise {number}\n")?;
-            each_blank_table(exercise, |table| table.markdown(out).and_then(|()| writeln!(out)))?;
+            each_blank_table(exercise, |table| {
+                table.markdown(out).and_then(|()| writeln!(out))
+            })?;
             writeln!(out, "Total: ________ bits")?;
         }
         for (number, exercise) in self.key() {
             writeln!(out, "\n## Solution {number}\n")?;
-            (1..).zip(merges(exercise)).try_for_each(|(nth, merge)| writeln!(out, "{nth}. {merge}"))?;
+            (1..)
+                .zip(merges(exercise))
+                .try_for_each(|(nth, merge)| writeln!(out, "{nth}. {merge}"))?;
             writeln!(out, "\n```text")?;
-            drawing::write(out, exercise.forest(), drawing::Format::Text, Charset::Terminal)?;
+            drawing::write(
+                out,
+                exercise.forest(),
+                drawing::Format::Text,
+                Charset::Terminal,
+            )?;
             writeln!(out, "```\n")?;
             codes::write(out, exercise, codes::Format::Markdown, Charset::Document)?;
         }
@@ -93,8 +108,15 @@ impl Worksheet {
         writeln!(out, "{PREAMBLE}\n{}\n", self.instructions())?;
         for (number, exercise) in (1..).zip(&self.exercises) {
             writeln!(out, r"\begin{{task}}{{Exercise {number}}}")?;
-            writeln!(out, r"\renewcommand{{\arraystretch}}{{1.4}}\setlength{{\tabcolsep}}{{1em}}")?;
-            each_blank_table(exercise, |table| table.latex(out).and_then(|()| writeln!(out, r"\par\medskip")))?;
+            writeln!(
+                out,
+                r"\renewcommand{{\arraystretch}}{{1.4}}\setlength{{\tabcolsep}}{{1em}}"
+            )?;
+            each_blank_table(exercise, |table| {
+                table
+                    .latex(out)
+                    .and_then(|()| writeln!(out, r"\par\medskip"))
+            })?;
             let room_to_draw = (exercise.coded.len() + 1).clamp(6, 12) as f64 / 2.0;
             writeln!(
                 out,
@@ -103,13 +125,28 @@ impl Worksheet {
         }
         writeln!(out, r"\clearpage")?;
         for (number, exercise) in self.key() {
-            let merges: Vec<_> =
-                merges(exercise).iter().map(|merge| format!(r"\mbox{{{}}}", escape::latex(merge))).collect();
-            writeln!(out, r"\begin{{task}}{{Solution {number}}}Merges: {}.\par\medskip", merges.join("; "))?;
+            let merges: Vec<_> = merges(exercise)
+                .iter()
+                .map(|merge| format!(r"\mbox{{{}}}", escape::latex(merge)))
+                .collect();
+            writeln!(
+                out,
+                r"\begin{{task}}{{Solution {number}}}Merges: {}.\par\medskip",
+                merges.join("; ")
+            )?;
             // A wide tree takes the whole line, and the table goes under it.
-            let tree_width = if exercise.coded.len() > SYMBOLS_ACROSS { 1.0 } else { 0.52 };
+            let tree_width = if exercise.coded.len() > SYMBOLS_ACROSS {
+                1.0
+            } else {
+                0.52
+            };
             writeln!(out, r"\begin{{fitted}}{{{tree_width}}}")?;
-            drawing::write(out, exercise.forest(), drawing::Format::Tikz, Charset::Document)?;
+            drawing::write(
+                out,
+                exercise.forest(),
+                drawing::Format::Tikz,
+                Charset::Document,
+            )?;
             writeln!(out, r"\end{{fitted}}\hfill\begin{{fitted}}{{0.46}}")?;
             codes::write(out, exercise, codes::Format::Latex, Charset::Document)?;
             writeln!(out, r"\end{{fitted}}\end{{task}}")?;
@@ -125,26 +162,47 @@ impl Worksheet {
 type Rows = std::array::IntoIter<Vec<String>, 2>;
 
 /// The symbols across, their weights, and a row to fill in.
-fn each_blank_table(exercise: &Solution, mut write: impl FnMut(Table<Rows>) -> io::Result<()>) -> io::Result<()> {
-    let (alphabet, ids) = (&exercise.alphabet, exercise.alphabet.ids().collect::<Vec<_>>());
+fn each_blank_table(
+    exercise: &Solution,
+    mut write: impl FnMut(Table<Rows>) -> io::Result<()>,
+) -> io::Result<()> {
+    let (alphabet, ids) = (
+        &exercise.alphabet,
+        exercise.alphabet.ids().collect::<Vec<_>>(),
+    );
     ids.chunks(SYMBOLS_ACROSS).try_for_each(|ids| {
         let names: Vec<_> = ids.iter().map(|&id| alphabet.symbol(id).name()).collect();
         let columns: Vec<_> = [("symbol", Align::Left)]
             .into_iter()
             .chain(names.iter().map(|name| (name.as_str(), Align::Right)))
             .collect();
-        let weights =
-            ["weight".into()].into_iter().chain(ids.iter().map(|&id| alphabet.show(alphabet.weight(id)))).collect();
-        let blanks = ["code".into()].into_iter().chain(ids.iter().map(|_| String::new())).collect();
-        write(Table { columns: &columns, rows: [weights, blanks].into_iter() })
+        let weights = ["weight".into()]
+            .into_iter()
+            .chain(ids.iter().map(|&id| alphabet.show(alphabet.weight(id))))
+            .collect();
+        let blanks = ["code".into()]
+            .into_iter()
+            .chain(ids.iter().map(|_| String::new()))
+            .collect();
+        write(Table {
+            columns: &columns,
+            rows: [weights, blanks].into_iter(),
+        })
     })
 }
 
 /// "f:5 + e:9 = 14".
 fn merges(exercise: &Solution) -> Vec<String> {
-    let (namer, Some(build)) = (Namer { forest: exercise.forest(), charset: Charset::Document }, exercise.build())
-    else {
+    let (namer, Some(build)) = (
+        Namer {
+            forest: exercise.forest(),
+            charset: Charset::Document,
+        },
+        exercise.build(),
+    ) else {
         return Vec::new();
     };
-    (0..build.merges()).map(|merge| namer.sum(build.taken_by(merge), build.merged(merge))).collect()
+    (0..build.merges())
+        .map(|merge| namer.sum(build.taken_by(merge), build.merged(merge)))
+        .collect()
 }

@@ -33,7 +33,9 @@ impl Symbol {
 
     /// The byte that [`Self::name`] spells like this.
     pub fn named_byte(name: &str) -> Option<Self> {
-        let digits = name.strip_prefix("0x").filter(|digits| digits.len() == 2 && !digits.starts_with('+'))?;
+        let digits = name
+            .strip_prefix("0x")
+            .filter(|digits| digits.len() == 2 && !digits.starts_with('+'))?;
         u8::from_str_radix(digits, 16).ok().map(Self::Byte)
     }
 
@@ -109,17 +111,32 @@ pub struct Alphabet {
 impl Alphabet {
     pub fn listed(symbols: Vec<Symbol>, weights: Vec<Weight>, scale: Scale) -> Self {
         assert_eq!(symbols.len(), weights.len());
-        Self { sum: weights.iter().sum(), symbols, weights, scale, origin: Origin::Listed }
+        Self {
+            sum: weights.iter().sum(),
+            symbols,
+            weights,
+            scale,
+            origin: Origin::Listed,
+        }
     }
 
     pub fn counted(counts: impl IntoIterator<Item = (Symbol, u64)>, origin: Origin) -> Self {
-        let (symbols, weights) = counts.into_iter().map(|(symbol, count)| (symbol, Weight::from(count))).unzip();
-        Self { origin, ..Self::listed(symbols, weights, Scale::default()) }
+        let (symbols, weights) = counts
+            .into_iter()
+            .map(|(symbol, count)| (symbol, Weight::from(count)))
+            .unzip();
+        Self {
+            origin,
+            ..Self::listed(symbols, weights, Scale::default())
+        }
     }
 
     /// Symbols a, b, c, … with these weights.
     pub fn lettered(weights: &[u64]) -> Self {
-        let counts = weights.iter().enumerate().map(|(index, &weight)| (Symbol::nth_letters(index), weight));
+        let counts = weights
+            .iter()
+            .enumerate()
+            .map(|(index, &weight)| (Symbol::nth_letters(index), weight));
         Self::counted(counts, Origin::Listed)
     }
 
@@ -135,7 +152,9 @@ impl Alphabet {
         self.symbols.len()
     }
 
-    pub fn ids(&self) -> impl DoubleEndedIterator<Item = SymbolId> + ExactSizeIterator + Clone + use<> {
+    pub fn ids(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = SymbolId> + ExactSizeIterator + Clone + use<> {
         (0..self.len()).map(SymbolId::new)
     }
 

@@ -46,7 +46,9 @@ pub struct Build {
 
 impl Build {
     pub fn run(alphabet: &Alphabet, recipe: Recipe) -> Self {
-        let Recipe { arity, convention, .. } = recipe;
+        let Recipe {
+            arity, convention, ..
+        } = recipe;
         let mut build = Self::with_leaves(alphabet, recipe);
         let (mut queue, mut referee) = build.fresh_queue();
 
@@ -67,8 +69,15 @@ impl Build {
             // join them under a new node,
             let taken = &build.taken[build.taken.len() - arity.get()..];
             let digits = (0..).map(|nth| convention.first_bit.digit(nth, arity));
-            let node = build.tree.join(taken.iter().zip(digits).map(|(&child, digit)| (digit, child)));
-            build.costs.push(build.cost_after(build.merges()) + build.tree[node].weight);
+            let node = build.tree.join(
+                taken
+                    .iter()
+                    .zip(digits)
+                    .map(|(&child, digit)| (digit, child)),
+            );
+            build
+                .costs
+                .push(build.cost_after(build.merges()) + build.tree[node].weight);
             build.record(0, &referee);
 
             // and insert that.
@@ -94,22 +103,42 @@ impl Build {
             tree.add(Content::Leaf(symbol), alphabet.weight(symbol));
         }
         let (taken, outcomes, costs) = Default::default();
-        Self { leaf_count: tree.len(), tree, recipe, dummy_count, preparations: 0, taken, outcomes, costs }
+        Self {
+            leaf_count: tree.len(),
+            tree,
+            recipe,
+            dummy_count,
+            preparations: 0,
+            taken,
+            outcomes,
+            costs,
+        }
     }
 
     fn record(&mut self, ended_at: usize, referee: &Referee) {
-        self.outcomes.push(Outcome { ended_at, comparisons: referee.comparisons });
+        self.outcomes.push(Outcome {
+            ended_at,
+            comparisons: referee.comparisons,
+        });
     }
 
     /// The queue as it is before the first operation.
     pub fn fresh_queue(&self) -> (Queue, Referee) {
-        let leaves = (0..self.leaf_count).map(|index| self.entry(NodeId::new(index))).collect();
+        let leaves = (0..self.leaf_count)
+            .map(|index| self.entry(NodeId::new(index)))
+            .collect();
         let ties = self.recipe.convention.ties;
-        (Queue::new(self.recipe.queue, ties, leaves), Referee::new(ties, self.leaf_count))
+        (
+            Queue::new(self.recipe.queue, ties, leaves),
+            Referee::new(ties, self.leaf_count),
+        )
     }
 
     pub fn entry(&self, node: NodeId) -> Entry {
-        Entry { weight: self.tree[node].weight, node }
+        Entry {
+            weight: self.tree[node].weight,
+            node,
+        }
     }
 
     pub fn merges(&self) -> usize {
@@ -122,7 +151,9 @@ impl Build {
     }
 
     pub fn comparisons_after(&self, operations: usize) -> u64 {
-        operations.checked_sub(1).map_or(0, |last| self.outcomes[last].comparisons)
+        operations
+            .checked_sub(1)
+            .map_or(0, |last| self.outcomes[last].comparisons)
     }
 
     /// The node that a merge makes.
@@ -146,7 +177,9 @@ impl Build {
     }
 
     pub fn operation(&self, index: usize) -> Operation {
-        let Some(offset) = index.checked_sub(self.preparations) else { return Operation::Prepare(index) };
+        let Some(offset) = index.checked_sub(self.preparations) else {
+            return Operation::Prepare(index);
+        };
         let period = self.operations_per_merge();
         let (merge, nth) = (offset / period, offset % period);
         match period - nth {

@@ -28,7 +28,12 @@ pub struct Cursor {
 
 impl Cursor {
     pub fn at_start(solution: Rc<Solution>) -> Self {
-        Self { replay: solution.build().map(Replay::new), solution, number: 0, event: None }
+        Self {
+            replay: solution.build().map(Replay::new),
+            solution,
+            number: 0,
+            event: None,
+        }
     }
 
     pub fn at(solution: Rc<Solution>, number: usize) -> Self {
@@ -57,7 +62,11 @@ impl Cursor {
             (Stride::Operation, _) => self.seek(self.steps_done() + 1),
             (Stride::Merge, _) => {
                 let mut ahead = self.steps_done() + 1..self.solution.last_step();
-                self.seek(ahead.find(|&number| self.solution.is_milestone(number)).unwrap_or(usize::MAX));
+                self.seek(
+                    ahead
+                        .find(|&number| self.solution.is_milestone(number))
+                        .unwrap_or(usize::MAX),
+                );
             }
         }
     }
@@ -68,7 +77,12 @@ impl Cursor {
             (Stride::Comparison, Some(event)) => self.event = Some(event),
             (Stride::Comparison | Stride::Operation, _) => self.seek(self.number.saturating_sub(1)),
             (Stride::Merge, _) => {
-                self.seek((0..self.number).rev().find(|&number| self.solution.is_milestone(number)).unwrap_or(0));
+                self.seek(
+                    (0..self.number)
+                        .rev()
+                        .find(|&number| self.solution.is_milestone(number))
+                        .unwrap_or(0),
+                );
             }
         }
     }
@@ -112,7 +126,10 @@ impl Cursor {
 
     /// All the events of the current step.
     pub fn events(&self) -> &[Event] {
-        self.replay.as_ref().filter(|replay| replay.done() == self.number).map_or(&[], Replay::events)
+        self.replay
+            .as_ref()
+            .filter(|replay| replay.done() == self.number)
+            .map_or(&[], Replay::events)
     }
 
     /// While a step is under way, what has just happened.
@@ -127,25 +144,37 @@ impl Cursor {
 
     /// How many trees this merge has taken so far. A scan does not know its pick until it ends.
     pub fn taken_count(&self) -> usize {
-        let Step::Merging(Operation::Take { nth, .. }) = self.step() else { return 0 };
-        nth + usize::from(self.event.is_none() || matches!(self.events().first(), Some(Event::Remove(_))))
+        let Step::Merging(Operation::Take { nth, .. }) = self.step() else {
+            return 0;
+        };
+        nth + usize::from(
+            self.event.is_none() || matches!(self.events().first(), Some(Event::Remove(_))),
+        )
     }
 
     /// The node that this step sifts through the heap, if it sifts one.
     pub fn sifted(&self) -> Option<NodeId> {
-        let build = self.solution.build().filter(|build| build.recipe.queue == QueueKind::Heap)?;
+        let build = self
+            .solution
+            .build()
+            .filter(|build| build.recipe.queue == QueueKind::Heap)?;
         let heap = self.replay.as_ref()?.snapshot(None);
-        let is_sifting =
-            matches!(self.step(), Step::Merging(operation) if !matches!(operation, Operation::Join { .. }));
-        (is_sifting && heap.len() > 0).then(|| heap.entry(build.outcomes[self.number - 1].ended_at).node)
+        let is_sifting = matches!(self.step(), Step::Merging(operation) if !matches!(operation, Operation::Join { .. }));
+        (is_sifting && heap.len() > 0)
+            .then(|| heap.entry(build.outcomes[self.number - 1].ended_at).node)
     }
 
     pub fn queue(&self) -> Option<Snapshot<'_>> {
-        self.replay.as_ref().map(|replay| replay.snapshot(self.event))
+        self.replay
+            .as_ref()
+            .map(|replay| replay.snapshot(self.event))
     }
 
     pub fn comparisons(&self) -> Option<u64> {
         let (build, replay) = (self.solution.build()?, self.replay.as_ref()?);
-        Some(build.comparisons_after(replay.done()) - replay.snapshot(self.event).pending_comparisons())
+        Some(
+            build.comparisons_after(replay.done())
+                - replay.snapshot(self.event).pending_comparisons(),
+        )
     }
 }

@@ -32,16 +32,23 @@ pub fn decode(tree: &Tree, digits: &[Digit]) -> impl Iterator<Item = Reading> {
             match node.map(|node| (node, tree[node].content)) {
                 None | Some((_, Content::Dummy)) => break Meaning::DeadEnd,
                 Some((_, Content::Leaf(symbol))) => break Meaning::Symbol(symbol),
-                Some((node, Content::Inner)) if end == digits.len() => break Meaning::Waiting(node),
+                Some((node, Content::Inner)) if end == digits.len() => {
+                    break Meaning::Waiting(node);
+                }
                 Some(_) => {}
             }
         };
-        Some(Reading { digits: std::mem::replace(&mut start, end)..end, meaning })
+        Some(Reading {
+            digits: std::mem::replace(&mut start, end)..end,
+            meaning,
+        })
     })
 }
 
 /// The node that a path from the root leads to, or the last one before it leaves the tree.
 pub fn follow(tree: &Tree, digits: &[Digit]) -> Option<NodeId> {
-    let walk = digits.iter().try_fold(tree.root()?, |node, &digit| tree.child(node, digit).ok_or(node));
+    let walk = digits.iter().try_fold(tree.root()?, |node, &digit| {
+        tree.child(node, digit).ok_or(node)
+    });
     Some(walk.unwrap_or_else(|last| last))
 }

@@ -26,7 +26,12 @@ pub struct Number {
 }
 
 impl Number {
-    pub const ZERO: Self = Self { numerator: 0, denominator: 1, twos: 0, fives: 0 };
+    pub const ZERO: Self = Self {
+        numerator: 0,
+        denominator: 1,
+        twos: 0,
+        fives: 0,
+    };
 
     /// `mantissa × 10^exponent`.
     pub fn decimal(mantissa: u128, exponent: i32) -> Self {
@@ -39,12 +44,19 @@ impl Number {
             numerator /= 5;
             fives += 1;
         }
-        Self { numerator, denominator: 1, twos: exponent + twos as i32, fives }
+        Self {
+            numerator,
+            denominator: 1,
+            twos: exponent + twos as i32,
+            fives,
+        }
     }
 
     /// As [`Self::decimal`], for long mantissas such as that of 2^-80 written out.
     pub fn long_decimal(mut mantissa: BigUint, exponent: i32) -> Option<Self> {
-        let Some(twos) = mantissa.trailing_zeros() else { return Some(Self::ZERO) };
+        let Some(twos) = mantissa.trailing_zeros() else {
+            return Some(Self::ZERO);
+        };
         mantissa >>= twos;
         let mut fives = exponent;
         while mantissa.is_multiple_of(&5u8.into()) {
@@ -52,7 +64,12 @@ impl Number {
             fives += 1;
         }
         let numerator = mantissa.try_into().ok()?;
-        Some(Self { numerator, denominator: 1, twos: exponent + twos as i32, fives })
+        Some(Self {
+            numerator,
+            denominator: 1,
+            twos: exponent + twos as i32,
+            fives,
+        })
     }
 
     /// `None` if the divisor is zero or the quotient cannot be held.
@@ -78,7 +95,9 @@ impl Number {
     }
 
     pub fn approximate(self) -> f64 {
-        self.numerator as f64 / self.denominator as f64 * 2f64.powi(self.twos) * 5f64.powi(self.fives)
+        self.numerator as f64 / self.denominator as f64
+            * 2f64.powi(self.twos)
+            * 5f64.powi(self.fives)
     }
 }
 
@@ -92,7 +111,10 @@ pub struct Scale {
 
 impl Default for Scale {
     fn default() -> Self {
-        Self { factor: 1u8.into(), decimal: Some((1, 0)) }
+        Self {
+            factor: 1u8.into(),
+            decimal: Some((1, 0)),
+        }
     }
 }
 
@@ -103,7 +125,8 @@ impl Scale {
         let (mut common, mut twos, mut fives) = (1u128, 0, 0);
         for number in numbers {
             if number.denominator != 1 {
-                common = common.checked_mul(number.denominator / common.gcd(&number.denominator))?;
+                common =
+                    common.checked_mul(number.denominator / common.gcd(&number.denominator))?;
             }
             twos = twos.max(-number.twos);
             fives = fives.max(-number.fives);
@@ -119,11 +142,15 @@ impl Scale {
                     .checked_mul(2u128.checked_pow((number.twos + twos) as u32)?)?
                     .checked_mul(5u128.checked_pow((number.fives + fives) as u32)?)?
             };
-            sum = sum.checked_add(weight).filter(|&sum| sum <= MAX_WEIGHT_SUM)?;
+            sum = sum
+                .checked_add(weight)
+                .filter(|&sum| sum <= MAX_WEIGHT_SUM)?;
             weights.push(weight);
         }
         let factor = (BigUint::from(common) << twos) * BigUint::from(5u8).pow(fives as u32);
-        let decimal = (common == 1).then(|| to_power_of_ten(twos as u32, fives as u32)).flatten();
+        let decimal = (common == 1)
+            .then(|| to_power_of_ten(twos as u32, fives as u32))
+            .flatten();
         Some((weights, Self { factor, decimal }))
     }
 
@@ -176,15 +203,24 @@ mod tests {
     use super::*;
 
     fn fraction(numerator: u128, denominator: u128) -> Number {
-        Number::decimal(numerator, 0).divided_by(Number::decimal(denominator, 0)).unwrap()
+        Number::decimal(numerator, 0)
+            .divided_by(Number::decimal(denominator, 0))
+            .unwrap()
     }
 
     #[test]
     fn decimals_and_fractions_share_the_least_scale() {
-        let numbers = [Number::decimal(25, -2), fraction(1, 3), Number::decimal(2, 1)];
+        let numbers = [
+            Number::decimal(25, -2),
+            fraction(1, 3),
+            Number::decimal(2, 1),
+        ];
         let (weights, scale) = Scale::to_integers(&numbers).unwrap();
         assert_eq!(weights, [3, 4, 240]);
-        assert_eq!([3, 4, 240, 0].map(|weight| scale.show(weight)), ["0.25", "1/3", "20", "0"]);
+        assert_eq!(
+            [3, 4, 240, 0].map(|weight| scale.show(weight)),
+            ["0.25", "1/3", "20", "0"]
+        );
         assert_eq!(scale.show_decimal(7, 4), "0.5833");
     }
 

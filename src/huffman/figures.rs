@@ -23,13 +23,20 @@ pub struct Figures {
 
 impl Figures {
     pub fn of(alphabet: &Alphabet, code: &Code, arity: Arity) -> Self {
-        let total = code.words().map(|(id, word)| alphabet.weight(id) * word.len() as Weight).sum();
+        let total = code
+            .words()
+            .map(|(id, word)| alphabet.weight(id) * word.len() as Weight)
+            .sum();
         let average = alphabet.share(total);
         let fixed_length = arity.fixed_length(alphabet.used().count());
         let longest = code.words().map(|(_, word)| word.len()).max().unwrap_or(0);
         let expectation = |value: &dyn Fn(f64, usize) -> f64| {
-            let shares = alphabet.used().map(|id| (alphabet.share(alphabet.weight(id)), code.length(id)));
-            shares.fold(0.0, |sum, (share, length)| sum + share * value(share, length))
+            let shares = alphabet
+                .used()
+                .map(|id| (alphabet.share(alphabet.weight(id)), code.length(id)));
+            shares.fold(0.0, |sum, (share, length)| {
+                sum + share * value(share, length)
+            })
         };
         Self {
             total,
@@ -45,7 +52,11 @@ impl Figures {
 
     /// Against the fixed-length code, in percent. Negative for a code that is worse.
     pub fn saving(&self) -> f64 {
-        if self.fixed == 0 { 0.0 } else { 100.0 * (1.0 - self.total as f64 / self.fixed as f64) }
+        if self.fixed == 0 {
+            0.0
+        } else {
+            100.0 * (1.0 - self.total as f64 / self.fixed as f64)
+        }
     }
 }
 
@@ -56,7 +67,10 @@ pub fn ideal_length(share: f64) -> f64 {
 
 fn kraft_sum(code: &Code, longest: usize, arity: Arity) -> Ratio<BigUint> {
     let mut words_of_length = vec![0u32; longest + 1];
-    code.words().for_each(|(_, word)| words_of_length[word.len()] += 1);
-    let numerator = words_of_length.iter().fold(BigUint::ZERO, |sum, &count| sum * arity.get() + count);
+    code.words()
+        .for_each(|(_, word)| words_of_length[word.len()] += 1);
+    let numerator = words_of_length
+        .iter()
+        .fold(BigUint::ZERO, |sum, &count| sum * arity.get() + count);
     Ratio::new(numerator, BigUint::from(arity.get()).pow(longest as u32))
 }

@@ -14,7 +14,11 @@ pub struct Forest<'a> {
 
 impl<'a> Forest<'a> {
     pub fn whole(alphabet: &'a Alphabet, tree: &'a Tree) -> Self {
-        Self { alphabet, tree, size: tree.len() }
+        Self {
+            alphabet,
+            tree,
+            size: tree.len(),
+        }
     }
 
     pub fn contains(self, node: NodeId) -> bool {
@@ -22,11 +26,15 @@ impl<'a> Forest<'a> {
     }
 
     pub fn parent(self, node: NodeId) -> Option<NodeId> {
-        self.tree[node].parent.filter(|&parent| self.contains(parent))
+        self.tree[node]
+            .parent
+            .filter(|&parent| self.contains(parent))
     }
 
     pub fn children(self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
-        self.tree.children(node).filter(move |&child| self.contains(child))
+        self.tree
+            .children(node)
+            .filter(move |&child| self.contains(child))
     }
 
     /// The node itself, then its ancestors so far.
@@ -57,7 +65,11 @@ impl<'a> Forest<'a> {
 
     /// The digits of a symbol's word that are settled so far.
     pub fn digits_so_far(self, symbol: SymbolId) -> Word {
-        let path = self.tree.leaf(symbol).into_iter().flat_map(|leaf| self.tree.upwards(leaf));
+        let path = self
+            .tree
+            .leaf(symbol)
+            .into_iter()
+            .flat_map(|leaf| self.tree.upwards(leaf));
         let settled = path.filter(|&node| self.contains(node) && self.parent(node).is_some());
         let digits: Word = settled.filter_map(|node| self.tree[node].digit).collect();
         digits.digits().rev().collect()

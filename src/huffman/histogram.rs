@@ -12,6 +12,7 @@ pub fn histogram(bytes: &[u8]) -> [u32; 256] {
             tables[index % TABLES][usize::from(byte)] += 1;
         }
     }
-    rest.iter().for_each(|&byte| tables[0][usize::from(byte)] += 1);
+    rest.iter()
+        .for_each(|&byte| tables[0][usize::from(byte)] += 1);
     std::array::from_fn(|byte| tables.iter().map(|table| table[byte]).sum())
 }

@@ -18,7 +18,10 @@ impl Unit {
             Self::Word => {
                 let is_word = |grapheme: &str| grapheme.starts_with(char::is_alphanumeric);
                 let in_word = is_word(text);
-                graphemes.take_while(|grapheme| is_word(grapheme) == in_word).map(str::len).sum()
+                graphemes
+                    .take_while(|grapheme| is_word(grapheme) == in_word)
+                    .map(str::len)
+                    .sum()
             }
         }
     }
@@ -40,11 +43,21 @@ pub struct Splitter {
 
 impl Splitter {
     pub fn new(alphabet: &Alphabet) -> Self {
-        let ids = alphabet.ids().map(|id| (alphabet.symbol(id).clone(), id)).collect();
-        let mut lengths: Vec<_> = alphabet.ids().map(|id| alphabet.symbol(id).bytes().len()).collect();
+        let ids = alphabet
+            .ids()
+            .map(|id| (alphabet.symbol(id).clone(), id))
+            .collect();
+        let mut lengths: Vec<_> = alphabet
+            .ids()
+            .map(|id| alphabet.symbol(id).bytes().len())
+            .collect();
         lengths.sort_unstable_by(|a, b| b.cmp(a));
         lengths.dedup();
-        Self { origin: alphabet.origin, ids, lengths }
+        Self {
+            origin: alphabet.origin,
+            ids,
+            lengths,
+        }
     }
 
     pub fn id(&self, symbol: &Symbol) -> Option<SymbolId> {
@@ -75,20 +88,32 @@ impl Splitter {
                 let bytes = start..start + symbol.bytes().len();
                 start = bytes.end;
                 match self.id(&symbol) {
-                    None if self.origin == Origin::Listed && symbol.bytes().trim_ascii().is_empty() => {}
-                    id => return Some(Token { bytes, symbol: id.ok_or(symbol) }),
+                    None if self.origin == Origin::Listed
+                        && symbol.bytes().trim_ascii().is_empty() => {}
+                    id => {
+                        return Some(Token {
+                            bytes,
+                            symbol: id.ok_or(symbol),
+                        });
+                    }
                 }
             }
         })
     }
 
     fn first_len(&self, text: &str) -> usize {
-        let is_symbol = |length: &usize| text.get(..*length).is_some_and(|start| self.id(&start.into()).is_some());
+        let is_symbol = |length: &usize| {
+            text.get(..*length)
+                .is_some_and(|start| self.id(&start.into()).is_some())
+        };
         match self.origin {
             Origin::Counted(unit) => unit.first_len(text),
-            Origin::Listed => {
-                self.lengths.iter().copied().find(is_symbol).unwrap_or_else(|| Unit::Char.first_len(text))
-            }
+            Origin::Listed => self
+                .lengths
+                .iter()
+                .copied()
+                .find(is_symbol)
+                .unwrap_or_else(|| Unit::Char.first_len(text)),
         }
     }
 }

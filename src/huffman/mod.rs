@@ -30,7 +30,9 @@ pub use figures::{Figures, ideal_length};
 pub use forest::Forest;
 pub use histogram::histogram;
 pub use message::{Splitter, Token};
-pub use recipe::{Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties};
+pub use recipe::{
+    Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties,
+};
 use replay::Replay;
 pub use replay::Snapshot;
 pub use solution::{Construction, Limiting, Solution};

@@ -74,7 +74,11 @@ impl Convention {
     pub fn all() -> impl Iterator<Item = Self> {
         Ties::VARIANTS.iter().flat_map(|&ties| {
             Order::VARIANTS.iter().flat_map(move |&order| {
-                FirstBit::VARIANTS.iter().map(move |&first_bit| Self { ties, order, first_bit })
+                FirstBit::VARIANTS.iter().map(move |&first_bit| Self {
+                    ties,
+                    order,
+                    first_bit,
+                })
             })
         })
     }
@@ -148,25 +152,45 @@ pub enum Refusal {
     TiesNeedHeap,
     #[error("--method {0} takes nothing from a queue, so --queue does not apply")]
     QueueNeedsHuffman(Method),
-    #[error("--max-length finds the optimal code within the limit, so it cannot go with --method {0}")]
+    #[error(
+        "--max-length finds the optimal code within the limit, so it cannot go with --method {0}"
+    )]
     LimitNeedsHuffman(Method),
     #[error("{0} is defined for binary codes only, so it cannot go with --arity above 2")]
     NeedsBinary(&'static str),
-    #[error("--max-length {limit} is too short for {symbols} symbols; the smallest limit that works is {smallest}")]
-    LimitTooShort { limit: NonZeroU32, symbols: usize, smallest: usize },
-    #[error("--queue list is quadratic, and so limited to {MAX_LIST_SYMBOLS} symbols; the heap gives the same tree")]
+    #[error(
+        "--max-length {limit} is too short for {symbols} symbols; the smallest limit that works is {smallest}"
+    )]
+    LimitTooShort {
+        limit: NonZeroU32,
+        symbols: usize,
+        smallest: usize,
+    },
+    #[error(
+        "--queue list is quadratic, and so limited to {MAX_LIST_SYMBOLS} symbols; the heap gives the same tree"
+    )]
     ListTooLong,
 }
 
 impl Recipe {
     /// Plain Huffman coding under a convention.
     pub fn plain(convention: Convention) -> Self {
-        Self { convention, ..Self::default() }
+        Self {
+            convention,
+            ..Self::default()
+        }
     }
 
     /// The choices that differ from the default, as they are asked for.
     pub fn options(self) -> Vec<String> {
-        let (Convention { ties, order, first_bit }, usual) = (self.convention, Self::default());
+        let (
+            Convention {
+                ties,
+                order,
+                first_bit,
+            },
+            usual,
+        ) = (self.convention, Self::default());
         let all = [
             (self.method != usual.method).then(|| format!("--method {}", self.method)),
             (self.arity != usual.arity).then(|| format!("--arity {}", self.arity.get())),
@@ -195,15 +219,19 @@ impl Recipe {
         }
         let smallest = Arity::BINARY.fixed_length(symbols);
         match (self.queue, self.max_length) {
-            (QueueKind::List | QueueKind::TwoQueues, _) if !is_huffman => Err(Refusal::QueueNeedsHuffman(self.method)),
+            (QueueKind::List | QueueKind::TwoQueues, _) if !is_huffman => {
+                Err(Refusal::QueueNeedsHuffman(self.method))
+            }
             (QueueKind::List | QueueKind::TwoQueues, _) if self.convention.ties == Ties::Heap => {
                 Err(Refusal::TiesNeedHeap)
             }
             (QueueKind::List, _) if symbols > MAX_LIST_SYMBOLS => Err(Refusal::ListTooLong),
             (_, Some(_)) if !is_huffman => Err(Refusal::LimitNeedsHuffman(self.method)),
-            (_, Some(limit)) if (limit.get() as usize) < smallest => {
-                Err(Refusal::LimitTooShort { limit, symbols, smallest })
-            }
+            (_, Some(limit)) if (limit.get() as usize) < smallest => Err(Refusal::LimitTooShort {
+                limit,
+                symbols,
+                smallest,
+            }),
             _ => Ok(()),
         }
     }

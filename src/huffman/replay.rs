@@ -16,7 +16,12 @@ pub struct Replay {
 impl Replay {
     pub fn new(build: &Build) -> Self {
         let (queue, referee) = build.fresh_queue();
-        Self { queue, referee, done: 0, events: Vec::new() }
+        Self {
+            queue,
+            referee,
+            done: 0,
+            events: Vec::new(),
+        }
     }
 
     /// Moves to the state after `target` operations. Going forward runs the real queue again.
@@ -28,7 +33,11 @@ impl Replay {
         let before = target.saturating_sub(1);
         if before < self.done / 2 {
             *self = Self::new(build);
-        } else if let Some(root) = build.tree.root().filter(|_| before > self.done.midpoint(build.outcomes.len())) {
+        } else if let Some(root) = build
+            .tree
+            .root()
+            .filter(|_| before > self.done.midpoint(build.outcomes.len()))
+        {
             self.queue = self.queue.finished(build.entry(root));
             self.done = build.outcomes.len();
         }
@@ -50,7 +59,11 @@ impl Replay {
             Operation::Prepare(nth) => _ = self.queue.prepare(nth, &mut self.referee),
             Operation::Take { .. } => _ = self.queue.take(&mut self.referee),
             Operation::Join { .. } => {}
-            Operation::Insert { merge } => _ = self.queue.insert(build.entry(build.merged(merge)), &mut self.referee),
+            Operation::Insert { merge } => {
+                _ = self
+                    .queue
+                    .insert(build.entry(build.merged(merge)), &mut self.referee)
+            }
         }
         self.done += 1;
     }
@@ -60,7 +73,9 @@ impl Replay {
         let ended_at = build.outcomes[self.done].ended_at;
         match build.operation(self.done) {
             Operation::Prepare(nth) => self.queue.undo_prepare(nth, ended_at),
-            Operation::Take { merge, nth } => self.queue.undo_take(build.entry(build.taken_by(merge)[nth]), ended_at),
+            Operation::Take { merge, nth } => self
+                .queue
+                .undo_take(build.entry(build.taken_by(merge)[nth]), ended_at),
             Operation::Join { .. } => {}
             Operation::Insert { .. } => self.queue.undo_insert(ended_at),
         }
@@ -76,7 +91,10 @@ impl Replay {
 
     /// The queue just after the given event of the last operation, or else after all of it.
     pub fn snapshot(&self, event: Option<usize>) -> Snapshot<'_> {
-        Snapshot { queue: &self.queue, pending: event.map_or(&[], |event| &self.events[event + 1..]) }
+        Snapshot {
+            queue: &self.queue,
+            pending: event.map_or(&[], |event| &self.events[event + 1..]),
+        }
     }
 }
 
@@ -108,11 +126,12 @@ impl Snapshot<'_> {
                 self.queue.entry(slot - usize::from(slot > removed.slot))
             };
         }
-        self.queue.entry(self.pending.iter().fold(slot, |slot, event| match event {
-            Event::Swap { child, parent } if slot == child.slot => parent.slot,
-            Event::Swap { child, parent } if slot == parent.slot => child.slot,
-            _ => slot,
-        }))
+        self.queue
+            .entry(self.pending.iter().fold(slot, |slot, event| match event {
+                Event::Swap { child, parent } if slot == child.slot => parent.slot,
+                Event::Swap { child, parent } if slot == parent.slot => child.slot,
+                _ => slot,
+            }))
     }
 
     pub fn entries(self) -> impl Iterator<Item = Entry> {
@@ -121,12 +140,19 @@ impl Snapshot<'_> {
 
     /// Of two queues, the slot at which that of the merged nodes begins.
     pub fn second_queue(self, build: &Build) -> Option<usize> {
-        let Queue::TwoQueues(queues) = self.queue else { return None };
-        let leaf_is_leaving = self.pending_removal().is_some_and(|seat| seat.entry.node.index() < build.leaf_count);
+        let Queue::TwoQueues(queues) = self.queue else {
+            return None;
+        };
+        let leaf_is_leaving = self
+            .pending_removal()
+            .is_some_and(|seat| seat.entry.node.index() < build.leaf_count);
         Some(queues.leaf_count() + usize::from(leaf_is_leaving))
     }
 
     pub fn pending_comparisons(self) -> u64 {
-        self.pending.iter().filter(|event| matches!(event, Event::Compare { .. })).count() as u64
+        self.pending
+            .iter()
+            .filter(|event| matches!(event, Event::Compare { .. }))
+            .count() as u64
     }
 }

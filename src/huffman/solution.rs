@@ -4,7 +4,10 @@ use std::rc::Rc;
 
 use super::methods::package_merge::{self, Item};
 use super::methods::{Dealing, Splitting};
-use super::{Alphabet, Build, Code, Convention, Figures, Forest, Method, Recipe, Refusal, SymbolId, Tree, Weight};
+use super::{
+    Alphabet, Build, Code, Convention, Figures, Forest, Method, Recipe, Refusal, SymbolId, Tree,
+    Weight,
+};
 
 /// How the first tree is made.
 #[derive(Debug)]
@@ -64,16 +67,21 @@ impl Solution {
         let convention = recipe.convention;
         let construction = match recipe.method {
             Method::Huffman => Construction::Merging(Build::run(&alphabet, recipe)),
-            Method::ShannonFano => Construction::Splitting(Splitting::run(&alphabet, convention.first_bit)),
+            Method::ShannonFano => {
+                Construction::Splitting(Splitting::run(&alphabet, convention.first_bit))
+            }
             Method::Shannon => Construction::Dealing(Dealing::shannon(&alphabet)),
-            Method::Fixed => Construction::Dealing(Dealing::fixed(&alphabet, convention.order.by_age(&alphabet))),
+            Method::Fixed => Construction::Dealing(Dealing::fixed(
+                &alphabet,
+                convention.order.by_age(&alphabet),
+            )),
         };
         let mut solution = Self::from_construction(alphabet, recipe, construction);
         match recipe.max_length.map(|limit| limit.get() as usize) {
             Some(limit) if solution.figures.longest > limit => solution.shorten_to(limit),
-            _ if recipe.canonical => {
-                solution.adopt(Dealing::canonical(&solution.alphabet, |id| solution.code.length(id)))
-            }
+            _ if recipe.canonical => solution.adopt(Dealing::canonical(&solution.alphabet, |id| {
+                solution.code.length(id)
+            })),
             _ => {}
         }
         Ok(solution)
@@ -89,30 +97,63 @@ impl Solution {
     /// Somebody else's binary code.
     pub fn given(alphabet: Rc<Alphabet>, code: &Code, convention: Convention) -> Self {
         let tree = Tree::from_code(&alphabet, code);
-        Self::from_construction(alphabet, Recipe::plain(convention), Construction::Given(tree))
+        Self::from_construction(
+            alphabet,
+            Recipe::plain(convention),
+            Construction::Given(tree),
+        )
     }
 
-    fn from_construction(alphabet: Rc<Alphabet>, recipe: Recipe, construction: Construction) -> Self {
+    fn from_construction(
+        alphabet: Rc<Alphabet>,
+        recipe: Recipe,
+        construction: Construction,
+    ) -> Self {
         let code = construction.tree().code();
         let figures = Figures::of(&alphabet, &code, recipe.arity);
         let coded = code.words().map(|(symbol, _)| symbol).collect();
-        Self { alphabet, recipe, construction, limiting: None, canonical: None, code, figures, coded }
+        Self {
+            alphabet,
+            recipe,
+            construction,
+            limiting: None,
+            canonical: None,
+            code,
+            figures,
+            coded,
+        }
     }
 
     fn shorten_to(&mut self, limit: usize) {
         let lightest_first: Vec<_> = self.alphabet.heaviest_first().into_iter().rev().collect();
-        let weights: Vec<_> = lightest_first.iter().map(|&id| self.alphabet.weight(id)).collect();
+        let weights: Vec<_> = lightest_first
+            .iter()
+            .map(|&id| self.alphabet.weight(id))
+            .collect();
         let mut rows = Vec::new();
         let sorted_lengths = package_merge::lengths(&weights, limit, |prices, items| {
-            let cheapest = prices.iter().copied().zip(items.iter().copied()).take(ITEMS_KEPT_PER_ROW).collect();
-            rows.push(CoinRow { cheapest, len: items.len() });
+            let cheapest = prices
+                .iter()
+                .copied()
+                .zip(items.iter().copied())
+                .take(ITEMS_KEPT_PER_ROW)
+                .collect();
+            rows.push(CoinRow {
+                cheapest,
+                len: items.len(),
+            });
         });
         let mut lengths = vec![0; self.alphabet.len()];
         for (symbol, length) in lightest_first.into_iter().zip(sorted_lengths) {
             lengths[symbol.index()] = length;
         }
-        self.limiting = Some(Limiting { rows, unlimited: self.figures.clone() });
-        self.adopt(Dealing::canonical(&self.alphabet, |id| lengths[id.index()].into()));
+        self.limiting = Some(Limiting {
+            rows,
+            unlimited: self.figures.clone(),
+        });
+        self.adopt(Dealing::canonical(&self.alphabet, |id| {
+            lengths[id.index()].into()
+        }));
     }
 
     fn adopt(&mut self, canonical: Dealing) {
@@ -123,12 +164,17 @@ impl Solution {
 
     /// The tree of the final code.
     pub fn tree(&self) -> &Tree {
-        self.canonical.as_ref().map_or(self.construction.tree(), |canonical| &canonical.tree)
+        self.canonical
+            .as_ref()
+            .map_or(self.construction.tree(), |canonical| &canonical.tree)
     }
 
     /// The depth of the deepest tree on the way to the code.
     pub fn deepest(&self) -> usize {
-        self.limiting.as_ref().map_or(&self.figures, |limiting| &limiting.unlimited).longest
+        self.limiting
+            .as_ref()
+            .map_or(&self.figures, |limiting| &limiting.unlimited)
+            .longest
     }
 
     pub fn forest(&self) -> Forest<'_> {

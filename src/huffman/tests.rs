@@ -13,7 +13,11 @@ use super::queue::{Entry, Event};
 use super::*;
 
 pub fn seeded() -> ProptestConfig {
-    ProptestConfig { rng_seed: RngSeed::Fixed(1952), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        rng_seed: RngSeed::Fixed(1952),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 pub fn solve(weights: &[u64], recipe: Recipe) -> Rc<Solution> {
@@ -23,7 +27,10 @@ pub fn solve(weights: &[u64], recipe: Recipe) -> Rc<Solution> {
 pub fn code_of(words: &[impl AsRef<str>]) -> Code {
     let mut code = Code::empty(words.len());
     for (index, word) in words.iter().enumerate() {
-        code.set(SymbolId::new(index), Word::from_bits(word.as_ref()).unwrap());
+        code.set(
+            SymbolId::new(index),
+            Word::from_bits(word.as_ref()).unwrap(),
+        );
     }
     code
 }
@@ -31,7 +38,9 @@ pub fn code_of(words: &[impl AsRef<str>]) -> Code {
 /// The least total over all lists of lengths that satisfy Kraft's inequality.
 pub fn brute_force(weights: &[u64], base: u64, limit: u32) -> Weight {
     fn best(weights: &[u64], base: u64, limit: u32, shortest: u32, room: u64) -> Option<u64> {
-        let Some((&weight, rest)) = weights.split_last() else { return Some(0) };
+        let Some((&weight, rest)) = weights.split_last() else {
+            return Some(0);
+        };
         let with_length = |length: u32| {
             let room = room.checked_sub(base.pow(limit - length))?;
             Some(weight * u64::from(length) + best(rest, base, limit, length, room)?)
@@ -40,7 +49,9 @@ pub fn brute_force(weights: &[u64], base: u64, limit: u32) -> Weight {
     }
     let mut ascending = weights.to_vec();
     ascending.sort_unstable();
-    best(&ascending, base, limit, 1, base.pow(limit)).unwrap().into()
+    best(&ascending, base, limit, 1, base.pow(limit))
+        .unwrap()
+        .into()
 }
 
 /// A random prefix-free code, whose tree now and then has a node with one child.
@@ -67,13 +78,20 @@ pub fn weights(most: usize) -> impl Strategy<Value = Vec<u64>> {
 
 fn merging_recipes() -> impl Strategy<Value = Recipe> {
     let convention = select(Convention::all().collect::<Vec<_>>());
-    (convention, select(QueueKind::VARIANTS), prop_oneof![Just(2), 2..=5usize]).prop_map(
-        |(convention, queue, arity)| Recipe {
-            queue: if convention.ties == Ties::Heap { QueueKind::Heap } else { queue },
+    (
+        convention,
+        select(QueueKind::VARIANTS),
+        prop_oneof![Just(2), 2..=5usize],
+    )
+        .prop_map(|(convention, queue, arity)| Recipe {
+            queue: if convention.ties == Ties::Heap {
+                QueueKind::Heap
+            } else {
+                queue
+            },
             arity: Arity::new(arity).unwrap(),
             ..Recipe::plain(convention)
-        },
-    )
+        })
 }
 
 pub fn recipes() -> impl Strategy<Value = Recipe> {
@@ -88,7 +106,12 @@ pub fn recipes() -> impl Strategy<Value = Recipe> {
 type State = (usize, Option<Event>, Option<Vec<Entry>>, Option<u64>);
 
 fn state(cursor: &Cursor) -> State {
-    (cursor.number(), cursor.event(), cursor.queue().map(|queue| queue.entries().collect()), cursor.comparisons())
+    (
+        cursor.number(),
+        cursor.event(),
+        cursor.queue().map(|queue| queue.entries().collect()),
+        cursor.comparisons(),
+    )
 }
 
 fn every_state(solution: &Rc<Solution>) -> Vec<State> {
@@ -105,10 +128,22 @@ fn every_state(solution: &Rc<Solution>) -> Vec<State> {
 fn the_six_letters_merge_as_in_the_book() {
     let solution = solve(&[45, 13, 12, 16, 9, 5], Recipe::default());
     let build = solution.build().unwrap();
-    let merged: Vec<_> = (0..5).map(|merge| build.tree[build.merged(merge)].weight).collect();
+    let merged: Vec<_> = (0..5)
+        .map(|merge| build.tree[build.merged(merge)].weight)
+        .collect();
     assert_eq!(merged, [14, 25, 30, 55, 100]);
-    assert_eq!(solution.code, code_of(&["0", "101", "100", "111", "1101", "1100"]));
-    assert_eq!((build.cost_after(5), solution.figures.total, solution.figures.fixed), (224, 224, 300));
+    assert_eq!(
+        solution.code,
+        code_of(&["0", "101", "100", "111", "1101", "1100"])
+    );
+    assert_eq!(
+        (
+            build.cost_after(5),
+            solution.figures.total,
+            solution.figures.fixed
+        ),
+        (224, 224, 300)
+    );
 }
 
 #[test]
@@ -117,12 +152,28 @@ fn a_half_finished_sift_shows_the_array_as_it_then_is() {
     let mut cursor = Cursor::at(solution.clone(), solution.step_after_merges(0));
     let mut arrays = Vec::new();
     for _ in 0..5 {
-        arrays.push(cursor.queue().unwrap().entries().map(|entry| entry.weight).collect::<Vec<_>>());
+        arrays.push(
+            cursor
+                .queue()
+                .unwrap()
+                .entries()
+                .map(|entry| entry.weight)
+                .collect::<Vec<_>>(),
+        );
         cursor.forward(Stride::Comparison);
     }
     // Built; the last entry fills the gap; two comparisons; the first swap.
     let gap_filled = [45, 9, 12, 16, 13];
-    assert_eq!(arrays, [&[5, 9, 12, 16, 13, 45][..], &gap_filled, &gap_filled, &gap_filled, &[9, 45, 12, 16, 13]]);
+    assert_eq!(
+        arrays,
+        [
+            &[5, 9, 12, 16, 13, 45][..],
+            &gap_filled,
+            &gap_filled,
+            &gap_filled,
+            &[9, 45, 12, 16, 13]
+        ]
+    );
 }
 
 proptest! {

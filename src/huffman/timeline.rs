@@ -43,13 +43,22 @@ impl Solution {
             Construction::Dealing(dealing) => dealing.order.len(),
             Construction::Given(_) => 0,
         };
-        let is_dealt = self.canonical.is_some() || matches!(self.construction, Construction::Dealing(_));
-        let canonical = self.canonical.as_ref().map_or(0, |canonical| canonical.order.len());
+        let is_dealt =
+            self.canonical.is_some() || matches!(self.construction, Construction::Dealing(_));
+        let canonical = self
+            .canonical
+            .as_ref()
+            .map_or(0, |canonical| canonical.order.len());
         [
             (Phase::Start, 1),
             (Phase::Construct, constructing),
             (Phase::Read, if is_dealt { 0 } else { self.coded.len() }),
-            (Phase::Package, self.limiting.as_ref().map_or(0, |limiting| limiting.rows.len())),
+            (
+                Phase::Package,
+                self.limiting
+                    .as_ref()
+                    .map_or(0, |limiting| limiting.rows.len()),
+            ),
             (Phase::KeepLengths, canonical.min(1)),
             (Phase::Canonical, canonical),
             (Phase::Done, self.coded.len().min(1)),
@@ -76,7 +85,9 @@ impl Solution {
         match (phase, &self.construction) {
             (Phase::Start, _) => Step::Start,
             (Phase::Construct, Construction::Merging(build)) => Step::Merging(build.operation(nth)),
-            (Phase::Construct, Construction::Splitting(splitting)) => Step::Split(splitting.cuts[nth]),
+            (Phase::Construct, Construction::Splitting(splitting)) => {
+                Step::Split(splitting.cuts[nth])
+            }
             (Phase::Construct, _) => Step::Deal(nth),
             (Phase::Read, _) => Step::Read(self.coded[nth]),
             (Phase::Package, _) => Step::Package(nth),
@@ -97,13 +108,17 @@ impl Solution {
 
     /// The step at which this many merges or splits are complete.
     pub fn step_after_merges(&self, merges: usize) -> usize {
-        self.build().map_or(merges, |build| build.operations_after(merges))
+        self.build()
+            .map_or(merges, |build| build.operations_after(merges))
     }
 
     /// How many merges have made their node by this step.
     pub fn merges_joined(&self, number: usize) -> usize {
-        let Some(build) = self.build() else { return number.min(self.merge_count()) };
-        ((number + 1).saturating_sub(build.preparations) / build.operations_per_merge()).min(build.merges())
+        let Some(build) = self.build() else {
+            return number.min(self.merge_count());
+        };
+        ((number + 1).saturating_sub(build.preparations) / build.operations_per_merge())
+            .min(build.merges())
     }
 
     /// Whether stepping by whole merges stops here: after each merge or split, and each other phase.
@@ -120,16 +135,25 @@ impl Solution {
     /// The tree that is on show at a step, as far as it has grown.
     pub fn forest_at(&self, number: usize) -> Forest<'_> {
         let first_tree = self.construction.tree();
-        let part = |tree, size| Forest { alphabet: &self.alphabet, tree, size };
-        let dealt = |dealing: &Dealing, nth: usize| nodes_through(&dealing.tree, dealing.order[nth]);
+        let part = |tree, size| Forest {
+            alphabet: &self.alphabet,
+            tree,
+            size,
+        };
+        let dealt =
+            |dealing: &Dealing, nth: usize| nodes_through(&dealing.tree, dealing.order[nth]);
         match (self.step(number), &self.construction, &self.canonical) {
             (Step::Start | Step::Merging(_), Construction::Merging(build), _) => {
                 part(first_tree, build.leaf_count + self.merges_joined(number))
             }
-            (Step::Start | Step::Split(_), Construction::Splitting(_) | Construction::Dealing(_), _) => {
-                part(first_tree, first_tree.len().min(1 + 2 * number))
+            (
+                Step::Start | Step::Split(_),
+                Construction::Splitting(_) | Construction::Dealing(_),
+                _,
+            ) => part(first_tree, first_tree.len().min(1 + 2 * number)),
+            (Step::Deal(nth), Construction::Dealing(dealing), _) => {
+                part(first_tree, dealt(dealing, nth))
             }
-            (Step::Deal(nth), Construction::Dealing(dealing), _) => part(first_tree, dealt(dealing, nth)),
             (Step::KeepLengths, ..) => part(self.tree(), 1),
             (Step::Canonical(nth), _, Some(canonical)) => part(self.tree(), dealt(canonical, nth)),
             (Step::Done, ..) => self.forest(),
@@ -140,8 +164,13 @@ impl Solution {
     /// The sum of weight × length in [`Self::forest_at`]. `None` while a tree grows down.
     pub fn total_at(&self, number: usize) -> Option<Weight> {
         match (self.step(number), self.build()) {
-            (Step::Start | Step::Merging(_), Some(build)) => Some(build.cost_after(self.merges_joined(number))),
-            (Step::Package(_), _) => self.limiting.as_ref().map(|limiting| limiting.unlimited.total),
+            (Step::Start | Step::Merging(_), Some(build)) => {
+                Some(build.cost_after(self.merges_joined(number)))
+            }
+            (Step::Package(_), _) => self
+                .limiting
+                .as_ref()
+                .map(|limiting| limiting.unlimited.total),
             (Step::Read(_) | Step::Done, _) => Some(self.figures.total),
             _ => self.is_given().then_some(self.figures.total),
         }

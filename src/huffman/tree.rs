@@ -61,7 +61,11 @@ impl Index<NodeId> for Tree {
 impl Tree {
     pub fn new(alphabet: &Alphabet) -> Self {
         let nodes = Vec::with_capacity(2 * alphabet.len());
-        Self { nodes, leaves: vec![None; alphabet.len()], root: None }
+        Self {
+            nodes,
+            leaves: vec![None; alphabet.len()],
+            root: None,
+        }
     }
 
     pub fn from_code(alphabet: &Alphabet, code: &Code) -> Self {
@@ -75,7 +79,14 @@ impl Tree {
     /// Adds a node with no parent. The first node added, or the last one joined, is the root.
     pub fn add(&mut self, content: Content, weight: Weight) -> NodeId {
         let id = NodeId::new(self.nodes.len());
-        self.nodes.push(Node { weight, content, parent: None, digit: None, first_child: None, next_sibling: None });
+        self.nodes.push(Node {
+            weight,
+            content,
+            parent: None,
+            digit: None,
+            first_child: None,
+            next_sibling: None,
+        });
         if let Content::Leaf(symbol) = content {
             self.leaves[symbol.index()] = Some(id);
         }
@@ -95,7 +106,13 @@ impl Tree {
     }
 
     /// Adds a node below `parent`, whose own weight stays as it is.
-    pub fn sprout(&mut self, parent: NodeId, digit: Option<Digit>, content: Content, weight: Weight) -> NodeId {
+    pub fn sprout(
+        &mut self,
+        parent: NodeId,
+        digit: Option<Digit>,
+        content: Content,
+        weight: Weight,
+    ) -> NodeId {
         let child = self.add(content, weight);
         self.attach(parent, digit, child);
         child
@@ -143,7 +160,9 @@ impl Tree {
 
     /// Takes out a node with one child, which moves up into its place.
     pub fn bypass(&mut self, node: NodeId) {
-        let Some(child) = self[node].first_child else { return };
+        let Some(child) = self[node].first_child else {
+            return;
+        };
         self.detach(child);
         match self.detach(node) {
             Some((parent, digit)) => self.attach(parent, digit, child),
@@ -153,7 +172,10 @@ impl Tree {
 
     /// Keeps the children in the order of their digits.
     fn attach(&mut self, parent: NodeId, digit: Option<Digit>, child: NodeId) {
-        let before = self.children(parent).take_while(|&sibling| self[sibling].digit <= digit).last();
+        let before = self
+            .children(parent)
+            .take_while(|&sibling| self[sibling].digit <= digit)
+            .last();
         let next_sibling = self.link_after(parent, before).replace(child);
         let node = self.node_mut(child);
         (node.parent, node.digit, node.next_sibling) = (Some(parent), digit, next_sibling);
@@ -162,7 +184,10 @@ impl Tree {
     /// Returns the parent and the digit that the node had.
     fn detach(&mut self, child: NodeId) -> Option<(NodeId, Option<Digit>)> {
         let parent = self.node_mut(child).parent.take()?;
-        let before = self.children(parent).take_while(|&sibling| sibling != child).last();
+        let before = self
+            .children(parent)
+            .take_while(|&sibling| sibling != child)
+            .last();
         *self.link_after(parent, before) = self.node_mut(child).next_sibling.take();
         Some((parent, self.node_mut(child).digit.take()))
     }
@@ -206,7 +231,8 @@ impl Tree {
     }
 
     pub fn child(&self, node: NodeId, digit: Digit) -> Option<NodeId> {
-        self.children(node).find(|&child| self[child].digit == Some(digit))
+        self.children(node)
+            .find(|&child| self[child].digit == Some(digit))
     }
 
     /// The node itself, then its parent, and so on up to the root.
@@ -220,7 +246,10 @@ impl Tree {
 
     /// The digits from the root down to the node.
     pub fn word(&self, node: NodeId) -> Word {
-        let digits: Word = self.upwards(node).filter_map(|node| self[node].digit).collect();
+        let digits: Word = self
+            .upwards(node)
+            .filter_map(|node| self[node].digit)
+            .collect();
         digits.digits().rev().collect()
     }
 
@@ -230,7 +259,9 @@ impl Tree {
             if let Some(child) = self[node].first_child {
                 return Some((child, depth + 1));
             }
-            self.upwards(node).zip((1..=depth).rev()).find_map(|(node, depth)| Some((self[node].next_sibling?, depth)))
+            self.upwards(node)
+                .zip((1..=depth).rev())
+                .find_map(|(node, depth)| Some((self[node].next_sibling?, depth)))
         })
     }
 

@@ -16,7 +16,9 @@ pub struct Word(CompactString);
 impl Word {
     /// `None` if the text holds anything but 0 and 1.
     pub fn from_bits(text: &str) -> Option<Self> {
-        text.bytes().all(|byte| matches!(byte, b'0' | b'1')).then(|| Self(text.into()))
+        text.bytes()
+            .all(|byte| matches!(byte, b'0' | b'1'))
+            .then(|| Self(text.into()))
     }
 
     pub fn len(&self) -> usize {
@@ -86,7 +88,10 @@ impl Code {
     }
 
     pub fn words(&self) -> impl Iterator<Item = (SymbolId, &Word)> {
-        self.0.iter().enumerate().filter_map(|(index, word)| Some((SymbolId::new(index), word.as_ref()?)))
+        self.0
+            .iter()
+            .enumerate()
+            .filter_map(|(index, word)| Some((SymbolId::new(index), word.as_ref()?)))
     }
 
     /// Two symbols of which the first's word begins the second's. `None` in a prefix-free code.
@@ -94,7 +99,9 @@ impl Code {
         let mut words: Vec<_> = self.words().collect();
         words.sort_by_key(|&(_, word)| word);
         // In dictionary order a word is followed at once by those that it begins.
-        let pair = words.windows(2).find(|pair| pair[1].1.as_str().starts_with(pair[0].1.as_str()))?;
+        let pair = words
+            .windows(2)
+            .find(|pair| pair[1].1.as_str().starts_with(pair[0].1.as_str()))?;
         Some((pair[0].0, pair[1].0))
     }
 }

@@ -31,7 +31,8 @@ pub fn count_file(path: &Path, unit: Unit, progress: Progress) -> Result<Source,
     if length < 2 * SMALLEST_PART || matches!(unit, Unit::Grapheme | Unit::Word) {
         return count_stream(file, unit, progress);
     }
-    let parts = (length / SMALLEST_PART).min(thread::available_parallelism().map_or(1, usize::from) as u64);
+    let parts =
+        (length / SMALLEST_PART).min(thread::available_parallelism().map_or(1, usize::from) as u64);
     let mut cuts = vec![0];
     for part in 1..parts {
         let (cut, mut next) = (length / parts * part, [0; 3]);
@@ -48,7 +49,10 @@ pub fn count_file(path: &Path, unit: Unit, progress: Progress) -> Result<Source,
         count_part(file.take(end - start), start, unit, progress)
     };
     thread::scope(|scope| {
-        let workers: Vec<_> = cuts.windows(2).map(|cut| scope.spawn(|| count_between(cut[0], cut[1]))).collect();
+        let workers: Vec<_> = cuts
+            .windows(2)
+            .map(|cut| scope.spawn(|| count_between(cut[0], cut[1])))
+            .collect();
         let mut tally = Tally::new(unit);
         for worker in workers {
             tally.absorb(worker.join().expect("counting does not panic")?);
@@ -58,18 +62,27 @@ pub fn count_file(path: &Path, unit: Unit, progress: Progress) -> Result<Source,
 }
 
 fn into_source(tally: Tally, wanted: Unit) -> Source {
-    let notice = (tally.unit != wanted).then(|| "the text is not UTF-8, so its symbols are bytes".to_owned());
+    let notice = (tally.unit != wanted)
+        .then(|| "the text is not UTF-8, so its symbols are bytes".to_owned());
     Source::new(tally.into_alphabet(), notice.into_iter().collect())
 }
 
-fn count_part(mut stream: impl Read, mut offset: u64, unit: Unit, progress: Progress) -> Result<Tally, Error> {
+fn count_part(
+    mut stream: impl Read,
+    mut offset: u64,
+    unit: Unit,
+    progress: Progress,
+) -> Result<Tally, Error> {
     let (mut tally, mut buffer) = (Tally::new(unit), Vec::new());
     loop {
         // The buffer starts with the unfinished symbol, if any. Doubling keeps a long one linear.
         let kept = buffer.len();
         let wanted = CHUNK.max(kept);
         buffer.reserve(wanted);
-        let read = stream.by_ref().take(wanted as u64).read_to_end(&mut buffer)?;
+        let read = stream
+            .by_ref()
+            .take(wanted as u64)
+            .read_to_end(&mut buffer)?;
         progress(read as u64);
         let is_ascii = tally.add_bytes(&buffer[kept..], offset + kept as u64) && kept == 0;
         let is_last = read < wanted;
@@ -87,7 +100,12 @@ fn count_part(mut stream: impl Read, mut offset: u64, unit: Unit, progress: Prog
 }
 
 /// Returns how many bytes were whole symbols.
-fn count_symbols(tally: &mut Tally, bytes: &[u8], offset: u64, is_last: bool) -> Result<usize, Error> {
+fn count_symbols(
+    tally: &mut Tally,
+    bytes: &[u8],
+    offset: u64,
+    is_last: bool,
+) -> Result<usize, Error> {
     let text = str::from_utf8(bytes).or_else(|error| match error.error_len() {
         None if !is_last => str::from_utf8(&bytes[..error.valid_up_to()]),
         _ => Err(error),
@@ -126,8 +144,14 @@ mod tests {
         let text = "山e\u{301}b, ".repeat(40_000);
         let count = |unit| counts(count_text(text.as_bytes(), unit));
         assert_eq!(count(Unit::Word), "山e\u{301}b=40000 \", \"=40000");
-        assert_eq!(count(Unit::Grapheme), "山=40000 e\u{301}=40000 b=40000 \",\"=40000 \" \"=40000");
-        assert_eq!(count(Unit::Char), "山=40000 e=40000 \u{301}=40000 b=40000 \",\"=40000 \" \"=40000");
+        assert_eq!(
+            count(Unit::Grapheme),
+            "山=40000 e\u{301}=40000 b=40000 \",\"=40000 \" \"=40000"
+        );
+        assert_eq!(
+            count(Unit::Char),
+            "山=40000 e=40000 \u{301}=40000 b=40000 \",\"=40000 \" \"=40000"
+        );
     }
 
     #[test]
@@ -136,7 +160,10 @@ mod tests {
         let side = 4_500_000;
         let mut text = format!("{}山{}a", "z".repeat(side), "y".repeat(side - 1)).into_bytes();
         std::fs::write(&file, &text).unwrap();
-        assert_eq!(counts(count_file(file.path(), Unit::Char, &|_| {})), "z=4500000 山=1 y=4499999 a=1");
+        assert_eq!(
+            counts(count_file(file.path(), Unit::Char, &|_| {})),
+            "z=4500000 山=1 y=4499999 a=1"
+        );
         text.push(0xe5);
         std::fs::write(&file, &text).unwrap();
         assert_eq!(

@@ -16,14 +16,29 @@ pub struct Entries {
 }
 
 impl Entries {
-    pub fn push(&mut self, place: Place, symbol: Symbol, weight: &str, decimal: Decimal) -> Result<(), Error> {
+    pub fn push(
+        &mut self,
+        place: Place,
+        symbol: Symbol,
+        weight: &str,
+        decimal: Decimal,
+    ) -> Result<(), Error> {
         if self.symbols.len() == MAX_SYMBOLS {
             return Err(Problem::TooManySymbols.at(place));
         }
         match number::parse(weight, decimal) {
             Ok(number) => self.numbers.push(number),
-            Err(_) if weight.trim().is_empty() => return Err(Problem::NoWeight(quoted(symbol)).at(place)),
-            Err(fault) => return Err(Problem::Weight { symbol: quoted(symbol), text: quoted(weight), fault }.at(place)),
+            Err(_) if weight.trim().is_empty() => {
+                return Err(Problem::NoWeight(quoted(symbol)).at(place));
+            }
+            Err(fault) => {
+                return Err(Problem::Weight {
+                    symbol: quoted(symbol),
+                    text: quoted(weight),
+                    fault,
+                }
+                .at(place));
+            }
         }
         self.symbols.push(symbol);
         self.places.push(place);
@@ -33,23 +48,37 @@ impl Entries {
     pub fn into_alphabet(self, notices: &mut Vec<String>) -> Result<Alphabet, Error> {
         refuse_repeats(&self.symbols, |index| self.places[index])?;
         let (weights, scale) = Scale::to_integers(&self.numbers).ok_or(Problem::TooHeavy)?;
-        let are_bytes = !self.symbols.is_empty() && self.symbols.iter().all(|symbol| matches!(symbol, Symbol::Byte(_)));
+        let are_bytes = !self.symbols.is_empty()
+            && self
+                .symbols
+                .iter()
+                .all(|symbol| matches!(symbol, Symbol::Byte(_)));
         let mut alphabet = Alphabet::listed(self.symbols, weights, scale);
         if are_bytes {
             alphabet.origin = Origin::Counted(Unit::Byte);
         }
-        notices.extend(weightless(&alphabet).into_iter().chain(sum_that_misses_one(&alphabet)));
+        notices.extend(
+            weightless(&alphabet)
+                .into_iter()
+                .chain(sum_that_misses_one(&alphabet)),
+        );
         Ok(alphabet)
     }
 }
 
 pub fn refuse_repeats(symbols: &[Symbol], place: impl Fn(usize) -> Place) -> Result<(), Error> {
     let mut seen = HashMap::with_capacity(symbols.len());
-    let mut repeats =
-        symbols.iter().enumerate().filter_map(|(index, symbol)| Some((seen.insert(symbol, index)?, index)));
-    let Some((first, again)) = repeats.next() else { return Ok(()) };
-    let mut others: Vec<_> =
-        repeats.map(|(_, index)| &symbols[index]).filter(|&other| *other != symbols[again]).collect();
+    let mut repeats = symbols
+        .iter()
+        .enumerate()
+        .filter_map(|(index, symbol)| Some((seen.insert(symbol, index)?, index)));
+    let Some((first, again)) = repeats.next() else {
+        return Ok(());
+    };
+    let mut others: Vec<_> = repeats
+        .map(|(_, index)| &symbols[index])
+        .filter(|&other| *other != symbols[again])
+        .collect();
     others.sort_unstable();
     others.dedup();
     let name = match list_of(others.into_iter().map(|other| quoted(other.clone())), 8) {
@@ -67,10 +96,17 @@ fn weightless(alphabet: &Alphabet) -> Option<String> {
 
 fn sum_that_misses_one(alphabet: &Alphabet) -> Option<String> {
     let (scale, sum) = (&alphabet.scale, alphabet.sum());
-    let are_probabilities = sum > 0 && alphabet.ids().all(|id| scale.compare_with_one(alphabet.weight(id)).is_lt());
+    let are_probabilities = sum > 0
+        && alphabet
+            .ids()
+            .all(|id| scale.compare_with_one(alphabet.weight(id)).is_lt());
     (are_probabilities && scale.compare_with_one(sum) != Ordering::Equal).then(|| {
         let exact = scale.show(sum);
-        let sum = if exact.contains('/') { format!("{} ({exact})", scale.show_decimal(sum, 6)) } else { exact };
+        let sum = if exact.contains('/') {
+            format!("{} ({exact})", scale.show_decimal(sum, 6))
+        } else {
+            exact
+        };
         format!("the weights add up to {sum}, not 1; they are used in proportion")
     })
 }

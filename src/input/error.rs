@@ -24,7 +24,11 @@ impl fmt::Display for Place {
 #[derive(Debug, thiserror::Error)]
 pub enum Problem {
     #[error("the weight of {symbol} is {text}, which {fault}")]
-    Weight { symbol: String, text: String, fault: super::number::Fault },
+    Weight {
+        symbol: String,
+        text: String,
+        fault: super::number::Fault,
+    },
     #[error("{0} has no weight")]
     NoWeight(String),
     #[error("{0} is given twice; it is also at {1}")]
@@ -49,11 +53,17 @@ pub enum Problem {
     Io(#[from] std::io::Error),
 }
 
-const _: () = assert!(MAX_SYMBOLS == 2_000_000, "the message above names the limit");
+const _: () = assert!(
+    MAX_SYMBOLS == 2_000_000,
+    "the message above names the limit"
+);
 
 impl Problem {
     pub fn at(self, place: Place) -> Error {
-        Error { place: Some(place), problem: self }
+        Error {
+            place: Some(place),
+            problem: self,
+        }
     }
 }
 
@@ -66,7 +76,10 @@ pub struct Error {
 
 impl<P: Into<Problem>> From<P> for Error {
     fn from(problem: P) -> Self {
-        Self { place: None, problem: problem.into() }
+        Self {
+            place: None,
+            problem: problem.into(),
+        }
     }
 }
 

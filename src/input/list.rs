@@ -9,7 +9,11 @@ use crate::layout::list_of;
 pub fn read_weights(list: &str, unit: Unit, notices: &mut Vec<String>) -> Result<Alphabet, Error> {
     let mut entries = Entries::default();
     for (index, (symbol, weight)) in pairs(list)?.into_iter().enumerate() {
-        let symbol = if unit == Unit::Byte { as_byte(&symbol) } else { symbol };
+        let symbol = if unit == Unit::Byte {
+            as_byte(&symbol)
+        } else {
+            symbol
+        };
         entries.push(Place::Item(index + 1), symbol, weight, Decimal::Point)?;
     }
     entries.into_alphabet(notices)
@@ -18,12 +22,20 @@ pub fn read_weights(list: &str, unit: Unit, notices: &mut Vec<String>) -> Result
 /// A list that [`read_weights`] reads back.
 pub fn write_weights(alphabet: &Alphabet) -> String {
     let item = |id| {
-        let (name, weight) = (alphabet.symbol(id).name(), alphabet.show(alphabet.weight(id)));
-        if !name.contains(|character| is_break(character) || is_sign(character) || "\"'".contains(character)) {
+        let (name, weight) = (
+            alphabet.symbol(id).name(),
+            alphabet.show(alphabet.weight(id)),
+        );
+        if !name.contains(|character| {
+            is_break(character) || is_sign(character) || "\"'".contains(character)
+        }) {
             return format!("{name}={weight}");
         }
-        let escaped =
-            ESCAPES.iter().fold(name.to_string(), |text, &(raw, letter)| text.replace(raw, &format!("\\{letter}")));
+        let escaped = ESCAPES
+            .iter()
+            .fold(name.to_string(), |text, &(raw, letter)| {
+                text.replace(raw, &format!("\\{letter}"))
+            });
         format!("\"{escaped}\"={weight}")
     };
     alphabet.ids().map(item).collect::<Vec<_>>().join(" ")
@@ -41,13 +53,21 @@ impl Words {
         let (mut symbols, mut words) = (Vec::new(), Vec::new());
         for (index, (symbol, text)) in pairs(list)?.into_iter().enumerate() {
             let Some(word) = Word::from_bits(text).filter(|word| !word.is_empty()) else {
-                return Err(Problem::Word { symbol: quoted(symbol), text: quoted(text) }.at(Place::Item(index + 1)));
+                return Err(Problem::Word {
+                    symbol: quoted(symbol),
+                    text: quoted(text),
+                }
+                .at(Place::Item(index + 1)));
             };
             symbols.push(symbol);
             words.push(word);
         }
         refuse_repeats(&symbols, |index| Place::Item(index + 1))?;
-        Ok(Self { symbols, words, are_named: list.contains(is_sign) })
+        Ok(Self {
+            symbols,
+            words,
+            are_named: list.contains(is_sign),
+        })
     }
 
     /// Bare words go to the source's symbols in order, if there is one for each.
@@ -59,13 +79,19 @@ impl Words {
 
     /// The code's own symbols, all of weight 1.
     pub fn alphabet(&self) -> Alphabet {
-        Alphabet::counted(self.symbols.iter().map(|symbol| (symbol.clone(), 1)), Origin::Listed)
+        Alphabet::counted(
+            self.symbols.iter().map(|symbol| (symbol.clone(), 1)),
+            Origin::Listed,
+        )
     }
 
     /// The source with the symbols that only the code has added at weight 0.
     pub fn widen(&self, source: &Alphabet) -> Alphabet {
         let splitter = Splitter::new(source);
-        let unknown = self.symbols.iter().filter(|symbol| find(&splitter, source, symbol).is_none());
+        let unknown = self
+            .symbols
+            .iter()
+            .filter(|symbol| find(&splitter, source, symbol).is_none());
         source.with_unused(unknown.map(|symbol| in_kind_of(source, symbol)))
     }
 
@@ -92,7 +118,11 @@ fn find(splitter: &Splitter, source: &Alphabet, symbol: &Symbol) -> Option<Symbo
 }
 
 fn in_kind_of(source: &Alphabet, symbol: &Symbol) -> Symbol {
-    if source.origin == Origin::Counted(Unit::Byte) { as_byte(symbol) } else { symbol.clone() }
+    if source.origin == Origin::Counted(Unit::Byte) {
+        as_byte(symbol)
+    } else {
+        symbol.clone()
+    }
 }
 
 /// Both `0x41` and `A` name the same byte. Any other symbol stays as it is.
@@ -104,7 +134,13 @@ fn as_byte(symbol: &Symbol) -> Symbol {
 }
 
 /// The backslash comes first, so that writing does not escape its own escapes.
-const ESCAPES: [(char, char); 5] = [('\\', '\\'), ('"', '"'), ('\n', 'n'), ('\t', 't'), ('\r', 'r')];
+const ESCAPES: [(char, char); 5] = [
+    ('\\', '\\'),
+    ('"', '"'),
+    ('\n', 'n'),
+    ('\t', 't'),
+    ('\r', 'r'),
+];
 
 fn is_break(character: char) -> bool {
     character.is_whitespace() || matches!(character, ',' | ';')
@@ -128,7 +164,9 @@ fn pairs(list: &str) -> Result<Vec<(Symbol, &str)>, Error> {
             None => return Err(Problem::Unnamed(quoted(up_to_break(rest))).at(place)),
         };
         // In `a= b=2` the next item is not a's value.
-        let after = Some(after.trim_start()).filter(|spaced| !up_to_break(spaced).contains(is_sign)).unwrap_or(after);
+        let after = Some(after.trim_start())
+            .filter(|spaced| !up_to_break(spaced).contains(is_sign))
+            .unwrap_or(after);
         let value = up_to_break(after);
         pairs.push((symbol, value));
         rest = after[value.len()..].trim_start_matches(is_break);
@@ -144,7 +182,8 @@ fn up_to_break(text: &str) -> &str {
 fn split_name(item: &str) -> Option<(String, &str)> {
     let plain = || {
         let first = item.chars().next()?.len_utf8();
-        let end = first + item[first..].find(|character| is_break(character) || is_sign(character))?;
+        let end =
+            first + item[first..].find(|character| is_break(character) || is_sign(character))?;
         Some((item[..end].to_owned(), &item[end..]))
     };
     [unquote(item, true), unquote(item, false), plain()]
@@ -154,7 +193,10 @@ fn split_name(item: &str) -> Option<(String, &str)> {
 }
 
 fn unquote(item: &str, with_escapes: bool) -> Option<(String, &str)> {
-    let quote = item.chars().next().filter(|first| matches!(first, '"' | '\''))?;
+    let quote = item
+        .chars()
+        .next()
+        .filter(|first| matches!(first, '"' | '\''))?;
     let (mut name, mut characters) = (String::new(), item[1..].chars());
     loop {
         match characters.next()? {
@@ -185,16 +227,32 @@ mod tests {
     #[test]
     fn lists_may_be_spelled_in_many_ways() {
         assert_eq!(read("45, 13;12").unwrap(), "a=45 b=13 c=12");
-        assert_eq!(read("a:0.25 b = 1/3, EOF: 5%").unwrap(), "a=0.25 b=1/3 EOF=0.05");
-        assert_eq!(read(r#"" "=4,","=2,==1,"\"=3,'x'=5,""""=6"#).unwrap(), r#"" "=4 ","=2 "="=1 \=3 x=5 "\""=6"#);
+        assert_eq!(
+            read("a:0.25 b = 1/3, EOF: 5%").unwrap(),
+            "a=0.25 b=1/3 EOF=0.05"
+        );
+        assert_eq!(
+            read(r#"" "=4,","=2,==1,"\"=3,'x'=5,""""=6"#).unwrap(),
+            r#"" "=4 ","=2 "="=1 \=3 x=5 "\""=6"#
+        );
     }
 
     #[test]
     fn errors_name_the_item() {
-        assert_eq!(read("a=1,b=-2").unwrap_err(), r#"item 2: the weight of "b" is "-2", which is negative"#);
-        assert_eq!(read("a=1,b=2,a=3").unwrap_err(), r#"item 3: "a" is given twice; it is also at item 1"#);
+        assert_eq!(
+            read("a=1,b=-2").unwrap_err(),
+            r#"item 2: the weight of "b" is "-2", which is negative"#
+        );
+        assert_eq!(
+            read("a=1,b=2,a=3").unwrap_err(),
+            r#"item 3: "a" is given twice; it is also at item 1"#
+        );
         assert_eq!(read("a= b=2").unwrap_err(), r#"item 1: "a" has no weight"#);
-        assert!(read("a=0,5 b=0,5").unwrap_err().starts_with(r#"item 2: "5" has no symbol"#));
+        assert!(
+            read("a=0,5 b=0,5")
+                .unwrap_err()
+                .starts_with(r#"item 2: "5" has no symbol"#)
+        );
     }
 
     proptest! {

@@ -41,55 +41,101 @@ pub fn parse(text: &str, decimal: Decimal) -> Result<Number, Fault> {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     };
-    let (text, exponent) = text.strip_suffix('%').map_or((text, 0), |rest| (rest.trim_end(), -2));
+    let (text, exponent) = text
+        .strip_suffix('%')
+        .map_or((text, 0), |rest| (rest.trim_end(), -2));
     let number = match text.split_once('/') {
         None => parse_decimal(text, decimal, exponent)?,
         Some((above, below)) => {
-            let (above, below) =
-                (parse_decimal(above.trim_end(), decimal, exponent)?, parse_decimal(below.trim_start(), decimal, 0)?);
-            above.divided_by(below).ok_or(if below.is_zero() { Fault::DividesByZero } else { Fault::PastLimit })?
+            let (above, below) = (
+                parse_decimal(above.trim_end(), decimal, exponent)?,
+                parse_decimal(below.trim_start(), decimal, 0)?,
+            );
+            above.divided_by(below).ok_or(if below.is_zero() {
+                Fault::DividesByZero
+            } else {
+                Fault::PastLimit
+            })?
         }
     };
-    if is_negative && !number.is_zero() { Err(Fault::Negative) } else { Ok(number) }
+    if is_negative && !number.is_zero() {
+        Err(Fault::Negative)
+    } else {
+        Ok(number)
+    }
 }
 
 /// East Asian keyboards type digits and signs at full width.
 fn narrow(character: char) -> char {
     const SHIFT: u32 = '０' as u32 - '0' as u32;
-    if ('！'..='～').contains(&character) { char::from((character as u32 - SHIFT) as u8) } else { character }
+    if ('！'..='～').contains(&character) {
+        char::from((character as u32 - SHIFT) as u8)
+    } else {
+        character
+    }
 }
 
 fn narrowed(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
+    if text.is_ascii() {
+        text.into()
+    } else {
+        text.chars().map(narrow).collect()
+    }
 }
 
 /// Whether the text is meant as a number, even one that is no valid weight.
 pub fn is_number(text: &str) -> bool {
-    let could_start = |first: char| matches!(narrow(first), '0'..='9' | '.' | ',' | '-' | '−' | '+');
+    let could_start =
+        |first: char| matches!(narrow(first), '0'..='9' | '.' | ',' | '-' | '−' | '+');
     text.starts_with(could_start)
-        && [Decimal::Point, Decimal::Comma].into_iter().any(|decimal| parse(text, decimal) != Err(Fault::NotANumber))
+        && [Decimal::Point, Decimal::Comma]
+            .into_iter()
+            .any(|decimal| parse(text, decimal) != Err(Fault::NotANumber))
 }
 
 /// Good enough to compare columns and to spot a total.
 pub fn approximate(text: &str) -> Option<f64> {
-    parse(text, Decimal::Point).or_else(|_| parse(text, Decimal::Comma)).ok().map(Number::approximate)
+    parse(text, Decimal::Point)
+        .or_else(|_| parse(text, Decimal::Comma))
+        .ok()
+        .map(Number::approximate)
 }
 
 fn parse_decimal(text: &str, decimal: Decimal, shift: i32) -> Result<Number, Fault> {
-    let (mark, group) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
+    let (mark, group) = if decimal == Decimal::Point {
+        ('.', ',')
+    } else {
+        (',', '.')
+    };
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
     let whole = ungrouped(whole, group).ok_or(Fault::NotANumber)?;
     let magnitude = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
-    if whole.len() + fraction.len() == 0 || magnitude.is_empty() || !are_digits(fraction) || !are_digits(magnitude) {
+    if whole.len() + fraction.len() == 0
+        || magnitude.is_empty()
+        || !are_digits(fraction)
+        || !are_digits(magnitude)
+    {
         return Err(Fault::NotANumber);
     }
-    let exponent = exponent.parse::<i32>().ok().filter(|exponent| exponent.unsigned_abs() as usize <= MOST_DIGITS);
-    let exponent = exponent.filter(|_| whole.len() + fraction.len() <= MOST_DIGITS).ok_or(Fault::PastLimit)?;
-    let (digits, exponent) = (format!("{whole}{fraction}"), exponent + shift - fraction.len() as i32);
+    let exponent = exponent
+        .parse::<i32>()
+        .ok()
+        .filter(|exponent| exponent.unsigned_abs() as usize <= MOST_DIGITS);
+    let exponent = exponent
+        .filter(|_| whole.len() + fraction.len() <= MOST_DIGITS)
+        .ok_or(Fault::PastLimit)?;
+    let (digits, exponent) = (
+        format!("{whole}{fraction}"),
+        exponent + shift - fraction.len() as i32,
+    );
     match digits.parse() {
         Ok(mantissa) => Ok(Number::decimal(mantissa, exponent)),
-        Err(_) => digits.parse().ok().and_then(|long| Number::long_decimal(long, exponent)).ok_or(Fault::PastLimit),
+        Err(_) => digits
+            .parse()
+            .ok()
+            .and_then(|long| Number::long_decimal(long, exponent))
+            .ok_or(Fault::PastLimit),
     }
 }
 
@@ -102,10 +148,13 @@ fn ungrouped(whole: &str, group: char) -> Option<Cow<'_, str>> {
     if are_digits(whole) {
         return Some(whole.into());
     }
-    let groups: Vec<_> = whole.split(|character| character == group || GROUP_SPACES.contains(&character)).collect();
+    let groups: Vec<_> = whole
+        .split(|character| character == group || GROUP_SPACES.contains(&character))
+        .collect();
     let leads = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
     let digits = groups.concat();
-    (leads && groups[1..].iter().all(|group| group.len() == 3) && are_digits(&digits)).then_some(digits.into())
+    (leads && groups[1..].iter().all(|group| group.len() == 3) && are_digits(&digits))
+        .then_some(digits.into())
 }
 
 #[cfg(test)]
@@ -114,22 +163,52 @@ mod tests {
 
     #[test]
     fn every_spelling_of_a_number_is_the_same_number() {
-        for text in ["1234.5", "1,234.5", "1 234.50", "+1.2345e3", "123450%", "2469/2", "12345E-1", "１２３４．５"]
-        {
-            assert_eq!(parse(text, Decimal::Point), Ok(Number::decimal(12345, -1)), "{text}");
+        for text in [
+            "1234.5",
+            "1,234.5",
+            "1 234.50",
+            "+1.2345e3",
+            "123450%",
+            "2469/2",
+            "12345E-1",
+            "１２３４．５",
+        ] {
+            assert_eq!(
+                parse(text, Decimal::Point),
+                Ok(Number::decimal(12345, -1)),
+                "{text}"
+            );
         }
         for text in ["1234,5", "1.234,5", "1\u{202f}234,5", "1,2345e+03"] {
-            assert_eq!(parse(text, Decimal::Comma), Ok(Number::decimal(12345, -1)), "{text}");
+            assert_eq!(
+                parse(text, Decimal::Comma),
+                Ok(Number::decimal(12345, -1)),
+                "{text}"
+            );
         }
     }
 
     #[test]
     fn faults_are_told_apart() {
-        for text in ["", ".", "1,23", "0,123", "1e", "e1", "NaN", "inf", "1/2/3", "0x10", "1 2", "--1"] {
-            assert_eq!(parse(text, Decimal::Point), Err(Fault::NotANumber), "{text}");
+        for text in [
+            "", ".", "1,23", "0,123", "1e", "e1", "NaN", "inf", "1/2/3", "0x10", "1 2", "--1",
+        ] {
+            assert_eq!(
+                parse(text, Decimal::Point),
+                Err(Fault::NotANumber),
+                "{text}"
+            );
         }
-        let faults =
-            ["-2", "1/0", "1e999999999", "1e-99999999999999"].map(|text| parse(text, Decimal::Point).unwrap_err());
-        assert_eq!(faults, [Fault::Negative, Fault::DividesByZero, Fault::PastLimit, Fault::PastLimit]);
+        let faults = ["-2", "1/0", "1e999999999", "1e-99999999999999"]
+            .map(|text| parse(text, Decimal::Point).unwrap_err());
+        assert_eq!(
+            faults,
+            [
+                Fault::Negative,
+                Fault::DividesByZero,
+                Fault::PastLimit,
+                Fault::PastLimit
+            ]
+        );
     }
 }

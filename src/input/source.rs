@@ -23,7 +23,11 @@ pub struct Source {
 
 impl Source {
     pub fn new(alphabet: Alphabet, notices: Vec<String>) -> Self {
-        Self { alphabet: Rc::new(alphabet), draft: None, notices }
+        Self {
+            alphabet: Rc::new(alphabet),
+            draft: None,
+            notices,
+        }
     }
 
     pub fn from_draft(draft: Draft, unit: Unit) -> Result<Self, Error> {
@@ -34,6 +38,9 @@ impl Source {
                 Self::new(list::read_weights(list, unit, &mut notices)?, notices)
             }
         };
-        Ok(Self { draft: Some(draft), ..source })
+        Ok(Self {
+            draft: Some(draft),
+            ..source
+        })
     }
 }

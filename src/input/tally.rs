@@ -11,11 +11,17 @@ struct Seen {
     count: u64,
 }
 
-const UNSEEN: Seen = Seen { first: u64::MAX, count: 0 };
+const UNSEEN: Seen = Seen {
+    first: u64::MAX,
+    count: 0,
+};
 
 impl Seen {
     fn add(&mut self, other: Self) {
-        *self = Self { first: self.first.min(other.first), count: self.count + other.count };
+        *self = Self {
+            first: self.first.min(other.first),
+            count: self.count + other.count,
+        };
     }
 }
 
@@ -31,7 +37,12 @@ pub struct Tally {
 
 impl Tally {
     pub fn new(unit: Unit) -> Self {
-        Self { unit, bytes: [UNSEEN; 256], characters: HashMap::default(), pieces: HashMap::default() }
+        Self {
+            unit,
+            bytes: [UNSEEN; 256],
+            characters: HashMap::default(),
+            pieces: HashMap::default(),
+        }
     }
 
     /// Returns whether the bytes were all ASCII.
@@ -39,7 +50,8 @@ impl Tally {
         let counts = crate::huffman::histogram(chunk);
         for (byte, (seen, &count)) in (0..=u8::MAX).zip(self.bytes.iter_mut().zip(&counts)) {
             if seen.count == 0 && count > 0 {
-                seen.first = offset + chunk.iter().take_while(|&&other| other != byte).count() as u64;
+                seen.first =
+                    offset + chunk.iter().take_while(|&&other| other != byte).count() as u64;
             }
             seen.count += u64::from(count);
         }
@@ -49,14 +61,21 @@ impl Tally {
     pub fn add_wide_characters(&mut self, text: &str, offset: u64) {
         let mut at = 0;
         while at < text.len() {
-            if text.as_bytes().get(at..at + 16).is_some_and(<[u8]>::is_ascii) {
+            if text
+                .as_bytes()
+                .get(at..at + 16)
+                .is_some_and(<[u8]>::is_ascii)
+            {
                 at += 16;
             } else if let Some(character) = text[at..].chars().next() {
                 if !character.is_ascii() {
                     self.characters
                         .entry(character)
                         .or_insert(UNSEEN)
-                        .add(Seen { first: offset + at as u64, count: 1 });
+                        .add(Seen {
+                            first: offset + at as u64,
+                            count: 1,
+                        });
                 }
                 at += character.len_utf8();
             }
@@ -66,9 +85,21 @@ impl Tally {
     pub fn add_piece(&mut self, piece: &str, offset: u64) -> Result<(), Problem> {
         match self.pieces.get_mut(piece) {
             Some(seen) => seen.count += 1,
-            None => _ = self.pieces.insert(piece.into(), Seen { first: offset, count: 1 }),
+            None => {
+                _ = self.pieces.insert(
+                    piece.into(),
+                    Seen {
+                        first: offset,
+                        count: 1,
+                    },
+                )
+            }
         }
-        if self.pieces.len() > MAX_SYMBOLS { Err(Problem::TooManySymbols) } else { Ok(()) }
+        if self.pieces.len() > MAX_SYMBOLS {
+            Err(Problem::TooManySymbols)
+        } else {
+            Ok(())
+        }
     }
 
     /// Adds the bytes and characters of another part of the same file.
@@ -76,7 +107,10 @@ impl Tally {
         if other.unit == Unit::Byte {
             self.unit = Unit::Byte;
         }
-        self.bytes.iter_mut().zip(other.bytes).for_each(|(seen, other)| seen.add(other));
+        self.bytes
+            .iter_mut()
+            .zip(other.bytes)
+            .for_each(|(seen, other)| seen.add(other));
         for (character, seen) in other.characters {
             self.characters.entry(character).or_insert(UNSEEN).add(seen);
         }
@@ -84,18 +118,34 @@ impl Tally {
 
     /// In the order first seen.
     pub fn into_alphabet(self) -> Alphabet {
-        let bytes = (0..=u8::MAX).zip(self.bytes).filter(|(_, seen)| seen.count > 0);
+        let bytes = (0..=u8::MAX)
+            .zip(self.bytes)
+            .filter(|(_, seen)| seen.count > 0);
         let mut symbols: Vec<(Symbol, Seen)> = match self.unit {
-            Unit::Byte => bytes.map(|(byte, seen)| (Symbol::Byte(byte), seen)).collect(),
+            Unit::Byte => bytes
+                .map(|(byte, seen)| (Symbol::Byte(byte), seen))
+                .collect(),
             Unit::Char => {
-                let ascii = bytes.filter(|(byte, _)| byte.is_ascii()).map(|(byte, seen)| (char::from(byte), seen));
-                ascii.chain(self.characters).map(|(character, seen)| (character.into(), seen)).collect()
+                let ascii = bytes
+                    .filter(|(byte, _)| byte.is_ascii())
+                    .map(|(byte, seen)| (char::from(byte), seen));
+                ascii
+                    .chain(self.characters)
+                    .map(|(character, seen)| (character.into(), seen))
+                    .collect()
             }
-            Unit::Grapheme | Unit::Word => {
-                self.pieces.into_iter().map(|(piece, seen)| (Symbol::Text(piece), seen)).collect()
-            }
+            Unit::Grapheme | Unit::Word => self
+                .pieces
+                .into_iter()
+                .map(|(piece, seen)| (Symbol::Text(piece), seen))
+                .collect(),
         };
         symbols.sort_unstable_by_key(|(_, seen)| seen.first);
-        Alphabet::counted(symbols.into_iter().map(|(symbol, seen)| (symbol, seen.count)), Origin::Counted(self.unit))
+        Alphabet::counted(
+            symbols
+                .into_iter()
+                .map(|(symbol, seen)| (symbol, seen.count)),
+            Origin::Counted(self.unit),
+        )
     }
 }

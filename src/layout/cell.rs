@@ -10,12 +10,19 @@ pub const CSV_HEADER: [&str; 5] = ["symbol", "weight", "length", "code", "weight
 
 /// A leading apostrophe is a spreadsheet's own mark for "this is text".
 pub fn write(symbol: &Symbol) -> Cow<'_, str> {
-    let Symbol::Text(text) = symbol else { return String::from(symbol.name()).into() };
+    let Symbol::Text(text) = symbol else {
+        return String::from(symbol.name()).into();
+    };
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) && !text.starts_with("0x") {
         return text.as_str().into();
     }
-    let needs_guard = text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\'', '\t', '\r']);
-    let mut cell = String::from(if needs_guard || Symbol::named_byte(text).is_some() { "'" } else { "" });
+    let needs_guard =
+        text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\'', '\t', '\r']);
+    let mut cell = String::from(if needs_guard || Symbol::named_byte(text).is_some() {
+        "'"
+    } else {
+        ""
+    });
     for (at, character) in text.char_indices() {
         if Charset::is_hazard(character) || text[at..].starts_with("<U+") {
             _ = write!(cell, "<U+{:04X}>", u32::from(character));
@@ -32,9 +39,9 @@ pub fn read(cell: &str) -> Option<Symbol> {
         let mut parts = cell.strip_prefix('\'').unwrap_or(cell).split("<U+");
         let mut text = parts.next()?.to_owned();
         for part in parts {
-            let escape = part
-                .split_once('>')
-                .and_then(|(hex, rest)| Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest)));
+            let escape = part.split_once('>').and_then(|(hex, rest)| {
+                Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))
+            });
             match escape {
                 Some((character, rest)) => _ = write!(text, "{character}{rest}"),
                 None => _ = write!(text, "<U+{part}"),

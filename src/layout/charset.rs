@@ -23,15 +23,22 @@ pub enum Charset {
 impl Charset {
     /// A symbol as a table or a tree shows it: never blank, and never a control character.
     pub fn label(self, symbol: &Symbol) -> String {
-        let Symbol::Text(text) = symbol else { return symbol.name().into() };
+        let Symbol::Text(text) = symbol else {
+            return symbol.name().into();
+        };
         let mut characters = text.chars();
         match (characters.next(), characters.next()) {
             (Some(' '), None) if self == Self::Ascii => "SP".into(),
-            (Some(lone), None) if !matches!(lone, ' ' | '\n' | '\t' | '\r') && !self.shows_alone(lone) => {
+            (Some(lone), None)
+                if !matches!(lone, ' ' | '\n' | '\t' | '\r') && !self.shows_alone(lone) =>
+            {
                 format!("U+{:04X}", u32::from(lone))
             }
             // The mark for a space must not pass for a space.
-            _ => self.safe(text).replace('␣', "<U+2423>").replace(' ', if self == Self::Ascii { "\\s" } else { "␣" }),
+            _ => self
+                .safe(text)
+                .replace('␣', "<U+2423>")
+                .replace(' ', if self == Self::Ascii { "\\s" } else { "␣" }),
         }
     }
 
@@ -60,7 +67,8 @@ impl Charset {
     }
 
     fn shows_alone(self, character: char) -> bool {
-        character.is_ascii_graphic() || self.shows(character) && character.width() != Some(0) && character != '␣'
+        character.is_ascii_graphic()
+            || self.shows(character) && character.width() != Some(0) && character != '␣'
     }
 
     fn shows(self, character: char) -> bool {
@@ -98,7 +106,10 @@ fn keeps_to_its_cells(character: char) -> bool {
         | '\u{1F1E6}'..='\u{1F1FF}' // halves of flags
         | '\u{1F3FB}'..='\u{1F3FF}' // skin tones
     );
-    let reorders = matches!(bidi_class(character), BidiClass::R | BidiClass::AL | BidiClass::AN);
+    let reorders = matches!(
+        bidi_class(character),
+        BidiClass::R | BidiClass::AL | BidiClass::AN
+    );
     matches!(character.width(), Some(1 | 2)) && !joins && !reorders
 }
 
@@ -109,7 +120,9 @@ fn ascii_for(character: char) -> Option<&'static str> {
         '━' => "=",
         '│' | '┊' => "|",
         '┃' => "#",
-        '┌' | '┐' | '└' | '┘' | '┴' | '┬' | '├' | '┤' | '┼' | '╭' | '╮' | '╰' | '╯' => "+",
+        '┌' | '┐' | '└' | '┘' | '┴' | '┬' | '├' | '┤' | '┼' | '╭' | '╮' | '╰' | '╯' => {
+            "+"
+        }
         '┏' | '┓' | '┗' | '┛' | '┻' | '┳' | '┣' | '┫' | '╋' | '●' => "*",
         '■' => "o",
         '…' => "~",

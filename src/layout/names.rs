@@ -17,7 +17,11 @@ impl Namer<'_> {
     pub fn symbol(self, symbol: SymbolId) -> String {
         let label = self.charset.label(self.forest.alphabet.symbol(symbol));
         // A document has no grid to keep, so it loses nothing.
-        if self.charset == Charset::Document { label } else { shorten(&label, LONGEST_LABEL) }
+        if self.charset == Charset::Document {
+            label
+        } else {
+            shorten(&label, LONGEST_LABEL)
+        }
     }
 
     /// A leaf's symbol, or the first few symbols under a merged node.
@@ -27,10 +31,17 @@ impl Namer<'_> {
             Content::Leaf(symbol) => self.symbol(symbol),
             Content::Dummy => "dummy".into(),
             Content::Inner => {
-                let labels: Vec<_> =
-                    tree.symbols_under(node).take(LONGEST_MERGED_NAME + 1).map(|id| self.symbol(id)).collect();
+                let labels: Vec<_> = tree
+                    .symbols_under(node)
+                    .take(LONGEST_MERGED_NAME + 1)
+                    .map(|id| self.symbol(id))
+                    .collect();
                 let are_letters = labels.iter().all(|label| label.chars().count() == 1);
-                let room = if are_letters { LONGEST_MERGED_NAME } else { LONGEST_MERGED_NAME + 4 };
+                let room = if are_letters {
+                    LONGEST_MERGED_NAME
+                } else {
+                    LONGEST_MERGED_NAME + 4
+                };
                 shorten(&labels.join(if are_letters { "" } else { "+" }), room)
             }
         }
@@ -51,14 +62,24 @@ impl Namer<'_> {
 
     /// "f:5 + e:9 = 14".
     pub fn sum(self, parts: &[NodeId], whole: NodeId) -> String {
-        format!("{} = {}", parts.iter().map(|&part| self.tag(part)).collect::<Vec<_>>().join(" + "), self.weight(whole))
+        format!(
+            "{} = {}",
+            parts
+                .iter()
+                .map(|&part| self.tag(part))
+                .collect::<Vec<_>>()
+                .join(" + "),
+            self.weight(whole)
+        )
     }
 
     /// The tag in at most `room` cells. The name gives way first.
     pub fn tag_within(self, node: NodeId, room: usize) -> String {
         let (name, weight) = (self.name(node), self.weight(node));
         match room.checked_sub(width(&weight) + 1) {
-            Some(spare) if spare >= width(&name).min(2) => format!("{}:{weight}", shorten(&name, spare)),
+            Some(spare) if spare >= width(&name).min(2) => {
+                format!("{}:{weight}", shorten(&name, spare))
+            }
             _ => shorten(&weight, room),
         }
     }
@@ -70,10 +91,15 @@ pub fn brief(alphabet: &Alphabet, weight: Weight) -> String {
     if exact.len() <= LONGEST_WEIGHT {
         return exact;
     }
-    let mut terms = exact.split('/').map(|term| term.parse().unwrap_or(f64::NAN));
+    let mut terms = exact
+        .split('/')
+        .map(|term| term.parse().unwrap_or(f64::NAN));
     let value = terms.next().unwrap_or(f64::NAN) / terms.next().unwrap_or(1.0);
     if (0.001..1e4).contains(&value) {
-        format!("~{value:.places$}", places = (3.0 - value.log10().floor()) as usize)
+        format!(
+            "~{value:.places$}",
+            places = (3.0 - value.log10().floor()) as usize
+        )
     } else {
         format!("~{value:.2e}")
     }

@@ -80,16 +80,34 @@ pub struct Plan {
 impl Plan {
     /// The best style that fits in `room`, stretched to fill it, or else the best to pan over.
     /// Stretching leaves room for `depth` levels, so that they stay put as the tree is changed.
-    pub fn fit(namer: Namer, folds: &Folds, direction: Option<Direction>, room: Size, depth: usize) -> Self {
-        let fallback = Self::new(namer, folds, (direction.unwrap_or(Direction::Sideways), Labels::Full));
+    pub fn fit(
+        namer: Namer,
+        folds: &Folds,
+        direction: Option<Direction>,
+        room: Size,
+        depth: usize,
+    ) -> Self {
+        let fallback = Self::new(
+            namer,
+            folds,
+            (direction.unwrap_or(Direction::Sideways), Labels::Full),
+        );
         let could_fit = |style: &(Direction, Labels)| match style.0 {
             Direction::Down => 2 * fallback.leaf_count <= room.width + 1,
             Direction::Sideways => fallback.leaf_count <= room.height,
         };
-        let styles = STYLES.into_iter().filter(|style| direction.is_none_or(|wanted| wanted == style.0));
-        match styles.filter(could_fit).map(|style| Self::new(namer, folds, style)).find(|plan| plan.fits(room)) {
+        let styles = STYLES
+            .into_iter()
+            .filter(|style| direction.is_none_or(|wanted| wanted == style.0));
+        match styles
+            .filter(could_fit)
+            .map(|style| Self::new(namer, folds, style))
+            .find(|plan| plan.fits(room))
+        {
             Some(plan) => plan.stretched(namer, room, depth),
-            None if fallback.direction == Direction::Sideways && fallback.size().width > room.width => {
+            None if fallback.direction == Direction::Sideways
+                && fallback.size().width > room.width =>
+            {
                 fallback.without_inner_weights()
             }
             None => fallback,
@@ -112,51 +130,92 @@ impl Plan {
     }
 
     fn spaced(namer: Namer, labels: Labels, gap: usize) -> Self {
-        let mut plan = Self { gap, ..Self::new(namer, &Folds::new(), (Direction::Down, labels)) };
+        let mut plan = Self {
+            gap,
+            ..Self::new(namer, &Folds::new(), (Direction::Down, labels))
+        };
         plan.assign_lanes(namer);
         plan
     }
 
     fn new(namer: Namer, folds: &Folds, (direction, labels): (Direction, Labels)) -> Self {
-        let (gap, level) = if direction == Direction::Down { (1, 2) } else { (0, SIDEWAYS_EDGE) };
+        let (gap, level) = if direction == Direction::Down {
+            (1, 2)
+        } else {
+            (0, SIDEWAYS_EDGE)
+        };
         let (folds, label_cells) = (folds.clone(), vec![0]);
         let (breadth, leaf_width, depth, leaf_count, lanes) = Default::default();
-        let mut plan =
-            Self { direction, labels, folds, gap, breadth, level, label_cells, leaf_width, depth, leaf_count, lanes };
+        let mut plan = Self {
+            direction,
+            labels,
+            folds,
+            gap,
+            breadth,
+            level,
+            label_cells,
+            leaf_width,
+            depth,
+            leaf_count,
+            lanes,
+        };
         plan.assign_lanes(namer);
         if direction == Direction::Sideways {
             plan.measure_inner_labels(namer);
         }
-        if labels == Labels::Bare { plan.without_inner_weights() } else { plan }
+        if labels == Labels::Bare {
+            plan.without_inner_weights()
+        } else {
+            plan
+        }
     }
 
     /// A node passes through every level above its last, so each needs room for all the deeper labels.
     fn measure_inner_labels(&mut self, namer: Namer) {
         let tree = namer.forest.tree;
         let mut widest = vec![0; self.depth];
-        for (node, depth) in tree.walk().take(SAMPLE).filter(|&(node, _)| tree.is_inner(node)) {
-            let deepest = if tree.len() > SAMPLE { self.depth } else { depth + 1 };
+        for (node, depth) in tree
+            .walk()
+            .take(SAMPLE)
+            .filter(|&(node, _)| tree.is_inner(node))
+        {
+            let deepest = if tree.len() > SAMPLE {
+                self.depth
+            } else {
+                depth + 1
+            };
             let label = namer.weight(node).len() + "()".len();
-            widest.iter_mut().take(deepest).for_each(|room| *room = label.max(*room));
+            widest
+                .iter_mut()
+                .take(deepest)
+                .for_each(|room| *room = label.max(*room));
         }
         for room in widest {
-            self.label_cells.push(self.label_cells[self.label_cells.len() - 1] + room);
+            self.label_cells
+                .push(self.label_cells[self.label_cells.len() - 1] + room);
         }
     }
 
     /// Sideways, the roots keep theirs.
     fn without_inner_weights(mut self) -> Self {
         self.label_cells.truncate(2);
-        Self { labels: Labels::Bare, ..self }
+        Self {
+            labels: Labels::Bare,
+            ..self
+        }
     }
 
     pub fn size(&self) -> Size {
         let along = self.offset(self.depth);
         match self.direction {
-            Direction::Down => {
-                Size { width: self.breadth, height: along + 1 + usize::from(self.labels == Labels::Stacked) }
-            }
-            Direction::Sideways => Size { width: along + self.leaf_width, height: self.breadth },
+            Direction::Down => Size {
+                width: self.breadth,
+                height: along + 1 + usize::from(self.labels == Labels::Stacked),
+            },
+            Direction::Sideways => Size {
+                width: along + self.leaf_width,
+                height: self.breadth,
+            },
         }
     }
 
@@ -171,7 +230,9 @@ impl Plan {
         match self.direction {
             Direction::Down => {
                 self.gap += (spare_width / per_lane).min(9);
-                self.level += (spare_height.saturating_sub(self.level * (per_level - self.depth)) / per_level).min(3);
+                self.level += (spare_height.saturating_sub(self.level * (per_level - self.depth))
+                    / per_level)
+                    .min(3);
             }
             Direction::Sideways => {
                 self.gap += (spare_height / (per_lane - 1).max(1)).min(1);
@@ -192,28 +253,43 @@ impl Plan {
         self.lanes = vec![Lane::default(); tree.len()];
         (self.depth, self.leaf_count) = (0, 0);
         let mut next = 0;
-        let mut pending: Vec<_> = tree.root().map(|root| Visit::Enter(root, 0)).into_iter().collect();
+        let mut pending: Vec<_> = tree
+            .root()
+            .map(|root| Visit::Enter(root, 0))
+            .into_iter()
+            .collect();
         while let Some(visit) = pending.pop() {
             match visit {
                 Visit::Enter(node, depth) if self.is_tip(namer, node) => {
                     let breadth = self.breadth_of(namer, node);
-                    self.lanes[node.index()] = Lane { start: next, centre: next + breadth / 2, end: next + breadth };
+                    self.lanes[node.index()] = Lane {
+                        start: next,
+                        centre: next + breadth / 2,
+                        end: next + breadth,
+                    };
                     next += breadth + self.gap as u32;
                     self.depth = self.depth.max(depth);
                     self.leaf_count += 1;
                     if self.direction == Direction::Sideways && self.leaf_count <= SAMPLE {
-                        self.leaf_width = self.leaf_width.max(width(&self.label(namer, node, depth).0));
+                        self.leaf_width = self
+                            .leaf_width
+                            .max(width(&self.label(namer, node, depth).0));
                     }
                 }
                 Visit::Enter(node, depth) => {
                     self.lanes[node.index()].start = next;
                     pending.push(Visit::Leave(node));
                     let first = pending.len();
-                    pending.extend(tree.children(node).map(|child| Visit::Enter(child, depth + 1)));
+                    pending.extend(
+                        tree.children(node)
+                            .map(|child| Visit::Enter(child, depth + 1)),
+                    );
                     pending[first..].reverse();
                 }
                 Visit::Leave(node) => {
-                    let mut centres = tree.children(node).map(|child| self.lanes[child.index()].centre);
+                    let mut centres = tree
+                        .children(node)
+                        .map(|child| self.lanes[child.index()].centre);
                     let first = centres.next().unwrap_or(next);
                     let centre = first.midpoint(centres.last().unwrap_or(first));
                     let start = self.lanes[node.index()].start;
@@ -241,7 +317,13 @@ impl Plan {
 
     /// A node's text, and a second line if it has one.
     pub fn label(&self, namer: Namer, node: NodeId, depth: usize) -> (String, Option<String>) {
-        let name = || if self.folds.contains(&node) { format!("▸{}", namer.name(node)) } else { namer.name(node) };
+        let name = || {
+            if self.folds.contains(&node) {
+                format!("▸{}", namer.name(node))
+            } else {
+                namer.name(node)
+            }
+        };
         match (self.is_tip(namer, node), self.direction, self.labels) {
             (true, Direction::Down, Labels::Stacked) => (name(), Some(namer.weight(node))),
             (true, Direction::Down, Labels::Bare) => (name(), None),

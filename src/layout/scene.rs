@@ -49,8 +49,16 @@ pub struct Scene<'a> {
 impl<'a> Scene<'a> {
     /// Every tree in the place that it will have at the end.
     pub fn new(plan: &'a Plan, namer: Namer<'a>) -> Self {
-        let tops = namer.forest.tree.root().map(|node| Placed { node, shift: 0, depth: 0 });
-        Self { plan, namer, tops: tops.into_iter().collect() }
+        let tops = namer.forest.tree.root().map(|node| Placed {
+            node,
+            shift: 0,
+            depth: 0,
+        });
+        Self {
+            plan,
+            namer,
+            tops: tops.into_iter().collect(),
+        }
     }
 
     /// The given roots side by side, in that order.
@@ -60,17 +68,35 @@ impl<'a> Scene<'a> {
             let lane = plan.lane(node);
             let shift = next - lane.start;
             next = lane.end + shift + plan.gap as i64;
-            Placed { node, shift, depth: 0 }
+            Placed {
+                node,
+                shift,
+                depth: 0,
+            }
         };
-        Self { plan, namer, tops: roots.iter().map(place).collect() }
+        Self {
+            plan,
+            namer,
+            tops: roots.iter().map(place).collect(),
+        }
     }
 
     /// The cell at which a node, or the fold that hides it, is anchored.
     pub fn position(&self, node: NodeId) -> (i64, i64) {
         let path: Vec<_> = self.namer.forest.upwards(node).collect();
-        let shown = path.iter().rposition(|node| self.plan.folds.contains(node)).unwrap_or(0);
-        let shift = self.tops.iter().find(|top| Some(&top.node) == path.last()).map_or(0, |top| top.shift);
-        self.cell(self.plan.centre(path[shown]) + shift, self.plan.offset(path.len() - 1 - shown) as i64)
+        let shown = path
+            .iter()
+            .rposition(|node| self.plan.folds.contains(node))
+            .unwrap_or(0);
+        let shift = self
+            .tops
+            .iter()
+            .find(|top| Some(&top.node) == path.last())
+            .map_or(0, |top| top.shift);
+        self.cell(
+            self.plan.centre(path[shown]) + shift,
+            self.plan.offset(path.len() - 1 - shown) as i64,
+        )
     }
 
     /// Everything in the window, and perhaps a little beyond it. Later strokes cover earlier ones.
@@ -90,12 +116,20 @@ impl<'a> Scene<'a> {
                 continue;
             }
             if !forest.contains(node) {
-                pending.extend(forest.tree.children(node).map(|node| Placed { node, shift, depth: 0 }));
+                pending.extend(forest.tree.children(node).map(|node| Placed {
+                    node,
+                    shift,
+                    depth: 0,
+                }));
                 continue;
             }
             if !plan.is_tip(self.namer, node) {
                 self.draw_edges(placed, across, &mut strokes);
-                pending.extend(forest.children(node).map(|node| Placed { node, shift, depth: depth + 1 }));
+                pending.extend(forest.children(node).map(|node| Placed {
+                    node,
+                    shift,
+                    depth: depth + 1,
+                }));
             }
             self.draw_label(placed, &mut strokes);
         }
@@ -103,38 +137,83 @@ impl<'a> Scene<'a> {
     }
 
     fn cell(&self, across: i64, along: i64) -> (i64, i64) {
-        if self.plan.direction == Direction::Down { (across, along) } else { (along, across) }
+        if self.plan.direction == Direction::Down {
+            (across, along)
+        } else {
+            (along, across)
+        }
     }
 
     fn draw_label(&self, Placed { node, shift, depth }: Placed, strokes: &mut Vec<Stroke>) {
         let plan = self.plan;
         let (label, below) = plan.label(self.namer, node, depth);
-        for (text, line) in [label].into_iter().chain(below).zip(0..).filter(|(text, _)| !text.is_empty()) {
+        for (text, line) in [label]
+            .into_iter()
+            .chain(below)
+            .zip(0..)
+            .filter(|(text, _)| !text.is_empty())
+        {
             let (lane, breadth) = (plan.lane(node), width(&text) as i64);
             let across = match plan.direction {
-                Direction::Down => (plan.centre(node) - breadth / 2).min(lane.end - breadth).max(lane.start),
+                Direction::Down => (plan.centre(node) - breadth / 2)
+                    .min(lane.end - breadth)
+                    .max(lane.start),
                 Direction::Sideways => plan.centre(node),
             };
             let (x, y) = self.cell(across + shift, plan.offset(depth) as i64 + line);
-            strokes.push(Stroke { x, y, text: text.into(), node, part: Part::Label });
+            strokes.push(Stroke {
+                x,
+                y,
+                text: text.into(),
+                node,
+                part: Part::Label,
+            });
         }
     }
 
     /// A bar across the children, then a stem to each. Each child's edge includes its part of the bar.
-    fn draw_edges(&self, Placed { node, shift, depth }: Placed, visible: &Range<i64>, strokes: &mut Vec<Stroke>) {
+    fn draw_edges(
+        &self,
+        Placed { node, shift, depth }: Placed,
+        visible: &Range<i64>,
+        strokes: &mut Vec<Stroke>,
+    ) {
         let (plan, forest) = (self.plan, self.namer.forest);
         let is_down = plan.direction == Direction::Down;
         let own = plan.centre(node) + shift;
-        let stems: Vec<_> = forest.children(node).map(|child| (child, plan.centre(child) + shift)).collect();
-        let (low, high) = stems.iter().fold((own, own), |(low, high), &(_, at)| (low.min(at), high.max(at)));
+        let stems: Vec<_> = forest
+            .children(node)
+            .map(|child| (child, plan.centre(child) + shift))
+            .collect();
+        let (low, high) = stems.iter().fold((own, own), |(low, high), &(_, at)| {
+            (low.min(at), high.max(at))
+        });
         let (here, there) = (plan.offset(depth) as i64, plan.offset(depth + 1) as i64);
-        let bar = if is_down { here + 1 } else { there - SIDEWAYS_EDGE as i64 };
+        let bar = if is_down {
+            here + 1
+        } else {
+            there - SIDEWAYS_EDGE as i64
+        };
         let mut put = |across, along, glyph: char, node| {
             let (x, y) = self.cell(across, along);
-            let part = if glyph.is_ascii_digit() { Part::Digit } else { Part::Line };
-            strokes.push(Stroke { x, y, text: glyph.to_compact_string(), node, part });
+            let part = if glyph.is_ascii_digit() {
+                Part::Digit
+            } else {
+                Part::Line
+            };
+            strokes.push(Stroke {
+                x,
+                y,
+                text: glyph.to_compact_string(),
+                node,
+                part,
+            });
         };
-        let digit = |child: NodeId| forest.tree[child].digit.map(|digit| char::from(b'0' + digit));
+        let digit = |child: NodeId| {
+            forest.tree[child]
+                .digit
+                .map(|digit| char::from(b'0' + digit))
+        };
         // With no row for stems, a digit goes on the bar: beside the corner if there is room.
         let digit_on_bar = |at: i64| {
             let place = |stem: i64| {
@@ -144,12 +223,25 @@ impl<'a> Scene<'a> {
                     stem
                 }
             };
-            stems.iter().find(|&&(_, stem)| there == bar + 1 && place(stem) == at).and_then(|&(child, _)| digit(child))
+            stems
+                .iter()
+                .find(|&&(_, stem)| there == bar + 1 && place(stem) == at)
+                .and_then(|&(child, _)| digit(child))
         };
         for &(child, stem) in &stems {
             for at in own.min(stem).max(visible.start)..(own.max(stem) + 1).min(visible.end) {
-                let arms = [at == own, stems.iter().any(|&(_, stem)| stem == at), at > low, at < high];
-                put(at, bar, digit_on_bar(at).unwrap_or(junction(plan.direction, arms)), child);
+                let arms = [
+                    at == own,
+                    stems.iter().any(|&(_, stem)| stem == at),
+                    at > low,
+                    at < high,
+                ];
+                put(
+                    at,
+                    bar,
+                    digit_on_bar(at).unwrap_or(junction(plan.direction, arms)),
+                    child,
+                );
             }
             let line = if is_down { '│' } else { '─' };
             for along in here + 1..bar {
@@ -159,7 +251,12 @@ impl<'a> Scene<'a> {
                 put(own, here, line, child);
             }
             for along in bar + 1..there {
-                put(stem, along, digit(child).filter(|_| along == bar + 1).unwrap_or(line), child);
+                put(
+                    stem,
+                    along,
+                    digit(child).filter(|_| along == bar + 1).unwrap_or(line),
+                    child,
+                );
             }
         }
     }

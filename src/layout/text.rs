@@ -6,7 +6,11 @@ use unicode_width::UnicodeWidthChar;
 
 /// In cells. The text must be safe already, so that no character changes another's width.
 pub fn width(text: &str) -> usize {
-    if text.is_ascii() { text.len() } else { text.chars().filter_map(UnicodeWidthChar::width).sum() }
+    if text.is_ascii() {
+        text.len()
+    } else {
+        text.chars().filter_map(UnicodeWidthChar::width).sum()
+    }
 }
 
 /// Cuts the text to `room` cells, the last of which then shows that there was more.
@@ -29,7 +33,8 @@ pub fn pad(text: &str, room: usize) -> String {
 
 /// A bar for a share from 0 to 1, in halves of a cell. Only nothing at all is drawn as nothing.
 pub fn bar(share: f64, room: usize) -> String {
-    let halves = ((share.min(1.0) * (2 * room) as f64).round() as usize).max(usize::from(share > 0.0 && room > 0));
+    let halves = ((share.min(1.0) * (2 * room) as f64).round() as usize)
+        .max(usize::from(share > 0.0 && room > 0));
     "━".repeat(halves / 2) + &"╸".repeat(halves % 2)
 }
 
@@ -47,7 +52,11 @@ pub fn list_of(items: impl IntoIterator<Item = String>, most: usize) -> String {
         0 => shown.pop().unwrap_or_default(),
         more => format!("{more} more"),
     };
-    if shown.is_empty() { last } else { format!("{} and {last}", shown.join(", ")) }
+    if shown.is_empty() {
+        last
+    } else {
+        format!("{} and {last}", shown.join(", "))
+    }
 }
 
 #[cfg(test)]
@@ -56,12 +65,18 @@ mod tests {
 
     #[test]
     fn shortening_never_splits_a_wide_character() {
-        assert_eq!([0, 1, 2, 3, 4].map(|room| shorten("山川", room)), ["", "…", "…", "山…", "山川"]);
+        assert_eq!(
+            [0, 1, 2, 3, 4].map(|room| shorten("山川", room)),
+            ["", "…", "…", "山…", "山川"]
+        );
     }
 
     #[test]
     fn lists_read_as_english() {
         let list = |count| list_of((1..=count).map(|item: u8| item.to_string()), 3);
-        assert_eq!([1, 2, 3, 9].map(list), ["1", "1 and 2", "1, 2 and 3", "1, 2, 3 and 6 more"]);
+        assert_eq!(
+            [1, 2, 3, 9].map(list),
+            ["1", "1 and 2", "1, 2 and 3", "1, 2, 3 and 6 more"]
+        );
     }
 }

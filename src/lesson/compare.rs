@@ -7,7 +7,8 @@ use strum::VariantArray;
 use super::exercise::Dice;
 use super::size::Size;
 use crate::huffman::{
-    Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId, Ties, ideal_length,
+    Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId,
+    Ties, ideal_length,
 };
 
 pub struct Entrant {
@@ -34,15 +35,24 @@ impl Comparison {
     /// Every method that the solution's arity allows; and the solution itself, if it is none of them.
     pub fn new(solution: &Solution) -> Self {
         let (alphabet, arity) = (&solution.alphabet, solution.recipe.arity);
-        let plain = Recipe { arity, ..Recipe::plain(solution.recipe.convention) };
+        let plain = Recipe {
+            arity,
+            ..Recipe::plain(solution.recipe.convention)
+        };
         let entrant = |name: String, solution: &Solution| Entrant {
             name,
             recipe: (!solution.is_given()).then_some(solution.recipe),
             figures: solution.figures.clone(),
-            lengths: alphabet.ids().map(|id| solution.code.length(id) as u32).collect(),
+            lengths: alphabet
+                .ids()
+                .map(|id| solution.code.length(id) as u32)
+                .collect(),
         };
         let rival = |&method: &Method| {
-            Some(entrant(method.to_string(), &Solution::new(alphabet.clone(), Recipe { method, ..plain }).ok()?))
+            Some(entrant(
+                method.to_string(),
+                &Solution::new(alphabet.clone(), Recipe { method, ..plain }).ok()?,
+            ))
         };
         let mut methods: Vec<_> = Method::VARIANTS.iter().filter_map(rival).collect();
         match solution.recipe.max_length {
@@ -55,12 +65,19 @@ impl Comparison {
             .map(|&queue| (queue, comparisons(alphabet, Recipe { queue, ..plain })))
             .collect();
         let size = Size::of(alphabet, &methods[0].figures).filter(|_| arity == Arity::BINARY);
-        Self { alphabet: alphabet.clone(), arity, methods, queues, size }
+        Self {
+            alphabet: alphabet.clone(),
+            arity,
+            methods,
+            queues,
+            size,
+        }
     }
 
     /// −log p, in the code's own base.
     pub fn ideal_length(&self, symbol: SymbolId) -> f64 {
-        ideal_length(self.alphabet.share(self.alphabet.weight(symbol))) / (self.arity.get() as f64).log2()
+        ideal_length(self.alphabet.share(self.alphabet.weight(symbol)))
+            / (self.arity.get() as f64).log2()
     }
 
     pub fn entropy(&self) -> f64 {
@@ -70,7 +87,10 @@ impl Comparison {
 
 fn comparisons(alphabet: &Alphabet, mut recipe: Recipe) -> Option<u64> {
     if recipe.queue != QueueKind::Heap && recipe.convention.ties == Ties::Heap {
-        recipe.convention = Convention { ties: Ties::Oldest, ..recipe.convention };
+        recipe.convention = Convention {
+            ties: Ties::Oldest,
+            ..recipe.convention
+        };
     }
     recipe.validate(alphabet.used().count()).ok()?;
     let build = Build::run(alphabet, recipe);
@@ -83,23 +103,45 @@ pub const GROWTH_SIZES: usize = 32;
 pub fn growth(queue: QueueKind) -> Vec<u64> {
     let mut dice = Dice(0);
     let weights: Vec<_> = (0..GROWTH_SIZES).map(|_| 1 + dice.roll() % 1000).collect();
-    let count = |n| comparisons(&Alphabet::lettered(&weights[..n]), Recipe { queue, ..Recipe::default() });
+    let count = |n| {
+        comparisons(
+            &Alphabet::lettered(&weights[..n]),
+            Recipe {
+                queue,
+                ..Recipe::default()
+            },
+        )
+    };
     (1..=GROWTH_SIZES).filter_map(count).collect()
 }
 
 pub fn about(method: Method) -> &'static str {
     match method {
-        Method::Huffman => "Huffman merges the two lightest, from the bottom up. No prefix code does better.",
-        Method::ShannonFano => "Shannon–Fano cuts the symbols into even halves, from the top down. It is often close.",
-        Method::Shannon => "Shannon's code rounds each ideal length up, which wastes under a bit a symbol.",
-        Method::Fixed => "A fixed-length code gives every symbol the same length, whatever its weight.",
+        Method::Huffman => {
+            "Huffman merges the two lightest, from the bottom up. No prefix code does better."
+        }
+        Method::ShannonFano => {
+            "Shannon–Fano cuts the symbols into even halves, from the top down. It is often close."
+        }
+        Method::Shannon => {
+            "Shannon's code rounds each ideal length up, which wastes under a bit a symbol."
+        }
+        Method::Fixed => {
+            "A fixed-length code gives every symbol the same length, whatever its weight."
+        }
     }
 }
 
 pub fn about_queue(queue: QueueKind) -> &'static str {
     match queue {
-        QueueKind::Heap => "A binary min-heap sifts along one path for each take and insert: O(n log n) in all.",
-        QueueKind::List => "An unsorted list is scanned from end to end for every take: O(n²) in all.",
-        QueueKind::TwoQueues => "The leaves are sorted once. After that a take needs one comparison: O(n) more.",
+        QueueKind::Heap => {
+            "A binary min-heap sifts along one path for each take and insert: O(n log n) in all."
+        }
+        QueueKind::List => {
+            "An unsorted list is scanned from end to end for every take: O(n²) in all."
+        }
+        QueueKind::TwoQueues => {
+            "The leaves are sorted once. After that a take needs one comparison: O(n) more."
+        }
     }
 }

@@ -20,16 +20,37 @@ impl Damage {
         if original == changed {
             return None;
         }
-        let (old, new): (Vec<_>, Vec<_>) = (decode(tree, original).collect(), decode(tree, changed).collect());
-        let is_same = |(old, new): &(&Reading, &Reading)| original[old.digits.clone()] == changed[new.digits.clone()];
-        let before = old.iter().zip(&new).take_while(is_same).count();
-        let after = old[before..].iter().rev().zip(new[before..].iter().rev()).take_while(is_same).count();
-        let symbols = |readings: &[Reading]| {
-            let symbol =
-                |reading: &Reading| if let Meaning::Symbol(symbol) = reading.meaning { Some(symbol) } else { None };
-            readings[before..readings.len() - after].iter().filter_map(symbol).collect()
+        let (old, new): (Vec<_>, Vec<_>) = (
+            decode(tree, original).collect(),
+            decode(tree, changed).collect(),
+        );
+        let is_same = |(old, new): &(&Reading, &Reading)| {
+            original[old.digits.clone()] == changed[new.digits.clone()]
         };
-        let start_of = |index: usize| new.get(index).map_or(changed.len(), |reading| reading.digits.start);
+        let before = old.iter().zip(&new).take_while(is_same).count();
+        let after = old[before..]
+            .iter()
+            .rev()
+            .zip(new[before..].iter().rev())
+            .take_while(is_same)
+            .count();
+        let symbols = |readings: &[Reading]| {
+            let symbol = |reading: &Reading| {
+                if let Meaning::Symbol(symbol) = reading.meaning {
+                    Some(symbol)
+                } else {
+                    None
+                }
+            };
+            readings[before..readings.len() - after]
+                .iter()
+                .filter_map(symbol)
+                .collect()
+        };
+        let start_of = |index: usize| {
+            new.get(index)
+                .map_or(changed.len(), |reading| reading.digits.start)
+        };
         Some(Self {
             digits: start_of(before)..start_of(new.len() - after),
             lost: symbols(&old),
@@ -49,14 +70,28 @@ mod tests {
     fn one_flipped_bit_damages_a_stretch_and_then_decoding_recovers() {
         // a b e a c = 0 101 1101 0 100. With its second bit flipped: 0 0 0 111 0 101 0 0.
         // With its third flipped: 0 111 1101 0 100.
-        let (solution, id) = (solve(&[45, 13, 12, 16, 9, 5], Recipe::default()), SymbolId::new);
+        let (solution, id) = (
+            solve(&[45, 13, 12, 16, 9, 5], Recipe::default()),
+            SymbolId::new,
+        );
         let original = [0, 1, 0, 1, 1, 1, 0, 1, 0, 1, 0, 0];
         let flipped = |at: usize| {
             let mut changed = original;
             changed[at] ^= 1;
             Damage::between(solution.tree(), &original, &changed).unwrap()
         };
-        assert_eq!(flipped(2), Damage { digits: 1..4, lost: vec![id(1)], instead: vec![id(3)], is_back_in_step: true });
-        assert_eq!((flipped(1).digits, flipped(1).is_back_in_step), (1..12, false));
+        assert_eq!(
+            flipped(2),
+            Damage {
+                digits: 1..4,
+                lost: vec![id(1)],
+                instead: vec![id(3)],
+                is_back_in_step: true
+            }
+        );
+        assert_eq!(
+            (flipped(1).digits, flipped(1).is_back_in_step),
+            (1..12, false)
+        );
     }
 }

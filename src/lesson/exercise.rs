@@ -33,9 +33,14 @@ impl Dice {
     pub fn exercise(&mut self, symbols: usize) -> Alphabet {
         let heaviest = (symbols * symbols).max(20);
         loop {
-            let weights: Vec<_> = (0..symbols).map(|_| 1 + self.below(heaviest) as u64).collect();
+            let weights: Vec<_> = (0..symbols)
+                .map(|_| 1 + self.below(heaviest) as u64)
+                .collect();
             let alphabet = Alphabet::lettered(&weights);
-            let (tree, mut seen) = (Build::run(&alphabet, Recipe::default()).tree, HashSet::new());
+            let (tree, mut seen) = (
+                Build::run(&alphabet, Recipe::default()).tree,
+                HashSet::new(),
+            );
             if tree.walk().all(|(node, _)| seen.insert(tree[node].weight)) {
                 return alphabet;
             }
@@ -50,7 +55,10 @@ mod tests {
     #[test]
     fn the_dice_give_the_published_stream() {
         let mut dice = Dice(1_234_567);
-        assert_eq!([dice.roll(), dice.roll()], [6_457_827_717_110_365_317, 3_203_168_211_198_807_973]);
+        assert_eq!(
+            [dice.roll(), dice.roll()],
+            [6_457_827_717_110_365_317, 3_203_168_211_198_807_973]
+        );
     }
 
     #[test]

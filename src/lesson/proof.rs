@@ -46,19 +46,38 @@ impl Proof {
     /// then from the fixed-length code.
     pub fn unless_huffman(solution: &Solution) -> Self {
         let plain = Recipe::plain(solution.recipe.convention);
-        let is_plain = !solution.is_given() && Recipe { queue: plain.queue, ..solution.recipe } == plain;
-        let fixed =
-            is_plain.then(|| Solution::new(solution.alphabet.clone(), Recipe { method: Method::Fixed, ..plain }));
+        let is_plain = !solution.is_given()
+            && Recipe {
+                queue: plain.queue,
+                ..solution.recipe
+            } == plain;
+        let fixed = is_plain.then(|| {
+            Solution::new(
+                solution.alphabet.clone(),
+                Recipe {
+                    method: Method::Fixed,
+                    ..plain
+                },
+            )
+        });
         Self::new(fixed.and_then(Result::ok).as_ref().unwrap_or(solution))
     }
 
     /// The code must be binary and prefix-free. Words for symbols that never occur are dropped.
     pub fn new(code: &Solution) -> Self {
         let mut used = Code::empty(code.alphabet.len());
-        for (symbol, word) in code.code.words().filter(|&(symbol, _)| code.alphabet.weight(symbol) > 0) {
+        for (symbol, word) in code
+            .code
+            .words()
+            .filter(|&(symbol, _)| code.alphabet.weight(symbol) > 0)
+        {
             used.set(symbol, word.clone());
         }
-        let start = Rc::new(Solution::given(code.alphabet.clone(), &used, code.recipe.convention));
+        let start = Rc::new(Solution::given(
+            code.alphabet.clone(),
+            &used,
+            code.recipe.convention,
+        ));
         let tree = start.tree().clone();
         let mut proof = Self {
             steps: vec![(Move::Start, start.figures.total)],
@@ -71,7 +90,11 @@ impl Proof {
         proof.bypass_lone_children();
         proof.exchange_and_fuse();
         proof.make(Move::End);
-        proof.deepest = proof.tree.walk().map(|(_, depth)| depth).fold(proof.deepest, usize::max);
+        proof.deepest = proof
+            .tree
+            .walk()
+            .map(|(_, depth)| depth)
+            .fold(proof.deepest, usize::max);
         proof.seek(0);
         proof
     }
@@ -96,16 +119,21 @@ impl Proof {
             .for_each(|(node, _)| leaves.insert(&self.tree, node));
         let mut fused = 0;
         while let Some((lightest, seat)) = leaves.next_pair(&self.tree) {
-            let Some(parent) = self.tree[seat].parent else { break };
-            lightest.iter().for_each(|&node| leaves.remove(&self.tree, node));
+            let Some(parent) = self.tree[seat].parent else {
+                break;
+            };
+            lightest
+                .iter()
+                .for_each(|&node| leaves.remove(&self.tree, node));
             for x in lightest {
                 let intruder = self
                     .tree
                     .children(parent)
                     .filter(|child| !lightest.contains(child))
                     .max_by_key(|&child| self.tree[child].weight);
-                if let Some(swap) =
-                    intruder.filter(|_| self.tree[x].parent != Some(parent)).and_then(|y| Swap::new(&self.tree, x, y))
+                if let Some(swap) = intruder
+                    .filter(|_| self.tree[x].parent != Some(parent))
+                    .and_then(|y| Swap::new(&self.tree, x, y))
                 {
                     leaves.remove(&self.tree, swap.y);
                     self.make(Move::Swap(swap));
@@ -113,7 +141,10 @@ impl Proof {
                 }
             }
             fused += self.tree[parent].weight;
-            self.make(Move::Fuse { node: parent, fused });
+            self.make(Move::Fuse {
+                node: parent,
+                fused,
+            });
             self.fused_at[parent.index()] = self.number;
             leaves.insert(&self.tree, parent);
         }
@@ -179,7 +210,9 @@ impl Proof {
 
     /// Whether the node has vanished into a leaf of the smaller tree at an earlier step.
     pub fn is_fused_away(&self, node: NodeId) -> bool {
-        self.tree[node].parent.is_some_and(|parent| self.fused_at[parent.index()] < self.number)
+        self.tree[node]
+            .parent
+            .is_some_and(|parent| self.fused_at[parent.index()] < self.number)
     }
 
     pub fn listing(&self) -> Listing {
@@ -199,8 +232,14 @@ impl Proof {
     }
 
     pub fn tell(&self, charset: Charset) -> String {
-        let namer = Namer { forest: self.forest(), charset };
-        let (first, total) = (cost(&self.start, self.steps[0].1), cost(&self.start, self.total()));
+        let namer = Namer {
+            forest: self.forest(),
+            charset,
+        };
+        let (first, total) = (
+            cost(&self.start, self.steps[0].1),
+            cost(&self.start, self.total()),
+        );
         match self.current() {
             Move::Start => format!(
                 "Take any code tree T; this one costs B(T) = {total}. We will turn it into a Huffman tree without ever raising the total."
@@ -217,8 +256,11 @@ impl Proof {
                 swap.arithmetic(namer),
             ),
             Move::Fuse { node, fused } => {
-                let (tags, weights): (Vec<_>, Vec<_>) =
-                    self.tree.children(node).map(|child| (namer.tag(child), namer.weight(child))).unzip();
+                let (tags, weights): (Vec<_>, Vec<_>) = self
+                    .tree
+                    .children(node)
+                    .map(|child| (namer.tag(child), namer.weight(child)))
+                    .unzip();
                 let smaller = self.total() - fused;
                 format!(
                     "The two lightest, {}, are siblings, as Huffman would have them. Fuse them into one leaf of a smaller tree T′: \
@@ -247,13 +289,15 @@ struct Leaves {
 impl Leaves {
     fn insert(&mut self, tree: &Tree, node: NodeId) {
         let depth = tree.depth(node);
-        self.by_weight.insert((tree[node].weight, Reverse(depth), node));
+        self.by_weight
+            .insert((tree[node].weight, Reverse(depth), node));
         self.by_depth.insert((depth, node));
     }
 
     fn remove(&mut self, tree: &Tree, node: NodeId) {
         let depth = tree.depth(node);
-        self.by_weight.remove(&(tree[node].weight, Reverse(depth), node));
+        self.by_weight
+            .remove(&(tree[node].weight, Reverse(depth), node));
         self.by_depth.remove(&(depth, node));
     }
 
@@ -262,9 +306,21 @@ impl Leaves {
         let mut lightest = self.by_weight.iter().map(|&(.., node)| node);
         let (x, y) = (lightest.next()?, lightest.next()?);
         let &(greatest, deepest) = self.by_depth.last()?;
-        let seat = [x, y].into_iter().find(|&node| self.by_depth.contains(&(greatest, node))).unwrap_or(deepest);
-        let is_as_light = |&sibling: &NodeId| seat == x && sibling != x && tree[sibling].weight == tree[y].weight;
-        Some(([x, tree.children(tree[seat].parent?).find(is_as_light).unwrap_or(y)], seat))
+        let seat = [x, y]
+            .into_iter()
+            .find(|&node| self.by_depth.contains(&(greatest, node)))
+            .unwrap_or(deepest);
+        let is_as_light =
+            |&sibling: &NodeId| seat == x && sibling != x && tree[sibling].weight == tree[y].weight;
+        Some((
+            [
+                x,
+                tree.children(tree[seat].parent?)
+                    .find(is_as_light)
+                    .unwrap_or(y),
+            ],
+            seat,
+        ))
     }
 }
 

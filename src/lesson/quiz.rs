@@ -34,36 +34,67 @@ pub fn questions(solution: &Solution, dice: &mut Dice) -> Vec<Question> {
     // The last merge leaves no choice.
     let merges = 0..solution.merge_count().saturating_sub(1).min(MOST_MERGES);
     let mut pick = || solution.coded[dice.below(solution.coded.len())];
-    let about_the_code = [Question::Word(pick()), Question::Decode(vec![pick(), pick(), pick()]), Question::Total];
-    merges.flat_map(|merge| [Question::Take { merge }, Question::Land { merge }]).chain(about_the_code).collect()
+    let about_the_code = [
+        Question::Word(pick()),
+        Question::Decode(vec![pick(), pick(), pick()]),
+        Question::Total,
+    ];
+    merges
+        .flat_map(|merge| [Question::Take { merge }, Question::Land { merge }])
+        .chain(about_the_code)
+        .collect()
 }
 
 impl Question {
     /// The step on show while it is asked, and the one that shows the answer.
     pub fn steps(&self, solution: &Solution) -> (usize, usize) {
         match *self {
-            Self::Take { merge } => (solution.step_after_merges(merge), solution.step_after_merges(merge) + 2),
-            Self::Land { merge } => (solution.step_after_merges(merge + 1) - 1, solution.step_after_merges(merge + 1)),
-            Self::Word(_) | Self::Decode(_) => {
-                (solution.step_after_merges(solution.merge_count()), solution.step_after_merges(solution.merge_count()))
-            }
-            Self::Total => (solution.step_after_merges(solution.merge_count()), solution.last_step()),
+            Self::Take { merge } => (
+                solution.step_after_merges(merge),
+                solution.step_after_merges(merge) + 2,
+            ),
+            Self::Land { merge } => (
+                solution.step_after_merges(merge + 1) - 1,
+                solution.step_after_merges(merge + 1),
+            ),
+            Self::Word(_) | Self::Decode(_) => (
+                solution.step_after_merges(solution.merge_count()),
+                solution.step_after_merges(solution.merge_count()),
+            ),
+            Self::Total => (
+                solution.step_after_merges(solution.merge_count()),
+                solution.last_step(),
+            ),
         }
     }
 
     /// `asked` is at the first of [`Self::steps`].
     pub fn ask(&self, asked: &Cursor, charset: Charset) -> String {
-        let (solution, namer) = (asked.solution(), Namer { forest: asked.forest(), charset });
+        let (solution, namer) = (
+            asked.solution(),
+            Namer {
+                forest: asked.forest(),
+                charset,
+            },
+        );
         match (self, solution.build()) {
-            (Self::Take { .. }, _) => "Which two trees are merged next? Type their names or their weights.".into(),
+            (Self::Take { .. }, _) => {
+                "Which two trees are merged next? Type their names or their weights.".into()
+            }
             (&Self::Land { merge }, Some(build)) => format!(
                 "{} enters the heap at slot {}. In which slot does it come to rest?",
                 namer.tag(build.merged(merge)),
                 asked.queue().map_or(0, |queue| queue.len())
             ),
-            (&Self::Word(symbol), _) => format!("The tree is finished. What is the code of {}?", namer.symbol(symbol)),
+            (&Self::Word(symbol), _) => format!(
+                "The tree is finished. What is the code of {}?",
+                namer.symbol(symbol)
+            ),
             (Self::Decode(symbols), _) => {
-                format!("Which symbols do the bits {} stand for?", words(solution, symbols).concat())
+                format!(
+                    "Which symbols do the bits {} stand for?",
+                    words(solution, symbols).concat()
+                )
             }
             _ => "What is the total cost: the sum of weight × code length?".into(),
         }
@@ -71,40 +102,68 @@ impl Question {
 
     /// `Err` asks again, for an answer that is not even of the right kind.
     pub fn mark(&self, answer: &str, asked: &Cursor, charset: Charset) -> Result<Marking, String> {
-        let (solution, namer) = (asked.solution(), Namer { forest: asked.forest(), charset });
-        let marking = |is_right, explanation| Ok(Marking { is_right, explanation, named: Vec::new() });
+        let (solution, namer) = (
+            asked.solution(),
+            Namer {
+                forest: asked.forest(),
+                charset,
+            },
+        );
+        let marking = |is_right, explanation| {
+            Ok(Marking {
+                is_right,
+                explanation,
+                named: Vec::new(),
+            })
+        };
         let squeezed: String = answer.split_whitespace().collect();
         match (self, solution.build()) {
             (&Self::Take { merge }, Some(build)) => mark_take(answer, build, merge, namer),
-            (&Self::Land { merge }, Some(build)) => mark_land(answer.trim(), build.merged(merge), asked, namer),
+            (&Self::Land { merge }, Some(build)) => {
+                mark_land(answer.trim(), build.merged(merge), asked, namer)
+            }
             (&Self::Word(symbol), _)
                 if !squeezed.is_empty() && squeezed.bytes().all(|digit| b"01".contains(&digit)) =>
             {
                 let word = words(solution, &[symbol]).concat();
                 marking(
                     squeezed == word,
-                    format!("The path from the root down to {} reads {word}.", namer.symbol(symbol)),
+                    format!(
+                        "The path from the root down to {} reads {word}.",
+                        namer.symbol(symbol)
+                    ),
                 )
             }
             (Self::Word(_), _) => Err("Type the code as 0s and 1s.".into()),
             (Self::Decode(_), _) if answer.is_empty() => Err("Type the symbols in order.".into()),
             (Self::Decode(symbols), _) => {
                 let labels: Vec<_> = symbols.iter().map(|&symbol| namer.symbol(symbol)).collect();
-                let text: String = symbols.iter().map(|&symbol| solution.alphabet.symbol(symbol).name()).collect();
-                let is_right = answer == text || squeezed == labels.concat() || answer.replace([',', ' '], "") == text;
-                let walks =
-                    words(solution, symbols).into_iter().zip(&labels).map(|(word, label)| format!("{word} is {label}"));
+                let text: String = symbols
+                    .iter()
+                    .map(|&symbol| solution.alphabet.symbol(symbol).name())
+                    .collect();
+                let is_right = answer == text
+                    || squeezed == labels.concat()
+                    || answer.replace([',', ' '], "") == text;
+                let walks = words(solution, symbols)
+                    .into_iter()
+                    .zip(&labels)
+                    .map(|(word, label)| format!("{word} is {label}"));
                 marking(
                     is_right,
-                    format!("Walk down from the root, and start again at each leaf: {}.", list_of(walks, 3)),
+                    format!(
+                        "Walk down from the root, and start again at each leaf: {}.",
+                        list_of(walks, 3)
+                    ),
                 )
             }
             _ => {
                 let total = solution.figures.total;
-                let value = |text: &str| input::approximate(text.trim_end_matches(char::is_alphabetic));
+                let value =
+                    |text: &str| input::approximate(text.trim_end_matches(char::is_alphabetic));
                 let given = value(&squeezed).ok_or("Type a number.")?;
-                let is_right =
-                    value(&solution.alphabet.show(total)).is_some_and(|exact| (given / exact - 1.0).abs() < 1e-9);
+                let is_right = value(&solution.alphabet.show(total))
+                    .is_some_and(|exact| (given / exact - 1.0).abs() < 1e-9);
                 let average = rounded(solution.figures.average, 3);
                 marking(
                     is_right,
@@ -119,7 +178,11 @@ impl Question {
 }
 
 fn words<'a>(solution: &'a Solution, symbols: &[SymbolId]) -> Vec<&'a str> {
-    symbols.iter().filter_map(|&symbol| solution.code.word(symbol)).map(|word| word.as_str()).collect()
+    symbols
+        .iter()
+        .filter_map(|&symbol| solution.code.word(symbol))
+        .map(|word| word.as_str())
+        .collect()
 }
 
 /// Any two trees with the lightest weights are right, whichever our tie rule takes.
@@ -131,8 +194,10 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
     };
     let roots = namer.forest.roots();
     let meanings = |part: &str| -> Vec<NodeId> {
-        let is_named =
-            |node| namer.name(node) == part || build.tree.is_inner(node) && sorted(&namer.name(node)) == sorted(part);
+        let is_named = |node| {
+            namer.name(node) == part
+                || build.tree.is_inner(node) && sorted(&namer.name(node)) == sorted(part)
+        };
         roots
             .iter()
             .copied()
@@ -140,18 +205,36 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
             .take(3)
             .collect()
     };
-    let mut parts: Vec<_> = answer.split_whitespace().filter(|&part| part != "and").map(String::from).collect();
+    let mut parts: Vec<_> = answer
+        .split_whitespace()
+        .filter(|&part| part != "and")
+        .map(String::from)
+        .collect();
     if parts.len() != 2 || parts.iter().any(|part| meanings(part).is_empty()) {
-        parts = answer.split([' ', ',', '+']).filter(|part| !part.is_empty()).map(String::from).collect();
+        parts = answer
+            .split([' ', ',', '+'])
+            .filter(|part| !part.is_empty())
+            .map(String::from)
+            .collect();
     }
     if let [both] = &parts[..] {
         parts = both.chars().map(String::from).collect();
     }
-    let [first, second] = &parts[..] else { return Err("Type two names or two weights, with a space between.".into()) };
-    let weight = |pair: &[NodeId]| pair.iter().map(|&node| build.tree[node].weight).sum::<u128>();
+    let [first, second] = &parts[..] else {
+        return Err("Type two names or two weights, with a space between.".into());
+    };
+    let weight = |pair: &[NodeId]| {
+        pair.iter()
+            .map(|&node| build.tree[node].weight)
+            .sum::<u128>()
+    };
     let seconds = meanings(second);
-    let pairs =
-        meanings(first).into_iter().flat_map(|x| seconds.iter().filter(move |&&y| y != x).map(move |&y| [x, y]));
+    let pairs = meanings(first).into_iter().flat_map(|x| {
+        seconds
+            .iter()
+            .filter(move |&&y| y != x)
+            .map(move |&y| [x, y])
+    });
     let waiting = || list_of(roots.iter().map(|&node| namer.tag(node)), 8);
     let named = pairs
         .min_by_key(|pair| weight(pair))
@@ -161,8 +244,13 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
     let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 2);
     let is_right = weight(&named) == weight(taken);
     let explanation = match is_right {
-        true if named.iter().all(|node| taken.contains(node)) => format!("{} are the two lightest.", tags(taken)),
-        true => format!("It is a tie, so your pair is as good. Our tie rule goes on with {}.", tags(taken)),
+        true if named.iter().all(|node| taken.contains(node)) => {
+            format!("{} are the two lightest.", tags(taken))
+        }
+        true => format!(
+            "It is a tie, so your pair is as good. Our tie rule goes on with {}.",
+            tags(taken)
+        ),
         false => format!(
             "{} weigh {} together, but {} weigh only {}.",
             tags(&named),
@@ -171,7 +259,11 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
             namer.amount(weight(taken))
         ),
     };
-    Ok(Marking { is_right, explanation, named: if is_right { Vec::new() } else { named.into() } })
+    Ok(Marking {
+        is_right,
+        explanation,
+        named: if is_right { Vec::new() } else { named.into() },
+    })
 }
 
 /// Any slot on the way up is right that has nothing heavier above it and nothing lighter passed.
@@ -189,7 +281,11 @@ fn mark_land(answer: &str, node: NodeId, asked: &Cursor, namer: Namer) -> Result
             break "it reaches the top".into();
         };
         if { parent.weight } < weight {
-            break format!("its parent {}, in slot {}, is lighter", namer.tag(parent.node), (slot - 1) / 2);
+            break format!(
+                "its parent {}, in slot {}, is lighter",
+                namer.tag(parent.node),
+                (slot - 1) / 2
+            );
         }
         right_slots.extend(({ parent.weight } == weight).then_some(slot));
         passed.push(namer.tag(parent.node));
@@ -198,13 +294,20 @@ fn mark_land(answer: &str, node: NodeId, asked: &Cursor, namer: Namer) -> Result
     right_slots.push(slot);
     let explanation = match (&right_slots[..], &passed[..]) {
         ([_], []) => format!("It stays in slot {slot}, because {stop}."),
-        ([_], _) => format!("It rises past {} to slot {slot}, where {stop}.", list_of(passed, 3)),
+        ([_], _) => format!(
+            "It rises past {} to slot {slot}, where {stop}.",
+            list_of(passed, 3)
+        ),
         _ => format!(
             "It ties with a parent, so slots {} are all right.",
             list_of(right_slots.iter().map(usize::to_string), 4)
         ),
     };
-    Ok(Marking { is_right: right_slots.contains(&answer), explanation, named: Vec::new() })
+    Ok(Marking {
+        is_right: right_slots.contains(&answer),
+        explanation,
+        named: Vec::new(),
+    })
 }
 
 #[cfg(test)]
@@ -213,22 +316,42 @@ mod tests {
     use crate::huffman::Recipe;
     use crate::huffman::tests::solve;
 
-    fn marks<const N: usize>(weights: &[u64], question: Question, answers: [&str; N]) -> [Option<bool>; N] {
+    fn marks<const N: usize>(
+        weights: &[u64],
+        question: Question,
+        answers: [&str; N],
+    ) -> [Option<bool>; N] {
         let solution = solve(weights, Recipe::default());
         let asked = Cursor::at(solution.clone(), question.steps(&solution).0);
-        answers.map(|answer| question.mark(answer, &asked, Charset::Terminal).ok().map(|marking| marking.is_right))
+        answers.map(|answer| {
+            question
+                .mark(answer, &asked, Charset::Terminal)
+                .ok()
+                .map(|marking| marking.is_right)
+        })
     }
 
     #[test]
     fn at_a_tie_every_right_answer_counts() {
         let right = ["c d", "ab, c", "d ba", "5 5", "cd", "c:5 and d:5"];
-        assert_eq!(marks(&[2, 3, 5, 5, 20], Question::Take { merge: 1 }, right), [Some(true); 6]);
         assert_eq!(
-            marks(&[2, 3, 5, 5, 20], Question::Take { merge: 1 }, ["c e", "c c", "z y", ""]),
+            marks(&[2, 3, 5, 5, 20], Question::Take { merge: 1 }, right),
+            [Some(true); 6]
+        );
+        assert_eq!(
+            marks(
+                &[2, 3, 5, 5, 20],
+                Question::Take { merge: 1 },
+                ["c e", "c c", "z y", ""]
+            ),
             [Some(false), None, None, None]
         );
         assert_eq!(
-            marks(&[2, 3, 5, 9], Question::Land { merge: 0 }, ["0", "1", "2", "x"]),
+            marks(
+                &[2, 3, 5, 9],
+                Question::Land { merge: 0 },
+                ["0", "1", "2", "x"]
+            ),
             [Some(true), Some(false), Some(true), None]
         );
     }
@@ -236,9 +359,16 @@ mod tests {
     #[test]
     fn the_finished_code_is_asked_about() {
         let (six, id) = ([45, 13, 12, 16, 9, 5], SymbolId::new);
-        assert_eq!(marks(&six, Question::Word(id(4)), ["1101", "1100", "e"]), [Some(true), Some(false), None]);
         assert_eq!(
-            marks(&six, Question::Decode(vec![id(0), id(1)]), ["ab", "a b", "ba"]),
+            marks(&six, Question::Word(id(4)), ["1101", "1100", "e"]),
+            [Some(true), Some(false), None]
+        );
+        assert_eq!(
+            marks(
+                &six,
+                Question::Decode(vec![id(0), id(1)]),
+                ["ab", "a b", "ba"]
+            ),
             [Some(true), Some(true), Some(false)]
         );
         assert_eq!(

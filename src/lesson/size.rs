@@ -18,20 +18,31 @@ pub struct Size {
 impl Size {
     /// `None` unless the weights are the counts of a text.
     pub fn of(alphabet: &Alphabet, figures: &Figures) -> Option<Self> {
-        let Origin::Counted(unit) = alphabet.origin else { return None };
+        let Origin::Counted(unit) = alphabet.origin else {
+            return None;
+        };
         let bytes = |id| alphabet.symbol(id).bytes().len() as u128;
         // A character shows where it ends; a longer symbol needs a byte for that.
         let end_mark = u128::from(matches!(unit, Unit::Grapheme | Unit::Word));
         let spelling: u128 = alphabet.used().map(|id| 8 * (bytes(id) + end_mark)).sum();
-        let (symbols, length_bits) =
-            (alphabet.used().count() as u128, u128::from(usize::BITS - figures.longest.leading_zeros()));
+        let (symbols, length_bits) = (
+            alphabet.used().count() as u128,
+            u128::from(usize::BITS - figures.longest.leading_zeros()),
+        );
         let listed = spelling + symbols * length_bits;
         Some(Self {
-            original: alphabet.ids().map(|id| 8 * bytes(id) * alphabet.weight(id)).sum(),
+            original: alphabet
+                .ids()
+                .map(|id| 8 * bytes(id) * alphabet.weight(id))
+                .sum(),
             payload: figures.total,
             padding: figures.total.next_multiple_of(8) - figures.total,
             tree: spelling + (2 * symbols).saturating_sub(1),
-            lengths: if spelling == 8 * symbols { listed.min(256 * length_bits) } else { listed },
+            lengths: if spelling == 8 * symbols {
+                listed.min(256 * length_bits)
+            } else {
+                listed
+            },
         })
     }
 
@@ -45,7 +56,10 @@ impl Size {
         let outcome = match stored.cmp(&original) {
             std::cmp::Ordering::Greater => "the text grows: it cannot pay for its code".into(),
             std::cmp::Ordering::Equal => "nothing is saved".into(),
-            std::cmp::Ordering::Less => format!("{:.1}% is saved", 100.0 * (1.0 - stored as f64 / original as f64)),
+            std::cmp::Ordering::Less => format!(
+                "{:.1}% is saved",
+                100.0 * (1.0 - stored as f64 / original as f64)
+            ),
         };
         format!(
             "The payload is {}, plus {} of padding to a whole byte. Storing the code takes {} as a tree, \

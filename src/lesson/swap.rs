@@ -15,12 +15,19 @@ pub struct Swap {
 impl Swap {
     /// `None` if one of the nodes holds the other.
     pub fn new(tree: &Tree, x: NodeId, y: NodeId) -> Option<Self> {
-        let are_nested = tree.upwards(x).any(|node| node == y) || tree.upwards(y).any(|node| node == x);
-        (!are_nested).then(|| Self { x, y, depth_x: tree.depth(x), depth_y: tree.depth(y) })
+        let are_nested =
+            tree.upwards(x).any(|node| node == y) || tree.upwards(y).any(|node| node == x);
+        (!are_nested).then(|| Self {
+            x,
+            y,
+            depth_x: tree.depth(x),
+            depth_y: tree.depth(y),
+        })
     }
 
     pub fn change(self, tree: &Tree) -> i128 {
-        (tree[self.x].weight as i128 - tree[self.y].weight as i128) * (self.depth_y as i128 - self.depth_x as i128)
+        (tree[self.x].weight as i128 - tree[self.y].weight as i128)
+            * (self.depth_y as i128 - self.depth_x as i128)
     }
 
     pub fn total_after(self, tree: &Tree, total: Weight) -> Weight {
@@ -32,6 +39,11 @@ impl Swap {
         let change = self.change(namer.forest.tree);
         let sign = ["−", "", "+"][(change.signum() + 1) as usize];
         let (x, y) = (namer.weight(self.x), namer.weight(self.y));
-        format!("({x} − {y}) × ({} − {}) = {sign}{}", self.depth_y, self.depth_x, namer.amount(change.unsigned_abs()))
+        format!(
+            "({x} − {y}) × ({} − {}) = {sign}{}",
+            self.depth_y,
+            self.depth_x,
+            namer.amount(change.unsigned_abs())
+        )
     }
 }

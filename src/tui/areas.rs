@@ -58,7 +58,10 @@ pub struct Areas {
 }
 
 fn cut_top(area: &mut Rect, rows: u16) -> Rect {
-    let top = Rect { height: rows.min(area.height), ..*area };
+    let top = Rect {
+        height: rows.min(area.height),
+        ..*area
+    };
     (area.y, area.height) = (top.bottom(), area.height - top.height);
     top
 }
@@ -69,14 +72,22 @@ pub fn cut_bottom(area: &mut Rect, rows: u16) -> Rect {
 }
 
 pub fn cut_left(area: &mut Rect, columns: u16) -> Rect {
-    let left = Rect { width: columns.min(area.width), ..*area };
+    let left = Rect {
+        width: columns.min(area.width),
+        ..*area
+    };
     (area.x, area.width) = (left.right(), area.width - left.width);
     left
 }
 
 pub fn centred(room: Rect, width: u16, height: u16) -> Rect {
     let (width, height) = (width.min(room.width), height.min(room.height));
-    Rect::new(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height)
+    Rect::new(
+        room.x + (room.width - width) / 2,
+        room.y + (room.height - height) / 2,
+        width,
+        height,
+    )
 }
 
 pub fn inside(pane: Rect) -> Rect {
@@ -99,10 +110,26 @@ impl Areas {
         let header = cut_top(&mut body, u16::from(height >= 8));
         let footer = cut_bottom(&mut body, u16::from(height >= 4));
         // Narrow lines wrap more often.
-        let wrapping = if height >= 20 && width < 76 { (91 - width.max(30)) / 16 } else { 0 };
-        let panel =
-            cut_bottom(&mut body, if height >= 12 || needs.is_typing { needs.panel_height + wrapping } else { 0 });
-        let mut areas = Self { header, footer, panel, body, ..Self::default() };
+        let wrapping = if height >= 20 && width < 76 {
+            (91 - width.max(30)) / 16
+        } else {
+            0
+        };
+        let panel = cut_bottom(
+            &mut body,
+            if height >= 12 || needs.is_typing {
+                needs.panel_height + wrapping
+            } else {
+                0
+            },
+        );
+        let mut areas = Self {
+            header,
+            footer,
+            panel,
+            body,
+            ..Self::default()
+        };
         match needs.main {
             _ if is_zoomed || width < 60 || body.height < 10 => *areas.pane_mut(focus) = body,
             MainNeeds::Band(rows) => {
@@ -110,13 +137,20 @@ impl Areas {
                 areas.main = cut_top(&mut body, height_for(rows).min(most));
                 areas.table = cut_left(&mut body, width / 2);
                 areas.side = body;
-                let spare = areas.table.height.saturating_sub(height_for(needs.table_rows));
+                let spare = areas
+                    .table
+                    .height
+                    .saturating_sub(height_for(needs.table_rows));
                 if needs.log_rows > 0 && spare + 1 >= height_for(needs.log_rows) {
                     areas.log = cut_bottom(&mut areas.table, spare);
                 }
             }
             MainNeeds::Column | MainNeeds::SteppedTree { .. } => {
-                let left_width = if width < 110 { (width * 17 / 40).min(38) } else { (width / 3 + 6).min(64) };
+                let left_width = if width < 110 {
+                    (width * 17 / 40).min(38)
+                } else {
+                    (width / 3 + 6).min(64)
+                };
                 areas.divide_left(cut_left(&mut body, left_width), needs);
                 areas.divide_right(body, needs);
             }
@@ -126,10 +160,16 @@ impl Areas {
 
     fn divide_left(&mut self, mut column: Rect, needs: Needs) {
         let most = column.height - ((column.height - 1) / 2).min(ROOMY_SIDE + 2);
-        self.table = cut_top(&mut column, (height_for(needs.table_rows.max(2)) + 1).min(most));
+        self.table = cut_top(
+            &mut column,
+            (height_for(needs.table_rows.max(2)) + 1).min(most),
+        );
         if needs.log_rows > 0 && column.height >= ROOMY_SIDE + SHORTEST_LOG {
             let most = column.height - ROOMY_SIDE;
-            self.log = cut_bottom(&mut column, height_for(needs.log_rows).clamp(SHORTEST_LOG, most));
+            self.log = cut_bottom(
+                &mut column,
+                height_for(needs.log_rows).clamp(SHORTEST_LOG, most),
+            );
         }
         self.side = column;
     }
@@ -137,8 +177,13 @@ impl Areas {
     fn divide_right(&mut self, mut column: Rect, needs: Needs) {
         if let MainNeeds::SteppedTree { leaves, depth } = needs.main {
             // Judged as if the panel were tall, so that opening a field takes no pane away.
-            let rows = usize::from(column.height.saturating_sub(NOTES_HEIGHT + 2 + TALL_PANEL - needs.panel_height));
-            let fits = leaves <= rows || 2 * depth + 2 <= rows && 4 * leaves <= usize::from(column.width);
+            let rows = usize::from(
+                column
+                    .height
+                    .saturating_sub(NOTES_HEIGHT + 2 + TALL_PANEL - needs.panel_height),
+            );
+            let fits =
+                leaves <= rows || 2 * depth + 2 <= rows && 4 * leaves <= usize::from(column.width);
             if fits && rows >= 11 && column.width >= LISTING_WIDTH + 28 {
                 self.totals = cut_bottom(&mut column, NOTES_HEIGHT);
                 self.listing = cut_left(&mut self.totals, LISTING_WIDTH.max(column.width / 2));
@@ -149,17 +194,29 @@ impl Areas {
 
     /// The help's pane and its number of columns, for this many lines.
     pub fn help(&self, lines: usize) -> (Rect, usize) {
-        let room = self.body.union(Rect { y: self.body.bottom(), ..self.panel });
+        let room = self.body.union(Rect {
+            y: self.body.bottom(),
+            ..self.panel
+        });
         let columns = usize::from((room.width / HELP_COLUMN).clamp(1, 2));
         let rows = lines.div_ceil(columns) as u16 + HELP_FRAME;
         let is_nearly_full = rows + 6 > room.height;
-        (centred(room, columns as u16 * HELP_COLUMN, if is_nearly_full { room.height } else { rows }), columns)
+        (
+            centred(
+                room,
+                columns as u16 * HELP_COLUMN,
+                if is_nearly_full { room.height } else { rows },
+            ),
+            columns,
+        )
     }
 
     /// How many of the help's rows are out of sight.
     pub fn help_overflow(&self, lines: usize) -> usize {
         let (pane, columns) = self.help(lines);
-        lines.div_ceil(columns).saturating_sub(pane.height.saturating_sub(HELP_FRAME).into())
+        lines
+            .div_ceil(columns)
+            .saturating_sub(pane.height.saturating_sub(HELP_FRAME).into())
     }
 
     fn pane_mut(&mut self, pane: Pane) -> &mut Rect {

@@ -1,6 +1,8 @@
 //! From the terminal's events to actions.
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::layout::{Position, Rect};
 
 use super::action::{Action, Edit, Effect, Input, Motion, Pane, ViewChange};
@@ -41,8 +43,16 @@ impl Controls {
             }
             Event::Mouse(mouse) => {
                 let action = self.point(mouse)?;
-                if let (MouseEventKind::Down(_), Some((Hotspot { target: Target::Pane(pane), .. }, _))) =
-                    (mouse.kind, self.drag)
+                if let (
+                    MouseEventKind::Down(_),
+                    Some((
+                        Hotspot {
+                            target: Target::Pane(pane),
+                            ..
+                        },
+                        _,
+                    )),
+                ) = (mouse.kind, self.drag)
                 {
                     app.viewport.focus = pane;
                 }
@@ -54,10 +64,21 @@ impl Controls {
 
     fn point(&mut self, mouse: MouseEvent) -> Option<Action<'static>> {
         let at = Position::new(mouse.column, mouse.row);
-        let mut under = self.hotspots.iter().rev().copied().filter(|hotspot| hotspot.area.contains(at));
-        let surface = under.clone().find(|hotspot| !matches!(hotspot.target, Target::Button(_)));
+        let mut under = self
+            .hotspots
+            .iter()
+            .rev()
+            .copied()
+            .filter(|hotspot| hotspot.area.contains(at));
+        let surface = under
+            .clone()
+            .find(|hotspot| !matches!(hotspot.target, Target::Button(_)));
         let wheel = |columns: i64, rows: i64| match surface?.target {
-            Target::Pane(pane) => Some(Action::View(ViewChange::Scroll(pane, 6 * columns, 3 * rows))),
+            Target::Pane(pane) => Some(Action::View(ViewChange::Scroll(
+                pane,
+                6 * columns,
+                3 * rows,
+            ))),
             Target::List => Some(Action::Input(Input::Move(rows as isize))),
             Target::Button(_) | Target::Progress { .. } => None,
         };
@@ -73,9 +94,15 @@ impl Controls {
             MouseEventKind::Drag(MouseButton::Left) => {
                 let (held, last) = self.drag.as_mut()?;
                 let from = std::mem::replace(last, at);
-                let Target::Pane(pane) = held.target else { return click(*held, at) };
+                let Target::Pane(pane) = held.target else {
+                    return click(*held, at);
+                };
                 let back = |from: u16, to: u16| i64::from(from) - i64::from(to);
-                Some(Action::View(ViewChange::Scroll(pane, back(from.x, at.x), back(from.y, at.y))))
+                Some(Action::View(ViewChange::Scroll(
+                    pane,
+                    back(from.x, at.x),
+                    back(from.y, at.y),
+                )))
             }
             _ => None,
         }
@@ -88,21 +115,30 @@ fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action<'stat
         Target::Pane(pane) => Some(Action::View(ViewChange::Focus(pane))),
         Target::List => None,
         Target::Progress { last_step } => {
-            let (along, length) = (usize::from(at.x.saturating_sub(area.x)), usize::from(area.width).max(2) - 1);
-            Some(Action::Step(Motion::To((along * last_step + length / 2) / length)))
+            let (along, length) = (
+                usize::from(at.x.saturating_sub(area.x)),
+                usize::from(area.width).max(2) - 1,
+            );
+            Some(Action::Step(Motion::To(
+                (along * last_step + length / 2) / length,
+            )))
         }
     }
 }
 
 fn press(app: &mut App, event: KeyEvent) -> Option<Effect> {
     // A key that follows Esc closely reaches us as Alt and that key.
-    if event.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT && matches!(event.code, KeyCode::Char(_)) {
+    if event.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT
+        && matches!(event.code, KeyCode::Char(_))
+    {
         press(app, KeyCode::Esc.into());
     }
     let (context, key) = (app.context(), Key::from(event));
     match (keymap::action(context, key), key) {
         (Some(action), _) => app.update(action),
-        (None, Key::Plain(KeyCode::Char(typed))) if context.is_field() => insert(app, typed.encode_utf8(&mut [0; 4])),
+        (None, Key::Plain(KeyCode::Char(typed))) if context.is_field() => {
+            insert(app, typed.encode_utf8(&mut [0; 4]))
+        }
         (None, _) => None,
     }
 }

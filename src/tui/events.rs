@@ -50,7 +50,10 @@ pub fn listen(mut signals: Signals, sender: &Sender<Event>) {
         let out = io::stdout();
         let mut hangup = [PollFd::new(&out, PollFlags::HUP)];
         while poll(&mut hangup, None) == Err(Errno::INTR) {}
-        if hangup[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
+        if hangup[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR)
+        {
             _ = signal_hook::low_level::emulate_default_handler(SIGHUP);
         }
     });

@@ -38,7 +38,15 @@ const SCREENS: &[Context] = &[Build, Check, Proof, Compare, Quiz, Blocks, Block]
 const LESSONS: &[Context] = &[Build, Check, Proof, Compare, Quiz];
 const TREES: &[Context] = &[Build, Check, Proof, Quiz, Block];
 const STEPPED: &[Context] = &[Build, Proof, Block];
-const FIELDS: &[Context] = &[SourceField, MessageField, BitsField, WordField, AnswerField, FindField, NameField];
+const FIELDS: &[Context] = &[
+    SourceField,
+    MessageField,
+    BitsField,
+    WordField,
+    AnswerField,
+    FindField,
+    NameField,
+];
 
 impl Context {
     pub fn is_field(self) -> bool {
@@ -55,7 +63,8 @@ pub enum Key {
 impl From<KeyEvent> for Key {
     /// AltGr arrives as Ctrl+Alt, and types a character.
     fn from(event: KeyEvent) -> Self {
-        let is_ctrl = event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
+        let is_ctrl =
+            event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
         match event.code {
             // What some terminals send for Backspace and for Enter.
             KeyCode::Char('h') if is_ctrl => Plain(KeyCode::Backspace),
@@ -84,7 +93,9 @@ impl Binding {
 }
 
 pub fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
-    BINDINGS.iter().filter(move |binding| binding.contexts.contains(&context))
+    BINDINGS
+        .iter()
+        .filter(move |binding| binding.contexts.contains(&context))
 }
 
 /// The bindings that the help lists.
@@ -93,7 +104,10 @@ pub fn help(context: Context) -> impl Iterator<Item = &'static Binding> {
 }
 
 pub fn action(context: Context, key: Key) -> Option<Action<'static>> {
-    bindings(context).flat_map(|binding| binding.keys).find(|&&(bound, _)| bound == key).map(|&(_, action)| action)
+    bindings(context)
+        .flat_map(|binding| binding.keys)
+        .find(|&&(bound, _)| bound == key)
+        .map(|&(_, action)| action)
 }
 
 const fn key(character: char) -> Key {
@@ -121,7 +135,13 @@ const fn bind(
     [label, hint, help]: [&'static str; 3],
     keys: &'static [(Key, Action<'static>)],
 ) -> Binding {
-    Binding { contexts, label, hint, help, keys }
+    Binding {
+        contexts,
+        label,
+        hint,
+        help,
+        keys,
+    }
 }
 
 type Keys = &'static [(Key, Action<'static>)];
@@ -280,10 +300,16 @@ mod tests {
     #[test]
     fn no_key_is_bound_twice_and_no_field_loses_a_character() {
         for &context in Context::VARIANTS {
-            let keys: Vec<_> = bindings(context).flat_map(|binding| binding.keys).map(|&(key, _)| key).collect();
+            let keys: Vec<_> = bindings(context)
+                .flat_map(|binding| binding.keys)
+                .map(|&(key, _)| key)
+                .collect();
             for (at, key) in keys.iter().enumerate() {
                 assert!(!keys[..at].contains(key), "{key:?} in {context:?}");
-                assert!(!context.is_field() || !matches!(key, Plain(KeyCode::Char(_))), "{key:?} in {context:?}");
+                assert!(
+                    !context.is_field() || !matches!(key, Plain(KeyCode::Char(_))),
+                    "{key:?} in {context:?}"
+                );
             }
         }
     }
@@ -292,8 +318,18 @@ mod tests {
     fn the_manual_lists_every_key() {
         let manual = include_str!("../../docs/keys.md");
         for binding in BINDINGS {
-            let names = binding.label.replace("←→", "← →").replace("↑↓", "↑ ↓").replace(" to ", " ");
-            assert!(names.split(' ').all(|name| manual.contains(&format!("`{name}`"))), "{}", binding.label);
+            let names = binding
+                .label
+                .replace("←→", "← →")
+                .replace("↑↓", "↑ ↓")
+                .replace(" to ", " ");
+            assert!(
+                names
+                    .split(' ')
+                    .all(|name| manual.contains(&format!("`{name}`"))),
+                "{}",
+                binding.label
+            );
         }
     }
 }

@@ -50,10 +50,19 @@ pub fn run(subject: Subject, opening: Opening, look: Look) -> io::Result<()> {
     let app = App::new(subject, opening, look, Terminal::area()?);
     let (signals, (sender, receiver)) = (events::catch_signals()?, mpsc::channel());
     let terminal = Terminal::open(look.has_mouse)?;
-    let mut explorer = Explorer { app, controls: Controls::default(), terminal, sender, last_step_at: Instant::now() };
+    let mut explorer = Explorer {
+        app,
+        controls: Controls::default(),
+        terminal,
+        sender,
+        last_step_at: Instant::now(),
+    };
     explorer.resize()?;
     explorer.draw()?;
-    debug_assert!(std::env::var_os("HUFFSCOPE_PANIC").is_none(), "a test has asked for a panic");
+    debug_assert!(
+        std::env::var_os("HUFFSCOPE_PANIC").is_none(),
+        "a test has asked for a panic"
+    );
     events::listen(signals, &explorer.sender);
     let exit = explorer.run(&receiver)?;
     drop(explorer.terminal);
@@ -69,7 +78,9 @@ impl Explorer {
         loop {
             let pause = self.app.player.pause();
             let first = match pause {
-                Some(pause) => events.recv_timeout(pause.saturating_sub(self.last_step_at.elapsed())).ok(),
+                Some(pause) => events
+                    .recv_timeout(pause.saturating_sub(self.last_step_at.elapsed()))
+                    .ok(),
                 None => events.recv().ok(),
             };
             if first.is_none() || pause.is_none() {
@@ -110,7 +121,9 @@ impl Explorer {
             Effect::ReadBlock(number) => {
                 if let Some(file) = self.app.archive_file() {
                     let sender = self.sender.clone();
-                    thread::spawn(move || sender.send(Event::BlockRead(file.trace(number).map(Box::new))));
+                    thread::spawn(move || {
+                        sender.send(Event::BlockRead(file.trace(number).map(Box::new)))
+                    });
                 }
             }
             Effect::Suspend => self.terminal.suspend()?,
@@ -126,7 +139,9 @@ impl Explorer {
     }
 
     fn draw(&mut self) -> io::Result<()> {
-        self.controls.hotspots = self.terminal.draw(self.app.area, |buffer| view::draw(&self.app, buffer))?;
+        self.controls.hotspots = self
+            .terminal
+            .draw(self.app.area, |buffer| view::draw(&self.app, buffer))?;
         Ok(())
     }
 }

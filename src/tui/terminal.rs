@@ -32,7 +32,11 @@ impl Terminal {
         }));
         // The theme has already settled whether there is colour.
         style::force_color_output(true);
-        let mut terminal = Self { has_mouse, shown: Buffer::default(), next: Buffer::default() };
+        let mut terminal = Self {
+            has_mouse,
+            shown: Buffer::default(),
+            next: Buffer::default(),
+        };
         terminal.take()?;
         Ok(terminal)
     }
@@ -46,7 +50,12 @@ impl Terminal {
             return Ok(());
         }
         let mut out = io::stdout().lock();
-        queue!(out, terminal::EnterAlternateScreen, cursor::Hide, event::EnableBracketedPaste)?;
+        queue!(
+            out,
+            terminal::EnterAlternateScreen,
+            cursor::Hide,
+            event::EnableBracketedPaste
+        )?;
         write!(out, "{}", if self.has_mouse { MOUSE_ON } else { "" })?;
         out.flush()
     }
@@ -103,7 +112,13 @@ fn restore() {
     if IS_TAKEN.swap(false, Ordering::SeqCst) {
         let mut out = io::stdout().lock();
         _ = write!(out, "{MOUSE_OFF}");
-        _ = queue!(out, event::DisableBracketedPaste, style::ResetColor, terminal::LeaveAlternateScreen, cursor::Show);
+        _ = queue!(
+            out,
+            event::DisableBracketedPaste,
+            style::ResetColor,
+            terminal::LeaveAlternateScreen,
+            cursor::Show
+        );
         _ = out.flush();
         _ = terminal::disable_raw_mode();
     }

@@ -7,7 +7,9 @@ use super::app::{App, Mode};
 use crate::export::OutputFile;
 
 pub fn write(app: &App, may_replace: bool) -> io::Result<()> {
-    let Mode::Write(dialog) = &app.mode else { return Ok(()) };
+    let Mode::Write(dialog) = &app.mode else {
+        return Ok(());
+    };
     let output = OutputFile::create(&expand_home(dialog.name.text()), may_replace, None)?;
     let mut out = BufWriter::new(output.file());
     app.export(dialog, &mut out)?;

@@ -4,13 +4,22 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may import only from those after it.
-const LAYERS: [&str; 8] = ["cli", "tui", "export", "lesson", "deflate", "input", "layout", "huffman"];
+const LAYERS: [&str; 8] = [
+    "cli", "tui", "export", "lesson", "deflate", "input", "layout", "huffman",
+];
 
 fn sources(folder: &str) -> Vec<(PathBuf, String)> {
-    let (mut pending, mut files) = (vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)], Vec::new());
+    let (mut pending, mut files) = (
+        vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)],
+        Vec::new(),
+    );
     while let Some(path) = pending.pop() {
         if path.is_dir() {
-            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+            pending.extend(
+                fs::read_dir(path)
+                    .unwrap()
+                    .map(|entry| entry.unwrap().path()),
+            );
         } else if path.extension().is_some_and(|extension| extension == "rs") {
             files.push((path.clone(), fs::read_to_string(path).unwrap()));
         }
@@ -22,7 +31,12 @@ fn sources(folder: &str) -> Vec<(PathBuf, String)> {
 #[track_caller]
 fn assert_never_names(folder: &str, forbidden: &[String]) {
     for (path, text) in sources(folder) {
-        assert_eq!(forbidden.iter().find(|name| text.contains(*name)), None, "{}", path.display());
+        assert_eq!(
+            forbidden.iter().find(|name| text.contains(*name)),
+            None,
+            "{}",
+            path.display()
+        );
     }
 }
 
@@ -30,7 +44,10 @@ fn assert_never_names(folder: &str, forbidden: &[String]) {
 fn imports_point_one_way() {
     for (nth, layer) in LAYERS.iter().enumerate() {
         let above = LAYERS[..nth].iter().map(|above| format!("crate::{above}"));
-        assert_never_names(&format!("src/{layer}"), &above.chain(["crate::{".into()]).collect::<Vec<_>>());
+        assert_never_names(
+            &format!("src/{layer}"),
+            &above.chain(["crate::{".into()]).collect::<Vec<_>>(),
+        );
     }
     assert_never_names("src/tui/app", &["tui::view".into(), "std::fs".into()]);
 }
@@ -39,13 +56,20 @@ fn imports_point_one_way() {
 fn the_core_has_no_input_or_output_and_only_the_explorer_knows_the_terminal() {
     assert_never_names("src/huffman", &["std::io".into(), "std::fs".into()]);
     for layer in LAYERS.iter().filter(|&&layer| layer != "tui") {
-        assert_never_names(&format!("src/{layer}"), &["ratatui".into(), "crossterm".into()]);
+        assert_never_names(
+            &format!("src/{layer}"),
+            &["ratatui".into(), "crossterm".into()],
+        );
     }
 }
 
 #[test]
 fn every_dependency_is_used() {
-    let code: String = ["src", "tests", "benches"].into_iter().flat_map(sources).map(|(_, text)| text).collect();
+    let code: String = ["src", "tests", "benches"]
+        .into_iter()
+        .flat_map(sources)
+        .map(|(_, text)| text)
+        .collect();
     let tables = include_str!("../../Cargo.toml")
         .split("\n[")
         .filter(|table| table.lines().next().unwrap().ends_with("dependencies]"));
@@ -54,6 +78,9 @@ fn every_dependency_is_used() {
         .filter_map(|line| line.split_once(" = "))
         .filter(|(name, _)| !name.starts_with("target"))
     {
-        assert!(code.contains(&format!("{}::", name.replace('-', "_"))), "{name}");
+        assert!(
+            code.contains(&format!("{}::", name.replace('-', "_"))),
+            "{name}"
+        );
     }
 }

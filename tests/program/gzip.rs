@@ -25,8 +25,10 @@ impl Folder {
     }
 
     fn names(&self) -> Vec<String> {
-        let mut names: Vec<_> =
-            fs::read_dir(&self.0).unwrap().map(|it| it.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> = fs::read_dir(&self.0)
+            .unwrap()
+            .map(|it| it.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -38,12 +40,20 @@ fn text() -> Vec<u8> {
 
 #[test]
 fn the_systems_gzip_reads_what_we_write() {
-    let noise =
-        (0..200_000u64).map(|nth| (nth.wrapping_mul(nth).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as u8).collect();
+    let noise = (0..200_000u64)
+        .map(|nth| (nth.wrapping_mul(nth).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as u8)
+        .collect();
     let counts = std::iter::successors(Some((1, 2)), |&(a, b)| Some((b, a + b))).take(18);
-    let deep = counts.zip(0..).flat_map(|((count, _), byte)| vec![byte; count]).collect();
+    let deep = counts
+        .zip(0..)
+        .flat_map(|((count, _), byte)| vec![byte; count])
+        .collect();
     for data in [vec![], vec![b'x'], vec![0; 1 << 20], noise, deep, text()] {
-        assert!(system_gunzip(&piped(&["compress"], &data).stdout) == data, "{} bytes", data.len());
+        assert!(
+            system_gunzip(&piped(&["compress"], &data).stdout) == data,
+            "{} bytes",
+            data.len()
+        );
     }
 }
 
@@ -53,8 +63,14 @@ fn the_input_is_kept_its_permissions_carry_over_and_nothing_is_replaced_unasked(
     let (log, packed) = (folder.path("log"), folder.path("log.gz"));
     fs::set_permissions(&log, fs::Permissions::from_mode(0o640)).unwrap();
     assert!(notices(&["compress", &log]).contains("code tables"));
-    assert_eq!(fs::metadata(&packed).unwrap().permissions().mode() & 0o777, 0o640);
-    assert!(error(&["compress", &log]).contains("--force") && error(&["decompress", &packed]).contains("--force"));
+    assert_eq!(
+        fs::metadata(&packed).unwrap().permissions().mode() & 0o777,
+        0o640
+    );
+    assert!(
+        error(&["compress", &log]).contains("--force")
+            && error(&["decompress", &packed]).contains("--force")
+    );
     assert!(error(&["compress", &log, "-o", &log, "--force"]).contains("is the input"));
     fs::write(&log, "changed").unwrap();
     printed(&["decompress", &packed, "--force"]);
@@ -63,21 +79,44 @@ fn the_input_is_kept_its_permissions_carry_over_and_nothing_is_replaced_unasked(
 
 #[test]
 fn every_member_is_read_and_a_stored_name_is_ignored() {
-    let mut member = flate2::GzBuilder::new().filename("elsewhere").write(Vec::new(), Default::default());
+    let mut member = flate2::GzBuilder::new()
+        .filename("elsewhere")
+        .write(Vec::new(), Default::default());
     member.write_all(b"twice ").unwrap();
     let folder = Folder::with("a.gz", &member.finish().unwrap().repeat(2));
     printed(&["decompress", &folder.path("a.gz")]);
-    assert_eq!((fs::read_to_string(folder.path("a")).unwrap().as_str(), folder.names().len()), ("twice twice ", 2));
-    assert_eq!(json(&["inspect", &folder.path("a.gz")])["blocks"].as_array().unwrap().len(), 2);
+    assert_eq!(
+        (
+            fs::read_to_string(folder.path("a")).unwrap().as_str(),
+            folder.names().len()
+        ),
+        ("twice twice ", 2)
+    );
+    assert_eq!(
+        json(&["inspect", &folder.path("a.gz")])["blocks"]
+            .as_array()
+            .unwrap()
+            .len(),
+        2
+    );
 }
 
 #[test]
 fn zeros_may_pad_a_file_but_nothing_may_hide_behind_them() {
     let member = piped(&["compress"], b"once").stdout;
     let padded = Folder::with("a.gz", &[&member[..], &[0; 9]].concat());
-    assert_eq!(json(&["inspect", &padded.path("a.gz")])["blocks"].as_array().unwrap().len(), 1);
+    assert_eq!(
+        json(&["inspect", &padded.path("a.gz")])["blocks"]
+            .as_array()
+            .unwrap()
+            .len(),
+        1
+    );
     let hiding = Folder::with("a.gz", &[&member[..], &[0], &member].concat());
-    assert!(error(&["inspect", &hiding.path("a.gz")]).contains("what follows the last member is not gzip"));
+    assert!(
+        error(&["inspect", &hiding.path("a.gz")])
+            .contains("what follows the last member is not gzip")
+    );
 }
 
 #[test]
@@ -85,11 +124,21 @@ fn damage_leaves_no_file_but_inspect_shows_what_was_read() {
     let whole = piped(&["compress"], &text()).stdout;
     let mut wrong_sum = whole.clone();
     wrong_sum[whole.len() - 6] ^= 1;
-    for (file, cause) in [(&whole[..9000], "offset 9000: the file ends too soon"), (&wrong_sum, "CRC-32")] {
+    for (file, cause) in [
+        (&whole[..9000], "offset 9000: the file ends too soon"),
+        (&wrong_sum, "CRC-32"),
+    ] {
         let folder = Folder::with("a.gz", file);
-        assert!(error(&["decompress", &folder.path("a.gz")]).contains("member 1") && folder.names() == ["a.gz"]);
+        assert!(
+            error(&["decompress", &folder.path("a.gz")]).contains("member 1")
+                && folder.names() == ["a.gz"]
+        );
         let output = run(&["inspect", &folder.path("a.gz")]);
-        assert!(String::from_utf8(output.stdout).unwrap().contains("dynamic"));
+        assert!(
+            String::from_utf8(output.stdout)
+                .unwrap()
+                .contains("dynamic")
+        );
         assert!(error(&["inspect", &folder.path("a.gz")]).contains(cause));
     }
 }
@@ -98,17 +147,28 @@ fn damage_leaves_no_file_but_inspect_shows_what_was_read() {
 fn a_write_that_fails_leaves_no_file() {
     let folder = Folder::with("log", &text());
     let output = Command::new("sh")
-        .args(["-c", r#"ulimit -f 8; exec "$0" compress "$1""#, PROGRAM, &folder.path("log")])
+        .args([
+            "-c",
+            r#"ulimit -f 8; exec "$0" compress "$1""#,
+            PROGRAM,
+            &folder.path("log"),
+        ])
         .output()
         .unwrap();
-    assert_eq!((output.status.code(), folder.names()), (Some(2), vec!["log".to_owned()]));
+    assert_eq!(
+        (output.status.code(), folder.names()),
+        (Some(2), vec!["log".to_owned()])
+    );
 }
 
 #[test]
 fn an_interrupt_leaves_no_file() {
     let folder = Folder(tempfile::tempdir().unwrap());
-    let mut child =
-        Command::new(PROGRAM).args(["compress", "-o", &folder.path("out.gz")]).stdin(Stdio::piped()).spawn().unwrap();
+    let mut child = Command::new(PROGRAM)
+        .args(["compress", "-o", &folder.path("out.gz")])
+        .stdin(Stdio::piped())
+        .spawn()
+        .unwrap();
     let _still_open = child.stdin.take();
     assert!(wait_until(|| !folder.names().is_empty()));
     kill_process(Pid::from_child(&child), Signal::INT).unwrap();

@@ -23,18 +23,30 @@ fn with<'a>(first: &[&'a str], rest: &[&'a str]) -> Vec<&'a str> {
 }
 
 fn piped(args: &[&str], input: &[u8]) -> Output {
-    Command::new(PROGRAM).args(args).env("LC_ALL", "C.UTF-8").write_stdin(input).output().unwrap()
+    Command::new(PROGRAM)
+        .args(args)
+        .env("LC_ALL", "C.UTF-8")
+        .write_stdin(input)
+        .output()
+        .unwrap()
 }
 
 /// With nothing on standard input.
 fn run(args: &[&str]) -> Output {
-    std::process::Command::new(PROGRAM).args(args).env("LC_ALL", "C.UTF-8").output().unwrap()
+    std::process::Command::new(PROGRAM)
+        .args(args)
+        .env("LC_ALL", "C.UTF-8")
+        .output()
+        .unwrap()
 }
 
 #[track_caller]
 fn printed(args: &[&str]) -> String {
     let output = run(args);
-    assert!(matches!(output.status.code(), Some(0 | 1)), "{args:?}: {output:?}");
+    assert!(
+        matches!(output.status.code(), Some(0 | 1)),
+        "{args:?}: {output:?}"
+    );
     String::from_utf8(output.stdout).unwrap()
 }
 
@@ -57,7 +69,12 @@ fn error(args: &[&str]) -> String {
 
 fn symbols(codes: &Value) -> impl Iterator<Item = (&str, &str)> {
     let records = codes["symbols"].as_array().unwrap().iter();
-    records.map(|record| (record["symbol"].as_str().unwrap(), record["code"].as_str().unwrap_or("")))
+    records.map(|record| {
+        (
+            record["symbol"].as_str().unwrap(),
+            record["code"].as_str().unwrap_or(""),
+        )
+    })
 }
 
 fn lengths(codes: &Value) -> Vec<usize> {
@@ -66,11 +83,20 @@ fn lengths(codes: &Value) -> Vec<usize> {
 
 /// `symbol=word`, sorted.
 fn code_list(codes: &Value) -> Vec<String> {
-    let mut list: Vec<_> = symbols(codes).map(|(symbol, word)| format!("{symbol}={word}")).collect();
+    let mut list: Vec<_> = symbols(codes)
+        .map(|(symbol, word)| format!("{symbol}={word}"))
+        .collect();
     list.sort();
     list
 }
 
 fn system_gunzip(file: &[u8]) -> Vec<u8> {
-    Command::new("gzip").arg("-dc").write_stdin(file).assert().success().get_output().stdout.clone()
+    Command::new("gzip")
+        .arg("-dc")
+        .write_stdin(file)
+        .assert()
+        .success()
+        .get_output()
+        .stdout
+        .clone()
 }

@@ -28,23 +28,38 @@ pub struct Pty {
 
 impl Pty {
     pub fn spawn(command: &[&str], cols: u16, rows: u16) -> Self {
-        let pair = native_pty_system().openpty(PtySize { cols, rows, ..PtySize::default() }).unwrap();
+        let pair = native_pty_system()
+            .openpty(PtySize {
+                cols,
+                rows,
+                ..PtySize::default()
+            })
+            .unwrap();
         let mut builder = CommandBuilder::from_argv(command.iter().map(Into::into).collect());
         builder.cwd(env!("CARGO_MANIFEST_DIR"));
         builder.env("TERM", "xterm-256color");
         builder.env("LC_ALL", "C.UTF-8");
         builder.env_remove("NO_COLOR");
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut reader, (sender, output)) =
+            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
         std::thread::spawn(move || {
             let mut buffer = vec![0; 1 << 16];
             while let Ok(read @ 1..) = reader.read(&mut buffer) {
-                if sender.send((Instant::now(), buffer[..read].to_vec())).is_err() {
+                if sender
+                    .send((Instant::now(), buffer[..read].to_vec()))
+                    .is_err()
+                {
                     break;
                 }
             }
         });
         let keyboard = pair.master.take_writer().unwrap();
-        Self { child: pair.slave.spawn_command(builder).unwrap(), master: pair.master, keyboard, output }
+        Self {
+            child: pair.slave.spawn_command(builder).unwrap(),
+            master: pair.master,
+            keyboard,
+            output,
+        }
     }
 
     pub fn send(&mut self, keys: &str) {

@@ -103,11 +103,15 @@ fn every_case_gives_its_printed_total_and_words() {
         match printed {
             Printed::Total => {}
             Printed::Codes(words) => {
-                let mut words: Vec<_> = words.split(',').map(|item| item.replace('"', "")).collect();
+                let mut words: Vec<_> =
+                    words.split(',').map(|item| item.replace('"', "")).collect();
                 words.sort();
                 assert_eq!(code_list(&codes), words, "{args:?}");
             }
-            Printed::Optimal(words) => assert_eq!(json(&with(&["check", "--code", words], args))["verdict"], "optimal"),
+            Printed::Optimal(words) => assert_eq!(
+                json(&with(&["check", "--code", words], args))["verdict"],
+                "optimal"
+            ),
         }
     }
 }

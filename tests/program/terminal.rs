@@ -24,7 +24,12 @@ impl Terminal {
 
     /// `$0` is the program. The shell stays, so that the terminal's modes can be read afterwards.
     fn script(script: &str) -> Self {
-        Self::run(&["sh", "-c", &format!("{script}; echo \"status $?\"; read -r line"), PROGRAM])
+        Self::run(&[
+            "sh",
+            "-c",
+            &format!("{script}; echo \"status $?\"; read -r line"),
+            PROGRAM,
+        ])
     }
 
     fn send(&mut self, keys: &str) -> &mut Self {
@@ -41,7 +46,11 @@ impl Terminal {
             }
             self.parser.screen().contents().contains(text)
         });
-        assert!(is_shown, "no {text:?} in\n{}", self.parser.screen().contents());
+        assert!(
+            is_shown,
+            "no {text:?} in\n{}",
+            self.parser.screen().contents()
+        );
         self
     }
 
@@ -51,7 +60,10 @@ impl Terminal {
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
         assert_eq!(screen.mouse_protocol_mode(), MouseProtocolMode::None);
         let modes = format!("{:?}", self.pty.master.get_termios().unwrap().local_flags);
-        assert!(modes.contains("ICANON") && modes.contains("ISIG"), "{modes}");
+        assert!(
+            modes.contains("ICANON") && modes.contains("ISIG"),
+            "{modes}"
+        );
         self
     }
 }
@@ -65,27 +77,75 @@ impl Drop for Terminal {
 /// Runs the explorer below a shell, having noted its process id.
 fn with_pid(before: &str) -> (Terminal, Pid) {
     let file = tempfile::NamedTempFile::new().unwrap();
-    let script = format!("{before} sh -c 'echo $$ >{}; exec \"$0\"' \"$0\"", file.path().display());
+    let script = format!(
+        "{before} sh -c 'echo $$ >{}; exec \"$0\"' \"$0\"",
+        file.path().display()
+    );
     let mut terminal = Terminal::script(&script);
     terminal.shows("step 0/30");
-    (terminal, Pid::from_raw(std::fs::read_to_string(&file).unwrap().trim().parse().unwrap()).unwrap())
+    (
+        terminal,
+        Pid::from_raw(
+            std::fs::read_to_string(&file)
+                .unwrap()
+                .trim()
+                .parse()
+                .unwrap(),
+        )
+        .unwrap(),
+    )
 }
 
 #[test]
 fn typed_text_is_stepped_encoded_and_decoded() {
     let mut terminal = Terminal::script("\"$0\"");
-    terminal.shows("Min-heap").send("i\x1b[200~commit\x1b[201~tee\r").shows("23 bits in all");
-    terminal.send("\x1b[H").shows("step 0/30").send("\x1b[C]").shows("merge 1/5").send("+++++ ").shows("done");
-    terminal.send("eme\t").shows("6 bits").send("\rq").shows("status 0").is_restored();
+    terminal
+        .shows("Min-heap")
+        .send("i\x1b[200~commit\x1b[201~tee\r")
+        .shows("23 bits in all");
+    terminal
+        .send("\x1b[H")
+        .shows("step 0/30")
+        .send("\x1b[C]")
+        .shows("merge 1/5")
+        .send("+++++ ")
+        .shows("done");
+    terminal
+        .send("eme\t")
+        .shows("6 bits")
+        .send("\rq")
+        .shows("status 0")
+        .is_restored();
 }
 
 #[test]
 fn piped_text_works_with_the_keyboard_the_mouse_and_a_resize() {
     let mut terminal = Terminal::script("printf committee | \"$0\"");
-    terminal.shows("6 chars").send("G").shows("23 bits").send("\x1b[<0;42;1M\x1b[<0;42;1m").shows("Methods").send("1");
-    terminal.parser.screen_mut().set_size(36.try_into().unwrap(), 120.try_into().unwrap());
-    terminal.pty.master.resize(PtySize { cols: 120, rows: 36, ..PtySize::default() }).unwrap();
-    terminal.shows("Pseudo-code").send("i\x03").shows("status 0").is_restored();
+    terminal
+        .shows("6 chars")
+        .send("G")
+        .shows("23 bits")
+        .send("\x1b[<0;42;1M\x1b[<0;42;1m")
+        .shows("Methods")
+        .send("1");
+    terminal
+        .parser
+        .screen_mut()
+        .set_size(36.try_into().unwrap(), 120.try_into().unwrap());
+    terminal
+        .pty
+        .master
+        .resize(PtySize {
+            cols: 120,
+            rows: 36,
+            ..PtySize::default()
+        })
+        .unwrap();
+    terminal
+        .shows("Pseudo-code")
+        .send("i\x03")
+        .shows("status 0")
+        .is_restored();
 }
 
 #[test]
@@ -93,14 +153,21 @@ fn a_signal_leaves_the_terminal_right() {
     for signal in [Signal::TERM, Signal::INT] {
         let (mut terminal, pid) = with_pid("");
         kill_process(pid, signal).unwrap();
-        terminal.shows(&format!("status {}", 128 + signal.as_raw())).is_restored();
+        terminal
+            .shows(&format!("status {}", 128 + signal.as_raw()))
+            .is_restored();
     }
 }
 
 #[test]
 fn an_error_stays_readable() {
-    Terminal::script("\"$0\" -f missing.txt").shows("status 2").shows("missing.txt").is_restored();
-    Terminal::script("echo a | \"$0\" compress").shows("status 2").shows("not for a terminal");
+    Terminal::script("\"$0\" -f missing.txt")
+        .shows("status 2")
+        .shows("missing.txt")
+        .is_restored();
+    Terminal::script("echo a | \"$0\" compress")
+        .shows("status 2")
+        .shows("not for a terminal");
 }
 
 #[test]
@@ -115,8 +182,21 @@ fn a_panic_leaves_the_terminal_right() {
 #[test]
 fn ctrl_z_gives_the_terminal_back_and_fg_takes_it_again() {
     let mut terminal = Terminal::script("set -m; \"$0\"; echo paused; read -r line; fg");
-    terminal.shows("Min-heap").send("l").shows("step 1/30").send("\x1a").shows("paused").is_restored();
-    terminal.send("\n").shows("step 1/30").send("l").shows("step 2/30").send("q").shows("status 0").is_restored();
+    terminal
+        .shows("Min-heap")
+        .send("l")
+        .shows("step 1/30")
+        .send("\x1a")
+        .shows("paused")
+        .is_restored();
+    terminal
+        .send("\n")
+        .shows("step 1/30")
+        .send("l")
+        .shows("step 2/30")
+        .send("q")
+        .shows("status 0")
+        .is_restored();
 }
 
 #[test]
@@ -130,7 +210,12 @@ fn the_explorer_ends_with_its_terminal_whether_or_not_a_signal_comes() {
         pty.send("l");
         drop(pty);
         let status = || std::fs::read_to_string(format!("/proc/{}/status", pid.as_raw_nonzero()));
-        assert!(wait_until(|| status().ok().is_none_or(|status| status.contains("(zombie)"))), "{before}");
+        assert!(
+            wait_until(|| status()
+                .ok()
+                .is_none_or(|status| status.contains("(zombie)"))),
+            "{before}"
+        );
     }
 }
 
@@ -138,14 +223,29 @@ fn the_explorer_ends_with_its_terminal_whether_or_not_a_signal_comes() {
 fn a_plain_terminal_gets_seven_bits_no_colour_and_its_mouse() {
     let mut terminal = Terminal::script("LC_ALL=C NO_COLOR=1 \"$0\" --no-mouse 山川é --merge 1");
     terminal.shows("merge 1/2").shows("U+5C71");
-    assert_eq!(terminal.parser.screen().mouse_protocol_mode(), MouseProtocolMode::None);
+    assert_eq!(
+        terminal.parser.screen().mouse_protocol_mode(),
+        MouseProtocolMode::None
+    );
     assert!(
-        terminal.bytes.is_ascii() && !terminal.bytes.windows(5).any(|bytes| bytes == b"38;5;" || bytes == b"48;5;")
+        terminal.bytes.is_ascii()
+            && !terminal
+                .bytes
+                .windows(5)
+                .any(|bytes| bytes == b"38;5;" || bytes == b"48;5;")
     );
 }
 
 #[test]
 fn inspect_opens_a_block_of_a_piped_file() {
-    let mut terminal = Terminal::script("printf Hi | \"$0\" compress 2>/dev/null | \"$0\" inspect -");
-    terminal.shows("1 block").send("\r").shows("step 0/").send("]").shows("01111000").send("q").shows("status 0");
+    let mut terminal =
+        Terminal::script("printf Hi | \"$0\" compress 2>/dev/null | \"$0\" inspect -");
+    terminal
+        .shows("1 block")
+        .send("\r")
+        .shows("step 0/")
+        .send("]")
+        .shows("01111000")
+        .send("q")
+        .shows("status 0");
 }

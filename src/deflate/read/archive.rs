@@ -40,8 +40,18 @@ pub struct Archive {
 
 impl Archive {
     /// `contents` are those of `file`.
-    pub fn survey(name: String, file: ArchiveFile, contents: impl Read) -> (Self, Result<(), Damage>) {
-        let mut archive = Self { name, file, rows: Vec::new(), blocks: Vec::new(), damage: None };
+    pub fn survey(
+        name: String,
+        file: ArchiveFile,
+        contents: impl Read,
+    ) -> (Self, Result<(), Damage>) {
+        let mut archive = Self {
+            name,
+            file,
+            rows: Vec::new(),
+            blocks: Vec::new(),
+            damage: None,
+        };
         let outcome = inspect(contents, archive.file.is_raw, &mut archive);
         archive.damage = outcome.as_ref().err().map(Damage::to_string);
         (archive, outcome)
@@ -54,9 +64,25 @@ impl Listener for Archive {
     }
 
     fn block(&mut self, block: Block) -> ControlFlow<()> {
-        let Block { kind, offset, header_bits, data_bits, bytes, .. } = block;
-        let fits = [Book::Literal, Book::Distance, Book::CodeLength].map(|book| block.usage(book).fit(book));
-        self.blocks.push(Summary { row: self.rows.len(), kind, offset, header_bits, data_bits, bytes, fits });
+        let Block {
+            kind,
+            offset,
+            header_bits,
+            data_bits,
+            bytes,
+            ..
+        } = block;
+        let fits = [Book::Literal, Book::Distance, Book::CodeLength]
+            .map(|book| block.usage(book).fit(book));
+        self.blocks.push(Summary {
+            row: self.rows.len(),
+            kind,
+            offset,
+            header_bits,
+            data_bits,
+            bytes,
+            fits,
+        });
         self.rows.push(Row::Block(self.blocks.len() - 1));
         ControlFlow::Continue(())
     }
@@ -71,16 +97,24 @@ pub struct ArchiveFile {
 
 impl ArchiveFile {
     pub fn new(file: File, is_raw: bool) -> Self {
-        Self { file: Arc::new(file), is_raw }
+        Self {
+            file: Arc::new(file),
+            is_raw,
+        }
     }
 
     /// Reads from the start, because a block's matches reach back into the blocks before it.
     pub fn trace(&self, index: usize) -> io::Result<Block> {
         (&*self.file).rewind()?;
-        let mut finder = Finder { to_skip: index, found: None };
+        let mut finder = Finder {
+            to_skip: index,
+            found: None,
+        };
         // Damage in the block itself was reported by the survey.
         _ = inspect(&*self.file, self.is_raw, &mut finder);
-        finder.found.ok_or_else(|| io::Error::other("the file has changed since it was listed"))
+        finder
+            .found
+            .ok_or_else(|| io::Error::other("the file has changed since it was listed"))
     }
 }
 

@@ -63,22 +63,41 @@ impl Usage {
 
     /// `None` for a code that was never used.
     pub fn fit(&self, book: Book) -> Option<Fit> {
-        let bits = self.coded().map(|symbol| self.counts[symbol] * u64::from(self.lengths[symbol])).sum();
+        let bits = self
+            .coded()
+            .map(|symbol| self.counts[symbol] * u64::from(self.lengths[symbol]))
+            .sum();
         (bits > 0).then(|| {
             let mut words_of_length = [0; LONGEST_WORD + 1];
-            self.coded().for_each(|symbol| words_of_length[usize::from(self.lengths[symbol])] += 1);
-            let best = Solution::huffman(Rc::new(self.alphabet(book)), Convention::default()).figures.total as u64;
-            Fit { bits, best, words_of_length }
+            self.coded()
+                .for_each(|symbol| words_of_length[usize::from(self.lengths[symbol])] += 1);
+            let best = Solution::huffman(Rc::new(self.alphabet(book)), Convention::default())
+                .figures
+                .total as u64;
+            Fit {
+                bits,
+                best,
+                words_of_length,
+            }
         })
     }
 
     fn alphabet(&self, book: Book) -> Alphabet {
-        Alphabet::counted(self.coded().map(|symbol| (book.symbol(symbol), self.counts[symbol])), Origin::Listed)
+        Alphabet::counted(
+            self.coded()
+                .map(|symbol| (book.symbol(symbol), self.counts[symbol])),
+            Origin::Listed,
+        )
     }
 
     /// The file's code, with the real counts as its weights.
     pub fn solution(&self, book: Book) -> Solution {
-        let code = canonical_code(&self.coded().map(|symbol| self.lengths[symbol]).collect::<Vec<_>>());
+        let code = canonical_code(
+            &self
+                .coded()
+                .map(|symbol| self.lengths[symbol])
+                .collect::<Vec<_>>(),
+        );
         Solution::given(Rc::new(self.alphabet(book)), &code, Convention::default())
     }
 }

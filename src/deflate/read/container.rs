@@ -8,7 +8,11 @@ use crate::deflate::format::GZIP_MAGIC;
 
 const DEFLATE_METHOD: u8 = 8;
 
-pub fn read(input: &mut Input<impl Read>, is_raw: bool, listener: &mut dyn Listener) -> Result<(), Fault> {
+pub fn read(
+    input: &mut Input<impl Read>,
+    is_raw: bool,
+    listener: &mut dyn Listener,
+) -> Result<(), Fault> {
     match *input.peek(4)? {
         _ if is_raw => {
             listener.stream("bare DEFLATE stream".into());
@@ -35,13 +39,21 @@ fn gzip(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(),
         match input.peek(2)? {
             [] => break,
             magic if GZIP_MAGIC.starts_with(magic) && !is_padded => {}
-            _ => return input.skip(1).and(Err(Fault::Invalid("what follows the last member is not gzip"))),
+            _ => {
+                return input.skip(1).and(Err(Fault::Invalid(
+                    "what follows the last member is not gzip",
+                )));
+            }
         }
         let name = gzip_header(input)?.map_or(String::new(), |name| format!(", {name}"));
         listener.stream(format!("gzip member {member}{name}"));
         let sums = inflate(input, listener)?;
         expect(input.array()?, sums.crc.to_le_bytes(), "CRC-32")?;
-        expect(input.array()?, (sums.length as u32).to_le_bytes(), "stored length")?;
+        expect(
+            input.array()?,
+            (sums.length as u32).to_le_bytes(),
+            "stored length",
+        )?;
     }
     Ok(())
 }
@@ -50,7 +62,9 @@ fn gzip(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(),
 fn gzip_header(input: &mut Input<impl Read>) -> Result<Option<String>, Fault> {
     let [_, _, method, flags] = input.array()?;
     if method != DEFLATE_METHOD || flags >= 32 {
-        return Err(Fault::Invalid("the gzip header names an unknown method or flag"));
+        return Err(Fault::Invalid(
+            "the gzip header names an unknown method or flag",
+        ));
     }
     let [has_crc, has_extra, has_name, has_comment] = [2, 4, 8, 16].map(|flag| flags & flag != 0);
     input.skip(6)?;
@@ -76,7 +90,9 @@ fn zero_terminated(input: &mut Input<impl Read>) -> Result<String, Fault> {
 }
 
 fn is_zlib_header(method: u8, flags: u8) -> bool {
-    method & 15 == DEFLATE_METHOD && method >> 4 <= 7 && u16::from_be_bytes([method, flags]).is_multiple_of(31)
+    method & 15 == DEFLATE_METHOD
+        && method >> 4 <= 7
+        && u16::from_be_bytes([method, flags]).is_multiple_of(31)
 }
 
 fn zlib(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
@@ -85,10 +101,16 @@ fn zlib(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(),
         return Err(Fault::Invalid("the zlib header is not valid"));
     }
     if flags & 32 != 0 {
-        return Err(Fault::Invalid("the stream needs a preset dictionary, which is not in the file"));
+        return Err(Fault::Invalid(
+            "the stream needs a preset dictionary, which is not in the file",
+        ));
     }
     let sums = inflate(input, listener)?;
-    expect([input.byte()?, input.byte()?, input.byte()?, input.byte()?], sums.adler.to_be_bytes(), "Adler-32 checksum")
+    expect(
+        [input.byte()?, input.byte()?, input.byte()?, input.byte()?],
+        sums.adler.to_be_bytes(),
+        "Adler-32 checksum",
+    )
 }
 
 /// A chunk is a length, a type, data and a CRC. The IDAT chunks together hold one zlib stream.

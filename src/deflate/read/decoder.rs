@@ -15,10 +15,14 @@ pub struct Decoder {
 
 impl Decoder {
     pub fn new(book: Book, lengths: &[u8]) -> Result<Self, Fault> {
-        let mut symbols: Vec<_> = (0..lengths.len()).filter(|&symbol| lengths[symbol] > 0).collect();
+        let mut symbols: Vec<_> = (0..lengths.len())
+            .filter(|&symbol| lengths[symbol] > 0)
+            .collect();
         symbols.sort_by_key(|&symbol| lengths[symbol]);
         let mut of_length = [0; LONGEST_WORD + 1];
-        symbols.iter().for_each(|&symbol| of_length[usize::from(lengths[symbol])] += 1);
+        symbols
+            .iter()
+            .for_each(|&symbol| of_length[usize::from(lengths[symbol])] += 1);
 
         let unused = of_length[1..]
             .iter()
@@ -29,7 +33,11 @@ impl Decoder {
         if unused > 0 && !may_be_incomplete {
             Err(Fault::Incomplete(book))
         } else {
-            Ok(Self { book, of_length, symbols })
+            Ok(Self {
+                book,
+                of_length,
+                symbols,
+            })
         }
     }
 

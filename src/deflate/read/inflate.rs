@@ -7,10 +7,15 @@ use strum::VariantArray;
 use super::decoder::Decoder;
 use super::window::{Checksums, Window};
 use super::{Block, Fault, Input, Listener, Meaning, Token, Trace, Usage};
-use crate::deflate::format::{CODE_LENGTH_ORDER, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths};
+use crate::deflate::format::{
+    CODE_LENGTH_ORDER, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths,
+};
 use crate::deflate::{BlockKind, Book};
 
-pub fn inflate(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<Checksums, Fault> {
+pub fn inflate(
+    input: &mut Input<impl Read>,
+    listener: &mut dyn Listener,
+) -> Result<Checksums, Fault> {
     let mut window = Window::default();
     loop {
         let trace = listener.wants_trace().then(Trace::default);
@@ -18,18 +23,37 @@ pub fn inflate(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Res
             input.start_log();
         }
         let (start, offset, yielded) = (input.bits_read(), input.bit_offset(), window.len());
-        let mut reader =
-            Reader { input, window: &mut window, usages: Default::default(), trace, start, data_start: None };
+        let mut reader = Reader {
+            input,
+            window: &mut window,
+            usages: Default::default(),
+            trace,
+            start,
+            data_start: None,
+        };
         let is_final = reader.field(1, Meaning::IsFinal)? == 1;
         let kind = *BlockKind::VARIANTS
             .get(reader.field(2, Meaning::Kind)?)
             .ok_or(Fault::Invalid("a block has the reserved type 3"))?;
-        let outcome = if kind == BlockKind::Stored { reader.stored() } else { reader.coded(kind) };
+        let outcome = if kind == BlockKind::Stored {
+            reader.stored()
+        } else {
+            reader.coded(kind)
+        };
 
         reader.close_log();
-        let (end, Reader { usages, trace, data_start, .. }) = (reader.input.bits_read(), reader);
+        let (
+            end,
+            Reader {
+                usages,
+                trace,
+                data_start,
+                ..
+            },
+        ) = (reader.input.bits_read(), reader);
         let data_start = data_start.unwrap_or(end);
-        let (header_bits, data_bits, bytes) = (data_start - start, end - data_start, window.len() - yielded);
+        let (header_bits, data_bits, bytes) =
+            (data_start - start, end - data_start, window.len() - yielded);
         let flow = listener.block(Block {
             kind,
             offset,
@@ -68,7 +92,9 @@ impl<R: Read> Reader<'_, R> {
         self.input.align();
         let length = self.field(16, Meaning::StoredLength)?;
         if self.field(16, Meaning::StoredCheck)? != length ^ 0xffff {
-            return Err(Fault::Invalid("a stored block's length does not match its complement"));
+            return Err(Fault::Invalid(
+                "a stored block's length does not match its complement",
+            ));
         }
         self.data_start = Some(self.input.bits_read());
         for _ in 0..length {
@@ -83,9 +109,15 @@ impl<R: Read> Reader<'_, R> {
     fn coded(&mut self, kind: BlockKind) -> Result<(), Fault> {
         let (literals, distances) = match kind {
             BlockKind::Dynamic => self.declared_lengths()?,
-            _ => (fixed_literal_lengths().into(), FIXED_DISTANCE_LENGTHS.into()),
+            _ => (
+                fixed_literal_lengths().into(),
+                FIXED_DISTANCE_LENGTHS.into(),
+            ),
         };
-        let (literals, distances) = (self.decoder(Book::Literal, literals)?, self.decoder(Book::Distance, distances)?);
+        let (literals, distances) = (
+            self.decoder(Book::Literal, literals)?,
+            self.decoder(Book::Distance, distances)?,
+        );
         self.data_start = Some(self.input.bits_read());
         loop {
             match self.word(&literals)? {
@@ -96,7 +128,10 @@ impl<R: Read> Reader<'_, R> {
                 }
                 (_, length) => {
                     let length = length.ok_or(Fault::NoSuchWord(Book::Literal))?;
-                    let distance = self.word(&distances)?.1.ok_or(Fault::NoSuchWord(Book::Distance))?;
+                    let distance = self
+                        .word(&distances)?
+                        .1
+                        .ok_or(Fault::NoSuchWord(Book::Distance))?;
                     self.window.copy(distance, length)?;
                     self.note_output(length);
                 }
@@ -107,12 +142,19 @@ impl<R: Read> Reader<'_, R> {
     /// The lengths of both codes come as one list, itself Huffman coded, in which a repeat may run
     /// from the first code into the second.
     fn declared_lengths(&mut self) -> Result<(Vec<u8>, Vec<u8>), Fault> {
-        let mut count =
-            |bits, book: Book| self.field(bits, Meaning::Count(book)).map(|more| book.fewest_lengths() + more);
-        let (literals, distances, listed) =
-            (count(5, Book::Literal)?, count(5, Book::Distance)?, count(4, Book::CodeLength)?);
+        let mut count = |bits, book: Book| {
+            self.field(bits, Meaning::Count(book))
+                .map(|more| book.fewest_lengths() + more)
+        };
+        let (literals, distances, listed) = (
+            count(5, Book::Literal)?,
+            count(5, Book::Distance)?,
+            count(4, Book::CodeLength)?,
+        );
         if literals > 286 || distances > 30 {
-            return Err(Fault::Invalid("a block declares more symbols than DEFLATE has"));
+            return Err(Fault::Invalid(
+                "a block declares more symbols than DEFLATE has",
+            ));
         }
         let mut own_lengths = vec![0; CODE_LENGTH_ORDER.len()];
         for &symbol in &CODE_LENGTH_ORDER[..listed] {
@@ -123,9 +165,12 @@ impl<R: Read> Reader<'_, R> {
         let mut lengths = Vec::new();
         while lengths.len() < literals + distances {
             let (length, times) = match self.word(&decoder)? {
-                (16, Some(times)) => {
-                    (*lengths.last().ok_or(Fault::Invalid("the first code length is a repeat"))?, times)
-                }
+                (16, Some(times)) => (
+                    *lengths
+                        .last()
+                        .ok_or(Fault::Invalid("the first code length is a repeat"))?,
+                    times,
+                ),
                 (_, Some(times)) => (0, times),
                 (length, None) => (length as u8, 1),
             };
@@ -143,7 +188,10 @@ impl<R: Read> Reader<'_, R> {
 
     fn decoder(&mut self, book: Book, lengths: Vec<u8>) -> Result<Decoder, Fault> {
         let decoder = Decoder::new(book, &lengths)?;
-        self.usages[book as usize] = Usage { counts: vec![0; lengths.len()], lengths };
+        self.usages[book as usize] = Usage {
+            counts: vec![0; lengths.len()],
+            lengths,
+        };
         Ok(decoder)
     }
 
@@ -164,7 +212,11 @@ impl<R: Read> Reader<'_, R> {
             Some(span) => Some(span.base + self.input.number(span.extra_bits)?),
             None => None,
         };
-        self.note(from, Meaning::Word { book, symbol }, number.unwrap_or(symbol));
+        self.note(
+            from,
+            Meaning::Word { book, symbol },
+            number.unwrap_or(symbol),
+        );
         Ok((symbol, number))
     }
 
@@ -177,7 +229,10 @@ impl<R: Read> Reader<'_, R> {
         match &mut self.trace {
             Some(trace) if trace.is_full() => self.close_log(),
             Some(trace) => {
-                let (start, bits) = ((from - self.start / 8 * 8) as u32, (self.input.bits_read() - from) as u32);
+                let (start, bits) = (
+                    (from - self.start / 8 * 8) as u32,
+                    (self.input.bits_read() - from) as u32,
+                );
                 trace.tokens.push(Token {
                     meaning,
                     value: value as u32,
@@ -195,7 +250,11 @@ impl<R: Read> Reader<'_, R> {
     fn note_output(&mut self, count: usize) {
         if let Some(trace) = self.trace.as_mut().filter(|trace| !trace.is_full()) {
             trace.output.extend(self.window.last(count));
-            trace.tokens.last_mut().into_iter().for_each(|token| token.yielded += count as u32);
+            trace
+                .tokens
+                .last_mut()
+                .into_iter()
+                .for_each(|token| token.yielded += count as u32);
         }
     }
 

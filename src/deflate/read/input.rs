@@ -27,7 +27,17 @@ pub struct Input<R> {
 
 impl<R: Read> Input<R> {
     pub fn new(file: R) -> Self {
-        Self { file, buffer: Vec::new(), at: 0, base: 0, png_chunk: None, byte: 0, bits_left: 0, taken: 0, log: None }
+        Self {
+            file,
+            buffer: Vec::new(),
+            at: 0,
+            base: 0,
+            png_chunk: None,
+            byte: 0,
+            bits_left: 0,
+            taken: 0,
+            log: None,
+        }
     }
 
     /// Of the next whole byte in the file.
@@ -46,7 +56,12 @@ impl<R: Read> Input<R> {
 
     /// Starts the log at the byte that holds the next bit.
     pub fn start_log(&mut self) {
-        self.log = Some((self.bits_left > 0).then_some(self.byte).into_iter().collect());
+        self.log = Some(
+            (self.bits_left > 0)
+                .then_some(self.byte)
+                .into_iter()
+                .collect(),
+        );
     }
 
     /// The next bytes, fewer only at the end of the file.
@@ -54,7 +69,10 @@ impl<R: Read> Input<R> {
         if self.buffer.len() < self.at + count {
             self.base += self.buffer.drain(..self.at).len() as u64;
             self.at = 0;
-            self.file.by_ref().take(BUFFER as u64).read_to_end(&mut self.buffer)?;
+            self.file
+                .by_ref()
+                .take(BUFFER as u64)
+                .read_to_end(&mut self.buffer)?;
         }
         Ok(&self.buffer[self.at..self.buffer.len().min(self.at + count)])
     }
@@ -87,11 +105,17 @@ impl<R: Read> Input<R> {
     }
 
     pub fn leave_png_chunk(&mut self) -> Result<(), Fault> {
-        let Some((left, mut checksum)) = self.png_chunk.take() else { return Ok(()) };
+        let Some((left, mut checksum)) = self.png_chunk.take() else {
+            return Ok(());
+        };
         for _ in 0..left {
             checksum.update(&[self.file_byte()?]);
         }
-        expect(self.array()?, checksum.finalize().to_be_bytes(), "CRC of an IDAT chunk")
+        expect(
+            self.array()?,
+            checksum.finalize().to_be_bytes(),
+            "CRC of an IDAT chunk",
+        )
     }
 
     /// The next byte of the stream. Any bits left of the last one are dropped.
@@ -100,7 +124,9 @@ impl<R: Read> Input<R> {
             self.leave_png_chunk()?;
             let length = u32::from_be_bytes(self.array()?);
             if self.array()? != *b"IDAT" {
-                return Err(Fault::Invalid("the image data stops before its stream ends"));
+                return Err(Fault::Invalid(
+                    "the image data stops before its stream ends",
+                ));
             }
             self.enter_png_chunk(length);
         }

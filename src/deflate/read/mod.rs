@@ -53,7 +53,11 @@ pub enum Fault {
 }
 
 fn expect<T: PartialEq>(stored: T, computed: T, name: &'static str) -> Result<(), Fault> {
-    if stored == computed { Ok(()) } else { Err(Fault::Mismatch(name)) }
+    if stored == computed {
+        Ok(())
+    } else {
+        Err(Fault::Mismatch(name))
+    }
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -68,7 +72,13 @@ pub fn inspect(file: impl Read, is_raw: bool, listener: &mut dyn Listener) -> Re
     let mut input = Input::new(file);
     match container::read(&mut input, is_raw, listener) {
         Ok(()) | Err(Fault::Stopped) => Ok(()),
-        Err(fault @ Fault::CutShort) => Err(Damage { offset: input.offset(), fault }),
-        Err(fault) => Err(Damage { offset: input.offset().saturating_sub(1), fault }),
+        Err(fault @ Fault::CutShort) => Err(Damage {
+            offset: input.offset(),
+            fault,
+        }),
+        Err(fault) => Err(Damage {
+            offset: input.offset().saturating_sub(1),
+            fault,
+        }),
     }
 }

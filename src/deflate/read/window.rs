@@ -40,7 +40,9 @@ impl Window {
     /// A match may overlap what it writes, so it is copied a byte at a time.
     pub fn copy(&mut self, distance: usize, length: usize) -> Result<(), Fault> {
         if distance > self.recent.len() {
-            return Err(Fault::Invalid("a match reaches back before the start of the data"));
+            return Err(Fault::Invalid(
+                "a match reaches back before the start of the data",
+            ));
         }
         (0..length).for_each(|_| self.push(self.recent[self.recent.len() - distance]));
         Ok(())
@@ -54,6 +56,10 @@ impl Window {
 
     pub fn finish(mut self) -> Checksums {
         self.settle(self.recent.len());
-        Checksums { length: self.settled, crc: self.crc.finalize(), adler: self.adler.checksum() }
+        Checksums {
+            length: self.settled,
+            crc: self.crc.finalize(),
+            adler: self.adler.checksum(),
+        }
     }
 }

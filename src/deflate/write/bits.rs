@@ -30,7 +30,10 @@ impl Tail {
 
 impl BitWriter {
     pub fn new(most_bytes: usize) -> Self {
-        Self { buffer: vec![0; most_bytes + 8], tail: Tail::default() }
+        Self {
+            buffer: vec![0; most_bytes + 8],
+            tail: Tail::default(),
+        }
     }
 
     pub fn clear(&mut self) {
@@ -87,6 +90,7 @@ impl BitWriter {
             tail.put(bits, count, buffer);
         }
         self.tail = tail;
-        rest.iter().for_each(|&byte| self.put_symbol(book, byte.into()));
+        rest.iter()
+            .for_each(|&byte| self.put_symbol(book, byte.into()));
     }
 }

@@ -12,7 +12,8 @@ use crate::deflate::format::{END_OF_BLOCK, LONGEST_WORD, fixed_literal_lengths};
 
 const LONGEST_STORED: usize = u16::MAX as usize;
 
-static FIXED: LazyLock<Codebook> = LazyLock::new(|| Codebook::from_lengths(fixed_literal_lengths()));
+static FIXED: LazyLock<Codebook> =
+    LazyLock::new(|| Codebook::from_lengths(fixed_literal_lengths()));
 
 pub fn write(run: &Run, is_final: bool, writer: &mut BitWriter, account: &mut Account) {
     let mut counts = [1; END_OF_BLOCK + 1];
@@ -20,8 +21,11 @@ pub fn write(run: &Run, is_final: bool, writer: &mut BitWriter, account: &mut Ac
     let own = (!run.bytes.is_empty()).then(|| Codebook::for_counts(&counts, LONGEST_WORD));
     let dynamic = own.as_ref().map(|book| (book, Table::new(book)));
     let fixed_bits = FIXED.cost(&counts);
-    let dynamic_bits = dynamic.as_ref().map_or(u64::MAX, |(book, table)| table.bits() + book.cost(&counts));
-    let stored_bits = 8 * (run.bytes.len() + 5 * run.bytes.len().div_ceil(LONGEST_STORED).max(1)) as u64;
+    let dynamic_bits = dynamic
+        .as_ref()
+        .map_or(u64::MAX, |(book, table)| table.bits() + book.cost(&counts));
+    let stored_bits =
+        8 * (run.bytes.len() + 5 * run.bytes.len().div_ceil(LONGEST_STORED).max(1)) as u64;
 
     if stored_bits <= fixed_bits.min(dynamic_bits) {
         let mut parts = run.bytes.chunks(LONGEST_STORED).peekable();

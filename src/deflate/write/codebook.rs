@@ -23,9 +23,11 @@ impl Codebook {
         used.sort_unstable();
         let weights: Vec<_> = used.iter().map(|key| (key >> 32) as u32).collect();
         let mut lengths = [0; MOST_SYMBOLS];
-        let unlimited = Some(huffman_lengths(&weights)).filter(|lengths| usize::from(lengths[0]) <= limit);
-        for (key, length) in
-            used.iter().zip(unlimited.unwrap_or_else(|| package_merge::lengths(&weights, limit, |_, _| {})))
+        let unlimited =
+            Some(huffman_lengths(&weights)).filter(|lengths| usize::from(lengths[0]) <= limit);
+        for (key, length) in used
+            .iter()
+            .zip(unlimited.unwrap_or_else(|| package_merge::lengths(&weights, limit, |_, _| {})))
         {
             lengths[*key as u32 as usize] = length;
         }
@@ -35,7 +37,9 @@ impl Codebook {
     /// RFC 1951, 3.2.2.
     pub fn from_lengths(lengths: [u8; MOST_SYMBOLS]) -> Self {
         let mut of_length = [0u32; LONGEST_WORD + 1];
-        lengths.iter().for_each(|&length| of_length[usize::from(length)] += 1);
+        lengths
+            .iter()
+            .for_each(|&length| of_length[usize::from(length)] += 1);
         let mut next = [0u32; LONGEST_WORD + 1];
         for length in 2..=LONGEST_WORD {
             next[length] = (next[length - 1] + of_length[length - 1]) << 1;
@@ -49,7 +53,11 @@ impl Codebook {
     }
 
     pub fn cost(&self, counts: &[u32]) -> u64 {
-        counts.iter().zip(self.lengths).map(|(&count, length)| u64::from(count) * u64::from(length)).sum()
+        counts
+            .iter()
+            .zip(self.lengths)
+            .map(|(&count, length)| u64::from(count) * u64::from(length))
+            .sum()
     }
 }
 
@@ -64,7 +72,11 @@ fn huffman_lengths(weights: &[u32]) -> Vec<u8> {
         let mut sum = 0;
         for _ in 0..2 {
             let is_leaf = next_leaf < leaves && weight[next_leaf] <= weight[next_merged];
-            let front = if is_leaf { &mut next_leaf } else { &mut next_merged };
+            let front = if is_leaf {
+                &mut next_leaf
+            } else {
+                &mut next_merged
+            };
             sum += weight[*front];
             parent[*front] = node;
             *front += 1;
@@ -72,7 +84,9 @@ fn huffman_lengths(weights: &[u32]) -> Vec<u8> {
         weight[node] = sum;
     }
     let mut depths = vec![0; nodes];
-    (0..nodes - 1).rev().for_each(|node| depths[node] = depths[parent[node]] + 1);
+    (0..nodes - 1)
+        .rev()
+        .for_each(|node| depths[node] = depths[parent[node]] + 1);
     depths.truncate(leaves);
     depths
 }

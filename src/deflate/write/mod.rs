@@ -70,10 +70,22 @@ struct Outlet<W> {
 
 const UNPOISONED: &str = "no thread panics";
 
-pub fn gzip(input: impl Read + Send, mut output: impl Write + Send, threads: usize) -> io::Result<Account> {
+pub fn gzip(
+    input: impl Read + Send,
+    mut output: impl Write + Send,
+    threads: usize,
+) -> io::Result<Account> {
     output.write_all(&HEADER)?;
-    let intake = Mutex::new(Intake { input, next: Some(0) });
-    let outlet = Mutex::new(Outlet { output, turn: Ok(0), checksum: Hasher::new(), account: Account::default() });
+    let intake = Mutex::new(Intake {
+        input,
+        next: Some(0),
+    });
+    let outlet = Mutex::new(Outlet {
+        output,
+        turn: Ok(0),
+        checksum: Hasher::new(),
+        account: Account::default(),
+    });
     let turn_passed = Condvar::new();
     thread::scope(|scope| {
         for _ in 0..threads.clamp(1, MOST_THREADS) {
@@ -86,9 +98,18 @@ pub fn gzip(input: impl Read + Send, mut output: impl Write + Send, threads: usi
         }
     });
 
-    let Outlet { mut output, turn, checksum, mut account } = outlet.into_inner().expect(UNPOISONED);
+    let Outlet {
+        mut output,
+        turn,
+        checksum,
+        mut account,
+    } = outlet.into_inner().expect(UNPOISONED);
     turn?;
-    let trailer = [checksum.finalize().to_le_bytes(), (account.input_bytes as u32).to_le_bytes()].concat();
+    let trailer = [
+        checksum.finalize().to_le_bytes(),
+        (account.input_bytes as u32).to_le_bytes(),
+    ]
+    .concat();
     output.write_all(&trailer)?;
     account.output_bytes += (HEADER.len() + trailer.len()) as u64;
     Ok(account)
@@ -99,12 +120,22 @@ fn work(
     outlet: &Mutex<Outlet<impl Write>>,
     turn_passed: &Condvar,
 ) -> io::Result<()> {
-    let (mut chunk, mut writer) = (Vec::with_capacity(CHUNK), BitWriter::new(CHUNK + CHUNK / 64));
+    let (mut chunk, mut writer) = (
+        Vec::with_capacity(CHUNK),
+        BitWriter::new(CHUNK + CHUNK / 64),
+    );
     loop {
         let mut intake = intake.lock().expect(UNPOISONED);
-        let Some(number) = intake.next.take() else { return Ok(()) };
+        let Some(number) = intake.next.take() else {
+            return Ok(());
+        };
         chunk.clear();
-        let is_last = intake.input.by_ref().take(CHUNK as u64).read_to_end(&mut chunk)? < CHUNK;
+        let is_last = intake
+            .input
+            .by_ref()
+            .take(CHUNK as u64)
+            .read_to_end(&mut chunk)?
+            < CHUNK;
         intake.next = (!is_last).then_some(number + 1);
         drop(intake);
 
@@ -112,8 +143,11 @@ fn work(
         checksum.update(&chunk);
         let account = deflate(&chunk, is_last, &mut writer);
 
-        let is_too_early = |outlet: &mut Outlet<_>| outlet.turn.as_ref().is_ok_and(|&turn| turn < number);
-        let mut outlet = turn_passed.wait_while(outlet.lock().expect(UNPOISONED), is_too_early).expect(UNPOISONED);
+        let is_too_early =
+            |outlet: &mut Outlet<_>| outlet.turn.as_ref().is_ok_and(|&turn| turn < number);
+        let mut outlet = turn_passed
+            .wait_while(outlet.lock().expect(UNPOISONED), is_too_early)
+            .expect(UNPOISONED);
         if outlet.turn.is_err() {
             return Ok(());
         }
@@ -127,7 +161,10 @@ fn work(
 
 fn deflate(chunk: &[u8], is_last: bool, writer: &mut BitWriter) -> Account {
     writer.clear();
-    let mut account = Account { input_bytes: chunk.len() as u64, ..Account::default() };
+    let mut account = Account {
+        input_bytes: chunk.len() as u64,
+        ..Account::default()
+    };
     let mut runs = split::runs(chunk).peekable();
     while let Some(run) = runs.next() {
         block::write(&run, is_last && runs.peek().is_none(), writer, &mut account);
@@ -137,5 +174,8 @@ fn deflate(chunk: &[u8], is_last: bool, writer: &mut BitWriter) -> Account {
         block::write_stored(&[], false, writer, &mut account);
     }
     writer.align();
-    Account { output_bytes: writer.bytes().len() as u64, ..account }
+    Account {
+        output_bytes: writer.bytes().len() as u64,
+        ..account
+    }
 }

@@ -19,7 +19,11 @@ pub fn runs(chunk: &[u8]) -> impl Iterator<Item = Run<'_>> {
         let counts = histogram(segment);
         (segment.len(), counts, estimate(&counts, segment.len()))
     };
-    let mut segments = chunk.chunks(SEGMENT).chain(chunk.is_empty().then_some(chunk)).map(measure).peekable();
+    let mut segments = chunk
+        .chunks(SEGMENT)
+        .chain(chunk.is_empty().then_some(chunk))
+        .map(measure)
+        .peekable();
     let mut rest = chunk;
     std::iter::from_fn(move || {
         let (mut length, mut counts, mut bits) = segments.next()?;
@@ -32,7 +36,10 @@ pub fn runs(chunk: &[u8]) -> impl Iterator<Item = Run<'_>> {
             (length, counts, bits) = (length + more, joined, joined_bits);
             segments.next();
         }
-        Some(Run { bytes: rest.split_off(..length)?, counts })
+        Some(Run {
+            bytes: rest.split_off(..length)?,
+            counts,
+        })
     })
 }
 
@@ -62,6 +69,10 @@ fn log2(value: f32) -> f32 {
 mod tests {
     #[test]
     fn the_quick_logarithm_is_close() {
-        assert!((1..5000u16).map(f32::from).all(|value| (super::log2(value) - value.log2()).abs() < 2e-4));
+        assert!(
+            (1..5000u16)
+                .map(f32::from)
+                .all(|value| (super::log2(value) - value.log2()).abs() < 2e-4)
+        );
     }
 }

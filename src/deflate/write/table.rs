@@ -19,7 +19,9 @@ pub struct Table {
 }
 
 fn extra_bits(symbol: usize) -> u32 {
-    Book::CodeLength.span(symbol).map_or(0, |span| span.extra_bits)
+    Book::CodeLength
+        .span(symbol)
+        .map_or(0, |span| span.extra_bits)
 }
 
 impl Table {
@@ -42,14 +44,23 @@ impl Table {
         let mut counts = [0; CODE_LENGTH_ORDER.len()];
         symbols.iter().for_each(|&(symbol, _)| counts[symbol] += 1);
         let book = Codebook::for_counts(&counts, LONGEST_LENGTH_WORD);
-        let listed =
-            CODE_LENGTH_ORDER.iter().rposition(|&symbol| counts[symbol] > 0).map_or(4, |last| (last + 1).max(4));
-        Self { symbols, book, listed }
+        let listed = CODE_LENGTH_ORDER
+            .iter()
+            .rposition(|&symbol| counts[symbol] > 0)
+            .map_or(4, |last| (last + 1).max(4));
+        Self {
+            symbols,
+            book,
+            listed,
+        }
     }
 
     pub fn bits(&self) -> u64 {
-        let words: u32 =
-            self.symbols.iter().map(|&(symbol, _)| u32::from(self.book.lengths[symbol]) + extra_bits(symbol)).sum();
+        let words: u32 = self
+            .symbols
+            .iter()
+            .map(|&(symbol, _)| u32::from(self.book.lengths[symbol]) + extra_bits(symbol))
+            .sum();
         5 + 5 + 4 + 3 * self.listed as u64 + u64::from(words)
     }
 

@@ -24,7 +24,11 @@ pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
             None => writeln!(out, r#"  n{id} [label="{}"];"#, shape.weight)?,
         }
         if let Some(parent) = shape.parent {
-            writeln!(out, r#"  n{parent} -> n{id} [label=" {} "];"#, shape.edge_label())?;
+            writeln!(
+                out,
+                r#"  n{parent} -> n{id} [label=" {} "];"#,
+                shape.edge_label()
+            )?;
         }
     }
     writeln!(out, "}}")

@@ -23,7 +23,12 @@ pub enum Format {
     Mermaid,
 }
 
-pub fn write(out: &mut impl Write, forest: Forest, format: Format, charset: Charset) -> io::Result<()> {
+pub fn write(
+    out: &mut impl Write,
+    forest: Forest,
+    format: Format,
+    charset: Charset,
+) -> io::Result<()> {
     match format {
         Format::Text => text::write(out, Namer { forest, charset }),
         Format::Dot => dot::write(out, &shapes(forest)),
@@ -59,7 +64,10 @@ impl Shape {
 
 /// Parents before children, and left to right.
 fn shapes(forest: Forest) -> Vec<Shape> {
-    let namer = Namer { forest, charset: Charset::Document };
+    let namer = Namer {
+        forest,
+        charset: Charset::Document,
+    };
     let plan = Plan::for_picture(namer);
     let (mut shapes, mut above) = (Vec::new(), Vec::new());
     for (node, depth) in forest

@@ -11,7 +11,10 @@ const LEVEL: i64 = 76;
 const MARGIN: i64 = 36;
 
 fn centre(shape: &Shape) -> (i64, i64) {
-    (MARGIN + shape.centre * CHARACTER, MARGIN + shape.depth as i64 * LEVEL)
+    (
+        MARGIN + shape.centre * CHARACTER,
+        MARGIN + shape.depth as i64 * LEVEL,
+    )
 }
 
 fn half_width(shape: &Shape) -> i64 {
@@ -19,18 +22,34 @@ fn half_width(shape: &Shape) -> i64 {
 }
 
 pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
-    let width = shapes.iter().map(|shape| centre(shape).0 + half_width(shape)).max().unwrap_or(0) + MARGIN / 2;
-    let height = shapes.iter().map(|shape| centre(shape).1).max().unwrap_or(0) + MARGIN;
+    let width = shapes
+        .iter()
+        .map(|shape| centre(shape).0 + half_width(shape))
+        .max()
+        .unwrap_or(0)
+        + MARGIN / 2;
+    let height = shapes
+        .iter()
+        .map(|shape| centre(shape).1)
+        .max()
+        .unwrap_or(0)
+        + MARGIN;
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16" text-anchor="middle">
 <title>Code tree</title>
 <rect width="100%" height="100%" fill="white"/>"#
     )?;
-    for (shape, parent) in shapes.iter().filter_map(|shape| Some((shape, &shapes[shape.parent?]))) {
+    for (shape, parent) in shapes
+        .iter()
+        .filter_map(|shape| Some((shape, &shapes[shape.parent?])))
+    {
         let ((x1, y1), (x2, y2)) = (centre(parent), centre(shape));
         let (x, y) = (x1.midpoint(x2), y1.midpoint(y2) - 2);
-        writeln!(out, r##"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}" stroke="#444" stroke-width="1.5"/>"##)?;
+        writeln!(
+            out,
+            r##"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}" stroke="#444" stroke-width="1.5"/>"##
+        )?;
         if let Some(digit) = shape.digit {
             writeln!(
                 out,
@@ -57,7 +76,16 @@ fn node(out: &mut impl Write, shape: &Shape) -> io::Result<()> {
         2 * half
     )?;
     if let Some(name) = &shape.name {
-        write!(out, r#"<text x="{x}" y="{}" font-weight="bold">{}</text>"#, y - 4, escape::xml(name))?;
+        write!(
+            out,
+            r#"<text x="{x}" y="{}" font-weight="bold">{}</text>"#,
+            y - 4,
+            escape::xml(name)
+        )?;
     }
-    writeln!(out, r#"<text x="{x}" y="{}">{weight}</text>"#, y + if shape.name.is_some() { 16 } else { 6 })
+    writeln!(
+        out,
+        r#"<text x="{x}" y="{}">{weight}</text>"#,
+        y + if shape.name.is_some() { 16 } else { 6 }
+    )
 }

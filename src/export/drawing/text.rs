@@ -13,7 +13,10 @@ pub fn write(out: &mut impl Write, namer: Namer) -> io::Result<()> {
     let plan = Plan::for_print(namer, WIDEST_DOWNWARDS);
     let scene = Scene::new(&plan, namer);
     for top in (0..plan.size().height as i64).step_by(BAND as usize) {
-        let window = Window { columns: 0..i64::MAX, rows: top..top + BAND };
+        let window = Window {
+            columns: 0..i64::MAX,
+            rows: top..top + BAND,
+        };
         let mut strokes = scene.strokes(&window);
         // Of strokes in one place, the last drawn is to come first.
         strokes.reverse();

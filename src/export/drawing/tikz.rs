@@ -15,22 +15,44 @@ const STYLES: &str = r"  inner/.style={draw, rounded corners=3.4mm, minimum size
   digit/.style={circle, fill=white, inner sep=1pt, text=blue!60!black, font=\small\bfseries}]";
 
 pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
-    let unit =
-        |natural: f64, extent: fn(&Shape) -> f64| natural.min(LARGEST / shapes.iter().map(extent).fold(1.0, f64::max));
-    let (x, y) = (unit(CHARACTER, |shape| shape.centre as f64), unit(LEVEL, |shape| shape.depth as f64));
-    writeln!(out, "% Needs the tikz package.\n\\begin{{tikzpicture}}[x={x:.3}mm, y=-{y:.3}mm,\n{STYLES}")?;
+    let unit = |natural: f64, extent: fn(&Shape) -> f64| {
+        natural.min(LARGEST / shapes.iter().map(extent).fold(1.0, f64::max))
+    };
+    let (x, y) = (
+        unit(CHARACTER, |shape| shape.centre as f64),
+        unit(LEVEL, |shape| shape.depth as f64),
+    );
+    writeln!(
+        out,
+        "% Needs the tikz package.\n\\begin{{tikzpicture}}[x={x:.3}mm, y=-{y:.3}mm,\n{STYLES}"
+    )?;
     for (id, shape) in shapes.iter().enumerate() {
         let weight = escape::latex(&shape.weight);
         let (style, text) = match &shape.name {
             Some(name) => (
-                if shape.is_dummy { "leaf, dashed, fill=none" } else { "leaf" },
-                format!("\\strut\\textbf{{{}}}\\\\{weight}", escape::latex_narrow(name)),
+                if shape.is_dummy {
+                    "leaf, dashed, fill=none"
+                } else {
+                    "leaf"
+                },
+                format!(
+                    "\\strut\\textbf{{{}}}\\\\{weight}",
+                    escape::latex_narrow(name)
+                ),
             ),
             None => ("inner", weight),
         };
-        writeln!(out, "  \\node[{style}] (n{id}) at ({}, {}) {{{text}}};", shape.centre, shape.depth)?;
+        writeln!(
+            out,
+            "  \\node[{style}] (n{id}) at ({}, {}) {{{text}}};",
+            shape.centre, shape.depth
+        )?;
         if let Some(parent) = shape.parent {
-            writeln!(out, "  \\draw (n{parent}) -- node[digit] {{{}}} (n{id});", shape.edge_label())?;
+            writeln!(
+                out,
+                "  \\draw (n{parent}) -- node[digit] {{{}}} (n{id});",
+                shape.edge_label()
+            )?;
         }
     }
     writeln!(out, "\\end{{tikzpicture}}")

@@ -19,7 +19,12 @@ pub struct Dealing {
 }
 
 impl Dealing {
-    fn new(rule: Rule, alphabet: &Alphabet, order: Vec<SymbolId>, mut next_word: impl FnMut(SymbolId) -> Word) -> Self {
+    fn new(
+        rule: Rule,
+        alphabet: &Alphabet,
+        order: Vec<SymbolId>,
+        mut next_word: impl FnMut(SymbolId) -> Word,
+    ) -> Self {
         let mut tree = Tree::new(alphabet);
         for &symbol in &order {
             tree.grow_path(symbol, alphabet.weight(symbol), &next_word(symbol));
@@ -37,17 +42,23 @@ impl Dealing {
     /// Heaviest first, a symbol's word is the first ⌈−log₂ p⌉ bits of the probability before it.
     pub fn shannon(alphabet: &Alphabet) -> Self {
         let mut before: Weight = 0;
-        Self::new(Rule::Shannon, alphabet, alphabet.heaviest_first(), |symbol| {
-            let (mut weight, mut remainder, mut word) = (alphabet.weight(symbol), before, Word::default());
-            before += weight;
-            while word.is_empty() || weight < alphabet.sum() {
-                weight *= 2;
-                remainder *= 2;
-                word.push(Digit::from(remainder >= alphabet.sum()));
-                remainder %= alphabet.sum();
-            }
-            word
-        })
+        Self::new(
+            Rule::Shannon,
+            alphabet,
+            alphabet.heaviest_first(),
+            |symbol| {
+                let (mut weight, mut remainder, mut word) =
+                    (alphabet.weight(symbol), before, Word::default());
+                before += weight;
+                while word.is_empty() || weight < alphabet.sum() {
+                    weight *= 2;
+                    remainder *= 2;
+                    word.push(Digit::from(remainder >= alphabet.sum()));
+                    remainder %= alphabet.sum();
+                }
+                word
+            },
+        )
     }
 
     /// By length and then by code point, as in RFC 1951, 3.2.2. Length 0 means no word.
@@ -55,17 +66,24 @@ impl Dealing {
         let mut order: Vec<_> = alphabet.ids().filter(|&id| length(id) > 0).collect();
         order.sort_unstable_by_key(|&id| (length(id), alphabet.symbol(id)));
         let mut counter = Counter::default();
-        Self::new(Rule::Canonical, alphabet, order, |symbol| counter.next_word(length(symbol)))
+        Self::new(Rule::Canonical, alphabet, order, |symbol| {
+            counter.next_word(length(symbol))
+        })
     }
 }
 
 /// The canonical code for symbols that are already in order. The Kraft sum must not pass 1.
 pub fn canonical_code(lengths: &[u8]) -> Code {
-    let mut order: Vec<_> = (0..lengths.len()).filter(|&index| lengths[index] > 0).collect();
+    let mut order: Vec<_> = (0..lengths.len())
+        .filter(|&index| lengths[index] > 0)
+        .collect();
     order.sort_by_key(|&index| lengths[index]);
     let (mut code, mut counter) = (Code::empty(lengths.len()), Counter::default());
     for index in order {
-        code.set(SymbolId::new(index), counter.next_word(lengths[index].into()));
+        code.set(
+            SymbolId::new(index),
+            counter.next_word(lengths[index].into()),
+        );
     }
     code
 }

@@ -44,7 +44,10 @@ where
     let mut bought = 2 * weights.len() - 2;
     for row in rows.iter().rev() {
         // The coins of a row are in order of weight, so those bought belong to the lightest symbols.
-        let coins = row[..bought].iter().filter(|&&item| item == Item::Coin).count();
+        let coins = row[..bought]
+            .iter()
+            .filter(|&&item| item == Item::Coin)
+            .count();
         lengths[..coins].iter_mut().for_each(|length| *length += 1);
         bought = 2 * (bought - coins);
     }

@@ -35,7 +35,15 @@ impl Splitting {
             let cut = closest_cut(&before, &group);
             let halves = [(0, group.start..cut), (1, cut..group.end)].map(|(nth, half)| {
                 let digit = first_bit.digit(nth, Arity::BINARY);
-                (tree.sprout(node, Some(digit), content(&half), before[half.end] - before[half.start]), half)
+                (
+                    tree.sprout(
+                        node,
+                        Some(digit),
+                        content(&half),
+                        before[half.end] - before[half.start],
+                    ),
+                    half,
+                )
             });
             pending.extend(halves.into_iter().rev().filter(|(_, half)| half.len() > 1));
         }
@@ -48,6 +56,11 @@ fn closest_cut(before: &[Weight], group: &Range<usize>) -> usize {
     let both_ends = before[group.start] + before[group.end];
     let gap = |cut: usize| (2 * before[cut]).abs_diff(both_ends);
     let first_past_middle = before.partition_point(|&weight| 2 * weight < both_ends);
-    let candidates = [first_past_middle - 1, first_past_middle].map(|cut| cut.clamp(group.start + 1, group.end - 1));
-    if gap(candidates[0]) <= gap(candidates[1]) { candidates[0] } else { candidates[1] }
+    let candidates = [first_past_middle - 1, first_past_middle]
+        .map(|cut| cut.clamp(group.start + 1, group.end - 1));
+    if gap(candidates[0]) <= gap(candidates[1]) {
+        candidates[0]
+    } else {
+        candidates[1]
+    }
 }

@@ -18,14 +18,23 @@ impl Heap {
     pub fn new(mut leaves: Vec<Entry>, ties: Ties) -> Self {
         if ties == Ties::Heap {
             leaves.reverse();
-            Self { entries: Vec::with_capacity(leaves.len()), waiting: Some(leaves) }
+            Self {
+                entries: Vec::with_capacity(leaves.len()),
+                waiting: Some(leaves),
+            }
         } else {
-            Self { entries: leaves, waiting: None }
+            Self {
+                entries: leaves,
+                waiting: None,
+            }
         }
     }
 
     pub fn finished(&self, root: Entry) -> Self {
-        Self { entries: vec![root], waiting: self.waiting.as_ref().map(|_| Vec::new()) }
+        Self {
+            entries: vec![root],
+            waiting: self.waiting.as_ref().map(|_| Vec::new()),
+        }
     }
 
     pub fn entries(&self) -> &[Entry] {
@@ -34,7 +43,9 @@ impl Heap {
 
     /// One insert for each leaf, or one sift for each slot that has a child.
     pub fn preparations(&self) -> usize {
-        self.waiting.as_ref().map_or(self.entries.len() / 2, Vec::len)
+        self.waiting
+            .as_ref()
+            .map_or(self.entries.len() / 2, Vec::len)
     }
 
     pub fn prepare(&mut self, nth: usize, referee: &mut Referee) -> usize {
@@ -69,8 +80,8 @@ impl Heap {
             if left >= self.entries.len() {
                 return slot;
             }
-            let right_is_lighter =
-                right < self.entries.len() && referee.beats(Question::LighterChild, self.seat(right), self.seat(left));
+            let right_is_lighter = right < self.entries.len()
+                && referee.beats(Question::LighterChild, self.seat(right), self.seat(left));
             let child = if right_is_lighter { right } else { left };
             if !referee.beats(Question::Sink, self.seat(child), self.seat(slot)) {
                 return slot;
@@ -90,12 +101,18 @@ impl Heap {
 
     #[inline]
     fn swap_with_parent(&mut self, child: usize, referee: &mut Referee) {
-        referee.note(Event::Swap { child: self.seat(child), parent: self.seat(parent(child)) });
+        referee.note(Event::Swap {
+            child: self.seat(child),
+            parent: self.seat(parent(child)),
+        });
         self.entries.swap(child, parent(child));
     }
 
     fn seat(&self, slot: usize) -> Seat {
-        Seat { slot, entry: self.entries[slot] }
+        Seat {
+            slot,
+            entry: self.entries[slot],
+        }
     }
 
     pub fn undo_prepare(&mut self, nth: usize, ended_at: usize) {
@@ -118,7 +135,9 @@ impl Heap {
 
     /// The entries that the new one passed each move back up, and the last of them overwrites it.
     pub fn undo_insert(&mut self, ended_at: usize) {
-        let Some(mut displaced) = self.entries.pop() else { return };
+        let Some(mut displaced) = self.entries.pop() else {
+            return;
+        };
         let mut slot = self.entries.len();
         while slot > ended_at {
             slot = parent(slot);

@@ -15,7 +15,10 @@ impl List {
     }
 
     pub fn take(&mut self, referee: &mut Referee) -> (Entry, usize) {
-        let mut lightest = Seat { slot: 0, entry: self.0[0] };
+        let mut lightest = Seat {
+            slot: 0,
+            entry: self.0[0],
+        };
         for (slot, &entry) in self.0.iter().enumerate().skip(1) {
             let candidate = Seat { slot, entry };
             if referee.beats(Question::Scan, candidate, lightest) {

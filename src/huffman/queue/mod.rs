@@ -73,14 +73,21 @@ pub struct Referee {
 
 impl Referee {
     pub fn new(ties: Ties, leaf_count: usize) -> Self {
-        Self { ties, leaf_count, comparisons: 0, log: None }
+        Self {
+            ties,
+            leaf_count,
+            comparisons: 0,
+            log: None,
+        }
     }
 
     fn order(&mut self, a: Entry, b: Entry) -> Ordering {
         self.comparisons += 1;
         Ord::cmp(&{ a.weight }, &{ b.weight }).then_with(|| match self.ties {
             Ties::Heap => Ordering::Equal,
-            Ties::MergedFirst if a.node.max(b.node).index() >= self.leaf_count => b.node.cmp(&a.node),
+            Ties::MergedFirst if a.node.max(b.node).index() >= self.leaf_count => {
+                b.node.cmp(&a.node)
+            }
             Ties::Oldest | Ties::MergedFirst => a.node.cmp(&b.node),
         })
     }
@@ -89,7 +96,12 @@ impl Referee {
     #[inline]
     fn beats(&mut self, question: Question, challenger: Seat, holder: Seat) -> bool {
         let challenger_wins = self.order(challenger.entry, holder.entry).is_lt();
-        self.note(Event::Compare { question, challenger, holder, challenger_wins });
+        self.note(Event::Compare {
+            question,
+            challenger,
+            holder,
+            challenger_wins,
+        });
         challenger_wins
     }
 
@@ -170,7 +182,10 @@ impl Queue {
     }
 
     pub fn insert(&mut self, entry: Entry, referee: &mut Referee) -> usize {
-        referee.note(Event::Append(Seat { slot: self.len(), entry }));
+        referee.note(Event::Append(Seat {
+            slot: self.len(),
+            entry,
+        }));
         match self {
             Self::Heap(heap) => heap.insert(entry, referee),
             Self::List(list) => list.insert(entry),

@@ -17,11 +17,21 @@ pub struct TwoQueues {
 
 impl TwoQueues {
     pub fn new(leaves: Vec<Entry>, ties: Ties) -> Self {
-        Self { leaves: leaves.into(), merged: VecDeque::new(), merged_count: 0, ties }
+        Self {
+            leaves: leaves.into(),
+            merged: VecDeque::new(),
+            merged_count: 0,
+            ties,
+        }
     }
 
     pub fn finished(&self, root: Entry) -> Self {
-        Self { leaves: VecDeque::new(), merged: [vec![root]].into(), merged_count: 1, ties: self.ties }
+        Self {
+            leaves: VecDeque::new(),
+            merged: [vec![root]].into(),
+            merged_count: 1,
+            ties: self.ties,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -35,12 +45,19 @@ impl TwoQueues {
     pub fn entry(&self, slot: usize) -> Entry {
         match slot.checked_sub(self.leaves.len()) {
             None => self.leaves[slot],
-            Some(nth) => *self.merged.iter().flatten().nth(nth).expect("the slot is within the queues"),
+            Some(nth) => *self
+                .merged
+                .iter()
+                .flatten()
+                .nth(nth)
+                .expect("the slot is within the queues"),
         }
     }
 
     pub fn sort(&mut self, referee: &mut Referee) -> usize {
-        self.leaves.make_contiguous().sort_by(|&a, &b| referee.order(a, b));
+        self.leaves
+            .make_contiguous()
+            .sort_by(|&a, &b| referee.order(a, b));
         0
     }
 
@@ -48,7 +65,10 @@ impl TwoQueues {
         let leaf = self.leaves.front().map(|&entry| Seat { slot: 0, entry });
         let merged = self.merged.front().map(|run| {
             let last = run.len() - 1;
-            Seat { slot: self.leaves.len() + last, entry: run[last] }
+            Seat {
+                slot: self.leaves.len() + last,
+                entry: run[last],
+            }
         });
         let lightest = match (leaf, merged) {
             (Some(leaf), Some(merged)) if referee.beats(Question::Fronts, merged, leaf) => merged,
@@ -66,7 +86,9 @@ impl TwoQueues {
     }
 
     pub fn insert(&mut self, entry: Entry, referee: &mut Referee) -> usize {
-        let joins_run = |run: &&mut Vec<Entry>| self.ties == Ties::MergedFirst && referee.order(entry, run[0]).is_lt();
+        let joins_run = |run: &&mut Vec<Entry>| {
+            self.ties == Ties::MergedFirst && referee.order(entry, run[0]).is_lt()
+        };
         match self.merged.back_mut().filter(joins_run) {
             Some(run) => run.push(entry),
             None => self.merged.push_back(vec![entry]),
@@ -76,7 +98,9 @@ impl TwoQueues {
     }
 
     pub fn unsort(&mut self) {
-        self.leaves.make_contiguous().sort_by_key(|entry| entry.node);
+        self.leaves
+            .make_contiguous()
+            .sort_by_key(|entry| entry.node);
     }
 
     /// `queue` is what [`Self::take`] returned: 0 for the leaves, 1 for the merged nodes.
@@ -85,7 +109,11 @@ impl TwoQueues {
             return self.leaves.push_front(entry);
         }
         match self.merged.front_mut() {
-            Some(run) if self.ties == Ties::MergedFirst && { run[0].weight } == { entry.weight } => run.push(entry),
+            Some(run)
+                if self.ties == Ties::MergedFirst && { run[0].weight } == { entry.weight } =>
+            {
+                run.push(entry)
+            }
             _ => self.merged.push_front(vec![entry]),
         }
         self.merged_count += 1;

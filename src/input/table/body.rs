@@ -41,9 +41,18 @@ impl Pattern {
         let sample = || rows.iter().take(1000).filter(|row| row.numbers() > 0);
         let width = commonest(sample().map(|row| row.width()))?;
         let last_number = |row: &Row| row.cells.iter().rposition(|cell| is_number(cell));
-        let key = commonest(sample().filter(|row| row.width() == width).filter_map(last_number))?;
+        let key = commonest(
+            sample()
+                .filter(|row| row.width() == width)
+                .filter_map(last_number),
+        )?;
         let with_letters = sample().filter(|row| row.cells.iter().any(|cell| is_letter(cell)));
-        Some(Self { width, key, has_letters: 2 * with_letters.count() >= sample().count(), dialect })
+        Some(Self {
+            width,
+            key,
+            has_letters: 2 * with_letters.count() >= sample().count(),
+            dialect,
+        })
     }
 
     fn fits(self, row: Row) -> bool {
@@ -58,20 +67,26 @@ impl Pattern {
 
     /// Data beyond doubt, as against a title that happens to end in a number.
     fn is_surely_data(self, row: Row) -> bool {
-        let has_symbol =
-            row.cells.iter().any(|cell| is_one_character(cell) && row.width() > 1) && !mentions(row.cell(0), TITLE);
+        let has_symbol = row
+            .cells
+            .iter()
+            .any(|cell| is_one_character(cell) && row.width() > 1)
+            && !mentions(row.cell(0), TITLE);
         self.fits(row) && (has_symbol || !self.has_letters)
     }
 
     /// A row of data with a slip in it, such as `c,1O`, must never pass for a title or a note.
     fn is_slip(self, row: Row) -> bool {
         let is_mistyped = row.width() == self.width && is_meant_as_weight(row.cell(self.key));
-        row.width() <= self.width && !self.fits(row) && (is_mistyped || self.width > 1 && is_letter(row.cell(0)))
+        row.width() <= self.width
+            && !self.fits(row)
+            && (is_mistyped || self.width > 1 && is_letter(row.cell(0)))
     }
 
     fn is_header(self, row: Row) -> bool {
         let name = row.cell(self.key);
-        let is_name = !is_meant_as_weight(name) && name.contains(|c: char| c.is_alphabetic() || "%#".contains(c));
+        let is_name = !is_meant_as_weight(name)
+            && name.contains(|c: char| c.is_alphabetic() || "%#".contains(c));
         is_name
             && (self.dialect != Dialect::Loose
                 || row.width() <= self.width + 1
@@ -103,21 +118,32 @@ impl<'g> Body<'g> {
                 skipped: Vec::new(),
             }));
         }
-        let (mut skipped, mut rows): (Vec<_>, Vec<_>) = grid.rows().partition(|row| row.is_comment());
+        let (mut skipped, mut rows): (Vec<_>, Vec<_>) =
+            grid.rows().partition(|row| row.is_comment());
         let Some(pattern) = Pattern::of(&rows, dialect) else {
-            let is_only_a_header = rows.len() <= 1 && rows.iter().all(|row| is_heading(&row.text()));
-            return if is_only_a_header { Ok(None) } else { Err(Trouble::NoWeights.on_line(rows[0].line)) };
+            let is_only_a_header =
+                rows.len() <= 1 && rows.iter().all(|row| is_heading(&row.text()));
+            return if is_only_a_header {
+                Ok(None)
+            } else {
+                Err(Trouble::NoWeights.on_line(rows[0].line))
+            };
         };
         let run = pattern.longest_run(&rows);
         let below = rows.split_off(run.end);
         let mut above: Vec<_> = rows.drain(..run.start).collect();
 
         let holds_data = |side: &[Row]| side.iter().any(|&row| pattern.is_surely_data(row));
-        let interruption =
-            above.last().filter(|_| holds_data(&above)).or(below.first().filter(|_| holds_data(&below))).copied();
+        let interruption = above
+            .last()
+            .filter(|_| holds_data(&above))
+            .or(below.first().filter(|_| holds_data(&below)))
+            .copied();
         // What stands between the header and the data is data, however little it looks it.
         let is_named = |row: Row| {
-            row.width() == pattern.width && row.cells.iter().all(|cell| is_heading(cell)) && pattern.width > 1
+            row.width() == pattern.width
+                && row.cells.iter().all(|cell| is_heading(cell))
+                && pattern.width > 1
         };
         let interruption = interruption.or(match above[..] {
             [.., header, row]
@@ -131,7 +157,12 @@ impl<'g> Body<'g> {
             _ => None,
         });
         let header = above.pop_if(|&mut row| pattern.is_header(row));
-        if let Some(row) = interruption.or(above.iter().chain(&below).copied().find(|&row| pattern.is_slip(row))) {
+        if let Some(row) = interruption.or(above
+            .iter()
+            .chain(&below)
+            .copied()
+            .find(|&row| pattern.is_slip(row)))
+        {
             return Err(Trouble::StrayRow(quoted(row.text().as_str())).on_line(row.line));
         }
         skipped.extend(above.into_iter().chain(below));
@@ -141,22 +172,42 @@ impl<'g> Body<'g> {
         {
             return Err(Trouble::NotUnderstood.on_line(only.line));
         }
-        let body = Self { header, rows, skipped };
+        let body = Self {
+            header,
+            rows,
+            skipped,
+        };
         body.refuse_ragged_rows(pattern.width, dialect)?;
         Ok(Some(body))
     }
 
     /// A number too many or too few means that cells may have moved to other columns.
     fn refuse_ragged_rows(&self, width: usize, dialect: Dialect) -> Result<(), Error> {
-        let named = self.header.filter(|_| dialect != Dialect::Loose).map(Row::width);
+        let named = self
+            .header
+            .filter(|_| dialect != Dialect::Loose)
+            .map(Row::width);
         let expected =
-            named.unwrap_or(width).max(if dialect == Dialect::Delimited(',') && named > Some(1) { 0 } else { width });
+            named
+                .unwrap_or(width)
+                .max(if dialect == Dialect::Delimited(',') && named > Some(1) {
+                    0
+                } else {
+                    width
+                });
         let is_ragged = |row: &&Row| {
             is_number(row.cell(expected))
-                || named.is_none() && row.width() < width && !names_a_summary(row.cell(0)) && row.width() > 1
+                || named.is_none()
+                    && row.width() < width
+                    && !names_a_summary(row.cell(0))
+                    && row.width() > 1
         };
         match self.rows.iter().find(is_ragged) {
-            Some(row) => Err(Trouble::Ragged { found: row.width(), expected }.on_line(row.line)),
+            Some(row) => Err(Trouble::Ragged {
+                found: row.width(),
+                expected,
+            }
+            .on_line(row.line)),
             None => Ok(()),
         }
     }
@@ -170,15 +221,28 @@ impl<'g> Body<'g> {
     pub fn announce(&mut self, columns: Columns, notices: &mut Vec<String>) {
         if let (Some(header), Some(symbol)) = (self.header, columns.symbol) {
             let (label, name) = (header.cell(symbol), header.cell(columns.weight));
-            let could_be_data = is_one_character(label) && !label.is_empty() && name.len() > 1 && !name.contains('(');
+            let could_be_data = is_one_character(label)
+                && !label.is_empty()
+                && name.len() > 1
+                && !name.contains('(');
             if could_be_data && !is_heading(name) {
-                notices.push(format!("line {} is read as a header: {}", header.line, quoted(header.text().as_str())));
+                notices.push(format!(
+                    "line {} is read as a header: {}",
+                    header.line,
+                    quoted(header.text().as_str())
+                ));
             }
         }
         self.skipped.sort_by_key(|row| row.line);
-        let lines = self.skipped.iter().map(|row| format!("line {} ({})", row.line, quoted(row.text().as_str())));
+        let lines = self
+            .skipped
+            .iter()
+            .map(|row| format!("line {} ({})", row.line, quoted(row.text().as_str())));
         if !self.skipped.is_empty() {
-            notices.push(format!("skipped as a title, count, total or note: {}", list_of(lines, 5)));
+            notices.push(format!(
+                "skipped as a title, count, total or note: {}",
+                list_of(lines, 5)
+            ));
         }
     }
 }

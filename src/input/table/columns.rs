@@ -28,9 +28,18 @@ struct Survey<'g> {
 pub fn choose(body: &Body, hints: &Hints, notices: &mut Vec<String>) -> Result<Columns, Error> {
     let rows = &body.rows[..body.rows.len().min(SAMPLE)];
     let width = rows.iter().map(|row| row.width()).max().unwrap_or(0);
-    let filled = (0..width).filter(|&column| rows.iter().any(|row| !row.cell(column).is_empty())).collect();
-    let survey = Survey { header: body.header, rows, filled };
-    let first_line = body.header.or(rows.first().copied()).map_or(1, |row| row.line);
+    let filled = (0..width)
+        .filter(|&column| rows.iter().any(|row| !row.cell(column).is_empty()))
+        .collect();
+    let survey = Survey {
+        header: body.header,
+        rows,
+        filled,
+    };
+    let first_line = body
+        .header
+        .or(rows.first().copied())
+        .map_or(1, |row| row.line);
 
     let given = hints
         .column
@@ -39,21 +48,27 @@ pub fn choose(body: &Body, hints: &Hints, notices: &mut Vec<String>) -> Result<C
         .transpose()
         .map_err(|trouble| trouble.on_line(first_line))?;
     let symbol = survey.symbol_column(given);
-    let weight =
-        given.map_or_else(|| survey.weight_column(symbol), Ok).map_err(|trouble| trouble.on_line(first_line))?;
+    let weight = given
+        .map_or_else(|| survey.weight_column(symbol), Ok)
+        .map_err(|trouble| trouble.on_line(first_line))?;
     match symbol {
         Some(symbol) if survey.filled.len() > 2 && given.is_none() => notices.push(format!(
             "the symbols are read from {} and the weights from {}; --column picks another",
             survey.describe(symbol),
             survey.describe(weight)
         )),
-        Some(symbol) if survey.header.is_none() && given.is_none() && survey.could_be_decimals(symbol) => {
+        Some(symbol)
+            if survey.header.is_none() && given.is_none() && survey.could_be_decimals(symbol) =>
+        {
             notices.push(
                 "both columns are numbers; the first is read as the symbols, and --column 1 says otherwise".into(),
             );
         }
         None if survey.filled.len() > 1 && given.is_none() => {
-            notices.push(format!("the weights are read from {}; --column picks another", survey.describe(weight)));
+            notices.push(format!(
+                "the weights are read from {}; --column picks another",
+                survey.describe(weight)
+            ));
         }
         _ => {}
     }
@@ -77,20 +92,40 @@ impl Survey<'_> {
     }
 
     fn find(&self, wanted: &str) -> Result<usize, Trouble> {
-        let by_name = |same: &dyn Fn(&str) -> bool| self.filled.iter().copied().find(|&column| same(self.name(column)));
-        let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|column| self.filled.contains(column));
+        let by_name = |same: &dyn Fn(&str) -> bool| {
+            self.filled
+                .iter()
+                .copied()
+                .find(|&column| same(self.name(column)))
+        };
+        let by_number = || {
+            wanted
+                .parse::<usize>()
+                .ok()?
+                .checked_sub(1)
+                .filter(|column| self.filled.contains(column))
+        };
         by_number()
             .or_else(|| by_name(&|name| name == wanted))
             .or_else(|| by_name(&|name| name.to_lowercase() == wanted.to_lowercase()))
-            .ok_or_else(|| Trouble::NoSuchColumn { wanted: quoted(wanted), present: self.describe_all(&self.filled) })
+            .ok_or_else(|| Trouble::NoSuchColumn {
+                wanted: quoted(wanted),
+                present: self.describe_all(&self.filled),
+            })
     }
 
     fn numbers(&self, column: usize) -> usize {
-        self.rows.iter().filter(|row| is_number(row.cell(column))).count()
+        self.rows
+            .iter()
+            .filter(|row| is_number(row.cell(column)))
+            .count()
     }
 
     fn values(&self, column: usize) -> Vec<f64> {
-        self.rows.iter().map(|row| approximate(row.cell(column)).unwrap_or(0.0)).collect()
+        self.rows
+            .iter()
+            .map(|row| approximate(row.cell(column)).unwrap_or(0.0))
+            .collect()
     }
 
     fn is_named_weight(&self, column: usize) -> bool {
@@ -109,17 +144,28 @@ impl Survey<'_> {
     /// The column so named; else the first with text; else the first of all.
     fn symbol_column(&self, weight: Option<usize>) -> Option<usize> {
         let is_named_weight = |column| self.is_named_weight(column) && self.numbers(column) > 0;
-        let others = || self.filled.iter().copied().filter(|&column| Some(column) != weight && self.filled.len() > 1);
-        let has_text =
-            |column: usize| self.rows.iter().any(|row| !row.cell(column).is_empty() && !is_number(row.cell(column)));
+        let others = || {
+            self.filled
+                .iter()
+                .copied()
+                .filter(|&column| Some(column) != weight && self.filled.len() > 1)
+        };
+        let has_text = |column: usize| {
+            self.rows
+                .iter()
+                .any(|row| !row.cell(column).is_empty() && !is_number(row.cell(column)))
+        };
         let is_text = |column: usize| {
-            2 * self.numbers(column) < self.rows.len() || has_text(column) && others().any(|other| !has_text(other))
+            2 * self.numbers(column) < self.rows.len()
+                || has_text(column) && others().any(|other| !has_text(other))
         };
         others()
             .filter(|&column| mentions(self.name(column), SYMBOL) && !is_named_weight(column))
             .min_by_key(|&column| self.numbers(column))
             .or_else(|| {
-                others().find(|&column| is_text(column) && self.is_distinct(column) && !is_named_weight(column))
+                others().find(|&column| {
+                    is_text(column) && self.is_distinct(column) && !is_named_weight(column)
+                })
             })
             .or_else(|| others().find(|&column| is_text(column) && !is_named_weight(column)))
             .or_else(|| others().find(|&column| !is_named_weight(column)))
@@ -127,12 +173,20 @@ impl Survey<'_> {
 
     /// Narrows the numeric columns down by each sign in turn, never to none.
     fn weight_column(&self, symbol: Option<usize>) -> Result<usize, Trouble> {
-        let mut candidates: Vec<_> = self.filled.iter().copied().filter(|&column| Some(column) != symbol).collect();
+        let mut candidates: Vec<_> = self
+            .filled
+            .iter()
+            .copied()
+            .filter(|&column| Some(column) != symbol)
+            .collect();
         let is_weight_name = |column| self.is_named_weight(column);
         let signs: [&dyn Fn(usize) -> bool; 4] = [
             &|column| 2 * self.numbers(column) >= self.rows.len(),
             &|column| !mentions(self.name(column), OTHER),
-            &|column| is_weight_name(column) || !self.is_rank(column) && !self.is_code_point(column, symbol),
+            &|column| {
+                is_weight_name(column)
+                    || !self.is_rank(column) && !self.is_code_point(column, symbol)
+            },
             &is_weight_name,
         ];
         for sign in signs {
@@ -141,7 +195,8 @@ impl Survey<'_> {
             }
         }
         // Counts and their percentages are the same weights, and the counts are exact.
-        let is_whole = |&column: &usize| self.values(column).iter().all(|value| value.fract() == 0.0);
+        let is_whole =
+            |&column: &usize| self.values(column).iter().all(|value| value.fract() == 0.0);
         let largest = |column: &usize| self.values(*column).iter().sum::<f64>() as u128;
         let best = candidates
             .iter()
@@ -151,7 +206,9 @@ impl Survey<'_> {
             .max_by_key(largest)
             .or(candidates.first().copied())
             .ok_or(Trouble::NoWeights)?;
-        if candidates.iter().all(|&other| other == best || self.rows.len() > 1 && self.are_proportional(best, other)) {
+        if candidates.iter().all(|&other| {
+            other == best || self.rows.len() > 1 && self.are_proportional(best, other)
+        }) {
             Ok(best)
         } else {
             Err(Trouble::WhichColumn(self.describe_all(&candidates)))
@@ -162,12 +219,17 @@ impl Survey<'_> {
     fn is_rank(&self, column: usize) -> bool {
         let mut values = self.values(column);
         values.sort_by(f64::total_cmp);
-        values.len() > 2 && values[0] <= 1.0 && values.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
+        values.len() > 2
+            && values[0] <= 1.0
+            && values.windows(2).all(|pair| pair[1] == pair[0] + 1.0)
     }
 
     fn is_code_point(&self, column: usize, symbol: Option<usize>) -> bool {
         let matches = |row: &&Row| {
-            row.cell(column).parse().ok() == symbol.and_then(|symbol| row.cell(symbol).chars().next()).map(u32::from)
+            row.cell(column).parse().ok()
+                == symbol
+                    .and_then(|symbol| row.cell(symbol).chars().next())
+                    .map(u32::from)
         };
         2 * self.rows.iter().filter(matches).count() > self.rows.len()
     }
@@ -176,9 +238,16 @@ impl Survey<'_> {
     fn are_proportional(&self, a: usize, b: usize) -> bool {
         let [a, b] = [a, b].map(|column| self.values(column));
         let [sum_a, sum_b] = [&a, &b].map(|values| values.iter().sum::<f64>());
-        let is_share_of_whole = [1.0, 100.0, 1000.0].iter().any(|whole| (sum_b / whole - 1.0).abs() < 0.03);
-        let tolerance =
-            if is_share_of_whole && sum_a > 1.03 && (sum_a / sum_b - 1.0).abs() > 0.03 { 0.006 } else { 0.0006 };
-        a.iter().zip(&b).all(|(a, b)| (a / sum_a - b / sum_b).abs() < tolerance)
+        let is_share_of_whole = [1.0, 100.0, 1000.0]
+            .iter()
+            .any(|whole| (sum_b / whole - 1.0).abs() < 0.03);
+        let tolerance = if is_share_of_whole && sum_a > 1.03 && (sum_a / sum_b - 1.0).abs() > 0.03 {
+            0.006
+        } else {
+            0.0006
+        };
+        a.iter()
+            .zip(&b)
+            .all(|(a, b)| (a / sum_a - b / sum_b).abs() < tolerance)
     }
 }

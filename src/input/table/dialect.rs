@@ -19,14 +19,24 @@ pub enum Dialect {
 }
 
 /// Of equally good ones, the first wins.
-const CANDIDATES: [Dialect; 5] =
-    [Dialect::Delimited('\t'), Dialect::Delimited(';'), Dialect::Markdown, Dialect::Delimited(','), Dialect::Loose];
+const CANDIDATES: [Dialect; 5] = [
+    Dialect::Delimited('\t'),
+    Dialect::Delimited(';'),
+    Dialect::Markdown,
+    Dialect::Delimited(','),
+    Dialect::Loose,
+];
 
 const SAMPLE_ROWS: usize = 300;
 
 pub fn split(text: &str) -> Result<(Grid<'_>, Dialect), Error> {
     // The margin is for titles and notes; the exact limit is checked later.
-    if text.lines().filter(|line| !line.is_empty()).nth(MAX_SYMBOLS + 1000).is_some() {
+    if text
+        .lines()
+        .filter(|line| !line.is_empty())
+        .nth(MAX_SYMBOLS + 1000)
+        .is_some()
+    {
         return Err(Problem::TooManySymbols.into());
     }
     let cut = |dialect, most_rows| match dialect {
@@ -39,29 +49,53 @@ pub fn split(text: &str) -> Result<(Grid<'_>, Dialect), Error> {
     if text.starts_with(&CSV_HEADER.join(",")) {
         return Ok((delimited::split_strictly(text), Dialect::Delimited(',')));
     }
-    if text.lines().take(SAMPLE_ROWS).filter(|line| line.contains('&') && line.contains(r"\\")).count() > 1 {
+    if text
+        .lines()
+        .take(SAMPLE_ROWS)
+        .filter(|line| line.contains('&') && line.contains(r"\\"))
+        .count()
+        > 1
+    {
         return Ok((cut(Dialect::Latex, usize::MAX), Dialect::Latex));
     }
     let score = |&dialect: &Dialect| likeness(&cut(dialect, SAMPLE_ROWS), dialect);
-    let best = CANDIDATES.into_iter().rev().max_by_key(score).unwrap_or(Dialect::Loose);
+    let best = CANDIDATES
+        .into_iter()
+        .rev()
+        .max_by_key(score)
+        .unwrap_or(Dialect::Loose);
     Ok((cut(best, usize::MAX), best))
 }
 
 /// The number of distinct labels on rows of the usual width that have a number; doubled unless
 /// most of those rows look cut in the wrong place.
 fn likeness(grid: &Grid, dialect: Dialect) -> usize {
-    let with_numbers = || grid.rows().filter(|row| row.numbers() > 0 && (row.width() > 1 || dialect == Dialect::Loose));
+    let with_numbers = || {
+        grid.rows()
+            .filter(|row| row.numbers() > 0 && (row.width() > 1 || dialect == Dialect::Loose))
+    };
     let width = commonest(with_numbers().map(Row::width));
-    let rows: Vec<_> = with_numbers().filter(|row| Some(row.width()) == width).collect();
-    let miscut = rows.iter().filter(|row| row.cells.iter().any(|cell| is_miscut(cell))).count();
+    let rows: Vec<_> = with_numbers()
+        .filter(|row| Some(row.width()) == width)
+        .collect();
+    let miscut = rows
+        .iter()
+        .filter(|row| row.cells.iter().any(|cell| is_miscut(cell)))
+        .count();
     let labels: HashSet<_> = rows.iter().copied().map(label).collect();
     labels.len() * if 2 * miscut > rows.len() { 1 } else { 2 }
 }
 
 /// A bare weight is its own row's label, for it may well be repeated.
 fn label(row: Row<'_>) -> (&str, Option<usize>) {
-    let text = row.cells.iter().find(|cell| !cell.is_empty() && !is_number(cell));
-    (text.map_or(row.cell(0), |cell| cell), (row.width() == 1).then_some(row.line))
+    let text = row
+        .cells
+        .iter()
+        .find(|cell| !cell.is_empty() && !is_number(cell));
+    (
+        text.map_or(row.cell(0), |cell| cell),
+        (row.width() == 1).then_some(row.line),
+    )
 }
 
 /// Like `a;0`, which is what commas make of `a;0,5`.

@@ -27,19 +27,32 @@ pub fn decode<'a>(
             (encoding, bytes)
         }
     };
-    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or(Trouble::NotText)?;
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(bytes)
+        .ok_or(Trouble::NotText)?;
     // One NUL may be a symbol.
     if text.matches('\0').nth(1).is_some() {
         return Err(Trouble::NotText);
     }
-    Ok(if text.contains('\n') { text } else { text.replace('\r', "\n").into() })
+    Ok(if text.contains('\n') {
+        text
+    } else {
+        text.replace('\r', "\n").into()
+    })
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
     // A table is mostly digits and separators, whose other half in UTF-16 is zero.
     let sample = &bytes[..bytes.len().min(SAMPLE)];
-    let is_often_zero =
-        |half| sample.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count() > 1 + sample.len() / 8;
+    let is_often_zero = |half| {
+        sample
+            .iter()
+            .skip(half)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+            > 1 + sample.len() / 8
+    };
     match (is_often_zero(0), is_often_zero(1)) {
         (true, false) => UTF_16BE,
         (false, true) => UTF_16LE,
@@ -54,7 +67,12 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
     let count = |wanted: fn(&u8) -> bool| bytes.iter().filter(|byte| wanted(byte)).count();
     let is_latin = count(u8::is_ascii_alphabetic) >= count(|byte| !byte.is_ascii());
-    let text: Vec<_> = bytes.iter().copied().filter(|&byte| is_latin || byte >= b'@').chain([b' '; 2]).collect();
+    let text: Vec<_> = bytes
+        .iter()
+        .copied()
+        .filter(|&byte| is_latin || byte >= b'@')
+        .chain([b' '; 2])
+        .collect();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&text, true);
     detector.guess((!is_latin).then_some(b"ru"), Utf8Detection::Deny)

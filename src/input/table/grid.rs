@@ -30,9 +30,16 @@ impl<'a> Grid<'a> {
     pub fn push_line(&mut self, line: usize, cells: impl IntoIterator<Item = Cell<'a>>) {
         let start = self.cells.len();
         self.cells.extend(cells);
-        let marks = || self.cells[start..].iter().flat_map(|cell| cell.chars()).filter(|mark| !mark.is_whitespace());
+        let marks = || {
+            self.cells[start..]
+                .iter()
+                .flat_map(|cell| cell.chars())
+                .filter(|mark| !mark.is_whitespace())
+        };
         // A lone mark may be a symbol that has lost its weight.
-        if marks().all(|mark| "-=:+_|".contains(mark) || ('─'..='╿').contains(&mark)) && marks().count() != 1 {
+        if marks().all(|mark| "-=:+_|".contains(mark) || ('─'..='╿').contains(&mark))
+            && marks().count() != 1
+        {
             return self.cells.truncate(start);
         }
         while self.cells.pop_if(|cell| cell.is_empty()).is_some() {}
@@ -46,7 +53,10 @@ impl<'a> Grid<'a> {
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator + Clone {
         self.ends.iter().enumerate().map(|(index, &(line, end))| {
             let start = index.checked_sub(1).map_or(0, |before| self.ends[before].1);
-            Row { line, cells: &self.cells[start..end] }
+            Row {
+                line,
+                cells: &self.cells[start..end],
+            }
         })
     }
 }
@@ -82,7 +92,10 @@ impl<'g> Row<'g> {
 pub fn commonest(values: impl Iterator<Item = usize>) -> Option<usize> {
     let mut counts = std::collections::BTreeMap::new();
     values.for_each(|value| *counts.entry(value).or_insert(0usize) += 1);
-    counts.into_iter().max_by_key(|&(_, count)| count).map(|(value, _)| value)
+    counts
+        .into_iter()
+        .max_by_key(|&(_, count)| count)
+        .map(|(value, _)| value)
 }
 
 pub fn is_one_character(text: &str) -> bool {

@@ -9,19 +9,30 @@ const MARKS: [&str; 10] = ["->", "=>", "→", ":", "=", ",", ";", "- ", "–", "
 
 pub fn split(text: &str, most_rows: usize) -> Grid<'_> {
     let text = without_brackets(text);
-    let sample: Vec<_> =
-        text.lines().filter(|line| !line.trim().is_empty()).take(100).map(|line| (line, cells(line))).collect();
+    let sample: Vec<_> = text
+        .lines()
+        .filter(|line| !line.trim().is_empty())
+        .take(100)
+        .map(|line| (line, cells(line)))
+        .collect();
     let is_usual = |test: &dyn Fn(&str, &[Cell]) -> bool| {
-        2 * sample.iter().filter(|(line, cells)| test(line, cells)).count() >= sample.len()
+        2 * sample
+            .iter()
+            .filter(|(line, cells)| test(line, cells))
+            .count()
+            >= sample.len()
     };
     let has_marks = is_usual(&|line, cells| {
         cells.len() > 1
             && MARKS.iter().any(|mark| {
-                line.trim_start().get(cells[0].len()..).is_some_and(|rest| rest.trim_start().starts_with(mark))
+                line.trim_start()
+                    .get(cells[0].len()..)
+                    .is_some_and(|rest| rest.trim_start().starts_with(mark))
             })
     });
-    let weights_lead =
-        is_usual(&|_, cells| matches!(cells, [weight, symbol] if is_number(weight) && !is_number(symbol)));
+    let weights_lead = is_usual(
+        &|_, cells| matches!(cells, [weight, symbol] if is_number(weight) && !is_number(symbol)),
+    );
     let usual_width = commonest(sample.iter().map(|(_, cells)| cells.len()));
 
     let mut grid = Grid::default();
@@ -30,13 +41,28 @@ pub fn split(text: &str, most_rows: usize) -> Grid<'_> {
         let is_indented = line.starts_with(' ');
         // The space, as a symbol, leaves only a gap where its cell would be.
         match &cells[..] {
-            [mark, _] if has_marks && is_indented && is_mark(mark) && line.matches(mark.as_ref()).count() == 1 => {
+            [mark, _]
+                if has_marks
+                    && is_indented
+                    && is_mark(mark)
+                    && line.matches(mark.as_ref()).count() == 1 =>
+            {
                 cells[0] = " ".into()
             }
-            [weight] if usual_width == Some(2) && is_number(weight) && weights_lead && line.ends_with("  ") => {
+            [weight]
+                if usual_width == Some(2)
+                    && is_number(weight)
+                    && weights_lead
+                    && line.ends_with("  ") =>
+            {
                 cells.push(" ".into())
             }
-            [weight] if usual_width == Some(2) && is_number(weight) && !weights_lead && line.starts_with("  ") => {
+            [weight]
+                if usual_width == Some(2)
+                    && is_number(weight)
+                    && !weights_lead
+                    && line.starts_with("  ") =>
+            {
                 cells.insert(0, "".into())
             }
             [words @ .., weight]
@@ -59,7 +85,11 @@ pub fn split(text: &str, most_rows: usize) -> Grid<'_> {
 fn join_row_name(cells: &mut Vec<Cell>) {
     let words = cells.iter().take_while(|cell| !is_number(cell)).count();
     let (name, weights) = cells.split_at(words);
-    if words > 1 && weights.len() > 2 && weights.iter().all(|cell| is_number(cell)) && is_heading(&name.join(" ")) {
+    if words > 1
+        && weights.len() > 2
+        && weights.iter().all(|cell| is_number(cell))
+        && is_heading(&name.join(" "))
+    {
         let name = name.join(" ");
         cells.splice(..words, [name.into()]);
     }
@@ -67,7 +97,9 @@ fn join_row_name(cells: &mut Vec<Cell>) {
 
 /// `end of file: 4` is a symbol of several words, while `a: about 4` is a slip.
 fn follows_a_mark(line: &str, weight: &str) -> bool {
-    let before = line.rfind(weight.trim_end_matches('%')).map_or("", |at| line[..at].trim_end());
+    let before = line
+        .rfind(weight.trim_end_matches('%'))
+        .map_or("", |at| line[..at].trim_end());
     MARKS.iter().any(|mark| before.ends_with(mark.trim_end()))
 }
 
@@ -77,11 +109,20 @@ fn is_mark(cell: &str) -> bool {
 
 /// The inside of a dictionary or list as a program prints it, such as `Counter({'a': 5})` or `{a=5}`.
 fn without_brackets(text: &str) -> &str {
-    let is_in_name = |character: char| character.is_ascii_alphabetic() || " _=(".contains(character);
+    let is_in_name =
+        |character: char| character.is_ascii_alphabetic() || " _=(".contains(character);
     let inner = text.trim_start_matches(is_in_name).strip_prefix(['{', '[']);
-    let inner = inner.and_then(|rest| rest.trim_end().trim_end_matches([';', ')']).strip_suffix(['}', ']']));
+    let inner = inner.and_then(|rest| {
+        rest.trim_end()
+            .trim_end_matches([';', ')'])
+            .strip_suffix(['}', ']'])
+    });
     let opens_entry = |first: char| first.is_alphabetic() || "'\"(".contains(first);
-    inner.filter(|inner| inner.trim_start().starts_with(opens_entry) && inner.contains([',', ':', '='])).unwrap_or(text)
+    inner
+        .filter(|inner| {
+            inner.trim_start().starts_with(opens_entry) && inner.contains([',', ':', '='])
+        })
+        .unwrap_or(text)
 }
 
 fn cells(line: &str) -> Vec<Cell<'_>> {
@@ -89,7 +130,10 @@ fn cells(line: &str) -> Vec<Cell<'_>> {
     while !rest.is_empty() {
         let (cell, after) = quoted_cell(rest).unwrap_or_else(|| plain_cell(rest));
         let spaced = after.trim_start();
-        let past_mark = MARKS.iter().find_map(|mark| spaced.strip_prefix(mark)).map(str::trim_start);
+        let past_mark = MARKS
+            .iter()
+            .find_map(|mark| spaced.strip_prefix(mark))
+            .map(str::trim_start);
         // After a weight and a space, a mark with nothing or the next weight behind it is a symbol.
         let is_symbol = |next: &str| {
             let ends_pair = is_number(&cell) && spaced.len() < after.len();
@@ -117,13 +161,19 @@ fn cells(line: &str) -> Vec<Cell<'_>> {
 
 /// `a-5` or `a(5)`.
 fn glued_pair<'a>(cell: &str) -> Option<[Cell<'a>; 2]> {
-    let (symbol, weight) = cell.strip_suffix(')').map_or(cell.rsplit_once('-'), |open| open.rsplit_once('('))?;
-    (!symbol.is_empty() && is_number(weight)).then(|| [symbol, weight].map(|part| part.to_owned().into()))
+    let (symbol, weight) = cell
+        .strip_suffix(')')
+        .map_or(cell.rsplit_once('-'), |open| open.rsplit_once('('))?;
+    (!symbol.is_empty() && is_number(weight))
+        .then(|| [symbol, weight].map(|part| part.to_owned().into()))
 }
 
 fn quoted_cell(text: &str) -> Option<(Cell<'_>, &str)> {
     let text = text.strip_prefix('(').unwrap_or(text);
-    let quote = text.chars().next().filter(|first| matches!(first, '"' | '\''))?;
+    let quote = text
+        .chars()
+        .next()
+        .filter(|first| matches!(first, '"' | '\''))?;
     let first = text[1..].chars().next()?.len_utf8();
     let end = 1 + first + text[1 + first..].find(quote)?;
     let (inner, after) = (&text[1..end], &text[end + 1..]);
@@ -148,11 +198,28 @@ fn plain_cell(text: &str) -> (Cell<'_>, &str) {
             && text[at + character.len_utf8()..].starts_with(|c: char| c.is_ascii_digit());
         match character {
             ',' | '\u{a0}' | '\u{202f}' | '\u{2009}' => !is_in_number,
-            _ => character.is_whitespace() || ":=;→–—".contains(character) || text[at..].starts_with("->"),
+            _ => {
+                character.is_whitespace()
+                    || ":=;→–—".contains(character)
+                    || text[at..].starts_with("->")
+            }
         }
     };
-    let (cell, after) = text.split_at(text.char_indices().skip(1).find(ends_cell).map_or(text.len(), |(at, _)| at));
+    let (cell, after) = text.split_at(
+        text.char_indices()
+            .skip(1)
+            .find(ends_cell)
+            .map_or(text.len(), |(at, _)| at),
+    );
     let closed = cell.strip_suffix(')');
-    let weight = closed.and_then(|rest| rest.strip_prefix('(')).or(closed.filter(|_| !after.starts_with(' ')));
-    (weight.filter(|weight| is_number(weight)).unwrap_or(cell).into(), after)
+    let weight = closed
+        .and_then(|rest| rest.strip_prefix('('))
+        .or(closed.filter(|_| !after.starts_with(' ')));
+    (
+        weight
+            .filter(|weight| is_number(weight))
+            .unwrap_or(cell)
+            .into(),
+        after,
+    )
 }

@@ -53,7 +53,9 @@ pub enum Trouble {
     NotText,
     #[error("no weights found; to count the symbols of a text, use --file")]
     NoWeights,
-    #[error("its symbols cannot be told from its weights; write one symbol and its weight on each line")]
+    #[error(
+        "its symbols cannot be told from its weights; write one symbol and its weight on each line"
+    )]
     NotUnderstood,
     #[error("not valid JSON at column {column}: {cause}")]
     Json { cause: String, column: usize },
@@ -82,7 +84,9 @@ impl Trouble {
 /// `length` is the size, if it is known in advance.
 pub fn read(stream: impl Read, length: Option<u64>, hints: &Hints) -> Result<Source, Error> {
     let mut bytes = Vec::new();
-    if length > Some(MOST_BYTES) || stream.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES {
+    if length > Some(MOST_BYTES)
+        || stream.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES
+    {
         return Err(Trouble::TooLarge.into());
     }
     let mut notices = Vec::new();
@@ -94,14 +98,21 @@ pub fn read(stream: impl Read, length: Option<u64>, hints: &Hints) -> Result<Sou
     let entries = if is_our_own(&grid, hints) {
         own_entries(&grid)?
     } else {
-        let grid = if dialect == Dialect::Json { grid } else { shape::one_row_a_symbol(grid, hints, &mut notices)? };
+        let grid = if dialect == Dialect::Json {
+            grid
+        } else {
+            shape::one_row_a_symbol(grid, hints, &mut notices)?
+        };
         foreign_entries(&grid, dialect, hints, &mut notices)?
     };
     Ok(Source::new(entries.into_alphabet(&mut notices)?, notices))
 }
 
 fn is_our_own(grid: &Grid, hints: &Hints) -> bool {
-    let has_our_header = grid.rows().next().is_some_and(|header| header.cells == cell::CSV_HEADER);
+    let has_our_header = grid
+        .rows()
+        .next()
+        .is_some_and(|header| header.cells == cell::CSV_HEADER);
     has_our_header && matches!(hints.column.as_deref(), None | Some("2" | "weight"))
 }
 
@@ -116,23 +127,41 @@ fn own_entries(grid: &Grid) -> Result<Entries, Error> {
     Ok(entries)
 }
 
-fn foreign_entries(grid: &Grid, dialect: Dialect, hints: &Hints, notices: &mut Vec<String>) -> Result<Entries, Error> {
+fn foreign_entries(
+    grid: &Grid,
+    dialect: Dialect,
+    hints: &Hints,
+    notices: &mut Vec<String>,
+) -> Result<Entries, Error> {
     let mut entries = Entries::default();
-    let Some(mut body) = Body::find(grid, dialect)? else { return Ok(entries) };
+    let Some(mut body) = Body::find(grid, dialect)? else {
+        return Ok(entries);
+    };
     let columns = columns::choose(&body, hints, notices)?;
     body.drop_summaries(columns);
     body.announce(columns, notices);
-    let decimal = hints.decimal.map_or_else(|| decimal::infer(&body.rows, columns.weight, dialect, notices), Ok)?;
+    let decimal = hints.decimal.map_or_else(
+        || decimal::infer(&body.rows, columns.weight, dialect, notices),
+        Ok,
+    )?;
     for (index, row) in body.rows.iter().enumerate() {
         let symbol = match columns.symbol.map(|column| row.cell(column)) {
             None => Symbol::nth_letters(index),
             Some("") => {
-                notices.push(format!("line {} has no symbol; it is read as the space", row.line));
+                notices.push(format!(
+                    "line {} has no symbol; it is read as the space",
+                    row.line
+                ));
                 ' '.into()
             }
             Some(text) => text.into(),
         };
-        entries.push(Place::Line(row.line), symbol, row.cell(columns.weight), decimal)?;
+        entries.push(
+            Place::Line(row.line),
+            symbol,
+            row.cell(columns.weight),
+            decimal,
+        )?;
     }
     Ok(entries)
 }

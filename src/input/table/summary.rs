@@ -21,9 +21,14 @@ pub fn data_among(rows: &[Row], has_header: bool, columns: Columns) -> Range<usi
         _ => 0,
     };
     let earliest = (start + FEWEST_DATA_ROWS).max(rows.len().saturating_sub(LONGEST_FOOTER));
-    let starts_the_footer =
-        |&at: &usize| rows[at + 1..].iter().all(|&row| is_named(row)) && sums_up(rows[at], &rows[start..at], columns);
-    start..(earliest..rows.len()).find(starts_the_footer).unwrap_or(rows.len())
+    let starts_the_footer = |&at: &usize| {
+        rows[at + 1..].iter().all(|&row| is_named(row))
+            && sums_up(rows[at], &rows[start..at], columns)
+    };
+    start
+        ..(earliest..rows.len())
+            .find(starts_the_footer)
+            .unwrap_or(rows.len())
 }
 
 fn is_named(row: Row) -> bool {
@@ -38,7 +43,8 @@ fn is_count_or_title(first: Row, rest: &[Row], columns: Columns) -> bool {
     let is_count = first.width() == 1 && first.cell(0) == rest.len().to_string();
     let is_title = |symbol| {
         let label = first.cell(symbol);
-        let stands_apart = rest[0].line > first.line + 1 && rest[1].line == rest[0].line + 1 && label.len() > 5;
+        let stands_apart =
+            rest[0].line > first.line + 1 && rest[1].line == rest[0].line + 1 && label.len() > 5;
         // The last row may be a total.
         (mentions(label, TITLE) || mentions(label, SYMBOL) || stands_apart)
             && are_letters(&rest[..rest.len() - 1], symbol)
@@ -48,7 +54,9 @@ fn is_count_or_title(first: Row, rest: &[Row], columns: Columns) -> bool {
 
 /// Takes two of three signs: the row's name, a label unlike the others, a weight that is their sum.
 fn sums_up(row: Row, others: &[Row], columns: Columns) -> bool {
-    let Some(symbol) = columns.symbol else { return false };
+    let Some(symbol) = columns.symbol else {
+        return false;
+    };
     let (label, is_named) = (row.cell(symbol), is_named(row));
     let stands_out = label.is_empty() || !is_one_character(label) && are_letters(others, symbol);
     if is_named == stands_out {
@@ -61,5 +69,6 @@ fn sums_up(row: Row, others: &[Row], columns: Columns) -> bool {
     let may_be_foreign = label.chars().count() > 2 && others.len() > 2 && !names_a_symbol(label);
     // The last of 1/8, 1/8, 1/4 and 1/2 is the sum of the others, and yet no total.
     let completes_one = comes_to(sum + value(&row), 1.0);
-    comes_to(sum, value(&row)) && (is_named || (label.is_empty() || may_be_foreign) && !completes_one)
+    comes_to(sum, value(&row))
+        && (is_named || (label.is_empty() || may_be_foreign) && !completes_one)
 }

@@ -6,14 +6,22 @@ use crate::input::list::write_weights;
 
 /// The table as a list, and its notices.
 fn read_with(table: impl AsRef<[u8]>, column: Option<&str>) -> Result<(String, String), String> {
-    let hints = Hints { column: column.map(String::from), ..Hints::default() };
+    let hints = Hints {
+        column: column.map(String::from),
+        ..Hints::default()
+    };
     let source = read(table.as_ref(), None, &hints).map_err(|error| error.to_string())?;
     Ok((write_weights(&source.alphabet), source.notices.join("\n")))
 }
 
 /// Collects the failures, so that one run shows them all.
-fn assert_all<T>(cases: &[(&str, T)], is_right: impl Fn(&Result<(String, String), String>, &T) -> bool) {
-    let results = cases.iter().map(|(table, expected)| (table, read_with(table, None), expected));
+fn assert_all<T>(
+    cases: &[(&str, T)],
+    is_right: impl Fn(&Result<(String, String), String>, &T) -> bool,
+) {
+    let results = cases
+        .iter()
+        .map(|(table, expected)| (table, read_with(table, None), expected));
     let wrong: Vec<_> = results
         .filter(|(_, result, expected)| !is_right(result, expected))
         .map(|(table, result, _)| format!("{table:?}: {result:?}"))
@@ -27,7 +35,10 @@ const ABC: &str = "a=5 b=3 c=12";
 fn clean_tables_give_no_notice() {
     let cases = [
         ("a,5\nb,3\nc,12\n", ABC),
-        ("\u{feff}Letter,Count\r\na,5\r\nb,3\r\n\r\nc,12\r\n,\r\n", ABC),
+        (
+            "\u{feff}Letter,Count\r\na,5\r\nb,3\r\n\r\nc,12\r\n,\r\n",
+            ABC,
+        ),
         ("a,5\rb,3\rc,12", ABC),
         ("x\tp\na\t5\nb\t3\nc\t12", ABC),
         ("a; 5;\nb; 3;\nc; 12;", ABC),
@@ -46,34 +57,58 @@ fn clean_tables_give_no_notice() {
         ("symbol a b c\nweight 5 3 12", ABC),
         ("a b\n5 3\n\nc d\n12 1", "a=5 b=3 c=12 d=1"),
         ("| | a | b | c |\n|-|-|-|-|\n| f | 5 | 3 | 12 |", ABC),
-        ("| Symbol | Weight |\n|:--|--:|\n| `a` | 5 |\n| **b** | 3 |\n| c | 12 |", ABC),
+        (
+            "| Symbol | Weight |\n|:--|--:|\n| `a` | 5 |\n| **b** | 3 |\n| c | 12 |",
+            ABC,
+        ),
         ("5\n3\n12", ABC),
         ("weight\n5\n3\n12", ABC),
         ("5, 3, 12", ABC),
         ("5 3 12", ABC),
         (r#"{"a": 5, "b": "3", "c": 1.2e1}"#, ABC),
-        (r#"[{"n": 5, "s": "a"}, {"s": "b", "n": 3}, {"n": 12, "s": "c"}]"#, ABC),
+        (
+            r#"[{"n": 5, "s": "a"}, {"s": "b", "n": 3}, {"n": 12, "s": "c"}]"#,
+            ABC,
+        ),
         (r#"[["a", 5], ["b", 3], ["c", 12]]"#, ABC),
-        (r#"{"symbols": ["a", "b", "c"], "weights": [5, 3, 12]}"#, ABC),
+        (
+            r#"{"symbols": ["a", "b", "c"], "weights": [5, 3, 12]}"#,
+            ABC,
+        ),
         (r#"{"counts": {"a": 5, "b": 3, "c": 12}}"#, ABC),
         ("[5, 3, 12]", ABC),
         ("Counter({'a': 5, 'b': 3, 'c': 12})", ABC),
         ("freq = {\n  'a': 5,\n  'b': 3,\n  'c': 12,\n}", ABC),
         ("{a=5, b=3, c=12}", ABC),
         ("a(5) b(3) c(12)", ABC),
-        (r#"[{"_": "a", "-": 5}, {"_": "b", "-": 3}, {"_": "c", "-": 12}]"#, ABC),
+        (
+            r#"[{"_": "a", "-": 5}, {"_": "b", "-": 3}, {"_": "c", "-": 12}]"#,
+            ABC,
+        ),
         ("a,0.25\nb,0.25\nSchwa,0.5", "a=0.25 b=0.25 Schwa=0.5"),
         ("a,1\nb,1\nSpace,2", "a=1 b=1 Space=2"),
         ("a,1\nb,2\nsummer,3", "a=1 b=2 summer=3"),
         ("α,1\nβ,1\nσ,2", "α=1 β=1 σ=2"),
         ("a-5, b-3, c-12", ABC),
-        ("Symbol & a & b & c \\\\ \\hline\nFreq & 5 & 3 & 12 \\\\", ABC),
-        ("\\begin{tabular}{lr}\n\\hline\n$a$ & 5 \\\\\nb & 3 \\\\\n\\& & 12\n\\end{tabular}", "a=5 b=3 &=12"),
+        (
+            "Symbol & a & b & c \\\\ \\hline\nFreq & 5 & 3 & 12 \\\\",
+            ABC,
+        ),
+        (
+            "\\begin{tabular}{lr}\n\\hline\n$a$ & 5 \\\\\nb & 3 \\\\\n\\& & 12\n\\end{tabular}",
+            "a=5 b=3 &=12",
+        ),
         ("a (5)\nb (3)\nc (12)", ABC),
         ("a b c\nFrequency (in thousands) 5 3 12", ABC),
-        ("┌───┬────┐\n│ a │  5 │\n├───┼────┤\n│ b │  3 │\n│ c │ 12 │\n└───┴────┘", ABC),
+        (
+            "┌───┬────┐\n│ a │  5 │\n├───┼────┤\n│ b │  3 │\n│ c │ 12 │\n└───┴────┘",
+            ABC,
+        ),
         ("0 1 2\n0.5 0.3 0.2", "0=0.5 1=0.3 2=0.2"),
-        ("{\"s\": \"a\", \"n\": 5}\n{\"s\": \"b\", \"n\": 3}\n{\"s\": \"c\", \"n\": 12}\n", ABC),
+        (
+            "{\"s\": \"a\", \"n\": 5}\n{\"s\": \"b\", \"n\": 3}\n{\"s\": \"c\", \"n\": 12}\n",
+            ABC,
+        ),
         ("a,５\nb,3\nc,１２", ABC),
         ("{'a': 5, 'b': 3, 'c': 12}", ABC),
         ("[('a', 5), ('b', 3), ('c', 12)]", ABC),
@@ -83,16 +118,31 @@ fn clean_tables_give_no_notice() {
         ("a 50 %\nb 25%\nc 1/4", "a=0.5 b=0.25 c=0.25"),
         ("a,\"1,234,567\"\nb,\"2,000\"", "a=1234567 b=2000"),
         ("a;1.234,5\nb;1 000", "a=1234.5 b=1000"),
-        ("a,1\n ,2\n,,3\n\",4\n#,5", r##"a=1 " "=2 ","=3 "\""=4 #=5"##),
-        ("a 1\n# 2\n, 3\n: 4\n- 5\n' ' 6\n\" 7", r##"a=1 #=2 ","=3 ":"=4 -=5 " "=6 "\""=7"##),
-        ("a: 1\n : 2\n:: 3\nend of file: 4", r#"a=1 " "=2 ":"=3 "end of file"=4"#),
+        (
+            "a,1\n ,2\n,,3\n\",4\n#,5",
+            r##"a=1 " "=2 ","=3 "\""=4 #=5"##,
+        ),
+        (
+            "a 1\n# 2\n, 3\n: 4\n- 5\n' ' 6\n\" 7",
+            r##"a=1 #=2 ","=3 ":"=4 -=5 " "=6 "\""=7"##,
+        ),
+        (
+            "a: 1\n : 2\n:: 3\nend of file: 4",
+            r#"a=1 " "=2 ":"=3 "end of file"=4"#,
+        ),
         ("   1 a\n   2  \n   3 ,\n   4 7", r#"a=1 " "=2 ","=3 7=4"#),
         ("1,5\n2,3\n3,12", "1=5 2=3 3=12"),
         ("0,5\n1,3\n2,2\nx,12", "0=5 1=3 2=2 x=12"),
-        ("new york,5\nroute 66,3\nrome,1", r#""new york"=5 "route 66"=3 rome=1"#),
+        (
+            "new york,5\nroute 66,3\nrome,1",
+            r#""new york"=5 "route 66"=3 rome=1"#,
+        ),
         ("the,9\nof,4\ntotal,2", "the=9 of=4 total=2"),
         ("mean,9\nof,4\ntotal,2\nsum,1", "mean=9 of=4 total=2 sum=1"),
-        ("a,1/8\nb,1/8\nc,1/4\nschwa,1/2", "a=0.125 b=0.125 c=0.25 schwa=0.5"),
+        (
+            "a,1/8\nb,1/8\nc,1/4\nschwa,1/2",
+            "a=0.125 b=0.125 c=0.25 schwa=0.5",
+        ),
         ("a,1\nb,1\nc,2\nTAB,4", "a=1 b=1 c=2 TAB=4"),
         ("a,1\nb,1\nEOF,2", "a=1 b=1 EOF=2"),
         ("symbol,count\na,5", "a=5"),
@@ -100,13 +150,18 @@ fn clean_tables_give_no_notice() {
         ("[1] 5\n[2] 3", "[1]=5 [2]=3"),
         ("", ""),
     ];
-    assert_all(&cases, |result, expected| *result == Ok((expected.to_string(), String::new())));
+    assert_all(&cases, |result, expected| {
+        *result == Ok((expected.to_string(), String::new()))
+    });
 }
 
 #[test]
 fn every_guess_is_announced() {
     let cases = [
-        ("My letters\n\nletter,count\na,5\nb,3\nc,12\nFrom the notes", "line 1 (\"My letters\") and line 7"),
+        (
+            "My letters\n\nletter,count\na,5\nb,3\nc,12\nFrom the notes",
+            "line 1 (\"My letters\") and line 7",
+        ),
         ("Table 1\nletter count\na 5\nb 3\nc 12", "line 1"),
         ("Exercise 4\na 5\nb 3\nc 12", "line 1"),
         ("Counts made in 2020\na 5\nb 3\nc 12\nSee page 12", "line 5"),
@@ -119,7 +174,10 @@ fn every_guess_is_announced() {
         ("a,5\nb,3\nc,12\nAll,20", "line 4"),
         ("a,5\nb,3\nc,12\nrazem,20", "line 4"),
         ("a,5\nb,3\nc,12\n(total),21", "line 4"),
-        ("a,5\nb,3\nc,12\nTotal,20\nMean,6.67", "line 4 (\"Total 20\") and line 5"),
+        (
+            "a,5\nb,3\nc,12\nTotal,20\nMean,6.67",
+            "line 4 (\"Total 20\") and line 5",
+        ),
         ("a,5\nb,3\nc,12\nAverage length,1.4\nEntropy,1.35", "line 4"),
         ("letter,count\nTotal,20\na,5\nb,3\nc,12", "line 2"),
         ("a,b,c,Total\n5,3,12,20", "Total"),
@@ -137,13 +195,24 @@ fn every_guess_is_announced() {
         ("symbol,weight\n,(times)\na,5\nb,3\nc,12", "line 1"),
         ("```json\n{\"a\": 5, \"b\": 3, \"c\": 12}\n```\n", "fences"),
         ("// exported\n{\"a\": 5, \"b\": 3, \"c\": 12}", "comments"),
-        ("a 5.000\nb 3\nc 12", "the point in \"5.000\" is read as a decimal mark"),
-        ("Frequency (in thousands) 5 3 12\nCharacter a b c", "weights above"),
+        (
+            "a 5.000\nb 3\nc 12",
+            "the point in \"5.000\" is read as a decimal mark",
+        ),
+        (
+            "Frequency (in thousands) 5 3 12\nCharacter a b c",
+            "weights above",
+        ),
         ("z,five\na,5\nb,3\nc,12", "header"),
-        (r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#, "\"data\""),
+        (
+            r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
+            "\"data\"",
+        ),
     ];
     assert_all(&cases, |result, notice| {
-        result.as_ref().is_ok_and(|(list, notices)| list == ABC && notices.contains(notice))
+        result
+            .as_ref()
+            .is_ok_and(|(list, notices)| list == ABC && notices.contains(notice))
     });
 }
 
@@ -157,8 +226,14 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
         ("a,5\nb,3\nc,7\nd,x\ne,1", "line 4"),
         ("the,5\nof,3\nand,1O", "line 3"),
         ("5\n3\noops\n7\n8", "line 3"),
-        ("a,5\nb,-3", "line 2: the weight of \"b\" is \"-3\", which is negative"),
-        ("a,5\nb,3\na,1", "line 3: \"a\" is given twice; it is also at line 1"),
+        (
+            "a,5\nb,-3",
+            "line 2: the weight of \"b\" is \"-3\", which is negative",
+        ),
+        (
+            "a,5\nb,3\na,1",
+            "line 3: \"a\" is given twice; it is also at line 1",
+        ),
         ("{\"a\": 5,\n\"a\": 3}", "line 2: \"a\" is given twice"),
         ("{\"a\": 5,\n\"b\": null}", "line 2"),
         ("{\"a\": 5,\n\"b\" 3}", "line 2"),
@@ -180,18 +255,33 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
         ("// exported\n{\"a\": 5,\n}", "line 3"),
         ("a;1.234\nb;567", "--decimal"),
         ("Just some words\nand more words", "--file"),
-        ("PK\x03\x04\0\0\0\x08\0abcdefghijklmnopqrstuvwxyz", "not a text table"),
+        (
+            "PK\x03\x04\0\0\0\x08\0abcdefghijklmnopqrstuvwxyz",
+            "not a text table",
+        ),
     ];
-    assert_all(&cases, |result, message| result.as_ref().is_err_and(|error| error.contains(message)));
+    assert_all(&cases, |result, message| {
+        result.as_ref().is_err_and(|error| error.contains(message))
+    });
 }
 
 #[test]
 fn a_column_is_picked_by_name_or_number_whichever_way_the_table_runs() {
-    for table in ["sym,en,fr\na,1,5\nb,9,3\nc,7,12", "sym,a,b,c\nen,1,9,7\nfr,5,3,12"] {
+    for table in [
+        "sym,en,fr\na,1,5\nb,9,3\nc,7,12",
+        "sym,a,b,c\nen,1,9,7\nfr,5,3,12",
+    ] {
         for column in ["FR", "3"] {
-            assert_eq!(read_with(table, Some(column)), Ok((ABC.into(), String::new())));
+            assert_eq!(
+                read_with(table, Some(column)),
+                Ok((ABC.into(), String::new()))
+            );
         }
-        assert!(read_with(table, Some("de")).unwrap_err().contains("column 3 (\"fr\")"));
+        assert!(
+            read_with(table, Some("de"))
+                .unwrap_err()
+                .contains("column 3 (\"fr\")")
+        );
     }
 }
 
@@ -199,35 +289,85 @@ fn a_column_is_picked_by_name_or_number_whichever_way_the_table_runs() {
 fn other_encodings_are_read() {
     let table = "é;5\nb;3\n";
     let utf16: Vec<_> = table.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_eq!(read_with([&[0xff, 0xfe], &utf16[..]].concat(), None), Ok(("é=5 b=3".into(), String::new())));
-    assert!(matches!(read_with(utf16, None), Ok((list, notices)) if list == "é=5 b=3" && notices.contains("UTF-16LE")));
-    let (russian, ..) = encoding_rs::WINDOWS_1251.encode("о;9\nе;8\nа;7\nи;6\nн;5\nт;4\nс;3\nр;2\n");
+    assert_eq!(
+        read_with([&[0xff, 0xfe], &utf16[..]].concat(), None),
+        Ok(("é=5 b=3".into(), String::new()))
+    );
+    assert!(
+        matches!(read_with(utf16, None), Ok((list, notices)) if list == "é=5 b=3" && notices.contains("UTF-16LE"))
+    );
+    let (russian, ..) =
+        encoding_rs::WINDOWS_1251.encode("о;9\nе;8\nа;7\nи;6\nн;5\nт;4\nс;3\nр;2\n");
     let (list, notices) = read_with(russian, None).unwrap();
-    assert!(list.starts_with("о=9") && notices.contains("1251"), "{notices}");
+    assert!(
+        list.starts_with("о=9") && notices.contains("1251"),
+        "{notices}"
+    );
 }
 
 /// The same entries in each supported form.
 fn forms(entries: &[(String, u32)]) -> Vec<String> {
     let each = |line: &dyn Fn(&str, u32) -> String, between: &str| {
-        entries.iter().map(|(symbol, weight)| line(symbol, *weight)).collect::<Vec<_>>().join(between)
+        entries
+            .iter()
+            .map(|(symbol, weight)| line(symbol, *weight))
+            .collect::<Vec<_>>()
+            .join(between)
     };
     let csv = |symbol: &str| format!("\"{}\"", symbol.replace('"', "\"\""));
     let json = |symbol: &str| serde_json::to_string(symbol).unwrap();
-    let typed = |symbol: &str| if symbol == " " { "' '".into() } else { symbol.to_owned() };
+    let typed = |symbol: &str| {
+        if symbol == " " {
+            "' '".into()
+        } else {
+            symbol.to_owned()
+        }
+    };
     vec![
         each(&|symbol, weight| format!("{},{weight}", csv(symbol)), "\n"),
-        format!("symbol;count\r\n{}", each(&|symbol, weight| format!("{};{weight},0", csv(symbol)), "\r\n")),
+        format!(
+            "symbol;count\r\n{}",
+            each(
+                &|symbol, weight| format!("{};{weight},0", csv(symbol)),
+                "\r\n"
+            )
+        ),
         each(&|symbol, weight| format!("{weight}\t{}", csv(symbol)), "\n"),
-        each(&|symbol, weight| format!("{} {weight}", typed(symbol)), "\n"),
-        each(&|symbol, weight| format!("{}: {weight}", typed(symbol)), "\n"),
-        each(&|symbol, weight| format!("{} - {weight}", typed(symbol)), "\n"),
+        each(
+            &|symbol, weight| format!("{} {weight}", typed(symbol)),
+            "\n",
+        ),
+        each(
+            &|symbol, weight| format!("{}: {weight}", typed(symbol)),
+            "\n",
+        ),
+        each(
+            &|symbol, weight| format!("{} - {weight}", typed(symbol)),
+            "\n",
+        ),
         format!(
             "|s|w|\n|-|-|\n{}",
-            each(&|symbol, weight| format!("| `{}` | {weight} |", symbol.replace('|', "\\|")), "\n")
+            each(
+                &|symbol, weight| format!("| `{}` | {weight} |", symbol.replace('|', "\\|")),
+                "\n"
+            )
         ),
-        format!("{}\n{}", each(&|symbol, _| csv(symbol), ","), each(&|_, weight| weight.to_string(), ",")),
-        format!("{{{}}}", each(&|symbol, weight| format!("{}: {weight}", json(symbol)), ",")),
-        format!("[{}]", each(&|symbol, weight| format!("{{\"char\": {}, \"n\": {weight}}}", json(symbol)), ",")),
+        format!(
+            "{}\n{}",
+            each(&|symbol, _| csv(symbol), ","),
+            each(&|_, weight| weight.to_string(), ",")
+        ),
+        format!(
+            "{{{}}}",
+            each(&|symbol, weight| format!("{}: {weight}", json(symbol)), ",")
+        ),
+        format!(
+            "[{}]",
+            each(
+                &|symbol, weight| format!("{{\"char\": {}, \"n\": {weight}}}", json(symbol)),
+                ","
+            )
+        ),
     ]
 }
 

@@ -1,14 +1,21 @@
 //! Words that say what a column or a row is. Each list holds lower-case beginnings of words.
 
-pub const SYMBOL: &[&str] =
-    &["symb", "símb", "simb", "char", "carac", "lett", "letr", "word", "token", "zeichen", "buchst", "букв", "симв"];
-pub const COUNT: &[&str] =
-    &["weight", "count", "freq", "fréq", "frec", "occur", "häuf", "anzahl", "gewicht", "poids", "част", "вес"];
+pub const SYMBOL: &[&str] = &[
+    "symb", "símb", "simb", "char", "carac", "lett", "letr", "word", "token", "zeichen", "buchst",
+    "букв", "симв",
+];
+pub const COUNT: &[&str] = &[
+    "weight", "count", "freq", "fréq", "frec", "occur", "häuf", "anzahl", "gewicht", "poids",
+    "част", "вес",
+];
 pub const SHARE: &[&str] = &["prob", "percent", "pct", "share", "relative", "%", "вероят"];
 /// Numbers, but not weights.
-pub const OTHER: &[&str] = &["rank", "index", "code", "length", "bits", "ascii", "cumul", "position", "depth"];
-pub const TITLE: &[&str] =
-    &["table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year"];
+pub const OTHER: &[&str] = &[
+    "rank", "index", "code", "length", "bits", "ascii", "cumul", "position", "depth",
+];
+pub const TITLE: &[&str] = &[
+    "table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year",
+];
 
 /// Whole words, unlike the lists above: `summer` and `σ` may well be symbols.
 pub fn names_a_summary(cell: &str) -> bool {
@@ -16,7 +23,10 @@ pub fn names_a_summary(cell: &str) -> bool {
                          итог итого всего сумма 合计 合計 mean average avg median entropy";
     let is_listed = |word| WORDS.split(' ').any(|listed| listed == word);
     matches!(cell, "Σ" | "∑" | "All" | "Overall")
-        || cell.to_lowercase().split(|character: char| !character.is_alphanumeric()).any(is_listed)
+        || cell
+            .to_lowercase()
+            .split(|character: char| !character.is_alphanumeric())
+            .any(is_listed)
 }
 
 /// Whether a word among single letters is the usual name of a symbol that has no letter.
@@ -44,8 +54,11 @@ pub fn names_a_symbol(cell: &str) -> bool {
 
 /// What programs and people write where a number is missing.
 pub fn is_missing_value(cell: &str) -> bool {
-    const WORDS: [&str; 10] = ["nan", "inf", "infinity", "-inf", "n/a", "na", "null", "none", "unknown", "?"];
-    let is_spreadsheet_error = cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell == "#N/A");
+    const WORDS: [&str; 10] = [
+        "nan", "inf", "infinity", "-inf", "n/a", "na", "null", "none", "unknown", "?",
+    ];
+    let is_spreadsheet_error =
+        cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell == "#N/A");
     is_spreadsheet_error || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
@@ -57,5 +70,7 @@ pub fn mentions(cell: &str, words: &[&str]) -> bool {
 
 /// Whether a cell reads as the name of a column.
 pub fn is_heading(cell: &str) -> bool {
-    [SYMBOL, COUNT, SHARE, OTHER].iter().any(|words| mentions(cell, words))
+    [SYMBOL, COUNT, SHARE, OTHER]
+        .iter()
+        .any(|words| mentions(cell, words))
 }

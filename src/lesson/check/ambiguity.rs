@@ -27,37 +27,69 @@ struct Move<'a> {
 impl Ambiguity {
     /// `None` if the code is uniquely decodable.
     pub fn shortest(code: &Code) -> Option<Self> {
-        let mut words: Vec<_> = code.words().map(|(symbol, word)| (word.as_str(), symbol)).collect();
+        let mut words: Vec<_> = code
+            .words()
+            .map(|(symbol, word)| (word.as_str(), symbol))
+            .collect();
         words.sort_unstable();
         let from = |start: &str| &words[words.partition_point(|&(word, _)| word < start)..];
 
         let mut moves: Vec<_> = words
             .iter()
-            .map(|&(overhang, symbol)| Move { before: None, side: 0, symbol, overhang, leader: 0 })
+            .map(|&(overhang, symbol)| Move {
+                before: None,
+                side: 0,
+                symbol,
+                overhang,
+                leader: 0,
+            })
             .collect();
-        let mut pending: BinaryHeap<_> =
-            moves.iter().enumerate().map(|(index, first)| Reverse((first.overhang.len(), index))).collect();
+        let mut pending: BinaryHeap<_> = moves
+            .iter()
+            .enumerate()
+            .map(|(index, first)| Reverse((first.overhang.len(), index)))
+            .collect();
         let mut seen = HashSet::new();
         while let Some(Reverse((length, index))) = pending.pop() {
-            let Move { before, symbol: last, overhang, leader, .. } = moves[index];
+            let Move {
+                before,
+                symbol: last,
+                overhang,
+                leader,
+                ..
+            } = moves[index];
             if overhang.is_empty() {
                 return Some(Self::retrace(code, &moves, index));
             }
             if before.is_some() && !seen.insert(overhang) {
                 continue;
             }
-            let shorter = (1..overhang.len())
-                .flat_map(|end| from(&overhang[..end]).iter().take_while(move |(word, _)| *word == &overhang[..end]));
-            let longer = from(overhang).iter().take_while(|(word, _)| word.starts_with(overhang));
+            let shorter = (1..overhang.len()).flat_map(|end| {
+                from(&overhang[..end])
+                    .iter()
+                    .take_while(move |(word, _)| *word == &overhang[..end])
+            });
+            let longer = from(overhang)
+                .iter()
+                .take_while(|(word, _)| word.starts_with(overhang));
             // The readings must differ from their first symbols on.
-            for &(word, symbol) in shorter.chain(longer).filter(|&&(_, symbol)| before.is_some() || symbol != last) {
+            for &(word, symbol) in shorter
+                .chain(longer)
+                .filter(|&&(_, symbol)| before.is_some() || symbol != last)
+            {
                 let side = 1 - leader;
                 let (overhang, leader, length) = match word.strip_prefix(overhang) {
                     Some(beyond) => (beyond, side, length + beyond.len()),
                     None => (&overhang[word.len()..], leader, length),
                 };
                 pending.push(Reverse((length, moves.len())));
-                moves.push(Move { before: Some(index), side, symbol, overhang, leader });
+                moves.push(Move {
+                    before: Some(index),
+                    side,
+                    symbol,
+                    overhang,
+                    leader,
+                });
             }
         }
         None
@@ -70,7 +102,11 @@ impl Ambiguity {
         }
         readings.iter_mut().for_each(|reading| reading.reverse());
         readings.sort();
-        let bits = readings[0].iter().filter_map(|&symbol| code.word(symbol)).map(|word| word.as_str()).collect();
+        let bits = readings[0]
+            .iter()
+            .filter_map(|&symbol| code.word(symbol))
+            .map(|word| word.as_str())
+            .collect();
         Self { bits, readings }
     }
 }

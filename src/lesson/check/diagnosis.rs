@@ -37,9 +37,17 @@ pub enum Difference {
 
 impl Cause {
     pub fn find(tree: &Tree) -> Self {
-        let has_one_child = |&node: &NodeId| tree.children(node).filter(|&child| tree[child].weight > 0).count() == 1;
-        let one_child =
-            tree.walk().map(|(node, _)| node).filter(has_one_child).max_by_key(|&node| (tree[node].weight, node));
+        let has_one_child = |&node: &NodeId| {
+            tree.children(node)
+                .filter(|&child| tree[child].weight > 0)
+                .count()
+                == 1
+        };
+        let one_child = tree
+            .walk()
+            .map(|(node, _)| node)
+            .filter(has_one_child)
+            .max_by_key(|&node| (tree[node].weight, node));
         one_child
             .map(Self::OneChild)
             .or_else(|| heavy_below_light(tree).map(Self::HeavyBelowLight))
@@ -61,16 +69,24 @@ impl Difference {
         let parents_first: Vec<_> = theirs.walk().collect();
         for &(node, _) in parents_first.iter().rev() {
             let twin = |child: NodeId| twins[child.index()].map(|twin: NodeId| &ours[twin]);
-            let parents: BTreeSet<_> =
-                theirs.children(node).map(|child| twin(child).and_then(|twin| twin.parent)).collect();
+            let parents: BTreeSet<_> = theirs
+                .children(node)
+                .map(|child| twin(child).and_then(|twin| twin.parent))
+                .collect();
             if parents.len() > 1 {
                 return Self::Tie(node);
             }
-            if theirs.children(node).any(|child| twin(child).is_some_and(|twin| twin.digit != theirs[child].digit)) {
+            if theirs
+                .children(node)
+                .any(|child| twin(child).is_some_and(|twin| twin.digit != theirs[child].digit))
+            {
                 mirrored.push(node);
             }
-            twins[node.index()] =
-                theirs.symbol(node).map_or(parents.first().copied().flatten(), |symbol| ours.leaf(symbol));
+            twins[node.index()] = theirs
+                .symbol(node)
+                .map_or(parents.first().copied().flatten(), |symbol| {
+                    ours.leaf(symbol)
+                });
         }
         Self::Mirrored(mirrored)
     }
@@ -99,22 +115,40 @@ fn heavy_below_light(tree: &Tree) -> Option<Swap> {
 fn first_wrong_merge(tree: &Tree) -> Option<WrongMerge> {
     let keyed = |node: NodeId| (tree[node].weight, node);
     let pair = |nodes: &mut dyn Iterator<Item = NodeId>| Some([nodes.next()?, nodes.next()?]);
-    let mut waiting: BTreeSet<_> =
-        tree.walk().filter(|&(node, _)| !tree.is_inner(node)).map(|(node, _)| keyed(node)).collect();
+    let mut waiting: BTreeSet<_> = tree
+        .walk()
+        .filter(|&(node, _)| !tree.is_inner(node))
+        .map(|(node, _)| keyed(node))
+        .collect();
     let ready_parent = |node: NodeId, waiting: &BTreeSet<_>| {
         tree[node]
             .parent
-            .filter(|&parent| tree.children(parent).all(|child| waiting.contains(&keyed(child))))
+            .filter(|&parent| {
+                tree.children(parent)
+                    .all(|child| waiting.contains(&keyed(child)))
+            })
             .map(keyed)
     };
-    let mut ready: BTreeSet<_> = waiting.iter().filter_map(|&(_, node)| ready_parent(node, &waiting)).collect();
+    let mut ready: BTreeSet<_> = waiting
+        .iter()
+        .filter_map(|&(_, node)| ready_parent(node, &waiting))
+        .collect();
     for number in 1.. {
         let (weight, parent) = ready.pop_first()?;
-        let (joined, lightest) = (pair(&mut tree.children(parent))?, pair(&mut waiting.iter().map(|&(_, node)| node))?);
+        let (joined, lightest) = (
+            pair(&mut tree.children(parent))?,
+            pair(&mut waiting.iter().map(|&(_, node)| node))?,
+        );
         if weight > tree[lightest[0]].weight + tree[lightest[1]].weight {
-            return Some(WrongMerge { number, joined, lightest });
+            return Some(WrongMerge {
+                number,
+                joined,
+                lightest,
+            });
         }
-        joined.iter().for_each(|&child| _ = waiting.remove(&keyed(child)));
+        joined
+            .iter()
+            .for_each(|&child| _ = waiting.remove(&keyed(child)));
         waiting.insert((weight, parent));
         ready.extend(ready_parent(parent, &waiting));
     }

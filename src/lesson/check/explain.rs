@@ -22,7 +22,10 @@ impl Judgement {
     }
 
     pub fn reason(&self, charset: Charset) -> String {
-        let namer = Namer { forest: self.answer.forest(), charset };
+        let namer = Namer {
+            forest: self.answer.forest(),
+            charset,
+        };
         let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 3);
         let wrong_merge = |merge: &WrongMerge| {
             format!(
@@ -34,11 +37,17 @@ impl Judgement {
         };
         match &self.verdict {
             Verdict::Identical => {
-                "Every word is the one that Huffman's algorithm gives under the current convention.".into()
+                "Every word is the one that Huffman's algorithm gives under the current convention."
+                    .into()
             }
-            Verdict::Optimal(Difference::Convention(conventions)) => conventions_in_words(conventions),
+            Verdict::Optimal(Difference::Convention(conventions)) => {
+                conventions_in_words(conventions)
+            }
             Verdict::Optimal(Difference::Unused(leaf)) => {
-                format!("It has a word for {}, which ours leaves out. Here that costs nothing.", namer.tag(*leaf))
+                format!(
+                    "It has a word for {}, which ours leaves out. Here that costs nothing.",
+                    namer.tag(*leaf)
+                )
             }
             Verdict::Optimal(Difference::Mirrored(nodes)) => format!(
                 "It is our tree with 0 and 1 swapped at {}: {}. Which branch is 0 changes no length.",
@@ -66,17 +75,30 @@ impl Judgement {
                 namer.tag(swap.y),
                 swap.arithmetic(namer)
             ),
-            Verdict::Suboptimal(Cause::Merge(merge)) => format!("It was not built greedily: {}", wrong_merge(merge)),
-            Verdict::NotPrefixFree { prefix, longer, ambiguity } => {
+            Verdict::Suboptimal(Cause::Merge(merge)) => {
+                format!("It was not built greedily: {}", wrong_merge(merge))
+            }
+            Verdict::NotPrefixFree {
+                prefix,
+                longer,
+                ambiguity,
+            } => {
                 let word = |symbol| {
                     format!(
                         "{} = {}",
                         namer.symbol(symbol),
-                        self.answer.code.word(symbol).map_or("".into(), |word| shorten(word.as_str(), 24))
+                        self.answer
+                            .code
+                            .word(symbol)
+                            .map_or("".into(), |word| shorten(word.as_str(), 24))
                     )
                 };
                 let reading = |symbols: &[SymbolId]| {
-                    symbols.iter().map(|&symbol| namer.symbol(symbol)).collect::<Vec<_>>().join(" ")
+                    symbols
+                        .iter()
+                        .map(|&symbol| namer.symbol(symbol))
+                        .collect::<Vec<_>>()
+                        .join(" ")
                 };
                 let consequence = match ambiguity {
                     Some(ambiguity) => {
@@ -92,7 +114,11 @@ impl Judgement {
                     }
                 };
                 let relation = relation(&self.answer.code, *prefix, *longer);
-                format!("{} is {relation} {}. {consequence}", word(*prefix), word(*longer))
+                format!(
+                    "{} is {relation} {}. {consequence}",
+                    word(*prefix),
+                    word(*longer)
+                )
             }
         }
     }
@@ -104,8 +130,11 @@ impl Judgement {
             Verdict::Identical | Verdict::Optimal(Difference::Convention(_)) => Default::default(),
             Verdict::Optimal(Difference::Unused(leaf)) => (Vec::new(), vec![*leaf]),
             Verdict::Optimal(Difference::Mirrored(nodes)) => (Vec::new(), nodes.clone()),
-            Verdict::Optimal(Difference::Tie(node)) => (Vec::new(), self.answer.tree().children(*node).collect()),
-            Verdict::Optimal(Difference::NotHuffman(merge)) | Verdict::Suboptimal(Cause::Merge(merge)) => {
+            Verdict::Optimal(Difference::Tie(node)) => {
+                (Vec::new(), self.answer.tree().children(*node).collect())
+            }
+            Verdict::Optimal(Difference::NotHuffman(merge))
+            | Verdict::Suboptimal(Cause::Merge(merge)) => {
                 (merge.joined.into(), merge.lightest.into())
             }
             Verdict::Suboptimal(Cause::OneChild(node)) => (vec![*node], Vec::new()),
@@ -118,7 +147,11 @@ impl Judgement {
 /// The one that needs the fewest options, and how many more there are.
 fn conventions_in_words(conventions: &[Convention]) -> String {
     let distance = |convention: &&Convention| Recipe::plain(**convention).options().len();
-    let nearest = conventions.iter().min_by_key(distance).copied().unwrap_or_default();
+    let nearest = conventions
+        .iter()
+        .min_by_key(distance)
+        .copied()
+        .unwrap_or_default();
     let named = Some(Recipe::plain(nearest).options().join(" "))
         .filter(|options| !options.is_empty())
         .unwrap_or("the default convention".into());

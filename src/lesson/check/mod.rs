@@ -18,7 +18,11 @@ pub enum Verdict {
     Identical,
     Optimal(Difference),
     Suboptimal(Cause),
-    NotPrefixFree { prefix: SymbolId, longer: SymbolId, ambiguity: Option<Ambiguity> },
+    NotPrefixFree {
+        prefix: SymbolId,
+        longer: SymbolId,
+        ambiguity: Option<Ambiguity>,
+    },
 }
 
 impl Verdict {
@@ -47,7 +51,11 @@ impl Judgement {
     pub fn new(answer: Rc<Solution>, ours: &Solution) -> Self {
         let (code, best): (&Code, _) = (&answer.code, ours.figures.total);
         let verdict = if let Some((prefix, longer)) = code.clash() {
-            Verdict::NotPrefixFree { prefix, longer, ambiguity: Ambiguity::shortest(code) }
+            Verdict::NotPrefixFree {
+                prefix,
+                longer,
+                ambiguity: Ambiguity::shortest(code),
+            }
         } else if answer.figures.total > best {
             Verdict::Suboptimal(Cause::find(answer.tree()))
         } else if *code == ours.code {
@@ -58,7 +66,11 @@ impl Judgement {
                 conventions => Difference::Convention(conventions),
             })
         };
-        Self { answer, best, verdict }
+        Self {
+            answer,
+            best,
+            verdict,
+        }
     }
 
     /// All that give this very code.
@@ -73,8 +85,9 @@ impl Judgement {
 
 /// Builds a tree under every convention, so it is asked only where the result is shown.
 fn conventions_giving(answer: &Solution) -> Vec<Convention> {
-    let gives_answer =
-        |&convention: &Convention| Solution::huffman(answer.alphabet.clone(), convention).code == answer.code;
+    let gives_answer = |&convention: &Convention| {
+        Solution::huffman(answer.alphabet.clone(), convention).code == answer.code
+    };
     Convention::all().filter(gives_answer).collect()
 }
 
@@ -83,10 +96,16 @@ pub fn clash(solution: &Solution) -> Option<String> {
     let (prefix, longer) = solution.is_given().then(|| solution.code.clash())??;
     let relation = relation(&solution.code, prefix, longer);
     let [prefix, longer] = [prefix, longer].map(|id| quoted(solution.alphabet.symbol(id).clone()));
-    Some(format!("the code is not prefix-free: the word of {prefix} is {relation} the word of {longer}"))
+    Some(format!(
+        "the code is not prefix-free: the word of {prefix} is {relation} the word of {longer}"
+    ))
 }
 
 /// How the two words of a clash stand to each other.
 fn relation(code: &Code, prefix: SymbolId, longer: SymbolId) -> &'static str {
-    if code.word(prefix) == code.word(longer) { "the same as" } else { "the start of" }
+    if code.word(prefix) == code.word(longer) {
+        "the same as"
+    } else {
+        "the start of"
+    }
 }

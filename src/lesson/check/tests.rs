@@ -7,7 +7,14 @@ use crate::layout::Charset;
 
 fn judge(weights: &[u64], words: &[impl AsRef<str>]) -> Judgement {
     let ours = solve(weights, Recipe::default());
-    Judgement::new(Rc::new(Solution::given(ours.alphabet.clone(), &code_of(words), Convention::default())), &ours)
+    Judgement::new(
+        Rc::new(Solution::given(
+            ours.alphabet.clone(),
+            &code_of(words),
+            Convention::default(),
+        )),
+        &ours,
+    )
 }
 
 fn reason(weights: &[u64], words: &str) -> String {
@@ -44,7 +51,11 @@ fn readings(bits: &str, words: &[String]) -> usize {
     if bits.is_empty() {
         1
     } else {
-        words.iter().filter_map(|word| bits.strip_prefix(word)).map(|rest| readings(rest, words)).sum()
+        words
+            .iter()
+            .filter_map(|word| bits.strip_prefix(word))
+            .map(|rest| readings(rest, words))
+            .sum()
     }
 }
 

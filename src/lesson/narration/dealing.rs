@@ -49,7 +49,9 @@ impl Narrator<'_> {
     }
 
     pub(super) fn package(&self, row: usize) -> String {
-        let Some(limiting) = &self.solution.limiting else { return String::new() };
+        let Some(limiting) = &self.solution.limiting else {
+            return String::new();
+        };
         let (limit, items) = (limiting.rows.len(), &limiting.rows[row]);
         if row == 0 {
             return format!(
@@ -72,10 +74,20 @@ impl Narrator<'_> {
     }
 
     pub(super) fn keep_lengths(&self) -> String {
-        let order = self.solution.canonical.iter().flat_map(|canonical| &canonical.order);
+        let order = self
+            .solution
+            .canonical
+            .iter()
+            .flat_map(|canonical| &canonical.order);
         let lengths: Vec<_> = order
             .take(12)
-            .map(|&symbol| format!("{} {}", self.namer.symbol(symbol), self.solution.code.length(symbol)))
+            .map(|&symbol| {
+                format!(
+                    "{} {}",
+                    self.namer.symbol(symbol),
+                    self.solution.code.length(symbol)
+                )
+            })
             .collect();
         let opening = match self.solution.limiting {
             Some(_) => format!(
@@ -84,15 +96,26 @@ impl Narrator<'_> {
             ),
             None => "The tree is thrown away, and only the lengths are kept.".into(),
         };
-        format!("{opening} Sorted by length, then by symbol: {}.", shorten(&lengths.join(", "), 56))
+        format!(
+            "{opening} Sorted by length, then by symbol: {}.",
+            shorten(&lengths.join(", "), 56)
+        )
     }
 
     pub(super) fn canonical(&self, nth: usize) -> String {
-        let Some(canonical) = &self.solution.canonical else { return String::new() };
+        let Some(canonical) = &self.solution.canonical else {
+            return String::new();
+        };
         let symbol = canonical.order[nth];
-        let (name, word, length) = (self.namer.symbol(symbol), self.word(symbol), self.solution.code.length(symbol));
+        let (name, word, length) = (
+            self.namer.symbol(symbol),
+            self.word(symbol),
+            self.solution.code.length(symbol),
+        );
         let Some(before) = nth.checked_sub(1).map(|before| canonical.order[before]) else {
-            return format!("{name} comes first, with length {length}, so its word is all zeros: {word}.");
+            return format!(
+                "{name} comes first, with length {length}, so its word is all zeros: {word}."
+            );
         };
         let (last, last_length) = (self.word(before), self.solution.code.length(before));
         match length - last_length {

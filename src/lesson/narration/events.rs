@@ -8,9 +8,12 @@ impl Narrator<'_> {
     pub(super) fn event(&self, event: Event) -> String {
         let tag = |seat: Seat| self.namer.tag(seat.entry.node);
         match event {
-            Event::Compare { question, challenger, holder, challenger_wins } => {
-                self.comparison(question, challenger, holder, challenger_wins)
-            }
+            Event::Compare {
+                question,
+                challenger,
+                holder,
+                challenger_wins,
+            } => self.comparison(question, challenger, holder, challenger_wins),
             Event::Swap { child, parent } => {
                 format!(
                     "Slots {} and {} swap: {} moves up, and {} moves down.",
@@ -20,28 +23,57 @@ impl Narrator<'_> {
                     tag(parent)
                 )
             }
-            Event::Append(seat) => format!("{} goes into the first free place, slot {}.", tag(seat), seat.slot),
+            Event::Append(seat) => format!(
+                "{} goes into the first free place, slot {}.",
+                tag(seat),
+                seat.slot
+            ),
             Event::Remove(seat) => {
-                let filler =
-                    self.cursor.queue().filter(|queue| queue.len() > 0).map(|queue| (queue.entry(0).node, queue.len()));
+                let filler = self
+                    .cursor
+                    .queue()
+                    .filter(|queue| queue.len() > 0)
+                    .map(|queue| (queue.entry(0).node, queue.len()));
                 let gap = filler.map(|(node, slot)| {
-                    format!(" The last entry, {}, moves from slot {slot} into the gap.", self.namer.tag(node))
+                    format!(
+                        " The last entry, {}, moves from slot {slot} into the gap.",
+                        self.namer.tag(node)
+                    )
                 });
-                format!("{} is on top, so it is the lightest, and it comes out.{}", tag(seat), gap.unwrap_or_default())
+                format!(
+                    "{} is on top, so it is the lightest, and it comes out.{}",
+                    tag(seat),
+                    gap.unwrap_or_default()
+                )
             }
         }
     }
 
-    fn comparison(&self, question: Question, challenger: Seat, holder: Seat, challenger_wins: bool) -> String {
-        let (new, old) = (self.namer.tag(challenger.entry.node), self.namer.tag(holder.entry.node));
+    fn comparison(
+        &self,
+        question: Question,
+        challenger: Seat,
+        holder: Seat,
+        challenger_wins: bool,
+    ) -> String {
+        let (new, old) = (
+            self.namer.tag(challenger.entry.node),
+            self.namer.tag(holder.entry.node),
+        );
         let winner = if challenger_wins { &new } else { &old };
         let finding = match self.solution.recipe.convention.ties {
-            _ if { challenger.entry.weight } != { holder.entry.weight } => format!("{winner} is lighter"),
+            _ if { challenger.entry.weight } != { holder.entry.weight } => {
+                format!("{winner} is lighter")
+            }
             Ties::Heap => format!("They are equal, which leaves {winner} in front"),
             Ties::Oldest => format!("They tie, and {winner} is older"),
             Ties::MergedFirst => format!("They tie, and the rule puts {winner} first"),
         };
-        let outcome = if challenger_wins { "so they must swap" } else { "so the sift stops here" };
+        let outcome = if challenger_wins {
+            "so they must swap"
+        } else {
+            "so the sift stops here"
+        };
         let (slot, other) = (holder.slot, challenger.slot);
         match question {
             Question::LighterChild => {
@@ -59,10 +91,14 @@ impl Narrator<'_> {
                 )
             }
             Question::Scan => {
-                format!("The scan reaches {new}, in slot {other}; the lightest so far was {old}. {finding}.")
+                format!(
+                    "The scan reaches {new}, in slot {other}; the lightest so far was {old}. {finding}."
+                )
             }
             Question::Fronts => {
-                format!("Only the two fronts can be the lightest: the leaf {old} and the merged {new}. {finding}.")
+                format!(
+                    "Only the two fronts can be the lightest: the leaf {old} and the merged {new}. {finding}."
+                )
             }
         }
     }

@@ -16,7 +16,14 @@ pub struct Narrator<'a> {
 
 impl<'a> Narrator<'a> {
     pub fn new(cursor: &'a Cursor, charset: Charset) -> Self {
-        Self { cursor, solution: cursor.solution(), namer: Namer { forest: cursor.forest(), charset } }
+        Self {
+            cursor,
+            solution: cursor.solution(),
+            namer: Namer {
+                forest: cursor.forest(),
+                charset,
+            },
+        }
     }
 
     pub fn tell(&self) -> String {
@@ -53,10 +60,16 @@ impl<'a> Narrator<'a> {
     }
 
     fn read(&self, symbol: SymbolId) -> String {
-        let (weight, length) = (self.solution.alphabet.weight(symbol), self.solution.code.length(symbol));
+        let (weight, length) = (
+            self.solution.alphabet.weight(symbol),
+            self.solution.code.length(symbol),
+        );
         format!(
             "The path from the root down to {} reads {}, so that is its code. It costs {} × {length} = {}.",
-            self.namer.forest.leaf(symbol).map_or_else(String::new, |leaf| self.namer.tag(leaf)),
+            self.namer
+                .forest
+                .leaf(symbol)
+                .map_or_else(String::new, |leaf| self.namer.tag(leaf)),
             self.word(symbol),
             self.namer.amount(weight),
             cost(self.solution, weight * length as u128),
@@ -67,9 +80,14 @@ impl<'a> Narrator<'a> {
         let (solution, figures) = (self.solution, &self.solution.figures);
         let afterword = match (&solution.limiting, &solution.canonical) {
             (Some(limiting), _) => {
-                format!(" The limit costs {}.", cost(solution, figures.total - limiting.unlimited.total))
+                format!(
+                    " The limit costs {}.",
+                    cost(solution, figures.total - limiting.unlimited.total)
+                )
             }
-            (None, Some(_)) => " The lengths alone rebuilt it, so they are all that a file must store.".into(),
+            (None, Some(_)) => {
+                " The lengths alone rebuilt it, so they are all that a file must store.".into()
+            }
             (None, None) => String::new(),
         };
         // Where the weights add up to 1, the total is the average.

@@ -14,7 +14,11 @@ pub const MOST_BYTES: usize = 1 << 20;
 pub struct Field(tui_input::Input);
 
 fn check_length(bytes: usize) -> Outcome {
-    if bytes <= MOST_BYTES { Ok(()) } else { Err("That would pass 1 MB, which is the limit for a field.".into()) }
+    if bytes <= MOST_BYTES {
+        Ok(())
+    } else {
+        Err("That would pass 1 MB, which is the limit for a field.".into())
+    }
 }
 
 impl Field {
@@ -29,13 +33,19 @@ impl Field {
     /// The bytes of the character under the cursor; empty at the end.
     pub fn cursor(&self) -> Range<usize> {
         let (text, nth) = (self.text(), self.0.cursor());
-        text.char_indices().nth(nth).map_or(text.len()..text.len(), |(at, under)| at..at + under.len_utf8())
+        text.char_indices()
+            .nth(nth)
+            .map_or(text.len()..text.len(), |(at, under)| {
+                at..at + under.len_utf8()
+            })
     }
 
     /// Returns whether the text has changed.
     pub fn edit(&mut self, edit: Edit) -> Outcome<bool> {
         match edit {
-            Edit::Request(request) => Ok(self.0.handle(request).is_some_and(|changed| changed.value)),
+            Edit::Request(request) => {
+                Ok(self.0.handle(request).is_some_and(|changed| changed.value))
+            }
             Edit::Insert(new) => {
                 check_length(self.text().len() + new.len())?;
                 let (before, after) = self.text().split_at(self.cursor().start);
@@ -48,12 +58,16 @@ impl Field {
 
     /// As [`Self::edit`], for a field of digits. White space is dropped.
     pub fn edit_digits(&mut self, edit: Edit, arity: Arity) -> Outcome<bool> {
-        let Edit::Insert(new) = edit else { return self.edit(edit) };
+        let Edit::Insert(new) = edit else {
+            return self.edit(edit);
+        };
         let (digits, base): (String, _) = (new.split_whitespace().collect(), arity.get() as u32);
         match digits.chars().find(|digit| !digit.is_digit(base)) {
-            Some(other) => {
-                Err(format!("Only {} go here, not {}. Esc leaves the field.", digit_range(arity), quoted(other)))
-            }
+            Some(other) => Err(format!(
+                "Only {} go here, not {}. Esc leaves the field.",
+                digit_range(arity),
+                quoted(other)
+            )),
             None => self.edit(Edit::Insert(&digits)),
         }
     }

@@ -118,7 +118,9 @@ impl App {
             Action::View(change) => self.viewport.change(change),
             Action::Show(tab) => self.show(tab)?,
             Action::Open(tool) => self.open(tool)?,
-            Action::Input(input) if matches!(self.mode, Mode::Screen) => return self.input_to_screen(input),
+            Action::Input(input) if matches!(self.mode, Mode::Screen) => {
+                return self.input_to_screen(input);
+            }
             Action::Input(input) => return self.input_to_tool(input),
             Action::Suspend => return Ok(Some(Effect::Suspend)),
             Action::Quit => return Ok(Some(Effect::Quit)),
@@ -136,7 +138,9 @@ impl App {
     }
 
     fn step(&mut self, motion: Motion) {
-        let Some(stepper) = self.stepper() else { return };
+        let Some(stepper) = self.stepper() else {
+            return;
+        };
         match motion {
             Motion::Forward(stride) => stepper.forward(stride),
             Motion::Back(stride) => stepper.back(stride),
@@ -154,7 +158,11 @@ impl App {
         self.player.is_playing ^= true;
         if self.player.is_playing {
             let is_at_end = self.stepper().is_some_and(|stepper| stepper.is_at_end());
-            self.step(if is_at_end { Motion::To(0) } else { Motion::Forward(self.player.stride) });
+            self.step(if is_at_end {
+                Motion::To(0)
+            } else {
+                Motion::Forward(self.player.stride)
+            });
         }
     }
 

@@ -16,7 +16,11 @@ pub struct Player {
 
 impl Default for Player {
     fn default() -> Self {
-        Self { is_playing: false, stride: Stride::default(), speed: 2 }
+        Self {
+            is_playing: false,
+            stride: Stride::default(),
+            speed: 2,
+        }
     }
 }
 
@@ -27,11 +31,15 @@ impl Player {
 
     /// Between two steps. `None` unless it is playing.
     pub fn pause(&self) -> Option<Duration> {
-        self.is_playing.then(|| Duration::from_secs_f64(self.steps_per_second().recip()))
+        self.is_playing
+            .then(|| Duration::from_secs_f64(self.steps_per_second().recip()))
     }
 
     pub fn change_speed(&mut self, by: isize) {
-        self.speed = self.speed.saturating_add_signed(by).min(STEPS_PER_SECOND.len() - 1);
+        self.speed = self
+            .speed
+            .saturating_add_signed(by)
+            .min(STEPS_PER_SECOND.len() - 1);
     }
 }
 
@@ -50,12 +58,20 @@ pub trait Stepper {
 
     fn forward(&mut self, stride: Stride) {
         let mut ahead = self.number() + 1..self.last_step();
-        self.seek(ahead.find(|&number| stride != Stride::Merge || self.is_milestone(number)).unwrap_or(usize::MAX));
+        self.seek(
+            ahead
+                .find(|&number| stride != Stride::Merge || self.is_milestone(number))
+                .unwrap_or(usize::MAX),
+        );
     }
 
     fn back(&mut self, stride: Stride) {
         let mut behind = (0..self.number()).rev();
-        self.seek(behind.find(|&number| stride != Stride::Merge || self.is_milestone(number)).unwrap_or(0));
+        self.seek(
+            behind
+                .find(|&number| stride != Stride::Merge || self.is_milestone(number))
+                .unwrap_or(0),
+        );
     }
 }
 

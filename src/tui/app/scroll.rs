@@ -16,23 +16,35 @@ pub struct Scroll {
 
 impl Scroll {
     pub fn shift(&mut self, by: i64) {
-        *self = Self { start: self.start.saturating_add_signed(by as isize), is_pinned: true };
+        *self = Self {
+            start: self.start.saturating_add_signed(by as isize),
+            is_pinned: true,
+        };
     }
 
     pub fn settle(&mut self, length: usize, room: usize, focus: usize) {
-        let wanted = if self.is_pinned { self.start } else { follow(length, room, focus) };
+        let wanted = if self.is_pinned {
+            self.start
+        } else {
+            follow(length, room, focus)
+        };
         self.start = wanted.min(length.saturating_sub(room));
     }
 }
 
 /// The place `by` further down a list, stopping at its ends.
 pub fn moved(place: usize, by: isize, length: usize) -> usize {
-    place.saturating_add_signed(by).min(length.saturating_sub(1))
+    place
+        .saturating_add_signed(by)
+        .min(length.saturating_sub(1))
 }
 
 /// The value `by` further on in a ring of values.
 pub fn cycled<T: Copy + PartialEq>(values: &[T], current: T, by: isize) -> T {
-    let place = values.iter().position(|&value| value == current).unwrap_or(0);
+    let place = values
+        .iter()
+        .position(|&value| value == current)
+        .unwrap_or(0);
     values[(place as isize + by).rem_euclid(values.len() as isize) as usize]
 }
 

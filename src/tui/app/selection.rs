@@ -24,7 +24,12 @@ impl App {
     pub fn selected_symbol(&self) -> Option<SymbolId> {
         match self.selection? {
             Selection::Symbol(symbol) => Some(symbol),
-            Selection::Node(_) => self.stage()?.forest.tree.symbols_under(self.selected_node()?).next(),
+            Selection::Node(_) => self
+                .stage()?
+                .forest
+                .tree
+                .symbols_under(self.selected_node()?)
+                .next(),
         }
     }
 
@@ -34,7 +39,9 @@ impl App {
 
     /// The first press selects the top row in view.
     pub(super) fn move_selection(&mut self, by: isize) {
-        let Some(rows) = self.viewport.rows.as_ref().filter(|rows| rows.len() > 0) else { return };
+        let Some(rows) = self.viewport.rows.as_ref().filter(|rows| rows.len() > 0) else {
+            return;
+        };
         let row = match self.selected_symbol() {
             Some(symbol) => moved(rows.place_of(symbol), by, rows.len()),
             None => self.viewport.table.start.min(rows.len() - 1),
@@ -43,8 +50,13 @@ impl App {
     }
 
     pub(super) fn select_parent(&mut self) -> Outcome {
-        let node = self.selected_node().ok_or("Select a symbol first, with ↑ and ↓.")?;
-        let parent = self.stage().and_then(|stage| stage.forest.parent(node)).ok_or("That is the top of its tree.")?;
+        let node = self
+            .selected_node()
+            .ok_or("Select a symbol first, with ↑ and ↓.")?;
+        let parent = self
+            .stage()
+            .and_then(|stage| stage.forest.parent(node))
+            .ok_or("That is the top of its tree.")?;
         self.select(Selection::Node(parent));
         Ok(())
     }
@@ -53,14 +65,24 @@ impl App {
     pub(super) fn fold(&mut self) -> Outcome {
         let (Some(stage), Some(node)) = (self.stage(), self.selected_node()) else {
             let had_folds = !std::mem::take(&mut self.viewport.folds).is_empty();
-            return if had_folds { Ok(()) } else { Err("Select what to fold first, with ↑, ↓ and p.".into()) };
+            return if had_folds {
+                Ok(())
+            } else {
+                Err("Select what to fold first, with ↑, ↓ and p.".into())
+            };
         };
         let forest = stage.forest;
-        if let Some(fold) = forest.upwards(node).filter(|node| self.viewport.folds.contains(node)).last() {
+        if let Some(fold) = forest
+            .upwards(node)
+            .filter(|node| self.viewport.folds.contains(node))
+            .last()
+        {
             self.viewport.folds.remove(&fold);
         } else {
-            let top =
-                forest.upwards(node).find(|&node| forest.tree.is_inner(node)).ok_or("A lone leaf cannot fold.")?;
+            let top = forest
+                .upwards(node)
+                .find(|&node| forest.tree.is_inner(node))
+                .ok_or("A lone leaf cannot fold.")?;
             self.viewport.folds.insert(top);
             self.selection = Some(Selection::Node(top));
         }

@@ -49,7 +49,17 @@ impl<'a> Stage<'a> {
         let (forest, total) = (solution.forest(), Some(solution.figures.total));
         let (marks, paths, focus) = Default::default();
         let edition = usize::from(solution.canonical.is_some());
-        Self { solution, edition, forest, words: Words::Known, longest: solution.deepest(), total, marks, paths, focus }
+        Self {
+            solution,
+            edition,
+            forest,
+            words: Words::Known,
+            longest: solution.deepest(),
+            total,
+            marks,
+            paths,
+            focus,
+        }
     }
 
     pub fn at(cursor: &'a Cursor) -> Self {
@@ -62,13 +72,17 @@ impl<'a> Stage<'a> {
             ..Self::finished(solution)
         };
         match (cursor.step(), solution.build()) {
-            (Step::Merging(operation), Some(build)) => stage.mark_operation(cursor, build, operation),
+            (Step::Merging(operation), Some(build)) => {
+                stage.mark_operation(cursor, build, operation)
+            }
             (Step::Split(group), _) => {
                 stage.mark(forest.children(group), Role::New);
                 stage.mark([group], Role::Taken);
             }
             (Step::Read(symbol), _) => stage.light(forest.leaf(symbol)),
-            (Step::Deal(_) | Step::Canonical(_), _) => stage.light(Some(NodeId::new(forest.size - 1))),
+            (Step::Deal(_) | Step::Canonical(_), _) => {
+                stage.light(Some(NodeId::new(forest.size - 1)))
+            }
             _ => {}
         }
         stage
@@ -77,17 +91,29 @@ impl<'a> Stage<'a> {
     fn mark_operation(&mut self, cursor: &Cursor, build: &Build, operation: Operation) {
         match operation {
             Operation::Prepare(_) => self.mark(cursor.sifted(), Role::Compared),
-            Operation::Take { merge, .. } => {
-                self.mark(build.taken_by(merge)[..cursor.taken_count()].iter().copied(), Role::Taken)
-            }
+            Operation::Take { merge, .. } => self.mark(
+                build.taken_by(merge)[..cursor.taken_count()]
+                    .iter()
+                    .copied(),
+                Role::Taken,
+            ),
             Operation::Join { merge } => {
                 self.mark(build.taken_by(merge).iter().copied(), Role::Taken);
                 self.mark([build.merged(merge)], Role::New);
             }
             Operation::Insert { merge } => self.mark([build.merged(merge)], Role::New),
         }
-        if let Some(Event::Compare { challenger: a, holder: b, .. } | Event::Swap { child: a, parent: b }) =
-            cursor.event()
+        if let Some(
+            Event::Compare {
+                challenger: a,
+                holder: b,
+                ..
+            }
+            | Event::Swap {
+                child: a,
+                parent: b,
+            },
+        ) = cursor.event()
         {
             self.mark([b.entry.node, a.entry.node], Role::Compared);
         }
@@ -95,7 +121,13 @@ impl<'a> Stage<'a> {
 
     fn of_proof(proof: &'a Proof) -> Self {
         let (edition, forest, total) = (proof.number(), proof.forest(), Some(proof.total()));
-        let mut stage = Self { edition, forest, total, longest: proof.deepest(), ..Self::finished(proof.start()) };
+        let mut stage = Self {
+            edition,
+            forest,
+            total,
+            longest: proof.deepest(),
+            ..Self::finished(proof.start())
+        };
         match proof.current() {
             Move::Bypass { child, .. } => stage.mark([child], Role::Compared),
             Move::Swap(swap) => {
@@ -125,16 +157,21 @@ impl<'a> Stage<'a> {
     }
 
     pub fn role(&self, node: NodeId) -> Option<Role> {
-        self.marks.iter().rev().find(|&&(marked, _)| marked == node).map(|&(_, role)| role)
+        self.marks
+            .iter()
+            .rev()
+            .find(|&&(marked, _)| marked == node)
+            .map(|&(_, role)| role)
     }
 
     /// That of the nearest marked node at or above the symbol's leaf. A comparison is too brief to
     /// light all the symbols under it.
     pub fn role_of_symbol(&self, symbol: SymbolId) -> Option<Role> {
         let leaf = self.forest.leaf(symbol)?;
-        self.forest
-            .upwards(leaf)
-            .find_map(|node| self.role(node).filter(|&role| node == leaf || role != Role::Compared))
+        self.forest.upwards(leaf).find_map(|node| {
+            self.role(node)
+                .filter(|&role| node == leaf || role != Role::Compared)
+        })
     }
 
     pub fn is_word_known(&self, symbol: SymbolId) -> bool {
@@ -148,14 +185,19 @@ impl<'a> Stage<'a> {
     /// `None` for one that does not exist at this step.
     pub fn node(&self, selection: Selection) -> Option<NodeId> {
         match selection {
-            Selection::Symbol(symbol) if symbol.index() < self.forest.alphabet.len() => self.forest.leaf(symbol),
+            Selection::Symbol(symbol) if symbol.index() < self.forest.alphabet.len() => {
+                self.forest.leaf(symbol)
+            }
             Selection::Symbol(_) => None,
             Selection::Node(node) => self.forest.contains(node).then_some(node),
         }
     }
 
     pub fn selection_of(&self, node: NodeId) -> Selection {
-        self.forest.tree.symbol(node).map_or(Selection::Node(node), Selection::Symbol)
+        self.forest
+            .tree
+            .symbol(node)
+            .map_or(Selection::Node(node), Selection::Symbol)
     }
 }
 
@@ -172,7 +214,11 @@ impl App {
         };
         let action = stage.focus;
         match &self.mode {
-            Mode::Encode(encoder) => stage.light(encoder.current_symbol().and_then(|id| stage.forest.leaf(id))),
+            Mode::Encode(encoder) => stage.light(
+                encoder
+                    .current_symbol()
+                    .and_then(|id| stage.forest.leaf(id)),
+            ),
             Mode::Decode(decoder) => decoder.mark(&mut stage),
             _ => {
                 stage.light(self.selection.and_then(|selection| stage.node(selection)));

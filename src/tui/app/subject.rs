@@ -17,15 +17,27 @@ pub struct Subject {
 impl Default for Subject {
     fn default() -> Self {
         let source = examples::default_source();
-        let solution = Rc::new(Solution::huffman(source.alphabet.clone(), Convention::default()));
-        Self { source, solution, unit: Unit::default() }
+        let solution = Rc::new(Solution::huffman(
+            source.alphabet.clone(),
+            Convention::default(),
+        ));
+        Self {
+            source,
+            solution,
+            unit: Unit::default(),
+        }
     }
 }
 
 impl Subject {
     fn solved(source: Source, recipe: Recipe, unit: Unit) -> Outcome<Self> {
-        let solution = Solution::new(source.alphabet.clone(), recipe).map_err(|refusal| refusal.to_string())?;
-        Ok(Self { source, solution: Rc::new(solution), unit })
+        let solution = Solution::new(source.alphabet.clone(), recipe)
+            .map_err(|refusal| refusal.to_string())?;
+        Ok(Self {
+            source,
+            solution: Rc::new(solution),
+            unit,
+        })
     }
 
     pub fn with_draft(&self, draft: Draft) -> Outcome<Self> {
@@ -43,7 +55,11 @@ impl Subject {
 
     /// A given code has no construction to watch, so it opens finished.
     pub fn first_step(&self) -> usize {
-        if self.solution.is_given() { self.solution.last_step() } else { 0 }
+        if self.solution.is_given() {
+            self.solution.last_step()
+        } else {
+            0
+        }
     }
 
     /// Plain binary Huffman coding of the source, whatever method is set.

@@ -8,30 +8,58 @@ use crate::tui::action::Action;
 fn the_screens_that_have_been_looked_at_stay_as_they_are() {
     let mut driver = Driver::six_letters();
     insta::assert_snapshot!("start", driver.screen());
-    insta::assert_snapshot!("mid_merge", driver.resize(120, 36).press("] ] Right Right Right").screen());
+    insta::assert_snapshot!(
+        "mid_merge",
+        driver
+            .resize(120, 36)
+            .press("] ] Right Right Right")
+            .screen()
+    );
     insta::assert_snapshot!("english", driver.press("x Down Down Enter End").screen());
 }
 
 #[test]
 fn the_merges_add_up_to_the_books_total() {
     let mut driver = Driver::six_letters();
-    driver.press("Right Right Right").shows("f:5 e:9 c:12 d:16 b:13 a:45");
+    driver
+        .press("Right Right Right")
+        .shows("f:5 e:9 c:12 d:16 b:13 a:45");
     for cost in [14, 39, 69, 124, 224] {
         driver.press("]").shows(&format!("cost {cost} bits"));
     }
-    driver.press("End").shows("total 224 bits").shows("fixed length 300 bits").shows("e 9 1101").shows("f 5 1100");
-    Driver::weights("a=25 b=20 c=15 d=10 e=8 i=5").press("End").shows("202 bits").shows("249 bits").shows("18.88%");
+    driver
+        .press("End")
+        .shows("total 224 bits")
+        .shows("fixed length 300 bits")
+        .shows("e 9 1101")
+        .shows("f 5 1100");
+    Driver::weights("a=25 b=20 c=15 d=10 e=8 i=5")
+        .press("End")
+        .shows("202 bits")
+        .shows("249 bits")
+        .shows("18.88%");
 }
 
 #[test]
 fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
-    let queues =
-        [QueueKind::Heap, QueueKind::List, QueueKind::TwoQueues].map(|queue| Recipe { queue, ..Recipe::default() });
+    let queues = [QueueKind::Heap, QueueKind::List, QueueKind::TwoQueues].map(|queue| Recipe {
+        queue,
+        ..Recipe::default()
+    });
     let cases = queues.map(|recipe| ("1,2,4,8,16,32", recipe, ". ,"));
-    let long = (1..=30).map(|weight| (weight * 7 % 31).to_string()).collect::<Vec<_>>().join(",");
-    for (list, recipe, keys) in cases.into_iter().chain([(long.as_str(), Recipe::default(), "Right Left")]) {
-        let (mut driver, (on, back)) =
-            (Driver::on(subject(Draft::Weights(list.into()), recipe)), keys.split_once(' ').unwrap());
+    let long = (1..=30)
+        .map(|weight| (weight * 7 % 31).to_string())
+        .collect::<Vec<_>>()
+        .join(",");
+    for (list, recipe, keys) in
+        cases
+            .into_iter()
+            .chain([(long.as_str(), Recipe::default(), "Right Left")])
+    {
+        let (mut driver, (on, back)) = (
+            Driver::on(subject(Draft::Weights(list.into()), recipe)),
+            keys.split_once(' ').unwrap(),
+        );
         let mut screens = vec![driver.buffer.clone()];
         while !driver.app.cursor.is_at_end() {
             assert_ne!(Some(&driver.press(on).buffer), screens.last());
@@ -48,7 +76,9 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
 #[test]
 fn a_sift_is_told_with_its_index_arithmetic_and_marked_in_tree_and_array() {
     let mut driver = Driver::six_letters();
-    driver.press("Right Right Right . .").shows("e:9 at 2×0+1 = 1 and c:12 at 2×0+2 = 2");
+    driver
+        .press("Right Right Right . .")
+        .shows("e:9 at 2×0+1 = 1 and c:12 at 2×0+2 = 2");
     let marked = |tag: &str| driver.highlights().iter().filter(|run| *run == tag).count();
     assert_eq!([marked("e:9"), marked("c:12"), marked("d:16")], [3, 3, 0]);
 }
@@ -56,10 +86,25 @@ fn a_sift_is_told_with_its_index_arithmetic_and_marked_in_tree_and_array() {
 #[test]
 fn playing_keeps_the_last_stride_and_stops_at_the_end() {
     let mut driver = Driver::six_letters();
-    driver.press("] Home + Space").shows("cost 14 bits").shows("▶ 2/s").shows("Space pause");
-    let ticks = std::iter::from_fn(|| driver.app.player.pause().map(|_| driver.app.update(Action::Tick))).count();
+    driver
+        .press("] Home + Space")
+        .shows("cost 14 bits")
+        .shows("▶ 2/s")
+        .shows("Space pause");
+    let ticks = std::iter::from_fn(|| {
+        driver
+            .app
+            .player
+            .pause()
+            .map(|_| driver.app.update(Action::Tick))
+    })
+    .count();
     assert!(ticks == 5 && driver.app.cursor.is_at_end());
-    driver.press("Space").shows("step 0/30").press("Right").shows("Space play");
+    driver
+        .press("Space")
+        .shows("step 0/30")
+        .press("Right")
+        .shows("Space play");
 }
 
 #[test]
@@ -74,22 +119,44 @@ fn the_source_is_followed_key_by_key() {
         .press("^u")
         .shows("0 bits")
         .lacks("NaN");
-    driver.write("qqqqq").shows("q 5 0").shows("5 bits").press("^u").write("aabaacda").shows("13 bits");
+    driver
+        .write("qqqqq")
+        .shows("q 5 0")
+        .shows("5 bits")
+        .press("^u")
+        .write("aabaacda")
+        .shows("13 bits");
     driver
         .press("Tab")
         .shows("> a=5 b=1 c=1 d=1")
         .write(" e=")
         .shows("\"e\" has no weight")
         .shows("4 symbols, 13 bits");
-    driver.press("Esc i").shows("> a=5 b=1 c=1 d=1 e=").write("2").shows("5 symbols").press("Tab Tab").shows("e=2");
+    driver
+        .press("Esc i")
+        .shows("> a=5 b=1 c=1 d=1 e=")
+        .write("2")
+        .shows("5 symbols")
+        .press("Tab Tab")
+        .shows("e=2");
     driver.press("Enter Home").shows("Each of the 5 symbols");
 }
 
 #[test]
 fn a_convention_changes_the_tree_but_not_the_total_and_nonsense_is_refused() {
     let mut driver = Driver::text("STREETTEST");
-    driver.resize(120, 36).press("t Right").shows("R 1 100").shows("S 2 101").shows("E 3 11").shows("total 19 bits");
-    driver.press("Right Down Down Down Right").shows("it needs --queue heap").press("Esc").shows("Min-heap");
+    driver
+        .resize(120, 36)
+        .press("t Right")
+        .shows("R 1 100")
+        .shows("S 2 101")
+        .shows("E 3 11")
+        .shows("total 19 bits");
+    driver
+        .press("Right Down Down Down Right")
+        .shows("it needs --queue heap")
+        .press("Esc")
+        .shows("Min-heap");
     Driver::weights("15 7 6 6 5")
         .press("t Down Down Down Down Right")
         .shows("89 bits")
@@ -106,12 +173,37 @@ fn a_convention_changes_the_tree_but_not_the_total_and_nonsense_is_refused() {
 fn writing_picks_the_format_and_asks_before_it_replaces() {
     let (folder, mut driver) = (tempfile::tempdir().unwrap(), Driver::six_letters());
     let path = folder.path().join("forest.dot");
-    let (name, edges) = (path.to_str().unwrap(), || std::fs::read_to_string(&path).unwrap().matches("->").count());
-    driver.press("] w").write(name).press("Enter").shows("Wrote");
+    let (name, edges) = (path.to_str().unwrap(), || {
+        std::fs::read_to_string(&path)
+            .unwrap()
+            .matches("->")
+            .count()
+    });
+    driver
+        .press("] w")
+        .write(name)
+        .press("Enter")
+        .shows("Wrote");
     assert_eq!(edges(), 2);
-    driver.press("End w").write(name).press("Enter").shows("already exists").press("n");
+    driver
+        .press("End w")
+        .write(name)
+        .press("Enter")
+        .shows("already exists")
+        .press("n");
     assert_eq!(edges(), 2);
-    driver.press("Enter y w").write(name).write(".png").press("Enter").shows("one of the extensions");
-    driver.write("/no/such.csv").press("Enter").shows("was not written");
-    assert_eq!((edges(), folder.path().read_dir().unwrap().count()), (10, 1));
+    driver
+        .press("Enter y w")
+        .write(name)
+        .write(".png")
+        .press("Enter")
+        .shows("one of the extensions");
+    driver
+        .write("/no/such.csv")
+        .press("Enter")
+        .shows("was not written");
+    assert_eq!(
+        (edges(), folder.path().read_dir().unwrap().count()),
+        (10, 1)
+    );
 }

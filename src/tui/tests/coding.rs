@@ -5,41 +5,89 @@ use super::*;
 #[test]
 fn a_message_is_encoded_beside_its_other_sizes() {
     let mut driver = Driver::six_letters();
-    driver.press("e").write("abaca").shows("a b a c a 0 101 0 100 0 010101000").shows("9 bits fixed 15 UTF-8 40");
+    driver
+        .press("e")
+        .write("abaca")
+        .shows("a b a c a 0 101 0 100 0 010101000")
+        .shows("9 bits fixed 15 UTF-8 40");
     assert!(driver.press("Left").highlights().contains(&"c:12".into()));
-    driver.press("End Tab").shows("> 010101000").shows("a b a c a abaca").press("Tab Esc e").shows("> abaca");
+    driver
+        .press("End Tab")
+        .shows("> 010101000")
+        .shows("a b a c a abaca")
+        .press("Tab Esc e")
+        .shows("> abaca");
 }
 
 #[test]
 fn a_symbol_without_a_code_is_marked_until_the_message_becomes_the_source() {
     let mut driver = Driver::six_letters();
-    driver.press("e").write("committee").shows("6 symbols without a code").shows("100 ? ? ? ? ? ? 1101");
-    driver.press("^s").lacks("without a code").shows("23 bits fixed 27 UTF-8 72");
+    driver
+        .press("e")
+        .write("committee")
+        .shows("6 symbols without a code")
+        .shows("100 ? ? ? ? ? ? 1101");
+    driver
+        .press("^s")
+        .lacks("without a code")
+        .shows("23 bits fixed 27 UTF-8 72");
 }
 
 #[test]
 fn each_bit_walks_one_edge() {
     let mut driver = Driver::six_letters();
-    driver.press("d").write("001011101").shows("a a b e aabe").write("11").shows("2 bits waiting");
-    for (keys, node) in [("End", "(30)"), ("Left", "(55)"), ("Left", "e:9"), ("Left", "(14)"), ("Home", "(100)")] {
-        assert!(driver.press(keys).highlights().contains(&node.into()), "{node}");
+    driver
+        .press("d")
+        .write("001011101")
+        .shows("a a b e aabe")
+        .write("11")
+        .shows("2 bits waiting");
+    for (keys, node) in [
+        ("End", "(30)"),
+        ("Left", "(55)"),
+        ("Left", "e:9"),
+        ("Left", "(14)"),
+        ("Home", "(100)"),
+    ] {
+        assert!(
+            driver.press(keys).highlights().contains(&node.into()),
+            "{node}"
+        );
     }
-    driver.write("2").shows("Only 0 and 1 go here").shows("11 bits");
+    driver
+        .write("2")
+        .shows("Only 0 and 1 go here")
+        .shows("11 bits");
 }
 
 #[test]
 fn one_wrong_bit_shows_its_damage_and_the_recovery() {
     // a b e a c = 0 101 1101 0 100.
     let mut driver = Driver::six_letters();
-    driver.press("d").write("010111010100").press("Home Right Right ^f").shows("b now reads d; back in step at bit 5");
+    driver
+        .press("d")
+        .write("010111010100")
+        .press("Home Right Right ^f")
+        .shows("b now reads d; back in step at bit 5");
     // Without its first bit, b e a c is left.
-    driver.press("^f").lacks("now reads").press("Home Del").shows("a now reads nothing; back in step at bit 1");
+    driver
+        .press("^f")
+        .lacks("now reads")
+        .press("Home Del")
+        .shows("a now reads nothing; back in step at bit 1");
 }
 
 #[test]
 fn a_paste_is_one_edit_with_its_newlines_mended_and_its_size_limited() {
     let mut driver = Driver::six_letters();
     driver.send(Event::Paste("q i".into())).shows("step 0/30");
-    driver.press("i").send(Event::Paste("a\r\nb\rc".into())).shows("> a\\nb\\nc").shows("\\n 2");
-    driver.send(Event::Paste("x".repeat(1 << 20))).shows("limit").shows("4 chars");
+    driver
+        .press("i")
+        .send(Event::Paste("a\r\nb\rc".into()))
+        .shows("> a\\nb\\nc")
+        .shows("\\n 2");
+    driver
+        .send(Event::Paste("x".repeat(1 << 20)))
+        .shows("limit")
+        .shows("4 chars");
 }

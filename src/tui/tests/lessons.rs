@@ -4,7 +4,11 @@ use super::*;
 
 fn with_committee_typed() -> Driver {
     let mut driver = Driver::text("committee");
-    driver.press("2").write("10").shows("Kraft sum 1/4").shows("so far 2 bits");
+    driver
+        .press("2")
+        .write("10")
+        .shows("Kraft sum 1/4")
+        .shows("so far 2 bits");
     for word in ["1110", "000", "001", "1111", "01"] {
         driver.press("Enter").write(word);
     }
@@ -15,18 +19,42 @@ fn with_committee_typed() -> Driver {
 #[test]
 fn a_typed_code_is_judged_with_its_cause_lit() {
     let mut driver = with_committee_typed();
-    driver.shows("4 bits worse").shows("Kraft sum 7/8").shows("only one child");
+    driver
+        .shows("4 bits worse")
+        .shows("Kraft sum 7/8")
+        .shows("only one child");
     assert_eq!(driver.highlights(), ["o 1", "t 2", "(3)"]);
-    driver.press("Down Enter Backspace").shows("not prefix-free").press("Esc u").shows("4 bits worse");
+    driver
+        .press("Down Enter Backspace")
+        .shows("not prefix-free")
+        .press("Esc u")
+        .shows("4 bits worse");
 }
 
 #[test]
 fn a_swap_shows_its_arithmetic_and_can_be_undone() {
     let mut driver = Driver::six_letters();
-    driver.press("2 Esc s").shows("needs a whole prefix-free code").press("b").shows("identical");
-    driver.press("Down s Down p s").shows("(45 − 25) × (2 − 1) = +20").shows("244 bits");
-    driver.press("u").shows("identical").press("Down Down s Down p s").shows("holds the other");
-    driver.press("Esc Down s").shows("a:45 is picked").press("s").lacks("picked").press("e").shows("Build's code");
+    driver
+        .press("2 Esc s")
+        .shows("needs a whole prefix-free code")
+        .press("b")
+        .shows("identical");
+    driver
+        .press("Down s Down p s")
+        .shows("(45 − 25) × (2 − 1) = +20")
+        .shows("244 bits");
+    driver
+        .press("u")
+        .shows("identical")
+        .press("Down Down s Down p s")
+        .shows("holds the other");
+    driver
+        .press("Esc Down s")
+        .shows("a:45 is picked")
+        .press("s")
+        .lacks("picked")
+        .press("e")
+        .shows("Build's code");
 }
 
 #[test]
@@ -40,40 +68,89 @@ fn the_proof_runs_on_the_users_tree_or_else_the_fixed_code() {
         .shows("to 23 bits");
     let mut driver = Driver::six_letters();
     let start = driver.press("3").shows("B(T) = 300 bits").buffer.clone();
-    driver.press("]").shows("B(T) = B(T′) + x + y").press("End").shows("from 300 bits to 224 bits");
+    driver
+        .press("]")
+        .shows("B(T) = B(T′) + x + y")
+        .press("End")
+        .shows("from 300 bits to 224 bits");
     assert_eq!(driver.press("[ [ [ [ [ [").buffer, start);
 }
 
 #[test]
 fn typed_words_outlive_other_screens_and_other_settings() {
-    with_committee_typed().press("1 t Down Down Right Esc 4 2").shows("27 bits").shows("o 1 1110");
-    Driver::six_letters().press("t End Up Up Right Esc 2").shows("Check is for binary codes");
+    with_committee_typed()
+        .press("1 t Down Down Right Esc 4 2")
+        .shows("27 bits")
+        .shows("o 1 1110");
+    Driver::six_letters()
+        .press("t End Up Up Right Esc 2")
+        .shows("Check is for binary codes");
 }
 
 #[test]
 fn compare_lists_the_rivals_and_opens_one() {
     let mut driver = Driver::weights("15 7 6 6 5");
-    driver.press("4").shows("huffman 87").shows("shannon-fano 89").shows("shannon 102").shows("fixed 117");
-    driver.press("Down Enter").shows("Shannon–Fano works from the top down");
-    Driver::text("kkkkmmp").press("4").shows("10 bits, plus 6 of padding").shows("6 bytes against the original 7");
+    driver
+        .press("4")
+        .shows("huffman 87")
+        .shows("shannon-fano 89")
+        .shows("shannon 102")
+        .shows("fixed 117");
+    driver
+        .press("Down Enter")
+        .shows("Shannon–Fano works from the top down");
+    Driver::text("kkkkmmp")
+        .press("4")
+        .shows("10 bits, plus 6 of padding")
+        .shows("6 bytes against the original 7");
     Driver::text("abc").press("4").shows("the text grows");
 }
 
 #[test]
 fn the_quiz_hides_the_answers_explains_mistakes_and_keeps_score() {
     let mut driver = Driver::six_letters();
-    driver.press("5").shows("a:45 b:13 c:12 d:16 e:9 f:5").write("zz").press("Enter").shows("score 0/0");
-    driver.press("^u").write("f c").press("Enter").shows("weigh 17 together").shows("score 0/1").press("Enter");
+    driver
+        .press("5")
+        .shows("a:45 b:13 c:12 d:16 e:9 f:5")
+        .write("zz")
+        .press("Enter")
+        .shows("score 0/0");
+    driver
+        .press("^u")
+        .write("f c")
+        .press("Enter")
+        .shows("weigh 17 together")
+        .shows("score 0/1")
+        .press("Enter");
     for answer in ["4", "b c", "3", "14 16", "2", "25 30", "1"] {
-        driver.write(answer).press("Enter").shows("Right").press("Enter");
+        driver
+            .write(answer)
+            .press("Enter")
+            .shows("Right")
+            .press("Enter");
     }
-    driver.lacks("1101").lacks("224").write("1").press("Enter Enter").write("z").press("Enter Enter");
-    driver.write("224").press("Enter Enter").shows("You got 8 of 11 right").press("1 5").shows("8/11");
+    driver
+        .lacks("1101")
+        .lacks("224")
+        .write("1")
+        .press("Enter Enter")
+        .write("z")
+        .press("Enter Enter");
+    driver
+        .write("224")
+        .press("Enter Enter")
+        .shows("You got 8 of 11 right")
+        .press("1 5")
+        .shows("8/11");
     driver.press("n").shows("--seed 1").shows("score 0/0");
 }
 
 #[test]
 fn an_answer_outlives_the_retyping_of_its_source() {
     let mut driver = with_committee_typed();
-    driver.press("i ^u").write("committee").press("Enter").shows("4 bits worse");
+    driver
+        .press("i ^u")
+        .write("committee")
+        .press("Enter")
+        .shows("4 bits worse");
 }

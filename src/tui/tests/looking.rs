@@ -3,13 +3,20 @@
 use super::*;
 
 fn hundreds() -> Driver {
-    Driver::weights(&(1..=300).map(|weight| format!("s{weight}={weight} ")).collect::<String>())
+    Driver::weights(
+        &(1..=300)
+            .map(|weight| format!("s{weight}={weight} "))
+            .collect::<String>(),
+    )
 }
 
 #[test]
 fn a_symbol_is_selected_by_identity_not_by_weight() {
     let mut driver = Driver::weights("a=2,b=3,c=5,d=5,e=20");
-    let mut lit = driver.press("End Down Down Down").shows("65 bits").highlights();
+    let mut lit = driver
+        .press("End Down Down Down")
+        .shows("65 bits")
+        .highlights();
     lit.sort();
     assert_eq!(lit, ["c 5", "c:5"]);
 }
@@ -17,17 +24,40 @@ fn a_symbol_is_selected_by_identity_not_by_weight() {
 #[test]
 fn the_tree_turns_folds_and_becomes_arrays() {
     let mut driver = Driver::six_letters();
-    driver.press("f").shows("f:5 e:9 c:12 b:13 d:16 a:45").press("End Down Down c").shows("▸cb:25").lacks("c:12");
-    driver.press("Home").shows("c:12").press("End c").shows("c:12").press("o").shows("─a:45");
-    driver.press("o").shows("index weight left right parent").shows("6 14 5 4 8 fe").shows("10 100 0 9 -");
+    driver
+        .press("f")
+        .shows("f:5 e:9 c:12 b:13 d:16 a:45")
+        .press("End Down Down c")
+        .shows("▸cb:25")
+        .lacks("c:12");
+    driver
+        .press("Home")
+        .shows("c:12")
+        .press("End c")
+        .shows("c:12")
+        .press("o")
+        .shows("─a:45");
+    driver
+        .press("o")
+        .shows("index weight left right parent")
+        .shows("6 14 5 4 8 fe")
+        .shows("10 100 0 9 -");
 }
 
 #[test]
 fn the_rows_sort_by_weight_and_by_code() {
     let mut driver = Driver::six_letters();
-    let order = |driver: &Driver| (3..9).map(|y| driver.buffer[(2, y)].symbol()).collect::<String>();
+    let order = |driver: &Driver| {
+        (3..9)
+            .map(|y| driver.buffer[(2, y)].symbol())
+            .collect::<String>()
+    };
     assert_eq!(
-        [order(driver.press("End r")), order(driver.press("r")), order(driver.press("r"))],
+        [
+            order(driver.press("End r")),
+            order(driver.press("r")),
+            order(driver.press("r"))
+        ],
         ["adbcef", "acbfed", "abcdef"]
     );
 }
@@ -35,9 +65,26 @@ fn the_rows_sort_by_weight_and_by_code() {
 #[test]
 fn a_large_tree_follows_the_action_and_the_search() {
     let mut driver = hundreds();
-    driver.press("] Left Left Left Left").lacks("s250").press("Right").shows("▲ ▼ ▶ more");
-    assert!(driver.highlights().iter().filter(|run| *run == "s1:1").count() >= 2);
-    assert!(driver.press("End /").write("s250").highlights().contains(&"s250:250".into()));
+    driver
+        .press("] Left Left Left Left")
+        .lacks("s250")
+        .press("Right")
+        .shows("▲ ▼ ▶ more");
+    assert!(
+        driver
+            .highlights()
+            .iter()
+            .filter(|run| *run == "s1:1")
+            .count()
+            >= 2
+    );
+    assert!(
+        driver
+            .press("End /")
+            .write("s250")
+            .highlights()
+            .contains(&"s250:250".into())
+    );
     driver
         .shows("s250 250")
         .press("Enter K K K K")
@@ -50,14 +97,38 @@ fn a_large_tree_follows_the_action_and_the_search() {
 
 #[test]
 fn the_mouse_selects_scrolls_drags_and_seeks() {
-    let (down, drag) = (MouseEventKind::Down(MouseButton::Left), MouseEventKind::Drag(MouseButton::Left));
+    let (down, drag) = (
+        MouseEventKind::Down(MouseButton::Left),
+        MouseEventKind::Drag(MouseButton::Left),
+    );
     let mut driver = Driver::six_letters();
-    driver.mouse(down, (77, 22)).shows("step 30/30").mouse(drag, (40, 3)).shows("step 15/30").press("End");
+    driver
+        .mouse(down, (77, 22))
+        .shows("step 30/30")
+        .mouse(drag, (40, 3))
+        .shows("step 15/30")
+        .press("End");
     assert_eq!(driver.click("(14)").highlights(), ["e 9", "f 5", "(14)"]);
-    driver.click("Compare").shows("Methods").click("shannon-fano").click("open in Build").shows("Cuts");
+    driver
+        .click("Compare")
+        .shows("Methods")
+        .click("shannon-fano")
+        .click("open in Build")
+        .shows("Cuts");
 
     let mut driver = hundreds();
-    driver.press("End").shows("s1 1").mouse(MouseEventKind::ScrollDown, (5, 5)).lacks("s1 1").shows("▲ 3 ▼ 291 more");
+    driver
+        .press("End")
+        .shows("s1 1")
+        .mouse(MouseEventKind::ScrollDown, (5, 5))
+        .lacks("s1 1")
+        .shows("▲ 3 ▼ 291 more");
     let (x, y) = driver.place_of("s300:300");
-    assert_eq!(driver.mouse(down, (36, 8)).mouse(drag, (36, 10)).place_of("s300:300"), (x, y + 2));
+    assert_eq!(
+        driver
+            .mouse(down, (36, 8))
+            .mouse(drag, (36, 10))
+            .place_of("s300:300"),
+        (x, y + 2)
+    );
 }

@@ -9,7 +9,9 @@ mod robustness;
 
 use std::rc::Rc;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 
@@ -21,7 +23,11 @@ use crate::huffman::{Recipe, Solution, Unit};
 use crate::input::{Draft, Source};
 use crate::layout::{Charset, width};
 
-const PLAIN: Look = Look { charset: Charset::Terminal, has_colour: true, has_mouse: true };
+const PLAIN: Look = Look {
+    charset: Charset::Terminal,
+    has_colour: true,
+    has_mouse: true,
+};
 
 /// The explorer without a terminal.
 struct Driver {
@@ -32,13 +38,21 @@ struct Driver {
 
 fn subject(draft: Draft, recipe: Recipe) -> Subject {
     let source = Source::from_draft(draft, Unit::Char).unwrap();
-    Subject { solution: Rc::new(Solution::new(source.alphabet.clone(), recipe).unwrap()), source, unit: Unit::Char }
+    Subject {
+        solution: Rc::new(Solution::new(source.alphabet.clone(), recipe).unwrap()),
+        source,
+        unit: Unit::Char,
+    }
 }
 
 impl Driver {
     fn new(subject: Subject, opening: Opening, look: Look) -> Self {
         let app = App::new(subject, opening, look, Rect::new(0, 0, 80, 24));
-        let mut driver = Self { app, controls: Controls::default(), buffer: Buffer::default() };
+        let mut driver = Self {
+            app,
+            controls: Controls::default(),
+            buffer: Buffer::default(),
+        };
         driver.draw();
         driver
     }
@@ -72,7 +86,9 @@ impl Driver {
 
     fn send(&mut self, event: Event) -> &mut Self {
         match self.controls.handle(&mut self.app, event) {
-            Some(Effect::Write { may_replace }) => self.app.written(write::write(&self.app, may_replace)),
+            Some(Effect::Write { may_replace }) => {
+                self.app.written(write::write(&self.app, may_replace))
+            }
             Some(Effect::ReadBlock(index)) => {
                 let block = self.app.archive_file().unwrap().trace(index);
                 self.app.block_read(block);
@@ -87,24 +103,48 @@ impl Driver {
     fn press(&mut self, keys: &str) -> &mut Self {
         use KeyCode::*;
         for name in keys.split(' ') {
-            let named = [Left, Right, Up, Down, Home, End, Enter, Esc, Tab, Backspace, Delete, Char(' ')];
+            let named = [
+                Left,
+                Right,
+                Up,
+                Down,
+                Home,
+                End,
+                Enter,
+                Esc,
+                Tab,
+                Backspace,
+                Delete,
+                Char(' '),
+            ];
             let last = Char(name.chars().last().unwrap());
-            let code =
-                named.into_iter().find(|code| code.to_string().starts_with(name) && name.len() > 1).unwrap_or(last);
-            let modifiers =
-                if name.len() == 2 && name.starts_with('^') { KeyModifiers::CONTROL } else { KeyModifiers::NONE };
+            let code = named
+                .into_iter()
+                .find(|code| code.to_string().starts_with(name) && name.len() > 1)
+                .unwrap_or(last);
+            let modifiers = if name.len() == 2 && name.starts_with('^') {
+                KeyModifiers::CONTROL
+            } else {
+                KeyModifiers::NONE
+            };
             self.send(Event::Key(KeyEvent::new(code, modifiers)));
         }
         self
     }
 
     fn write(&mut self, text: &str) -> &mut Self {
-        text.chars().for_each(|character| _ = self.send(Event::Key(KeyCode::Char(character).into())));
+        text.chars()
+            .for_each(|character| _ = self.send(Event::Key(KeyCode::Char(character).into())));
         self
     }
 
     fn mouse(&mut self, kind: MouseEventKind, (column, row): (u16, u16)) -> &mut Self {
-        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+        self.send(Event::Mouse(MouseEvent {
+            kind,
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }))
     }
 
     fn click(&mut self, text: &str) -> &mut Self {
@@ -114,42 +154,72 @@ impl Driver {
     /// A row's cells, less those that a wide character covers.
     fn row(&self, y: u16) -> impl Iterator<Item = &Cell> {
         let is_covered = move |x: u16| x > 0 && width(self.buffer[(x - 1, y)].symbol()) > 1;
-        (0..self.buffer.area.width).filter(move |&x| !is_covered(x)).map(move |x| &self.buffer[(x, y)])
+        (0..self.buffer.area.width)
+            .filter(move |&x| !is_covered(x))
+            .map(move |x| &self.buffer[(x, y)])
     }
 
     fn screen(&self) -> String {
-        let line = |y| self.row(y).map(Cell::symbol).collect::<String>().trim_end().to_owned() + "\n";
+        let line = |y| {
+            self.row(y)
+                .map(Cell::symbol)
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
+                + "\n"
+        };
         (0..self.buffer.area.height).map(line).collect()
     }
 
     fn place_of(&self, text: &str) -> (u16, u16) {
         let screen = self.screen();
-        let place = (0..).zip(screen.lines()).find_map(|(y, line)| Some((width(&line[..line.find(text)?]) as u16, y)));
+        let place = (0..)
+            .zip(screen.lines())
+            .find_map(|(y, line)| Some((width(&line[..line.find(text)?]) as u16, y)));
         place.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
     }
 
     /// The screen as running text, without borders, bars or line breaks.
     fn words(&self) -> String {
-        self.screen().replace(['│', '━', '╸'], " ").split_whitespace().collect::<Vec<_>>().join(" ")
+        self.screen()
+            .replace(['│', '━', '╸'], " ")
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     #[track_caller]
     fn shows(&mut self, text: &str) -> &mut Self {
-        assert!(self.words().contains(text), "no {text:?} in\n{}", self.screen());
+        assert!(
+            self.words().contains(text),
+            "no {text:?} in\n{}",
+            self.screen()
+        );
         self
     }
 
     #[track_caller]
     fn lacks(&mut self, text: &str) -> &mut Self {
-        assert!(!self.words().contains(text), "{text:?} in\n{}", self.screen());
+        assert!(
+            !self.words().contains(text),
+            "{text:?} in\n{}",
+            self.screen()
+        );
         self
     }
 
     /// Each run of cells that has a background, from the top.
     fn highlights(&self) -> Vec<String> {
-        let text =
-            |cell: &Cell| if cell.bg == ratatui::style::Color::Reset { "\n".into() } else { cell.symbol().to_owned() };
-        let all: String = (0..self.buffer.area.height).flat_map(|y| self.row(y).map(text)).collect();
+        let text = |cell: &Cell| {
+            if cell.bg == ratatui::style::Color::Reset {
+                "\n".into()
+            } else {
+                cell.symbol().to_owned()
+            }
+        };
+        let all: String = (0..self.buffer.area.height)
+            .flat_map(|y| self.row(y).map(text))
+            .collect();
         all.lines()
             .map(|run| run.split_whitespace().collect::<Vec<_>>().join(" "))
             .filter(|run| !run.is_empty())

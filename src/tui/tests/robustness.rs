@@ -10,12 +10,28 @@ use crate::tui::keymap::{self, Key};
 const UNRULY: &str = "山山川a☀\u{fe0f}e\u{301}\u{ff9e}אב\u{202e}\x1b[2J\t\n👩\u{200d}🔬🇳🇴";
 
 /// Keys that reach every screen and tool in turn.
-const TOUR: [&str; 13] =
-    ["Right", "End e a", "Tab", "Esc i", "Esc t", "Esc x", "Esc ?", "Esc w", "Esc 2", "Esc b 3", "4", "5", "Esc 1 o o"];
+const TOUR: [&str; 13] = [
+    "Right",
+    "End e a",
+    "Tab",
+    "Esc i",
+    "Esc t",
+    "Esc x",
+    "Esc ?",
+    "Esc w",
+    "Esc 2",
+    "Esc b 3",
+    "4",
+    "5",
+    "Esc 1 o o",
+];
 
 #[test]
 fn every_screen_draws_within_every_small_size_and_the_largest() {
-    let mut drivers = [Driver::text(UNRULY), Driver::new(Subject::default(), file::opening(file::XYXYX), PLAIN)];
+    let mut drivers = [
+        Driver::text(UNRULY),
+        Driver::new(Subject::default(), file::opening(file::XYXYX), PLAIN),
+    ];
     for (driver, tour) in drivers.iter_mut().zip([&TOUR[..], &["Down", "Enter ]"]]) {
         for keys in tour {
             driver.resize(80, 24).press(keys);
@@ -25,7 +41,13 @@ fn every_screen_draws_within_every_small_size_and_the_largest() {
                 .flat_map(|columns| (0..20).chain([36]).map(move |rows| (columns, rows)))
                 .chain([(500, 200)])
             {
-                assert!(driver.resize(columns, rows).screen().lines().all(|line| width(line) <= columns.into()));
+                assert!(
+                    driver
+                        .resize(columns, rows)
+                        .screen()
+                        .lines()
+                        .all(|line| width(line) <= columns.into())
+                );
             }
         }
     }
@@ -36,12 +58,22 @@ fn unruly_text_moves_no_border_and_never_reaches_the_screen_raw() {
     for columns in [79, 80] {
         let mut driver = Driver::text(UNRULY);
         for keys in ["Down", "End", "Down Down Down Down", "i", "Esc e"] {
-            driver.resize(columns, 24).press(keys).send(Event::Paste(UNRULY.into()));
+            driver
+                .resize(columns, 24)
+                .press(keys)
+                .send(Event::Paste(UNRULY.into()));
             let screen = driver.screen();
             for line in screen.lines().skip(1).take(22) {
                 // The library's measure knows of sequences, as a terminal does.
-                assert_eq!(unicode_width::UnicodeWidthStr::width(line), usize::from(columns), "{screen}");
-                assert!(line.ends_with(['│', '╮', '╯']) && !line.contains(['\x1b', '\t', '\u{202e}', '\u{301}', 'א']));
+                assert_eq!(
+                    unicode_width::UnicodeWidthStr::width(line),
+                    usize::from(columns),
+                    "{screen}"
+                );
+                assert!(
+                    line.ends_with(['│', '╮', '╯'])
+                        && !line.contains(['\x1b', '\t', '\u{202e}', '\u{301}', 'א'])
+                );
             }
         }
     }
@@ -49,31 +81,65 @@ fn unruly_text_moves_no_border_and_never_reaches_the_screen_raw() {
 
 #[test]
 fn without_colour_each_highlight_still_differs_from_plain_text() {
-    let mut driver =
-        Driver::new(Subject::default(), Opening::Build { step: None }, Look { has_colour: false, ..PLAIN });
+    let mut driver = Driver::new(
+        Subject::default(),
+        Opening::Build { step: None },
+        Look {
+            has_colour: false,
+            ..PLAIN
+        },
+    );
     driver.press("] Left Down Down Down Down");
-    let looks = ["a:45", "f:5", "(14)", "d:16"].map(|label| driver.buffer[driver.place_of(label)].modifier);
-    assert!((0..4).all(|nth| !looks[..nth].contains(&looks[nth])), "{looks:?}");
-    assert!(driver.buffer.content().iter().all(|cell| (cell.fg, cell.bg) == Default::default()));
+    let looks =
+        ["a:45", "f:5", "(14)", "d:16"].map(|label| driver.buffer[driver.place_of(label)].modifier);
+    assert!(
+        (0..4).all(|nth| !looks[..nth].contains(&looks[nth])),
+        "{looks:?}"
+    );
+    assert!(
+        driver
+            .buffer
+            .content()
+            .iter()
+            .all(|cell| (cell.fg, cell.bg) == Default::default())
+    );
 }
 
 #[test]
 fn our_own_words_and_lines_all_have_an_ascii_spelling() {
-    let mut driver =
-        Driver::new(Subject::default(), Opening::Build { step: None }, Look { charset: Charset::Ascii, ..PLAIN });
+    let mut driver = Driver::new(
+        Subject::default(),
+        Opening::Build { step: None },
+        Look {
+            charset: Charset::Ascii,
+            ..PLAIN
+        },
+    );
     for keys in TOUR {
-        driver.resize(120, 36).press(keys).lacks("U+").resize(80, 24).lacks("U+");
+        driver
+            .resize(120, 36)
+            .press(keys)
+            .lacks("U+")
+            .resize(80, 24)
+            .lacks("U+");
     }
 }
 
 fn subjects() -> impl Strategy<Value = Subject> {
     let drafts = prop_oneof![
-        select(&["", "q", UNRULY, "she sells sea shells"][..]).prop_map(|text| Draft::Text(text.into())),
+        select(&["", "q", UNRULY, "she sells sea shells"][..])
+            .prop_map(|text| Draft::Text(text.into())),
         select(&["a=7 b=4 c=0", "a=0", "1/3 1e-20 5%", "EOF=1 a1=1 a=1"][..])
             .prop_map(|list| Draft::Weights(list.into())),
     ];
     (drafts, recipes()).prop_map(|(draft, recipe)| {
-        subject(draft, Recipe { max_length: recipe.max_length.map(|limit| limit.saturating_add(1)), ..recipe })
+        subject(
+            draft,
+            Recipe {
+                max_length: recipe.max_length.map(|limit| limit.saturating_add(1)),
+                ..recipe
+            },
+        )
     })
 }
 

@@ -29,11 +29,20 @@ pub struct Canvas<'a> {
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, app: &App) -> Self {
         let (look, focus) = (app.look, app.viewport.focus);
-        Self { buffer, has_colour: look.has_colour, charset: look.charset, focus, hotspots: Vec::new() }
+        Self {
+            buffer,
+            has_colour: look.has_colour,
+            charset: look.charset,
+            focus,
+            hotspots: Vec::new(),
+        }
     }
 
     pub fn namer<'f>(&self, forest: Forest<'f>) -> Namer<'f> {
-        Namer { forest, charset: self.charset }
+        Namer {
+            forest,
+            charset: self.charset,
+        }
     }
 
     pub fn width(&self, text: &str) -> usize {
@@ -46,13 +55,19 @@ impl<'a> Canvas<'a> {
 
     /// At a place relative to the area. Returns the column after the text, which must be safe to show.
     pub fn put(&mut self, area: Rect, (mut x, y): (i64, i64), text: &str, ink: Ink) -> i64 {
-        let (style, is_row_shown) = (ink.style(self.has_colour), (0..area.height.into()).contains(&y));
+        let (style, is_row_shown) = (
+            ink.style(self.has_colour),
+            (0..area.height.into()).contains(&y),
+        );
         for character in self.charset.spell(text).chars() {
             let cells = character.width().unwrap_or(0) as i64;
             if is_row_shown && cells > 0 && x >= 0 && x + cells <= area.width.into() {
                 let (column, row) = (area.x + x as u16, area.y + y as u16);
-                (column..column + cells as u16).for_each(|column| self.buffer[(column, row)].reset());
-                self.buffer[(column, row)].set_char(character).set_style(style);
+                (column..column + cells as u16)
+                    .for_each(|column| self.buffer[(column, row)].reset());
+                self.buffer[(column, row)]
+                    .set_char(character)
+                    .set_style(style);
             }
             x += cells;
         }
@@ -60,7 +75,9 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn spans(&mut self, area: Rect, (x, y): (i64, i64), spans: &[Span]) -> i64 {
-        spans.iter().fold(x, |x, (text, ink)| self.put(area, (x, y), text, *ink))
+        spans
+            .iter()
+            .fold(x, |x, (text, ink)| self.put(area, (x, y), text, *ink))
     }
 
     /// A whole row, which shows it if it is cut short.
@@ -76,20 +93,29 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn wrap(&self, text: &str, room: u16) -> Vec<String> {
-        let options = textwrap::Options::new(room.max(1).into()).word_splitter(textwrap::WordSplitter::NoHyphenation);
+        let options = textwrap::Options::new(room.max(1).into())
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
         // A result stays on the line of its equation.
         let text = self.charset.spell(text).replace(" = ", "\u{a0}=\u{a0}");
-        textwrap::wrap(&text, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
+        textwrap::wrap(&text, options)
+            .iter()
+            .map(|line| line.replace('\u{a0}', " "))
+            .collect()
     }
 
     /// Returns what is left of the area below it.
     pub fn paragraph(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
         let mut lines = self.wrap(text, area.width);
-        if let Some(last) = usize::from(area.height).checked_sub(1).filter(|&last| last + 1 < lines.len()) {
+        if let Some(last) = usize::from(area.height)
+            .checked_sub(1)
+            .filter(|&last| last + 1 < lines.len())
+        {
             let rest = lines.split_off(last).join(" ");
             lines.push(shorten(&rest, area.width.into()));
         }
-        (0..).zip(&lines).for_each(|(y, line)| _ = self.put(area, (0, y), line, ink));
+        (0..)
+            .zip(&lines)
+            .for_each(|(y, line)| _ = self.put(area, (0, y), line, ink));
         below(area, lines.len())
     }
 
@@ -105,7 +131,8 @@ impl<'a> Canvas<'a> {
                 outside.reset();
             }
         }
-        self.hotspots.retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
+        self.hotspots
+            .retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
     }
 
     /// Before a dialog: what is there recedes, and no longer answers to the mouse.
@@ -120,10 +147,20 @@ impl<'a> Canvas<'a> {
     }
 
     /// Makes a part of one row of the area clickable.
-    pub fn button(&mut self, area: Rect, columns: std::ops::Range<i64>, y: i64, action: Action<'static>) {
-        let [start, end] = [columns.start, columns.end].map(|x| x.clamp(0, area.width.into()) as u16);
+    pub fn button(
+        &mut self,
+        area: Rect,
+        columns: std::ops::Range<i64>,
+        y: i64,
+        action: Action<'static>,
+    ) {
+        let [start, end] =
+            [columns.start, columns.end].map(|x| x.clamp(0, area.width.into()) as u16);
         if (0..area.height.into()).contains(&y) {
-            self.hotspot(Rect::new(area.x + start, area.y + y as u16, end - start, 1), Target::Button(action));
+            self.hotspot(
+                Rect::new(area.x + start, area.y + y as u16, end - start, 1),
+                Target::Button(action),
+            );
         }
     }
 }
@@ -131,10 +168,17 @@ impl<'a> Canvas<'a> {
 /// The area without its first rows.
 pub fn below(area: Rect, rows: usize) -> Rect {
     let rows = rows.min(area.height.into()) as u16;
-    Rect { y: area.y + rows, height: area.height - rows, ..area }
+    Rect {
+        y: area.y + rows,
+        height: area.height - rows,
+        ..area
+    }
 }
 
 /// The area's first rows.
 pub fn top(area: Rect, rows: usize) -> Rect {
-    Rect { height: rows.min(area.height.into()) as u16, ..area }
+    Rect {
+        height: rows.min(area.height.into()) as u16,
+        ..area
+    }
 }

@@ -30,7 +30,9 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> Vec<Hotspot> {
                 Screen::Proof(proof) => screens::proof::draw(canvas, app, proof),
                 Screen::Quiz(quiz) => screens::quiz::draw(canvas, app, quiz, stage, blank),
                 Screen::File(inspector) => screens::block::draw(canvas, app, inspector, blank),
-                Screen::Build | Screen::Compare(_) => screens::build::draw(canvas, app, stage, blank),
+                Screen::Build | Screen::Compare(_) => {
+                    screens::build::draw(canvas, app, stage, blank)
+                }
             }
         }
     }

@@ -33,7 +33,11 @@ pub struct Check {
 type Words = Vec<(Symbol, Word)>;
 
 pub fn words_of(solution: &Solution) -> Words {
-    solution.code.words().map(|(id, word)| (solution.alphabet.symbol(id).clone(), word.clone())).collect()
+    solution
+        .code
+        .words()
+        .map(|(id, word)| (solution.alphabet.symbol(id).clone(), word.clone()))
+        .collect()
 }
 
 impl Check {
@@ -48,7 +52,16 @@ impl Check {
             }
         }
         let (judgement, field, picked, swapped, history) = Default::default();
-        let mut check = Self { answer: ours.clone(), ours, judgement, field, picked, swapped, history, set_aside };
+        let mut check = Self {
+            answer: ours.clone(),
+            ours,
+            judgement,
+            field,
+            picked,
+            swapped,
+            history,
+            set_aside,
+        };
         check.judge(&code);
         check
     }
@@ -58,11 +71,16 @@ impl Check {
     }
 
     pub fn is_for(&self, solution: &Solution) -> bool {
-        Rc::ptr_eq(&self.ours.alphabet, &solution.alphabet) && self.ours.recipe.convention == solution.recipe.convention
+        Rc::ptr_eq(&self.ours.alphabet, &solution.alphabet)
+            && self.ours.recipe.convention == solution.recipe.convention
     }
 
     fn judge(&mut self, code: &Code) {
-        self.answer = Rc::new(Solution::given(self.ours.alphabet.clone(), code, self.ours.recipe.convention));
+        self.answer = Rc::new(Solution::given(
+            self.ours.alphabet.clone(),
+            code,
+            self.ours.recipe.convention,
+        ));
         let is_complete = !self.ours.coded.is_empty() && self.missing().next().is_none();
         self.judgement = is_complete.then(|| Judgement::new(self.answer.clone(), &self.ours));
         (self.picked, self.swapped) = (None, None);
@@ -70,28 +88,49 @@ impl Check {
 
     fn change_to(&mut self, code: &Code) {
         let old = &self.answer.code;
-        let changed = self.ours.alphabet.ids().filter(|&id| old.word(id) != code.word(id));
-        self.history.push(changed.map(|id| (id, old.word(id).cloned().unwrap_or_default())).collect());
+        let changed = self
+            .ours
+            .alphabet
+            .ids()
+            .filter(|&id| old.word(id) != code.word(id));
+        self.history.push(
+            changed
+                .map(|id| (id, old.word(id).cloned().unwrap_or_default()))
+                .collect(),
+        );
         self.judge(code);
     }
 
     fn undo(&mut self) -> Outcome {
         let mut code = self.answer.code.clone();
-        self.history.pop().ok_or("There is nothing to undo.")?.into_iter().for_each(|(id, word)| code.set(id, word));
+        self.history
+            .pop()
+            .ok_or("There is nothing to undo.")?
+            .into_iter()
+            .for_each(|(id, word)| code.set(id, word));
         self.judge(&code);
         Ok(())
     }
 
     pub fn missing(&self) -> impl Iterator<Item = SymbolId> {
-        self.answer.alphabet.used().filter(|&id| self.answer.code.word(id).is_none())
+        self.answer
+            .alphabet
+            .used()
+            .filter(|&id| self.answer.code.word(id).is_none())
     }
 
     pub fn is_prefix_code(&self) -> bool {
-        self.judgement.as_ref().is_some_and(|judgement| !matches!(judgement.verdict, Verdict::NotPrefixFree { .. }))
+        self.judgement
+            .as_ref()
+            .is_some_and(|judgement| !matches!(judgement.verdict, Verdict::NotPrefixFree { .. }))
     }
 
     fn edit(&mut self, symbol: SymbolId) {
-        let word = self.answer.code.word(symbol).map_or(String::new(), Word::to_string);
+        let word = self
+            .answer
+            .code
+            .word(symbol)
+            .map_or(String::new(), Word::to_string);
         self.field = Field::holding(word).ok().map(|field| (symbol, field));
         self.picked = None;
     }
@@ -111,7 +150,9 @@ impl Check {
     }
 
     fn type_into_word(&mut self, edit: Edit) -> Outcome {
-        let Some((symbol, field)) = &mut self.field else { return Ok(()) };
+        let Some((symbol, field)) = &mut self.field else {
+            return Ok(());
+        };
         if field.edit_digits(edit, Arity::BINARY)? {
             let mut code = self.answer.code.clone();
             code.set(*symbol, Word::from_bits(field.text()).unwrap_or_default());
@@ -129,8 +170,15 @@ impl Check {
         if first == node {
             return Ok(());
         }
-        let (mut tree, namer) = (self.answer.tree().clone(), Namer { forest: self.answer.forest(), charset });
-        let swap = Swap::new(&tree, first, node).ok_or("One of those holds the other, so they cannot be swapped.")?;
+        let (mut tree, namer) = (
+            self.answer.tree().clone(),
+            Namer {
+                forest: self.answer.forest(),
+                charset,
+            },
+        );
+        let swap = Swap::new(&tree, first, node)
+            .ok_or("One of those holds the other, so they cannot be swapped.")?;
         let story = format!(
             "x is {} and y is {}. Swapping them changed the total by\n(weight x − weight y) × (depth y − depth x) = {}.",
             namer.tag(first),
@@ -140,20 +188,36 @@ impl Check {
         let paths = [first, node].map(|node| tree.word(node).digits().collect::<Vec<_>>());
         tree.swap(first, node);
         self.change_to(&tree.code());
-        self.swapped = Some((story, paths.iter().filter_map(|path| follow(self.answer.tree(), path)).collect()));
+        self.swapped = Some((
+            story,
+            paths
+                .iter()
+                .filter_map(|path| follow(self.answer.tree(), path))
+                .collect(),
+        ));
         Ok(())
     }
 
     pub fn stage(&self) -> Stage<'_> {
         let longest = self.answer.figures.longest.max(self.ours.figures.longest);
-        let mut stage = Stage { longest, ..Stage::finished(&self.answer) };
+        let mut stage = Stage {
+            longest,
+            ..Stage::finished(&self.answer)
+        };
         match (self.picked, &self.swapped, &self.judgement) {
             (Some(picked), ..) => stage.mark([picked], Role::Taken),
             (_, Some((_, nodes)), _) => stage.mark(nodes.iter().copied(), Role::Taken),
             (.., Some(judgement)) => {
                 let (in_question, set_against) = judgement.nodes();
                 stage.mark(set_against, Role::Compared);
-                stage.mark(in_question, if judgement.verdict.is_right() { Role::Taken } else { Role::Wrong });
+                stage.mark(
+                    in_question,
+                    if judgement.verdict.is_right() {
+                        Role::Taken
+                    } else {
+                        Role::Wrong
+                    },
+                );
             }
             _ => {}
         }
@@ -167,24 +231,36 @@ impl App {
             self.move_selection(by);
         }
         let (symbol, node) = (self.selected_symbol(), self.selected_node());
-        let Screen::Check(check) = &mut self.screen else { return Ok(()) };
+        let Screen::Check(check) = &mut self.screen else {
+            return Ok(());
+        };
         match input {
             Input::Edit(edit) => check.type_into_word(edit)?,
-            Input::Move(_) => symbol.into_iter().for_each(|symbol| check.move_field_to(symbol)),
+            Input::Move(_) => symbol
+                .into_iter()
+                .for_each(|symbol| check.move_field_to(symbol)),
             Input::Confirm if let Some((typed, _)) = check.field.take() => {
-                let next = check.missing().find(|&id| id > typed).or(check.missing().find(|&id| id != typed));
+                let next = check
+                    .missing()
+                    .find(|&id| id > typed)
+                    .or(check.missing().find(|&id| id != typed));
                 next.into_iter().for_each(|next| check.edit(next));
                 self.selection = next.map(Selection::Symbol);
                 self.viewport.follow_selection();
             }
             Input::Confirm => {
-                let symbol = symbol.or(check.ours.coded.first().copied()).ok_or("There are no symbols. Press i.")?;
+                let symbol = symbol
+                    .or(check.ours.coded.first().copied())
+                    .ok_or("There are no symbols. Press i.")?;
                 check.edit(symbol);
                 self.select(Selection::Symbol(symbol));
             }
             Input::Close => (check.field, check.picked, self.selection) = (None, None, None),
             Input::Swap if !check.is_prefix_code() => {
-                return Err("Swapping needs a whole prefix-free code. Type one, or press b for Build's.".into());
+                return Err(
+                    "Swapping needs a whole prefix-free code. Type one, or press b for Build's."
+                        .into(),
+                );
             }
             Input::Swap => {
                 check.pick(

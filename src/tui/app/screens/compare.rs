@@ -17,9 +17,14 @@ pub struct Compare {
 impl Compare {
     pub fn new(solution: &Solution) -> Self {
         let comparison = Comparison::new(solution);
-        let is_current = |method: &Entrant| method.recipe.is_none_or(|recipe| recipe == solution.recipe);
+        let is_current =
+            |method: &Entrant| method.recipe.is_none_or(|recipe| recipe == solution.recipe);
         let place = comparison.methods.iter().position(is_current).unwrap_or(0);
-        Self { comparison, growth: QueueKind::VARIANTS.iter().copied().map(growth).collect(), place }
+        Self {
+            comparison,
+            growth: QueueKind::VARIANTS.iter().copied().map(growth).collect(),
+            place,
+        }
     }
 
     pub fn chosen(&self) -> &Entrant {

@@ -78,7 +78,10 @@ impl App {
     /// So that it can be judged, and outlives a change of method.
     fn shelve_given_code(&mut self) {
         if self.subject.solution.is_given() {
-            self.shelf.check = Some(Check::new(self.subject.huffman(), check::words_of(&self.subject.solution)));
+            self.shelf.check = Some(Check::new(
+                self.subject.huffman(),
+                check::words_of(&self.subject.solution),
+            ));
         }
     }
 
@@ -87,7 +90,8 @@ impl App {
     }
 
     fn suits_arity(&self, tab: Tab) -> bool {
-        !matches!(tab, Tab::Check | Tab::Proof) || self.subject.solution.recipe.arity == Arity::BINARY
+        !matches!(tab, Tab::Check | Tab::Proof)
+            || self.subject.solution.recipe.arity == Arity::BINARY
     }
 
     pub(super) fn show(&mut self, tab: Tab) -> Outcome {
@@ -95,10 +99,14 @@ impl App {
             return Ok(());
         }
         if !self.suits_arity(tab) {
-            return Err(format!("{tab} is for binary codes. Set the arity back to 2 under t."));
+            return Err(format!(
+                "{tab} is for binary codes. Set the arity back to 2 under t."
+            ));
         }
         if tab == Tab::File && !self.has_file() {
-            return Err("No file is open. Start with huffscope inspect FILE to look inside one.".into());
+            return Err(
+                "No file is open. Start with huffscope inspect FILE to look inside one.".into(),
+            );
         }
         self.close_tool();
         self.put_screen_away();
@@ -126,7 +134,10 @@ impl App {
             Tab::Check => Screen::Check(self.fetch_check()),
             Tab::Proof => {
                 let check = self.shelf.check.is_some().then(|| self.fetch_check());
-                let own = check.as_ref().filter(|check| check.is_prefix_code()).map(|check| Proof::new(&check.answer));
+                let own = check
+                    .as_ref()
+                    .filter(|check| check.is_prefix_code())
+                    .map(|check| Proof::new(&check.answer));
                 self.shelf.check = check;
                 let built = if clash(&self.subject.solution).is_some() {
                     self.subject.huffman()
@@ -136,9 +147,12 @@ impl App {
                 Screen::Proof(own.unwrap_or_else(|| Proof::unless_huffman(&built)))
             }
             Tab::Compare => Screen::Compare(Compare::new(&self.subject.solution)),
-            Tab::Quiz => {
-                Screen::Quiz(self.shelf.quiz.take().unwrap_or_else(|| Quiz::new(self.subject.huffman(), 0, false)))
-            }
+            Tab::Quiz => Screen::Quiz(
+                self.shelf
+                    .quiz
+                    .take()
+                    .unwrap_or_else(|| Quiz::new(self.subject.huffman(), 0, false)),
+            ),
             Tab::File => self.shelf.file.take().map_or(Screen::Build, Screen::File),
         }
     }
@@ -147,7 +161,10 @@ impl App {
     fn fetch_check(&mut self) -> Check {
         match self.shelf.check.take() {
             Some(check) if check.is_for(&self.subject.solution) => check,
-            old => Check::new(self.subject.huffman(), old.map(Check::into_words).unwrap_or_default()),
+            old => Check::new(
+                self.subject.huffman(),
+                old.map(Check::into_words).unwrap_or_default(),
+            ),
         }
     }
 
@@ -164,7 +181,9 @@ impl App {
     pub(super) fn input_to_screen(&mut self, input: Input) -> Outcome<Option<Effect>> {
         let is_typing = self.context().is_field();
         match (&mut self.screen, input) {
-            (_, Input::Close) if !is_typing && self.viewport.is_zoomed => self.viewport.is_zoomed = false,
+            (_, Input::Close) if !is_typing && self.viewport.is_zoomed => {
+                self.viewport.is_zoomed = false
+            }
             (Screen::Check(_), _) => self.input_to_check(input)?,
             (Screen::Compare(compare), Input::Confirm) => {
                 if let Some(recipe) = compare.chosen().recipe {
@@ -176,12 +195,17 @@ impl App {
             }
             (Screen::Compare(compare), _) => compare.input(input),
             (Screen::File(inspector), Input::Confirm) if let Some(block) = inspector.block() => {
-                let subject = Subject { unit: self.subject.unit, ..block.subject()? };
+                let subject = Subject {
+                    unit: self.subject.unit,
+                    ..block.subject()?
+                };
                 self.show(Tab::Build)?;
                 self.adopt(subject, usize::MAX);
                 self.shelve_given_code();
             }
-            (Screen::File(inspector), _) if inspector.block().is_none() || !matches!(input, Input::Move(_)) => {
+            (Screen::File(inspector), _)
+                if inspector.block().is_none() || !matches!(input, Input::Move(_)) =>
+            {
                 self.selection = None;
                 return Ok(inspector.input(input));
             }
@@ -210,25 +234,37 @@ impl App {
         let (solution, stage) = (&self.subject.solution, self.stage());
         let stepped = |leaves, depth| MainNeeds::SteppedTree { leaves, depth };
         let (main, log_rows) = match &self.screen {
-            Screen::Build => {
-                (stepped(solution.coded.len(), solution.deepest()), solution.build().map_or(0, |build| build.merges()))
-            }
+            Screen::Build => (
+                stepped(solution.coded.len(), solution.deepest()),
+                solution.build().map_or(0, |build| build.merges()),
+            ),
             Screen::Proof(proof) => (stepped(solution.coded.len(), proof.deepest()), 0),
             Screen::Check(check) => (MainNeeds::Column, check.answer.alphabet.len()),
             Screen::Quiz(quiz) => {
                 let exercise = quiz.cursor.solution();
-                (stepped(exercise.coded.len(), exercise.deepest()), quiz.questions.len())
+                (
+                    stepped(exercise.coded.len(), exercise.deepest()),
+                    quiz.questions.len(),
+                )
             }
             Screen::Compare(Compare { comparison, .. }) => {
                 // A name and two lines for each queue.
-                (MainNeeds::Band(comparison.methods.len()), 3 * comparison.queues.len())
+                (
+                    MainNeeds::Band(comparison.methods.len()),
+                    3 * comparison.queues.len(),
+                )
             }
-            Screen::File(inspector) if stage.is_none() => (MainNeeds::Band(inspector.archive.rows.len().max(3)), 0),
+            Screen::File(inspector) if stage.is_none() => {
+                (MainNeeds::Band(inspector.archive.rows.len().max(3)), 0)
+            }
             Screen::File(_) => (MainNeeds::Column, 0),
         };
         let is_only_telling = matches!(
             (&self.screen, &self.mode),
-            (Screen::Build | Screen::Proof(_) | Screen::Compare(_), Mode::Screen | Mode::Examples(_) | Mode::Help(_))
+            (
+                Screen::Build | Screen::Proof(_) | Screen::Compare(_),
+                Mode::Screen | Mode::Examples(_) | Mode::Help(_)
+            )
         );
         let table_rows = stage.map_or(solution.alphabet.len(), |stage| stage.forest.alphabet.len());
         Needs {

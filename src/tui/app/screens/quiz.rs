@@ -38,9 +38,21 @@ pub struct Quiz {
 
 impl Quiz {
     pub fn new(solution: Rc<Solution>, seed: u64, is_random: bool) -> Self {
-        let (questions, cursor) = (questions(&solution, &mut Dice(seed)), Cursor::at_start(solution));
+        let (questions, cursor) = (
+            questions(&solution, &mut Dice(seed)),
+            Cursor::at_start(solution),
+        );
         let (results, prompt, field) = Default::default();
-        let mut quiz = Self { cursor, seed, is_random, questions, results, prompt, field, phase: Phase::Typing };
+        let mut quiz = Self {
+            cursor,
+            seed,
+            is_random,
+            questions,
+            results,
+            prompt,
+            field,
+            phase: Phase::Typing,
+        };
         quiz.ask_next();
         quiz
     }
@@ -55,14 +67,18 @@ impl Quiz {
     }
 
     fn ask_next(&mut self) {
-        let Some(question) = self.questions.get(self.results.len()) else { return self.phase = Phase::Finished };
+        let Some(question) = self.questions.get(self.results.len()) else {
+            return self.phase = Phase::Finished;
+        };
         self.cursor.seek(question.steps(self.cursor.solution()).0);
         (self.field, self.phase) = (Field::default(), Phase::Typing);
     }
 
     pub fn prompt(&self, charset: Charset) -> String {
         match self.phase {
-            Phase::Typing | Phase::Waiting => self.questions[self.place()].ask(&self.cursor, charset),
+            Phase::Typing | Phase::Waiting => {
+                self.questions[self.place()].ask(&self.cursor, charset)
+            }
             Phase::Marked(_) | Phase::Finished => self.prompt.clone(),
         }
     }
@@ -79,9 +95,14 @@ impl Quiz {
 
     fn next_exercise(&self) -> Self {
         let (solution, seed) = (self.cursor.solution(), self.seed.wrapping_add(1));
-        let symbols = Some(solution.coded.len()).filter(|count| self.is_random && SYMBOLS.contains(count));
+        let symbols =
+            Some(solution.coded.len()).filter(|count| self.is_random && SYMBOLS.contains(count));
         let alphabet = Rc::new(Dice(seed).exercise(symbols.unwrap_or(USUAL_SYMBOLS)));
-        Self::new(Rc::new(Solution::huffman(alphabet, solution.recipe.convention)), seed, true)
+        Self::new(
+            Rc::new(Solution::huffman(alphabet, solution.recipe.convention)),
+            seed,
+            true,
+        )
     }
 
     pub fn input(&mut self, input: Input, charset: Charset) -> Outcome {
@@ -91,7 +112,9 @@ impl Quiz {
             (Input::Close, Phase::Typing) => self.phase = Phase::Waiting,
             (Input::Confirm, Phase::Waiting) => self.phase = Phase::Typing,
             (Input::Confirm, Phase::Marked(_)) => self.ask_next(),
-            (Input::Confirm, Phase::Finished) | (Input::NewExercise, _) => *self = self.next_exercise(),
+            (Input::Confirm, Phase::Finished) | (Input::NewExercise, _) => {
+                *self = self.next_exercise()
+            }
             _ => {}
         }
         Ok(())
@@ -104,19 +127,27 @@ impl Quiz {
         }
         match (self.questions.get(self.place()), &self.phase) {
             (Some(Question::Take { .. }), Phase::Marked(marking)) => {
-                let mistaken: Vec<_> =
-                    marking.named.iter().copied().filter(|&node| stage.role(node).is_none()).collect();
+                let mistaken: Vec<_> = marking
+                    .named
+                    .iter()
+                    .copied()
+                    .filter(|&node| stage.role(node).is_none())
+                    .collect();
                 stage.mark(mistaken, Role::Wrong);
             }
             (Some(Question::Land { .. }), _) => {}
             (question, phase) => {
                 stage.marks.clear();
                 let symbols = match (question, phase) {
-                    (Some(Question::Word(symbol)), Phase::Marked(_)) => std::slice::from_ref(symbol),
+                    (Some(Question::Word(symbol)), Phase::Marked(_)) => {
+                        std::slice::from_ref(symbol)
+                    }
                     (Some(Question::Decode(symbols)), Phase::Marked(_)) => symbols,
                     _ => &[],
                 };
-                symbols.iter().for_each(|&symbol| stage.light(stage.forest.leaf(symbol)));
+                symbols
+                    .iter()
+                    .for_each(|&symbol| stage.light(stage.forest.leaf(symbol)));
                 if let Some(&Question::Word(symbol)) = question {
                     stage.mark(stage.forest.leaf(symbol), Role::Selected);
                 }

@@ -25,10 +25,21 @@ pub struct Decoder {
 impl Decoder {
     /// Digits left over from a code of more branches are dropped.
     pub fn new(solution: Rc<Solution>, field: Field) -> Self {
-        let is_valid = field.text().chars().all(|digit| digit.is_digit(solution.recipe.arity.get() as u32));
+        let is_valid = field
+            .text()
+            .chars()
+            .all(|digit| digit.is_digit(solution.recipe.arity.get() as u32));
         let (digits, original, readings, text, damage) = Default::default();
         let field = if is_valid { field } else { Field::default() };
-        let mut decoder = Self { solution, field, digits, original, readings, text, damage };
+        let mut decoder = Self {
+            solution,
+            field,
+            digits,
+            original,
+            readings,
+            text,
+            damage,
+        };
         decoder.decode(false);
         decoder
     }
@@ -43,17 +54,27 @@ impl Decoder {
 
     /// Flips the digit under the cursor, or the last one.
     pub fn flip(&mut self) -> Outcome {
-        let last = self.digits.len().checked_sub(1).ok_or("There is no bit to flip yet.")?;
+        let last = self
+            .digits
+            .len()
+            .checked_sub(1)
+            .ok_or("There is no bit to flip yet.")?;
         let (mut digits, at) = (self.digits.clone(), self.field.cursor().start.min(last));
         digits[at] = (digits[at] + 1) % self.solution.recipe.arity.get() as Digit;
-        self.field.overwrite(digits.into_iter().collect::<Word>().to_string());
+        self.field
+            .overwrite(digits.into_iter().collect::<Word>().to_string());
         self.decode(true);
         Ok(())
     }
 
     fn decode(&mut self, is_damage: bool) {
         let (tree, alphabet) = (self.solution.tree(), &self.solution.alphabet);
-        self.digits = self.field.text().bytes().map(|digit| digit - b'0').collect();
+        self.digits = self
+            .field
+            .text()
+            .bytes()
+            .map(|digit| digit - b'0')
+            .collect();
         if !is_damage {
             self.original = self.digits.clone();
         }
@@ -70,16 +91,23 @@ impl Decoder {
     /// The place of the reading that the cursor has last passed into.
     pub fn current(&self) -> Option<usize> {
         let cursor = self.field.cursor().start;
-        self.readings.partition_point(|(reading, _)| reading.digits.start < cursor).checked_sub(1)
+        self.readings
+            .partition_point(|(reading, _)| reading.digits.start < cursor)
+            .checked_sub(1)
     }
 
     /// Lights the walk from the root as far as the cursor.
     pub fn mark(&self, stage: &mut Stage) {
         let cursor = self.field.cursor().start;
         let reading = self.current().map(|place| &self.readings[place].0);
-        let node = follow(self.solution.tree(), &self.digits[reading.map_or(0, |it| it.digits.start)..cursor]);
+        let node = follow(
+            self.solution.tree(),
+            &self.digits[reading.map_or(0, |it| it.digits.start)..cursor],
+        );
         stage.light(node);
-        if reading.is_some_and(|reading| reading.meaning == Meaning::DeadEnd && reading.digits.end == cursor) {
+        if reading.is_some_and(|reading| {
+            reading.meaning == Meaning::DeadEnd && reading.digits.end == cursor
+        }) {
             stage.mark(node, Role::Wrong);
         }
     }

@@ -25,8 +25,16 @@ pub struct Encoder {
 
 impl Encoder {
     pub fn new(solution: Rc<Solution>, field: Field) -> Self {
-        let (splitter, (pieces, bits, uncoded)) = (Splitter::new(&solution.alphabet), Default::default());
-        let mut encoder = Self { solution, splitter, field, pieces, bits, uncoded };
+        let (splitter, (pieces, bits, uncoded)) =
+            (Splitter::new(&solution.alphabet), Default::default());
+        let mut encoder = Self {
+            solution,
+            splitter,
+            field,
+            pieces,
+            bits,
+            uncoded,
+        };
         encoder.encode();
         encoder
     }
@@ -42,21 +50,36 @@ impl Encoder {
         (self.pieces, self.bits, self.uncoded) = Default::default();
         for token in self.splitter.split(self.field.text().as_bytes()) {
             let start = self.bits.len();
-            match token.symbol.as_ref().ok().and_then(|&id| self.solution.code.word(id)) {
+            match token
+                .symbol
+                .as_ref()
+                .ok()
+                .and_then(|&id| self.solution.code.word(id))
+            {
                 Some(word) => self.bits.push_str(word.as_str()),
                 None => self.uncoded += 1,
             }
-            self.pieces.push(Piece { token, bits: start..self.bits.len() });
+            self.pieces.push(Piece {
+                token,
+                bits: start..self.bits.len(),
+            });
         }
     }
 
     /// The place of the piece that the cursor has last passed into.
     pub fn current(&self) -> Option<usize> {
         let cursor = self.field.cursor().start;
-        self.pieces.partition_point(|piece| piece.token.bytes.start < cursor).checked_sub(1)
+        self.pieces
+            .partition_point(|piece| piece.token.bytes.start < cursor)
+            .checked_sub(1)
     }
 
     pub fn current_symbol(&self) -> Option<SymbolId> {
-        self.pieces[self.current()?].token.symbol.as_ref().ok().copied()
+        self.pieces[self.current()?]
+            .token
+            .symbol
+            .as_ref()
+            .ok()
+            .copied()
     }
 }

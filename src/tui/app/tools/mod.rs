@@ -76,7 +76,9 @@ impl App {
         self.close_tool();
         if matches!(tool, Tool::Encode | Tool::Decode) {
             if matches!(self.screen.tab(), Tab::Check | Tab::Proof) {
-                self.notes.push("This is Build's code. To use your own, start huffscope with --code.".into());
+                self.notes.push(
+                    "This is Build's code. To use your own, start huffscope with --code.".into(),
+                );
             }
             self.show(Tab::Build)?;
             self.cursor.seek(usize::MAX);
@@ -84,14 +86,19 @@ impl App {
         }
         let solution = self.subject.solution.clone();
         self.mode = match tool {
-            Tool::Source => Mode::Source(SourceEditor::new(&self.subject, self.drafts.source.take())),
-            Tool::Encode => Mode::Encode(Encoder::new(solution, mem::take(&mut self.drafts.message))),
+            Tool::Source => {
+                Mode::Source(SourceEditor::new(&self.subject, self.drafts.source.take()))
+            }
+            Tool::Encode => {
+                Mode::Encode(Encoder::new(solution, mem::take(&mut self.drafts.message)))
+            }
             Tool::Decode => Mode::Decode(Decoder::new(solution, mem::take(&mut self.drafts.bits))),
             Tool::Find => Mode::Find(Finder::default()),
             Tool::Write => Mode::Write(Writer::new(self)),
             Tool::Settings => Mode::Settings(Settings::new(&self.subject)),
             Tool::Examples => {
-                let is_open = |example: examples::Example| Some(example.draft) == self.subject.source.draft;
+                let is_open =
+                    |example: examples::Example| Some(example.draft) == self.subject.source.draft;
                 Mode::Examples(examples::all().position(is_open).unwrap_or(0))
             }
             Tool::Help => Mode::Help(0),
@@ -103,7 +110,9 @@ impl App {
         match mem::take(&mut self.mode) {
             Mode::Encode(encoder) => self.drafts.message = encoder.field,
             Mode::Decode(decoder) => self.drafts.bits = decoder.field,
-            Mode::Source(editor) => self.drafts.source = editor.problem.is_some().then(|| editor.draft()),
+            Mode::Source(editor) => {
+                self.drafts.source = editor.problem.is_some().then(|| editor.draft())
+            }
             _ => {}
         }
     }
@@ -113,11 +122,14 @@ impl App {
             (Mode::Write(writer), Input::Close) if writer.is_asking => writer.is_asking = false,
             (_, Input::Close) => self.close_tool(),
             (Mode::Write(writer), _) => return writer.input(input),
-            (&mut Mode::Examples(place), Input::Confirm) | (Mode::Examples(_), Input::Pick(place)) => {
+            (&mut Mode::Examples(place), Input::Confirm)
+            | (Mode::Examples(_), Input::Pick(place)) => {
                 self.open_example(place)?;
             }
             (_, Input::Confirm) => self.close_tool(),
-            (Mode::Examples(place), Input::Move(by)) => *place = moved(*place, by, examples::all().count()),
+            (Mode::Examples(place), Input::Move(by)) => {
+                *place = moved(*place, by, examples::all().count())
+            }
             (Mode::Help(top), Input::Move(by)) => {
                 let lines = keymap::help(self.screen.context()).count();
                 *top = moved(*top, by, 1 + self.areas.help_overflow(lines));
@@ -138,7 +150,9 @@ impl App {
                 self.open(Tool::Decode)?;
             }
             (Mode::Encode(encoder), Input::MakeSource) => {
-                let subject = self.subject.with_draft(Draft::Text(encoder.field.text().into()))?;
+                let subject = self
+                    .subject
+                    .with_draft(Draft::Text(encoder.field.text().into()))?;
                 self.adopt(subject, usize::MAX);
                 self.open(Tool::Encode)?;
             }
@@ -151,7 +165,10 @@ impl App {
                 self.open(Tool::Encode)?;
             }
             (Mode::Find(_), Input::Edit(edit)) => {
-                let (solution, charset) = (self.stage().map(|stage| stage.solution.clone()), self.look.charset);
+                let (solution, charset) = (
+                    self.stage().map(|stage| stage.solution.clone()),
+                    self.look.charset,
+                );
                 if let (Mode::Find(finder), Some(solution)) = (&mut self.mode, solution)
                     && let Some(symbol) = finder.edit(edit, &solution.alphabet, charset)?
                 {

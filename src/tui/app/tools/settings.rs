@@ -28,7 +28,10 @@ pub enum Setting {
 
 impl Setting {
     pub fn keeps_total(self) -> bool {
-        matches!(self, Self::Ties | Self::Order | Self::FirstBit | Self::Queue | Self::Canonical)
+        matches!(
+            self,
+            Self::Ties | Self::Order | Self::FirstBit | Self::Queue | Self::Canonical
+        )
     }
 }
 
@@ -44,15 +47,27 @@ pub struct Settings {
 impl Settings {
     pub fn new(subject: &Subject) -> Self {
         let has_text = matches!(subject.source.draft, Some(Draft::Text(_)));
-        let rows = Setting::VARIANTS.iter().copied().filter(|&setting| has_text || setting != Setting::Unit).collect();
-        Self { rows, place: 0, recipe: subject.solution.recipe, unit: subject.unit, refusal: None }
+        let rows = Setting::VARIANTS
+            .iter()
+            .copied()
+            .filter(|&setting| has_text || setting != Setting::Unit)
+            .collect();
+        Self {
+            rows,
+            place: 0,
+            recipe: subject.solution.recipe,
+            unit: subject.unit,
+            refusal: None,
+        }
     }
 
     /// Returns the new subject, if there is one.
     pub fn input(&mut self, input: Input, subject: &Subject) -> Option<Subject> {
         match input {
             Input::Move(by) => self.place = moved(self.place, by, self.rows.len()),
-            Input::Pick(place) if place != self.place => self.place = moved(place, 0, self.rows.len()),
+            Input::Pick(place) if place != self.place => {
+                self.place = moved(place, 0, self.rows.len())
+            }
             Input::Pick(_) => return self.change(1, subject),
             Input::Change(by) => return self.change(by, subject),
             _ => {}
@@ -61,14 +76,29 @@ impl Settings {
     }
 
     fn change(&mut self, by: isize, subject: &Subject) -> Option<Subject> {
-        let Recipe { convention, queue, method, arity, canonical, max_length } = &mut self.recipe;
+        let Recipe {
+            convention,
+            queue,
+            method,
+            arity,
+            canonical,
+            max_length,
+        } = &mut self.recipe;
         match self.rows[self.place] {
             Setting::Ties => convention.ties = cycled(Ties::VARIANTS, convention.ties, by),
             Setting::Order => convention.order = cycled(Order::VARIANTS, convention.order, by),
-            Setting::FirstBit => convention.first_bit = cycled(FirstBit::VARIANTS, convention.first_bit, by),
+            Setting::FirstBit => {
+                convention.first_bit = cycled(FirstBit::VARIANTS, convention.first_bit, by)
+            }
             Setting::Queue => *queue = cycled(QueueKind::VARIANTS, *queue, by),
             Setting::Method => *method = cycled(Method::VARIANTS, *method, by),
-            Setting::Arity => *arity = cycled(&(2..=10).filter_map(Arity::new).collect::<Vec<_>>(), *arity, by),
+            Setting::Arity => {
+                *arity = cycled(
+                    &(2..=10).filter_map(Arity::new).collect::<Vec<_>>(),
+                    *arity,
+                    by,
+                )
+            }
             Setting::Canonical => *canonical ^= true,
             Setting::MaxLength => *max_length = cycled(&limits(subject), *max_length, by),
             Setting::Unit => self.unit = cycled(Unit::VARIANTS, self.unit, by),
@@ -79,7 +109,14 @@ impl Settings {
     }
 
     pub fn value(&self, setting: Setting) -> String {
-        let Recipe { convention, queue, method, arity, canonical, max_length } = self.recipe;
+        let Recipe {
+            convention,
+            queue,
+            method,
+            arity,
+            canonical,
+            max_length,
+        } = self.recipe;
         match setting {
             Setting::Ties => convention.ties.to_string(),
             Setting::Order => convention.order.to_string(),
@@ -95,11 +132,20 @@ impl Settings {
 
     /// What the chosen setting does, as it is now set.
     pub fn about(&self) -> &'static str {
-        let Recipe { convention, queue, method, .. } = self.recipe;
+        let Recipe {
+            convention,
+            queue,
+            method,
+            ..
+        } = self.recipe;
         match self.rows[self.place] {
             Setting::Ties => match convention.ties {
-                Ties::Oldest => "Of equal weights the older goes first, and merged trees are younger than every leaf.",
-                Ties::MergedFirst => "Of equal weights a merged tree goes first, the newest before the others.",
+                Ties::Oldest => {
+                    "Of equal weights the older goes first, and merged trees are younger than every leaf."
+                }
+                Ties::MergedFirst => {
+                    "Of equal weights a merged tree goes first, the newest before the others."
+                }
                 Ties::Heap => {
                     "The heap compares weights alone, as most programs do, and is built by inserting one by one."
                 }
@@ -107,14 +153,20 @@ impl Settings {
             Setting::Order => {
                 "Which leaves count as older at a tie: as given, by code point, or as given but reversed."
             }
-            Setting::FirstBit => "The bit of the tree that is taken first, which is the lighter one.",
+            Setting::FirstBit => {
+                "The bit of the tree that is taken first, which is the lighter one."
+            }
             Setting::Queue => compare::about_queue(queue),
             Setting::Method => compare::about(method),
-            Setting::Arity => "How many digits the code has, and so how many trees each merge joins.",
+            Setting::Arity => {
+                "How many digits the code has, and so how many trees each merge joins."
+            }
             Setting::Canonical => {
                 "Keeps the lengths and deals the words out in order, so that a file need store only lengths."
             }
-            Setting::MaxLength => "The best code with no word longer than this, found by package-merge.",
+            Setting::MaxLength => {
+                "The best code with no word longer than this, found by package-merge."
+            }
             Setting::Unit => "What one symbol of the text is.",
         }
     }
@@ -122,10 +174,18 @@ impl Settings {
 
 /// No limit, then ever tighter ones, from the tree's own depth down to the smallest that works.
 fn limits(subject: &Subject) -> Vec<Option<NonZeroU32>> {
-    let (depth, smallest) =
-        (subject.solution.deepest(), Arity::BINARY.fixed_length(subject.solution.coded.len()).max(1));
+    let (depth, smallest) = (
+        subject.solution.deepest(),
+        Arity::BINARY
+            .fixed_length(subject.solution.coded.len())
+            .max(1),
+    );
     [None]
         .into_iter()
-        .chain((smallest..=depth.max(smallest)).rev().map(|limit| NonZeroU32::new(limit as u32)))
+        .chain(
+            (smallest..=depth.max(smallest))
+                .rev()
+                .map(|limit| NonZeroU32::new(limit as u32)),
+        )
         .collect()
 }

@@ -34,8 +34,13 @@ impl SourceEditor {
             None => (Kind::Text, None),
         };
         let field = text.and_then(|text| Field::holding(text).ok());
-        let mut editor =
-            Self { kind, is_typed: field.is_some(), field: field.unwrap_or_default(), other: None, problem: None };
+        let mut editor = Self {
+            kind,
+            is_typed: field.is_some(),
+            field: field.unwrap_or_default(),
+            other: None,
+            problem: None,
+        };
         if is_unfinished {
             editor.read(subject);
         }
@@ -53,7 +58,9 @@ impl SourceEditor {
     pub fn input(&mut self, input: Input, subject: &Subject) -> Outcome<Option<Subject>> {
         match input {
             // Clearing empties the source, even one that the field could not show.
-            Input::Edit(edit) if self.field.edit(edit)? || edit == Edit::Request(InputRequest::DeleteLine) => {
+            Input::Edit(edit)
+                if self.field.edit(edit)? || edit == Edit::Request(InputRequest::DeleteLine) =>
+            {
                 self.is_typed = true
             }
             Input::Switch => self.switch(subject),
@@ -71,10 +78,16 @@ impl SourceEditor {
     /// Typing comes back as it was left. Until there is some, the list is that of the current source.
     fn switch(&mut self, subject: &Subject) {
         let (typed, alphabet) = (self.other.take(), &subject.source.alphabet);
-        self.other = Some(self.field.clone()).filter(|field| self.is_typed && !field.text().is_empty());
-        self.kind = if self.kind == Kind::Text { Kind::Weights } else { Kind::Text };
+        self.other =
+            Some(self.field.clone()).filter(|field| self.is_typed && !field.text().is_empty());
+        self.kind = if self.kind == Kind::Text {
+            Kind::Weights
+        } else {
+            Kind::Text
+        };
         (self.is_typed, self.problem) = (typed.is_some(), None);
-        let could_be_listed = self.kind == Kind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
+        let could_be_listed =
+            self.kind == Kind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
         let listed = || could_be_listed.then(|| Field::holding(write_weights(alphabet)).ok())?;
         self.field = typed.or_else(listed).unwrap_or_default();
     }

@@ -53,11 +53,19 @@ impl Writer {
             Screen::Proof(_) => Progress::Proving,
             _ => Progress::Finished,
         };
-        Self { name: Field::default(), preference, progress, is_asking: false }
+        Self {
+            name: Field::default(),
+            preference,
+            progress,
+            is_asking: false,
+        }
     }
 
     fn document(&self) -> Option<Document> {
-        let extension = Path::new(self.name.text()).extension()?.to_str()?.to_lowercase();
+        let extension = Path::new(self.name.text())
+            .extension()?
+            .to_str()?
+            .to_lowercase();
         Some(match (extension.as_str(), self.preference) {
             ("txt", Preference::Comparison) => Document::Comparison(ReportFormat::Text),
             ("json", Preference::Comparison) => Document::Comparison(ReportFormat::Json),
@@ -105,8 +113,11 @@ impl Writer {
             (Input::Switch, Preference::Tree) => self.preference = Preference::Table,
             (Input::Switch, Preference::Table) => self.preference = Preference::Tree,
             (Input::Confirm | Input::Overwrite, _) => {
-                self.document().ok_or("End the name with one of the extensions below.")?;
-                return Ok(Some(Effect::Write { may_replace: input == Input::Overwrite }));
+                self.document()
+                    .ok_or("End the name with one of the extensions below.")?;
+                return Ok(Some(Effect::Write {
+                    may_replace: input == Input::Overwrite,
+                }));
             }
             _ => {}
         }
@@ -121,7 +132,9 @@ impl App {
             (Some(Document::Comparison(format)), Screen::Compare(compare), _) => {
                 comparison::write(out, &compare.comparison, format, charset)
             }
-            (Some(Document::Tree(format)), _, Some(stage)) => drawing::write(out, stage.forest, format, charset),
+            (Some(Document::Tree(format)), _, Some(stage)) => {
+                drawing::write(out, stage.forest, format, charset)
+            }
             (Some(Document::Table(format)), Screen::Proof(proof), _) => {
                 let (start, code) = (proof.start(), proof.forest().tree.code());
                 codes::write(
@@ -131,18 +144,27 @@ impl App {
                     charset,
                 )
             }
-            (Some(Document::Table(format)), _, Some(stage)) => codes::write(out, stage.solution, format, charset),
+            (Some(Document::Table(format)), _, Some(stage)) => {
+                codes::write(out, stage.solution, format, charset)
+            }
             _ => Err(io::Error::other("this screen has nothing in that format")),
         }
     }
 
     pub fn written(&mut self, result: io::Result<()>) {
-        let Mode::Write(writer) = &mut self.mode else { return };
+        let Mode::Write(writer) = &mut self.mode else {
+            return;
+        };
         let name = quoted(writer.name.text());
-        writer.is_asking = result.as_ref().is_err_and(|error| error.kind() == ErrorKind::AlreadyExists);
+        writer.is_asking = result
+            .as_ref()
+            .is_err_and(|error| error.kind() == ErrorKind::AlreadyExists);
         match result {
             Ok(()) => {
-                self.notes.push(format!("Wrote {name}: {}.", writer.plan().unwrap_or_default()));
+                self.notes.push(format!(
+                    "Wrote {name}: {}.",
+                    writer.plan().unwrap_or_default()
+                ));
                 self.close_tool();
             }
             Err(_) if writer.is_asking => {}

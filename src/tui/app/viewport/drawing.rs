@@ -38,15 +38,27 @@ impl Drawing {
         charset: Charset,
     ) -> Self {
         let (forest, wanted) = (stage.forest, (direction, room));
-        let folds: Folds = folds.iter().copied().filter(|&node| forest.contains(node)).collect();
-        let mut drawing = old.filter(|old| old.wanted == wanted && old.plan.folds == folds).unwrap_or_else(|| Self {
-            plan: Plan::fit(Namer { forest, charset }, &folds, direction, room, stage.longest),
-            solution: stage.solution.clone(),
-            edition: stage.edition,
-            wanted,
-            roots: None,
-            sorted: (ForestOrder::Final, 0),
-        });
+        let folds: Folds = folds
+            .iter()
+            .copied()
+            .filter(|&node| forest.contains(node))
+            .collect();
+        let mut drawing = old
+            .filter(|old| old.wanted == wanted && old.plan.folds == folds)
+            .unwrap_or_else(|| Self {
+                plan: Plan::fit(
+                    Namer { forest, charset },
+                    &folds,
+                    direction,
+                    room,
+                    stage.longest,
+                ),
+                solution: stage.solution.clone(),
+                edition: stage.edition,
+                wanted,
+                roots: None,
+                sorted: (ForestOrder::Final, 0),
+            });
         if drawing.sorted != (order, forest.size) {
             (drawing.roots, drawing.sorted) = (sorted_roots(forest, order), (order, forest.size));
         }
@@ -61,7 +73,11 @@ impl Drawing {
     pub fn margins(&self) -> (usize, usize) {
         let (room, size) = (self.wanted.1, self.plan.size());
         let spare_rows = room.height.saturating_sub(size.height);
-        let above = if self.plan.direction == Direction::Down { spare_rows.min(1) } else { spare_rows / 2 };
+        let above = if self.plan.direction == Direction::Down {
+            spare_rows.min(1)
+        } else {
+            spare_rows / 2
+        };
         (room.width.saturating_sub(size.width) / 2, above)
     }
 
@@ -76,7 +92,9 @@ impl Drawing {
 fn sorted_roots(forest: Forest, order: ForestOrder) -> Option<Vec<NodeId>> {
     let mut roots = (order != ForestOrder::Final).then(|| forest.roots())?;
     match order {
-        ForestOrder::Input => roots.sort_by_cached_key(|&root| forest.tree.symbols_under(root).min()),
+        ForestOrder::Input => {
+            roots.sort_by_cached_key(|&root| forest.tree.symbols_under(root).min())
+        }
         _ => roots.sort_unstable_by_key(|&root| (forest.tree[root].weight, root)),
     }
     Some(roots)

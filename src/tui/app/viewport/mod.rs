@@ -60,15 +60,23 @@ impl Viewport {
             ViewChange::ForestOrder => self.forest_order = ForestOrder::Final,
             ViewChange::RowOrder => self.row_order = cycled(RowOrder::VARIANTS, self.row_order, 1),
         }
-        if !matches!(change, ViewChange::Pan(..) | ViewChange::Scroll(..) | ViewChange::Focus(_) | ViewChange::NextPane)
-        {
+        if !matches!(
+            change,
+            ViewChange::Pan(..)
+                | ViewChange::Scroll(..)
+                | ViewChange::Focus(_)
+                | ViewChange::NextPane
+        ) {
             self.unpin();
         }
     }
 
     /// The other direction, the arrays, and back to the fitted drawing.
     fn next_tree_style(&self) -> TreeStyle {
-        match (self.tree_style, self.drawing.as_ref().map(|drawing| drawing.plan.direction)) {
+        match (
+            self.tree_style,
+            self.drawing.as_ref().map(|drawing| drawing.plan.direction),
+        ) {
             (TreeStyle::Fitted, Some(Direction::Sideways)) => TreeStyle::Drawn(Direction::Down),
             (TreeStyle::Fitted, _) => TreeStyle::Drawn(Direction::Sideways),
             (TreeStyle::Drawn(_), _) => TreeStyle::Arrays,
@@ -104,38 +112,86 @@ impl Viewport {
     }
 
     fn unpin(&mut self) {
-        for scroll in [&mut self.table, &mut self.side, &mut self.tree_columns, &mut self.tree_rows] {
+        for scroll in [
+            &mut self.table,
+            &mut self.side,
+            &mut self.tree_columns,
+            &mut self.tree_rows,
+        ] {
             scroll.is_pinned = false;
         }
     }
 
-    fn settle_table(&mut self, stage: &Stage, selected: Option<SymbolId>, areas: &Areas, charset: Charset) {
-        let rows = self.rows.take().filter(|rows| rows.is_for(stage.solution, self.row_order));
-        let rows = self.rows.insert(rows.unwrap_or_else(|| Rows::new(stage.solution, self.row_order, charset)));
-        let acting = stage.focus.and_then(|node| stage.forest.tree.symbols_under(node).next());
-        let focus = if self.follows_selection { selected.or(acting) } else { acting.or(selected) };
-        self.table.settle(rows.len(), rows.room(areas.table), focus.map_or(0, |symbol| rows.place_of(symbol)));
+    fn settle_table(
+        &mut self,
+        stage: &Stage,
+        selected: Option<SymbolId>,
+        areas: &Areas,
+        charset: Charset,
+    ) {
+        let rows = self
+            .rows
+            .take()
+            .filter(|rows| rows.is_for(stage.solution, self.row_order));
+        let rows = self
+            .rows
+            .insert(rows.unwrap_or_else(|| Rows::new(stage.solution, self.row_order, charset)));
+        let acting = stage
+            .focus
+            .and_then(|node| stage.forest.tree.symbols_under(node).next());
+        let focus = if self.follows_selection {
+            selected.or(acting)
+        } else {
+            acting.or(selected)
+        };
+        self.table.settle(
+            rows.len(),
+            rows.room(areas.table),
+            focus.map_or(0, |symbol| rows.place_of(symbol)),
+        );
     }
 
     fn settle_tree(&mut self, stage: &Stage, order: ForestOrder, areas: &Areas, charset: Charset) {
         let pane = inside(areas.main);
         let (columns, rows) = (usize::from(pane.width), usize::from(pane.height));
         // With nothing happening, the commonest symbols are the most worth seeing.
-        let heaviest = self.rows.as_ref().and_then(|rows| stage.forest.leaf(rows.heaviest?));
+        let heaviest = self
+            .rows
+            .as_ref()
+            .and_then(|rows| stage.forest.leaf(rows.heaviest?));
         let focus = stage.focus.or(heaviest);
         let direction = match self.tree_style {
             TreeStyle::Fitted => None,
             TreeStyle::Drawn(direction) => Some(direction),
             TreeStyle::Arrays => {
                 let focus = stage.focus.map_or(0, |node| node.index());
-                return self.tree_rows.settle(stage.forest.size, rows.saturating_sub(1), focus);
+                return self
+                    .tree_rows
+                    .settle(stage.forest.size, rows.saturating_sub(1), focus);
             }
         };
         // Fitted as if the panel were tall, so that opening a field moves no node.
-        let spare = if areas.panel.is_empty() { 0 } else { TALL_PANEL.saturating_sub(areas.panel.height) };
-        let room = Size { width: columns, height: rows.saturating_sub(spare.into()) };
-        let drawing = Drawing::updated(self.drawing.take(), stage, &self.folds, (direction, order), room, charset);
-        let scene = drawing.scene(Namer { forest: stage.forest, charset });
+        let spare = if areas.panel.is_empty() {
+            0
+        } else {
+            TALL_PANEL.saturating_sub(areas.panel.height)
+        };
+        let room = Size {
+            width: columns,
+            height: rows.saturating_sub(spare.into()),
+        };
+        let drawing = Drawing::updated(
+            self.drawing.take(),
+            stage,
+            &self.folds,
+            (direction, order),
+            room,
+            charset,
+        );
+        let scene = drawing.scene(Namer {
+            forest: stage.forest,
+            charset,
+        });
         let (x, y) = focus.map_or((0, 0), |node| scene.position(node));
         let size = drawing.plan.size();
         self.tree_columns.settle(size.width, columns, x as usize);
@@ -147,25 +203,49 @@ impl Viewport {
 impl App {
     /// Brings the areas and the windows up to date with the rest of the state.
     pub(super) fn settle(&mut self) {
-        let is_another_tree = |drawing: &Drawing| self.stage().is_none_or(|stage| !drawing.is_of(&stage));
+        let is_another_tree =
+            |drawing: &Drawing| self.stage().is_none_or(|stage| !drawing.is_of(&stage));
         if self.viewport.drawing.as_ref().is_some_and(is_another_tree) {
             self.viewport.drawing = None;
             self.viewport.folds.clear();
-            self.selection.take_if(|selection| matches!(selection, Selection::Node(_)));
+            self.selection
+                .take_if(|selection| matches!(selection, Selection::Node(_)));
         }
-        self.areas = Areas::new(self.area, self.needs(), self.viewport.focus, self.viewport.is_zoomed);
+        self.areas = Areas::new(
+            self.area,
+            self.needs(),
+            self.viewport.focus,
+            self.viewport.is_zoomed,
+        );
 
-        let fresh = Viewport { follows_selection: self.viewport.follows_selection, ..Viewport::default() };
+        let fresh = Viewport {
+            follows_selection: self.viewport.follows_selection,
+            ..Viewport::default()
+        };
         let mut viewport = std::mem::replace(&mut self.viewport, fresh);
         if let Some(stage) = self.stage() {
-            let order = if matches!(self.screen, Screen::Quiz(_)) { ForestOrder::Input } else { viewport.forest_order };
-            viewport.settle_table(&stage, self.selected_symbol(), &self.areas, self.look.charset);
+            let order = if matches!(self.screen, Screen::Quiz(_)) {
+                ForestOrder::Input
+            } else {
+                viewport.forest_order
+            };
+            viewport.settle_table(
+                &stage,
+                self.selected_symbol(),
+                &self.areas,
+                self.look.charset,
+            );
             viewport.settle_tree(&stage, order, &self.areas, self.look.charset);
         } else {
             let room = usize::from(inside(self.areas.table).height).saturating_sub(1);
-            viewport.table.settle(self.subject.solution.alphabet.len(), room, 0);
+            viewport
+                .table
+                .settle(self.subject.solution.alphabet.len(), room, 0);
         }
-        let slots = self.queue_cursor().and_then(|cursor| cursor.queue()).map_or(0, |queue| queue.len());
+        let slots = self
+            .queue_cursor()
+            .and_then(|cursor| cursor.queue())
+            .map_or(0, |queue| queue.len());
         viewport.side.settle(slots, 1, 0);
         self.viewport = viewport;
     }

@@ -34,21 +34,52 @@ pub struct Rows {
 
 impl Rows {
     pub fn new(solution: &Rc<Solution>, order: RowOrder, charset: Charset) -> Self {
-        let (alphabet, namer) = (&solution.alphabet, Namer { forest: solution.forest(), charset });
-        let mut symbols: Vec<_> = if order == RowOrder::Input { Vec::new() } else { alphabet.ids().collect() };
+        let (alphabet, namer) = (
+            &solution.alphabet,
+            Namer {
+                forest: solution.forest(),
+                charset,
+            },
+        );
+        let mut symbols: Vec<_> = if order == RowOrder::Input {
+            Vec::new()
+        } else {
+            alphabet.ids().collect()
+        };
         match order {
             RowOrder::Input => {}
             RowOrder::Weight => symbols.sort_by_key(|&id| std::cmp::Reverse(alphabet.weight(id))),
-            RowOrder::Code => symbols.sort_by_key(|&id| (solution.code.word(id).is_none(), solution.code.word(id))),
+            RowOrder::Code => symbols
+                .sort_by_key(|&id| (solution.code.word(id).is_none(), solution.code.word(id))),
         }
         let mut places = vec![0; symbols.len()];
-        (0..).zip(&symbols).for_each(|(place, id)| places[id.index()] = place);
+        (0..)
+            .zip(&symbols)
+            .for_each(|(place, id)| places[id.index()] = place);
 
         let heaviest = alphabet.ids().rev().max_by_key(|&id| alphabet.weight(id));
-        let sample = alphabet.ids().step_by(alphabet.len() / SAMPLE + 1).chain(heaviest);
-        let label_width = sample.clone().map(|id| width(&namer.symbol(id))).max().unwrap_or(0);
-        let weight_width = sample.map(|id| namer.amount(alphabet.weight(id)).len()).max().unwrap_or(0);
-        Self { solution: solution.clone(), order, symbols, places, heaviest, label_width, weight_width }
+        let sample = alphabet
+            .ids()
+            .step_by(alphabet.len() / SAMPLE + 1)
+            .chain(heaviest);
+        let label_width = sample
+            .clone()
+            .map(|id| width(&namer.symbol(id)))
+            .max()
+            .unwrap_or(0);
+        let weight_width = sample
+            .map(|id| namer.amount(alphabet.weight(id)).len())
+            .max()
+            .unwrap_or(0);
+        Self {
+            solution: solution.clone(),
+            order,
+            symbols,
+            places,
+            heaviest,
+            label_width,
+            weight_width,
+        }
     }
 
     pub fn is_for(&self, solution: &Rc<Solution>, order: RowOrder) -> bool {
@@ -60,16 +91,25 @@ impl Rows {
     }
 
     pub fn symbol_at(&self, place: usize) -> SymbolId {
-        self.symbols.get(place).copied().unwrap_or(SymbolId::new(place))
+        self.symbols
+            .get(place)
+            .copied()
+            .unwrap_or(SymbolId::new(place))
     }
 
     pub fn place_of(&self, symbol: SymbolId) -> usize {
-        self.places.get(symbol.index()).map_or(symbol.index(), |&place| place as usize)
+        self.places
+            .get(symbol.index())
+            .map_or(symbol.index(), |&place| place as usize)
     }
 
     /// How many symbols the pane has rows for. A short pane gives up the row of sums.
     pub fn room(&self, pane: Rect) -> usize {
         let under_heading = usize::from(inside(pane).height).saturating_sub(1);
-        if under_heading > 6 { under_heading - 1 } else { under_heading }
+        if under_heading > 6 {
+            under_heading - 1
+        } else {
+            under_heading
+        }
     }
 }

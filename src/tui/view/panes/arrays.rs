@@ -11,9 +11,16 @@ use crate::tui::view::widgets::Frame;
 use crate::tui::view::widgets::sheet::{self, Row, left, right};
 
 pub fn draw(canvas: &mut Canvas, frame: &mut Frame, app: &App, stage: &Stage) {
-    let (area, forest, arity) = (padded(app.areas.main), stage.forest, stage.solution.recipe.arity);
+    let (area, forest, arity) = (
+        padded(app.areas.main),
+        stage.forest,
+        stage.solution.recipe.arity,
+    );
     let (namer, digits) = (canvas.namer(forest), forest.tree.len().to_string().len());
-    let mut columns = vec![right("index", digits), right("weight", namer.amount(forest.alphabet.sum()).len())];
+    let mut columns = vec![
+        right("index", digits),
+        right("weight", namer.amount(forest.alphabet.sum()).len()),
+    ];
     match arity {
         Arity::BINARY => columns.extend([right("left", digits), right("right", digits)]),
         _ => columns.push(left("children", arity.get() * (digits + 1) - 1)),
@@ -23,16 +30,33 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, app: &App, stage: &Stage) {
 
     let index = |node: Option<NodeId>| node.map_or("-".into(), |node| node.index().to_string());
     let row = |node: NodeId| {
-        let child = |digit| index(forest.tree.child(node, digit as u8).filter(|&child| forest.contains(child)));
+        let child = |digit| {
+            index(
+                forest
+                    .tree
+                    .child(node, digit as u8)
+                    .filter(|&child| forest.contains(child)),
+            )
+        };
         let children: Vec<_> = (0..arity.get()).map(child).collect();
-        let children = if arity == Arity::BINARY { children } else { vec![children.join(" ")] };
+        let children = if arity == Arity::BINARY {
+            children
+        } else {
+            vec![children.join(" ")]
+        };
         let cells = [index(Some(node)), namer.weight(node)]
             .into_iter()
             .chain(children)
             .chain([index(forest.parent(node)), namer.name(node)]);
-        let is_lit = stage.paths.iter().any(|&end| forest.upwards(end).any(|above| above == node));
-        Row::new(cells, if is_lit { Ink::Path } else { Ink::Plain }.unless(stage.role(node)))
-            .clickable(Action::Select(stage.selection_of(node)))
+        let is_lit = stage
+            .paths
+            .iter()
+            .any(|&end| forest.upwards(end).any(|above| above == node));
+        Row::new(
+            cells,
+            if is_lit { Ink::Path } else { Ink::Plain }.unless(stage.role(node)),
+        )
+        .clickable(Action::Select(stage.selection_of(node)))
     };
     let shown = sheet::window_from(area, forest.size, app.viewport.tree_rows.start);
     frame.overflow(canvas, shown.clone(), forest.size);

@@ -18,8 +18,14 @@ const ARRAY_ROWS: usize = 2;
 pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> Rect {
     let gap = usize::from(area.height >= 6);
     let rows = usize::from(area.height).saturating_sub(ARRAY_ROWS + gap);
-    let levels_for = |entries: usize| entries.checked_ilog2().map_or(0, |level| level as usize + 1);
-    let levels = levels_for(most).min(levels_for(usize::from(area.width) / NARROWEST)).min(rows);
+    let levels_for = |entries: usize| {
+        entries
+            .checked_ilog2()
+            .map_or(0, |level| level as usize + 1)
+    };
+    let levels = levels_for(most)
+        .min(levels_for(usize::from(area.width) / NARROWEST))
+        .min(rows);
     if levels == 0 {
         return area;
     }
@@ -33,16 +39,26 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> R
 
     let shown = view.queue.len().min((1 << levels) - 1);
     for vacant in shown..most.min((1 << levels) - 1) {
-        canvas.put(area, (centre(vacant), i64::from((vacant + 1).ilog2()) * pitch), "·", Ink::Faint);
+        canvas.put(
+            area,
+            (centre(vacant), i64::from((vacant + 1).ilog2()) * pitch),
+            "·",
+            Ink::Faint,
+        );
     }
     for slot in 0..shown {
         let (level, own) = (i64::from((slot + 1).ilog2()), centre(slot));
         for child in (2 * slot + 1..=2 * slot + 2).filter(|&child| child < shown) {
             let is_trail = view.trail.contains(&slot) && view.trail.contains(&child);
-            let (ink, [line, to_left, to_right]) =
-                if is_trail { (Ink::Strong, ["━", "┏", "┓"]) } else { (Ink::Faint, ["─", "┌", "┐"]) };
-            let (y, bar) =
-                (level * pitch + pitch - 1, line.repeat(centre(child).abs_diff(own).saturating_sub(1) as usize));
+            let (ink, [line, to_left, to_right]) = if is_trail {
+                (Ink::Strong, ["━", "┏", "┓"])
+            } else {
+                (Ink::Faint, ["─", "┌", "┐"])
+            };
+            let (y, bar) = (
+                level * pitch + pitch - 1,
+                line.repeat(centre(child).abs_diff(own).saturating_sub(1) as usize),
+            );
             match child % 2 {
                 1 => canvas.put(area, (centre(child), y), &format!("{to_left}{bar}┘"), ink),
                 _ => canvas.put(area, (own, y), &format!("┴{bar}{to_right}"), ink),
@@ -50,17 +66,29 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> R
         }
         let tag = view.namer.tag_within(
             view.node(slot),
-            ((breadth >> level) - 1).min((breadth >> (level + 1)).max(NARROWEST + 2) * pitch as usize),
+            ((breadth >> level) - 1)
+                .min((breadth >> (level + 1)).max(NARROWEST + 2) * pitch as usize),
         );
-        let x = (own - width(&tag) as i64 / 2).min(i64::from(area.width) - width(&tag) as i64).max(0);
+        let x = (own - width(&tag) as i64 / 2)
+            .min(i64::from(area.width) - width(&tag) as i64)
+            .max(0);
         let end = canvas.put(area, (x, level * pitch), &tag, view.ink(slot));
-        canvas.button(area, x..end, level * pitch, Action::Select(view.stage.selection_of(view.node(slot))));
+        canvas.button(
+            area,
+            x..end,
+            level * pitch,
+            Action::Select(view.stage.selection_of(view.node(slot))),
+        );
         if pitch == 2 && 2 * slot + 1 >= (1 << levels) - 1 && 2 * slot + 1 < view.queue.len() {
             canvas.put(
                 area,
                 (own, level * pitch + 1),
                 "┊",
-                if view.trail.contains(&slot) { Ink::Strong } else { Ink::Faint },
+                if view.trail.contains(&slot) {
+                    Ink::Strong
+                } else {
+                    Ink::Faint
+                },
             );
         }
     }

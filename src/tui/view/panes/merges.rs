@@ -12,18 +12,32 @@ use crate::tui::view::widgets::sheet::{self, Row, left, right};
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, cursor: &Cursor) {
     let solution = cursor.solution();
-    let Some(build) = solution.build().filter(|_| !pane.is_empty()) else { return };
-    let (area, namer, done) =
-        (padded(pane), canvas.namer(solution.forest_at(0)), solution.merges_joined(cursor.number()));
+    let Some(build) = solution.build().filter(|_| !pane.is_empty()) else {
+        return;
+    };
+    let (area, namer, done) = (
+        padded(pane),
+        canvas.namer(solution.forest_at(0)),
+        solution.merges_joined(cursor.number()),
+    );
     let total_width = namer.amount(build.cost_after(build.merges())).len();
-    let mut columns =
-        vec![right("", build.merges().to_string().len()), right("adds", total_width), right("cost", total_width)];
-    columns.insert(1, left("joins", sheet::spare(area, &columns).saturating_sub(3)));
+    let mut columns = vec![
+        right("", build.merges().to_string().len()),
+        right("adds", total_width),
+        right("cost", total_width),
+    ];
+    columns.insert(
+        1,
+        left("joins", sheet::spare(area, &columns).saturating_sub(3)),
+    );
 
     let row = |merge: usize| {
         let (taken, number) = (build.taken_by(merge), (merge + 1).to_string());
         let room = (columns[1].width + 3) / taken.len();
-        let tags: Vec<_> = taken.iter().map(|&node| namer.tag_within(node, room.saturating_sub(3).max(1))).collect();
+        let tags: Vec<_> = taken
+            .iter()
+            .map(|&node| namer.tag_within(node, room.saturating_sub(3).max(1)))
+            .collect();
         let cells = [
             number.clone(),
             tags.join(" + "),
@@ -35,7 +49,9 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, cursor: &Cursor) {
             Some(0) => Row::new(cells, Ink::Strong),
             Some(_) => Row::new(cells, Ink::Plain),
         };
-        row.clickable(Action::Step(Motion::To(solution.step_after_merges(merge + 1))))
+        row.clickable(Action::Step(Motion::To(
+            solution.step_after_merges(merge + 1),
+        )))
     };
     let shown = sheet::window(area, build.merges(), done.saturating_sub(1));
     Frame::plain(canvas, pane, "Merges").overflow(canvas, shown.clone(), build.merges());

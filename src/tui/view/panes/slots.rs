@@ -24,28 +24,59 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, slots: Range<usiz
         canvas.put(area, (1, i64::from(area.height > 1)), "empty", Ink::Faint);
         return 0;
     }
-    let touched = view.touched.iter().copied().filter(|slot| slots.contains(slot) && view.pinned.is_none());
+    let touched = view
+        .touched
+        .iter()
+        .copied()
+        .filter(|slot| slots.contains(slot) && view.pinned.is_none());
     let front = (slots.start + view.pinned.unwrap_or(0)).min(slots.end - 1)..slots.end;
     let mut seen = BTreeSet::new();
-    let wanted = touched.chain(front).filter(|&slot| seen.insert(slot)).take(bands * room / NARROWEST_CELL);
-    let longest = (bands * room / slots.len()).saturating_sub(1).min(WIDEST_TAG);
+    let wanted = touched
+        .chain(front)
+        .filter(|&slot| seen.insert(slot))
+        .take(bands * room / NARROWEST_CELL);
+    let longest = (bands * room / slots.len())
+        .saturating_sub(1)
+        .min(WIDEST_TAG);
     let tag = |node| {
-        let name = if view.namer.forest.tree.is_inner(node) { SHORTEST_MERGED_NAME } else { SHORTEST_LEAF_NAME };
-        view.namer.tag_within(node, longest.max(name + ":".len() + view.namer.weight(node).len()))
+        let name = if view.namer.forest.tree.is_inner(node) {
+            SHORTEST_MERGED_NAME
+        } else {
+            SHORTEST_LEAF_NAME
+        };
+        view.namer.tag_within(
+            node,
+            longest.max(name + ":".len() + view.namer.weight(node).len()),
+        )
     };
     let mut cells: Vec<_> = wanted.map(|slot| (slot, tag(view.node(slot)))).collect();
 
-    let pitch =
-        1 + cells.iter().map(|(slot, tag)| width(tag).max(slot.to_string().len() + "[]".len())).max().unwrap_or(0);
+    let pitch = 1 + cells
+        .iter()
+        .map(|(slot, tag)| width(tag).max(slot.to_string().len() + "[]".len()))
+        .max()
+        .unwrap_or(0);
     let per_band = (room / pitch).max(1);
     cells.truncate(per_band * bands);
     cells.sort_unstable();
     for (place, (slot, tag)) in cells.iter().enumerate() {
-        let (x, y) = ((1 + place % per_band * pitch) as i64, 2 * (place / per_band) as i64);
-        let ink = if view.trail.contains(slot) { Ink::Strong } else { Ink::Faint };
+        let (x, y) = (
+            (1 + place % per_band * pitch) as i64,
+            2 * (place / per_band) as i64,
+        );
+        let ink = if view.trail.contains(slot) {
+            Ink::Strong
+        } else {
+            Ink::Faint
+        };
         canvas.put(area, (x, y), &format!("[{}]", slot - slots.start), ink);
         let end = canvas.put(area, (x, y + 1), tag, view.ink(*slot));
-        canvas.button(area, x..end, y + 1, Action::Select(view.stage.selection_of(view.node(*slot))));
+        canvas.button(
+            area,
+            x..end,
+            y + 1,
+            Action::Select(view.stage.selection_of(view.node(*slot))),
+        );
     }
     cells.len()
 }

@@ -20,23 +20,46 @@ const ROOM_TO_TYPE: usize = 7;
 const CODE: usize = 3;
 
 pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) {
-    let (area, Some(rows)) = (padded(app.areas.table), &app.viewport.rows) else { return };
+    let (area, Some(rows)) = (padded(app.areas.table), &app.viewport.rows) else {
+        return;
+    };
     let mut frame = Frame::pane(canvas, app.areas.table, "Frequencies", Pane::Table);
     frame.note(canvas, Corner::TopRight, &symbols(stage.solution));
     let start = app.viewport.table.start;
     let shown = start..rows.len().min(start + rows.room(app.areas.table));
     frame.overflow(canvas, shown.clone(), rows.len());
     if app.viewport.row_order != RowOrder::Input {
-        frame.note(canvas, Corner::BottomLeft, &format!("by {}", app.viewport.row_order));
+        frame.note(
+            canvas,
+            Corner::BottomLeft,
+            &format!("by {}", app.viewport.row_order),
+        );
     }
 
     let namer = canvas.namer(stage.forest);
-    let longest =
-        if matches!(app.screen, Screen::Check(_)) { (stage.longest + 1).max(ROOM_TO_TYPE) } else { stage.longest };
-    let table = Table { stage, namer, rows, columns: columns(area, stage, rows, namer, longest) };
-    let selected = app.selection.filter(|_| !app.context().is_field() || matches!(app.screen, Screen::Check(_)));
-    let body = shown.clone().map(|place| table.row(rows.symbol_at(place), selected));
-    sheet::draw(canvas, area, &table.columns, body.chain((rows.len() > 0).then(|| table.sums())));
+    let longest = if matches!(app.screen, Screen::Check(_)) {
+        (stage.longest + 1).max(ROOM_TO_TYPE)
+    } else {
+        stage.longest
+    };
+    let table = Table {
+        stage,
+        namer,
+        rows,
+        columns: columns(area, stage, rows, namer, longest),
+    };
+    let selected = app
+        .selection
+        .filter(|_| !app.context().is_field() || matches!(app.screen, Screen::Check(_)));
+    let body = shown
+        .clone()
+        .map(|place| table.row(rows.symbol_at(place), selected));
+    sheet::draw(
+        canvas,
+        area,
+        &table.columns,
+        body.chain((rows.len() > 0).then(|| table.sums())),
+    );
 
     if let Screen::Check(check) = &app.screen
         && let Some((symbol, field)) = &check.field
@@ -44,22 +67,44 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) {
     {
         let mut cell = top(below(area, 1 + rows.place_of(*symbol) - start), 1);
         cut_left(&mut cell, sheet::offset(area, &table.columns, CODE) as u16);
-        let (cell, cursor) = (cut_left(&mut cell, table.columns[CODE].width as u16), field.cursor().start);
+        let (cell, cursor) = (
+            cut_left(&mut cell, table.columns[CODE].width as u16),
+            field.cursor().start,
+        );
         canvas.put(cell, (0, 0), &" ".repeat(cell.width.into()), Ink::Plain);
-        Excerpt { text: field.text().as_bytes(), ink: Ink::Strong, marks: &[(cursor..cursor + 1, Ink::Current)] }
-            .draw(canvas, cell);
+        Excerpt {
+            text: field.text().as_bytes(),
+            ink: Ink::Strong,
+            marks: &[(cursor..cursor + 1, Ink::Current)],
+        }
+        .draw(canvas, cell);
     }
 }
 
 /// The symbol, the weight and the code come first; then the working; and the bar has the rest.
-fn columns(area: Rect, stage: &Stage, rows: &Rows, namer: Namer, longest: usize) -> Vec<Column<'static>> {
+fn columns(
+    area: Rect,
+    stage: &Stage,
+    rows: &Rows,
+    namer: Namer,
+    longest: usize,
+) -> Vec<Column<'static>> {
     let (alphabet, room) = (stage.forest.alphabet, usize::from(area.width));
-    let weight = right("weight", rows.weight_width.max(namer.amount(alphabet.sum()).len()));
+    let weight = right(
+        "weight",
+        rows.weight_width.max(namer.amount(alphabet.sum()).len()),
+    );
     let shared = room.saturating_sub(weight.width + 3);
-    let label_width = rows.label_width.min(shared.saturating_sub(longest).max(shared / 3)).max(3);
+    let label_width = rows
+        .label_width
+        .min(shared.saturating_sub(longest).max(shared / 3))
+        .max(3);
     let label = left(if label_width >= 6 { "symbol" } else { "" }, label_width);
     let code = left("code", longest.min(shared.saturating_sub(label_width)));
-    let working = [right("length", 0), right("w×length", namer.amount(stage.solution.figures.total).len())];
+    let working = [
+        right("length", 0),
+        right("w×length", namer.amount(stage.solution.figures.total).len()),
+    ];
 
     let mut columns = vec![label, weight, code];
     if sheet::spare(area, &[&columns[..], &working].concat()) >= SHORTEST_BAR {
@@ -79,47 +124,81 @@ struct Table<'a> {
 impl Table<'_> {
     fn row(&self, symbol: SymbolId, selected: Option<Selection>) -> Row {
         let (alphabet, selection) = (self.stage.forest.alphabet, Selection::Symbol(symbol));
-        let (weight, heaviest) = (alphabet.weight(symbol), self.rows.heaviest.map_or(1, |id| alphabet.weight(id)));
+        let (weight, heaviest) = (
+            alphabet.weight(symbol),
+            self.rows.heaviest.map_or(1, |id| alphabet.weight(id)),
+        );
         // A symbol can be selected before it has a leaf, or without ever getting one.
-        let role = if selected == Some(selection) { Some(Role::Selected) } else { self.stage.role_of_symbol(symbol) };
+        let role = if selected == Some(selection) {
+            Some(Role::Selected)
+        } else {
+            self.stage.role_of_symbol(symbol)
+        };
         let ink = if weight == 0 { Ink::Faint } else { Ink::Plain }.unless(role);
         let (code, length) = self.code(symbol);
-        let working = |figure: String| span(if length > 0 { figure } else { String::new() }, Ink::Plain);
+        let working =
+            |figure: String| span(if length > 0 { figure } else { String::new() }, Ink::Plain);
         let cells = vec![
             (self.namer.symbol(symbol), ink),
             (self.namer.amount(weight), ink),
-            (bar(weight as f64 / heaviest.max(1) as f64, self.columns[2].width), Ink::Accent),
+            (
+                bar(
+                    weight as f64 / heaviest.max(1) as f64,
+                    self.columns[2].width,
+                ),
+                Ink::Accent,
+            ),
             code,
             working(length.to_string()),
             working(self.namer.amount(weight * length as Weight)),
         ];
-        Row { cells, on_click: Some(Action::Select(selection)) }
+        Row {
+            cells,
+            on_click: Some(Action::Select(selection)),
+        }
     }
 
     /// Merging settles a word from its end, so until it is read off it grows leftwards.
     fn code(&self, symbol: SymbolId) -> (Span, usize) {
         let (forest, room) = (self.stage.forest, self.columns[CODE].width);
         let word = forest.digits_so_far(symbol);
-        let is_whole = forest.leaf(symbol).is_some() && forest.tree.root().is_some_and(|root| forest.contains(root));
+        let is_whole = forest.leaf(symbol).is_some()
+            && forest.tree.root().is_some_and(|root| forest.contains(root));
         let cell = match self.stage.words {
             Words::Hidden => return (span("?", Ink::Faint), 0),
             _ if word.is_empty() && forest.alphabet.weight(symbol) == 0 => span("none", Ink::Faint),
             Words::Known if word.is_empty() => span("_".repeat(room), Ink::Faint),
             _ if word.is_empty() => span("", Ink::Plain),
             _ if self.stage.is_word_known(symbol) => span(&word, Ink::Strong),
-            _ if self.stage.solution.build().is_some() => {
-                span(format!("{:>room$}", format!("{}{word}", if is_whole { "" } else { "…" })), Ink::Plain)
-            }
-            _ => span(format!("{word}{}", if is_whole { "" } else { "…" }), Ink::Plain),
+            _ if self.stage.solution.build().is_some() => span(
+                format!(
+                    "{:>room$}",
+                    format!("{}{word}", if is_whole { "" } else { "…" })
+                ),
+                Ink::Plain,
+            ),
+            _ => span(
+                format!("{word}{}", if is_whole { "" } else { "…" }),
+                Ink::Plain,
+            ),
         };
         (cell, word.len())
     }
 
     fn sums(&self) -> Row {
         let (sum, total) = (self.stage.forest.alphabet.sum(), self.stage.total);
-        let mut row =
-            Row::new(["sum".into(), self.namer.amount(sum), String::new(), String::new(), String::new()], Ink::Faint);
-        row.cells.extend(total.map(|total| (self.namer.amount(total), Ink::Strong)));
+        let mut row = Row::new(
+            [
+                "sum".into(),
+                self.namer.amount(sum),
+                String::new(),
+                String::new(),
+                String::new(),
+            ],
+            Ink::Faint,
+        );
+        row.cells
+            .extend(total.map(|total| (self.namer.amount(total), Ink::Strong)));
         row
     }
 }

@@ -21,21 +21,33 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
     let (viewport, area) = (&app.viewport, inside(app.areas.main));
     let mut frame = Frame::pane(canvas, app.areas.main, "Code tree", Pane::Main);
     let title = match &app.screen {
-        Screen::File(inspector) => inspector.block().map_or(String::new(), |block| format!("{} code", block.book())),
+        Screen::File(inspector) => inspector
+            .block()
+            .map_or(String::new(), |block| format!("{} code", block.book())),
         Screen::Check(_) => "yours".into(),
         Screen::Proof(_) => "T".into(),
         _ if stage.solution.is_given() => "given".into(),
         _ => stage.solution.recipe.options().join(" "),
     };
     frame.caption(canvas, Corner::TopLeft, &[span(title, Ink::Accent)]);
-    let Some(drawing) = viewport.drawing.as_ref().filter(|_| viewport.tree_style != TreeStyle::Arrays) else {
+    let Some(drawing) = viewport
+        .drawing
+        .as_ref()
+        .filter(|_| viewport.tree_style != TreeStyle::Arrays)
+    else {
         arrays::draw(canvas, &mut frame, app, stage);
         return Rect::ZERO;
     };
 
     let ((left, above), size) = (drawing.margins(), drawing.plan.size());
-    let (x, y) = (viewport.tree_columns.start as i64 - left as i64, viewport.tree_rows.start as i64 - above as i64);
-    let window = Window { columns: x..x + i64::from(area.width), rows: y..y + i64::from(area.height) };
+    let (x, y) = (
+        viewport.tree_columns.start as i64 - left as i64,
+        viewport.tree_rows.start as i64 - above as i64,
+    );
+    let window = Window {
+        columns: x..x + i64::from(area.width),
+        rows: y..y + i64::from(area.height),
+    };
     let (right, bottom) = paint(canvas, app, stage, drawing, &window);
 
     let sides = [
@@ -44,9 +56,16 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
         (window.rows.end < size.height as i64, "▼"),
         (window.columns.end < size.width as i64, "▶"),
     ];
-    let arrows: Vec<_> = sides.into_iter().filter_map(|(has_more, arrow)| has_more.then_some(arrow)).collect();
+    let arrows: Vec<_> = sides
+        .into_iter()
+        .filter_map(|(has_more, arrow)| has_more.then_some(arrow))
+        .collect();
     if !arrows.is_empty() {
-        frame.caption(canvas, Corner::BottomRight, &[span(arrows.join(" ") + " more", Ink::Plain)]);
+        frame.caption(
+            canvas,
+            Corner::BottomRight,
+            &[span(arrows.join(" ") + " more", Ink::Plain)],
+        );
         frame.note(canvas, Corner::BottomLeft, "H J K L pan");
     }
     if viewport.forest_order == ForestOrder::Weight && matches!(app.screen, Screen::Build) {
@@ -61,22 +80,46 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
 }
 
 /// Returns how many columns and rows it has reached.
-fn paint(canvas: &mut Canvas, app: &App, stage: &Stage, drawing: &Drawing, window: &Window) -> (usize, usize) {
+fn paint(
+    canvas: &mut Canvas,
+    app: &App,
+    stage: &Stage,
+    drawing: &Drawing,
+    window: &Window,
+) -> (usize, usize) {
     let (area, forest) = (inside(app.areas.main), stage.forest);
     let last_column = i64::from(area.width) - 1;
-    let lit: BTreeSet<_> = stage.paths.iter().flat_map(|&node| forest.upwards(node)).collect();
+    let lit: BTreeSet<_> = stage
+        .paths
+        .iter()
+        .flat_map(|&node| forest.upwards(node))
+        .collect();
     let is_faded = |node| matches!(&app.screen, Screen::Proof(proof) if proof.is_fused_away(node));
     // A mark inside a fold shows on the fold.
     let role = |node| {
-        let inner = stage.marks.iter().rev().filter(|_| drawing.plan.folds.contains(&node));
+        let inner = stage
+            .marks
+            .iter()
+            .rev()
+            .filter(|_| drawing.plan.folds.contains(&node));
         stage.role(node).or_else(|| {
-            inner.clone().find(|(marked, _)| forest.upwards(*marked).any(|above| above == node)).map(|mark| mark.1)
+            inner
+                .clone()
+                .find(|(marked, _)| forest.upwards(*marked).any(|above| above == node))
+                .map(|mark| mark.1)
         })
     };
     let mut strokes = drawing.scene(canvas.namer(forest)).strokes(window);
     // Siblings share a fork, so the lit one must be drawn after the other, and labels after both.
     strokes.sort_by_key(|stroke| (stroke.part == Part::Label, lit.contains(&stroke.node)));
-    for &Stroke { x, y, ref text, node, part } in &strokes {
+    for &Stroke {
+        x,
+        y,
+        ref text,
+        node,
+        part,
+    } in &strokes
+    {
         let at = (x - window.columns.start, y - window.rows.start);
         let ink = match (part, forest.tree[node].content) {
             _ if lit.contains(&node) => Ink::Path,
@@ -94,18 +137,35 @@ fn paint(canvas: &mut Canvas, app: &App, stage: &Stage, drawing: &Drawing, windo
             {
                 canvas.put(area, (edge.0, at.1), "…", ink);
             }
-            canvas.button(area, at.0..end, at.1, Action::Select(stage.selection_of(node)));
+            canvas.button(
+                area,
+                at.0..end,
+                at.1,
+                Action::Select(stage.selection_of(node)),
+            );
         } else {
-            canvas.put(area, at, if ink == Ink::Path { heavy(text) } else { text }, ink);
+            canvas.put(
+                area,
+                at,
+                if ink == Ink::Path { heavy(text) } else { text },
+                ink,
+            );
         }
     }
-    let reach = |far_side: &dyn Fn(&Stroke) -> i64| strokes.iter().map(far_side).fold(0, i64::max) as usize;
-    (reach(&|it| it.x + width(&it.text) as i64 - window.columns.start), reach(&|it| it.y + 1 - window.rows.start))
+    let reach =
+        |far_side: &dyn Fn(&Stroke) -> i64| strokes.iter().map(far_side).fold(0, i64::max) as usize;
+    (
+        reach(&|it| it.x + width(&it.text) as i64 - window.columns.start),
+        reach(&|it| it.y + 1 - window.rows.start),
+    )
 }
 
 /// So that a lit path shows without colour too.
 fn heavy(line: &str) -> &str {
     const LIGHT: [&str; 11] = ["─", "│", "┌", "┐", "└", "┘", "┴", "┬", "├", "┤", "┼"];
     const HEAVY: [&str; 11] = ["━", "┃", "┏", "┓", "┗", "┛", "┻", "┳", "┣", "┫", "╋"];
-    LIGHT.iter().position(|&light| light == line).map_or(line, |at| HEAVY[at])
+    LIGHT
+        .iter()
+        .position(|&light| light == line)
+        .map_or(line, |at| HEAVY[at])
 }

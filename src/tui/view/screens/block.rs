@@ -17,10 +17,25 @@ const WORD: Ink = Ink::Marked(Role::Selected);
 const NUMBER: Ink = Ink::Marked(Role::Compared);
 
 pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) {
-    let Some(open) = inspector.block() else { return };
+    let Some(open) = inspector.block() else {
+        return;
+    };
     let (trace, book) = (&open.trace, open.book());
-    if open.block.usage(book).lengths.iter().all(|&length| length == 0) {
-        invitation(canvas, blank, &[vec![span(format!("This block has no {book} code."), Ink::Faint)]]);
+    if open
+        .block
+        .usage(book)
+        .lengths
+        .iter()
+        .all(|&length| length == 0)
+    {
+        invitation(
+            canvas,
+            blank,
+            &[vec![span(
+                format!("This block has no {book} code."),
+                Ink::Faint,
+            )]],
+        );
     }
     bits(canvas, app.areas.side, open);
 
@@ -29,10 +44,18 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
     let mut output = cut_bottom(&mut area, 1);
     let story = match open.token().filter(|_| open.viewed.is_none()) {
         Some(token) => {
-            frame.note(canvas, Corner::TopRight, &format!("file offset {}", token.offset));
+            frame.note(
+                canvas,
+                Corner::TopRight,
+                &format!("file offset {}", token.offset),
+            );
             let is_last_kept = trace.is_full() && open.step == trace.tokens.len();
             tell(trace, token, canvas.charset)
-                + if is_last_kept { " The rest of this long block is not stepped." } else { "" }
+                + if is_last_kept {
+                    " The rest of this long block is not stepped."
+                } else {
+                    ""
+                }
         }
         None => match open.block.usage(book).fit(book) {
             None => tell_fit(book, None) + " Press → to read its bits.",
@@ -41,30 +64,56 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
     };
     canvas.paragraph(area, &story, Ink::Plain);
 
-    let yielded = |step: usize| step.checked_sub(1).map_or(0, |last| trace.tokens[last].yielded as usize);
+    let yielded = |step: usize| {
+        step.checked_sub(1)
+            .map_or(0, |last| trace.tokens[last].yielded as usize)
+    };
     let new = yielded(open.step.saturating_sub(1))..yielded(open.step);
     canvas.put(cut_left(&mut output, 8), (0, 0), "output", Ink::Faint);
-    Excerpt { text: &trace.output[..new.end], ink: Ink::Plain, marks: &[(new, Ink::Marked(Role::New))] }
-        .draw(canvas, output);
+    Excerpt {
+        text: &trace.output[..new.end],
+        ink: Ink::Plain,
+        marks: &[(new, Ink::Marked(Role::New))],
+    }
+    .draw(canvas, output);
 }
 
 /// Each byte as a hex dump shows it and, mirrored, in the order that its bits are read.
 /// The bytes are counted from the block's start.
 fn bits(canvas: &mut Canvas, pane: Rect, open: &OpenBlock) {
-    let (area, trace, mut frame) = (padded(pane), &open.trace, Frame::pane(canvas, pane, "Bits", Pane::Side));
+    let (area, trace, mut frame) = (
+        padded(pane),
+        &open.trace,
+        Frame::pane(canvas, pane, "Bits", Pane::Side),
+    );
     _ = frame.note(canvas, Corner::TopRight, "bytes are read low bit first")
         || frame.note(canvas, Corner::TopRight, "low bit read first");
     frame.caption(
         canvas,
         Corner::BottomLeft,
-        &[span("code word", WORD), span(" ", Ink::Plain), span("number", NUMBER)],
+        &[
+            span("code word", WORD),
+            span(" ", Ink::Plain),
+            span("number", NUMBER),
+        ],
     );
     let (start, word_end, end) = open.token().map_or((0, 0, 0), |token| {
         let start = token.start as usize;
-        (start, start + word_and_number(trace, token).0.len(), start + token.bits as usize)
+        (
+            start,
+            start + word_and_number(trace, token).0.len(),
+            start + token.bits as usize,
+        )
     });
     let digits = format!("+{}", trace.bytes.len()).len().max(4);
-    canvas.line(area, 0, &[span(format!("{:>digits$} hex  stored    as read", "byte"), Ink::Faint)]);
+    canvas.line(
+        area,
+        0,
+        &[span(
+            format!("{:>digits$} hex  stored    as read", "byte"),
+            Ink::Faint,
+        )],
+    );
     for (y, at) in (1..).zip(sheet::window(area, trace.bytes.len(), (start + end) / 16)) {
         let bit = |place: usize| {
             let ink = match 8 * at + place {
@@ -75,8 +124,10 @@ fn bits(canvas: &mut Canvas, pane: Rect, open: &OpenBlock) {
             };
             span(trace.bytes[at] >> place & 1, ink)
         };
-        let labels =
-            [span(format!("{at:>+digits$}"), Ink::Faint), span(format!("  {:02x}  ", trace.bytes[at]), Ink::Plain)];
+        let labels = [
+            span(format!("{at:>+digits$}"), Ink::Faint),
+            span(format!("  {:02x}  ", trace.bytes[at]), Ink::Plain),
+        ];
         let line: Vec<_> = labels
             .into_iter()
             .chain((0..8).rev().map(bit))

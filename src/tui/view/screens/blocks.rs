@@ -18,7 +18,10 @@ use crate::tui::view::widgets::sheet::{self, Row, left, right};
 use crate::tui::view::widgets::{Corner, Frame};
 
 pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
-    let (archive, chosen) = (&inspector.archive, inspector.archive.blocks.get(inspector.place));
+    let (archive, chosen) = (
+        &inspector.archive,
+        inspector.archive.blocks.get(inspector.place),
+    );
     list(canvas, app.areas.main, inspector);
     codes(canvas, app.areas.table, chosen);
     word_lengths(canvas, app.areas.side, chosen);
@@ -26,7 +29,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
     Frame::plain(
         canvas,
         app.areas.panel,
-        &chosen.map_or("No blocks".into(), |_| format!("Block {}", inspector.place + 1)),
+        &chosen.map_or("No blocks".into(), |_| {
+            format!("Block {}", inspector.place + 1)
+        }),
     );
     let mut area = padded(app.areas.panel);
     if let Some(damage) = &archive.damage {
@@ -48,20 +53,41 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
     };
     let area = canvas.paragraph(area, &story, Ink::Plain);
     if let Some(block) = chosen.filter(|_| !inspector.is_reading()) {
-        let trees = if block.kind == BlockKind::Stored { "" } else { "see its trees and " };
-        canvas.paragraph(area, &format!("Press Enter to {trees}step through its bits."), Ink::Accent);
+        let trees = if block.kind == BlockKind::Stored {
+            ""
+        } else {
+            "see its trees and "
+        };
+        canvas.paragraph(
+            area,
+            &format!("Press Enter to {trees}step through its bits."),
+            Ink::Accent,
+        );
     }
 }
 
 fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Inspector) {
-    let (area, mut frame) = (padded(pane), Frame::pane(canvas, pane, "Blocks", Pane::Main));
+    let (area, mut frame) = (
+        padded(pane),
+        Frame::pane(canvas, pane, "Blocks", Pane::Main),
+    );
     canvas.hotspot(pane, Target::List);
     frame.caption(
         canvas,
         Corner::TopLeft,
-        &[span(shorten(&canvas.charset.safe(&archive.name), usize::from(pane.width) / 2), Ink::Accent)],
+        &[span(
+            shorten(
+                &canvas.charset.safe(&archive.name),
+                usize::from(pane.width) / 2,
+            ),
+            Ink::Accent,
+        )],
     );
-    let shown = sheet::window(area, archive.rows.len(), archive.blocks.get(*place).map_or(0, |block| block.row));
+    let shown = sheet::window(
+        area,
+        archive.rows.len(),
+        archive.blocks.get(*place).map_or(0, |block| block.row),
+    );
     frame.overflow(canvas, shown.clone(), archive.rows.len());
 
     let mut columns = vec![
@@ -75,17 +101,36 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
     let room = sheet::spare(area, &columns).min(30);
     columns.push(left(if room >= 12 { "header share" } else { "" }, room));
     let row = |entry: &Entry| {
-        let &Entry::Block(nth) = entry else { return Row::default() };
-        let Summary { kind, offset, bytes, header_bits, data_bits, .. } = archive.blocks[nth];
+        let &Entry::Block(nth) = entry else {
+            return Row::default();
+        };
+        let Summary {
+            kind,
+            offset,
+            bytes,
+            header_bits,
+            data_bits,
+            ..
+        } = archive.blocks[nth];
         let figures = [offset, bytes, header_bits, data_bits].map(|figure| figure.to_string());
         let mut row = Row::new(
-            [(nth + 1).to_string(), kind.to_string()].into_iter().chain(figures),
+            [(nth + 1).to_string(), kind.to_string()]
+                .into_iter()
+                .chain(figures),
             Ink::Plain.current_if(nth == *place),
         );
-        row.cells.push((bar(header_bits as f64 / (header_bits + data_bits) as f64, room), Ink::Accent));
+        row.cells.push((
+            bar(header_bits as f64 / (header_bits + data_bits) as f64, room),
+            Ink::Accent,
+        ));
         row.clickable(Action::Input(Input::Pick(nth)))
     };
-    sheet::draw(canvas, area, &columns, archive.rows[shown.clone()].iter().map(row));
+    sheet::draw(
+        canvas,
+        area,
+        &columns,
+        archive.rows[shown.clone()].iter().map(row),
+    );
     for (y, entry) in (1..).zip(&archive.rows[shown]) {
         if let Entry::Stream(title) = entry {
             canvas.line(area, y, &[span(canvas.charset.safe(title), Ink::Strong)]);
@@ -96,12 +141,28 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
 fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
     Frame::pane(canvas, pane, "Its codes", Pane::Table);
     let mut area = padded(pane);
-    for (book, fit) in Book::VARIANTS.iter().zip(block.map_or([None; 3], |block| block.fits)) {
+    for (book, fit) in Book::VARIANTS
+        .iter()
+        .zip(block.map_or([None; 3], |block| block.fits))
+    {
         let figures = fit.map_or("not used".into(), |fit| {
-            format!("{} words, {} bits (best {})", fit.words_of_length.iter().sum::<u16>(), fit.bits, fit.best)
+            format!(
+                "{} words, {} bits (best {})",
+                fit.words_of_length.iter().sum::<u16>(),
+                fit.bits,
+                fit.best
+            )
         });
         area = canvas.paragraph(area, &book.to_string(), Ink::Strong);
-        area = canvas.paragraph(area, &figures, if fit.is_some() { Ink::Plain } else { Ink::Faint });
+        area = canvas.paragraph(
+            area,
+            &figures,
+            if fit.is_some() {
+                Ink::Plain
+            } else {
+                Ink::Faint
+            },
+        );
         if pane.height >= 16 && pane.width >= 56 {
             area = canvas.paragraph(area, about(*book), Ink::Faint);
         }
@@ -110,16 +171,26 @@ fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
 }
 
 fn word_lengths(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
-    let (area, mut frame) = (padded(pane), Frame::pane(canvas, pane, "Literal/length words", Pane::Side));
-    let counts =
-        block.and_then(|block| block.fits[Book::Literal as usize]).map(|fit| fit.words_of_length).unwrap_or_default();
-    let lengths: Vec<_> = (0..counts.len()).filter(|&length| counts[length] > 0).collect();
+    let (area, mut frame) = (
+        padded(pane),
+        Frame::pane(canvas, pane, "Literal/length words", Pane::Side),
+    );
+    let counts = block
+        .and_then(|block| block.fits[Book::Literal as usize])
+        .map(|fit| fit.words_of_length)
+        .unwrap_or_default();
+    let lengths: Vec<_> = (0..counts.len())
+        .filter(|&length| counts[length] > 0)
+        .collect();
     let mut columns = vec![right("length", 0), right("words", 6)];
     columns.push(left("", sheet::spare(area, &columns)));
     let (most, room) = (counts.into_iter().max().unwrap_or(0), columns[2].width);
     let row = |&length: &usize| {
         let mut row = Row::new([length.to_string(), counts[length].to_string()], Ink::Plain);
-        row.cells.push((bar(f64::from(counts[length]) / f64::from(most), room), Ink::Accent));
+        row.cells.push((
+            bar(f64::from(counts[length]) / f64::from(most), room),
+            Ink::Accent,
+        ));
         row
     };
     frame.overflow(canvas, sheet::window(area, lengths.len(), 0), lengths.len());

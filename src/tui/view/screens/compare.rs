@@ -38,26 +38,46 @@ pub fn draw(canvas: &mut Canvas, app: &App, compare: &Compare) {
                 "{about} Any gap to the entropy is because words take whole {digit}s. Press i and type a text, to see its size with the code stored too."
             ),
         ),
-        _ if total == best => (&*chosen.name, format!("{about} Here it is as short as Huffman's code.")),
-        _ if total < best => {
-            (&*chosen.name, format!("{about} Its total is below Huffman's only because it is not prefix-free."))
-        }
+        _ if total == best => (
+            &*chosen.name,
+            format!("{about} Here it is as short as Huffman's code."),
+        ),
+        _ if total < best => (
+            &*chosen.name,
+            format!("{about} Its total is below Huffman's only because it is not prefix-free."),
+        ),
         _ => (
             &*chosen.name,
-            format!("{about} It takes {} more than Huffman's code.", count_of(brief(alphabet, total - best), digit)),
+            format!(
+                "{about} It takes {} more than Huffman's code.",
+                count_of(brief(alphabet, total - best), digit)
+            ),
         ),
     };
     Frame::plain(canvas, app.areas.panel, title);
     canvas.paragraph(padded(app.areas.panel), &story, Ink::Plain);
 }
 
-fn methods(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &Compare) {
+fn methods(
+    canvas: &mut Canvas,
+    app: &App,
+    Compare {
+        comparison, place, ..
+    }: &Compare,
+) {
     Frame::pane(canvas, app.areas.main, "Methods", Pane::Main);
     let (area, methods) = (padded(app.areas.main), &comparison.methods);
     let total = |method: &Entrant| brief(&comparison.alphabet, method.figures.total);
     let mut columns = vec![
         left("method", 13),
-        right("total", methods.iter().map(|method| total(method).len()).max().unwrap_or(0)),
+        right(
+            "total",
+            methods
+                .iter()
+                .map(|method| total(method).len())
+                .max()
+                .unwrap_or(0),
+        ),
         right("per symbol", 11),
         right("longest", 8),
         right("variance", 9),
@@ -65,7 +85,10 @@ fn methods(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &C
     let room = sheet::spare(area, &columns).saturating_sub(1);
     columns.push(left("", room + 1));
 
-    let longest_bar = methods.iter().map(|method| method.figures.average).fold(f64::MIN_POSITIVE, f64::max);
+    let longest_bar = methods
+        .iter()
+        .map(|method| method.figures.average)
+        .fold(f64::MIN_POSITIVE, f64::max);
     let row = |(nth, method): (usize, &Entrant)| {
         let figures = &method.figures;
         let cells = [
@@ -75,7 +98,8 @@ fn methods(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &C
             figures.longest.to_string(),
             format!("{:.4}", figures.variance),
         ];
-        Row::new(cells, Ink::Plain.current_if(nth == *place)).clickable(Action::Input(Input::Pick(nth)))
+        Row::new(cells, Ink::Plain.current_if(nth == *place))
+            .clickable(Action::Input(Input::Pick(nth)))
     };
     sheet::draw(canvas, area, &columns, methods.iter().enumerate().map(row));
 
@@ -85,19 +109,44 @@ fn methods(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &C
     for (y, method) in (1..).zip(methods) {
         let whole = bar(method.figures.average / longest_bar, room);
         canvas.put(area, (x + 1, y), &whole, Ink::Bad);
-        canvas.put(area, (x, y), &("━".repeat(floor.min(whole.chars().count()))), Ink::Accent);
+        canvas.put(
+            area,
+            (x, y),
+            &("━".repeat(floor.min(whole.chars().count()))),
+            Ink::Accent,
+        );
         canvas.put(area, (x + floor as i64, y), "│", Ink::Strong);
     }
     let label = format!("entropy {:.4} ┐", comparison.entropy());
     match (floor + 1).checked_sub(canvas.width(&label)) {
         Some(before) => canvas.put(area, (x + before as i64, 0), &label, Ink::Strong),
-        None => canvas.put(area, (x + floor as i64, 0), &format!("┌ entropy {:.4}", comparison.entropy()), Ink::Strong),
+        None => canvas.put(
+            area,
+            (x + floor as i64, 0),
+            &format!("┌ entropy {:.4}", comparison.entropy()),
+            Ink::Strong,
+        ),
     };
 }
 
-fn lengths(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &Compare) {
-    let (area, alphabet, methods) = (padded(app.areas.table), &comparison.alphabet, &comparison.methods);
-    let is_wide = usize::from(area.width) >= 12 + methods.iter().map(|method| method.name.len() + 2).sum::<usize>();
+fn lengths(
+    canvas: &mut Canvas,
+    app: &App,
+    Compare {
+        comparison, place, ..
+    }: &Compare,
+) {
+    let (area, alphabet, methods) = (
+        padded(app.areas.table),
+        &comparison.alphabet,
+        &comparison.methods,
+    );
+    let is_wide = usize::from(area.width)
+        >= 12
+            + methods
+                .iter()
+                .map(|method| method.name.len() + 2)
+                .sum::<usize>();
     let heading = |method: &Entrant| match method.recipe.map(|recipe| recipe.method) {
         _ if is_wide => method.name.clone(),
         Some(Method::ShannonFano) => "S-F".into(),
@@ -106,25 +155,37 @@ fn lengths(canvas: &mut Canvas, app: &App, Compare { comparison, place, .. }: &C
     };
     let headings: Vec<_> = methods.iter().map(heading).collect();
     let mut columns = vec![right("−log p", 0)];
-    columns.extend(headings.iter().map(|heading| right(heading, heading.len() + 1)));
+    columns.extend(
+        headings
+            .iter()
+            .map(|heading| right(heading, heading.len() + 1)),
+    );
     columns.insert(0, left("", sheet::spare(area, &columns).clamp(1, 8)));
 
     let charset = canvas.charset;
     let row = |symbol: SymbolId| {
-        let ideal =
-            if alphabet.weight(symbol) == 0 { "-".into() } else { format!("{:.2}", comparison.ideal_length(symbol)) };
+        let ideal = if alphabet.weight(symbol) == 0 {
+            "-".into()
+        } else {
+            format!("{:.2}", comparison.ideal_length(symbol))
+        };
         let mut row = Row::new([charset.label(alphabet.symbol(symbol)), ideal], Ink::Plain);
         let length = |(nth, method): (usize, &Entrant)| {
-            span(method.lengths[symbol.index()], if nth == *place { Ink::Path } else { Ink::Plain })
+            span(
+                method.lengths[symbol.index()],
+                if nth == *place { Ink::Path } else { Ink::Plain },
+            )
         };
         row.cells.extend(methods.iter().enumerate().map(length));
         row
     };
     let shown = sheet::window_from(area, alphabet.len(), app.viewport.table.start);
-    Frame::pane(canvas, app.areas.table, "Lengths, ideal and real", Pane::Table).overflow(
+    Frame::pane(
         canvas,
-        shown.clone(),
-        alphabet.len(),
-    );
+        app.areas.table,
+        "Lengths, ideal and real",
+        Pane::Table,
+    )
+    .overflow(canvas, shown.clone(), alphabet.len());
     sheet::draw(canvas, area, &columns, shown.map(SymbolId::new).map(row));
 }

@@ -27,19 +27,28 @@ pub fn status(app: &App) -> String {
             let (cursor, solution) = (&app.cursor, &app.subject.solution);
             let phase = match cursor.step() {
                 Step::Merging(
-                    Operation::Take { merge, .. } | Operation::Join { merge } | Operation::Insert { merge },
+                    Operation::Take { merge, .. }
+                    | Operation::Join { merge }
+                    | Operation::Insert { merge },
                 ) => {
                     format!("merge {}/{}", merge + 1, solution.merge_count())
                 }
                 Step::Done => "done".into(),
                 _ => String::new(),
             };
-            format!("{phase}  {}", stepping(cursor.number(), solution.last_step()))
+            format!(
+                "{phase}  {}",
+                stepping(cursor.number(), solution.last_step())
+            )
         }
         Screen::Proof(proof) => stepping(proof.number(), proof.last_step()),
         Screen::Quiz(quiz) => format!("score {}/{}", quiz.score(), quiz.results.len()),
         Screen::File(inspector) => match inspector.block() {
-            Some(block) => format!("block {}  {}", inspector.place + 1, stepping(block.step, block.trace.tokens.len())),
+            Some(block) => format!(
+                "block {}  {}",
+                inspector.place + 1,
+                stepping(block.step, block.trace.tokens.len())
+            ),
             None => count_of(inspector.archive.blocks.len(), "block"),
         },
         Screen::Check(_) | Screen::Compare(_) => String::new(),
@@ -47,21 +56,37 @@ pub fn status(app: &App) -> String {
 }
 
 /// The panel of a screen that is stepped through, with the player's state and a progress bar.
-fn step_panel(canvas: &mut Canvas, app: &App, title: &str, (step, last_step): (usize, usize)) -> Frame {
+fn step_panel(
+    canvas: &mut Canvas,
+    app: &App,
+    title: &str,
+    (step, last_step): (usize, usize),
+) -> Frame {
     let mut frame = Frame::plain(canvas, app.areas.panel, title);
     frame.progress(canvas, step, last_step);
     if app.player.is_playing {
         let speed = format!("▶ {}/s", app.player.steps_per_second());
-        frame.caption(canvas, Corner::TopRight, &[span(speed, Ink::Accent), span(" + - speed", Ink::Faint)]);
+        frame.caption(
+            canvas,
+            Corner::TopRight,
+            &[span(speed, Ink::Accent), span(" + - speed", Ink::Faint)],
+        );
     }
     frame
 }
 
 /// A few lines in the middle of an otherwise blank area.
 fn invitation(canvas: &mut Canvas, blank: Rect, lines: &[Vec<Span>]) {
-    let widest = lines.iter().map(|line| canvas.width_of(line)).max().unwrap_or(0);
+    let widest = lines
+        .iter()
+        .map(|line| canvas.width_of(line))
+        .max()
+        .unwrap_or(0);
     if lines.len() <= blank.height.into() && widest <= blank.width.into() {
         let area = centred(blank, widest as u16, lines.len() as u16);
-        lines.iter().enumerate().for_each(|(y, line)| canvas.line(area, y, line));
+        lines
+            .iter()
+            .enumerate()
+            .for_each(|(y, line)| canvas.line(area, y, line));
     }
 }

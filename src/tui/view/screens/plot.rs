@@ -26,31 +26,57 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
         return;
     }
 
-    (0..rows as i64).for_each(|y| _ = canvas.put(axis, (i64::from(axis.width) - 1, y), "│", Ink::Faint));
+    (0..rows as i64)
+        .for_each(|y| _ = canvas.put(axis, (i64::from(axis.width) - 1, y), "│", Ink::Faint));
     canvas.put(axis, (0, 0), &most.to_string(), Ink::Faint);
-    canvas.put(axis, (i64::from(axis.width) - 2, rows as i64 - 1), "0", Ink::Faint);
+    canvas.put(
+        axis,
+        (i64::from(axis.width) - 2, rows as i64 - 1),
+        "0",
+        Ink::Faint,
+    );
     let last = format!(" n = {GROWTH_SIZES}");
     canvas.put(
         foot,
         (0, 0),
-        &format!("└{}{last}", "─".repeat((columns as usize).saturating_sub(last.len()))),
+        &format!(
+            "└{}{last}",
+            "─".repeat((columns as usize).saturating_sub(last.len()))
+        ),
         Ink::Faint,
     );
     // The curves take turns at the columns, so that none hides another.
     for (nth, (counts, (mark, ink))) in compare.growth.iter().zip(MARKS).enumerate() {
         for x in (0..columns).rev().skip((nth + 2) % 3).step_by(3) {
             let count = counts[(x * (counts.len() as u64 - 1) / (columns - 1)) as usize];
-            canvas.put(area, (x as i64, (rows - 1 - (count * (rows - 1) + most / 2) / most) as i64), mark, ink);
+            canvas.put(
+                area,
+                (
+                    x as i64,
+                    (rows - 1 - (count * (rows - 1) + most / 2) / most) as i64,
+                ),
+                mark,
+                ink,
+            );
         }
     }
 
     // The curves leave this corner free.
     let mut lines = vec!["This source takes".to_owned()];
     for (&(queue, count), (mark, ink)) in compare.comparison.queues.iter().zip(MARKS) {
-        frame.caption(canvas, Corner::BottomLeft, &[span(mark, ink), span(format!(" {queue}"), Ink::Plain)]);
-        lines.push(format!("{queue:10} {}", count.map_or("(too slow)".into(), |count| count.to_string())));
+        frame.caption(
+            canvas,
+            Corner::BottomLeft,
+            &[span(mark, ink), span(format!(" {queue}"), Ink::Plain)],
+        );
+        lines.push(format!(
+            "{queue:10} {}",
+            count.map_or("(too slow)".into(), |count| count.to_string())
+        ));
     }
-    (0..).zip(&lines).for_each(|(y, line)| _ = canvas.put(area, (1, y), line, Ink::Faint));
+    (0..)
+        .zip(&lines)
+        .for_each(|(y, line)| _ = canvas.put(area, (1, y), line, Ink::Faint));
 }
 
 /// Why the curves differ.
@@ -58,7 +84,11 @@ pub fn explain(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
     Frame::plain(canvas, pane, "Three queues, one tree");
     let mut area = padded(pane);
     for (&(queue, _), (mark, ink)) in compare.comparison.queues.iter().zip(MARKS) {
-        canvas.line(area, 0, &[span(mark, ink), span(format!(" {queue}"), Ink::Strong)]);
+        canvas.line(
+            area,
+            0,
+            &[span(mark, ink), span(format!(" {queue}"), Ink::Strong)],
+        );
         area = canvas.paragraph(below(area, 1), about_queue(queue), Ink::Plain);
         area = below(area, usize::from(pane.height >= 13));
     }

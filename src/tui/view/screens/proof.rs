@@ -22,7 +22,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, proof: &Proof) {
     let facts = [
         ("at the start", span(bits(steps[0].1), Ink::Plain)),
         ("now", span(bits(proof.total()), Ink::Strong)),
-        ("Huffman's", span(bits(steps[proof.last_step()].1), Ink::Plain)),
+        (
+            "Huffman's",
+            span(bits(steps[proof.last_step()].1), Ink::Plain),
+        ),
     ];
     sheet::facts(canvas, padded(areas.totals), &facts);
 
@@ -30,13 +33,27 @@ pub fn draw(canvas: &mut Canvas, app: &App, proof: &Proof) {
     if let Some(line) = code.current_line().filter(|_| areas.listing.is_empty()) {
         frame.caption(canvas, Corner::TopLeft, &[span(line, Ink::Accent)]);
     }
-    frame.caption(canvas, Corner::TopRight, &[span("total ", Ink::Faint), span(bits(proof.total()), Ink::Strong)]);
+    frame.caption(
+        canvas,
+        Corner::TopRight,
+        &[
+            span("total ", Ink::Faint),
+            span(bits(proof.total()), Ink::Strong),
+        ],
+    );
     canvas.paragraph(padded(areas.panel), &proof.tell(canvas.charset), Ink::Plain);
 }
 
 fn moves(canvas: &mut Canvas, app: &App, proof: &Proof) {
-    let (area, namer, steps) = (padded(app.areas.side), canvas.namer(proof.forest()), proof.steps());
-    let mut columns = vec![left("move", 16), right("total", namer.amount(steps[0].1).len())];
+    let (area, namer, steps) = (
+        padded(app.areas.side),
+        canvas.namer(proof.forest()),
+        proof.steps(),
+    );
+    let mut columns = vec![
+        left("move", 16),
+        right("total", namer.amount(steps[0].1).len()),
+    ];
     columns.push(left("", sheet::spare(area, &columns)));
     let row = |number: usize| {
         let (made, total) = steps[number];
@@ -48,11 +65,26 @@ fn moves(canvas: &mut Canvas, app: &App, proof: &Proof) {
             Move::Fuse { node, .. } => format!("fuse {}", namer.tag(node)),
             Move::End => "a Huffman tree".into(),
         };
-        let mut row = Row::new([name, namer.amount(total)], Ink::Plain.current_if(number == proof.number()));
-        row.cells.push((bar(total as f64 / steps[0].1.max(1) as f64, columns[2].width), Ink::Accent));
+        let mut row = Row::new(
+            [name, namer.amount(total)],
+            Ink::Plain.current_if(number == proof.number()),
+        );
+        row.cells.push((
+            bar(total as f64 / steps[0].1.max(1) as f64, columns[2].width),
+            Ink::Accent,
+        ));
         row
     };
     let shown = sheet::window(area, steps.len(), proof.number());
-    Frame::pane(canvas, app.areas.side, "Moves", Pane::Side).overflow(canvas, shown.clone(), steps.len());
-    sheet::draw(canvas, area, &columns, shown.map(|number| row(number).clickable(Action::Step(Motion::To(number)))));
+    Frame::pane(canvas, app.areas.side, "Moves", Pane::Side).overflow(
+        canvas,
+        shown.clone(),
+        steps.len(),
+    );
+    sheet::draw(
+        canvas,
+        area,
+        &columns,
+        shown.map(|number| row(number).clickable(Action::Step(Motion::To(number)))),
+    );
 }

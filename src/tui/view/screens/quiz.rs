@@ -21,8 +21,15 @@ pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: R
     listing::draw(canvas, app.areas.listing, &Listing::at(&quiz.cursor));
     score(canvas, app.areas.totals, quiz);
     if quiz.results.is_empty() && !quiz.questions.is_empty() {
-        let lines = ["Predict each step of Huffman's", "algorithm, then see it happen."];
-        invitation(canvas, blank, &lines.map(|line| vec![span(line, Ink::Faint)]));
+        let lines = [
+            "Predict each step of Huffman's",
+            "algorithm, then see it happen.",
+        ];
+        invitation(
+            canvas,
+            blank,
+            &lines.map(|line| vec![span(line, Ink::Faint)]),
+        );
     }
 
     let (area, count) = (padded(app.areas.panel), quiz.questions.len());
@@ -31,10 +38,21 @@ pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: R
     } else {
         format!("Question {} of {count}", quiz.place() + 1)
     };
-    let origin = if quiz.is_random { format!("--seed {}", quiz.seed) } else { "on the current source".into() };
+    let origin = if quiz.is_random {
+        format!("--seed {}", quiz.seed)
+    } else {
+        "on the current source".into()
+    };
     Frame::plain(canvas, app.areas.panel, &title).note(canvas, Corner::TopRight, &origin);
-    let (prompt, typed) =
-        (quiz.prompt(canvas.charset), canvas.charset.safe(quiz.field.text()).chars().take(40).collect::<String>());
+    let (prompt, typed) = (
+        quiz.prompt(canvas.charset),
+        canvas
+            .charset
+            .safe(quiz.field.text())
+            .chars()
+            .take(40)
+            .collect::<String>(),
+    );
     match &quiz.phase {
         Phase::Typing => {
             let rest = canvas.paragraph(area, &prompt, Ink::Strong);
@@ -42,13 +60,31 @@ pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: R
         }
         Phase::Waiting => {
             let rest = canvas.paragraph(area, &prompt, Ink::Strong);
-            canvas.line(rest, 0, &[span(format!("> {typed}  (Enter goes back to the field)"), Ink::Faint)]);
+            canvas.line(
+                rest,
+                0,
+                &[span(
+                    format!("> {typed}  (Enter goes back to the field)"),
+                    Ink::Faint,
+                )],
+            );
         }
         Phase::Marked(marking) => {
             let rest = canvas.paragraph(area, &prompt, Ink::Plain);
-            let verdict =
-                if marking.is_right { span("✓ Right.", Ink::Good) } else { span("✗ Not quite.", Ink::Bad) };
-            canvas.line(rest, 0, &[span("> ", Ink::Accent), span(typed + "  ", Ink::Plain), verdict]);
+            let verdict = if marking.is_right {
+                span("✓ Right.", Ink::Good)
+            } else {
+                span("✗ Not quite.", Ink::Bad)
+            };
+            canvas.line(
+                rest,
+                0,
+                &[
+                    span("> ", Ink::Accent),
+                    span(typed + "  ", Ink::Plain),
+                    verdict,
+                ],
+            );
             canvas.paragraph(below(rest, 1), &marking.explanation, Ink::Strong);
         }
         Phase::Finished => {
@@ -83,14 +119,27 @@ fn questions(canvas: &mut Canvas, pane: Rect, quiz: &Quiz) {
             Question::Decode(_) => "some bits".into(),
             Question::Total => "the total".into(),
         };
-        let ink = if place > quiz.place() { Ink::Faint } else { Ink::Plain.current_if(place == quiz.place()) };
+        let ink = if place > quiz.place() {
+            Ink::Faint
+        } else {
+            Ink::Plain.current_if(place == quiz.place())
+        };
         let mut row = Row::new([(place + 1).to_string(), about], ink);
-        row.cells.extend(
-            quiz.results.get(place).map(|&is_right| if is_right { span("✓", Ink::Good) } else { span("✗", Ink::Bad) }),
-        );
+        row.cells.extend(quiz.results.get(place).map(|&is_right| {
+            if is_right {
+                span("✓", Ink::Good)
+            } else {
+                span("✗", Ink::Bad)
+            }
+        }));
         row
     };
     let shown = sheet::window(padded(pane), quiz.questions.len(), quiz.place());
     Frame::plain(canvas, pane, "Questions").overflow(canvas, shown.clone(), quiz.questions.len());
-    sheet::draw(canvas, padded(pane), &[right("", 2), left("question", 22), left("", 1)], shown.map(row));
+    sheet::draw(
+        canvas,
+        padded(pane),
+        &[right("", 2), left("question", 22), left("", 1)],
+        shown.map(row),
+    );
 }

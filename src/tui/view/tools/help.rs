@@ -24,13 +24,33 @@ pub fn draw(canvas: &mut Canvas, app: &App, top: usize) {
     let top = top.min(app.areas.help_overflow(bindings.len()));
     let shown = top..top + usize::from(pane.height.saturating_sub(HELP_FRAME));
     canvas.fade();
-    Frame::over(canvas, pane, &format!("Keys in {}", app.screen.tab())).overflow(canvas, shown.clone(), rows);
+    Frame::over(canvas, pane, &format!("Keys in {}", app.screen.tab())).overflow(
+        canvas,
+        shown.clone(),
+        rows,
+    );
     canvas.hotspot(pane, Target::List);
-    for (nth, binding) in bindings.iter().enumerate().filter(|(nth, _)| shown.contains(&(nth % rows))) {
-        let (x, y) = ((nth / rows * usize::from(area.width + 2) / columns) as i64, (nth % rows - top) as i64);
+    for (nth, binding) in bindings
+        .iter()
+        .enumerate()
+        .filter(|(nth, _)| shown.contains(&(nth % rows)))
+    {
+        let (x, y) = (
+            (nth / rows * usize::from(area.width + 2) / columns) as i64,
+            (nth % rows - top) as i64,
+        );
         canvas.put(area, (x, y), binding.label, Ink::Strong);
         canvas.put(area, (x + 10, y), binding.help, Ink::Plain);
     }
-    let legend = LEGEND.map(|(name, role)| [span(format!(" {name} "), Ink::Marked(role)), span(" ", Ink::Plain)]);
-    canvas.centred(area, usize::from(area.height).saturating_sub(1), legend.as_flattened());
+    let legend = LEGEND.map(|(name, role)| {
+        [
+            span(format!(" {name} "), Ink::Marked(role)),
+            span(" ", Ink::Plain),
+        ]
+    });
+    canvas.centred(
+        area,
+        usize::from(area.height).saturating_sub(1),
+        legend.as_flattened(),
+    );
 }

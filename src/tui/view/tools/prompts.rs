@@ -15,7 +15,11 @@ use crate::tui::view::widgets::{Corner, Frame, field};
 pub fn source(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &Subject) {
     let (mut frame, mut area) = (Frame::over(canvas, pane, "Source"), padded(pane));
     let tab = |name, kind| span(name, Ink::Faint.current_if(editor.kind == kind));
-    frame.caption(canvas, Corner::TopLeft, &[tab(" text ", Kind::Text), tab(" weights ", Kind::Weights)]);
+    frame.caption(
+        canvas,
+        Corner::TopLeft,
+        &[tab(" text ", Kind::Text), tab(" weights ", Kind::Weights)],
+    );
     let solution = &subject.solution;
     let summary = [
         span(format!("{}, ", symbols(solution)), Ink::Plain),
@@ -26,7 +30,10 @@ pub fn source(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
     let (advice, ink) = match (&editor.problem, subject.source.notices.first()) {
         (Some(problem), _) => (sentence(problem) + " The last good tree stays.", Ink::Bad),
         (_, Some(notice)) => (sentence(notice), Ink::Strong),
-        _ => ("The tree follows each key. Press Enter when done, then Home to replay it.".into(), Ink::Faint),
+        _ => (
+            "The tree follows each key. Press Enter when done, then Home to replay it.".into(),
+            Ink::Faint,
+        ),
     };
     let rows = (canvas.wrap(&advice, area.width).len() as u16).min(area.height.saturating_sub(1));
     canvas.paragraph(cut_bottom(&mut area, rows), &advice, ink);
@@ -40,7 +47,13 @@ pub fn source(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
 pub fn find(canvas: &mut Canvas, app: &App, finder: &Finder) {
     let area = padded(app.areas.panel);
     Frame::over(canvas, app.areas.panel, "Find");
-    field(canvas, top(area, 1), &finder.field, "a symbol, or part of one, or a label such as \\n or 0x41", &[]);
+    field(
+        canvas,
+        top(area, 1),
+        &finder.field,
+        "a symbol, or part of one, or a label such as \\n or 0x41",
+        &[],
+    );
     let result = match finder.found.zip(app.stage()) {
         Some((symbol, stage)) => {
             let namer = canvas.namer(stage.forest);
@@ -65,14 +78,27 @@ pub fn write(canvas: &mut Canvas, pane: Rect, writer: &Writer) {
     if writer.is_asking {
         canvas.paragraph(
             area,
-            &format!("{} already exists. Replace it? (y or n)", quoted(writer.name.text())),
+            &format!(
+                "{} already exists. Replace it? (y or n)",
+                quoted(writer.name.text())
+            ),
             Ink::Bad,
         );
         return;
     }
-    field(canvas, top(area, 1), &writer.name, "a name, whose extension picks the format", &[]);
+    field(
+        canvas,
+        top(area, 1),
+        &writer.name,
+        "a name, whose extension picks the format",
+        &[],
+    );
     if let Some(plan) = writer.plan() {
-        canvas.line(area, 1, &[span(format!("  Enter writes {plan}."), Ink::Good)]);
+        canvas.line(
+            area,
+            1,
+            &[span(format!("  Enter writes {plan}."), Ink::Good)],
+        );
     }
     canvas.paragraph(below(area, 3), writer.extensions(), Ink::Plain);
 }

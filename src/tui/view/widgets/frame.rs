@@ -33,7 +33,10 @@ impl Frame {
             canvas.put(area, (0, y), "│", ink);
             canvas.put(area, (right, y), "│", ink);
         }
-        let mut frame = Self { area, free: [1..right, 1..right] };
+        let mut frame = Self {
+            area,
+            free: [1..right, 1..right],
+        };
         frame.caption(canvas, Corner::TopLeft, &[span(title, Ink::Strong)]);
         frame
     }
@@ -45,7 +48,16 @@ impl Frame {
     /// One that can have the focus, and then stands out.
     pub fn pane(canvas: &mut Canvas, area: Rect, title: &str, pane: Pane) -> Self {
         canvas.hotspot(area, Target::Pane(pane));
-        Self::draw(canvas, area, title, if canvas.focus == pane { Ink::Plain } else { Ink::Faint })
+        Self::draw(
+            canvas,
+            area,
+            title,
+            if canvas.focus == pane {
+                Ink::Plain
+            } else {
+                Ink::Faint
+            },
+        )
     }
 
     /// One that covers what was there.
@@ -57,13 +69,28 @@ impl Frame {
     /// Returns whether it fitted. Earlier captions keep their places.
     pub fn caption(&mut self, canvas: &mut Canvas, corner: Corner, spans: &[Span]) -> bool {
         let is_top = matches!(corner, Corner::TopLeft | Corner::TopRight);
-        let (free, width) = (&mut self.free[usize::from(!is_top)], canvas.width_of(spans) as i64 + 2);
+        let (free, width) = (
+            &mut self.free[usize::from(!is_top)],
+            canvas.width_of(spans) as i64 + 2,
+        );
         if width == 2 || width > free.end - free.start {
             return false;
         }
-        let x = if matches!(corner, Corner::TopLeft | Corner::BottomLeft) { free.start } else { free.end - width };
-        *free = if x == free.start { x + width + 1..free.end } else { free.start..x - 1 };
-        let y = if is_top { 0 } else { i64::from(self.area.height) - 1 };
+        let x = if matches!(corner, Corner::TopLeft | Corner::BottomLeft) {
+            free.start
+        } else {
+            free.end - width
+        };
+        *free = if x == free.start {
+            x + width + 1..free.end
+        } else {
+            free.start..x - 1
+        };
+        let y = if is_top {
+            0
+        } else {
+            i64::from(self.area.height) - 1
+        };
         canvas.put(self.area, (x, y), &" ".repeat(width as usize), Ink::Plain);
         canvas.spans(self.area, (x + 1, y), spans);
         true
@@ -76,10 +103,17 @@ impl Frame {
     /// Says how many rows of a list are out of sight.
     pub fn overflow(&mut self, canvas: &mut Canvas, shown: Range<usize>, length: usize) {
         let counts = [("▲", shown.start), ("▼", length.saturating_sub(shown.end))];
-        let marks: Vec<_> =
-            counts.iter().filter(|(_, count)| *count > 0).map(|(arrow, count)| format!("{arrow} {count}")).collect();
+        let marks: Vec<_> = counts
+            .iter()
+            .filter(|(_, count)| *count > 0)
+            .map(|(arrow, count)| format!("{arrow} {count}"))
+            .collect();
         if !marks.is_empty() {
-            self.caption(canvas, Corner::BottomRight, &[span(marks.join("  ") + " more", Ink::Plain)]);
+            self.caption(
+                canvas,
+                Corner::BottomRight,
+                &[span(marks.join("  ") + " more", Ink::Plain)],
+            );
         }
     }
 

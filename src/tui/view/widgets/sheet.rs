@@ -18,11 +18,18 @@ pub struct Column<'a> {
 }
 
 pub fn left(title: &str, least_width: usize) -> Column<'_> {
-    Column { title, width: least_width.max(width(title)), is_right_aligned: false }
+    Column {
+        title,
+        width: least_width.max(width(title)),
+        is_right_aligned: false,
+    }
 }
 
 pub fn right(title: &str, least_width: usize) -> Column<'_> {
-    Column { is_right_aligned: true, ..left(title, least_width) }
+    Column {
+        is_right_aligned: true,
+        ..left(title, least_width)
+    }
 }
 
 /// What is left of the area's width for one more column.
@@ -36,7 +43,10 @@ fn gap(area: Rect, columns: &[Column]) -> usize {
 
 /// Where a column starts.
 pub fn offset(area: Rect, columns: &[Column], nth: usize) -> usize {
-    columns[..nth].iter().map(|column| column.width + gap(area, columns)).sum()
+    columns[..nth]
+        .iter()
+        .map(|column| column.width + gap(area, columns))
+        .sum()
 }
 
 #[derive(Default)]
@@ -47,17 +57,27 @@ pub struct Row {
 
 impl Row {
     pub fn new(cells: impl IntoIterator<Item = String>, ink: Ink) -> Self {
-        Self { cells: cells.into_iter().map(|cell| (cell, ink)).collect(), on_click: None }
+        Self {
+            cells: cells.into_iter().map(|cell| (cell, ink)).collect(),
+            on_click: None,
+        }
     }
 
     pub fn clickable(self, action: Action<'static>) -> Self {
-        Self { on_click: Some(action), ..self }
+        Self {
+            on_click: Some(action),
+            ..self
+        }
     }
 }
 
 /// The rows in view under a heading, when `focus` is to be among them.
 pub fn window(area: Rect, length: usize, focus: usize) -> Range<usize> {
-    window_from(area, length, follow(length, rows_under_heading(area), focus))
+    window_from(
+        area,
+        length,
+        follow(length, rows_under_heading(area), focus),
+    )
 }
 
 /// The same, for a list that is scrolled to `start`.
@@ -70,9 +90,20 @@ fn rows_under_heading(area: Rect) -> usize {
 }
 
 /// A column that does not fit is left out, with all that follow it.
-pub fn draw(canvas: &mut Canvas, area: Rect, columns: &[Column], rows: impl IntoIterator<Item = Row>) {
+pub fn draw(
+    canvas: &mut Canvas,
+    area: Rect,
+    columns: &[Column],
+    rows: impl IntoIterator<Item = Row>,
+) {
     let gap = gap(area, columns) as i64;
-    let heading = Row { cells: columns.iter().map(|column| span(column.title, Ink::Faint)).collect(), on_click: None };
+    let heading = Row {
+        cells: columns
+            .iter()
+            .map(|column| span(column.title, Ink::Faint))
+            .collect(),
+        on_click: None,
+    };
     for (y, row) in (0..area.height.into()).zip([heading].into_iter().chain(rows)) {
         let (mut x, mut last_ink) = (0, Ink::Plain);
         for (column, (text, ink)) in columns.iter().zip(&row.cells) {
@@ -84,17 +115,36 @@ pub fn draw(canvas: &mut Canvas, area: Rect, columns: &[Column], rows: impl Into
             }
             let text = shorten(&canvas.charset.spell(text), column.width);
             let fill = " ".repeat(column.width - width(&text));
-            canvas.put(area, (x, y), &if column.is_right_aligned { fill + &text } else { text + &fill }, *ink);
+            canvas.put(
+                area,
+                (x, y),
+                &if column.is_right_aligned {
+                    fill + &text
+                } else {
+                    text + &fill
+                },
+                *ink,
+            );
             (x, last_ink) = (x + column.width as i64 + gap, *ink);
         }
-        row.on_click.into_iter().for_each(|action| canvas.button(area, 0..area.width.into(), y, action));
+        row.on_click
+            .into_iter()
+            .for_each(|action| canvas.button(area, 0..area.width.into(), y, action));
     }
 }
 
 /// Names and values, one pair to a line.
 pub fn facts(canvas: &mut Canvas, area: Rect, facts: &[(&str, Span)]) {
-    let room = facts.iter().map(|(name, _)| name.len() + 2).max().unwrap_or(0);
+    let room = facts
+        .iter()
+        .map(|(name, _)| name.len() + 2)
+        .max()
+        .unwrap_or(0);
     for (y, (name, value)) in facts.iter().enumerate() {
-        canvas.line(area, y, &[span(format!("{name:room$}"), Ink::Faint), value.clone()]);
+        canvas.line(
+            area,
+            y,
+            &[span(format!("{name:room$}"), Ink::Faint), value.clone()],
+        );
     }
 }
