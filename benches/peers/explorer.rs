@@ -21,13 +21,15 @@ impl Watched {
     }
 
     fn frame_since(&self, began: Instant, least_bytes: usize) -> f64 {
-        let (mut last, mut bytes) = (began, 0);
+        let mut last = began;
+        let mut bytes = 0;
         while let Ok((at, more)) = self.0.output.recv_timeout(if bytes < least_bytes {
             Duration::from_secs(60)
         } else {
             QUIET
         }) {
-            (last, bytes) = (at, bytes + more.len());
+            last = at;
+            bytes += more.len();
         }
         (last - began).as_secs_f64()
     }
@@ -120,7 +122,8 @@ pub fn run(inputs: &Inputs) {
         Target::AtMost(0.0),
     );
 
-    let (small, large) = (inputs.table(100_000), inputs.table(1_000_000));
+    let small = inputs.table(100_000);
+    let large = inputs.table(1_000_000);
     let opening = |table| {
         median(
             (0..5)

@@ -97,11 +97,9 @@ pub fn tables(inputs: &Inputs) {
 }
 
 pub fn gzip(inputs: &Inputs) {
-    let (large, packed, random) = (
-        inputs.repeated("", 256),
-        inputs.path("packed.gz"),
-        inputs.path("noise"),
-    );
+    let large = inputs.repeated("", 256);
+    let packed = inputs.path("packed.gz");
+    let random = inputs.path("noise");
     let compress = [PROGRAM, "compress", &large, "-o", "-"];
     let [ours, pigz, igzip] = seconds([
         &compress,

@@ -141,10 +141,9 @@ impl Inputs {
     fn table(&self, symbols: usize) -> String {
         let path = self.path(&format!("{symbols}.csv"));
         let mut out = BufWriter::new(File::create(&path).unwrap());
-        noise()
-            .take(symbols)
-            .enumerate()
-            .for_each(|(nth, value)| writeln!(out, "s{nth},{}", 1 + value % 1_000_000).unwrap());
+        for (nth, value) in noise().take(symbols).enumerate() {
+            writeln!(out, "s{nth},{}", 1 + value % 1_000_000).unwrap();
+        }
         path
     }
 }

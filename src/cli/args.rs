@@ -206,11 +206,9 @@ mod tests {
 
     #[test]
     fn every_option_is_consistent_has_help_and_is_in_the_manual() {
-        let (cli, manual) = (
-            super::Cli::command(),
-            include_str!("../../docs/commands.md").to_owned()
-                + include_str!("../../docs/sources.md"),
-        );
+        let cli = super::Cli::command();
+        let manual = include_str!("../../docs/commands.md").to_owned()
+            + include_str!("../../docs/sources.md");
         cli.clone().debug_assert();
         for command in cli.get_subcommands().chain([&cli]) {
             assert!(manual.contains(command.get_name()), "{command}");

@@ -192,7 +192,8 @@ pub fn completions(shell: clap_complete::Shell, console: &mut Console) -> Result
 
 /// One page for all the commands, so each lists just its own options.
 pub fn man(console: &mut Console) -> Result<()> {
-    let (cli, out) = (Cli::command(), &mut console.out);
+    let cli = Cli::command();
+    let out = &mut console.out;
     let page = clap_mangen::Man::new(cli.clone());
     page.render_title(out)?;
     page.render_name_section(out)?;

@@ -30,9 +30,9 @@ pub fn compress(files: &Files, console: &mut Console) -> Result<()> {
             Ok(deflate::write::gzip(input, output, threads)?)
         },
     )?;
-    tell(&account, &to)
-        .iter()
-        .for_each(|line| console.say(line));
+    for line in tell(&account, &to).iter() {
+        console.say(line);
+    }
     Ok(())
 }
 

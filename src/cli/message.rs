@@ -76,10 +76,8 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
     if let Some(clash) = clash(&solution) {
         bail!(clash);
     }
-    let (digits, noun) = (
-        digits(&String::from_utf8_lossy(&bits), &solution)?,
-        digit_name(solution.recipe.arity),
-    );
+    let digits = digits(&String::from_utf8_lossy(&bits), &solution)?;
+    let noun = digit_name(solution.recipe.arity);
     let mut message = Vec::new();
     for Reading {
         digits: range,
@@ -120,10 +118,8 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
 }
 
 fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {
-    let (base, noun) = (
-        solution.recipe.arity.get() as u32,
-        digit_name(solution.recipe.arity),
-    );
+    let base = solution.recipe.arity.get() as u32;
+    let noun = digit_name(solution.recipe.arity);
     let known = digit_range(solution.recipe.arity);
     let digit = |(character, position): (char, u64)| match character.to_digit(base) {
         Some(digit) => Ok(digit as Digit),

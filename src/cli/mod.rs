@@ -61,9 +61,9 @@ impl Console {
     }
 
     fn notify(&self, notices: &[String]) {
-        notices
-            .iter()
-            .for_each(|notice| self.say(&format!("note: {notice}")));
+        for notice in notices.iter() {
+            self.say(&format!("note: {notice}"));
+        }
     }
 }
 

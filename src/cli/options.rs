@@ -156,7 +156,8 @@ impl ProblemOptions {
             arity,
             ..
         } = self.method;
-        let (method, arity) = (method.unwrap_or_default(), arity.unwrap_or_default());
+        let method = method.unwrap_or_default();
+        let arity = arity.unwrap_or_default();
         Recipe {
             convention: self.convention.convention(),
             queue,

@@ -49,7 +49,8 @@ impl Progress {
         };
         state.done += bytes;
         if Instant::now() >= state.due {
-            (state.due, state.is_shown) = (Instant::now() + INTERVAL, true);
+            state.due = Instant::now() + INTERVAL;
+            state.is_shown = true;
             let share = self.total.map_or(String::new(), |total| {
                 format!(
                     " of {} MB, {}%",

@@ -142,9 +142,9 @@ impl ProblemOptions {
         else {
             return Ok((source.unwrap_or_else(examples::default_source), None));
         };
-        source
-            .iter()
-            .for_each(|source| words.name_after(&source.alphabet));
+        if let Some(source) = &source {
+            words.name_after(&source.alphabet);
+        }
         let fitting_default = || {
             Some(examples::default_source())
                 .filter(|example| words.for_source(&example.alphabet).is_ok())
@@ -164,7 +164,8 @@ impl ProblemOptions {
     }
 
     pub fn solve(&self, source: &Source, code: Option<&Code>) -> Result<Solution> {
-        let (alphabet, convention) = (source.alphabet.clone(), self.convention.convention());
+        let alphabet = source.alphabet.clone();
+        let convention = self.convention.convention();
         Ok(match code {
             Some(code) => Solution::given(alphabet, code, convention),
             None => Solution::new(alphabet, self.recipe())?,

@@ -10,7 +10,8 @@ const BUFFER: usize = 256 << 10;
 
 /// Reads every member. Returns whether anything but padding was left over after the last.
 pub fn gunzip(input: impl Read, output: &mut impl Write) -> io::Result<bool> {
-    let (mut input, mut buffer) = (BufReader::with_capacity(BUFFER, input), vec![0; BUFFER]);
+    let mut input = BufReader::with_capacity(BUFFER, input);
+    let mut buffer = vec![0; BUFFER];
     let mut written = 0u64;
     for member in 1.. {
         let mut magic = Vec::new();

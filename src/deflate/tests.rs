@@ -96,7 +96,8 @@ fn zlib_reads_what_we_write_whatever_the_number_of_threads() {
         (0..=255).collect(),
         mixed,
     ] {
-        let (file, mut read) = (compressed(&data, 1), Vec::new());
+        let file = compressed(&data, 1);
+        let mut read = Vec::new();
         GzDecoder::new(&file[..]).read_to_end(&mut read).unwrap();
         assert!(
             read == data && compressed(&data, 3) == file,
@@ -130,7 +131,8 @@ fn counts_that_want_more_than_15_bits_get_15() {
         .zip(0..)
         .flat_map(|((count, _), byte)| vec![byte; count])
         .collect();
-    let (file, mut read) = (compressed(&data, 1), Vec::new());
+    let file = compressed(&data, 1);
+    let mut read = Vec::new();
     GzDecoder::new(&file[..]).read_to_end(&mut read).unwrap();
     assert_eq!(read, data);
     assert_eq!(
@@ -224,7 +226,8 @@ proptest! {
         let mut file = deflated(&prose(600), level);
         let at = at.index(file.len());
         if is_cut { file.truncate(at) } else { file[at] ^= 1 << bit }
-        let (mut expected, (blocks, outcome)) = (Vec::new(), blocks(&file, true));
+ let mut expected = Vec::new();
+let (blocks, outcome) = blocks(&file, true);
         let is_valid = !is_cut && DeflateDecoder::new(&file[..]).read_to_end(&mut expected).is_ok();
         prop_assert_eq!(outcome.is_ok(), is_valid);
         prop_assert!(!is_valid || output(&blocks) == expected);

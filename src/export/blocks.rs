@@ -129,10 +129,13 @@ impl<W: Write> Listener for Listing<W> {
 
     fn block(&mut self, block: Block) -> ControlFlow<()> {
         self.blocks += 1;
-        self.sums
-            .iter_mut()
-            .zip([block.header_bits, block.data_bits, block.bytes])
-            .for_each(|(sum, more)| *sum += more);
+        for (sum, more) in
+            self.sums
+                .iter_mut()
+                .zip([block.header_bits, block.data_bits, block.bytes])
+        {
+            *sum += more;
+        }
         if self.outcome.is_ok() {
             self.outcome = self.write_block(&block);
         }

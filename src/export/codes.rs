@@ -102,13 +102,12 @@ fn csv(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
         csv::ErrorKind::Io(error) => error,
         other => io::Error::other(format!("{other:?}")),
     };
-    let (mut writer, alphabet) = (csv::Writer::from_writer(out), &solution.alphabet);
+    let mut writer = csv::Writer::from_writer(out);
+    let alphabet = &solution.alphabet;
     writer.write_record(cell::CSV_HEADER).map_err(plain)?;
     for id in alphabet.ids() {
-        let (weight, length) = (
-            alphabet.show(alphabet.weight(id)),
-            solution.code.length(id).to_compact_string(),
-        );
+        let weight = alphabet.show(alphabet.weight(id));
+        let length = solution.code.length(id).to_compact_string();
         let word = solution.code.word(id).map_or("", Word::as_str);
         writer
             .write_record([
@@ -141,7 +140,9 @@ pub fn records(solution: &Solution) -> impl Iterator<Item = Record<'_>> {
 }
 
 fn json(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
-    let (mut object, alphabet, figures) = (Object::new(out), &solution.alphabet, &solution.figures);
+    let mut object = Object::new(out);
+    let alphabet = &solution.alphabet;
+    let figures = &solution.figures;
     object.list("symbols", records(solution))?;
     object.field("total", alphabet.show(figures.total))?;
     object.field("fixed", alphabet.show(figures.fixed))?;

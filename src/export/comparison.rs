@@ -24,7 +24,8 @@ pub fn write(
     if format == ReportFormat::Json {
         return json(out, comparison);
     }
-    let (alphabet, methods) = (&comparison.alphabet, &comparison.methods);
+    let alphabet = &comparison.alphabet;
+    let methods = &comparison.methods;
     let average = format!("{}s per symbol", digit_name(comparison.arity));
     let columns = &[
         ("method", Align::Left),

@@ -17,7 +17,8 @@ pub fn verdict(
     format: ReportFormat,
     charset: Charset,
 ) -> io::Result<()> {
-    let (alphabet, figures) = (&judgement.answer.alphabet, &judgement.answer.figures);
+    let alphabet = &judgement.answer.alphabet;
+    let figures = &judgement.answer.figures;
     if format == ReportFormat::Text {
         paragraph(out, &judgement.headline(), "", charset)?;
         paragraph(out, &judgement.reason(charset), "", charset)?;

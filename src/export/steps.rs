@@ -74,8 +74,9 @@ fn entries(
     detail: Stride,
     charset: Charset,
 ) -> impl Iterator<Item = Entry> {
-    let (mut cursor, mut is_done, mut last_queue) =
-        (Cursor::at_start(solution.clone()), false, None);
+    let mut cursor = Cursor::at_start(solution.clone());
+    let mut is_done = false;
+    let mut last_queue = None;
     std::iter::from_fn(move || {
         if is_done {
             return None;
@@ -130,7 +131,8 @@ fn waiting(cursor: &Cursor) -> Option<Vec<NodeId>> {
 }
 
 fn queue_line(cursor: &Cursor, charset: Charset) -> Option<String> {
-    let (solution, nodes) = (cursor.solution(), waiting(cursor)?);
+    let solution = cursor.solution();
+    let nodes = waiting(cursor)?;
     let namer = Namer {
         forest: solution.forest_at(0),
         charset,
@@ -161,7 +163,8 @@ fn queue_line(cursor: &Cursor, charset: Charset) -> Option<String> {
 }
 
 fn json(out: &mut impl Write, solution: &Rc<Solution>, detail: Stride) -> io::Result<()> {
-    let (mut object, mut cursor) = (Object::new(out), Cursor::at_start(solution.clone()));
+    let mut object = Object::new(out);
+    let mut cursor = Cursor::at_start(solution.clone());
     let weights = |nodes: &[NodeId]| {
         nodes
             .iter()

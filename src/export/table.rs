@@ -33,10 +33,9 @@ impl<Rows: Iterator<Item = Vec<String>> + Clone> Table<'_, Rows> {
             .collect();
         let mut widths: Vec<_> = heading.iter().map(|name| width(name)).collect();
         for row in self.rows.clone() {
-            widths
-                .iter_mut()
-                .zip(&row)
-                .for_each(|(widest, cell)| *widest = width(cell).max(*widest));
+            for (widest, cell) in widths.iter_mut().zip(&row) {
+                *widest = width(cell).max(*widest);
+            }
         }
         let mut line = String::new();
         for row in [heading].into_iter().chain(self.rows.clone()) {

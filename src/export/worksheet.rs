@@ -166,10 +166,8 @@ fn each_blank_table(
     exercise: &Solution,
     mut write: impl FnMut(Table<Rows>) -> io::Result<()>,
 ) -> io::Result<()> {
-    let (alphabet, ids) = (
-        &exercise.alphabet,
-        exercise.alphabet.ids().collect::<Vec<_>>(),
-    );
+    let alphabet = &exercise.alphabet;
+    let ids = exercise.alphabet.ids().collect::<Vec<_>>();
     ids.chunks(SYMBOLS_ACROSS).try_for_each(|ids| {
         let names: Vec<_> = ids.iter().map(|&id| alphabet.symbol(id).name()).collect();
         let columns: Vec<_> = [("symbol", Align::Left)]
@@ -193,14 +191,12 @@ fn each_blank_table(
 
 /// "f:5 + e:9 = 14".
 fn merges(exercise: &Solution) -> Vec<String> {
-    let (namer, Some(build)) = (
-        Namer {
-            forest: exercise.forest(),
-            charset: Charset::Document,
-        },
-        exercise.build(),
-    ) else {
+    let Some(build) = exercise.build() else {
         return Vec::new();
+    };
+    let namer = Namer {
+        forest: exercise.forest(),
+        charset: Charset::Document,
     };
     (0..build.merges())
         .map(|merge| namer.sum(build.taken_by(merge), build.merged(merge)))

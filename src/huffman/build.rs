@@ -102,16 +102,16 @@ impl Build {
         for symbol in symbols {
             tree.add(Content::Leaf(symbol), alphabet.weight(symbol));
         }
-        let (taken, outcomes, costs) = Default::default();
+
         Self {
             leaf_count: tree.len(),
             tree,
             recipe,
             dummy_count,
             preparations: 0,
-            taken,
-            outcomes,
-            costs,
+            taken: Vec::new(),
+            outcomes: Vec::new(),
+            costs: Vec::new(),
         }
     }
 
@@ -181,7 +181,8 @@ impl Build {
             return Operation::Prepare(index);
         };
         let period = self.operations_per_merge();
-        let (merge, nth) = (offset / period, offset % period);
+        let merge = offset / period;
+        let nth = offset % period;
         match period - nth {
             1 => Operation::Insert { merge },
             2 => Operation::Join { merge },

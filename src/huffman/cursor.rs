@@ -171,7 +171,8 @@ impl Cursor {
     }
 
     pub fn comparisons(&self) -> Option<u64> {
-        let (build, replay) = (self.solution.build()?, self.replay.as_ref()?);
+        let build = self.solution.build()?;
+        let replay = self.replay.as_ref()?;
         Some(
             build.comparisons_after(replay.done())
                 - replay.snapshot(self.event).pending_comparisons(),

@@ -24,7 +24,8 @@ pub struct Reading {
 pub fn decode(tree: &Tree, digits: &[Digit]) -> impl Iterator<Item = Reading> {
     let mut start = 0;
     std::iter::from_fn(move || {
-        let (mut node, mut end) = (tree.root(), start);
+        let mut node = tree.root();
+        let mut end = start;
         digits.get(start)?;
         let meaning = loop {
             node = node.and_then(|node| tree.child(node, digits[end]));

@@ -39,7 +39,8 @@ impl Number {
             return Self::ZERO;
         }
         let twos = mantissa.trailing_zeros();
-        let (mut numerator, mut fives) = (mantissa >> twos, exponent);
+        let mut numerator = mantissa >> twos;
+        let mut fives = exponent;
         while numerator.is_multiple_of(5) {
             numerator /= 5;
             fives += 1;
@@ -122,7 +123,9 @@ impl Scale {
     /// Multiplies the numbers by the least factor that makes them all integers.
     /// `None` if their sum then passes [`MAX_WEIGHT_SUM`].
     pub fn to_integers(numbers: &[Number]) -> Option<(Vec<Weight>, Self)> {
-        let (mut common, mut twos, mut fives) = (1u128, 0, 0);
+        let mut common = 1u128;
+        let mut twos = 0;
+        let mut fives = 0;
         for number in numbers {
             if number.denominator != 1 {
                 common =

@@ -67,8 +67,9 @@ pub fn ideal_length(share: f64) -> f64 {
 
 fn kraft_sum(code: &Code, longest: usize, arity: Arity) -> Ratio<BigUint> {
     let mut words_of_length = vec![0u32; longest + 1];
-    code.words()
-        .for_each(|(_, word)| words_of_length[word.len()] += 1);
+    for (_, word) in code.words() {
+        words_of_length[word.len()] += 1;
+    }
     let numerator = words_of_length
         .iter()
         .fold(BigUint::ZERO, |sum, &count| sum * arity.get() + count);

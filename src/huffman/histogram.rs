@@ -12,7 +12,8 @@ pub fn histogram(bytes: &[u8]) -> [u32; 256] {
             tables[index % TABLES][usize::from(byte)] += 1;
         }
     }
-    rest.iter()
-        .for_each(|&byte| tables[0][usize::from(byte)] += 1);
+    for &byte in rest.iter() {
+        tables[0][usize::from(byte)] += 1;
+    }
     std::array::from_fn(|byte| tables.iter().map(|table| table[byte]).sum())
 }

@@ -67,10 +67,12 @@ impl Splitter {
     /// Bytes that are not UTF-8 come out one by one, as byte symbols.
     pub fn split(&self, message: &[u8]) -> impl Iterator<Item = Token> {
         let mut chunks = message.utf8_chunks();
-        let (mut text, mut start) = ("", 0);
+        let mut text = "";
+        let mut start = 0;
         let mut raw: &[u8] = &[];
         if self.origin == Origin::Counted(Unit::Byte) {
-            (raw, chunks) = (message, [].utf8_chunks());
+            raw = message;
+            chunks = [].utf8_chunks();
         }
         std::iter::from_fn(move || {
             loop {
@@ -82,7 +84,8 @@ impl Splitter {
                     Symbol::Byte(byte)
                 } else {
                     let chunk = chunks.next()?;
-                    (text, raw) = (chunk.valid(), chunk.invalid());
+                    text = chunk.valid();
+                    raw = chunk.invalid();
                     continue;
                 };
                 let bytes = start..start + symbol.bytes().len();

@@ -183,14 +183,12 @@ impl Recipe {
 
     /// The choices that differ from the default, as they are asked for.
     pub fn options(self) -> Vec<String> {
-        let (
-            Convention {
-                ties,
-                order,
-                first_bit,
-            },
-            usual,
-        ) = (self.convention, Self::default());
+        let Convention {
+            ties,
+            order,
+            first_bit,
+        } = self.convention;
+        let usual = Self::default();
         let all = [
             (self.method != usual.method).then(|| format!("--method {}", self.method)),
             (self.arity != usual.arity).then(|| format!("--arity {}", self.arity.get())),

@@ -144,7 +144,8 @@ impl Tree {
     /// Exchanges two subtrees, neither of which may hold the other.
     pub fn swap(&mut self, a: NodeId, b: NodeId) {
         for (leaving, arriving) in [(a, b), (b, a)] {
-            let (leaving_weight, arriving_weight) = (self[leaving].weight, self[arriving].weight);
+            let leaving_weight = self[leaving].weight;
+            let arriving_weight = self[arriving].weight;
             let mut above = self[leaving].parent;
             while let Some(id) = above {
                 let node = self.node_mut(id);
@@ -178,7 +179,9 @@ impl Tree {
             .last();
         let next_sibling = self.link_after(parent, before).replace(child);
         let node = self.node_mut(child);
-        (node.parent, node.digit, node.next_sibling) = (Some(parent), digit, next_sibling);
+        node.parent = Some(parent);
+        node.digit = digit;
+        node.next_sibling = next_sibling;
     }
 
     /// Returns the parent and the digit that the node had.

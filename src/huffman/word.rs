@@ -53,7 +53,9 @@ impl Word {
 impl FromIterator<Digit> for Word {
     fn from_iter<I: IntoIterator<Item = Digit>>(digits: I) -> Self {
         let mut word = Self::default();
-        digits.into_iter().for_each(|digit| word.push(digit));
+        for digit in digits {
+            word.push(digit);
+        }
         word
     }
 }

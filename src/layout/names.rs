@@ -75,7 +75,8 @@ impl Namer<'_> {
 
     /// The tag in at most `room` cells. The name gives way first.
     pub fn tag_within(self, node: NodeId, room: usize) -> String {
-        let (name, weight) = (self.name(node), self.weight(node));
+        let name = self.name(node);
+        let weight = self.weight(node);
         match room.checked_sub(width(&weight) + 1) {
             Some(spare) if spare >= width(&name).min(2) => {
                 format!("{}:{weight}", shorten(&name, spare))

@@ -144,20 +144,21 @@ impl Plan {
         } else {
             (0, SIDEWAYS_EDGE)
         };
-        let (folds, label_cells) = (folds.clone(), vec![0]);
-        let (breadth, leaf_width, depth, leaf_count, lanes) = Default::default();
+        let folds = folds.clone();
+        let label_cells = vec![0];
+
         let mut plan = Self {
             direction,
             labels,
             folds,
             gap,
-            breadth,
+            breadth: 0,
             level,
             label_cells,
-            leaf_width,
-            depth,
-            leaf_count,
-            lanes,
+            leaf_width: 0,
+            depth: 0,
+            leaf_count: 0,
+            lanes: Vec::new(),
         };
         plan.assign_lanes(namer);
         if direction == Direction::Sideways {
@@ -185,10 +186,9 @@ impl Plan {
                 depth + 1
             };
             let label = namer.weight(node).len() + "()".len();
-            widest
-                .iter_mut()
-                .take(deepest)
-                .for_each(|room| *room = label.max(*room));
+            for room in widest.iter_mut().take(deepest) {
+                *room = label.max(*room);
+            }
         }
         for room in widest {
             self.label_cells
@@ -225,7 +225,8 @@ impl Plan {
 
     fn stretched(mut self, namer: Namer, room: Size, depth: usize) -> Self {
         let spare_width = room.width - self.size().width;
-        let (per_lane, per_level) = (self.leaf_count.max(1), self.depth.max(depth).max(1));
+        let per_lane = self.leaf_count.max(1);
+        let per_level = self.depth.max(depth).max(1);
         let spare_height = room.height - self.size().height;
         match self.direction {
             Direction::Down => {
@@ -251,7 +252,8 @@ impl Plan {
         }
         let tree = namer.forest.tree;
         self.lanes = vec![Lane::default(); tree.len()];
-        (self.depth, self.leaf_count) = (0, 0);
+        self.depth = 0;
+        self.leaf_count = 0;
         let mut next = 0;
         let mut pending: Vec<_> = tree
             .root()

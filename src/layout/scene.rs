@@ -101,12 +101,14 @@ impl<'a> Scene<'a> {
 
     /// Everything in the window, and perhaps a little beyond it. Later strokes cover earlier ones.
     pub fn strokes(&self, window: &Window) -> Vec<Stroke> {
-        let (plan, forest) = (self.plan, self.namer.forest);
+        let plan = self.plan;
+        let forest = self.namer.forest;
         let (across, along) = match plan.direction {
             Direction::Down => (&window.columns, &window.rows),
             Direction::Sideways => (&window.rows, &window.columns),
         };
-        let (mut strokes, mut pending) = (Vec::new(), self.tops.clone());
+        let mut strokes = Vec::new();
+        let mut pending = self.tops.clone();
         while let Some(placed @ Placed { node, shift, depth }) = pending.pop() {
             let lane = plan.lane(node);
             if lane.end + shift <= across.start
@@ -153,7 +155,8 @@ impl<'a> Scene<'a> {
             .zip(0..)
             .filter(|(text, _)| !text.is_empty())
         {
-            let (lane, breadth) = (plan.lane(node), width(&text) as i64);
+            let lane = plan.lane(node);
+            let breadth = width(&text) as i64;
             let across = match plan.direction {
                 Direction::Down => (plan.centre(node) - breadth / 2)
                     .min(lane.end - breadth)
@@ -178,7 +181,8 @@ impl<'a> Scene<'a> {
         visible: &Range<i64>,
         strokes: &mut Vec<Stroke>,
     ) {
-        let (plan, forest) = (self.plan, self.namer.forest);
+        let plan = self.plan;
+        let forest = self.namer.forest;
         let is_down = plan.direction == Direction::Down;
         let own = plan.centre(node) + shift;
         let stems: Vec<_> = forest
@@ -188,7 +192,8 @@ impl<'a> Scene<'a> {
         let (low, high) = stems.iter().fold((own, own), |(low, high), &(_, at)| {
             (low.min(at), high.max(at))
         });
-        let (here, there) = (plan.offset(depth) as i64, plan.offset(depth + 1) as i64);
+        let here = plan.offset(depth) as i64;
+        let there = plan.offset(depth + 1) as i64;
         let bar = if is_down {
             here + 1
         } else {

@@ -34,7 +34,8 @@ pub struct Comparison {
 impl Comparison {
     /// Every method that the solution's arity allows; and the solution itself, if it is none of them.
     pub fn new(solution: &Solution) -> Self {
-        let (alphabet, arity) = (&solution.alphabet, solution.recipe.arity);
+        let alphabet = &solution.alphabet;
+        let arity = solution.recipe.arity;
         let plain = Recipe {
             arity,
             ..Recipe::plain(solution.recipe.convention)

@@ -20,10 +20,8 @@ impl Damage {
         if original == changed {
             return None;
         }
-        let (old, new): (Vec<_>, Vec<_>) = (
-            decode(tree, original).collect(),
-            decode(tree, changed).collect(),
-        );
+        let old: Vec<_> = decode(tree, original).collect();
+        let new: Vec<_> = decode(tree, changed).collect();
         let is_same = |(old, new): &(&Reading, &Reading)| {
             original[old.digits.clone()] == changed[new.digits.clone()]
         };
@@ -70,10 +68,8 @@ mod tests {
     fn one_flipped_bit_damages_a_stretch_and_then_decoding_recovers() {
         // a b e a c = 0 101 1101 0 100. With its second bit flipped: 0 0 0 111 0 101 0 0.
         // With its third flipped: 0 111 1101 0 100.
-        let (solution, id) = (
-            solve(&[45, 13, 12, 16, 9, 5], Recipe::default()),
-            SymbolId::new,
-        );
+        let solution = solve(&[45, 13, 12, 16, 9, 5], Recipe::default());
+        let id = SymbolId::new;
         let original = [0, 1, 0, 1, 1, 1, 0, 1, 0, 1, 0, 0];
         let flipped = |at: usize| {
             let mut changed = original;

@@ -37,10 +37,8 @@ impl Dice {
                 .map(|_| 1 + self.below(heaviest) as u64)
                 .collect();
             let alphabet = Alphabet::lettered(&weights);
-            let (tree, mut seen) = (
-                Build::run(&alphabet, Recipe::default()).tree,
-                HashSet::new(),
-            );
+            let tree = Build::run(&alphabet, Recipe::default()).tree;
+            let mut seen = HashSet::new();
             if tree.walk().all(|(node, _)| seen.insert(tree[node].weight)) {
                 return alphabet;
             }

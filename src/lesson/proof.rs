@@ -113,18 +113,21 @@ impl Proof {
     /// The leaves of the smaller tree are kept in order of weight and in order of depth.
     fn exchange_and_fuse(&mut self) {
         let mut leaves = Leaves::default();
-        self.tree
+        for (node, _) in self
+            .tree
             .walk()
             .filter(|&(node, _)| !self.tree.is_inner(node))
-            .for_each(|(node, _)| leaves.insert(&self.tree, node));
+        {
+            leaves.insert(&self.tree, node);
+        }
         let mut fused = 0;
         while let Some((lightest, seat)) = leaves.next_pair(&self.tree) {
             let Some(parent) = self.tree[seat].parent else {
                 break;
             };
-            lightest
-                .iter()
-                .for_each(|&node| leaves.remove(&self.tree, node));
+            for &node in lightest.iter() {
+                leaves.remove(&self.tree, node);
+            }
             for x in lightest {
                 let intruder = self
                     .tree
@@ -163,7 +166,8 @@ impl Proof {
     /// Numbers past the end mean the end.
     pub fn seek(&mut self, number: usize) {
         if number < self.number {
-            (self.tree, self.number) = (self.start.tree().clone(), 0);
+            self.tree = self.start.tree().clone();
+            self.number = 0;
         }
         while self.number < number.min(self.last_step()) {
             self.number += 1;
@@ -236,10 +240,8 @@ impl Proof {
             forest: self.forest(),
             charset,
         };
-        let (first, total) = (
-            cost(&self.start, self.steps[0].1),
-            cost(&self.start, self.total()),
-        );
+        let first = cost(&self.start, self.steps[0].1);
+        let total = cost(&self.start, self.total());
         match self.current() {
             Move::Start => format!(
                 "Take any code tree T; this one costs B(T) = {total}. We will turn it into a Huffman tree without ever raising the total."
@@ -304,7 +306,8 @@ impl Leaves {
     /// The two lightest, and a leaf of the deepest pair: one of the two, if either is that deep.
     fn next_pair(&self, tree: &Tree) -> Option<([NodeId; 2], NodeId)> {
         let mut lightest = self.by_weight.iter().map(|&(.., node)| node);
-        let (x, y) = (lightest.next()?, lightest.next()?);
+        let x = lightest.next()?;
+        let y = lightest.next()?;
         let &(greatest, deepest) = self.by_depth.last()?;
         let seat = [x, y]
             .into_iter()

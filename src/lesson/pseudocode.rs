@@ -21,7 +21,8 @@ impl Listing {
     }
 
     pub fn at(cursor: &Cursor) -> Self {
-        let (solution, step) = (cursor.solution(), cursor.step());
+        let solution = cursor.solution();
+        let step = cursor.step();
         let line = |wanted: bool, line| wanted.then_some(line);
         match (step, &solution.construction) {
             (Step::Package(row), _) => Self::new(PACKAGE_MERGE, Some(if row == 0 { 0 } else { 3 })),

@@ -70,13 +70,11 @@ impl Question {
 
     /// `asked` is at the first of [`Self::steps`].
     pub fn ask(&self, asked: &Cursor, charset: Charset) -> String {
-        let (solution, namer) = (
-            asked.solution(),
-            Namer {
-                forest: asked.forest(),
-                charset,
-            },
-        );
+        let solution = asked.solution();
+        let namer = Namer {
+            forest: asked.forest(),
+            charset,
+        };
         match (self, solution.build()) {
             (Self::Take { .. }, _) => {
                 "Which two trees are merged next? Type their names or their weights.".into()
@@ -102,13 +100,11 @@ impl Question {
 
     /// `Err` asks again, for an answer that is not even of the right kind.
     pub fn mark(&self, answer: &str, asked: &Cursor, charset: Charset) -> Result<Marking, String> {
-        let (solution, namer) = (
-            asked.solution(),
-            Namer {
-                forest: asked.forest(),
-                charset,
-            },
-        );
+        let solution = asked.solution();
+        let namer = Namer {
+            forest: asked.forest(),
+            charset,
+        };
         let marking = |is_right, explanation| {
             Ok(Marking {
                 is_right,
@@ -275,7 +271,9 @@ fn mark_land(answer: &str, node: NodeId, asked: &Cursor, namer: Namer) -> Result
         return Err(format!("The slots go from 0 to {}.", heap.len()));
     }
     let weight = namer.forest.tree[node].weight;
-    let (mut slot, mut right_slots, mut passed) = (heap.len(), Vec::new(), Vec::new());
+    let mut slot = heap.len();
+    let mut right_slots = Vec::new();
+    let mut passed = Vec::new();
     let stop = loop {
         let Some(parent) = slot.checked_sub(1).map(|before| heap.entry(before / 2)) else {
             break "it reaches the top".into();
@@ -358,7 +356,8 @@ mod tests {
 
     #[test]
     fn the_finished_code_is_asked_about() {
-        let (six, id) = ([45, 13, 12, 16, 9, 5], SymbolId::new);
+        let six = [45, 13, 12, 16, 9, 5];
+        let id = SymbolId::new;
         assert_eq!(
             marks(&six, Question::Word(id(4)), ["1101", "1100", "e"]),
             [Some(true), Some(false), None]

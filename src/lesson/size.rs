@@ -25,10 +25,8 @@ impl Size {
         // A character shows where it ends; a longer symbol needs a byte for that.
         let end_mark = u128::from(matches!(unit, Unit::Grapheme | Unit::Word));
         let spelling: u128 = alphabet.used().map(|id| 8 * (bytes(id) + end_mark)).sum();
-        let (symbols, length_bits) = (
-            alphabet.used().count() as u128,
-            u128::from(usize::BITS - figures.longest.leading_zeros()),
-        );
+        let symbols = alphabet.used().count() as u128;
+        let length_bits = u128::from(usize::BITS - figures.longest.leading_zeros());
         let listed = spelling + symbols * length_bits;
         Some(Self {
             original: alphabet
@@ -52,7 +50,8 @@ impl Size {
     }
 
     pub fn tell(self) -> String {
-        let (stored, original) = (self.stored_bytes(), self.original / 8);
+        let stored = self.stored_bytes();
+        let original = self.original / 8;
         let outcome = match stored.cmp(&original) {
             std::cmp::Ordering::Greater => "the text grows: it cannot pay for its code".into(),
             std::cmp::Ordering::Equal => "nothing is saved".into(),

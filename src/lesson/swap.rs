@@ -38,7 +38,8 @@ impl Swap {
     pub fn arithmetic(self, namer: Namer) -> String {
         let change = self.change(namer.forest.tree);
         let sign = ["−", "", "+"][(change.signum() + 1) as usize];
-        let (x, y) = (namer.weight(self.x), namer.weight(self.y));
+        let x = namer.weight(self.x);
+        let y = namer.weight(self.y);
         format!(
             "({x} − {y}) × ({} − {}) = {sign}{}",
             self.depth_y,

@@ -88,7 +88,8 @@ pub fn name(token: &Token, charset: Charset) -> String {
 }
 
 pub fn tell(trace: &Trace, token: &Token, charset: Charset) -> String {
-    let ((word, number), name) = (word_and_number(trace, token), name(token, charset));
+    let (word, number) = word_and_number(trace, token);
+    let name = name(token, charset);
     let Meaning::Word { book, symbol } = token.meaning else {
         let role = match token.meaning {
             Meaning::Count(book) => format!(

@@ -54,7 +54,8 @@ pub fn saving(solution: &Solution) -> String {
 
 /// Each figure with its name. Exact, for print.
 pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
-    let (figures, digit) = (&solution.figures, digit_name(solution.recipe.arity));
+    let figures = &solution.figures;
+    let digit = digit_name(solution.recipe.arity);
     let exact = |total| count_of(solution.alphabet.show(total), digit);
     let per_symbol = |value| format!("{} per symbol", count_of(rounded(value, 4), digit));
     let mut lines = vec![

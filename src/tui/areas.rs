@@ -62,7 +62,8 @@ fn cut_top(area: &mut Rect, rows: u16) -> Rect {
         height: rows.min(area.height),
         ..*area
     };
-    (area.y, area.height) = (top.bottom(), area.height - top.height);
+    area.y = top.bottom();
+    area.height -= top.height;
     top
 }
 
@@ -76,12 +77,14 @@ pub fn cut_left(area: &mut Rect, columns: u16) -> Rect {
         width: columns.min(area.width),
         ..*area
     };
-    (area.x, area.width) = (left.right(), area.width - left.width);
+    area.x = left.right();
+    area.width -= left.width;
     left
 }
 
 pub fn centred(room: Rect, width: u16, height: u16) -> Rect {
-    let (width, height) = (width.min(room.width), height.min(room.height));
+    let width = width.min(room.width);
+    let height = height.min(room.height);
     Rect::new(
         room.x + (room.width - width) / 2,
         room.y + (room.height - height) / 2,

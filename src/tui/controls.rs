@@ -115,10 +115,8 @@ fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action<'stat
         Target::Pane(pane) => Some(Action::View(ViewChange::Focus(pane))),
         Target::List => None,
         Target::Progress { last_step } => {
-            let (along, length) = (
-                usize::from(at.x.saturating_sub(area.x)),
-                usize::from(area.width).max(2) - 1,
-            );
+            let along = usize::from(at.x.saturating_sub(area.x));
+            let length = usize::from(area.width).max(2) - 1;
             Some(Action::Step(Motion::To(
                 (along * last_step + length / 2) / length,
             )))
@@ -133,7 +131,8 @@ fn press(app: &mut App, event: KeyEvent) -> Option<Effect> {
     {
         press(app, KeyCode::Esc.into());
     }
-    let (context, key) = (app.context(), Key::from(event));
+    let context = app.context();
+    let key = Key::from(event);
     match (keymap::action(context, key), key) {
         (Some(action), _) => app.update(action),
         (None, Key::Plain(KeyCode::Char(typed))) if context.is_field() => {

@@ -48,7 +48,8 @@ struct Explorer {
 
 pub fn run(subject: Subject, opening: Opening, look: Look) -> io::Result<()> {
     let app = App::new(subject, opening, look, Terminal::area()?);
-    let (signals, (sender, receiver)) = (events::catch_signals()?, mpsc::channel());
+    let signals = events::catch_signals()?;
+    let (sender, receiver) = mpsc::channel();
     let terminal = Terminal::open(look.has_mouse)?;
     let mut explorer = Explorer {
         app,

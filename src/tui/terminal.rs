@@ -75,7 +75,8 @@ impl Terminal {
         let mut frame = Vec::new();
         queue!(frame, BeginSynchronizedUpdate)?;
         if self.shown.area != area {
-            (self.shown, self.next) = (Buffer::empty(area), Buffer::empty(area));
+            self.shown = Buffer::empty(area);
+            self.next = Buffer::empty(area);
             queue!(frame, terminal::Clear(terminal::ClearType::All))?;
         }
         let result = paint(&mut self.next);

@@ -9,10 +9,8 @@ const LAYERS: [&str; 8] = [
 ];
 
 fn sources(folder: &str) -> Vec<(PathBuf, String)> {
-    let (mut pending, mut files) = (
-        vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)],
-        Vec::new(),
-    );
+    let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)];
+    let mut files = Vec::new();
     while let Some(path) = pending.pop() {
         if path.is_dir() {
             pending.extend(

@@ -108,7 +108,8 @@ fn our_reader_agrees_with_zlib_and_the_pictures_sizes() {
         "multi.gz",
         "romeo.txt.gz",
     ] {
-        let (path, mut text) = (path(&format!("deflate/{name}")), Vec::new());
+        let path = path(&format!("deflate/{name}"));
+        let mut text = Vec::new();
         flate2::read::MultiGzDecoder::new(std::fs::File::open(&path).unwrap())
             .read_to_end(&mut text)
             .unwrap();

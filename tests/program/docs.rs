@@ -21,10 +21,8 @@ fn the_commands_in_the_manual_print_what_it_shows() {
     let mut count = 0;
     for page in pages {
         // The commands of one page share a folder, so that one can read what another wrote.
-        let (text, folder) = (
-            fs::read_to_string(&page).unwrap(),
-            tempfile::tempdir().unwrap(),
-        );
+        let text = fs::read_to_string(&page).unwrap();
+        let folder = tempfile::tempdir().unwrap();
         let blocks = text
             .split("```console")
             .skip(1)

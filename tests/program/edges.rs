@@ -114,10 +114,8 @@ fn the_unit_decides_what_a_symbol_is() {
 
 #[test]
 fn white_space_and_every_byte_survive_a_round_trip() {
-    let (blanks, all) = (
-        b" a\r\n\tb  \n".to_vec(),
-        (0..=255).rev().cycle().take(768).collect::<Vec<u8>>(),
-    );
+    let blanks = b" a\r\n\tb  \n".to_vec();
+    let all = (0..=255).rev().cycle().take(768).collect::<Vec<u8>>();
     let labels = String::from_utf8(piped(&["codes"], &blanks).stdout).unwrap();
     assert!(
         ["␣", "\\r", "\\n", "\\t"]

@@ -69,8 +69,9 @@ impl Usage {
             .sum();
         (bits > 0).then(|| {
             let mut words_of_length = [0; LONGEST_WORD + 1];
-            self.coded()
-                .for_each(|symbol| words_of_length[usize::from(self.lengths[symbol])] += 1);
+            for symbol in self.coded() {
+                words_of_length[usize::from(self.lengths[symbol])] += 1;
+            }
             let best = Solution::huffman(Rc::new(self.alphabet(book)), Convention::default())
                 .figures
                 .total as u64;

@@ -96,7 +96,8 @@ fn is_zlib_header(method: u8, flags: u8) -> bool {
 }
 
 fn zlib(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
-    let (method, flags) = (input.byte()?, input.byte()?);
+    let method = input.byte()?;
+    let flags = input.byte()?;
     if !is_zlib_header(method, flags) {
         return Err(Fault::Invalid("the zlib header is not valid"));
     }

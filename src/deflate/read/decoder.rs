@@ -20,9 +20,9 @@ impl Decoder {
             .collect();
         symbols.sort_by_key(|&symbol| lengths[symbol]);
         let mut of_length = [0; LONGEST_WORD + 1];
-        symbols
-            .iter()
-            .for_each(|&symbol| of_length[usize::from(lengths[symbol])] += 1);
+        for &symbol in symbols.iter() {
+            of_length[usize::from(lengths[symbol])] += 1;
+        }
 
         let unused = of_length[1..]
             .iter()
@@ -44,7 +44,8 @@ impl Decoder {
     /// At each level of the tree the leaves come first, so a node is known by how many lie to its left.
     #[inline]
     pub fn read(&self, input: &mut Input<impl Read>) -> Result<usize, Fault> {
-        let (mut to_the_left, mut leaves_above) = (0, 0);
+        let mut to_the_left = 0;
+        let mut leaves_above = 0;
         for &leaves in &self.of_length[1..] {
             to_the_left = 2 * to_the_left + input.bit()?;
             if to_the_left < leaves {

@@ -22,7 +22,9 @@ pub fn inflate(
         if trace.is_some() {
             input.start_log();
         }
-        let (start, offset, yielded) = (input.bits_read(), input.bit_offset(), window.len());
+        let start = input.bits_read();
+        let offset = input.bit_offset();
+        let yielded = window.len();
         let mut reader = Reader {
             input,
             window: &mut window,
@@ -42,18 +44,17 @@ pub fn inflate(
         };
 
         reader.close_log();
-        let (
-            end,
-            Reader {
-                usages,
-                trace,
-                data_start,
-                ..
-            },
-        ) = (reader.input.bits_read(), reader);
+        let end = reader.input.bits_read();
+        let Reader {
+            usages,
+            trace,
+            data_start,
+            ..
+        } = reader;
         let data_start = data_start.unwrap_or(end);
-        let (header_bits, data_bits, bytes) =
-            (data_start - start, end - data_start, window.len() - yielded);
+        let header_bits = data_start - start;
+        let data_bits = end - data_start;
+        let bytes = window.len() - yielded;
         let flow = listener.block(Block {
             kind,
             offset,
@@ -114,10 +115,8 @@ impl<R: Read> Reader<'_, R> {
                 FIXED_DISTANCE_LENGTHS.into(),
             ),
         };
-        let (literals, distances) = (
-            self.decoder(Book::Literal, literals)?,
-            self.decoder(Book::Distance, distances)?,
-        );
+        let literals = self.decoder(Book::Literal, literals)?;
+        let distances = self.decoder(Book::Distance, distances)?;
         self.data_start = Some(self.input.bits_read());
         loop {
             match self.word(&literals)? {
@@ -146,11 +145,9 @@ impl<R: Read> Reader<'_, R> {
             self.field(bits, Meaning::Count(book))
                 .map(|more| book.fewest_lengths() + more)
         };
-        let (literals, distances, listed) = (
-            count(5, Book::Literal)?,
-            count(5, Book::Distance)?,
-            count(4, Book::CodeLength)?,
-        );
+        let literals = count(5, Book::Literal)?;
+        let distances = count(5, Book::Distance)?;
+        let listed = count(4, Book::CodeLength)?;
         if literals > 286 || distances > 30 {
             return Err(Fault::Invalid(
                 "a block declares more symbols than DEFLATE has",
@@ -205,7 +202,8 @@ impl<R: Read> Reader<'_, R> {
     /// A symbol, and the number that it stands for, if it stands for one.
     #[inline]
     fn word(&mut self, decoder: &Decoder) -> Result<(usize, Option<usize>), Fault> {
-        let (from, book) = (self.position(), decoder.book);
+        let from = self.position();
+        let book = decoder.book;
         let symbol = decoder.read(self.input)?;
         self.usages[book as usize].counts[symbol] += 1;
         let number = match book.span(symbol) {
@@ -229,10 +227,8 @@ impl<R: Read> Reader<'_, R> {
         match &mut self.trace {
             Some(trace) if trace.is_full() => self.close_log(),
             Some(trace) => {
-                let (start, bits) = (
-                    (from - self.start / 8 * 8) as u32,
-                    (self.input.bits_read() - from) as u32,
-                );
+                let start = (from - self.start / 8 * 8) as u32;
+                let bits = (self.input.bits_read() - from) as u32;
                 trace.tokens.push(Token {
                     meaning,
                     value: value as u32,
@@ -250,11 +246,9 @@ impl<R: Read> Reader<'_, R> {
     fn note_output(&mut self, count: usize) {
         if let Some(trace) = self.trace.as_mut().filter(|trace| !trace.is_full()) {
             trace.output.extend(self.window.last(count));
-            trace
-                .tokens
-                .last_mut()
-                .into_iter()
-                .for_each(|token| token.yielded += count as u32);
+            if let Some(token) = trace.tokens.last_mut() {
+                token.yielded += count as u32;
+            }
         }
     }
 

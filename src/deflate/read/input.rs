@@ -138,7 +138,8 @@ impl<R: Read> Input<R> {
         if let Some(log) = &mut self.log {
             log.push(byte);
         }
-        (self.taken, self.bits_left) = (self.taken + 1, 0);
+        self.taken += 1;
+        self.bits_left = 0;
         Ok(byte)
     }
 
@@ -150,7 +151,8 @@ impl<R: Read> Input<R> {
     #[inline]
     pub fn bit(&mut self) -> Result<usize, Fault> {
         if self.bits_left == 0 {
-            (self.byte, self.bits_left) = (self.byte()?, 8);
+            self.byte = self.byte()?;
+            self.bits_left = 8;
         }
         self.bits_left -= 1;
         Ok(usize::from(self.byte >> (7 - self.bits_left) & 1))

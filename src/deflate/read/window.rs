@@ -44,7 +44,9 @@ impl Window {
                 "a match reaches back before the start of the data",
             ));
         }
-        (0..length).for_each(|_| self.push(self.recent[self.recent.len() - distance]));
+        for _ in 0..length {
+            self.push(self.recent[self.recent.len() - distance]);
+        }
         Ok(())
     }
 

@@ -86,7 +86,8 @@ fn header(input: &mut Input<impl Read>) -> Result<Entry, Fault> {
             .map(|_| input.array().map(|[byte]| byte))
             .collect::<Result<Vec<_>, _>>()
     };
-    let (name, extra) = (take(field(26, 2))?, take(field(28, 2))?);
+    let name = take(field(26, 2))?;
+    let extra = take(field(28, 2))?;
 
     // Each extra field is an id, a length and data. Id 1 holds the sizes that 32 bits cannot.
     let fields = std::iter::successors(Some(&extra[..]), |rest| {

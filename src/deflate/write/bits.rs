@@ -79,9 +79,11 @@ impl BitWriter {
     fn put_in_groups<const GROUP: usize>(&mut self, book: &Codebook, bytes: &[u8]) {
         let (groups, rest) = bytes.as_chunks::<GROUP>();
         // A copy of the tail stays in registers.
-        let (mut tail, buffer) = (self.tail, &mut self.buffer[..]);
+        let mut tail = self.tail;
+        let buffer = &mut self.buffer[..];
         for group in groups {
-            let (mut bits, mut count) = (0, 0);
+            let mut bits = 0;
+            let mut count = 0;
             for &byte in group.iter().rev() {
                 let length = u32::from(book.lengths[usize::from(byte)]);
                 bits = bits << length | book.words[usize::from(byte)];
@@ -90,7 +92,8 @@ impl BitWriter {
             tail.put(bits, count, buffer);
         }
         self.tail = tail;
-        rest.iter()
-            .for_each(|&byte| self.put_symbol(book, byte.into()));
+        for &byte in rest.iter() {
+            self.put_symbol(book, byte.into());
+        }
     }
 }

@@ -37,9 +37,9 @@ impl Codebook {
     /// RFC 1951, 3.2.2.
     pub fn from_lengths(lengths: [u8; MOST_SYMBOLS]) -> Self {
         let mut of_length = [0u32; LONGEST_WORD + 1];
-        lengths
-            .iter()
-            .for_each(|&length| of_length[usize::from(length)] += 1);
+        for &length in lengths.iter() {
+            of_length[usize::from(length)] += 1;
+        }
         let mut next = [0u32; LONGEST_WORD + 1];
         for length in 2..=LONGEST_WORD {
             next[length] = (next[length - 1] + of_length[length - 1]) << 1;
@@ -64,10 +64,13 @@ impl Codebook {
 /// Huffman's algorithm with two queues and nothing recorded, for at least two weights in ascending
 /// order. It is many times quicker than package-merge, and most blocks keep to the limit unasked.
 fn huffman_lengths(weights: &[u32]) -> Vec<u8> {
-    let (leaves, nodes) = (weights.len(), 2 * weights.len() - 1);
-    let (mut weight, mut parent) = ([u32::MAX; 2 * MOST_SYMBOLS], [0; 2 * MOST_SYMBOLS]);
+    let leaves = weights.len();
+    let nodes = 2 * weights.len() - 1;
+    let mut weight = [u32::MAX; 2 * MOST_SYMBOLS];
+    let mut parent = [0; 2 * MOST_SYMBOLS];
     weight[..leaves].copy_from_slice(weights);
-    let (mut next_leaf, mut next_merged) = (0, leaves);
+    let mut next_leaf = 0;
+    let mut next_merged = leaves;
     for node in leaves..nodes {
         let mut sum = 0;
         for _ in 0..2 {
@@ -84,9 +87,9 @@ fn huffman_lengths(weights: &[u32]) -> Vec<u8> {
         weight[node] = sum;
     }
     let mut depths = vec![0; nodes];
-    (0..nodes - 1)
-        .rev()
-        .for_each(|node| depths[node] = depths[parent[node]] + 1);
+    for node in (0..nodes - 1).rev() {
+        depths[node] = depths[parent[node]] + 1;
+    }
     depths.truncate(leaves);
     depths
 }

@@ -120,10 +120,8 @@ fn work(
     outlet: &Mutex<Outlet<impl Write>>,
     turn_passed: &Condvar,
 ) -> io::Result<()> {
-    let (mut chunk, mut writer) = (
-        Vec::with_capacity(CHUNK),
-        BitWriter::new(CHUNK + CHUNK / 64),
-    );
+    let mut chunk = Vec::with_capacity(CHUNK);
+    let mut writer = BitWriter::new(CHUNK + CHUNK / 64);
     loop {
         let mut intake = intake.lock().expect(UNPOISONED);
         let Some(number) = intake.next.take() else {

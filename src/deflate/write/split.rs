@@ -33,7 +33,9 @@ pub fn runs(chunk: &[u8]) -> impl Iterator<Item = Run<'_>> {
             if joined_bits > bits + more_bits {
                 break;
             }
-            (length, counts, bits) = (length + more, joined, joined_bits);
+            length += more;
+            counts = joined;
+            bits = joined_bits;
             segments.next();
         }
         Some(Run {

@@ -29,7 +29,8 @@ impl Table {
         let lengths = [&literals.lengths[..=END_OF_BLOCK], &DISTANCE_LENGTHS].concat();
         let mut symbols = Vec::with_capacity(lengths.len());
         for run in lengths.chunk_by(|a, b| a == b) {
-            let (length, mut left) = (usize::from(run[0]), run.len());
+            let length = usize::from(run[0]);
+            let mut left = run.len();
             while left > 0 {
                 let (symbol, least, most) = match left {
                     11.. if length == 0 => (18, 11, 138),
@@ -42,7 +43,9 @@ impl Table {
             }
         }
         let mut counts = [0; CODE_LENGTH_ORDER.len()];
-        symbols.iter().for_each(|&(symbol, _)| counts[symbol] += 1);
+        for &(symbol, _) in symbols.iter() {
+            counts[symbol] += 1;
+        }
         let book = Codebook::for_counts(&counts, LONGEST_LENGTH_WORD);
         let listed = CODE_LENGTH_ORDER
             .iter()

@@ -69,7 +69,8 @@ fn shapes(forest: Forest) -> Vec<Shape> {
         charset: Charset::Document,
     };
     let plan = Plan::for_picture(namer);
-    let (mut shapes, mut above) = (Vec::new(), Vec::new());
+    let mut shapes = Vec::new();
+    let mut above = Vec::new();
     for (node, depth) in forest
         .roots()
         .into_iter()

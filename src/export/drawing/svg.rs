@@ -44,8 +44,10 @@ pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
         .iter()
         .filter_map(|shape| Some((shape, &shapes[shape.parent?])))
     {
-        let ((x1, y1), (x2, y2)) = (centre(parent), centre(shape));
-        let (x, y) = (x1.midpoint(x2), y1.midpoint(y2) - 2);
+        let (x1, y1) = centre(parent);
+        let (x2, y2) = centre(shape);
+        let x = x1.midpoint(x2);
+        let y = y1.midpoint(y2) - 2;
         writeln!(
             out,
             r##"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}" stroke="#444" stroke-width="1.5"/>"##
@@ -63,13 +65,16 @@ pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
 }
 
 fn node(out: &mut impl Write, shape: &Shape) -> io::Result<()> {
-    let ((x, y), half, weight) = (centre(shape), half_width(shape), &shape.weight);
+    let (x, y) = centre(shape);
+    let half = half_width(shape);
+    let weight = &shape.weight;
     let (height, radius, paint) = match shape.name {
         None => (38, 19, r#"fill="white""#),
         Some(_) if shape.is_dummy => (48, 6, r#"fill="white" stroke-dasharray="4 3""#),
         Some(_) => (48, 6, r##"fill="#e3eefc""##),
     };
-    let (left, top) = (x - half, y - height / 2);
+    let left = x - half;
+    let top = y - height / 2;
     write!(
         out,
         r##"<rect x="{left}" y="{top}" width="{}" height="{height}" rx="{radius}" {paint} stroke="#444" stroke-width="1.5"/>"##,

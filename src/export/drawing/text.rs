@@ -23,7 +23,8 @@ pub fn write(out: &mut impl Write, namer: Namer) -> io::Result<()> {
         strokes.retain(|stroke| window.rows.contains(&stroke.y));
         strokes.sort_by_key(|stroke| (stroke.y, stroke.x));
         for row in strokes.chunk_by(|a, b| a.y == b.y) {
-            let (mut line, mut x) = (String::new(), 0);
+            let mut line = String::new();
+            let mut x = 0;
             for stroke in row {
                 if let Ok(gap) = usize::try_from(stroke.x - x) {
                     line.extend(std::iter::repeat_n(' ', gap));

@@ -18,10 +18,8 @@ pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
     let unit = |natural: f64, extent: fn(&Shape) -> f64| {
         natural.min(LARGEST / shapes.iter().map(extent).fold(1.0, f64::max))
     };
-    let (x, y) = (
-        unit(CHARACTER, |shape| shape.centre as f64),
-        unit(LEVEL, |shape| shape.depth as f64),
-    );
+    let x = unit(CHARACTER, |shape| shape.centre as f64);
+    let y = unit(LEVEL, |shape| shape.depth as f64);
     writeln!(
         out,
         "% Needs the tikz package.\n\\begin{{tikzpicture}}[x={x:.3}mm, y=-{y:.3}mm,\n{STYLES}"

@@ -47,8 +47,9 @@ impl Dealing {
             alphabet,
             alphabet.heaviest_first(),
             |symbol| {
-                let (mut weight, mut remainder, mut word) =
-                    (alphabet.weight(symbol), before, Word::default());
+                let mut weight = alphabet.weight(symbol);
+                let mut remainder = before;
+                let mut word = Word::default();
                 before += weight;
                 while word.is_empty() || weight < alphabet.sum() {
                     weight *= 2;
@@ -78,7 +79,8 @@ pub fn canonical_code(lengths: &[u8]) -> Code {
         .filter(|&index| lengths[index] > 0)
         .collect();
     order.sort_by_key(|&index| lengths[index]);
-    let (mut code, mut counter) = (Code::empty(lengths.len()), Counter::default());
+    let mut code = Code::empty(lengths.len());
+    let mut counter = Counter::default();
     for index in order {
         code.set(
             SymbolId::new(index),

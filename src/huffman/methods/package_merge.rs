@@ -48,7 +48,9 @@ where
             .iter()
             .filter(|&&item| item == Item::Coin)
             .count();
-        lengths[..coins].iter_mut().for_each(|length| *length += 1);
+        for length in lengths[..coins].iter_mut() {
+            *length += 1;
+        }
         bought = 2 * (bought - coins);
     }
     lengths

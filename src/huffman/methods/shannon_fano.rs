@@ -23,7 +23,8 @@ impl Splitting {
             _ => Content::Inner,
         };
 
-        let (mut tree, mut cuts) = (Tree::new(alphabet), Vec::new());
+        let mut tree = Tree::new(alphabet);
+        let mut cuts = Vec::new();
         let mut pending = Vec::new();
         match symbols[..] {
             [] => {}

@@ -76,7 +76,8 @@ impl Heap {
 
     fn sift_down(&mut self, mut slot: usize, referee: &mut Referee) -> usize {
         loop {
-            let (left, right) = (2 * slot + 1, 2 * slot + 2);
+            let left = 2 * slot + 1;
+            let right = 2 * slot + 2;
             if left >= self.entries.len() {
                 return slot;
             }

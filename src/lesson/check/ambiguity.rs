@@ -100,7 +100,9 @@ impl Ambiguity {
         for step in std::iter::successors(Some(&moves[last]), |step| Some(&moves[step.before?])) {
             readings[step.side].push(step.symbol);
         }
-        readings.iter_mut().for_each(|reading| reading.reverse());
+        for reading in readings.iter_mut() {
+            reading.reverse();
+        }
         readings.sort();
         let bits = readings[0]
             .iter()

@@ -65,7 +65,8 @@ impl Difference {
         if let Some(merge) = first_wrong_merge(theirs) {
             return Self::NotHuffman(merge);
         }
-        let (mut twins, mut mirrored) = (vec![None; theirs.len()], Vec::new());
+        let mut twins = vec![None; theirs.len()];
+        let mut mirrored = Vec::new();
         let parents_first: Vec<_> = theirs.walk().collect();
         for &(node, _) in parents_first.iter().rev() {
             let twin = |child: NodeId| twins[child.index()].map(|twin: NodeId| &ours[twin]);
@@ -100,7 +101,8 @@ fn heavy_below_light(tree: &Tree) -> Option<Swap> {
         .map(|(node, depth)| (depth, tree[node].weight, node))
         .collect();
     leaves.sort_unstable();
-    let (mut lightest, mut best) = (*leaves.first()?, None);
+    let mut lightest = *leaves.first()?;
+    let mut best = None;
     for level in leaves.chunk_by(|a, b| a.0 == b.0) {
         let (depth, weight, heaviest) = level[level.len() - 1];
         let gain = weight.saturating_sub(lightest.1) * (depth - lightest.0) as u128;
@@ -135,10 +137,8 @@ fn first_wrong_merge(tree: &Tree) -> Option<WrongMerge> {
         .collect();
     for number in 1.. {
         let (weight, parent) = ready.pop_first()?;
-        let (joined, lightest) = (
-            pair(&mut tree.children(parent))?,
-            pair(&mut waiting.iter().map(|&(_, node)| node))?,
-        );
+        let joined = pair(&mut tree.children(parent))?;
+        let lightest = pair(&mut waiting.iter().map(|&(_, node)| node))?;
         if weight > tree[lightest[0]].weight + tree[lightest[1]].weight {
             return Some(WrongMerge {
                 number,
@@ -146,9 +146,9 @@ fn first_wrong_merge(tree: &Tree) -> Option<WrongMerge> {
                 lightest,
             });
         }
-        joined
-            .iter()
-            .for_each(|&child| _ = waiting.remove(&keyed(child)));
+        for &child in joined.iter() {
+            waiting.remove(&keyed(child));
+        }
         waiting.insert((weight, parent));
         ready.extend(ready_parent(parent, &waiting));
     }

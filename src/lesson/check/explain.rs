@@ -9,7 +9,8 @@ use crate::lesson::totals::cost;
 impl Judgement {
     pub fn headline(&self) -> String {
         let total = self.answer.figures.total;
-        let (theirs, best) = (cost(&self.answer, total), cost(&self.answer, self.best));
+        let theirs = cost(&self.answer, total);
+        let best = cost(&self.answer, self.best);
         match self.verdict {
             Verdict::Identical => format!("Right: identical to ours, {theirs}."),
             Verdict::Optimal(_) => format!("Right: different from ours, but optimal, {theirs}."),

@@ -31,8 +31,10 @@ impl Narrator<'_> {
     }
 
     pub(super) fn deal(&self, dealing: &Dealing, nth: usize) -> String {
-        let (symbol, alphabet) = (dealing.order[nth], &self.solution.alphabet);
-        let (name, word) = (self.namer.symbol(symbol), self.word(symbol));
+        let symbol = dealing.order[nth];
+        let alphabet = &self.solution.alphabet;
+        let name = self.namer.symbol(symbol);
+        let word = self.word(symbol);
         match dealing.rule {
             Rule::Fixed | Rule::Canonical => {
                 return format!("{name} is symbol number {nth}, which in binary is {word}.");
@@ -52,7 +54,8 @@ impl Narrator<'_> {
         let Some(limiting) = &self.solution.limiting else {
             return String::new();
         };
-        let (limit, items) = (limiting.rows.len(), &limiting.rows[row]);
+        let limit = limiting.rows.len();
+        let items = &limiting.rows[row];
         if row == 0 {
             return format!(
                 "This tree is {} deep, past the limit of {limit}, so package-merge finds the lengths anew. \
@@ -107,17 +110,16 @@ impl Narrator<'_> {
             return String::new();
         };
         let symbol = canonical.order[nth];
-        let (name, word, length) = (
-            self.namer.symbol(symbol),
-            self.word(symbol),
-            self.solution.code.length(symbol),
-        );
+        let name = self.namer.symbol(symbol);
+        let word = self.word(symbol);
+        let length = self.solution.code.length(symbol);
         let Some(before) = nth.checked_sub(1).map(|before| canonical.order[before]) else {
             return format!(
                 "{name} comes first, with length {length}, so its word is all zeros: {word}."
             );
         };
-        let (last, last_length) = (self.word(before), self.solution.code.length(before));
+        let last = self.word(before);
+        let last_length = self.solution.code.length(before);
         match length - last_length {
             0 => format!("{name} has length {length} too, so just count up: {last} + 1 = {word}."),
             shift => format!(

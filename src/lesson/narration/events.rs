@@ -56,10 +56,8 @@ impl Narrator<'_> {
         holder: Seat,
         challenger_wins: bool,
     ) -> String {
-        let (new, old) = (
-            self.namer.tag(challenger.entry.node),
-            self.namer.tag(holder.entry.node),
-        );
+        let new = self.namer.tag(challenger.entry.node);
+        let old = self.namer.tag(holder.entry.node);
         let winner = if challenger_wins { &new } else { &old };
         let finding = match self.solution.recipe.convention.ties {
             _ if { challenger.entry.weight } != { holder.entry.weight } => {
@@ -74,7 +72,8 @@ impl Narrator<'_> {
         } else {
             "so the sift stops here"
         };
-        let (slot, other) = (holder.slot, challenger.slot);
+        let slot = holder.slot;
+        let other = challenger.slot;
         match question {
             Question::LighterChild => {
                 let parent = (slot - 1) / 2;

@@ -8,7 +8,8 @@ use crate::lesson::totals::cost;
 
 impl Narrator<'_> {
     pub(super) fn start_merging(&self, build: &Build) -> String {
-        let (symbols, arity) = (self.solution.coded.len(), build.recipe.arity.get());
+        let symbols = self.solution.coded.len();
+        let arity = build.recipe.arity.get();
         if symbols == 1 {
             return "With one symbol there is nothing to merge. It still needs one digit, or a message of it would have no length.".into();
         }
@@ -51,10 +52,8 @@ impl Narrator<'_> {
     /// For a worked solution that goes a merge at a time.
     pub fn whole_merge(&self, build: &Build, merge: usize) -> String {
         let taken = build.taken_by(merge);
-        let (sum, cost) = (
-            self.namer.sum(taken, build.merged(merge)),
-            cost(self.solution, build.cost_after(merge + 1)),
-        );
+        let sum = self.namer.sum(taken, build.merged(merge));
+        let cost = cost(self.solution, build.cost_after(merge + 1));
         // Only a tie with a tree that is left waiting changes the result.
         let last = taken.len() - 1;
         let tie = self.tie(build, merge, last).map_or(String::new(), |tie| {
@@ -96,7 +95,8 @@ impl Narrator<'_> {
         if build.recipe.convention.ties == Ties::Heap {
             return self.rise(build, NodeId::new(nth), nth) + ending;
         }
-        let (slot, ended_at) = (build.leaf_count / 2 - 1 - nth, self.ended_at(build));
+        let slot = build.leaf_count / 2 - 1 - nth;
+        let ended_at = self.ended_at(build);
         let tag = self.sifted();
         let children = match 2 * slot + 2 < build.leaf_count {
             true => format!(
@@ -189,7 +189,8 @@ impl Narrator<'_> {
     }
 
     fn join(&self, build: &Build, merge: usize) -> String {
-        let (taken, node) = (build.taken_by(merge), build.merged(merge));
+        let taken = build.taken_by(merge);
+        let node = build.merged(merge);
         let weights: Vec<_> = taken.iter().map(|&node| self.namer.weight(node)).collect();
         let tags = if taken.len() > 3 {
             format!("The {} trees", taken.len())
@@ -208,10 +209,8 @@ impl Narrator<'_> {
 
     fn insert(&self, build: &Build, merge: usize) -> String {
         let node = build.merged(merge);
-        let (tag, waiting) = (
-            self.namer.tag(node),
-            self.cursor.queue().map_or(1, |queue| queue.len()),
-        );
+        let tag = self.namer.tag(node);
+        let waiting = self.cursor.queue().map_or(1, |queue| queue.len());
         match build.recipe.queue {
             _ if waiting == 1 => {
                 format!("{tag} goes back, and it is the only tree left. That is the code tree.")

@@ -60,10 +60,8 @@ impl<'a> Narrator<'a> {
     }
 
     fn read(&self, symbol: SymbolId) -> String {
-        let (weight, length) = (
-            self.solution.alphabet.weight(symbol),
-            self.solution.code.length(symbol),
-        );
+        let weight = self.solution.alphabet.weight(symbol);
+        let length = self.solution.code.length(symbol);
         format!(
             "The path from the root down to {} reads {}, so that is its code. It costs {} × {length} = {}.",
             self.namer
@@ -77,7 +75,8 @@ impl<'a> Narrator<'a> {
     }
 
     fn summary(&self) -> String {
-        let (solution, figures) = (self.solution, &self.solution.figures);
+        let solution = self.solution;
+        let figures = &self.solution.figures;
         let afterword = match (&solution.limiting, &solution.canonical) {
             (Some(limiting), _) => {
                 format!(

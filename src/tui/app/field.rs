@@ -32,7 +32,8 @@ impl Field {
 
     /// The bytes of the character under the cursor; empty at the end.
     pub fn cursor(&self) -> Range<usize> {
-        let (text, nth) = (self.text(), self.0.cursor());
+        let text = self.text();
+        let nth = self.0.cursor();
         text.char_indices()
             .nth(nth)
             .map_or(text.len()..text.len(), |(at, under)| {

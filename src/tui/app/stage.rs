@@ -46,7 +46,8 @@ pub struct Stage<'a> {
 
 impl<'a> Stage<'a> {
     pub fn finished(solution: &'a Rc<Solution>) -> Self {
-        let (forest, total) = (solution.forest(), Some(solution.figures.total));
+        let forest = solution.forest();
+        let total = Some(solution.figures.total);
         let (marks, paths, focus) = Default::default();
         let edition = usize::from(solution.canonical.is_some());
         Self {
@@ -63,7 +64,8 @@ impl<'a> Stage<'a> {
     }
 
     pub fn at(cursor: &'a Cursor) -> Self {
-        let (solution, forest) = (cursor.solution(), cursor.forest());
+        let solution = cursor.solution();
+        let forest = cursor.forest();
         let mut stage = Self {
             edition: usize::from(!std::ptr::eq(forest.tree, solution.construction.tree())),
             forest,
@@ -120,7 +122,9 @@ impl<'a> Stage<'a> {
     }
 
     fn of_proof(proof: &'a Proof) -> Self {
-        let (edition, forest, total) = (proof.number(), proof.forest(), Some(proof.total()));
+        let edition = proof.number();
+        let forest = proof.forest();
+        let total = Some(proof.total());
         let mut stage = Self {
             edition,
             forest,

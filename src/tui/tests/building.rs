@@ -56,10 +56,8 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
             .into_iter()
             .chain([(long.as_str(), Recipe::default(), "Right Left")])
     {
-        let (mut driver, (on, back)) = (
-            Driver::on(subject(Draft::Weights(list.into()), recipe)),
-            keys.split_once(' ').unwrap(),
-        );
+        let mut driver = Driver::on(subject(Draft::Weights(list.into()), recipe));
+        let (on, back) = keys.split_once(' ').unwrap();
         let mut screens = vec![driver.buffer.clone()];
         while !driver.app.cursor.is_at_end() {
             assert_ne!(Some(&driver.press(on).buffer), screens.last());
@@ -171,14 +169,16 @@ fn a_convention_changes_the_tree_but_not_the_total_and_nonsense_is_refused() {
 
 #[test]
 fn writing_picks_the_format_and_asks_before_it_replaces() {
-    let (folder, mut driver) = (tempfile::tempdir().unwrap(), Driver::six_letters());
+    let folder = tempfile::tempdir().unwrap();
+    let mut driver = Driver::six_letters();
     let path = folder.path().join("forest.dot");
-    let (name, edges) = (path.to_str().unwrap(), || {
+    let name = path.to_str().unwrap();
+    let edges = || {
         std::fs::read_to_string(&path)
             .unwrap()
             .matches("->")
             .count()
-    });
+    };
     driver
         .press("] w")
         .write(name)

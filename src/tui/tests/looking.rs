@@ -97,10 +97,8 @@ fn a_large_tree_follows_the_action_and_the_search() {
 
 #[test]
 fn the_mouse_selects_scrolls_drags_and_seeks() {
-    let (down, drag) = (
-        MouseEventKind::Down(MouseButton::Left),
-        MouseEventKind::Drag(MouseButton::Left),
-    );
+    let down = MouseEventKind::Down(MouseButton::Left);
+    let drag = MouseEventKind::Drag(MouseButton::Left);
     let mut driver = Driver::six_letters();
     driver
         .mouse(down, (77, 22))

@@ -133,8 +133,9 @@ impl Driver {
     }
 
     fn write(&mut self, text: &str) -> &mut Self {
-        text.chars()
-            .for_each(|character| _ = self.send(Event::Key(KeyCode::Char(character).into())));
+        for character in text.chars() {
+            self.send(Event::Key(KeyCode::Char(character).into()));
+        }
         self
     }
 

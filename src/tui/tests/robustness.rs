@@ -153,7 +153,9 @@ proptest! {
         moves in prop::collection::vec((0..10u8, any::<Index>(), any::<Index>()), 60),
     ) {
         let mut stream = file::XYXYX.to_vec();
-        stream.get_mut(flipped.index(56)).into_iter().for_each(|byte| *byte ^= 1 << flipped.index(7));
+        if let Some(byte) = stream.get_mut(flipped.index(56)) {
+            *byte ^= 1 << flipped.index(7);
+        }
         let opening = if flipped.index(2) == 0 { file::opening(&stream) } else { Opening::Build { step: None } };
         let mut driver = Driver::new(subject, opening, Look { charset: Charset::Ascii, ..PLAIN });
         driver.resize(size.0, size.1);

@@ -28,7 +28,8 @@ pub struct Canvas<'a> {
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, app: &App) -> Self {
-        let (look, focus) = (app.look, app.viewport.focus);
+        let look = app.look;
+        let focus = app.viewport.focus;
         Self {
             buffer,
             has_colour: look.has_colour,
@@ -55,16 +56,16 @@ impl<'a> Canvas<'a> {
 
     /// At a place relative to the area. Returns the column after the text, which must be safe to show.
     pub fn put(&mut self, area: Rect, (mut x, y): (i64, i64), text: &str, ink: Ink) -> i64 {
-        let (style, is_row_shown) = (
-            ink.style(self.has_colour),
-            (0..area.height.into()).contains(&y),
-        );
+        let style = ink.style(self.has_colour);
+        let is_row_shown = (0..area.height.into()).contains(&y);
         for character in self.charset.spell(text).chars() {
             let cells = character.width().unwrap_or(0) as i64;
             if is_row_shown && cells > 0 && x >= 0 && x + cells <= area.width.into() {
-                let (column, row) = (area.x + x as u16, area.y + y as u16);
-                (column..column + cells as u16)
-                    .for_each(|column| self.buffer[(column, row)].reset());
+                let column = area.x + x as u16;
+                let row = area.y + y as u16;
+                for column in column..column + cells as u16 {
+                    self.buffer[(column, row)].reset();
+                }
                 self.buffer[(column, row)]
                     .set_char(character)
                     .set_style(style);
@@ -113,9 +114,9 @@ impl<'a> Canvas<'a> {
             let rest = lines.split_off(last).join(" ");
             lines.push(shorten(&rest, area.width.into()));
         }
-        (0..)
-            .zip(&lines)
-            .for_each(|(y, line)| _ = self.put(area, (0, y), line, ink));
+        for (y, line) in (0..).zip(&lines) {
+            self.put(area, (0, y), line, ink);
+        }
         below(area, lines.len())
     }
 

@@ -117,10 +117,9 @@ pub fn notes(canvas: &mut Canvas, app: &App) {
     }
     let area = cut_bottom(&mut room, lines.len().min(100) as u16 + 2);
     Frame::over(canvas, area, "Note");
-    lines
-        .iter()
-        .enumerate()
-        .for_each(|(y, line)| canvas.line(padded(area), y, &[span(line, Ink::Strong)]));
+    for (y, line) in lines.iter().enumerate() {
+        canvas.line(padded(area), y, &[span(line, Ink::Strong)]);
+    }
 }
 
 /// Notices and errors are written to follow a colon.

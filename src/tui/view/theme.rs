@@ -33,7 +33,8 @@ impl Ink {
     }
 
     pub fn style(self, has_colour: bool) -> Style {
-        let (plain, bold) = (Style::new(), Style::new().bold());
+        let plain = Style::new();
+        let bold = Style::new().bold();
         let (coloured, monochrome) = match self {
             Self::Plain => (plain, plain),
             Self::Faint => (plain.dim(), plain.dim()),

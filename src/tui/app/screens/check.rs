@@ -43,7 +43,8 @@ pub fn words_of(solution: &Solution) -> Words {
 impl Check {
     /// Starts from words that were written for this source or another.
     pub fn new(ours: Rc<Solution>, words: Words) -> Self {
-        let (mut code, mut set_aside) = (Code::empty(ours.alphabet.len()), Words::new());
+        let mut code = Code::empty(ours.alphabet.len());
+        let mut set_aside = Words::new();
         let splitter = Splitter::new(&ours.alphabet);
         for (symbol, word) in words {
             match splitter.id(&symbol) {
@@ -83,7 +84,8 @@ impl Check {
         ));
         let is_complete = !self.ours.coded.is_empty() && self.missing().next().is_none();
         self.judgement = is_complete.then(|| Judgement::new(self.answer.clone(), &self.ours));
-        (self.picked, self.swapped) = (None, None);
+        self.picked = None;
+        self.swapped = None;
     }
 
     fn change_to(&mut self, code: &Code) {
@@ -103,11 +105,14 @@ impl Check {
 
     fn undo(&mut self) -> Outcome {
         let mut code = self.answer.code.clone();
-        self.history
+        for (id, word) in self
+            .history
             .pop()
             .ok_or("There is nothing to undo.")?
             .into_iter()
-            .for_each(|(id, word)| code.set(id, word));
+        {
+            code.set(id, word);
+        }
         self.judge(&code);
         Ok(())
     }
@@ -170,13 +175,11 @@ impl Check {
         if first == node {
             return Ok(());
         }
-        let (mut tree, namer) = (
-            self.answer.tree().clone(),
-            Namer {
-                forest: self.answer.forest(),
-                charset,
-            },
-        );
+        let mut tree = self.answer.tree().clone();
+        let namer = Namer {
+            forest: self.answer.forest(),
+            charset,
+        };
         let swap = Swap::new(&tree, first, node)
             .ok_or("One of those holds the other, so they cannot be swapped.")?;
         let story = format!(
@@ -230,7 +233,8 @@ impl App {
         if let Input::Move(by) = input {
             self.move_selection(by);
         }
-        let (symbol, node) = (self.selected_symbol(), self.selected_node());
+        let symbol = self.selected_symbol();
+        let node = self.selected_node();
         let Screen::Check(check) = &mut self.screen else {
             return Ok(());
         };
@@ -244,7 +248,9 @@ impl App {
                     .missing()
                     .find(|&id| id > typed)
                     .or(check.missing().find(|&id| id != typed));
-                next.into_iter().for_each(|next| check.edit(next));
+                if let Some(next) = next {
+                    check.edit(next);
+                }
                 self.selection = next.map(Selection::Symbol);
                 self.viewport.follow_selection();
             }

@@ -120,10 +120,8 @@ impl OpenBlock {
 
     pub fn stage(&self) -> Stage<'_> {
         let book = self.book();
-        let (mut stage, usage) = (
-            Stage::finished(&self.codes[book as usize]),
-            self.block.usage(book),
-        );
+        let mut stage = Stage::finished(&self.codes[book as usize]);
+        let usage = self.block.usage(book);
         let symbol = match self.token().map(|token| (token.meaning, token.value)) {
             Some((Meaning::Word { book: own, symbol }, _)) if own == book => Some(symbol),
             Some((Meaning::LengthOf(symbol), 1..)) if book == Book::CodeLength => Some(symbol),
@@ -165,7 +163,8 @@ impl Stepper for OpenBlock {
     }
 
     fn seek(&mut self, number: usize) {
-        (self.step, self.viewed) = (number.min(self.last_step()), None);
+        self.step = number.min(self.last_step());
+        self.viewed = None;
     }
 
     /// The first token of the data, and the start of each match.

@@ -231,7 +231,8 @@ impl App {
     }
 
     pub(super) fn needs(&self) -> Needs {
-        let (solution, stage) = (&self.subject.solution, self.stage());
+        let solution = &self.subject.solution;
+        let stage = self.stage();
         let stepped = |leaves, depth| MainNeeds::SteppedTree { leaves, depth };
         let (main, log_rows) = match &self.screen {
             Screen::Build => (

@@ -38,10 +38,8 @@ pub struct Quiz {
 
 impl Quiz {
     pub fn new(solution: Rc<Solution>, seed: u64, is_random: bool) -> Self {
-        let (questions, cursor) = (
-            questions(&solution, &mut Dice(seed)),
-            Cursor::at_start(solution),
-        );
+        let questions = questions(&solution, &mut Dice(seed));
+        let cursor = Cursor::at_start(solution);
         let (results, prompt, field) = Default::default();
         let mut quiz = Self {
             cursor,
@@ -71,7 +69,8 @@ impl Quiz {
             return self.phase = Phase::Finished;
         };
         self.cursor.seek(question.steps(self.cursor.solution()).0);
-        (self.field, self.phase) = (Field::default(), Phase::Typing);
+        self.field = Field::default();
+        self.phase = Phase::Typing;
     }
 
     pub fn prompt(&self, charset: Charset) -> String {
@@ -94,7 +93,8 @@ impl Quiz {
     }
 
     fn next_exercise(&self) -> Self {
-        let (solution, seed) = (self.cursor.solution(), self.seed.wrapping_add(1));
+        let solution = self.cursor.solution();
+        let seed = self.seed.wrapping_add(1);
         let symbols =
             Some(solution.coded.len()).filter(|count| self.is_random && SYMBOLS.contains(count));
         let alphabet = Rc::new(Dice(seed).exercise(symbols.unwrap_or(USUAL_SYMBOLS)));
@@ -123,7 +123,8 @@ impl Quiz {
     pub fn stage(&self) -> Stage<'_> {
         let mut stage = Stage::at(&self.cursor);
         if !self.cursor.is_at_end() {
-            (stage.words, stage.total) = (Words::Hidden, None);
+            stage.words = Words::Hidden;
+            stage.total = None;
         }
         match (self.questions.get(self.place()), &self.phase) {
             (Some(Question::Take { .. }), Phase::Marked(marking)) => {
@@ -145,9 +146,9 @@ impl Quiz {
                     (Some(Question::Decode(symbols)), Phase::Marked(_)) => symbols,
                     _ => &[],
                 };
-                symbols
-                    .iter()
-                    .for_each(|&symbol| stage.light(stage.forest.leaf(symbol)));
+                for &symbol in symbols.iter() {
+                    stage.light(stage.forest.leaf(symbol));
+                }
                 if let Some(&Question::Word(symbol)) = question {
                     stage.mark(stage.forest.leaf(symbol), Role::Selected);
                 }

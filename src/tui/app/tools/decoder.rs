@@ -59,7 +59,8 @@ impl Decoder {
             .len()
             .checked_sub(1)
             .ok_or("There is no bit to flip yet.")?;
-        let (mut digits, at) = (self.digits.clone(), self.field.cursor().start.min(last));
+        let mut digits = self.digits.clone();
+        let at = self.field.cursor().start.min(last);
         digits[at] = (digits[at] + 1) % self.solution.recipe.arity.get() as Digit;
         self.field
             .overwrite(digits.into_iter().collect::<Word>().to_string());
@@ -68,7 +69,8 @@ impl Decoder {
     }
 
     fn decode(&mut self, is_damage: bool) {
-        let (tree, alphabet) = (self.solution.tree(), &self.solution.alphabet);
+        let tree = self.solution.tree();
+        let alphabet = &self.solution.alphabet;
         self.digits = self
             .field
             .text()

@@ -25,8 +25,8 @@ pub struct Encoder {
 
 impl Encoder {
     pub fn new(solution: Rc<Solution>, field: Field) -> Self {
-        let (splitter, (pieces, bits, uncoded)) =
-            (Splitter::new(&solution.alphabet), Default::default());
+        let splitter = Splitter::new(&solution.alphabet);
+        let (pieces, bits, uncoded) = Default::default();
         let mut encoder = Self {
             solution,
             splitter,

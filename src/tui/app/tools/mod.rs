@@ -165,10 +165,8 @@ impl App {
                 self.open(Tool::Encode)?;
             }
             (Mode::Find(_), Input::Edit(edit)) => {
-                let (solution, charset) = (
-                    self.stage().map(|stage| stage.solution.clone()),
-                    self.look.charset,
-                );
+                let solution = self.stage().map(|stage| stage.solution.clone());
+                let charset = self.look.charset;
                 if let (Mode::Find(finder), Some(solution)) = (&mut self.mode, solution)
                     && let Some(symbol) = finder.edit(edit, &solution.alphabet, charset)?
                 {

@@ -174,12 +174,10 @@ impl Settings {
 
 /// No limit, then ever tighter ones, from the tree's own depth down to the smallest that works.
 fn limits(subject: &Subject) -> Vec<Option<NonZeroU32>> {
-    let (depth, smallest) = (
-        subject.solution.deepest(),
-        Arity::BINARY
-            .fixed_length(subject.solution.coded.len())
-            .max(1),
-    );
+    let depth = subject.solution.deepest();
+    let smallest = Arity::BINARY
+        .fixed_length(subject.solution.coded.len())
+        .max(1);
     [None]
         .into_iter()
         .chain(

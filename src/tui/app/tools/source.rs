@@ -77,7 +77,8 @@ impl SourceEditor {
 
     /// Typing comes back as it was left. Until there is some, the list is that of the current source.
     fn switch(&mut self, subject: &Subject) {
-        let (typed, alphabet) = (self.other.take(), &subject.source.alphabet);
+        let typed = self.other.take();
+        let alphabet = &subject.source.alphabet;
         self.other =
             Some(self.field.clone()).filter(|field| self.is_typed && !field.text().is_empty());
         self.kind = if self.kind == Kind::Text {
@@ -85,7 +86,8 @@ impl SourceEditor {
         } else {
             Kind::Text
         };
-        (self.is_typed, self.problem) = (typed.is_some(), None);
+        self.is_typed = typed.is_some();
+        self.problem = None;
         let could_be_listed =
             self.kind == Kind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
         let listed = || could_be_listed.then(|| Field::holding(write_weights(alphabet)).ok())?;

@@ -136,7 +136,8 @@ impl App {
                 drawing::write(out, stage.forest, format, charset)
             }
             (Some(Document::Table(format)), Screen::Proof(proof), _) => {
-                let (start, code) = (proof.start(), proof.forest().tree.code());
+                let start = proof.start();
+                let code = proof.forest().tree.code();
                 codes::write(
                     out,
                     &Solution::given(start.alphabet.clone(), &code, start.recipe.convention),

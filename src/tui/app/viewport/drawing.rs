@@ -37,7 +37,8 @@ impl Drawing {
         room: Size,
         charset: Charset,
     ) -> Self {
-        let (forest, wanted) = (stage.forest, (direction, room));
+        let forest = stage.forest;
+        let wanted = (direction, room);
         let folds: Folds = folds
             .iter()
             .copied()
@@ -60,7 +61,8 @@ impl Drawing {
                 sorted: (ForestOrder::Final, 0),
             });
         if drawing.sorted != (order, forest.size) {
-            (drawing.roots, drawing.sorted) = (sorted_roots(forest, order), (order, forest.size));
+            drawing.roots = sorted_roots(forest, order);
+            drawing.sorted = (order, forest.size);
         }
         drawing
     }
@@ -71,7 +73,8 @@ impl Drawing {
 
     /// The cells to leave free to the left and above, which centre a tree that fits.
     pub fn margins(&self) -> (usize, usize) {
-        let (room, size) = (self.wanted.1, self.plan.size());
+        let room = self.wanted.1;
+        let size = self.plan.size();
         let spare_rows = room.height.saturating_sub(size.height);
         let above = if self.plan.direction == Direction::Down {
             spare_rows.min(1)

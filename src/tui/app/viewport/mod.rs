@@ -153,7 +153,8 @@ impl Viewport {
 
     fn settle_tree(&mut self, stage: &Stage, order: ForestOrder, areas: &Areas, charset: Charset) {
         let pane = inside(areas.main);
-        let (columns, rows) = (usize::from(pane.width), usize::from(pane.height));
+        let columns = usize::from(pane.width);
+        let rows = usize::from(pane.height);
         // With nothing happening, the commonest symbols are the most worth seeing.
         let heaviest = self
             .rows

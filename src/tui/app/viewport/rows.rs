@@ -34,13 +34,11 @@ pub struct Rows {
 
 impl Rows {
     pub fn new(solution: &Rc<Solution>, order: RowOrder, charset: Charset) -> Self {
-        let (alphabet, namer) = (
-            &solution.alphabet,
-            Namer {
-                forest: solution.forest(),
-                charset,
-            },
-        );
+        let alphabet = &solution.alphabet;
+        let namer = Namer {
+            forest: solution.forest(),
+            charset,
+        };
         let mut symbols: Vec<_> = if order == RowOrder::Input {
             Vec::new()
         } else {
@@ -53,9 +51,9 @@ impl Rows {
                 .sort_by_key(|&id| (solution.code.word(id).is_none(), solution.code.word(id))),
         }
         let mut places = vec![0; symbols.len()];
-        (0..)
-            .zip(&symbols)
-            .for_each(|(place, id)| places[id.index()] = place);
+        for (place, id) in (0..).zip(&symbols) {
+            places[id.index()] = place;
+        }
 
         let heaviest = alphabet.ids().rev().max_by_key(|&id| alphabet.weight(id));
         let sample = alphabet

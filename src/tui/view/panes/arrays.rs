@@ -11,12 +11,11 @@ use crate::tui::view::widgets::Frame;
 use crate::tui::view::widgets::sheet::{self, Row, left, right};
 
 pub fn draw(canvas: &mut Canvas, frame: &mut Frame, app: &App, stage: &Stage) {
-    let (area, forest, arity) = (
-        padded(app.areas.main),
-        stage.forest,
-        stage.solution.recipe.arity,
-    );
-    let (namer, digits) = (canvas.namer(forest), forest.tree.len().to_string().len());
+    let area = padded(app.areas.main);
+    let forest = stage.forest;
+    let arity = stage.solution.recipe.arity;
+    let namer = canvas.namer(forest);
+    let digits = forest.tree.len().to_string().len();
     let mut columns = vec![
         right("index", digits),
         right("weight", namer.amount(forest.alphabet.sum()).len()),

@@ -33,7 +33,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> R
     let pitch = if 2 * levels - 1 <= rows { 2 } else { 1 };
     let breadth = usize::from(area.width).min(WIDEST << (levels - 1));
     let centre = |slot: usize| {
-        let (level, margin) = ((slot + 1).ilog2(), (usize::from(area.width) - breadth) / 2);
+        let level = (slot + 1).ilog2();
+        let margin = (usize::from(area.width) - breadth) / 2;
         (margin + (((2 * (slot + 1 - (1 << level)) + 1) * breadth) >> (level + 1))) as i64
     };
 
@@ -47,7 +48,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> R
         );
     }
     for slot in 0..shown {
-        let (level, own) = (i64::from((slot + 1).ilog2()), centre(slot));
+        let level = i64::from((slot + 1).ilog2());
+        let own = centre(slot);
         for child in (2 * slot + 1..=2 * slot + 2).filter(|&child| child < shown) {
             let is_trail = view.trail.contains(&slot) && view.trail.contains(&child);
             let (ink, [line, to_left, to_right]) = if is_trail {
@@ -55,10 +57,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> R
             } else {
                 (Ink::Faint, ["─", "┌", "┐"])
             };
-            let (y, bar) = (
-                level * pitch + pitch - 1,
-                line.repeat(centre(child).abs_diff(own).saturating_sub(1) as usize),
-            );
+            let y = level * pitch + pitch - 1;
+            let bar = line.repeat(centre(child).abs_diff(own).saturating_sub(1) as usize);
             match child % 2 {
                 1 => canvas.put(area, (centre(child), y), &format!("{to_left}{bar}┘"), ink),
                 _ => canvas.put(area, (own, y), &format!("┴{bar}{to_right}"), ink),

@@ -15,11 +15,9 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, cursor: &Cursor) {
     let Some(build) = solution.build().filter(|_| !pane.is_empty()) else {
         return;
     };
-    let (area, namer, done) = (
-        padded(pane),
-        canvas.namer(solution.forest_at(0)),
-        solution.merges_joined(cursor.number()),
-    );
+    let area = padded(pane);
+    let namer = canvas.namer(solution.forest_at(0));
+    let done = solution.merges_joined(cursor.number());
     let total_width = namer.amount(build.cost_after(build.merges())).len();
     let mut columns = vec![
         right("", build.merges().to_string().len()),
@@ -32,7 +30,8 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, cursor: &Cursor) {
     );
 
     let row = |merge: usize| {
-        let (taken, number) = (build.taken_by(merge), (merge + 1).to_string());
+        let taken = build.taken_by(merge);
+        let number = (merge + 1).to_string();
         let room = (columns[1].width + 3) / taken.len();
         let tags: Vec<_> = taken
             .iter()

@@ -54,10 +54,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, cursor: &Cursor, stage: &Stage) {
     let (Some(queue), Some(build)) = (cursor.queue(), cursor.solution().build()) else {
         return;
     };
-    let (area, namer) = (
-        inside(app.areas.side),
-        canvas.namer(cursor.solution().forest_at(0)),
-    );
+    let area = inside(app.areas.side);
+    let namer = canvas.namer(cursor.solution().forest_at(0));
     let mut frame = Frame::pane(
         canvas,
         app.areas.side,

@@ -19,7 +19,8 @@ const NARROWEST_CELL: usize = 4;
 
 /// Indices count from the start of `slots`. Returns how many it had room for.
 pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, slots: Range<usize>) -> usize {
-    let (room, bands) = (usize::from(area.width), usize::from(area.height) / 2);
+    let room = usize::from(area.width);
+    let bands = usize::from(area.height) / 2;
     if slots.is_empty() {
         canvas.put(area, (1, i64::from(area.height > 1)), "empty", Ink::Faint);
         return 0;
@@ -60,10 +61,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, slots: Range<usiz
     cells.truncate(per_band * bands);
     cells.sort_unstable();
     for (place, (slot, tag)) in cells.iter().enumerate() {
-        let (x, y) = (
-            (1 + place % per_band * pitch) as i64,
-            2 * (place / per_band) as i64,
-        );
+        let x = (1 + place % per_band * pitch) as i64;
+        let y = 2 * (place / per_band) as i64;
         let ink = if view.trail.contains(slot) {
             Ink::Strong
         } else {

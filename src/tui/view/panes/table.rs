@@ -67,10 +67,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) {
     {
         let mut cell = top(below(area, 1 + rows.place_of(*symbol) - start), 1);
         cut_left(&mut cell, sheet::offset(area, &table.columns, CODE) as u16);
-        let (cell, cursor) = (
-            cut_left(&mut cell, table.columns[CODE].width as u16),
-            field.cursor().start,
-        );
+        let cell = cut_left(&mut cell, table.columns[CODE].width as u16);
+        let cursor = field.cursor().start;
         canvas.put(cell, (0, 0), &" ".repeat(cell.width.into()), Ink::Plain);
         Excerpt {
             text: field.text().as_bytes(),
@@ -89,7 +87,8 @@ fn columns(
     namer: Namer,
     longest: usize,
 ) -> Vec<Column<'static>> {
-    let (alphabet, room) = (stage.forest.alphabet, usize::from(area.width));
+    let alphabet = stage.forest.alphabet;
+    let room = usize::from(area.width);
     let weight = right(
         "weight",
         rows.weight_width.max(namer.amount(alphabet.sum()).len()),
@@ -123,11 +122,10 @@ struct Table<'a> {
 
 impl Table<'_> {
     fn row(&self, symbol: SymbolId, selected: Option<Selection>) -> Row {
-        let (alphabet, selection) = (self.stage.forest.alphabet, Selection::Symbol(symbol));
-        let (weight, heaviest) = (
-            alphabet.weight(symbol),
-            self.rows.heaviest.map_or(1, |id| alphabet.weight(id)),
-        );
+        let alphabet = self.stage.forest.alphabet;
+        let selection = Selection::Symbol(symbol);
+        let weight = alphabet.weight(symbol);
+        let heaviest = self.rows.heaviest.map_or(1, |id| alphabet.weight(id));
         // A symbol can be selected before it has a leaf, or without ever getting one.
         let role = if selected == Some(selection) {
             Some(Role::Selected)
@@ -160,7 +158,8 @@ impl Table<'_> {
 
     /// Merging settles a word from its end, so until it is read off it grows leftwards.
     fn code(&self, symbol: SymbolId) -> (Span, usize) {
-        let (forest, room) = (self.stage.forest, self.columns[CODE].width);
+        let forest = self.stage.forest;
+        let room = self.columns[CODE].width;
         let word = forest.digits_so_far(symbol);
         let is_whole = forest.leaf(symbol).is_some()
             && forest.tree.root().is_some_and(|root| forest.contains(root));
@@ -186,7 +185,8 @@ impl Table<'_> {
     }
 
     fn sums(&self) -> Row {
-        let (sum, total) = (self.stage.forest.alphabet.sum(), self.stage.total);
+        let sum = self.stage.forest.alphabet.sum();
+        let total = self.stage.total;
         let mut row = Row::new(
             [
                 "sum".into(),

@@ -17,7 +17,8 @@ pub fn draw(
     total: Option<Weight>,
     is_finished: bool,
 ) {
-    let (figures, digit) = (&solution.figures, digit_name(solution.recipe.arity));
+    let figures = &solution.figures;
+    let digit = digit_name(solution.recipe.arity);
     let open = span("·", Ink::Faint);
     let at_end = |value: String| {
         if is_finished {

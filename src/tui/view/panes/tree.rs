@@ -18,7 +18,8 @@ use crate::tui::view::widgets::{Corner, Frame};
 
 /// Returns the part of the pane that the forest has not grown into.
 pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
-    let (viewport, area) = (&app.viewport, inside(app.areas.main));
+    let viewport = &app.viewport;
+    let area = inside(app.areas.main);
     let mut frame = Frame::pane(canvas, app.areas.main, "Code tree", Pane::Main);
     let title = match &app.screen {
         Screen::File(inspector) => inspector
@@ -39,11 +40,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
         return Rect::ZERO;
     };
 
-    let ((left, above), size) = (drawing.margins(), drawing.plan.size());
-    let (x, y) = (
-        viewport.tree_columns.start as i64 - left as i64,
-        viewport.tree_rows.start as i64 - above as i64,
-    );
+    let (left, above) = drawing.margins();
+    let size = drawing.plan.size();
+    let x = viewport.tree_columns.start as i64 - left as i64;
+    let y = viewport.tree_rows.start as i64 - above as i64;
     let window = Window {
         columns: x..x + i64::from(area.width),
         rows: y..y + i64::from(area.height),
@@ -87,7 +87,8 @@ fn paint(
     drawing: &Drawing,
     window: &Window,
 ) -> (usize, usize) {
-    let (area, forest) = (inside(app.areas.main), stage.forest);
+    let area = inside(app.areas.main);
+    let forest = stage.forest;
     let last_column = i64::from(area.width) - 1;
     let lit: BTreeSet<_> = stage
         .paths

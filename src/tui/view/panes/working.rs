@@ -16,7 +16,8 @@ use crate::tui::view::widgets::{Corner, Frame};
 
 /// Returns `false` at a step that belongs to no such method.
 pub fn draw(canvas: &mut Canvas, pane: Rect, cursor: &Cursor, stage: &Stage) -> bool {
-    let (solution, namer) = (cursor.solution(), canvas.namer(stage.forest));
+    let solution = cursor.solution();
+    let namer = canvas.namer(stage.forest);
     let mut working = Working {
         canvas,
         pane,
@@ -69,7 +70,9 @@ impl Working<'_, '_> {
     }
 
     fn dealing(&mut self, dealing: &Dealing, done: usize) {
-        let (namer, stage, alphabet) = (self.namer, self.stage, self.namer.forest.alphabet);
+        let namer = self.namer;
+        let stage = self.stage;
+        let alphabet = self.namer.forest.alphabet;
         let (title, heading) = match dealing.rule {
             Rule::Canonical => ("By length", "length"),
             Rule::Shannon => ("Heaviest first", "−log₂ p"),
@@ -104,11 +107,9 @@ impl Working<'_, '_> {
     }
 
     fn cuts(&mut self, splitting: &Splitting, done: usize) {
-        let (namer, stage, room) = (
-            self.namer,
-            self.stage,
-            usize::from(padded(self.pane).width).saturating_sub(2) / 3,
-        );
+        let namer = self.namer;
+        let stage = self.stage;
+        let room = usize::from(padded(self.pane).width).saturating_sub(2) / 3;
         let columns = [left("group", room), left("0", room), left("1", room)];
         self.list("Cuts", &columns, (done, splitting.cuts.len()), |nth| {
             let group = splitting.cuts[nth];
@@ -132,7 +133,8 @@ impl Working<'_, '_> {
 
     /// A row for each length so far, the cheapest items first.
     fn coins(&mut self, limiting: &Limiting, current: usize) {
-        let (area, limit) = (padded(self.pane), limiting.rows.len());
+        let area = padded(self.pane);
+        let limit = limiting.rows.len();
         let mut frame = Frame::pane(self.canvas, self.pane, "Package-merge", Pane::Side);
         frame.caption(
             self.canvas,
@@ -161,7 +163,8 @@ impl Working<'_, '_> {
                 };
                 if y < last_y && self.canvas.width_of(&line) + item.0.len() > area.width.into() {
                     self.canvas.line(area, y, &line);
-                    (y, line) = (y + 1, vec![span(" ".repeat("length ".len()), Ink::Plain)]);
+                    y += 1;
+                    line = vec![span(" ".repeat("length ".len()), Ink::Plain)];
                 }
                 line.push(item);
             }

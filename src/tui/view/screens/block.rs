@@ -20,7 +20,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
     let Some(open) = inspector.block() else {
         return;
     };
-    let (trace, book) = (&open.trace, open.book());
+    let trace = &open.trace;
+    let book = open.book();
     if open
         .block
         .usage(book)
@@ -81,11 +82,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
 /// Each byte as a hex dump shows it and, mirrored, in the order that its bits are read.
 /// The bytes are counted from the block's start.
 fn bits(canvas: &mut Canvas, pane: Rect, open: &OpenBlock) {
-    let (area, trace, mut frame) = (
-        padded(pane),
-        &open.trace,
-        Frame::pane(canvas, pane, "Bits", Pane::Side),
-    );
+    let area = padded(pane);
+    let trace = &open.trace;
+    let mut frame = Frame::pane(canvas, pane, "Bits", Pane::Side);
     _ = frame.note(canvas, Corner::TopRight, "bytes are read low bit first")
         || frame.note(canvas, Corner::TopRight, "low bit read first");
     frame.caption(

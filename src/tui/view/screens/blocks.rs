@@ -18,10 +18,8 @@ use crate::tui::view::widgets::sheet::{self, Row, left, right};
 use crate::tui::view::widgets::{Corner, Frame};
 
 pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
-    let (archive, chosen) = (
-        &inspector.archive,
-        inspector.archive.blocks.get(inspector.place),
-    );
+    let archive = &inspector.archive;
+    let chosen = inspector.archive.blocks.get(inspector.place);
     list(canvas, app.areas.main, inspector);
     codes(canvas, app.areas.table, chosen);
     word_lengths(canvas, app.areas.side, chosen);
@@ -67,10 +65,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
 }
 
 fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Inspector) {
-    let (area, mut frame) = (
-        padded(pane),
-        Frame::pane(canvas, pane, "Blocks", Pane::Main),
-    );
+    let area = padded(pane);
+    let mut frame = Frame::pane(canvas, pane, "Blocks", Pane::Main);
     canvas.hotspot(pane, Target::List);
     frame.caption(
         canvas,
@@ -171,10 +167,8 @@ fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
 }
 
 fn word_lengths(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
-    let (area, mut frame) = (
-        padded(pane),
-        Frame::pane(canvas, pane, "Literal/length words", Pane::Side),
-    );
+    let area = padded(pane);
+    let mut frame = Frame::pane(canvas, pane, "Literal/length words", Pane::Side);
     let counts = block
         .and_then(|block| block.fits[Book::Literal as usize])
         .map(|fit| fit.words_of_length)
@@ -184,7 +178,8 @@ fn word_lengths(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
         .collect();
     let mut columns = vec![right("length", 0), right("words", 6)];
     columns.push(left("", sheet::spare(area, &columns)));
-    let (most, room) = (counts.into_iter().max().unwrap_or(0), columns[2].width);
+    let most = counts.into_iter().max().unwrap_or(0);
+    let room = columns[2].width;
     let row = |&length: &usize| {
         let mut row = Row::new([length.to_string(), counts[length].to_string()], Ink::Plain);
         row.cells.push((

@@ -16,8 +16,11 @@ use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::{Corner, Frame};
 
 pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage, blank: Rect) {
-    let (areas, cursor, solution) = (&app.areas, &app.cursor, stage.solution);
-    let (code, is_finished) = (Listing::at(cursor), cursor.is_at_end());
+    let areas = &app.areas;
+    let cursor = &app.cursor;
+    let solution = stage.solution;
+    let code = Listing::at(cursor);
+    let is_finished = cursor.is_at_end();
     side(canvas, app, stage);
     merges::draw(canvas, areas.log, cursor);
     listing::draw(canvas, areas.listing, &code);
@@ -110,7 +113,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage, blank: Rect) {
 
 /// Once the queue has done its work, it makes room for the totals if they have no pane of their own.
 fn side(canvas: &mut Canvas, app: &App, stage: &Stage) {
-    let (area, cursor, solution) = (app.areas.side, &app.cursor, stage.solution);
+    let area = app.areas.side;
+    let cursor = &app.cursor;
+    let solution = stage.solution;
     if solution.is_given() || cursor.is_at_end() && app.areas.totals.is_empty() {
         let title = solution
             .build()

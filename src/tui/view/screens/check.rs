@@ -91,7 +91,8 @@ fn ours(
     let (area, Some(rows)) = (padded(app.areas.log), &app.viewport.rows) else {
         return;
     };
-    let (namer, selected) = (canvas.namer(ours.forest()), app.selected_symbol());
+    let namer = canvas.namer(ours.forest());
+    let selected = app.selected_symbol();
     let shown = sheet::window(
         area,
         rows.len(),
@@ -123,7 +124,8 @@ fn ours(
 
 fn verdict(canvas: &mut Canvas, pane: Rect, check: &Check) {
     Frame::plain(canvas, pane, "Verdict");
-    let (area, namer) = (padded(pane), canvas.namer(check.answer.forest()));
+    let area = padded(pane);
+    let namer = canvas.namer(check.answer.forest());
     let Some(judgement) = &check.judgement else {
         let missing = list_of(check.missing().map(|symbol| namer.symbol(symbol)), 8);
         let (lead, rest) = match (&check.field, missing.is_empty()) {

@@ -20,9 +20,12 @@ pub fn draw(canvas: &mut Canvas, app: &App, compare: &Compare) {
     plot::draw(canvas, app.areas.side, compare);
     plot::explain(canvas, app.areas.log, compare);
 
-    let (chosen, comparison) = (compare.chosen(), &compare.comparison);
-    let (best, total) = (comparison.methods[0].figures.total, chosen.figures.total);
-    let (alphabet, digit) = (&comparison.alphabet, digit_name(comparison.arity));
+    let chosen = compare.chosen();
+    let comparison = &compare.comparison;
+    let best = comparison.methods[0].figures.total;
+    let total = chosen.figures.total;
+    let alphabet = &comparison.alphabet;
+    let digit = digit_name(comparison.arity);
     let about = match chosen.recipe {
         None => "This code was given, not built.",
         Some(recipe) if recipe.max_length.is_some() => {
@@ -66,7 +69,8 @@ fn methods(
     }: &Compare,
 ) {
     Frame::pane(canvas, app.areas.main, "Methods", Pane::Main);
-    let (area, methods) = (padded(app.areas.main), &comparison.methods);
+    let area = padded(app.areas.main);
+    let methods = &comparison.methods;
     let total = |method: &Entrant| brief(&comparison.alphabet, method.figures.total);
     let mut columns = vec![
         left("method", 13),
@@ -136,11 +140,9 @@ fn lengths(
         comparison, place, ..
     }: &Compare,
 ) {
-    let (area, alphabet, methods) = (
-        padded(app.areas.table),
-        &comparison.alphabet,
-        &comparison.methods,
-    );
+    let area = padded(app.areas.table);
+    let alphabet = &comparison.alphabet;
+    let methods = &comparison.methods;
     let is_wide = usize::from(area.width)
         >= 12
             + methods

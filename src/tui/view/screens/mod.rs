@@ -24,7 +24,8 @@ pub fn status(app: &App) -> String {
     let stepping = |step: usize, last: usize| format!("step {step}/{last}");
     match &app.screen {
         Screen::Build => {
-            let (cursor, solution) = (&app.cursor, &app.subject.solution);
+            let cursor = &app.cursor;
+            let solution = &app.subject.solution;
             let phase = match cursor.step() {
                 Step::Merging(
                     Operation::Take { merge, .. }
@@ -84,9 +85,8 @@ fn invitation(canvas: &mut Canvas, blank: Rect, lines: &[Vec<Span>]) {
         .unwrap_or(0);
     if lines.len() <= blank.height.into() && widest <= blank.width.into() {
         let area = centred(blank, widest as u16, lines.len() as u16);
-        lines
-            .iter()
-            .enumerate()
-            .for_each(|(y, line)| canvas.line(area, y, line));
+        for (y, line) in lines.iter().enumerate() {
+            canvas.line(area, y, line);
+        }
     }
 }

@@ -21,13 +21,15 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
     let mut foot = cut_bottom(&mut area, 1);
     let axis = cut_left(&mut area, most.to_string().len() as u16 + 1);
     cut_left(&mut foot, axis.width - axis.width.min(1));
-    let (columns, rows) = (u64::from(area.width), u64::from(area.height));
+    let columns = u64::from(area.width);
+    let rows = u64::from(area.height);
     if columns < 2 || rows < 2 {
         return;
     }
 
-    (0..rows as i64)
-        .for_each(|y| _ = canvas.put(axis, (i64::from(axis.width) - 1, y), "│", Ink::Faint));
+    for y in 0..rows as i64 {
+        canvas.put(axis, (i64::from(axis.width) - 1, y), "│", Ink::Faint);
+    }
     canvas.put(axis, (0, 0), &most.to_string(), Ink::Faint);
     canvas.put(
         axis,
@@ -74,9 +76,9 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, compare: &Compare) {
             count.map_or("(too slow)".into(), |count| count.to_string())
         ));
     }
-    (0..)
-        .zip(&lines)
-        .for_each(|(y, line)| _ = canvas.put(area, (1, y), line, Ink::Faint));
+    for (y, line) in (0..).zip(&lines) {
+        canvas.put(area, (1, y), line, Ink::Faint);
+    }
 }
 
 /// Why the curves differ.

@@ -14,7 +14,9 @@ use crate::tui::view::widgets::sheet::{self, Row, left, right};
 use crate::tui::view::widgets::{Corner, Frame};
 
 pub fn draw(canvas: &mut Canvas, app: &App, proof: &Proof) {
-    let (areas, code, steps) = (&app.areas, proof.listing(), proof.steps());
+    let areas = &app.areas;
+    let code = proof.listing();
+    let steps = proof.steps();
     let bits = |total| cost(proof.start(), total);
     moves(canvas, app, proof);
     listing::draw(canvas, areas.listing, &code);
@@ -45,11 +47,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, proof: &Proof) {
 }
 
 fn moves(canvas: &mut Canvas, app: &App, proof: &Proof) {
-    let (area, namer, steps) = (
-        padded(app.areas.side),
-        canvas.namer(proof.forest()),
-        proof.steps(),
-    );
+    let area = padded(app.areas.side);
+    let namer = canvas.namer(proof.forest());
+    let steps = proof.steps();
     let mut columns = vec![
         left("move", 16),
         right("total", namer.amount(steps[0].1).len()),

@@ -32,7 +32,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: R
         );
     }
 
-    let (area, count) = (padded(app.areas.panel), quiz.questions.len());
+    let area = padded(app.areas.panel);
+    let count = quiz.questions.len();
     let title = if quiz.phase == Phase::Finished {
         "Result".into()
     } else {
@@ -44,15 +45,13 @@ pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: R
         "on the current source".into()
     };
     Frame::plain(canvas, app.areas.panel, &title).note(canvas, Corner::TopRight, &origin);
-    let (prompt, typed) = (
-        quiz.prompt(canvas.charset),
-        canvas
-            .charset
-            .safe(quiz.field.text())
-            .chars()
-            .take(40)
-            .collect::<String>(),
-    );
+    let prompt = quiz.prompt(canvas.charset);
+    let typed = canvas
+        .charset
+        .safe(quiz.field.text())
+        .chars()
+        .take(40)
+        .collect::<String>();
     match &quiz.phase {
         Phase::Typing => {
             let rest = canvas.paragraph(area, &prompt, Ink::Strong);
@@ -101,7 +100,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: R
 
 fn score(canvas: &mut Canvas, pane: Rect, quiz: &Quiz) {
     Frame::plain(canvas, pane, "Score");
-    let (right, answered) = (quiz.score(), quiz.results.len());
+    let right = quiz.score();
+    let answered = quiz.results.len();
     let facts = [
         ("right", span(right, Ink::Good)),
         ("wrong", span(answered - right, Ink::Bad)),

@@ -30,12 +30,11 @@ fn rows(pane: Rect) -> [Rect; 3] {
 }
 
 pub fn encode(canvas: &mut Canvas, pane: Rect, encoder: &Encoder, solution: &Solution) {
-    let (mut frame, [typing, middle, result]) = (Frame::over(canvas, pane, "Encode"), rows(pane));
-    let (pieces, current, namer) = (
-        &encoder.pieces,
-        encoder.current(),
-        canvas.namer(solution.forest()),
-    );
+    let mut frame = Frame::over(canvas, pane, "Encode");
+    let [typing, middle, result] = rows(pane);
+    let pieces = &encoder.pieces;
+    let current = encoder.current();
+    let namer = canvas.namer(solution.forest());
     let sizes = [
         span(
             count_of(encoder.bits.len(), digit_name(solution.recipe.arity)),
@@ -100,13 +99,13 @@ pub fn encode(canvas: &mut Canvas, pane: Rect, encoder: &Encoder, solution: &Sol
 }
 
 pub fn decode(canvas: &mut Canvas, pane: Rect, decoder: &Decoder, solution: &Solution) {
-    let (mut frame, [typing, middle, result]) = (Frame::over(canvas, pane, "Decode"), rows(pane));
-    let (readings, current, namer) = (
-        &decoder.readings,
-        decoder.current(),
-        canvas.namer(solution.forest()),
-    );
-    let (bits, digit) = (decoder.field.text(), digit_name(solution.recipe.arity));
+    let mut frame = Frame::over(canvas, pane, "Decode");
+    let [typing, middle, result] = rows(pane);
+    let readings = &decoder.readings;
+    let current = decoder.current();
+    let namer = canvas.namer(solution.forest());
+    let bits = decoder.field.text();
+    let digit = digit_name(solution.recipe.arity);
     frame.caption(
         canvas,
         Corner::TopRight,
@@ -230,10 +229,8 @@ fn pairs(
             .max()
             .unwrap_or(0)
     };
-    let (room, through) = (
-        usize::from(area.width),
-        current.map_or(0, |place| place + 1),
-    );
+    let room = usize::from(area.width);
+    let through = current.map_or(0, |place| place + 1);
     let mut used = (through..count)
         .take(room / 8)
         .map(cells)

@@ -20,7 +20,8 @@ const LEGEND: [(&str, Role); 5] = [
 pub fn draw(canvas: &mut Canvas, app: &App, top: usize) {
     let bindings: Vec<_> = keymap::help(app.screen.context()).collect();
     let (pane, columns) = app.areas.help(bindings.len());
-    let (area, rows) = (padded(pane), bindings.len().div_ceil(columns));
+    let area = padded(pane);
+    let rows = bindings.len().div_ceil(columns);
     let top = top.min(app.areas.help_overflow(bindings.len()));
     let shown = top..top + usize::from(pane.height.saturating_sub(HELP_FRAME));
     canvas.fade();
@@ -35,10 +36,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, top: usize) {
         .enumerate()
         .filter(|(nth, _)| shown.contains(&(nth % rows)))
     {
-        let (x, y) = (
-            (nth / rows * usize::from(area.width + 2) / columns) as i64,
-            (nth % rows - top) as i64,
-        );
+        let x = (nth / rows * usize::from(area.width + 2) / columns) as i64;
+        let y = (nth % rows - top) as i64;
         canvas.put(area, (x, y), binding.label, Ink::Strong);
         canvas.put(area, (x + 10, y), binding.help, Ink::Plain);
     }

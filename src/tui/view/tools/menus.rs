@@ -42,7 +42,8 @@ fn menu(
 
 /// Beside the tree, so that it can be watched; and under the table too, given room.
 pub fn settings(canvas: &mut Canvas, app: &App, settings: &Settings) {
-    let (areas, height) = (&app.areas, settings.rows.len() as u16 + 3);
+    let areas = &app.areas;
+    let height = settings.rows.len() as u16 + 3;
     let under_table = if areas.log.is_empty() {
         areas.side
     } else {

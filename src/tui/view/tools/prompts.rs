@@ -13,7 +13,8 @@ use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::{Corner, Frame, field};
 
 pub fn source(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &Subject) {
-    let (mut frame, mut area) = (Frame::over(canvas, pane, "Source"), padded(pane));
+    let mut frame = Frame::over(canvas, pane, "Source");
+    let mut area = padded(pane);
     let tab = |name, kind| span(name, Ink::Faint.current_if(editor.kind == kind));
     frame.caption(
         canvas,

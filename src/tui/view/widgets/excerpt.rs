@@ -20,7 +20,8 @@ pub struct Excerpt<'a> {
 
 impl Excerpt<'_> {
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (columns, rows) = (usize::from(area.width), usize::from(area.height));
+        let columns = usize::from(area.width);
+        let rows = usize::from(area.height);
         // A glyph that does not fit at the end of a row wastes some of it.
         let room = (columns * rows).saturating_sub(8 * rows.saturating_sub(1));
         let anchor = self
@@ -50,10 +51,12 @@ impl Excerpt<'_> {
             });
         let shown = &glyphs[(at_anchor + 1 - before.count()).min(glyphs.len())..];
 
-        let (mut x, mut y) = (0, 0);
+        let mut x = 0;
+        let mut y = 0;
         for (nth, (at, glyph)) in shown.iter().enumerate() {
             if x as usize + width(glyph) > columns {
-                (x, y) = (0, y + 1);
+                x = 0;
+                y += 1;
             }
             if y as usize >= rows {
                 if *at < self.text.len() {
@@ -76,7 +79,8 @@ impl Excerpt<'_> {
 
     /// Each character made safe, with its offset; and a blank past the end.
     fn glyphs(&self, bytes: Range<usize>, charset: Charset) -> Vec<(usize, String)> {
-        let (mut glyphs, mut at) = (Vec::new(), bytes.start.min(self.text.len()));
+        let mut glyphs = Vec::new();
+        let mut at = bytes.start.min(self.text.len());
         for chunk in self.text[at..bytes.end.min(self.text.len())].utf8_chunks() {
             let valid = chunk.valid().chars().map(|it| {
                 (

@@ -25,7 +25,8 @@ pub struct Frame {
 
 impl Frame {
     fn draw(canvas: &mut Canvas, area: Rect, title: &str, ink: Ink) -> Self {
-        let (right, bottom) = (i64::from(area.width) - 1, i64::from(area.height) - 1);
+        let right = i64::from(area.width) - 1;
+        let bottom = i64::from(area.height) - 1;
         let rule = "─".repeat(usize::from(area.width).saturating_sub(2));
         canvas.put(area, (0, bottom), &format!("╰{rule}╯"), ink);
         canvas.put(area, (0, 0), &format!("╭{rule}╮"), ink);
@@ -69,10 +70,8 @@ impl Frame {
     /// Returns whether it fitted. Earlier captions keep their places.
     pub fn caption(&mut self, canvas: &mut Canvas, corner: Corner, spans: &[Span]) -> bool {
         let is_top = matches!(corner, Corner::TopLeft | Corner::TopRight);
-        let (free, width) = (
-            &mut self.free[usize::from(!is_top)],
-            canvas.width_of(spans) as i64 + 2,
-        );
+        let free = &mut self.free[usize::from(!is_top)];
+        let width = canvas.width_of(spans) as i64 + 2;
         if width == 2 || width > free.end - free.start {
             return false;
         }

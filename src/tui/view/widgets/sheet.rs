@@ -105,7 +105,8 @@ pub fn draw(
         on_click: None,
     };
     for (y, row) in (0..area.height.into()).zip([heading].into_iter().chain(rows)) {
-        let (mut x, mut last_ink) = (0, Ink::Plain);
+        let mut x = 0;
+        let mut last_ink = Ink::Plain;
         for (column, (text, ink)) in columns.iter().zip(&row.cells) {
             if x > 0 && x + column.width as i64 > area.width.into() {
                 break;
@@ -125,11 +126,12 @@ pub fn draw(
                 },
                 *ink,
             );
-            (x, last_ink) = (x + column.width as i64 + gap, *ink);
+            x = x + column.width as i64 + gap;
+            last_ink = *ink;
         }
-        row.on_click
-            .into_iter()
-            .for_each(|action| canvas.button(area, 0..area.width.into(), y, action));
+        if let Some(action) = row.on_click {
+            canvas.button(area, 0..area.width.into(), y, action);
+        }
     }
 }
 
