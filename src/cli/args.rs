@@ -28,7 +28,7 @@ pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
-    pub explorer: Explorer,
+    pub explorer: ExplorerArgs,
     #[command(flatten)]
     pub display: DisplayOptions,
 }
@@ -47,7 +47,7 @@ pub fn parse() -> Cli {
 }
 
 #[derive(Args)]
-pub struct Explorer {
+pub struct ExplorerArgs {
     /// Text to explore; with no source, the six-letter example
     #[arg(value_name = "TEXT", group = "source")]
     pub words: Option<OsString>,

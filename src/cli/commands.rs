@@ -8,7 +8,7 @@ use clap::CommandFactory;
 
 use super::args::{Cli, Exercise};
 use super::options::ProblemOptions;
-use super::source::Strangers;
+use super::source::UnknownSymbols;
 use super::{Console, WRONG_CODE};
 use crate::export::worksheet::{self, Worksheet};
 use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps};
@@ -16,12 +16,12 @@ use crate::huffman::{Arity, Convention, Refusal, Solution, Stride};
 use crate::input::examples;
 use crate::lesson::check::{Judgement, clash};
 use crate::lesson::compare::Comparison;
-use crate::lesson::exercise::{Dice, new_seed};
+use crate::lesson::exercise::{Rng, new_seed};
 use crate::lesson::proof::Proof;
 
 fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
     let (source, code) =
-        problem.source_and_code(problem.source.named_or_piped()?, Strangers::Admit)?;
+        problem.source_and_code(problem.source.named_or_piped()?, UnknownSymbols::Admit)?;
     console.notify(&source.notices);
     problem.solve(&source, code.as_ref())
 }
@@ -91,7 +91,7 @@ pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Conso
         .as_ref()
         .context("check needs the code to judge, such as --code a=0,b=10,c=11")?;
     let (source, code) =
-        problem.source_and_code(problem.source.named_or_piped()?, Strangers::Refuse)?;
+        problem.source_and_code(problem.source.named_or_piped()?, UnknownSymbols::Refuse)?;
     console.notify(&source.notices);
     let ours = Solution::huffman(source.alphabet.clone(), problem.convention.convention());
     let judgement = Judgement::new(Rc::new(problem.solve(&source, code.as_ref())?), &ours);
@@ -156,9 +156,9 @@ pub fn worksheet(
     console: &mut Console,
 ) -> Result<()> {
     let seed = exercise.seed.unwrap_or_else(new_seed);
-    let mut dice = Dice(seed);
+    let mut rng = Rng(seed);
     let exercises = (0..count)
-        .map(|_| Solution::huffman(Rc::new(dice.exercise(exercise.symbols)), convention))
+        .map(|_| Solution::huffman(Rc::new(rng.exercise(exercise.symbols)), convention))
         .collect();
     if exercise.seed.is_none() {
         console.notify(&[format!(

@@ -9,17 +9,17 @@ use anyhow::{Context, Result, ensure};
 use clap::CommandFactory;
 
 use super::Console;
-use super::args::{Cli, Exercise, Explorer};
+use super::args::{Cli, Exercise, ExplorerArgs};
 use super::commands::step_after;
 use super::options::{DisplayOptions, ProblemOptions};
 use super::progress::Progress;
-use super::source::{Strangers, is_dash, name_of};
-use crate::deflate::read::archive::{Archive, ArchiveFile};
+use super::source::{UnknownSymbols, is_dash, name_of};
+use crate::deflate::read::survey::{Survey, SurveyedFile};
 use crate::deflate::read::{self, Damage};
-use crate::export::blocks::Listing;
+use crate::export::blocks::BlockList;
 use crate::export::{ReportFormat, codes};
 use crate::input::{Source, quoted};
-use crate::lesson::exercise::{Dice, new_seed};
+use crate::lesson::exercise::{Rng, new_seed};
 use crate::tui::{self, Opening, Subject};
 
 fn has_screen() -> bool {
@@ -27,11 +27,11 @@ fn has_screen() -> bool {
 }
 
 pub fn explorer(
-    Explorer {
+    ExplorerArgs {
         words,
         problem,
         merge,
-    }: Explorer,
+    }: ExplorerArgs,
     display: &DisplayOptions,
     console: &mut Console,
 ) -> Result<()> {
@@ -47,7 +47,7 @@ pub fn explorer(
         }
         None => problem.source.named_or_piped()?,
     };
-    let (source, code) = problem.source_and_code(source, Strangers::Admit)?;
+    let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
     let solution = problem.solve(&source, code.as_ref())?;
     let step = merge
         .map(|merges| step_after(&solution, merges))
@@ -109,8 +109,8 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
     let named = problem.source.named()?;
     let is_random = named.is_none();
     let source =
-        named.unwrap_or_else(|| Source::new(Dice(seed).exercise(exercise.symbols), Vec::new()));
-    let (source, code) = problem.source_and_code(Some(source), Strangers::Admit)?;
+        named.unwrap_or_else(|| Source::new(Rng(seed).exercise(exercise.symbols), Vec::new()));
+    let (source, code) = problem.source_and_code(Some(source), UnknownSymbols::Admit)?;
     let solution = problem.solve(&source, code.as_ref())?;
     let subject = Subject {
         source,
@@ -132,9 +132,9 @@ pub fn inspect(
     console: &mut Console,
 ) -> Result<()> {
     if format.is_none() && has_screen() {
-        let (archive, outcome) = survey(path, is_raw).with_context(|| name_of(path))?;
-        if outcome.is_ok() || !archive.rows.is_empty() {
-            tui::run(Subject::default(), Opening::File(archive), display.look())?;
+        let (survey, outcome) = survey(path, is_raw).with_context(|| name_of(path))?;
+        if outcome.is_ok() || !survey.rows.is_empty() {
+            tui::run(Subject::default(), Opening::File(survey), display.look())?;
         }
         return outcome.with_context(|| name_of(path));
     }
@@ -143,7 +143,7 @@ pub fn inspect(
     } else {
         Box::new(File::open(path).with_context(|| name_of(path))?)
     };
-    let mut listing = Listing::new(
+    let mut listing = BlockList::new(
         &mut console.out,
         format.unwrap_or(ReportFormat::Text),
         console.charset,
@@ -154,7 +154,7 @@ pub fn inspect(
 }
 
 /// A block is read again when it is opened, so a pipe is first copied to a file.
-fn survey(path: &Path, is_raw: bool) -> Result<(Archive, Result<(), Damage>)> {
+fn survey(path: &Path, is_raw: bool) -> Result<(Survey, Result<(), Damage>)> {
     let spool = |mut pipe: &mut dyn io::Read| -> io::Result<File> {
         let mut copy = tempfile::tempfile()?;
         io::copy(&mut pipe, &mut copy)?;
@@ -169,9 +169,9 @@ fn survey(path: &Path, is_raw: bool) -> Result<(Archive, Result<(), Damage>)> {
         file = spool(&mut file)?;
     }
     let progress = Progress::new("reading", path);
-    Ok(Archive::survey(
+    Ok(Survey::run(
         name_of(path),
-        ArchiveFile::new(file.try_clone()?, is_raw),
+        SurveyedFile::new(file.try_clone()?, is_raw),
         progress.watch(file),
     ))
 }

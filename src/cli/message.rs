@@ -7,9 +7,9 @@ use anyhow::{Result, bail, ensure};
 
 use super::Console;
 use super::options::ProblemOptions;
-use super::source::{Strangers, is_dash};
+use super::source::{UnknownSymbols, is_dash};
 use crate::huffman::decode::{Meaning, Reading};
-use crate::huffman::{self, Digit, Solution, Splitter, Token, Word};
+use crate::huffman::{self, Digit, Piece, Solution, Splitter, Word};
 use crate::input::{Source, quoted};
 use crate::layout::shorten;
 use crate::lesson::check::clash;
@@ -30,7 +30,7 @@ fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
 
 fn solve(problem: &ProblemOptions, source: Option<Source>, console: &Console) -> Result<Solution> {
     console.notify(source.as_ref().map_or(&[], |source| &source.notices));
-    let (source, code) = problem.source_and_code(source, Strangers::Admit)?;
+    let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
     problem.solve(&source, code.as_ref())
 }
 
@@ -43,28 +43,27 @@ pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console
     let solution = solve(problem, source, console)?;
     console.notify(clash(&solution).as_slice());
     let splitter = Splitter::new(&solution.alphabet);
-    let word = |token: &Token| {
-        token
+    let word = |piece: &Piece| {
+        piece
             .symbol
             .as_ref()
             .ok()
             .and_then(|&id| solution.code.word(id))
     };
-    if let Some((token, position)) = splitter
+    if let Some((piece, position)) = splitter
         .split(&message)
         .zip(1u64..)
-        .find(|(token, _)| word(token).is_none())
+        .find(|(piece, _)| word(piece).is_none())
     {
-        let symbol = token.symbol.map_or_else(
-            |stranger| stranger,
-            |id| solution.alphabet.symbol(id).clone(),
-        );
+        let symbol = piece
+            .symbol
+            .map_or_else(|unknown| unknown, |id| solution.alphabet.symbol(id).clone());
         bail!(
             "{}, at position {position} of the message, has no code",
             quoted(symbol)
         );
     }
-    for word in splitter.split(&message).filter_map(|token| word(&token)) {
+    for word in splitter.split(&message).filter_map(|piece| word(&piece)) {
         console.out.write_all(word.as_str().as_bytes())?;
     }
     Ok(writeln!(console.out)?)

@@ -12,7 +12,7 @@ use anyhow::{Context, Result, bail};
 use super::options::{ProblemOptions, SourceOptions};
 use super::progress::Progress;
 use crate::huffman::{Code, Solution, Unit};
-use crate::input::list::Words;
+use crate::input::list::GivenCode;
 use crate::input::table::{self, Hints};
 use crate::input::{self, Draft, Source, examples, quoted};
 use crate::layout::list_of;
@@ -120,7 +120,7 @@ fn is_stdin_piped() -> bool {
 
 /// What to do about a word for a symbol that the source does not have.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Strangers {
+pub enum UnknownSymbols {
     Admit,
     Refuse,
 }
@@ -130,13 +130,13 @@ impl ProblemOptions {
     pub fn source_and_code(
         &self,
         source: Option<Source>,
-        strangers: Strangers,
+        unknown_symbols: UnknownSymbols,
     ) -> Result<(Source, Option<Code>)> {
         let Some(mut words) = self
             .method
             .code
             .as_deref()
-            .map(Words::read)
+            .map(GivenCode::read)
             .transpose()
             .context("--code")?
         else {
@@ -156,7 +156,7 @@ impl ProblemOptions {
             )
         };
         let mut source = source.or_else(fitting_default).unwrap_or_else(own_symbols);
-        if strangers == Strangers::Admit {
+        if unknown_symbols == UnknownSymbols::Admit {
             source.alphabet = Rc::new(words.widen(&source.alphabet));
         }
         let code = words.for_source(&source.alphabet)?;

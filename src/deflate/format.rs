@@ -24,7 +24,7 @@ pub enum BlockKind {
 
 /// The three Huffman codes of a block.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
-pub enum Book {
+pub enum CodeKind {
     #[strum(serialize = "literal/length")]
     Literal,
     #[strum(serialize = "distance")]
@@ -35,12 +35,12 @@ pub enum Book {
 
 /// A symbol that stands for a number from `base` up, chosen by the extra bits that follow it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Span {
+pub struct NumberRange {
     pub base: usize,
     pub extra_bits: u32,
 }
 
-impl Book {
+impl CodeKind {
     /// A dynamic block's header says how many lengths it lists beyond these.
     pub fn fewest_lengths(self) -> usize {
         match self {
@@ -51,33 +51,33 @@ impl Book {
     }
 
     /// `None` for a symbol that stands for itself, or for nothing.
-    pub fn span(self, symbol: usize) -> Option<Span> {
+    pub fn span(self, symbol: usize) -> Option<NumberRange> {
         // Lengths and distances are small floating-point numbers: 2 bits or 1 of mantissa in the
         // symbol, and the rest in the extra bits.
         let floating = |index: usize, mantissa_bits: usize, least: usize| {
             let extra_bits = (index >> mantissa_bits).saturating_sub(1);
             let mantissa = index - (extra_bits << mantissa_bits);
-            Span {
+            NumberRange {
                 base: least + (mantissa << extra_bits),
                 extra_bits: extra_bits as u32,
             }
         };
         match (self, symbol) {
             (Self::Literal, 257..285) => Some(floating(symbol - 257, 2, 3)),
-            (Self::Literal, 285) => Some(Span {
+            (Self::Literal, 285) => Some(NumberRange {
                 base: 258,
                 extra_bits: 0,
             }),
             (Self::Distance, 0..30) => Some(floating(symbol, 1, 1)),
-            (Self::CodeLength, 16) => Some(Span {
+            (Self::CodeLength, 16) => Some(NumberRange {
                 base: 3,
                 extra_bits: 2,
             }),
-            (Self::CodeLength, 17) => Some(Span {
+            (Self::CodeLength, 17) => Some(NumberRange {
                 base: 3,
                 extra_bits: 3,
             }),
-            (Self::CodeLength, 18) => Some(Span {
+            (Self::CodeLength, 18) => Some(NumberRange {
                 base: 11,
                 extra_bits: 7,
             }),

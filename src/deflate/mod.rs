@@ -7,5 +7,5 @@ pub mod read;
 mod tests;
 pub mod write;
 
-pub use format::{BlockKind, Book, END_OF_BLOCK};
+pub use format::{BlockKind, CodeKind, END_OF_BLOCK};
 pub use gunzip::gunzip;

@@ -137,7 +137,7 @@ fn counts_that_want_more_than_15_bits_get_15() {
     assert_eq!(read, data);
     assert_eq!(
         blocks(&file, false).0[0]
-            .usage(Book::Literal)
+            .usage(CodeKind::Literal)
             .lengths
             .iter()
             .max(),
@@ -189,7 +189,7 @@ fn odd_but_valid_streams_are_read() {
     }
     let trace = blocks(streams[0].0, true).0.remove(0).trace.unwrap();
     assert_eq!(
-        [2, 3].map(|token| trace.bits(&trace.tokens[token])),
+        [2, 3].map(|field| trace.bits(&trace.fields[field])),
         ["01111000", "10011001"]
     );
 }

@@ -8,7 +8,7 @@ use serde_json::json;
 use super::ReportFormat;
 use super::json::Object;
 use crate::deflate::read::{Block, Damage, Listener};
-use crate::deflate::{BlockKind, Book};
+use crate::deflate::{BlockKind, CodeKind};
 use crate::layout::{Charset, count_of};
 
 enum Sink<W> {
@@ -16,7 +16,7 @@ enum Sink<W> {
     Json(Object<W>),
 }
 
-pub struct Listing<W> {
+pub struct BlockList<W> {
     sink: Sink<W>,
     stream: String,
     blocks: u64,
@@ -25,7 +25,7 @@ pub struct Listing<W> {
     outcome: io::Result<()>,
 }
 
-impl<W: Write> Listing<W> {
+impl<W: Write> BlockList<W> {
     pub fn new(out: W, format: ReportFormat, charset: Charset) -> Self {
         let mut sink = if format == ReportFormat::Text {
             Sink::Text(out, charset)
@@ -84,9 +84,9 @@ impl<W: Write> Listing<W> {
         } = block;
         match &mut self.sink {
             Sink::Text(out, _) => {
-                let literals = block.usage(Book::Literal);
+                let literals = block.usage(CodeKind::Literal);
                 let excess = literals
-                    .fit(Book::Literal)
+                    .fit(CodeKind::Literal)
                     .map_or(String::new(), |fit| fit.excess().to_string());
                 let line = format!(
                     "{:>7}  {kind:<7}  {offset:>10}  {header_bits:>11}  {data_bits:>10}  {bytes:>10}  {excess:>14}",
@@ -105,8 +105,10 @@ impl<W: Write> Listing<W> {
                     "data_bits": data_bits, "complete": is_whole, "stream": self.stream,
                 });
                 if kind == BlockKind::Dynamic {
-                    record["literal_lengths"] = block.usage(Book::Literal).lengths.clone().into();
-                    record["distance_lengths"] = block.usage(Book::Distance).lengths.clone().into();
+                    record["literal_lengths"] =
+                        block.usage(CodeKind::Literal).lengths.clone().into();
+                    record["distance_lengths"] =
+                        block.usage(CodeKind::Distance).lengths.clone().into();
                 }
                 object.item(record)
             }
@@ -114,7 +116,7 @@ impl<W: Write> Listing<W> {
     }
 }
 
-impl<W: Write> Listener for Listing<W> {
+impl<W: Write> Listener for BlockList<W> {
     fn stream(&mut self, title: String) {
         if let (Sink::Text(out, charset), Ok(())) = (&mut self.sink, &self.outcome) {
             let heading =

@@ -9,7 +9,7 @@ use super::json::Object;
 use super::table::{Align, Table, paragraph};
 use crate::huffman::{MAX_LIST_SYMBOLS, QueueKind};
 use crate::layout::Charset;
-use crate::lesson::compare::{Comparison, Entrant};
+use crate::lesson::compare::{Comparison, MethodResult};
 use crate::lesson::totals::digit_name;
 
 /// `codes` lists them all.
@@ -34,7 +34,7 @@ pub fn write(
         ("longest", Align::Right),
         ("variance", Align::Right),
     ];
-    let row = |Entrant { name, figures, .. }: &Entrant| {
+    let row = |MethodResult { name, figures, .. }: &MethodResult| {
         vec![
             name.clone(),
             alphabet.show(figures.total),
@@ -115,7 +115,7 @@ pub fn left_out(comparison: &Comparison) -> Option<String> {
 fn json(out: &mut impl Write, comparison: &Comparison) -> io::Result<()> {
     let mut object = Object::new(out);
     object.field("entropy", comparison.entropy())?;
-    let method = |Entrant { name, figures, .. }: &Entrant| {
+    let method = |MethodResult { name, figures, .. }: &MethodResult| {
         let total = comparison.alphabet.show(figures.total);
         json!({"name": name, "total": total, "average": figures.average, "longest": figures.longest, "variance": figures.variance})
     };

@@ -22,7 +22,7 @@ pub enum Operation {
 
 /// What the record keeps of an operation.
 #[derive(Clone, Copy, Debug)]
-pub struct Outcome {
+pub struct Record {
     /// Where in the queue it ended, which is enough to undo it.
     pub ended_at: usize,
     /// Comparisons since the start of the build.
@@ -39,7 +39,7 @@ pub struct Build {
     pub preparations: usize,
     /// Every node but the root, in the order taken.
     pub taken: Vec<NodeId>,
-    pub outcomes: Vec<Outcome>,
+    pub records: Vec<Record>,
     /// The sum of the merged weights after each merge.
     costs: Vec<Weight>,
 }
@@ -110,13 +110,13 @@ impl Build {
             dummy_count,
             preparations: 0,
             taken: Vec::new(),
-            outcomes: Vec::new(),
+            records: Vec::new(),
             costs: Vec::new(),
         }
     }
 
     fn record(&mut self, ended_at: usize, referee: &Referee) {
-        self.outcomes.push(Outcome {
+        self.records.push(Record {
             ended_at,
             comparisons: referee.comparisons,
         });
@@ -153,7 +153,7 @@ impl Build {
     pub fn comparisons_after(&self, operations: usize) -> u64 {
         operations
             .checked_sub(1)
-            .map_or(0, |last| self.outcomes[last].comparisons)
+            .map_or(0, |last| self.records[last].comparisons)
     }
 
     /// The node that a merge makes.

@@ -47,7 +47,7 @@ impl Cursor {
         self.number = number.min(self.solution.last_step());
         self.event = None;
         if let (Some(replay), Some(build)) = (&mut self.replay, self.solution.build()) {
-            replay.seek(build, self.number.min(build.outcomes.len()));
+            replay.seek(build, self.number.min(build.records.len()));
         }
     }
 
@@ -161,7 +161,7 @@ impl Cursor {
         let heap = self.replay.as_ref()?.snapshot(None);
         let is_sifting = matches!(self.step(), Step::Merging(operation) if !matches!(operation, Operation::Join { .. }));
         (is_sifting && heap.len() > 0)
-            .then(|| heap.entry(build.outcomes[self.number - 1].ended_at).node)
+            .then(|| heap.entry(build.records[self.number - 1].ended_at).node)
     }
 
     pub fn queue(&self) -> Option<Snapshot<'_>> {

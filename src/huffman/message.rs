@@ -29,7 +29,7 @@ impl Unit {
 
 /// One symbol of a message, or a piece that is none.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Token {
+pub struct Piece {
     pub bytes: Range<usize>,
     pub symbol: Result<SymbolId, Symbol>,
 }
@@ -65,7 +65,7 @@ impl Splitter {
     }
 
     /// Bytes that are not UTF-8 come out one by one, as byte symbols.
-    pub fn split(&self, message: &[u8]) -> impl Iterator<Item = Token> {
+    pub fn split(&self, message: &[u8]) -> impl Iterator<Item = Piece> {
         let mut chunks = message.utf8_chunks();
         let mut text = "";
         let mut start = 0;
@@ -94,7 +94,7 @@ impl Splitter {
                     None if self.origin == Origin::Listed
                         && symbol.bytes().trim_ascii().is_empty() => {}
                     id => {
-                        return Some(Token {
+                        return Some(Piece {
                             bytes,
                             symbol: id.ok_or(symbol),
                         });

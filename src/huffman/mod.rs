@@ -29,7 +29,7 @@ pub use exact::{Number, Scale, Weight};
 pub use figures::{Figures, ideal_length};
 pub use forest::Forest;
 pub use histogram::histogram;
-pub use message::{Splitter, Token};
+pub use message::{Piece, Splitter};
 pub use recipe::{
     Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties,
 };

@@ -36,10 +36,10 @@ impl Replay {
         } else if let Some(root) = build
             .tree
             .root()
-            .filter(|_| before > self.done.midpoint(build.outcomes.len()))
+            .filter(|_| before > self.done.midpoint(build.records.len()))
         {
             self.queue = self.queue.finished(build.entry(root));
-            self.done = build.outcomes.len();
+            self.done = build.records.len();
         }
         while self.done > before {
             self.undo(build);
@@ -70,7 +70,7 @@ impl Replay {
 
     fn undo(&mut self, build: &Build) {
         self.done -= 1;
-        let ended_at = build.outcomes[self.done].ended_at;
+        let ended_at = build.records[self.done].ended_at;
         match build.operation(self.done) {
             Operation::Prepare(nth) => self.queue.undo_prepare(nth, ended_at),
             Operation::Take { merge, nth } => self

@@ -48,7 +48,7 @@ pub enum Problem {
     #[error("the weights, scaled to integers, add up to more than 2^100, which is the limit")]
     TooHeavy,
     #[error(transparent)]
-    Table(#[from] super::table::Trouble),
+    Table(#[from] super::table::TableError),
     #[error(transparent)]
     Io(#[from] std::io::Error),
 }

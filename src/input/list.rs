@@ -42,13 +42,13 @@ pub fn write_weights(alphabet: &Alphabet) -> String {
 }
 
 /// Somebody's code, before it is matched with a source.
-pub struct Words {
+pub struct GivenCode {
     symbols: Vec<Symbol>,
     words: Vec<Word>,
     are_named: bool,
 }
 
-impl Words {
+impl GivenCode {
     pub fn read(list: &str) -> Result<Self, Error> {
         let (mut symbols, mut words) = (Vec::new(), Vec::new());
         for (index, (symbol, text)) in pairs(list)?.into_iter().enumerate() {

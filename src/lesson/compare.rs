@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use strum::VariantArray;
 
-use super::exercise::Dice;
-use super::size::Size;
+use super::exercise::Rng;
+use super::size::StoredSize;
 use crate::huffman::{
     Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId,
     Ties, ideal_length,
 };
 
-pub struct Entrant {
+pub struct MethodResult {
     pub name: String,
     /// `None` for a code that was given.
     pub recipe: Option<Recipe>,
@@ -24,11 +24,11 @@ pub struct Comparison {
     pub alphabet: Rc<Alphabet>,
     pub arity: Arity,
     /// Huffman's first.
-    pub methods: Vec<Entrant>,
+    pub methods: Vec<MethodResult>,
     /// `None` where counting would take too long.
     pub queues: Vec<(QueueKind, Option<u64>)>,
     /// For Huffman's code, if the source is a text.
-    pub size: Option<Size>,
+    pub size: Option<StoredSize>,
 }
 
 impl Comparison {
@@ -40,7 +40,7 @@ impl Comparison {
             arity,
             ..Recipe::plain(solution.recipe.convention)
         };
-        let entrant = |name: String, solution: &Solution| Entrant {
+        let result = |name: String, solution: &Solution| MethodResult {
             name,
             recipe: (!solution.is_given()).then_some(solution.recipe),
             figures: solution.figures.clone(),
@@ -50,22 +50,22 @@ impl Comparison {
                 .collect(),
         };
         let rival = |&method: &Method| {
-            Some(entrant(
+            Some(result(
                 method.to_string(),
                 &Solution::new(alphabet.clone(), Recipe { method, ..plain }).ok()?,
             ))
         };
         let mut methods: Vec<_> = Method::VARIANTS.iter().filter_map(rival).collect();
         match solution.recipe.max_length {
-            Some(limit) => methods.push(entrant(format!("max-length {limit}"), solution)),
-            None if solution.is_given() => methods.push(entrant("given".into(), solution)),
+            Some(limit) => methods.push(result(format!("max-length {limit}"), solution)),
+            None if solution.is_given() => methods.push(result("given".into(), solution)),
             None => {}
         }
         let queues = QueueKind::VARIANTS
             .iter()
             .map(|&queue| (queue, comparisons(alphabet, Recipe { queue, ..plain })))
             .collect();
-        let size = Size::of(alphabet, &methods[0].figures).filter(|_| arity == Arity::BINARY);
+        let size = StoredSize::of(alphabet, &methods[0].figures).filter(|_| arity == Arity::BINARY);
         Self {
             alphabet: alphabet.clone(),
             arity,
@@ -95,15 +95,17 @@ fn comparisons(alphabet: &Alphabet, mut recipe: Recipe) -> Option<u64> {
     }
     recipe.validate(alphabet.used().count()).ok()?;
     let build = Build::run(alphabet, recipe);
-    Some(build.comparisons_after(build.outcomes.len()))
+    Some(build.comparisons_after(build.records.len()))
 }
 
 pub const GROWTH_SIZES: usize = 32;
 
 /// Measured comparisons for 1 to [`GROWTH_SIZES`] random weights.
 pub fn growth(queue: QueueKind) -> Vec<u64> {
-    let mut dice = Dice(0);
-    let weights: Vec<_> = (0..GROWTH_SIZES).map(|_| 1 + dice.roll() % 1000).collect();
+    let mut rng = Rng(0);
+    let weights: Vec<_> = (0..GROWTH_SIZES)
+        .map(|_| 1 + rng.next_u64() % 1000)
+        .collect();
     let count = |n| {
         comparisons(
             &Alphabet::lettered(&weights[..n]),

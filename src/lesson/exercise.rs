@@ -15,10 +15,10 @@ pub fn new_seed() -> u64 {
 
 /// Steele, Lea and Flood's SplitMix64. It is written out because a library may change its stream.
 #[derive(Clone, Debug)]
-pub struct Dice(pub u64);
+pub struct Rng(pub u64);
 
-impl Dice {
-    pub fn roll(&mut self) -> u64 {
+impl Rng {
+    pub fn next_u64(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -26,7 +26,7 @@ impl Dice {
     }
 
     pub fn below(&mut self, bound: usize) -> usize {
-        (self.roll() % bound as u64) as usize
+        (self.next_u64() % bound as u64) as usize
     }
 
     /// Weights of which no two, merged or not, are ever equal, so that there is one right tree.
@@ -51,10 +51,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_dice_give_the_published_stream() {
-        let mut dice = Dice(1_234_567);
+    fn the_generator_gives_the_published_stream() {
+        let mut rng = Rng(1_234_567);
         assert_eq!(
-            [dice.roll(), dice.roll()],
+            [rng.next_u64(), rng.next_u64()],
             [6_457_827_717_110_365_317, 3_203_168_211_198_807_973]
         );
     }
@@ -62,7 +62,7 @@ mod tests {
     #[test]
     fn no_step_of_an_exercise_has_a_tie() {
         for symbols in [2, 3, 6, 26, 200] {
-            let alphabet = Dice(symbols as u64).exercise(symbols);
+            let alphabet = Rng(symbols as u64).exercise(symbols);
             let mut waiting: Vec<_> = alphabet.ids().map(|id| alphabet.weight(id)).collect();
             assert_eq!(waiting.len(), symbols);
             while waiting.len() > 1 {

@@ -2,15 +2,15 @@
 
 pub mod check;
 pub mod compare;
-pub mod damage;
+pub mod corruption;
 pub mod exercise;
+pub mod fields;
 pub mod narration;
 pub mod proof;
 pub mod pseudocode;
 pub mod quiz;
 pub mod size;
 mod swap;
-pub mod tokens;
 pub mod totals;
 
 pub use swap::Swap;

@@ -1,6 +1,6 @@
 //! Questions that ask for a prediction, and the marking of typed answers.
 
-use super::exercise::Dice;
+use super::exercise::Rng;
 use super::totals::{cost, rounded};
 use crate::huffman::{Build, Cursor, NodeId, Solution, SymbolId};
 use crate::input;
@@ -27,13 +27,13 @@ pub struct Marking {
 }
 
 /// The solution must be plain binary Huffman coding with the heap.
-pub fn questions(solution: &Solution, dice: &mut Dice) -> Vec<Question> {
+pub fn questions(solution: &Solution, rng: &mut Rng) -> Vec<Question> {
     if solution.coded.is_empty() {
         return Vec::new();
     }
     // The last merge leaves no choice.
     let merges = 0..solution.merge_count().saturating_sub(1).min(MOST_MERGES);
-    let mut pick = || solution.coded[dice.below(solution.coded.len())];
+    let mut pick = || solution.coded[rng.below(solution.coded.len())];
     let about_the_code = [
         Question::Word(pick()),
         Question::Decode(vec![pick(), pick(), pick()]),

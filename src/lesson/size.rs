@@ -5,7 +5,7 @@ use crate::layout::count_of;
 
 /// In bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Size {
+pub struct StoredSize {
     pub original: u128,
     pub payload: u128,
     pub padding: u128,
@@ -15,7 +15,7 @@ pub struct Size {
     pub lengths: u128,
 }
 
-impl Size {
+impl StoredSize {
     /// `None` unless the weights are the counts of a text.
     pub fn of(alphabet: &Alphabet, figures: &Figures) -> Option<Self> {
         let Origin::Counted(unit) = alphabet.origin else {

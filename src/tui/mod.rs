@@ -120,7 +120,7 @@ impl Explorer {
             Effect::Write { may_replace } => self.app.written(write::write(&self.app, may_replace)),
             // A late block means reading all before it, and the keys must work meanwhile.
             Effect::ReadBlock(number) => {
-                if let Some(file) = self.app.archive_file() {
+                if let Some(file) = self.app.surveyed_file() {
                     let sender = self.sender.clone();
                     thread::spawn(move || {
                         sender.send(Event::BlockRead(file.trace(number).map(Box::new)))

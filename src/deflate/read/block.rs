@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Trace;
 use crate::deflate::format::LONGEST_WORD;
-use crate::deflate::{BlockKind, Book};
+use crate::deflate::{BlockKind, CodeKind};
 use crate::huffman::methods::canonical_code;
 use crate::huffman::{Alphabet, Convention, Origin, Solution, SymbolId};
 
@@ -46,8 +46,8 @@ pub struct Block {
 }
 
 impl Block {
-    pub fn usage(&self, book: Book) -> &Usage {
-        &self.usages[book as usize]
+    pub fn usage(&self, code_kind: CodeKind) -> &Usage {
+        &self.usages[code_kind as usize]
     }
 }
 
@@ -62,7 +62,7 @@ impl Usage {
     }
 
     /// `None` for a code that was never used.
-    pub fn fit(&self, book: Book) -> Option<Fit> {
+    pub fn fit(&self, code_kind: CodeKind) -> Option<Fit> {
         let bits = self
             .coded()
             .map(|symbol| self.counts[symbol] * u64::from(self.lengths[symbol]))
@@ -72,7 +72,7 @@ impl Usage {
             for symbol in self.coded() {
                 words_of_length[usize::from(self.lengths[symbol])] += 1;
             }
-            let best = Solution::huffman(Rc::new(self.alphabet(book)), Convention::default())
+            let best = Solution::huffman(Rc::new(self.alphabet(code_kind)), Convention::default())
                 .figures
                 .total as u64;
             Fit {
@@ -83,22 +83,26 @@ impl Usage {
         })
     }
 
-    fn alphabet(&self, book: Book) -> Alphabet {
+    fn alphabet(&self, code_kind: CodeKind) -> Alphabet {
         Alphabet::counted(
             self.coded()
-                .map(|symbol| (book.symbol(symbol), self.counts[symbol])),
+                .map(|symbol| (code_kind.symbol(symbol), self.counts[symbol])),
             Origin::Listed,
         )
     }
 
     /// The file's code, with the real counts as its weights.
-    pub fn solution(&self, book: Book) -> Solution {
+    pub fn solution(&self, code_kind: CodeKind) -> Solution {
         let code = canonical_code(
             &self
                 .coded()
                 .map(|symbol| self.lengths[symbol])
                 .collect::<Vec<_>>(),
         );
-        Solution::given(Rc::new(self.alphabet(book)), &code, Convention::default())
+        Solution::given(
+            Rc::new(self.alphabet(code_kind)),
+            &code,
+            Convention::default(),
+        )
     }
 }

@@ -3,13 +3,13 @@
 use std::io::Read;
 
 use super::inflate::inflate;
-use super::{Fault, Input, Listener, expect, zip};
+use super::{BitReader, Fault, Listener, expect, zip};
 use crate::deflate::format::GZIP_MAGIC;
 
 const DEFLATE_METHOD: u8 = 8;
 
 pub fn read(
-    input: &mut Input<impl Read>,
+    input: &mut BitReader<impl Read>,
     is_raw: bool,
     listener: &mut dyn Listener,
 ) -> Result<(), Fault> {
@@ -29,7 +29,7 @@ pub fn read(
     }
 }
 
-fn gzip(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
+fn gzip(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
     for member in 1u64.. {
         // Tapes and some archivers pad a file with zeros.
         let is_padded = input.peek(1)? == [0];
@@ -59,7 +59,7 @@ fn gzip(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(),
 }
 
 /// Returns the stored name, which is in Latin-1 by the standard and in UTF-8 by custom.
-fn gzip_header(input: &mut Input<impl Read>) -> Result<Option<String>, Fault> {
+fn gzip_header(input: &mut BitReader<impl Read>) -> Result<Option<String>, Fault> {
     let [_, _, method, flags] = input.array()?;
     if method != DEFLATE_METHOD || flags >= 32 {
         return Err(Fault::Invalid(
@@ -81,7 +81,7 @@ fn gzip_header(input: &mut Input<impl Read>) -> Result<Option<String>, Fault> {
 }
 
 /// Only the start of a long one is kept.
-fn zero_terminated(input: &mut Input<impl Read>) -> Result<String, Fault> {
+fn zero_terminated(input: &mut BitReader<impl Read>) -> Result<String, Fault> {
     let mut text = Vec::new();
     while let [byte @ 1..=255] = input.array()? {
         text.extend((text.len() < 256).then_some(byte));
@@ -95,7 +95,7 @@ fn is_zlib_header(method: u8, flags: u8) -> bool {
         && u16::from_be_bytes([method, flags]).is_multiple_of(31)
 }
 
-fn zlib(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
+fn zlib(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
     let method = input.byte()?;
     let flags = input.byte()?;
     if !is_zlib_header(method, flags) {
@@ -115,7 +115,7 @@ fn zlib(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(),
 }
 
 /// A chunk is a length, a type, data and a CRC. The IDAT chunks together hold one zlib stream.
-fn png(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
+fn png(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
     input.skip(8)?;
     let mut has_image = false;
     loop {

@@ -2,19 +2,19 @@
 
 use std::io::Read;
 
-use super::{Fault, Input};
-use crate::deflate::Book;
+use super::{BitReader, Fault};
+use crate::deflate::CodeKind;
 use crate::deflate::format::LONGEST_WORD;
 
-pub struct Decoder {
-    pub book: Book,
+pub struct CanonicalDecoder {
+    pub code_kind: CodeKind,
     of_length: [usize; LONGEST_WORD + 1],
     /// In the order of their words.
     symbols: Vec<usize>,
 }
 
-impl Decoder {
-    pub fn new(book: Book, lengths: &[u8]) -> Result<Self, Fault> {
+impl CanonicalDecoder {
+    pub fn new(code_kind: CodeKind, lengths: &[u8]) -> Result<Self, Fault> {
         let mut symbols: Vec<_> = (0..lengths.len())
             .filter(|&symbol| lengths[symbol] > 0)
             .collect();
@@ -27,14 +27,14 @@ impl Decoder {
         let unused = of_length[1..]
             .iter()
             .try_fold(1usize, |free, &count| (2 * free).checked_sub(count))
-            .ok_or(Fault::Overfull(book))?;
+            .ok_or(Fault::Overfull(code_kind))?;
         // A block with no matches needs no distance words, and one with a single distance needs one.
-        let may_be_incomplete = book != Book::CodeLength && symbols.len() == of_length[1];
+        let may_be_incomplete = code_kind != CodeKind::CodeLength && symbols.len() == of_length[1];
         if unused > 0 && !may_be_incomplete {
-            Err(Fault::Incomplete(book))
+            Err(Fault::Incomplete(code_kind))
         } else {
             Ok(Self {
-                book,
+                code_kind,
                 of_length,
                 symbols,
             })
@@ -43,7 +43,7 @@ impl Decoder {
 
     /// At each level of the tree the leaves come first, so a node is known by how many lie to its left.
     #[inline]
-    pub fn read(&self, input: &mut Input<impl Read>) -> Result<usize, Fault> {
+    pub fn read(&self, input: &mut BitReader<impl Read>) -> Result<usize, Fault> {
         let mut to_the_left = 0;
         let mut leaves_above = 0;
         for &leaves in &self.of_length[1..] {
@@ -54,6 +54,6 @@ impl Decoder {
             to_the_left -= leaves;
             leaves_above += leaves;
         }
-        Err(Fault::NoSuchWord(self.book))
+        Err(Fault::NoSuchWord(self.code_kind))
     }
 }

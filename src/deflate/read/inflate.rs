@@ -4,19 +4,19 @@ use std::io::Read;
 
 use strum::VariantArray;
 
-use super::decoder::Decoder;
-use super::window::{Checksums, Window};
-use super::{Block, Fault, Input, Listener, Meaning, Token, Trace, Usage};
+use super::decoder::CanonicalDecoder;
+use super::history::{Checksums, History};
+use super::{BitReader, Block, Fault, Field, FieldMeaning, Listener, Trace, Usage};
 use crate::deflate::format::{
     CODE_LENGTH_ORDER, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths,
 };
-use crate::deflate::{BlockKind, Book};
+use crate::deflate::{BlockKind, CodeKind};
 
 pub fn inflate(
-    input: &mut Input<impl Read>,
+    input: &mut BitReader<impl Read>,
     listener: &mut dyn Listener,
 ) -> Result<Checksums, Fault> {
-    let mut window = Window::default();
+    let mut history = History::default();
     loop {
         let trace = listener.wants_trace().then(Trace::default);
         if trace.is_some() {
@@ -24,18 +24,18 @@ pub fn inflate(
         }
         let start = input.bits_read();
         let offset = input.bit_offset();
-        let yielded = window.len();
-        let mut reader = Reader {
+        let yielded = history.len();
+        let mut reader = BlockReader {
             input,
-            window: &mut window,
+            history: &mut history,
             usages: Default::default(),
             trace,
             start,
             data_start: None,
         };
-        let is_final = reader.field(1, Meaning::IsFinal)? == 1;
+        let is_final = reader.field(1, FieldMeaning::IsFinal)? == 1;
         let kind = *BlockKind::VARIANTS
-            .get(reader.field(2, Meaning::Kind)?)
+            .get(reader.field(2, FieldMeaning::Kind)?)
             .ok_or(Fault::Invalid("a block has the reserved type 3"))?;
         let outcome = if kind == BlockKind::Stored {
             reader.stored()
@@ -45,7 +45,7 @@ pub fn inflate(
 
         reader.close_log();
         let end = reader.input.bits_read();
-        let Reader {
+        let BlockReader {
             usages,
             trace,
             data_start,
@@ -54,7 +54,7 @@ pub fn inflate(
         let data_start = data_start.unwrap_or(end);
         let header_bits = data_start - start;
         let data_bits = end - data_start;
-        let bytes = window.len() - yielded;
+        let bytes = history.len() - yielded;
         let flow = listener.block(Block {
             kind,
             offset,
@@ -71,15 +71,15 @@ pub fn inflate(
         }
         if is_final {
             input.align();
-            return Ok(window.finish());
+            return Ok(history.finish());
         }
     }
 }
 
 /// Reads one block.
-struct Reader<'a, R> {
-    input: &'a mut Input<R>,
-    window: &'a mut Window,
+struct BlockReader<'a, R> {
+    input: &'a mut BitReader<R>,
+    history: &'a mut History,
     usages: [Usage; 3],
     trace: Option<Trace>,
     /// In bits of the stream.
@@ -87,20 +87,20 @@ struct Reader<'a, R> {
     data_start: Option<u64>,
 }
 
-impl<R: Read> Reader<'_, R> {
+impl<R: Read> BlockReader<'_, R> {
     /// The bytes as they are, after their count and its complement.
     fn stored(&mut self) -> Result<(), Fault> {
         self.input.align();
-        let length = self.field(16, Meaning::StoredLength)?;
-        if self.field(16, Meaning::StoredCheck)? != length ^ 0xffff {
+        let length = self.field(16, FieldMeaning::StoredLength)?;
+        if self.field(16, FieldMeaning::StoredCheck)? != length ^ 0xffff {
             return Err(Fault::Invalid(
                 "a stored block's length does not match its complement",
             ));
         }
         self.data_start = Some(self.input.bits_read());
         for _ in 0..length {
-            let byte = self.field(8, Meaning::StoredByte)?;
-            self.window.push(byte as u8);
+            let byte = self.field(8, FieldMeaning::StoredByte)?;
+            self.history.push(byte as u8);
             self.note_output(1);
         }
         Ok(())
@@ -115,23 +115,23 @@ impl<R: Read> Reader<'_, R> {
                 FIXED_DISTANCE_LENGTHS.into(),
             ),
         };
-        let literals = self.decoder(Book::Literal, literals)?;
-        let distances = self.decoder(Book::Distance, distances)?;
+        let literals = self.decoder(CodeKind::Literal, literals)?;
+        let distances = self.decoder(CodeKind::Distance, distances)?;
         self.data_start = Some(self.input.bits_read());
         loop {
             match self.word(&literals)? {
                 (END_OF_BLOCK, _) => return Ok(()),
                 (literal @ ..END_OF_BLOCK, _) => {
-                    self.window.push(literal as u8);
+                    self.history.push(literal as u8);
                     self.note_output(1);
                 }
                 (_, length) => {
-                    let length = length.ok_or(Fault::NoSuchWord(Book::Literal))?;
+                    let length = length.ok_or(Fault::NoSuchWord(CodeKind::Literal))?;
                     let distance = self
                         .word(&distances)?
                         .1
-                        .ok_or(Fault::NoSuchWord(Book::Distance))?;
-                    self.window.copy(distance, length)?;
+                        .ok_or(Fault::NoSuchWord(CodeKind::Distance))?;
+                    self.history.copy(distance, length)?;
                     self.note_output(length);
                 }
             }
@@ -141,13 +141,13 @@ impl<R: Read> Reader<'_, R> {
     /// The lengths of both codes come as one list, itself Huffman coded, in which a repeat may run
     /// from the first code into the second.
     fn declared_lengths(&mut self) -> Result<(Vec<u8>, Vec<u8>), Fault> {
-        let mut count = |bits, book: Book| {
-            self.field(bits, Meaning::Count(book))
-                .map(|more| book.fewest_lengths() + more)
+        let mut count = |bits, code_kind: CodeKind| {
+            self.field(bits, FieldMeaning::Count(code_kind))
+                .map(|more| code_kind.fewest_lengths() + more)
         };
-        let literals = count(5, Book::Literal)?;
-        let distances = count(5, Book::Distance)?;
-        let listed = count(4, Book::CodeLength)?;
+        let literals = count(5, CodeKind::Literal)?;
+        let distances = count(5, CodeKind::Distance)?;
+        let listed = count(4, CodeKind::CodeLength)?;
         if literals > 286 || distances > 30 {
             return Err(Fault::Invalid(
                 "a block declares more symbols than DEFLATE has",
@@ -155,9 +155,9 @@ impl<R: Read> Reader<'_, R> {
         }
         let mut own_lengths = vec![0; CODE_LENGTH_ORDER.len()];
         for &symbol in &CODE_LENGTH_ORDER[..listed] {
-            own_lengths[symbol] = self.field(3, Meaning::LengthOf(symbol))? as u8;
+            own_lengths[symbol] = self.field(3, FieldMeaning::LengthOf(symbol))? as u8;
         }
-        let decoder = self.decoder(Book::CodeLength, own_lengths)?;
+        let decoder = self.decoder(CodeKind::CodeLength, own_lengths)?;
 
         let mut lengths = Vec::new();
         while lengths.len() < literals + distances {
@@ -183,16 +183,20 @@ impl<R: Read> Reader<'_, R> {
         Ok((lengths, distance_lengths))
     }
 
-    fn decoder(&mut self, book: Book, lengths: Vec<u8>) -> Result<Decoder, Fault> {
-        let decoder = Decoder::new(book, &lengths)?;
-        self.usages[book as usize] = Usage {
+    fn decoder(
+        &mut self,
+        code_kind: CodeKind,
+        lengths: Vec<u8>,
+    ) -> Result<CanonicalDecoder, Fault> {
+        let decoder = CanonicalDecoder::new(code_kind, &lengths)?;
+        self.usages[code_kind as usize] = Usage {
             counts: vec![0; lengths.len()],
             lengths,
         };
         Ok(decoder)
     }
 
-    fn field(&mut self, bits: u32, meaning: Meaning) -> Result<usize, Fault> {
+    fn field(&mut self, bits: u32, meaning: FieldMeaning) -> Result<usize, Fault> {
         let from = self.position();
         let value = self.input.number(bits)?;
         self.note(from, meaning, value);
@@ -201,18 +205,18 @@ impl<R: Read> Reader<'_, R> {
 
     /// A symbol, and the number that it stands for, if it stands for one.
     #[inline]
-    fn word(&mut self, decoder: &Decoder) -> Result<(usize, Option<usize>), Fault> {
+    fn word(&mut self, decoder: &CanonicalDecoder) -> Result<(usize, Option<usize>), Fault> {
         let from = self.position();
-        let book = decoder.book;
+        let code_kind = decoder.code_kind;
         let symbol = decoder.read(self.input)?;
-        self.usages[book as usize].counts[symbol] += 1;
-        let number = match book.span(symbol) {
+        self.usages[code_kind as usize].counts[symbol] += 1;
+        let number = match code_kind.span(symbol) {
             Some(span) => Some(span.base + self.input.number(span.extra_bits)?),
             None => None,
         };
         self.note(
             from,
-            Meaning::Word { book, symbol },
+            FieldMeaning::Word { code_kind, symbol },
             number.unwrap_or(symbol),
         );
         Ok((symbol, number))
@@ -223,13 +227,13 @@ impl<R: Read> Reader<'_, R> {
     }
 
     #[inline]
-    fn note(&mut self, (from, offset): (u64, u64), meaning: Meaning, value: usize) {
+    fn note(&mut self, (from, offset): (u64, u64), meaning: FieldMeaning, value: usize) {
         match &mut self.trace {
             Some(trace) if trace.is_full() => self.close_log(),
             Some(trace) => {
                 let start = (from - self.start / 8 * 8) as u32;
                 let bits = (self.input.bits_read() - from) as u32;
-                trace.tokens.push(Token {
+                trace.fields.push(Field {
                     meaning,
                     value: value as u32,
                     start,
@@ -245,9 +249,9 @@ impl<R: Read> Reader<'_, R> {
     #[inline]
     fn note_output(&mut self, count: usize) {
         if let Some(trace) = self.trace.as_mut().filter(|trace| !trace.is_full()) {
-            trace.output.extend(self.window.last(count));
-            if let Some(token) = trace.tokens.last_mut() {
-                token.yielded += count as u32;
+            trace.output.extend(self.history.last(count));
+            if let Some(field) = trace.fields.last_mut() {
+                field.yielded += count as u32;
             }
         }
     }

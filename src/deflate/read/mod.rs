@@ -1,21 +1,21 @@
 //! A plain DEFLATE reader that reports what it finds: every block, and on request every bit of one.
 
-pub mod archive;
+mod bits;
 mod block;
 mod container;
 mod decoder;
+mod history;
 mod inflate;
-mod input;
+pub mod survey;
 mod trace;
-mod window;
 mod zip;
 
 use std::io::{self, Read};
 use std::ops::ControlFlow;
 
+use self::bits::BitReader;
 pub use self::block::{Block, Fit, Usage};
-use self::input::Input;
-pub use self::trace::{Meaning, Token, Trace};
+pub use self::trace::{Field, FieldMeaning, Trace};
 
 pub trait Listener {
     /// A gzip member, zip entry or other DEFLATE stream begins. Its title may hold a name from the
@@ -39,11 +39,11 @@ pub enum Fault {
     #[error("{0}")]
     Invalid(&'static str),
     #[error("the {0} code has more words than its lengths leave room for")]
-    Overfull(super::Book),
+    Overfull(super::CodeKind),
     #[error("the {0} code leaves words unused")]
-    Incomplete(super::Book),
+    Incomplete(super::CodeKind),
     #[error("these bits are no symbol of the {0} code")]
-    NoSuchWord(super::Book),
+    NoSuchWord(super::CodeKind),
     #[error("the {0} does not match the data")]
     Mismatch(&'static str),
     #[error("stopped on request")]
@@ -69,7 +69,7 @@ pub struct Damage {
 
 /// Tells the listener all that can be read. `is_raw` means bare DEFLATE, which has no signature.
 pub fn inspect(file: impl Read, is_raw: bool, listener: &mut dyn Listener) -> Result<(), Damage> {
-    let mut input = Input::new(file);
+    let mut input = BitReader::new(file);
     match container::read(&mut input, is_raw, listener) {
         Ok(()) | Err(Fault::Stopped) => Ok(()),
         Err(fault @ Fault::CutShort) => Err(Damage {

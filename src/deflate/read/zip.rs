@@ -4,7 +4,7 @@
 use std::io::Read;
 
 use super::inflate::inflate;
-use super::{Fault, Input, Listener, expect};
+use super::{BitReader, Fault, Listener, expect};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";
@@ -14,7 +14,7 @@ const DIRECTORY: [&[u8]; 3] = [b"PK\x01\x02", b"PK\x05\x06", b"PK\x06\x06"];
 const STORED: u64 = 0;
 const DEFLATED: u64 = 8;
 
-struct Entry {
+struct ZipEntry {
     name: String,
     method: u64,
     is_encrypted: bool,
@@ -30,7 +30,7 @@ fn little_endian(bytes: &[u8]) -> u64 {
         .fold(0, |number, &byte| number << 8 | u64::from(byte))
 }
 
-pub fn read(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
+pub fn read(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
     loop {
         match input.peek(4)? {
             ENTRY => read_entry(input, listener)?,
@@ -44,7 +44,7 @@ pub fn read(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result
     }
 }
 
-fn read_entry(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
+fn read_entry(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result<(), Fault> {
     let entry = header(input)?;
     let obstacle = match entry.method {
         _ if entry.is_encrypted => " (encrypted, so no blocks can be read)".into(),
@@ -78,7 +78,7 @@ fn read_entry(input: &mut Input<impl Read>, listener: &mut dyn Listener) -> Resu
     sums.map_or(Ok(()), |sums| expect(crc, sums.crc.into(), "CRC-32"))
 }
 
-fn header(input: &mut Input<impl Read>) -> Result<Entry, Fault> {
+fn header(input: &mut BitReader<impl Read>) -> Result<ZipEntry, Fault> {
     let fixed = input.array::<30>()?;
     let field = |at: usize, bytes: usize| little_endian(&fixed[at..at + bytes]);
     let mut take = |length| {
@@ -98,7 +98,7 @@ fn header(input: &mut Input<impl Read>) -> Result<Entry, Fault> {
         .and_then(|field| field.get(12..20))
         .filter(|_| field(18, 4) == u64::from(u32::MAX));
     let flags = field(6, 2);
-    Ok(Entry {
+    Ok(ZipEntry {
         name: String::from_utf8_lossy(&name).into(),
         method: field(8, 2),
         is_encrypted: flags & 1 != 0,
@@ -109,7 +109,7 @@ fn header(input: &mut Input<impl Read>) -> Result<Entry, Fault> {
 }
 
 /// Data of unknown size ends at a descriptor that gives just that size.
-fn skip_to_descriptor(input: &mut Input<impl Read>) -> Result<(), Fault> {
+fn skip_to_descriptor(input: &mut BitReader<impl Read>) -> Result<(), Fault> {
     let mut size = 0u32;
     while !input
         .peek(12)

@@ -49,8 +49,11 @@ impl BitWriter {
         self.tail.put(bits as u64, count, &mut self.buffer);
     }
 
-    pub fn put_symbol(&mut self, book: &Codebook, symbol: usize) {
-        self.put(book.words[symbol] as usize, book.lengths[symbol].into());
+    pub fn put_symbol(&mut self, codebook: &Codebook, symbol: usize) {
+        self.put(
+            codebook.words[symbol] as usize,
+            codebook.lengths[symbol].into(),
+        );
     }
 
     pub fn is_aligned(&self) -> bool {
@@ -68,15 +71,15 @@ impl BitWriter {
     }
 
     /// The loop in which the time goes. Shorter words let more of them share one store.
-    pub fn put_literals(&mut self, book: &Codebook, bytes: &[u8]) {
-        match book.lengths[..256].iter().max() {
-            Some(..=11) => self.put_in_groups::<5>(book, bytes),
-            Some(..=14) => self.put_in_groups::<4>(book, bytes),
-            _ => self.put_in_groups::<3>(book, bytes),
+    pub fn put_literals(&mut self, codebook: &Codebook, bytes: &[u8]) {
+        match codebook.lengths[..256].iter().max() {
+            Some(..=11) => self.put_in_groups::<5>(codebook, bytes),
+            Some(..=14) => self.put_in_groups::<4>(codebook, bytes),
+            _ => self.put_in_groups::<3>(codebook, bytes),
         }
     }
 
-    fn put_in_groups<const GROUP: usize>(&mut self, book: &Codebook, bytes: &[u8]) {
+    fn put_in_groups<const GROUP: usize>(&mut self, codebook: &Codebook, bytes: &[u8]) {
         let (groups, rest) = bytes.as_chunks::<GROUP>();
         // A copy of the tail stays in registers.
         let mut tail = self.tail;
@@ -85,15 +88,15 @@ impl BitWriter {
             let mut bits = 0;
             let mut count = 0;
             for &byte in group.iter().rev() {
-                let length = u32::from(book.lengths[usize::from(byte)]);
-                bits = bits << length | book.words[usize::from(byte)];
+                let length = u32::from(codebook.lengths[usize::from(byte)]);
+                bits = bits << length | codebook.words[usize::from(byte)];
                 count += length;
             }
             tail.put(bits, count, buffer);
         }
         self.tail = tail;
         for &byte in rest.iter() {
-            self.put_symbol(book, byte.into());
+            self.put_symbol(codebook, byte.into());
         }
     }
 }

@@ -6,7 +6,7 @@ use super::Account;
 use super::bits::BitWriter;
 use super::codebook::Codebook;
 use super::split::Run;
-use super::table::Table;
+use super::table::CodeTable;
 use crate::deflate::BlockKind;
 use crate::deflate::format::{END_OF_BLOCK, LONGEST_WORD, fixed_literal_lengths};
 
@@ -19,11 +19,13 @@ pub fn write(run: &Run, is_final: bool, writer: &mut BitWriter, account: &mut Ac
     let mut counts = [1; END_OF_BLOCK + 1];
     counts[..END_OF_BLOCK].copy_from_slice(&run.counts);
     let own = (!run.bytes.is_empty()).then(|| Codebook::for_counts(&counts, LONGEST_WORD));
-    let dynamic = own.as_ref().map(|book| (book, Table::new(book)));
-    let fixed_bits = FIXED.cost(&counts);
-    let dynamic_bits = dynamic
+    let dynamic = own
         .as_ref()
-        .map_or(u64::MAX, |(book, table)| table.bits() + book.cost(&counts));
+        .map(|codebook| (codebook, CodeTable::new(codebook)));
+    let fixed_bits = FIXED.cost(&counts);
+    let dynamic_bits = dynamic.as_ref().map_or(u64::MAX, |(codebook, table)| {
+        table.bits() + codebook.cost(&counts)
+    });
     let stored_bits =
         8 * (run.bytes.len() + 5 * run.bytes.len().div_ceil(LONGEST_STORED).max(1)) as u64;
 
@@ -34,21 +36,21 @@ pub fn write(run: &Run, is_final: bool, writer: &mut BitWriter, account: &mut Ac
         }
         return;
     }
-    let book = match dynamic.filter(|_| dynamic_bits < fixed_bits) {
-        Some((book, table)) => {
+    let codebook = match dynamic.filter(|_| dynamic_bits < fixed_bits) {
+        Some((codebook, table)) => {
             begin(BlockKind::Dynamic, is_final, writer, account);
             table.write(writer);
             account.table_bits += table.bits();
-            book
+            codebook
         }
         None => {
             begin(BlockKind::Fixed, is_final, writer, account);
             &FIXED
         }
     };
-    writer.put_literals(book, run.bytes);
-    writer.put_symbol(book, END_OF_BLOCK);
-    account.payload_bits += book.cost(&run.counts);
+    writer.put_literals(codebook, run.bytes);
+    writer.put_symbol(codebook, END_OF_BLOCK);
+    account.payload_bits += codebook.cost(&run.counts);
 }
 
 pub fn write_stored(bytes: &[u8], is_final: bool, writer: &mut BitWriter, account: &mut Account) {

@@ -2,7 +2,7 @@
 
 use super::bits::BitWriter;
 use super::codebook::Codebook;
-use crate::deflate::Book;
+use crate::deflate::CodeKind;
 use crate::deflate::format::{CODE_LENGTH_ORDER, END_OF_BLOCK};
 
 const LONGEST_LENGTH_WORD: usize = 7;
@@ -10,21 +10,21 @@ const LONGEST_LENGTH_WORD: usize = 7;
 /// No match needs them, but some old readers want a complete distance code.
 const DISTANCE_LENGTHS: [u8; 2] = [1, 1];
 
-pub struct Table {
+pub struct CodeTable {
     /// Code-length symbols, each with the value of its extra bits.
     symbols: Vec<(usize, usize)>,
-    book: Codebook,
-    /// How many of the book's own lengths are written.
+    codebook: Codebook,
+    /// How many of the codebook's own lengths are written.
     listed: usize,
 }
 
 fn extra_bits(symbol: usize) -> u32 {
-    Book::CodeLength
+    CodeKind::CodeLength
         .span(symbol)
         .map_or(0, |span| span.extra_bits)
 }
 
-impl Table {
+impl CodeTable {
     pub fn new(literals: &Codebook) -> Self {
         let lengths = [&literals.lengths[..=END_OF_BLOCK], &DISTANCE_LENGTHS].concat();
         let mut symbols = Vec::with_capacity(lengths.len());
@@ -46,14 +46,14 @@ impl Table {
         for &(symbol, _) in symbols.iter() {
             counts[symbol] += 1;
         }
-        let book = Codebook::for_counts(&counts, LONGEST_LENGTH_WORD);
+        let codebook = Codebook::for_counts(&counts, LONGEST_LENGTH_WORD);
         let listed = CODE_LENGTH_ORDER
             .iter()
             .rposition(|&symbol| counts[symbol] > 0)
             .map_or(4, |last| (last + 1).max(4));
         Self {
             symbols,
-            book,
+            codebook,
             listed,
         }
     }
@@ -62,7 +62,7 @@ impl Table {
         let words: u32 = self
             .symbols
             .iter()
-            .map(|&(symbol, _)| u32::from(self.book.lengths[symbol]) + extra_bits(symbol))
+            .map(|&(symbol, _)| u32::from(self.codebook.lengths[symbol]) + extra_bits(symbol))
             .sum();
         5 + 5 + 4 + 3 * self.listed as u64 + u64::from(words)
     }
@@ -72,10 +72,10 @@ impl Table {
         writer.put(DISTANCE_LENGTHS.len() - 1, 5);
         writer.put(self.listed - 4, 4);
         for &symbol in &CODE_LENGTH_ORDER[..self.listed] {
-            writer.put(self.book.lengths[symbol].into(), 3);
+            writer.put(self.codebook.lengths[symbol].into(), 3);
         }
         for &(symbol, extra) in &self.symbols {
-            writer.put_symbol(&self.book, symbol);
+            writer.put_symbol(&self.codebook, symbol);
             writer.put(extra, extra_bits(symbol));
         }
     }

@@ -1,7 +1,7 @@
 //! The binary min-heap: an array in which slot `i` has the children `2i + 1` and `2i + 2`, and no
 //! entry is lighter than its parent.
 
-use super::{Entry, Event, Question, Referee, Seat, Ties};
+use super::{Entry, Event, Purpose, Referee, Seat, Ties};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Heap {
@@ -82,9 +82,9 @@ impl Heap {
                 return slot;
             }
             let right_is_lighter = right < self.entries.len()
-                && referee.beats(Question::LighterChild, self.seat(right), self.seat(left));
+                && referee.beats(Purpose::LighterChild, self.seat(right), self.seat(left));
             let child = if right_is_lighter { right } else { left };
-            if !referee.beats(Question::Sink, self.seat(child), self.seat(slot)) {
+            if !referee.beats(Purpose::Sink, self.seat(child), self.seat(slot)) {
                 return slot;
             }
             self.swap_with_parent(child, referee);
@@ -93,7 +93,7 @@ impl Heap {
     }
 
     fn sift_up(&mut self, mut slot: usize, referee: &mut Referee) -> usize {
-        while slot > 0 && referee.beats(Question::Rise, self.seat(slot), self.seat(parent(slot))) {
+        while slot > 0 && referee.beats(Purpose::Rise, self.seat(slot), self.seat(parent(slot))) {
             self.swap_with_parent(slot, referee);
             slot = parent(slot);
         }

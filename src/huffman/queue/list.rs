@@ -1,6 +1,6 @@
 //! An unsorted list: inserting is free, and taking scans every entry.
 
-use super::{Entry, Event, Question, Referee, Seat};
+use super::{Entry, Event, Purpose, Referee, Seat};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct List(Vec<Entry>);
@@ -21,7 +21,7 @@ impl List {
         };
         for (slot, &entry) in self.0.iter().enumerate().skip(1) {
             let candidate = Seat { slot, entry };
-            if referee.beats(Question::Scan, candidate, lightest) {
+            if referee.beats(Purpose::Scan, candidate, lightest) {
                 lightest = candidate;
             }
         }

@@ -31,7 +31,7 @@ pub struct Seat {
 
 /// What a comparison is meant to find out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Question {
+pub enum Purpose {
     /// Heap: is the right child lighter than the left?
     LighterChild,
     /// Heap: is the lighter child lighter than its parent?
@@ -48,7 +48,7 @@ pub enum Question {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Compare {
-        question: Question,
+        purpose: Purpose,
         challenger: Seat,
         holder: Seat,
         challenger_wins: bool,
@@ -94,10 +94,10 @@ impl Referee {
 
     /// Whether the challenger goes strictly before the holder.
     #[inline]
-    fn beats(&mut self, question: Question, challenger: Seat, holder: Seat) -> bool {
+    fn beats(&mut self, purpose: Purpose, challenger: Seat, holder: Seat) -> bool {
         let challenger_wins = self.order(challenger.entry, holder.entry).is_lt();
         self.note(Event::Compare {
-            question,
+            purpose,
             challenger,
             holder,
             challenger_wins,

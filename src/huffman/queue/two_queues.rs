@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Entry, Event, Question, Referee, Seat, Ties};
+use super::{Entry, Event, Purpose, Referee, Seat, Ties};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TwoQueues {
@@ -71,7 +71,7 @@ impl TwoQueues {
             }
         });
         let lightest = match (leaf, merged) {
-            (Some(leaf), Some(merged)) if referee.beats(Question::Fronts, merged, leaf) => merged,
+            (Some(leaf), Some(merged)) if referee.beats(Purpose::Fronts, merged, leaf) => merged,
             _ => leaf.or(merged).expect("the queue is not empty"),
         };
         if Some(lightest) == leaf {

@@ -6,7 +6,7 @@ use super::columns::Columns;
 use super::dialect::Dialect;
 use super::grid::{Grid, Row, commonest, is_one_character};
 use super::vocabulary::{TITLE, is_heading, is_missing_value, mentions, names_a_summary};
-use super::{Trouble, summary};
+use super::{TableError, summary};
 use crate::input::number::is_number;
 use crate::input::{Error, quoted};
 use crate::layout::list_of;
@@ -126,7 +126,7 @@ impl<'g> Body<'g> {
             return if is_only_a_header {
                 Ok(None)
             } else {
-                Err(Trouble::NoWeights.on_line(rows[0].line))
+                Err(TableError::NoWeights.on_line(rows[0].line))
             };
         };
         let run = pattern.longest_run(&rows);
@@ -163,14 +163,14 @@ impl<'g> Body<'g> {
             .copied()
             .find(|&row| pattern.is_slip(row)))
         {
-            return Err(Trouble::StrayRow(quoted(row.text().as_str())).on_line(row.line));
+            return Err(TableError::StrayRow(quoted(row.text().as_str())).on_line(row.line));
         }
         skipped.extend(above.into_iter().chain(below));
         // A lone row of many cells is more likely a whole table in a form that we do not know.
         if let (None, [only]) = (header, &rows[..])
             && only.width() > 3
         {
-            return Err(Trouble::NotUnderstood.on_line(only.line));
+            return Err(TableError::NotUnderstood.on_line(only.line));
         }
         let body = Self {
             header,
@@ -203,7 +203,7 @@ impl<'g> Body<'g> {
                     && row.width() > 1
         };
         match self.rows.iter().find(is_ragged) {
-            Some(row) => Err(Trouble::Ragged {
+            Some(row) => Err(TableError::Ragged {
                 found: row.width(),
                 expected,
             }

@@ -3,7 +3,7 @@
 use super::body::Body;
 use super::grid::Row;
 use super::vocabulary::{COUNT, OTHER, SHARE, SYMBOL, mentions};
-use super::{Hints, Trouble};
+use super::{Hints, TableError};
 use crate::input::number::{approximate, is_number};
 use crate::input::{Error, quoted};
 use crate::layout::list_of;
@@ -91,7 +91,7 @@ impl Survey<'_> {
         list_of(columns.iter().map(|&column| self.describe(column)), 16)
     }
 
-    fn find(&self, wanted: &str) -> Result<usize, Trouble> {
+    fn find(&self, wanted: &str) -> Result<usize, TableError> {
         let by_name = |same: &dyn Fn(&str) -> bool| {
             self.filled
                 .iter()
@@ -108,7 +108,7 @@ impl Survey<'_> {
         by_number()
             .or_else(|| by_name(&|name| name == wanted))
             .or_else(|| by_name(&|name| name.to_lowercase() == wanted.to_lowercase()))
-            .ok_or_else(|| Trouble::NoSuchColumn {
+            .ok_or_else(|| TableError::NoSuchColumn {
                 wanted: quoted(wanted),
                 present: self.describe_all(&self.filled),
             })
@@ -172,7 +172,7 @@ impl Survey<'_> {
     }
 
     /// Narrows the numeric columns down by each sign in turn, never to none.
-    fn weight_column(&self, symbol: Option<usize>) -> Result<usize, Trouble> {
+    fn weight_column(&self, symbol: Option<usize>) -> Result<usize, TableError> {
         let mut candidates: Vec<_> = self
             .filled
             .iter()
@@ -205,13 +205,13 @@ impl Survey<'_> {
             .rev()
             .max_by_key(largest)
             .or(candidates.first().copied())
-            .ok_or(Trouble::NoWeights)?;
+            .ok_or(TableError::NoWeights)?;
         if candidates.iter().all(|&other| {
             other == best || self.rows.len() > 1 && self.are_proportional(best, other)
         }) {
             Ok(best)
         } else {
-            Err(Trouble::WhichColumn(self.describe_all(&candidates)))
+            Err(TableError::WhichColumn(self.describe_all(&candidates)))
         }
     }
 

@@ -1,6 +1,6 @@
 //! Whether `1,234` is a little over one or a little over a thousand. The whole column decides.
 
-use super::Trouble;
+use super::TableError;
 use super::dialect::Dialect;
 use super::grid::Row;
 use crate::input::number::parse;
@@ -58,7 +58,8 @@ pub fn infer(
             Decimal::Point
         }),
     };
-    let decimal = decimal.ok_or_else(|| Trouble::WhichDecimal(quoted(cell)).on_line(row.line))?;
+    let decimal =
+        decimal.ok_or_else(|| TableError::WhichDecimal(quoted(cell)).on_line(row.line))?;
     let mark = if has_comma { "comma" } else { "point" };
     let meaning = if has_comma == (decimal == Decimal::Comma) {
         "a decimal mark"

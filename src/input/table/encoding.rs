@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::Trouble;
+use super::TableError;
 
 const SAMPLE: usize = 1 << 20;
 
@@ -13,7 +13,7 @@ pub fn decode<'a>(
     bytes: &'a [u8],
     given: Option<&'static Encoding>,
     notices: &mut Vec<String>,
-) -> Result<Cow<'a, str>, Trouble> {
+) -> Result<Cow<'a, str>, TableError> {
     let (encoding, bytes) = match Encoding::for_bom(bytes) {
         Some((encoding, mark)) => (encoding, &bytes[mark..]),
         None => {
@@ -29,10 +29,10 @@ pub fn decode<'a>(
     };
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(bytes)
-        .ok_or(Trouble::NotText)?;
+        .ok_or(TableError::NotText)?;
     // One NUL may be a symbol.
     if text.matches('\0').nth(1).is_some() {
-        return Err(Trouble::NotText);
+        return Err(TableError::NotText);
     }
     Ok(if text.contains('\n') {
         text

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::Trouble;
+use super::TableError;
 use super::grid::{Cell, Grid};
 use crate::huffman::Symbol;
 use crate::input::{Error, quoted};
@@ -134,7 +134,7 @@ fn not_json(error: &serde_json::Error, preamble: &str) -> Error {
     let cause = message
         .rsplit_once(" at line ")
         .map_or(&*message, |(cause, _)| cause);
-    Trouble::Json {
+    TableError::Json {
         cause: cause.into(),
         column: error.column(),
     }
@@ -162,7 +162,7 @@ impl<'a> Reader<'a> {
         &mut self,
         top: Vec<(String, &'a RawValue)>,
         notices: &mut Vec<String>,
-    ) -> Result<(), Trouble> {
+    ) -> Result<(), TableError> {
         let member = |name: &str| {
             top.iter()
                 .find(|(key, _)| key == name)
@@ -203,7 +203,7 @@ impl<'a> Reader<'a> {
             self.grid
                 .push(1, arrays.iter().map(|(key, _)| Cell::from((*key).clone())));
             if let Some((_, other)) = arrays.iter().find(|(_, other)| other.len() != first.len()) {
-                return Err(Trouble::Ragged {
+                return Err(TableError::Ragged {
                     found: other.len(),
                     expected: first.len(),
                 });

@@ -46,7 +46,7 @@ pub struct Hints {
 }
 
 #[derive(Debug, thiserror::Error)]
-pub enum Trouble {
+pub enum TableError {
     #[error("the table is larger than 256 MB, which is the limit")]
     TooLarge,
     #[error("this is not a text table; save it as CSV, or count its bytes with --file")]
@@ -75,7 +75,7 @@ pub enum Trouble {
     WhichDecimal(String),
 }
 
-impl Trouble {
+impl TableError {
     fn on_line(self, line: usize) -> Error {
         Problem::from(self).at(Place::Line(line))
     }
@@ -87,7 +87,7 @@ pub fn read(stream: impl Read, length: Option<u64>, hints: &Hints) -> Result<Sou
     if length > Some(MOST_BYTES)
         || stream.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES
     {
-        return Err(Trouble::TooLarge.into());
+        return Err(TableError::TooLarge.into());
     }
     let mut notices = Vec::new();
     let text = encoding::decode(&bytes, hints.encoding, &mut notices)?;

@@ -2,7 +2,7 @@
 
 use super::grid::{Cell, Grid, Row, commonest, is_one_character};
 use super::vocabulary::{SYMBOL, is_heading, mentions};
-use super::{Hints, Trouble};
+use super::{Hints, TableError};
 use crate::input::number::is_number;
 use crate::input::{Error, quoted};
 
@@ -227,7 +227,7 @@ impl Bands {
                 .iter()
                 .find(|row| row.width() != symbols.len() + skip)
             {
-                return Err(Trouble::Ragged {
+                return Err(TableError::Ragged {
                     found: row.width(),
                     expected: symbols.len() + skip,
                 }

@@ -16,7 +16,7 @@ pub struct Ambiguity {
 }
 
 /// One reading taking one more symbol.
-struct Move<'a> {
+struct Extension<'a> {
     before: Option<usize>,
     side: usize,
     symbol: SymbolId,
@@ -34,9 +34,9 @@ impl Ambiguity {
         words.sort_unstable();
         let from = |start: &str| &words[words.partition_point(|&(word, _)| word < start)..];
 
-        let mut moves: Vec<_> = words
+        let mut extensions: Vec<_> = words
             .iter()
-            .map(|&(overhang, symbol)| Move {
+            .map(|&(overhang, symbol)| Extension {
                 before: None,
                 side: 0,
                 symbol,
@@ -44,22 +44,22 @@ impl Ambiguity {
                 leader: 0,
             })
             .collect();
-        let mut pending: BinaryHeap<_> = moves
+        let mut pending: BinaryHeap<_> = extensions
             .iter()
             .enumerate()
             .map(|(index, first)| Reverse((first.overhang.len(), index)))
             .collect();
         let mut seen = HashSet::new();
         while let Some(Reverse((length, index))) = pending.pop() {
-            let Move {
+            let Extension {
                 before,
                 symbol: last,
                 overhang,
                 leader,
                 ..
-            } = moves[index];
+            } = extensions[index];
             if overhang.is_empty() {
-                return Some(Self::retrace(code, &moves, index));
+                return Some(Self::retrace(code, &extensions, index));
             }
             if before.is_some() && !seen.insert(overhang) {
                 continue;
@@ -82,8 +82,8 @@ impl Ambiguity {
                     Some(beyond) => (beyond, side, length + beyond.len()),
                     None => (&overhang[word.len()..], leader, length),
                 };
-                pending.push(Reverse((length, moves.len())));
-                moves.push(Move {
+                pending.push(Reverse((length, extensions.len())));
+                extensions.push(Extension {
                     before: Some(index),
                     side,
                     symbol,
@@ -95,9 +95,11 @@ impl Ambiguity {
         None
     }
 
-    fn retrace(code: &Code, moves: &[Move], last: usize) -> Self {
+    fn retrace(code: &Code, extensions: &[Extension], last: usize) -> Self {
         let mut readings = [Vec::new(), Vec::new()];
-        for step in std::iter::successors(Some(&moves[last]), |step| Some(&moves[step.before?])) {
+        for step in std::iter::successors(Some(&extensions[last]), |step| {
+            Some(&extensions[step.before?])
+        }) {
             readings[step.side].push(step.symbol);
         }
         for reading in readings.iter_mut() {

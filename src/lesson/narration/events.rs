@@ -2,18 +2,18 @@
 
 use super::Narrator;
 use crate::huffman::Ties;
-use crate::huffman::queue::{Event, Question, Seat};
+use crate::huffman::queue::{Event, Purpose, Seat};
 
 impl Narrator<'_> {
     pub(super) fn event(&self, event: Event) -> String {
         let tag = |seat: Seat| self.namer.tag(seat.entry.node);
         match event {
             Event::Compare {
-                question,
+                purpose,
                 challenger,
                 holder,
                 challenger_wins,
-            } => self.comparison(question, challenger, holder, challenger_wins),
+            } => self.comparison(purpose, challenger, holder, challenger_wins),
             Event::Swap { child, parent } => {
                 format!(
                     "Slots {} and {} swap: {} moves up, and {} moves down.",
@@ -51,7 +51,7 @@ impl Narrator<'_> {
 
     fn comparison(
         &self,
-        question: Question,
+        purpose: Purpose,
         challenger: Seat,
         holder: Seat,
         challenger_wins: bool,
@@ -74,27 +74,27 @@ impl Narrator<'_> {
         };
         let slot = holder.slot;
         let other = challenger.slot;
-        match question {
-            Question::LighterChild => {
+        match purpose {
+            Purpose::LighterChild => {
                 let parent = (slot - 1) / 2;
                 format!(
                     "Slot {parent} has two children: {old} at 2×{parent}+1 = {slot} and {new} at 2×{parent}+2 = {other}. {finding}, so it is the one that may move up."
                 )
             }
-            Question::Sink => format!(
+            Purpose::Sink => format!(
                 "{old}, in slot {slot}, is compared with its child {new}, in slot {other}. {finding}, {outcome}."
             ),
-            Question::Rise => {
+            Purpose::Rise => {
                 format!(
                     "{new}, in slot {other}, is compared with its parent {old}, in slot ⌊({other}−1)/2⌋ = {slot}. {finding}, {outcome}."
                 )
             }
-            Question::Scan => {
+            Purpose::Scan => {
                 format!(
                     "The scan reaches {new}, in slot {other}; the lightest so far was {old}. {finding}."
                 )
             }
-            Question::Fronts => {
+            Purpose::Fronts => {
                 format!(
                     "Only the two fronts can be the lightest: the leaf {old} and the merged {new}. {finding}."
                 )

@@ -77,7 +77,7 @@ impl Narrator<'_> {
     }
 
     fn ended_at(&self, build: &Build) -> usize {
-        build.outcomes[self.cursor.number() - 1].ended_at
+        build.records[self.cursor.number() - 1].ended_at
     }
 
     fn prepare(&self, build: &Build, nth: usize) -> String {

@@ -25,7 +25,7 @@ use super::Look;
 use super::action::{Action, Effect, Motion, Selection};
 use super::areas::Areas;
 use super::keymap::Context;
-use crate::deflate::read::archive::Archive;
+use crate::deflate::read::survey::Survey;
 use crate::huffman::Cursor;
 
 pub enum Opening {
@@ -37,7 +37,7 @@ pub enum Opening {
         seed: u64,
         is_random: bool,
     },
-    File(Archive),
+    File(Survey),
 }
 
 /// Why an action could not be carried out, in a sentence for the user.

@@ -29,7 +29,7 @@ pub enum Words {
 pub struct Stage<'a> {
     pub solution: &'a Rc<Solution>,
     /// Tells apart the trees that one solution can lead to.
-    pub edition: usize,
+    pub revision: usize,
     pub forest: Forest<'a>,
     pub words: Words,
     /// The longest that a word gets on this screen.
@@ -49,10 +49,10 @@ impl<'a> Stage<'a> {
         let forest = solution.forest();
         let total = Some(solution.figures.total);
         let (marks, paths, focus) = Default::default();
-        let edition = usize::from(solution.canonical.is_some());
+        let revision = usize::from(solution.canonical.is_some());
         Self {
             solution,
-            edition,
+            revision,
             forest,
             words: Words::Known,
             longest: solution.deepest(),
@@ -67,7 +67,7 @@ impl<'a> Stage<'a> {
         let solution = cursor.solution();
         let forest = cursor.forest();
         let mut stage = Self {
-            edition: usize::from(!std::ptr::eq(forest.tree, solution.construction.tree())),
+            revision: usize::from(!std::ptr::eq(forest.tree, solution.construction.tree())),
             forest,
             words: Words::AtStep(cursor.number()),
             total: solution.total_at(cursor.number()),
@@ -122,11 +122,11 @@ impl<'a> Stage<'a> {
     }
 
     fn of_proof(proof: &'a Proof) -> Self {
-        let edition = proof.number();
+        let revision = proof.number();
         let forest = proof.forest();
         let total = Some(proof.total());
         let mut stage = Self {
-            edition,
+            revision,
             forest,
             total,
             longest: proof.deepest(),

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::*;
-use crate::deflate::read::archive::{Archive, ArchiveFile};
+use crate::deflate::read::survey::{Survey, SurveyedFile};
 
 /// `xyxyx` as a dynamic block: two literals and a match.
 pub const XYXYX: &[u8] = b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\x0d";
@@ -11,7 +11,7 @@ pub const XYXYX: &[u8] = b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\
 pub fn opening(stream: &[u8]) -> Opening {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(stream).unwrap();
-    Opening::File(Archive::survey("stream".into(), ArchiveFile::new(file, true), stream).0)
+    Opening::File(Survey::run("stream".into(), SurveyedFile::new(file, true), stream).0)
 }
 
 #[test]

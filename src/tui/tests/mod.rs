@@ -90,7 +90,7 @@ impl Driver {
                 self.app.written(write::write(&self.app, may_replace))
             }
             Some(Effect::ReadBlock(index)) => {
-                let block = self.app.archive_file().unwrap().trace(index);
+                let block = self.app.surveyed_file().unwrap().trace(index);
                 self.app.block_read(block);
             }
             Some(Effect::Quit | Effect::Suspend) | None => {}

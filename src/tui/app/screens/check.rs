@@ -26,13 +26,13 @@ pub struct Check {
     pub swapped: Option<(String, Vec<NodeId>)>,
     /// For each change, the words that it replaced.
     history: Vec<Vec<(SymbolId, Word)>>,
-    /// Words for symbols that the source lacks. While it is being retyped, they may come back.
-    set_aside: Words,
+    /// WordList for symbols that the source lacks. While it is being retyped, they may come back.
+    set_aside: WordList,
 }
 
-type Words = Vec<(Symbol, Word)>;
+type WordList = Vec<(Symbol, Word)>;
 
-pub fn words_of(solution: &Solution) -> Words {
+pub fn words_of(solution: &Solution) -> WordList {
     solution
         .code
         .words()
@@ -42,9 +42,9 @@ pub fn words_of(solution: &Solution) -> Words {
 
 impl Check {
     /// Starts from words that were written for this source or another.
-    pub fn new(ours: Rc<Solution>, words: Words) -> Self {
+    pub fn new(ours: Rc<Solution>, words: WordList) -> Self {
         let mut code = Code::empty(ours.alphabet.len());
-        let mut set_aside = Words::new();
+        let mut set_aside = WordList::new();
         let splitter = Splitter::new(&ours.alphabet);
         for (symbol, word) in words {
             match splitter.id(&symbol) {
@@ -67,7 +67,7 @@ impl Check {
         check
     }
 
-    pub fn into_words(self) -> Words {
+    pub fn into_words(self) -> WordList {
         [words_of(&self.answer), self.set_aside].concat()
     }
 

@@ -3,7 +3,7 @@
 use strum::VariantArray;
 
 use crate::huffman::{QueueKind, Solution};
-use crate::lesson::compare::{Comparison, Entrant, growth};
+use crate::lesson::compare::{Comparison, MethodResult, growth};
 use crate::tui::action::Input;
 use crate::tui::app::scroll::moved;
 
@@ -18,7 +18,7 @@ impl Compare {
     pub fn new(solution: &Solution) -> Self {
         let comparison = Comparison::new(solution);
         let is_current =
-            |method: &Entrant| method.recipe.is_none_or(|recipe| recipe == solution.recipe);
+            |method: &MethodResult| method.recipe.is_none_or(|recipe| recipe == solution.recipe);
         let place = comparison.methods.iter().position(is_current).unwrap_or(0);
         Self {
             comparison,
@@ -27,7 +27,7 @@ impl Compare {
         }
     }
 
-    pub fn chosen(&self) -> &Entrant {
+    pub fn chosen(&self) -> &MethodResult {
         &self.comparison.methods[self.place]
     }
 

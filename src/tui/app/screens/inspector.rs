@@ -6,9 +6,9 @@ use std::rc::Rc;
 use strum::VariantArray;
 
 use super::Screen;
-use crate::deflate::read::archive::{Archive, ArchiveFile};
-use crate::deflate::read::{Block, Meaning, Token, Trace};
-use crate::deflate::{Book, END_OF_BLOCK};
+use crate::deflate::read::survey::{Survey, SurveyedFile};
+use crate::deflate::read::{Block, Field, FieldMeaning, Trace};
+use crate::deflate::{CodeKind, END_OF_BLOCK};
 use crate::huffman::{Solution, Unit};
 use crate::input::Source;
 use crate::tui::action::{Effect, Input};
@@ -18,7 +18,7 @@ use crate::tui::app::stage::Stage;
 use crate::tui::app::{App, Outcome, Subject};
 
 pub struct Inspector {
-    pub archive: Archive,
+    pub survey: Survey,
     /// Among the blocks.
     pub place: usize,
     view: View,
@@ -32,9 +32,9 @@ enum View {
 }
 
 impl Inspector {
-    pub fn new(archive: Archive) -> Self {
+    pub fn new(survey: Survey) -> Self {
         Self {
-            archive,
+            survey,
             place: 0,
             view: View::List,
         }
@@ -61,7 +61,7 @@ impl Inspector {
     }
 
     pub fn input(&mut self, input: Input) -> Option<Effect> {
-        let count = self.archive.blocks.len();
+        let count = self.survey.blocks.len();
         match (&mut self.view, input) {
             (View::List, Input::Move(by)) => self.place = moved(self.place, by, count),
             (View::List, Input::Pick(place)) if place != self.place => {
@@ -73,7 +73,7 @@ impl Inspector {
             }
             (View::Block(_), Input::Close) => self.view = View::List,
             (View::Block(block), Input::NextCode) => {
-                block.viewed = Some(cycled(Book::VARIANTS, block.book(), 1))
+                block.viewed = Some(cycled(CodeKind::VARIANTS, block.code_kind(), 1))
             }
             _ => {}
         }
@@ -84,18 +84,18 @@ impl Inspector {
 pub struct OpenBlock {
     pub block: Block,
     pub trace: Trace,
-    /// By [`Book`].
+    /// By [`CodeKind`].
     codes: [Rc<Solution>; 3],
-    /// How many tokens have been read.
+    /// How many fields have been read.
     pub step: usize,
-    /// A code that was asked for, in place of the token's own.
-    pub viewed: Option<Book>,
+    /// A code that was asked for, in place of the field's own.
+    pub viewed: Option<CodeKind>,
 }
 
 impl OpenBlock {
     fn new(mut block: Block) -> Self {
-        let codes = [Book::Literal, Book::Distance, Book::CodeLength]
-            .map(|book| Rc::new(block.usage(book).solution(book)));
+        let codes = [CodeKind::Literal, CodeKind::Distance, CodeKind::CodeLength]
+            .map(|code_kind| Rc::new(block.usage(code_kind).solution(code_kind)));
         Self {
             trace: block.trace.take().unwrap_or_default(),
             block,
@@ -105,26 +105,34 @@ impl OpenBlock {
         }
     }
 
-    pub fn token(&self) -> Option<&Token> {
-        self.trace.tokens.get(self.step.checked_sub(1)?)
+    pub fn field(&self) -> Option<&Field> {
+        self.trace.fields.get(self.step.checked_sub(1)?)
     }
 
-    pub fn book(&self) -> Book {
+    pub fn code_kind(&self) -> CodeKind {
         self.viewed
-            .unwrap_or(match self.token().map(|token| token.meaning) {
-                Some(Meaning::Word { book, .. }) => book,
-                Some(Meaning::LengthOf(_)) => Book::CodeLength,
-                _ => Book::Literal,
+            .unwrap_or(match self.field().map(|field| field.meaning) {
+                Some(FieldMeaning::Word { code_kind, .. }) => code_kind,
+                Some(FieldMeaning::LengthOf(_)) => CodeKind::CodeLength,
+                _ => CodeKind::Literal,
             })
     }
 
     pub fn stage(&self) -> Stage<'_> {
-        let book = self.book();
-        let mut stage = Stage::finished(&self.codes[book as usize]);
-        let usage = self.block.usage(book);
-        let symbol = match self.token().map(|token| (token.meaning, token.value)) {
-            Some((Meaning::Word { book: own, symbol }, _)) if own == book => Some(symbol),
-            Some((Meaning::LengthOf(symbol), 1..)) if book == Book::CodeLength => Some(symbol),
+        let code_kind = self.code_kind();
+        let mut stage = Stage::finished(&self.codes[code_kind as usize]);
+        let usage = self.block.usage(code_kind);
+        let symbol = match self.field().map(|field| (field.meaning, field.value)) {
+            Some((
+                FieldMeaning::Word {
+                    code_kind: own,
+                    symbol,
+                },
+                _,
+            )) if own == code_kind => Some(symbol),
+            Some((FieldMeaning::LengthOf(symbol), 1..)) if code_kind == CodeKind::CodeLength => {
+                Some(symbol)
+            }
             _ => None,
         };
         // A damaged header may have declared no code at all.
@@ -138,9 +146,9 @@ impl OpenBlock {
 
     /// The code on show, with its counts as the source.
     pub fn subject(&self) -> Outcome<Subject> {
-        let solution = self.codes[self.book() as usize].clone();
+        let solution = self.codes[self.code_kind() as usize].clone();
         if solution.coded.is_empty() {
-            return Err(format!("This block has no {} code.", self.book()));
+            return Err(format!("This block has no {} code.", self.code_kind()));
         }
         Ok(Subject {
             source: Source {
@@ -159,7 +167,7 @@ impl Stepper for OpenBlock {
     }
 
     fn last_step(&self) -> usize {
-        self.trace.tokens.len()
+        self.trace.fields.len()
     }
 
     fn seek(&mut self, number: usize) {
@@ -167,26 +175,26 @@ impl Stepper for OpenBlock {
         self.viewed = None;
     }
 
-    /// The first token of the data, and the start of each match.
+    /// The first field of the data, and the start of each match.
     fn is_milestone(&self, number: usize) -> bool {
         let meaning = |back: usize| {
             number
                 .checked_sub(back)
-                .map(|index| self.trace.tokens[index].meaning)
+                .map(|index| self.trace.fields[index].meaning)
         };
         let is_data = |meaning| {
             matches!(
                 meaning,
                 Some(
-                    Meaning::StoredByte
-                        | Meaning::Word {
-                            book: Book::Literal | Book::Distance,
+                    FieldMeaning::StoredByte
+                        | FieldMeaning::Word {
+                            code_kind: CodeKind::Literal | CodeKind::Distance,
                             ..
                         }
                 )
             )
         };
-        let is_match = matches!(meaning(1), Some(Meaning::Word { book: Book::Literal, symbol }) if symbol > END_OF_BLOCK);
+        let is_match = matches!(meaning(1), Some(FieldMeaning::Word { code_kind: CodeKind::Literal, symbol }) if symbol > END_OF_BLOCK);
         is_match || is_data(meaning(1)) && !is_data(meaning(2))
     }
 }
@@ -200,9 +208,9 @@ impl App {
         }
     }
 
-    pub fn archive_file(&mut self) -> Option<ArchiveFile> {
+    pub fn surveyed_file(&mut self) -> Option<SurveyedFile> {
         self.inspector()
-            .map(|inspector| inspector.archive.file.clone())
+            .map(|inspector| inspector.survey.file.clone())
     }
 
     pub fn block_read(&mut self, block: io::Result<Block>) {

@@ -70,7 +70,7 @@ impl App {
             Opening::Quiz { seed, is_random } => {
                 self.screen = Screen::Quiz(Quiz::new(self.subject.huffman(), seed, is_random))
             }
-            Opening::File(archive) => self.screen = Screen::File(Inspector::new(archive)),
+            Opening::File(survey) => self.screen = Screen::File(Inspector::new(survey)),
         }
         self.shelve_given_code();
     }
@@ -256,7 +256,7 @@ impl App {
                 )
             }
             Screen::File(inspector) if stage.is_none() => {
-                (MainNeeds::Band(inspector.archive.rows.len().max(3)), 0)
+                (MainNeeds::Band(inspector.survey.rows.len().max(3)), 0)
             }
             Screen::File(_) => (MainNeeds::Column, 0),
         };

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::huffman::{Cursor, Solution};
 use crate::layout::Charset;
-use crate::lesson::exercise::{Dice, SYMBOLS};
+use crate::lesson::exercise::{Rng, SYMBOLS};
 use crate::lesson::quiz::{Marking, Question, questions};
 use crate::tui::action::Input;
 use crate::tui::app::Outcome;
@@ -38,7 +38,7 @@ pub struct Quiz {
 
 impl Quiz {
     pub fn new(solution: Rc<Solution>, seed: u64, is_random: bool) -> Self {
-        let questions = questions(&solution, &mut Dice(seed));
+        let questions = questions(&solution, &mut Rng(seed));
         let cursor = Cursor::at_start(solution);
         let (results, prompt, field) = Default::default();
         let mut quiz = Self {
@@ -97,7 +97,7 @@ impl Quiz {
         let seed = self.seed.wrapping_add(1);
         let symbols =
             Some(solution.coded.len()).filter(|count| self.is_random && SYMBOLS.contains(count));
-        let alphabet = Rc::new(Dice(seed).exercise(symbols.unwrap_or(USUAL_SYMBOLS)));
+        let alphabet = Rc::new(Rng(seed).exercise(symbols.unwrap_or(USUAL_SYMBOLS)));
         Self::new(
             Rc::new(Solution::huffman(alphabet, solution.recipe.convention)),
             seed,

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::huffman::decode::{Meaning, Reading, decode, follow};
 use crate::huffman::{Digit, Solution, Word};
-use crate::lesson::damage::Damage;
+use crate::lesson::corruption::Corruption;
 use crate::tui::action::Edit;
 use crate::tui::app::Outcome;
 use crate::tui::app::field::Field;
@@ -19,7 +19,7 @@ pub struct Decoder {
     /// Each reading, and where it ends in `text`.
     pub readings: Vec<(Reading, usize)>,
     pub text: Vec<u8>,
-    pub damage: Option<Damage>,
+    pub corruption: Option<Corruption>,
 }
 
 impl Decoder {
@@ -29,7 +29,7 @@ impl Decoder {
             .text()
             .chars()
             .all(|digit| digit.is_digit(solution.recipe.arity.get() as u32));
-        let (digits, original, readings, text, damage) = Default::default();
+        let (digits, original, readings, text, corruption) = Default::default();
         let field = if is_valid { field } else { Field::default() };
         let mut decoder = Self {
             solution,
@@ -38,7 +38,7 @@ impl Decoder {
             original,
             readings,
             text,
-            damage,
+            corruption,
         };
         decoder.decode(false);
         decoder
@@ -80,7 +80,7 @@ impl Decoder {
         if !is_damage {
             self.original = self.digits.clone();
         }
-        self.damage = Damage::between(tree, &self.original, &self.digits);
+        self.corruption = Corruption::between(tree, &self.original, &self.digits);
         (self.readings, self.text) = Default::default();
         for reading in decode(tree, &self.digits) {
             if let Meaning::Symbol(symbol) = reading.meaning {

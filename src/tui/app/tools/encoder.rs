@@ -3,13 +3,13 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::huffman::{Solution, Splitter, SymbolId, Token};
+use crate::huffman::{Piece, Solution, Splitter, SymbolId};
 use crate::tui::action::Edit;
 use crate::tui::app::Outcome;
 use crate::tui::app::field::Field;
 
-pub struct Piece {
-    pub token: Token,
+pub struct CodedPiece {
+    pub token: Piece,
     /// Empty for a symbol that has no code.
     pub bits: Range<usize>,
 }
@@ -18,7 +18,7 @@ pub struct Encoder {
     solution: Rc<Solution>,
     splitter: Splitter,
     pub field: Field,
-    pub pieces: Vec<Piece>,
+    pub pieces: Vec<CodedPiece>,
     pub bits: String,
     pub uncoded: usize,
 }
@@ -59,7 +59,7 @@ impl Encoder {
                 Some(word) => self.bits.push_str(word.as_str()),
                 None => self.uncoded += 1,
             }
-            self.pieces.push(Piece {
+            self.pieces.push(CodedPiece {
                 token,
                 bits: start..self.bits.len(),
             });

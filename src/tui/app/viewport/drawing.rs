@@ -19,7 +19,7 @@ pub enum ForestOrder {
 pub struct Drawing {
     pub plan: Plan,
     solution: Rc<Solution>,
-    edition: usize,
+    revision: usize,
     wanted: (Option<Direction>, Size),
     /// `None` in the final order.
     roots: Option<Vec<NodeId>>,
@@ -55,7 +55,7 @@ impl Drawing {
                     stage.longest,
                 ),
                 solution: stage.solution.clone(),
-                edition: stage.edition,
+                revision: stage.revision,
                 wanted,
                 roots: None,
                 sorted: (ForestOrder::Final, 0),
@@ -68,7 +68,7 @@ impl Drawing {
     }
 
     pub fn is_of(&self, stage: &Stage) -> bool {
-        Rc::ptr_eq(&self.solution, stage.solution) && self.edition == stage.edition
+        Rc::ptr_eq(&self.solution, stage.solution) && self.revision == stage.revision
     }
 
     /// The cells to leave free to the left and above, which centre a tree that fits.

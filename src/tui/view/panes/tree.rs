@@ -24,7 +24,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
     let title = match &app.screen {
         Screen::File(inspector) => inspector
             .block()
-            .map_or(String::new(), |block| format!("{} code", block.book())),
+            .map_or(String::new(), |block| format!("{} code", block.code_kind())),
         Screen::Check(_) => "yours".into(),
         Screen::Proof(_) => "T".into(),
         _ if stage.solution.is_given() => "given".into(),

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::{invitation, step_panel};
-use crate::lesson::tokens::{tell, tell_fit, word_and_number};
+use crate::lesson::fields::{tell, tell_fit, word_and_number};
 use crate::tui::action::Pane;
 use crate::tui::app::App;
 use crate::tui::app::screens::{Inspector, OpenBlock};
@@ -21,10 +21,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
         return;
     };
     let trace = &open.trace;
-    let book = open.book();
+    let code_kind = open.code_kind();
     if open
         .block
-        .usage(book)
+        .usage(code_kind)
         .lengths
         .iter()
         .all(|&length| length == 0)
@@ -33,41 +33,44 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector, blank: Rect) 
             canvas,
             blank,
             &[vec![span(
-                format!("This block has no {book} code."),
+                format!("This block has no {code_kind} code."),
                 Ink::Faint,
             )]],
         );
     }
     bits(canvas, app.areas.side, open);
 
-    let mut frame = step_panel(canvas, app, "Step", (open.step, trace.tokens.len()));
+    let mut frame = step_panel(canvas, app, "Step", (open.step, trace.fields.len()));
     let mut area = padded(app.areas.panel);
     let mut output = cut_bottom(&mut area, 1);
-    let story = match open.token().filter(|_| open.viewed.is_none()) {
-        Some(token) => {
+    let story = match open.field().filter(|_| open.viewed.is_none()) {
+        Some(field) => {
             frame.note(
                 canvas,
                 Corner::TopRight,
-                &format!("file offset {}", token.offset),
+                &format!("file offset {}", field.offset),
             );
-            let is_last_kept = trace.is_full() && open.step == trace.tokens.len();
-            tell(trace, token, canvas.charset)
+            let is_last_kept = trace.is_full() && open.step == trace.fields.len();
+            tell(trace, field, canvas.charset)
                 + if is_last_kept {
                     " The rest of this long block is not stepped."
                 } else {
                     ""
                 }
         }
-        None => match open.block.usage(book).fit(book) {
-            None => tell_fit(book, None) + " Press → to read its bits.",
-            fit => tell_fit(book, fit) + " The weights are the counts that this block really used.",
+        None => match open.block.usage(code_kind).fit(code_kind) {
+            None => tell_fit(code_kind, None) + " Press → to read its bits.",
+            fit => {
+                tell_fit(code_kind, fit)
+                    + " The weights are the counts that this block really used."
+            }
         },
     };
     canvas.paragraph(area, &story, Ink::Plain);
 
     let yielded = |step: usize| {
         step.checked_sub(1)
-            .map_or(0, |last| trace.tokens[last].yielded as usize)
+            .map_or(0, |last| trace.fields[last].yielded as usize)
     };
     let new = yielded(open.step.saturating_sub(1))..yielded(open.step);
     canvas.put(cut_left(&mut output, 8), (0, 0), "output", Ink::Faint);
@@ -96,12 +99,12 @@ fn bits(canvas: &mut Canvas, pane: Rect, open: &OpenBlock) {
             span("number", NUMBER),
         ],
     );
-    let (start, word_end, end) = open.token().map_or((0, 0, 0), |token| {
-        let start = token.start as usize;
+    let (start, word_end, end) = open.field().map_or((0, 0, 0), |field| {
+        let start = field.start as usize;
         (
             start,
-            start + word_and_number(trace, token).0.len(),
-            start + token.bits as usize,
+            start + word_and_number(trace, field).0.len(),
+            start + field.bits as usize,
         )
     });
     let digits = format!("+{}", trace.bytes.len()).len().max(4);

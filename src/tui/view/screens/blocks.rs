@@ -3,10 +3,10 @@
 use ratatui::layout::Rect;
 use strum::VariantArray;
 
-use crate::deflate::read::archive::{Row as Entry, Summary};
-use crate::deflate::{BlockKind, Book};
+use crate::deflate::read::survey::{Summary, SurveyRow};
+use crate::deflate::{BlockKind, CodeKind};
 use crate::layout::{bar, shorten};
-use crate::lesson::tokens::{about, tell_fit};
+use crate::lesson::fields::{about, tell_fit};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::app::App;
 use crate::tui::app::screens::Inspector;
@@ -18,8 +18,8 @@ use crate::tui::view::widgets::sheet::{self, Row, left, right};
 use crate::tui::view::widgets::{Corner, Frame};
 
 pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
-    let archive = &inspector.archive;
-    let chosen = inspector.archive.blocks.get(inspector.place);
+    let survey = &inspector.survey;
+    let chosen = inspector.survey.blocks.get(inspector.place);
     list(canvas, app.areas.main, inspector);
     codes(canvas, app.areas.table, chosen);
     word_lengths(canvas, app.areas.side, chosen);
@@ -32,10 +32,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
         }),
     );
     let mut area = padded(app.areas.panel);
-    if let Some(damage) = &archive.damage {
+    if let Some(damage) = &survey.damage {
         area = canvas.paragraph(area, &format!("The file is damaged {damage}."), Ink::Bad);
     }
-    let story = match chosen.map(|block| (block.kind, block.fits[Book::Literal as usize])) {
+    let story = match chosen.map(|block| (block.kind, block.fits[CodeKind::Literal as usize])) {
         _ if inspector.is_reading() => "Reading the file up to this block…".into(),
         None => "Nothing in this file is compressed with DEFLATE.".into(),
         Some((BlockKind::Stored, _)) if chosen.is_some_and(|block| block.bytes == 0) => {
@@ -43,10 +43,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
         }
         Some((BlockKind::Stored, _)) => "A stored block holds its bytes as they are, with no code.".into(),
         Some((BlockKind::Fixed, fit)) => {
-            format!("A fixed block uses the standard's own codes, and so stores none. {}", tell_fit(Book::Literal, fit))
+            format!("A fixed block uses the standard's own codes, and so stores none. {}", tell_fit(CodeKind::Literal, fit))
         }
         Some((BlockKind::Dynamic, fit)) => {
-            format!("A dynamic block's header holds its codes, as lengths. {}", tell_fit(Book::Literal, fit))
+            format!("A dynamic block's header holds its codes, as lengths. {}", tell_fit(CodeKind::Literal, fit))
         }
     };
     let area = canvas.paragraph(area, &story, Ink::Plain);
@@ -64,7 +64,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, inspector: &Inspector) {
     }
 }
 
-fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Inspector) {
+fn list(canvas: &mut Canvas, pane: Rect, Inspector { survey, place, .. }: &Inspector) {
     let area = padded(pane);
     let mut frame = Frame::pane(canvas, pane, "Blocks", Pane::Main);
     canvas.hotspot(pane, Target::List);
@@ -73,7 +73,7 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
         Corner::TopLeft,
         &[span(
             shorten(
-                &canvas.charset.safe(&archive.name),
+                &canvas.charset.safe(&survey.name),
                 usize::from(pane.width) / 2,
             ),
             Ink::Accent,
@@ -81,10 +81,10 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
     );
     let shown = sheet::window(
         area,
-        archive.rows.len(),
-        archive.blocks.get(*place).map_or(0, |block| block.row),
+        survey.rows.len(),
+        survey.blocks.get(*place).map_or(0, |block| block.row),
     );
-    frame.overflow(canvas, shown.clone(), archive.rows.len());
+    frame.overflow(canvas, shown.clone(), survey.rows.len());
 
     let mut columns = vec![
         right("block", 0),
@@ -96,8 +96,8 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
     ];
     let room = sheet::spare(area, &columns).min(30);
     columns.push(left(if room >= 12 { "header share" } else { "" }, room));
-    let row = |entry: &Entry| {
-        let &Entry::Block(nth) = entry else {
+    let row = |entry: &SurveyRow| {
+        let &SurveyRow::Block(nth) = entry else {
             return Row::default();
         };
         let Summary {
@@ -107,7 +107,7 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
             header_bits,
             data_bits,
             ..
-        } = archive.blocks[nth];
+        } = survey.blocks[nth];
         let figures = [offset, bytes, header_bits, data_bits].map(|figure| figure.to_string());
         let mut row = Row::new(
             [(nth + 1).to_string(), kind.to_string()]
@@ -125,10 +125,10 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
         canvas,
         area,
         &columns,
-        archive.rows[shown.clone()].iter().map(row),
+        survey.rows[shown.clone()].iter().map(row),
     );
-    for (y, entry) in (1..).zip(&archive.rows[shown]) {
-        if let Entry::Stream(title) = entry {
+    for (y, entry) in (1..).zip(&survey.rows[shown]) {
+        if let SurveyRow::Stream(title) = entry {
             canvas.line(area, y, &[span(canvas.charset.safe(title), Ink::Strong)]);
         }
     }
@@ -137,7 +137,7 @@ fn list(canvas: &mut Canvas, pane: Rect, Inspector { archive, place, .. }: &Insp
 fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
     Frame::pane(canvas, pane, "Its codes", Pane::Table);
     let mut area = padded(pane);
-    for (book, fit) in Book::VARIANTS
+    for (code_kind, fit) in CodeKind::VARIANTS
         .iter()
         .zip(block.map_or([None; 3], |block| block.fits))
     {
@@ -149,7 +149,7 @@ fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
                 fit.best
             )
         });
-        area = canvas.paragraph(area, &book.to_string(), Ink::Strong);
+        area = canvas.paragraph(area, &code_kind.to_string(), Ink::Strong);
         area = canvas.paragraph(
             area,
             &figures,
@@ -160,7 +160,7 @@ fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
             },
         );
         if pane.height >= 16 && pane.width >= 56 {
-            area = canvas.paragraph(area, about(*book), Ink::Faint);
+            area = canvas.paragraph(area, about(*code_kind), Ink::Faint);
         }
         area = below(area, usize::from(pane.height > 12));
     }
@@ -170,7 +170,7 @@ fn word_lengths(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
     let area = padded(pane);
     let mut frame = Frame::pane(canvas, pane, "Literal/length words", Pane::Side);
     let counts = block
-        .and_then(|block| block.fits[Book::Literal as usize])
+        .and_then(|block| block.fits[CodeKind::Literal as usize])
         .map(|fit| fit.words_of_length)
         .unwrap_or_default();
     let lengths: Vec<_> = (0..counts.len())

@@ -3,7 +3,7 @@
 use super::plot;
 use crate::huffman::{Method, SymbolId};
 use crate::layout::{bar, brief, count_of};
-use crate::lesson::compare::{Entrant, about};
+use crate::lesson::compare::{MethodResult, about};
 use crate::lesson::totals::digit_name;
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::app::App;
@@ -71,7 +71,7 @@ fn methods(
     Frame::pane(canvas, app.areas.main, "Methods", Pane::Main);
     let area = padded(app.areas.main);
     let methods = &comparison.methods;
-    let total = |method: &Entrant| brief(&comparison.alphabet, method.figures.total);
+    let total = |method: &MethodResult| brief(&comparison.alphabet, method.figures.total);
     let mut columns = vec![
         left("method", 13),
         right(
@@ -93,7 +93,7 @@ fn methods(
         .iter()
         .map(|method| method.figures.average)
         .fold(f64::MIN_POSITIVE, f64::max);
-    let row = |(nth, method): (usize, &Entrant)| {
+    let row = |(nth, method): (usize, &MethodResult)| {
         let figures = &method.figures;
         let cells = [
             method.name.clone(),
@@ -149,7 +149,7 @@ fn lengths(
                 .iter()
                 .map(|method| method.name.len() + 2)
                 .sum::<usize>();
-    let heading = |method: &Entrant| match method.recipe.map(|recipe| recipe.method) {
+    let heading = |method: &MethodResult| match method.recipe.map(|recipe| recipe.method) {
         _ if is_wide => method.name.clone(),
         Some(Method::ShannonFano) => "S-F".into(),
         Some(Method::Huffman | Method::Shannon) => method.name.chars().take(4).collect(),
@@ -172,7 +172,7 @@ fn lengths(
             format!("{:.2}", comparison.ideal_length(symbol))
         };
         let mut row = Row::new([charset.label(alphabet.symbol(symbol)), ideal], Ink::Plain);
-        let length = |(nth, method): (usize, &Entrant)| {
+        let length = |(nth, method): (usize, &MethodResult)| {
             span(
                 method.lengths[symbol.index()],
                 if nth == *place { Ink::Path } else { Ink::Plain },

@@ -48,9 +48,9 @@ pub fn status(app: &App) -> String {
             Some(block) => format!(
                 "block {}  {}",
                 inspector.place + 1,
-                stepping(block.step, block.trace.tokens.len())
+                stepping(block.step, block.trace.fields.len())
             ),
-            None => count_of(inspector.archive.blocks.len(), "block"),
+            None => count_of(inspector.survey.blocks.len(), "block"),
         },
         Screen::Check(_) | Screen::Compare(_) => String::new(),
     }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::huffman::decode::Meaning;
 use crate::huffman::{Solution, SymbolId};
 use crate::layout::{count_of, pad, shorten, width};
-use crate::lesson::damage::Damage;
+use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
 use crate::tui::app::stage::Role;
 use crate::tui::app::tools::{Decoder, Encoder};
@@ -80,7 +80,7 @@ pub fn encode(canvas: &mut Canvas, pane: Rect, encoder: &Encoder, solution: &Sol
     pairs(canvas, middle, pieces.len(), current, |place| {
         let piece = &pieces[place];
         let label = piece.token.symbol.as_ref().map_or_else(
-            |stranger| shorten(&charset.label(stranger), 18),
+            |unknown| shorten(&charset.label(unknown), 18),
             |&id| namer.symbol(id),
         );
         match &encoder.bits[piece.bits.clone()] {
@@ -126,12 +126,12 @@ pub fn decode(canvas: &mut Canvas, pane: Rect, decoder: &Decoder, solution: &Sol
         .iter()
         .find(|(reading, _)| reading.meaning == Meaning::DeadEnd);
     let remark = match (
-        &decoder.damage,
+        &decoder.corruption,
         dead_end,
         readings.last().map(|(reading, _)| reading),
     ) {
         (
-            Some(Damage {
+            Some(Corruption {
                 lost,
                 instead,
                 digits,
@@ -165,9 +165,9 @@ pub fn decode(canvas: &mut Canvas, pane: Rect, decoder: &Decoder, solution: &Sol
     frame.caption(canvas, Corner::BottomLeft, &[remark]);
 
     let damaged = decoder
-        .damage
+        .corruption
         .as_ref()
-        .map_or(0..0, |damage| damage.digits.clone());
+        .map_or(0..0, |corruption| corruption.digits.clone());
     let suggestion = format!(
         "type {digit}s, 0 to {}: each walks one edge",
         solution.recipe.arity.get() - 1

@@ -9,7 +9,7 @@ use super::{Fault, expect};
 
 const BUFFER: usize = 64 << 10;
 
-pub struct Input<R> {
+pub struct BitReader<R> {
     file: R,
     buffer: Vec<u8>,
     at: usize,
@@ -25,7 +25,7 @@ pub struct Input<R> {
     pub log: Option<Vec<u8>>,
 }
 
-impl<R: Read> Input<R> {
+impl<R: Read> BitReader<R> {
     pub fn new(file: R) -> Self {
         Self {
             file,

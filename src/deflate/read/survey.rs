@@ -6,61 +6,61 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use super::{Block, Damage, Fit, Listener, inspect};
-use crate::deflate::{BlockKind, Book};
+use crate::deflate::{BlockKind, CodeKind};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Summary {
-    /// Its place in [`Archive::rows`].
+    /// Its place in [`Survey::rows`].
     pub row: usize,
     pub kind: BlockKind,
     pub offset: u64,
     pub header_bits: u64,
     pub data_bits: u64,
     pub bytes: u64,
-    /// By [`Book`].
+    /// By [`CodeKind`].
     pub fits: [Option<Fit>; 3],
 }
 
 #[derive(Debug)]
-pub enum Row {
+pub enum SurveyRow {
     Stream(String),
-    /// Its place in [`Archive::blocks`].
+    /// Its place in [`Survey::blocks`].
     Block(usize),
 }
 
 #[derive(Debug)]
-pub struct Archive {
+pub struct Survey {
     pub name: String,
-    pub file: ArchiveFile,
-    pub rows: Vec<Row>,
+    pub file: SurveyedFile,
+    pub rows: Vec<SurveyRow>,
     pub blocks: Vec<Summary>,
     /// Why the reading stopped early.
     pub damage: Option<String>,
 }
 
-impl Archive {
+impl Survey {
     /// `contents` are those of `file`.
-    pub fn survey(
+    pub fn run(
         name: String,
-        file: ArchiveFile,
+        file: SurveyedFile,
         contents: impl Read,
     ) -> (Self, Result<(), Damage>) {
-        let mut archive = Self {
+        let mut survey = Self {
             name,
             file,
             rows: Vec::new(),
             blocks: Vec::new(),
             damage: None,
         };
-        let outcome = inspect(contents, archive.file.is_raw, &mut archive);
-        archive.damage = outcome.as_ref().err().map(Damage::to_string);
-        (archive, outcome)
+        let outcome = inspect(contents, survey.file.is_raw, &mut survey);
+        survey.damage = outcome.as_ref().err().map(Damage::to_string);
+        (survey, outcome)
     }
 }
 
-impl Listener for Archive {
+impl Listener for Survey {
     fn stream(&mut self, title: String) {
-        self.rows.push(Row::Stream(title));
+        self.rows.push(SurveyRow::Stream(title));
     }
 
     fn block(&mut self, block: Block) -> ControlFlow<()> {
@@ -72,8 +72,8 @@ impl Listener for Archive {
             bytes,
             ..
         } = block;
-        let fits = [Book::Literal, Book::Distance, Book::CodeLength]
-            .map(|book| block.usage(book).fit(book));
+        let fits = [CodeKind::Literal, CodeKind::Distance, CodeKind::CodeLength]
+            .map(|code_kind| block.usage(code_kind).fit(code_kind));
         self.blocks.push(Summary {
             row: self.rows.len(),
             kind,
@@ -83,19 +83,19 @@ impl Listener for Archive {
             bytes,
             fits,
         });
-        self.rows.push(Row::Block(self.blocks.len() - 1));
+        self.rows.push(SurveyRow::Block(self.blocks.len() - 1));
         ControlFlow::Continue(())
     }
 }
 
 /// Its clones share one position, so only one may read at a time.
 #[derive(Clone, Debug)]
-pub struct ArchiveFile {
+pub struct SurveyedFile {
     file: Arc<File>,
     is_raw: bool,
 }
 
-impl ArchiveFile {
+impl SurveyedFile {
     pub fn new(file: File, is_raw: bool) -> Self {
         Self {
             file: Arc::new(file),
@@ -106,7 +106,7 @@ impl ArchiveFile {
     /// Reads from the start, because a block's matches reach back into the blocks before it.
     pub fn trace(&self, index: usize) -> io::Result<Block> {
         (&*self.file).rewind()?;
-        let mut finder = Finder {
+        let mut finder = BlockFinder {
             to_skip: index,
             found: None,
         };
@@ -118,12 +118,12 @@ impl ArchiveFile {
     }
 }
 
-struct Finder {
+struct BlockFinder {
     to_skip: usize,
     found: Option<Block>,
 }
 
-impl Listener for Finder {
+impl Listener for BlockFinder {
     fn wants_trace(&self) -> bool {
         self.to_skip == 0
     }

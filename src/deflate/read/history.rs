@@ -5,7 +5,7 @@ use super::Fault;
 const REACH: usize = 32 << 10;
 
 #[derive(Default)]
-pub struct Window {
+pub struct History {
     recent: Vec<u8>,
     /// How many bytes have gone into the checksums.
     settled: u64,
@@ -19,7 +19,7 @@ pub struct Checksums {
     pub adler: u32,
 }
 
-impl Window {
+impl History {
     pub fn len(&self) -> u64 {
         self.settled + self.recent.len() as u64
     }

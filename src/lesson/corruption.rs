@@ -6,7 +6,7 @@ use crate::huffman::decode::{Meaning, Reading, decode};
 use crate::huffman::{Digit, SymbolId, Tree};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Damage {
+pub struct Corruption {
     /// The changed digits' readings that the original did not have.
     pub digits: Range<usize>,
     pub lost: Vec<SymbolId>,
@@ -14,7 +14,7 @@ pub struct Damage {
     pub is_back_in_step: bool,
 }
 
-impl Damage {
+impl Corruption {
     /// `None` if nothing has changed.
     pub fn between(tree: &Tree, original: &[Digit], changed: &[Digit]) -> Option<Self> {
         if original == changed {
@@ -74,11 +74,11 @@ mod tests {
         let flipped = |at: usize| {
             let mut changed = original;
             changed[at] ^= 1;
-            Damage::between(solution.tree(), &original, &changed).unwrap()
+            Corruption::between(solution.tree(), &original, &changed).unwrap()
         };
         assert_eq!(
             flipped(2),
-            Damage {
+            Corruption {
                 digits: 1..4,
                 lost: vec![id(1)],
                 instead: vec![id(3)],
