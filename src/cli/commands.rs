@@ -1,7 +1,7 @@
 //! The commands that print a document.
 
 use std::io::Write;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::CommandFactory;
@@ -47,7 +47,7 @@ pub fn steps(
     format: steps::Format,
     console: &mut Console,
 ) -> Result<()> {
-    let solution = Rc::new(solve_any(problem, console)?);
+    let solution = Arc::new(solve_any(problem, console)?);
     Ok(steps::write(
         &mut console.out,
         &solution,
@@ -94,7 +94,7 @@ pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Conso
         problem.source_and_code(problem.source.named_or_piped()?, UnknownSymbols::Refuse)?;
     console.notify(&source.notices);
     let ours = Solution::huffman(source.alphabet.clone(), problem.convention.convention());
-    let judgement = Judgement::new(Rc::new(problem.solve(&source, code.as_ref())?), &ours);
+    let judgement = Judgement::new(Arc::new(problem.solve(&source, code.as_ref())?), &ours);
     console.status = if judgement.verdict.is_right() {
         0
     } else {
@@ -158,7 +158,7 @@ pub fn worksheet(
     let seed = exercise.seed.unwrap_or_else(new_seed);
     let mut rng = Rng(seed);
     let exercises = (0..count)
-        .map(|_| Solution::huffman(Rc::new(rng.exercise(exercise.symbols)), convention))
+        .map(|_| Solution::huffman(Arc::new(rng.exercise(exercise.symbols)), convention))
         .collect();
     if exercise.seed.is_none() {
         console.notify(&[format!(

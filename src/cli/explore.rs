@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, IsTerminal, Seek};
 use std::path::Path;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anyhow::{Context, Result, ensure};
 use clap::CommandFactory;
@@ -56,7 +56,7 @@ pub fn explorer(
     if has_screen() {
         let subject = Subject {
             source,
-            solution: Rc::new(solution),
+            solution: Arc::new(solution),
             unit: problem.source.unit,
         };
         return Ok(tui::run(subject, Opening::Build { step }, display.look())?);
@@ -114,7 +114,7 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
     let solution = problem.solve(&source, code.as_ref())?;
     let subject = Subject {
         source,
-        solution: Rc::new(solution),
+        solution: Arc::new(solution),
         unit: problem.source.unit,
     };
     Ok(tui::run(

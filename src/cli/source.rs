@@ -5,7 +5,7 @@ use std::io;
 use std::os::fd::AsFd;
 use std::os::unix::fs::FileTypeExt;
 use std::path::Path;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 
@@ -157,7 +157,7 @@ impl ProblemOptions {
         };
         let mut source = source.or_else(fitting_default).unwrap_or_else(own_symbols);
         if unknown_symbols == UnknownSymbols::Admit {
-            source.alphabet = Rc::new(words.widen(&source.alphabet));
+            source.alphabet = Arc::new(words.widen(&source.alphabet));
         }
         let code = words.for_source(&source.alphabet)?;
         Ok((source, Some(code)))

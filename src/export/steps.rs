@@ -1,7 +1,7 @@
 //! The worked solution.
 
 use std::io::{self, Write};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use serde_json::json;
 use strum::{Display, VariantArray};
@@ -32,7 +32,7 @@ struct Entry {
 
 pub fn write(
     out: &mut impl Write,
-    solution: &Rc<Solution>,
+    solution: &Arc<Solution>,
     detail: Stride,
     format: Format,
     charset: Charset,
@@ -70,7 +70,7 @@ pub fn write(
 }
 
 fn entries(
-    solution: &Rc<Solution>,
+    solution: &Arc<Solution>,
     detail: Stride,
     charset: Charset,
 ) -> impl Iterator<Item = Entry> {
@@ -162,7 +162,7 @@ fn queue_line(cursor: &Cursor, charset: Charset) -> Option<String> {
     })
 }
 
-fn json(out: &mut impl Write, solution: &Rc<Solution>, detail: Stride) -> io::Result<()> {
+fn json(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> io::Result<()> {
     let mut object = Object::new(out);
     let mut cursor = Cursor::at_start(solution.clone());
     let weights = |nodes: &[NodeId]| {

@@ -1,6 +1,6 @@
 //! A place in a solution's timeline, and the three sizes of step that move it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use strum::{Display, VariantArray};
 
@@ -19,7 +19,7 @@ pub enum Stride {
 
 #[derive(Clone, Debug)]
 pub struct Cursor {
-    solution: Rc<Solution>,
+    solution: Arc<Solution>,
     number: usize,
     /// The last event that has happened, while the step is under way.
     event: Option<usize>,
@@ -27,7 +27,7 @@ pub struct Cursor {
 }
 
 impl Cursor {
-    pub fn at_start(solution: Rc<Solution>) -> Self {
+    pub fn at_start(solution: Arc<Solution>) -> Self {
         Self {
             replay: solution.build().map(Replay::new),
             solution,
@@ -36,7 +36,7 @@ impl Cursor {
         }
     }
 
-    pub fn at(solution: Rc<Solution>, number: usize) -> Self {
+    pub fn at(solution: Arc<Solution>, number: usize) -> Self {
         let mut cursor = Self::at_start(solution);
         cursor.seek(number);
         cursor
@@ -108,7 +108,7 @@ impl Cursor {
         self.steps_done() == self.solution.last_step()
     }
 
-    pub fn solution(&self) -> &Rc<Solution> {
+    pub fn solution(&self) -> &Arc<Solution> {
         &self.solution
     }
 

@@ -1,6 +1,6 @@
 //! A code together with the record of how it came about. Every screen, command and export reads this.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::methods::package_merge::{self, Item};
 use super::methods::{Dealing, Splitting};
@@ -46,7 +46,7 @@ pub struct Limiting {
 
 #[derive(Debug)]
 pub struct Solution {
-    pub alphabet: Rc<Alphabet>,
+    pub alphabet: Arc<Alphabet>,
     pub recipe: Recipe,
     pub construction: Construction,
     pub limiting: Option<Limiting>,
@@ -62,7 +62,7 @@ pub struct Solution {
 const ITEMS_KEPT_PER_ROW: usize = 128;
 
 impl Solution {
-    pub fn new(alphabet: Rc<Alphabet>, recipe: Recipe) -> Result<Self, Refusal> {
+    pub fn new(alphabet: Arc<Alphabet>, recipe: Recipe) -> Result<Self, Refusal> {
         recipe.validate(alphabet.used().count())?;
         let convention = recipe.convention;
         let construction = match recipe.method {
@@ -88,14 +88,14 @@ impl Solution {
     }
 
     /// Plain Huffman coding, which no alphabet refuses.
-    pub fn huffman(alphabet: Rc<Alphabet>, convention: Convention) -> Self {
+    pub fn huffman(alphabet: Arc<Alphabet>, convention: Convention) -> Self {
         let recipe = Recipe::plain(convention);
         let build = Build::run(&alphabet, recipe);
         Self::from_construction(alphabet, recipe, Construction::Merging(build))
     }
 
     /// Somebody else's binary code.
-    pub fn given(alphabet: Rc<Alphabet>, code: &Code, convention: Convention) -> Self {
+    pub fn given(alphabet: Arc<Alphabet>, code: &Code, convention: Convention) -> Self {
         let tree = Tree::from_code(&alphabet, code);
         Self::from_construction(
             alphabet,
@@ -105,7 +105,7 @@ impl Solution {
     }
 
     fn from_construction(
-        alphabet: Rc<Alphabet>,
+        alphabet: Arc<Alphabet>,
         recipe: Recipe,
         construction: Construction,
     ) -> Self {

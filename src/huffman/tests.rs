@@ -1,7 +1,7 @@
 //! Properties of the core, against brute force. The helpers serve the other modules' tests too.
 
 use std::num::NonZeroU32;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -20,8 +20,8 @@ pub fn seeded() -> ProptestConfig {
     }
 }
 
-pub fn solve(weights: &[u64], recipe: Recipe) -> Rc<Solution> {
-    Rc::new(Solution::new(Rc::new(Alphabet::lettered(weights)), recipe).unwrap())
+pub fn solve(weights: &[u64], recipe: Recipe) -> Arc<Solution> {
+    Arc::new(Solution::new(Arc::new(Alphabet::lettered(weights)), recipe).unwrap())
 }
 
 pub fn code_of(words: &[impl AsRef<str>]) -> Code {
@@ -114,7 +114,7 @@ fn state(cursor: &Cursor) -> State {
     )
 }
 
-fn every_state(solution: &Rc<Solution>) -> Vec<State> {
+fn every_state(solution: &Arc<Solution>) -> Vec<State> {
     let mut cursor = Cursor::at_start(solution.clone());
     let mut states = vec![state(&cursor)];
     while !cursor.is_at_end() {

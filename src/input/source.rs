@@ -1,6 +1,6 @@
 //! An alphabet together with where it came from.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Error, count_text, list};
 use crate::huffman::{Alphabet, Unit};
@@ -14,7 +14,7 @@ pub enum Draft {
 
 #[derive(Clone, Debug, Default)]
 pub struct Source {
-    pub alphabet: Rc<Alphabet>,
+    pub alphabet: Arc<Alphabet>,
     /// What was typed, if it did not come from a file.
     pub draft: Option<Draft>,
     /// Every guess that was made in reading it, and anything odd about it.
@@ -24,7 +24,7 @@ pub struct Source {
 impl Source {
     pub fn new(alphabet: Alphabet, notices: Vec<String>) -> Self {
         Self {
-            alphabet: Rc::new(alphabet),
+            alphabet: Arc::new(alphabet),
             draft: None,
             notices,
         }

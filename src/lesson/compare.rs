@@ -1,6 +1,6 @@
 //! The methods and the queues side by side, on one alphabet.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use strum::VariantArray;
 
@@ -21,7 +21,7 @@ pub struct MethodResult {
 }
 
 pub struct Comparison {
-    pub alphabet: Rc<Alphabet>,
+    pub alphabet: Arc<Alphabet>,
     pub arity: Arity,
     /// Huffman's first.
     pub methods: Vec<MethodResult>,

@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Swap;
 use super::pseudocode::Listing;
@@ -31,7 +31,7 @@ pub enum Move {
 }
 
 pub struct Proof {
-    start: Rc<Solution>,
+    start: Arc<Solution>,
     /// Each move, with the total for the original symbols after it.
     steps: Vec<(Move, Weight)>,
     number: usize,
@@ -73,7 +73,7 @@ impl Proof {
         {
             used.set(symbol, word.clone());
         }
-        let start = Rc::new(Solution::given(
+        let start = Arc::new(Solution::given(
             code.alphabet.clone(),
             &used,
             code.recipe.convention,
@@ -204,7 +204,7 @@ impl Proof {
         self.steps[self.number].1
     }
 
-    pub fn start(&self) -> &Rc<Solution> {
+    pub fn start(&self) -> &Arc<Solution> {
         &self.start
     }
 
@@ -341,7 +341,7 @@ mod tests {
         #[test]
         fn from_any_tree_the_total_never_rises_and_ends_at_the_optimum(weights in weights(8), seed: u64) {
             let code = code_of(&random_words(weights.len(), seed));
-            let mut proof = Proof::new(&Solution::given(Rc::new(Alphabet::lettered(&weights)), &code, Convention::default()));
+            let mut proof = Proof::new(&Solution::given(Arc::new(Alphabet::lettered(&weights)), &code, Convention::default()));
             let mut before = Weight::MAX;
             for number in 0..=proof.last_step() {
                 proof.seek(number);

@@ -1,6 +1,6 @@
 //! What is known of a block once it has been read.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Trace;
 use crate::deflate::format::LONGEST_WORD;
@@ -72,7 +72,7 @@ impl Usage {
             for symbol in self.coded() {
                 words_of_length[usize::from(self.lengths[symbol])] += 1;
             }
-            let best = Solution::huffman(Rc::new(self.alphabet(code_kind)), Convention::default())
+            let best = Solution::huffman(Arc::new(self.alphabet(code_kind)), Convention::default())
                 .figures
                 .total as u64;
             Fit {
@@ -100,7 +100,7 @@ impl Usage {
                 .collect::<Vec<_>>(),
         );
         Solution::given(
-            Rc::new(self.alphabet(code_kind)),
+            Arc::new(self.alphabet(code_kind)),
             &code,
             Convention::default(),
         )

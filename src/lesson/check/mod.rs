@@ -6,7 +6,7 @@ mod explain;
 #[cfg(test)]
 mod tests;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub use self::ambiguity::Ambiguity;
 pub use self::diagnosis::{Cause, Difference};
@@ -41,14 +41,14 @@ impl Verdict {
 }
 
 pub struct Judgement {
-    pub answer: Rc<Solution>,
+    pub answer: Arc<Solution>,
     pub best: Weight,
     pub verdict: Verdict,
 }
 
 impl Judgement {
     /// The answer must have a word for every symbol that occurs, unless two of its words clash.
-    pub fn new(answer: Rc<Solution>, ours: &Solution) -> Self {
+    pub fn new(answer: Arc<Solution>, ours: &Solution) -> Self {
         let (code, best): (&Code, _) = (&answer.code, ours.figures.total);
         let verdict = if let Some((prefix, longer)) = code.clash() {
             Verdict::NotPrefixFree {

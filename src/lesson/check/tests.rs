@@ -8,7 +8,7 @@ use crate::layout::Charset;
 fn judge(weights: &[u64], words: &[impl AsRef<str>]) -> Judgement {
     let ours = solve(weights, Recipe::default());
     Judgement::new(
-        Rc::new(Solution::given(
+        Arc::new(Solution::given(
             ours.alphabet.clone(),
             &code_of(words),
             Convention::default(),

@@ -1,6 +1,6 @@
 //! What the table and the tree show, whichever screen is on. They stay in step by both reading this.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{App, Mode, Screen};
 use crate::huffman::queue::Event;
@@ -27,7 +27,7 @@ pub enum Words {
 }
 
 pub struct Stage<'a> {
-    pub solution: &'a Rc<Solution>,
+    pub solution: &'a Arc<Solution>,
     /// Tells apart the trees that one solution can lead to.
     pub revision: usize,
     pub forest: Forest<'a>,
@@ -45,7 +45,7 @@ pub struct Stage<'a> {
 }
 
 impl<'a> Stage<'a> {
-    pub fn finished(solution: &'a Rc<Solution>) -> Self {
+    pub fn finished(solution: &'a Arc<Solution>) -> Self {
         let forest = solution.forest();
         let total = Some(solution.figures.total);
         let (marks, paths, focus) = Default::default();

@@ -1,6 +1,6 @@
 //! What the screens are about: a source, and the code that is made for it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Outcome;
 use crate::huffman::{Convention, Recipe, Solution, Unit};
@@ -9,7 +9,7 @@ use crate::input::{Draft, Source, examples};
 #[derive(Clone, Debug)]
 pub struct Subject {
     pub source: Source,
-    pub solution: Rc<Solution>,
+    pub solution: Arc<Solution>,
     /// For any text that is typed.
     pub unit: Unit,
 }
@@ -17,7 +17,7 @@ pub struct Subject {
 impl Default for Subject {
     fn default() -> Self {
         let source = examples::default_source();
-        let solution = Rc::new(Solution::huffman(
+        let solution = Arc::new(Solution::huffman(
             source.alphabet.clone(),
             Convention::default(),
         ));
@@ -35,7 +35,7 @@ impl Subject {
             .map_err(|refusal| refusal.to_string())?;
         Ok(Self {
             source,
-            solution: Rc::new(solution),
+            solution: Arc::new(solution),
             unit,
         })
     }
@@ -63,11 +63,11 @@ impl Subject {
     }
 
     /// Plain binary Huffman coding of the source, whatever method is set.
-    pub fn huffman(&self) -> Rc<Solution> {
+    pub fn huffman(&self) -> Arc<Solution> {
         let convention = self.solution.recipe.convention;
         if self.solution.recipe == Recipe::plain(convention) && !self.solution.is_given() {
             return self.solution.clone();
         }
-        Rc::new(Solution::huffman(self.source.alphabet.clone(), convention))
+        Arc::new(Solution::huffman(self.source.alphabet.clone(), convention))
     }
 }

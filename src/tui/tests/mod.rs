@@ -7,7 +7,7 @@ mod lessons;
 mod looking;
 mod robustness;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
@@ -39,7 +39,7 @@ struct Driver {
 fn subject(draft: Draft, recipe: Recipe) -> Subject {
     let source = Source::from_draft(draft, Unit::Char).unwrap();
     Subject {
-        solution: Rc::new(Solution::new(source.alphabet.clone(), recipe).unwrap()),
+        solution: Arc::new(Solution::new(source.alphabet.clone(), recipe).unwrap()),
         source,
         unit: Unit::Char,
     }

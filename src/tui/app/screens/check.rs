@@ -1,6 +1,6 @@
 //! Check: the user's own code, typed a word at a time, judged, and changed by swaps.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Screen;
 use crate::huffman::decode::follow;
@@ -14,8 +14,8 @@ use crate::tui::app::stage::{Role, Stage};
 use crate::tui::app::{App, Outcome};
 
 pub struct Check {
-    pub ours: Rc<Solution>,
-    pub answer: Rc<Solution>,
+    pub ours: Arc<Solution>,
+    pub answer: Arc<Solution>,
     /// `None` until every symbol has a word.
     pub judgement: Option<Judgement>,
     /// The word that is being typed.
@@ -42,7 +42,7 @@ pub fn words_of(solution: &Solution) -> WordList {
 
 impl Check {
     /// Starts from words that were written for this source or another.
-    pub fn new(ours: Rc<Solution>, words: WordList) -> Self {
+    pub fn new(ours: Arc<Solution>, words: WordList) -> Self {
         let mut code = Code::empty(ours.alphabet.len());
         let mut set_aside = WordList::new();
         let splitter = Splitter::new(&ours.alphabet);
@@ -72,12 +72,12 @@ impl Check {
     }
 
     pub fn is_for(&self, solution: &Solution) -> bool {
-        Rc::ptr_eq(&self.ours.alphabet, &solution.alphabet)
+        Arc::ptr_eq(&self.ours.alphabet, &solution.alphabet)
             && self.ours.recipe.convention == solution.recipe.convention
     }
 
     fn judge(&mut self, code: &Code) {
-        self.answer = Rc::new(Solution::given(
+        self.answer = Arc::new(Solution::given(
             self.ours.alphabet.clone(),
             code,
             self.ours.recipe.convention,

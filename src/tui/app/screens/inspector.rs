@@ -1,7 +1,7 @@
 //! File: the blocks of a compressed file, and one of them opened to be stepped through.
 
 use std::io;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use strum::VariantArray;
 
@@ -85,7 +85,7 @@ pub struct OpenBlock {
     pub block: Block,
     pub trace: Trace,
     /// By [`CodeKind`].
-    codes: [Rc<Solution>; 3],
+    codes: [Arc<Solution>; 3],
     /// How many fields have been read.
     pub step: usize,
     /// A code that was asked for, in place of the field's own.
@@ -95,7 +95,7 @@ pub struct OpenBlock {
 impl OpenBlock {
     fn new(mut block: Block) -> Self {
         let codes = [CodeKind::Literal, CodeKind::Distance, CodeKind::CodeLength]
-            .map(|code_kind| Rc::new(block.usage(code_kind).solution(code_kind)));
+            .map(|code_kind| Arc::new(block.usage(code_kind).solution(code_kind)));
         Self {
             trace: block.trace.take().unwrap_or_default(),
             block,

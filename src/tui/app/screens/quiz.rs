@@ -1,6 +1,6 @@
 //! Quiz: predict, then see.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::huffman::{Cursor, Solution};
 use crate::layout::Charset;
@@ -37,7 +37,7 @@ pub struct Quiz {
 }
 
 impl Quiz {
-    pub fn new(solution: Rc<Solution>, seed: u64, is_random: bool) -> Self {
+    pub fn new(solution: Arc<Solution>, seed: u64, is_random: bool) -> Self {
         let questions = questions(&solution, &mut Rng(seed));
         let cursor = Cursor::at_start(solution);
         let (results, prompt, field) = Default::default();
@@ -97,9 +97,9 @@ impl Quiz {
         let seed = self.seed.wrapping_add(1);
         let symbols =
             Some(solution.coded.len()).filter(|count| self.is_random && SYMBOLS.contains(count));
-        let alphabet = Rc::new(Rng(seed).exercise(symbols.unwrap_or(USUAL_SYMBOLS)));
+        let alphabet = Arc::new(Rng(seed).exercise(symbols.unwrap_or(USUAL_SYMBOLS)));
         Self::new(
-            Rc::new(Solution::huffman(alphabet, solution.recipe.convention)),
+            Arc::new(Solution::huffman(alphabet, solution.recipe.convention)),
             seed,
             true,
         )

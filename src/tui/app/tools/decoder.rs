@@ -1,6 +1,6 @@
 //! Bits, decoded as they are typed, and what a wrong one does to them.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::huffman::decode::{Meaning, Reading, decode, follow};
 use crate::huffman::{Digit, Solution, Word};
@@ -11,7 +11,7 @@ use crate::tui::app::field::Field;
 use crate::tui::app::stage::{Role, Stage};
 
 pub struct Decoder {
-    solution: Rc<Solution>,
+    solution: Arc<Solution>,
     pub field: Field,
     digits: Vec<Digit>,
     /// The digits as they were before any was flipped, or changed other than at the end.
@@ -24,7 +24,7 @@ pub struct Decoder {
 
 impl Decoder {
     /// Digits left over from a code of more branches are dropped.
-    pub fn new(solution: Rc<Solution>, field: Field) -> Self {
+    pub fn new(solution: Arc<Solution>, field: Field) -> Self {
         let is_valid = field
             .text()
             .chars()

@@ -1,7 +1,7 @@
 //! A message, encoded as it is typed.
 
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::huffman::{Piece, Solution, Splitter, SymbolId};
 use crate::tui::action::Edit;
@@ -15,7 +15,7 @@ pub struct CodedPiece {
 }
 
 pub struct Encoder {
-    solution: Rc<Solution>,
+    solution: Arc<Solution>,
     splitter: Splitter,
     pub field: Field,
     pub pieces: Vec<CodedPiece>,
@@ -24,7 +24,7 @@ pub struct Encoder {
 }
 
 impl Encoder {
-    pub fn new(solution: Rc<Solution>, field: Field) -> Self {
+    pub fn new(solution: Arc<Solution>, field: Field) -> Self {
         let splitter = Splitter::new(&solution.alphabet);
         let (pieces, bits, uncoded) = Default::default();
         let mut encoder = Self {

@@ -1,6 +1,6 @@
 //! The plan of the tree on show, kept until the tree, the folds or the room change.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::huffman::{Forest, NodeId, Solution};
 use crate::layout::{Charset, Direction, Folds, Namer, Plan, Scene, Size};
@@ -18,7 +18,7 @@ pub enum ForestOrder {
 
 pub struct Drawing {
     pub plan: Plan,
-    solution: Rc<Solution>,
+    solution: Arc<Solution>,
     revision: usize,
     wanted: (Option<Direction>, Size),
     /// `None` in the final order.
@@ -68,7 +68,7 @@ impl Drawing {
     }
 
     pub fn is_of(&self, stage: &Stage) -> bool {
-        Rc::ptr_eq(&self.solution, stage.solution) && self.revision == stage.revision
+        Arc::ptr_eq(&self.solution, stage.solution) && self.revision == stage.revision
     }
 
     /// The cells to leave free to the left and above, which centre a tree that fits.

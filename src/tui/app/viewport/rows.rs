@@ -1,6 +1,6 @@
 //! The order of the table's rows, and the widths that keep its columns still.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use ratatui::layout::Rect;
 use strum::{Display, VariantArray};
@@ -22,7 +22,7 @@ pub enum RowOrder {
 }
 
 pub struct Rows {
-    solution: Rc<Solution>,
+    solution: Arc<Solution>,
     order: RowOrder,
     /// The symbols by row, and the rows by symbol. Both are empty in input order.
     symbols: Vec<SymbolId>,
@@ -33,7 +33,7 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn new(solution: &Rc<Solution>, order: RowOrder, charset: Charset) -> Self {
+    pub fn new(solution: &Arc<Solution>, order: RowOrder, charset: Charset) -> Self {
         let alphabet = &solution.alphabet;
         let namer = Namer {
             forest: solution.forest(),
@@ -80,8 +80,8 @@ impl Rows {
         }
     }
 
-    pub fn is_for(&self, solution: &Rc<Solution>, order: RowOrder) -> bool {
-        Rc::ptr_eq(&self.solution, solution) && self.order == order
+    pub fn is_for(&self, solution: &Arc<Solution>, order: RowOrder) -> bool {
+        Arc::ptr_eq(&self.solution, solution) && self.order == order
     }
 
     pub fn len(&self) -> usize {
