@@ -7,9 +7,9 @@ use anyhow::{Context, Result, bail, ensure};
 use clap::CommandFactory;
 
 use super::args::{Cli, Exercise};
+use super::console::{Console, Status};
 use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
-use super::{Console, WRONG_CODE};
 use crate::export::worksheet::{self, Worksheet};
 use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps};
 use crate::huffman::{Arity, Convention, Refusal, Solution, Stride};
@@ -95,11 +95,9 @@ pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Conso
     console.notify(&source.notices);
     let ours = Solution::huffman(source.alphabet.clone(), problem.convention.convention());
     let judgement = Judgement::new(Arc::new(problem.solve(&source, code.as_ref())?), &ours);
-    console.status = if judgement.verdict.is_right() {
-        0
-    } else {
-        WRONG_CODE
-    };
+    if !judgement.verdict.is_right() {
+        console.status = Status::WrongCode;
+    }
     Ok(reports::verdict(
         &mut console.out,
         &judgement,

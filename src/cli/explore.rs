@@ -8,12 +8,13 @@ use std::sync::Arc;
 use anyhow::{Context, Result, ensure};
 use clap::CommandFactory;
 
-use super::Console;
 use super::args::{Cli, Exercise, ExplorerArgs};
 use super::commands::step_after;
+use super::console::Console;
 use super::options::{DisplayOptions, ProblemOptions};
+use super::paths::{is_dash, name_of};
 use super::progress::Progress;
-use super::source::{UnknownSymbols, is_dash, name_of};
+use super::source::UnknownSymbols;
 use crate::deflate::read::survey::{Survey, SurveyedFile};
 use crate::deflate::read::{self, Damage};
 use crate::export::blocks::BlockList;

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 
-use super::Console;
 use super::args::Files;
+use super::console::Console;
+use super::paths::{is_dash, name_of};
 use super::progress::Progress;
-use super::source::{is_dash, name_of};
 use crate::deflate::write::Account;
 use crate::deflate::{self, gunzip};
 use crate::export::OutputFile;

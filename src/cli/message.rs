@@ -5,9 +5,10 @@ use std::io::{self, IsTerminal, Read, Write};
 
 use anyhow::{Result, bail, ensure};
 
-use super::Console;
+use super::console::Console;
 use super::options::ProblemOptions;
-use super::source::{UnknownSymbols, is_dash};
+use super::paths::is_dash;
+use super::source::UnknownSymbols;
 use crate::huffman::decode::{Meaning, Reading};
 use crate::huffman::{self, Digit, Piece, Solution, Splitter, Word};
 use crate::input::{Source, quoted};

@@ -2,42 +2,37 @@
 
 mod args;
 mod commands;
+mod console;
 mod explore;
 mod gzip;
 mod message;
 mod options;
+mod paths;
 mod progress;
 mod source;
 
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
 
 use self::args::{Cli, Command};
-use crate::layout::Charset;
-
-const WRONG_CODE: u8 = 1;
-const FAILURE: u8 = 2;
+use self::console::{Console, Status};
 
 /// Runs huffscope on the process's own arguments.
 pub fn run() -> ExitCode {
     let cli = args::parse();
-    let mut console = Console {
-        out: BufWriter::with_capacity(64 << 10, io::stdout()),
-        charset: cli.display.charset(),
-        status: 0,
-    };
+    let mut console = Console::new(cli.display.charset());
     let outcome = dispatch(cli, &mut console);
     // What was written before an error is still worth having.
     let flushed = console.out.flush();
-    match outcome.and_then(|()| Ok(flushed?)) {
-        Err(error) if !is_closed_pipe(&error) => {
-            console.say(&format!("{error:#}"));
-            ExitCode::from(FAILURE)
-        }
-        _ => ExitCode::from(console.status),
+    if let Err(error) = outcome.and_then(|()| Ok(flushed?))
+        && !is_closed_pipe(&error)
+    {
+        console.say(&format!("{error:#}"));
+        console.status = Status::Failed;
     }
+    ExitCode::from(console.status as u8)
 }
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
@@ -45,26 +40,6 @@ fn is_closed_pipe(error: &anyhow::Error) -> bool {
         .root_cause()
         .downcast_ref::<io::Error>()
         .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
-}
-
-/// Where results, notices and the exit status go.
-struct Console {
-    out: BufWriter<io::Stdout>,
-    charset: Charset,
-    status: u8,
-}
-
-impl Console {
-    /// If standard error is gone, there is nowhere to say so.
-    fn say(&self, message: &str) {
-        _ = writeln!(io::stderr(), "huffscope: {}", self.charset.safe(message));
-    }
-
-    fn notify(&self, notices: &[String]) {
-        for notice in notices.iter() {
-            self.say(&format!("note: {notice}"));
-        }
-    }
 }
 
 fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {

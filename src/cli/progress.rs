@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use super::source::is_dash;
+use super::paths::is_dash;
 
 /// Also the wait before the first line, so that a short job shows none.
 const INTERVAL: Duration = Duration::from_millis(150);

@@ -10,25 +10,13 @@ use std::sync::Arc;
 use anyhow::{Context, Result, bail};
 
 use super::options::{ProblemOptions, SourceOptions};
+use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::huffman::{Code, Solution, Unit};
 use crate::input::list::GivenCode;
 use crate::input::table::{self, Hints};
 use crate::input::{self, Draft, Source, examples, quoted};
 use crate::layout::list_of;
-
-pub fn is_dash(path: impl AsRef<Path>) -> bool {
-    path.as_ref() == Path::new("-")
-}
-
-/// For messages.
-pub fn name_of(path: &Path) -> String {
-    if is_dash(path) {
-        "standard input".into()
-    } else {
-        path.display().to_string()
-    }
-}
 
 impl SourceOptions {
     /// `None` if no option names a source.

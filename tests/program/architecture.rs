@@ -1,30 +1,11 @@
 //! The shape of the code, as `docs/architecture.md` describes it.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+use crate::sources;
 
 /// Each may import only from those after it.
 const LAYERS: [&str; 8] = [
     "cli", "tui", "export", "lesson", "deflate", "input", "layout", "huffman",
 ];
-
-fn sources(folder: &str) -> Vec<(PathBuf, String)> {
-    let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)];
-    let mut files = Vec::new();
-    while let Some(path) = pending.pop() {
-        if path.is_dir() {
-            pending.extend(
-                fs::read_dir(path)
-                    .unwrap()
-                    .map(|entry| entry.unwrap().path()),
-            );
-        } else if path.extension().is_some_and(|extension| extension == "rs") {
-            files.push((path.clone(), fs::read_to_string(path).unwrap()));
-        }
-    }
-    assert!(!files.is_empty(), "{folder}");
-    files
-}
 
 #[track_caller]
 fn assert_never_names(folder: &str, forbidden: &[String]) {

@@ -11,6 +11,8 @@ mod pty;
 mod published;
 mod terminal;
 
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::Output;
 
 use assert_cmd::Command;
@@ -99,4 +101,23 @@ fn system_gunzip(file: &[u8]) -> Vec<u8> {
         .get_output()
         .stdout
         .clone()
+}
+
+/// Every Rust file under a folder of the project, with its text.
+fn sources(folder: &str) -> Vec<(PathBuf, String)> {
+    let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)];
+    let mut files = Vec::new();
+    while let Some(path) = pending.pop() {
+        if path.is_dir() {
+            pending.extend(
+                fs::read_dir(path)
+                    .unwrap()
+                    .map(|entry| entry.unwrap().path()),
+            );
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            files.push((path.clone(), fs::read_to_string(path).unwrap()));
+        }
+    }
+    assert!(!files.is_empty(), "{folder}");
+    files
 }

@@ -5,7 +5,7 @@ use std::io::Read;
 
 use crc32fast::Hasher;
 
-use super::{Fault, expect};
+use super::fault::{Fault, expect};
 
 const BUFFER: usize = 64 << 10;
 

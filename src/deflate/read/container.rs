@@ -2,13 +2,15 @@
 
 use std::io::Read;
 
+use super::bits::BitReader;
+use super::fault::expect;
 use super::inflate::inflate;
-use super::{BitReader, Fault, Listener, expect, zip};
+use super::{Damage, Fault, Listener, zip};
 use crate::deflate::format::GZIP_MAGIC;
 
 const DEFLATE_METHOD: u8 = 8;
 
-pub fn read(
+fn read(
     input: &mut BitReader<impl Read>,
     is_raw: bool,
     listener: &mut dyn Listener,
@@ -132,5 +134,21 @@ fn png(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result<
             b"IEND" => return Err(Fault::Invalid("the PNG has no image data")),
             _ => input.skip(u64::from(length) + 4)?,
         }
+    }
+}
+
+/// Tells the listener all that can be read. `is_raw` means bare DEFLATE, which has no signature.
+pub fn inspect(file: impl Read, is_raw: bool, listener: &mut dyn Listener) -> Result<(), Damage> {
+    let mut input = BitReader::new(file);
+    match read(&mut input, is_raw, listener) {
+        Ok(()) | Err(Fault::Stopped) => Ok(()),
+        Err(fault @ Fault::CutShort) => Err(Damage {
+            offset: input.offset(),
+            fault,
+        }),
+        Err(fault) => Err(Damage {
+            offset: input.offset().saturating_sub(1),
+            fault,
+        }),
     }
 }

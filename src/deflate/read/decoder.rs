@@ -2,7 +2,8 @@
 
 use std::io::Read;
 
-use super::{BitReader, Fault};
+use super::Fault;
+use super::bits::BitReader;
 use crate::deflate::CodeKind;
 use crate::deflate::format::LONGEST_WORD;
 

@@ -4,9 +4,10 @@ use std::io::Read;
 
 use strum::VariantArray;
 
+use super::bits::BitReader;
 use super::decoder::CanonicalDecoder;
 use super::history::{Checksums, History};
-use super::{BitReader, Block, Fault, Field, FieldMeaning, Listener, Trace, Usage};
+use super::{Block, Fault, Field, FieldMeaning, Listener, Trace, Usage};
 use crate::deflate::format::{
     CODE_LENGTH_ORDER, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths,
 };

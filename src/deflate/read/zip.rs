@@ -3,8 +3,10 @@
 
 use std::io::Read;
 
+use super::bits::BitReader;
+use super::fault::expect;
 use super::inflate::inflate;
-use super::{BitReader, Fault, Listener, expect};
+use super::{Fault, Listener};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";

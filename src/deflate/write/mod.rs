@@ -3,6 +3,7 @@
 //! The input is cut into chunks of a fixed size, each of which ends on a whole byte. So any thread
 //! can take any chunk, and the output does not depend on how many threads there are.
 
+mod account;
 mod bits;
 mod block;
 mod codebook;
@@ -10,12 +11,13 @@ mod split;
 mod table;
 
 use std::io::{self, Read, Write};
-use std::ops::AddAssign;
+
 use std::sync::{Condvar, Mutex};
 use std::thread;
 
 use crc32fast::Hasher;
 
+pub use self::account::Account;
 use self::bits::BitWriter;
 
 const CHUNK: usize = 512 << 10;
@@ -25,34 +27,6 @@ const MOST_THREADS: usize = 48;
 
 /// No name and no time, so that equal inputs give equal files; "unknown" operating system.
 const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
-
-/// Where the bits went.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Account {
-    pub input_bytes: u64,
-    pub output_bytes: u64,
-    pub payload_bits: u64,
-    pub table_bits: u64,
-    /// By [`BlockKind`](super::BlockKind).
-    pub blocks: [u64; 3],
-}
-
-impl Account {
-    /// Headers, end-of-block words, padding and the checksum.
-    pub fn framing_bits(&self) -> u64 {
-        8 * self.output_bytes - self.payload_bits - self.table_bits
-    }
-}
-
-impl AddAssign for Account {
-    fn add_assign(&mut self, other: Self) {
-        self.input_bytes += other.input_bytes;
-        self.output_bytes += other.output_bytes;
-        self.payload_bits += other.payload_bits;
-        self.table_bits += other.table_bits;
-        self.blocks = std::array::from_fn(|kind| self.blocks[kind] + other.blocks[kind]);
-    }
-}
 
 struct Intake<R> {
     input: R,

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::Shape;
+use super::shape::Shape;
 use crate::export::escape;
 
 pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {

@@ -1,7 +1,8 @@
 //! The binary min-heap: an array in which slot `i` has the children `2i + 1` and `2i + 2`, and no
 //! entry is lighter than its parent.
 
-use super::{Entry, Event, Purpose, Referee, Seat, Ties};
+use super::{Entry, Event, Purpose, Referee, Seat};
+use crate::huffman::Ties;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Heap {

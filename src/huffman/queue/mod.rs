@@ -5,113 +5,14 @@
 
 mod heap;
 mod list;
+mod referee;
 mod two_queues;
-
-use std::cmp::Ordering;
 
 use self::heap::Heap;
 use self::list::List;
+pub use self::referee::{Entry, Event, Purpose, Referee, Seat};
 use self::two_queues::TwoQueues;
-use super::{NodeId, QueueKind, Ties, Weight};
-
-/// A tree waiting in a queue. Packed, because a large heap's speed is that of its cache misses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(Rust, packed(4))]
-pub struct Entry {
-    pub weight: Weight,
-    pub node: NodeId,
-}
-
-/// An entry and where it sat when something happened to it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Seat {
-    pub slot: usize,
-    pub entry: Entry,
-}
-
-/// What a comparison is meant to find out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Purpose {
-    /// Heap: is the right child lighter than the left?
-    LighterChild,
-    /// Heap: is the lighter child lighter than its parent?
-    Sink,
-    /// Heap: is the new entry lighter than its parent?
-    Rise,
-    /// List: is this entry lighter than the lightest so far?
-    Scan,
-    /// Two queues: is the next merged node lighter than the next leaf?
-    Fronts,
-}
-
-/// The smallest thing that happens in a queue.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Event {
-    Compare {
-        purpose: Purpose,
-        challenger: Seat,
-        holder: Seat,
-        challenger_wins: bool,
-    },
-    /// The seats are those before the swap.
-    Swap {
-        child: Seat,
-        parent: Seat,
-    },
-    Remove(Seat),
-    Append(Seat),
-}
-
-/// Decides which of two entries goes first, counts the decisions, and can keep a log.
-#[derive(Clone, Debug)]
-pub struct Referee {
-    ties: Ties,
-    leaf_count: usize,
-    pub comparisons: u64,
-    pub log: Option<Vec<Event>>,
-}
-
-impl Referee {
-    pub fn new(ties: Ties, leaf_count: usize) -> Self {
-        Self {
-            ties,
-            leaf_count,
-            comparisons: 0,
-            log: None,
-        }
-    }
-
-    fn order(&mut self, a: Entry, b: Entry) -> Ordering {
-        self.comparisons += 1;
-        Ord::cmp(&{ a.weight }, &{ b.weight }).then_with(|| match self.ties {
-            Ties::Heap => Ordering::Equal,
-            Ties::MergedFirst if a.node.max(b.node).index() >= self.leaf_count => {
-                b.node.cmp(&a.node)
-            }
-            Ties::Oldest | Ties::MergedFirst => a.node.cmp(&b.node),
-        })
-    }
-
-    /// Whether the challenger goes strictly before the holder.
-    #[inline]
-    fn beats(&mut self, purpose: Purpose, challenger: Seat, holder: Seat) -> bool {
-        let challenger_wins = self.order(challenger.entry, holder.entry).is_lt();
-        self.note(Event::Compare {
-            purpose,
-            challenger,
-            holder,
-            challenger_wins,
-        });
-        challenger_wins
-    }
-
-    #[inline]
-    fn note(&mut self, event: Event) {
-        if let Some(log) = &mut self.log {
-            log.push(event);
-        }
-    }
-}
+use super::{QueueKind, Ties};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Queue {

@@ -3,7 +3,8 @@
 
 use std::collections::VecDeque;
 
-use super::{Entry, Event, Purpose, Referee, Seat, Ties};
+use super::{Entry, Event, Purpose, Referee, Seat};
+use crate::huffman::Ties;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TwoQueues {
