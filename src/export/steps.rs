@@ -111,7 +111,7 @@ fn advance(cursor: &mut Cursor, detail: Stride) {
     match cursor
         .solution()
         .build()
-        .map(|build| (build.preparations, build.records.len()))
+        .map(|build| (build.preparations, build.operation_count()))
     {
         Some((ready, _)) if cursor.number() < ready => cursor.seek(ready),
         Some((_, merged)) if cursor.number() < merged => cursor.forward(Stride::Merge),

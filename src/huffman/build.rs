@@ -20,13 +20,12 @@ pub enum Operation {
     },
 }
 
-/// What the record keeps of an operation.
+/// What is kept of an operation.
 #[derive(Clone, Copy, Debug)]
-pub struct Record {
-    /// Where in the queue it ended, which is enough to undo it.
-    pub ended_at: usize,
-    /// Comparisons since the start of the build.
-    pub comparisons: u64,
+struct Record {
+    slot: Option<u32>,
+    /// Since the start of the build.
+    comparisons: u64,
 }
 
 #[derive(Debug)]
@@ -39,7 +38,7 @@ pub struct Build {
     pub preparations: usize,
     /// Every node but the root, in the order taken.
     pub taken: Vec<NodeId>,
-    pub records: Vec<Record>,
+    records: Vec<Record>,
     /// The sum of the merged weights after each merge.
     costs: Vec<Weight>,
 }
@@ -63,7 +62,7 @@ impl Build {
             for _ in 0..arity.get() {
                 let (lightest, ended_at) = queue.take(&mut referee);
                 build.taken.push(lightest.node);
-                build.record(ended_at, &referee);
+                build.record(Some(ended_at), &referee);
             }
 
             // join them under a new node,
@@ -78,11 +77,11 @@ impl Build {
             build
                 .costs
                 .push(build.cost_after(build.merges()) + build.tree[node].weight);
-            build.record(0, &referee);
+            build.record(None, &referee);
 
             // and insert that.
             let ended_at = queue.insert(build.entry(node), &mut referee);
-            build.record(ended_at, &referee);
+            build.record(Some(ended_at), &referee);
         }
 
         // A lone symbol still needs a digit, or a message of it would have no length.
@@ -115,11 +114,21 @@ impl Build {
         }
     }
 
-    fn record(&mut self, ended_at: usize, referee: &Referee) {
+    fn record(&mut self, ended_at: Option<usize>, referee: &Referee) {
         self.records.push(Record {
-            ended_at,
+            slot: ended_at.map(|slot| slot as u32),
             comparisons: referee.comparisons,
         });
+    }
+
+    pub fn operation_count(&self) -> usize {
+        self.records.len()
+    }
+
+    /// The slot of the queue where an operation ended, which is enough to undo it. A join and a
+    /// sort have none.
+    pub fn ended_at(&self, operation: usize) -> Option<usize> {
+        self.records[operation].slot.map(|slot| slot as usize)
     }
 
     /// The queue as it is before the first operation.

@@ -47,7 +47,7 @@ impl Cursor {
         self.number = number.min(self.solution.last_step());
         self.event = None;
         if let (Some(replay), Some(build)) = (&mut self.replay, self.solution.build()) {
-            replay.seek(build, self.number.min(build.records.len()));
+            replay.seek(build, self.number.min(build.operation_count()));
         }
     }
 
@@ -160,8 +160,10 @@ impl Cursor {
             .filter(|build| build.recipe.queue == QueueKind::Heap)?;
         let heap = self.replay.as_ref()?.snapshot(None);
         let is_sifting = matches!(self.step(), Step::Merging(operation) if !matches!(operation, Operation::Join { .. }));
-        (is_sifting && heap.len() > 0)
-            .then(|| heap.entry(build.records[self.number - 1].ended_at).node)
+        (is_sifting && heap.len() > 0).then(|| {
+            heap.entry(build.ended_at(self.number - 1).unwrap_or(0))
+                .node
+        })
     }
 
     pub fn queue(&self) -> Option<Snapshot<'_>> {

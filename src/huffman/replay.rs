@@ -36,10 +36,10 @@ impl Replay {
         } else if let Some(root) = build
             .tree
             .root()
-            .filter(|_| before > self.done.midpoint(build.records.len()))
+            .filter(|_| before > self.done.midpoint(build.operation_count()))
         {
             self.queue = self.queue.finished(build.entry(root));
-            self.done = build.records.len();
+            self.done = build.operation_count();
         }
         while self.done > before {
             self.undo(build);
@@ -70,14 +70,14 @@ impl Replay {
 
     fn undo(&mut self, build: &Build) {
         self.done -= 1;
-        let ended_at = build.records[self.done].ended_at;
-        match build.operation(self.done) {
-            Operation::Prepare(nth) => self.queue.undo_prepare(nth, ended_at),
-            Operation::Take { merge, nth } => self
-                .queue
-                .undo_take(build.entry(build.taken_by(merge)[nth]), ended_at),
-            Operation::Join { .. } => {}
-            Operation::Insert { .. } => self.queue.undo_insert(ended_at),
+        match (build.operation(self.done), build.ended_at(self.done)) {
+            (Operation::Prepare(nth), slot) => self.queue.undo_prepare(nth, slot),
+            (Operation::Take { merge, nth }, Some(slot)) => {
+                let taken = build.entry(build.taken_by(merge)[nth]);
+                self.queue.undo_take(taken, slot);
+            }
+            (Operation::Insert { .. }, Some(slot)) => self.queue.undo_insert(slot),
+            (Operation::Join { .. }, _) | (_, None) => {}
         }
     }
 

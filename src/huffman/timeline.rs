@@ -38,7 +38,7 @@ enum Phase {
 impl Solution {
     fn phases(&self) -> [(Phase, usize); 7] {
         let constructing = match &self.construction {
-            Construction::Merging(build) => build.records.len(),
+            Construction::Merging(build) => build.operation_count(),
             Construction::Splitting(splitting) => splitting.cuts.len(),
             Construction::Dealing(dealing) => dealing.order.len(),
             Construction::Given(_) => 0,

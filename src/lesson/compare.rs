@@ -95,7 +95,7 @@ fn comparisons(alphabet: &Alphabet, mut recipe: Recipe) -> Option<u64> {
     }
     recipe.validate(alphabet.used().count()).ok()?;
     let build = Build::run(alphabet, recipe);
-    Some(build.comparisons_after(build.records.len()))
+    Some(build.comparisons_after(build.operation_count()))
 }
 
 pub const GROWTH_SIZES: usize = 32;

@@ -1,7 +1,7 @@
 //! Three priority queues that hand out the same nodes in the same order, at different costs.
 //!
-//! Every operation reports its comparisons and swaps to a [`Referee`], and returns the slot where it
-//! ended. That slot is all it takes to undo the operation, so a build needs no snapshots.
+//! Every operation reports its comparisons and swaps to a [`Referee`], and returns the slot where
+//! it ended. That slot is all it takes to undo the operation, so a build needs no snapshots.
 
 mod heap;
 mod list;
@@ -49,19 +49,21 @@ impl Queue {
         }
     }
 
-    pub fn prepare(&mut self, nth: usize, referee: &mut Referee) -> usize {
+    /// Returns the slot where an entry came to rest, unless all the entries were moved.
+    pub fn prepare(&mut self, nth: usize, referee: &mut Referee) -> Option<usize> {
         match self {
-            Self::Heap(heap) => heap.prepare(nth, referee),
-            Self::List(_) => 0,
+            Self::Heap(heap) => return Some(heap.prepare(nth, referee)),
+            Self::List(_) => {}
             Self::TwoQueues(queues) => queues.sort(referee),
         }
+        None
     }
 
-    pub fn undo_prepare(&mut self, nth: usize, ended_at: usize) {
-        match self {
-            Self::Heap(heap) => heap.undo_prepare(nth, ended_at),
-            Self::List(_) => {}
-            Self::TwoQueues(queues) => queues.unsort(),
+    pub fn undo_prepare(&mut self, nth: usize, ended_at: Option<usize>) {
+        match (self, ended_at) {
+            (Self::Heap(heap), Some(slot)) => heap.undo_prepare(nth, slot),
+            (Self::Heap(_), None) | (Self::List(_), _) => {}
+            (Self::TwoQueues(queues), _) => queues.unsort(),
         }
     }
 
@@ -78,7 +80,7 @@ impl Queue {
         match self {
             Self::Heap(heap) => heap.undo_take(entry, ended_at),
             Self::List(list) => list.undo_take(entry, ended_at),
-            Self::TwoQueues(queues) => queues.undo_take(entry, ended_at),
+            Self::TwoQueues(queues) => queues.undo_take(entry),
         }
     }
 

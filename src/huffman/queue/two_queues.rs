@@ -4,7 +4,7 @@
 use std::collections::VecDeque;
 
 use super::{Entry, Event, Purpose, Referee, Seat};
-use crate::huffman::Ties;
+use crate::huffman::{NodeId, Ties};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TwoQueues {
@@ -13,12 +13,15 @@ pub struct TwoQueues {
     /// run, which makes the newest go first; otherwise every run has one entry.
     merged: VecDeque<Vec<Entry>>,
     merged_count: usize,
+    /// Every node before this one is a leaf.
+    first_merged: NodeId,
     ties: Ties,
 }
 
 impl TwoQueues {
     pub fn new(leaves: Vec<Entry>, ties: Ties) -> Self {
         Self {
+            first_merged: NodeId::new(leaves.len()),
             leaves: leaves.into(),
             merged: VecDeque::new(),
             merged_count: 0,
@@ -31,7 +34,7 @@ impl TwoQueues {
             leaves: VecDeque::new(),
             merged: [vec![root]].into(),
             merged_count: 1,
-            ties: self.ties,
+            ..*self
         }
     }
 
@@ -55,11 +58,10 @@ impl TwoQueues {
         }
     }
 
-    pub fn sort(&mut self, referee: &mut Referee) -> usize {
+    pub fn sort(&mut self, referee: &mut Referee) {
         self.leaves
             .make_contiguous()
             .sort_by(|&a, &b| referee.order(a, b));
-        0
     }
 
     pub fn take(&mut self, referee: &mut Referee) -> (Entry, usize) {
@@ -83,7 +85,7 @@ impl TwoQueues {
             self.merged_count -= 1;
         }
         referee.note(Event::Remove(lightest));
-        (lightest.entry, usize::from(Some(lightest) != leaf))
+        (lightest.entry, lightest.slot)
     }
 
     pub fn insert(&mut self, entry: Entry, referee: &mut Referee) -> usize {
@@ -104,9 +106,8 @@ impl TwoQueues {
             .sort_by_key(|entry| entry.node);
     }
 
-    /// `queue` is what [`Self::take`] returned: 0 for the leaves, 1 for the merged nodes.
-    pub fn undo_take(&mut self, entry: Entry, queue: usize) {
-        if queue == 0 {
+    pub fn undo_take(&mut self, entry: Entry) {
+        if entry.node < self.first_merged {
             return self.leaves.push_front(entry);
         }
         match self.merged.front_mut() {

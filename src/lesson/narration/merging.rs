@@ -77,7 +77,7 @@ impl Narrator<'_> {
     }
 
     fn ended_at(&self, build: &Build) -> usize {
-        build.records[self.cursor.number() - 1].ended_at
+        build.ended_at(self.cursor.number() - 1).unwrap_or(0)
     }
 
     fn prepare(&self, build: &Build, nth: usize) -> String {
@@ -123,13 +123,14 @@ impl Narrator<'_> {
         } else {
             format!("Take the lightest that is left, {tag}.")
         };
-        let detail = self
-            .tie(build, merge, nth)
-            .map_or_else(|| self.after_take(build), |tie| format!("It {tie}"));
+        let detail = self.tie(build, merge, nth).map_or_else(
+            || self.after_take(build, build.taken_by(merge)[nth]),
+            |tie| format!("It {tie}"),
+        );
         format!("{choice} {detail}")
     }
 
-    fn after_take(&self, build: &Build) -> String {
+    fn after_take(&self, build: &Build, taken: NodeId) -> String {
         let left = self.cursor.queue().filter(|queue| queue.len() > 0);
         let Some(queue) = left else {
             return "Nothing else is waiting.".into();
@@ -152,7 +153,11 @@ impl Narrator<'_> {
             }
             QueueKind::TwoQueues => format!(
                 "It was at the front of the {}.",
-                ["leaves", "merged trees"][ended_at]
+                if build.tree.is_inner(taken) {
+                    "merged trees"
+                } else {
+                    "leaves"
+                }
             ),
         }
     }
