@@ -12,11 +12,12 @@ use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
 use crate::export::worksheet::{self, Worksheet};
 use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps};
-use crate::huffman::{Arity, Convention, Refusal, Solution, Stride};
+use crate::huffman::{Arity, Convention, Solution, Stride};
 use crate::input::examples;
 use crate::lesson::check::{Judgement, clash};
 use crate::lesson::compare::Comparison;
 use crate::lesson::exercise::{Rng, new_seed};
+use crate::lesson::options;
 use crate::lesson::proof::Proof;
 
 fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
@@ -109,7 +110,7 @@ pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Conso
 pub fn prove(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
     ensure!(
         problem.recipe().arity == Arity::BINARY,
-        Refusal::NeedsBinary("prove")
+        options::needs_binary("prove")
     );
     let start = solve(problem, console)?;
     if let Some(clash) = clash(&start) {

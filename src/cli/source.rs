@@ -2,12 +2,13 @@
 
 use std::fs::File;
 use std::io;
+
 use std::os::fd::AsFd;
 use std::os::unix::fs::FileTypeExt;
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, anyhow, bail};
 
 use super::options::{ProblemOptions, SourceOptions};
 use super::paths::{is_dash, name_of};
@@ -17,6 +18,7 @@ use crate::input::list::GivenCode;
 use crate::input::table::{self, Hints};
 use crate::input::{self, Draft, Source, examples, quoted};
 use crate::layout::list_of;
+use crate::lesson::options;
 
 impl SourceOptions {
     /// `None` if no option names a source.
@@ -98,14 +100,6 @@ pub fn count_file(path: &Path, unit: Unit) -> Result<Source> {
     counted.with_context(|| name_of(path))
 }
 
-/// Neither a terminal nor `/dev/null`, which is what a script gives a program that it has nothing for.
-fn is_stdin_piped() -> bool {
-    let stdin = io::stdin().as_fd().try_clone_to_owned().map(File::from);
-    stdin
-        .and_then(|stdin| stdin.metadata())
-        .is_ok_and(|stdin| !stdin.file_type().is_char_device())
-}
-
 /// What to do about a word for a symbol that the source does not have.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnknownSymbols {
@@ -156,7 +150,16 @@ impl ProblemOptions {
         let convention = self.convention.convention();
         Ok(match code {
             Some(code) => Solution::given(alphabet, code, convention),
-            None => Solution::new(alphabet, self.recipe())?,
+            None => Solution::new(alphabet, self.recipe())
+                .map_err(|refusal| anyhow!(options::explain(refusal)))?,
         })
     }
+}
+
+/// Neither a terminal nor `/dev/null`, which is what a script gives a program that it has nothing for.
+fn is_stdin_piped() -> bool {
+    let stdin = io::stdin().as_fd().try_clone_to_owned().map(File::from);
+    stdin
+        .and_then(|stdin| stdin.metadata())
+        .is_ok_and(|stdin| !stdin.file_type().is_char_device())
 }

@@ -146,29 +146,20 @@ pub struct Recipe {
     pub max_length: Option<NonZeroU32>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+/// Why some choices cannot go together, or do not suit the alphabet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
-    #[error("--ties heap means \"as the heap happens to order them\", so it needs --queue heap")]
     TiesNeedHeap,
-    #[error("--method {0} takes nothing from a queue, so --queue does not apply")]
     QueueNeedsHuffman(Method),
-    #[error(
-        "--max-length finds the optimal code within the limit, so it cannot go with --method {0}"
-    )]
     LimitNeedsHuffman(Method),
-    #[error("{0} is defined for binary codes only, so it cannot go with --arity above 2")]
-    NeedsBinary(&'static str),
-    #[error(
-        "--max-length {limit} is too short for {symbols} symbols; the smallest limit that works is {smallest}"
-    )]
+    MethodNeedsBinary,
+    CanonicalNeedsBinary,
+    LimitNeedsBinary,
     LimitTooShort {
         limit: NonZeroU32,
         symbols: usize,
         smallest: usize,
     },
-    #[error(
-        "--queue list is quadratic, and so limited to {MAX_LIST_SYMBOLS} symbols; the heap gives the same tree"
-    )]
     ListTooLong,
 }
 
@@ -181,56 +172,44 @@ impl Recipe {
         }
     }
 
-    /// The choices that differ from the default, as they are asked for.
-    pub fn options(self) -> Vec<String> {
-        let Convention {
-            ties,
-            order,
-            first_bit,
-        } = self.convention;
-        let usual = Self::default();
-        let all = [
-            (self.method != usual.method).then(|| format!("--method {}", self.method)),
-            (self.arity != usual.arity).then(|| format!("--arity {}", self.arity.get())),
-            self.max_length.map(|limit| format!("--max-length {limit}")),
-            self.canonical.then(|| "--canonical".into()),
-            (self.queue != usual.queue).then(|| format!("--queue {}", self.queue)),
-            (ties != usual.convention.ties).then(|| format!("--ties {ties}")),
-            (order != usual.convention.order).then(|| format!("--order {order}")),
-            (first_bit != usual.convention.first_bit).then(|| format!("--first-bit {first_bit}")),
-        ];
-        all.into_iter().flatten().collect()
-    }
-
     /// Whether the choices make sense together, for this many used symbols.
     pub fn validate(self, symbols: usize) -> Result<(), Refusal> {
         let is_huffman = self.method == Method::Huffman;
         if self.arity != Arity::BINARY {
-            let binary_only = [
-                (!is_huffman, "--method"),
-                (self.canonical, "--canonical"),
-                (self.max_length.is_some(), "--max-length"),
-            ];
-            if let Some((_, option)) = binary_only.into_iter().find(|&(is_set, _)| is_set) {
-                return Err(Refusal::NeedsBinary(option));
+            if !is_huffman {
+                return Err(Refusal::MethodNeedsBinary);
+            }
+            if self.canonical {
+                return Err(Refusal::CanonicalNeedsBinary);
+            }
+            if self.max_length.is_some() {
+                return Err(Refusal::LimitNeedsBinary);
             }
         }
-        let smallest = Arity::BINARY.fixed_length(symbols);
-        match (self.queue, self.max_length) {
-            (QueueKind::List | QueueKind::TwoQueues, _) if !is_huffman => {
-                Err(Refusal::QueueNeedsHuffman(self.method))
+        if self.queue != QueueKind::Heap {
+            if !is_huffman {
+                return Err(Refusal::QueueNeedsHuffman(self.method));
             }
-            (QueueKind::List | QueueKind::TwoQueues, _) if self.convention.ties == Ties::Heap => {
-                Err(Refusal::TiesNeedHeap)
+            if self.convention.ties == Ties::Heap {
+                return Err(Refusal::TiesNeedHeap);
             }
-            (QueueKind::List, _) if symbols > MAX_LIST_SYMBOLS => Err(Refusal::ListTooLong),
-            (_, Some(_)) if !is_huffman => Err(Refusal::LimitNeedsHuffman(self.method)),
-            (_, Some(limit)) if (limit.get() as usize) < smallest => Err(Refusal::LimitTooShort {
-                limit,
-                symbols,
-                smallest,
-            }),
-            _ => Ok(()),
         }
+        if self.queue == QueueKind::List && symbols > MAX_LIST_SYMBOLS {
+            return Err(Refusal::ListTooLong);
+        }
+        if let Some(limit) = self.max_length {
+            let smallest = Arity::BINARY.fixed_length(symbols);
+            if !is_huffman {
+                return Err(Refusal::LimitNeedsHuffman(self.method));
+            }
+            if (limit.get() as usize) < smallest {
+                return Err(Refusal::LimitTooShort {
+                    limit,
+                    symbols,
+                    smallest,
+                });
+            }
+        }
+        Ok(())
     }
 }

@@ -6,6 +6,7 @@ pub mod corruption;
 pub mod exercise;
 pub mod fields;
 pub mod narration;
+pub mod options;
 pub mod proof;
 pub mod pseudocode;
 pub mod quiz;

@@ -4,6 +4,7 @@ use super::diagnosis::WrongMerge;
 use super::{Cause, Difference, Judgement, Verdict, relation};
 use crate::huffman::{Convention, NodeId, Recipe, SymbolId};
 use crate::layout::{Charset, Namer, count_of, list_of, shorten};
+use crate::lesson::options;
 use crate::lesson::totals::cost;
 
 impl Judgement {
@@ -147,13 +148,13 @@ impl Judgement {
 
 /// The one that needs the fewest options, and how many more there are.
 fn conventions_in_words(conventions: &[Convention]) -> String {
-    let distance = |convention: &&Convention| Recipe::plain(**convention).options().len();
+    let distance = |convention: &&Convention| options::of_recipe(Recipe::plain(**convention)).len();
     let nearest = conventions
         .iter()
         .min_by_key(distance)
         .copied()
         .unwrap_or_default();
-    let named = Some(Recipe::plain(nearest).options().join(" "))
+    let named = Some(options::of_recipe(Recipe::plain(nearest)).join(" "))
         .filter(|options| !options.is_empty())
         .unwrap_or("the default convention".into());
     match conventions.len() - 1 {

@@ -32,7 +32,7 @@ impl Default for Subject {
 impl Subject {
     fn solved(source: Source, recipe: Recipe, unit: Unit) -> Outcome<Self> {
         let solution = Solution::new(source.alphabet.clone(), recipe)
-            .map_err(|refusal| refusal.to_string())?;
+            .map_err(crate::lesson::options::explain)?;
         Ok(Self {
             source,
             solution: Arc::new(solution),

@@ -28,7 +28,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
         Screen::Check(_) => "yours".into(),
         Screen::Proof(_) => "T".into(),
         _ if stage.solution.is_given() => "given".into(),
-        _ => stage.solution.recipe.options().join(" "),
+        _ => crate::lesson::options::of_recipe(stage.solution.recipe).join(" "),
     };
     frame.caption(canvas, Corner::TopLeft, &[span(title, Ink::Accent)]);
     let Some(drawing) = viewport
