@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::RangedU64ValueParser;
 use clap::error::{ContextKind, ContextValue};
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use super::options::{ConventionOptions, DisplayOptions, ProblemOptions, choice};
 use crate::export::{ReportFormat, codes, drawing, steps, worksheet};
@@ -33,17 +33,44 @@ pub struct Cli {
     pub display: DisplayOptions,
 }
 
-/// Exits on bad usage. A stray argument that names a file was probably meant as the source.
+/// Exits on bad usage.
 pub fn parse() -> Cli {
-    Cli::try_parse().unwrap_or_else(|mut error| {
-        let is_file =
-            matches!(error.get(ContextKind::InvalidArg), Some(ContextValue::String(name)) if Path::new(name).is_file());
-        if is_file {
-            let tip = "to read that file, put --table or --file before it".into();
-            error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip]));
-        }
-        error.exit()
-    })
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let mut command = Cli::command().color(colour_asked_for(&arguments));
+    let parsed = command
+        .try_get_matches_from_mut(arguments)
+        .and_then(|matches| Cli::from_arg_matches(&matches));
+    parsed.unwrap_or_else(|error| with_tip(error).format(&mut command).exit())
+}
+
+/// Read ahead of the parser, because it decides how the parser's own errors and help look.
+fn colour_asked_for(arguments: &[OsString]) -> ColorChoice {
+    let words: Vec<_> = arguments
+        .iter()
+        .map(|argument| argument.to_string_lossy())
+        .collect();
+    let mut options = words.iter().take_while(|word| *word != "--");
+    let mut choice = ColorChoice::Auto;
+    while let Some(option) = options.next() {
+        let value = match option.strip_prefix("--color") {
+            Some("") => options.next().map(AsRef::as_ref),
+            Some(rest) => rest.strip_prefix('='),
+            None => None,
+        };
+        choice = value.and_then(|value| value.parse().ok()).unwrap_or(choice);
+    }
+    choice
+}
+
+/// A stray argument that names a file was probably meant as the source.
+fn with_tip(mut error: clap::Error) -> clap::Error {
+    if let Some(ContextValue::String(name)) = error.get(ContextKind::InvalidArg)
+        && Path::new(name).is_file()
+    {
+        let tip = "to read that file, put --table or --file before it".into();
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip]));
+    }
+    error
 }
 
 #[derive(Args)]

@@ -175,15 +175,21 @@ fn variable(name: &str) -> Option<String> {
         .map(|value| value.to_string_lossy().to_lowercase())
 }
 
+/// A locale is `language_TERRITORY.codeset@modifier`, here in lower case. One with no codeset, such
+/// as `en_IN`, may well be UTF-8.
+fn is_known_not_utf8(locale: &str) -> bool {
+    match locale.split_once('.') {
+        Some((_, codeset)) => !codeset.replace('-', "").starts_with("utf8"),
+        None => matches!(locale, "c" | "posix") || locale.ends_with("@euro"),
+    }
+}
+
 impl DisplayOptions {
-    /// A locale that is not set at all says nothing: containers and Windows leave it so.
     pub fn charset(&self) -> Charset {
         let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
             .into_iter()
             .find_map(variable);
-        let is_utf8 =
-            locale.is_none_or(|locale| locale.contains("utf-8") || locale.contains("utf8"));
-        if self.ascii || !is_utf8 {
+        if self.ascii || locale.is_some_and(|locale| is_known_not_utf8(&locale)) {
             Charset::Ascii
         } else {
             Charset::Terminal

@@ -299,3 +299,40 @@ fn two_symbols_with_one_word_are_said_to_share_it() {
             .contains(r#""a" is the same as the word of "b""#)
     );
 }
+
+#[test]
+fn output_is_ascii_only_in_a_locale_that_is_known_not_to_be_utf8() {
+    let is_ascii = |locale| {
+        let mut command = Command::new(PROGRAM);
+        command
+            .arg("tree")
+            .env("LC_ALL", locale)
+            .output()
+            .unwrap()
+            .stdout
+            .is_ascii()
+    };
+    assert_eq!(
+        ["C", "POSIX", "ru_RU.KOI8-R", "de_DE@euro"].map(is_ascii),
+        [true; 4]
+    );
+    assert_eq!(
+        ["en_IN", "C.utf8", "UTF-8", "sr_RS.UTF-8@latin"].map(is_ascii),
+        [false; 4]
+    );
+}
+
+#[test]
+fn a_usage_error_obeys_the_choice_of_colour() {
+    let is_coloured = |args: &[&str]| {
+        let mut command = Command::new(PROGRAM);
+        command
+            .args(args)
+            .env("CLICOLOR_FORCE", "1")
+            .env_remove("NO_COLOR");
+        command.output().unwrap().stderr.contains(&0x1b)
+    };
+    assert!(is_coloured(&["codes", "--bad"]));
+    assert!(!is_coloured(&["codes", "--color", "never", "--bad"]));
+    assert!(!is_coloured(&["codes", "--bad", "--color=never"]));
+}
