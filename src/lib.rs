@@ -19,4 +19,6 @@ mod layout;
 
 mod huffman;
 
+mod system;
+
 pub use cli::run;

@@ -1,6 +1,6 @@
 //! `compress` and `decompress`: the input is kept, and an output is whole or absent.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Permissions};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -11,136 +11,149 @@ use super::console::Console;
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::deflate::write::Account;
-use crate::deflate::{self, gunzip};
-use crate::export::OutputFile;
+use crate::deflate::{self, Trailing, gunzip};
+
 use crate::layout::count_of;
+use crate::system::{Destination, IfExists, write_file};
 
 const ON_TERMINAL: &str = "compressed bytes are not for a terminal; name a file, or use a pipe";
 
 pub fn compress(files: &Files, console: &mut Console) -> Result<()> {
-    let (from, to) = paths(files, |path| Ok(path.with_added_extension("gz")))?;
-    ensure!(!(is_dash(&to) && io::stdout().is_terminal()), ON_TERMINAL);
+    let conversion = Conversion::new("compressing", files, |path| {
+        Ok(path.with_added_extension("gz"))
+    })?;
     let threads = std::thread::available_parallelism().map_or(1, usize::from);
-    let account = convert(
-        "compressing",
-        (from, &to),
-        files.force,
-        |input, output, is_terminal| {
-            ensure!(!is_terminal, ON_TERMINAL);
-            Ok(deflate::write::gzip(input, output, threads)?)
-        },
-    )?;
-    for line in tell(&account, &to).iter() {
-        console.say(line);
+    let account = conversion.run(|input, output| {
+        ensure!(!output.is_terminal, ON_TERMINAL);
+        Ok(deflate::write::gzip(input, output.stream, threads)?)
+    })?;
+    for line in tell(&account, &conversion.to) {
+        console.say(&line);
     }
     Ok(())
 }
 
 pub fn decompress(files: &Files, console: &mut Console) -> Result<()> {
-    let (from, to) = paths(files, |path| {
-        match path.extension().and_then(|extension| extension.to_str()) {
-            Some("gz" | "GZ" | "bgz") => Ok(path.with_extension("")),
-            Some("tgz") => Ok(path.with_extension("tar")),
-            _ => bail!(
-                "{} does not end in .gz, so name the output with -o",
-                path.display()
-            ),
+    let conversion = Conversion::new("decompressing", files, without_suffix)?;
+    ensure!(
+        !(is_dash(conversion.from) && io::stdin().is_terminal()),
+        ON_TERMINAL
+    );
+    match conversion.run(|input, output| Ok(gunzip(input, output.stream)?))? {
+        Trailing::Nothing => {}
+        Trailing::OtherData => {
+            let notice = "what follows the last gzip member is not gzip, and was left out";
+            console.notify(&[notice.into()]);
         }
-    })?;
-    ensure!(!(is_dash(from) && io::stdin().is_terminal()), ON_TERMINAL);
-    if convert(
-        "decompressing",
-        (from, &to),
-        files.force,
-        |input, mut output, _| Ok(gunzip(input, &mut output)?),
-    )? {
-        console.notify(&["what follows the last gzip member is not gzip, and was left out".into()]);
     }
     Ok(())
 }
 
-fn paths(
-    files: &Files,
-    name_output: impl Fn(&Path) -> Result<PathBuf>,
-) -> Result<(&Path, PathBuf)> {
-    let from = files.file.as_deref().unwrap_or(Path::new("-"));
-    let to = match &files.output {
-        Some(path) => path.clone(),
-        None if is_dash(from) => from.into(),
-        None => name_output(from)?,
-    };
-    Ok((from, to))
+fn without_suffix(path: &Path) -> Result<PathBuf> {
+    match path.extension().and_then(|extension| extension.to_str()) {
+        Some("gz" | "GZ" | "bgz") => Ok(path.with_extension("")),
+        Some("tgz") => Ok(path.with_extension("tar")),
+        _ => bail!(
+            "{} does not end in .gz, so name the output with -o",
+            path.display()
+        ),
+    }
 }
 
-/// The job is also told whether its output file is a terminal.
-fn convert<T>(
+/// One file or stream on its way into another.
+struct Conversion<'a> {
     verb: &'static str,
-    (from, to): (&Path, &Path),
-    may_replace: bool,
-    job: impl FnOnce(&mut (dyn Read + Send), &mut (dyn Write + Send), bool) -> Result<T>,
-) -> Result<T> {
-    let file = (!is_dash(from))
-        .then(|| File::open(from))
-        .transpose()
-        .with_context(|| name_of(from))?;
-    let metadata = file.as_ref().map(File::metadata).transpose()?;
-    ensure!(
-        metadata.as_ref().is_none_or(|metadata| !metadata.is_dir()),
-        "{} is a folder",
-        from.display()
-    );
-    let progress = Progress::new(verb, from);
-    let mut input = progress.watch(file.map_or_else(
-        || Box::new(io::stdin()) as Box<dyn Read + Send>,
-        |file| Box::new(file),
-    ));
-    if is_dash(to) {
-        return job(&mut input, &mut io::stdout(), false)
-            .with_context(|| format!("{verb} {}", name_of(from)));
-    }
-
-    let is_same_file = !is_dash(from)
-        && fs::canonicalize(to).is_ok_and(|to| fs::canonicalize(from).is_ok_and(|from| from == to));
-    ensure!(
-        !is_same_file,
-        "{} is the input, which is always kept",
-        to.display()
-    );
-    let explain = |error: io::Error| match error.kind() {
-        ErrorKind::AlreadyExists => anyhow!("{} already exists; --force replaces it", to.display()),
-        _ => anyhow!(error).context(to.display().to_string()),
-    };
-    let signals = Signals::hold()?;
-    let permissions = metadata
-        .filter(|metadata| metadata.is_file())
-        .map(|metadata| metadata.permissions());
-    let output = OutputFile::create(to, may_replace, permissions).map_err(explain)?;
-    signals.remove_on_arrival(output.temporary_path().map(Path::to_owned));
-    let result = job(&mut input, &mut output.file(), output.file().is_terminal());
-    let result =
-        result.with_context(|| format!("{verb} {} into {}", name_of(from), to.display()))?;
-    output.finish().map_err(explain)?;
-    Ok(result)
+    from: &'a Path,
+    to: PathBuf,
+    if_exists: IfExists,
 }
 
-/// The signals that would end the program, held back from before the temporary file exists.
-struct Signals(signal_hook::iterator::Signals);
+struct Output<'a> {
+    stream: &'a mut (dyn Write + Send),
+    is_terminal: bool,
+}
 
-impl Signals {
-    fn hold() -> io::Result<Self> {
-        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
-        // Caught, a file size limit becomes an ordinary write error.
-        signal_hook::flag::register(SIGXFSZ, std::sync::Arc::default())?;
-        signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM]).map(Self)
+impl<'a> Conversion<'a> {
+    fn new(
+        verb: &'static str,
+        files: &'a Files,
+        name_output: fn(&Path) -> Result<PathBuf>,
+    ) -> Result<Self> {
+        let from = files.file.as_deref().unwrap_or(Path::new("-"));
+        let to = match &files.output {
+            Some(path) => path.clone(),
+            None if is_dash(from) => from.into(),
+            None => name_output(from)?,
+        };
+        let if_exists = if files.force {
+            IfExists::Replace
+        } else {
+            IfExists::Refuse
+        };
+        Ok(Self {
+            verb,
+            from,
+            to,
+            if_exists,
+        })
     }
 
-    fn remove_on_arrival(mut self, path: Option<PathBuf>) {
-        std::thread::spawn(move || {
-            for signal in &mut self.0 {
-                _ = path.as_ref().map(fs::remove_file);
-                _ = signal_hook::low_level::emulate_default_handler(signal);
-            }
+    /// The input, and its permissions if it is an ordinary file.
+    fn open(&self) -> Result<(Box<dyn Read + Send>, Option<Permissions>)> {
+        if is_dash(self.from) {
+            return Ok((Box::new(io::stdin()), None));
+        }
+        ensure!(!self.from.is_dir(), "{} is a folder", self.from.display());
+        let file = File::open(self.from).with_context(|| name_of(self.from))?;
+        let metadata = file.metadata()?;
+        let permissions = metadata.is_file().then(|| metadata.permissions());
+        Ok((Box::new(file), permissions))
+    }
+
+    fn would_replace_input(&self) -> bool {
+        match (fs::canonicalize(self.from), fs::canonicalize(&self.to)) {
+            (Ok(from), Ok(to)) => !is_dash(self.from) && from == to,
+            _ => false,
+        }
+    }
+
+    fn run<T>(
+        &self,
+        convert: impl FnOnce(&mut (dyn Read + Send), Output) -> Result<T>,
+    ) -> Result<T> {
+        let (input, permissions) = self.open()?;
+        let progress = Progress::new(self.verb, self.from);
+        let mut input = progress.watch(input);
+        let doing = format!("{} {}", self.verb, name_of(self.from));
+        if is_dash(&self.to) {
+            let output = Output {
+                is_terminal: io::stdout().is_terminal(),
+                stream: &mut io::stdout(),
+            };
+            return convert(&mut input, output).context(doing);
+        }
+
+        let to = self.to.display();
+        ensure!(
+            !self.would_replace_input(),
+            "{to} is the input, which is always kept"
+        );
+        let destination = Destination {
+            path: &self.to,
+            if_exists: self.if_exists,
+            permissions,
+        };
+        let written = write_file(destination, |mut file| {
+            let output = Output {
+                is_terminal: file.is_terminal(),
+                stream: &mut file,
+            };
+            convert(&mut input, output)
         });
+        written.map_err(|error| match error.downcast_ref().map(io::Error::kind) {
+            Some(ErrorKind::AlreadyExists) => anyhow!("{to} already exists; --force replaces it"),
+            _ => error.context(format!("{doing} into {to}")),
+        })
     }
 }
 
@@ -165,7 +178,10 @@ fn tell(account: &Account, to: &Path) -> [String; 3] {
             100.0 * output_bytes as f64 / input_bytes as f64
         )
     };
-    let part = |bits: u64| format!("{bits} ({:.1}%)", 12.5 * bits as f64 / output_bytes as f64);
+    let part = |bits: u64| {
+        let percent = 100.0 * bits as f64 / (8 * output_bytes) as f64;
+        format!("{bits} ({percent:.1}%)")
+    };
     [
         format!(
             "{name}: {} from {input_bytes}{ratio}",

@@ -3,8 +3,6 @@
 use std::fs::File;
 use std::io;
 
-use std::os::fd::AsFd;
-use std::os::unix::fs::FileTypeExt;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -19,6 +17,7 @@ use crate::input::table::{self, Hints};
 use crate::input::{self, Draft, Source, examples, quoted};
 use crate::layout::list_of;
 use crate::lesson::options;
+use crate::system::is_stdin_piped;
 
 impl SourceOptions {
     /// `None` if no option names a source.
@@ -154,12 +153,4 @@ impl ProblemOptions {
                 .map_err(|refusal| anyhow!(options::explain(refusal)))?,
         })
     }
-}
-
-/// Neither a terminal nor `/dev/null`, which is what a script gives a program that it has nothing for.
-fn is_stdin_piped() -> bool {
-    let stdin = io::stdin().as_fd().try_clone_to_owned().map(File::from);
-    stdin
-        .and_then(|stdin| stdin.metadata())
-        .is_ok_and(|stdin| !stdin.file_type().is_char_device())
 }

@@ -8,8 +8,16 @@ use super::format::GZIP_MAGIC;
 
 const BUFFER: usize = 256 << 10;
 
-/// Reads every member. Returns whether anything but padding was left over after the last.
-pub fn gunzip(input: impl Read, output: &mut impl Write) -> io::Result<bool> {
+/// What follows the last member.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Trailing {
+    /// Or zeros, with which tapes and some archivers pad a file.
+    Nothing,
+    OtherData,
+}
+
+/// Reads every member.
+pub fn gunzip(input: impl Read, mut output: impl Write) -> io::Result<Trailing> {
     let mut input = BufReader::with_capacity(BUFFER, input);
     let mut buffer = vec![0; BUFFER];
     let mut written = 0u64;
@@ -24,7 +32,7 @@ pub fn gunzip(input: impl Read, output: &mut impl Write) -> io::Result<bool> {
                     "not a gzip file: it does not start with 1f 8b",
                 ));
             }
-            _ => return has_more_than_zeros(magic.chain(input)),
+            _ => return trailing(magic.chain(input)),
         }
         let mut decoder = GzDecoder::new(magic.chain(&mut input));
         loop {
@@ -46,12 +54,14 @@ pub fn gunzip(input: impl Read, output: &mut impl Write) -> io::Result<bool> {
             written += read as u64;
         }
     }
-    Ok(false)
+    Ok(Trailing::Nothing)
 }
 
-fn has_more_than_zeros(rest: impl BufRead) -> io::Result<bool> {
-    rest.bytes()
-        .find(|byte| !matches!(byte, Ok(0)))
-        .transpose()
-        .map(|byte| byte.is_some())
+fn trailing(rest: impl BufRead) -> io::Result<Trailing> {
+    for byte in rest.bytes() {
+        if byte? != 0 {
+            return Ok(Trailing::OtherData);
+        }
+    }
+    Ok(Trailing::Nothing)
 }

@@ -8,4 +8,4 @@ mod tests;
 pub mod write;
 
 pub use format::{BlockKind, CodeKind, END_OF_BLOCK};
-pub use gunzip::gunzip;
+pub use gunzip::{Trailing, gunzip};

@@ -5,7 +5,7 @@ pub mod codes;
 pub mod comparison;
 pub mod drawing;
 mod escape;
-mod file;
+
 mod json;
 pub mod reports;
 pub mod steps;
@@ -13,8 +13,6 @@ mod table;
 pub mod worksheet;
 
 use strum::{Display, VariantArray};
-
-pub use file::OutputFile;
 
 /// For the documents that are either read or parsed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]

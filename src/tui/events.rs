@@ -54,7 +54,7 @@ pub fn listen(mut signals: Signals, sender: &Sender<Event>) {
             .revents()
             .intersects(PollFlags::HUP | PollFlags::ERR)
         {
-            _ = signal_hook::low_level::emulate_default_handler(SIGHUP);
+            crate::system::ending::hang_up();
         }
     });
 }

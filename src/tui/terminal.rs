@@ -30,6 +30,7 @@ impl Terminal {
             restore();
             report(panic);
         }));
+        crate::system::ending::restore_terminal_with(restore)?;
         // The theme has already settled whether there is colour.
         style::force_color_output(true);
         let mut terminal = Self {

@@ -4,18 +4,27 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use super::app::{App, Mode};
-use crate::export::OutputFile;
+use crate::system::{Destination, IfExists, write_file};
 
 pub fn write(app: &App, may_replace: bool) -> io::Result<()> {
     let Mode::Write(dialog) = &app.mode else {
         return Ok(());
     };
-    let output = OutputFile::create(&expand_home(dialog.name.text()), may_replace, None)?;
-    let mut out = BufWriter::new(output.file());
-    app.export(dialog, &mut out)?;
-    out.flush()?;
-    drop(out);
-    output.finish()
+    let if_exists = if may_replace {
+        IfExists::Replace
+    } else {
+        IfExists::Refuse
+    };
+    let destination = Destination {
+        path: &expand_home(dialog.name.text()),
+        if_exists,
+        permissions: None,
+    };
+    write_file(destination, |file| {
+        let mut out = BufWriter::new(file);
+        app.export(dialog, &mut out)?;
+        out.flush()
+    })
 }
 
 /// No shell has seen this name.

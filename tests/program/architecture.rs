@@ -3,8 +3,8 @@
 use crate::sources;
 
 /// Each may import only from those after it.
-const LAYERS: [&str; 8] = [
-    "cli", "tui", "export", "lesson", "deflate", "input", "layout", "huffman",
+const LAYERS: [&str; 9] = [
+    "cli", "tui", "export", "lesson", "deflate", "input", "layout", "huffman", "system",
 ];
 
 #[track_caller]
@@ -33,7 +33,10 @@ fn imports_point_one_way() {
 
 #[test]
 fn the_core_has_no_input_or_output_and_only_the_explorer_knows_the_terminal() {
-    assert_never_names("src/huffman", &["std::io".into(), "std::fs".into()]);
+    assert_never_names(
+        "src/huffman",
+        &["std::io".into(), "std::fs".into(), "crate::system".into()],
+    );
     for layer in LAYERS.iter().filter(|&&layer| layer != "tui") {
         assert_never_names(
             &format!("src/{layer}"),

@@ -2,41 +2,9 @@
 
 use std::fs;
 use std::io::Write;
-use std::os::unix::fs::PermissionsExt;
-use std::process::{Command, Stdio};
 
-use rustix::process::{Pid, Signal, kill_process};
-use tempfile::TempDir;
-
-use crate::pty::wait_until;
-use crate::{PROGRAM, error, json, notices, piped, printed, run, system_gunzip};
-
-struct Folder(TempDir);
-
-impl Folder {
-    fn with(name: &str, contents: &[u8]) -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
-        fs::write(folder.path(name), contents).unwrap();
-        folder
-    }
-
-    fn path(&self, name: &str) -> String {
-        self.0.path().join(name).to_str().unwrap().into()
-    }
-
-    fn names(&self) -> Vec<String> {
-        let mut names: Vec<_> = fs::read_dir(&self.0)
-            .unwrap()
-            .map(|it| it.unwrap().file_name().into_string().unwrap())
-            .collect();
-        names.sort();
-        names
-    }
-}
-
-fn text() -> Vec<u8> {
-    "take two, join, insert\n".repeat(5000).into_bytes()
-}
+use crate::folder::{Folder, text};
+use crate::{error, json, piped, printed, run, system_gunzip};
 
 #[test]
 fn the_systems_gzip_reads_what_we_write() {
@@ -55,26 +23,6 @@ fn the_systems_gzip_reads_what_we_write() {
             data.len()
         );
     }
-}
-
-#[test]
-fn the_input_is_kept_its_permissions_carry_over_and_nothing_is_replaced_unasked() {
-    let folder = Folder::with("log", &text());
-    let (log, packed) = (folder.path("log"), folder.path("log.gz"));
-    fs::set_permissions(&log, fs::Permissions::from_mode(0o640)).unwrap();
-    assert!(notices(&["compress", &log]).contains("code tables"));
-    assert_eq!(
-        fs::metadata(&packed).unwrap().permissions().mode() & 0o777,
-        0o640
-    );
-    assert!(
-        error(&["compress", &log]).contains("--force")
-            && error(&["decompress", &packed]).contains("--force")
-    );
-    assert!(error(&["compress", &log, "-o", &log, "--force"]).contains("is the input"));
-    fs::write(&log, "changed").unwrap();
-    printed(&["decompress", &packed, "--force"]);
-    assert!(fs::read(&log).unwrap() == text() && folder.names() == ["log", "log.gz"]);
 }
 
 #[test]
@@ -141,36 +89,4 @@ fn damage_leaves_no_file_but_inspect_shows_what_was_read() {
         );
         assert!(error(&["inspect", &folder.path("a.gz")]).contains(cause));
     }
-}
-
-#[test]
-fn a_write_that_fails_leaves_no_file() {
-    let folder = Folder::with("log", &text());
-    let output = Command::new("sh")
-        .args([
-            "-c",
-            r#"ulimit -f 8; exec "$0" compress "$1""#,
-            PROGRAM,
-            &folder.path("log"),
-        ])
-        .output()
-        .unwrap();
-    assert_eq!(
-        (output.status.code(), folder.names()),
-        (Some(2), vec!["log".to_owned()])
-    );
-}
-
-#[test]
-fn an_interrupt_leaves_no_file() {
-    let folder = Folder(tempfile::tempdir().unwrap());
-    let mut child = Command::new(PROGRAM)
-        .args(["compress", "-o", &folder.path("out.gz")])
-        .stdin(Stdio::piped())
-        .spawn()
-        .unwrap();
-    let _still_open = child.stdin.take();
-    assert!(wait_until(|| !folder.names().is_empty()));
-    kill_process(Pid::from_child(&child), Signal::INT).unwrap();
-    assert!(!child.wait().unwrap().success() && folder.names().is_empty());
 }

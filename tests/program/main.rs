@@ -3,13 +3,19 @@
 mod architecture;
 mod commands;
 mod data;
+#[cfg(unix)]
 mod docs;
 mod edges;
 mod exports;
+mod folder;
 mod gzip;
+#[cfg(unix)]
 mod pty;
 mod published;
+#[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod unix_files;
 
 use std::fs;
 use std::path::{Path, PathBuf};
