@@ -9,6 +9,8 @@ mod tui;
 
 mod export;
 
+mod walkthrough;
+
 mod lesson;
 
 mod deflate;

@@ -9,8 +9,9 @@ use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand
 
 use super::options::{ConventionOptions, DisplayOptions, ProblemOptions, choice};
 use crate::export::{ReportFormat, codes, drawing, steps, worksheet};
-use crate::huffman::Stride;
+
 use crate::lesson::exercise::SYMBOLS;
+use crate::walkthrough::Stride;
 
 const EXAMPLES: &str = "\
 Examples:

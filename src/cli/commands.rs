@@ -12,13 +12,14 @@ use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
 use crate::export::worksheet::{self, Worksheet};
 use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps};
-use crate::huffman::{Arity, Convention, Solution, Stride};
+use crate::huffman::{Arity, Convention, Solution};
 use crate::input::examples;
 use crate::lesson::check::{Judgement, clash};
 use crate::lesson::compare::Comparison;
 use crate::lesson::exercise::{Rng, new_seed};
 use crate::lesson::options;
 use crate::lesson::proof::Proof;
+use crate::walkthrough::{Story, Stride, Travel, Walkthrough};
 
 fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
     let (source, code) =
@@ -64,25 +65,31 @@ pub fn tree(
     format: drawing::Format,
     console: &mut Console,
 ) -> Result<()> {
-    let solution = solve_any(problem, console)?;
-    let step = merge.map_or(Ok(solution.last_step()), |merges| {
-        step_after(&solution, merges)
-    })?;
+    let solution = Arc::new(solve_any(problem, console)?);
+    let story = merge
+        .map(|merges| story_after(&solution, merges))
+        .transpose()?;
+    let forest = story
+        .as_ref()
+        .map_or(solution.forest(), |story| story.stage().forest);
     Ok(drawing::write(
         &mut console.out,
-        solution.forest_at(step),
+        forest,
         format,
         console.charset,
     )?)
 }
 
-pub fn step_after(solution: &Solution, merges: usize) -> Result<usize> {
-    ensure!(
-        merges <= solution.merge_count(),
-        "--merge {merges} is past the last merge, which is {}",
-        solution.merge_count()
-    );
-    Ok(solution.step_after_merges(merges))
+pub fn story_after(solution: &Arc<Solution>, merges: usize) -> Result<Story> {
+    let mut story = Story::of(solution);
+    let Some(step) = story.step_after_merges(merges) else {
+        bail!(
+            "--merge {merges} is past the last merge, which is {}",
+            solution.merge_count()
+        );
+    };
+    story.travel(Travel::ToStep(step));
+    Ok(story)
 }
 
 pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, ensure};
 use clap::CommandFactory;
 
 use super::args::{Cli, Exercise, ExplorerArgs};
-use super::commands::step_after;
+use super::commands::story_after;
 use super::console::Console;
 use super::options::{DisplayOptions, ProblemOptions};
 use super::paths::{is_dash, name_of};
@@ -49,18 +49,18 @@ pub fn explorer(
         None => problem.source.named_or_piped()?,
     };
     let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
-    let solution = problem.solve(&source, code.as_ref())?;
-    let step = merge
-        .map(|merges| step_after(&solution, merges))
+    let solution = Arc::new(problem.solve(&source, code.as_ref())?);
+    let story = merge
+        .map(|merges| story_after(&solution, merges))
         .transpose()?;
     console.notify(&source.notices);
     if has_screen() {
         let subject = Subject {
             source,
-            solution: Arc::new(solution),
+            solution,
             unit: problem.source.unit,
         };
-        return Ok(tui::run(subject, Opening::Build { step }, display.look())?);
+        return Ok(tui::run(subject, Opening::Build(story), display.look())?);
     }
     Ok(codes::write(
         &mut console.out,

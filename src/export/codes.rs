@@ -37,7 +37,7 @@ pub fn write(
             facts(
                 out,
                 &[
-                    vec![("source", totals::symbols(solution))],
+                    vec![("source", totals::symbols(&solution.alphabet))],
                     totals::figures(solution),
                 ]
                 .concat(),

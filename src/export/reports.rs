@@ -10,6 +10,8 @@ use super::table::paragraph;
 use crate::layout::Charset;
 use crate::lesson::check::{Judgement, Verdict};
 use crate::lesson::proof::Proof;
+use crate::walkthrough::chapters::ProofWalk;
+use crate::walkthrough::{Stride, Travel, Walkthrough};
 
 pub fn verdict(
     out: &mut impl Write,
@@ -57,31 +59,28 @@ pub fn verdict(
 
 pub fn proof(
     out: &mut impl Write,
-    mut proof: Proof,
+    proof: Proof,
     format: ReportFormat,
     charset: Charset,
 ) -> io::Result<()> {
-    let charset = if format == ReportFormat::Json {
-        Charset::Document
-    } else {
-        charset
-    };
-    let steps = (0..=proof.last_step()).map(|number| {
-        proof.seek(number);
-        (
-            proof.tell(charset),
-            proof.start().alphabet.show(proof.total()),
-        )
-    });
+    let mut walk = ProofWalk::new(proof);
+    let steps = 0..walk.step_count();
     if format == ReportFormat::Text {
-        return (1..).zip(steps).try_for_each(|(number, (action, _))| {
-            paragraph(out, &action, &format!("{number:>3}. "), charset)
-        });
+        for step in steps {
+            walk.travel(Travel::ToStep(step));
+            let action = walk.narrate(Stride::Operation, charset);
+            paragraph(out, &action, &format!("{:>3}. ", step + 1), charset)?;
+        }
+        return Ok(());
     }
+    let records = steps.map(|step| {
+        walk.travel(Travel::ToStep(step));
+        json!({
+            "action": walk.narrate(Stride::Operation, Charset::Document),
+            "total": walk.proof().start.alphabet.show(walk.total()),
+        })
+    });
     let mut object = Object::new(out);
-    object.list(
-        "steps",
-        steps.map(|(action, total)| json!({"action": action, "total": total})),
-    )?;
+    object.list("steps", records)?;
     object.end()
 }

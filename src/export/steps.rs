@@ -9,9 +9,9 @@ use strum::{Display, VariantArray};
 use super::json::Object;
 use super::table::paragraph;
 use super::{codes, escape};
-use crate::huffman::{Build, Cursor, NodeId, Operation, QueueKind, Solution, Step, Stride};
+use crate::huffman::{Build, Cursor, NodeId, QueueKind, Solution};
 use crate::layout::{Charset, Namer};
-use crate::lesson::narration::Narrator;
+use crate::walkthrough::{Story, Stride, Travel, Walkthrough, Working};
 
 /// A longer queue, printed after every merge, would bury the steps.
 const MOST_SYMBOLS_WITH_QUEUE: usize = 256;
@@ -24,7 +24,8 @@ pub enum Format {
     Markdown,
 }
 
-struct Entry {
+/// One step of the worked solution.
+struct Told {
     text: String,
     /// Named, and only where it has changed.
     queue: Option<String>,
@@ -45,7 +46,7 @@ pub fn write(
     if format == Format::Json {
         return json(out, solution, detail);
     }
-    for (number, Entry { text, queue }) in (1..).zip(entries(solution, detail, charset)) {
+    for (number, Told { text, queue }) in (1..).zip(entries(solution, detail, charset)) {
         if format == Format::Text {
             paragraph(out, &text, &format!("{number:>3}. "), charset)?;
             queue.map_or(Ok(()), |queue| paragraph(out, &queue, "     ", charset))?;
@@ -73,130 +74,110 @@ fn entries(
     solution: &Arc<Solution>,
     detail: Stride,
     charset: Charset,
-) -> impl Iterator<Item = Entry> {
-    let mut cursor = Cursor::at_start(solution.clone());
-    let mut is_done = false;
+) -> impl Iterator<Item = Told> {
+    let mut story = Story::of(solution);
+    let mut is_over = false;
     let mut last_queue = None;
     std::iter::from_fn(move || {
-        if is_done {
+        if is_over {
             return None;
         }
-        let text = match (
-            cursor.step(),
-            solution.build().filter(|_| detail == Stride::Merge),
-        ) {
-            (Step::Merging(Operation::Insert { merge }), Some(build)) => {
-                Narrator::new(&cursor, charset).whole_merge(build, merge)
+        let text = story.narrate(detail, charset);
+        let queue = match story.working(charset) {
+            Working::Queue(cursor) => queue_line(solution, cursor, charset),
+            Working::Ledger(_) | Working::Coins { .. } | Working::Bits(_) | Working::Totals(_) => {
+                None
             }
-            (Step::Merging(_), Some(_)) => "The queue is put in order.".into(),
-            _ => Narrator::new(&cursor, charset).tell(),
         };
-        let queue = queue_line(&cursor, charset);
-        let has_changed = std::mem::replace(&mut last_queue, queue.clone()) != queue;
-        is_done = cursor.is_at_end();
-        advance(&mut cursor, detail);
-        Some(Entry {
+        let has_changed = queue != last_queue;
+        last_queue.clone_from(&queue);
+        is_over = story.is_at_end();
+        // The queue in order is worth an entry of its own, though a whole merge strides past it.
+        match story.step_after_merges(0) {
+            Some(ready) if detail == Stride::Merge && story.position().step < ready => {
+                story.travel(Travel::ToStep(ready));
+            }
+            Some(_) | None => story.travel(Travel::Forward(detail)),
+        }
+        Some(Told {
             text,
             queue: queue.filter(|_| has_changed),
         })
     })
 }
 
-/// To the next step that gets an entry.
-fn advance(cursor: &mut Cursor, detail: Stride) {
-    if detail != Stride::Merge {
-        return cursor.forward(detail);
-    }
-    // Only merging has a unit larger than the operation.
-    match cursor
-        .solution()
-        .build()
-        .map(|build| (build.preparations, build.operation_count()))
-    {
-        Some((ready, _)) if cursor.number() < ready => cursor.seek(ready),
-        Some((_, merged)) if cursor.number() < merged => cursor.forward(Stride::Merge),
-        _ => cursor.forward(Stride::Operation),
-    }
-    // The table below reads off the codes.
-    while matches!(cursor.step(), Step::Read(_)) {
-        cursor.forward(Stride::Operation);
-    }
+/// `None` where there are too many to list.
+fn waiting(solution: &Solution, cursor: &Cursor) -> Option<Vec<NodeId>> {
+    let nodes = cursor.queue().entries().map(|entry| entry.node);
+    (solution.coded.len() <= MOST_SYMBOLS_WITH_QUEUE).then(|| nodes.collect())
 }
 
-fn waiting(cursor: &Cursor) -> Option<Vec<NodeId>> {
-    let queue = cursor
-        .queue()
-        .filter(|_| cursor.solution().coded.len() <= MOST_SYMBOLS_WITH_QUEUE)?;
-    Some(queue.entries().map(|entry| entry.node).collect())
-}
-
-fn queue_line(cursor: &Cursor, charset: Charset) -> Option<String> {
-    let solution = cursor.solution();
-    let nodes = waiting(cursor)?;
+fn queue_line(solution: &Solution, cursor: &Cursor, charset: Charset) -> Option<String> {
+    let nodes = waiting(solution, cursor)?;
+    let build = cursor.build();
     let namer = Namer {
-        forest: solution.forest_at(0),
+        forest: cursor.forest(&solution.alphabet),
         charset,
     };
     let tags = |nodes: &[NodeId]| {
-        if nodes.is_empty() {
+        let tags: Vec<_> = nodes.iter().map(|&node| namer.tag(node)).collect();
+        if tags.is_empty() {
             "empty".into()
         } else {
-            nodes
-                .iter()
-                .map(|&node| namer.tag(node))
-                .collect::<Vec<_>>()
-                .join("  ")
+            tags.join("  ")
         }
     };
-    Some(match cursor.queue()?.second_queue(solution.build()?) {
+    Some(match cursor.queue().second_queue(build) {
         Some(split) => format!(
             "leaves: {};  merged: {}",
             tags(&nodes[..split]),
             tags(&nodes[split..])
         ),
-        None if solution.recipe.queue == QueueKind::List => format!("list: {}", tags(&nodes)),
-        None if cursor.number() < solution.step_after_merges(0) => {
-            format!("array: {}", tags(&nodes))
-        }
+        None if build.recipe.queue == QueueKind::List => format!("list: {}", tags(&nodes)),
+        None if cursor.done() < build.preparations => format!("array: {}", tags(&nodes)),
         None => format!("heap: {}", tags(&nodes)),
     })
 }
 
 fn json(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> io::Result<()> {
     let mut object = Object::new(out);
-    let mut cursor = Cursor::at_start(solution.clone());
-    let weights = |nodes: &[NodeId]| {
-        nodes
-            .iter()
-            .map(|&node| solution.forest_at(0).weight(node))
-            .collect::<Vec<_>>()
-    };
+    match solution.build() {
+        Some(build) => json_merges(&mut object, solution, build)?,
+        None => object.list("merges", Vec::<()>::new())?,
+    }
+    // The merges say it all, unless there are none or more detail is wanted.
+    if detail != Stride::Merge || solution.build().is_none() {
+        let told = entries(solution, detail, Charset::Document);
+        object.list("steps", told.map(|told| told.text))?;
+    }
+    object.field("total", solution.alphabet.show(solution.figures.total))?;
+    object.end()
+}
+
+fn json_merges(
+    object: &mut Object<impl Write>,
+    solution: &Solution,
+    build: &Arc<Build>,
+) -> io::Result<()> {
+    let weight = |&node: &NodeId| solution.alphabet.show(build.tree[node].weight);
+    let weights = |nodes: &[NodeId]| nodes.iter().map(weight).collect::<Vec<_>>();
+    let mut cursor = Cursor::at_start(build.clone());
     let mut heap_after = |merges| {
-        cursor.seek(solution.step_after_merges(merges));
-        waiting(&cursor).map(|nodes| weights(&nodes))
+        cursor.seek(build.operations_after(merges));
+        waiting(solution, &cursor).map(|nodes| weights(&nodes))
     };
     if let Some(heap) = heap_after(0) {
         object.field("heap", heap)?;
     }
-    let mut merge = |build: &Build, merge| {
-        let mut record = json!({"take": weights(build.taken_by(merge)), "weight": weights(&[build.merged(merge)])[0]});
+    let records = (0..build.merges()).map(|merge| {
+        let mut record = json!({
+            "take": weights(build.taken_by(merge)),
+            "weight": weight(&build.merged(merge)),
+        });
         if let Some(heap) = heap_after(merge + 1) {
             record["heap"] = heap.into();
         }
         record
-    };
-    let merges = solution
-        .build()
-        .into_iter()
-        .flat_map(|build| (0..build.merges()).map(move |nth| (build, nth)));
-    object.list("merges", merges.map(|(build, nth)| merge(build, nth)))?;
-    // The merges say it all, unless there are none or more detail is wanted.
-    if detail != Stride::Merge || solution.build().is_none() {
-        object.list(
-            "steps",
-            entries(solution, detail, Charset::Document).map(|entry| entry.text),
-        )?;
-    }
-    object.field("total", solution.alphabet.show(solution.figures.total))?;
-    object.end()
+    });
+    object.list("merges", records)
 }

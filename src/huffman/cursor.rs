@@ -1,183 +1,130 @@
-//! A place in a solution's timeline, and the three sizes of step that move it.
+//! A place in a run of Huffman's algorithm: after some operations, or inside the last of them.
 
 use std::sync::Arc;
 
-use strum::{Display, VariantArray};
-
 use super::queue::Event;
-use super::{Forest, NodeId, Operation, QueueKind, Replay, Snapshot, Solution, Step};
+use super::replay::{Replay, Snapshot};
+use super::{Alphabet, Build, Forest, NodeId, Operation, QueueKind, Weight};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Stride {
-    /// One comparison or swap inside the queue.
-    Comparison,
-    #[default]
-    Operation,
-    Merge,
-}
-
+/// A clone shares the queue until one of the two moves.
 #[derive(Clone, Debug)]
 pub struct Cursor {
-    solution: Arc<Solution>,
-    number: usize,
-    /// The last event that has happened, while the step is under way.
+    build: Arc<Build>,
+    replay: Arc<Replay>,
+    /// The last event that has happened, while the operation is under way.
     event: Option<usize>,
-    replay: Option<Replay>,
 }
 
 impl Cursor {
-    pub fn at_start(solution: Arc<Solution>) -> Self {
+    pub fn at_start(build: Arc<Build>) -> Self {
         Self {
-            replay: solution.build().map(Replay::new),
-            solution,
-            number: 0,
+            replay: Arc::new(Replay::new(&build)),
+            build,
             event: None,
         }
     }
 
-    pub fn at(solution: Arc<Solution>, number: usize) -> Self {
-        let mut cursor = Self::at_start(solution);
-        cursor.seek(number);
-        cursor
-    }
-
-    /// Numbers past the end mean the end.
-    pub fn seek(&mut self, number: usize) {
-        self.number = number.min(self.solution.last_step());
+    /// To just after this many operations.
+    pub fn seek(&mut self, operations: usize) {
+        if operations != self.done() {
+            Arc::make_mut(&mut self.replay).seek(&self.build, operations);
+        }
         self.event = None;
-        if let (Some(replay), Some(build)) = (&mut self.replay, self.solution.build()) {
-            replay.seek(build, self.number.min(build.operation_count()));
-        }
     }
 
-    pub fn forward(&mut self, stride: Stride) {
-        match (stride, self.event) {
-            (Stride::Comparison, Some(event)) => self.event = self.inner_event(event + 1),
-            (Stride::Comparison, None) if !self.is_at_end() => {
-                self.seek(self.number + 1);
-                self.event = self.inner_event(0);
-            }
-            (Stride::Comparison, None) => {}
-            (Stride::Operation, _) => self.seek(self.steps_done() + 1),
-            (Stride::Merge, _) => {
-                let mut ahead = self.steps_done() + 1..self.solution.last_step();
-                self.seek(
-                    ahead
-                        .find(|&number| self.solution.is_milestone(number))
-                        .unwrap_or(usize::MAX),
-                );
-            }
-        }
+    /// Into the last operation, just after one of its [`Self::inner_stops`].
+    pub fn stop_at(&mut self, event: Option<usize>) {
+        self.event = event;
     }
 
-    pub fn back(&mut self, stride: Stride) {
-        let earlier_event = self.event.unwrap_or(self.shown_events()).checked_sub(1);
-        match (stride, earlier_event) {
-            (Stride::Comparison, Some(event)) => self.event = Some(event),
-            (Stride::Comparison | Stride::Operation, _) => self.seek(self.number.saturating_sub(1)),
-            (Stride::Merge, _) => {
-                self.seek(
-                    (0..self.number)
-                        .rev()
-                        .find(|&number| self.solution.is_milestone(number))
-                        .unwrap_or(0),
-                );
-            }
-        }
+    pub fn build(&self) -> &Build {
+        &self.build
     }
 
-    /// How many stops there are inside this step. An event that is the whole step is not shown twice.
-    fn shown_events(&self) -> usize {
-        match self.events() {
+    /// How many operations are done or under way.
+    pub fn done(&self) -> usize {
+        self.replay.done()
+    }
+
+    /// `None` at the start.
+    pub fn operation(&self) -> Option<Operation> {
+        Some(self.build.operation(self.done().checked_sub(1)?))
+    }
+
+    pub fn ended_at(&self) -> Option<usize> {
+        self.build.ended_at(self.done().checked_sub(1)?)
+    }
+
+    /// An event that is the whole operation, or its last word, is not shown twice.
+    pub fn inner_stops(&self) -> usize {
+        match self.replay.events() {
             [Event::Remove(_) | Event::Append(_)] => 0,
             [scan @ .., Event::Remove(_)] => scan.len(),
             events => events.len(),
         }
     }
 
-    fn inner_event(&self, event: usize) -> Option<usize> {
-        (event < self.shown_events()).then_some(event)
+    pub fn inner_stop(&self) -> Option<usize> {
+        self.event
     }
 
-    fn steps_done(&self) -> usize {
-        self.number - usize::from(self.event.is_some())
-    }
-
-    pub fn is_at_end(&self) -> bool {
-        self.steps_done() == self.solution.last_step()
-    }
-
-    pub fn solution(&self) -> &Arc<Solution> {
-        &self.solution
-    }
-
-    pub fn number(&self) -> usize {
-        self.number
-    }
-
-    pub fn step(&self) -> Step {
-        self.solution.step(self.number)
-    }
-
-    pub fn forest(&self) -> Forest<'_> {
-        self.solution.forest_at(self.number)
-    }
-
-    /// All the events of the current step.
+    /// Those of the last operation that have happened.
     pub fn events(&self) -> &[Event] {
-        self.replay
-            .as_ref()
-            .filter(|replay| replay.done() == self.number)
-            .map_or(&[], Replay::events)
+        let all = self.replay.events();
+        self.event.map_or(all, |last| &all[..=last])
     }
 
-    /// While a step is under way, what has just happened.
+    /// While an operation is under way, what has just happened.
     pub fn event(&self) -> Option<Event> {
-        self.event.map(|event| self.events()[event])
+        self.event.map(|event| self.replay.events()[event])
     }
 
-    /// While a step is under way: the event's number from 1, and how many there are.
-    pub fn event_progress(&self) -> Option<(usize, usize)> {
-        self.event.map(|event| (event + 1, self.shown_events()))
+    /// How many merges have made their node.
+    pub fn merges_joined(&self) -> usize {
+        match self.operation() {
+            None | Some(Operation::Prepare(_)) => 0,
+            Some(Operation::Take { merge, .. }) => merge,
+            Some(Operation::Join { merge } | Operation::Insert { merge }) => merge + 1,
+        }
     }
 
-    /// How many trees this merge has taken so far. A scan does not know its pick until it ends.
-    pub fn taken_count(&self) -> usize {
-        let Step::Merging(Operation::Take { nth, .. }) = self.step() else {
-            return 0;
+    pub fn forest<'a>(&'a self, alphabet: &'a Alphabet) -> Forest<'a> {
+        Forest {
+            alphabet,
+            tree: &self.build.tree,
+            size: self.build.leaf_count + self.merges_joined(),
+        }
+    }
+
+    pub fn cost(&self) -> Weight {
+        self.build.cost_after(self.merges_joined())
+    }
+
+    /// The trees that this merge has taken and not yet joined.
+    pub fn taken(&self) -> &[NodeId] {
+        let Some(Operation::Take { merge, nth }) = self.operation() else {
+            return &[];
         };
-        nth + usize::from(
-            self.event.is_none() || matches!(self.events().first(), Some(Event::Remove(_))),
-        )
+        // A heap gives up its top at once, but a scan does not know its pick until it ends.
+        let is_out = self.event.is_none() || matches!(self.events(), [Event::Remove(_), ..]);
+        &self.build.taken_by(merge)[..nth + usize::from(is_out)]
     }
 
-    /// The node that this step sifts through the heap, if it sifts one.
+    /// The node that this operation sifts through the heap, if it sifts one.
     pub fn sifted(&self) -> Option<NodeId> {
-        let build = self
-            .solution
-            .build()
-            .filter(|build| build.recipe.queue == QueueKind::Heap)?;
-        let heap = self.replay.as_ref()?.snapshot(None);
-        let is_sifting = matches!(self.step(), Step::Merging(operation) if !matches!(operation, Operation::Join { .. }));
-        (is_sifting && heap.len() > 0).then(|| {
-            heap.entry(build.ended_at(self.number - 1).unwrap_or(0))
-                .node
-        })
+        let heap = self.replay.snapshot(None);
+        let is_heap = self.build.recipe.queue == QueueKind::Heap;
+        let slot = self
+            .ended_at()
+            .filter(|&slot| is_heap && slot < heap.len())?;
+        Some(heap.entry(slot).node)
     }
 
-    pub fn queue(&self) -> Option<Snapshot<'_>> {
-        self.replay
-            .as_ref()
-            .map(|replay| replay.snapshot(self.event))
+    pub fn queue(&self) -> Snapshot<'_> {
+        self.replay.snapshot(self.event)
     }
 
-    pub fn comparisons(&self) -> Option<u64> {
-        let build = self.solution.build()?;
-        let replay = self.replay.as_ref()?;
-        Some(
-            build.comparisons_after(replay.done())
-                - replay.snapshot(self.event).pending_comparisons(),
-        )
+    pub fn comparisons(&self) -> u64 {
+        self.build.comparisons_after(self.done()) - self.queue().pending_comparisons()
     }
 }

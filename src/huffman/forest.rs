@@ -1,9 +1,10 @@
-//! A tree part of the way through its construction.
+//! The trees that exist at one moment, with the symbols that they are for.
 
 use super::{Alphabet, NodeId, SymbolId, Tree, Word};
 
-/// The oldest nodes of a tree. Merging makes the leaves first, so this is a forest that grows
-/// together; the other methods make the root first, so it is one tree that grows down.
+/// All the nodes of an arena, or only its oldest, which is how a construction is rewound without
+/// copying. Merging makes the leaves first, so its forest grows together; the other methods make the
+/// root first, so their one tree grows down.
 #[derive(Clone, Copy)]
 pub struct Forest<'a> {
     pub alphabet: &'a Alphabet,
@@ -19,6 +20,11 @@ impl<'a> Forest<'a> {
             tree,
             size: tree.len(),
         }
+    }
+
+    /// Whether every node exists.
+    pub fn is_whole(self) -> bool {
+        self.size == self.tree.len()
     }
 
     pub fn contains(self, node: NodeId) -> bool {
@@ -47,10 +53,11 @@ impl<'a> Forest<'a> {
         self.tree.leaf(symbol).filter(|&leaf| self.contains(leaf))
     }
 
-    /// The roots, in the left-to-right order of the finished tree.
+    /// The roots, in the left-to-right order that they have once every node exists.
     pub fn roots(self) -> Vec<NodeId> {
         let mut roots = Vec::new();
-        let mut pending: Vec<_> = self.tree.root().into_iter().collect();
+        let mut pending: Vec<_> = self.tree.roots().collect();
+        pending.reverse();
         while let Some(node) = pending.pop() {
             if self.contains(node) {
                 roots.push(node);

@@ -15,16 +15,17 @@ pub mod methods;
 pub mod queue;
 mod recipe;
 mod replay;
+mod revision;
 mod solution;
 #[cfg(test)]
 pub mod tests;
-mod timeline;
+
 mod tree;
 mod word;
 
 pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, Symbol, SymbolId, Unit};
 pub use build::{Build, Operation};
-pub use cursor::{Cursor, Stride};
+pub use cursor::Cursor;
 pub use exact::{Number, Scale, Weight};
 pub use figures::{Figures, ideal_length};
 pub use forest::Forest;
@@ -33,9 +34,10 @@ pub use message::{Piece, Splitter};
 pub use recipe::{
     Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties,
 };
-use replay::Replay;
+
 pub use replay::Snapshot;
+pub use revision::Revision;
 pub use solution::{Construction, Limiting, Solution};
-pub use timeline::Step;
+
 pub use tree::{Content, NodeId, Tree};
 pub use word::{Code, Digit, Word};

@@ -26,9 +26,6 @@ impl Replay {
 
     /// Moves to the state after `target` operations. Going forward runs the real queue again.
     pub fn seek(&mut self, build: &Build, target: usize) {
-        if target == self.done {
-            return;
-        }
         // The last operation is always run afresh, for its events.
         let before = target.saturating_sub(1);
         if before < self.done / 2 {
@@ -55,14 +52,18 @@ impl Replay {
     }
 
     fn redo(&mut self, build: &Build) {
+        // The build has already recorded all that these return.
         match build.operation(self.done) {
-            Operation::Prepare(nth) => _ = self.queue.prepare(nth, &mut self.referee),
-            Operation::Take { .. } => _ = self.queue.take(&mut self.referee),
+            Operation::Prepare(nth) => {
+                self.queue.prepare(nth, &mut self.referee);
+            }
+            Operation::Take { .. } => {
+                self.queue.take(&mut self.referee);
+            }
             Operation::Join { .. } => {}
             Operation::Insert { merge } => {
-                _ = self
-                    .queue
-                    .insert(build.entry(build.merged(merge)), &mut self.referee)
+                let entry = build.entry(build.merged(merge));
+                self.queue.insert(entry, &mut self.referee);
             }
         }
         self.done += 1;

@@ -12,19 +12,20 @@ use super::{
 /// How the first tree is made.
 #[derive(Debug)]
 pub enum Construction {
-    Merging(Build),
-    Splitting(Splitting),
-    Dealing(Dealing),
+    Merging(Arc<Build>),
+    Splitting(Arc<Splitting>),
+    Shannon(Arc<Dealing>),
+    Fixed(Arc<Dealing>),
     Given(Tree),
 }
 
 impl Construction {
     pub fn tree(&self) -> &Tree {
         match self {
-            Self::Merging(Build { tree, .. })
-            | Self::Splitting(Splitting { tree, .. })
-            | Self::Dealing(Dealing { tree, .. })
-            | Self::Given(tree) => tree,
+            Self::Merging(build) => &build.tree,
+            Self::Splitting(splitting) => &splitting.tree,
+            Self::Shannon(dealing) | Self::Fixed(dealing) => &dealing.tree,
+            Self::Given(tree) => tree,
         }
     }
 }
@@ -49,9 +50,9 @@ pub struct Solution {
     pub alphabet: Arc<Alphabet>,
     pub recipe: Recipe,
     pub construction: Construction,
-    pub limiting: Option<Limiting>,
+    pub limiting: Option<Arc<Limiting>>,
     /// A second tree, dealt from lengths: those of the first tree, or those of package-merge.
-    pub canonical: Option<Dealing>,
+    pub canonical: Option<Arc<Dealing>>,
     pub code: Code,
     pub figures: Figures,
     /// The symbols that have a word, in input order.
@@ -66,15 +67,15 @@ impl Solution {
         recipe.validate(alphabet.used().count())?;
         let convention = recipe.convention;
         let construction = match recipe.method {
-            Method::Huffman => Construction::Merging(Build::run(&alphabet, recipe)),
+            Method::Huffman => Construction::Merging(Arc::new(Build::run(&alphabet, recipe))),
             Method::ShannonFano => {
-                Construction::Splitting(Splitting::run(&alphabet, convention.first_bit))
+                Construction::Splitting(Arc::new(Splitting::run(&alphabet, convention.first_bit)))
             }
-            Method::Shannon => Construction::Dealing(Dealing::shannon(&alphabet)),
-            Method::Fixed => Construction::Dealing(Dealing::fixed(
+            Method::Shannon => Construction::Shannon(Arc::new(Dealing::shannon(&alphabet))),
+            Method::Fixed => Construction::Fixed(Arc::new(Dealing::fixed(
                 &alphabet,
                 convention.order.by_age(&alphabet),
-            )),
+            ))),
         };
         let mut solution = Self::from_construction(alphabet, recipe, construction);
         match recipe.max_length.map(|limit| limit.get() as usize) {
@@ -91,7 +92,7 @@ impl Solution {
     pub fn huffman(alphabet: Arc<Alphabet>, convention: Convention) -> Self {
         let recipe = Recipe::plain(convention);
         let build = Build::run(&alphabet, recipe);
-        Self::from_construction(alphabet, recipe, Construction::Merging(build))
+        Self::from_construction(alphabet, recipe, Construction::Merging(Arc::new(build)))
     }
 
     /// Somebody else's binary code.
@@ -147,10 +148,10 @@ impl Solution {
         for (symbol, length) in lightest_first.into_iter().zip(sorted_lengths) {
             lengths[symbol.index()] = length;
         }
-        self.limiting = Some(Limiting {
+        self.limiting = Some(Arc::new(Limiting {
             rows,
             unlimited: self.figures.clone(),
-        });
+        }));
         self.adopt(Dealing::canonical(&self.alphabet, |id| {
             lengths[id.index()].into()
         }));
@@ -159,7 +160,7 @@ impl Solution {
     fn adopt(&mut self, canonical: Dealing) {
         self.code = canonical.tree.code();
         self.figures = Figures::of(&self.alphabet, &self.code, self.recipe.arity);
-        self.canonical = Some(canonical);
+        self.canonical = Some(Arc::new(canonical));
     }
 
     /// The tree of the final code.
@@ -181,10 +182,22 @@ impl Solution {
         Forest::whole(&self.alphabet, self.tree())
     }
 
-    pub fn build(&self) -> Option<&Build> {
+    pub fn build(&self) -> Option<&Arc<Build>> {
         match &self.construction {
             Construction::Merging(build) => Some(build),
-            _ => None,
+            Construction::Splitting(_)
+            | Construction::Shannon(_)
+            | Construction::Fixed(_)
+            | Construction::Given(_) => None,
+        }
+    }
+
+    /// How many merges, or Shannon–Fano cuts, there are in all.
+    pub fn merge_count(&self) -> usize {
+        match &self.construction {
+            Construction::Merging(build) => build.merges(),
+            Construction::Splitting(splitting) => splitting.cuts.len(),
+            Construction::Shannon(_) | Construction::Fixed(_) | Construction::Given(_) => 0,
         }
     }
 

@@ -9,7 +9,7 @@ use proptest::test_runner::RngSeed;
 use strum::VariantArray;
 
 use super::decode::{Meaning, decode};
-use super::queue::{Entry, Event};
+
 use super::*;
 
 pub fn seeded() -> ProptestConfig {
@@ -103,27 +103,6 @@ pub fn recipes() -> impl Strategy<Value = Recipe> {
     prop_oneof![3 => merging_recipes(), 2 => rivals, 1 => Just(Recipe { max_length: NonZeroU32::new(4), ..Recipe::default() })]
 }
 
-type State = (usize, Option<Event>, Option<Vec<Entry>>, Option<u64>);
-
-fn state(cursor: &Cursor) -> State {
-    (
-        cursor.number(),
-        cursor.event(),
-        cursor.queue().map(|queue| queue.entries().collect()),
-        cursor.comparisons(),
-    )
-}
-
-fn every_state(solution: &Arc<Solution>) -> Vec<State> {
-    let mut cursor = Cursor::at_start(solution.clone());
-    let mut states = vec![state(&cursor)];
-    while !cursor.is_at_end() {
-        cursor.forward(Stride::Comparison);
-        states.push(state(&cursor));
-    }
-    states
-}
-
 #[test]
 fn the_six_letters_merge_as_in_the_book() {
     let solution = solve(&[45, 13, 12, 16, 9, 5], Recipe::default());
@@ -146,34 +125,47 @@ fn the_six_letters_merge_as_in_the_book() {
     );
 }
 
+fn weights_in_queue(cursor: &Cursor) -> Vec<Weight> {
+    cursor.queue().entries().map(|entry| entry.weight).collect()
+}
+
 #[test]
 fn a_half_finished_sift_shows_the_array_as_it_then_is() {
     let solution = solve(&[45, 13, 12, 16, 9, 5], Recipe::default());
-    let mut cursor = Cursor::at(solution.clone(), solution.step_after_merges(0));
-    let mut arrays = Vec::new();
-    for _ in 0..5 {
-        arrays.push(
-            cursor
-                .queue()
-                .unwrap()
-                .entries()
-                .map(|entry| entry.weight)
-                .collect::<Vec<_>>(),
-        );
-        cursor.forward(Stride::Comparison);
-    }
-    // Built; the last entry fills the gap; two comparisons; the first swap.
+    let build = solution.build().unwrap();
+    let mut cursor = Cursor::at_start(build.clone());
+    cursor.seek(build.preparations);
+    assert_eq!(weights_in_queue(&cursor), [5, 9, 12, 16, 13, 45]);
+    cursor.seek(build.preparations + 1);
+    // The last entry fills the gap; two comparisons; the first swap.
     let gap_filled = [45, 9, 12, 16, 13];
+    let arrays = [gap_filled, gap_filled, gap_filled, [9, 45, 12, 16, 13]];
+    for (event, array) in arrays.into_iter().enumerate() {
+        cursor.stop_at(Some(event));
+        assert_eq!(weights_in_queue(&cursor), array);
+    }
+}
+
+#[test]
+fn trees_that_are_not_joined_are_each_a_root_and_a_swap_keeps_their_nodes() {
+    let alphabet = Alphabet::lettered(&[1, 2, 3, 4, 5]);
+    let mut tree = Tree::new(&alphabet);
+    let leaves: Vec<_> = alphabet
+        .ids()
+        .map(|id| tree.add(Content::Leaf(id), alphabet.weight(id)))
+        .collect();
+    let first = tree.join([(0, leaves[0]), (1, leaves[1])]);
+    let second = tree.join([(0, leaves[3]), (1, leaves[4])]);
     assert_eq!(
-        arrays,
-        [
-            &[5, 9, 12, 16, 13, 45][..],
-            &gap_filled,
-            &gap_filled,
-            &gap_filled,
-            &[9, 45, 12, 16, 13]
-        ]
+        Forest::whole(&alphabet, &tree).roots(),
+        [leaves[2], first, second]
     );
+
+    let before = tree.revision();
+    tree.swap(leaves[0], leaves[4]);
+    assert_eq!([tree[first].weight, tree[second].weight], [7, 5]);
+    assert!(tree.revision() != before && tree.revision().has_same_nodes(before));
+    assert!(!Tree::new(&alphabet).revision().has_same_nodes(before));
 }
 
 proptest! {
@@ -204,15 +196,18 @@ proptest! {
     fn the_queues_agree(weights in weights(30), recipe in merging_recipes()) {
         let with_heap = solve(&weights, Recipe { queue: QueueKind::Heap, ..recipe });
         let with_other = solve(&weights, recipe);
-        prop_assert_eq!(with_other.tree(), with_heap.tree());
+        prop_assert_eq!(&with_other.code, &with_heap.code);
+        prop_assert_eq!(&with_other.build().unwrap().taken, &with_heap.build().unwrap().taken);
     }
 
     #[test]
     fn the_heap_is_in_order_after_every_operation(weights in weights(30), recipe in merging_recipes()) {
         let solution = solve(&weights, Recipe { queue: QueueKind::Heap, ..recipe });
-        for number in solution.step_after_merges(0)..=solution.last_step() {
-            let cursor = Cursor::at(solution.clone(), number);
-            let array: Vec<_> = cursor.queue().unwrap().entries().map(|entry| entry.weight).collect();
+        let build = solution.build().unwrap();
+        let mut cursor = Cursor::at_start(build.clone());
+        for operations in build.preparations..=build.operation_count() {
+            cursor.seek(operations);
+            let array = weights_in_queue(&cursor);
             prop_assert!((1..array.len()).all(|slot| array[(slot - 1) / 2] <= array[slot]));
         }
     }
@@ -229,33 +224,5 @@ proptest! {
         let digits: Vec<_> = message.iter().flat_map(|&id| solution.code.word(id).unwrap().digits()).collect();
         let decoded: Vec<_> = decode(solution.tree(), &digits).map(|reading| reading.meaning).collect();
         prop_assert_eq!(decoded, message.into_iter().map(Meaning::Symbol).collect::<Vec<_>>());
-    }
-
-    #[test]
-    fn any_walk_gives_the_state_of_going_straight_there(
-        weights in weights(16), recipe in recipes(), moves in prop::collection::vec((0..8u8, 0..120usize), 0..40)
-    ) {
-        let solution = solve(&weights, recipe);
-        let straight = every_state(&solution);
-        let mut cursor = Cursor::at_start(solution);
-        for (kind, target) in moves {
-            let stride = [Stride::Comparison, Stride::Operation, Stride::Merge][target % 3];
-            match kind {
-                0 => cursor.seek(target),
-                1..4 => cursor.back(stride),
-                _ => cursor.forward(stride),
-            }
-            prop_assert!(straight.contains(&state(&cursor)));
-        }
-    }
-
-    #[test]
-    fn rewinding_retraces_every_comparison(weights in weights(16), recipe in recipes()) {
-        let solution = solve(&weights, recipe);
-        let mut cursor = Cursor::at(solution.clone(), usize::MAX);
-        for expected in every_state(&solution).into_iter().rev() {
-            prop_assert_eq!(state(&cursor), expected);
-            cursor.back(Stride::Comparison);
-        }
     }
 }

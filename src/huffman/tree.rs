@@ -1,12 +1,13 @@
-//! The code tree.
+//! The code tree, or several trees that are yet to be joined.
 //!
-//! Nodes live in an arena in the order they were made, so any earlier state of a construction is a
-//! prefix of the finished tree. Nothing here recurses: the user controls the depth.
+//! Nodes live in an arena in the order they were made, and keep their ids however they are linked.
+//! Nothing here recurses: the user controls the depth.
 
 use std::iter::successors;
 use std::num::NonZeroU32;
 use std::ops::Index;
 
+use super::revision::{Revision, Stamp};
 use super::{Alphabet, Code, Digit, SymbolId, Weight, Word};
 
 /// A node's place in the arena. A smaller id is an older node.
@@ -43,11 +44,13 @@ pub struct Node {
     next_sibling: Option<NodeId>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Tree {
     nodes: Vec<Node>,
     leaves: Vec<Option<NodeId>>,
     root: Option<NodeId>,
+    identity: Stamp,
+    last_rearranged: Stamp,
 }
 
 impl Index<NodeId> for Tree {
@@ -65,6 +68,8 @@ impl Tree {
             nodes,
             leaves: vec![None; alphabet.len()],
             root: None,
+            identity: Stamp::new(),
+            last_rearranged: Stamp::new(),
         }
     }
 
@@ -143,6 +148,7 @@ impl Tree {
 
     /// Exchanges two subtrees, neither of which may hold the other.
     pub fn swap(&mut self, a: NodeId, b: NodeId) {
+        self.last_rearranged = Stamp::new();
         for (leaving, arriving) in [(a, b), (b, a)] {
             let leaving_weight = self[leaving].weight;
             let arriving_weight = self[arriving].weight;
@@ -164,6 +170,7 @@ impl Tree {
         let Some(child) = self[node].first_child else {
             return;
         };
+        self.last_rearranged = Stamp::new();
         self.detach(child);
         match self.detach(node) {
             Some((parent, digit)) => self.attach(parent, digit, child),
@@ -212,6 +219,21 @@ impl Tree {
 
     pub fn root(&self) -> Option<NodeId> {
         self.root
+    }
+
+    /// The top of every tree, the oldest first.
+    pub fn roots(&self) -> impl Iterator<Item = NodeId> {
+        let is_bypassed = |node| self.is_inner(node) && self[node].first_child.is_none();
+        let nodes = (0..self.len()).map(NodeId::new);
+        nodes.filter(move |&node| self[node].parent.is_none() && !is_bypassed(node))
+    }
+
+    pub fn revision(&self) -> Revision {
+        Revision {
+            identity: self.identity,
+            last_rearranged: self.last_rearranged,
+            node_count: self.len(),
+        }
     }
 
     pub fn leaf(&self, symbol: SymbolId) -> Option<NodeId> {

@@ -8,7 +8,7 @@ mod scene;
 mod text;
 
 pub use charset::Charset;
-pub use names::{Namer, brief};
+pub use names::{Namer, brief, brief_word};
 pub use plan::{Direction, Folds, Plan, Size};
 pub use scene::{Part, Scene, Stroke, Window};
 pub use text::{bar, count_of, list_of, pad, shorten, width};

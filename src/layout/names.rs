@@ -1,11 +1,12 @@
 //! What a node is called, the same in every pane and sentence.
 
 use super::{Charset, shorten, width};
-use crate::huffman::{Alphabet, Content, Forest, NodeId, SymbolId, Weight};
+use crate::huffman::{Alphabet, Content, Forest, NodeId, SymbolId, Weight, Word};
 
 const LONGEST_LABEL: usize = 18;
 const LONGEST_MERGED_NAME: usize = 7;
 const LONGEST_WEIGHT: usize = 10;
+const LONGEST_WORD: usize = 32;
 
 #[derive(Clone, Copy)]
 pub struct Namer<'a> {
@@ -104,4 +105,9 @@ pub fn brief(alphabet: &Alphabet, weight: Weight) -> String {
     } else {
         format!("~{value:.2e}")
     }
+}
+
+/// A code word, cut short if it would swamp a sentence.
+pub fn brief_word(word: &Word) -> String {
+    shorten(word.as_str(), LONGEST_WORD)
 }

@@ -75,6 +75,7 @@ pub struct Plan {
     depth: usize,
     leaf_count: usize,
     lanes: Vec<Lane>,
+    pub roots: Vec<NodeId>,
 }
 
 impl Plan {
@@ -159,6 +160,7 @@ impl Plan {
             depth: 0,
             leaf_count: 0,
             lanes: Vec::new(),
+            roots: namer.forest.tree.roots().collect(),
         };
         plan.assign_lanes(namer);
         if direction == Direction::Sideways {
@@ -255,10 +257,11 @@ impl Plan {
         self.depth = 0;
         self.leaf_count = 0;
         let mut next = 0;
-        let mut pending: Vec<_> = tree
-            .root()
-            .map(|root| Visit::Enter(root, 0))
-            .into_iter()
+        let mut pending: Vec<_> = self
+            .roots
+            .iter()
+            .rev()
+            .map(|&root| Visit::Enter(root, 0))
             .collect();
         while let Some(visit) = pending.pop() {
             match visit {

@@ -49,7 +49,7 @@ pub struct Scene<'a> {
 impl<'a> Scene<'a> {
     /// Every tree in the place that it will have at the end.
     pub fn new(plan: &'a Plan, namer: Namer<'a>) -> Self {
-        let tops = namer.forest.tree.root().map(|node| Placed {
+        let tops = plan.roots.iter().map(|&node| Placed {
             node,
             shift: 0,
             depth: 0,
@@ -57,7 +57,7 @@ impl<'a> Scene<'a> {
         Self {
             plan,
             namer,
-            tops: tops.into_iter().collect(),
+            tops: tops.collect(),
         }
     }
 
@@ -301,10 +301,14 @@ mod tests {
 
         #[test]
         fn labels_never_touch_and_stay_within_the_plan(
-            weights in weights(14), recipe in recipes(), step in 0..70usize, (columns, rows) in (0..100usize, 0..30usize)
+            weights in weights(14), recipe in recipes(), step in 0..14usize, (columns, rows) in (0..100usize, 0..30usize)
         ) {
             let solution = solve(&weights, recipe);
-            let namer = Namer { forest: solution.forest_at(step.min(solution.last_step())), charset: Charset::Terminal };
+            let mut forest = solution.forest();
+            if solution.build().is_some() && solution.canonical.is_none() {
+                forest.size = forest.size.min(solution.build().unwrap().leaf_count + step);
+            }
+            let namer = Namer { forest, charset: Charset::Terminal };
             let plan = Plan::fit(namer, &Folds::new(), None, Size { width: columns, height: rows }, 0);
             let strokes = Scene::new(&plan, namer).strokes(&Window { columns: -9..999, rows: -9..999 });
             let mut taken = std::collections::HashSet::new();

@@ -1,14 +1,14 @@
-//! The teaching: narration, judging a code, the proof, exercises and comparisons.
+//! The teaching: judging a code, the proof, exercises and comparisons.
 
 pub mod check;
 pub mod compare;
 pub mod corruption;
 pub mod exercise;
 pub mod fields;
-pub mod narration;
+
 pub mod options;
 pub mod proof;
-pub mod pseudocode;
+
 pub mod quiz;
 pub mod size;
 mod swap;

@@ -8,10 +8,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Swap;
-use super::pseudocode::Listing;
-use super::totals::cost;
-use crate::huffman::{Code, Forest, Method, NodeId, Recipe, Solution, Tree, Weight};
-use crate::layout::{Charset, Namer};
+use crate::huffman::{Code, Method, NodeId, Recipe, Solution, Tree, Weight};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
@@ -31,14 +28,27 @@ pub enum Move {
 }
 
 pub struct Proof {
-    start: Arc<Solution>,
+    pub start: Arc<Solution>,
     /// Each move, with the total for the original symbols after it.
-    steps: Vec<(Move, Weight)>,
-    number: usize,
-    tree: Tree,
+    pub steps: Vec<(Move, Weight)>,
+    /// The depth of the first tree or of the last, whichever is greater.
+    pub deepest: usize,
     /// For each node, the step that fuses it.
-    fused_at: Vec<usize>,
-    deepest: usize,
+    fused_at: Vec<Option<usize>>,
+}
+
+impl Move {
+    pub fn apply(self, tree: &mut Tree) {
+        match self {
+            Self::Bypass { node, .. } => tree.bypass(node),
+            Self::Swap(swap) => tree.swap(swap.x, swap.y),
+            Self::Start | Self::Fuse { .. } | Self::End => {}
+        }
+    }
+
+    pub fn changes_shape(self) -> bool {
+        matches!(self, Self::Bypass { .. } | Self::Swap(_))
+    }
 }
 
 impl Proof {
@@ -46,241 +56,123 @@ impl Proof {
     /// then from the fixed-length code.
     pub fn unless_huffman(solution: &Solution) -> Self {
         let plain = Recipe::plain(solution.recipe.convention);
-        let is_plain = !solution.is_given()
-            && Recipe {
-                queue: plain.queue,
-                ..solution.recipe
-            } == plain;
-        let fixed = is_plain.then(|| {
-            Solution::new(
-                solution.alphabet.clone(),
-                Recipe {
-                    method: Method::Fixed,
-                    ..plain
-                },
-            )
-        });
-        Self::new(fixed.and_then(Result::ok).as_ref().unwrap_or(solution))
+        let with_heap = Recipe {
+            queue: plain.queue,
+            ..solution.recipe
+        };
+        let fixed = Recipe {
+            method: Method::Fixed,
+            ..plain
+        };
+        if !solution.is_given()
+            && with_heap == plain
+            && let Ok(fixed) = Solution::new(solution.alphabet.clone(), fixed)
+        {
+            return Self::new(&fixed);
+        }
+        Self::new(solution)
     }
 
     /// The code must be binary and prefix-free. Words for symbols that never occur are dropped.
-    pub fn new(code: &Solution) -> Self {
-        let mut used = Code::empty(code.alphabet.len());
-        for (symbol, word) in code
-            .code
-            .words()
-            .filter(|&(symbol, _)| code.alphabet.weight(symbol) > 0)
-        {
-            used.set(symbol, word.clone());
+    pub fn new(solution: &Solution) -> Self {
+        let alphabet = &solution.alphabet;
+        let mut used = Code::empty(alphabet.len());
+        for (symbol, word) in solution.code.words() {
+            if alphabet.weight(symbol) > 0 {
+                used.set(symbol, word.clone());
+            }
         }
-        let start = Arc::new(Solution::given(
-            code.alphabet.clone(),
-            &used,
-            code.recipe.convention,
-        ));
-        let tree = start.tree().clone();
+        let start = Solution::given(alphabet.clone(), &used, solution.recipe.convention);
+        let mut tree = start.tree().clone();
         let mut proof = Self {
             steps: vec![(Move::Start, start.figures.total)],
-            number: 0,
             deepest: start.figures.longest,
-            fused_at: vec![usize::MAX; tree.len()],
-            tree,
-            start,
+            fused_at: vec![None; tree.len()],
+            start: Arc::new(start),
         };
-        proof.bypass_lone_children();
-        proof.exchange_and_fuse();
-        proof.make(Move::End);
-        proof.deepest = proof
-            .tree
+        proof.bypass_lone_children(&mut tree);
+        proof.exchange_and_fuse(&mut tree);
+        proof.make(Move::End, &mut tree);
+        proof.deepest = tree
             .walk()
             .map(|(_, depth)| depth)
             .fold(proof.deepest, usize::max);
-        proof.seek(0);
         proof
     }
 
-    fn bypass_lone_children(&mut self) {
+    fn bypass_lone_children(&mut self, tree: &mut Tree) {
         // A lone symbol keeps its root, and so its one bit.
         let kept = usize::from(self.start.coded.len() == 1);
-        let inner: Vec<_> = self.tree.walk().skip(kept).map(|(node, _)| node).collect();
-        for node in inner {
-            if let [child] = self.tree.children(node).collect::<Vec<_>>()[..] {
-                self.make(Move::Bypass { node, child });
+        let nodes: Vec<_> = tree.walk().skip(kept).map(|(node, _)| node).collect();
+        for node in nodes {
+            if let [child] = tree.children(node).collect::<Vec<_>>()[..] {
+                self.make(Move::Bypass { node, child }, tree);
             }
         }
     }
 
-    /// The leaves of the smaller tree are kept in order of weight and in order of depth.
-    fn exchange_and_fuse(&mut self) {
+    fn exchange_and_fuse(&mut self, tree: &mut Tree) {
         let mut leaves = Leaves::default();
-        for (node, _) in self
-            .tree
-            .walk()
-            .filter(|&(node, _)| !self.tree.is_inner(node))
-        {
-            leaves.insert(&self.tree, node);
+        for (node, _) in tree.walk().filter(|&(node, _)| !tree.is_inner(node)) {
+            leaves.insert(tree, node);
         }
         let mut fused = 0;
-        while let Some((lightest, seat)) = leaves.next_pair(&self.tree) {
-            let Some(parent) = self.tree[seat].parent else {
+        while let Some((lightest, seat)) = leaves.next_pair(tree) {
+            let Some(parent) = tree[seat].parent else {
                 break;
             };
-            for &node in lightest.iter() {
-                leaves.remove(&self.tree, node);
+            for node in lightest {
+                leaves.remove(tree, node);
             }
             for x in lightest {
-                let intruder = self
-                    .tree
+                let intruder = tree
                     .children(parent)
                     .filter(|child| !lightest.contains(child))
-                    .max_by_key(|&child| self.tree[child].weight);
-                if let Some(swap) = intruder
-                    .filter(|_| self.tree[x].parent != Some(parent))
-                    .and_then(|y| Swap::new(&self.tree, x, y))
+                    .max_by_key(|&child| tree[child].weight);
+                if tree[x].parent != Some(parent)
+                    && let Some(y) = intruder
+                    && let Some(swap) = Swap::new(tree, x, y)
                 {
-                    leaves.remove(&self.tree, swap.y);
-                    self.make(Move::Swap(swap));
-                    leaves.insert(&self.tree, swap.y);
+                    leaves.remove(tree, y);
+                    self.make(Move::Swap(swap), tree);
+                    leaves.insert(tree, y);
                 }
             }
-            fused += self.tree[parent].weight;
-            self.make(Move::Fuse {
-                node: parent,
-                fused,
-            });
-            self.fused_at[parent.index()] = self.number;
-            leaves.insert(&self.tree, parent);
+            fused += tree[parent].weight;
+            self.fused_at[parent.index()] = Some(self.steps.len());
+            self.make(
+                Move::Fuse {
+                    node: parent,
+                    fused,
+                },
+                tree,
+            );
+            leaves.insert(tree, parent);
         }
     }
 
-    fn make(&mut self, next: Move) {
+    fn make(&mut self, next: Move, tree: &mut Tree) {
+        let before = self.last_total();
         let total = match next {
-            Move::Bypass { node, .. } => self.total() - self.tree[node].weight,
-            Move::Swap(swap) => swap.total_after(&self.tree, self.total()),
-            Move::Start | Move::Fuse { .. } | Move::End => self.total(),
+            Move::Bypass { node, .. } => before - tree[node].weight,
+            Move::Swap(swap) => swap.total_after(tree, before),
+            Move::Start | Move::Fuse { .. } | Move::End => before,
         };
         self.steps.push((next, total));
-        self.seek(self.number + 1);
+        next.apply(tree);
     }
 
-    /// Numbers past the end mean the end.
-    pub fn seek(&mut self, number: usize) {
-        if number < self.number {
-            self.tree = self.start.tree().clone();
-            self.number = 0;
-        }
-        while self.number < number.min(self.last_step()) {
-            self.number += 1;
-            match self.current() {
-                Move::Bypass { node, .. } => self.tree.bypass(node),
-                Move::Swap(swap) => self.tree.swap(swap.x, swap.y),
-                Move::Start | Move::Fuse { .. } | Move::End => {}
-            }
-        }
+    pub fn last_total(&self) -> Weight {
+        self.steps.last().map_or(0, |&(_, total)| total)
     }
 
-    pub fn number(&self) -> usize {
-        self.number
-    }
-
-    pub fn last_step(&self) -> usize {
-        self.steps.len() - 1
-    }
-
-    /// The depth of the first tree or of the last, whichever is greater.
-    pub fn deepest(&self) -> usize {
-        self.deepest
-    }
-
-    pub fn steps(&self) -> &[(Move, Weight)] {
-        &self.steps
-    }
-
-    pub fn current(&self) -> Move {
-        self.steps[self.number].0
-    }
-
-    pub fn total(&self) -> Weight {
-        self.steps[self.number].1
-    }
-
-    pub fn start(&self) -> &Arc<Solution> {
-        &self.start
-    }
-
-    pub fn forest(&self) -> Forest<'_> {
-        Forest::whole(&self.start.alphabet, &self.tree)
-    }
-
-    /// Whether the node has vanished into a leaf of the smaller tree at an earlier step.
-    pub fn is_fused_away(&self, node: NodeId) -> bool {
-        self.tree[node]
-            .parent
-            .is_some_and(|parent| self.fused_at[parent.index()] < self.number)
-    }
-
-    pub fn listing(&self) -> Listing {
-        let lines = [
-            "remove nodes with one child",
-            "until one leaf is left",
-            "  swap the 2 lightest deepest",
-            "  fuse them into one leaf",
-        ];
-        let current = match self.current() {
-            Move::Bypass { .. } => Some(0),
-            Move::Swap(_) => Some(2),
-            Move::Fuse { .. } => Some(3),
-            Move::Start | Move::End => None,
-        };
-        Listing::new(&lines, current)
-    }
-
-    pub fn tell(&self, charset: Charset) -> String {
-        let namer = Namer {
-            forest: self.forest(),
-            charset,
-        };
-        let first = cost(&self.start, self.steps[0].1);
-        let total = cost(&self.start, self.total());
-        match self.current() {
-            Move::Start => format!(
-                "Take any code tree T; this one costs B(T) = {total}. We will turn it into a Huffman tree without ever raising the total."
-            ),
-            Move::Bypass { node, child } => format!(
-                "The node above {} had one child, so it is removed. All below it move up a level, and the total changes by −{} ≤ 0, to {total}.",
-                namer.tag(child),
-                namer.weight(node),
-            ),
-            Move::Swap(swap) => format!(
-                "{} is one of the two lightest, so it swaps with {} in the deepest pair of siblings. The total changes by {} ≤ 0, to {total}.",
-                namer.tag(swap.x),
-                namer.tag(swap.y),
-                swap.arithmetic(namer),
-            ),
-            Move::Fuse { node, fused } => {
-                let (tags, weights): (Vec<_>, Vec<_>) = self
-                    .tree
-                    .children(node)
-                    .map(|child| (namer.tag(child), namer.weight(child)))
-                    .unzip();
-                let smaller = self.total() - fused;
-                format!(
-                    "The two lightest, {}, are siblings, as Huffman would have them. Fuse them into one leaf of a smaller tree T′: \
-                     B(T) = B(T′) + x + y, or {} = {} + {}.",
-                    tags.join(" and "),
-                    namer.amount(smaller + self.tree[node].weight),
-                    namer.amount(smaller),
-                    weights.join(" + "),
-                )
-            }
-            Move::End => format!(
-                "Every fuse took the two lightest, so this is a Huffman tree. The total went from {first} to {total} and never rose. \
-                 The same works from any tree, so none beats Huffman's."
-            ),
-        }
+    /// Whether the node has become a leaf of the smaller tree before this step.
+    pub fn is_fused_before(&self, node: NodeId, step: usize) -> bool {
+        self.fused_at[node.index()].is_some_and(|fused_at| fused_at < step)
     }
 }
 
+/// The leaves of the smaller tree, in order of weight and in order of depth.
 #[derive(Default)]
 struct Leaves {
     /// Of equal weights the deeper is first, which saves swaps.
@@ -341,14 +233,14 @@ mod tests {
         #[test]
         fn from_any_tree_the_total_never_rises_and_ends_at_the_optimum(weights in weights(8), seed: u64) {
             let code = code_of(&random_words(weights.len(), seed));
-            let mut proof = Proof::new(&Solution::given(Arc::new(Alphabet::lettered(&weights)), &code, Convention::default()));
+            let proof = Proof::new(&Solution::given(Arc::new(Alphabet::lettered(&weights)), &code, Convention::default()));
             let mut before = Weight::MAX;
-            for number in 0..=proof.last_step() {
-                proof.seek(number);
-                let tree = proof.forest().tree;
+            let mut tree = proof.start.tree().clone();
+            for &(next, claimed) in &proof.steps {
+                next.apply(&mut tree);
                 let leaves = tree.walk().filter(|&(node, _)| !tree.is_inner(node));
                 let total = leaves.map(|(node, depth)| tree[node].weight * depth as Weight).sum();
-                prop_assert!(proof.total() == total && total <= before);
+                prop_assert!(claimed == total && total <= before);
                 before = total;
             }
             prop_assert_eq!(before, brute_force(&weights, 2, 8));

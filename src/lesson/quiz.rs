@@ -2,12 +2,14 @@
 
 use super::exercise::Rng;
 use super::totals::{cost, rounded};
-use crate::huffman::{Build, Cursor, NodeId, Solution, SymbolId};
+use crate::huffman::{Build, Cursor, NodeId, Solution, SymbolId, Word};
 use crate::input;
 use crate::layout::{Charset, Namer, list_of};
 
 /// A large source is asked about its first merges only.
 const MOST_MERGES: usize = 6;
+/// A typed total is compared as a float, so it may be off by this share.
+const ROUNDING: f64 = 1e-9;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -45,132 +47,145 @@ pub fn questions(solution: &Solution, rng: &mut Rng) -> Vec<Question> {
         .collect()
 }
 
+/// A question, at the place in the build where it is asked.
+pub struct Asked<'a> {
+    pub question: &'a Question,
+    pub solution: &'a Solution,
+    pub cursor: &'a Cursor,
+    pub charset: Charset,
+}
+
 impl Question {
-    /// The step on show while it is asked, and the one that shows the answer.
-    pub fn steps(&self, solution: &Solution) -> (usize, usize) {
+    /// How many operations are done while it is asked.
+    pub fn asked_after(&self, build: &Build) -> usize {
         match *self {
-            Self::Take { merge } => (
-                solution.step_after_merges(merge),
-                solution.step_after_merges(merge) + 2,
-            ),
-            Self::Land { merge } => (
-                solution.step_after_merges(merge + 1) - 1,
-                solution.step_after_merges(merge + 1),
-            ),
-            Self::Word(_) | Self::Decode(_) => (
-                solution.step_after_merges(solution.merge_count()),
-                solution.step_after_merges(solution.merge_count()),
-            ),
-            Self::Total => (
-                solution.step_after_merges(solution.merge_count()),
-                solution.last_step(),
-            ),
+            Self::Take { merge } => build.operations_after(merge),
+            Self::Land { merge } => build.operations_after(merge + 1) - 1,
+            Self::Word(_) | Self::Decode(_) | Self::Total => build.operation_count(),
         }
     }
 
-    /// `asked` is at the first of [`Self::steps`].
-    pub fn ask(&self, asked: &Cursor, charset: Charset) -> String {
-        let solution = asked.solution();
-        let namer = Namer {
-            forest: asked.forest(),
-            charset,
-        };
-        match (self, solution.build()) {
-            (Self::Take { .. }, _) => {
+    /// How many more show its answer.
+    pub fn answering_operations(&self) -> usize {
+        match self {
+            Self::Take { .. } => 2,
+            Self::Land { .. } => 1,
+            Self::Word(_) | Self::Decode(_) | Self::Total => 0,
+        }
+    }
+}
+
+impl Asked<'_> {
+    fn namer(&self) -> Namer<'_> {
+        Namer {
+            forest: self.cursor.forest(&self.solution.alphabet),
+            charset: self.charset,
+        }
+    }
+
+    pub fn prompt(&self) -> String {
+        let namer = self.namer();
+        match self.question {
+            Question::Take { .. } => {
                 "Which two trees are merged next? Type their names or their weights.".into()
             }
-            (&Self::Land { merge }, Some(build)) => format!(
+            Question::Land { merge } => format!(
                 "{} enters the heap at slot {}. In which slot does it come to rest?",
-                namer.tag(build.merged(merge)),
-                asked.queue().map_or(0, |queue| queue.len())
+                namer.tag(self.cursor.build().merged(*merge)),
+                self.cursor.queue().len()
             ),
-            (&Self::Word(symbol), _) => format!(
+            Question::Word(symbol) => format!(
                 "The tree is finished. What is the code of {}?",
-                namer.symbol(symbol)
+                namer.symbol(*symbol)
             ),
-            (Self::Decode(symbols), _) => {
-                format!(
-                    "Which symbols do the bits {} stand for?",
-                    words(solution, symbols).concat()
-                )
-            }
-            _ => "What is the total cost: the sum of weight × code length?".into(),
+            Question::Decode(symbols) => format!(
+                "Which symbols do the bits {} stand for?",
+                words(self.solution, symbols).concat()
+            ),
+            Question::Total => "What is the total cost: the sum of weight × code length?".into(),
         }
     }
 
     /// `Err` asks again, for an answer that is not even of the right kind.
-    pub fn mark(&self, answer: &str, asked: &Cursor, charset: Charset) -> Result<Marking, String> {
-        let solution = asked.solution();
-        let namer = Namer {
-            forest: asked.forest(),
-            charset,
-        };
-        let marking = |is_right, explanation| {
-            Ok(Marking {
-                is_right,
-                explanation,
-                named: Vec::new(),
-            })
-        };
-        let squeezed: String = answer.split_whitespace().collect();
-        match (self, solution.build()) {
-            (&Self::Take { merge }, Some(build)) => mark_take(answer, build, merge, namer),
-            (&Self::Land { merge }, Some(build)) => {
-                mark_land(answer.trim(), build.merged(merge), asked, namer)
-            }
-            (&Self::Word(symbol), _)
-                if !squeezed.is_empty() && squeezed.bytes().all(|digit| b"01".contains(&digit)) =>
-            {
-                let word = words(solution, &[symbol]).concat();
-                marking(
-                    squeezed == word,
-                    format!(
-                        "The path from the root down to {} reads {word}.",
-                        namer.symbol(symbol)
-                    ),
-                )
-            }
-            (Self::Word(_), _) => Err("Type the code as 0s and 1s.".into()),
-            (Self::Decode(_), _) if answer.is_empty() => Err("Type the symbols in order.".into()),
-            (Self::Decode(symbols), _) => {
-                let labels: Vec<_> = symbols.iter().map(|&symbol| namer.symbol(symbol)).collect();
-                let text: String = symbols
-                    .iter()
-                    .map(|&symbol| solution.alphabet.symbol(symbol).name())
-                    .collect();
-                let is_right = answer == text
-                    || squeezed == labels.concat()
-                    || answer.replace([',', ' '], "") == text;
-                let walks = words(solution, symbols)
-                    .into_iter()
-                    .zip(&labels)
-                    .map(|(word, label)| format!("{word} is {label}"));
-                marking(
-                    is_right,
-                    format!(
-                        "Walk down from the root, and start again at each leaf: {}.",
-                        list_of(walks, 3)
-                    ),
-                )
-            }
-            _ => {
-                let total = solution.figures.total;
-                let value =
-                    |text: &str| input::approximate(text.trim_end_matches(char::is_alphabetic));
-                let given = value(&squeezed).ok_or("Type a number.")?;
-                let is_right = value(&solution.alphabet.show(total))
-                    .is_some_and(|exact| (given / exact - 1.0).abs() < 1e-9);
-                let average = rounded(solution.figures.average, 3);
-                marking(
-                    is_right,
-                    format!(
-                        "The total is {}, or {average} per symbol. It is also the sum of the merged weights.",
-                        cost(solution, total)
-                    ),
-                )
-            }
+    pub fn mark(&self, answer: &str) -> Result<Marking, String> {
+        let build = self.cursor.build();
+        match self.question {
+            Question::Take { merge } => mark_take(answer, build, *merge, self.namer()),
+            Question::Land { merge } => mark_land(
+                answer.trim(),
+                build.merged(*merge),
+                self.cursor,
+                self.namer(),
+            ),
+            Question::Word(symbol) => self.mark_word(&without_spaces(answer), *symbol),
+            Question::Decode(symbols) => self.mark_decoding(answer, symbols),
+            Question::Total => self.mark_total(&without_spaces(answer)),
         }
     }
+
+    fn mark_word(&self, answer: &str, symbol: SymbolId) -> Result<Marking, String> {
+        if Word::from_bits(answer).is_none_or(|word| word.is_empty()) {
+            return Err("Type the code as 0s and 1s.".into());
+        }
+        let word = words(self.solution, &[symbol]).concat();
+        let name = self.namer().symbol(symbol);
+        Ok(Marking::new(
+            answer == word,
+            format!("The path from the root down to {name} reads {word}."),
+        ))
+    }
+
+    fn mark_decoding(&self, answer: &str, symbols: &[SymbolId]) -> Result<Marking, String> {
+        if answer.is_empty() {
+            return Err("Type the symbols in order.".into());
+        }
+        let alphabet = &self.solution.alphabet;
+        let labels: Vec<_> = symbols.iter().map(|&id| self.namer().symbol(id)).collect();
+        let text: String = symbols
+            .iter()
+            .map(|&id| alphabet.symbol(id).name())
+            .collect();
+        let is_right = answer == text
+            || without_spaces(answer) == labels.concat()
+            || answer.replace([',', ' '], "") == text;
+        let walks = words(self.solution, symbols)
+            .into_iter()
+            .zip(&labels)
+            .map(|(word, label)| format!("{word} is {label}"));
+        let walks = list_of(walks, symbols.len());
+        Ok(Marking::new(
+            is_right,
+            format!("Walk down from the root, and start again at each leaf: {walks}."),
+        ))
+    }
+
+    fn mark_total(&self, answer: &str) -> Result<Marking, String> {
+        let figures = &self.solution.figures;
+        let value = |text: &str| input::approximate(text.trim_end_matches(char::is_alphabetic));
+        let given = value(answer).ok_or("Type a number.")?;
+        let exact = value(&self.solution.alphabet.show(figures.total));
+        let is_right = exact.is_some_and(|exact| (given / exact - 1.0).abs() < ROUNDING);
+        let explanation = format!(
+            "The total is {}, or {} per symbol. It is also the sum of the merged weights.",
+            cost(self.solution, figures.total),
+            rounded(figures.average, 3)
+        );
+        Ok(Marking::new(is_right, explanation))
+    }
+}
+
+impl Marking {
+    fn new(is_right: bool, explanation: String) -> Self {
+        Self {
+            is_right,
+            explanation,
+            named: Vec::new(),
+        }
+    }
+}
+
+fn without_spaces(text: &str) -> String {
+    text.split_whitespace().collect()
 }
 
 fn words<'a>(solution: &'a Solution, symbols: &[SymbolId]) -> Vec<&'a str> {
@@ -264,7 +279,8 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
 
 /// Any slot on the way up is right that has nothing heavier above it and nothing lighter passed.
 fn mark_land(answer: &str, node: NodeId, asked: &Cursor, namer: Namer) -> Result<Marking, String> {
-    let (Ok(answer), Some(heap)) = (answer.parse::<usize>(), asked.queue()) else {
+    let heap = asked.queue();
+    let Ok(answer) = answer.parse::<usize>() else {
         return Err("Type the number of a slot.".into());
     };
     if answer > heap.len() {
@@ -301,11 +317,7 @@ fn mark_land(answer: &str, node: NodeId, asked: &Cursor, namer: Namer) -> Result
             list_of(right_slots.iter().map(usize::to_string), 4)
         ),
     };
-    Ok(Marking {
-        is_right: right_slots.contains(&answer),
-        explanation,
-        named: Vec::new(),
-    })
+    Ok(Marking::new(right_slots.contains(&answer), explanation))
 }
 
 #[cfg(test)]
@@ -320,13 +332,15 @@ mod tests {
         answers: [&str; N],
     ) -> [Option<bool>; N] {
         let solution = solve(weights, Recipe::default());
-        let asked = Cursor::at(solution.clone(), question.steps(&solution).0);
-        answers.map(|answer| {
-            question
-                .mark(answer, &asked, Charset::Terminal)
-                .ok()
-                .map(|marking| marking.is_right)
-        })
+        let mut cursor = Cursor::at_start(solution.build().unwrap().clone());
+        cursor.seek(question.asked_after(cursor.build()));
+        let asked = Asked {
+            question: &question,
+            solution: &solution,
+            cursor: &cursor,
+            charset: Charset::Terminal,
+        };
+        answers.map(|answer| asked.mark(answer).ok().map(|marking| marking.is_right))
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! A code's figures, in words.
 
-use crate::huffman::{Arity, Origin, Solution, Weight};
+use crate::huffman::{Alphabet, Arity, Origin, Solution, Weight};
 use crate::layout::{brief, count_of};
 
 pub fn digit_name(arity: Arity) -> &'static str {
@@ -29,10 +29,10 @@ pub fn cost(solution: &Solution, total: Weight) -> String {
 }
 
 /// "6 symbols", or "4 words" for a text counted in words.
-pub fn symbols(solution: &Solution) -> String {
-    match solution.alphabet.origin {
-        Origin::Counted(unit) => count_of(solution.alphabet.len(), &unit.to_string()),
-        Origin::Listed => count_of(solution.alphabet.len(), "symbol"),
+pub fn symbols(alphabet: &Alphabet) -> String {
+    match alphabet.origin {
+        Origin::Counted(unit) => count_of(alphabet.len(), &unit.to_string()),
+        Origin::Listed => count_of(alphabet.len(), "symbol"),
     }
 }
 

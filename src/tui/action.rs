@@ -3,11 +3,12 @@
 use strum::{Display, VariantArray};
 use tui_input::InputRequest;
 
-use crate::huffman::{NodeId, Stride, SymbolId};
+use crate::huffman::{NodeId, SymbolId};
+use crate::walkthrough::{Stage, Travel};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action<'a> {
-    Step(Motion),
+    Step(Travel),
     Play,
     Faster,
     Slower,
@@ -22,14 +23,6 @@ pub enum Action<'a> {
     Input(Input<'a>),
     Suspend,
     Quit,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motion {
-    Forward(Stride),
-    Back(Stride),
-    /// A number past the end means the end.
-    To(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,4 +116,24 @@ pub enum Effect {
     ReadBlock(usize),
     Suspend,
     Quit,
+}
+
+impl Selection {
+    pub fn of(node: NodeId, stage: &Stage) -> Self {
+        stage
+            .forest
+            .tree
+            .symbol(node)
+            .map_or(Self::Node(node), Self::Symbol)
+    }
+
+    /// `None` for one that does not exist at this step.
+    pub fn node(self, stage: &Stage) -> Option<NodeId> {
+        let forest = stage.forest;
+        match self {
+            Self::Symbol(symbol) if symbol.index() < forest.alphabet.len() => forest.leaf(symbol),
+            Self::Symbol(_) => None,
+            Self::Node(node) => forest.contains(node).then_some(node),
+        }
+    }
 }

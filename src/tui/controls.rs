@@ -5,9 +5,10 @@ use crossterm::event::{
 };
 use ratatui::layout::{Position, Rect};
 
-use super::action::{Action, Edit, Effect, Input, Motion, Pane, ViewChange};
+use super::action::{Action, Edit, Effect, Input, Pane, ViewChange};
 use super::app::App;
 use super::keymap::{self, Key};
+use crate::walkthrough::Travel;
 
 /// A part of the last frame that answers to the mouse. Later ones cover earlier ones.
 #[derive(Clone, Copy, Debug)]
@@ -117,7 +118,7 @@ fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action<'stat
         Target::Progress { last_step } => {
             let along = usize::from(at.x.saturating_sub(area.x));
             let length = usize::from(area.width).max(2) - 1;
-            Some(Action::Step(Motion::To(
+            Some(Action::Step(Travel::ToStep(
                 (along * last_step + length / 2) / length,
             )))
         }

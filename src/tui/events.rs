@@ -7,7 +7,7 @@ use std::thread;
 
 use rustix::event::{PollFd, PollFlags, poll};
 use rustix::io::Errno;
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 
 use crate::deflate::read::Block;
@@ -23,7 +23,7 @@ pub enum Event {
 
 /// Holds the signals back until [`listen`] hands them on. To be called before the terminal is taken.
 pub fn catch_signals() -> io::Result<Signals> {
-    Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGWINCH])
+    Signals::new([SIGTSTP, SIGCONT, SIGWINCH])
 }
 
 pub fn listen(mut signals: Signals, sender: &Sender<Event>) {

@@ -7,9 +7,10 @@ use tui_input::InputRequest as Request;
 use self::Context::*;
 use self::Key::{Ctrl, Plain};
 use super::action::Action::{self, Open, Show, Step, View};
-use super::action::Motion::{Back, Forward, To};
+
 use super::action::{Edit, Input, Tab, Tool, ViewChange};
-use crate::huffman::Stride;
+use crate::walkthrough::Stride;
+use crate::walkthrough::Travel::{self, Back, Forward};
 
 /// Who has the keyboard: a screen, a text field or a dialog.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
@@ -193,8 +194,8 @@ pub static BINDINGS: &[Binding] = &[
         (key('+'), Action::Faster), (key('='), Action::Faster), (key('-'), Action::Slower),
     ]),
     bind(STEPPED, ["Home End", "", "start, finish (also g G)"], &[
-        (Plain(KeyCode::Home), Step(To(0))), (key('g'), Step(To(0))),
-        (Plain(KeyCode::End), Step(To(usize::MAX))), (key('G'), Step(To(usize::MAX))),
+        (Plain(KeyCode::Home), Step(Travel::Start)), (key('g'), Step(Travel::Start)),
+        (Plain(KeyCode::End), Step(Travel::End)), (key('G'), Step(Travel::End)),
     ]),
 
     bind(&[Check], ["Enter", "edit", "edit the selected word"], ENTER),

@@ -3,8 +3,17 @@
 use crate::sources;
 
 /// Each may import only from those after it.
-const LAYERS: [&str; 9] = [
-    "cli", "tui", "export", "lesson", "deflate", "input", "layout", "huffman", "system",
+const LAYERS: [&str; 10] = [
+    "cli",
+    "tui",
+    "export",
+    "walkthrough",
+    "lesson",
+    "deflate",
+    "input",
+    "layout",
+    "huffman",
+    "system",
 ];
 
 #[track_caller]

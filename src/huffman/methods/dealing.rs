@@ -2,17 +2,9 @@
 
 use crate::huffman::{Alphabet, Arity, Code, Digit, SymbolId, Tree, Weight, Word};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rule {
-    Fixed,
-    Shannon,
-    Canonical,
-}
-
 /// A tree grown a path at a time.
 #[derive(Debug)]
 pub struct Dealing {
-    pub rule: Rule,
     pub tree: Tree,
     /// The symbols in the order that they get their words.
     pub order: Vec<SymbolId>,
@@ -20,7 +12,6 @@ pub struct Dealing {
 
 impl Dealing {
     fn new(
-        rule: Rule,
         alphabet: &Alphabet,
         order: Vec<SymbolId>,
         mut next_word: impl FnMut(SymbolId) -> Word,
@@ -29,37 +20,32 @@ impl Dealing {
         for &symbol in &order {
             tree.grow_path(symbol, alphabet.weight(symbol), &next_word(symbol));
         }
-        Self { rule, tree, order }
+        Self { tree, order }
     }
 
     /// Numbers the symbols 0, 1, 2, … in just enough bits.
     pub fn fixed(alphabet: &Alphabet, order: Vec<SymbolId>) -> Self {
         let length = Arity::BINARY.fixed_length(order.len());
         let mut counter = Counter::default();
-        Self::new(Rule::Fixed, alphabet, order, |_| counter.next_word(length))
+        Self::new(alphabet, order, |_| counter.next_word(length))
     }
 
     /// Heaviest first, a symbol's word is the first ⌈−log₂ p⌉ bits of the probability before it.
     pub fn shannon(alphabet: &Alphabet) -> Self {
         let mut before: Weight = 0;
-        Self::new(
-            Rule::Shannon,
-            alphabet,
-            alphabet.heaviest_first(),
-            |symbol| {
-                let mut weight = alphabet.weight(symbol);
-                let mut remainder = before;
-                let mut word = Word::default();
-                before += weight;
-                while word.is_empty() || weight < alphabet.sum() {
-                    weight *= 2;
-                    remainder *= 2;
-                    word.push(Digit::from(remainder >= alphabet.sum()));
-                    remainder %= alphabet.sum();
-                }
-                word
-            },
-        )
+        Self::new(alphabet, alphabet.heaviest_first(), |symbol| {
+            let mut weight = alphabet.weight(symbol);
+            let mut remainder = before;
+            let mut word = Word::default();
+            before += weight;
+            while word.is_empty() || weight < alphabet.sum() {
+                weight *= 2;
+                remainder *= 2;
+                word.push(Digit::from(remainder >= alphabet.sum()));
+                remainder %= alphabet.sum();
+            }
+            word
+        })
     }
 
     /// By length and then by code point, as in RFC 1951, 3.2.2. Length 0 means no word.
@@ -67,9 +53,7 @@ impl Dealing {
         let mut order: Vec<_> = alphabet.ids().filter(|&id| length(id) > 0).collect();
         order.sort_unstable_by_key(|&id| (length(id), alphabet.symbol(id)));
         let mut counter = Counter::default();
-        Self::new(Rule::Canonical, alphabet, order, |symbol| {
-            counter.next_word(length(symbol))
-        })
+        Self::new(alphabet, order, |symbol| counter.next_word(length(symbol)))
     }
 }
 

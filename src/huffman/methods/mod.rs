@@ -4,5 +4,5 @@ mod dealing;
 pub mod package_merge;
 mod shannon_fano;
 
-pub use dealing::{Dealing, Rule, canonical_code};
+pub use dealing::{Dealing, canonical_code};
 pub use shannon_fano::Splitting;

@@ -14,7 +14,7 @@ use std::mem;
 
 use ratatui::layout::Rect;
 
-use self::player::{Player, Stepper};
+use self::player::Player;
 pub use self::screens::Screen;
 use self::screens::Shelf;
 pub use self::subject::Subject;
@@ -22,17 +22,15 @@ use self::tools::Drafts;
 pub use self::tools::Mode;
 use self::viewport::Viewport;
 use super::Look;
-use super::action::{Action, Effect, Motion, Selection};
+use super::action::{Action, Effect, Selection};
 use super::areas::Areas;
 use super::keymap::Context;
 use crate::deflate::read::survey::Survey;
-use crate::huffman::Cursor;
+use crate::walkthrough::{Story, Travel, Walkthrough};
 
 pub enum Opening {
-    /// At this step; or else at the start, or on the finished tree of a given code.
-    Build {
-        step: Option<usize>,
-    },
+    /// Where this story is; or else at the start, or on the finished tree of a given code.
+    Build(Option<Story>),
     Quiz {
         seed: u64,
         is_random: bool,
@@ -46,7 +44,7 @@ type Outcome<T = ()> = Result<T, String>;
 pub struct App {
     pub subject: Subject,
     /// Build's place in the subject's solution, kept while other screens are shown.
-    pub cursor: Cursor,
+    pub story: Story,
     pub screen: Screen,
     pub mode: Mode,
     pub selection: Option<Selection>,
@@ -64,7 +62,7 @@ pub struct App {
 impl App {
     pub fn new(subject: Subject, opening: Opening, look: Look, area: Rect) -> Self {
         let mut app = Self {
-            cursor: Cursor::at(subject.solution.clone(), subject.first_step()),
+            story: Story::of(&subject.solution),
             notes: subject.source.notices.clone(),
             subject,
             screen: Screen::Build,
@@ -78,6 +76,9 @@ impl App {
             shelf: Shelf::default(),
             drafts: Drafts::default(),
         };
+        if app.subject.solution.is_given() {
+            app.story.travel(Travel::End);
+        }
         app.start(opening);
         app.settle();
         app
@@ -111,7 +112,7 @@ impl App {
             Action::Play => self.play_or_pause(),
             Action::Faster => self.player.change_speed(1),
             Action::Slower => self.player.change_speed(-1),
-            Action::Tick => self.step(Motion::Forward(self.player.stride)),
+            Action::Tick => self.step(Travel::Forward(self.player.stride)),
             Action::Select(selection) => self.click(selection),
             Action::SelectParent => self.select_parent()?,
             Action::Fold => self.fold()?,
@@ -128,26 +129,22 @@ impl App {
         Ok(None)
     }
 
-    fn stepper(&mut self) -> Option<&mut dyn Stepper> {
+    fn stepper(&mut self) -> Option<&mut dyn Walkthrough> {
         match &mut self.screen {
-            Screen::Build => Some(&mut self.cursor),
+            Screen::Build => Some(&mut self.story),
             Screen::Proof(proof) => Some(proof),
             Screen::File(inspector) => Some(inspector.block_mut()?),
             Screen::Check(_) | Screen::Compare(_) | Screen::Quiz(_) => None,
         }
     }
 
-    fn step(&mut self, motion: Motion) {
+    fn step(&mut self, motion: Travel) {
         let Some(stepper) = self.stepper() else {
             return;
         };
-        match motion {
-            Motion::Forward(stride) => stepper.forward(stride),
-            Motion::Back(stride) => stepper.back(stride),
-            Motion::To(number) => stepper.seek(number),
-        }
+        stepper.travel(motion);
         self.player.is_playing &= !self.stepper().is_some_and(|stepper| stepper.is_at_end());
-        if let Motion::Forward(stride) | Motion::Back(stride) = motion {
+        if let Travel::Forward(stride) | Travel::Back(stride) = motion {
             self.player.stride = stride;
         }
         self.viewport.follow_action();
@@ -159,9 +156,9 @@ impl App {
         if self.player.is_playing {
             let is_at_end = self.stepper().is_some_and(|stepper| stepper.is_at_end());
             self.step(if is_at_end {
-                Motion::To(0)
+                Travel::ToStep(0)
             } else {
-                Motion::Forward(self.player.stride)
+                Travel::Forward(self.player.stride)
             });
         }
     }
@@ -169,7 +166,8 @@ impl App {
     /// Replaces the subject, and everything that was made from the old one.
     fn adopt(&mut self, subject: Subject, step: usize) {
         let old = mem::replace(&mut self.subject, subject);
-        self.cursor = Cursor::at(self.subject.solution.clone(), step);
+        self.story = Story::of(&self.subject.solution);
+        self.story.travel(Travel::ToStep(step));
         if old.source.alphabet != self.subject.source.alphabet {
             self.selection = None;
         }

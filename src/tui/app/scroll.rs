@@ -15,6 +15,11 @@ pub struct Scroll {
 }
 
 impl Scroll {
+    /// Where it starts, if it has been moved by hand.
+    pub fn pinned(self) -> Option<usize> {
+        self.is_pinned.then_some(self.start)
+    }
+
     pub fn shift(&mut self, by: i64) {
         *self = Self {
             start: self.start.saturating_add_signed(by as isize),

@@ -34,7 +34,7 @@ impl App {
     }
 
     pub(super) fn selected_node(&self) -> Option<NodeId> {
-        self.stage()?.node(self.selection?)
+        self.selection?.node(&self.stage()?)
     }
 
     /// The first press selects the top row in view.
@@ -63,7 +63,9 @@ impl App {
 
     /// Opens the fold that the selection is in; or else folds it, or a leaf's parent.
     pub(super) fn fold(&mut self) -> Outcome {
-        let (Some(stage), Some(node)) = (self.stage(), self.selected_node()) else {
+        let (Some(forest), Some(node)) =
+            (self.stage().map(|stage| stage.forest), self.selected_node())
+        else {
             let had_folds = !std::mem::take(&mut self.viewport.folds).is_empty();
             return if had_folds {
                 Ok(())
@@ -71,7 +73,7 @@ impl App {
                 Err("Select what to fold first, with ↑, ↓ and p.".into())
             };
         };
-        let forest = stage.forest;
+
         if let Some(fold) = forest
             .upwards(node)
             .filter(|node| self.viewport.folds.contains(node))

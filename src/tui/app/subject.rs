@@ -53,15 +53,6 @@ impl Subject {
         Self::solved(source, recipe, unit)
     }
 
-    /// A given code has no construction to watch, so it opens finished.
-    pub fn first_step(&self) -> usize {
-        if self.solution.is_given() {
-            self.solution.last_step()
-        } else {
-            0
-        }
-    }
-
     /// Plain binary Huffman coding of the source, whatever method is set.
     pub fn huffman(&self) -> Arc<Solution> {
         let convention = self.solution.recipe.convention;

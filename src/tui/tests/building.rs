@@ -3,6 +3,7 @@
 use super::*;
 use crate::huffman::QueueKind;
 use crate::tui::action::Action;
+use crate::walkthrough::Walkthrough;
 
 #[test]
 fn the_screens_that_have_been_looked_at_stay_as_they_are() {
@@ -59,7 +60,7 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
         let mut driver = Driver::on(subject(Draft::Weights(list.into()), recipe));
         let (on, back) = keys.split_once(' ').unwrap();
         let mut screens = vec![driver.buffer.clone()];
-        while !driver.app.cursor.is_at_end() {
+        while !driver.app.story.is_at_end() {
             assert_ne!(Some(&driver.press(on).buffer), screens.last());
             screens.push(driver.buffer.clone());
         }
@@ -97,7 +98,7 @@ fn playing_keeps_the_last_stride_and_stops_at_the_end() {
             .map(|_| driver.app.update(Action::Tick))
     })
     .count();
-    assert!(ticks == 5 && driver.app.cursor.is_at_end());
+    assert!(ticks == 5 && driver.app.story.is_at_end());
     driver
         .press("Space")
         .shows("step 0/30")
@@ -154,7 +155,7 @@ fn a_convention_changes_the_tree_but_not_the_total_and_nonsense_is_refused() {
         .press("Right Down Down Down Right")
         .shows("it needs --queue heap")
         .press("Esc")
-        .shows("Min-heap");
+        .lacks("it needs --queue heap");
     Driver::weights("15 7 6 6 5")
         .press("t Down Down Down Down Right")
         .shows("89 bits")

@@ -58,7 +58,7 @@ impl Driver {
     }
 
     fn on(subject: Subject) -> Self {
-        Self::new(subject, Opening::Build { step: None }, PLAIN)
+        Self::new(subject, Opening::Build(None), PLAIN)
     }
 
     fn six_letters() -> Self {

@@ -83,7 +83,7 @@ fn unruly_text_moves_no_border_and_never_reaches_the_screen_raw() {
 fn without_colour_each_highlight_still_differs_from_plain_text() {
     let mut driver = Driver::new(
         Subject::default(),
-        Opening::Build { step: None },
+        Opening::Build(None),
         Look {
             has_colour: false,
             ..PLAIN
@@ -109,7 +109,7 @@ fn without_colour_each_highlight_still_differs_from_plain_text() {
 fn our_own_words_and_lines_all_have_an_ascii_spelling() {
     let mut driver = Driver::new(
         Subject::default(),
-        Opening::Build { step: None },
+        Opening::Build(None),
         Look {
             charset: Charset::Ascii,
             ..PLAIN
@@ -156,7 +156,7 @@ proptest! {
         if let Some(byte) = stream.get_mut(flipped.index(56)) {
             *byte ^= 1 << flipped.index(7);
         }
-        let opening = if flipped.index(2) == 0 { file::opening(&stream) } else { Opening::Build { step: None } };
+        let opening = if flipped.index(2) == 0 { file::opening(&stream) } else { Opening::Build(None) };
         let mut driver = Driver::new(subject, opening, Look { charset: Charset::Ascii, ..PLAIN });
         driver.resize(size.0, size.1);
         for (kind, first, second) in moves {

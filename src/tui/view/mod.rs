@@ -27,9 +27,11 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> Vec<Hotspot> {
             let blank = panes::tree::draw(canvas, app, stage);
             match screen {
                 Screen::Check(check) => screens::check::draw(canvas, app, check, blank),
-                Screen::Proof(proof) => screens::proof::draw(canvas, app, proof),
+                Screen::Proof(proof) => screens::proof::draw(canvas, app, proof, stage),
                 Screen::Quiz(quiz) => screens::quiz::draw(canvas, app, quiz, stage, blank),
-                Screen::File(inspector) => screens::block::draw(canvas, app, inspector, blank),
+                Screen::File(inspector) => {
+                    screens::block::draw(canvas, app, inspector, stage, blank)
+                }
                 Screen::Build | Screen::Compare(_) => {
                     screens::build::draw(canvas, app, stage, blank)
                 }

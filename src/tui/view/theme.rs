@@ -5,7 +5,7 @@
 
 use ratatui::style::{Color, Style};
 
-use crate::tui::app::stage::Role;
+use crate::walkthrough::Role;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {

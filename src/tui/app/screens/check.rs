@@ -10,8 +10,8 @@ use crate::lesson::Swap;
 use crate::lesson::check::{Judgement, Verdict};
 use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::app::field::Field;
-use crate::tui::app::stage::{Role, Stage};
 use crate::tui::app::{App, Outcome};
+use crate::walkthrough::{Role, Stage};
 
 pub struct Check {
     pub ours: Arc<Solution>,

@@ -1,21 +1,19 @@
 //! File: the blocks of a compressed file, and one of them opened to be stepped through.
 
 use std::io;
-use std::sync::Arc;
 
 use strum::VariantArray;
 
 use super::Screen;
+use crate::deflate::CodeKind;
+use crate::deflate::read::Block;
 use crate::deflate::read::survey::{Survey, SurveyedFile};
-use crate::deflate::read::{Block, Field, FieldMeaning, Trace};
-use crate::deflate::{CodeKind, END_OF_BLOCK};
-use crate::huffman::{Solution, Unit};
+use crate::huffman::Unit;
 use crate::input::Source;
 use crate::tui::action::{Effect, Input};
-use crate::tui::app::player::Stepper;
 use crate::tui::app::scroll::{cycled, moved};
-use crate::tui::app::stage::Stage;
 use crate::tui::app::{App, Outcome, Subject};
+use crate::walkthrough::chapters::BlockWalk;
 
 pub struct Inspector {
     pub survey: Survey,
@@ -28,7 +26,7 @@ enum View {
     List,
     /// The chosen block has been asked for.
     Reading,
-    Block(Box<OpenBlock>),
+    Block(Box<BlockWalk>),
 }
 
 impl Inspector {
@@ -44,7 +42,7 @@ impl Inspector {
         matches!(self.view, View::Reading)
     }
 
-    pub fn block(&self) -> Option<&OpenBlock> {
+    pub fn block(&self) -> Option<&BlockWalk> {
         if let View::Block(block) = &self.view {
             Some(block)
         } else {
@@ -52,7 +50,7 @@ impl Inspector {
         }
     }
 
-    pub fn block_mut(&mut self) -> Option<&mut OpenBlock> {
+    pub fn block_mut(&mut self) -> Option<&mut BlockWalk> {
         if let View::Block(block) = &mut self.view {
             Some(block)
         } else {
@@ -73,129 +71,11 @@ impl Inspector {
             }
             (View::Block(_), Input::Close) => self.view = View::List,
             (View::Block(block), Input::NextCode) => {
-                block.viewed = Some(cycled(CodeKind::VARIANTS, block.code_kind(), 1))
+                block.show_code(cycled(CodeKind::VARIANTS, block.code_kind(), 1))
             }
             _ => {}
         }
         None
-    }
-}
-
-pub struct OpenBlock {
-    pub block: Block,
-    pub trace: Trace,
-    /// By [`CodeKind`].
-    codes: [Arc<Solution>; 3],
-    /// How many fields have been read.
-    pub step: usize,
-    /// A code that was asked for, in place of the field's own.
-    pub viewed: Option<CodeKind>,
-}
-
-impl OpenBlock {
-    fn new(mut block: Block) -> Self {
-        let codes = [CodeKind::Literal, CodeKind::Distance, CodeKind::CodeLength]
-            .map(|code_kind| Arc::new(block.usage(code_kind).solution(code_kind)));
-        Self {
-            trace: block.trace.take().unwrap_or_default(),
-            block,
-            codes,
-            step: 0,
-            viewed: None,
-        }
-    }
-
-    pub fn field(&self) -> Option<&Field> {
-        self.trace.fields.get(self.step.checked_sub(1)?)
-    }
-
-    pub fn code_kind(&self) -> CodeKind {
-        self.viewed
-            .unwrap_or(match self.field().map(|field| field.meaning) {
-                Some(FieldMeaning::Word { code_kind, .. }) => code_kind,
-                Some(FieldMeaning::LengthOf(_)) => CodeKind::CodeLength,
-                _ => CodeKind::Literal,
-            })
-    }
-
-    pub fn stage(&self) -> Stage<'_> {
-        let code_kind = self.code_kind();
-        let mut stage = Stage::finished(&self.codes[code_kind as usize]);
-        let usage = self.block.usage(code_kind);
-        let symbol = match self.field().map(|field| (field.meaning, field.value)) {
-            Some((
-                FieldMeaning::Word {
-                    code_kind: own,
-                    symbol,
-                },
-                _,
-            )) if own == code_kind => Some(symbol),
-            Some((FieldMeaning::LengthOf(symbol), 1..)) if code_kind == CodeKind::CodeLength => {
-                Some(symbol)
-            }
-            _ => None,
-        };
-        // A damaged header may have declared no code at all.
-        stage.light(
-            symbol
-                .filter(|&symbol| symbol < usage.lengths.len())
-                .and_then(|symbol| stage.forest.leaf(usage.id(symbol))),
-        );
-        stage
-    }
-
-    /// The code on show, with its counts as the source.
-    pub fn subject(&self) -> Outcome<Subject> {
-        let solution = self.codes[self.code_kind() as usize].clone();
-        if solution.coded.is_empty() {
-            return Err(format!("This block has no {} code.", self.code_kind()));
-        }
-        Ok(Subject {
-            source: Source {
-                alphabet: solution.alphabet.clone(),
-                ..Source::default()
-            },
-            solution,
-            unit: Unit::default(),
-        })
-    }
-}
-
-impl Stepper for OpenBlock {
-    fn number(&self) -> usize {
-        self.step
-    }
-
-    fn last_step(&self) -> usize {
-        self.trace.fields.len()
-    }
-
-    fn seek(&mut self, number: usize) {
-        self.step = number.min(self.last_step());
-        self.viewed = None;
-    }
-
-    /// The first field of the data, and the start of each match.
-    fn is_milestone(&self, number: usize) -> bool {
-        let meaning = |back: usize| {
-            number
-                .checked_sub(back)
-                .map(|index| self.trace.fields[index].meaning)
-        };
-        let is_data = |meaning| {
-            matches!(
-                meaning,
-                Some(
-                    FieldMeaning::StoredByte
-                        | FieldMeaning::Word {
-                            code_kind: CodeKind::Literal | CodeKind::Distance,
-                            ..
-                        }
-                )
-            )
-        };
-        let is_match = matches!(meaning(1), Some(FieldMeaning::Word { code_kind: CodeKind::Literal, symbol }) if symbol > END_OF_BLOCK);
-        is_match || is_data(meaning(1)) && !is_data(meaning(2))
     }
 }
 
@@ -215,7 +95,7 @@ impl App {
 
     pub fn block_read(&mut self, block: io::Result<Block>) {
         let view = block
-            .map(|block| View::Block(Box::new(OpenBlock::new(block))))
+            .map(|block| View::Block(Box::new(BlockWalk::new(block))))
             .unwrap_or_else(|error| {
                 self.notes
                     .push(format!("The block cannot be read: {error}."));
@@ -226,4 +106,19 @@ impl App {
         }
         self.settle();
     }
+}
+
+pub fn subject_of(block: &BlockWalk) -> Outcome<Subject> {
+    let solution = block.code().clone();
+    if solution.coded.is_empty() {
+        return Err(format!("This block has no {} code.", block.code_kind()));
+    }
+    Ok(Subject {
+        source: Source {
+            alphabet: solution.alphabet.clone(),
+            ..Source::default()
+        },
+        solution,
+        unit: Unit::default(),
+    })
 }

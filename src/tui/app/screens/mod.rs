@@ -9,7 +9,7 @@ use std::mem;
 
 pub use self::check::Check;
 pub use self::compare::Compare;
-pub use self::inspector::{Inspector, OpenBlock};
+pub use self::inspector::Inspector;
 pub use self::quiz::{Phase, Quiz};
 use super::{App, Mode, Opening, Outcome, Subject};
 use crate::huffman::{Arity, Cursor};
@@ -18,11 +18,13 @@ use crate::lesson::proof::Proof;
 use crate::tui::action::{Effect, Input, Tab};
 use crate::tui::areas::{MainNeeds, Needs, TALL_PANEL};
 use crate::tui::keymap::Context;
+use crate::walkthrough::chapters::ProofWalk;
+use crate::walkthrough::{Walkthrough, Working};
 
 pub enum Screen {
     Build,
     Check(Check),
-    Proof(Proof),
+    Proof(ProofWalk),
     Compare(Compare),
     Quiz(Quiz),
     File(Inspector),
@@ -66,7 +68,8 @@ impl Screen {
 impl App {
     pub(super) fn start(&mut self, opening: Opening) {
         match opening {
-            Opening::Build { step } => step.into_iter().for_each(|step| self.cursor.seek(step)),
+            Opening::Build(Some(story)) => self.story = story,
+            Opening::Build(None) => {}
             Opening::Quiz { seed, is_random } => {
                 self.screen = Screen::Quiz(Quiz::new(self.subject.huffman(), seed, is_random))
             }
@@ -144,7 +147,9 @@ impl App {
                 } else {
                     self.subject.solution.clone()
                 };
-                Screen::Proof(own.unwrap_or_else(|| Proof::unless_huffman(&built)))
+                Screen::Proof(ProofWalk::new(
+                    own.unwrap_or_else(|| Proof::unless_huffman(&built)),
+                ))
             }
             Tab::Compare => Screen::Compare(Compare::new(&self.subject.solution)),
             Tab::Quiz => Screen::Quiz(
@@ -197,7 +202,7 @@ impl App {
             (Screen::File(inspector), Input::Confirm) if let Some(block) = inspector.block() => {
                 let subject = Subject {
                     unit: self.subject.unit,
-                    ..block.subject()?
+                    ..inspector::subject_of(block)?
                 };
                 self.show(Tab::Build)?;
                 self.adopt(subject, usize::MAX);
@@ -224,7 +229,9 @@ impl App {
     /// The cursor whose queue is in the side pane.
     pub fn queue_cursor(&self) -> Option<&Cursor> {
         match &self.screen {
-            Screen::Build => Some(&self.cursor),
+            Screen::Build if let Working::Queue(cursor) = self.story.working(self.look.charset) => {
+                Some(cursor)
+            }
             Screen::Quiz(quiz) => Some(&quiz.cursor),
             _ => None,
         }
@@ -239,10 +246,10 @@ impl App {
                 stepped(solution.coded.len(), solution.deepest()),
                 solution.build().map_or(0, |build| build.merges()),
             ),
-            Screen::Proof(proof) => (stepped(solution.coded.len(), proof.deepest()), 0),
+            Screen::Proof(proof) => (stepped(solution.coded.len(), proof.proof().deepest), 0),
             Screen::Check(check) => (MainNeeds::Column, check.answer.alphabet.len()),
             Screen::Quiz(quiz) => {
-                let exercise = quiz.cursor.solution();
+                let exercise = &quiz.solution;
                 (
                     stepped(exercise.coded.len(), exercise.deepest()),
                     quiz.questions.len(),

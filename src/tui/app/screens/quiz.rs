@@ -5,11 +5,12 @@ use std::sync::Arc;
 use crate::huffman::{Cursor, Solution};
 use crate::layout::Charset;
 use crate::lesson::exercise::{Rng, SYMBOLS};
-use crate::lesson::quiz::{Marking, Question, questions};
+use crate::lesson::quiz::{Asked, Marking, Question, questions};
 use crate::tui::action::Input;
 use crate::tui::app::Outcome;
 use crate::tui::app::field::Field;
-use crate::tui::app::stage::{Role, Stage, Words};
+use crate::walkthrough::chapters::queue;
+use crate::walkthrough::{Role, Stage, Words};
 
 /// For a random exercise after a source of the user's, which may be huge.
 const USUAL_SYMBOLS: usize = 6;
@@ -24,6 +25,7 @@ pub enum Phase {
 }
 
 pub struct Quiz {
+    pub solution: Arc<Solution>,
     pub cursor: Cursor,
     pub seed: u64,
     /// Whether the seed made the source too, and not just the questions.
@@ -37,22 +39,31 @@ pub struct Quiz {
 }
 
 impl Quiz {
+    /// The solution must be plain binary Huffman coding with the heap.
     pub fn new(solution: Arc<Solution>, seed: u64, is_random: bool) -> Self {
-        let questions = questions(&solution, &mut Rng(seed));
-        let cursor = Cursor::at_start(solution);
-        let (results, prompt, field) = Default::default();
+        let build = solution.build().expect("Huffman coding has a build");
         let mut quiz = Self {
-            cursor,
+            cursor: Cursor::at_start(build.clone()),
+            questions: questions(&solution, &mut Rng(seed)),
+            solution,
             seed,
             is_random,
-            questions,
-            results,
-            prompt,
-            field,
+            results: Vec::new(),
+            prompt: String::new(),
+            field: Field::default(),
             phase: Phase::Typing,
         };
         quiz.ask_next();
         quiz
+    }
+
+    fn asked(&self, charset: Charset) -> Asked<'_> {
+        Asked {
+            question: &self.questions[self.place()],
+            solution: &self.solution,
+            cursor: &self.cursor,
+            charset,
+        }
     }
 
     /// The place of the question on show.
@@ -68,32 +79,31 @@ impl Quiz {
         let Some(question) = self.questions.get(self.results.len()) else {
             return self.phase = Phase::Finished;
         };
-        self.cursor.seek(question.steps(self.cursor.solution()).0);
+        self.cursor.seek(question.asked_after(self.cursor.build()));
         self.field = Field::default();
         self.phase = Phase::Typing;
     }
 
     pub fn prompt(&self, charset: Charset) -> String {
         match self.phase {
-            Phase::Typing | Phase::Waiting => {
-                self.questions[self.place()].ask(&self.cursor, charset)
-            }
+            Phase::Typing | Phase::Waiting => self.asked(charset).prompt(),
             Phase::Marked(_) | Phase::Finished => self.prompt.clone(),
         }
     }
 
     fn answer(&mut self, charset: Charset) -> Outcome {
         let question = &self.questions[self.place()];
-        let marking = question.mark(self.field.text(), &self.cursor, charset)?;
+        let marking = self.asked(charset).mark(self.field.text())?;
         self.prompt = self.prompt(charset);
-        self.cursor.seek(question.steps(self.cursor.solution()).1);
+        self.cursor
+            .seek(self.cursor.done() + question.answering_operations());
         self.results.push(marking.is_right);
         self.phase = Phase::Marked(marking);
         Ok(())
     }
 
     fn next_exercise(&self) -> Self {
-        let solution = self.cursor.solution();
+        let solution = &self.solution;
         let seed = self.seed.wrapping_add(1);
         let symbols =
             Some(solution.coded.len()).filter(|count| self.is_random && SYMBOLS.contains(count));
@@ -120,37 +130,38 @@ impl Quiz {
         Ok(())
     }
 
+    /// The words and the total are hidden until the last question has been answered.
     pub fn stage(&self) -> Stage<'_> {
-        let mut stage = Stage::at(&self.cursor);
-        if !self.cursor.is_at_end() {
-            stage.words = Words::Hidden;
-            stage.total = None;
+        let mut stage = queue::stage(&self.solution, &self.cursor);
+        if self.results.len() == self.questions.len() {
+            return Stage::finished(&self.solution);
         }
-        match (self.questions.get(self.place()), &self.phase) {
-            (Some(Question::Take { .. }), Phase::Marked(marking)) => {
-                let mistaken: Vec<_> = marking
-                    .named
-                    .iter()
-                    .copied()
-                    .filter(|&node| stage.role(node).is_none())
-                    .collect();
+        stage.words = Words::Hidden;
+        stage.total = None;
+        let marking = match &self.phase {
+            Phase::Marked(marking) => Some(marking),
+            Phase::Typing | Phase::Waiting | Phase::Finished => None,
+        };
+        match (&self.questions[self.place()], marking) {
+            (Question::Take { .. }, Some(marking)) => {
+                let mut mistaken = marking.named.clone();
+                mistaken.retain(|&node| stage.role(node).is_none());
                 stage.mark(mistaken, Role::Wrong);
             }
-            (Some(Question::Land { .. }), _) => {}
-            (question, phase) => {
+            (Question::Land { .. }, _) => {}
+            (Question::Take { .. } | Question::Decode(_), None) | (Question::Total, _) => {
+                stage.marks.clear()
+            }
+            (Question::Word(symbol), _) => {
+                let leaf = stage.forest.leaf(*symbol);
                 stage.marks.clear();
-                let symbols = match (question, phase) {
-                    (Some(Question::Word(symbol)), Phase::Marked(_)) => {
-                        std::slice::from_ref(symbol)
-                    }
-                    (Some(Question::Decode(symbols)), Phase::Marked(_)) => symbols,
-                    _ => &[],
-                };
-                for &symbol in symbols.iter() {
+                stage.mark(leaf, Role::Selected);
+                stage.paths.extend(leaf.filter(|_| marking.is_some()));
+            }
+            (Question::Decode(symbols), Some(_)) => {
+                stage.marks.clear();
+                for &symbol in symbols {
                     stage.light(stage.forest.leaf(symbol));
-                }
-                if let Some(&Question::Word(symbol)) = question {
-                    stage.mark(stage.forest.leaf(symbol), Role::Selected);
                 }
             }
         }

@@ -8,7 +8,7 @@ use crate::lesson::corruption::Corruption;
 use crate::tui::action::Edit;
 use crate::tui::app::Outcome;
 use crate::tui::app::field::Field;
-use crate::tui::app::stage::{Role, Stage};
+use crate::walkthrough::{Role, Stage};
 
 pub struct Decoder {
     solution: Arc<Solution>,

@@ -22,6 +22,7 @@ use crate::input::{Draft, examples};
 use crate::lesson::check::clash;
 use crate::tui::action::{Effect, Input, Selection, Tab, Tool};
 use crate::tui::keymap::{self, Context};
+use crate::walkthrough::{Travel, Walkthrough};
 
 #[derive(Default)]
 pub enum Mode {
@@ -81,7 +82,7 @@ impl App {
                 );
             }
             self.show(Tab::Build)?;
-            self.cursor.seek(usize::MAX);
+            self.story.travel(Travel::End);
             self.viewport.follow_action();
         }
         let solution = self.subject.solution.clone();
@@ -165,10 +166,10 @@ impl App {
                 self.open(Tool::Encode)?;
             }
             (Mode::Find(_), Input::Edit(edit)) => {
-                let solution = self.stage().map(|stage| stage.solution.clone());
+                let solution = self.stage().map(|stage| stage.forest.alphabet.clone());
                 let charset = self.look.charset;
                 if let (Mode::Find(finder), Some(solution)) = (&mut self.mode, solution)
-                    && let Some(symbol) = finder.edit(edit, &solution.alphabet, charset)?
+                    && let Some(symbol) = finder.edit(edit, &solution, charset)?
                 {
                     self.select(Selection::Symbol(symbol));
                 }

@@ -9,6 +9,7 @@ use crate::input::quoted;
 use crate::tui::action::{Effect, Input, Pane};
 use crate::tui::app::field::Field;
 use crate::tui::app::{App, Mode, Outcome, Screen};
+use crate::walkthrough::Walkthrough;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Document {
@@ -49,7 +50,7 @@ impl Writer {
             _ => Preference::Tree,
         };
         let progress = match app.screen {
-            Screen::Build if !app.cursor.is_at_end() => Progress::Building,
+            Screen::Build if !app.story.is_at_end() => Progress::Building,
             Screen::Proof(_) => Progress::Proving,
             _ => Progress::Finished,
         };
@@ -136,8 +137,8 @@ impl App {
                 drawing::write(out, stage.forest, format, charset)
             }
             (Some(Document::Table(format)), Screen::Proof(proof), _) => {
-                let start = proof.start();
-                let code = proof.forest().tree.code();
+                let start = &proof.proof().start;
+                let code = proof.stage().forest.tree.code();
                 codes::write(
                     out,
                     &Solution::given(start.alphabet.clone(), &code, start.recipe.convention),
@@ -145,8 +146,14 @@ impl App {
                     charset,
                 )
             }
-            (Some(Document::Table(format)), _, Some(stage)) => {
-                codes::write(out, stage.solution, format, charset)
+            (Some(Document::Table(format)), screen, _) => {
+                let solution = match screen {
+                    Screen::Check(check) => &check.answer,
+                    Screen::Quiz(quiz) => &quiz.solution,
+                    Screen::File(inspector) if let Some(block) = inspector.block() => block.code(),
+                    _ => &self.subject.solution,
+                };
+                codes::write(out, solution, format, charset)
             }
             _ => Err(io::Error::other("this screen has nothing in that format")),
         }

@@ -1,10 +1,8 @@
 //! The plan of the tree on show, kept until the tree, the folds or the room change.
 
-use std::sync::Arc;
-
-use crate::huffman::{Forest, NodeId, Solution};
+use crate::huffman::{Forest, NodeId, Revision};
 use crate::layout::{Charset, Direction, Folds, Namer, Plan, Scene, Size};
-use crate::tui::app::stage::Stage;
+use crate::walkthrough::Stage;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ForestOrder {
@@ -12,14 +10,13 @@ pub enum ForestOrder {
     #[default]
     Final,
     Weight,
-    /// Gives nothing away.
+    /// By their first symbols, so that the order does not hint at the answers of a quiz.
     Input,
 }
 
 pub struct Drawing {
     pub plan: Plan,
-    solution: Arc<Solution>,
-    revision: usize,
+    revision: Revision,
     wanted: (Option<Direction>, Size),
     /// `None` in the final order.
     roots: Option<Vec<NodeId>>,
@@ -28,7 +25,6 @@ pub struct Drawing {
 }
 
 impl Drawing {
-    /// `old` must be of the stage's tree.
     pub fn updated(
         old: Option<Self>,
         stage: &Stage,
@@ -45,7 +41,11 @@ impl Drawing {
             .filter(|&node| forest.contains(node))
             .collect();
         let mut drawing = old
-            .filter(|old| old.wanted == wanted && old.plan.folds == folds)
+            .filter(|old| {
+                old.revision == forest.tree.revision()
+                    && old.wanted == wanted
+                    && old.plan.folds == folds
+            })
             .unwrap_or_else(|| Self {
                 plan: Plan::fit(
                     Namer { forest, charset },
@@ -54,8 +54,7 @@ impl Drawing {
                     room,
                     stage.longest,
                 ),
-                solution: stage.solution.clone(),
-                revision: stage.revision,
+                revision: forest.tree.revision(),
                 wanted,
                 roots: None,
                 sorted: (ForestOrder::Final, 0),
@@ -68,7 +67,7 @@ impl Drawing {
     }
 
     pub fn is_of(&self, stage: &Stage) -> bool {
-        Arc::ptr_eq(&self.solution, stage.solution) && self.revision == stage.revision
+        self.revision.has_same_nodes(stage.forest.tree.revision())
     }
 
     /// The cells to leave free to the left and above, which centre a tree that fits.
@@ -98,7 +97,9 @@ fn sorted_roots(forest: Forest, order: ForestOrder) -> Option<Vec<NodeId>> {
         ForestOrder::Input => {
             roots.sort_by_cached_key(|&root| forest.tree.symbols_under(root).min())
         }
-        _ => roots.sort_unstable_by_key(|&root| (forest.tree[root].weight, root)),
+        ForestOrder::Final | ForestOrder::Weight => {
+            roots.sort_unstable_by_key(|&root| (forest.tree[root].weight, root))
+        }
     }
     Some(roots)
 }

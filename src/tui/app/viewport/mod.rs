@@ -11,12 +11,12 @@ use strum::VariantArray;
 pub use self::drawing::{Drawing, ForestOrder};
 pub use self::rows::{RowOrder, Rows};
 use super::scroll::{Scroll, cycled};
-use super::stage::Stage;
 use super::{App, Screen};
 use crate::huffman::SymbolId;
 use crate::layout::{Charset, Direction, Folds, Namer, Size};
 use crate::tui::action::{Pane, Selection, ViewChange};
 use crate::tui::areas::{Areas, TALL_PANEL, inside};
+use crate::walkthrough::Stage;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum TreeStyle {
@@ -132,10 +132,10 @@ impl Viewport {
         let rows = self
             .rows
             .take()
-            .filter(|rows| rows.is_for(stage.solution, self.row_order));
+            .filter(|rows| rows.is_for(stage.forest.tree.revision(), self.row_order));
         let rows = self
             .rows
-            .insert(rows.unwrap_or_else(|| Rows::new(stage.solution, self.row_order, charset)));
+            .insert(rows.unwrap_or_else(|| Rows::new(stage.namer(charset), self.row_order)));
         let acting = stage
             .focus
             .and_then(|node| stage.forest.tree.symbols_under(node).next());
@@ -245,7 +245,7 @@ impl App {
         }
         let slots = self
             .queue_cursor()
-            .and_then(|cursor| cursor.queue())
+            .map(|cursor| cursor.queue())
             .map_or(0, |queue| queue.len());
         viewport.side.settle(slots, 1, 0);
         self.viewport = viewport;

@@ -1,12 +1,10 @@
 //! The order of the table's rows, and the widths that keep its columns still.
 
-use std::sync::Arc;
-
 use ratatui::layout::Rect;
 use strum::{Display, VariantArray};
 
-use crate::huffman::{Solution, SymbolId};
-use crate::layout::{Charset, Namer, width};
+use crate::huffman::{Revision, SymbolId};
+use crate::layout::{Namer, width};
 use crate::tui::areas::inside;
 
 /// Widths are measured on this many symbols.
@@ -22,7 +20,8 @@ pub enum RowOrder {
 }
 
 pub struct Rows {
-    solution: Arc<Solution>,
+    revision: Revision,
+    length: usize,
     order: RowOrder,
     /// The symbols by row, and the rows by symbol. Both are empty in input order.
     symbols: Vec<SymbolId>,
@@ -33,12 +32,8 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn new(solution: &Arc<Solution>, order: RowOrder, charset: Charset) -> Self {
-        let alphabet = &solution.alphabet;
-        let namer = Namer {
-            forest: solution.forest(),
-            charset,
-        };
+    pub fn new(namer: Namer, order: RowOrder) -> Self {
+        let alphabet = namer.forest.alphabet;
         let mut symbols: Vec<_> = if order == RowOrder::Input {
             Vec::new()
         } else {
@@ -47,8 +42,10 @@ impl Rows {
         match order {
             RowOrder::Input => {}
             RowOrder::Weight => symbols.sort_by_key(|&id| std::cmp::Reverse(alphabet.weight(id))),
-            RowOrder::Code => symbols
-                .sort_by_key(|&id| (solution.code.word(id).is_none(), solution.code.word(id))),
+            RowOrder::Code => {
+                let code = namer.forest.tree.code();
+                symbols.sort_by_key(|&id| (code.word(id).is_none(), code.word(id)));
+            }
         }
         let mut places = vec![0; symbols.len()];
         for (place, id) in (0..).zip(&symbols) {
@@ -70,7 +67,8 @@ impl Rows {
             .max()
             .unwrap_or(0);
         Self {
-            solution: solution.clone(),
+            revision: namer.forest.tree.revision(),
+            length: alphabet.len(),
             order,
             symbols,
             places,
@@ -80,12 +78,16 @@ impl Rows {
         }
     }
 
-    pub fn is_for(&self, solution: &Arc<Solution>, order: RowOrder) -> bool {
-        Arc::ptr_eq(&self.solution, solution) && self.order == order
+    pub fn is_for(&self, revision: Revision, order: RowOrder) -> bool {
+        let is_current = match order {
+            RowOrder::Input | RowOrder::Weight => self.revision.has_same_nodes(revision),
+            RowOrder::Code => self.revision == revision,
+        };
+        is_current && self.order == order
     }
 
     pub fn len(&self) -> usize {
-        self.solution.alphabet.len()
+        self.length
     }
 
     pub fn symbol_at(&self, place: usize) -> SymbolId {

@@ -2,18 +2,19 @@
 
 use crate::huffman::{Arity, NodeId};
 use crate::tui::action::Action;
+use crate::tui::action::Selection;
 use crate::tui::app::App;
-use crate::tui::app::stage::Stage;
 use crate::tui::areas::padded;
 use crate::tui::view::canvas::Canvas;
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::Frame;
 use crate::tui::view::widgets::sheet::{self, Row, left, right};
+use crate::walkthrough::Stage;
 
 pub fn draw(canvas: &mut Canvas, frame: &mut Frame, app: &App, stage: &Stage) {
     let area = padded(app.areas.main);
     let forest = stage.forest;
-    let arity = stage.solution.recipe.arity;
+    let arity = stage.arity;
     let namer = canvas.namer(forest);
     let digits = forest.tree.len().to_string().len();
     let mut columns = vec![
@@ -55,7 +56,7 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, app: &App, stage: &Stage) {
             cells,
             if is_lit { Ink::Path } else { Ink::Plain }.unless(stage.role(node)),
         )
-        .clickable(Action::Select(stage.selection_of(node)))
+        .clickable(Action::Select(Selection::of(node, stage)))
     };
     let shown = sheet::window_from(area, forest.size, app.viewport.tree_rows.start);
     frame.overflow(canvas, shown.clone(), forest.size);

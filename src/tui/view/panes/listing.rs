@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 
 use crate::layout::{pad, width};
-use crate::lesson::pseudocode::Listing;
 use crate::tui::app::scroll::follow;
 use crate::tui::areas::{centred, cut_bottom, cut_left, padded};
 use crate::tui::view::canvas::{Canvas, span};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::Frame;
+use crate::walkthrough::Listing;
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, listing: &Listing) {
     Frame::plain(canvas, pane, "Pseudo-code");

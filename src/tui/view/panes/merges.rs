@@ -2,22 +2,26 @@
 
 use ratatui::layout::Rect;
 
-use crate::huffman::Cursor;
-use crate::tui::action::{Action, Motion};
+use crate::huffman::Build;
+use crate::layout::Namer;
+use crate::tui::action::Action;
 use crate::tui::areas::padded;
 use crate::tui::view::canvas::Canvas;
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::Frame;
 use crate::tui::view::widgets::sheet::{self, Row, left, right};
+use crate::walkthrough::Travel;
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, cursor: &Cursor) {
-    let solution = cursor.solution();
-    let Some(build) = solution.build().filter(|_| !pane.is_empty()) else {
-        return;
-    };
+/// `merge_end` gives the step to which a click on a merge leads.
+pub fn draw(
+    canvas: &mut Canvas,
+    pane: Rect,
+    build: &Build,
+    done: usize,
+    namer: Namer,
+    merge_end: impl Fn(usize) -> usize,
+) {
     let area = padded(pane);
-    let namer = canvas.namer(solution.forest_at(0));
-    let done = solution.merges_joined(cursor.number());
     let total_width = namer.amount(build.cost_after(build.merges())).len();
     let mut columns = vec![
         right("", build.merges().to_string().len()),
@@ -48,9 +52,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, cursor: &Cursor) {
             Some(0) => Row::new(cells, Ink::Strong),
             Some(_) => Row::new(cells, Ink::Plain),
         };
-        row.clickable(Action::Step(Motion::To(
-            solution.step_after_merges(merge + 1),
-        )))
+        row.clickable(Action::Step(Travel::ToStep(merge_end(merge))))
     };
     let shown = sheet::window(area, build.merges(), done.saturating_sub(1));
     Frame::plain(canvas, pane, "Merges").overflow(canvas, shown.clone(), build.merges());

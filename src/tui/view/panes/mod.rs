@@ -1,11 +1,13 @@
 //! The panes that several screens share, one file each.
 
 mod arrays;
-mod heap;
+mod bits;
+mod coins;
+mod ledger;
 pub mod listing;
 pub mod merges;
 pub mod queue;
-mod slots;
+
 pub mod table;
 pub mod totals;
 pub mod tree;

@@ -6,7 +6,6 @@ use crate::huffman::{SymbolId, Weight};
 use crate::layout::{Namer, bar};
 use crate::lesson::totals::symbols;
 use crate::tui::action::{Action, Pane, Selection};
-use crate::tui::app::stage::{Role, Stage, Words};
 use crate::tui::app::viewport::{RowOrder, Rows};
 use crate::tui::app::{App, Screen};
 use crate::tui::areas::{cut_left, padded};
@@ -14,6 +13,7 @@ use crate::tui::view::canvas::{Canvas, Span, below, span, top};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::sheet::{self, Column, Row, left, right};
 use crate::tui::view::widgets::{Corner, Excerpt, Frame};
+use crate::walkthrough::{Role, Stage, WordSoFar};
 
 const SHORTEST_BAR: usize = 4;
 const ROOM_TO_TYPE: usize = 7;
@@ -24,7 +24,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) {
         return;
     };
     let mut frame = Frame::pane(canvas, app.areas.table, "Frequencies", Pane::Table);
-    frame.note(canvas, Corner::TopRight, &symbols(stage.solution));
+    frame.note(canvas, Corner::TopRight, &symbols(stage.forest.alphabet));
     let start = app.viewport.table.start;
     let shown = start..rows.len().min(start + rows.room(app.areas.table));
     frame.overflow(canvas, shown.clone(), rows.len());
@@ -102,7 +102,10 @@ fn columns(
     let code = left("code", longest.min(shared.saturating_sub(label_width)));
     let working = [
         right("length", 0),
-        right("w×length", namer.amount(stage.solution.figures.total).len()),
+        right(
+            "w×length",
+            namer.amount(alphabet.sum() * stage.longest as Weight).len(),
+        ),
     ];
 
     let mut columns = vec![label, weight, code];
@@ -156,32 +159,24 @@ impl Table<'_> {
         }
     }
 
-    /// Merging settles a word from its end, so until it is read off it grows leftwards.
+    /// The word as far as it is settled, and its length.
     fn code(&self, symbol: SymbolId) -> (Span, usize) {
-        let forest = self.stage.forest;
         let room = self.columns[CODE].width;
-        let word = forest.digits_so_far(symbol);
-        let is_whole = forest.leaf(symbol).is_some()
-            && forest.tree.root().is_some_and(|root| forest.contains(root));
-        let cell = match self.stage.words {
-            Words::Hidden => return (span("?", Ink::Faint), 0),
-            _ if word.is_empty() && forest.alphabet.weight(symbol) == 0 => span("none", Ink::Faint),
-            Words::Known if word.is_empty() => span("_".repeat(room), Ink::Faint),
-            _ if word.is_empty() => span("", Ink::Plain),
-            _ if self.stage.is_word_known(symbol) => span(&word, Ink::Strong),
-            _ if self.stage.solution.build().is_some() => span(
-                format!(
-                    "{:>room$}",
-                    format!("{}{word}", if is_whole { "" } else { "…" })
-                ),
-                Ink::Plain,
+        match self.stage.word(symbol) {
+            WordSoFar::Hidden => (span("?", Ink::Faint), 0),
+            WordSoFar::Unneeded => (span("none", Ink::Faint), 0),
+            WordSoFar::Missing => (span("_".repeat(room), Ink::Faint), 0),
+            WordSoFar::Ending(word) | WordSoFar::Beginning(word) if word.is_empty() => {
+                (span("", Ink::Plain), 0)
+            }
+            WordSoFar::Ending(word) => (
+                span(format!("{:>room$}", format!("…{word}")), Ink::Plain),
+                word.len(),
             ),
-            _ => span(
-                format!("{word}{}", if is_whole { "" } else { "…" }),
-                Ink::Plain,
-            ),
-        };
-        (cell, word.len())
+            WordSoFar::Beginning(word) => (span(format!("{word}…"), Ink::Plain), word.len()),
+            WordSoFar::Unread(word) => (span(&word, Ink::Plain), word.len()),
+            WordSoFar::Known(word) => (span(&word, Ink::Strong), word.len()),
+        }
     }
 
     fn sums(&self) -> Row {

@@ -7,14 +7,15 @@ use ratatui::layout::Rect;
 use super::arrays;
 use crate::huffman::Content;
 use crate::layout::{Direction, Part, Stroke, Window, width};
+use crate::tui::action::Selection;
 use crate::tui::action::{Action, Pane};
-use crate::tui::app::stage::Stage;
 use crate::tui::app::viewport::{Drawing, ForestOrder, TreeStyle};
 use crate::tui::app::{App, Screen};
 use crate::tui::areas::{cut_left, inside};
 use crate::tui::view::canvas::{Canvas, below, span};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::{Corner, Frame};
+use crate::walkthrough::Stage;
 
 /// Returns the part of the pane that the forest has not grown into.
 pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
@@ -27,8 +28,9 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage) -> Rect {
             .map_or(String::new(), |block| format!("{} code", block.code_kind())),
         Screen::Check(_) => "yours".into(),
         Screen::Proof(_) => "T".into(),
-        _ if stage.solution.is_given() => "given".into(),
-        _ => crate::lesson::options::of_recipe(stage.solution.recipe).join(" "),
+        Screen::Quiz(_) => String::new(),
+        _ if app.subject.solution.is_given() => "given".into(),
+        _ => crate::lesson::options::of_recipe(app.subject.solution.recipe).join(" "),
     };
     frame.caption(canvas, Corner::TopLeft, &[span(title, Ink::Accent)]);
     let Some(drawing) = viewport
@@ -95,7 +97,7 @@ fn paint(
         .iter()
         .flat_map(|&node| forest.upwards(node))
         .collect();
-    let is_faded = |node| matches!(&app.screen, Screen::Proof(proof) if proof.is_fused_away(node));
+    let is_faded = &stage.is_spent;
     // A mark inside a fold shows on the fold.
     let role = |node| {
         let inner = stage
@@ -142,7 +144,7 @@ fn paint(
                 area,
                 at.0..end,
                 at.1,
-                Action::Select(stage.selection_of(node)),
+                Action::Select(Selection::of(node, stage)),
             );
         } else {
             canvas.put(

@@ -3,26 +3,49 @@
 use ratatui::layout::Rect;
 
 use super::{invitation, step_panel};
-use crate::lesson::narration::Narrator;
-use crate::lesson::pseudocode::Listing;
+use crate::huffman::Forest;
 use crate::lesson::totals::cost;
-use crate::tui::action::Pane;
-use crate::tui::app::stage::Stage;
+use crate::walkthrough::Listing;
+use crate::walkthrough::{Walkthrough, Working};
+
 use crate::tui::app::{App, Mode};
 use crate::tui::areas::padded;
 use crate::tui::view::canvas::{Canvas, span};
-use crate::tui::view::panes::{listing, merges, queue, totals, working};
+use crate::tui::view::panes::{listing, merges, totals, working};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::{Corner, Frame};
+use crate::walkthrough::Stage;
 
 pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage, blank: Rect) {
     let areas = &app.areas;
-    let cursor = &app.cursor;
-    let solution = stage.solution;
-    let code = Listing::at(cursor);
-    let is_finished = cursor.is_at_end();
-    side(canvas, app, stage);
-    merges::draw(canvas, areas.log, cursor);
+    let story = &app.story;
+    let solution = &app.subject.solution;
+    let code = story.listing().unwrap_or(Listing::new(&[], None));
+    let is_finished = story.is_at_end();
+    working::draw(
+        canvas,
+        areas.side,
+        &story.working(canvas.charset),
+        stage,
+        app.viewport.side.pinned(),
+    );
+    if let Some(build) = solution.build() {
+        let forest = Forest::whole(&solution.alphabet, &build.tree);
+        let done = if let Working::Queue(cursor) = story.working(canvas.charset) {
+            cursor.merges_joined()
+        } else {
+            build.merges()
+        };
+        let merge_end = |merge| story.step_after_merges(merge + 1).unwrap_or(0);
+        merges::draw(
+            canvas,
+            areas.log,
+            build,
+            done,
+            canvas.namer(forest),
+            merge_end,
+        );
+    }
     listing::draw(canvas, areas.listing, &code);
     Frame::plain(canvas, areas.totals, "Totals");
     totals::draw(
@@ -45,7 +68,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage, blank: Rect) {
             span(format!("  {what}"), Ink::Plain),
         ]
     };
-    match (&app.mode, cursor.number()) {
+    match (&app.mode, story.position().step) {
         (Mode::Source(_), _) if solution.coded.is_empty() => invitation(
             canvas,
             blank,
@@ -79,12 +102,15 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage, blank: Rect) {
         _ => {}
     }
 
-    let title = cursor
-        .event_progress()
-        .map_or("Step".into(), |(done, all)| {
-            format!("Step, part {done}/{all}")
-        });
-    let mut frame = step_panel(canvas, app, &title, (cursor.number(), solution.last_step()));
+    let title = story.position().part.map_or("Step".into(), |part| {
+        format!("Step, part {}/{}", part + 1, story.part_count())
+    });
+    let mut frame = step_panel(
+        canvas,
+        app,
+        &title,
+        (story.position().step, story.last_step()),
+    );
     if let Some(line) = code.current_line().filter(|_| !has_listing_pane) {
         frame.caption(canvas, Corner::TopLeft, &[span(line, Ink::Accent)]);
     }
@@ -106,28 +132,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, stage: &Stage, blank: Rect) {
     }
     canvas.paragraph(
         padded(areas.panel),
-        &Narrator::new(cursor, canvas.charset).tell(),
+        &story.narrate(app.player.stride, canvas.charset),
         Ink::Plain,
     );
-}
-
-/// Once the queue has done its work, it makes room for the totals if they have no pane of their own.
-fn side(canvas: &mut Canvas, app: &App, stage: &Stage) {
-    let area = app.areas.side;
-    let cursor = &app.cursor;
-    let solution = stage.solution;
-    if solution.is_given() || cursor.is_at_end() && app.areas.totals.is_empty() {
-        let title = solution
-            .build()
-            .map_or("Totals", |build| queue::title(build.recipe.queue));
-        let mut frame = Frame::pane(canvas, area, title, Pane::Side);
-        if let Some(root) = cursor.queue().and_then(|queue| queue.entries().next()) {
-            let tag = canvas.namer(solution.forest_at(0)).tag(root.node);
-            _ = frame.note(canvas, Corner::TopRight, &format!("only {tag}"))
-                || frame.note(canvas, Corner::TopRight, "one tree left");
-        }
-        totals::draw(canvas, padded(area), solution, stage.total, true);
-    } else if !working::draw(canvas, area, cursor, stage) {
-        queue::draw(canvas, app, cursor, stage);
-    }
 }

@@ -14,41 +14,27 @@ use ratatui::layout::Rect;
 use super::canvas::{Canvas, Span, span};
 use super::theme::Ink;
 use super::widgets::{Corner, Frame};
-use crate::huffman::{Operation, Step};
 use crate::layout::count_of;
 use crate::tui::app::{App, Screen};
 use crate::tui::areas::centred;
+use crate::walkthrough::Walkthrough;
 
 /// Where we are, for the header. Two spaces part what may be dropped.
 pub fn status(app: &App) -> String {
     let stepping = |step: usize, last: usize| format!("step {step}/{last}");
     match &app.screen {
-        Screen::Build => {
-            let cursor = &app.cursor;
-            let solution = &app.subject.solution;
-            let phase = match cursor.step() {
-                Step::Merging(
-                    Operation::Take { merge, .. }
-                    | Operation::Join { merge }
-                    | Operation::Insert { merge },
-                ) => {
-                    format!("merge {}/{}", merge + 1, solution.merge_count())
-                }
-                Step::Done => "done".into(),
-                _ => String::new(),
-            };
-            format!(
-                "{phase}  {}",
-                stepping(cursor.number(), solution.last_step())
-            )
-        }
-        Screen::Proof(proof) => stepping(proof.number(), proof.last_step()),
+        Screen::Build => format!(
+            "{}  {}",
+            app.story.status(),
+            stepping(app.story.position().step, app.story.last_step())
+        ),
+        Screen::Proof(proof) => stepping(proof.position().step, proof.last_step()),
         Screen::Quiz(quiz) => format!("score {}/{}", quiz.score(), quiz.results.len()),
         Screen::File(inspector) => match inspector.block() {
             Some(block) => format!(
                 "block {}  {}",
                 inspector.place + 1,
-                stepping(block.step, block.trace.fields.len())
+                stepping(block.position().step, block.last_step())
             ),
             None => count_of(inspector.survey.blocks.len(), "block"),
         },

@@ -3,22 +3,32 @@
 use ratatui::layout::Rect;
 
 use super::invitation;
-use crate::lesson::pseudocode::Listing;
 use crate::lesson::quiz::Question;
 use crate::tui::app::App;
 use crate::tui::app::screens::{Phase, Quiz};
-use crate::tui::app::stage::Stage;
 use crate::tui::areas::padded;
 use crate::tui::view::canvas::{Canvas, below, span, top};
 use crate::tui::view::panes::{listing, queue};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::sheet::{self, Row, left, right};
 use crate::tui::view::widgets::{Corner, Frame, field};
+use crate::walkthrough::Stage;
+use crate::walkthrough::chapters;
 
 pub fn draw(canvas: &mut Canvas, app: &App, quiz: &Quiz, stage: &Stage, blank: Rect) {
-    queue::draw(canvas, app, &quiz.cursor, stage);
+    queue::draw(
+        canvas,
+        app.areas.side,
+        &quiz.cursor,
+        stage,
+        app.viewport.side.pinned(),
+    );
     questions(canvas, app.areas.log, quiz);
-    listing::draw(canvas, app.areas.listing, &Listing::at(&quiz.cursor));
+    listing::draw(
+        canvas,
+        app.areas.listing,
+        &chapters::queue::listing(&quiz.cursor),
+    );
     score(canvas, app.areas.totals, quiz);
     if quiz.results.is_empty() && !quiz.questions.is_empty() {
         let lines = [

@@ -7,12 +7,12 @@ use crate::huffman::{Solution, SymbolId};
 use crate::layout::{count_of, pad, shorten, width};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
-use crate::tui::app::stage::Role;
 use crate::tui::app::tools::{Decoder, Encoder};
 use crate::tui::areas::{cut_left, padded};
 use crate::tui::view::canvas::{Canvas, Span, below, span, top};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::{Corner, Excerpt, Frame, field};
+use crate::walkthrough::Role;
 
 const SELECTED: Ink = Ink::Marked(Role::Selected);
 const WRONG: Ink = Ink::Marked(Role::Wrong);

@@ -1,13 +1,13 @@
 //! The keys of the screen underneath, and what the highlights mean.
 
 use crate::tui::app::App;
-use crate::tui::app::stage::Role;
 use crate::tui::areas::{HELP_FRAME, padded};
 use crate::tui::controls::Target;
 use crate::tui::keymap;
 use crate::tui::view::canvas::{Canvas, span};
 use crate::tui::view::theme::Ink;
 use crate::tui::view::widgets::Frame;
+use crate::walkthrough::Role;
 
 const LEGEND: [(&str, Role); 5] = [
     ("taken", Role::Taken),

@@ -23,7 +23,7 @@ pub fn source(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
     );
     let solution = &subject.solution;
     let summary = [
-        span(format!("{}, ", symbols(solution)), Ink::Plain),
+        span(format!("{}, ", symbols(&solution.alphabet)), Ink::Plain),
         span(cost(solution, solution.figures.total), Ink::Strong),
     ];
     frame.caption(canvas, Corner::TopRight, &summary);

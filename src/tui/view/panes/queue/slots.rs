@@ -5,9 +5,10 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
-use super::queue::QueueView;
+use super::entries::Entries;
 use crate::layout::width;
 use crate::tui::action::Action;
+use crate::tui::action::Selection;
 use crate::tui::view::canvas::Canvas;
 use crate::tui::view::theme::Ink;
 
@@ -18,7 +19,7 @@ const SHORTEST_LEAF_NAME: usize = 7;
 const NARROWEST_CELL: usize = 4;
 
 /// Indices count from the start of `slots`. Returns how many it had room for.
-pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, slots: Range<usize>) -> usize {
+pub fn draw(canvas: &mut Canvas, area: Rect, view: &Entries, slots: Range<usize>) -> usize {
     let room = usize::from(area.width);
     let bands = usize::from(area.height) / 2;
     if slots.is_empty() {
@@ -74,7 +75,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, slots: Range<usiz
             area,
             x..end,
             y + 1,
-            Action::Select(view.stage.selection_of(view.node(*slot))),
+            Action::Select(Selection::of(view.node(*slot), view.stage)),
         );
     }
     cells.len()

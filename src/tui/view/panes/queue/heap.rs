@@ -2,9 +2,10 @@
 
 use ratatui::layout::Rect;
 
-use super::queue::QueueView;
+use super::entries::Entries;
 use crate::layout::width;
 use crate::tui::action::Action;
+use crate::tui::action::Selection;
 use crate::tui::view::canvas::{Canvas, below};
 use crate::tui::view::theme::Ink;
 
@@ -15,7 +16,7 @@ const ARRAY_ROWS: usize = 2;
 
 /// Sized for the `most` entries that the heap ever has, so that it stands still as it shrinks.
 /// Returns the rows that are left for the array.
-pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> Rect {
+pub fn draw(canvas: &mut Canvas, area: Rect, view: &Entries, most: usize) -> Rect {
     let gap = usize::from(area.height >= 6);
     let rows = usize::from(area.height).saturating_sub(ARRAY_ROWS + gap);
     let levels_for = |entries: usize| {
@@ -77,7 +78,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &QueueView, most: usize) -> R
             area,
             x..end,
             level * pitch,
-            Action::Select(view.stage.selection_of(view.node(slot))),
+            Action::Select(Selection::of(view.node(slot), view.stage)),
         );
         if pitch == 2 && 2 * slot + 1 >= (1 << levels) - 1 && 2 * slot + 1 < view.queue.len() {
             canvas.put(

@@ -1,0 +1,73 @@
+//! One file for each walkthrough, and the chapters that a solution has.
+
+mod block;
+mod canonical;
+mod dealing;
+mod fixed;
+mod given;
+mod merging;
+mod ordering;
+mod packaging;
+mod proof;
+pub mod queue;
+mod reading;
+mod shannon;
+mod splitting;
+mod summary;
+
+use std::sync::Arc;
+
+pub use self::block::BlockWalk;
+use self::canonical::Canonical;
+use self::fixed::FixedLength;
+use self::given::Given;
+use self::merging::Merging;
+use self::ordering::Ordering;
+use self::packaging::Packaging;
+pub use self::proof::ProofWalk;
+use self::reading::Reading;
+use self::shannon::Shannon;
+use self::splitting::Cutting;
+use self::summary::Summary;
+use super::Walkthrough;
+use crate::huffman::{Construction, Cursor, Solution};
+
+pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
+    let mut chapters: Vec<Box<dyn Walkthrough>> = Vec::new();
+    if !solution.coded.is_empty() {
+        add_construction(&mut chapters, solution);
+        if let Some(limiting) = &solution.limiting {
+            chapters.push(Box::new(Packaging::new(solution, limiting)));
+        }
+        if let Some(dealing) = &solution.canonical {
+            chapters.push(Box::new(Canonical::new(solution, dealing)));
+        } else if !matches!(
+            solution.construction,
+            Construction::Fixed(_) | Construction::Shannon(_)
+        ) {
+            chapters.push(Box::new(Reading::new(solution)));
+        }
+    }
+    chapters.push(Box::new(Summary::new(solution)));
+    chapters
+}
+
+fn add_construction(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Solution>) {
+    match &solution.construction {
+        Construction::Merging(build) => {
+            let cursor = Cursor::at_start(build.clone());
+            chapters.push(Box::new(Ordering::new(solution, cursor.clone())));
+            if build.merges() > 0 {
+                chapters.push(Box::new(Merging::new(solution, cursor)));
+            }
+        }
+        Construction::Splitting(splitting) => {
+            chapters.push(Box::new(Cutting::new(solution, splitting)))
+        }
+        Construction::Shannon(dealing) => chapters.push(Box::new(Shannon::new(solution, dealing))),
+        Construction::Fixed(dealing) => {
+            chapters.push(Box::new(FixedLength::new(solution, dealing)))
+        }
+        Construction::Given(_) => chapters.push(Box::new(Given::new(solution))),
+    }
+}

@@ -1,0 +1,206 @@
+//! The exchange argument. A step is one move, made on a tree whose nodes stay the same.
+
+use std::sync::Arc;
+
+use crate::huffman::{Forest, NodeId, Tree, Weight};
+use crate::layout::{Charset, Namer};
+use crate::lesson::proof::{Move, Proof};
+use crate::lesson::totals::cost;
+use crate::walkthrough::{
+    Heading, Ledger, LedgerRow, Listing, Position, Role, Stage, Stride, Walkthrough, Working,
+};
+
+const PSEUDO_CODE: &[&str] = &[
+    "remove nodes with one child",
+    "until one leaf is left",
+    "  swap the 2 lightest deepest",
+    "  fuse them into one leaf",
+];
+
+#[derive(Clone)]
+pub struct ProofWalk {
+    proof: Arc<Proof>,
+    tree: Arc<Tree>,
+    step: usize,
+}
+
+impl ProofWalk {
+    pub fn new(proof: Proof) -> Self {
+        Self {
+            tree: Arc::new(proof.start.tree().clone()),
+            proof: Arc::new(proof),
+            step: 0,
+        }
+    }
+
+    pub fn proof(&self) -> &Proof {
+        &self.proof
+    }
+
+    pub fn total(&self) -> Weight {
+        self.proof.steps[self.step].1
+    }
+
+    fn current(&self) -> Move {
+        self.proof.steps[self.step].0
+    }
+
+    fn forest(&self) -> Forest<'_> {
+        Forest::whole(&self.proof.start.alphabet, &self.tree)
+    }
+
+    /// Whether the node has vanished into a leaf of the smaller tree.
+    fn is_fused_away(&self, node: NodeId) -> bool {
+        let parent = self.tree[node].parent;
+        parent.is_some_and(|parent| self.proof.is_fused_before(parent, self.step))
+    }
+
+    fn step_back(&mut self) {
+        match self.current() {
+            // A swap undoes itself.
+            Move::Swap(_) => self.current().apply(Arc::make_mut(&mut self.tree)),
+            // These come before all other moves, so starting again is quick.
+            Move::Bypass { .. } => {
+                self.tree = Arc::new(self.proof.start.tree().clone());
+                self.step = 0;
+                return;
+            }
+            Move::Start | Move::Fuse { .. } | Move::End => {}
+        }
+        self.step -= 1;
+    }
+}
+
+impl Walkthrough for ProofWalk {
+    fn step_count(&self) -> usize {
+        self.proof.steps.len()
+    }
+
+    fn longest_stride_at(&self, step: usize) -> Stride {
+        match self.proof.steps[step].0 {
+            Move::Start | Move::Fuse { .. } | Move::End => Stride::Merge,
+            Move::Bypass { .. } | Move::Swap(_) => Stride::Operation,
+        }
+    }
+
+    fn position(&self) -> Position {
+        Position::after(self.step)
+    }
+
+    fn seek(&mut self, to: Position) {
+        while self.step > to.step {
+            self.step_back();
+        }
+        while self.step < to.step {
+            self.step += 1;
+            if self.current().changes_shape() {
+                self.current().apply(Arc::make_mut(&mut self.tree));
+            }
+        }
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        let mut stage = Stage {
+            forest: self.forest(),
+            total: Some(self.total()),
+            longest: self.proof.deepest,
+            is_spent: Box::new(|node| self.is_fused_away(node)),
+            ..Stage::finished(&self.proof.start)
+        };
+        match self.current() {
+            Move::Bypass { child, .. } => stage.mark([child], Role::Compared),
+            Move::Swap(swap) => {
+                stage.mark([swap.y], Role::Compared);
+                stage.mark([swap.x], Role::Taken);
+            }
+            Move::Fuse { node, .. } => {
+                stage.mark(self.tree.children(node), Role::Taken);
+                stage.mark([node], Role::New);
+            }
+            Move::Start | Move::End => {}
+        }
+        stage
+    }
+
+    fn working(&self, charset: Charset) -> Working<'_> {
+        let namer = self.stage().namer(charset);
+        let first_total = self.proof.steps[0].1.max(1);
+        let row = move |step: usize| {
+            let (made, total) = self.proof.steps[step];
+            let name = match made {
+                Move::Start => "start".into(),
+                Move::Bypass { .. } => "remove a node".into(),
+                Move::Swap(swap) => format!("swap {}, {}", namer.name(swap.x), namer.name(swap.y)),
+                Move::Fuse { node, .. } => format!("fuse {}", namer.tag(node)),
+                Move::End => "a Huffman tree".into(),
+            };
+            LedgerRow {
+                cells: vec![name, namer.amount(total)],
+                node: None,
+                share: Some(total as f64 / first_total as f64),
+            }
+        };
+        Working::Ledger(Ledger {
+            title: "Moves",
+            headings: vec![Heading::Text("move          "), Heading::Number("total")],
+            length: self.step + 1,
+            current: Some(self.step),
+            row: Box::new(row),
+        })
+    }
+
+    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+        let namer = Namer {
+            forest: self.forest(),
+            charset,
+        };
+        let first = cost(&self.proof.start, self.proof.steps[0].1);
+        let total = cost(&self.proof.start, self.total());
+        match self.current() {
+            Move::Start => format!(
+                "Take any code tree T; this one costs B(T) = {total}. We will turn it into a Huffman tree without ever raising the total."
+            ),
+            Move::Bypass { node, child } => format!(
+                "The node above {} had one child, so it is removed. All below it move up a level, and the total changes by −{} ≤ 0, to {total}.",
+                namer.tag(child),
+                namer.weight(node),
+            ),
+            Move::Swap(swap) => format!(
+                "{} is one of the two lightest, so it swaps with {} in the deepest pair of siblings. The total changes by {} ≤ 0, to {total}.",
+                namer.tag(swap.x),
+                namer.tag(swap.y),
+                swap.arithmetic(namer),
+            ),
+            Move::Fuse { node, fused } => {
+                let (tags, weights): (Vec<_>, Vec<_>) = self
+                    .tree
+                    .children(node)
+                    .map(|child| (namer.tag(child), namer.weight(child)))
+                    .unzip();
+                let smaller = self.total() - fused;
+                format!(
+                    "The two lightest, {}, are siblings, as Huffman would have them. Fuse them into one leaf of a smaller tree T′: \
+                     B(T) = B(T′) + x + y, or {} = {} + {}.",
+                    tags.join(" and "),
+                    namer.amount(smaller + self.tree[node].weight),
+                    namer.amount(smaller),
+                    weights.join(" + "),
+                )
+            }
+            Move::End => format!(
+                "Every fuse took the two lightest, so this is a Huffman tree. The total went from {first} to {total} and never rose. \
+                 The same works from any tree, so none beats Huffman's."
+            ),
+        }
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        let line = match self.current() {
+            Move::Bypass { .. } => Some(0),
+            Move::Swap(_) => Some(2),
+            Move::Fuse { .. } => Some(3),
+            Move::Start | Move::End => None,
+        };
+        Some(Listing::new(PSEUDO_CODE, line))
+    }
+}

@@ -1,0 +1,8 @@
+//! What ordering the queue and merging have in common. The quiz shows the same.
+
+mod pseudocode;
+pub(super) mod sentences;
+mod stage;
+
+pub use self::pseudocode::listing;
+pub use self::stage::stage;

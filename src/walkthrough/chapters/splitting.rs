@@ -1,0 +1,124 @@
+//! Shannon–Fano coding. Step 0 is the start, and each later step is one cut.
+
+use std::sync::Arc;
+
+use crate::huffman::methods::Splitting;
+use crate::huffman::{Forest, NodeId, Solution};
+use crate::layout::{Charset, list_of};
+use crate::walkthrough::{
+    Heading, Ledger, LedgerRow, Listing, Position, Role, Stage, Stride, Walkthrough, Words, Working,
+};
+
+const PSEUDO_CODE: &[&str] = &[
+    "sort the symbols, heaviest first",
+    "while a group has several symbols",
+    "  cut it where the halves are closest",
+    "  mark the halves 0 and 1",
+];
+
+#[derive(Clone)]
+pub struct Cutting {
+    solution: Arc<Solution>,
+    splitting: Arc<Splitting>,
+    step: usize,
+}
+
+impl Cutting {
+    pub fn new(solution: &Arc<Solution>, splitting: &Arc<Splitting>) -> Self {
+        Self {
+            solution: solution.clone(),
+            splitting: splitting.clone(),
+            step: 0,
+        }
+    }
+
+    /// The group that has just been cut.
+    fn group(&self) -> Option<NodeId> {
+        Some(self.splitting.cuts[self.step.checked_sub(1)?])
+    }
+}
+
+impl Walkthrough for Cutting {
+    fn step_count(&self) -> usize {
+        1 + self.splitting.cuts.len()
+    }
+
+    fn longest_stride_at(&self, _step: usize) -> Stride {
+        Stride::Merge
+    }
+
+    fn position(&self) -> Position {
+        Position::after(self.step)
+    }
+
+    fn seek(&mut self, to: Position) {
+        self.step = to.step;
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        // The root, and two halves for each cut.
+        let size = 1 + 2 * self.step;
+        let forest = Forest {
+            alphabet: &self.solution.alphabet,
+            tree: &self.splitting.tree,
+            size,
+        };
+        let mut stage = Stage {
+            forest,
+            words: Words::GrowingRight,
+            total: None,
+            ..Stage::finished(&self.solution)
+        };
+        if let Some(group) = self.group() {
+            stage.mark(forest.children(group), Role::New);
+            stage.mark([group], Role::Taken);
+        }
+        stage
+    }
+
+    fn working(&self, charset: Charset) -> Working<'_> {
+        let namer = self.stage().namer(charset);
+        let row = move |nth: usize| {
+            let group = self.splitting.cuts[nth];
+            let nodes = [group].into_iter().chain(namer.forest.children(group));
+            LedgerRow {
+                cells: nodes.map(|node| namer.tag(node)).collect(),
+                ..LedgerRow::default()
+            }
+        };
+        Working::Ledger(Ledger {
+            title: "Cuts",
+            headings: ["group", "0", "1"].map(Heading::Text).into(),
+            length: self.step,
+            current: self.step.checked_sub(1),
+            row: Box::new(row),
+        })
+    }
+
+    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+        let Some(group) = self.group() else {
+            return "Shannon–Fano works from the top down. All the symbols start in one group, \
+                    heaviest first."
+                .into();
+        };
+        let namer = self.stage().namer(charset);
+        let tree = namer.forest.tree;
+        let weights: Vec<_> = tree.children(group).map(|half| tree[half].weight).collect();
+        format!(
+            "The group {} is cut into {}. The halves differ by {}, and no other cut brings them \
+             closer.",
+            namer.tag(group),
+            list_of(tree.children(group).map(|half| namer.tag(half)), 2),
+            namer.amount(weights[0].abs_diff(weights[1])),
+        )
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        let line = if self.step == 0 { 0 } else { 2 };
+        Some(Listing::new(PSEUDO_CODE, Some(line)))
+    }
+
+    fn step_after_merges(&self, merges: usize) -> Option<usize> {
+        (merges < self.step_count()).then_some(merges)
+    }
+}

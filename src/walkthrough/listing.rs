@@ -1,0 +1,19 @@
+//! Pseudo-code, and the line of it that is being carried out.
+
+pub struct Listing {
+    pub lines: Vec<String>,
+    pub current: Option<usize>,
+}
+
+impl Listing {
+    pub fn new(lines: &[&str], current: Option<usize>) -> Self {
+        Self {
+            lines: lines.iter().map(|&line| line.to_owned()).collect(),
+            current,
+        }
+    }
+
+    pub fn current_line(&self) -> Option<&str> {
+        self.current.map(|line| self.lines[line].trim_start())
+    }
+}

@@ -1,0 +1,18 @@
+//! Whatever is shown step by step. The explorer and the commands walk the same ones.
+//!
+//! Start at [`Walkthrough`]. Each kind is one file in `chapters/`, and [`Story`] strings them together.
+
+pub mod chapters;
+mod listing;
+mod stage;
+mod story;
+#[cfg(test)]
+mod tests;
+mod walk;
+mod working;
+
+pub use self::listing::Listing;
+pub use self::stage::{Role, Stage, WordSoFar, Words};
+pub use self::story::Story;
+pub use self::walk::{Position, Stride, Travel, Walkthrough};
+pub use self::working::{Bits, Heading, Ledger, LedgerRow, Working};

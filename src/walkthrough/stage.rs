@@ -1,0 +1,129 @@
+//! What the table and the tree show at one moment. They stay in step by both reading this.
+
+use crate::huffman::{Arity, Forest, NodeId, Solution, SymbolId, Weight, Word};
+use crate::layout::{Charset, Namer};
+
+/// Why a node stands out. A role looks the same in every pane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Taken,
+    New,
+    Compared,
+    Selected,
+    Wrong,
+}
+
+/// How much of the code words is on show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Words {
+    Hidden,
+    /// Merging settles a word from its end.
+    GrowingLeft,
+    /// A tree that grows down settles a word from its start.
+    GrowingRight,
+    /// The tree is whole, and the words of this symbol and those before it have been read off.
+    ReadThrough(SymbolId),
+    Known,
+}
+
+/// What is on show of one symbol's word.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum WordSoFar {
+    Hidden,
+    /// The symbol never occurs, and has no word.
+    Unneeded,
+    /// The code is meant to be whole, but lacks this word.
+    Missing,
+    Ending(Word),
+    Beginning(Word),
+    Unread(Word),
+    Known(Word),
+}
+
+pub struct Stage<'a> {
+    pub forest: Forest<'a>,
+    pub arity: Arity,
+    pub words: Words,
+    /// The longest that a word gets, at this step or another.
+    pub longest: usize,
+    /// The sum of weight × length so far.
+    pub total: Option<Weight>,
+    /// Later marks cover earlier ones.
+    pub marks: Vec<(NodeId, Role)>,
+    /// The nodes whose paths from the root are lit.
+    pub paths: Vec<NodeId>,
+    /// The node to keep in view.
+    pub focus: Option<NodeId>,
+    /// Whether a node has played its part, and so recedes.
+    pub is_spent: Box<dyn Fn(NodeId) -> bool + 'a>,
+}
+
+impl<'a> Stage<'a> {
+    pub fn finished(solution: &'a Solution) -> Self {
+        Self {
+            forest: solution.forest(),
+            arity: solution.recipe.arity,
+            words: Words::Known,
+            longest: solution.deepest(),
+            total: Some(solution.figures.total),
+            marks: Vec::new(),
+            paths: Vec::new(),
+            focus: None,
+            is_spent: Box::new(|_| false),
+        }
+    }
+
+    pub fn namer(&self, charset: Charset) -> Namer<'a> {
+        Namer {
+            forest: self.forest,
+            charset,
+        }
+    }
+
+    /// The last of the nodes becomes the focus.
+    pub fn mark(&mut self, nodes: impl IntoIterator<Item = NodeId>, role: Role) {
+        for node in nodes {
+            self.marks.push((node, role));
+            self.focus = Some(node);
+        }
+    }
+
+    pub fn light(&mut self, node: Option<NodeId>) {
+        self.mark(node, Role::Selected);
+        self.paths.extend(node);
+    }
+
+    pub fn role(&self, node: NodeId) -> Option<Role> {
+        self.marks
+            .iter()
+            .rev()
+            .find(|&&(marked, _)| marked == node)
+            .map(|&(_, role)| role)
+    }
+
+    /// That of the nearest marked node at or above the symbol's leaf. A comparison is too brief to
+    /// light all the symbols under it.
+    pub fn role_of_symbol(&self, symbol: SymbolId) -> Option<Role> {
+        let leaf = self.forest.leaf(symbol)?;
+        self.forest.upwards(leaf).find_map(|node| {
+            self.role(node)
+                .filter(|&role| node == leaf || role != Role::Compared)
+        })
+    }
+
+    pub fn word(&self, symbol: SymbolId) -> WordSoFar {
+        let word = self.forest.digits_so_far(symbol);
+        let has_leaf = self.forest.leaf(symbol).is_some();
+        match self.words {
+            Words::Hidden => WordSoFar::Hidden,
+            _ if word.is_empty() && self.forest.alphabet.weight(symbol) == 0 => WordSoFar::Unneeded,
+            Words::GrowingLeft if self.forest.is_whole() => WordSoFar::Unread(word),
+            Words::GrowingLeft => WordSoFar::Ending(word),
+            Words::GrowingRight if has_leaf => WordSoFar::Known(word),
+            Words::GrowingRight => WordSoFar::Beginning(word),
+            Words::ReadThrough(last) if symbol > last => WordSoFar::Unread(word),
+            Words::Known if word.is_empty() => WordSoFar::Missing,
+            Words::ReadThrough(_) | Words::Known => WordSoFar::Known(word),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Several walkthroughs, told one after another as chapters.
+
+use std::sync::Arc;
+
+use super::{Listing, Position, Stage, Stride, Walkthrough, Working, chapters};
+use crate::huffman::Solution;
+use crate::layout::Charset;
+
+/// Its steps are numbered straight through the chapters.
+#[derive(Clone)]
+pub struct Story {
+    chapters: Vec<Box<dyn Walkthrough>>,
+    current: usize,
+}
+
+impl Story {
+    /// How the solution came about, at its start.
+    pub fn of(solution: &Arc<Solution>) -> Self {
+        Self {
+            chapters: chapters::of(solution),
+            current: 0,
+        }
+    }
+
+    fn chapter(&self) -> &dyn Walkthrough {
+        self.chapters[self.current].as_ref()
+    }
+
+    fn first_step_of(&self, chapter: usize) -> usize {
+        self.chapters[..chapter]
+            .iter()
+            .map(|chapter| chapter.step_count())
+            .sum()
+    }
+
+    /// The chapter that a step is in, and the step's number there.
+    fn locate(&self, mut step: usize) -> (usize, usize) {
+        let mut chapter = 0;
+        while step >= self.chapters[chapter].step_count() {
+            step -= self.chapters[chapter].step_count();
+            chapter += 1;
+        }
+        (chapter, step)
+    }
+}
+
+impl Walkthrough for Story {
+    fn step_count(&self) -> usize {
+        self.first_step_of(self.chapters.len())
+    }
+
+    fn longest_stride_at(&self, step: usize) -> Stride {
+        let (chapter, step) = self.locate(step);
+        self.chapters[chapter].longest_stride_at(step)
+    }
+
+    fn part_count(&self) -> usize {
+        self.chapter().part_count()
+    }
+
+    fn position(&self) -> Position {
+        let inner = self.chapter().position();
+        Position {
+            step: self.first_step_of(self.current) + inner.step,
+            ..inner
+        }
+    }
+
+    fn seek(&mut self, to: Position) {
+        let (chapter, step) = self.locate(to.step);
+        self.current = chapter;
+        self.chapters[chapter].seek(Position { step, ..to });
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        self.chapter().stage()
+    }
+
+    fn working(&self, charset: Charset) -> Working<'_> {
+        self.chapter().working(charset)
+    }
+
+    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+        self.chapter().narrate(stride, charset)
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        self.chapter().listing()
+    }
+
+    fn status(&self) -> String {
+        self.chapter().status()
+    }
+
+    fn step_after_merges(&self, merges: usize) -> Option<usize> {
+        let mut chapters = self.chapters.iter().enumerate();
+        let found = chapters.find_map(|(nth, chapter)| {
+            Some(self.first_step_of(nth) + chapter.step_after_merges(merges)?)
+        });
+        // A method that does not merge has made none at its start.
+        found.or((merges == 0).then_some(0))
+    }
+}

@@ -1,0 +1,145 @@
+//! What it is to be stepped through, and the three sizes of step.
+
+use dyn_clone::DynClone;
+use strum::{Display, VariantArray};
+
+use super::{Listing, Stage, Working};
+use crate::layout::Charset;
+
+/// From the shortest to the longest. They are named for Huffman's algorithm; every other
+/// walkthrough has its own like of each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Stride {
+    Comparison,
+    #[default]
+    Operation,
+    Merge,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Position {
+    /// From 0.
+    pub step: usize,
+    /// While the step is under way, the part of it that has just happened.
+    pub part: Option<usize>,
+}
+
+impl Position {
+    pub fn after(step: usize) -> Self {
+        Self { step, part: None }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Travel {
+    Forward(Stride),
+    Back(Stride),
+    Start,
+    End,
+    ToStep(usize),
+}
+
+/// Something that is shown step by step. What it shows depends on its position alone, never on the
+/// way there. A clone must be cheap, so whatever is large is shared.
+pub trait Walkthrough: DynClone + Send + Sync {
+    /// At least one.
+    fn step_count(&self) -> usize;
+
+    /// The longest stride that stops after this step. Every shorter one does too.
+    fn longest_stride_at(&self, step: usize) -> Stride;
+
+    /// How often the shortest stride stops inside the current step.
+    fn part_count(&self) -> usize {
+        0
+    }
+
+    fn position(&self) -> Position;
+
+    /// The position must exist.
+    fn seek(&mut self, to: Position);
+
+    /// The forest and the table.
+    fn stage(&self) -> Stage<'_>;
+
+    /// What the method works with, beside the forest.
+    fn working(&self, charset: Charset) -> Working<'_>;
+
+    /// What happened in the stride that ends here.
+    fn narrate(&self, stride: Stride, charset: Charset) -> String;
+
+    fn listing(&self) -> Option<Listing>;
+
+    /// Where we are, in a few words.
+    fn status(&self) -> String {
+        String::new()
+    }
+
+    /// The step after which this many merges or cuts are complete, if it is one of these steps.
+    fn step_after_merges(&self, _merges: usize) -> Option<usize> {
+        None
+    }
+
+    fn last_step(&self) -> usize {
+        self.step_count() - 1
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.position() == Position::after(self.last_step())
+    }
+
+    /// Stops at either end.
+    fn travel(&mut self, travel: Travel) {
+        match travel {
+            Travel::Forward(Stride::Comparison) => inch_forward(self),
+            Travel::Back(Stride::Comparison) => inch_back(self),
+            Travel::Forward(stride) => {
+                let Position { step, part } = self.position();
+                let unfinished = if part.is_some() { step } else { step + 1 };
+                let mut ahead = unfinished..self.step_count();
+                let stop = ahead.find(|&step| self.longest_stride_at(step) >= stride);
+                self.seek(Position::after(stop.unwrap_or(self.last_step())));
+            }
+            Travel::Back(stride) => {
+                let mut behind = 0..self.position().step;
+                let stop = behind.rfind(|&step| self.longest_stride_at(step) >= stride);
+                self.seek(Position::after(stop.unwrap_or(0)));
+            }
+            Travel::Start => self.seek(Position::after(0)),
+            Travel::End => self.seek(Position::after(self.last_step())),
+            Travel::ToStep(step) => self.seek(Position::after(step.min(self.last_step()))),
+        }
+    }
+}
+
+dyn_clone::clone_trait_object!(Walkthrough);
+
+fn inch_forward(walk: &mut (impl Walkthrough + ?Sized)) {
+    let next_part = match walk.position() {
+        Position {
+            part: Some(part), ..
+        } => part + 1,
+        _ if walk.is_at_end() => return,
+        Position { step, part: None } => {
+            // A step's parts are known only once it has been run.
+            walk.seek(Position::after(step + 1));
+            0
+        }
+    };
+    let part = (next_part < walk.part_count()).then_some(next_part);
+    walk.seek(Position {
+        part,
+        ..walk.position()
+    });
+}
+
+fn inch_back(walk: &mut (impl Walkthrough + ?Sized)) {
+    let Position { step, part } = walk.position();
+    match part.unwrap_or(walk.part_count()).checked_sub(1) {
+        Some(earlier) => walk.seek(Position {
+            step,
+            part: Some(earlier),
+        }),
+        None => walk.seek(Position::after(step.saturating_sub(1))),
+    }
+}

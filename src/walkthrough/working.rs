@@ -1,0 +1,48 @@
+//! What a method works with, beside the forest: the contents of the side pane.
+
+use std::ops::Range;
+
+use crate::huffman::{Cursor, Limiting, NodeId, Solution};
+
+pub enum Working<'a> {
+    Queue(&'a Cursor),
+    Ledger(Ledger<'a>),
+    /// Package-merge's rows, up to this one.
+    Coins {
+        limiting: &'a Limiting,
+        row: usize,
+    },
+    Bits(Bits<'a>),
+    Totals(&'a Solution),
+}
+
+/// A table that is worked down a row at a time. Only the rows in view are ever asked for.
+pub struct Ledger<'a> {
+    pub title: &'static str,
+    pub headings: Vec<Heading>,
+    pub length: usize,
+    pub current: Option<usize>,
+    pub row: Box<dyn Fn(usize) -> LedgerRow + 'a>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Heading {
+    Text(&'static str),
+    Number(&'static str),
+}
+
+#[derive(Default)]
+pub struct LedgerRow {
+    pub cells: Vec<String>,
+    /// The row looks as this node does.
+    pub node: Option<NodeId>,
+    /// From 0 to 1, for a bar after the cells.
+    pub share: Option<f64>,
+}
+
+/// Packed bits, of which one field has just been read. The ranges count bits.
+pub struct Bits<'a> {
+    pub bytes: &'a [u8],
+    pub word: Range<usize>,
+    pub number: Range<usize>,
+}
