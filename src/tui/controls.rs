@@ -1,13 +1,11 @@
 //! From the terminal's events to actions.
 
-use crossterm::event::{
-    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
-};
 use ratatui::layout::{Position, Rect};
 
 use super::action::{Action, Edit, Effect, Input, Pane, ViewChange};
 use super::app::App;
-use super::keymap::{self, Key};
+use super::event::{Event, Gesture, Key, KeyCode};
+use super::keymap;
 use crate::walkthrough::Travel;
 
 /// A part of the last frame that answers to the mouse. Later ones cover earlier ones.
@@ -38,14 +36,23 @@ pub struct Controls {
 impl Controls {
     pub fn handle(&mut self, app: &mut App, event: Event) -> Option<Effect> {
         match event {
-            Event::Key(key) if key.kind != KeyEventKind::Release => press(app, key),
-            Event::Paste(text) if app.context().is_field() => {
-                insert(app, &text.replace("\r\n", "\n").replace('\r', "\n"))
+            Event::Key(key) => press(app, key),
+            Event::Paste(text) if app.context().is_field() => insert(app, &text),
+            Event::Paste(_) => None,
+            Event::Burst(text) => {
+                let mut effect = None;
+                for (at, character) in text.char_indices() {
+                    if app.context().is_field() && text[at..].trim_end().contains('\n') {
+                        return insert(app, &text[at..]);
+                    }
+                    effect = effect.or(press(app, Key::typing(character)));
+                }
+                effect
             }
-            Event::Mouse(mouse) => {
-                let action = self.point(mouse)?;
+            Event::Pointer(gesture, at) => {
+                let action = self.point(gesture, at)?;
                 if let (
-                    MouseEventKind::Down(_),
+                    Gesture::Press,
                     Some((
                         Hotspot {
                             target: Target::Pane(pane),
@@ -53,18 +60,16 @@ impl Controls {
                         },
                         _,
                     )),
-                ) = (mouse.kind, self.drag)
+                ) = (gesture, self.drag)
                 {
                     app.viewport.focus = pane;
                 }
                 app.update(action)
             }
-            _ => None,
         }
     }
 
-    fn point(&mut self, mouse: MouseEvent) -> Option<Action<'static>> {
-        let at = Position::new(mouse.column, mouse.row);
+    fn point(&mut self, gesture: Gesture, at: Position) -> Option<Action<'static>> {
         let mut under = self
             .hotspots
             .iter()
@@ -83,16 +88,13 @@ impl Controls {
             Target::List => Some(Action::Input(Input::Move(rows as isize))),
             Target::Button(_) | Target::Progress { .. } => None,
         };
-        match mouse.kind {
-            MouseEventKind::ScrollUp => wheel(0, -1),
-            MouseEventKind::ScrollDown => wheel(0, 1),
-            MouseEventKind::ScrollLeft => wheel(-1, 0),
-            MouseEventKind::ScrollRight => wheel(1, 0),
-            MouseEventKind::Down(MouseButton::Left) => {
+        match gesture {
+            Gesture::Wheel { columns, rows } => wheel(columns, rows),
+            Gesture::Press => {
                 self.drag = surface.map(|surface| (surface, at));
                 click(under.next()?, at)
             }
-            MouseEventKind::Drag(MouseButton::Left) => {
+            Gesture::Drag => {
                 let (held, last) = self.drag.as_mut()?;
                 let from = std::mem::replace(last, at);
                 let Target::Pane(pane) = held.target else {
@@ -105,7 +107,6 @@ impl Controls {
                     back(from.y, at.y),
                 )))
             }
-            _ => None,
         }
     }
 }
@@ -125,19 +126,17 @@ fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action<'stat
     }
 }
 
-fn press(app: &mut App, event: KeyEvent) -> Option<Effect> {
-    // A key that follows Esc closely reaches us as Alt and that key.
-    if event.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT
-        && matches!(event.code, KeyCode::Char(_))
-    {
-        press(app, KeyCode::Esc.into());
-    }
+fn press(app: &mut App, key: Key) -> Option<Effect> {
     let context = app.context();
-    let key = Key::from(event);
     match (keymap::action(context, key), key) {
         (Some(action), _) => app.update(action),
         (None, Key::Plain(KeyCode::Char(typed))) if context.is_field() => {
             insert(app, typed.encode_utf8(&mut [0; 4]))
+        }
+        // A key that follows Esc closely reaches us as Alt and that key.
+        (None, Key::Alt(code)) if !context.is_field() => {
+            press(app, Key::Plain(KeyCode::Esc));
+            press(app, Key::Plain(code))
         }
         (None, _) => None,
     }

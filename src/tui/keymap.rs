@@ -1,12 +1,12 @@
 //! The one table of keys. Dispatch, the footer and the help all read it.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use strum::VariantArray;
 use tui_input::InputRequest as Request;
 
 use self::Context::*;
-use self::Key::{Ctrl, Plain};
 use super::action::Action::{self, Open, Show, Step, View};
+use super::event::Key::{self, Alt, Ctrl, Plain};
+use super::event::KeyCode;
 
 use super::action::{Edit, Input, Tab, Tool, ViewChange};
 use crate::walkthrough::Stride;
@@ -52,27 +52,6 @@ const FIELDS: &[Context] = &[
 impl Context {
     pub fn is_field(self) -> bool {
         FIELDS.contains(&self)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
-    Plain(KeyCode),
-    Ctrl(KeyCode),
-}
-
-impl From<KeyEvent> for Key {
-    /// AltGr arrives as Ctrl+Alt, and types a character.
-    fn from(event: KeyEvent) -> Self {
-        let is_ctrl =
-            event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) == KeyModifiers::CONTROL;
-        match event.code {
-            // What some terminals send for Backspace and for Enter.
-            KeyCode::Char('h') if is_ctrl => Plain(KeyCode::Backspace),
-            KeyCode::Char('j') if is_ctrl => Plain(KeyCode::Enter),
-            code if is_ctrl => Ctrl(code),
-            code => Plain(code),
-        }
     }
 }
 
@@ -258,7 +237,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[MessageField, BitsField], ["Enter", "", ""], ENTER),
     bind(FIELDS, ["Esc", "leave the field", ""], ESC),
     bind(FIELDS, ["Ctrl-U", "clear", ""], &[(ctrl('u'), edit(Request::DeleteLine))]),
-    bind(FIELDS, ["Backspace Delete Ctrl-A Ctrl-E Ctrl-K Ctrl-W", "", ""], &[
+    bind(FIELDS, ["Backspace Delete Ctrl-A Ctrl-E Ctrl-K Ctrl-W Alt-B Alt-F Alt-D Alt-Backspace", "", ""], &[
         (Plain(KeyCode::Left), edit(Request::GoToPrevChar)), (Plain(KeyCode::Right), edit(Request::GoToNextChar)),
         (Ctrl(KeyCode::Left), edit(Request::GoToPrevWord)), (Ctrl(KeyCode::Right), edit(Request::GoToNextWord)),
         (Plain(KeyCode::Home), edit(Request::GoToStart)), (Plain(KeyCode::End), edit(Request::GoToEnd)),
@@ -266,6 +245,9 @@ pub static BINDINGS: &[Binding] = &[
         (Plain(KeyCode::Backspace), edit(Request::DeletePrevChar)),
         (Plain(KeyCode::Delete), edit(Request::DeleteNextChar)),
         (ctrl('w'), edit(Request::DeletePrevWord)), (ctrl('k'), edit(Request::DeleteTillEnd)),
+        (Alt(KeyCode::Char('b')), edit(Request::GoToPrevWord)), (Alt(KeyCode::Char('f')), edit(Request::GoToNextWord)),
+        (Alt(KeyCode::Left), edit(Request::GoToPrevWord)), (Alt(KeyCode::Right), edit(Request::GoToNextWord)),
+        (Alt(KeyCode::Char('d')), edit(Request::DeleteNextWord)), (Alt(KeyCode::Backspace), edit(Request::DeletePrevWord)),
     ]),
 
     bind(&[Overwriting], ["y", "replace it", ""], &[(key('y'), input(Input::Overwrite))]),
@@ -287,7 +269,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Help], ["?", "", ""], &[(key('?'), input(Input::Close))]),
 
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
-    bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(ctrl('c'), Action::Quit)]),
+    bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Quit)]),
     bind(SCREENS, ["?", "help", "this help"], &[(key('?'), Open(Tool::Help))]),
     bind(&[Build, Check, Proof, Compare, Quiz, Blocks, Block, Examples, Settings, Help], ["q", "quit", "quit"], &[
         (key('q'), Action::Quit),

@@ -112,8 +112,11 @@ fn typed_text_is_stepped_encoded_and_decoded() {
         .shows("done");
     terminal
         .send("eme\t")
+        .shows("Decode")
         .shows("6 bits")
-        .send("\rq")
+        .send("\r")
+        .shows("? help")
+        .send("q")
         .shows("status 0")
         .is_restored();
 }
@@ -168,15 +171,6 @@ fn an_error_stays_readable() {
     Terminal::script("echo a | \"$0\" compress")
         .shows("status 2")
         .shows("not for a terminal");
-}
-
-#[test]
-#[cfg(debug_assertions)]
-fn a_panic_leaves_the_terminal_right() {
-    Terminal::script("RUST_BACKTRACE=0 HUFFSCOPE_PANIC=1 \"$0\"")
-        .shows("status 101")
-        .shows("asked for a panic")
-        .is_restored();
 }
 
 #[test]
@@ -248,4 +242,66 @@ fn inspect_opens_a_block_of_a_piped_file() {
         .shows("01111000")
         .send("q")
         .shows("status 0");
+}
+
+#[test]
+fn all_of_a_long_burst_is_read() {
+    let mut terminal = Terminal::script("\"$0\"");
+    terminal.shows("Min-heap").send("i").shows("Source");
+    terminal
+        .send(&("ab\r".repeat(1000) + "q"))
+        .shows("6002 bits")
+        .send("\x1b")
+        .shows("? help");
+    terminal
+        .send(&("\x1b[D".repeat(2000) + "q"))
+        .shows("status 0");
+}
+
+#[test]
+fn ctrl_c_ends_a_paste_that_never_does() {
+    let mut terminal = Terminal::script("\"$0\"");
+    terminal
+        .shows("Min-heap")
+        .send("i\x1b[200~no end")
+        .shows("Source");
+    terminal.send("\x03").shows("status 0").is_restored();
+}
+
+#[test]
+fn a_window_of_no_size_or_a_vast_one_is_drawn_on() {
+    let cases = [
+        ("stty rows 0 cols 0; COLUMNS= LINES= \"$0\"", 80),
+        ("stty rows 0 cols 0; COLUMNS=70 LINES=20 \"$0\"", 70),
+    ];
+    for (script, columns) in cases {
+        let mut terminal = Terminal::script(script);
+        let screen = terminal.shows("q quit").parser.screen().contents();
+        assert_eq!(
+            screen.lines().nth(2).unwrap().chars().count(),
+            columns,
+            "{screen}"
+        );
+    }
+    let mut terminal = Terminal::script("\"$0\"");
+    terminal.shows("Min-heap");
+    for side in [0, u16::MAX] {
+        let size = PtySize {
+            cols: side,
+            rows: side,
+            ..PtySize::default()
+        };
+        terminal.pty.master.resize(size).unwrap();
+        let before = terminal.bytes.len();
+        assert!(wait_until(|| terminal.shows("").bytes.len() > before));
+    }
+    terminal.send("q").shows("status 0").is_restored();
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn with_no_keyboard_the_cause_is_named() {
+    Terminal::script("echo text | setsid -w \"$0\"")
+        .shows("status 2")
+        .shows("no keyboard");
 }

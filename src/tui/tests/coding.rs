@@ -83,11 +83,36 @@ fn a_paste_is_one_edit_with_its_newlines_mended_and_its_size_limited() {
     driver.send(Event::Paste("q i".into())).shows("step 0/30");
     driver
         .press("i")
-        .send(Event::Paste("a\r\nb\rc".into()))
+        .send(Event::paste("a\r\nb\rc"))
         .shows("> a\\nb\\nc")
         .shows("\\n 2");
     driver
         .send(Event::Paste("x".repeat(1 << 20)))
         .shows("limit")
         .shows("4 chars");
+}
+
+#[test]
+fn alt_keys_edit_words_and_never_leave_a_field() {
+    let mut driver = Driver::six_letters();
+    driver
+        .press("i")
+        .write("brown fox")
+        .press("M-b M-b")
+        .write("quick ");
+    driver.shows("> quick brown fox");
+    driver.press("M-f M-Backspace M-x M-q").shows("> quick fox");
+    driver.press("Home M-d").lacks("quick").shows("fox");
+}
+
+#[test]
+fn an_enter_inside_a_burst_is_pasted_and_one_at_its_end_is_pressed() {
+    let mut driver = Driver::six_letters();
+    driver
+        .send(Event::Burst("ione\nquit\n".into()))
+        .shows("> one\\nquit\\n");
+    driver
+        .press("^u")
+        .send(Event::Burst("committee\n".into()))
+        .shows("23 bits in all");
 }

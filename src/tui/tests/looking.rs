@@ -97,8 +97,8 @@ fn a_large_tree_follows_the_action_and_the_search() {
 
 #[test]
 fn the_mouse_selects_scrolls_drags_and_seeks() {
-    let down = MouseEventKind::Down(MouseButton::Left);
-    let drag = MouseEventKind::Drag(MouseButton::Left);
+    let down = Gesture::Press;
+    let drag = Gesture::Drag;
     let mut driver = Driver::six_letters();
     driver
         .mouse(down, (77, 22))
@@ -118,7 +118,13 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
     driver
         .press("End")
         .shows("s1 1")
-        .mouse(MouseEventKind::ScrollDown, (5, 5))
+        .mouse(
+            Gesture::Wheel {
+                columns: 0,
+                rows: 1,
+            },
+            (5, 5),
+        )
         .lacks("s1 1")
         .shows("▲ 3 ▼ 291 more");
     let (x, y) = driver.place_of("s300:300");

@@ -9,15 +9,13 @@ mod robustness;
 
 use std::sync::Arc;
 
-use crossterm::event::{
-    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
-};
 use ratatui::buffer::{Buffer, Cell};
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 
 use super::action::Effect;
 use super::app::App;
 use super::controls::Controls;
+use super::event::{Event, Gesture, Key, KeyCode};
 use super::{Look, Opening, Subject, view, write};
 use crate::huffman::{Recipe, Solution, Unit};
 use crate::input::{Draft, Source};
@@ -42,6 +40,24 @@ fn subject(draft: Draft, recipe: Recipe) -> Subject {
         solution: Arc::new(Solution::new(source.alphabet.clone(), recipe).unwrap()),
         source,
         unit: Unit::Char,
+    }
+}
+
+fn key_code(name: &str) -> KeyCode {
+    match name {
+        "Left" => KeyCode::Left,
+        "Right" => KeyCode::Right,
+        "Up" => KeyCode::Up,
+        "Down" => KeyCode::Down,
+        "Home" => KeyCode::Home,
+        "End" => KeyCode::End,
+        "Enter" => KeyCode::Enter,
+        "Esc" => KeyCode::Esc,
+        "Tab" => KeyCode::Tab,
+        "Backspace" => KeyCode::Backspace,
+        "Del" => KeyCode::Delete,
+        "Space" => KeyCode::Char(' '),
+        _ => KeyCode::Char(name.parse().unwrap()),
     }
 }
 
@@ -99,57 +115,32 @@ impl Driver {
         self
     }
 
-    /// Names of keys, with spaces between. `^u` is Ctrl-U.
+    /// Names of keys, with spaces between. `^u` is Ctrl-U, and `M-b` is Alt-B.
     fn press(&mut self, keys: &str) -> &mut Self {
-        use KeyCode::*;
         for name in keys.split(' ') {
-            let named = [
-                Left,
-                Right,
-                Up,
-                Down,
-                Home,
-                End,
-                Enter,
-                Esc,
-                Tab,
-                Backspace,
-                Delete,
-                Char(' '),
-            ];
-            let last = Char(name.chars().last().unwrap());
-            let code = named
-                .into_iter()
-                .find(|code| code.to_string().starts_with(name) && name.len() > 1)
-                .unwrap_or(last);
-            let modifiers = if name.len() == 2 && name.starts_with('^') {
-                KeyModifiers::CONTROL
-            } else {
-                KeyModifiers::NONE
+            let key = match (name.strip_prefix('^'), name.strip_prefix("M-")) {
+                (Some(name), _) => Key::Ctrl(key_code(name)),
+                (_, Some(name)) => Key::Alt(key_code(name)),
+                (None, None) => Key::Plain(key_code(name)),
             };
-            self.send(Event::Key(KeyEvent::new(code, modifiers)));
+            self.send(Event::Key(key));
         }
         self
     }
 
     fn write(&mut self, text: &str) -> &mut Self {
         for character in text.chars() {
-            self.send(Event::Key(KeyCode::Char(character).into()));
+            self.send(Event::Key(Key::typing(character)));
         }
         self
     }
 
-    fn mouse(&mut self, kind: MouseEventKind, (column, row): (u16, u16)) -> &mut Self {
-        self.send(Event::Mouse(MouseEvent {
-            kind,
-            column,
-            row,
-            modifiers: KeyModifiers::NONE,
-        }))
+    fn mouse(&mut self, gesture: Gesture, (column, row): (u16, u16)) -> &mut Self {
+        self.send(Event::Pointer(gesture, Position::new(column, row)))
     }
 
     fn click(&mut self, text: &str) -> &mut Self {
-        self.mouse(MouseEventKind::Down(MouseButton::Left), self.place_of(text))
+        self.mouse(Gesture::Press, self.place_of(text))
     }
 
     /// A row's cells, less those that a wide character covers.

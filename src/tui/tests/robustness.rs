@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 
 use super::*;
 use crate::huffman::tests::{recipes, seeded};
-use crate::tui::keymap::{self, Key};
+use crate::tui::keymap;
 
 const UNRULY: &str = "山山川a☀\u{fe0f}e\u{301}\u{ff9e}אב\u{202e}\x1b[2J\t\n👩\u{200d}🔬🇳🇴";
 
@@ -164,10 +164,9 @@ proptest! {
             let keys: Vec<_> = keymap::bindings(context).flat_map(|binding| binding.keys).map(|&(key, _)| key).collect();
             let at = (first.index(size.0.into()) as u16, second.index(size.1.into()) as u16);
             match (kind, *first.get(&keys)) {
-                (0, _) => driver.mouse(MouseEventKind::Down(MouseButton::Left), at),
+                (0, _) => driver.mouse(Gesture::Press, at),
                 (1..6, _) if context.is_field() => driver.write(first.get::<&str>(&["0", "1", "01", "a", "s e", "=2 ", "山"])),
-                (_, Key::Plain(code)) => driver.send(Event::Key(code.into())),
-                (_, Key::Ctrl(code)) => driver.send(Event::Key(KeyEvent::new(code, KeyModifiers::CONTROL))),
+                (_, key) => driver.send(Event::Key(key)),
             };
             prop_assert!(driver.buffer.content().iter().all(|cell| cell.symbol().is_ascii()));
         }

@@ -1,0 +1,131 @@
+//! What reaches the explorer from the keyboard and the mouse, in terms that no terminal owns.
+
+use ratatui::layout::Position;
+
+/// Fewer characters than this may well be typed at the same moment.
+const SHORTEST_BURST: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    Key(Key),
+    /// Text that the terminal has marked as pasted.
+    #[cfg_attr(windows, allow(dead_code, reason = "Windows marks no paste"))]
+    Paste(String),
+    /// Characters that came faster than anyone types: an unmarked paste, or keys over a slow line.
+    /// `Enter` and `Tab` are a newline and a tab here.
+    Burst(String),
+    Pointer(Gesture, Position),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Plain(KeyCode),
+    Ctrl(KeyCode),
+    Alt(KeyCode),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyCode {
+    Char(char),
+    Enter,
+    Esc,
+    Tab,
+    BackTab,
+    Backspace,
+    Delete,
+    Left,
+    Right,
+    Up,
+    Down,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gesture {
+    Press,
+    Drag,
+    /// By this many notches to the right and down.
+    Wheel {
+        columns: i64,
+        rows: i64,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Modifiers {
+    pub ctrl: bool,
+    pub alt: bool,
+}
+
+impl Key {
+    pub const CTRL_C: Self = Self::Ctrl(KeyCode::Char('c'));
+
+    pub fn new(code: KeyCode, Modifiers { ctrl, alt }: Modifiers) -> Self {
+        match (code, ctrl, alt) {
+            // What some terminals send for Backspace and for Enter.
+            (KeyCode::Char('h'), true, false) => Self::Plain(KeyCode::Backspace),
+            (KeyCode::Char('j'), true, false) => Self::Plain(KeyCode::Enter),
+            (_, true, false) => Self::Ctrl(code),
+            (_, false, true) => Self::Alt(code),
+            // Windows reports AltGr as Ctrl and Alt, with the character that it types.
+            (_, true, true) | (_, false, false) => Self::Plain(code),
+        }
+    }
+
+    pub fn typing(character: char) -> Self {
+        Self::Plain(match character {
+            '\n' => KeyCode::Enter,
+            '\t' => KeyCode::Tab,
+            _ => KeyCode::Char(character),
+        })
+    }
+
+    /// The inverse of [`Self::typing`].
+    fn character(self) -> Option<char> {
+        match self {
+            Self::Plain(KeyCode::Char(character)) => Some(character),
+            Self::Plain(KeyCode::Enter) => Some('\n'),
+            Self::Plain(KeyCode::Tab) => Some('\t'),
+            _ => None,
+        }
+    }
+}
+
+impl Event {
+    /// A pasted newline arrives as a carriage return, with or without a line feed.
+    #[cfg_attr(windows, allow(dead_code, reason = "Windows marks no paste"))]
+    pub fn paste(text: &str) -> Self {
+        Self::Paste(text.replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    fn character(&self) -> Option<char> {
+        match self {
+            Self::Key(key) => key.character(),
+            Self::Paste(_) | Self::Burst(_) | Self::Pointer(..) => None,
+        }
+    }
+}
+
+/// Whether events that came together look like the start of an unmarked paste.
+pub fn ends_in_burst(events: &[Event]) -> bool {
+    let last = events.last_chunk::<SHORTEST_BURST>();
+    last.is_some_and(|last| last.iter().all(|event| event.character().is_some()))
+}
+
+/// Joins the runs of characters among events that came together.
+pub fn with_bursts(events: &[Event]) -> Vec<Event> {
+    let mut joined = Vec::new();
+    for run in events.chunk_by(|a, b| a.character().is_some() && b.character().is_some()) {
+        if run.len() >= SHORTEST_BURST {
+            joined.push(Event::Burst(
+                run.iter().filter_map(Event::character).collect(),
+            ));
+        } else {
+            joined.extend_from_slice(run);
+        }
+    }
+    joined
+}

@@ -1,0 +1,14 @@
+//! The explorer's host, which owns the terminal, the signals, the threads and the files.
+
+#[cfg(unix)]
+mod escapes;
+mod event_loop;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod platform;
+mod terminal;
+#[cfg(all(test, unix))]
+mod tests;
+mod wake;
+
+pub use self::event_loop::run;

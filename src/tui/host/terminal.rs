@@ -1,0 +1,151 @@
+//! Taking the terminal over, drawing on it, and giving it back on every way out.
+
+use std::io::{self, Write};
+use std::sync::{Mutex, PoisonError, mpsc};
+use std::time::Duration;
+use std::{env, panic, thread};
+
+use crossterm::terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate};
+use crossterm::{cursor, queue, style};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Rect, Size};
+
+use super::platform;
+use crate::system::ending;
+
+/// For a terminal that does not know its own size.
+const USUAL_SIZE: Size = Size::new(80, 24);
+/// Beyond any real screen. A larger window is drawn on in its top left corner.
+const LARGEST_SIZE: Size = Size::new(1000, 300);
+/// A terminal that takes no output for this long is not waited for at the end.
+const PATIENCE: Duration = Duration::from_millis(100);
+
+/// Locked while the terminal is written to, so that no frame can follow its restoration.
+static IS_TAKEN: Mutex<bool> = Mutex::new(false);
+
+pub struct Terminal {
+    has_mouse: bool,
+    /// What is on the screen.
+    shown: Buffer,
+}
+
+impl Terminal {
+    pub fn open(has_mouse: bool) -> io::Result<Self> {
+        ending::restore_terminal_with(restore_or_give_up)?;
+        let report = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            ending::clean_up();
+            report(panic);
+        }));
+        // The theme has already settled whether there is colour.
+        style::force_color_output(true);
+        let mut terminal = Self {
+            has_mouse,
+            shown: Buffer::default(),
+        };
+        terminal.take()?;
+        Ok(terminal)
+    }
+
+    /// Also after a stop, during which the shell has put its own modes back.
+    pub fn take(&mut self) -> io::Result<()> {
+        self.invalidate();
+        let mut is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);
+        terminal::disable_raw_mode()?;
+        terminal::enable_raw_mode()?;
+        if !*is_taken {
+            *is_taken = true;
+            let mut out = io::stdout().lock();
+            queue!(out, terminal::EnterAlternateScreen, cursor::Hide)?;
+            platform::start_reports(&mut out, self.has_mouse)?;
+            out.flush()?;
+        }
+        Ok(())
+    }
+
+    pub fn area() -> Rect {
+        let window = platform::window_size().unwrap_or_default();
+        let side = |reported: u16, variable: &str, usual: u16| {
+            let set = env::var(variable).ok().and_then(|value| value.parse().ok());
+            [reported, set.unwrap_or(0)]
+                .into_iter()
+                .find(|&side| side > 0)
+                .unwrap_or(usual)
+        };
+        let width = side(window.width, "COLUMNS", USUAL_SIZE.width);
+        let height = side(window.height, "LINES", USUAL_SIZE.height);
+        Rect::new(
+            0,
+            0,
+            width.min(LARGEST_SIZE.width),
+            height.min(LARGEST_SIZE.height),
+        )
+    }
+
+    /// Makes the next frame a whole one.
+    pub fn invalidate(&mut self) {
+        self.shown = Buffer::default();
+    }
+
+    /// Sends what has changed in one piece, so that it cannot tear.
+    pub fn show(&mut self, frame: Buffer) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        queue!(bytes, BeginSynchronizedUpdate)?;
+        if self.shown.area != frame.area {
+            self.shown = Buffer::empty(frame.area);
+            queue!(bytes, Clear(ClearType::All))?;
+        }
+        CrosstermBackend::new(&mut bytes).draw(self.shown.diff(&frame).into_iter())?;
+        queue!(bytes, EndSynchronizedUpdate)?;
+
+        let is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);
+        if *is_taken {
+            let mut out = io::stdout().lock();
+            out.write_all(&bytes)?;
+            out.flush()?;
+        }
+        self.shown = frame;
+        Ok(())
+    }
+
+    /// Returns when the job is continued.
+    pub fn suspend(&mut self) -> io::Result<()> {
+        if platform::can_suspend() {
+            restore();
+            platform::suspend()?;
+            self.take()?;
+        }
+        Ok(())
+    }
+}
+
+/// The terminal may be gone, and each part is worth trying regardless, so errors are ignored.
+fn restore() {
+    let mut is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);
+    if *is_taken {
+        *is_taken = false;
+        let mut out = io::stdout().lock();
+        _ = platform::stop_reports(&mut out);
+        _ = queue!(
+            out,
+            style::ResetColor,
+            terminal::LeaveAlternateScreen,
+            cursor::Show
+        );
+        _ = out.flush();
+        _ = terminal::disable_raw_mode();
+    }
+}
+
+/// A stalled terminal would hold up the end for ever. Its modes can be put back all the same.
+fn restore_or_give_up() {
+    let (done, wait) = mpsc::channel();
+    thread::spawn(move || {
+        restore();
+        done.send(())
+    });
+    if wait.recv_timeout(PATIENCE).is_err() {
+        _ = terminal::disable_raw_mode();
+    }
+}
