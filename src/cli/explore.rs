@@ -55,11 +55,7 @@ pub fn explorer(
         .transpose()?;
     console.notify(&source.notices);
     if has_screen() {
-        let subject = Subject {
-            source,
-            solution,
-            unit: problem.source.unit,
-        };
+        let subject = Subject::new(source, solution, problem.source.unit);
         return Ok(tui::run(subject, Opening::Build(story), display.look())?);
     }
     Ok(codes::write(
@@ -113,11 +109,7 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
         named.unwrap_or_else(|| Source::new(Rng(seed).exercise(exercise.symbols), Vec::new()));
     let (source, code) = problem.source_and_code(Some(source), UnknownSymbols::Admit)?;
     let solution = problem.solve(&source, code.as_ref())?;
-    let subject = Subject {
-        source,
-        solution: Arc::new(solution),
-        unit: problem.source.unit,
-    };
+    let subject = Subject::new(source, Arc::new(solution), problem.source.unit);
     Ok(tui::run(
         subject,
         Opening::Quiz { seed, is_random },

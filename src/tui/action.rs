@@ -1,28 +1,38 @@
 //! Everything that a key or the mouse can ask for.
 
-use strum::{Display, VariantArray};
+use strum::VariantArray;
 use tui_input::InputRequest;
 
 use crate::huffman::{NodeId, SymbolId};
 use crate::walkthrough::{Stage, Travel};
 
+/// `Err` says why an action could not be carried out, in a sentence for the user.
+pub type Outcome<T = ()> = Result<T, String>;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action<'a> {
+pub enum Action {
     Step(Travel),
     Play,
-    Faster,
-    Slower,
-    /// The player's clock has struck.
-    Tick,
-    Select(Selection),
-    SelectParent,
-    Fold,
+    /// By this many notches.
+    Speed(isize),
+    Select(SelectionChange),
     View(ViewChange),
-    Show(Tab),
-    Open(Tool),
-    Input(Input<'a>),
+    /// The screen at this place in the list, from 0.
+    Show(usize),
+    Open(ToolKind),
+    Input(Input),
+    Edit(InputRequest),
     Suspend,
     Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SelectionChange {
+    Click(Selection),
+    /// Down the table by this many rows.
+    Move(isize),
+    ToParent,
+    Fold,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,19 +65,9 @@ pub enum Pane {
     Main,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
-pub enum Tab {
-    Build,
-    Check,
-    Proof,
-    Compare,
-    Quiz,
-    File,
-}
-
 /// A field or a dialog that opens over the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tool {
+pub enum ToolKind {
     Source,
     Encode,
     Decode,
@@ -80,8 +80,7 @@ pub enum Tool {
 
 /// For the open tool, or else for the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input<'a> {
-    Edit(Edit<'a>),
+pub enum Input {
     /// Down a list by this many rows.
     Move(isize),
     /// A click on this row of a list.
@@ -102,18 +101,16 @@ pub enum Input<'a> {
     NextCode,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Edit<'a> {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
     /// Typed or pasted.
-    Insert(&'a str),
+    Insert(String),
     Request(InputRequest),
 }
 
-/// What an action needs from the world outside the state.
+/// What only the host can do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
-    Write { may_replace: bool },
-    ReadBlock(usize),
     Suspend,
     Quit,
 }
@@ -127,6 +124,11 @@ impl Selection {
             .map_or(Self::Node(node), Self::Symbol)
     }
 
+    /// What a click on it does.
+    pub fn on_click(self) -> Action {
+        Action::Select(SelectionChange::Click(self))
+    }
+
     /// `None` for one that does not exist at this step.
     pub fn node(self, stage: &Stage) -> Option<NodeId> {
         let forest = stage.forest;
@@ -135,5 +137,20 @@ impl Selection {
             Self::Symbol(_) => None,
             Self::Node(node) => forest.contains(node).then_some(node),
         }
+    }
+}
+
+impl Edit {
+    /// Whether it does more than move the cursor.
+    pub fn changes_text(&self) -> bool {
+        use InputRequest::{
+            GoToEnd, GoToNextChar, GoToNextWord, GoToPrevChar, GoToPrevWord, GoToStart,
+        };
+        !matches!(
+            self,
+            Self::Request(
+                GoToStart | GoToEnd | GoToPrevChar | GoToNextChar | GoToPrevWord | GoToNextWord
+            )
+        )
     }
 }

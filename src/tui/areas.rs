@@ -25,10 +25,21 @@ pub struct Needs {
     pub table_rows: usize,
     /// 0 if there is no log.
     pub log_rows: usize,
-    pub panel_height: u16,
+    /// Whether the panel holds a field or advice, and not only a sentence.
+    pub has_tall_panel: bool,
     /// A field must be seen, however small the terminal.
     pub is_typing: bool,
     pub main: MainNeeds,
+}
+
+impl Needs {
+    fn panel_height(self) -> u16 {
+        if self.has_tall_panel {
+            TALL_PANEL
+        } else {
+            TALL_PANEL - 1
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -121,7 +132,7 @@ impl Areas {
         let panel = cut_bottom(
             &mut body,
             if height >= 12 || needs.is_typing {
-                needs.panel_height + wrapping
+                needs.panel_height() + wrapping
             } else {
                 0
             },
@@ -183,7 +194,7 @@ impl Areas {
             let rows = usize::from(
                 column
                     .height
-                    .saturating_sub(NOTES_HEIGHT + 2 + TALL_PANEL - needs.panel_height),
+                    .saturating_sub(NOTES_HEIGHT + 2 + TALL_PANEL - needs.panel_height()),
             );
             let fits =
                 leaves <= rows || 2 * depth + 2 <= rows && 4 * leaves <= usize::from(column.width);

@@ -1,5 +1,7 @@
 //! What reaches the explorer from the keyboard and the mouse, in terms that no terminal owns.
 
+use std::fmt;
+
 use ratatui::layout::Position;
 
 /// Fewer characters than this may well be typed at the same moment.
@@ -128,4 +130,24 @@ pub fn with_bursts(events: &[Event]) -> Vec<Event> {
         }
     }
     joined
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let (Self::Plain(code) | Self::Ctrl(code) | Self::Alt(code)) = *self;
+        let name = match code {
+            KeyCode::Char(' ') => "Space".into(),
+            KeyCode::Char(character) => character.to_string(),
+            KeyCode::Left => "←".into(),
+            KeyCode::Right => "→".into(),
+            KeyCode::Up => "↑".into(),
+            KeyCode::Down => "↓".into(),
+            named => format!("{named:?}"),
+        };
+        match self {
+            Self::Plain(_) => write!(formatter, "{name}"),
+            Self::Ctrl(_) => write!(formatter, "Ctrl-{}", name.to_uppercase()),
+            Self::Alt(_) => write!(formatter, "Alt-{}", name.to_uppercase()),
+        }
+    }
 }

@@ -4,11 +4,11 @@ use strum::VariantArray;
 use tui_input::InputRequest as Request;
 
 use self::Context::*;
-use super::action::Action::{self, Open, Show, Step, View};
+use super::action::Action::{self, Open, Select, Show, Step, View};
 use super::event::Key::{self, Alt, Ctrl, Plain};
 use super::event::KeyCode;
 
-use super::action::{Edit, Input, Tab, Tool, ViewChange};
+use super::action::{Input, SelectionChange, ToolKind, ViewChange};
 use crate::walkthrough::Stride;
 use crate::walkthrough::Travel::{self, Back, Forward};
 
@@ -20,7 +20,7 @@ pub enum Context {
     Proof,
     Compare,
     Quiz,
-    Blocks,
+    BlockList,
     Block,
     SourceField,
     MessageField,
@@ -35,7 +35,7 @@ pub enum Context {
     Help,
 }
 
-const SCREENS: &[Context] = &[Build, Check, Proof, Compare, Quiz, Blocks, Block];
+const SCREENS: &[Context] = &[Build, Check, Proof, Compare, Quiz, BlockList, Block];
 const LESSONS: &[Context] = &[Build, Check, Proof, Compare, Quiz];
 const TREES: &[Context] = &[Build, Check, Proof, Quiz, Block];
 const STEPPED: &[Context] = &[Build, Proof, Block];
@@ -62,12 +62,12 @@ pub struct Binding {
     pub hint: &'static str,
     /// Empty for a key that is too plain to list.
     pub help: &'static str,
-    pub keys: &'static [(Key, Action<'static>)],
+    pub keys: &'static [(Key, Action)],
 }
 
 impl Binding {
     /// That of its first key.
-    pub fn action(&self) -> Action<'static> {
+    pub fn action(&self) -> Action {
         self.keys[0].1
     }
 }
@@ -83,11 +83,22 @@ pub fn help(context: Context) -> impl Iterator<Item = &'static Binding> {
     bindings(context).filter(|binding| !binding.help.is_empty())
 }
 
-pub fn action(context: Context, key: Key) -> Option<Action<'static>> {
+pub fn action(context: Context, key: Key) -> Option<Action> {
     bindings(context)
         .flat_map(|binding| binding.keys)
         .find(|&&(bound, _)| bound == key)
         .map(|&(_, action)| action)
+}
+
+/// The name of the first key that does this, so that no sentence need spell one.
+pub fn key_for(action: Action) -> String {
+    let mut keys = BINDINGS.iter().flat_map(|binding| binding.keys);
+    keys.find(|&&(_, bound)| bound == action)
+        .map_or_else(String::new, |(key, _)| key.to_string())
+}
+
+pub fn key_for_input(input: Input) -> String {
+    key_for(Action::Input(input))
 }
 
 const fn key(character: char) -> Key {
@@ -98,22 +109,22 @@ const fn ctrl(character: char) -> Key {
     Ctrl(KeyCode::Char(character))
 }
 
-const fn input(input: Input<'static>) -> Action<'static> {
+const fn input(input: Input) -> Action {
     Action::Input(input)
 }
 
-const fn edit(request: Request) -> Action<'static> {
-    input(Input::Edit(Edit::Request(request)))
+const fn edit(request: Request) -> Action {
+    Action::Edit(request)
 }
 
-const fn pan(columns: i64, rows: i64) -> Action<'static> {
+const fn pan(columns: i64, rows: i64) -> Action {
     View(ViewChange::Pan(columns, rows))
 }
 
 const fn bind(
     contexts: &'static [Context],
     [label, hint, help]: [&'static str; 3],
-    keys: &'static [(Key, Action<'static>)],
+    keys: &'static [(Key, Action)],
 ) -> Binding {
     Binding {
         contexts,
@@ -124,7 +135,7 @@ const fn bind(
     }
 }
 
-type Keys = &'static [(Key, Action<'static>)];
+type Keys = &'static [(Key, Action)];
 
 const ENTER: Keys = &[(Plain(KeyCode::Enter), input(Input::Confirm))];
 const ESC: Keys = &[(Plain(KeyCode::Esc), input(Input::Close))];
@@ -135,6 +146,12 @@ const UP_DOWN: Keys = &[
     (key('k'), input(Input::Move(-1))),
     (key('j'), input(Input::Move(1))),
 ];
+const SELECT: Keys = &[
+    (Plain(KeyCode::Up), Select(SelectionChange::Move(-1))),
+    (Plain(KeyCode::Down), Select(SelectionChange::Move(1))),
+    (key('k'), Select(SelectionChange::Move(-1))),
+    (key('j'), Select(SelectionChange::Move(1))),
+];
 const FAR_IN_LIST: Keys = &[
     (Plain(KeyCode::Home), input(Input::Move(isize::MIN))),
     (Plain(KeyCode::End), input(Input::Move(isize::MAX))),
@@ -144,12 +161,12 @@ const FAR_IN_LIST: Keys = &[
     (Plain(KeyCode::PageDown), input(Input::Move(10))),
 ];
 const TO_SCREEN: Keys = &[
-    (key('1'), Show(Tab::Build)),
-    (key('2'), Show(Tab::Check)),
-    (key('3'), Show(Tab::Proof)),
-    (key('4'), Show(Tab::Compare)),
-    (key('5'), Show(Tab::Quiz)),
-    (key('6'), Show(Tab::File)),
+    (key('1'), Show(0)),
+    (key('2'), Show(1)),
+    (key('3'), Show(2)),
+    (key('4'), Show(3)),
+    (key('5'), Show(4)),
+    (key('6'), Show(5)),
 ];
 const BY_MERGE: Keys = &[
     (key(']'), Step(Forward(Stride::Merge))),
@@ -170,7 +187,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Block], ["[ ]", "skip", "to the data, or a match"], BY_MERGE),
     bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
     bind(STEPPED, ["+ -", "", "play faster, slower"], &[
-        (key('+'), Action::Faster), (key('='), Action::Faster), (key('-'), Action::Slower),
+        (key('+'), Action::Speed(1)), (key('='), Action::Speed(1)), (key('-'), Action::Speed(-1)),
     ]),
     bind(STEPPED, ["Home End", "", "start, finish (also g G)"], &[
         (Plain(KeyCode::Home), Step(Travel::Start)), (key('g'), Step(Travel::Start)),
@@ -178,35 +195,36 @@ pub static BINDINGS: &[Binding] = &[
     ]),
 
     bind(&[Check], ["Enter", "edit", "edit the selected word"], ENTER),
-    bind(&[Check, Compare, Blocks], ["↑↓", "select", "select (also k j)"], UP_DOWN),
+    bind(&[Check], ["↑↓", "select", "select (also k j)"], SELECT),
+    bind(&[Compare, BlockList], ["↑↓", "select", "select (also k j)"], UP_DOWN),
     bind(&[Check], ["s", "swap", "pick, then swap, two nodes"], &[(key('s'), input(Input::Swap))]),
     bind(&[Check], ["u", "undo", "undo"], &[(key('u'), input(Input::Undo))]),
     bind(&[Check], ["b", "copy from Build", "fill in Build's code"], &[(key('b'), input(Input::CopyBuild))]),
     bind(&[Compare], ["Enter", "open in Build", "open the method in Build"], ENTER),
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
     bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::NewExercise))]),
-    bind(&[Blocks], ["Enter", "open the block", "open the block"], ENTER),
-    bind(&[Blocks], ["Home End", "", "first, last (also g G)"], FAR_IN_LIST),
+    bind(&[BlockList], ["Enter", "open the block", "open the block"], ENTER),
+    bind(&[BlockList], ["Home End", "", "first, last (also g G)"], FAR_IN_LIST),
     bind(&[Block], ["v", "next code", "view the block's next code"], &[(key('v'), input(Input::NextCode))]),
     bind(&[Block], ["Esc", "blocks", "back to the list of blocks"], ESC),
     bind(&[Block], ["Enter", "open in Build", "open this code in Build"], ENTER),
 
-    bind(LESSONS, ["e", "encode", "encode a message"], &[(key('e'), Open(Tool::Encode))]),
-    bind(LESSONS, ["d", "decode", "decode some bits"], &[(key('d'), Open(Tool::Decode))]),
-    bind(LESSONS, ["i", "source", "type your own source"], &[(key('i'), Open(Tool::Source))]),
-    bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(Tool::Examples))]),
-    bind(LESSONS, ["t", "settings", "convention and method"], &[(key('t'), Open(Tool::Settings))]),
+    bind(LESSONS, ["e", "encode", "encode a message"], &[(key('e'), Open(ToolKind::Encode))]),
+    bind(LESSONS, ["d", "decode", "decode some bits"], &[(key('d'), Open(ToolKind::Decode))]),
+    bind(LESSONS, ["i", "source", "type your own source"], &[(key('i'), Open(ToolKind::Source))]),
+    bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(ToolKind::Examples))]),
+    bind(LESSONS, ["t", "settings", "convention and method"], &[(key('t'), Open(ToolKind::Settings))]),
     bind(&[Build], [", .", "sift", "one comparison or swap"], &[
         (key('.'), Step(Forward(Stride::Comparison))), (key(','), Step(Back(Stride::Comparison))),
     ]),
     bind(&[Build, Check, Proof, Compare, Quiz, Block], ["w", "write", "write this to a file"], &[
-        (key('w'), Open(Tool::Write)),
+        (key('w'), Open(ToolKind::Write)),
     ]),
 
-    bind(&[Build, Proof, Quiz, Block], ["↑↓", "select", "select (also k j)"], UP_DOWN),
-    bind(TREES, ["p", "", "select the parent node"], &[(key('p'), Action::SelectParent)]),
-    bind(TREES, ["/", "", "find a symbol"], &[(key('/'), Open(Tool::Find))]),
-    bind(TREES, ["c", "", "fold or unfold a subtree"], &[(key('c'), Action::Fold)]),
+    bind(&[Build, Proof, Quiz, Block], ["↑↓", "select", "select (also k j)"], SELECT),
+    bind(TREES, ["p", "", "select the parent node"], &[(key('p'), Select(SelectionChange::ToParent))]),
+    bind(TREES, ["/", "", "find a symbol"], &[(key('/'), Open(ToolKind::Find))]),
+    bind(TREES, ["c", "", "fold or unfold a subtree"], &[(key('c'), Select(SelectionChange::Fold))]),
     bind(TREES, ["o", "", "turn the tree, or as arrays"], &[(key('o'), View(ViewChange::TreeStyle))]),
     bind(&[Build], ["f", "", "sort the forest by weight"], &[(key('f'), View(ViewChange::ForestOrder))]),
     bind(TREES, ["r", "", "sort rows by weight or code"], &[(key('r'), View(ViewChange::RowOrder))]),
@@ -216,9 +234,9 @@ pub static BINDINGS: &[Binding] = &[
         (key('H'), pan(-8, 0)), (key('J'), pan(0, 4)), (key('K'), pan(0, -4)), (key('L'), pan(8, 0)),
     ]),
     bind(LESSONS, ["Esc", "", "unzoom, unselect"], ESC),
-    bind(&[Blocks], ["Esc", "", "unzoom"], ESC),
+    bind(&[BlockList], ["Esc", "", "unzoom"], ESC),
     bind(LESSONS, ["1 to 5", "", "the screens named above"], TO_SCREEN),
-    bind(&[Blocks, Block], ["1 to 6", "", "the screens named above"], TO_SCREEN),
+    bind(&[BlockList, Block], ["1 to 6", "", "the screens named above"], TO_SCREEN),
 
     bind(&[SourceField], ["Tab", "text or weights", ""], TAB),
     bind(&[MessageField], ["Tab", "decode these bits", ""], TAB),
@@ -227,8 +245,10 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[BitsField], ["Ctrl-F", "flip a bit", ""], &[(ctrl('f'), input(Input::FlipBit))]),
     bind(&[WordField], ["Enter", "next word", ""], ENTER),
     bind(&[WordField], ["↑↓", "other words", ""], &[
-        (Plain(KeyCode::Up), input(Input::Move(-1))), (Plain(KeyCode::Down), input(Input::Move(1))),
-        (Plain(KeyCode::BackTab), input(Input::Move(-1))), (Plain(KeyCode::Tab), input(Input::Move(1))),
+        (Plain(KeyCode::Up), Select(SelectionChange::Move(-1))),
+        (Plain(KeyCode::Down), Select(SelectionChange::Move(1))),
+        (Plain(KeyCode::BackTab), Select(SelectionChange::Move(-1))),
+        (Plain(KeyCode::Tab), Select(SelectionChange::Move(1))),
     ]),
     bind(&[AnswerField], ["Enter", "answer", ""], ENTER),
     bind(&[NameField], ["Enter", "write", ""], ENTER),
@@ -270,8 +290,8 @@ pub static BINDINGS: &[Binding] = &[
 
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Quit)]),
-    bind(SCREENS, ["?", "help", "this help"], &[(key('?'), Open(Tool::Help))]),
-    bind(&[Build, Check, Proof, Compare, Quiz, Blocks, Block, Examples, Settings, Help], ["q", "quit", "quit"], &[
+    bind(SCREENS, ["?", "help", "this help"], &[(key('?'), Open(ToolKind::Help))]),
+    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, Examples, Settings, Help], ["q", "quit", "quit"], &[
         (key('q'), Action::Quit),
     ]),
 ];

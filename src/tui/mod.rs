@@ -1,26 +1,32 @@
-//! The explorer. Events become actions, `app` applies them without I/O, and `view` only reads.
+//! The explorer, which is pure, and its `host`, which owns the terminal, the threads and the files.
+//!
+//! Events become actions, `app` hands each to the open tool or the screen, and those draw
+//! themselves from `panes`, which are made of `widgets`.
 
 mod action;
+mod answer;
 mod app;
 mod areas;
-mod controls;
 mod event;
+mod field;
+mod files;
 mod host;
 mod keymap;
-
+mod look;
+mod panes;
+mod player;
+mod reply;
+mod screens;
+mod scroll;
+mod subject;
 #[cfg(test)]
 mod tests;
-mod view;
-mod write;
+mod tools;
+mod viewport;
+mod widgets;
+mod workspace;
 
 pub use self::host::run;
-use crate::layout::Charset;
-
-pub use self::app::{Opening, Subject};
-
-#[derive(Clone, Copy, Debug)]
-pub struct Look {
-    pub charset: Charset,
-    pub has_colour: bool,
-    pub has_mouse: bool,
-}
+pub use self::look::Look;
+pub use self::screens::Opening;
+pub use self::subject::Subject;

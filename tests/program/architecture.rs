@@ -37,7 +37,10 @@ fn imports_point_one_way() {
             &above.chain(["crate::{".into()]).collect::<Vec<_>>(),
         );
     }
-    assert_never_names("src/tui/app", &["tui::view".into(), "std::fs".into()]);
+    for shared in ["panes", "widgets", "viewport"] {
+        let above = ["tui::screens", "tui::tools", "tui::app", "Workspace"].map(String::from);
+        assert_never_names(&format!("src/tui/{shared}"), &above);
+    }
 }
 
 #[test]
@@ -72,6 +75,28 @@ fn every_dependency_is_used() {
         assert!(
             code.contains(&format!("{}::", name.replace('-', "_"))),
             "{name}"
+        );
+    }
+}
+
+#[test]
+fn only_the_host_knows_the_terminal_the_clock_the_threads_and_the_files() {
+    let impure = [
+        "crossterm",
+        "std::fs",
+        "std::thread",
+        "Instant::now",
+        "std::env",
+    ];
+    for (path, text) in sources("src/tui") {
+        let is_exempt = path
+            .iter()
+            .any(|folder| folder == "host" || folder == "tests");
+        let found = impure.iter().find(|name| text.contains(*name));
+        assert!(
+            is_exempt || found.is_none(),
+            "{}: {found:?}",
+            path.display()
         );
     }
 }

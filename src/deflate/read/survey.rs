@@ -3,10 +3,11 @@
 use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::ops::ControlFlow;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::{Block, Damage, Fit, Listener, inspect};
 use crate::deflate::{BlockKind, CodeKind};
+use crate::system::Cancel;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Summary {
@@ -88,30 +89,31 @@ impl Listener for Survey {
     }
 }
 
-/// Its clones share one position, so only one may read at a time.
 #[derive(Clone, Debug)]
 pub struct SurveyedFile {
-    file: Arc<File>,
+    /// A file has one position, so only one thread may read it at a time.
+    file: Arc<Mutex<File>>,
     is_raw: bool,
 }
 
 impl SurveyedFile {
     pub fn new(file: File, is_raw: bool) -> Self {
         Self {
-            file: Arc::new(file),
+            file: Arc::new(Mutex::new(file)),
             is_raw,
         }
     }
 
     /// Reads from the start, because a block's matches reach back into the blocks before it.
-    pub fn trace(&self, index: usize) -> io::Result<Block> {
-        (&*self.file).rewind()?;
+    pub fn trace(&self, index: usize, cancel: &Cancel) -> io::Result<Block> {
+        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
+        file.rewind()?;
         let mut finder = BlockFinder {
             to_skip: index,
             found: None,
         };
         // Damage in the block itself was reported by the survey.
-        _ = inspect(&*self.file, self.is_raw, &mut finder);
+        _ = inspect(cancel.guard(&*file), self.is_raw, &mut finder);
         finder
             .found
             .ok_or_else(|| io::Error::other("the file has changed since it was listed"))

@@ -1,80 +1,56 @@
 //! Sleeping until something happens, handling all that has, and drawing once.
 
 use std::io;
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 use std::time::Instant;
 
-use ratatui::buffer::Buffer;
-
+use super::disk::Disk;
 use super::platform::Keyboard;
 use super::terminal::Terminal;
 use super::wake::Wake;
 use crate::system::ending;
-use crate::tui::action::{Action, Effect};
-use crate::tui::app::{App, Opening, Subject};
-use crate::tui::controls::Controls;
-use crate::tui::{Look, view, write};
+use crate::tui::action::Effect;
+use crate::tui::app::Explorer;
+use crate::tui::look::Look;
+use crate::tui::screens::Opening;
+use crate::tui::subject::Subject;
+use crate::tui::workspace::Workspace;
 
 pub fn run(subject: Subject, opening: Opening, look: Look) -> io::Result<()> {
-    let outcome = run_on_terminal(App::new(subject, opening, look, Terminal::area()));
+    let workspace = Workspace::new(subject, look, Arc::new(Disk::default()));
+    let outcome = run_on_terminal(Explorer::new(workspace, opening, Terminal::area()));
     ending::clean_up();
     outcome
 }
 
-fn run_on_terminal(mut app: App) -> io::Result<()> {
+fn run_on_terminal(mut explorer: Explorer) -> io::Result<()> {
     let keyboard = Keyboard::open()?;
-    let mut terminal = Terminal::open(app.look.has_mouse)?;
+    let mut terminal = Terminal::open(explorer.app.workspace.look.has_mouse)?;
     let (sender, wakes) = mpsc::channel();
     keyboard.listen(&sender);
-    let mut controls = Controls::default();
-    let mut last_step_at = Instant::now();
+    let mut events = Vec::new();
     loop {
-        let mut frame = Buffer::empty(app.area);
-        controls.hotspots = view::draw(&app, &mut frame);
-        terminal.show(frame)?;
-        let pause = app.player.pause();
-        let first = match pause {
-            Some(pause) => wakes
-                .recv_timeout(pause.saturating_sub(last_step_at.elapsed()))
+        explorer.app.area = Terminal::area();
+        match explorer.update(&std::mem::take(&mut events), Instant::now()) {
+            Some(Effect::Quit) => return Ok(()),
+            Some(Effect::Suspend) => terminal.suspend()?,
+            None => {}
+        }
+        terminal.show(explorer.draw())?;
+        let first = match explorer.next_update() {
+            Some(due) => wakes
+                .recv_timeout(due.saturating_duration_since(Instant::now()))
                 .ok(),
             None => wakes.recv().ok(),
         };
-        if first.is_none() || pause.is_none() {
-            last_step_at = Instant::now();
-        }
-        if first.is_none() {
-            app.update(Action::Tick);
-        }
         for wake in first.into_iter().chain(wakes.try_iter()) {
             match wake {
-                Wake::Input(events) => {
-                    for event in events {
-                        match controls.handle(&mut app, event) {
-                            Some(Effect::Write { may_replace }) => {
-                                app.written(write::write(&app, may_replace))
-                            }
-                            Some(Effect::ReadBlock(number)) => {
-                                if let Some(file) = app.surveyed_file() {
-                                    app.block_read(file.trace(number));
-                                }
-                            }
-                            Some(Effect::Suspend) => terminal.suspend()?,
-                            Some(Effect::Quit) => return Ok(()),
-                            None => {}
-                        }
-                    }
-                }
-                Wake::Resized => {
-                    terminal.invalidate();
-                    app.resize(Terminal::area());
-                }
+                Wake::Input(more) => events.extend(more),
+                Wake::Resized => terminal.invalidate(),
                 #[cfg(unix)]
                 Wake::Stopped => terminal.suspend()?,
                 #[cfg(unix)]
-                Wake::Continued => {
-                    terminal.take()?;
-                    app.resize(Terminal::area());
-                }
+                Wake::Continued => terminal.take()?,
             }
         }
     }

@@ -1,5 +1,6 @@
 //! The explorer's host, which owns the terminal, the signals, the threads and the files.
 
+pub mod disk;
 #[cfg(unix)]
 mod escapes;
 mod event_loop;

@@ -2,8 +2,6 @@
 
 use super::*;
 use crate::huffman::QueueKind;
-use crate::tui::action::Action;
-use crate::walkthrough::Walkthrough;
 
 #[test]
 fn the_screens_that_have_been_looked_at_stay_as_they_are() {
@@ -60,7 +58,7 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
         let mut driver = Driver::on(subject(Draft::Weights(list.into()), recipe));
         let (on, back) = keys.split_once(' ').unwrap();
         let mut screens = vec![driver.buffer.clone()];
-        while !driver.app.story.is_at_end() {
+        while !driver.is_at_end() {
             assert_ne!(Some(&driver.press(on).buffer), screens.last());
             screens.push(driver.buffer.clone());
         }
@@ -90,15 +88,8 @@ fn playing_keeps_the_last_stride_and_stops_at_the_end() {
         .shows("cost 14 bits")
         .shows("▶ 2/s")
         .shows("Space pause");
-    let ticks = std::iter::from_fn(|| {
-        driver
-            .app
-            .player
-            .pause()
-            .map(|_| driver.app.update(Action::Tick))
-    })
-    .count();
-    assert!(ticks == 5 && driver.app.story.is_at_end());
+    let ticks = driver.wait();
+    assert!(ticks == 5 && driver.is_at_end());
     driver
         .press("Space")
         .shows("step 0/30")

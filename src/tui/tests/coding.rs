@@ -116,3 +116,16 @@ fn an_enter_inside_a_burst_is_pasted_and_one_at_its_end_is_pressed() {
         .send(Event::Burst("committee\n".into()))
         .shows("23 bits in all");
 }
+
+#[test]
+fn keys_that_queue_up_have_the_effect_of_the_same_keys_one_by_one() {
+    let keys = "] ] Right Down z z e f a Left d e Backspace End Tab 1 Esc Down f Left Left";
+    let events: Vec<_> = keys
+        .split(' ')
+        .map(|name| Event::Key(Key::Plain(key_code(name))))
+        .collect();
+    assert_eq!(
+        Driver::six_letters().send_all(&events).buffer,
+        Driver::six_letters().press(keys).buffer
+    );
+}

@@ -52,9 +52,7 @@ fn a_swap_shows_its_arithmetic_and_can_be_undone() {
         .press("Esc Down s")
         .shows("a:45 is picked")
         .press("s")
-        .lacks("picked")
-        .press("e")
-        .shows("Build's code");
+        .lacks("picked");
 }
 
 #[test]
@@ -153,4 +151,38 @@ fn an_answer_outlives_the_retyping_of_its_source() {
         .write("committee")
         .press("Enter")
         .shows("4 bits worse");
+}
+
+#[test]
+fn pasted_lines_are_the_words_of_the_symbols_in_turn() {
+    let mut driver = Driver::weights("5 2 1");
+    driver
+        .press("2")
+        .send(Event::Burst("0\n10\n11\n1\n".into()))
+        .shows("No symbol is left for line 4");
+    driver
+        .send(Event::Burst("0\n10\n11\n".into()))
+        .shows("optimal, 11 bits");
+}
+
+#[test]
+fn a_message_is_encoded_with_the_code_on_show() {
+    with_committee_typed()
+        .press("e")
+        .write("to")
+        .shows("11111110")
+        .press("Esc")
+        .shows("4 bits worse");
+}
+
+#[test]
+fn a_fold_and_its_selection_outlive_the_swaps_of_the_proof() {
+    let mut driver = Driver::six_letters();
+    driver
+        .press("3 Down Down Down c")
+        .shows("▸")
+        .press("End")
+        .shows("▸")
+        .press("Home")
+        .shows("▸");
 }

@@ -8,15 +8,16 @@ mod looking;
 mod robustness;
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
 
-use super::action::Effect;
-use super::app::App;
-use super::controls::Controls;
+use super::app::Explorer;
 use super::event::{Event, Gesture, Key, KeyCode};
-use super::{Look, Opening, Subject, view, write};
+use super::host::disk::Disk;
+use super::workspace::Workspace;
+use super::{Look, Opening, Subject};
 use crate::huffman::{Recipe, Solution, Unit};
 use crate::input::{Draft, Source};
 use crate::layout::{Charset, width};
@@ -27,20 +28,17 @@ const PLAIN: Look = Look {
     has_mouse: true,
 };
 
-/// The explorer without a terminal.
+/// The explorer without a terminal, and with a clock that stands still unless it is moved.
 struct Driver {
-    app: App,
-    controls: Controls,
+    explorer: Explorer,
+    now: Instant,
     buffer: Buffer,
 }
 
 fn subject(draft: Draft, recipe: Recipe) -> Subject {
     let source = Source::from_draft(draft, Unit::Char).unwrap();
-    Subject {
-        solution: Arc::new(Solution::new(source.alphabet.clone(), recipe).unwrap()),
-        source,
-        unit: Unit::Char,
-    }
+    let solution = Solution::new(source.alphabet.clone(), recipe).unwrap();
+    Subject::new(source, Arc::new(solution), Unit::Char)
 }
 
 fn key_code(name: &str) -> KeyCode {
@@ -63,13 +61,13 @@ fn key_code(name: &str) -> KeyCode {
 
 impl Driver {
     fn new(subject: Subject, opening: Opening, look: Look) -> Self {
-        let app = App::new(subject, opening, look, Rect::new(0, 0, 80, 24));
+        let workspace = Workspace::new(subject, look, Arc::new(Disk::default()));
         let mut driver = Self {
-            app,
-            controls: Controls::default(),
+            explorer: Explorer::new(workspace, opening, Rect::new(0, 0, 80, 24)),
+            now: Instant::now(),
             buffer: Buffer::default(),
         };
-        driver.draw();
+        driver.send_all(&[]);
         driver
     }
 
@@ -89,30 +87,35 @@ impl Driver {
         Self::on(subject(Draft::Weights(list.into()), Recipe::default()))
     }
 
-    fn draw(&mut self) {
-        self.buffer = Buffer::empty(self.app.area);
-        self.controls.hotspots = view::draw(&self.app, &mut self.buffer);
-    }
-
     fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.app.resize(Rect::new(0, 0, columns, rows));
-        self.draw();
-        self
+        self.explorer.app.area = Rect::new(0, 0, columns, rows);
+        self.send_all(&[])
     }
 
     fn send(&mut self, event: Event) -> &mut Self {
-        match self.controls.handle(&mut self.app, event) {
-            Some(Effect::Write { may_replace }) => {
-                self.app.written(write::write(&self.app, may_replace))
-            }
-            Some(Effect::ReadBlock(index)) => {
-                let block = self.app.surveyed_file().unwrap().trace(index);
-                self.app.block_read(block);
-            }
-            Some(Effect::Quit | Effect::Suspend) | None => {}
-        }
-        self.draw();
+        self.send_all(&[event])
+    }
+
+    /// As events that have queued up for one frame.
+    fn send_all(&mut self, events: &[Event]) -> &mut Self {
+        self.explorer.update(events, self.now);
+        self.buffer = self.explorer.draw();
         self
+    }
+
+    /// Lets time pass until the explorer is at rest. Returns how often it woke.
+    fn wait(&mut self) -> usize {
+        let mut wake_ups = 0;
+        while let Some(due) = self.explorer.next_update() {
+            self.now = due;
+            self.send_all(&[]);
+            wake_ups += 1;
+        }
+        wake_ups
+    }
+
+    fn is_at_end(&self) -> bool {
+        self.explorer.app.screen().status().starts_with("done")
     }
 
     /// Names of keys, with spaces between. `^u` is Ctrl-U, and `M-b` is Alt-B.

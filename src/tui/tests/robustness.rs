@@ -160,7 +160,7 @@ proptest! {
         let mut driver = Driver::new(subject, opening, Look { charset: Charset::Ascii, ..PLAIN });
         driver.resize(size.0, size.1);
         for (kind, first, second) in moves {
-            let context = driver.app.context();
+            let context = driver.explorer.app.context();
             let keys: Vec<_> = keymap::bindings(context).flat_map(|binding| binding.keys).map(|&(key, _)| key).collect();
             let at = (first.index(size.0.into()) as u16, second.index(size.1.into()) as u16);
             match (kind, *first.get(&keys)) {

@@ -1,0 +1,89 @@
+//! The user's own code, which outlives other screens and changes of source.
+
+use std::sync::Arc;
+
+use super::subject::Subject;
+use crate::huffman::{Code, Solution, Splitter, Symbol, SymbolId, Word};
+
+#[derive(Clone)]
+pub struct Answer {
+    pub solution: Arc<Solution>,
+    /// Words for symbols that the source lacks. While it is being retyped, they may come back.
+    set_aside: Arc<Vec<(Symbol, Word)>>,
+}
+
+impl Answer {
+    /// With no word yet.
+    pub fn blank(subject: &Subject) -> Self {
+        Self::with_words(subject, Vec::new())
+    }
+
+    /// So that a given code can be judged, and is not lost by a change of method.
+    pub fn given_in(subject: &Subject) -> Option<Self> {
+        subject.solution.is_given().then(|| Self {
+            solution: subject.solution.clone(),
+            set_aside: Arc::default(),
+        })
+    }
+
+    fn with_words(subject: &Subject, words: Vec<(Symbol, Word)>) -> Self {
+        let alphabet = &subject.source.alphabet;
+        let splitter = Splitter::new(alphabet);
+        let mut code = Code::empty(alphabet.len());
+        let mut set_aside = Vec::new();
+        for (symbol, word) in words {
+            match splitter.id(&symbol) {
+                Some(id) => code.set(id, word),
+                None => set_aside.push((symbol, word)),
+            }
+        }
+        let solution = Solution::given(alphabet.clone(), &code, subject.solution.recipe.convention);
+        Self {
+            solution: Arc::new(solution),
+            set_aside: Arc::new(set_aside),
+        }
+    }
+
+    /// The words carry over to a changed source, symbol by symbol.
+    pub fn carried_to(&self, subject: &Subject) -> Self {
+        let Solution {
+            alphabet,
+            code,
+            recipe,
+            ..
+        } = &*self.solution;
+        if Arc::ptr_eq(alphabet, &subject.source.alphabet)
+            && recipe.convention == subject.solution.recipe.convention
+        {
+            return self.clone();
+        }
+        let words = code
+            .words()
+            .map(|(id, word)| (alphabet.symbol(id).clone(), word.clone()));
+        Self::with_words(
+            subject,
+            words.chain(self.set_aside.iter().cloned()).collect(),
+        )
+    }
+
+    pub fn with_code(&self, code: &Code) -> Self {
+        let Solution {
+            alphabet, recipe, ..
+        } = &*self.solution;
+        let solution = Solution::given(alphabet.clone(), code, recipe.convention);
+        Self {
+            solution: Arc::new(solution),
+            set_aside: self.set_aside.clone(),
+        }
+    }
+
+    /// The symbols that occur and have no word.
+    pub fn missing(&self) -> impl Iterator<Item = SymbolId> {
+        let Solution { alphabet, code, .. } = &*self.solution;
+        alphabet.used().filter(|&id| code.word(id).is_none())
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.solution.alphabet.sum() > 0 && self.missing().next().is_none()
+    }
+}

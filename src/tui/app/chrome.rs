@@ -1,0 +1,126 @@
+//! What surrounds every screen: the tabs above, the keys below, and notes.
+
+use ratatui::layout::Rect;
+
+use super::state::App;
+use crate::tui::action::{Action, ToolKind};
+use crate::tui::areas::{cut_bottom, padded};
+use crate::tui::keymap::{self, Binding, Context, key_for};
+use crate::tui::screens::TABS;
+use crate::tui::widgets::{Canvas, Frame, Ink, sentence, span};
+use crate::tui::workspace::Workspace;
+
+const NAME: &str = " huffscope ";
+/// The columns that a status is likely to need, with the program's name shown and without.
+const ROOM_FOR_LONG_STATUS: usize = 22;
+const ROOM_FOR_SHORT_STATUS: usize = 16;
+
+pub fn header(canvas: &mut Canvas, app: &App) {
+    let area = app.workspace.areas().header;
+    let tabs = (0..TABS.len()).filter(|&tab| app.offers_tab(tab));
+    let tabs_width: usize = tabs
+        .clone()
+        .map(|tab| TABS[tab].name.len() + " 1  ".len())
+        .sum();
+    // Judged by the terminal alone, so that the tabs stand still as the status changes.
+    let spare = usize::from(area.width).saturating_sub(tabs_width);
+    let mut x = 0;
+    if spare >= NAME.len() + ROOM_FOR_LONG_STATUS {
+        x = canvas.put(area, (0, 0), NAME, Ink::Strong);
+    }
+    for tab in tabs {
+        let is_current = tab == app.current_tab();
+        let start = x;
+        let number = format!(" {} ", key_for(Action::Show(tab)));
+        x = canvas.put(area, (x, 0), &number, Ink::Faint.current_if(is_current));
+        if is_current || spare >= ROOM_FOR_SHORT_STATUS {
+            x = canvas.put(
+                area,
+                (x, 0),
+                &format!("{} ", TABS[tab].name),
+                Ink::Plain.current_if(is_current),
+            );
+        }
+        canvas.button(area, start..x, 0, Action::Show(tab));
+    }
+
+    // What does not fit of the status is dropped from its front, a part at a time.
+    let status = app.screen().status() + " ";
+    let free = usize::from(area.width).saturating_sub(x as usize);
+    let starts = [0]
+        .into_iter()
+        .chain(status.match_indices("  ").map(|(at, _)| at + 1));
+    if let Some(shown) = starts
+        .map(|at| &status[at..])
+        .find(|rest| canvas.width(rest) <= free)
+    {
+        let x = i64::from(area.width) - canvas.width(shown) as i64;
+        canvas.put(area, (x, 0), shown, Ink::Plain);
+    }
+}
+
+/// As many hints as fit, but always the way to the help and the way out.
+pub fn footer(canvas: &mut Canvas, workspace: &Workspace, context: Context) {
+    let area = workspace.areas().footer;
+    let spans = |binding: &Binding| {
+        let hint = if binding.action() == Action::Play && workspace.player.is_playing() {
+            "pause"
+        } else {
+            binding.hint
+        };
+        [
+            span(format!(" {}", binding.label), Ink::Strong),
+            span(format!(" {hint} "), Ink::Plain),
+        ]
+    };
+    let hinted = keymap::bindings(context).filter(|binding| !binding.hint.is_empty());
+    let (kept, others): (Vec<_>, Vec<_>) = hinted.partition(|binding| {
+        matches!(
+            binding.action(),
+            Action::Open(ToolKind::Help) | Action::Quit
+        )
+    });
+    let mut used: usize = kept
+        .iter()
+        .map(|binding| canvas.width_of(&spans(binding)))
+        .sum();
+    let fits = |binding: &&Binding| {
+        used += canvas.width_of(&spans(binding));
+        used <= area.width.into()
+    };
+    let shown: Vec<_> = others.into_iter().take_while(fits).chain(kept).collect();
+    let mut x = 0;
+    for binding in shown {
+        let end = canvas.spans(area, (x, 0), &spans(binding));
+        canvas.button(area, x..end, 0, binding.action());
+        x = end;
+    }
+}
+
+/// Over the foot of the main pane, so that nothing moves to make room.
+pub fn notes(canvas: &mut Canvas, workspace: &Workspace) {
+    let is_beside_others = workspace.areas().main.width >= 40 && workspace.areas().main.x > 0;
+    let body = workspace.areas().body;
+    let mut room = if is_beside_others {
+        Rect {
+            y: body.y,
+            height: body.height,
+            ..workspace.areas().main
+        }
+    } else {
+        body
+    };
+    let lines: Vec<_> = workspace
+        .notes
+        .iter()
+        .flat_map(|note| canvas.wrap(&sentence(note), padded(room).width))
+        .collect();
+    if lines.is_empty() {
+        return;
+    }
+    let area = cut_bottom(&mut room, lines.len().min(100) as u16 + 2);
+    Frame::over(canvas, area, "Note");
+    for (y, line) in lines.iter().enumerate() {
+        canvas.line(padded(area), y, &[span(line, Ink::Strong)]);
+    }
+}

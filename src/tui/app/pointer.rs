@@ -1,0 +1,85 @@
+//! From the mouse to actions, by way of the last frame's hotspots.
+
+use ratatui::layout::Position;
+
+use crate::tui::action::{Action, Input, ViewChange};
+use crate::tui::event::Gesture;
+use crate::tui::widgets::{Hotspot, Target};
+use crate::walkthrough::Travel;
+
+/// What one notch of the wheel scrolls.
+const WHEEL_COLUMNS: i64 = 6;
+const WHEEL_ROWS: i64 = 3;
+
+#[derive(Clone, Default)]
+pub struct Pointer {
+    pub hotspots: Vec<Hotspot>,
+    /// What the button went down on, and where the mouse was last seen.
+    drag: Option<(Hotspot, Position)>,
+}
+
+impl Pointer {
+    pub fn actions(&mut self, gesture: Gesture, at: Position) -> Vec<Action> {
+        let under = self
+            .hotspots
+            .iter()
+            .rev()
+            .copied()
+            .filter(|hotspot| hotspot.area.contains(at));
+        let topmost = under.clone().next();
+        let surface = under
+            .clone()
+            .find(|hotspot| !matches!(hotspot.target, Target::Button(_)));
+        let actions = match gesture {
+            Gesture::Press => {
+                self.drag = surface.map(|surface| (surface, at));
+                let button = topmost.filter(|hotspot| matches!(hotspot.target, Target::Button(_)));
+                // The pane takes the focus, and then what is in it is clicked.
+                [surface, button].map(|hotspot| click(hotspot?, at))
+            }
+            Gesture::Drag => [self.drag_to(at), None],
+            Gesture::Wheel { columns, rows } => {
+                [surface.and_then(|it| wheel(it.target, columns, rows)), None]
+            }
+        };
+        actions.into_iter().flatten().collect()
+    }
+
+    fn drag_to(&mut self, at: Position) -> Option<Action> {
+        let (held, last) = self.drag.as_mut()?;
+        let from = std::mem::replace(last, at);
+        let Target::Pane(pane) = held.target else {
+            return click(*held, at);
+        };
+        let columns = i64::from(from.x) - i64::from(at.x);
+        let rows = i64::from(from.y) - i64::from(at.y);
+        Some(Action::View(ViewChange::Scroll(pane, columns, rows)))
+    }
+}
+
+fn wheel(target: Target, columns: i64, rows: i64) -> Option<Action> {
+    match target {
+        Target::Pane(pane) => Some(Action::View(ViewChange::Scroll(
+            pane,
+            WHEEL_COLUMNS * columns,
+            WHEEL_ROWS * rows,
+        ))),
+        Target::List => Some(Action::Input(Input::Move(rows as isize))),
+        Target::Button(_) | Target::Progress { .. } => None,
+    }
+}
+
+fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action> {
+    match target {
+        Target::Button(action) => Some(action),
+        Target::Pane(pane) => Some(Action::View(ViewChange::Focus(pane))),
+        Target::List => None,
+        Target::Progress { last_step } => {
+            let along = usize::from(at.x.saturating_sub(area.x));
+            let length = usize::from(area.width).max(2) - 1;
+            Some(Action::Step(Travel::ToStep(
+                (along * last_step + length / 2) / length,
+            )))
+        }
+    }
+}

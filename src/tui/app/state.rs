@@ -1,0 +1,258 @@
+//! The screens, the open tool, and which of them each action is for.
+
+use std::mem;
+use std::time::Instant;
+
+use ratatui::layout::Rect;
+
+use crate::tui::action::{
+    Action, Edit, Effect, Input, Outcome, Selection, SelectionChange, ToolKind,
+};
+use crate::tui::areas::Needs;
+use crate::tui::keymap::Context;
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::screens::{HOME, Opening, TABS};
+use crate::tui::subject::Subject;
+use crate::tui::tools;
+use crate::tui::tools::tool::Tool;
+use crate::tui::workspace::Workspace;
+use crate::walkthrough::Travel;
+
+/// A clone is cheap, and the host lets long work run on one, so that it can be thrown away.
+#[derive(Clone)]
+pub struct App {
+    pub workspace: Workspace,
+    /// By their places among the tabs. Each is made when it is first shown.
+    screens: Vec<Option<Box<dyn Screen>>>,
+    /// The one on show, whose slot in `screens` is empty meanwhile.
+    screen: Box<dyn Screen>,
+    tab: usize,
+    tool: Option<Box<dyn Tool>>,
+    pub area: Rect,
+}
+
+impl App {
+    pub fn new(workspace: Workspace, opening: Opening, area: Rect) -> Self {
+        let (tab, screen) = opening.open(&workspace);
+        Self {
+            workspace,
+            screens: vec![None; TABS.len()],
+            screen,
+            tab,
+            tool: None,
+            area,
+        }
+    }
+
+    pub fn context(&self) -> Context {
+        self.tool().map_or(self.screen.context(), Tool::context)
+    }
+
+    pub fn screen(&self) -> &dyn Screen {
+        self.screen.as_ref()
+    }
+
+    pub fn tool(&self) -> Option<&dyn Tool> {
+        self.tool.as_deref()
+    }
+
+    pub fn current_tab(&self) -> usize {
+        self.tab
+    }
+
+    pub fn offers_tab(&self, tab: usize) -> bool {
+        TABS[tab].is_always_offered || tab == self.tab || self.screens[tab].is_some()
+    }
+
+    /// Brings the viewport up to date with the rest of the state.
+    pub fn settle(&mut self) {
+        let context = self.context();
+        let own_stage = self.tool.as_ref().and_then(|tool| tool.stage());
+        let mut needs = match &own_stage {
+            Some(stage) => Needs {
+                table_rows: stage.forest.alphabet.len(),
+                ..Needs::default()
+            },
+            None => self.screen.needs(),
+        };
+        needs.is_typing = context.is_field();
+        needs.has_tall_panel |=
+            self.tool.is_some() && !matches!(context, Context::Examples | Context::Help);
+        let stage = own_stage.or_else(|| self.screen.stage());
+        let Workspace { viewport, look, .. } = &mut self.workspace;
+        viewport.settle(self.area, needs, stage, look.charset);
+    }
+
+    /// A refusal becomes a note.
+    pub fn apply(&mut self, action: Action, now: Instant) -> Option<Effect> {
+        self.workspace.notes.clear();
+        self.try_to_apply(action, now).unwrap_or_else(|refusal| {
+            self.workspace.notes.push(refusal);
+            None
+        })
+    }
+
+    fn try_to_apply(&mut self, action: Action, now: Instant) -> Outcome<Option<Effect>> {
+        match action {
+            Action::Step(travel) => self.travel(travel),
+            Action::Play if self.workspace.player.is_playing() => self.workspace.player.pause(),
+            Action::Play => self.play(now),
+            Action::Speed(by) => self.workspace.player.change_speed(by),
+            Action::Select(change) => self.change_selection(change)?,
+            Action::View(change) => self.workspace.viewport.change(change),
+            Action::Show(tab) => self.show(tab)?,
+            Action::Open(kind) => self.open(kind)?,
+            Action::Input(input) => self.input(input)?,
+            Action::Edit(request) => self.edit_field(&[Edit::Request(request)])?,
+            Action::Suspend => return Ok(Some(Effect::Suspend)),
+            Action::Quit => return Ok(Some(Effect::Quit)),
+        }
+        Ok(None)
+    }
+
+    pub fn edit(&mut self, edits: &[Edit]) {
+        self.workspace.notes.clear();
+        let outcome = self.edit_field(edits);
+        self.workspace.notes.extend(outcome.err());
+    }
+
+    /// Takes the player's next step, if that is due.
+    pub fn keep_time(&mut self, now: Instant) {
+        if self.workspace.player.due.is_some_and(|due| due <= now) {
+            self.play(now);
+        }
+    }
+
+    fn travel(&mut self, travel: Travel) {
+        if let Some(walk) = self.screen.walkthrough() {
+            self.workspace.player.travel(walk, travel);
+            self.workspace.viewport.follow_action();
+        }
+    }
+
+    fn play(&mut self, now: Instant) {
+        match self.screen.walkthrough() {
+            Some(walk) => self.workspace.player.play(walk, now),
+            None => self.workspace.player.pause(),
+        }
+        self.workspace.viewport.follow_action();
+    }
+
+    fn change_selection(&mut self, change: SelectionChange) -> Outcome {
+        let viewport = &mut self.workspace.viewport;
+        // A tool with a stage of its own lights what its cursor is on.
+        let is_covered = self
+            .tool
+            .as_ref()
+            .is_some_and(|tool| tool.stage().is_some());
+        let Some(stage) = self.screen.stage().filter(|_| !is_covered) else {
+            return Ok(());
+        };
+        viewport.change_selection(change, &stage)?;
+        drop(stage);
+        if let Some(Selection::Symbol(symbol)) = viewport.selection {
+            self.screen.symbol_selected(symbol);
+        }
+        Ok(())
+    }
+
+    fn input(&mut self, input: Input) -> Outcome {
+        let is_typing = self.context().is_field();
+        let workspace = &mut self.workspace;
+        let reply = match &mut self.tool {
+            Some(tool) => tool.handle(input, workspace, self.screen.as_ref())?,
+            None if input == Input::Close && workspace.viewport.is_zoomed && !is_typing => {
+                workspace.viewport.is_zoomed = false;
+                Reply::Stay
+            }
+            None => {
+                if input == Input::Close {
+                    workspace.viewport.selection = None;
+                }
+                self.screen.handle(input, workspace)?
+            }
+        };
+        self.follow(reply)
+    }
+
+    fn edit_field(&mut self, edits: &[Edit]) -> Outcome {
+        let Some(tool) = &mut self.tool else {
+            return self.screen.edit(edits, &mut self.workspace);
+        };
+        let reply = tool.edit(edits, &mut self.workspace, self.screen.as_ref())?;
+        self.follow(reply)
+    }
+
+    fn follow(&mut self, reply: Reply) -> Outcome {
+        match reply {
+            Reply::Stay => {}
+            Reply::CloseTool => self.close_tool(),
+            Reply::OpenTool(kind) => self.open(kind)?,
+            Reply::Adopt(subject) => self.adopt(subject)?,
+            Reply::CloseAndAdopt(subject) => {
+                self.close_tool();
+                self.adopt(subject)?;
+            }
+            Reply::Explore(subject) => {
+                self.workspace.adopt(subject);
+                self.switch_to(HOME)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A screen that cannot show the new subject gives way to Build.
+    fn adopt(&mut self, subject: Subject) -> Outcome {
+        self.workspace.adopt(subject);
+        self.screen
+            .refresh(&mut self.workspace)
+            .or_else(|_| self.switch_to(HOME))
+    }
+
+    fn show(&mut self, tab: usize) -> Outcome {
+        if tab != self.tab {
+            self.switch_to(tab)?;
+            self.close_tool();
+        }
+        Ok(())
+    }
+
+    fn switch_to(&mut self, tab: usize) -> Outcome {
+        let workspace = &mut self.workspace;
+        if tab == self.tab {
+            return self.screen.refresh(workspace);
+        }
+        let mut next = match self.screens[tab].clone() {
+            Some(screen) => screen,
+            None => (TABS[tab].open)(workspace)?,
+        };
+        next.refresh(workspace)?;
+        workspace.player.pause();
+        workspace.viewport.selection = None;
+        workspace.viewport.follow_action();
+        next.arrive(workspace);
+        self.screens[tab] = None;
+        self.screens[self.tab] = Some(mem::replace(&mut self.screen, next));
+        self.tab = tab;
+        Ok(())
+    }
+
+    fn open(&mut self, kind: ToolKind) -> Outcome {
+        let tool = tools::open(kind, &self.workspace, self.screen.as_ref())?;
+        self.close_tool();
+        self.workspace.player.pause();
+        if tool.stage().is_some() {
+            self.workspace.viewport.selection = None;
+            self.workspace.viewport.follow_action();
+        }
+        self.tool = Some(tool);
+        Ok(())
+    }
+
+    fn close_tool(&mut self) {
+        if let Some(tool) = self.tool.take() {
+            tool.save(&mut self.workspace.drafts);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! From the events that have queued up to actions, with no work done twice.
+
+use std::mem;
+use std::time::Instant;
+
+use super::state::App;
+use crate::tui::action::{Action, Edit, Effect};
+use crate::tui::event::{Key, KeyCode};
+use crate::tui::keymap;
+
+pub struct Turn<'a> {
+    app: &'a mut App,
+    now: Instant,
+    /// Held back, so that a run of them is one change to the field.
+    edits: Vec<Edit>,
+    /// Whether the viewport is behind. It need not catch up between two steps.
+    is_unsettled: bool,
+    effect: Option<Effect>,
+}
+
+impl<'a> Turn<'a> {
+    pub fn new(app: &'a mut App, now: Instant) -> Self {
+        Self {
+            app,
+            now,
+            edits: Vec::new(),
+            is_unsettled: false,
+            effect: None,
+        }
+    }
+
+    pub fn press(&mut self, key: Key) {
+        let context = self.app.context();
+        match (keymap::action(context, key), key) {
+            (Some(Action::Edit(request)), _) => self.edits.push(Edit::Request(request)),
+            (Some(action), _) => self.act(action),
+            (None, Key::Plain(KeyCode::Char(typed))) => self.insert(typed.encode_utf8(&mut [0; 4])),
+            // A key that follows Esc closely reaches us as Alt and that key.
+            (None, Key::Alt(code)) if !context.is_field() => {
+                self.press(Key::Plain(KeyCode::Esc));
+                self.press(Key::Plain(code));
+            }
+            (None, _) => {}
+        }
+    }
+
+    /// Outside a field, text has no effect.
+    pub fn insert(&mut self, text: &str) {
+        match self.edits.last_mut() {
+            _ if !self.app.context().is_field() => {}
+            Some(Edit::Insert(earlier)) => earlier.push_str(text),
+            Some(Edit::Request(_)) | None => self.edits.push(Edit::Insert(text.into())),
+        }
+    }
+
+    /// The characters are keys until a field is open, and from there on they are pasted. Only an
+    /// `Enter` or a `Tab` at the very end of a single line was pressed.
+    pub fn burst(&mut self, text: &str) {
+        for (at, character) in text.char_indices() {
+            if self.app.context().is_field() {
+                let rest = &text[at..];
+                match rest.strip_suffix(['\n', '\t']) {
+                    Some(line) if !line.contains('\n') => {
+                        self.insert(line);
+                        self.press(Key::typing(if rest.ends_with('\n') { '\n' } else { '\t' }));
+                    }
+                    Some(_) | None => self.insert(rest),
+                }
+                return;
+            }
+            self.press(Key::typing(character));
+        }
+    }
+
+    pub fn act(&mut self, action: Action) {
+        if self.effect == Some(Effect::Quit) {
+            return;
+        }
+        self.flush_edits();
+        if self.is_unsettled && !matches!(action, Action::Step(_)) {
+            self.app.settle();
+        }
+        self.effect = self.app.apply(action, self.now).or(self.effect);
+        self.is_unsettled = true;
+    }
+
+    fn flush_edits(&mut self) {
+        if !self.edits.is_empty() {
+            self.app.edit(&mem::take(&mut self.edits));
+            self.is_unsettled = true;
+        }
+    }
+
+    pub fn finish(mut self) -> Option<Effect> {
+        self.flush_edits();
+        self.app.keep_time(self.now);
+        self.app.settle();
+        self.effect
+    }
+}

@@ -1,0 +1,94 @@
+//! A line of text with a cursor.
+
+use std::ops::Range;
+
+use super::action::{Edit, Input, Outcome};
+use super::keymap::key_for_input;
+use crate::huffman::Arity;
+use crate::input::quoted;
+use crate::lesson::totals::digit_range;
+
+pub const MOST_BYTES: usize = 1 << 20;
+
+#[derive(Clone, Default)]
+pub struct Field(tui_input::Input);
+
+fn check_length(bytes: usize) -> Outcome {
+    if bytes <= MOST_BYTES {
+        Ok(())
+    } else {
+        Err("That would pass 1 MB, which is the limit for a field.".into())
+    }
+}
+
+impl Field {
+    pub fn holding(text: String) -> Outcome<Self> {
+        check_length(text.len()).map(|()| Self(tui_input::Input::new(text)))
+    }
+
+    pub fn text(&self) -> &str {
+        self.0.value()
+    }
+
+    /// The bytes of the character under the cursor; empty at the end.
+    pub fn cursor(&self) -> Range<usize> {
+        let text = self.text();
+        let nth = self.0.cursor();
+        text.char_indices()
+            .nth(nth)
+            .map_or(text.len()..text.len(), |(at, under)| {
+                at..at + under.len_utf8()
+            })
+    }
+
+    /// Makes the edits in turn, up to one that is refused.
+    pub fn edit(&mut self, edits: &[Edit]) -> Outcome {
+        for edit in edits {
+            match edit {
+                Edit::Request(request) => {
+                    self.0.handle(*request);
+                }
+                Edit::Insert(new) => self.insert(new)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn insert(&mut self, new: &str) -> Outcome {
+        check_length(self.text().len() + new.len())?;
+        let (before, after) = self.text().split_at(self.cursor().start);
+        let cursor = self.0.cursor() + new.chars().count();
+        self.0 = tui_input::Input::new([before, new, after].concat()).with_cursor(cursor);
+        Ok(())
+    }
+
+    /// As [`Self::edit`], for a field of digits. White space is dropped.
+    pub fn edit_digits(&mut self, edits: &[Edit], arity: Arity) -> Outcome {
+        for edit in edits {
+            let Edit::Insert(new) = edit else {
+                self.edit(std::slice::from_ref(edit))?;
+                continue;
+            };
+            check_length(new.len())?;
+            let digits: String = new.split_whitespace().collect();
+            if let Some(other) = digits
+                .chars()
+                .find(|digit| !digit.is_digit(arity.get() as u32))
+            {
+                return Err(format!(
+                    "Only {} go here, not {}. {} leaves the field.",
+                    digit_range(arity),
+                    quoted(other),
+                    key_for_input(Input::Close)
+                ));
+            }
+            self.insert(&digits)?;
+        }
+        Ok(())
+    }
+
+    /// Replaces the text with another of the same length, under the same cursor.
+    pub fn overwrite(&mut self, text: String) {
+        self.0 = tui_input::Input::new(text).with_cursor(self.0.cursor());
+    }
+}

@@ -1,0 +1,16 @@
+//! What the explorer asks of the file system. The host provides it, and may cancel either call.
+
+use std::io::{self, Write};
+
+use crate::deflate::read::Block;
+use crate::deflate::read::survey::SurveyedFile;
+use crate::system::IfExists;
+
+pub type Contents<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
+
+pub trait Files: Send + Sync {
+    /// `name` is as the user typed it.
+    fn write(&self, name: &str, if_exists: IfExists, contents: Contents) -> io::Result<()>;
+
+    fn read_block(&self, file: &SurveyedFile, index: usize) -> io::Result<Block>;
+}

@@ -1,0 +1,41 @@
+//! The explorer's files, on the real file system.
+
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use crate::deflate::read::Block;
+use crate::deflate::read::survey::SurveyedFile;
+use crate::system::{Cancel, Destination, IfExists, write_file};
+use crate::tui::files::{Contents, Files};
+
+#[derive(Default)]
+pub struct Disk {
+    pub cancel: Cancel,
+}
+
+impl Files for Disk {
+    fn write(&self, name: &str, if_exists: IfExists, contents: Contents) -> io::Result<()> {
+        let destination = Destination {
+            path: &expand_home(name),
+            if_exists,
+            permissions: None,
+        };
+        write_file(destination, |file| {
+            let mut out = BufWriter::new(self.cancel.guard(file));
+            contents(&mut out)?;
+            out.flush()
+        })
+    }
+
+    fn read_block(&self, file: &SurveyedFile, index: usize) -> io::Result<Block> {
+        file.trace(index, &self.cancel)
+    }
+}
+
+/// No shell has seen this name.
+fn expand_home(name: &str) -> PathBuf {
+    match (Path::new(name).strip_prefix("~"), std::env::home_dir()) {
+        (Ok(rest), Some(home)) => home.join(rest),
+        _ => name.into(),
+    }
+}

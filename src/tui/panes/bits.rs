@@ -1,0 +1,53 @@
+//! Each byte as a hex dump shows it and, mirrored, in the order that its bits are read.
+
+use ratatui::layout::Rect;
+
+use crate::tui::action::Pane;
+use crate::tui::areas::padded;
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
+use crate::walkthrough::{Bits, Role};
+
+const WORD: Ink = Ink::Marked(Role::Selected);
+const NUMBER: Ink = Ink::Marked(Role::Compared);
+
+pub fn draw(canvas: &mut Canvas, pane: Rect, bits: &Bits) {
+    let area = padded(pane);
+    let mut frame = Frame::pane(canvas, pane, "Bits", Pane::Side);
+    if !frame.note(canvas, Corner::TopRight, "bytes are read low bit first") {
+        frame.note(canvas, Corner::TopRight, "low bit read first");
+    }
+    let legend = [
+        span("code word", WORD),
+        span(" ", Ink::Plain),
+        span("number", NUMBER),
+    ];
+    frame.caption(canvas, Corner::BottomLeft, &legend);
+
+    let digits = format!("+{}", bits.bytes.len()).len().max("byte".len());
+    let heading = format!("{:>digits$} hex  stored    as read", "byte");
+    canvas.line(area, 0, &[span(heading, Ink::Faint)]);
+    let current_byte = bits.word.start.midpoint(bits.number.end) / 8;
+    for (y, at) in (1..).zip(sheet::window(area, bits.bytes.len(), current_byte)) {
+        let bit = |place: usize| span(bits.bytes[at] >> place & 1, ink_of(8 * at + place, bits));
+        let mut line = vec![
+            span(format!("{at:>+digits$}"), Ink::Faint),
+            span(format!("  {:02x}  ", bits.bytes[at]), Ink::Plain),
+        ];
+        line.extend((0..8).rev().map(bit));
+        line.push(span("  ", Ink::Plain));
+        line.extend((0..8).map(bit));
+        canvas.line(area, y, &line);
+    }
+}
+
+fn ink_of(bit: usize, bits: &Bits) -> Ink {
+    if bit < bits.word.start {
+        Ink::Faint
+    } else if bits.word.contains(&bit) {
+        WORD
+    } else if bits.number.contains(&bit) {
+        NUMBER
+    } else {
+        Ink::Plain
+    }
+}

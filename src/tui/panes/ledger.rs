@@ -1,0 +1,65 @@
+//! A table that a method works down, a row at a time.
+
+use ratatui::layout::Rect;
+
+use crate::layout::{bar, width};
+use crate::tui::action::{Pane, Selection};
+use crate::tui::areas::padded;
+use crate::tui::widgets::sheet::{self, Column, Row, left, right};
+use crate::tui::widgets::{Canvas, Frame, Ink};
+use crate::walkthrough::{Heading, Ledger, LedgerRow, Stage};
+
+pub fn draw(canvas: &mut Canvas, pane: Rect, ledger: &Ledger, stage: &Stage) {
+    let area = padded(pane);
+    let shown = sheet::window(area, ledger.length, ledger.current.unwrap_or(0));
+    Frame::pane(canvas, pane, ledger.title, Pane::Side).overflow(
+        canvas,
+        shown.clone(),
+        ledger.length,
+    );
+
+    let rows: Vec<_> = shown.clone().map(&ledger.row).collect();
+    let mut columns = columns(area, &ledger.headings, &rows);
+    let bar_room = sheet::spare(area, &columns);
+    if rows.iter().any(|row| row.share.is_some()) {
+        columns.push(left("", bar_room));
+    }
+    let to_sheet = |(nth, LedgerRow { cells, node, share })| {
+        let role = node.and_then(|node| stage.role(node));
+        let ink = Ink::Plain
+            .current_if(ledger.current == Some(nth))
+            .unless(role);
+        let mut row = Row::new(cells, ink);
+        row.cells
+            .extend(share.map(|share| (bar(share, bar_room), Ink::Accent)));
+        row.on_click = node.map(|node| Selection::of(node, stage).on_click());
+        row
+    };
+    sheet::draw(canvas, area, &columns, shown.zip(rows).map(to_sheet));
+}
+
+/// As wide as their cells, with the widest giving way until all fit.
+fn columns(area: Rect, headings: &[Heading], rows: &[LedgerRow]) -> Vec<Column<'static>> {
+    let column = |(nth, heading): (usize, &Heading)| {
+        let widest = rows
+            .iter()
+            .map(|row| width(&row.cells[nth]))
+            .max()
+            .unwrap_or(0);
+        match heading {
+            Heading::Text(title) => left(title, widest),
+            Heading::Number(title) => right(title, widest),
+        }
+    };
+    let mut columns: Vec<_> = headings.iter().enumerate().map(column).collect();
+    let room = usize::from(area.width).saturating_sub(columns.len() - 1);
+    for column in &mut columns {
+        column.width = column.width.min(room);
+    }
+    while columns.iter().map(|column| column.width).sum::<usize>() > room
+        && let Some(widest) = columns.iter_mut().max_by_key(|column| column.width)
+    {
+        widest.width -= 1;
+    }
+    columns
+}

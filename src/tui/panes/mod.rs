@@ -1,0 +1,16 @@
+//! The panes that several screens share. Each draws the data that it is handed, on whatever screen.
+
+pub mod arrays;
+mod bits;
+mod coins;
+pub mod drawing;
+mod ledger;
+pub mod listing;
+pub mod merges;
+mod queue;
+pub mod rows;
+pub mod step;
+pub mod table;
+pub mod totals;
+pub mod tree;
+pub mod working;

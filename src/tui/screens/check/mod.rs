@@ -1,0 +1,163 @@
+//! Check: the user's own code, judged beside ours.
+
+mod state;
+mod view;
+
+use std::sync::Arc;
+
+use self::state::{Activity, Check};
+use crate::huffman::{Solution, SymbolId};
+use crate::tui::action::{Action, Edit, Input, Outcome, Selection, SelectionChange};
+use crate::tui::answer::Answer;
+use crate::tui::areas::Needs;
+use crate::tui::keymap::{Context, key_for, key_for_input};
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::widgets::Canvas;
+use crate::tui::workspace::Workspace;
+use crate::walkthrough::Stage;
+
+pub const TAB: Tab = Tab {
+    name: "Check",
+    open: |workspace| Ok(Box::new(open(workspace)?)),
+    is_always_offered: true,
+};
+
+fn open(workspace: &mut Workspace) -> Outcome<Check> {
+    let subject = &workspace.subject;
+    subject.require_binary(TAB.name)?;
+    let answer = match &workspace.answer {
+        Some(answer) => answer.carried_to(subject),
+        None => Answer::blank(subject),
+    };
+    Ok(Check::new(subject, answer))
+}
+
+impl Check {
+    /// Keeps the selection on the word that is being typed.
+    fn type_and_select(&mut self, symbol: Option<SymbolId>, workspace: &mut Workspace) {
+        self.type_word_of(symbol);
+        workspace.viewport.select(symbol.map(Selection::Symbol));
+    }
+
+    fn confirm(&mut self, workspace: &mut Workspace) -> Outcome {
+        let symbol = match self.typing() {
+            Some((typed, _)) => self.next_missing(typed),
+            None => {
+                let selected = workspace.viewport.selected_symbol(&self.marked_stage());
+                let symbol = selected.or(self.ours.coded.first().copied());
+                Some(symbol.ok_or("There are no symbols to code.")?)
+            }
+        };
+        self.type_and_select(symbol, workspace);
+        Ok(())
+    }
+
+    fn swap(&mut self, workspace: &mut Workspace) -> Outcome {
+        if !self.is_prefix_code() {
+            return Err(format!(
+                "Swapping needs a whole prefix-free code. Type one, or press {} for Build's.",
+                key_for_input(Input::CopyBuild)
+            ));
+        }
+        let selected = workspace.viewport.selected_node(&self.marked_stage());
+        let node = selected.ok_or_else(|| {
+            format!(
+                "Select a symbol, or with {} a subtree, and then press {}.",
+                key_for(Action::Select(SelectionChange::ToParent)),
+                key_for_input(Input::Swap)
+            )
+        })?;
+        self.pick(node, workspace.look.charset)?;
+        // The second node is looked for from the first.
+        if !matches!(self.activity, Activity::Picked(_)) {
+            workspace.viewport.selection = None;
+        }
+        Ok(())
+    }
+}
+
+impl Screen for Check {
+    fn context(&self) -> Context {
+        if self.typing().is_some() {
+            Context::WordField
+        } else {
+            Context::Check
+        }
+    }
+
+    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
+        workspace.subject.require_binary(TAB.name)?;
+        let latest = workspace
+            .answer
+            .as_ref()
+            .unwrap_or(&self.answer)
+            .carried_to(&workspace.subject);
+        if !Arc::ptr_eq(&latest.solution, &self.answer.solution) {
+            *self = Self::new(&workspace.subject, latest);
+        }
+        workspace.answer = Some(self.answer.clone());
+        Ok(())
+    }
+
+    fn arrive(&mut self, workspace: &mut Workspace) {
+        let first_missing = self.answer.missing().next();
+        self.type_and_select(first_missing, workspace);
+    }
+
+    fn needs(&self) -> Needs {
+        let symbols = self.ours.alphabet.len();
+        Needs {
+            table_rows: symbols,
+            log_rows: symbols,
+            has_tall_panel: true,
+            ..Needs::default()
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
+        view::draw(canvas, self, &workspace.viewport);
+    }
+
+    /// Build's, until the user has typed a word.
+    fn code(&self, workspace: &Workspace) -> Arc<Solution> {
+        if self.answer.solution.coded.is_empty() {
+            workspace.subject.solution.clone()
+        } else {
+            self.answer.solution.clone()
+        }
+    }
+
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.marked_stage())
+    }
+
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
+        match input {
+            Input::Confirm => self.confirm(workspace)?,
+            Input::Close => self.activity = Activity::Looking,
+            Input::Swap => self.swap(workspace)?,
+            Input::Undo => self.undo()?,
+            Input::CopyBuild => {
+                self.activity = Activity::Looking;
+                self.change_to(&workspace.subject.solution.code);
+            }
+            _ => {}
+        }
+        workspace.answer = Some(self.answer.clone());
+        Ok(Reply::Stay)
+    }
+
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome {
+        let outcome = self.edit_word(edits);
+        workspace.viewport.selection = self.typing().map(|(symbol, _)| Selection::Symbol(symbol));
+        workspace.answer = Some(self.answer.clone());
+        outcome
+    }
+
+    fn symbol_selected(&mut self, symbol: SymbolId) {
+        if self.typing().is_some() {
+            self.type_word_of(Some(symbol));
+        }
+    }
+}

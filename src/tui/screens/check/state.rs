@@ -1,0 +1,218 @@
+//! The user's own code, typed a word at a time, judged, and changed by swaps.
+
+use std::sync::Arc;
+
+use crate::huffman::decode::follow;
+use crate::huffman::{Arity, Code, NodeId, Solution, SymbolId, Word};
+use crate::input::quoted;
+use crate::layout::{Charset, Namer};
+use crate::lesson::Swap;
+use crate::lesson::check::{Judgement, Verdict};
+use crate::tui::action::{Edit, Outcome};
+use crate::tui::answer::Answer;
+use crate::tui::field::Field;
+use crate::tui::subject::Subject;
+use crate::walkthrough::{Role, Stage};
+
+/// The least room that the table leaves for a word.
+const ROOM_TO_TYPE: usize = 7;
+
+/// The words that one change replaced.
+type Change = Arc<[(SymbolId, Word)]>;
+
+#[derive(Clone)]
+pub struct Check {
+    pub ours: Arc<Solution>,
+    pub answer: Answer,
+    /// `None` until every symbol has a word.
+    pub judgement: Option<Arc<Judgement>>,
+    pub activity: Activity,
+    history: Vec<Change>,
+}
+
+#[derive(Clone)]
+pub enum Activity {
+    Looking,
+    Typing(SymbolId, Field),
+    /// The first node of a swap.
+    Picked(NodeId),
+    /// The swap that led to this answer, in words, and where its nodes now are.
+    Swapped(String, Vec<NodeId>),
+}
+
+impl Check {
+    pub fn new(subject: &Subject, answer: Answer) -> Self {
+        let mut check = Self {
+            ours: subject.huffman(),
+            answer,
+            judgement: None,
+            activity: Activity::Looking,
+            history: Vec::new(),
+        };
+        check.judge();
+        check
+    }
+
+    fn code(&self) -> &Code {
+        &self.answer.solution.code
+    }
+
+    fn judge(&mut self) {
+        let judge = || Arc::new(Judgement::new(self.answer.solution.clone(), &self.ours));
+        self.judgement = self.answer.is_complete().then(judge);
+    }
+
+    pub fn change_to(&mut self, code: &Code) {
+        let old = self.code();
+        let changed = self
+            .ours
+            .alphabet
+            .ids()
+            .filter(|&id| old.word(id) != code.word(id));
+        let change: Change = changed
+            .map(|id| (id, old.word(id).cloned().unwrap_or_default()))
+            .collect();
+        if !change.is_empty() {
+            self.history.push(change);
+            self.answer = self.answer.with_code(code);
+            self.judge();
+        }
+    }
+
+    pub fn undo(&mut self) -> Outcome {
+        let change = self.history.pop().ok_or("There is nothing to undo.")?;
+        let mut code = self.code().clone();
+        for (id, word) in change.iter() {
+            code.set(*id, word.clone());
+        }
+        self.answer = self.answer.with_code(&code);
+        self.activity = Activity::Looking;
+        self.judge();
+        Ok(())
+    }
+
+    pub fn is_prefix_code(&self) -> bool {
+        self.judgement
+            .as_ref()
+            .is_some_and(|judgement| !matches!(judgement.verdict, Verdict::NotPrefixFree { .. }))
+    }
+
+    pub fn typing(&self) -> Option<(SymbolId, &Field)> {
+        match &self.activity {
+            Activity::Typing(symbol, field) => Some((*symbol, field)),
+            Activity::Looking | Activity::Picked(_) | Activity::Swapped(..) => None,
+        }
+    }
+
+    /// With no symbol, stops typing.
+    pub fn type_word_of(&mut self, symbol: Option<SymbolId>) {
+        let field = |symbol| {
+            let word = self.code().word(symbol).map_or("", Word::as_str);
+            Some(Activity::Typing(symbol, Field::holding(word.into()).ok()?))
+        };
+        self.activity = symbol.and_then(field).unwrap_or(Activity::Looking);
+    }
+
+    /// The next symbol after this one that lacks a word, going round.
+    pub fn next_missing(&self, after: SymbolId) -> Option<SymbolId> {
+        let later = self.answer.missing().find(|&id| id > after);
+        later.or_else(|| self.answer.missing().find(|&id| id != after))
+    }
+
+    pub fn edit_word(&mut self, edits: &[Edit]) -> Outcome {
+        let Activity::Typing(symbol, field) = &mut self.activity else {
+            return Ok(());
+        };
+        let mut code = self.answer.solution.code.clone();
+        if let [Edit::Insert(text)] = edits
+            && text.trim().contains('\n')
+        {
+            let symbols = self.ours.alphabet.used().filter(|id| id >= symbol);
+            paste_words(text, symbols, &mut code)?;
+            self.change_to(&code);
+            let next = self.answer.missing().next();
+            self.type_word_of(next);
+            return Ok(());
+        }
+        let outcome = field.edit_digits(edits, Arity::BINARY);
+        code.set(*symbol, Word::from_bits(field.text()).unwrap_or_default());
+        self.change_to(&code);
+        outcome
+    }
+
+    /// The second node that is picked is swapped with the first.
+    pub fn pick(&mut self, node: NodeId, charset: Charset) -> Outcome {
+        let Activity::Picked(first) = self.activity else {
+            self.activity = Activity::Picked(node);
+            return Ok(());
+        };
+        self.activity = Activity::Looking;
+        if first == node {
+            return Ok(());
+        }
+        let namer = Namer {
+            forest: self.answer.solution.forest(),
+            charset,
+        };
+        let mut tree = namer.forest.tree.clone();
+        let swap = Swap::new(&tree, first, node)
+            .ok_or("One of those holds the other, so they cannot be swapped.")?;
+        let story = format!(
+            "x is {} and y is {}. Swapping them changed the total by\n\
+             (weight x − weight y) × (depth y − depth x) = {}.",
+            namer.tag(first),
+            namer.tag(node),
+            swap.arithmetic(namer)
+        );
+        let paths = [first, node].map(|node| tree.word(node).digits().collect::<Vec<_>>());
+        tree.swap(first, node);
+        self.change_to(&tree.code());
+        let nodes = paths
+            .iter()
+            .filter_map(|path| follow(self.answer.solution.tree(), path));
+        self.activity = Activity::Swapped(story, nodes.collect());
+        Ok(())
+    }
+
+    pub fn marked_stage(&self) -> Stage<'_> {
+        let mut stage = Stage::finished(&self.answer.solution);
+        stage.longest = (stage.longest.max(self.ours.figures.longest) + 1).max(ROOM_TO_TYPE);
+        match (&self.activity, &self.judgement) {
+            (Activity::Picked(node), _) => stage.mark([*node], Role::Taken),
+            (Activity::Swapped(_, nodes), _) => stage.mark(nodes.iter().copied(), Role::Taken),
+            (Activity::Looking | Activity::Typing(..), Some(judgement)) => {
+                let (in_question, set_against) = judgement.nodes();
+                let role = if judgement.verdict.is_right() {
+                    Role::Taken
+                } else {
+                    Role::Wrong
+                };
+                stage.mark(set_against, Role::Compared);
+                stage.mark(in_question, role);
+            }
+            (Activity::Looking | Activity::Typing(..), None) => {}
+        }
+        stage
+    }
+}
+
+/// Each line is the word of the next symbol, as if each had been typed and entered.
+fn paste_words(
+    text: &str,
+    mut symbols: impl Iterator<Item = SymbolId>,
+    code: &mut Code,
+) -> Outcome {
+    for (number, line) in (1..).zip(text.trim().lines()) {
+        let word = Word::from_bits(line.trim()).ok_or_else(|| {
+            format!(
+                "Line {number} is {}, which is not a word of 0s and 1s.",
+                quoted(line)
+            )
+        })?;
+        let symbol = symbols
+            .next()
+            .ok_or_else(|| format!("No symbol is left for line {number}."))?;
+        code.set(symbol, word);
+    }
+    Ok(())
+}

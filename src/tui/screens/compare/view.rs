@@ -1,0 +1,194 @@
+//! The methods as bars against the entropy, each symbol's lengths, and the honest size.
+
+use super::plot;
+use super::state::Compare;
+use crate::huffman::{Method, SymbolId};
+use crate::layout::{bar, brief, count_of};
+use crate::lesson::compare::MethodResult;
+use crate::lesson::compare::about;
+use crate::lesson::totals::digit_name;
+use crate::tui::action::{Action, Input, Pane, ToolKind};
+use crate::tui::areas::padded;
+use crate::tui::keymap::key_for;
+use crate::tui::viewport::Viewport;
+use crate::tui::widgets::sheet::{self, Row, left, right};
+use crate::tui::widgets::{Canvas, Frame, Ink, span};
+
+pub fn draw(canvas: &mut Canvas, viewport: &Viewport, compare: &Compare) {
+    methods(canvas, viewport, compare);
+    lengths(canvas, viewport, compare);
+    plot::draw(canvas, viewport.areas.side, compare);
+    plot::explain(canvas, viewport.areas.log, compare);
+
+    let chosen = compare.chosen();
+    let comparison = &compare.comparison;
+    let best = comparison.methods[0].figures.total;
+    let total = chosen.figures.total;
+    let alphabet = &comparison.alphabet;
+    let digit = digit_name(comparison.arity);
+    let about = match chosen.recipe {
+        None => "This code was given, not built.",
+        Some(recipe) if recipe.max_length.is_some() => {
+            "Package-merge finds the best code whose words all keep to the limit."
+        }
+        Some(recipe) => about(recipe.method),
+    };
+    let (title, story) = match comparison.size {
+        Some(size) if compare.place == 0 => ("Honest size, by Huffman's code", size.tell()),
+        None if compare.place == 0 => (
+            &*chosen.name,
+            format!(
+                "{about} Any gap to the entropy is because words take whole {digit}s. Press {} and type a text, to see its size with the code stored too.",
+                key_for(Action::Open(ToolKind::Source))
+            ),
+        ),
+        _ if total == best => (
+            &*chosen.name,
+            format!("{about} Here it is as short as Huffman's code."),
+        ),
+        _ if total < best => (
+            &*chosen.name,
+            format!("{about} Its total is below Huffman's only because it is not prefix-free."),
+        ),
+        _ => (
+            &*chosen.name,
+            format!(
+                "{about} It takes {} more than Huffman's code.",
+                count_of(brief(alphabet, total - best), digit)
+            ),
+        ),
+    };
+    Frame::plain(canvas, viewport.areas.panel, title);
+    canvas.paragraph(padded(viewport.areas.panel), &story, Ink::Plain);
+}
+
+fn methods(
+    canvas: &mut Canvas,
+    viewport: &Viewport,
+    Compare {
+        comparison, place, ..
+    }: &Compare,
+) {
+    Frame::pane(canvas, viewport.areas.main, "Methods", Pane::Main);
+    let area = padded(viewport.areas.main);
+    let methods = &comparison.methods;
+    let total = |method: &MethodResult| brief(&comparison.alphabet, method.figures.total);
+    let mut columns = vec![
+        left("method", 13),
+        right(
+            "total",
+            methods
+                .iter()
+                .map(|method| total(method).len())
+                .max()
+                .unwrap_or(0),
+        ),
+        right("per symbol", 11),
+        right("longest", 8),
+        right("variance", 9),
+    ];
+    let room = sheet::spare(area, &columns).saturating_sub(1);
+    columns.push(left("", room + 1));
+
+    let longest_bar = methods
+        .iter()
+        .map(|method| method.figures.average)
+        .fold(f64::MIN_POSITIVE, f64::max);
+    let row = |(nth, method): (usize, &MethodResult)| {
+        let figures = &method.figures;
+        let cells = [
+            method.name.clone(),
+            total(method),
+            format!("{:.4}", figures.average),
+            figures.longest.to_string(),
+            format!("{:.4}", figures.variance),
+        ];
+        Row::new(cells, Ink::Plain.current_if(nth == *place))
+            .clickable(Action::Input(Input::Pick(nth)))
+    };
+    sheet::draw(canvas, area, &columns, methods.iter().enumerate().map(row));
+
+    // A line through the bars marks the entropy. What lies beyond it is waste.
+    let x = sheet::offset(area, &columns, 5) as i64;
+    let floor = ((comparison.entropy() / longest_bar * room as f64) as usize).min(room);
+    for (y, method) in (1..).zip(methods) {
+        let whole = bar(method.figures.average / longest_bar, room);
+        canvas.put(area, (x + 1, y), &whole, Ink::Bad);
+        canvas.put(
+            area,
+            (x, y),
+            &("━".repeat(floor.min(whole.chars().count()))),
+            Ink::Accent,
+        );
+        canvas.put(area, (x + floor as i64, y), "│", Ink::Strong);
+    }
+    let label = format!("entropy {:.4} ┐", comparison.entropy());
+    match (floor + 1).checked_sub(canvas.width(&label)) {
+        Some(before) => canvas.put(area, (x + before as i64, 0), &label, Ink::Strong),
+        None => canvas.put(
+            area,
+            (x + floor as i64, 0),
+            &format!("┌ entropy {:.4}", comparison.entropy()),
+            Ink::Strong,
+        ),
+    };
+}
+
+fn lengths(
+    canvas: &mut Canvas,
+    viewport: &Viewport,
+    Compare {
+        comparison, place, ..
+    }: &Compare,
+) {
+    let area = padded(viewport.areas.table);
+    let alphabet = &comparison.alphabet;
+    let methods = &comparison.methods;
+    let is_wide = usize::from(area.width)
+        >= 12
+            + methods
+                .iter()
+                .map(|method| method.name.len() + 2)
+                .sum::<usize>();
+    let heading = |method: &MethodResult| match method.recipe.map(|recipe| recipe.method) {
+        _ if is_wide => method.name.clone(),
+        Some(Method::ShannonFano) => "S-F".into(),
+        Some(Method::Huffman | Method::Shannon) => method.name.chars().take(4).collect(),
+        Some(Method::Fixed) | None => method.name.clone(),
+    };
+    let headings: Vec<_> = methods.iter().map(heading).collect();
+    let mut columns = vec![right("−log p", 0)];
+    columns.extend(
+        headings
+            .iter()
+            .map(|heading| right(heading, heading.len() + 1)),
+    );
+    columns.insert(0, left("", sheet::spare(area, &columns).clamp(1, 8)));
+
+    let charset = canvas.charset;
+    let row = |symbol: SymbolId| {
+        let ideal = if alphabet.weight(symbol) == 0 {
+            "-".into()
+        } else {
+            format!("{:.2}", comparison.ideal_length(symbol))
+        };
+        let mut row = Row::new([charset.label(alphabet.symbol(symbol)), ideal], Ink::Plain);
+        let length = |(nth, method): (usize, &MethodResult)| {
+            span(
+                method.lengths[symbol.index()],
+                if nth == *place { Ink::Path } else { Ink::Plain },
+            )
+        };
+        row.cells.extend(methods.iter().enumerate().map(length));
+        row
+    };
+    let shown = sheet::window_from(area, alphabet.len(), viewport.table.start);
+    Frame::pane(
+        canvas,
+        viewport.areas.table,
+        "Lengths, ideal and real",
+        Pane::Table,
+    )
+    .overflow(canvas, shown.clone(), alphabet.len());
+    sheet::draw(canvas, area, &columns, shown.map(SymbolId::new).map(row));
+}

@@ -1,0 +1,58 @@
+//! The screens, one folder each.
+
+mod build;
+mod check;
+mod compare;
+mod file;
+mod proof;
+mod quiz;
+pub mod screen;
+
+use self::screen::{Screen, Tab};
+use super::workspace::Workspace;
+use crate::deflate::read::survey::Survey;
+use crate::walkthrough::Story;
+
+/// In the order of their number keys.
+pub const TABS: &[Tab] = &[
+    build::TAB,
+    check::TAB,
+    proof::TAB,
+    compare::TAB,
+    quiz::TAB,
+    file::TAB,
+];
+
+/// The place of Build, which can show any subject.
+pub const HOME: usize = 0;
+
+/// What the explorer starts on.
+pub enum Opening {
+    /// Where this story is, or else where the subject opens.
+    Build(Option<Story>),
+    Quiz {
+        seed: u64,
+        is_random: bool,
+    },
+    File(Survey),
+}
+
+impl Opening {
+    /// The screen, and its place among the tabs.
+    pub fn open(self, workspace: &Workspace) -> (usize, Box<dyn Screen>) {
+        let subject = &workspace.subject;
+        let (tab, screen): (Tab, Box<dyn Screen>) = match self {
+            Self::Build(story) => (
+                build::TAB,
+                Box::new(build::BuildScreen::new(subject, story)),
+            ),
+            Self::Quiz { seed, is_random } => (
+                quiz::TAB,
+                Box::new(quiz::Quiz::new(subject, seed, is_random)),
+            ),
+            Self::File(survey) => (file::TAB, Box::new(file::FileScreen::new(survey))),
+        };
+        let place = TABS.iter().position(|listed| listed.name == tab.name);
+        (place.unwrap_or(HOME), screen)
+    }
+}

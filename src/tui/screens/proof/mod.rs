@@ -1,0 +1,113 @@
+//! Proof: the moves of the exchange argument, and the total that never rises.
+
+mod view;
+
+use std::sync::Arc;
+
+use crate::huffman::Solution;
+use crate::lesson::check::clash;
+use crate::lesson::proof::Proof;
+use crate::tui::action::Outcome;
+use crate::tui::areas::{MainNeeds, Needs};
+use crate::tui::keymap::Context;
+use crate::tui::panes::step;
+use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::widgets::Canvas;
+use crate::tui::workspace::Workspace;
+use crate::walkthrough::chapters::ProofWalk;
+use crate::walkthrough::{Stage, Walkthrough};
+
+pub const TAB: Tab = Tab {
+    name: "Proof",
+    open: |workspace| Ok(Box::new(ProofScreen::new(workspace)?)),
+    is_always_offered: true,
+};
+
+#[derive(Clone)]
+struct ProofScreen {
+    /// The subject's solution and the user's answer, as they were when the proof was made.
+    made_from: (Arc<Solution>, Option<Arc<Solution>>),
+    walk: ProofWalk,
+}
+
+impl ProofScreen {
+    /// From the user's own code, if that is a whole prefix-free one.
+    fn new(workspace: &mut Workspace) -> Outcome<Self> {
+        let subject = &workspace.subject;
+        subject.require_binary(TAB.name)?;
+        workspace.answer = workspace
+            .answer
+            .as_ref()
+            .map(|answer| answer.carried_to(subject));
+        let proof = match &workspace.answer {
+            Some(answer) if answer.is_complete() && clash(&answer.solution).is_none() => {
+                Proof::new(&answer.solution)
+            }
+            _ if clash(&subject.solution).is_some() => Proof::unless_huffman(&subject.huffman()),
+            _ => Proof::unless_huffman(&subject.solution),
+        };
+        let answer = workspace
+            .answer
+            .as_ref()
+            .map(|answer| answer.solution.clone());
+        Ok(Self {
+            made_from: (subject.solution.clone(), answer),
+            walk: ProofWalk::new(proof),
+        })
+    }
+}
+
+impl Screen for ProofScreen {
+    fn context(&self) -> Context {
+        Context::Proof
+    }
+
+    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
+        let (solution, answer) = &self.made_from;
+        let answer_now = workspace.answer.as_ref().map(|answer| &answer.solution);
+        if !Arc::ptr_eq(solution, &workspace.subject.solution)
+            || answer.as_ref().map(Arc::as_ptr) != answer_now.map(Arc::as_ptr)
+        {
+            *self = Self::new(workspace)?;
+        }
+        Ok(())
+    }
+
+    fn needs(&self) -> Needs {
+        let Proof { start, deepest, .. } = self.walk.proof();
+        Needs {
+            table_rows: start.alphabet.len(),
+            main: MainNeeds::SteppedTree {
+                leaves: start.coded.len(),
+                depth: *deepest,
+            },
+            ..Needs::default()
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
+        view::draw(canvas, &self.walk, workspace);
+    }
+
+    fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
+        let start = &self.walk.proof().start;
+        let code = self.walk.stage().forest.tree.code();
+        Arc::new(Solution::given(
+            start.alphabet.clone(),
+            &code,
+            start.recipe.convention,
+        ))
+    }
+
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.walk.stage())
+    }
+
+    fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
+        Some(&mut self.walk)
+    }
+
+    fn status(&self) -> String {
+        step::status(&self.walk)
+    }
+}

@@ -1,0 +1,53 @@
+//! Drawing Proof.
+
+use crate::lesson::totals::cost;
+use crate::tui::areas::padded;
+use crate::tui::panes::{listing, step};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
+use crate::tui::workspace::Workspace;
+use crate::walkthrough::chapters::ProofWalk;
+use crate::walkthrough::{Listing, Walkthrough};
+
+pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
+    let Workspace {
+        viewport, player, ..
+    } = workspace;
+    let areas = workspace.areas();
+    let stage = viewport.with_selection(walk.stage());
+    viewport.draw_table(canvas, &stage, None);
+    viewport.draw_tree(canvas, &stage, "T");
+    viewport.draw_working(canvas, &stage, &walk.working(canvas.charset));
+    let code = walk.listing().unwrap_or(Listing::new(&[], None));
+    listing::draw(canvas, areas.listing, &code);
+
+    let proof = walk.proof();
+    let bits = |total| cost(&proof.start, total);
+    Frame::plain(canvas, areas.totals, "Totals");
+    let facts = [
+        (
+            "at the start",
+            span(bits(proof.start.figures.total), Ink::Plain),
+        ),
+        ("now", span(bits(walk.total()), Ink::Strong)),
+        ("Huffman's", span(bits(proof.last_total()), Ink::Plain)),
+    ];
+    sheet::facts(canvas, padded(areas.totals), &facts);
+
+    let mut frame = step::frame(canvas, areas.panel, walk, player);
+    if let Some(line) = code.current_line().filter(|_| areas.listing.is_empty()) {
+        frame.caption(canvas, Corner::TopLeft, &[span(line, Ink::Accent)]);
+    }
+    frame.caption(
+        canvas,
+        Corner::TopRight,
+        &[
+            span("total ", Ink::Faint),
+            span(bits(walk.total()), Ink::Strong),
+        ],
+    );
+    canvas.paragraph(
+        padded(areas.panel),
+        &walk.narrate(player.told_at, canvas.charset),
+        Ink::Plain,
+    );
+}

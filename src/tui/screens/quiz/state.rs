@@ -1,0 +1,180 @@
+//! The questions, the answers so far, and the place in the build.
+
+use std::sync::Arc;
+
+use crate::huffman::{Cursor, Solution};
+use crate::layout::Charset;
+use crate::lesson::exercise::{Rng, SYMBOLS};
+use crate::lesson::quiz::{Asked, Marking, Question, questions};
+use crate::tui::action::{Input, Outcome};
+use crate::tui::field::Field;
+use crate::tui::subject::Subject;
+use crate::walkthrough::chapters::queue;
+use crate::walkthrough::{Role, Stage, Words};
+
+/// For a random exercise after a source of the user's, which may be huge.
+const USUAL_SYMBOLS: usize = 6;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Phase {
+    Typing,
+    /// The field was left, to look around.
+    Waiting,
+    Marked(Marking),
+    Finished,
+}
+
+#[derive(Clone)]
+pub struct Quiz {
+    /// The subject when the quiz began. A random exercise is not about it, but ends with it.
+    pub began_with: Arc<Solution>,
+    pub solution: Arc<Solution>,
+    pub cursor: Cursor,
+    pub seed: u64,
+    /// Whether the seed made the source too, and not just the questions.
+    pub is_random: bool,
+    pub questions: Vec<Question>,
+    /// Whether each answer so far was right.
+    pub results: Vec<bool>,
+    pub prompt: String,
+    pub field: Field,
+    pub phase: Phase,
+}
+
+impl Quiz {
+    pub fn new(subject: &Subject, seed: u64, is_random: bool) -> Self {
+        Self::about(subject.huffman(), subject.solution.clone(), seed, is_random)
+    }
+
+    /// The solution must be plain binary Huffman coding with the heap.
+    fn about(
+        solution: Arc<Solution>,
+        began_with: Arc<Solution>,
+        seed: u64,
+        is_random: bool,
+    ) -> Self {
+        let build = solution.build().expect("Huffman coding has a build");
+        let mut quiz = Self {
+            cursor: Cursor::at_start(build.clone()),
+            questions: questions(&solution, &mut Rng(seed)),
+            solution,
+            began_with,
+            seed,
+            is_random,
+            results: Vec::new(),
+            prompt: String::new(),
+            field: Field::default(),
+            phase: Phase::Typing,
+        };
+        quiz.ask_next();
+        quiz
+    }
+
+    fn asked(&self, charset: Charset) -> Asked<'_> {
+        Asked {
+            question: &self.questions[self.place()],
+            solution: &self.solution,
+            cursor: &self.cursor,
+            charset,
+        }
+    }
+
+    /// The place of the question on show.
+    pub fn place(&self) -> usize {
+        self.results.len() - usize::from(matches!(self.phase, Phase::Marked(_)))
+    }
+
+    pub fn score(&self) -> usize {
+        self.results.iter().filter(|&&is_right| is_right).count()
+    }
+
+    fn ask_next(&mut self) {
+        let Some(question) = self.questions.get(self.results.len()) else {
+            self.phase = Phase::Finished;
+            return;
+        };
+        self.cursor.seek(question.asked_after(self.cursor.build()));
+        self.field = Field::default();
+        self.phase = Phase::Typing;
+    }
+
+    pub fn prompt(&self, charset: Charset) -> String {
+        match self.phase {
+            Phase::Typing | Phase::Waiting => self.asked(charset).prompt(),
+            Phase::Marked(_) | Phase::Finished => self.prompt.clone(),
+        }
+    }
+
+    fn answer(&mut self, charset: Charset) -> Outcome {
+        let question = &self.questions[self.place()];
+        let marking = self.asked(charset).mark(self.field.text())?;
+        self.prompt = self.prompt(charset);
+        self.cursor
+            .seek(self.cursor.done() + question.answering_operations());
+        self.results.push(marking.is_right);
+        self.phase = Phase::Marked(marking);
+        Ok(())
+    }
+
+    fn next_exercise(&self) -> Self {
+        let solution = &self.solution;
+        let seed = self.seed.wrapping_add(1);
+        let symbols =
+            Some(solution.coded.len()).filter(|count| self.is_random && SYMBOLS.contains(count));
+        let alphabet = Arc::new(Rng(seed).exercise(symbols.unwrap_or(USUAL_SYMBOLS)));
+        let exercise = Arc::new(Solution::huffman(alphabet, solution.recipe.convention));
+        Self::about(exercise, self.began_with.clone(), seed, true)
+    }
+
+    pub fn input(&mut self, input: Input, charset: Charset) -> Outcome {
+        match (input, &self.phase) {
+            (Input::Confirm, Phase::Typing) => self.answer(charset)?,
+            (Input::Close, Phase::Typing) => self.phase = Phase::Waiting,
+            (Input::Confirm, Phase::Waiting) => self.phase = Phase::Typing,
+            (Input::Confirm, Phase::Marked(_)) => self.ask_next(),
+            (Input::Confirm, Phase::Finished) | (Input::NewExercise, _) => {
+                *self = self.next_exercise()
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The words and the total are hidden until the last question has been answered.
+    pub fn marked_stage(&self) -> Stage<'_> {
+        let mut stage = queue::stage(&self.solution, &self.cursor);
+        if self.results.len() == self.questions.len() {
+            return Stage::finished(&self.solution);
+        }
+        stage.words = Words::Hidden;
+        stage.total = None;
+        let marking = match &self.phase {
+            Phase::Marked(marking) => Some(marking),
+            Phase::Typing | Phase::Waiting | Phase::Finished => None,
+        };
+        match (&self.questions[self.place()], marking) {
+            (Question::Take { .. }, Some(marking)) => {
+                let mut mistaken = marking.named.clone();
+                mistaken.retain(|&node| stage.role(node).is_none());
+                stage.mark(mistaken, Role::Wrong);
+            }
+            (Question::Land { .. }, _) => {}
+            (Question::Take { .. } | Question::Decode(_), None) | (Question::Total, _) => {
+                stage.marks.clear()
+            }
+            (Question::Word(symbol), _) => {
+                let leaf = stage.forest.leaf(*symbol);
+                stage.marks.clear();
+                stage.mark(leaf, Role::Selected);
+                stage.paths.extend(leaf.filter(|_| marking.is_some()));
+            }
+            (Question::Decode(symbols), Some(_)) => {
+                stage.marks.clear();
+                for &symbol in symbols {
+                    stage.light(stage.forest.leaf(symbol));
+                }
+            }
+        }
+        stage
+    }
+}

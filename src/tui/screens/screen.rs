@@ -1,0 +1,77 @@
+//! What the app asks of a screen.
+
+use std::sync::Arc;
+
+use dyn_clone::DynClone;
+
+use crate::huffman::{Solution, SymbolId};
+use crate::lesson::compare::Comparison;
+use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::areas::Needs;
+use crate::tui::keymap::Context;
+use crate::tui::reply::Reply;
+use crate::tui::widgets::Canvas;
+use crate::tui::workspace::Workspace;
+use crate::walkthrough::{Stage, Walkthrough};
+
+/// A screen owns its state, its input and its view. A clone must be cheap, so whatever is large is
+/// shared.
+pub trait Screen: DynClone + Send + Sync {
+    /// Which rows of the keymap apply now.
+    fn context(&self) -> Context;
+
+    /// Called whenever it is shown, and when the subject changes under it. An error means that it
+    /// cannot show this subject.
+    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome;
+
+    /// Called after [`Self::refresh`] when the user has come from another screen.
+    fn arrive(&mut self, _workspace: &mut Workspace) {}
+
+    fn needs(&self) -> Needs;
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace);
+
+    /// The code that it is about, for encoding, decoding and writing.
+    fn code(&self, workspace: &Workspace) -> Arc<Solution>;
+
+    /// `None` on a screen that has no tree.
+    fn stage(&self) -> Option<Stage<'_>>;
+
+    /// What the stepping keys move.
+    fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
+        None
+    }
+
+    /// For the header. Two spaces part what may be dropped.
+    fn status(&self) -> String {
+        String::new()
+    }
+
+    /// What is written to a file in place of the code.
+    fn comparison(&self) -> Option<&Comparison> {
+        None
+    }
+
+    fn handle(&mut self, _input: Input, _workspace: &mut Workspace) -> Outcome<Reply> {
+        Ok(Reply::Stay)
+    }
+
+    /// Gets all the edits that have queued up, so that what follows from them is worked out once.
+    fn edit(&mut self, _edits: &[Edit], _workspace: &mut Workspace) -> Outcome {
+        Ok(())
+    }
+
+    fn symbol_selected(&mut self, _symbol: SymbolId) {}
+}
+
+dyn_clone::clone_trait_object!(Screen);
+
+type Open = fn(&mut Workspace) -> Outcome<Box<dyn Screen>>;
+
+/// A screen's entry in the list of screens.
+pub struct Tab {
+    pub name: &'static str,
+    pub open: Open,
+    /// Otherwise it is in the header only once it is open.
+    pub is_always_offered: bool,
+}

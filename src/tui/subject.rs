@@ -1,0 +1,91 @@
+//! What the screens are about: a source, and the code that is made for it.
+
+use std::sync::Arc;
+
+use super::action::{Action, Outcome, ToolKind};
+use super::keymap::key_for;
+use crate::huffman::{Arity, Convention, Recipe, Solution, Unit};
+use crate::input::{Draft, Source, examples};
+use crate::lesson::options;
+use crate::walkthrough::Travel;
+
+#[derive(Clone, Debug)]
+pub struct Subject {
+    pub source: Source,
+    pub solution: Arc<Solution>,
+    /// For any text that is typed.
+    pub unit: Unit,
+    /// Where Build opens on it.
+    pub opens_at: Travel,
+}
+
+impl Default for Subject {
+    fn default() -> Self {
+        let source = examples::default_source();
+        let solution = Solution::huffman(source.alphabet.clone(), Convention::default());
+        Self::new(source, Arc::new(solution), Unit::default())
+    }
+}
+
+impl Subject {
+    pub fn new(source: Source, solution: Arc<Solution>, unit: Unit) -> Self {
+        // A given code has no construction to watch.
+        let opens_at = if solution.is_given() {
+            Travel::End
+        } else {
+            Travel::Start
+        };
+        Self {
+            source,
+            solution,
+            unit,
+            opens_at,
+        }
+    }
+
+    /// For a subject that is being changed, whose result is to be seen at once.
+    pub fn finished(self) -> Self {
+        Self {
+            opens_at: Travel::End,
+            ..self
+        }
+    }
+
+    /// Refuses a screen that is for binary codes only.
+    pub fn require_binary(&self, screen: &str) -> Outcome {
+        if self.solution.recipe.arity != Arity::BINARY {
+            return Err(format!(
+                "{screen} is for binary codes. Set the arity back to 2 under {}.",
+                key_for(Action::Open(ToolKind::Settings))
+            ));
+        }
+        Ok(())
+    }
+
+    fn solved(source: Source, recipe: Recipe, unit: Unit) -> Outcome<Self> {
+        let solution = Solution::new(source.alphabet.clone(), recipe).map_err(options::explain)?;
+        Ok(Self::new(source, Arc::new(solution), unit))
+    }
+
+    pub fn with_draft(&self, draft: Draft) -> Outcome<Self> {
+        let source = Source::from_draft(draft, self.unit).map_err(|error| error.to_string())?;
+        Self::solved(source, self.solution.recipe, self.unit)
+    }
+
+    pub fn with_settings(&self, recipe: Recipe, unit: Unit) -> Outcome<Self> {
+        let source = match self.source.draft.clone().filter(|_| unit != self.unit) {
+            Some(draft) => Source::from_draft(draft, unit).map_err(|error| error.to_string())?,
+            None => self.source.clone(),
+        };
+        Self::solved(source, recipe, unit)
+    }
+
+    /// Plain binary Huffman coding of the source, whatever method is set.
+    pub fn huffman(&self) -> Arc<Solution> {
+        let convention = self.solution.recipe.convention;
+        if self.solution.recipe == Recipe::plain(convention) && !self.solution.is_given() {
+            return self.solution.clone();
+        }
+        Arc::new(Solution::huffman(self.source.alphabet.clone(), convention))
+    }
+}

@@ -1,0 +1,68 @@
+//! Decode: bits become a message as they are typed.
+
+mod state;
+mod view;
+
+pub use self::state::Decoder;
+use super::coding::draw_code;
+use crate::tui::action::{Edit, Input, Outcome, ToolKind};
+use crate::tui::field::Field;
+use crate::tui::keymap::Context;
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::Canvas;
+use crate::tui::workspace::{Drafts, Workspace};
+use crate::walkthrough::Stage;
+
+impl Tool for Decoder {
+    fn context(&self) -> Context {
+        Context::BitsField
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
+        draw_code(
+            canvas,
+            &workspace.viewport,
+            &self.lit_stage(),
+            &self.solution,
+        );
+        view::draw(canvas, workspace.areas().panel, self);
+    }
+
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.lit_stage())
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        match input {
+            Input::FlipBit => self.flip().map(|()| Reply::Stay),
+            Input::Switch => {
+                let text = String::from_utf8(self.decoded.text.clone());
+                let text = text.or(Err("These bytes are not text, so no field can hold them."))?;
+                workspace.drafts.message = Field::holding(text)?;
+                Ok(Reply::OpenTool(ToolKind::Encode))
+            }
+            _ => Ok(Reply::CloseTool),
+        }
+    }
+
+    fn edit(
+        &mut self,
+        edits: &[Edit],
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        workspace.viewport.follow_action();
+        self.edit_digits(edits).map(|()| Reply::Stay)
+    }
+
+    fn save(&self, drafts: &mut Drafts) {
+        drafts.bits = self.field.clone();
+    }
+}

@@ -1,0 +1,125 @@
+//! Bits, decoded as they are typed, and what a wrong one does to them.
+
+use std::sync::Arc;
+
+use crate::huffman::decode::{Meaning, Reading, decode, follow};
+use crate::huffman::{Digit, Solution, Word};
+use crate::lesson::check::clash;
+use crate::lesson::corruption::Corruption;
+use crate::tui::action::{Edit, Outcome};
+use crate::tui::field::Field;
+use crate::walkthrough::{Role, Stage};
+
+#[derive(Clone)]
+pub struct Decoder {
+    pub solution: Arc<Solution>,
+    pub field: Field,
+    /// The digits as they were before any was flipped, or changed other than at the end.
+    original: Arc<[Digit]>,
+    pub decoded: Arc<Decoded>,
+}
+
+#[derive(Default)]
+pub struct Decoded {
+    digits: Vec<Digit>,
+    /// Each reading, and where it ends in `text`.
+    pub readings: Vec<(Reading, usize)>,
+    pub text: Vec<u8>,
+    pub corruption: Option<Corruption>,
+}
+
+impl Decoder {
+    /// Digits left over from a code of more branches are dropped.
+    pub fn new(solution: Arc<Solution>, field: Field) -> Outcome<Self> {
+        if let Some(clash) = clash(&solution) {
+            return Err(format!("Bits cannot be decoded, because {clash}."));
+        }
+        let base = solution.recipe.arity.get() as u32;
+        let is_valid = field.text().chars().all(|digit| digit.is_digit(base));
+        let field = if is_valid { field } else { Field::default() };
+        let mut decoder = Self {
+            solution,
+            original: digits_of(&field).into(),
+            field,
+            decoded: Arc::default(),
+        };
+        decoder.decode();
+        Ok(decoder)
+    }
+
+    pub fn edit_digits(&mut self, edits: &[Edit]) -> Outcome {
+        let outcome = self.field.edit_digits(edits, self.solution.recipe.arity);
+        let digits = digits_of(&self.field);
+        if digits != self.decoded.digits {
+            if self.field.cursor().is_empty() {
+                self.original = digits.into();
+            }
+            self.decode();
+        }
+        outcome
+    }
+
+    /// Flips the digit under the cursor, or the last one.
+    pub fn flip(&mut self) -> Outcome {
+        let mut digits = digits_of(&self.field);
+        let last = digits
+            .len()
+            .checked_sub(1)
+            .ok_or("There is no bit to flip yet.")?;
+        let at = self.field.cursor().start.min(last);
+        digits[at] = (digits[at] + 1) % self.solution.recipe.arity.get() as Digit;
+        self.field
+            .overwrite(digits.into_iter().collect::<Word>().to_string());
+        self.decode();
+        Ok(())
+    }
+
+    fn decode(&mut self) {
+        let tree = self.solution.tree();
+        let digits = digits_of(&self.field);
+        let mut readings = Vec::new();
+        let mut text = Vec::new();
+        for reading in decode(tree, &digits) {
+            if let Meaning::Symbol(symbol) = reading.meaning {
+                text.extend(self.solution.alphabet.symbol(symbol).bytes());
+            }
+            readings.push((reading, text.len()));
+        }
+        let corruption = Corruption::between(tree, &self.original, &digits);
+        self.decoded = Arc::new(Decoded {
+            digits,
+            readings,
+            text,
+            corruption,
+        });
+    }
+
+    /// The place of the reading that the cursor has last passed into.
+    pub fn current(&self) -> Option<usize> {
+        let cursor = self.field.cursor().start;
+        self.decoded
+            .readings
+            .partition_point(|(reading, _)| reading.digits.start < cursor)
+            .checked_sub(1)
+    }
+
+    /// With the walk from the root lit, as far as the cursor.
+    pub fn lit_stage(&self) -> Stage<'_> {
+        let mut stage = Stage::finished(&self.solution);
+        let cursor = self.field.cursor().start;
+        let reading = self.current().map(|place| &self.decoded.readings[place].0);
+        let start = reading.map_or(0, |reading| reading.digits.start);
+        let node = follow(self.solution.tree(), &self.decoded.digits[start..cursor]);
+        stage.light(node);
+        if reading.is_some_and(|reading| {
+            reading.meaning == Meaning::DeadEnd && reading.digits.end == cursor
+        }) {
+            stage.mark(node, Role::Wrong);
+        }
+        stage
+    }
+}
+
+fn digits_of(field: &Field) -> Vec<Digit> {
+    field.text().bytes().map(|digit| digit - b'0').collect()
+}

@@ -1,0 +1,129 @@
+//! The bits, each word with its symbol, and the text unbroken.
+
+use ratatui::layout::Rect;
+
+use super::state::Decoder;
+use crate::huffman::SymbolId;
+use crate::huffman::decode::Meaning;
+use crate::layout::{count_of, shorten};
+use crate::lesson::corruption::Corruption;
+use crate::lesson::totals::digit_name;
+use crate::tui::tools::coding::{SELECTED, WRONG, pairs, rows};
+use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, span, text_field};
+
+pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
+    let solution = &decoder.solution;
+    let mut frame = Frame::over(canvas, pane, "Decode");
+    let [typing, middle, result] = rows(pane);
+    let readings = &decoder.decoded.readings;
+    let current = decoder.current();
+    let namer = canvas.namer(solution.forest());
+    let bits = decoder.field.text();
+    let digit = digit_name(solution.recipe.arity);
+    frame.caption(
+        canvas,
+        Corner::TopRight,
+        &[span(count_of(bits.len(), digit), Ink::Strong)],
+    );
+    let symbols = |symbols: &[SymbolId]| match symbols {
+        [] => "nothing".into(),
+        _ => shorten(
+            &symbols
+                .iter()
+                .take(14)
+                .map(|&symbol| namer.symbol(symbol))
+                .collect::<String>(),
+            13,
+        ),
+    };
+    let dead_end = readings
+        .iter()
+        .find(|(reading, _)| reading.meaning == Meaning::DeadEnd);
+    let remark = match (
+        &decoder.decoded.corruption,
+        dead_end,
+        readings.last().map(|(reading, _)| reading),
+    ) {
+        (
+            Some(Corruption {
+                lost,
+                instead,
+                digits,
+                is_back_in_step,
+            }),
+            ..,
+        ) => {
+            let ending = if *is_back_in_step {
+                format!("back in step at {digit} {}", digits.end + 1)
+            } else {
+                "the damage runs to the end".into()
+            };
+            span(
+                format!("{} now reads {}; {ending}", symbols(lost), symbols(instead)),
+                Ink::Bad,
+            )
+        }
+        (_, Some((reading, _)), _) => span(
+            format!("{digit} {} leads nowhere in this tree", reading.digits.end),
+            Ink::Bad,
+        ),
+        (.., Some(last)) if matches!(last.meaning, Meaning::Waiting(_)) => span(
+            format!(
+                "{} waiting at an inner node",
+                count_of(last.digits.len(), digit)
+            ),
+            Ink::Plain,
+        ),
+        _ => span("", Ink::Plain),
+    };
+    frame.caption(canvas, Corner::BottomLeft, &[remark]);
+
+    let damaged = decoder
+        .decoded
+        .corruption
+        .as_ref()
+        .map_or(0..0, |corruption| corruption.digits.clone());
+    let suggestion = format!(
+        "type {digit}s, 0 to {}: each walks one edge",
+        solution.recipe.arity.get() - 1
+    );
+    text_field(
+        canvas,
+        typing,
+        &decoder.field,
+        &suggestion,
+        &[(damaged.clone(), Ink::Bad)],
+    );
+    pairs(canvas, middle, readings.len(), current, |place| {
+        let reading = &readings[place].0;
+        let (label, ink) = match reading.meaning {
+            Meaning::Symbol(symbol) => (namer.symbol(symbol), Ink::Strong),
+            Meaning::Waiting(_) => ("waiting".into(), Ink::Faint),
+            Meaning::DeadEnd => ("?".into(), WRONG),
+        };
+        let inks = match ink {
+            _ if ink == WRONG || damaged.contains(&reading.digits.start) => [WRONG; 2],
+            Ink::Strong if current == Some(place) => [SELECTED; 2],
+            _ => [
+                if current == Some(place) {
+                    SELECTED
+                } else {
+                    Ink::Accent
+                },
+                ink,
+            ],
+        };
+        [
+            span(&bits[reading.digits.clone()], inks[0]),
+            span(label, inks[1]),
+        ]
+    });
+    let end_of = |place: Option<usize>| place.map_or(0, |place| readings[place].1);
+    let lit = end_of(current.and_then(|place| place.checked_sub(1)))..end_of(current);
+    Excerpt {
+        text: &decoder.decoded.text,
+        ink: Ink::Plain,
+        marks: &[(lit, SELECTED)],
+    }
+    .draw(canvas, result);
+}

@@ -1,0 +1,77 @@
+//! Encode: a message becomes bits as it is typed.
+
+mod state;
+mod view;
+
+pub use self::state::Encoder;
+use super::coding::draw_code;
+use crate::input::Draft;
+use crate::tui::action::{Edit, Input, Outcome, ToolKind};
+use crate::tui::field::Field;
+use crate::tui::keymap::Context;
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::Canvas;
+use crate::tui::workspace::{Drafts, Workspace};
+use crate::walkthrough::Stage;
+
+impl Tool for Encoder {
+    fn context(&self) -> Context {
+        Context::MessageField
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
+        draw_code(
+            canvas,
+            &workspace.viewport,
+            &self.lit_stage(),
+            &self.solution,
+        );
+        view::draw(canvas, workspace.areas().panel, self);
+    }
+
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.lit_stage())
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        match input {
+            Input::Switch => {
+                workspace.drafts.bits = Field::holding(self.encoded.bits.clone())?;
+                Ok(Reply::OpenTool(ToolKind::Decode))
+            }
+            Input::MakeSource => {
+                let subject = workspace
+                    .subject
+                    .with_draft(Draft::Text(self.field.text().into()))?;
+                *self = Self::new(subject.solution.clone(), self.field.clone());
+                Ok(Reply::Explore(subject.finished()))
+            }
+            _ => Ok(Reply::CloseTool),
+        }
+    }
+
+    fn edit(
+        &mut self,
+        edits: &[Edit],
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        workspace.viewport.follow_action();
+        let outcome = self.field.edit(edits);
+        if edits.iter().any(Edit::changes_text) {
+            self.encode();
+        }
+        outcome.map(|()| Reply::Stay)
+    }
+
+    fn save(&self, drafts: &mut Drafts) {
+        drafts.message = self.field.clone();
+    }
+}

@@ -1,0 +1,83 @@
+//! A message, encoded as it is typed.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::huffman::{Piece, Solution, Splitter};
+use crate::tui::field::Field;
+use crate::walkthrough::Stage;
+
+pub struct CodedPiece {
+    pub piece: Piece,
+    /// Empty for a symbol that has no code.
+    pub bits: Range<usize>,
+}
+
+#[derive(Clone)]
+pub struct Encoder {
+    pub solution: Arc<Solution>,
+    splitter: Arc<Splitter>,
+    pub field: Field,
+    pub encoded: Arc<Encoded>,
+}
+
+#[derive(Default)]
+pub struct Encoded {
+    pub pieces: Vec<CodedPiece>,
+    pub bits: String,
+    /// How many of the pieces have no code.
+    pub uncoded: usize,
+}
+
+impl Encoder {
+    pub fn new(solution: Arc<Solution>, field: Field) -> Self {
+        let splitter = Arc::new(Splitter::new(&solution.alphabet));
+        let mut encoder = Self {
+            solution,
+            splitter,
+            field,
+            encoded: Arc::default(),
+        };
+        encoder.encode();
+        encoder
+    }
+
+    pub fn encode(&mut self) {
+        let mut encoded = Encoded::default();
+        for piece in self.splitter.split(self.field.text().as_bytes()) {
+            let start = encoded.bits.len();
+            match piece
+                .symbol
+                .as_ref()
+                .ok()
+                .and_then(|&id| self.solution.code.word(id))
+            {
+                Some(word) => encoded.bits.push_str(word.as_str()),
+                None => encoded.uncoded += 1,
+            }
+            let bits = start..encoded.bits.len();
+            encoded.pieces.push(CodedPiece { piece, bits });
+        }
+        self.encoded = Arc::new(encoded);
+    }
+
+    /// The place of the piece that the cursor has last passed into.
+    pub fn current(&self) -> Option<usize> {
+        let cursor = self.field.cursor().start;
+        self.encoded
+            .pieces
+            .partition_point(|coded| coded.piece.bytes.start < cursor)
+            .checked_sub(1)
+    }
+
+    /// With the path of the current symbol lit.
+    pub fn lit_stage(&self) -> Stage<'_> {
+        let mut stage = Stage::finished(&self.solution);
+        if let Some(place) = self.current()
+            && let Ok(symbol) = self.encoded.pieces[place].piece.symbol
+        {
+            stage.light(stage.forest.leaf(symbol));
+        }
+        stage
+    }
+}

@@ -1,0 +1,78 @@
+//! Examples: picking one of the built-in sources.
+
+use super::menu;
+use super::tool::Tool;
+use crate::input::examples::{self, Example};
+use crate::tui::action::{Input, Outcome};
+use crate::tui::areas::{centred, padded};
+use crate::tui::keymap::Context;
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::scroll::moved;
+use crate::tui::subject::Subject;
+use crate::tui::widgets::Canvas;
+use crate::tui::widgets::sheet::{self, left};
+use crate::tui::workspace::Workspace;
+
+const WIDTH: u16 = 80;
+const NAME_WIDTH: usize = 18;
+/// The borders, the heading and a blank line.
+const OTHER_ROWS: u16 = 4;
+
+#[derive(Clone)]
+pub struct Examples {
+    place: usize,
+}
+
+impl Examples {
+    pub fn new(subject: &Subject) -> Self {
+        let is_open = |example: Example| Some(example.draft) == subject.source.draft;
+        Self {
+            place: examples::all().position(is_open).unwrap_or(0),
+        }
+    }
+}
+
+impl Tool for Examples {
+    fn context(&self) -> Context {
+        Context::Examples
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
+        let rows: Vec<_> = examples::all()
+            .map(|example| [example.name.to_owned(), example.about.to_owned()])
+            .collect();
+        let pane = centred(
+            workspace.areas().body,
+            WIDTH,
+            rows.len() as u16 + OTHER_ROWS,
+        );
+        let name = left("name", NAME_WIDTH);
+        let about = left("what it shows", sheet::spare(padded(pane), &[name]));
+        canvas.fade();
+        menu::draw(canvas, pane, "Examples", &[name, about], rows, self.place);
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        let chosen = match input {
+            Input::Move(by) => {
+                self.place = moved(self.place, by, examples::all().count());
+                return Ok(Reply::Stay);
+            }
+            Input::Confirm => examples::all().nth(self.place),
+            Input::Pick(place) => examples::all().nth(place),
+            _ => None,
+        };
+        let Some(example) = chosen else {
+            return Ok(Reply::CloseTool);
+        };
+        let subject = workspace.subject.with_draft(example.draft)?;
+        workspace.drafts.source = None;
+        Ok(Reply::CloseAndAdopt(subject))
+    }
+}

@@ -1,0 +1,40 @@
+//! The fields and dialogs that open over a screen, one file or folder each.
+
+mod coding;
+mod decode;
+mod encode;
+mod examples;
+mod find;
+mod help;
+mod menu;
+mod settings;
+mod source;
+pub mod tool;
+mod write;
+
+use self::tool::Tool;
+use crate::tui::action::{Outcome, ToolKind};
+use crate::tui::screens::screen::Screen;
+use crate::tui::workspace::Workspace;
+
+pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outcome<Box<dyn Tool>> {
+    let Workspace {
+        subject, drafts, ..
+    } = workspace;
+    Ok(match kind {
+        ToolKind::Source => Box::new(source::SourceEditor::new(subject, drafts.source.clone())),
+        ToolKind::Encode => Box::new(encode::Encoder::new(
+            screen.code(workspace),
+            drafts.message.clone(),
+        )),
+        ToolKind::Decode => Box::new(decode::Decoder::new(
+            screen.code(workspace),
+            drafts.bits.clone(),
+        )?),
+        ToolKind::Examples => Box::new(examples::Examples::new(subject)),
+        ToolKind::Settings => Box::new(settings::Settings::new(subject)),
+        ToolKind::Find => Box::new(find::Finder::default()),
+        ToolKind::Write => Box::new(write::Writer::new(workspace.viewport.focus, screen)),
+        ToolKind::Help => Box::new(help::Help::default()),
+    })
+}

@@ -1,0 +1,190 @@
+//! Changing the convention and the method, one setting at a time.
+
+use std::num::NonZeroU32;
+
+use strum::{Display, VariantArray};
+
+use crate::huffman::{Arity, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
+use crate::input::Draft;
+use crate::lesson::compare;
+use crate::tui::action::Input;
+use crate::tui::scroll::{cycled, moved};
+use crate::tui::subject::Subject;
+
+/// Named as the options are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Setting {
+    Ties,
+    Order,
+    FirstBit,
+    Queue,
+    Method,
+    Arity,
+    Canonical,
+    MaxLength,
+    Unit,
+}
+
+impl Setting {
+    pub fn keeps_total(self) -> bool {
+        matches!(
+            self,
+            Self::Ties | Self::Order | Self::FirstBit | Self::Queue | Self::Canonical
+        )
+    }
+}
+
+#[derive(Clone)]
+pub struct Settings {
+    pub rows: Vec<Setting>,
+    pub place: usize,
+    /// As set here, which is not the subject's while there is a refusal.
+    recipe: Recipe,
+    unit: Unit,
+    pub refusal: Option<String>,
+}
+
+impl Settings {
+    pub fn new(subject: &Subject) -> Self {
+        let has_text = matches!(subject.source.draft, Some(Draft::Text(_)));
+        let rows = Setting::VARIANTS
+            .iter()
+            .copied()
+            .filter(|&setting| has_text || setting != Setting::Unit)
+            .collect();
+        Self {
+            rows,
+            place: 0,
+            recipe: subject.solution.recipe,
+            unit: subject.unit,
+            refusal: None,
+        }
+    }
+
+    /// Returns the new subject, if there is one.
+    pub fn input(&mut self, input: Input, subject: &Subject) -> Option<Subject> {
+        match input {
+            Input::Move(by) => self.place = moved(self.place, by, self.rows.len()),
+            Input::Pick(place) if place != self.place => {
+                self.place = moved(place, 0, self.rows.len())
+            }
+            Input::Pick(_) => return self.change(1, subject),
+            Input::Change(by) => return self.change(by, subject),
+            _ => {}
+        }
+        None
+    }
+
+    fn change(&mut self, by: isize, subject: &Subject) -> Option<Subject> {
+        let Recipe {
+            convention,
+            queue,
+            method,
+            arity,
+            canonical,
+            max_length,
+        } = &mut self.recipe;
+        match self.rows[self.place] {
+            Setting::Ties => convention.ties = cycled(Ties::VARIANTS, convention.ties, by),
+            Setting::Order => convention.order = cycled(Order::VARIANTS, convention.order, by),
+            Setting::FirstBit => {
+                convention.first_bit = cycled(FirstBit::VARIANTS, convention.first_bit, by)
+            }
+            Setting::Queue => *queue = cycled(QueueKind::VARIANTS, *queue, by),
+            Setting::Method => *method = cycled(Method::VARIANTS, *method, by),
+            Setting::Arity => {
+                *arity = cycled(
+                    &(2..=10).filter_map(Arity::new).collect::<Vec<_>>(),
+                    *arity,
+                    by,
+                )
+            }
+            Setting::Canonical => *canonical ^= true,
+            Setting::MaxLength => *max_length = cycled(&limits(subject), *max_length, by),
+            Setting::Unit => self.unit = cycled(Unit::VARIANTS, self.unit, by),
+        }
+        let changed = subject.with_settings(self.recipe, self.unit);
+        self.refusal = changed.as_ref().err().cloned();
+        changed.ok()
+    }
+
+    pub fn value(&self, setting: Setting) -> String {
+        let Recipe {
+            convention,
+            queue,
+            method,
+            arity,
+            canonical,
+            max_length,
+        } = self.recipe;
+        match setting {
+            Setting::Ties => convention.ties.to_string(),
+            Setting::Order => convention.order.to_string(),
+            Setting::FirstBit => convention.first_bit.to_string(),
+            Setting::Queue => queue.to_string(),
+            Setting::Method => method.to_string(),
+            Setting::Arity => arity.get().to_string(),
+            Setting::Canonical => if canonical { "yes" } else { "no" }.into(),
+            Setting::MaxLength => max_length.map_or("none".into(), |limit| limit.to_string()),
+            Setting::Unit => self.unit.to_string(),
+        }
+    }
+
+    /// What the chosen setting does, as it is now set.
+    pub fn about(&self) -> &'static str {
+        let Recipe {
+            convention,
+            queue,
+            method,
+            ..
+        } = self.recipe;
+        match self.rows[self.place] {
+            Setting::Ties => match convention.ties {
+                Ties::Oldest => {
+                    "Of equal weights the older goes first, and merged trees are younger than every leaf."
+                }
+                Ties::MergedFirst => {
+                    "Of equal weights a merged tree goes first, the newest before the others."
+                }
+                Ties::Heap => {
+                    "The heap compares weights alone, as most programs do, and is built by inserting one by one."
+                }
+            },
+            Setting::Order => {
+                "Which leaves count as older at a tie: as given, by code point, or as given but reversed."
+            }
+            Setting::FirstBit => {
+                "The bit of the tree that is taken first, which is the lighter one."
+            }
+            Setting::Queue => compare::about_queue(queue),
+            Setting::Method => compare::about(method),
+            Setting::Arity => {
+                "How many digits the code has, and so how many trees each merge joins."
+            }
+            Setting::Canonical => {
+                "Keeps the lengths and deals the words out in order, so that a file need store only lengths."
+            }
+            Setting::MaxLength => {
+                "The best code with no word longer than this, found by package-merge."
+            }
+            Setting::Unit => "What one symbol of the text is.",
+        }
+    }
+}
+
+/// No limit, then ever tighter ones, from the tree's own depth down to the smallest that works.
+fn limits(subject: &Subject) -> Vec<Option<NonZeroU32>> {
+    let depth = subject.solution.deepest();
+    let smallest = Arity::BINARY
+        .fixed_length(subject.solution.coded.len())
+        .max(1);
+    [None]
+        .into_iter()
+        .chain(
+            (smallest..=depth.max(smallest))
+                .rev()
+                .map(|limit| NonZeroU32::new(limit as u32)),
+        )
+        .collect()
+}

@@ -1,0 +1,182 @@
+//! Source: typing the source, as a text or as a list of weights.
+
+use ratatui::layout::Rect;
+use tui_input::InputRequest;
+
+use super::tool::Tool;
+use crate::input::Draft;
+use crate::input::list::write_weights;
+use crate::lesson::totals::{cost, symbols};
+use crate::tui::action::{Action, Edit, Input, Outcome};
+use crate::tui::areas::{cut_bottom, padded};
+use crate::tui::field::{Field, MOST_BYTES};
+use crate::tui::keymap::{Context, key_for, key_for_input};
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::subject::Subject;
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sentence, span, text_field};
+use crate::tui::workspace::{Drafts, Workspace};
+use crate::walkthrough::Travel;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Text,
+    Weights,
+}
+
+#[derive(Clone)]
+pub struct SourceEditor {
+    kind: Kind,
+    field: Field,
+    /// What was typed of the other kind.
+    other: Option<Field>,
+    /// Whether the field holds the user's own typing, and not a blank or a list that we wrote.
+    is_typed: bool,
+    /// Why the field's text is not the subject.
+    problem: Option<String>,
+}
+
+impl SourceEditor {
+    pub fn new(subject: &Subject, unfinished: Option<Draft>) -> Self {
+        let is_unfinished = unfinished.is_some();
+        let (kind, text) = match unfinished.or_else(|| subject.source.draft.clone()) {
+            Some(Draft::Text(text)) => (Kind::Text, Some(text)),
+            Some(Draft::Weights(list)) => (Kind::Weights, Some(list)),
+            None => (Kind::Text, None),
+        };
+        let field = text.and_then(|text| Field::holding(text).ok());
+        let mut editor = Self {
+            kind,
+            is_typed: field.is_some(),
+            field: field.unwrap_or_default(),
+            other: None,
+            problem: None,
+        };
+        if is_unfinished {
+            editor.read(subject);
+        }
+        editor
+    }
+
+    fn draft(&self) -> Draft {
+        match self.kind {
+            Kind::Text => Draft::Text(self.field.text().into()),
+            Kind::Weights => Draft::Weights(self.field.text().into()),
+        }
+    }
+
+    fn read(&mut self, subject: &Subject) -> Reply {
+        let read = subject.with_draft(self.draft());
+        self.problem = read.as_ref().err().cloned();
+        read.map_or(Reply::Stay, |subject| Reply::Adopt(subject.finished()))
+    }
+
+    /// Typing comes back as it was left. Until there is some, the list is that of the current source.
+    fn switch(&mut self, subject: &Subject) {
+        let typed = self.other.take();
+        let alphabet = &subject.source.alphabet;
+        self.other =
+            Some(self.field.clone()).filter(|field| self.is_typed && !field.text().is_empty());
+        self.kind = if self.kind == Kind::Text {
+            Kind::Weights
+        } else {
+            Kind::Text
+        };
+        self.is_typed = typed.is_some();
+        self.problem = None;
+        let could_be_listed =
+            self.kind == Kind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
+        let listed = || could_be_listed.then(|| Field::holding(write_weights(alphabet)).ok())?;
+        self.field = typed.or_else(listed).unwrap_or_default();
+    }
+}
+
+impl Tool for SourceEditor {
+    fn context(&self) -> Context {
+        Context::SourceField
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
+        draw_panel(canvas, workspace.areas().panel, self, &workspace.subject);
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        if input != Input::Switch {
+            return Ok(Reply::CloseTool);
+        }
+        self.switch(&workspace.subject);
+        Ok(if self.is_typed {
+            self.read(&workspace.subject)
+        } else {
+            Reply::Stay
+        })
+    }
+
+    fn edit(
+        &mut self,
+        edits: &[Edit],
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        let before = self.field.text().to_owned();
+        if let Err(refusal) = self.field.edit(edits) {
+            workspace.notes.push(refusal);
+        }
+        // Clearing empties the source, even one that the field could not show.
+        let is_cleared = edits.contains(&Edit::Request(InputRequest::DeleteLine));
+        if self.field.text() == before && !is_cleared {
+            return Ok(Reply::Stay);
+        }
+        self.is_typed = true;
+        Ok(self.read(&workspace.subject))
+    }
+
+    fn save(&self, drafts: &mut Drafts) {
+        drafts.source = self.problem.is_some().then(|| self.draft());
+    }
+}
+
+fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &Subject) {
+    let mut frame = Frame::over(canvas, pane, "Source");
+    let mut area = padded(pane);
+    let tab = |name, kind| span(name, Ink::Faint.current_if(editor.kind == kind));
+    frame.caption(
+        canvas,
+        Corner::TopLeft,
+        &[tab(" text ", Kind::Text), tab(" weights ", Kind::Weights)],
+    );
+    let solution = &subject.solution;
+    let summary = [
+        span(format!("{}, ", symbols(&solution.alphabet)), Ink::Plain),
+        span(cost(solution, solution.figures.total), Ink::Strong),
+    ];
+    frame.caption(canvas, Corner::TopRight, &summary);
+
+    let (advice, ink) = match (&editor.problem, subject.source.notices.first()) {
+        (Some(problem), _) => (sentence(problem) + " The last good tree stays.", Ink::Bad),
+        (_, Some(notice)) => (sentence(notice), Ink::Strong),
+        _ => (
+            format!(
+                "The tree follows each key. Press {} when done, then {} to replay it.",
+                key_for_input(Input::Confirm),
+                key_for(Action::Step(Travel::Start))
+            ),
+            Ink::Faint,
+        ),
+    };
+    let rows = (canvas.wrap(&advice, area.width).len() as u16).min(area.height.saturating_sub(1));
+    canvas.paragraph(cut_bottom(&mut area, rows), &advice, ink);
+    let suggestion = match editor.kind {
+        Kind::Text => &format!(
+            "type any text, or press {} for a list of weights",
+            key_for_input(Input::Switch)
+        ),
+        Kind::Weights => "a=45 b=13 c=12, or just 45 13 12",
+    };
+    text_field(canvas, area, &editor.field, suggestion, &[]);
+}

@@ -1,0 +1,46 @@
+//! What the app asks of a tool.
+
+use dyn_clone::DynClone;
+
+use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::keymap::Context;
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::widgets::Canvas;
+use crate::tui::workspace::{Drafts, Workspace};
+use crate::walkthrough::Stage;
+
+/// A field or a dialog that opens over a screen and takes the keyboard. A clone must be cheap.
+pub trait Tool: DynClone + Send + Sync {
+    /// Which rows of the keymap apply now.
+    fn context(&self) -> Context;
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen);
+
+    /// A tool that has a stage of its own is drawn in place of the screen, not over it.
+    fn stage(&self) -> Option<Stage<'_>> {
+        None
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        screen: &dyn Screen,
+    ) -> Outcome<Reply>;
+
+    /// Gets all the edits that have queued up, so that what follows from them is worked out once.
+    fn edit(
+        &mut self,
+        _edits: &[Edit],
+        _workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        Ok(Reply::Stay)
+    }
+
+    /// Puts away whatever is to be there when it is opened again.
+    fn save(&self, _drafts: &mut Drafts) {}
+}
+
+dyn_clone::clone_trait_object!(Tool);

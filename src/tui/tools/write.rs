@@ -1,0 +1,216 @@
+//! Write: naming a file for what is shown. The extension picks the format.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+
+use super::tool::Tool;
+use crate::export::{ReportFormat, codes, comparison, drawing};
+use crate::input::quoted;
+use crate::system::IfExists;
+use crate::tui::action::{Edit, Input, Outcome, Pane};
+use crate::tui::areas::padded;
+use crate::tui::field::Field;
+use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::widgets::{Canvas, Frame, Ink, below, span, text_field, top};
+use crate::tui::workspace::Workspace;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Document {
+    Tree(drawing::Format),
+    Table(codes::Format),
+    Comparison(ReportFormat),
+}
+
+/// Which document is meant by an extension that suits several.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Preference {
+    Tree,
+    Table,
+    Comparison,
+}
+
+#[derive(Clone)]
+pub struct Writer {
+    name: Field,
+    preference: Preference,
+    /// Whether to replace the file, which exists.
+    is_asking: bool,
+}
+
+impl Writer {
+    pub fn new(focus: Pane, screen: &dyn Screen) -> Self {
+        let preference = match focus {
+            _ if screen.comparison().is_some() => Preference::Comparison,
+            Pane::Table => Preference::Table,
+            Pane::Side | Pane::Main => Preference::Tree,
+        };
+        Self {
+            name: Field::default(),
+            preference,
+            is_asking: false,
+        }
+    }
+
+    fn document(&self) -> Option<Document> {
+        let extension = Path::new(self.name.text())
+            .extension()?
+            .to_str()?
+            .to_lowercase();
+        Some(match (extension.as_str(), self.preference) {
+            ("txt", Preference::Comparison) => Document::Comparison(ReportFormat::Text),
+            ("json", Preference::Comparison) => Document::Comparison(ReportFormat::Json),
+            (_, Preference::Comparison) => return None,
+            ("txt", Preference::Table) => Document::Table(codes::Format::Text),
+            ("tex", Preference::Table) => Document::Table(codes::Format::Latex),
+            ("csv", _) => Document::Table(codes::Format::Csv),
+            ("json", _) => Document::Table(codes::Format::Json),
+            ("md", _) => Document::Table(codes::Format::Markdown),
+            ("txt", _) => Document::Tree(drawing::Format::Text),
+            ("tex" | "tikz", _) => Document::Tree(drawing::Format::Tikz),
+            ("svg", _) => Document::Tree(drawing::Format::Svg),
+            ("dot" | "gv", _) => Document::Tree(drawing::Format::Dot),
+            ("mmd" | "mermaid", _) => Document::Tree(drawing::Format::Mermaid),
+            _ => return None,
+        })
+    }
+
+    fn extensions(&self) -> &'static str {
+        match self.preference {
+            Preference::Tree => "Tree: .svg .dot .mmd .tex .txt   Table: .csv .json .md",
+            Preference::Table => "Tree: .svg .dot .mmd .tikz   Table: .csv .json .md .tex .txt",
+            Preference::Comparison => "Comparison: .txt .json",
+        }
+    }
+
+    fn write(
+        &mut self,
+        if_exists: IfExists,
+        workspace: &mut Workspace,
+        screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        let document = self
+            .document()
+            .ok_or("End the name with one of the extensions below.")?;
+        let contents = |out: &mut dyn Write| document.write(out, workspace, screen);
+        let written = workspace
+            .files
+            .write(self.name.text(), if_exists, &contents);
+        let name = quoted(self.name.text());
+        self.is_asking = false;
+        match written {
+            Ok(()) => {
+                workspace
+                    .notes
+                    .push(format!("Wrote {name}: {}.", document.describe(screen)));
+                Ok(Reply::CloseTool)
+            }
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                self.is_asking = true;
+                Ok(Reply::Stay)
+            }
+            Err(error) => Err(format!("{name} was not written: {error}.")),
+        }
+    }
+}
+
+impl Document {
+    fn describe(self, screen: &dyn Screen) -> String {
+        let is_unfinished = screen.stage().is_some_and(|stage| !stage.forest.is_whole());
+        match self {
+            Self::Tree(format) if is_unfinished => {
+                format!("the unfinished tree of this step, as {format}")
+            }
+            Self::Tree(format) => format!("the tree, as {format}"),
+            Self::Table(format) if is_unfinished => format!("the finished code table, as {format}"),
+            Self::Table(format) => format!("the code table, as {format}"),
+            Self::Comparison(format) => format!("the comparison, as {format}"),
+        }
+    }
+
+    fn write(
+        self,
+        mut out: &mut dyn Write,
+        workspace: &Workspace,
+        screen: &dyn Screen,
+    ) -> io::Result<()> {
+        let charset = workspace.look.charset;
+        let lacking = || io::Error::other("this screen has nothing in that format");
+        match self {
+            Self::Tree(format) => {
+                let stage = screen.stage().ok_or_else(lacking)?;
+                drawing::write(&mut out, stage.forest, format, charset)
+            }
+            Self::Table(format) => codes::write(&mut out, &screen.code(workspace), format, charset),
+            Self::Comparison(format) => {
+                let shown = screen.comparison().ok_or_else(lacking)?;
+                comparison::write(&mut out, shown, format, charset)
+            }
+        }
+    }
+}
+
+impl Tool for Writer {
+    fn context(&self) -> Context {
+        if self.is_asking {
+            Context::Overwriting
+        } else {
+            Context::NameField
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen) {
+        let pane = workspace.areas().panel;
+        let area = padded(pane);
+        Frame::over(canvas, pane, "Write to a file");
+        if self.is_asking {
+            let question = format!("{} already exists. Replace it?", quoted(self.name.text()));
+            canvas.paragraph(area, &question, Ink::Bad);
+            return;
+        }
+        text_field(
+            canvas,
+            top(area, 1),
+            &self.name,
+            "a name, whose extension picks the format",
+            &[],
+        );
+        if let Some(document) = self.document() {
+            let plan = format!(
+                "  {} writes {}.",
+                key_for_input(Input::Confirm),
+                document.describe(screen)
+            );
+            canvas.line(area, 1, &[span(plan, Ink::Good)]);
+        }
+        canvas.paragraph(below(area, 3), self.extensions(), Ink::Plain);
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        match (input, self.preference) {
+            (Input::Confirm, _) => return self.write(IfExists::Refuse, workspace, screen),
+            (Input::Overwrite, _) => return self.write(IfExists::Replace, workspace, screen),
+            (Input::Close, _) if self.is_asking => self.is_asking = false,
+            (Input::Close, _) => return Ok(Reply::CloseTool),
+            (Input::Switch, Preference::Tree) => self.preference = Preference::Table,
+            (Input::Switch, Preference::Table) => self.preference = Preference::Tree,
+            _ => {}
+        }
+        Ok(Reply::Stay)
+    }
+
+    fn edit(
+        &mut self,
+        edits: &[Edit],
+        _workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        self.name.edit(edits).map(|()| Reply::Stay)
+    }
+}

@@ -1,0 +1,76 @@
+//! Selecting symbols and nodes, and folding the selected subtree.
+
+use super::state::Viewport;
+use crate::tui::action::{Action, Outcome, Selection, SelectionChange};
+use crate::tui::keymap::key_for;
+use crate::tui::scroll::moved;
+use crate::walkthrough::Stage;
+
+impl Viewport {
+    pub fn change_selection(&mut self, change: SelectionChange, stage: &Stage) -> Outcome {
+        match change {
+            SelectionChange::Click(selection) => {
+                self.selection = Some(selection);
+                // What was clicked is in view already, so its window stays.
+                self.pin();
+            }
+            SelectionChange::Move(by) => self.move_selection(by, stage),
+            SelectionChange::ToParent => {
+                let node = self.selected_node(stage).ok_or_else(select_first)?;
+                let parent = stage
+                    .forest
+                    .parent(node)
+                    .ok_or("That is the top of its tree.")?;
+                self.select(Some(Selection::Node(parent)));
+            }
+            SelectionChange::Fold => self.fold(stage)?,
+        }
+        Ok(())
+    }
+
+    /// The first press selects the top row in view.
+    fn move_selection(&mut self, by: isize, stage: &Stage) {
+        let Some(rows) = self.rows.as_ref().filter(|rows| rows.len() > 0) else {
+            return;
+        };
+        let place = match self.selected_symbol(stage) {
+            Some(symbol) => moved(rows.place_of(symbol), by, rows.len()),
+            None => self.table.start.min(rows.len() - 1),
+        };
+        self.select(Some(Selection::Symbol(rows.symbol_at(place))));
+    }
+
+    /// Opens the fold that the selection is in; or else folds it, or a leaf's parent. With nothing
+    /// selected, opens every fold.
+    fn fold(&mut self, stage: &Stage) -> Outcome {
+        let Some(node) = self.selected_node(stage) else {
+            if self.folds.is_empty() {
+                return Err(select_first());
+            }
+            self.folds.clear();
+            return Ok(());
+        };
+        let forest = stage.forest;
+        if let Some(fold) = forest
+            .upwards(node)
+            .filter(|node| self.folds.contains(node))
+            .last()
+        {
+            self.folds.remove(&fold);
+        } else {
+            let top = forest
+                .upwards(node)
+                .find(|&node| forest.tree.is_inner(node));
+            let top = top.ok_or("A lone leaf cannot fold.")?;
+            self.folds.insert(top);
+            self.selection = Some(Selection::Node(top));
+        }
+        self.follow_selection();
+        Ok(())
+    }
+}
+
+fn select_first() -> String {
+    let [up, down] = [-1, 1].map(|by| key_for(Action::Select(SelectionChange::Move(by))));
+    format!("Select a symbol first, with {up} and {down}.")
+}

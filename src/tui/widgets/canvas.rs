@@ -1,0 +1,176 @@
+//! Putting text into cells. Everything is clipped to its area, so that no size of terminal is special.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use unicode_width::UnicodeWidthChar;
+
+use super::{Hotspot, Ink, Target};
+use crate::huffman::Forest;
+use crate::layout::{Charset, Namer, shorten, width};
+use crate::tui::action::{Action, Pane};
+use crate::tui::look::Look;
+
+pub type Span = (String, Ink);
+
+pub fn span(text: impl ToString, ink: Ink) -> Span {
+    (text.to_string(), ink)
+}
+
+pub struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    has_colour: bool,
+    pub charset: Charset,
+    pub focus: Pane,
+    pub hotspots: Vec<Hotspot>,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn new(buffer: &'a mut Buffer, look: Look, focus: Pane) -> Self {
+        Self {
+            buffer,
+            has_colour: look.has_colour,
+            charset: look.charset,
+            focus,
+            hotspots: Vec::new(),
+        }
+    }
+
+    pub fn namer<'f>(&self, forest: Forest<'f>) -> Namer<'f> {
+        Namer {
+            forest,
+            charset: self.charset,
+        }
+    }
+
+    pub fn width(&self, text: &str) -> usize {
+        width(&self.charset.spell(text))
+    }
+
+    pub fn width_of(&self, spans: &[Span]) -> usize {
+        spans.iter().map(|(text, _)| self.width(text)).sum()
+    }
+
+    /// At a place relative to the area. Returns the column after the text, which must be safe to show.
+    pub fn put(&mut self, area: Rect, (mut x, y): (i64, i64), text: &str, ink: Ink) -> i64 {
+        let style = ink.style(self.has_colour);
+        let is_row_shown = (0..area.height.into()).contains(&y);
+        for character in self.charset.spell(text).chars() {
+            let cells = character.width().unwrap_or(0) as i64;
+            if is_row_shown && cells > 0 && x >= 0 && x + cells <= area.width.into() {
+                let column = area.x + x as u16;
+                let row = area.y + y as u16;
+                for column in column..column + cells as u16 {
+                    self.buffer[(column, row)].reset();
+                }
+                self.buffer[(column, row)]
+                    .set_char(character)
+                    .set_style(style);
+            }
+            x += cells;
+        }
+        x
+    }
+
+    pub fn spans(&mut self, area: Rect, (x, y): (i64, i64), spans: &[Span]) -> i64 {
+        spans
+            .iter()
+            .fold(x, |x, (text, ink)| self.put(area, (x, y), text, *ink))
+    }
+
+    /// A whole row, which shows it if it is cut short.
+    pub fn line(&mut self, area: Rect, y: usize, spans: &[Span]) {
+        if self.spans(area, (0, y as i64), spans) > area.width.into() {
+            self.put(area, (i64::from(area.width) - 1, y as i64), "…", Ink::Faint);
+        }
+    }
+
+    pub fn centred(&mut self, area: Rect, y: usize, spans: &[Span]) {
+        let x = usize::from(area.width).saturating_sub(self.width_of(spans)) / 2;
+        self.spans(area, (x as i64, y as i64), spans);
+    }
+
+    pub fn wrap(&self, text: &str, room: u16) -> Vec<String> {
+        let options = textwrap::Options::new(room.max(1).into())
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
+        // A result stays on the line of its equation.
+        let text = self.charset.spell(text).replace(" = ", "\u{a0}=\u{a0}");
+        textwrap::wrap(&text, options)
+            .iter()
+            .map(|line| line.replace('\u{a0}', " "))
+            .collect()
+    }
+
+    /// Returns what is left of the area below it.
+    pub fn paragraph(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
+        let mut lines = self.wrap(text, area.width);
+        if let Some(last) = usize::from(area.height)
+            .checked_sub(1)
+            .filter(|&last| last + 1 < lines.len())
+        {
+            let rest = lines.split_off(last).join(" ");
+            lines.push(shorten(&rest, area.width.into()));
+        }
+        for (y, line) in (0..).zip(&lines) {
+            self.put(area, (0, y), line, ink);
+        }
+        below(area, lines.len())
+    }
+
+    /// For drawing over other panes.
+    pub fn clear(&mut self, area: Rect) {
+        for at in area.positions() {
+            self.buffer[at].reset();
+        }
+        // A wide character just outside would reach in.
+        for row in area.rows().filter(|_| area.x > 0) {
+            let outside = &mut self.buffer[(area.x - 1, row.y)];
+            if width(outside.symbol()) > 1 {
+                outside.reset();
+            }
+        }
+        self.hotspots
+            .retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
+    }
+
+    /// Before a dialog: what is there recedes, and no longer answers to the mouse.
+    pub fn fade(&mut self) {
+        let faint = Style::reset().patch(Ink::Faint.style(self.has_colour));
+        self.buffer.set_style(self.buffer.area, faint);
+        self.hotspots.clear();
+    }
+
+    pub fn hotspot(&mut self, area: Rect, target: Target) {
+        self.hotspots.push(Hotspot { area, target });
+    }
+
+    /// Makes a part of one row of the area clickable.
+    pub fn button(&mut self, area: Rect, columns: std::ops::Range<i64>, y: i64, action: Action) {
+        let [start, end] =
+            [columns.start, columns.end].map(|x| x.clamp(0, area.width.into()) as u16);
+        if (0..area.height.into()).contains(&y) {
+            self.hotspot(
+                Rect::new(area.x + start, area.y + y as u16, end - start, 1),
+                Target::Button(action),
+            );
+        }
+    }
+}
+
+/// The area without its first rows.
+pub fn below(area: Rect, rows: usize) -> Rect {
+    let rows = rows.min(area.height.into()) as u16;
+    Rect {
+        y: area.y + rows,
+        height: area.height - rows,
+        ..area
+    }
+}
+
+/// The area's first rows.
+pub fn top(area: Rect, rows: usize) -> Rect {
+    Rect {
+        height: rows.min(area.height.into()) as u16,
+        ..area
+    }
+}
