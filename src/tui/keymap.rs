@@ -33,6 +33,9 @@ pub enum Context {
     Examples,
     Settings,
     Help,
+    /// A long job shows its progress.
+    Working,
+    WorkingInField,
 }
 
 const SCREENS: &[Context] = &[Build, Check, Proof, Compare, Quiz, BlockList, Block];
@@ -288,10 +291,11 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Settings], ["t", "", ""], &[(key('t'), input(Input::Close))]),
     bind(&[Help], ["?", "", ""], &[(key('?'), input(Input::Close))]),
 
+    bind(&[Working, WorkingInField], ["Esc", "cancel", ""], ESC),
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Quit)]),
     bind(SCREENS, ["?", "help", "this help"], &[(key('?'), Open(ToolKind::Help))]),
-    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, Examples, Settings, Help], ["q", "quit", "quit"], &[
+    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, Examples, Settings, Help, Working], ["q", "quit", "quit"], &[
         (key('q'), Action::Quit),
     ]),
 ];

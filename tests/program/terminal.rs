@@ -5,6 +5,7 @@ use rustix::process::{Pid, Signal, kill_process};
 use vt100::{MouseProtocolMode, Parser};
 
 use crate::PROGRAM;
+use crate::folder::Folder;
 use crate::pty::{Pty, wait_until};
 
 struct Terminal {
@@ -304,4 +305,64 @@ fn with_no_keyboard_the_cause_is_named() {
     Terminal::script("echo text | setsid -w \"$0\"")
         .shows("status 2")
         .shows("no keyboard");
+}
+
+/// Writing to a pipe that nobody reads is a job that never ends.
+fn stuck_in_a_job(folder: &Folder) -> (Terminal, Pid) {
+    let pipe = folder.path("pipe.csv");
+    let (mut terminal, pid) = with_pid(&format!("mkfifo {pipe};"));
+    terminal
+        .send("w")
+        .shows("Write to a file")
+        .send(&format!("{pipe}\r"))
+        .shows("Esc cancel");
+    (terminal, pid)
+}
+
+#[test]
+fn a_long_job_shows_progress_and_can_be_cancelled_or_quit() {
+    let (mut terminal, _) = stuck_in_a_job(&Folder::empty());
+    terminal
+        .send("\x1b")
+        .shows("Cancelled")
+        .send("\x1b")
+        .shows("? help")
+        .send("l")
+        .shows("step 1/");
+    terminal.send("q").shows("status 0");
+
+    let (mut terminal, _) = stuck_in_a_job(&Folder::empty());
+    terminal.send("\x03").shows("status 0").is_restored();
+
+    let (mut terminal, pid) = stuck_in_a_job(&Folder::empty());
+    kill_process(pid, Signal::TERM).unwrap();
+    terminal.shows("status 143").is_restored();
+}
+
+#[test]
+fn a_write_that_is_cut_off_leaves_no_file() {
+    let table: String = (1..=100_000).map(|nth| format!("s{nth},{nth}\n")).collect();
+    for is_hung_up in [true, false] {
+        let folder = Folder::with("table.csv", table.as_bytes());
+        let mut terminal = Terminal::run(&[PROGRAM, "-t", &folder.path("table.csv")]);
+        terminal
+            .shows("Min-heap")
+            .send("w")
+            .shows("Write to a file")
+            .send(&format!("{}\r", folder.path("tree.svg")));
+        assert!(wait_until(|| folder.names().len() > 1));
+        if is_hung_up {
+            let pid = Pid::from_raw(terminal.pty.child.process_id().unwrap().cast_signed());
+            kill_process(pid.unwrap(), Signal::HUP).unwrap();
+        } else {
+            terminal.send("\x03");
+        }
+        terminal.pty.child.wait().unwrap();
+        // On a quick machine the file may be whole by then, but never hidden or partial.
+        assert!(
+            folder.names().iter().all(|name| !name.starts_with('.')),
+            "{:?}",
+            folder.names()
+        );
+    }
 }

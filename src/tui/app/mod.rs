@@ -51,6 +51,13 @@ impl Explorer {
         turn.finish()
     }
 
+    /// The host has thrown a long update away.
+    pub fn note_cancellation(&mut self) {
+        let workspace = &mut self.app.workspace;
+        workspace.player.pause();
+        workspace.notes = vec!["Cancelled: all is as it was.".into()];
+    }
+
     /// When it must be updated even if nothing happens. `None` while it is at rest.
     pub fn next_update(&self) -> Option<Instant> {
         self.app.workspace.player.due

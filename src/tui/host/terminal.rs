@@ -88,6 +88,10 @@ impl Terminal {
         self.shown = Buffer::default();
     }
 
+    pub fn shown(&self) -> &Buffer {
+        &self.shown
+    }
+
     /// Sends what has changed in one piece, so that it cannot tear.
     pub fn show(&mut self, frame: Buffer) -> io::Result<()> {
         let mut bytes = Vec::new();

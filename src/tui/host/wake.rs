@@ -1,8 +1,14 @@
 //! Everything that can wake the host. Each source sleeps on a thread of its own and sends into one
 //! channel, so a paused explorer makes no system call at all.
 
+use std::any::Any;
 use std::time::Duration;
 
+use ratatui::buffer::Buffer;
+
+use crate::system::Cancel;
+use crate::tui::action::Effect;
+use crate::tui::app::Explorer;
 use crate::tui::event::Event;
 
 /// The parts of one paste come closer together than this, and the repeats of a held key do not.
@@ -12,8 +18,18 @@ pub enum Wake {
     /// All that came together.
     Input(Vec<Event>),
     Resized,
+    /// With the flag of the worker that did it, which may have been cancelled meanwhile.
+    Done(Box<Done>, Cancel),
+    Panicked(Box<dyn Any + Send>),
     #[cfg(unix)]
     Stopped,
     #[cfg(unix)]
     Continued,
+}
+
+/// The explorer after a job, and how it now looks.
+pub struct Done {
+    pub explorer: Explorer,
+    pub frame: Buffer,
+    pub effect: Option<Effect>,
 }
