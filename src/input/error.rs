@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::table::TableError;
 use crate::huffman::{MAX_SYMBOLS, Symbol};
 use crate::layout::{Charset, shorten};
 
@@ -48,7 +49,7 @@ pub enum Problem {
     #[error("the weights, scaled to integers, add up to more than 2^100, which is the limit")]
     TooHeavy,
     #[error(transparent)]
-    Table(#[from] super::table::TableError),
+    Table(#[from] TableError),
     #[error(transparent)]
     Io(#[from] std::io::Error),
 }
@@ -87,4 +88,10 @@ impl<P: Into<Problem>> From<P> for Error {
 pub fn quoted(symbol: impl Into<Symbol>) -> String {
     let start: String = symbol.into().name().chars().take(50).collect();
     format!("\"{}\"", shorten(&Charset::Terminal.safe(&start), 40))
+}
+
+impl TableError {
+    pub fn on_line(self, line: usize) -> Error {
+        Problem::from(self).at(Place::Line(line))
+    }
 }

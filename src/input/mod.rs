@@ -9,6 +9,7 @@ mod number;
 mod source;
 pub mod table;
 mod tally;
+mod typed;
 
 pub use count::{count_file, count_stream, count_text};
 pub use error::{Error, Place, Problem, quoted};

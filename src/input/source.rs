@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Error, count_text, list};
-use crate::huffman::{Alphabet, Unit};
+use crate::huffman::Alphabet;
 
 /// A source as it is typed.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,19 +27,5 @@ impl Source {
             draft: None,
             notices,
         }
-    }
-
-    pub fn from_draft(draft: Draft, unit: Unit) -> Result<Self, Error> {
-        let source = match &draft {
-            Draft::Text(text) => count_text(text.as_bytes(), unit)?,
-            Draft::Weights(list) => {
-                let mut notices = Vec::new();
-                Self::new(list::read_weights(list, unit, &mut notices)?, notices)
-            }
-        };
-        Ok(Self {
-            draft: Some(draft),
-            ..source
-        })
     }
 }

@@ -9,6 +9,7 @@ mod edges;
 mod exports;
 mod folder;
 mod gzip;
+mod imports;
 #[cfg(unix)]
 mod pty;
 mod published;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::columns::Columns;
 use super::dialect::Dialect;
+use super::grid::Columns;
 use super::grid::{Grid, Row, commonest, is_one_character};
 use super::vocabulary::{TITLE, is_heading, is_missing_value, mentions, names_a_summary};
 use super::{TableError, summary};

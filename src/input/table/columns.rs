@@ -1,19 +1,13 @@
 //! Which column holds the symbols, and which the weights.
 
 use super::body::Body;
+use super::grid::Columns;
 use super::grid::Row;
 use super::vocabulary::{COUNT, OTHER, SHARE, SYMBOL, mentions};
 use super::{Hints, TableError};
 use crate::input::number::{approximate, is_number};
 use crate::input::{Error, quoted};
 use crate::layout::list_of;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Columns {
-    /// `None` for bare weights.
-    pub symbol: Option<usize>,
-    pub weight: usize,
-}
 
 /// The rows that a column is judged by.
 const SAMPLE: usize = 1000;

@@ -101,3 +101,10 @@ pub fn commonest(values: impl Iterator<Item = usize>) -> Option<usize> {
 pub fn is_one_character(text: &str) -> bool {
     text.chars().nth(1).is_none()
 }
+
+#[derive(Clone, Copy, Debug)]
+pub struct Columns {
+    /// `None` for bare weights.
+    pub symbol: Option<usize>,
+    pub weight: usize,
+}

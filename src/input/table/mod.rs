@@ -16,7 +16,9 @@ mod decimal;
 mod delimited;
 mod dialect;
 mod encoding;
+mod error;
 mod grid;
+mod hints;
 mod json;
 mod loose;
 mod shape;
@@ -29,57 +31,15 @@ use std::io::Read;
 
 use self::body::Body;
 use self::dialect::Dialect;
+pub use self::error::TableError;
 use self::grid::Grid;
+pub use self::hints::Hints;
 use super::entries::Entries;
 use super::{Decimal, Error, Place, Problem, Source};
 use crate::huffman::Symbol;
 use crate::layout::cell;
 
 const MOST_BYTES: u64 = 256_000_000;
-
-/// What the user has settled.
-#[derive(Clone, Debug, Default)]
-pub struct Hints {
-    pub column: Option<String>,
-    pub decimal: Option<Decimal>,
-    pub encoding: Option<&'static encoding_rs::Encoding>,
-}
-
-#[derive(Debug, thiserror::Error)]
-pub enum TableError {
-    #[error("the table is larger than 256 MB, which is the limit")]
-    TooLarge,
-    #[error("this is not a text table; save it as CSV, or count its bytes with --file")]
-    NotText,
-    #[error("no weights found; to count the symbols of a text, use --file")]
-    NoWeights,
-    #[error(
-        "its symbols cannot be told from its weights; write one symbol and its weight on each line"
-    )]
-    NotUnderstood,
-    #[error("not valid JSON at column {column}: {cause}")]
-    Json { cause: String, column: usize },
-    #[error("{0} is among the data but is not a symbol with a weight like the other rows")]
-    StrayRow(String),
-    #[error(
-        "this row has {found} cells where the others have {expected}; quote a symbol or number that holds the separator"
-    )]
-    Ragged { found: usize, expected: usize },
-    #[error("the weights could be in {0}; pick one with --column")]
-    WhichColumn(String),
-    #[error("--column {wanted} is not in the table, which has {present}")]
-    NoSuchColumn { wanted: String, present: String },
-    #[error(
-        "{0} could have a decimal mark or a thousands separator; settle it with --decimal point or --decimal comma"
-    )]
-    WhichDecimal(String),
-}
-
-impl TableError {
-    fn on_line(self, line: usize) -> Error {
-        Problem::from(self).at(Place::Line(line))
-    }
-}
 
 /// `length` is the size, if it is known in advance.
 pub fn read(stream: impl Read, length: Option<u64>, hints: &Hints) -> Result<Source, Error> {

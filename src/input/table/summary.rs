@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::columns::Columns;
+use super::grid::Columns;
 use super::grid::{Row, is_one_character};
 use super::vocabulary::{SYMBOL, TITLE, mentions, names_a_summary, names_a_symbol};
 use crate::input::number::approximate;

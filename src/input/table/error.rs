@@ -1,0 +1,31 @@
+//! What can be wrong with a table as a whole.
+
+#[derive(Debug, thiserror::Error)]
+pub enum TableError {
+    #[error("the table is larger than 256 MB, which is the limit")]
+    TooLarge,
+    #[error("this is not a text table; save it as CSV, or count its bytes with --file")]
+    NotText,
+    #[error("no weights found; to count the symbols of a text, use --file")]
+    NoWeights,
+    #[error(
+        "its symbols cannot be told from its weights; write one symbol and its weight on each line"
+    )]
+    NotUnderstood,
+    #[error("not valid JSON at column {column}: {cause}")]
+    Json { cause: String, column: usize },
+    #[error("{0} is among the data but is not a symbol with a weight like the other rows")]
+    StrayRow(String),
+    #[error(
+        "this row has {found} cells where the others have {expected}; quote a symbol or number that holds the separator"
+    )]
+    Ragged { found: usize, expected: usize },
+    #[error("the weights could be in {0}; pick one with --column")]
+    WhichColumn(String),
+    #[error("--column {wanted} is not in the table, which has {present}")]
+    NoSuchColumn { wanted: String, present: String },
+    #[error(
+        "{0} could have a decimal mark or a thousands separator; settle it with --decimal point or --decimal comma"
+    )]
+    WhichDecimal(String),
+}
