@@ -222,13 +222,25 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn a_damaged_stream_is_refused_just_when_zlib_refuses_it(level in 0..=9u32, at: prop::sample::Index, bit in 0..8u8, is_cut: bool) {
+    fn a_damaged_stream_is_refused_just_when_zlib_refuses_it(
+        level in 0..=9u32,
+        at: prop::sample::Index,
+        bit in 0..8u8,
+        is_cut: bool,
+    ) {
         let mut file = deflated(&prose(600), level);
         let at = at.index(file.len());
-        if is_cut { file.truncate(at) } else { file[at] ^= 1 << bit }
- let mut expected = Vec::new();
-let (blocks, outcome) = blocks(&file, true);
-        let is_valid = !is_cut && DeflateDecoder::new(&file[..]).read_to_end(&mut expected).is_ok();
+        if is_cut {
+            file.truncate(at)
+        } else {
+            file[at] ^= 1 << bit
+        }
+        let mut expected = Vec::new();
+        let (blocks, outcome) = blocks(&file, true);
+        let is_valid = !is_cut
+            && DeflateDecoder::new(&file[..])
+                .read_to_end(&mut expected)
+                .is_ok();
         prop_assert_eq!(outcome.is_ok(), is_valid);
         prop_assert!(!is_valid || output(&blocks) == expected);
     }

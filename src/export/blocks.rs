@@ -89,7 +89,8 @@ impl<W: Write> BlockList<W> {
                     .fit(CodeKind::Literal)
                     .map_or(String::new(), |fit| fit.excess().to_string());
                 let line = format!(
-                    "{:>7}  {kind:<7}  {offset:>10}  {header_bits:>11}  {data_bits:>10}  {bytes:>10}  {excess:>14}",
+                    "{:>7}  {kind:<7}  {offset:>10}  {header_bits:>11}  {data_bits:>10}  \
+                     {bytes:>10}  {excess:>14}",
                     self.blocks
                 );
                 writeln!(

@@ -168,12 +168,28 @@ mod tests {
         #![proptest_config(seeded())]
 
         #[test]
-        fn any_symbols_read_back(names in prop::collection::btree_set("([a1 ,;'\"=#\t\r\n\x1b\0\u{a0}-]|<U\\+41>|0x41){1,3}", 0..8)) {
-            let alphabet = Alphabet::counted(names.iter().map(|name| name.as_str().into()).zip(1..), Origin::Listed);
+        fn any_symbols_read_back(
+            names in prop::collection::btree_set("([a1 ,;'\"=#\t\r\n\x1b\0\u{a0}-]|<U\\+41>|0x41){1,3}", 0..8),
+        ) {
+            let alphabet = Alphabet::counted(
+                names.iter().map(|name| name.as_str().into()).zip(1..),
+                Origin::Listed,
+            );
             for format in [Format::Csv, Format::Json] {
                 let mut file = Vec::new();
-                write(&mut file, &Solution::huffman(alphabet.clone().into(), Convention::default()), format, Charset::Terminal).unwrap();
-                prop_assert_eq!(&*table::read(&file[..], None, &Hints::default()).unwrap().alphabet, &alphabet);
+                write(
+                    &mut file,
+                    &Solution::huffman(alphabet.clone().into(), Convention::default()),
+                    format,
+                    Charset::Terminal,
+                )
+                .unwrap();
+                prop_assert_eq!(
+                    &*table::read(&file[..], None, &Hints::default())
+                        .unwrap()
+                        .alphabet,
+                    &alphabet
+                );
             }
         }
     }

@@ -108,7 +108,10 @@ pub fn write(
 pub fn left_out(comparison: &Comparison) -> Option<String> {
     let is_incomplete = comparison.queues.iter().any(|(_, count)| count.is_none());
     is_incomplete.then(|| {
-        format!("The list's count is left out: its scans are quadratic, and too slow past {MAX_LIST_SYMBOLS} symbols.")
+        format!(
+            "The list's count is left out: its scans are quadratic, and too slow past \
+             {MAX_LIST_SYMBOLS} symbols."
+        )
     })
 }
 

@@ -55,7 +55,8 @@ pub fn latex_narrow(text: &str) -> String {
     })
 }
 
-/// Needs no package. The typewriter font has all of ASCII at its usual places, whatever the encoding.
+/// Needs no package. The typewriter font has all of ASCII at its usual places, whatever the
+/// encoding.
 fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
     replace_each(text, |character, out| {
         let code = u32::from(character);

@@ -67,8 +67,9 @@ impl Worksheet {
             exercise.recipe.convention.first_bit
         });
         format!(
-            "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter branch of every merge. \
-             Then fill in the codes and find the total cost: the sum of weight × code length. There are no ties. (Sheet {}.)",
+            "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter \
+             branch of every merge. Then fill in the codes and find the total cost: the sum of \
+             weight × code length. There are no ties. (Sheet {}.)",
             self.seed
         )
     }

@@ -3,8 +3,8 @@
 use super::{Alphabet, NodeId, SymbolId, Tree, Word};
 
 /// All the nodes of an arena, or only its oldest, which is how a construction is rewound without
-/// copying. Merging makes the leaves first, so its forest grows together; the other methods make the
-/// root first, so their one tree grows down.
+/// copying. Merging makes the leaves first, so its forest grows together; the other methods make
+/// the root first, so their one tree grows down.
 #[derive(Clone, Copy)]
 pub struct Forest<'a> {
     pub alphabet: &'a Alphabet,

@@ -1,4 +1,5 @@
-//! A code together with the record of how it came about. Every screen, command and export reads this.
+//! A code together with the record of how it came about. Every screen, command and export reads
+//! this.
 
 use std::sync::Arc;
 

@@ -179,30 +179,63 @@ proptest! {
 
     #[test]
     fn package_merge_is_optimal_within_its_limit(weights in weights(8), limit in 3..6u32) {
-        let solution = solve(&weights, Recipe { max_length: NonZeroU32::new(limit), ..Recipe::default() });
+        let solution = solve(
+            &weights,
+            Recipe {
+                max_length: NonZeroU32::new(limit),
+                ..Recipe::default()
+            },
+        );
         prop_assert!(solution.figures.longest <= limit as usize);
         prop_assert_eq!(solution.figures.total, brute_force(&weights, 2, limit));
     }
 
     #[test]
-    fn no_rival_beats_huffman_and_huffman_never_beats_entropy(weights in weights(16), method in select(Method::VARIANTS)) {
+    fn no_rival_beats_huffman_and_huffman_never_beats_entropy(
+        weights in weights(16),
+        method in select(Method::VARIANTS),
+    ) {
         let huffman = solve(&weights, Recipe::default());
         prop_assert!(huffman.figures.entropy <= huffman.figures.average + 1e-9);
-        let rival = solve(&weights, Recipe { method, ..Recipe::default() });
+        let rival = solve(
+            &weights,
+            Recipe {
+                method,
+                ..Recipe::default()
+            },
+        );
         prop_assert!(huffman.figures.total <= rival.figures.total);
     }
 
     #[test]
     fn the_queues_agree(weights in weights(30), recipe in merging_recipes()) {
-        let with_heap = solve(&weights, Recipe { queue: QueueKind::Heap, ..recipe });
+        let with_heap = solve(
+            &weights,
+            Recipe {
+                queue: QueueKind::Heap,
+                ..recipe
+            },
+        );
         let with_other = solve(&weights, recipe);
         prop_assert_eq!(&with_other.code, &with_heap.code);
-        prop_assert_eq!(&with_other.build().unwrap().taken, &with_heap.build().unwrap().taken);
+        prop_assert_eq!(
+            &with_other.build().unwrap().taken,
+            &with_heap.build().unwrap().taken
+        );
     }
 
     #[test]
-    fn the_heap_is_in_order_after_every_operation(weights in weights(30), recipe in merging_recipes()) {
-        let solution = solve(&weights, Recipe { queue: QueueKind::Heap, ..recipe });
+    fn the_heap_is_in_order_after_every_operation(
+        weights in weights(30),
+        recipe in merging_recipes(),
+    ) {
+        let solution = solve(
+            &weights,
+            Recipe {
+                queue: QueueKind::Heap,
+                ..recipe
+            },
+        );
         let build = solution.build().unwrap();
         let mut cursor = Cursor::at_start(build.clone());
         for operations in build.preparations..=build.operation_count() {
@@ -214,15 +247,33 @@ proptest! {
 
     #[test]
     fn codes_are_prefix_free_and_decoding_undoes_encoding(
-        weights in weights(16), recipe in recipes(), picks in prop::collection::vec(0..16usize, 0..30)
+        weights in weights(16),
+        recipe in recipes(),
+        picks in prop::collection::vec(0..16usize, 0..30),
     ) {
         let solution = solve(&weights, recipe);
         for (a, first) in solution.code.words() {
-            prop_assert!(solution.code.words().all(|(b, second)| a == b || !second.as_str().starts_with(first.as_str())));
+            prop_assert!(
+                solution
+                    .code
+                    .words()
+                    .all(|(b, second)| a == b || !second.as_str().starts_with(first.as_str()))
+            );
         }
-        let message: Vec<_> = picks.iter().map(|pick| SymbolId::new(pick % weights.len())).collect();
-        let digits: Vec<_> = message.iter().flat_map(|&id| solution.code.word(id).unwrap().digits()).collect();
-        let decoded: Vec<_> = decode(solution.tree(), &digits).map(|reading| reading.meaning).collect();
-        prop_assert_eq!(decoded, message.into_iter().map(Meaning::Symbol).collect::<Vec<_>>());
+        let message: Vec<_> = picks
+            .iter()
+            .map(|pick| SymbolId::new(pick % weights.len()))
+            .collect();
+        let digits: Vec<_> = message
+            .iter()
+            .flat_map(|&id| solution.code.word(id).unwrap().digits())
+            .collect();
+        let decoded: Vec<_> = decode(solution.tree(), &digits)
+            .map(|reading| reading.meaning)
+            .collect();
+        prop_assert_eq!(
+            decoded,
+            message.into_iter().map(Meaning::Symbol).collect::<Vec<_>>()
+        );
     }
 }

@@ -1,4 +1,5 @@
-//! A symbol as a CSV cell that stays text in a spreadsheet and in a terminal, and reads back exactly.
+//! A symbol as a CSV cell that stays text in a spreadsheet and in a terminal, and reads back
+//! exactly.
 
 use std::borrow::Cow;
 use std::fmt::Write;

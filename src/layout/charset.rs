@@ -13,7 +13,8 @@ use crate::huffman::Symbol;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Charset {
     Ascii,
-    /// A grid of cells, where a character that joins or reorders its neighbours would move a border.
+    /// A grid of cells, where a character that joins or reorders its neighbours would move a
+    /// border.
     #[default]
     Terminal,
     /// Typeset text, where only what is invisible needs a label.
@@ -60,7 +61,8 @@ impl Charset {
         safe.into()
     }
 
-    /// Whether a character could command a terminal or reorder a line, even from inside a data file.
+    /// Whether a character could command a terminal or reorder a line, even from inside a data
+    /// file.
     pub fn is_hazard(character: char) -> bool {
         let is_bidi_control = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
         is_bidi_control || character.is_control() && !matches!(character, '\n' | '\t' | '\r')

@@ -173,7 +173,8 @@ impl Plan {
         }
     }
 
-    /// A node passes through every level above its last, so each needs room for all the deeper labels.
+    /// A node passes through every level above its last, so each needs room for all the deeper
+    /// labels.
     fn measure_inner_labels(&mut self, namer: Namer) {
         let tree = namer.forest.tree;
         let mut widest = vec![0; self.depth];

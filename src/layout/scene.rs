@@ -174,7 +174,8 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// A bar across the children, then a stem to each. Each child's edge includes its part of the bar.
+    /// A bar across the children, then a stem to each. Each child's edge includes its part of the
+    /// bar.
     fn draw_edges(
         &self,
         Placed { node, shift, depth }: Placed,
@@ -301,24 +302,54 @@ mod tests {
 
         #[test]
         fn labels_never_touch_and_stay_within_the_plan(
-            weights in weights(14), recipe in recipes(), step in 0..14usize, (columns, rows) in (0..100usize, 0..30usize)
+            weights in weights(14),
+            recipe in recipes(),
+            step in 0..14usize,
+            (columns, rows) in (0..100usize, 0..30usize),
         ) {
             let solution = solve(&weights, recipe);
             let mut forest = solution.forest();
             if solution.build().is_some() && solution.canonical.is_none() {
                 forest.size = forest.size.min(solution.build().unwrap().leaf_count + step);
             }
-            let namer = Namer { forest, charset: Charset::Terminal };
-            let plan = Plan::fit(namer, &Folds::new(), None, Size { width: columns, height: rows }, 0);
-            let strokes = Scene::new(&plan, namer).strokes(&Window { columns: -9..999, rows: -9..999 });
+            let namer = Namer {
+                forest,
+                charset: Charset::Terminal,
+            };
+            let plan = Plan::fit(
+                namer,
+                &Folds::new(),
+                None,
+                Size {
+                    width: columns,
+                    height: rows,
+                },
+                0,
+            );
+            let strokes = Scene::new(&plan, namer).strokes(&Window {
+                columns: -9..999,
+                rows: -9..999,
+            });
             let mut taken = std::collections::HashSet::new();
             for stroke in strokes.iter().filter(|stroke| stroke.part == Part::Label) {
                 let end = stroke.x + width(&stroke.text) as i64;
-                prop_assert!(stroke.x >= 0 && end <= plan.size().width as i64 && stroke.y < plan.size().height as i64);
+                prop_assert!(
+                    stroke.x >= 0
+                        && end <= plan.size().width as i64
+                        && stroke.y < plan.size().height as i64
+                );
                 prop_assert!((stroke.x..=end).all(|x| taken.insert((x, stroke.y))));
             }
-            for leaf in solution.alphabet.ids().filter_map(|symbol| namer.forest.leaf(symbol)) {
-                prop_assert!(strokes.iter().any(|stroke| stroke.node == leaf && stroke.part == Part::Label));
+            for leaf in solution
+                .alphabet
+                .ids()
+                .filter_map(|symbol| namer.forest.leaf(symbol))
+            {
+                prop_assert!(
+                    strokes
+                        .iter()
+                        .any(|stroke| stroke.node == leaf && stroke.part == Part::Label)
+                );
             }
         }
     }

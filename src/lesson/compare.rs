@@ -32,7 +32,8 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// Every method that the solution's arity allows; and the solution itself, if it is none of them.
+    /// Every method that the solution's arity allows; and the solution itself, if it is none of
+    /// them.
     pub fn new(solution: &Solution) -> Self {
         let alphabet = &solution.alphabet;
         let arity = solution.recipe.arity;

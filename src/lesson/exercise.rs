@@ -1,4 +1,5 @@
-//! Random exercises. A seed must give the same exercise in every release, so nothing here may change.
+//! Random exercises. A seed must give the same exercise in every release, so nothing here may
+//! change.
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};

@@ -10,13 +10,15 @@ use crate::layout::{Charset, count_of};
 pub fn about(code_kind: CodeKind) -> &'static str {
     match code_kind {
         CodeKind::Literal => {
-            "Its words stand for a byte, for the length of a copy of earlier bytes, or for the block's end."
+            "Its words stand for a byte, for the length of a copy of earlier bytes, or for the \
+             block's end."
         }
         CodeKind::Distance => {
             "A word of it follows each length, and says how far back the copy starts."
         }
         CodeKind::CodeLength => {
-            "The header gives the other two codes by their lengths, and this code packs those lengths."
+            "The header gives the other two codes by their lengths, and this code packs those \
+             lengths."
         }
     }
 }
@@ -123,6 +125,7 @@ pub fn tell(trace: &Trace, field: &Field, charset: Charset) -> String {
         None => String::new(),
     };
     format!(
-        "A code word comes high bit first: {word} leads down the {code_kind} tree to {leaf}.{extra} It means: {name}."
+        "A code word comes high bit first: {word} leads down the {code_kind} tree to \
+         {leaf}.{extra} It means: {name}."
     )
 }

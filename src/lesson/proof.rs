@@ -231,15 +231,24 @@ mod tests {
         #![proptest_config(seeded())]
 
         #[test]
-        fn from_any_tree_the_total_never_rises_and_ends_at_the_optimum(weights in weights(8), seed: u64) {
+        fn from_any_tree_the_total_never_rises_and_ends_at_the_optimum(
+            weights in weights(8),
+            seed: u64,
+        ) {
             let code = code_of(&random_words(weights.len(), seed));
-            let proof = Proof::new(&Solution::given(Arc::new(Alphabet::lettered(&weights)), &code, Convention::default()));
+            let proof = Proof::new(&Solution::given(
+                Arc::new(Alphabet::lettered(&weights)),
+                &code,
+                Convention::default(),
+            ));
             let mut before = Weight::MAX;
             let mut tree = proof.start.tree().clone();
             for &(next, claimed) in &proof.steps {
                 next.apply(&mut tree);
                 let leaves = tree.walk().filter(|&(node, _)| !tree.is_inner(node));
-                let total = leaves.map(|(node, depth)| tree[node].weight * depth as Weight).sum();
+                let total = leaves
+                    .map(|(node, depth)| tree[node].weight * depth as Weight)
+                    .sum();
                 prop_assert!(claimed == total && total <= before);
                 before = total;
             }

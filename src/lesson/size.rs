@@ -61,8 +61,9 @@ impl StoredSize {
             ),
         };
         format!(
-            "The payload is {}, plus {} of padding to a whole byte. Storing the code takes {} as a tree, \
-             or {} as canonical lengths. That is {} against the original {original}, so {outcome}.",
+            "The payload is {}, plus {} of padding to a whole byte. Storing the code takes {} as \
+             a tree, or {} as canonical lengths. That is {} against the original {original}, so \
+             {outcome}.",
             count_of(self.payload, "bit"),
             self.padding,
             count_of(self.tree, "bit"),

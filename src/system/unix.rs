@@ -69,7 +69,8 @@ pub fn open_stream(path: &Path) -> io::Result<Option<File>> {
     let Ok(target) = fs::metadata(path) else {
         return Ok(None);
     };
-    // `/dev/stdout` may lead to an ordinary file, which the shell has opened at a place of its choice.
+    // `/dev/stdout` may lead to an ordinary file, which the shell has opened at a place of its
+    // choice.
     if path.starts_with("/dev/fd") || path.starts_with("/proc") || path.is_symlink() {
         for descriptor in [io::stdout().as_fd(), io::stderr().as_fd()] {
             let stream = duplicate(descriptor)?;

@@ -1,6 +1,7 @@
 //! Whatever is shown step by step. The explorer and the commands walk the same ones.
 //!
-//! Start at [`Walkthrough`]. Each kind is one file in `chapters/`, and [`Story`] strings them together.
+//! Start at [`Walkthrough`]. Each kind is one file in `chapters/`, and [`Story`] strings them
+//! together.
 
 pub mod chapters;
 mod listing;

@@ -117,7 +117,10 @@ proptest! {
         for stride in [Stride::Comparison, Stride::Operation, Stride::Merge] {
             for sentence in sentences(&weights, recipe, stride) {
                 prop_assert!(textwrap::wrap(&sentence, 76).len() <= 3, "{sentence}");
-                prop_assert!(!Charset::Ascii.spell(&sentence).contains("U+"), "{sentence}");
+                prop_assert!(
+                    !Charset::Ascii.spell(&sentence).contains("U+"),
+                    "{sentence}"
+                );
             }
         }
     }

@@ -15,7 +15,8 @@ pub struct BitReader<R> {
     at: usize,
     /// The file offset of the start of the buffer.
     base: u64,
-    /// A PNG spreads one stream over many chunks: what is left of the current one, and its checksum.
+    /// A PNG spreads one stream over many chunks: what is left of the current one, and its
+    /// checksum.
     png_chunk: Option<(u32, Hasher)>,
     byte: u8,
     bits_left: u32,

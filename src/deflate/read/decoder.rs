@@ -29,7 +29,8 @@ impl CanonicalDecoder {
             .iter()
             .try_fold(1usize, |free, &count| (2 * free).checked_sub(count))
             .ok_or(Fault::Overfull(code_kind))?;
-        // A block with no matches needs no distance words, and one with a single distance needs one.
+        // A block with no matches needs no distance words, and one with a single distance needs
+        // one.
         let may_be_incomplete = code_kind != CodeKind::CodeLength && symbols.len() == of_length[1];
         if unused > 0 && !may_be_incomplete {
             Err(Fault::Incomplete(code_kind))
@@ -42,7 +43,8 @@ impl CanonicalDecoder {
         }
     }
 
-    /// At each level of the tree the leaves come first, so a node is known by how many lie to its left.
+    /// At each level of the tree the leaves come first, so a node is known by how many lie to its
+    /// left.
     #[inline]
     pub fn read(&self, input: &mut BitReader<impl Read>) -> Result<usize, Fault> {
         let mut to_the_left = 0;

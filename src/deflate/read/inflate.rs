@@ -107,7 +107,8 @@ impl<R: Read> BlockReader<'_, R> {
         Ok(())
     }
 
-    /// Literals, and matches that each are a length and a distance back, up to the end-of-block word.
+    /// Literals, and matches that each are a length and a distance back, up to the end-of-block
+    /// word.
     fn coded(&mut self, kind: BlockKind) -> Result<(), Fault> {
         let (literals, distances) = match kind {
             BlockKind::Dynamic => self.declared_lengths()?,

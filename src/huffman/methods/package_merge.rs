@@ -43,7 +43,8 @@ where
     let mut lengths = vec![0; weights.len()];
     let mut bought = 2 * weights.len() - 2;
     for row in rows.iter().rev() {
-        // The coins of a row are in order of weight, so those bought belong to the lightest symbols.
+        // The coins of a row are in order of weight, so those bought belong to the lightest
+        // symbols.
         let coins = row[..bought]
             .iter()
             .filter(|&&item| item == Item::Coin)

@@ -52,27 +52,32 @@ impl Judgement {
                 )
             }
             Verdict::Optimal(Difference::Mirrored(nodes)) => format!(
-                "It is our tree with 0 and 1 swapped at {}: {}. Which branch is 0 changes no length.",
+                "It is our tree with 0 and 1 swapped at {}: {}. Which branch is 0 changes no \
+                 length.",
                 count_of(nodes.len(), "node"),
                 tags(nodes)
             ),
             Verdict::Optimal(Difference::Tie(node)) => format!(
-                "It is a run of Huffman's algorithm with a tie broken otherwise: it joins {}, which ours does not.",
+                "It is a run of Huffman's algorithm with a tie broken otherwise: it joins {}, \
+                 which ours does not.",
                 tags(&namer.forest.children(*node).collect::<Vec<_>>())
             ),
             Verdict::Optimal(Difference::NotHuffman(merge)) => {
                 format!(
-                    "Its lengths are as good as ours, yet no run of Huffman's algorithm builds it: {}",
+                    "Its lengths are as good as ours, yet no run of Huffman's algorithm builds \
+                     it: {}",
                     wrong_merge(merge)
                 )
             }
             Verdict::Suboptimal(Cause::OneChild(node)) => format!(
-                "The node {} has only one child in use, so its bit tells nothing. Taking it out saves {}.",
+                "The node {} has only one child in use, so its bit tells nothing. Taking it out \
+                 saves {}.",
                 namer.tag(*node),
                 cost(&self.answer, namer.forest.tree[*node].weight)
             ),
             Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => format!(
-                "{} is heavier than {} but has the longer word. Swapping them changes the total by {}.",
+                "{} is heavier than {} but has the longer word. Swapping them changes the total \
+                 by {}.",
                 namer.tag(swap.x),
                 namer.tag(swap.y),
                 swap.arithmetic(namer)
@@ -112,7 +117,9 @@ impl Judgement {
                         )
                     }
                     None => {
-                        "It is still uniquely decodable (Sardinas–Patterson), but a decoder has to look ahead.".into()
+                        "It is still uniquely decodable (Sardinas–Patterson), but a decoder has \
+                         to look ahead."
+                            .into()
                     }
                 };
                 let relation = relation(&self.answer.code, *prefix, *longer);

@@ -63,19 +63,34 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn a_prefix_free_code_is_right_just_when_brute_force_finds_none_better(weights in weights(7), seed: u64) {
+    fn a_prefix_free_code_is_right_just_when_brute_force_finds_none_better(
+        weights in weights(7),
+        seed: u64,
+    ) {
         let words = random_words(weights.len(), seed);
-        let total: u64 = weights.iter().zip(&words).map(|(weight, word)| weight * word.len() as u64).sum();
+        let total: u64 = weights
+            .iter()
+            .zip(&words)
+            .map(|(weight, word)| weight * word.len() as u64)
+            .sum();
         let judgement = judge(&weights, &words);
-        prop_assert_eq!(judgement.verdict.is_right(), u128::from(total) == brute_force(&weights, 2, 7));
+        prop_assert_eq!(
+            judgement.verdict.is_right(),
+            u128::from(total) == brute_force(&weights, 2, 7)
+        );
         prop_assert!(judgement.reason(Charset::Terminal).ends_with('.'));
     }
 
     #[test]
     fn the_ambiguous_bits_are_the_shortest(words in prop::collection::vec("[01]{1,3}", 2..5)) {
-        let is_ambiguous = |length: &usize| (0..1 << length).any(|bits| readings(&format!("{bits:0length$b}"), &words) > 1);
+        let is_ambiguous = |length: &usize| {
+            (0..1 << length).any(|bits| readings(&format!("{bits:0length$b}"), &words) > 1)
+        };
         let found = Ambiguity::shortest(&code_of(&words));
         prop_assert!(found.iter().all(|found| readings(&found.bits, &words) > 1));
-        prop_assert_eq!(found.map(|found| found.bits.len()), (1..=9).find(is_ambiguous));
+        prop_assert_eq!(
+            found.map(|found| found.bits.len()),
+            (1..=9).find(is_ambiguous)
+        );
     }
 }

@@ -79,7 +79,8 @@ impl Backlog {
                     self.waiting.clear();
                     return Some(Interruption::Cancel);
                 }
-                // A held key is not done again for each repeat. Typing is kept: all of it is one edit.
+                // A held key is not done again for each repeat. Typing is kept: all of it is one
+                // edit.
                 _ if self.latest.as_ref() == Some(&event) && self.outside_field.is_some() => {
                     return None;
                 }

@@ -81,7 +81,8 @@ fn read_together(sender: &Sender<Wake>) -> io::Result<Vec<Event>> {
             console::Event::Resize(..) => _ = sender.send(Wake::Resized),
             _ => {}
         }
-        // The console hands a paste over a key at a time, so `Enter` alone may be the middle of one.
+        // The console hands a paste over a key at a time, so `Enter` alone may be the middle of
+        // one.
         let is_enter = events.last() == Some(&Event::Key(Key::Plain(KeyCode::Enter)));
         let patience = if is_enter || ends_in_burst(&events) {
             BURST_GAP

@@ -149,26 +149,53 @@ proptest! {
     /// Each key is picked from those that work at the moment, so that the walk goes deep.
     #[test]
     fn any_keys_and_clicks_leave_a_seven_bit_screen(
-        subject in subjects(), flipped: Index, size in select(&[(80, 24), (120, 36), (40, 11)][..]),
+        subject in subjects(),
+        flipped: Index,
+        size in select(&[(80, 24), (120, 36), (40, 11)][..]),
         moves in prop::collection::vec((0..10u8, any::<Index>(), any::<Index>()), 60),
     ) {
         let mut stream = file::XYXYX.to_vec();
         if let Some(byte) = stream.get_mut(flipped.index(56)) {
             *byte ^= 1 << flipped.index(7);
         }
-        let opening = if flipped.index(2) == 0 { file::opening(&stream) } else { Opening::Build(None) };
-        let mut driver = Driver::new(subject, opening, Look { charset: Charset::Ascii, ..PLAIN });
+        let opening = if flipped.index(2) == 0 {
+            file::opening(&stream)
+        } else {
+            Opening::Build(None)
+        };
+        let mut driver = Driver::new(
+            subject,
+            opening,
+            Look {
+                charset: Charset::Ascii,
+                ..PLAIN
+            },
+        );
         driver.resize(size.0, size.1);
         for (kind, first, second) in moves {
             let context = driver.explorer.app.context();
-            let keys: Vec<_> = keymap::bindings(context).flat_map(|binding| binding.keys).map(|&(key, _)| key).collect();
-            let at = (first.index(size.0.into()) as u16, second.index(size.1.into()) as u16);
+            let keys: Vec<_> = keymap::bindings(context)
+                .flat_map(|binding| binding.keys)
+                .map(|&(key, _)| key)
+                .collect();
+            let at = (
+                first.index(size.0.into()) as u16,
+                second.index(size.1.into()) as u16,
+            );
             match (kind, *first.get(&keys)) {
                 (0, _) => driver.mouse(Gesture::Press, at),
-                (1..6, _) if context.is_field() => driver.write(first.get::<&str>(&["0", "1", "01", "a", "s e", "=2 ", "山"])),
+                (1..6, _) if context.is_field() => {
+                    driver.write(first.get::<&str>(&["0", "1", "01", "a", "s e", "=2 ", "山"]))
+                }
                 (_, key) => driver.send(Event::Key(key)),
             };
-            prop_assert!(driver.buffer.content().iter().all(|cell| cell.symbol().is_ascii()));
+            prop_assert!(
+                driver
+                    .buffer
+                    .content()
+                    .iter()
+                    .all(|cell| cell.symbol().is_ascii())
+            );
         }
     }
 }

@@ -71,7 +71,8 @@ impl SourceEditor {
         read.map_or(Reply::Stay, |subject| Reply::Adopt(subject.finished()))
     }
 
-    /// Typing comes back as it was left. Until there is some, the list is that of the current source.
+    /// Typing comes back as it was left. Until there is some, the list is that of the current
+    /// source.
     fn switch(&mut self, subject: &Subject) {
         let typed = self.other.take();
         let alphabet = &subject.source.alphabet;

@@ -1,4 +1,5 @@
-//! Putting text into cells. Everything is clipped to its area, so that no size of terminal is special.
+//! Putting text into cells. Everything is clipped to its area, so that no size of terminal is
+//! special.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -51,7 +52,8 @@ impl<'a> Canvas<'a> {
         spans.iter().map(|(text, _)| self.width(text)).sum()
     }
 
-    /// At a place relative to the area. Returns the column after the text, which must be safe to show.
+    /// At a place relative to the area. Returns the column after the text, which must be safe to
+    /// show.
     pub fn put(&mut self, area: Rect, (mut x, y): (i64, i64), text: &str, ink: Ink) -> i64 {
         let style = ink.style(self.has_colour);
         let is_row_shown = (0..area.height.into()).contains(&y);

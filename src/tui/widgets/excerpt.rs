@@ -13,7 +13,8 @@ pub struct Excerpt<'a> {
     /// Need not be UTF-8.
     pub text: &'a [u8],
     pub ink: Ink,
-    /// The first is kept in view. A mark may cover one place past the end. Earlier marks cover later ones.
+    /// The first is kept in view. A mark may cover one place past the end. Earlier marks cover
+    /// later ones.
     pub marks: &'a [(Range<usize>, Ink)],
 }
 

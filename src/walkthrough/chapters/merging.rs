@@ -69,7 +69,8 @@ impl Merging {
             self.cursor.sifted().zip(self.cursor.ended_at()),
         ) {
             (QueueKind::Heap, Some((filler, slot))) => format!(
-                "The heap's last entry, {}, filled the gap at the top and came to rest in slot {slot}.",
+                "The heap's last entry, {}, filled the gap at the top and came to rest in slot \
+                 {slot}.",
                 namer.tag(filler)
             ),
             (QueueKind::List, _) if waiting > 0 => {
@@ -83,7 +84,8 @@ impl Merging {
         }
     }
 
-    /// Names the waiting trees that weigh as much as the one taken, and the rule that passed them over.
+    /// Names the waiting trees that weigh as much as the one taken, and the rule that passed them
+    /// over.
     fn tell_tie(&self, nth: usize, namer: Namer) -> Option<String> {
         let build = self.build();
         // Trees are taken in order of weight, so the rivals are the next to go.

@@ -158,15 +158,18 @@ impl Walkthrough for ProofWalk {
         let total = cost(&self.proof.start, self.total());
         match self.current() {
             Move::Start => format!(
-                "Take any code tree T; this one costs B(T) = {total}. We will turn it into a Huffman tree without ever raising the total."
+                "Take any code tree T; this one costs B(T) = {total}. We will turn it into a \
+                 Huffman tree without ever raising the total."
             ),
             Move::Bypass { node, child } => format!(
-                "The node above {} had one child, so it is removed. All below it move up a level, and the total changes by −{} ≤ 0, to {total}.",
+                "The node above {} had one child, so it is removed. All below it move up a \
+                 level, and the total changes by −{} ≤ 0, to {total}.",
                 namer.tag(child),
                 namer.weight(node),
             ),
             Move::Swap(swap) => format!(
-                "{} is one of the two lightest, so it swaps with {} in the deepest pair of siblings. The total changes by {} ≤ 0, to {total}.",
+                "{} is one of the two lightest, so it swaps with {} in the deepest pair of \
+                 siblings. The total changes by {} ≤ 0, to {total}.",
                 namer.tag(swap.x),
                 namer.tag(swap.y),
                 swap.arithmetic(namer),
@@ -179,8 +182,8 @@ impl Walkthrough for ProofWalk {
                     .unzip();
                 let smaller = self.total() - fused;
                 format!(
-                    "The two lightest, {}, are siblings, as Huffman would have them. Fuse them into one leaf of a smaller tree T′: \
-                     B(T) = B(T′) + x + y, or {} = {} + {}.",
+                    "The two lightest, {}, are siblings, as Huffman would have them. Fuse them \
+                     into one leaf of a smaller tree T′: B(T) = B(T′) + x + y, or {} = {} + {}.",
                     tags.join(" and "),
                     namer.amount(smaller + self.tree[node].weight),
                     namer.amount(smaller),
@@ -188,8 +191,9 @@ impl Walkthrough for ProofWalk {
                 )
             }
             Move::End => format!(
-                "Every fuse took the two lightest, so this is a Huffman tree. The total went from {first} to {total} and never rose. \
-                 The same works from any tree, so none beats Huffman's."
+                "Every fuse took the two lightest, so this is a Huffman tree. The total went \
+                 from {first} to {total} and never rose. The same works from any tree, so none \
+                 beats Huffman's."
             ),
         }
     }

@@ -67,7 +67,8 @@ impl Walkthrough for Reading {
         let word = namer.forest.digits_so_far(self.symbol());
         let weight = self.solution.alphabet.weight(self.symbol());
         format!(
-            "The path from the root down to {} reads {}, so that is its code. It costs {} × {} = {}.",
+            "The path from the root down to {} reads {}, so that is its code. It costs {} × {} = \
+             {}.",
             namer.symbol(self.symbol()),
             brief_word(&word),
             namer.amount(weight),

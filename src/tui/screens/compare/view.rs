@@ -38,7 +38,8 @@ pub fn draw(canvas: &mut Canvas, viewport: &Viewport, compare: &Compare) {
         None if compare.place == 0 => (
             &*chosen.name,
             format!(
-                "{about} Any gap to the entropy is because words take whole {digit}s. Press {} and type a text, to see its size with the code stored too.",
+                "{about} Any gap to the entropy is because words take whole {digit}s. Press {} \
+                 and type a text, to see its size with the code stored too.",
                 key_for(Action::Open(ToolKind::Source))
             ),
         ),

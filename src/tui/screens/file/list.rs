@@ -31,17 +31,26 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, file: &FileScreen) {
         area = canvas.paragraph(area, &format!("The file is damaged {damage}."), Ink::Bad);
     }
     let story = match chosen.map(|block| (block.kind, block.fits[CodeKind::Literal as usize])) {
-
         None => "Nothing in this file is compressed with DEFLATE.".into(),
         Some((BlockKind::Stored, _)) if chosen.is_some_and(|block| block.bytes == 0) => {
-            "An empty stored block only pads to a whole byte, so that parts compressed apart can be joined.".into()
+            "An empty stored block only pads to a whole byte, so that parts compressed apart can \
+             be joined."
+                .into()
         }
-        Some((BlockKind::Stored, _)) => "A stored block holds its bytes as they are, with no code.".into(),
+        Some((BlockKind::Stored, _)) => {
+            "A stored block holds its bytes as they are, with no code.".into()
+        }
         Some((BlockKind::Fixed, fit)) => {
-            format!("A fixed block uses the standard's own codes, and so stores none. {}", tell_fit(CodeKind::Literal, fit))
+            format!(
+                "A fixed block uses the standard's own codes, and so stores none. {}",
+                tell_fit(CodeKind::Literal, fit)
+            )
         }
         Some((BlockKind::Dynamic, fit)) => {
-            format!("A dynamic block's header holds its codes, as lengths. {}", tell_fit(CodeKind::Literal, fit))
+            format!(
+                "A dynamic block's header holds its codes, as lengths. {}",
+                tell_fit(CodeKind::Literal, fit)
+            )
         }
     };
     let area = canvas.paragraph(area, &story, Ink::Plain);

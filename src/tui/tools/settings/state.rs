@@ -142,17 +142,20 @@ impl Settings {
         match self.rows[self.place] {
             Setting::Ties => match convention.ties {
                 Ties::Oldest => {
-                    "Of equal weights the older goes first, and merged trees are younger than every leaf."
+                    "Of equal weights the older goes first, and merged trees are younger than \
+                     every leaf."
                 }
                 Ties::MergedFirst => {
                     "Of equal weights a merged tree goes first, the newest before the others."
                 }
                 Ties::Heap => {
-                    "The heap compares weights alone, as most programs do, and is built by inserting one by one."
+                    "The heap compares weights alone, as most programs do, and is built by \
+                     inserting one by one."
                 }
             },
             Setting::Order => {
-                "Which leaves count as older at a tie: as given, by code point, or as given but reversed."
+                "Which leaves count as older at a tie: as given, by code point, or as given but \
+                 reversed."
             }
             Setting::FirstBit => {
                 "The bit of the tree that is taken first, which is the lighter one."
@@ -163,7 +166,8 @@ impl Settings {
                 "How many digits the code has, and so how many trees each merge joins."
             }
             Setting::Canonical => {
-                "Keeps the lengths and deals the words out in order, so that a file need store only lengths."
+                "Keeps the lengths and deals the words out in order, so that a file need store \
+                 only lengths."
             }
             Setting::MaxLength => {
                 "The best code with no word longer than this, found by package-merge."

@@ -100,7 +100,8 @@ pub fn rise(node: NodeId, cursor: &Cursor, namer: Namer) -> String {
     match cursor.ended_at() {
         _ if entered_at == 0 => format!("{tag} goes into the empty heap, at slot 0."),
         Some(slot) if swaps > 0 => format!(
-            "{tag} entered the heap at the end, slot {entered_at}, and has risen to slot {slot} in {}.",
+            "{tag} entered the heap at the end, slot {entered_at}, and has risen to slot {slot} \
+             in {}.",
             count_of(swaps, "swap")
         ),
         Some(_) | None => format!(
