@@ -68,33 +68,31 @@ pub fn explorer(
 
 /// For text that was probably meant as something else.
 fn hint(text: &str) -> Option<String> {
-    let name = quoted(text);
-    if Path::new(text).is_file() {
-        return Some(format!(
-            "{name} is taken as text; to read that file, use --file, --table or the command inspect"
-        ));
-    }
+    let advice = if Path::new(text).is_file() {
+        "to read that file, use --file, --table or the command inspect".into()
+    } else if text == "help" {
+        "did you mean --help?".into()
+    } else {
+        match nearest_command(text)? {
+            command if command == text => "to run that command, put it before its options".into(),
+            command => format!("did you mean the command {command}?"),
+        }
+    };
+    Some(format!("{} is taken as text; {advice}", quoted(text)))
+}
+
+/// A typist slips about once in four letters, and more than twice is another word.
+fn nearest_command(text: &str) -> Option<String> {
+    const LETTERS_PER_SLIP: usize = 4;
+    const MOST_SLIPS: usize = 2;
     let cli = Cli::command();
-    let distance = |command: &str| strsim::damerau_levenshtein(command, text);
-    let commands = cli
-        .get_subcommands()
-        .map(|command| command.get_name())
-        .filter(|_| text.len() < 20);
-    Some(
-        match commands
-            .min_by_key(|command| distance(command))
-            .filter(|command| distance(command) <= command.len().div_ceil(4).min(2))
-        {
-            Some(command) if command == text => {
-                format!("{name} is taken as text; to run that command, put it before its options")
-            }
-            Some(command) => {
-                format!("{name} is taken as text; did you mean the command {command}?")
-            }
-            None if text == "help" => format!("{name} is taken as text; did you mean --help?"),
-            None => return None,
-        },
-    )
+    let commands = cli.get_subcommands().map(|command| command.get_name());
+    let (slips, command) = commands
+        .filter(|command| text.len() <= command.len() + MOST_SLIPS)
+        .map(|command| (strsim::damerau_levenshtein(command, text), command))
+        .min_by_key(|&(slips, _)| slips)?;
+    let allowed = command.len().div_ceil(LETTERS_PER_SLIP).min(MOST_SLIPS);
+    (slips <= allowed).then(|| command.to_owned())
 }
 
 pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOptions) -> Result<()> {

@@ -10,6 +10,8 @@ use super::paths::is_dash;
 /// Also the wait before the first line, so that a short job shows none.
 const INTERVAL: Duration = Duration::from_millis(150);
 
+const MEGABYTE: u64 = 1_000_000;
+
 pub struct Progress {
     verb: &'static str,
     total: Option<u64>,
@@ -20,7 +22,7 @@ pub struct Progress {
 struct State {
     done: u64,
     due: Instant,
-    is_shown: bool,
+    shown_length: usize,
 }
 
 impl Progress {
@@ -34,7 +36,7 @@ impl Progress {
         let state = State {
             done: 0,
             due: Instant::now() + INTERVAL,
-            is_shown: false,
+            shown_length: 0,
         };
         Self {
             verb,
@@ -48,23 +50,20 @@ impl Progress {
             return;
         };
         state.done += bytes;
-        if Instant::now() >= state.due {
-            state.due = Instant::now() + INTERVAL;
-            state.is_shown = true;
-            let share = self.total.map_or(String::new(), |total| {
-                format!(
-                    " of {} MB, {}%",
-                    total / 1_000_000,
-                    state.done * 100 / total
-                )
-            });
-            _ = write!(
-                io::stderr(),
-                "\r{}: {} MB{share} (Ctrl-C stops)\x1b[K",
-                self.verb,
-                state.done / 1_000_000
-            );
+        if Instant::now() < state.due {
+            return;
         }
+        state.due = Instant::now() + INTERVAL;
+        let share = match self.total {
+            Some(total) => format!(" of {} MB, {}%", total / MEGABYTE, state.done * 100 / total),
+            None => String::new(),
+        };
+        let line = format!(
+            "{}: {} MB{share} (Ctrl-C stops)",
+            self.verb,
+            state.done / MEGABYTE
+        );
+        state.show(&line);
     }
 
     pub fn watch<R: Read>(&self, input: R) -> Watched<'_, R> {
@@ -72,14 +71,22 @@ impl Progress {
     }
 }
 
+impl State {
+    /// Spaces wipe the last line, because an old Windows console knows no escape sequence for that.
+    fn show(&mut self, line: &str) {
+        let wipe = " ".repeat(self.shown_length);
+        // The work matters more than its progress, so a failure here is passed over.
+        _ = write!(io::stderr(), "\r{wipe}\r{line}");
+        self.shown_length = line.len();
+    }
+}
+
 impl Drop for Progress {
     fn drop(&mut self) {
-        if self
-            .state
-            .as_ref()
-            .is_some_and(|state| state.lock().is_ok_and(|state| state.is_shown))
+        if let Some(Ok(mut state)) = self.state.as_ref().map(Mutex::lock)
+            && state.shown_length > 0
         {
-            _ = write!(io::stderr(), "\r\x1b[K");
+            state.show("");
         }
     }
 }

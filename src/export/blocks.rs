@@ -16,12 +16,18 @@ enum Sink<W> {
     Json(Object<W>),
 }
 
+#[derive(Default)]
+struct Sums {
+    header_bits: u64,
+    data_bits: u64,
+    bytes: u64,
+}
+
 pub struct BlockList<W> {
     sink: Sink<W>,
     stream: String,
     blocks: u64,
-    /// Header bits, data bits and bytes.
-    sums: [u64; 3],
+    sums: Sums,
     outcome: io::Result<()>,
 }
 
@@ -41,20 +47,24 @@ impl<W: Write> BlockList<W> {
             sink,
             stream: String::new(),
             blocks: 0,
-            sums: [0; 3],
+            sums: Sums::default(),
             outcome,
         }
     }
 
     pub fn finish(self, damage: Option<&Damage>) -> io::Result<()> {
         self.outcome?;
-        let [header, data, bytes] = self.sums;
+        let Sums {
+            header_bits,
+            data_bits,
+            bytes,
+        } = self.sums;
         match self.sink {
             Sink::Text(..) if self.blocks == 0 => Ok(()),
             Sink::Text(mut out, _) => {
                 writeln!(
                     out,
-                    "{}: {header} header bits and {data} data bits yield {}",
+                    "{}: {header_bits} header bits and {data_bits} data bits yield {}",
                     count_of(self.blocks, "block"),
                     count_of(bytes, "byte")
                 )
@@ -132,13 +142,9 @@ impl<W: Write> Listener for BlockList<W> {
 
     fn block(&mut self, block: Block) -> ControlFlow<()> {
         self.blocks += 1;
-        for (sum, more) in
-            self.sums
-                .iter_mut()
-                .zip([block.header_bits, block.data_bits, block.bytes])
-        {
-            *sum += more;
-        }
+        self.sums.header_bits += block.header_bits;
+        self.sums.data_bits += block.data_bits;
+        self.sums.bytes += block.bytes;
         if self.outcome.is_ok() {
             self.outcome = self.write_block(&block);
         }

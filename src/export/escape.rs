@@ -1,15 +1,12 @@
 //! Keeping a label plain text in each markup language.
 
-use std::fmt::Write;
-
-fn replace_each(
-    text: &str,
-    replace: impl Fn(char, &mut String) -> Option<std::fmt::Result>,
-) -> String {
+/// A character for which `replace` gives nothing stays as it is.
+fn replace_each(text: &str, replace: impl Fn(char) -> Option<String>) -> String {
     let mut escaped = String::new();
     for character in text.chars() {
-        if replace(character, &mut escaped).is_none() {
-            escaped.push(character);
+        match replace(character) {
+            Some(replacement) => escaped.push_str(&replacement),
+            None => escaped.push(character),
         }
     }
     escaped
@@ -30,17 +27,17 @@ pub fn dot(text: &str) -> String {
 }
 
 pub fn mermaid(text: &str) -> String {
-    replace_each(text, |character, out| {
+    replace_each(text, |character| {
         (character.is_ascii_punctuation() && !"./".contains(character))
-            .then(|| write!(out, "#{};", u32::from(character)))
+            .then(|| format!("#{};", u32::from(character)))
     })
 }
 
 pub fn markdown(text: &str) -> String {
-    replace_each(text, |character, out| {
+    replace_each(text, |character| {
         "\\`*_[]<>|&~$#"
             .contains(character)
-            .then(|| write!(out, "\\{character}"))
+            .then(|| format!("\\{character}"))
     })
 }
 
@@ -58,20 +55,19 @@ pub fn latex_narrow(text: &str) -> String {
 /// Needs no package. The typewriter font has all of ASCII at its usual places, whatever the
 /// encoding.
 fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
-    replace_each(text, |character, out| {
+    replace_each(text, |character| {
         let code = u32::from(character);
         Some(match character {
             _ if character.is_ascii_alphanumeric() || " .,:;/()+=".contains(character) => {
                 return None;
             }
-            'Ð' | 'Þ' | 'ð' | 'þ' => write!(out, "{}", spell(code)),
+            'Ð' | 'Þ' | 'ð' | 'þ' => spell(code),
             'À'..='ÿ' => return None,
-            '␣' => write!(out, "\\textvisiblespace{{}}"),
-            '…' => write!(out, "\\dots{{}}"),
-            ..='~' => write!(out, "\\texttt{{\\symbol{{{code}}}}}"),
+            '␣' => r"\textvisiblespace{}".into(),
+            '…' => r"\dots{}".into(),
+            ..='~' => format!("\\texttt{{\\symbol{{{code}}}}}"),
             // pdfLaTeX stops at a character that it lacks; the Unicode engines do not.
-            _ => write!(
-                out,
+            _ => format!(
                 "\\ifdefined\\Umathchar {character}\\else {}\\fi{{}}",
                 spell(code)
             ),

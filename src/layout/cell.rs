@@ -2,9 +2,8 @@
 //! exactly.
 
 use std::borrow::Cow;
-use std::fmt::Write;
 
-use super::Charset;
+use super::charset::{Charset, spelled_out};
 use crate::huffman::Symbol;
 
 pub const CSV_HEADER: [&str; 5] = ["symbol", "weight", "length", "code", "weight_x_length"];
@@ -26,7 +25,7 @@ pub fn write(symbol: &Symbol) -> Cow<'_, str> {
     });
     for (at, character) in text.char_indices() {
         if Charset::is_hazard(character) || text[at..].starts_with("<U+") {
-            _ = write!(cell, "<U+{:04X}>", u32::from(character));
+            cell.push_str(&spelled_out(character));
         } else {
             cell.push(character);
         }
@@ -44,8 +43,11 @@ pub fn read(cell: &str) -> Option<Symbol> {
                 Some((char::from_u32(u32::from_str_radix(hex, 16).ok()?)?, rest))
             });
             match escape {
-                Some((character, rest)) => _ = write!(text, "{character}{rest}"),
-                None => _ = write!(text, "<U+{part}"),
+                Some((character, rest)) => {
+                    text.push(character);
+                    text.push_str(rest);
+                }
+                None => text.extend(["<U+", part]),
             }
         }
         (!text.is_empty()).then(|| text.as_str().into())

@@ -1,7 +1,6 @@
 //! The one place where a user's text is made safe to show.
 
 use std::borrow::Cow;
-use std::fmt::Write;
 
 use unicode_bidi::{BidiClass, bidi_class};
 use unicode_properties::{GeneralCategoryGroup as Group, UnicodeGeneralCategory};
@@ -55,7 +54,7 @@ impl Charset {
                 '\t' => safe.push_str("\\t"),
                 '\r' => safe.push_str("\\r"),
                 _ if self.shows(character) => safe.push(character),
-                _ => _ = write!(safe, "<U+{:04X}>", u32::from(character)),
+                _ => safe.push_str(&spelled_out(character)),
             }
         }
         safe.into()
@@ -64,7 +63,10 @@ impl Charset {
     /// Whether a character could command a terminal or reorder a line, even from inside a data
     /// file.
     pub fn is_hazard(character: char) -> bool {
-        let is_bidi_control = matches!(character, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        let is_bidi_control = matches!(
+            character,
+            '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+        );
         is_bidi_control || character.is_control() && !matches!(character, '\n' | '\t' | '\r')
     }
 
@@ -99,6 +101,11 @@ impl Charset {
         }
         ascii.into()
     }
+}
+
+/// A character by its number, for running text.
+pub fn spelled_out(character: char) -> String {
+    format!("<U+{:04X}>", u32::from(character))
 }
 
 fn keeps_to_its_cells(character: char) -> bool {

@@ -9,9 +9,13 @@ use crate::huffman::{Alphabet, Build, Recipe};
 
 pub const SYMBOLS: RangeInclusive<usize> = 2..=200;
 
-/// Short enough to copy from a sheet of paper.
+/// Five digits are few enough to copy from a sheet of paper.
+const SEEDS: u64 = 100_000;
+/// The weights go up to the square of the number of symbols, so that ties are rare, or to this.
+const LEAST_RANGE: usize = 20;
+
 pub fn new_seed() -> u64 {
-    RandomState::new().hash_one(()) % 100_000
+    RandomState::new().hash_one(()) % SEEDS
 }
 
 /// Steele, Lea and Flood's SplitMix64. It is written out because a library may change its stream.
@@ -32,7 +36,7 @@ impl Rng {
 
     /// Weights of which no two, merged or not, are ever equal, so that there is one right tree.
     pub fn exercise(&mut self, symbols: usize) -> Alphabet {
-        let heaviest = (symbols * symbols).max(20);
+        let heaviest = (symbols * symbols).max(LEAST_RANGE);
         loop {
             let weights: Vec<_> = (0..symbols)
                 .map(|_| 1 + self.below(heaviest) as u64)

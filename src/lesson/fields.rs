@@ -63,7 +63,8 @@ pub fn word_and_number(trace: &Trace, field: &Field) -> (String, String) {
 pub fn name(field: &Field, charset: Charset) -> String {
     let value = field.value as usize;
     match field.meaning {
-        FieldMeaning::IsFinal => ["not the last block", "the last block"][value].into(),
+        FieldMeaning::IsFinal if value == 1 => "the last block".into(),
+        FieldMeaning::IsFinal => "not the last block".into(),
         FieldMeaning::Kind => format!("type {}", BlockKind::VARIANTS[value]),
         FieldMeaning::StoredLength => count_of(value, "byte"),
         FieldMeaning::StoredCheck => "its complement".into(),

@@ -37,7 +37,11 @@ impl Swap {
     /// "(5 − 45) × (3 − 2) = −40".
     pub fn arithmetic(self, namer: Namer) -> String {
         let change = self.change(namer.forest.tree);
-        let sign = ["−", "", "+"][(change.signum() + 1) as usize];
+        let sign = match change {
+            ..0 => "−",
+            0 => "",
+            1.. => "+",
+        };
         let x = namer.weight(self.x);
         let y = namer.weight(self.y);
         format!(

@@ -9,6 +9,10 @@ use super::{Damage, Fault, Listener, zip};
 use crate::deflate::format::GZIP_MAGIC;
 
 const DEFLATE_METHOD: u8 = 8;
+const GZIP_RESERVED_FLAGS: u8 = 0b1110_0000;
+const ZLIB_DICTIONARY_FLAG: u8 = 0b10_0000;
+/// In bytes. A name is only shown, so the rest of a longer one is not kept.
+const LONGEST_NAME: usize = 256;
 
 fn read(
     input: &mut BitReader<impl Read>,
@@ -63,7 +67,7 @@ fn gzip(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result
 /// Returns the stored name, which is in Latin-1 by the standard and in UTF-8 by custom.
 fn gzip_header(input: &mut BitReader<impl Read>) -> Result<Option<String>, Fault> {
     let [_, _, method, flags] = input.array()?;
-    if method != DEFLATE_METHOD || flags >= 32 {
+    if method != DEFLATE_METHOD || flags & GZIP_RESERVED_FLAGS != 0 {
         return Err(Fault::Invalid(
             "the gzip header names an unknown method or flag",
         ));
@@ -82,11 +86,12 @@ fn gzip_header(input: &mut BitReader<impl Read>) -> Result<Option<String>, Fault
     Ok(name)
 }
 
-/// Only the start of a long one is kept.
 fn zero_terminated(input: &mut BitReader<impl Read>) -> Result<String, Fault> {
     let mut text = Vec::new();
     while let [byte @ 1..=255] = input.array()? {
-        text.extend((text.len() < 256).then_some(byte));
+        if text.len() < LONGEST_NAME {
+            text.push(byte);
+        }
     }
     Ok(String::from_utf8_lossy(&text).into())
 }
@@ -103,7 +108,7 @@ fn zlib(input: &mut BitReader<impl Read>, listener: &mut dyn Listener) -> Result
     if !is_zlib_header(method, flags) {
         return Err(Fault::Invalid("the zlib header is not valid"));
     }
-    if flags & 32 != 0 {
+    if flags & ZLIB_DICTIONARY_FLAG != 0 {
         return Err(Fault::Invalid(
             "the stream needs a preset dictionary, which is not in the file",
         ));

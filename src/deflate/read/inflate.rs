@@ -13,6 +13,10 @@ use crate::deflate::format::{
 };
 use crate::deflate::{BlockKind, CodeKind};
 
+/// A header has the bits to declare more, but the symbols beyond these mean nothing.
+const MOST_LITERAL_LENGTHS: usize = 286;
+const MOST_DISTANCE_LENGTHS: usize = 30;
+
 pub fn inflate(
     input: &mut BitReader<impl Read>,
     listener: &mut dyn Listener,
@@ -29,7 +33,7 @@ pub fn inflate(
         let mut reader = BlockReader {
             input,
             history: &mut history,
-            usages: Default::default(),
+            usages: std::array::from_fn(|_| Usage::default()),
             trace,
             start,
             data_start: None,
@@ -150,7 +154,7 @@ impl<R: Read> BlockReader<'_, R> {
         let literals = count(5, CodeKind::Literal)?;
         let distances = count(5, CodeKind::Distance)?;
         let listed = count(4, CodeKind::CodeLength)?;
-        if literals > 286 || distances > 30 {
+        if literals > MOST_LITERAL_LENGTHS || distances > MOST_DISTANCE_LENGTHS {
             return Err(Fault::Invalid(
                 "a block declares more symbols than DEFLATE has",
             ));

@@ -7,6 +7,12 @@ use crate::layout::{Charset, Namer, count_of, list_of, shorten};
 use crate::lesson::options;
 use crate::lesson::totals::cost;
 
+/// What a reason points at in the tree.
+pub struct Pointing {
+    pub in_question: Vec<NodeId>,
+    pub set_against: Vec<NodeId>,
+}
+
 impl Judgement {
     pub fn headline(&self) -> String {
         let total = self.answer.figures.total;
@@ -132,23 +138,26 @@ impl Judgement {
         }
     }
 
-    /// The nodes at fault or in question, and those that they are set against.
-    pub fn nodes(&self) -> (Vec<NodeId>, Vec<NodeId>) {
-        let leaf = |&symbol: &SymbolId| self.answer.tree().leaf(symbol).into_iter().collect();
-        match &self.verdict {
-            Verdict::Identical | Verdict::Optimal(Difference::Convention(_)) => Default::default(),
-            Verdict::Optimal(Difference::Unused(leaf)) => (Vec::new(), vec![*leaf]),
-            Verdict::Optimal(Difference::Mirrored(nodes)) => (Vec::new(), nodes.clone()),
-            Verdict::Optimal(Difference::Tie(node)) => {
-                (Vec::new(), self.answer.tree().children(*node).collect())
-            }
+    /// The nodes that the reason is about.
+    pub fn nodes(&self) -> Pointing {
+        let tree = self.answer.tree();
+        let leaf = |&symbol: &SymbolId| tree.leaf(symbol).into_iter().collect();
+        let (in_question, set_against) = match &self.verdict {
+            Verdict::Identical | Verdict::Optimal(Difference::Convention(_)) => (vec![], vec![]),
+            Verdict::Optimal(Difference::Unused(leaf)) => (vec![], vec![*leaf]),
+            Verdict::Optimal(Difference::Mirrored(nodes)) => (vec![], nodes.clone()),
+            Verdict::Optimal(Difference::Tie(node)) => (vec![], tree.children(*node).collect()),
             Verdict::Optimal(Difference::NotHuffman(merge))
             | Verdict::Suboptimal(Cause::Merge(merge)) => {
                 (merge.joined.into(), merge.lightest.into())
             }
-            Verdict::Suboptimal(Cause::OneChild(node)) => (vec![*node], Vec::new()),
+            Verdict::Suboptimal(Cause::OneChild(node)) => (vec![*node], vec![]),
             Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => (vec![swap.x], vec![swap.y]),
             Verdict::NotPrefixFree { prefix, longer, .. } => (leaf(prefix), leaf(longer)),
+        };
+        Pointing {
+            in_question,
+            set_against,
         }
     }
 }

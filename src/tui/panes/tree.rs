@@ -62,7 +62,9 @@ pub fn draw(
     let mut blank = area;
     match drawing.plan.direction {
         Direction::Down => blank = below(area, bottom),
-        Direction::Sideways => _ = cut_left(&mut blank, (right + 2).min(area.width.into()) as u16),
+        Direction::Sideways => {
+            cut_left(&mut blank, (right + 2).min(area.width.into()) as u16);
+        }
     }
     blank
 }

@@ -93,6 +93,15 @@ impl Frame {
         true
     }
 
+    /// The first of the versions that fits.
+    pub fn fitting_caption(&mut self, canvas: &mut Canvas, corner: Corner, versions: &[&[Span]]) {
+        for spans in versions {
+            if self.caption(canvas, corner, spans) {
+                return;
+            }
+        }
+    }
+
     pub fn note(&mut self, canvas: &mut Canvas, corner: Corner, text: &str) -> bool {
         self.caption(canvas, corner, &[span(text, Ink::Faint)])
     }

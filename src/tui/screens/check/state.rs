@@ -181,14 +181,14 @@ impl Check {
             (Activity::Picked(node), _) => stage.mark([*node], Role::Taken),
             (Activity::Swapped(_, nodes), _) => stage.mark(nodes.iter().copied(), Role::Taken),
             (Activity::Looking | Activity::Typing(..), Some(judgement)) => {
-                let (in_question, set_against) = judgement.nodes();
+                let nodes = judgement.nodes();
                 let role = if judgement.verdict.is_right() {
                     Role::Taken
                 } else {
                     Role::Wrong
                 };
-                stage.mark(set_against, Role::Compared);
-                stage.mark(in_question, role);
+                stage.mark(nodes.set_against, Role::Compared);
+                stage.mark(nodes.in_question, role);
             }
             (Activity::Looking | Activity::Typing(..), None) => {}
         }

@@ -37,8 +37,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, encoder: &Encoder) {
             Ink::Plain,
         ),
     ];
-    _ = frame.caption(canvas, Corner::TopRight, &sizes)
-        || frame.caption(canvas, Corner::TopRight, &sizes[..1]);
+    frame.fitting_caption(canvas, Corner::TopRight, &[&sizes, &sizes[..1]]);
     if encoder.encoded.uncoded > 0 {
         let problem = [
             span(
@@ -56,8 +55,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, encoder: &Encoder) {
                 Ink::Plain,
             ),
         ];
-        _ = frame.caption(canvas, Corner::BottomLeft, &problem)
-            || frame.caption(canvas, Corner::BottomLeft, &problem[..1]);
+        frame.fitting_caption(canvas, Corner::BottomLeft, &[&problem, &problem[..1]]);
     }
 
     let reach = usize::from(pane.width);
