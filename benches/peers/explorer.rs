@@ -1,5 +1,6 @@
 //! The explorer against `less`, both on a pseudo-terminal of 120×36.
 
+use std::process::Command;
 use std::time::{Duration, Instant};
 
 use crate::pty::Pty;
@@ -8,15 +9,39 @@ use crate::{Inputs, PROGRAM, Target, median, memory_row, row, time_row};
 /// A frame has ended when nothing more has come for this long.
 const QUIET: Duration = Duration::from_millis(25);
 
+/// Progress is drawn more often than this.
+const NO_MORE_PROGRESS: Duration = Duration::from_millis(300);
+const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
+
+/// Every screen and tool, with the keys that work hardest there. `ESC` is the key.
+const TOUR: &str = "l ] . [ g f f r r r o o o j p c c z z G e a \x7f \t 0 ESC / z ESC t l h ESC x ESC ? ESC \
+                    2 0 \x7f ESC b j s j s u 3 l h ] G g 4 j \r 5 a \r ESC 1 i a";
+
+/// In seconds from the key.
+struct Response {
+    first_frame: f64,
+    whole: f64,
+}
+
 struct Watched(Pty);
 
 impl Watched {
-    /// With the time to the last byte of its first frame.
+    /// With the time to the last byte of its first frame that is not just progress.
     fn start(command: &[&str]) -> (Self, f64) {
         let began = Instant::now();
         let program = Self(Pty::spawn(command, 120, 36));
+        let mut shown = Vec::new();
+        let mut last = began;
+        while command[0] == PROGRAM && !String::from_utf8_lossy(&shown).contains("Frequencies") {
+            let (at, bytes) = program.0.output.recv().unwrap();
+            shown.extend(bytes);
+            last = at;
+        }
         // Setting the terminal up takes a few bytes; a frame takes many.
-        let seconds = program.frame_since(began, 500);
+        let least_bytes = if shown.is_empty() { 500 } else { 0 };
+        let seconds = program
+            .frame_since(began, least_bytes)
+            .max((last - began).as_secs_f64());
         (program, seconds)
     }
 
@@ -38,6 +63,31 @@ impl Watched {
         let began = Instant::now();
         self.0.send(key);
         self.frame_since(began, 1)
+    }
+
+    /// Waits until any progress has given way to the result.
+    fn finished_key(&mut self, key: &str) -> Response {
+        let began = Instant::now();
+        self.0.send(key);
+        let mut times = Vec::new();
+        let mut patience = Duration::from_secs(60);
+        while let Ok((at, bytes)) = self.0.output.recv_timeout(patience) {
+            if bytes.ends_with(END_OF_FRAME) {
+                times.push((at - began).as_secs_f64());
+                patience = NO_MORE_PROGRESS;
+            }
+        }
+        Response {
+            first_frame: times[0],
+            whole: times[times.len() - 1],
+        }
+    }
+
+    fn time_to_end(mut self, end: impl FnOnce(&mut Pty)) -> f64 {
+        let began = Instant::now();
+        end(&mut self.0);
+        self.0.child.wait().unwrap();
+        began.elapsed().as_secs_f64()
     }
 
     /// A figure that Linux keeps for each thread.
@@ -140,7 +190,7 @@ pub fn run(inputs: &Inputs) {
     );
     let mut ours = Watched::start(&[PROGRAM, "-t", &large, "--merge", "500000"]).0;
     let slowest = ["G", "g", "G"]
-        .map(|key| ours.key(key))
+        .map(|key| ours.finished_key(key).whole)
         .into_iter()
         .fold(0.0, f64::max);
     time_row(
@@ -150,4 +200,39 @@ pub fn run(inputs: &Inputs) {
         Target::AtMost(1.0),
     );
     memory_row("explorer there", ours.status("VmHWM")[0], 500.0);
+    never_frozen(&large, ours);
+}
+
+fn never_frozen(table: &str, mut ours: Watched) {
+    let limit_row = |work: &str, seconds, limit| {
+        time_row(work, seconds, ("the limit", limit), Target::AtMost(1.0))
+    };
+    let responses = TOUR
+        .split(' ')
+        .map(|key| ours.finished_key(&key.replace("ESC", "\x1b")));
+    let slowest = responses
+        .map(|response| response.first_frame)
+        .fold(0.0, f64::max);
+    limit_row("the slowest key there, to its first frame", slowest, 0.1);
+    drop(ours);
+
+    let busy = || {
+        let mut ours = Watched::start(&[PROGRAM, "-t", table]).0;
+        ours.0.send("3");
+        std::thread::sleep(Duration::from_secs(1));
+        ours
+    };
+    limit_row(
+        "Ctrl-C during a long job there",
+        busy().time_to_end(|pty| pty.send("\x03")),
+        0.2,
+    );
+    let terminate = |pty: &mut Pty| {
+        let id = pty.child.process_id().unwrap().to_string();
+        Command::new("sh")
+            .args(["-c", "kill $0", &id])
+            .status()
+            .unwrap();
+    };
+    limit_row("SIGTERM during it", busy().time_to_end(terminate), 0.2);
 }
