@@ -7,7 +7,6 @@ mod turn;
 
 use std::time::Instant;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use self::pointer::Pointer;
@@ -16,7 +15,7 @@ use self::turn::Turn;
 use crate::tui::action::Effect;
 use crate::tui::event::Event;
 use crate::tui::screens::Opening;
-use crate::tui::widgets::Canvas;
+use crate::tui::widgets::{Canvas, Picture};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone)]
@@ -63,11 +62,11 @@ impl Explorer {
         self.app.workspace.player.due
     }
 
-    pub fn draw(&mut self) -> Buffer {
+    pub fn draw(&mut self) -> Picture {
         let app = &self.app;
         let workspace = &app.workspace;
-        let mut frame = Buffer::empty(app.area);
-        let mut canvas = Canvas::new(&mut frame, workspace.look, workspace.viewport.focus);
+        let mut frame = Picture::blank(app.area);
+        let mut canvas = Canvas::new(&mut frame, workspace.look.charset, workspace.viewport.focus);
         chrome::header(&mut canvas, app);
         if app.tool().is_none_or(|tool| tool.stage().is_none()) {
             app.screen().draw(&mut canvas, workspace);

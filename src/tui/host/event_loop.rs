@@ -6,8 +6,6 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 use std::{io, mem, panic};
 
-use ratatui::buffer::Buffer;
-
 use super::backlog::{Backlog, Interruption};
 use super::disk::Disk;
 use super::platform::Keyboard;
@@ -22,6 +20,7 @@ use crate::tui::event::Event;
 use crate::tui::look::Look;
 use crate::tui::screens::Opening;
 use crate::tui::subject::Subject;
+use crate::tui::widgets::Picture;
 use crate::tui::workspace::Workspace;
 
 /// A job that takes longer than this shows its progress.
@@ -44,7 +43,7 @@ struct Running {
     since: Instant,
     progress_due: Instant,
     /// The last frame before the job, once the progress has been drawn over it.
-    behind_progress: Option<Buffer>,
+    behind_progress: Option<Picture>,
 }
 
 pub fn run(subject: Subject, opening: Opening, look: Look) -> io::Result<()> {
@@ -52,7 +51,7 @@ pub fn run(subject: Subject, opening: Opening, look: Look) -> io::Result<()> {
     let explorer = Explorer::new(workspace, opening, Terminal::area());
     let keyboard = Keyboard::open()?;
     let (sender, wakes) = mpsc::channel();
-    let outcome = Terminal::open(look.has_mouse).and_then(|terminal| {
+    let outcome = Terminal::open(look).and_then(|terminal| {
         keyboard.listen(&sender);
         let mut host = Host {
             explorer,
@@ -190,13 +189,13 @@ impl Host {
             .behind_progress
             .get_or_insert_with(|| self.terminal.shown().clone());
         if behind.area != Terminal::area() {
-            *behind = Buffer::empty(Terminal::area());
+            *behind = Picture::blank(Terminal::area());
         }
         let mut frame = behind.clone();
-        let look = self.explorer.app.workspace.look;
+        let charset = self.explorer.app.workspace.look.charset;
         progress::draw(
             &mut frame,
-            look,
+            charset,
             now - running.since,
             self.backlog.context(),
         );

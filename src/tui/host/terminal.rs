@@ -8,11 +8,13 @@ use std::{env, panic, thread};
 use crossterm::terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate};
 use crossterm::{cursor, queue, style};
 use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::Buffer;
+use ratatui::buffer::Cell;
 use ratatui::layout::{Rect, Size};
 
 use super::platform;
 use crate::system::ending;
+use crate::tui::look::Look;
+use crate::tui::widgets::Picture;
 
 /// For a terminal that does not know its own size.
 const USUAL_SIZE: Size = Size::new(80, 24);
@@ -25,13 +27,13 @@ const PATIENCE: Duration = Duration::from_millis(100);
 static IS_TAKEN: Mutex<bool> = Mutex::new(false);
 
 pub struct Terminal {
-    has_mouse: bool,
+    look: Look,
     /// What is on the screen.
-    shown: Buffer,
+    shown: Picture,
 }
 
 impl Terminal {
-    pub fn open(has_mouse: bool) -> io::Result<Self> {
+    pub fn open(look: Look) -> io::Result<Self> {
         ending::restore_terminal_with(restore_or_give_up)?;
         let report = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
@@ -41,8 +43,8 @@ impl Terminal {
         // The theme has already settled whether there is colour.
         style::force_color_output(true);
         let mut terminal = Self {
-            has_mouse,
-            shown: Buffer::default(),
+            look,
+            shown: Picture::default(),
         };
         terminal.take()?;
         Ok(terminal)
@@ -58,7 +60,7 @@ impl Terminal {
             *is_taken = true;
             let mut out = io::stdout().lock();
             queue!(out, terminal::EnterAlternateScreen, cursor::Hide)?;
-            platform::start_reports(&mut out, self.has_mouse)?;
+            platform::start_reports(&mut out, self.look.has_mouse)?;
             out.flush()?;
         }
         Ok(())
@@ -85,22 +87,30 @@ impl Terminal {
 
     /// Makes the next frame a whole one.
     pub fn invalidate(&mut self) {
-        self.shown = Buffer::default();
+        self.shown = Picture::default();
     }
 
-    pub fn shown(&self) -> &Buffer {
+    pub fn shown(&self) -> &Picture {
         &self.shown
     }
 
     /// Sends what has changed in one piece, so that it cannot tear.
-    pub fn show(&mut self, frame: Buffer) -> io::Result<()> {
+    pub fn show(&mut self, frame: Picture) -> io::Result<()> {
         let mut bytes = Vec::new();
         queue!(bytes, BeginSynchronizedUpdate)?;
         if self.shown.area != frame.area {
-            self.shown = Buffer::empty(frame.area);
+            self.shown = Picture::blank(frame.area);
             queue!(bytes, Clear(ClearType::All))?;
         }
-        CrosstermBackend::new(&mut bytes).draw(self.shown.diff(&frame).into_iter())?;
+        let mut changes = Vec::new();
+        for (at, character, ink) in frame.changes_since(&self.shown) {
+            let mut cell = Cell::EMPTY;
+            cell.set_char(character)
+                .set_style(ink.style(self.look.has_colour));
+            changes.push((at, cell));
+        }
+        CrosstermBackend::new(&mut bytes)
+            .draw(changes.iter().map(|(at, cell)| (at.x, at.y, cell)))?;
         queue!(bytes, EndSynchronizedUpdate)?;
 
         let is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);

@@ -4,12 +4,11 @@
 use std::any::Any;
 use std::time::Duration;
 
-use ratatui::buffer::Buffer;
-
 use crate::system::Cancel;
 use crate::tui::action::Effect;
 use crate::tui::app::Explorer;
 use crate::tui::event::Event;
+use crate::tui::widgets::Picture;
 
 /// The parts of one paste come closer together than this, and the repeats of a held key do not.
 pub const BURST_GAP: Duration = Duration::from_millis(8);
@@ -30,6 +29,6 @@ pub enum Wake {
 /// The explorer after a job, and how it now looks.
 pub struct Done {
     pub explorer: Explorer,
-    pub frame: Buffer,
+    pub frame: Picture,
     pub effect: Option<Effect>,
 }

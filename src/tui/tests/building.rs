@@ -57,16 +57,16 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
     {
         let mut driver = Driver::on(subject(Draft::Weights(list.into()), recipe));
         let (on, back) = keys.split_once(' ').unwrap();
-        let mut screens = vec![driver.buffer.clone()];
+        let mut screens = vec![driver.picture.clone()];
         while !driver.is_at_end() {
-            assert_ne!(Some(&driver.press(on).buffer), screens.last());
-            screens.push(driver.buffer.clone());
+            assert_ne!(Some(&driver.press(on).picture), screens.last());
+            screens.push(driver.picture.clone());
         }
         for screen in screens.iter().rev() {
-            assert_eq!(&driver.buffer, screen);
+            assert_eq!(&driver.picture, screen);
             driver.press(back);
         }
-        assert_eq!(driver.press(back).press(on).buffer, screens[1]);
+        assert_eq!(driver.press(back).press(on).picture, screens[1]);
     }
 }
 

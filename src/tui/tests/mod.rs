@@ -10,12 +10,13 @@ mod robustness;
 use std::sync::Arc;
 use std::time::Instant;
 
-use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
 
 use super::app::Explorer;
 use super::event::{Event, Gesture, Key, KeyCode};
 use super::host::disk::Disk;
+use super::widgets::Picture;
 use super::workspace::Workspace;
 use super::{Look, Opening, Subject};
 use crate::huffman::{Recipe, Solution, Unit};
@@ -32,7 +33,7 @@ const PLAIN: Look = Look {
 struct Driver {
     explorer: Explorer,
     now: Instant,
-    buffer: Buffer,
+    picture: Picture,
 }
 
 fn subject(draft: Draft, recipe: Recipe) -> Subject {
@@ -65,7 +66,7 @@ impl Driver {
         let mut driver = Self {
             explorer: Explorer::new(workspace, opening, Rect::new(0, 0, 80, 24)),
             now: Instant::now(),
-            buffer: Buffer::default(),
+            picture: Picture::default(),
         };
         driver.send_all(&[]);
         driver
@@ -99,7 +100,7 @@ impl Driver {
     /// As events that have queued up for one frame.
     fn send_all(&mut self, events: &[Event]) -> &mut Self {
         self.explorer.update(events, self.now);
-        self.buffer = self.explorer.draw();
+        self.picture = self.explorer.draw();
         self
     }
 
@@ -146,24 +147,33 @@ impl Driver {
         self.mouse(Gesture::Press, self.place_of(text))
     }
 
-    /// A row's cells, less those that a wide character covers.
-    fn row(&self, y: u16) -> impl Iterator<Item = &Cell> {
-        let is_covered = move |x: u16| x > 0 && width(self.buffer[(x - 1, y)].symbol()) > 1;
-        (0..self.buffer.area.width)
-            .filter(move |&x| !is_covered(x))
-            .map(move |x| &self.buffer[(x, y)])
+    /// A row's characters, each with its style.
+    fn row(&self, y: u16) -> impl Iterator<Item = (char, Style)> {
+        let has_colour = self.explorer.app.workspace.look.has_colour;
+        let cells = self.picture.row(y).iter();
+        cells.filter_map(move |cell| Some((cell.character?, cell.ink.style(has_colour))))
+    }
+
+    fn cells(&self) -> impl Iterator<Item = (char, Style)> {
+        (0..self.picture.area.height).flat_map(|y| self.row(y))
+    }
+
+    fn style_of(&self, text: &str) -> Style {
+        let (x, y) = self.place_of(text);
+        let has_colour = self.explorer.app.workspace.look.has_colour;
+        self.picture.row(y)[usize::from(x)].ink.style(has_colour)
     }
 
     fn screen(&self) -> String {
         let line = |y| {
             self.row(y)
-                .map(Cell::symbol)
+                .map(|(character, _)| character)
                 .collect::<String>()
                 .trim_end()
                 .to_owned()
                 + "\n"
         };
-        (0..self.buffer.area.height).map(line).collect()
+        (0..self.picture.area.height).map(line).collect()
     }
 
     fn place_of(&self, text: &str) -> (u16, u16) {
@@ -205,16 +215,8 @@ impl Driver {
 
     /// Each run of cells that has a background, from the top.
     fn highlights(&self) -> Vec<String> {
-        let text = |cell: &Cell| {
-            if cell.bg == ratatui::style::Color::Reset {
-                "\n".into()
-            } else {
-                cell.symbol().to_owned()
-            }
-        };
-        let all: String = (0..self.buffer.area.height)
-            .flat_map(|y| self.row(y).map(text))
-            .collect();
+        let text = |(character, style): (char, Style)| style.bg.map_or('\n', |_| character);
+        let all: String = self.cells().map(text).collect();
         all.lines()
             .map(|run| run.split_whitespace().collect::<Vec<_>>().join(" "))
             .filter(|run| !run.is_empty())

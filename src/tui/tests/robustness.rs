@@ -90,18 +90,15 @@ fn without_colour_each_highlight_still_differs_from_plain_text() {
         },
     );
     driver.press("] Left Down Down Down Down");
-    let looks =
-        ["a:45", "f:5", "(14)", "d:16"].map(|label| driver.buffer[driver.place_of(label)].modifier);
+    let looks = ["a:45", "f:5", "(14)", "d:16"].map(|label| driver.style_of(label));
     assert!(
         (0..4).all(|nth| !looks[..nth].contains(&looks[nth])),
         "{looks:?}"
     );
     assert!(
         driver
-            .buffer
-            .content()
-            .iter()
-            .all(|cell| (cell.fg, cell.bg) == Default::default())
+            .cells()
+            .all(|(_, style)| style.fg.is_none() && style.bg.is_none())
     );
 }
 
@@ -190,11 +187,7 @@ proptest! {
                 (_, key) => driver.send(Event::Key(key)),
             };
             prop_assert!(
-                driver
-                    .buffer
-                    .content()
-                    .iter()
-                    .all(|cell| cell.symbol().is_ascii())
+                driver.screen().is_ascii()
             );
         }
     }

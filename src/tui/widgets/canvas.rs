@@ -1,16 +1,13 @@
 //! Putting text into cells. Everything is clipped to its area, so that no size of terminal is
 //! special.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Style;
+use ratatui::layout::{Position, Rect};
 use unicode_width::UnicodeWidthChar;
 
-use super::{Hotspot, Ink, Target};
+use super::{Hotspot, Ink, Picture, Target};
 use crate::huffman::Forest;
 use crate::layout::{Charset, Namer, shorten, width};
 use crate::tui::action::{Action, Pane};
-use crate::tui::look::Look;
 
 pub type Span = (String, Ink);
 
@@ -19,19 +16,17 @@ pub fn span(text: impl ToString, ink: Ink) -> Span {
 }
 
 pub struct Canvas<'a> {
-    buffer: &'a mut Buffer,
-    has_colour: bool,
+    picture: &'a mut Picture,
     pub charset: Charset,
     pub focus: Pane,
     pub hotspots: Vec<Hotspot>,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(buffer: &'a mut Buffer, look: Look, focus: Pane) -> Self {
+    pub fn new(picture: &'a mut Picture, charset: Charset, focus: Pane) -> Self {
         Self {
-            buffer,
-            has_colour: look.has_colour,
-            charset: look.charset,
+            picture,
+            charset,
             focus,
             hotspots: Vec::new(),
         }
@@ -55,19 +50,12 @@ impl<'a> Canvas<'a> {
     /// At a place relative to the area. Returns the column after the text, which must be safe to
     /// show.
     pub fn put(&mut self, area: Rect, (mut x, y): (i64, i64), text: &str, ink: Ink) -> i64 {
-        let style = ink.style(self.has_colour);
         let is_row_shown = (0..area.height.into()).contains(&y);
         for character in self.charset.spell(text).chars() {
             let cells = character.width().unwrap_or(0) as i64;
             if is_row_shown && cells > 0 && x >= 0 && x + cells <= area.width.into() {
-                let column = area.x + x as u16;
-                let row = area.y + y as u16;
-                for column in column..column + cells as u16 {
-                    self.buffer[(column, row)].reset();
-                }
-                self.buffer[(column, row)]
-                    .set_char(character)
-                    .set_style(style);
+                let at = Position::new(area.x + x as u16, area.y + y as u16);
+                self.picture.set(at, character, ink);
             }
             x += cells;
         }
@@ -122,14 +110,7 @@ impl<'a> Canvas<'a> {
     /// For drawing over other panes.
     pub fn clear(&mut self, area: Rect) {
         for at in area.positions() {
-            self.buffer[at].reset();
-        }
-        // A wide character just outside would reach in.
-        for row in area.rows().filter(|_| area.x > 0) {
-            let outside = &mut self.buffer[(area.x - 1, row.y)];
-            if width(outside.symbol()) > 1 {
-                outside.reset();
-            }
+            self.picture.set(at, ' ', Ink::Plain);
         }
         self.hotspots
             .retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
@@ -137,8 +118,7 @@ impl<'a> Canvas<'a> {
 
     /// Before a dialog: what is there recedes, and no longer answers to the mouse.
     pub fn fade(&mut self) {
-        let faint = Style::reset().patch(Ink::Faint.style(self.has_colour));
-        self.buffer.set_style(self.buffer.area, faint);
+        self.picture.set_every_ink(Ink::Faint);
         self.hotspots.clear();
     }
 
