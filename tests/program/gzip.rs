@@ -4,9 +4,10 @@ use std::fs;
 use std::io::Write;
 
 use crate::folder::{Folder, text};
-use crate::{error, json, piped, printed, run, system_gunzip};
+use crate::{error, json, piped, printed, run};
 
 #[test]
+#[cfg(unix)]
 fn the_systems_gzip_reads_what_we_write() {
     let noise = (0..200_000u64)
         .map(|nth| (nth.wrapping_mul(nth).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as u8)
@@ -18,7 +19,7 @@ fn the_systems_gzip_reads_what_we_write() {
         .collect();
     for data in [vec![], vec![b'x'], vec![0; 1 << 20], noise, deep, text()] {
         assert!(
-            system_gunzip(&piped(&["compress"], &data).stdout) == data,
+            crate::system_gunzip(&piped(&["compress"], &data).stdout) == data,
             "{} bytes",
             data.len()
         );
