@@ -1,14 +1,29 @@
-//! What the methods that deal out one word at a time have in common.
+//! The methods that deal out one word at a time. Step 0 is the start, and each later step is a word.
 
 use std::sync::Arc;
 
 use crate::huffman::methods::Dealing;
 use crate::huffman::{Forest, Solution, SymbolId, Word};
-use crate::layout::Charset;
-use crate::walkthrough::{Heading, Ledger, LedgerRow, Stage, Words, Working};
+use crate::layout::{Charset, Namer};
+use crate::walkthrough::{
+    Heading, Ledger, LedgerRow, Listing, Position, Stage, Stride, Walkthrough, Words, Working,
+};
+
+/// All that differs between those methods.
+pub trait Rule: Send + Sync {
+    /// The title of the list of symbols, and the heading of the figure that settles each word.
+    fn headings(&self) -> (&'static str, &'static str);
+
+    fn figure(&self, dealer: &Dealer, nth: usize) -> String;
+
+    fn tell(&self, dealer: &Dealer, namer: Namer) -> String;
+
+    fn listing(&self, dealer: &Dealer) -> Listing;
+}
 
 #[derive(Clone)]
 pub struct Dealer {
+    rule: &'static dyn Rule,
     pub solution: Arc<Solution>,
     pub dealing: Arc<Dealing>,
     /// How many words have been dealt, which is also the step.
@@ -16,16 +31,13 @@ pub struct Dealer {
 }
 
 impl Dealer {
-    pub fn new(solution: &Arc<Solution>, dealing: &Arc<Dealing>) -> Self {
+    pub fn new(rule: &'static dyn Rule, solution: &Arc<Solution>, dealing: &Arc<Dealing>) -> Self {
         Self {
+            rule,
             solution: solution.clone(),
             dealing: dealing.clone(),
             dealt: 0,
         }
-    }
-
-    pub fn step_count(&self) -> usize {
-        1 + self.dealing.order.len()
     }
 
     /// The symbol that has just got its word.
@@ -36,8 +48,26 @@ impl Dealer {
     pub fn word(&self, symbol: SymbolId) -> Word {
         Forest::whole(&self.solution.alphabet, &self.dealing.tree).digits_so_far(symbol)
     }
+}
 
-    pub fn stage(&self) -> Stage<'_> {
+impl Walkthrough for Dealer {
+    fn step_count(&self) -> usize {
+        1 + self.dealing.order.len()
+    }
+
+    fn longest_stride_at(&self, _step: usize) -> Stride {
+        Stride::Merge
+    }
+
+    fn position(&self) -> Position {
+        Position::after(self.dealt)
+    }
+
+    fn seek(&mut self, to: Position) {
+        self.dealt = to.step;
+    }
+
+    fn stage(&self) -> Stage<'_> {
         let tree = &self.dealing.tree;
         // A dealt path ends in its leaf, so the leaf is the newest node. Before any, the root is.
         let leaf = self.latest().and_then(|symbol| tree.leaf(symbol));
@@ -56,14 +86,8 @@ impl Dealer {
         stage
     }
 
-    /// The symbols in their order, each with the figure that settles its word.
-    pub fn working<'a>(
-        &'a self,
-        title: &'static str,
-        figure_name: &'static str,
-        figure: impl Fn(usize, SymbolId) -> String + 'a,
-        charset: Charset,
-    ) -> Working<'a> {
+    fn working(&self, charset: Charset) -> Working<'_> {
+        let (title, figure_name) = self.rule.headings();
         let namer = self.stage().namer(charset);
         let row = move |nth: usize| {
             let symbol = self.dealing.order[nth];
@@ -73,7 +97,11 @@ impl Dealer {
                 Word::default()
             };
             LedgerRow {
-                cells: vec![namer.symbol(symbol), figure(nth, symbol), word.to_string()],
+                cells: vec![
+                    namer.symbol(symbol),
+                    self.rule.figure(self, nth),
+                    word.to_string(),
+                ],
                 node: namer.forest.leaf(symbol),
                 share: None,
             }
@@ -89,5 +117,13 @@ impl Dealer {
             current: self.dealt.checked_sub(1),
             row: Box::new(row),
         })
+    }
+
+    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+        self.rule.tell(self, self.stage().namer(charset))
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        Some(self.rule.listing(self))
     }
 }

@@ -19,6 +19,7 @@ use std::sync::Arc;
 
 pub use self::block::BlockWalk;
 use self::canonical::Canonical;
+use self::dealing::Dealer;
 use self::fixed::FixedLength;
 use self::given::Given;
 use self::merging::Merging;
@@ -40,7 +41,7 @@ pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
             chapters.push(Box::new(Packaging::new(solution, limiting)));
         }
         if let Some(dealing) = &solution.canonical {
-            chapters.push(Box::new(Canonical::new(solution, dealing)));
+            chapters.push(Box::new(Dealer::new(&Canonical, solution, dealing)));
         } else if !matches!(
             solution.construction,
             Construction::Fixed(_) | Construction::Shannon(_)
@@ -64,9 +65,11 @@ fn add_construction(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Sol
         Construction::Splitting(splitting) => {
             chapters.push(Box::new(Cutting::new(solution, splitting)))
         }
-        Construction::Shannon(dealing) => chapters.push(Box::new(Shannon::new(solution, dealing))),
+        Construction::Shannon(dealing) => {
+            chapters.push(Box::new(Dealer::new(&Shannon, solution, dealing)))
+        }
         Construction::Fixed(dealing) => {
-            chapters.push(Box::new(FixedLength::new(solution, dealing)))
+            chapters.push(Box::new(Dealer::new(&FixedLength, solution, dealing)))
         }
         Construction::Given(_) => chapters.push(Box::new(Given::new(solution))),
     }
