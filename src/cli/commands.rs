@@ -19,7 +19,7 @@ use crate::lesson::compare::Comparison;
 use crate::lesson::exercise::{Rng, new_seed};
 use crate::lesson::options;
 use crate::lesson::proof::Proof;
-use crate::walkthrough::{Story, Stride, Travel, Walkthrough};
+use crate::walkthrough::{Stage, Story, Stride, Travel, Walkthrough};
 
 fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
     let (source, code) =
@@ -69,12 +69,13 @@ pub fn tree(
     let story = merge
         .map(|merges| story_after(&solution, merges))
         .transpose()?;
-    let forest = story
+    let stage = story
         .as_ref()
-        .map_or(solution.forest(), |story| story.stage().forest);
+        .map_or_else(|| Stage::finished(&solution), Story::stage);
     Ok(drawing::write(
         &mut console.out,
-        forest,
+        stage.forest,
+        stage.lineup,
         format,
         console.charset,
     )?)

@@ -10,6 +10,7 @@ use super::table::{Align, Table};
 use super::{codes, drawing, escape};
 use crate::huffman::{FirstBit, Solution};
 use crate::layout::{Charset, Namer};
+use crate::walkthrough::Lineup;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -96,6 +97,7 @@ impl Worksheet {
             drawing::write(
                 out,
                 exercise.forest(),
+                Lineup::FinalPlaces,
                 drawing::Format::Text,
                 Charset::Terminal,
             )?;
@@ -145,6 +147,7 @@ impl Worksheet {
             drawing::write(
                 out,
                 exercise.forest(),
+                Lineup::FinalPlaces,
                 drawing::Format::Tikz,
                 Charset::Document,
             )?;

@@ -48,6 +48,7 @@ pub struct Node {
 pub struct Tree {
     nodes: Vec<Node>,
     leaves: Vec<Option<NodeId>>,
+    symbol_count: usize,
     root: Option<NodeId>,
     identity: Stamp,
     last_rearranged: Stamp,
@@ -67,6 +68,7 @@ impl Tree {
         Self {
             nodes,
             leaves: vec![None; alphabet.len()],
+            symbol_count: 0,
             root: None,
             identity: Stamp::new(),
             last_rearranged: Stamp::new(),
@@ -93,7 +95,8 @@ impl Tree {
             next_sibling: None,
         });
         if let Content::Leaf(symbol) = content {
-            self.leaves[symbol.index()] = Some(id);
+            let earlier = self.leaves[symbol.index()].replace(id);
+            self.symbol_count += usize::from(earlier.is_none());
         }
         self.root.get_or_insert(id);
         id
@@ -215,6 +218,11 @@ impl Tree {
 
     pub fn len(&self) -> usize {
         self.nodes.len()
+    }
+
+    /// How many symbols have a leaf.
+    pub fn symbol_count(&self) -> usize {
+        self.symbol_count
     }
 
     pub fn root(&self) -> Option<NodeId> {

@@ -1,10 +1,11 @@
 //! What a node is called, the same in every pane and sentence.
 
-use super::{Charset, shorten, width};
+use super::{Charset, shorten};
 use crate::huffman::{Alphabet, Content, Forest, NodeId, SymbolId, Weight, Word};
 
 const LONGEST_LABEL: usize = 18;
-const LONGEST_MERGED_NAME: usize = 7;
+/// The symbols under a node are listed up to this many.
+const MOST_MEMBERS: usize = 4;
 const LONGEST_WEIGHT: usize = 10;
 const LONGEST_WORD: usize = 32;
 
@@ -25,26 +26,33 @@ impl Namer<'_> {
         }
     }
 
-    /// A leaf's symbol, or the first few symbols under a merged node.
+    /// A leaf is called by its symbol, and any other node by its weight in brackets.
     pub fn name(self, node: NodeId) -> String {
-        let tree = self.forest.tree;
-        match tree[node].content {
+        match self.forest.tree[node].content {
             Content::Leaf(symbol) => self.symbol(symbol),
             Content::Dummy => "dummy".into(),
-            Content::Inner => {
-                let labels: Vec<_> = tree
-                    .symbols_under(node)
-                    .take(LONGEST_MERGED_NAME + 1)
-                    .map(|id| self.symbol(id))
-                    .collect();
-                let are_letters = labels.iter().all(|label| label.chars().count() == 1);
-                let room = if are_letters {
-                    LONGEST_MERGED_NAME
-                } else {
-                    LONGEST_MERGED_NAME + 4
-                };
-                shorten(&labels.join(if are_letters { "" } else { "+" }), room)
-            }
+            Content::Inner => format!("({})", self.weight(node)),
+        }
+    }
+
+    /// The first few symbols under a node: "c b", or "q i c k …".
+    pub fn members(self, node: NodeId) -> String {
+        let mut symbols = self.forest.tree.symbols_under(node);
+        let mut labels: Vec<_> = symbols
+            .by_ref()
+            .take(MOST_MEMBERS)
+            .map(|id| self.symbol(id))
+            .collect();
+        labels.extend(symbols.next().map(|_| "…".into()));
+        labels.join(" ")
+    }
+
+    /// For where no highlight tells equal weights apart: "(25) over c b".
+    pub fn describe(self, node: NodeId) -> String {
+        if self.forest.tree.is_inner(node) {
+            format!("{} over {}", self.tag(node), self.members(node))
+        } else {
+            self.tag(node)
         }
     }
 
@@ -56,9 +64,13 @@ impl Namer<'_> {
         brief(self.forest.alphabet, weight)
     }
 
-    /// `name:weight`.
+    /// The name with the weight: `e:9`, or `(14)`.
     pub fn tag(self, node: NodeId) -> String {
-        format!("{}:{}", self.name(node), self.weight(node))
+        if self.forest.tree.is_inner(node) {
+            self.name(node)
+        } else {
+            format!("{}:{}", self.name(node), self.weight(node))
+        }
     }
 
     /// "f:5 + e:9 = 14".
@@ -72,18 +84,6 @@ impl Namer<'_> {
                 .join(" + "),
             self.weight(whole)
         )
-    }
-
-    /// The tag in at most `room` cells. The name gives way first.
-    pub fn tag_within(self, node: NodeId, room: usize) -> String {
-        let name = self.name(node);
-        let weight = self.weight(node);
-        match room.checked_sub(width(&weight) + 1) {
-            Some(spare) if spare >= width(&name).min(2) => {
-                format!("{}:{weight}", shorten(&name, spare))
-            }
-            _ => shorten(&weight, room),
-        }
     }
 }
 

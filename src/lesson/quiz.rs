@@ -87,7 +87,7 @@ impl Asked<'_> {
         let namer = self.namer();
         match self.question {
             Question::Take { .. } => {
-                "Which two trees are merged next? Type their names or their weights.".into()
+                "Which two trees are merged next? Type their symbols or their weights.".into()
             }
             Question::Land { merge } => format!(
                 "{} enters the heap at slot {}. In which slot does it come to rest?",
@@ -205,9 +205,11 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
     };
     let roots = namer.forest.roots();
     let meanings = |part: &str| -> Vec<NodeId> {
+        // A merged tree may also be called by its symbols, in any order.
         let is_named = |node| {
-            namer.name(node) == part
-                || build.tree.is_inner(node) && sorted(&namer.name(node)) == sorted(part)
+            let symbols = build.tree.symbols_under(node).take(part.len() + 1);
+            let letters: String = symbols.map(|symbol| namer.symbol(symbol)).collect();
+            namer.name(node) == part || sorted(&letters) == sorted(part)
         };
         roots
             .iter()

@@ -38,6 +38,8 @@ pub enum Context {
     WorkingInField,
 }
 
+pub const PAN_KEYS: &str = "H J K L";
+
 const SCREENS: &[Context] = &[Build, Check, Proof, Compare, Quiz, BlockList, Block];
 const LESSONS: &[Context] = &[Build, Check, Proof, Compare, Quiz];
 const TREES: &[Context] = &[Build, Check, Proof, Quiz, Block];
@@ -229,11 +231,11 @@ pub static BINDINGS: &[Binding] = &[
     bind(TREES, ["/", "", "find a symbol"], &[(key('/'), Open(ToolKind::Find))]),
     bind(TREES, ["c", "", "fold or unfold a subtree"], &[(key('c'), Select(SelectionChange::Fold))]),
     bind(TREES, ["o", "", "turn the tree, or as arrays"], &[(key('o'), View(ViewChange::TreeStyle))]),
-    bind(&[Build], ["f", "", "sort the forest by weight"], &[(key('f'), View(ViewChange::ForestOrder))]),
+    bind(&[Build], ["f", "", "trees in their final places"], &[(key('f'), View(ViewChange::ForestOrder))]),
     bind(TREES, ["r", "", "sort rows by weight or code"], &[(key('r'), View(ViewChange::RowOrder))]),
     bind(SCREENS, ["Tab", "", "next pane"], &[(Plain(KeyCode::Tab), View(ViewChange::NextPane))]),
     bind(SCREENS, ["z", "zoom", "zoom the pane"], &[(key('z'), View(ViewChange::Zoom))]),
-    bind(SCREENS, ["H J K L", "", "pan or scroll the pane"], &[
+    bind(SCREENS, [PAN_KEYS, "", "pan or scroll the pane"], &[
         (key('H'), pan(-8, 0)), (key('J'), pan(0, 4)), (key('K'), pan(0, -4)), (key('L'), pan(8, 0)),
     ]),
     bind(LESSONS, ["Esc", "", "unzoom, unselect"], ESC),

@@ -4,6 +4,7 @@
 //! together.
 
 pub mod chapters;
+mod lineup;
 mod listing;
 mod stage;
 mod story;
@@ -12,6 +13,7 @@ mod tests;
 mod walk;
 mod working;
 
+pub use self::lineup::Lineup;
 pub use self::listing::Listing;
 pub use self::stage::{Role, Stage, WordSoFar, Words};
 pub use self::story::Story;

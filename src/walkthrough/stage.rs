@@ -1,5 +1,6 @@
 //! What the table and the tree show at one moment. They stay in step by both reading this.
 
+use super::Lineup;
 use crate::huffman::{Arity, Forest, NodeId, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, Namer};
 
@@ -42,6 +43,7 @@ pub enum WordSoFar {
 
 pub struct Stage<'a> {
     pub forest: Forest<'a>,
+    pub lineup: Lineup<'a>,
     pub arity: Arity,
     pub words: Words,
     /// The longest that a word gets, at this step or another.
@@ -62,6 +64,7 @@ impl<'a> Stage<'a> {
     pub fn finished(solution: &'a Solution) -> Self {
         Self {
             forest: solution.forest(),
+            lineup: Lineup::FinalPlaces,
             arity: solution.recipe.arity,
             words: Words::Known,
             longest: solution.deepest(),

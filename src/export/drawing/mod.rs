@@ -14,6 +14,7 @@ use strum::{Display, VariantArray};
 use self::shape::shapes;
 use crate::huffman::Forest;
 use crate::layout::{Charset, Namer};
+use crate::walkthrough::Lineup;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -28,14 +29,15 @@ pub enum Format {
 pub fn write(
     out: &mut impl Write,
     forest: Forest,
+    lineup: Lineup,
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
     match format {
-        Format::Text => text::write(out, Namer { forest, charset }),
-        Format::Dot => dot::write(out, &shapes(forest)),
-        Format::Svg => svg::write(out, &shapes(forest)),
-        Format::Tikz => tikz::write(out, &shapes(forest)),
-        Format::Mermaid => mermaid::write(out, &shapes(forest)),
+        Format::Text => text::write(out, Namer { forest, charset }, lineup),
+        Format::Dot => dot::write(out, &shapes(forest, lineup)),
+        Format::Svg => svg::write(out, &shapes(forest, lineup)),
+        Format::Tikz => tikz::write(out, &shapes(forest, lineup)),
+        Format::Mermaid => mermaid::write(out, &shapes(forest, lineup)),
     }
 }

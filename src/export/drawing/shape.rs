@@ -1,7 +1,8 @@
 //! A forest as a list of placed nodes, which every picture format starts from.
 
 use crate::huffman::{Content, Digit, Forest};
-use crate::layout::{Charset, Namer, Plan, width};
+use crate::layout::{Charset, Namer, Placed, Window, plan_for_picture, width};
+use crate::walkthrough::Lineup;
 
 /// A node, ready for any format.
 pub struct Shape {
@@ -28,31 +29,27 @@ impl Shape {
 }
 
 /// Parents before children, and left to right.
-pub fn shapes(forest: Forest) -> Vec<Shape> {
+pub fn shapes(forest: Forest, lineup: Lineup) -> Vec<Shape> {
     let namer = Namer {
         forest,
         charset: Charset::Document,
     };
-    let plan = Plan::for_picture(namer);
-    let mut shapes = Vec::new();
-    let mut above = Vec::new();
-    for (node, depth) in forest
-        .roots()
-        .into_iter()
-        .flat_map(|root| forest.tree.preorder(root))
-        .filter(|&(node, _)| forest.contains(node))
-    {
-        above.truncate(depth);
-        let parent = above.last().copied();
-        above.push(shapes.len());
+    let plan = plan_for_picture(namer);
+    let placed = lineup
+        .scene(&plan, forest, 0)
+        .visible(&plan, forest, &Window::EVERYTHING);
+    let mut places = vec![0; forest.size];
+    let mut shapes = Vec::with_capacity(placed.len());
+    for Placed { node, x, y } in placed {
+        places[node.index()] = shapes.len();
         shapes.push(Shape {
-            name: plan.is_tip(namer, node).then(|| namer.name(node)),
+            name: plan.is_tip(forest.tree, node).then(|| namer.name(node)),
             is_dummy: forest.tree[node].content == Content::Dummy,
             weight: namer.weight(node),
-            parent,
+            parent: forest.parent(node).map(|parent| places[parent.index()]),
             digit: forest.tree[node].digit,
-            centre: plan.centre(node),
-            depth,
+            centre: x,
+            depth: y as usize / plan.along(1),
         });
     }
     shapes

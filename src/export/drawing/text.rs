@@ -2,38 +2,52 @@
 
 use std::io::{self, Write};
 
-use crate::layout::{Namer, Plan, Scene, Window, width};
+use unicode_width::UnicodeWidthChar;
 
-const WIDEST_DOWNWARDS: usize = 100;
+use crate::layout::{Namer, Window, plan_for_print, strokes, width};
+use crate::walkthrough::Lineup;
 
 /// Rows drawn at a time, so that a huge tree needs little memory.
 const BAND: i64 = 1024;
 
-pub fn write(out: &mut impl Write, namer: Namer) -> io::Result<()> {
-    let plan = Plan::for_print(namer, WIDEST_DOWNWARDS);
-    let scene = Scene::new(&plan, namer);
-    for top in (0..plan.size().height as i64).step_by(BAND as usize) {
+pub fn write(out: &mut impl Write, namer: Namer, lineup: Lineup) -> io::Result<()> {
+    let plan = plan_for_print(namer);
+    let scene = lineup.scene(&plan, namer.forest, 0);
+    for top in (0..scene.size.height as i64).step_by(BAND as usize) {
         let window = Window {
             columns: 0..i64::MAX,
             rows: top..top + BAND,
         };
-        let mut strokes = scene.strokes(&window);
-        // Of strokes in one place, the last drawn is to come first.
-        strokes.reverse();
-        strokes.retain(|stroke| window.rows.contains(&stroke.y));
-        strokes.sort_by_key(|stroke| (stroke.y, stroke.x));
-        for row in strokes.chunk_by(|a, b| a.y == b.y) {
-            let mut line = String::new();
-            let mut x = 0;
-            for stroke in row {
-                if let Ok(gap) = usize::try_from(stroke.x - x) {
-                    line.extend(std::iter::repeat_n(' ', gap));
-                    line.push_str(&stroke.text);
-                    x = stroke.x + width(&stroke.text) as i64;
-                }
+        let placed = scene.visible(&plan, namer.forest, &window);
+        let mut rows = vec![Row::default(); BAND as usize];
+        for stroke in strokes(&plan, namer, &placed, &window) {
+            if window.rows.contains(&stroke.y) {
+                rows[(stroke.y - top) as usize].put(stroke.x as usize, &stroke.text);
             }
+        }
+        for row in rows.iter().filter(|row| !row.0.is_empty()) {
+            let line: String = row.0.iter().flatten().collect();
             writeln!(out, "{}", namer.charset.spell(&line))?;
         }
     }
+    if plan.style.is_flat() {
+        writeln!(out, "\nEach left branch is 0, and each right branch is 1.")?;
+    }
     Ok(())
+}
+
+/// A character for each column, and `None` under the right half of a wide one.
+#[derive(Clone, Default)]
+struct Row(Vec<Option<char>>);
+
+impl Row {
+    fn put(&mut self, mut x: usize, text: &str) {
+        let end = x + width(text);
+        self.0.resize(self.0.len().max(end), Some(' '));
+        self.0[x..end].fill(None);
+        for character in text.chars() {
+            self.0[x] = Some(character);
+            x += character.width().unwrap_or(0);
+        }
+    }
 }

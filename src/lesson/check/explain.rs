@@ -34,7 +34,7 @@ impl Judgement {
             forest: self.answer.forest(),
             charset,
         };
-        let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 3);
+        let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.describe(node)), 3);
         let wrong_merge = |merge: &WrongMerge| {
             format!(
                 "its merge {} joins {}, when the two lightest are {}.",
@@ -76,9 +76,14 @@ impl Judgement {
                 )
             }
             Verdict::Suboptimal(Cause::OneChild(node)) => format!(
-                "The node {} has only one child in use, so its bit tells nothing. Taking it out \
-                 saves {}.",
-                namer.tag(*node),
+                "The node above {} has only one child in use, so its bit tells nothing. Taking it out saves {}.",
+                tags(
+                    &namer
+                        .forest
+                        .children(*node)
+                        .filter(|&child| namer.forest.tree[child].weight > 0)
+                        .collect::<Vec<_>>()
+                ),
                 cost(&self.answer, namer.forest.tree[*node].weight)
             ),
             Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => format!(

@@ -24,7 +24,7 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, pane: Rect, stage: &Stage, s
         _ => columns.push(left("children", arity.get() * (digits + 1) - 1)),
     }
     columns.push(right("parent", digits));
-    columns.push(left("name", sheet::spare(area, &columns).min(12)));
+    columns.push(left("symbols", sheet::spare(area, &columns).min(12)));
 
     let index = |node: Option<NodeId>| node.map_or("-".into(), |node| node.index().to_string());
     let row = |node: NodeId| {
@@ -45,7 +45,7 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, pane: Rect, stage: &Stage, s
         let cells = [index(Some(node)), namer.weight(node)]
             .into_iter()
             .chain(children)
-            .chain([index(forest.parent(node)), namer.name(node)]);
+            .chain([index(forest.parent(node)), namer.members(node)]);
         let is_lit = stage
             .paths
             .iter()

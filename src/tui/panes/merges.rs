@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::huffman::Build;
-use crate::layout::Namer;
+use crate::layout::{Namer, shorten};
 use crate::tui::action::Action;
 use crate::tui::areas::padded;
 use crate::tui::widgets::sheet::{self, Row, left, right};
@@ -37,7 +37,7 @@ pub fn draw(
         let room = (columns[1].width + 3) / taken.len();
         let tags: Vec<_> = taken
             .iter()
-            .map(|&node| namer.tag_within(node, room.saturating_sub(3).max(1)))
+            .map(|&node| shorten(&namer.tag(node), room.saturating_sub(3).max(1)))
             .collect();
         let cells = [
             number.clone(),

@@ -4,43 +4,32 @@ use std::collections::BTreeSet;
 
 use ratatui::layout::Rect;
 
-use super::drawing::{Drawing, ForestOrder};
+use super::drawing::Drawing;
 use crate::huffman::Content;
-use crate::layout::{Direction, Part, Stroke, Window, width};
-use crate::tui::action::Selection;
-use crate::tui::areas::{cut_left, inside};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, below, span};
-use crate::walkthrough::Stage;
+use crate::layout::{Part, Placed, Stroke, Window, strokes};
+use crate::tui::action::{Action, Selection, ViewChange};
+use crate::tui::areas::inside;
+use crate::tui::keymap::{self, key_for};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+use crate::walkthrough::{Lineup, Stage};
 
 pub struct TreeView<'a> {
     pub drawing: &'a Drawing,
-    /// The first column and row in view.
-    pub start: (usize, usize),
+    pub window: Window,
+    /// Where the nodes are now, which in motion is not where the scene has them.
+    pub placed: &'a [Placed],
 }
 
-/// Returns the part of the pane that the forest has not grown into.
-pub fn draw(
-    canvas: &mut Canvas,
-    frame: &mut Frame,
-    pane: Rect,
-    stage: &Stage,
-    view: &TreeView,
-) -> Rect {
-    let area = inside(pane);
-    let drawing = view.drawing;
-    let (left, above) = drawing.margins();
-    let size = drawing.plan.size();
-    let x = view.start.0 as i64 - left as i64;
-    let y = view.start.1 as i64 - above as i64;
-    let window = Window {
-        columns: x..x + i64::from(area.width),
-        rows: y..y + i64::from(area.height),
-    };
-    let (right, bottom) = paint(canvas, area, stage, drawing, &window);
+pub fn draw(canvas: &mut Canvas, frame: &mut Frame, pane: Rect, stage: &Stage, view: &TreeView) {
+    let TreeView {
+        drawing, window, ..
+    } = view;
+    paint(canvas, inside(pane), stage, view);
 
+    let size = drawing.scene.size;
     let sides = [
-        (x > 0, "◀"),
-        (y > 0, "▲"),
+        (window.columns.start > 0, "◀"),
+        (window.rows.start > 0, "▲"),
         (window.rows.end < size.height as i64, "▼"),
         (window.columns.end < size.width as i64, "▶"),
     ];
@@ -49,100 +38,128 @@ pub fn draw(
         .filter_map(|(has_more, arrow)| has_more.then_some(arrow))
         .collect();
     if !arrows.is_empty() {
+        let more = span(
+            format!("{} {} more", arrows.join(" "), hidden_symbols(stage, view)),
+            Ink::Plain,
+        );
+        let keys = span(
+            format!(
+                "; {} pan, {} zoom",
+                keymap::PAN_KEYS,
+                key_for(Action::View(ViewChange::Zoom))
+            ),
+            Ink::Faint,
+        );
+        frame.fitting_caption(canvas, Corner::TopRight, &[&[more.clone(), keys], &[more]]);
+    }
+    if drawing.plan.style.is_flat()
+        && view
+            .placed
+            .iter()
+            .any(|placed| stage.forest.tree.is_inner(placed.node))
+    {
         frame.caption(
             canvas,
-            Corner::BottomRight,
-            &[span(arrows.join(" ") + " more", Ink::Plain)],
+            Corner::TopRight,
+            &[
+                span("left 0", Ink::Digit(0)),
+                span(", ", Ink::Faint),
+                span("right 1", Ink::Digit(1)),
+            ],
         );
-        frame.note(canvas, Corner::BottomLeft, "H J K L pan");
     }
-    if drawing.order() == ForestOrder::Weight {
-        frame.note(canvas, Corner::BottomLeft, "sorted by weight");
+    if matches!(stage.lineup, Lineup::Lightest { .. }) && !stage.forest.is_whole() {
+        frame.note(canvas, Corner::TopRight, "lightest first");
     }
-    let mut blank = area;
-    match drawing.plan.direction {
-        Direction::Down => blank = below(area, bottom),
-        Direction::Sideways => {
-            cut_left(&mut blank, (right + 2).min(area.width.into()) as u16);
-        }
-    }
-    blank
 }
 
-/// Returns how many columns and rows it has reached.
-fn paint(
-    canvas: &mut Canvas,
-    area: Rect,
-    stage: &Stage,
-    drawing: &Drawing,
-    window: &Window,
-) -> (usize, usize) {
+fn hidden_symbols(stage: &Stage, view: &TreeView) -> usize {
+    let is_in_view = |placed: &&Placed| {
+        view.window.columns.contains(&placed.x) && view.window.rows.contains(&placed.y)
+    };
+    let shown = view
+        .placed
+        .iter()
+        .filter(is_in_view)
+        .filter(|placed| stage.forest.tree.symbol(placed.node).is_some());
+    stage
+        .forest
+        .tree
+        .symbol_count()
+        .saturating_sub(shown.count())
+}
+
+fn paint(canvas: &mut Canvas, area: Rect, stage: &Stage, view: &TreeView) {
     let forest = stage.forest;
-    let last_column = i64::from(area.width) - 1;
+    let plan = &view.drawing.plan;
     let lit: BTreeSet<_> = stage
         .paths
         .iter()
         .flat_map(|&node| forest.upwards(node))
         .collect();
-    let is_faded = &stage.is_spent;
     // A mark inside a fold shows on the fold.
     let role = |node| {
-        let inner = stage
+        let mut marks = stage
             .marks
             .iter()
             .rev()
-            .filter(|_| drawing.plan.folds.contains(&node));
-        stage.role(node).or_else(|| {
-            inner
-                .clone()
-                .find(|(marked, _)| forest.upwards(*marked).any(|above| above == node))
-                .map(|mark| mark.1)
-        })
+            .filter(|_| plan.folds.contains(&node));
+        let inside = marks.find(|(marked, _)| forest.upwards(*marked).any(|above| above == node));
+        stage.role(node).or(inside.map(|&(_, role)| role))
     };
-    let mut strokes = drawing.scene(canvas.namer(forest)).strokes(window);
-    // Siblings share a fork, so the lit one must be drawn after the other, and labels after both.
-    strokes.sort_by_key(|stroke| (stroke.part == Part::Label, lit.contains(&stroke.node)));
-    for &Stroke {
+
+    let mut strokes = strokes(plan, canvas.namer(forest), view.placed, &view.window);
+    // Siblings share a fork, so the lit one is drawn after the other. What is marked may be in
+    // motion, and passes in front of the rest.
+    strokes.sort_by_key(|stroke| match stroke.part {
+        Part::Line | Part::Trunk => (0, lit.contains(&stroke.node)),
+        Part::Digit => (1, false),
+        Part::Label | Part::Weight => (2, stage.role(stroke.node).is_some()),
+    });
+    for Stroke {
         x,
         y,
-        ref text,
+        text,
         node,
         part,
-    } in &strokes
+    } in strokes
     {
-        let at = (x - window.columns.start, y - window.rows.start);
+        let at = (x - view.window.columns.start, y - view.window.rows.start);
+        let is_lit = lit.contains(&node);
+        let branch = forest.tree[node].digit.map_or(Ink::Plain, Ink::Digit);
         let ink = match (part, forest.tree[node].content) {
-            _ if lit.contains(&node) => Ink::Path,
-            (_, content) if is_faded(node) || content == Content::Dummy => Ink::Faint,
-            (Part::Digit, _) => Ink::Accent,
-            (Part::Label, Content::Leaf(_)) => Ink::Strong,
-            _ => Ink::Plain,
-        };
-        if part == Part::Label {
-            let end = canvas.put(area, at, text, ink.unless(role(node)));
-            // Half a weight would read as another weight.
-            if let Some(edge) = [(0, at.0 < 0), (last_column, end > last_column + 1)]
-                .iter()
-                .find(|&&(edge, is_cut)| is_cut && (at.0..end).contains(&edge))
+            (Part::Line | Part::Trunk | Part::Digit, _) | (Part::Label, Content::Inner)
+                if is_lit =>
             {
-                canvas.put(area, (edge.0, at.1), "…", ink);
+                Ink::Path
             }
+            (_, content) if content == Content::Dummy || (stage.is_spent)(node) => Ink::Faint,
+            (Part::Line, _) if plan.style.is_flat() => branch,
+            (Part::Digit, _) => branch,
+            (Part::Line | Part::Trunk, _) => Ink::Plain,
+            (Part::Label, Content::Leaf(symbol)) => Ink::of_symbol(symbol),
+            (Part::Label | Part::Weight, _) => Ink::Plain,
+        };
+        if matches!(part, Part::Label | Part::Weight) {
+            let end = label(canvas, area, at, &text, ink.unless(role(node)));
             canvas.button(area, at.0..end, at.1, Selection::of(node, stage).on_click());
         } else {
-            canvas.put(
-                area,
-                at,
-                if ink == Ink::Path { heavy(text) } else { text },
-                ink,
-            );
+            canvas.put(area, at, if is_lit { heavy(&text) } else { &text }, ink);
         }
     }
-    let reach =
-        |far_side: &dyn Fn(&Stroke) -> i64| strokes.iter().map(far_side).fold(0, i64::max) as usize;
-    (
-        reach(&|it| it.x + width(&it.text) as i64 - window.columns.start),
-        reach(&|it| it.y + 1 - window.rows.start),
-    )
+}
+
+/// Half a weight would read as another weight, so a label that the pane cuts shows it.
+fn label(canvas: &mut Canvas, area: Rect, (x, y): (i64, i64), text: &str, ink: Ink) -> i64 {
+    let end = canvas.put(area, (x, y), text, ink);
+    let width = i64::from(area.width);
+    if x < 0 && end > 0 {
+        canvas.put(area, (0, y), "…", ink);
+    }
+    if x < width && end > width {
+        canvas.put(area, (width - 1, y), "…", ink);
+    }
+    end
 }
 
 /// So that a lit path shows without colour too.

@@ -25,10 +25,10 @@ fn a_symbol_is_selected_by_identity_not_by_weight() {
 fn the_tree_turns_folds_and_becomes_arrays() {
     let mut driver = Driver::six_letters();
     driver
-        .press("f")
+        .press("Right Right Right")
         .shows("f:5 e:9 c:12 b:13 d:16 a:45")
         .press("End Down Down c")
-        .shows("▸cb:25")
+        .shows("▸(25)")
         .lacks("c:12");
     driver
         .press("Home")
@@ -40,7 +40,7 @@ fn the_tree_turns_folds_and_becomes_arrays() {
     driver
         .press("o")
         .shows("index weight left right parent")
-        .shows("6 14 5 4 8 fe")
+        .shows("6 14 5 4 8 f e")
         .shows("10 100 0 9 -");
 }
 
@@ -69,7 +69,7 @@ fn a_large_tree_follows_the_action_and_the_search() {
         .press("] Left Left Left Left")
         .lacks("s250")
         .press("Right")
-        .shows("▲ ▼ ▶ more");
+        .shows("more");
     assert!(
         driver
             .highlights()

@@ -139,8 +139,10 @@ impl Document {
         let lacking = || io::Error::other("this screen has nothing in that format");
         match self {
             Self::Tree(format) => {
-                let stage = screen.stage().ok_or_else(lacking)?;
-                drawing::write(&mut out, stage.forest, format, charset)
+                let stage = workspace
+                    .viewport
+                    .shown(screen.stage().ok_or_else(lacking)?);
+                drawing::write(&mut out, stage.forest, stage.lineup, format, charset)
             }
             Self::Table(format) => codes::write(&mut out, &screen.code(workspace), format, charset),
             Self::Comparison(format) => {

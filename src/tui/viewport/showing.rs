@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use super::state::{TreeStyle, Viewport};
 use crate::huffman::SymbolId;
 use crate::tui::action::{Pane, Selection};
+use crate::tui::areas::inside;
 use crate::tui::field::Field;
 use crate::tui::panes::table::{self, TableView};
 use crate::tui::panes::tree::{self, TreeView};
@@ -42,11 +43,24 @@ impl Viewport {
         frame.caption(canvas, Corner::TopLeft, &[span(caption, Ink::Accent)]);
         match &self.drawing {
             Some(drawing) if self.tree_style != TreeStyle::Arrays => {
-                let view = TreeView {
-                    drawing,
-                    start: (self.tree_columns.start, self.tree_rows.start),
-                };
-                tree::draw(canvas, &mut frame, pane, stage, &view)
+                let window = drawing.window((self.tree_columns.start, self.tree_rows.start));
+                let placed = &drawing.scene.visible(&drawing.plan, stage.forest, &window);
+                tree::draw(
+                    canvas,
+                    &mut frame,
+                    pane,
+                    stage,
+                    &TreeView {
+                        drawing,
+                        window,
+                        placed,
+                    },
+                );
+                if stage.forest.size == 0 {
+                    inside(pane)
+                } else {
+                    Rect::ZERO
+                }
             }
             Some(_) | None => {
                 arrays::draw(canvas, &mut frame, pane, stage, self.tree_rows.start);

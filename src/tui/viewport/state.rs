@@ -9,13 +9,13 @@ use ratatui::layout::Rect;
 use strum::VariantArray;
 
 use crate::huffman::{NodeId, SymbolId};
-use crate::layout::{Charset, Direction, Folds, Namer, Size};
+use crate::layout::{Charset, Direction, Fitting, Folds, Size};
 use crate::tui::action::{Pane, Selection, ViewChange};
-use crate::tui::areas::{Areas, Needs, TALL_PANEL, inside};
-use crate::tui::panes::drawing::{Drawing, ForestOrder};
+use crate::tui::areas::{Areas, Needs, inside};
+use crate::tui::panes::drawing::Drawing;
 use crate::tui::panes::rows::{RowOrder, Rows};
 use crate::tui::scroll::{Scroll, cycled};
-use crate::walkthrough::{Stage, Words};
+use crate::walkthrough::{Lineup, Stage, Words};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum TreeStyle {
@@ -33,7 +33,7 @@ pub struct Viewport {
     pub focus: Pane,
     pub is_zoomed: bool,
     pub tree_style: TreeStyle,
-    pub forest_order: ForestOrder,
+    pub has_final_places: bool,
     pub row_order: RowOrder,
     pub folds: Folds,
     /// Rather than the step's action.
@@ -55,10 +55,7 @@ impl Viewport {
             ViewChange::Pan(columns, rows) => self.scroll(self.focus, columns, rows),
             ViewChange::Scroll(pane, columns, rows) => self.scroll(pane, columns, rows),
             ViewChange::TreeStyle => self.tree_style = self.next_tree_style(),
-            ViewChange::ForestOrder if self.forest_order == ForestOrder::Final => {
-                self.forest_order = ForestOrder::Weight
-            }
-            ViewChange::ForestOrder => self.forest_order = ForestOrder::Final,
+            ViewChange::ForestOrder => self.has_final_places = !self.has_final_places,
             ViewChange::RowOrder => self.row_order = cycled(RowOrder::VARIANTS, self.row_order, 1),
         }
         if !matches!(
@@ -76,7 +73,9 @@ impl Viewport {
     fn next_tree_style(&self) -> TreeStyle {
         match (
             self.tree_style,
-            self.drawing.as_ref().map(|drawing| drawing.plan.direction),
+            self.drawing
+                .as_ref()
+                .map(|drawing| drawing.plan.style.direction()),
         ) {
             (TreeStyle::Fitted, Some(Direction::Sideways)) => TreeStyle::Drawn(Direction::Down),
             (TreeStyle::Fitted, _) => TreeStyle::Drawn(Direction::Sideways),
@@ -142,18 +141,17 @@ impl Viewport {
             self.table.settle(needs.table_rows, under_heading, 0);
             return;
         };
-        let stage = self.with_selection(stage);
-        let order = if stage.words == Words::Hidden {
-            ForestOrder::Input
-        } else {
-            self.forest_order
-        };
+        let stage = self.shown(stage);
         self.settle_table(&stage, self.selected_symbol(&stage), charset);
-        self.settle_tree(&stage, order, charset);
+        self.settle_tree(&stage, charset);
     }
 
-    /// The stage as it is shown, with the selection lit.
-    pub fn with_selection<'a>(&self, mut stage: Stage<'a>) -> Stage<'a> {
+    /// The stage as it is shown: with the selection lit, and the trees in the places asked for.
+    pub fn shown<'a>(&self, mut stage: Stage<'a>) -> Stage<'a> {
+        // Where the words are hidden, the final places would give them away.
+        if self.has_final_places && stage.words != Words::Hidden {
+            stage.lineup = Lineup::FinalPlaces;
+        }
         let action = stage.focus;
         stage.light(self.selected_node(&stage));
         if !self.follows_selection {
@@ -209,7 +207,7 @@ impl Viewport {
         );
     }
 
-    fn settle_tree(&mut self, stage: &Stage, order: ForestOrder, charset: Charset) {
+    fn settle_tree(&mut self, stage: &Stage, charset: Charset) {
         let areas = self.areas;
         let pane = inside(areas.main);
         let columns = usize::from(pane.width);
@@ -230,30 +228,27 @@ impl Viewport {
                     .settle(stage.forest.size, rows.saturating_sub(1), focus);
             }
         };
-        // Fitted as if the panel were tall, so that opening a field moves no node.
-        let spare = if areas.panel.is_empty() {
-            0
-        } else {
-            TALL_PANEL.saturating_sub(areas.panel.height)
-        };
-        let room = Size {
-            width: columns,
-            height: rows.saturating_sub(spare.into()),
+        let mut folds = self.folds.clone();
+        folds.retain(|&node| stage.forest.contains(node));
+        let fitting = Fitting {
+            namer: stage.namer(charset),
+            folds: &folds,
+            direction,
+            depth: stage.longest,
         };
         let drawing = Drawing::updated(
             self.drawing.take(),
             stage,
-            &self.folds,
-            (direction, order),
-            room,
-            charset,
+            fitting,
+            Size {
+                width: columns,
+                height: rows,
+            },
         );
-        let scene = drawing.scene(Namer {
-            forest: stage.forest,
-            charset,
-        });
-        let (x, y) = focus.map_or((0, 0), |node| scene.position(node));
-        let size = drawing.plan.size();
+        let place =
+            focus.and_then(|node| drawing.scene.place_of(&drawing.plan, stage.forest, node));
+        let (x, y) = place.map_or((0, 0), |place| (place.x, place.y));
+        let size = drawing.scene.size;
         self.tree_columns.settle(size.width, columns, x as usize);
         self.tree_rows.settle(size.height, rows, y as usize);
         self.drawing = Some(drawing);

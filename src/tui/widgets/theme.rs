@@ -5,6 +5,7 @@
 
 use ratatui::style::{Color, Style};
 
+use crate::huffman::{Digit, SymbolId};
 use crate::walkthrough::Role;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,9 +21,27 @@ pub enum Ink {
     Good,
     Bad,
     Marked(Role),
+    /// A branch of the tree, or a digit of a word.
+    Digit(Digit),
+    /// A symbol has one hue wherever it stands.
+    Hue(u8),
 }
 
+/// Those of the 16 colours that can be read on black and on white.
+const HUES: [Color; 5] = [
+    Color::Green,
+    Color::LightRed,
+    Color::LightBlue,
+    Color::Magenta,
+    Color::Cyan,
+];
+const DIGIT_COLOURS: [Color; 3] = [Color::LightBlue, Color::Magenta, Color::Green];
+
 impl Ink {
+    pub fn of_symbol(symbol: SymbolId) -> Self {
+        Self::Hue((symbol.index() % HUES.len()) as u8)
+    }
+
     /// The role's, if there is one.
     pub fn unless(self, role: Option<Role>) -> Self {
         role.map_or(self, Self::Marked)
@@ -40,6 +59,11 @@ impl Ink {
             Self::Faint => (plain.dim(), plain.dim()),
             Self::Strong => (bold, bold),
             Self::Accent => (plain.fg(Color::LightBlue), plain),
+            Self::Digit(digit) => (
+                plain.fg(DIGIT_COLOURS[usize::from(digit) % DIGIT_COLOURS.len()]),
+                plain,
+            ),
+            Self::Hue(hue) => (bold.fg(HUES[usize::from(hue)]), bold),
             Self::Current => (plain.reversed(), plain.reversed()),
             Self::Path => (bold.fg(Color::Cyan), bold),
             Self::Good => (bold.fg(Color::Green), bold),

@@ -82,7 +82,7 @@ impl Walkthrough for Cutting {
             let group = self.splitting.cuts[nth];
             let nodes = [group].into_iter().chain(namer.forest.children(group));
             LedgerRow {
-                cells: nodes.map(|node| namer.tag(node)).collect(),
+                cells: nodes.map(|node| namer.describe(node)).collect(),
                 ..LedgerRow::default()
             }
         };

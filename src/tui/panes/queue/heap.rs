@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::entries::Entries;
-use crate::layout::width;
+use crate::layout::{shorten, width};
 use crate::tui::action::Selection;
 use crate::tui::widgets::{Canvas, Ink, below};
 
@@ -63,11 +63,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &Entries, most: usize) -> Rec
                 _ => canvas.put(area, (own, y), &format!("┴{bar}{to_right}"), ink),
             };
         }
-        let tag = view.namer.tag_within(
-            view.node(slot),
-            ((breadth >> level) - 1)
-                .min((breadth >> (level + 1)).max(NARROWEST + 2) * pitch as usize),
-        );
+        let tag = shorten(&view.namer.tag(view.node(slot)), (breadth >> level) - 1);
         let x = (own - width(&tag) as i64 / 2)
             .min(i64::from(area.width) - width(&tag) as i64)
             .max(0);

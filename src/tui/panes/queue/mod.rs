@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use self::entries::Entries;
 use crate::huffman::{Cursor, Operation, QueueKind};
-use crate::layout::{Namer, count_of};
+use crate::layout::{Namer, count_of, shorten};
 use crate::tui::action::Pane;
 use crate::tui::areas::inside;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Span, below, span, top};
@@ -109,7 +109,7 @@ fn in_hand(cursor: &Cursor, stage: &Stage, namer: Namer) -> Vec<Span> {
         [
             span(" ", Ink::Plain),
             span(
-                namer.tag_within(node, 11),
+                shorten(&namer.tag(node), 11),
                 Ink::Plain.unless(stage.role(node)),
             ),
         ]

@@ -6,14 +6,11 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::entries::Entries;
-use crate::layout::width;
+use crate::layout::{shorten, width};
 use crate::tui::action::Selection;
 use crate::tui::widgets::{Canvas, Ink};
 
 const WIDEST_TAG: usize = 11;
-/// In an array that is not all shown, more entries matter more than whole names.
-const SHORTEST_MERGED_NAME: usize = 3;
-const SHORTEST_LEAF_NAME: usize = 7;
 const NARROWEST_CELL: usize = 4;
 
 /// Indices count from the start of `slots`. Returns how many it had room for.
@@ -35,20 +32,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &Entries, slots: Range<usize>
         .chain(front)
         .filter(|&slot| seen.insert(slot))
         .take(bands * room / NARROWEST_CELL);
-    let longest = (bands * room / slots.len())
-        .saturating_sub(1)
-        .min(WIDEST_TAG);
-    let tag = |node| {
-        let name = if view.namer.forest.tree.is_inner(node) {
-            SHORTEST_MERGED_NAME
-        } else {
-            SHORTEST_LEAF_NAME
-        };
-        view.namer.tag_within(
-            node,
-            longest.max(name + ":".len() + view.namer.weight(node).len()),
-        )
-    };
+    let tag = |node| shorten(&view.namer.tag(node), WIDEST_TAG);
     let mut cells: Vec<_> = wanted.map(|slot| (slot, tag(view.node(slot)))).collect();
 
     let pitch = 1 + cells

@@ -20,7 +20,7 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
         viewport, player, ..
     } = workspace;
     let areas = workspace.areas();
-    let stage = viewport.with_selection(story.stage());
+    let stage = viewport.shown(story.stage());
     let caption = if solution.is_given() {
         "given".into()
     } else {

@@ -14,7 +14,7 @@ use crate::tui::widgets::sheet::{self, Row, left, right};
 use crate::tui::widgets::{Canvas, Frame, Ink, invitation, span};
 
 pub fn draw(canvas: &mut Canvas, check: &Check, viewport: &Viewport) {
-    let stage = viewport.with_selection(check.marked_stage());
+    let stage = viewport.shown(check.marked_stage());
     viewport.draw_table(canvas, &stage, check.typing());
     let blank = viewport.draw_tree(canvas, &stage, "yours");
     if check.answer.solution.coded.is_empty() {

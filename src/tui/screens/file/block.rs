@@ -13,7 +13,7 @@ pub fn draw(canvas: &mut Canvas, block: &BlockWalk, workspace: &Workspace) {
     let Workspace {
         viewport, player, ..
     } = workspace;
-    let stage = viewport.with_selection(block.stage());
+    let stage = viewport.shown(block.stage());
     let name = format!("{} code", block.code_kind());
     viewport.draw_table(canvas, &stage, None);
     let blank = viewport.draw_tree(canvas, &stage, &name);

@@ -13,7 +13,7 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
         viewport, player, ..
     } = workspace;
     let areas = workspace.areas();
-    let stage = viewport.with_selection(walk.stage());
+    let stage = viewport.shown(walk.stage());
     viewport.draw_table(canvas, &stage, None);
     viewport.draw_tree(canvas, &stage, "T");
     viewport.draw_working(canvas, &stage, &walk.working(canvas.charset));

@@ -9,6 +9,7 @@ use crate::lesson::quiz::{Asked, Marking, Question, questions};
 use crate::tui::action::{Input, Outcome};
 use crate::tui::field::Field;
 use crate::tui::subject::Subject;
+use crate::walkthrough::Lineup;
 use crate::walkthrough::chapters::queue;
 use crate::walkthrough::{Role, Stage, Words};
 
@@ -147,6 +148,7 @@ impl Quiz {
             return Stage::finished(&self.solution);
         }
         stage.words = Words::Hidden;
+        stage.lineup = Lineup::InputOrder;
         stage.total = None;
         let marking = match &self.phase {
             Phase::Marked(marking) => Some(marking),

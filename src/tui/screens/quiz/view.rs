@@ -15,7 +15,7 @@ use crate::walkthrough::Working;
 use crate::walkthrough::chapters::queue;
 
 pub fn draw(canvas: &mut Canvas, viewport: &Viewport, quiz: &Quiz) {
-    let stage = viewport.with_selection(quiz.marked_stage());
+    let stage = viewport.shown(quiz.marked_stage());
     viewport.draw_table(canvas, &stage, None);
     let blank = viewport.draw_tree(canvas, &stage, "");
     viewport.draw_working(canvas, &stage, &Working::Queue(&quiz.cursor));

@@ -2,12 +2,13 @@
 
 use crate::huffman::queue::Event;
 use crate::huffman::{Cursor, Operation, Solution};
-use crate::walkthrough::{Role, Stage, Words};
+use crate::walkthrough::{Lineup, Role, Stage, Words};
 
 pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
     let build = cursor.build();
     let mut stage = Stage {
         forest: cursor.forest(&solution.alphabet),
+        lineup: lineup(cursor),
         words: Words::GrowingLeft,
         total: Some(cursor.cost()),
         ..Stage::finished(solution)
@@ -34,4 +35,26 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
         Some(Event::Remove(_) | Event::Append(_)) | None => {}
     }
     stage
+}
+
+/// The next two to be merged are the leftmost. A new tree stays where they were until it is
+/// inserted.
+fn lineup(cursor: &Cursor) -> Lineup<'_> {
+    let build = cursor.build();
+    let is_ordered = cursor.done() > build.preparations
+        || cursor.done() == build.preparations && cursor.event().is_none();
+    if !is_ordered || build.merges() == 0 {
+        return Lineup::InputOrder;
+    }
+    let in_hand = match cursor.operation() {
+        Some(Operation::Join { merge }) => Some(build.merged(merge)),
+        Some(Operation::Insert { merge }) if cursor.event().is_some() => Some(build.merged(merge)),
+        Some(Operation::Prepare(_) | Operation::Take { .. } | Operation::Insert { .. }) | None => {
+            None
+        }
+    };
+    Lineup::Lightest {
+        in_hand,
+        upcoming: &build.taken[cursor.merges_joined() * build.recipe.arity.get()..],
+    }
 }

@@ -1,0 +1,193 @@
+//! Choosing a style for a tree, and stretching it to its room.
+
+use super::{Direction, Folds, Namer, Plan, Size, Stretch, Style};
+use crate::huffman::{NodeId, Tree};
+
+/// No terminal has room for more leaves than this, so a larger tree is not measured at all.
+const MOST_LEAVES: usize = 500;
+/// Beyond these a tree falls apart into lines.
+const MOST_STRETCH_DOWN: Stretch = Stretch {
+    across: 7,
+    along: 2,
+};
+const MOST_STRETCH_SIDEWAYS: Stretch = Stretch {
+    across: 1,
+    along: 3,
+};
+/// For text without a screen.
+const WIDEST_PRINT: usize = 100;
+
+/// The room that a tree needs in one style, at every step of its making.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Footprint {
+    pub style: Style,
+    pub size: Size,
+}
+
+/// What is to be drawn, apart from its style.
+#[derive(Clone, Copy)]
+pub struct Fitting<'a> {
+    pub namer: Namer<'a>,
+    pub folds: &'a Folds,
+    /// `None` for whichever fits better.
+    pub direction: Option<Direction>,
+    /// Room is left for this many levels, so that they stay put as the tree is changed.
+    pub depth: usize,
+}
+
+impl Fitting<'_> {
+    fn plan(self, style: Style, stretch: Stretch) -> Plan {
+        Plan::new(self.namer, self.folds, style, stretch)
+    }
+
+    fn styles(self) -> impl Iterator<Item = Style> {
+        let tree = self.namer.forest.tree;
+        let is_small = tree.len() < 2 * MOST_LEAVES || tips_are_few(tree, self.folds);
+        let can_be_flat = is_small && needs_no_digits(tree);
+        Style::RICHEST_FIRST.into_iter().filter(move |style| {
+            is_small
+                && (can_be_flat || !style.is_flat())
+                && self
+                    .direction
+                    .is_none_or(|wanted| wanted == style.direction())
+        })
+    }
+
+    fn needs(self, plan: &Plan) -> Size {
+        let tree = self.namer.forest.tree;
+        let depth = if self.folds.is_empty() { self.depth } else { 0 };
+        plan.size(widest_forest(plan, tree), plan.depth().max(depth))
+    }
+
+    /// The richest first. Empty for a tree that no terminal has room for.
+    pub fn footprints(self) -> Vec<Footprint> {
+        let footprint = |style| Footprint {
+            style,
+            size: self.needs(&self.plan(style, Stretch::default())),
+        };
+        self.styles().map(footprint).collect()
+    }
+
+    /// The richest style that fits, stretched to fill the room; or else the best to pan over.
+    pub fn best_for(self, room: Size) -> Plan {
+        let mut plans = self
+            .styles()
+            .map(|style| self.plan(style, Stretch::default()));
+        match plans.find(|plan| self.needs(plan).fits(room)) {
+            Some(plan) => self.stretched(plan, room),
+            None if self.direction == Some(Direction::Down) => {
+                self.plan(Style::RoomyStacked, Stretch::default())
+            }
+            None => {
+                let plan = self.plan(Style::Sideways, Stretch::default());
+                if plan.size(0, plan.depth()).width <= room.width {
+                    plan
+                } else {
+                    self.plan(Style::SidewaysBare, Stretch::default())
+                }
+            }
+        }
+    }
+
+    fn stretched(self, mut plan: Plan, room: Size) -> Plan {
+        let most = match plan.style.direction() {
+            Direction::Down => MOST_STRETCH_DOWN,
+            Direction::Sideways => MOST_STRETCH_SIDEWAYS,
+        };
+        // A cell stays free on each side.
+        let room = Size {
+            width: room.width.saturating_sub(2),
+            ..room
+        };
+        let mut stretch = Stretch::default();
+        let wider = |stretch: Stretch| Stretch {
+            across: stretch.across + 1,
+            ..stretch
+        };
+        let longer = |stretch: Stretch| Stretch {
+            along: stretch.along + 1,
+            ..stretch
+        };
+        for grow in [wider, longer] {
+            while let next = grow(stretch)
+                && next.across <= most.across
+                && next.along <= most.along
+                && let larger = self.plan(plan.style, next)
+                && self.needs(&larger).fits(room)
+            {
+                plan = larger;
+                stretch = next;
+            }
+        }
+        plan
+    }
+}
+
+/// For text without a screen: downwards if that fits on a page, and otherwise sideways.
+pub fn plan_for_print(namer: Namer) -> Plan {
+    let fitting = Fitting {
+        namer,
+        folds: &Folds::new(),
+        direction: Some(Direction::Down),
+        depth: 0,
+    };
+    let stretches = [1, 0].map(|across| Stretch { across, along: 0 });
+    let with_weights = fitting
+        .styles()
+        .filter(|style| !matches!(style, Style::FlatBare | Style::Skeleton));
+    let mut plans =
+        with_weights.flat_map(|style| stretches.map(|stretch| fitting.plan(style, stretch)));
+    plans
+        .find(|plan| fitting.needs(plan).width <= WIDEST_PRINT)
+        .unwrap_or_else(|| fitting.plan(Style::Sideways, Stretch::default()))
+}
+
+/// For a picture, whose nodes need room for their frames.
+pub fn plan_for_picture(namer: Namer) -> Plan {
+    Plan::new(
+        namer,
+        &Folds::new(),
+        Style::RoomyStacked,
+        Stretch {
+            across: 3,
+            along: 0,
+        },
+    )
+}
+
+/// Whether folds hide all but a few leaves of a large tree.
+fn tips_are_few(tree: &Tree, folds: &Folds) -> bool {
+    let mut pending: Vec<_> = tree.root().into_iter().collect();
+    for _ in 0..2 * MOST_LEAVES {
+        match pending.pop() {
+            Some(node) if folds.contains(&node) => {}
+            Some(node) => pending.extend(tree.children(node)),
+            None => return true,
+        }
+    }
+    false
+}
+
+/// Whether left and right say all that the digits would.
+fn needs_no_digits(tree: &Tree) -> bool {
+    let mut nodes = (0..tree.len()).map(|index| &tree[NodeId::new(index)]);
+    nodes.all(|node| node.parent.is_none() || matches!(node.digit, Some(0 | 1)))
+}
+
+/// Trees side by side do not tuck under each other, so a forest may be wider than its final tree.
+fn widest_forest(plan: &Plan, tree: &Tree) -> usize {
+    let finished = plan.breadth_of(plan.roots.iter().copied());
+    let grows_down = tree.root().is_none_or(|root| root.index() == 0);
+    if grows_down || !plan.folds.is_empty() {
+        return finished;
+    }
+    let with_gap = |node| plan.spot(node).reach.width() + plan.gap();
+    let mut breadth = 0;
+    let mut widest = 0;
+    for node in (0..tree.len()).map(NodeId::new) {
+        breadth += with_gap(node);
+        breadth -= tree.children(node).map(with_gap).sum::<usize>();
+        widest = widest.max(breadth);
+    }
+    finished.max(widest.saturating_sub(plan.gap()))
+}

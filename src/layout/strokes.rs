@@ -1,0 +1,252 @@
+//! From the places of nodes to characters. Any places will do, such as those between two scenes.
+
+use std::ops::Range;
+
+use compact_str::{CompactString, ToCompactString};
+use foldhash::HashMap;
+
+use super::outline::Reach;
+use super::plan::SIDEWAYS_EDGE;
+use super::style::Label;
+use super::{Direction, Namer, Placed, Plan, Window, width};
+use crate::huffman::NodeId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Label,
+    /// A leaf's weight, under its symbol.
+    Weight,
+    /// Of the edge that leads down to the node.
+    Line,
+    Digit,
+    /// Between a parent and its fork, and so on the way to each child.
+    Trunk,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stroke {
+    pub x: i64,
+    pub y: i64,
+    pub text: CompactString,
+    pub node: NodeId,
+    pub part: Part,
+}
+
+/// A node's place in terms that suit both directions.
+#[derive(Clone, Copy)]
+struct Point {
+    node: NodeId,
+    across: i64,
+    along: i64,
+}
+
+struct Pen<'a> {
+    plan: &'a Plan,
+    namer: Namer<'a>,
+    /// A bar is drawn only here, for it may be a million cells long.
+    visible: &'a Range<i64>,
+    strokes: Vec<Stroke>,
+}
+
+/// All the edges, and then the labels. Later strokes cover earlier ones.
+pub fn strokes(plan: &Plan, namer: Namer, placed: &[Placed], window: &Window) -> Vec<Stroke> {
+    let direction = plan.style.direction();
+    let point = |&Placed { node, x, y }: &Placed| match direction {
+        Direction::Down => Point {
+            node,
+            across: x,
+            along: y,
+        },
+        Direction::Sideways => Point {
+            node,
+            across: y,
+            along: x,
+        },
+    };
+    let points: HashMap<_, _> = placed
+        .iter()
+        .map(|placed| (placed.node, point(placed)))
+        .collect();
+    let mut pen = Pen {
+        plan,
+        namer,
+        visible: window.turned(direction).0,
+        strokes: Vec::new(),
+    };
+    for parent in placed.iter().map(point) {
+        let children = namer
+            .forest
+            .children(parent.node)
+            .filter_map(|child| points.get(&child).copied());
+        pen.edges(parent, &children.collect::<Vec<_>>());
+    }
+    for node in placed.iter().map(point) {
+        pen.label(node);
+    }
+    pen.strokes
+}
+
+impl Pen<'_> {
+    fn put(&mut self, at: Point, text: impl ToCompactString, part: Part) {
+        let (x, y) = match self.plan.style.direction() {
+            Direction::Down => (at.across, at.along),
+            Direction::Sideways => (at.along, at.across),
+        };
+        self.strokes.push(Stroke {
+            x,
+            y,
+            text: text.to_compact_string(),
+            node: at.node,
+            part,
+        });
+    }
+
+    fn label(&mut self, at: Point) {
+        let Label { text, below } = self.plan.label(self.namer, at.node);
+        let lines = [(Some(text), Part::Label), (below, Part::Weight)];
+        for (along, (text, part)) in (at.along..).zip(lines) {
+            let Some(text) = text.filter(|text| !text.is_empty()) else {
+                continue;
+            };
+            let across = match self.plan.style.direction() {
+                Direction::Down => at.across + i64::from(Reach::of_text(width(&text)).left),
+                Direction::Sideways => at.across,
+            };
+            self.put(
+                Point {
+                    across,
+                    along,
+                    ..at
+                },
+                text,
+                part,
+            );
+        }
+    }
+
+    /// A bar across the children, then a stem to each. Each child's edge includes its part of the
+    /// bar.
+    fn edges(&mut self, parent: Point, children: &[Point]) {
+        let style = self.plan.style;
+        let direction = style.direction();
+        let Some(nearest) = children.iter().map(|child| child.along).min() else {
+            return;
+        };
+        let (bar, line) = match direction {
+            Direction::Down => (parent.along + i64::from(!style.is_flat()), '│'),
+            Direction::Sideways => (nearest - SIDEWAYS_EDGE as i64, '─'),
+        };
+        let ends = children.iter().chain([&parent]).map(|point| point.across);
+        let low = ends.clone().min().unwrap_or(parent.across);
+        let high = ends.max().unwrap_or(parent.across);
+        // In motion, a child may not be below its parent yet.
+        for &child in children.iter().filter(|child| child.along > bar) {
+            let from = parent.across.min(child.across).max(self.visible.start);
+            let to = parent.across.max(child.across).min(self.visible.end);
+            for across in from..=to {
+                let arms = Arms {
+                    parent: across == parent.across && !style.is_flat(),
+                    child: children.iter().any(|other| other.across == across),
+                    earlier: across > low,
+                    later: across < high,
+                };
+                let part = if across == parent.across {
+                    Part::Trunk
+                } else {
+                    Part::Line
+                };
+                self.put(
+                    Point {
+                        across,
+                        along: bar,
+                        ..child
+                    },
+                    arms.glyph(direction),
+                    part,
+                );
+            }
+            // Downwards, the label sits right on the fork.
+            for along in (parent.along..bar).filter(|_| direction == Direction::Sideways) {
+                self.put(
+                    Point {
+                        across: parent.across,
+                        along,
+                        ..child
+                    },
+                    line,
+                    Part::Trunk,
+                );
+            }
+            for along in bar + 1..child.along {
+                self.put(Point { along, ..child }, line, Part::Line);
+            }
+        }
+        let has_room_inside = low + 1 != parent.across && high - 1 != parent.across;
+        for &child in children
+            .iter()
+            .filter(|child| child.along > bar && !style.is_flat())
+        {
+            // With no room for a stem, a digit goes on the bar: beside the corner, if it can.
+            let inwards = parent.across - child.across;
+            let is_corner = child.across == low || child.across == high;
+            let at = match child.along - bar {
+                1 if is_corner && has_room_inside => Point {
+                    across: child.across + inwards.signum(),
+                    along: bar,
+                    ..child
+                },
+                1 => Point {
+                    along: bar,
+                    ..child
+                },
+                _ => Point {
+                    along: bar + 1,
+                    ..child
+                },
+            };
+            if let Some(digit) = self.namer.forest.tree[child.node].digit {
+                self.put(at, digit, Part::Digit);
+            }
+        }
+    }
+}
+
+/// The lines that meet in one cell of a bar.
+struct Arms {
+    parent: bool,
+    child: bool,
+    earlier: bool,
+    later: bool,
+}
+
+impl Arms {
+    fn glyph(self, direction: Direction) -> char {
+        let Self {
+            parent,
+            child,
+            earlier,
+            later,
+        } = self;
+        match direction {
+            Direction::Down => junction([parent, child, earlier, later]),
+            Direction::Sideways => junction([earlier, later, parent, child]),
+        }
+    }
+}
+
+/// The line-drawing character with these arms.
+pub fn junction([up, down, left, right]: [bool; 4]) -> char {
+    match (up, down, left, right) {
+        (false, false, ..) => '─',
+        (.., false, false) => '│',
+        (false, true, false, true) => '┌',
+        (false, true, true, false) => '┐',
+        (true, false, false, true) => '└',
+        (true, false, true, false) => '┘',
+        (true, false, true, true) => '┴',
+        (false, true, true, true) => '┬',
+        (true, true, false, true) => '├',
+        (true, true, true, false) => '┤',
+        (true, true, true, true) => '┼',
+    }
+}

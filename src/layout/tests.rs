@@ -1,0 +1,186 @@
+//! Properties of a drawn forest, read back from its characters, in every style.
+
+use std::collections::HashMap;
+
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::*;
+use crate::huffman::tests::{code_of, random_words, recipes, seeded, solve, weights};
+use crate::huffman::{Alphabet, Convention, Forest, NodeId, Origin, Recipe, Solution};
+
+type Cells = HashMap<(i64, i64), (char, NodeId, Part)>;
+
+fn cells_of(strokes: &[Stroke]) -> Cells {
+    let mut cells = Cells::new();
+    for stroke in strokes {
+        for (x, character) in (stroke.x..).zip(stroke.text.chars()) {
+            cells.insert((x, stroke.y), (character, stroke.node, stroke.part));
+        }
+    }
+    cells
+}
+
+fn is_text(part: Part) -> bool {
+    matches!(part, Part::Label | Part::Weight)
+}
+
+/// Whether the child's label can be reached from its parent's through cells of its own edge and its
+/// siblings', with the last of them its own.
+fn is_joined(cells: &Cells, forest: Forest, parent: NodeId, child: NodeId) -> bool {
+    let of_parent = cells
+        .iter()
+        .filter(|(_, cell)| cell.1 == parent && cell.2 == Part::Label);
+    let mut pending: Vec<_> = of_parent.map(|(&at, _)| (at, parent)).collect();
+    // Sideways, an inner node may have no label but its fork.
+    let forks = cells
+        .iter()
+        .filter(|(_, cell)| cell.2 == Part::Trunk && forest.parent(cell.1) == Some(parent));
+    pending.extend(forks.map(|(&at, cell)| (at, cell.1)));
+    let mut seen = Vec::new();
+    while let Some(((x, y), owner)) = pending.pop() {
+        for at in [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)] {
+            let Some(&(_, node, part)) = cells.get(&at).filter(|_| !seen.contains(&at)) else {
+                continue;
+            };
+            let is_arrival = node == child && part == Part::Label
+                || part == Part::Trunk && forest.parent(node) == Some(child);
+            if is_arrival && owner == child {
+                return true;
+            }
+            if !is_text(part) && forest.parent(node) == Some(parent) {
+                seen.push(at);
+                pending.push((at, node));
+            }
+        }
+    }
+    false
+}
+
+fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up: bool) {
+    let namer = Namer {
+        forest,
+        charset: Charset::Terminal,
+    };
+    let plan = Plan::new(namer, &Folds::new(), style, stretch);
+    let scene = if is_lined_up {
+        Scene::lined_up(&plan, &forest.roots(), 70)
+    } else {
+        Scene::in_final_places(&plan)
+    };
+    let placed = scene.visible(&plan, forest, &Window::EVERYTHING);
+    let strokes = strokes(&plan, namer, &placed, &Window::EVERYTHING);
+    let cells = cells_of(&strokes);
+    assert_eq!(placed.len(), forest.size);
+    for &(x, y) in cells.keys() {
+        assert!(
+            (0..scene.size.width as i64).contains(&x) && (0..scene.size.height as i64).contains(&y)
+        );
+    }
+    // Nothing but a node's own branches comes within a cell of its label, on its row.
+    for label in strokes.iter().filter(|stroke| is_text(stroke.part)) {
+        let columns = label.x - 1..=label.x + width(&label.text) as i64;
+        for other in strokes
+            .iter()
+            .filter(|other| other.y == label.y && other.node != label.node)
+        {
+            let is_own_branch =
+                !is_text(other.part) && forest.parent(other.node) == Some(label.node);
+            let touches =
+                other.x <= *columns.end() && other.x + width(&other.text) as i64 > *columns.start();
+            assert!(is_own_branch || !touches, "{label:?} {other:?}");
+        }
+    }
+    for child in &placed {
+        assert_eq!(scene.place_of(&plan, forest, child.node), Some(*child));
+        let Some(parent) = forest.parent(child.node) else {
+            continue;
+        };
+        let is_bare_stub = style == Style::SidewaysBare
+            && forest.tree.is_inner(child.node)
+            && forest.children(child.node).count() == 0;
+        assert!(
+            is_bare_stub || is_joined(&cells, forest, parent, child.node),
+            "{child:?}"
+        );
+        if style.is_flat() {
+            let is_left = child.x < scene.place_of(&plan, forest, parent).unwrap().x;
+            assert_eq!(forest.tree[child.node].digit, Some(u8::from(!is_left)));
+        }
+    }
+}
+
+fn stretches() -> impl Strategy<Value = Stretch> {
+    (0..3usize, 0..3usize).prop_map(|(across, along)| Stretch { across, along })
+}
+
+#[test]
+fn a_pangram_takes_no_more_room_than_in_the_trial_layout() {
+    let text = "the quick brown fox jumps over the lazy dog";
+    let first_seen = text
+        .char_indices()
+        .filter(|&(at, letter)| text.find(letter) == Some(at));
+    let counts = first_seen.map(|(_, letter)| (letter.into(), text.matches(letter).count() as u64));
+    let solution = Solution::huffman(
+        Alphabet::counted(counts, Origin::Listed).into(),
+        Convention::default(),
+    );
+    let namer = Namer {
+        forest: solution.forest(),
+        charset: Charset::Terminal,
+    };
+    let trials = [(Style::FlatStacked, 53, 7), (Style::FlatBare, 52, 6)];
+    for (style, width, height) in trials {
+        let plan = Plan::new(namer, &Folds::new(), style, Stretch::default());
+        let size = Scene::in_final_places(&plan).size;
+        assert!(size.fits(Size { width, height }), "{style:?}: {size:?}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn no_two_labels_touch_and_each_edge_ends_at_its_child(
+        weights in weights(14),
+        recipe in recipes(),
+        merges in 0..14usize,
+        style in select(&Style::RICHEST_FIRST[..]),
+        stretch in stretches(),
+        is_lined_up: bool,
+    ) {
+        let solution = solve(&weights, recipe);
+        let mut forest = solution.forest();
+        if let Some(build) = solution.build().filter(|_| solution.canonical.is_none()) {
+            forest.size = forest.size.min(build.leaf_count + merges);
+        }
+        let style = if style.is_flat() && recipe.arity.get() > 2 { Style::Roomy } else { style };
+        assert_well_drawn(forest, style, stretch, is_lined_up);
+    }
+
+    #[test]
+    fn so_too_where_nodes_have_one_child(
+        weights in weights(10),
+        seed: u64,
+        style in select(&Style::RICHEST_FIRST[..]),
+        stretch in stretches(),
+    ) {
+        let code = code_of(&random_words(weights.len(), seed));
+        let solution = Solution::given(Alphabet::lettered(&weights).into(), &code, Convention::default());
+        assert_well_drawn(solution.forest(), style, stretch, false);
+    }
+
+    #[test]
+    fn a_footprint_holds_the_forest_at_every_merge(weights in weights(20)) {
+        let solution = solve(&weights, Recipe::default());
+        let namer = Namer { forest: solution.forest(), charset: Charset::Terminal };
+        let fitting = Fitting { namer, folds: &Folds::new(), direction: None, depth: 0 };
+        for fitting::Footprint { style, size } in fitting.footprints() {
+            let plan = Plan::new(namer, &Folds::new(), style, Stretch::default());
+            for nodes in weights.len()..=namer.forest.size {
+                let roots = Forest { size: nodes, ..namer.forest }.roots();
+                prop_assert!(Scene::lined_up(&plan, &roots, size.width).size.fits(size));
+            }
+        }
+    }
+}
