@@ -49,8 +49,9 @@ fn a_write_that_fails_leaves_no_file() {
     );
 }
 
+/// Not SIGINT: a shell has its background jobs ignore that, and the program would inherit it.
 #[test]
-fn an_interrupt_leaves_no_file() {
+fn a_signal_to_stop_leaves_no_file() {
     let folder = Folder::empty();
     let mut child = Command::new(PROGRAM)
         .args(["compress", "-o", &folder.path("out.gz")])
@@ -59,7 +60,7 @@ fn an_interrupt_leaves_no_file() {
         .unwrap();
     let _still_open = child.stdin.take();
     assert!(wait_until(|| !folder.names().is_empty()));
-    kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+    kill_process(Pid::from_child(&child), Signal::TERM).unwrap();
     assert!(!child.wait().unwrap().success() && folder.names().is_empty());
 }
 
