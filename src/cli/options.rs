@@ -134,6 +134,9 @@ pub struct DisplayOptions {
     /// Leave the mouse to the terminal
     #[arg(long, global = true)]
     no_mouse: bool,
+    /// Show each step at once, with nothing sliding
+    #[arg(long, global = true)]
+    no_motion: bool,
 }
 
 impl ConventionOptions {
@@ -203,6 +206,7 @@ impl DisplayOptions {
             charset: self.charset(),
             has_colour,
             has_mouse: !self.no_mouse,
+            has_motion: !self.no_motion,
         }
     }
 }

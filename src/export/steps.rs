@@ -85,9 +85,12 @@ fn entries(
         let text = story.narrate(detail, charset);
         let queue = match story.working(charset) {
             Working::Queue(cursor) => queue_line(solution, cursor, charset),
-            Working::Ledger(_) | Working::Coins { .. } | Working::Bits(_) | Working::Totals(_) => {
-                None
-            }
+            Working::Nothing
+            | Working::Unordered(_)
+            | Working::Ledger(_)
+            | Working::Coins { .. }
+            | Working::Bits(_)
+            | Working::Totals(_) => None,
         };
         let has_changed = queue != last_queue;
         last_queue.clone_from(&queue);

@@ -6,6 +6,8 @@ use strum::{Display, VariantArray};
 use super::{Scale, Weight};
 
 pub const MAX_SYMBOLS: usize = 2_000_000;
+/// A text of any size is streamed, and only so many bytes of it are kept to be shown.
+pub const TEXT_KEPT: usize = 2048;
 
 /// Ordered by code point, which is the order of UTF-8 bytes too.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -106,6 +108,8 @@ pub struct Alphabet {
     sum: Weight,
     pub scale: Scale,
     pub origin: Origin,
+    /// Of a counted text, the first [`TEXT_KEPT`] bytes.
+    pub text_start: Vec<u8>,
 }
 
 impl Alphabet {
@@ -117,6 +121,7 @@ impl Alphabet {
             weights,
             scale,
             origin: Origin::Listed,
+            text_start: Vec::new(),
         }
     }
 

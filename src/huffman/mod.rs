@@ -16,6 +16,7 @@ pub mod queue;
 mod recipe;
 mod replay;
 mod revision;
+mod sample;
 mod solution;
 #[cfg(test)]
 pub mod tests;
@@ -23,7 +24,7 @@ pub mod tests;
 mod tree;
 mod word;
 
-pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, Symbol, SymbolId, Unit};
+pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, Symbol, SymbolId, TEXT_KEPT, Unit};
 pub use build::{Build, Operation};
 pub use cursor::Cursor;
 pub use exact::{Number, Scale, Weight};
@@ -37,6 +38,7 @@ pub use recipe::{
 
 pub use replay::Snapshot;
 pub use revision::Revision;
+pub use sample::Sample;
 pub use solution::{Construction, Limiting, Solution};
 
 pub use tree::{Content, NodeId, Tree};

@@ -202,6 +202,11 @@ impl Solution {
         }
     }
 
+    /// Whether the words have the lengths that Huffman's algorithm gave them.
+    pub fn is_huffman(&self) -> bool {
+        self.build().is_some() && self.limiting.is_none()
+    }
+
     pub fn is_given(&self) -> bool {
         matches!(self.construction, Construction::Given(_))
     }

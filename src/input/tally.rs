@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::Problem;
-use crate::huffman::{Alphabet, MAX_SYMBOLS, Origin, Symbol, Unit};
+use crate::huffman::{Alphabet, MAX_SYMBOLS, Origin, Symbol, TEXT_KEPT, Unit};
 
 #[derive(Clone, Copy, Debug)]
 struct Seen {
@@ -28,6 +28,7 @@ impl Seen {
 /// Bytes are always counted, because a stream may turn out not to be UTF-8 and cannot be read twice.
 pub struct Tally {
     pub unit: Unit,
+    text_start: Vec<u8>,
     bytes: [Seen; 256],
     /// Characters beyond ASCII, whose counts the bytes do not give.
     characters: HashMap<char, Seen>,
@@ -39,6 +40,7 @@ impl Tally {
     pub fn new(unit: Unit) -> Self {
         Self {
             unit,
+            text_start: Vec::new(),
             bytes: [UNSEEN; 256],
             characters: HashMap::default(),
             pieces: HashMap::default(),
@@ -47,6 +49,10 @@ impl Tally {
 
     /// Returns whether the bytes were all ASCII.
     pub fn add_bytes(&mut self, chunk: &[u8], offset: u64) -> bool {
+        if offset < TEXT_KEPT as u64 {
+            self.text_start
+                .extend(chunk.iter().take(TEXT_KEPT - offset as usize));
+        }
         let counts = crate::huffman::histogram(chunk);
         for (byte, (seen, &count)) in (0..=u8::MAX).zip(self.bytes.iter_mut().zip(&counts)) {
             if seen.count == 0 && count > 0 {
@@ -104,6 +110,7 @@ impl Tally {
 
     /// Adds the bytes and characters of another part of the same file.
     pub fn absorb(&mut self, other: Self) {
+        self.text_start.extend(other.text_start);
         if other.unit == Unit::Byte {
             self.unit = Unit::Byte;
         }
@@ -141,11 +148,13 @@ impl Tally {
                 .collect(),
         };
         symbols.sort_unstable_by_key(|(_, seen)| seen.first);
-        Alphabet::counted(
+        let mut alphabet = Alphabet::counted(
             symbols
                 .into_iter()
                 .map(|(symbol, seen)| (symbol, seen.count)),
             Origin::Counted(self.unit),
-        )
+        );
+        alphabet.text_start = self.text_start;
+        alphabet
     }
 }

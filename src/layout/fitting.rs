@@ -10,6 +10,10 @@ const MOST_STRETCH_DOWN: Stretch = Stretch {
     across: 7,
     along: 2,
 };
+const MOST_STRETCH_FLAT: Stretch = Stretch {
+    across: 7,
+    along: 1,
+};
 const MOST_STRETCH_SIDEWAYS: Stretch = Stretch {
     across: 1,
     along: 3,
@@ -31,6 +35,8 @@ pub struct Fitting<'a> {
     pub folds: &'a Folds,
     /// `None` for whichever fits better.
     pub direction: Option<Direction>,
+    /// No style that comes before this one is used, so that the steps of a story look alike.
+    pub richest: Style,
     /// Room is left for this many levels, so that they stay put as the tree is changed.
     pub depth: usize,
 }
@@ -44,7 +50,10 @@ impl Fitting<'_> {
         let tree = self.namer.forest.tree;
         let is_small = tree.len() < 2 * MOST_LEAVES || tips_are_few(tree, self.folds);
         let can_be_flat = is_small && needs_no_digits(tree);
-        Style::RICHEST_FIRST.into_iter().filter(move |style| {
+        let allowed = Style::RICHEST_FIRST
+            .into_iter()
+            .skip_while(move |&style| style != self.richest);
+        allowed.filter(move |style| {
             is_small
                 && (can_be_flat || !style.is_flat())
                 && self
@@ -91,6 +100,7 @@ impl Fitting<'_> {
 
     fn stretched(self, mut plan: Plan, room: Size) -> Plan {
         let most = match plan.style.direction() {
+            Direction::Down if plan.style.is_flat() => MOST_STRETCH_FLAT,
             Direction::Down => MOST_STRETCH_DOWN,
             Direction::Sideways => MOST_STRETCH_SIDEWAYS,
         };
@@ -129,6 +139,7 @@ pub fn plan_for_print(namer: Namer) -> Plan {
         namer,
         folds: &Folds::new(),
         direction: Some(Direction::Down),
+        richest: Style::Roomy,
         depth: 0,
     };
     let stretches = [1, 0].map(|across| Stretch { across, along: 0 });

@@ -14,10 +14,10 @@ mod tests;
 mod text;
 
 pub use charset::Charset;
-pub use fitting::{Fitting, plan_for_picture, plan_for_print};
+pub use fitting::{Fitting, Footprint, plan_for_picture, plan_for_print};
 pub use names::{Namer, brief, brief_word};
 pub use plan::{Folds, Plan, Size, Stretch};
 pub use scene::{Placed, Scene, Window};
-pub use strokes::{Part, Stroke, strokes};
+pub use strokes::{Part, Stroke, junction, strokes};
 pub use style::{Direction, Style};
 pub use text::{bar, count_of, list_of, pad, shorten, width};

@@ -59,7 +59,8 @@ impl Outline {
         self.rows.iter().rev().map(|row| row.moved(self.shift))
     }
 
-    /// How far another outline, level with this one, must move right to be `gap` columns clear of it.
+    /// How far another outline, level with this one, must move right to be `gap` columns clear of
+    /// it.
     pub fn clearance(&self, other: &Self, gap: i32) -> i32 {
         let rows = self.top_down().zip(other.top_down());
         rows.map(|(own, other)| own.right + gap + 1 - other.left)
@@ -67,8 +68,8 @@ impl Outline {
             .unwrap_or(0)
     }
 
-    /// The two are level at the top. It costs only the rows of the shorter, which makes a whole tree
-    /// linear.
+    /// The two are level at the top. It costs only the rows of the shorter, which makes a whole
+    /// tree linear.
     pub fn union(self, other: Self) -> Self {
         let (mut taller, shorter) = if self.rows.len() >= other.rows.len() {
             (self, other)

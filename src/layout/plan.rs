@@ -1,8 +1,8 @@
 //! Where each node lies beside its parent, in one style.
 //!
-//! A subtree's shape depends on that subtree alone. So one plan serves every step of a construction,
-//! and a tree can be moved as a whole. "Across" is the way that siblings lie apart: columns, or rows
-//! when sideways.
+//! A subtree's shape depends on that subtree alone. So one plan serves every step of a
+//! construction, and a tree can be moved as a whole. "Across" is the way that siblings lie apart:
+//! columns, or rows when sideways.
 
 use std::collections::BTreeSet;
 
@@ -124,8 +124,8 @@ impl Plan {
         if self.style.direction() == Direction::Down {
             let Label { text, below } = self.style.tip_label(namer, node);
             let reach = &mut self.spots[node.index()].reach;
-            // With no weight below it, the row there still stays free. A neighbour's branch in it would
-            // seem to hang from this leaf.
+            // With no weight below it, the row there still stays free. A neighbour's branch in it
+            // would seem to hang from this leaf.
             for line in [below.as_ref().unwrap_or(&text), &text] {
                 outline.add_above(Reach::of_text(width(line)));
                 *reach = reach.union(Reach::of_text(width(line)));

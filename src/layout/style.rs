@@ -37,12 +37,13 @@ pub struct Label {
 }
 
 impl Style {
-    /// From the one that shows the most to the one that shows the least.
+    /// From the one that tells the most to the one that tells the least. `RoomyStacked` comes late
+    /// because its weights and digits share rows, and are easily taken for each other.
     pub const RICHEST_FIRST: [Self; 8] = [
         Self::Roomy,
-        Self::RoomyStacked,
         Self::Flat,
         Self::FlatStacked,
+        Self::RoomyStacked,
         Self::Sideways,
         Self::FlatBare,
         Self::SidewaysBare,

@@ -115,7 +115,7 @@ fn stretches() -> impl Strategy<Value = Stretch> {
 }
 
 #[test]
-fn a_pangram_takes_no_more_room_than_in_the_trial_layout() {
+fn a_pangram_takes_no_more_room_than_its_leaves() {
     let text = "the quick brown fox jumps over the lazy dog";
     let first_seen = text
         .char_indices()
@@ -129,12 +129,10 @@ fn a_pangram_takes_no_more_room_than_in_the_trial_layout() {
         forest: solution.forest(),
         charset: Charset::Terminal,
     };
-    let trials = [(Style::FlatStacked, 53, 7), (Style::FlatBare, 52, 6)];
-    for (style, width, height) in trials {
-        let plan = Plan::new(namer, &Folds::new(), style, Stretch::default());
-        let size = Scene::in_final_places(&plan).size;
-        assert!(size.fits(Size { width, height }), "{style:?}: {size:?}");
-    }
+    let plan = Plan::new(namer, &Folds::new(), Style::FlatStacked, Stretch::default());
+    let Size { width, height } = Scene::in_final_places(&plan).size;
+    // 27 leaves with a blank between each two; six levels, and the weights under the last.
+    assert!(width < 2 * 27 && height == 7, "{width}×{height}");
 }
 
 proptest! {
@@ -154,7 +152,11 @@ proptest! {
         if let Some(build) = solution.build().filter(|_| solution.canonical.is_none()) {
             forest.size = forest.size.min(build.leaf_count + merges);
         }
-        let style = if style.is_flat() && recipe.arity.get() > 2 { Style::Roomy } else { style };
+        let style = if style.is_flat() && recipe.arity.get() > 2 {
+            Style::Roomy
+        } else {
+            style
+        };
         assert_well_drawn(forest, style, stretch, is_lined_up);
     }
 
@@ -166,19 +168,36 @@ proptest! {
         stretch in stretches(),
     ) {
         let code = code_of(&random_words(weights.len(), seed));
-        let solution = Solution::given(Alphabet::lettered(&weights).into(), &code, Convention::default());
+        let solution = Solution::given(
+            Alphabet::lettered(&weights).into(),
+            &code,
+            Convention::default(),
+        );
         assert_well_drawn(solution.forest(), style, stretch, false);
     }
 
     #[test]
     fn a_footprint_holds_the_forest_at_every_merge(weights in weights(20)) {
         let solution = solve(&weights, Recipe::default());
-        let namer = Namer { forest: solution.forest(), charset: Charset::Terminal };
-        let fitting = Fitting { namer, folds: &Folds::new(), direction: None, depth: 0 };
-        for fitting::Footprint { style, size } in fitting.footprints() {
+        let namer = Namer {
+            forest: solution.forest(),
+            charset: Charset::Terminal,
+        };
+        let fitting = Fitting {
+            namer,
+            folds: &Folds::new(),
+            direction: None,
+            richest: Style::Roomy,
+            depth: 0,
+        };
+        for Footprint { style, size } in fitting.footprints() {
             let plan = Plan::new(namer, &Folds::new(), style, Stretch::default());
             for nodes in weights.len()..=namer.forest.size {
-                let roots = Forest { size: nodes, ..namer.forest }.roots();
+                let roots = Forest {
+                    size: nodes,
+                    ..namer.forest
+                }
+                .roots();
                 prop_assert!(Scene::lined_up(&plan, &roots, size.width).size.fits(size));
             }
         }

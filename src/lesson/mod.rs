@@ -12,6 +12,7 @@ pub mod proof;
 pub mod quiz;
 pub mod size;
 mod swap;
+pub mod terms;
 pub mod totals;
 
 pub use swap::Swap;

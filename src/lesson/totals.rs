@@ -1,6 +1,6 @@
 //! A code's figures, in words.
 
-use crate::huffman::{Alphabet, Arity, Origin, Solution, Weight};
+use crate::huffman::{Alphabet, Arity, Origin, Solution, Unit, Weight};
 use crate::layout::{brief, count_of};
 
 pub fn digit_name(arity: Arity) -> &'static str {
@@ -28,12 +28,77 @@ pub fn cost(solution: &Solution, total: Weight) -> String {
     )
 }
 
-/// "6 symbols", or "4 words" for a text counted in words.
+/// What one symbol of the source is called.
+pub fn unit_name(alphabet: &Alphabet) -> &'static str {
+    match alphabet.origin {
+        Origin::Counted(Unit::Char) => "character",
+        Origin::Counted(Unit::Grapheme) => "grapheme",
+        Origin::Counted(Unit::Byte) => "byte",
+        Origin::Counted(Unit::Word) => "piece",
+        Origin::Listed => "symbol",
+    }
+}
+
+/// "6 symbols", or for a text "8 characters, 4 different".
 pub fn symbols(alphabet: &Alphabet) -> String {
     match alphabet.origin {
-        Origin::Counted(unit) => count_of(alphabet.len(), &unit.to_string()),
+        Origin::Counted(_) => format!(
+            "{}, {} different",
+            count_of(alphabet.sum(), unit_name(alphabet)),
+            alphabet.len()
+        ),
         Origin::Listed => count_of(alphabet.len(), "symbol"),
     }
+}
+
+/// One way to write the source, and what it takes.
+#[derive(Clone)]
+pub struct Yardstick {
+    pub name: String,
+    pub total: Weight,
+}
+
+/// A text as it is stored, a fixed-length code, and last the solution itself.
+pub fn yardsticks(solution: &Solution) -> Vec<Yardstick> {
+    let Solution {
+        alphabet,
+        figures,
+        recipe,
+        ..
+    } = solution;
+    let mut yardsticks = Vec::new();
+    if alphabet.origin != Origin::Listed && recipe.arity == Arity::BINARY {
+        let bytes = |id| alphabet.symbol(id).bytes();
+        let name = match alphabet.origin {
+            Origin::Counted(Unit::Byte) => "bytes, 8 bits each",
+            _ if !alphabet.used().all(|id| bytes(id).is_ascii()) => "UTF-8",
+            Origin::Counted(Unit::Word) => "ASCII",
+            _ => "ASCII, 8 bits each",
+        };
+        let total = alphabet
+            .used()
+            .map(|id| 8 * bytes(id).len() as Weight * alphabet.weight(id))
+            .sum();
+        yardsticks.push(Yardstick {
+            name: name.into(),
+            total,
+        });
+    }
+    let each = count_of(figures.fixed_length, digit_name(recipe.arity));
+    yardsticks.push(Yardstick {
+        name: format!("fixed, {each} each"),
+        total: figures.fixed,
+    });
+    let name = if solution.is_huffman() {
+        "Huffman"
+    } else {
+        "this code"
+    };
+    yardsticks.push(Yardstick {
+        name: name.into(),
+        total: figures.total,
+    });
+    yardsticks
 }
 
 /// To at most `places` decimals, without zeros at the end.

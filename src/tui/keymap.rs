@@ -191,6 +191,9 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Proof], ["[ ]", "fuse", "one fuse (also PgUp PgDn)"], BY_MERGE),
     bind(&[Block], ["[ ]", "skip", "to the data, or a match"], BY_MERGE),
     bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
+    bind(&[Build], ["{ }", "", "one chapter"], &[
+        (key('}'), Step(Travel::NextChapter)), (key('{'), Step(Travel::PreviousChapter)),
+    ]),
     bind(STEPPED, ["+ -", "", "play faster, slower"], &[
         (key('+'), Action::Speed(1)), (key('='), Action::Speed(1)), (key('-'), Action::Speed(-1)),
     ]),
@@ -219,7 +222,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(LESSONS, ["i", "source", "type your own source"], &[(key('i'), Open(ToolKind::Source))]),
     bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(ToolKind::Examples))]),
     bind(LESSONS, ["t", "settings", "convention and method"], &[(key('t'), Open(ToolKind::Settings))]),
-    bind(&[Build], [", .", "sift", "one comparison or swap"], &[
+    bind(&[Build], [", .", "finest", "one comparison or character"], &[
         (key('.'), Step(Forward(Stride::Comparison))), (key(','), Step(Back(Stride::Comparison))),
     ]),
     bind(&[Build, Check, Proof, Compare, Quiz, Block], ["w", "write", "write this to a file"], &[
@@ -280,6 +283,7 @@ pub static BINDINGS: &[Binding] = &[
         (key('n'), input(Input::Close)), (Plain(KeyCode::Esc), input(Input::Close)),
     ]),
     bind(&[Examples, Settings], ["↑↓", "select", ""], UP_DOWN),
+    bind(&[Help], ["Tab", "keys or terms", ""], TAB),
     bind(&[Help], ["↑↓", "scroll", ""], UP_DOWN),
     bind(&[Examples, Settings, Help], ["Home End", "", ""], FAR_IN_LIST),
     bind(&[Examples], ["Enter", "open", ""], ENTER),
@@ -296,7 +300,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Working, WorkingInField], ["Esc", "cancel", ""], ESC),
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Quit)]),
-    bind(SCREENS, ["?", "help", "this help"], &[(key('?'), Open(ToolKind::Help))]),
+    bind(SCREENS, ["?", "help", "keys and terms"], &[(key('?'), Open(ToolKind::Help))]),
     bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, Examples, Settings, Help, Working], ["q", "quit", "quit"], &[
         (key('q'), Action::Quit),
     ]),

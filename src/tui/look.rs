@@ -7,4 +7,5 @@ pub struct Look {
     pub charset: Charset,
     pub has_colour: bool,
     pub has_mouse: bool,
+    pub has_motion: bool,
 }

@@ -39,6 +39,10 @@ impl Player {
         STEPS_PER_SECOND[self.speed]
     }
 
+    pub fn interval(&self) -> Duration {
+        Duration::from_secs_f64(self.steps_per_second().recip())
+    }
+
     pub fn change_speed(&mut self, by: isize) {
         self.speed = moved(self.speed, by, STEPS_PER_SECOND.len());
     }
@@ -55,6 +59,7 @@ impl Player {
                 self.stride = stride;
                 self.told_at = stride;
             }
+            Travel::NextChapter | Travel::PreviousChapter => self.told_at = Stride::Operation,
             Travel::Start | Travel::End | Travel::ToStep(_) => self.told_at = Stride::Merge,
         }
     }
@@ -68,7 +73,7 @@ impl Player {
         };
         self.travel(walk, travel);
         if !walk.is_at_end() {
-            self.due = Some(now + Duration::from_secs_f64(self.steps_per_second().recip()));
+            self.due = Some(now + self.interval());
         }
     }
 }

@@ -1,7 +1,9 @@
 //! What the table and the tree show at one moment. They stay in step by both reading this.
 
+use std::ops::Range;
+
 use super::Lineup;
-use crate::huffman::{Arity, Forest, NodeId, Solution, SymbolId, Weight, Word};
+use crate::huffman::{Arity, Forest, NodeId, Snapshot, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, Namer};
 
 /// Why a node stands out. A role looks the same in every pane.
@@ -56,6 +58,10 @@ pub struct Stage<'a> {
     pub paths: Vec<NodeId>,
     /// The node to keep in view.
     pub focus: Option<NodeId>,
+    /// The trees that wait to be merged.
+    pub queue: Option<Snapshot<'a>>,
+    /// While a text is counted, the bytes of its start that have just been.
+    pub counted: Option<Range<usize>>,
     /// Whether a node has played its part, and so recedes.
     pub is_spent: Box<dyn Fn(NodeId) -> bool + 'a>,
 }
@@ -72,6 +78,8 @@ impl<'a> Stage<'a> {
             marks: Vec::new(),
             paths: Vec::new(),
             focus: None,
+            queue: None,
+            counted: None,
             is_spent: Box::new(|_| false),
         }
     }

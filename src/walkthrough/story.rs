@@ -1,8 +1,9 @@
 //! Several walkthroughs, told one after another as chapters.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Listing, Position, Stage, Stride, Walkthrough, Working, chapters};
+use super::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working, chapters};
 use crate::huffman::Solution;
 use crate::layout::Charset;
 
@@ -22,7 +23,7 @@ impl Story {
         }
     }
 
-    fn chapter(&self) -> &dyn Walkthrough {
+    fn current(&self) -> &dyn Walkthrough {
         self.chapters[self.current].as_ref()
     }
 
@@ -45,6 +46,19 @@ impl Story {
 }
 
 impl Walkthrough for Story {
+    fn chapter(&self) -> Chapter {
+        self.current().chapter()
+    }
+
+    fn chapters(&self) -> Vec<(Chapter, Range<usize>)> {
+        let steps = |nth| self.first_step_of(nth)..self.first_step_of(nth + 1);
+        self.chapters
+            .iter()
+            .enumerate()
+            .map(|(nth, chapter)| (chapter.chapter(), steps(nth)))
+            .collect()
+    }
+
     fn step_count(&self) -> usize {
         self.first_step_of(self.chapters.len())
     }
@@ -55,11 +69,11 @@ impl Walkthrough for Story {
     }
 
     fn part_count(&self) -> usize {
-        self.chapter().part_count()
+        self.current().part_count()
     }
 
     fn position(&self) -> Position {
-        let inner = self.chapter().position();
+        let inner = self.current().position();
         Position {
             step: self.first_step_of(self.current) + inner.step,
             ..inner
@@ -73,23 +87,23 @@ impl Walkthrough for Story {
     }
 
     fn stage(&self) -> Stage<'_> {
-        self.chapter().stage()
+        self.current().stage()
     }
 
     fn working(&self, charset: Charset) -> Working<'_> {
-        self.chapter().working(charset)
+        self.current().working(charset)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {
-        self.chapter().narrate(stride, charset)
+        self.current().narrate(stride, charset)
     }
 
     fn listing(&self) -> Option<Listing> {
-        self.chapter().listing()
+        self.current().listing()
     }
 
     fn status(&self) -> String {
-        self.chapter().status()
+        self.current().status()
     }
 
     fn step_after_merges(&self, merges: usize) -> Option<usize> {
@@ -97,7 +111,11 @@ impl Walkthrough for Story {
         let found = chapters.find_map(|(nth, chapter)| {
             Some(self.first_step_of(nth) + chapter.step_after_merges(merges)?)
         });
-        // A method that does not merge has made none at its start.
-        found.or((merges == 0).then_some(0))
+        // With no queue to order, none are made yet when the symbols are all known.
+        let counted = self
+            .chapters()
+            .into_iter()
+            .find(|(chapter, _)| *chapter == Chapter::Count);
+        found.or((merges == 0).then(|| counted.map_or(0, |(_, steps)| steps.end - 1)))
     }
 }

@@ -4,8 +4,10 @@ use proptest::prelude::*;
 
 use super::chapters::ProofWalk;
 use super::*;
-use crate::huffman::Recipe;
 use crate::huffman::tests::{recipes, seeded, solve, weights};
+use crate::huffman::{Convention, Recipe, Solution, Unit};
+use crate::input::count_text;
+use crate::input::list::write_weights;
 use crate::layout::Charset;
 use crate::lesson::proof::Proof;
 
@@ -23,7 +25,12 @@ fn picture(walk: &dyn Walkthrough) -> String {
             cursor.queue().entries().collect::<Vec<_>>(),
             cursor.comparisons(),
         )),
-        Working::Ledger(_) | Working::Coins { .. } | Working::Bits(_) | Working::Totals(_) => None,
+        Working::Nothing
+        | Working::Unordered(_)
+        | Working::Ledger(_)
+        | Working::Coins { .. }
+        | Working::Bits(_)
+        | Working::Totals(_) => None,
     };
     format!(
         "{:?}",
@@ -72,8 +79,90 @@ fn a_tie_is_told_with_its_rival_and_its_rule() {
     let mut ties = sentences(&[2, 3, 5, 20], Recipe::default(), Stride::Operation);
     ties.retain(|sentence| sentence.contains(" ties "));
     assert_eq!(ties.len(), 1, "{ties:?}");
-    for part in ["c:5", "(5)", "older"] {
+    for part in ["c:5", "(5)", "oldest"] {
         assert!(ties[0].contains(part), "{ties:?}");
+    }
+}
+
+fn story_of_text(text: &str, unit: Unit) -> Story {
+    let alphabet = count_text(text.as_bytes(), unit).unwrap().alphabet;
+    Story::of(&Solution::huffman(alphabet, Convention::default()).into())
+}
+
+fn table(walk: &dyn Walkthrough) -> String {
+    write_weights(walk.stage().forest.alphabet)
+}
+
+#[test]
+fn the_first_join_of_a_text_is_five_operations_from_the_start() {
+    let mut story = story_of_text("the quick brown fox jumps over the lazy dog", Unit::Char);
+    let sentences = at_every_stop(&mut story, Stride::Operation, |walk| {
+        walk.narrate(Stride::Operation, Charset::Terminal)
+    });
+    assert_eq!(
+        sentences
+            .iter()
+            .position(|sentence| sentence.contains("1 + 1 = 2")),
+        Some(5)
+    );
+    for term in ["weight", "cost", "prefix-free", "entropy"] {
+        assert!(
+            sentences.iter().any(|sentence| sentence.contains(term)),
+            "{term}"
+        );
+    }
+    for sentence in sentences {
+        assert!(!sentence.contains("slot"), "{sentence}");
+        assert!(textwrap::wrap(&sentence, 76).len() <= 2, "{sentence}");
+    }
+}
+
+#[test]
+fn every_whole_merge_gives_its_sum() {
+    let told = sentences(&[45, 13, 12, 16, 9, 5], Recipe::default(), Stride::Merge);
+    let sums = [
+        "5 + 9 = 14",
+        "12 + 13 = 25",
+        "14 + 16 = 30",
+        "25 + 30 = 55",
+        "45 + 55 = 100",
+    ];
+    for (sentence, sum) in told[1..].iter().zip(sums) {
+        assert!(sentence.contains(sum), "{sentence}");
+    }
+}
+
+#[test]
+fn a_text_is_counted_a_symbol_at_a_time_and_a_long_one_only_at_its_start() {
+    let tables = at_every_stop(
+        &mut story_of_text("abba", Unit::Char),
+        Stride::Comparison,
+        table,
+    );
+    assert_eq!(tables[..5], ["", "a=1", "a=1 b=1", "a=1 b=2", "a=2 b=2"]);
+
+    // What is kept ends inside a word, at what looks like "a".
+    let mut story = story_of_text(
+        &format!("a {}", "aaa ".repeat(1000)).replacen("a ", "a  ", 1),
+        Unit::Word,
+    );
+    story.travel(Travel::NextChapter);
+    assert_eq!(table(&story), "a=1 \"  \"=1 aaa=1000 \" \"=1000");
+    story.travel(Travel::Back(Stride::Comparison));
+    assert_eq!(table(&story), "a=1 \"  \"=1 aaa=511 \" \"=511");
+}
+
+#[test]
+fn chapters_are_reached_in_order_from_either_end() {
+    use Chapter::{Codes, Count, Goal, Heap, Merge, Text};
+    let mut story = story_of_text("mississippi", Unit::Char);
+    for expected in [Count, Heap, Merge, Codes, Text, Text] {
+        story.travel(Travel::NextChapter);
+        assert_eq!(story.chapter(), expected);
+    }
+    for expected in [Codes, Merge, Heap, Count, Goal, Goal] {
+        story.travel(Travel::PreviousChapter);
+        assert_eq!(story.chapter(), expected);
     }
 }
 

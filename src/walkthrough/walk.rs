@@ -1,5 +1,7 @@
 //! What it is to be stepped through, and the three sizes of step.
 
+use std::ops::Range;
+
 use dyn_clone::DynClone;
 use strum::{Display, VariantArray};
 
@@ -38,11 +40,38 @@ pub enum Travel {
     Start,
     End,
     ToStep(usize),
+    NextChapter,
+    /// To the start of this chapter, or from there to the start of the one before.
+    PreviousChapter,
+}
+
+/// What a walkthrough is about, named as on the progress bar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Chapter {
+    Goal,
+    Count,
+    Heap,
+    Sort,
+    Merge,
+    Cut,
+    Words,
+    Coins,
+    Canonical,
+    Codes,
+    /// The result for a text.
+    Text,
+    /// The result for weights.
+    Total,
+    Proof,
+    Block,
 }
 
 /// Something that is shown step by step. What it shows depends on its position alone, never on the
 /// way there. A clone must be cheap, so whatever is large is shared.
 pub trait Walkthrough: DynClone + Send + Sync {
+    fn chapter(&self) -> Chapter;
+
     /// At least one.
     fn step_count(&self) -> usize;
 
@@ -80,6 +109,19 @@ pub trait Walkthrough: DynClone + Send + Sync {
         None
     }
 
+    /// Each with its steps.
+    fn chapters(&self) -> Vec<(Chapter, Range<usize>)> {
+        vec![(self.chapter(), 0..self.step_count())]
+    }
+
+    /// Where one operation forward first stops among these steps.
+    fn first_stop(&self, mut steps: Range<usize>) -> usize {
+        let last = steps.end - 1;
+        steps
+            .find(|&step| self.longest_stride_at(step) >= Stride::Operation)
+            .unwrap_or(last)
+    }
+
     fn last_step(&self) -> usize {
         self.step_count() - 1
     }
@@ -104,6 +146,24 @@ pub trait Walkthrough: DynClone + Send + Sync {
                 let mut behind = 0..self.position().step;
                 let stop = behind.rfind(|&step| self.longest_stride_at(step) >= stride);
                 self.seek(Position::after(stop.unwrap_or(0)));
+            }
+            Travel::NextChapter => {
+                let here = self.position().step;
+                let next = self
+                    .chapters()
+                    .into_iter()
+                    .find(|(_, steps)| steps.start > here);
+                let step = next.map_or(self.last_step(), |(_, steps)| self.first_stop(steps));
+                self.seek(Position::after(step));
+            }
+            Travel::PreviousChapter => {
+                let here = self.position().step;
+                let starts = self
+                    .chapters()
+                    .into_iter()
+                    .map(|(_, steps)| self.first_stop(steps));
+                let earlier = starts.rev().find(|&start| start < here);
+                self.seek(Position::after(earlier.unwrap_or(0)));
             }
             Travel::Start => self.seek(Position::after(0)),
             Travel::End => self.seek(Position::after(self.last_step())),

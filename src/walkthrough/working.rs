@@ -2,9 +2,12 @@
 
 use std::ops::Range;
 
-use crate::huffman::{Cursor, Limiting, NodeId, Solution};
+use crate::huffman::{Cursor, Limiting, NodeId, QueueKind, Solution};
 
 pub enum Working<'a> {
+    Nothing,
+    /// The leaves of the stage, in a queue of this kind that is not in order yet.
+    Unordered(QueueKind),
     Queue(&'a Cursor),
     Ledger(Ledger<'a>),
     /// Package-merge's rows, up to this one.

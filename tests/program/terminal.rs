@@ -83,7 +83,7 @@ fn with_pid(before: &str) -> (Terminal, Pid) {
         file.path().display()
     );
     let mut terminal = Terminal::script(&script);
-    terminal.shows("step 0/30");
+    terminal.shows("the goal");
     (
         terminal,
         Pid::from_raw(
@@ -103,10 +103,10 @@ fn typed_text_is_stepped_encoded_and_decoded() {
     terminal
         .shows("Min-heap")
         .send("i\x1b[200~commit\x1b[201~tee\r")
-        .shows("23 bits in all");
+        .shows("beats 23 bits");
     terminal
         .send("\x1b[H")
-        .shows("step 0/30")
+        .shows("the goal")
         .send("\x1b[C]")
         .shows("merge 1/5")
         .send("+++++ ")
@@ -114,7 +114,7 @@ fn typed_text_is_stepped_encoded_and_decoded() {
     terminal
         .send("eme\t")
         .shows("Decode")
-        .shows("6 bits")
+        .shows("> 11101")
         .send("\r")
         .shows("? help")
         .send("q")
@@ -126,7 +126,7 @@ fn typed_text_is_stepped_encoded_and_decoded() {
 fn piped_text_works_with_the_keyboard_the_mouse_and_a_resize() {
     let mut terminal = Terminal::script("printf committee | \"$0\"");
     terminal
-        .shows("6 chars")
+        .shows("committee")
         .send("G")
         .shows("23 bits")
         .send("\x1b[<0;42;1M\x1b[<0;42;1m")
@@ -146,7 +146,7 @@ fn piped_text_works_with_the_keyboard_the_mouse_and_a_resize() {
         })
         .unwrap();
     terminal
-        .shows("Pseudo-code")
+        .shows("w×length")
         .send("i\x03")
         .shows("status 0")
         .is_restored();
@@ -180,15 +180,15 @@ fn ctrl_z_gives_the_terminal_back_and_fg_takes_it_again() {
     terminal
         .shows("Min-heap")
         .send("l")
-        .shows("step 1/30")
+        .shows("ordering")
         .send("\x1a")
         .shows("paused")
         .is_restored();
     terminal
         .send("\n")
-        .shows("step 1/30")
+        .shows("ordering")
         .send("l")
-        .shows("step 2/30")
+        .shows("merge 1/5")
         .send("q")
         .shows("status 0")
         .is_restored();
@@ -328,7 +328,7 @@ fn a_long_job_shows_progress_and_can_be_cancelled_or_quit() {
         .send("\x1b")
         .shows("? help")
         .send("l")
-        .shows("step 1/");
+        .shows("ordering");
     terminal.send("q").shows("status 0");
 
     let (mut terminal, _) = stuck_in_a_job(&Folder::empty());

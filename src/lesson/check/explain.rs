@@ -76,7 +76,8 @@ impl Judgement {
                 )
             }
             Verdict::Suboptimal(Cause::OneChild(node)) => format!(
-                "The node above {} has only one child in use, so its bit tells nothing. Taking it out saves {}.",
+                "The node above {} has only one child in use, so its bit tells nothing. Taking \
+                 it out saves {}.",
                 tags(
                     &namer
                         .forest

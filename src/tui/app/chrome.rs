@@ -1,10 +1,8 @@
 //! What surrounds every screen: the tabs above, the keys below, and notes.
 
-use ratatui::layout::Rect;
-
 use super::state::App;
 use crate::tui::action::{Action, ToolKind};
-use crate::tui::areas::{cut_bottom, padded};
+use crate::tui::areas::{centred, cut_bottom, inside, padded};
 use crate::tui::keymap::{self, Binding, Context, key_for};
 use crate::tui::screens::TABS;
 use crate::tui::widgets::{Canvas, Frame, Ink, sentence, span};
@@ -12,8 +10,8 @@ use crate::tui::workspace::Workspace;
 
 const NAME: &str = " huffscope ";
 /// The columns that a status is likely to need, with the program's name shown and without.
-const ROOM_FOR_LONG_STATUS: usize = 22;
-const ROOM_FOR_SHORT_STATUS: usize = 16;
+const ROOM_FOR_LONG_STATUS: usize = 16;
+const ROOM_FOR_SHORT_STATUS: usize = 12;
 
 pub fn header(canvas: &mut Canvas, app: &App) {
     let area = app.workspace.areas().header;
@@ -45,7 +43,11 @@ pub fn header(canvas: &mut Canvas, app: &App) {
     }
 
     // What does not fit of the status is dropped from its front, a part at a time.
-    let status = app.screen().status() + " ";
+    let status = if app.is_screen_covered() {
+        String::new()
+    } else {
+        app.screen().status() + " "
+    };
     let free = usize::from(area.width).saturating_sub(x as usize);
     let starts = [0]
         .into_iter()
@@ -97,19 +99,11 @@ pub fn footer(canvas: &mut Canvas, workspace: &Workspace, context: Context) {
     }
 }
 
-/// Over the foot of the main pane, so that nothing moves to make room.
+const WIDEST_NOTE: u16 = 72;
+
+/// Over the foot of the panes, so that nothing moves to make room.
 pub fn notes(canvas: &mut Canvas, workspace: &Workspace) {
-    let is_beside_others = workspace.areas().main.width >= 40 && workspace.areas().main.x > 0;
-    let body = workspace.areas().body;
-    let mut room = if is_beside_others {
-        Rect {
-            y: body.y,
-            height: body.height,
-            ..workspace.areas().main
-        }
-    } else {
-        body
-    };
+    let mut room = centred(inside(workspace.areas().body), WIDEST_NOTE, u16::MAX);
     let lines: Vec<_> = workspace
         .notes
         .iter()

@@ -14,8 +14,9 @@ use self::state::App;
 use self::turn::Turn;
 use crate::tui::action::Effect;
 use crate::tui::event::Event;
+use crate::tui::motion::Motion;
 use crate::tui::screens::Opening;
-use crate::tui::widgets::{Canvas, Picture};
+use crate::tui::widgets::{Canvas, Ink, Picture, draw_borders};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone)]
@@ -59,7 +60,9 @@ impl Explorer {
 
     /// When it must be updated even if nothing happens. `None` while it is at rest.
     pub fn next_update(&self) -> Option<Instant> {
-        self.app.workspace.player.due
+        let workspace = &self.app.workspace;
+        let next_frame = workspace.viewport.motion.as_ref().map(Motion::next_frame);
+        workspace.player.due.into_iter().chain(next_frame).min()
     }
 
     pub fn draw(&mut self) -> Picture {
@@ -68,7 +71,13 @@ impl Explorer {
         let mut frame = Picture::blank(app.area);
         let mut canvas = Canvas::new(&mut frame, workspace.look.charset, workspace.viewport.focus);
         chrome::header(&mut canvas, app);
-        if app.tool().is_none_or(|tool| tool.stage().is_none()) {
+        draw_borders(
+            &mut canvas,
+            &workspace.areas().panes(),
+            app.area,
+            Ink::Faint,
+        );
+        if !app.is_screen_covered() {
             app.screen().draw(&mut canvas, workspace);
         }
         if let Some(tool) = app.tool() {

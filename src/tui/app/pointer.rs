@@ -49,7 +49,12 @@ impl Pointer {
         let (held, last) = self.drag.as_mut()?;
         let from = std::mem::replace(last, at);
         let Target::Pane(pane) = held.target else {
-            return click(*held, at);
+            // Along the progress bar, wherever the mouse has strayed above or below it.
+            let at = Position::new(at.x, held.area.y);
+            let is_under = |hotspot: &&Hotspot| {
+                matches!(hotspot.target, Target::Progress { .. }) && hotspot.area.contains(at)
+            };
+            return click(*self.hotspots.iter().find(is_under)?, at);
         };
         let columns = i64::from(from.x) - i64::from(at.x);
         let rows = i64::from(from.y) - i64::from(at.y);
@@ -74,11 +79,11 @@ fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action> {
         Target::Button(action) => Some(action),
         Target::Pane(pane) => Some(Action::View(ViewChange::Focus(pane))),
         Target::List => None,
-        Target::Progress { last_step } => {
+        Target::Progress { first, last } => {
             let along = usize::from(at.x.saturating_sub(area.x));
             let length = usize::from(area.width).max(2) - 1;
             Some(Action::Step(Travel::ToStep(
-                (along * last_step + length / 2) / length,
+                first + (along * (last - first) + length / 2) / length,
             )))
         }
     }

@@ -8,14 +8,16 @@ use ratatui::layout::Rect;
 use crate::tui::action::{
     Action, Edit, Effect, Input, Outcome, Selection, SelectionChange, ToolKind,
 };
-use crate::tui::areas::Needs;
+use crate::tui::arrangement::Request;
 use crate::tui::keymap::Context;
+use crate::tui::motion::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::screens::{HOME, Opening, TABS};
 use crate::tui::subject::Subject;
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
+use crate::tui::viewport::Showing;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Travel;
 
@@ -65,28 +67,37 @@ impl App {
         TABS[tab].is_always_offered || tab == self.tab || self.screens[tab].is_some()
     }
 
+    /// Whether the open tool is drawn in place of the screen.
+    pub fn is_screen_covered(&self) -> bool {
+        self.tool()
+            .is_some_and(|tool| tool.showing(&self.workspace).is_some())
+    }
+
     /// Brings the viewport up to date with the rest of the state.
-    pub fn settle(&mut self) {
-        let context = self.context();
-        let own_stage = self.tool.as_ref().and_then(|tool| tool.stage());
-        let mut needs = match &own_stage {
-            Some(stage) => Needs {
-                table_rows: stage.forest.alphabet.len(),
-                ..Needs::default()
-            },
-            None => self.screen.needs(),
+    pub fn settle(&mut self, now: Instant) {
+        let mut viewport = mem::take(&mut self.workspace.viewport);
+        let Workspace { player, look, .. } = &self.workspace;
+        let (needs, showing) = match self.tool().and_then(|tool| tool.showing(&self.workspace)) {
+            Some((needs, stage)) => (needs, Some(Showing::finished(stage))),
+            None => (self.screen.needs(), self.screen.showing()),
         };
-        needs.is_typing = context.is_field();
-        needs.has_tall_panel |=
-            self.tool.is_some() && !matches!(context, Context::Examples | Context::Help);
-        let stage = own_stage.or_else(|| self.screen.stage());
-        let Workspace { viewport, look, .. } = &mut self.workspace;
-        viewport.settle(self.area, needs, stage, look.charset);
+        let request = Request {
+            area: self.area,
+            needs,
+            focus: viewport.focus,
+            is_zoomed: viewport.is_zoomed,
+            is_typing: self.context().is_field(),
+        };
+        let is_playing_fast = player.is_playing() && Motion::takes_longer_than(player.interval());
+        let moves_at = (look.has_motion && !is_playing_fast).then_some(now);
+        viewport.settle(request, showing, look.charset, moves_at);
+        self.workspace.viewport = viewport;
     }
 
     /// A refusal becomes a note.
     pub fn apply(&mut self, action: Action, now: Instant) -> Option<Effect> {
         self.workspace.notes.clear();
+        self.workspace.viewport.motion = None;
         self.try_to_apply(action, now).unwrap_or_else(|refusal| {
             self.workspace.notes.push(refusal);
             None
@@ -140,12 +151,9 @@ impl App {
     }
 
     fn change_selection(&mut self, change: SelectionChange) -> Outcome {
-        let viewport = &mut self.workspace.viewport;
         // A tool with a stage of its own lights what its cursor is on.
-        let is_covered = self
-            .tool
-            .as_ref()
-            .is_some_and(|tool| tool.stage().is_some());
+        let is_covered = self.is_screen_covered();
+        let viewport = &mut self.workspace.viewport;
         let Some(stage) = self.screen.stage().filter(|_| !is_covered) else {
             return Ok(());
         };
@@ -242,7 +250,7 @@ impl App {
         let tool = tools::open(kind, &self.workspace, self.screen.as_ref())?;
         self.close_tool();
         self.workspace.player.pause();
-        if tool.stage().is_some() {
+        if tool.showing(&self.workspace).is_some() {
             self.workspace.viewport.selection = None;
             self.workspace.viewport.follow_action();
         }

@@ -78,7 +78,7 @@ impl<'a> Turn<'a> {
         }
         self.flush_edits();
         if self.is_unsettled && !matches!(action, Action::Step(_)) {
-            self.app.settle();
+            self.app.settle(self.now);
         }
         self.effect = self.app.apply(action, self.now).or(self.effect);
         self.is_unsettled = true;
@@ -94,7 +94,7 @@ impl<'a> Turn<'a> {
     pub fn finish(mut self) -> Option<Effect> {
         self.flush_edits();
         self.app.keep_time(self.now);
-        self.app.settle();
+        self.app.settle(self.now);
         self.effect
     }
 }

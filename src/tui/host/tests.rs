@@ -18,6 +18,7 @@ fn a_panic_leaves_the_terminal_right_and_its_message_readable() {
             charset: Charset::Terminal,
             has_colour: true,
             has_mouse: true,
+            has_motion: false,
         })
         .unwrap();
         panic!("on purpose");

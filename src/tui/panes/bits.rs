@@ -21,7 +21,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, bits: &Bits) {
         span(" ", Ink::Plain),
         span("number", NUMBER),
     ];
-    frame.caption(canvas, Corner::BottomLeft, &legend);
+    frame.caption(canvas, Corner::TopRight, &legend);
 
     let digits = format!("+{}", bits.bytes.len()).len().max("byte".len());
     let heading = format!("{:>digits$} hex  stored    as read", "byte");

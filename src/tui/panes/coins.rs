@@ -16,7 +16,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, namer: Namer, limiting: &Limiting, 
     let mut frame = Frame::pane(canvas, pane, "Package-merge", Pane::Side);
     frame.caption(
         canvas,
-        Corner::BottomRight,
+        Corner::TopRight,
         &[span("coin ", Ink::Plain), span("(package)", Ink::Accent)],
     );
     canvas.line(area, 0, &[span("length  items by price", Ink::Faint)]);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::huffman::{NodeId, Revision};
-use crate::layout::{Direction, Fitting, Plan, Scene, Size, Window};
+use crate::layout::{Direction, Fitting, Plan, Scene, Size, Style, Window};
 use crate::walkthrough::{Lineup, Stage};
 
 #[derive(Clone)]
@@ -18,6 +18,7 @@ pub struct Drawing {
 struct PlannedFor {
     revision: Revision,
     direction: Option<Direction>,
+    richest: Style,
     depth: usize,
     room: Size,
 }
@@ -40,6 +41,7 @@ impl Drawing {
         let planned_for = PlannedFor {
             revision: stage.forest.tree.revision(),
             direction: fitting.direction,
+            richest: fitting.richest,
             depth: fitting.depth,
             room,
         };
@@ -72,8 +74,7 @@ impl Drawing {
 
     /// The part of the scene that is in the pane, when it is scrolled to `start`. A scene that fits
     /// is centred.
-    pub fn window(&self, (column, row): (usize, usize)) -> Window {
-        let room = self.planned_for.room;
+    pub fn window(&self, room: Size, (column, row): (usize, usize)) -> Window {
         let range = |start: usize, room: usize, needed: usize| {
             let first = start as i64 - (room.saturating_sub(needed) / 2) as i64;
             first..first + room as i64

@@ -1,14 +1,19 @@
 //! The order of the table's rows, and the widths that keep its columns still.
 
-use ratatui::layout::Rect;
+use std::cmp::Reverse;
+
 use strum::{Display, VariantArray};
 
-use crate::huffman::{Revision, SymbolId};
-use crate::layout::{Namer, width};
-use crate::tui::areas::inside;
+use crate::huffman::{Alphabet, Forest, SymbolId, Tree, Weight};
+use crate::layout::{Namer, Size, width};
+use crate::tui::needs::WordNeeds;
 
-/// Widths are measured on this many symbols.
-const SAMPLE: usize = 512;
+/// A longer table cannot be whole on any screen, so its widths are those of a sample.
+const MOST_MEASURED: usize = 600;
+/// Between the columns of a table that is set in several.
+pub const COLUMN_GAP: usize = 2;
+/// The heading "weight" and a short bar, beyond what a row's own cells take.
+const LIST_EXTRA: usize = 13;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -19,71 +24,94 @@ pub enum RowOrder {
     Code,
 }
 
-pub struct Rows {
-    revision: Revision,
-    length: usize,
-    pub order: RowOrder,
-    /// The symbols by row, and the rows by symbol. Both are empty in input order.
-    symbols: Vec<SymbolId>,
-    places: Vec<u32>,
-    pub heaviest: Option<SymbolId>,
-    pub label_width: usize,
-    pub weight_width: usize,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    WithWords,
+    WeightsOnly,
 }
 
-impl Rows {
-    pub fn new(namer: Namer, order: RowOrder) -> Self {
-        let alphabet = namer.forest.alphabet;
-        let mut symbols: Vec<_> = if order == RowOrder::Input {
-            Vec::new()
-        } else {
-            alphabet.ids().collect()
-        };
-        match order {
-            RowOrder::Input => {}
-            RowOrder::Weight => symbols.sort_by_key(|&id| std::cmp::Reverse(alphabet.weight(id))),
-            RowOrder::Code => {
-                let code = namer.forest.tree.code();
-                symbols.sort_by_key(|&id| (code.word(id).is_none(), code.word(id)));
-            }
-        }
-        let mut places = vec![0; symbols.len()];
-        for (place, id) in (0..).zip(&symbols) {
-            places[id.index()] = place;
-        }
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Widths {
+    pub label: usize,
+    pub weight: usize,
+    pub word: usize,
+}
 
-        let heaviest = alphabet.ids().rev().max_by_key(|&id| alphabet.weight(id));
-        let sample = alphabet
-            .ids()
-            .step_by(alphabet.len() / SAMPLE + 1)
-            .chain(heaviest);
-        let label_width = sample
-            .clone()
-            .map(|id| width(&namer.symbol(id)))
-            .max()
-            .unwrap_or(0);
-        let weight_width = sample
-            .map(|id| namer.amount(alphabet.weight(id)).len())
-            .max()
-            .unwrap_or(0);
+impl Widths {
+    fn max(self, other: Self) -> Self {
         Self {
-            revision: namer.forest.tree.revision(),
-            length: alphabet.len(),
-            order,
-            symbols,
-            places,
-            heaviest,
-            label_width,
-            weight_width,
+            label: self.label.max(other.label),
+            weight: self.weight.max(other.weight),
+            word: self.word.max(other.word),
         }
     }
 
-    pub fn is_for(&self, revision: Revision, order: RowOrder) -> bool {
-        let is_current = match order {
-            RowOrder::Input | RowOrder::Weight => self.revision.has_same_nodes(revision),
-            RowOrder::Code => self.revision == revision,
+    pub fn total(self, detail: Detail) -> usize {
+        match detail {
+            Detail::WithWords => self.label + 1 + self.weight + 1 + self.word,
+            Detail::WeightsOnly => self.label + 1 + self.weight,
+        }
+    }
+}
+
+pub struct Rows {
+    pub order: RowOrder,
+    length: usize,
+    /// The symbols by row, and the rows by symbol. Both are empty in input order.
+    symbols: Vec<SymbolId>,
+    places: Vec<u32>,
+    pub heaviest: Weight,
+    pub heaviest_symbol: Option<SymbolId>,
+    /// By row. Empty for a long table.
+    widths: Vec<Widths>,
+    pub widest: Widths,
+}
+
+impl Rows {
+    /// `namer` is for the finished tree, and `sorted_by` is the tree whose words may give the
+    /// order.
+    pub fn new(namer: Namer, sorted_by: &Tree, order: RowOrder, words: WordNeeds) -> Self {
+        let Forest { alphabet, tree, .. } = namer.forest;
+        let symbols = sorted(alphabet, sorted_by, order);
+        let mut places = vec![0; symbols.len()];
+        for (place, symbol) in (0..).zip(&symbols) {
+            places[symbol.index()] = place;
+        }
+        let heaviest_symbol = alphabet.ids().rev().max_by_key(|&id| alphabet.weight(id));
+        let measure = |symbol| Widths {
+            label: width(&namer.charset.spell(&namer.symbol(symbol))),
+            weight: namer.amount(alphabet.weight(symbol)).len(),
+            word: match (words, tree.leaf(symbol)) {
+                (WordNeeds::UpTo(longest), _) => longest,
+                (WordNeeds::Final | WordNeeds::Growing, Some(leaf)) => tree.depth(leaf),
+                (WordNeeds::Final | WordNeeds::Growing, None) => "none".len(),
+            },
         };
-        is_current && self.order == order
+        let mut rows = Self {
+            order,
+            length: alphabet.len(),
+            symbols,
+            places,
+            heaviest: heaviest_symbol.map_or(0, |symbol| alphabet.weight(symbol)),
+            heaviest_symbol,
+            widths: Vec::new(),
+            widest: Widths::default(),
+        };
+        if rows.length <= MOST_MEASURED {
+            rows.widths = (0..rows.length)
+                .map(|place| measure(rows.symbol_at(place)))
+                .collect();
+        }
+        let lightest = alphabet.used().min_by_key(|&id| alphabet.weight(id));
+        let sample = alphabet
+            .ids()
+            .step_by(alphabet.len().div_ceil(MOST_MEASURED).max(1));
+        rows.widest = sample
+            .chain(heaviest_symbol)
+            .chain(lightest)
+            .map(measure)
+            .fold(Widths::default(), Widths::max);
+        rows
     }
 
     pub fn len(&self) -> usize {
@@ -103,13 +131,49 @@ impl Rows {
             .map_or(symbol.index(), |&place| place as usize)
     }
 
-    /// How many symbols the pane has rows for. A short pane gives up the row of sums.
-    pub fn room(&self, pane: Rect) -> usize {
-        let under_heading = usize::from(inside(pane).height).saturating_sub(1);
-        if under_heading > 6 {
-            under_heading - 1
-        } else {
-            under_heading
+    /// Whether one column under a heading, with bars, fits in this width.
+    pub fn fits_list(&self, width: usize) -> bool {
+        self.widest.total(Detail::WithWords) + LIST_EXTRA <= width + self.widest.weight
+    }
+
+    /// The columns of the whole table at this height, if they fit in the width.
+    pub fn columns(&self, Size { width, height }: Size, detail: Detail) -> Option<Vec<Widths>> {
+        if height == 0 || self.widths.len() < self.length {
+            return None;
+        }
+        let widest =
+            |column: &[Widths]| column.iter().copied().fold(Widths::default(), Widths::max);
+        let columns: Vec<_> = self.widths.chunks(height).map(widest).collect();
+        let total: usize = columns
+            .iter()
+            .map(|column| column.total(detail) + COLUMN_GAP)
+            .sum();
+        (total <= width + COLUMN_GAP).then_some(columns)
+    }
+
+    pub fn least_height(&self, width: usize, detail: Detail) -> Option<usize> {
+        let cells: usize = self
+            .widths
+            .iter()
+            .map(|row| row.total(detail) + COLUMN_GAP)
+            .sum();
+        let mut heights = (cells / (width + COLUMN_GAP)).max(1)..=self.widths.len().max(1);
+        heights.find(|&height| self.columns(Size { width, height }, detail).is_some())
+    }
+}
+
+fn sorted(alphabet: &Alphabet, tree: &Tree, order: RowOrder) -> Vec<SymbolId> {
+    let mut symbols = Vec::new();
+    match order {
+        RowOrder::Input => {}
+        RowOrder::Weight => {
+            symbols.extend(alphabet.ids());
+            symbols.sort_by_key(|&id| Reverse(alphabet.weight(id)));
+        }
+        RowOrder::Code => {
+            symbols.extend(tree.walk().filter_map(|(node, _)| tree.symbol(node)));
+            symbols.extend(alphabet.ids().filter(|&id| tree.leaf(id).is_none()));
         }
     }
+    symbols
 }

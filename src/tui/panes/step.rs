@@ -1,22 +1,33 @@
 //! The panel that tells a step, with the player's state and a progress bar.
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 
+use super::progress;
 use crate::tui::action::Action;
+use crate::tui::areas::cut_bottom;
 use crate::tui::keymap::key_for;
 use crate::tui::player::Player;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
-use crate::walkthrough::Walkthrough;
+use crate::walkthrough::{Stage, Walkthrough};
 
 /// Returns the frame, for further captions.
-pub fn frame(canvas: &mut Canvas, pane: Rect, walk: &dyn Walkthrough, player: &Player) -> Frame {
+pub fn frame(
+    canvas: &mut Canvas,
+    pane: Rect,
+    title: &str,
+    walk: &dyn Walkthrough,
+    player: &Player,
+) -> Frame {
     let position = walk.position();
     let title = match position.part {
-        Some(part) => format!("Step, part {}/{}", part + 1, walk.part_count()),
-        None => "Step".into(),
+        Some(part) => format!("{title}, part {}/{}", part + 1, walk.part_count()),
+        None => title.into(),
     };
     let mut frame = Frame::plain(canvas, pane, &title);
-    frame.progress(canvas, position.step, walk.last_step());
+    let mut bottom = pane.inner(Margin::new(1, 0));
+    if pane.height > 1 {
+        progress::draw(canvas, cut_bottom(&mut bottom, 1), walk);
+    }
     if player.is_playing() {
         let speed = format!("▶ {}/s", player.steps_per_second());
         let keys = format!(
@@ -33,12 +44,12 @@ pub fn frame(canvas: &mut Canvas, pane: Rect, walk: &dyn Walkthrough, player: &P
     frame
 }
 
-/// For the header.
-pub fn status(walk: &dyn Walkthrough) -> String {
-    format!(
-        "{}  step {}/{}",
-        walk.status(),
-        walk.position().step,
-        walk.last_step()
-    )
+/// The sentence, in which each marked node is named in its own ink.
+pub fn tell(canvas: &mut Canvas, area: Rect, sentence: &str, stage: &Stage) {
+    let namer = canvas.namer(stage.forest);
+    let tags = stage
+        .marks
+        .iter()
+        .map(|&(node, _)| (namer.tag(node), Ink::of_node(node, stage)));
+    canvas.paragraph_naming(area, sentence, &tags.collect::<Vec<_>>());
 }

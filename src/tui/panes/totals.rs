@@ -2,54 +2,42 @@
 
 use ratatui::layout::Rect;
 
-use crate::huffman::{Solution, Weight};
+use crate::huffman::Solution;
 use crate::layout::{count_of, shorten};
 use crate::lesson::totals::{cost, digit_name, rounded};
 use crate::tui::widgets::{Canvas, Ink, sheet, span};
 
-/// The figures that need the whole code stay open until it is finished.
-pub fn draw(
-    canvas: &mut Canvas,
-    area: Rect,
-    solution: &Solution,
-    total: Option<Weight>,
-    is_finished: bool,
-) {
+pub const FACTS: usize = 7;
+const LONGEST_KRAFT_SUM: usize = 40;
+
+pub fn draw(canvas: &mut Canvas, area: Rect, solution: &Solution) {
     let figures = &solution.figures;
-    let digit = digit_name(solution.recipe.arity);
-    let open = span("·", Ink::Faint);
-    let at_end = |value: String| {
-        if is_finished {
-            span(value, Ink::Plain)
-        } else {
-            open.clone()
-        }
+    let digits = |count: String| {
+        span(
+            count_of(count, digit_name(solution.recipe.arity)),
+            Ink::Plain,
+        )
     };
-    let facts = [
-        (
-            if is_finished { "total" } else { "cost so far" },
-            total.map_or(open.clone(), |total| {
-                span(cost(solution, total), Ink::Strong)
-            }),
-        ),
-        (
-            "per symbol",
-            at_end(count_of(rounded(figures.average, 4), digit)),
-        ),
-        (
-            "entropy",
-            span(count_of(rounded(figures.entropy, 4), digit), Ink::Plain),
-        ),
+    let facts: [_; FACTS] = [
+        ("cost", span(cost(solution, figures.total), Ink::Strong)),
+        ("per symbol", digits(rounded(figures.average, 4))),
+        ("entropy", digits(rounded(figures.entropy, 4))),
         (
             "fixed length",
             span(cost(solution, figures.fixed), Ink::Plain),
         ),
         (
-            "saving",
-            at_end(format!("{}%", rounded(figures.saving(), 2))),
+            "saving on that",
+            span(format!("{}%", rounded(figures.saving(), 2)), Ink::Plain),
         ),
-        ("longest word", at_end(count_of(figures.longest, digit))),
-        ("Kraft sum", at_end(shorten(&figures.kraft.to_string(), 40))),
+        ("longest word", digits(figures.longest.to_string())),
+        (
+            "Kraft sum",
+            span(
+                shorten(&figures.kraft.to_string(), LONGEST_KRAFT_SUM),
+                Ink::Plain,
+            ),
+        ),
     ];
     sheet::facts(canvas, area, &facts);
 }

@@ -2,22 +2,26 @@
 
 use ratatui::layout::Rect;
 
-use super::{bits, coins, ledger, queue, totals};
+use super::queue::{self, QueueView};
+use super::{bits, coins, ledger, totals};
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
+use crate::tui::needs::SideNeeds;
 use crate::tui::widgets::{Canvas, Frame};
-use crate::walkthrough::{Stage, Working};
+use crate::walkthrough::Working;
 
-/// `pinned` is the first entry to show, if the user has scrolled.
-pub fn draw(
-    canvas: &mut Canvas,
-    pane: Rect,
-    working: &Working,
-    stage: &Stage,
-    pinned: Option<usize>,
-) {
+pub fn draw(canvas: &mut Canvas, pane: Rect, working: &Working, view: &QueueView) {
+    let stage = view.stage;
     match working {
-        Working::Queue(cursor) => queue::draw(canvas, pane, cursor, stage, pinned),
+        Working::Nothing => {}
+        Working::Unordered(kind) => queue::draw(canvas, pane, *kind, None, view),
+        Working::Queue(cursor) => queue::draw(
+            canvas,
+            pane,
+            cursor.build().recipe.queue,
+            Some(cursor),
+            view,
+        ),
         Working::Ledger(ledger) => ledger::draw(canvas, pane, ledger, stage),
         Working::Coins { limiting, row } => {
             coins::draw(canvas, pane, canvas.namer(stage.forest), limiting, *row)
@@ -25,7 +29,26 @@ pub fn draw(
         Working::Bits(bits) => bits::draw(canvas, pane, bits),
         Working::Totals(solution) => {
             Frame::pane(canvas, pane, "Totals", Pane::Side);
-            totals::draw(canvas, padded(pane), solution, stage.total, true);
+            totals::draw(canvas, padded(pane), solution);
         }
+    }
+}
+
+/// The room that it asks for, on a stage whose finished tree has this many leaves.
+pub fn needs(working: &Working, leaves: usize) -> SideNeeds {
+    match working {
+        Working::Nothing => SideNeeds::Nothing,
+        Working::Unordered(kind) => SideNeeds::Queue {
+            kind: *kind,
+            entries: leaves,
+        },
+        Working::Queue(cursor) => SideNeeds::Queue {
+            kind: cursor.build().recipe.queue,
+            entries: leaves,
+        },
+        Working::Ledger(_) => SideNeeds::List(leaves),
+        Working::Coins { limiting, .. } => SideNeeds::List(2 * limiting.rows.len()),
+        Working::Bits(bits) => SideNeeds::List(bits.bytes.len()),
+        Working::Totals(_) => SideNeeds::Facts(totals::FACTS),
     }
 }

@@ -7,9 +7,10 @@ use dyn_clone::DynClone;
 use crate::huffman::{Solution, SymbolId};
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::areas::Needs;
 use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
+use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Stage, Walkthrough};
@@ -35,7 +36,11 @@ pub trait Screen: DynClone + Send + Sync {
     fn code(&self, workspace: &Workspace) -> Arc<Solution>;
 
     /// `None` on a screen that has no tree.
-    fn stage(&self) -> Option<Stage<'_>>;
+    fn showing(&self) -> Option<Showing<'_>>;
+
+    fn stage(&self) -> Option<Stage<'_>> {
+        self.showing().map(|showing| showing.stage)
+    }
 
     /// What the stepping keys move.
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

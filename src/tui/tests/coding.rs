@@ -9,7 +9,7 @@ fn a_message_is_encoded_beside_its_other_sizes() {
         .press("e")
         .write("abaca")
         .shows("a b a c a 0 101 0 100 0 010101000")
-        .shows("9 bits fixed 15 UTF-8 40");
+        .shows("9 bits, against 15 at a fixed length and 40 in ASCII");
     assert!(driver.press("Left").highlights().contains(&"c:12".into()));
     driver
         .press("End Tab")
@@ -25,12 +25,14 @@ fn a_symbol_without_a_code_is_marked_until_the_message_becomes_the_source() {
     driver
         .press("e")
         .write("committee")
-        .shows("6 symbols without a code")
+        .shows("No word for o, m, i and 1 more. This code is for a b c d e f.")
+        .shows("Press Ctrl-S")
+        .lacks("against")
         .shows("100 ? ? ? ? ? ? 1101");
     driver
         .press("^s")
-        .lacks("without a code")
-        .shows("23 bits fixed 27 UTF-8 72");
+        .lacks("No word")
+        .shows("23 bits, against 27 at a fixed length and 72 in ASCII");
 }
 
 #[test]
@@ -80,7 +82,7 @@ fn one_wrong_bit_shows_its_damage_and_the_recovery() {
 #[test]
 fn a_paste_is_one_edit_with_its_newlines_mended_and_its_size_limited() {
     let mut driver = Driver::six_letters();
-    driver.send(Event::Paste("q i".into())).shows("step 0/30");
+    driver.send(Event::Paste("q i".into())).shows("the goal");
     driver
         .press("i")
         .send(Event::paste("a\r\nb\rc"))
@@ -89,7 +91,7 @@ fn a_paste_is_one_edit_with_its_newlines_mended_and_its_size_limited() {
     driver
         .send(Event::Paste("x".repeat(1 << 20)))
         .shows("limit")
-        .shows("4 chars");
+        .shows("5 characters, 4 different");
 }
 
 #[test]
@@ -114,7 +116,7 @@ fn an_enter_inside_a_burst_is_pasted_and_one_at_its_end_is_pressed() {
     driver
         .press("^u")
         .send(Event::Burst("committee\n".into()))
-        .shows("23 bits in all");
+        .shows("Huffman 23 bits");
 }
 
 #[test]

@@ -23,7 +23,7 @@ fn a_typed_code_is_judged_with_its_cause_lit() {
         .shows("4 bits worse")
         .shows("Kraft sum 7/8")
         .shows("only one child");
-    assert_eq!(driver.highlights(), ["o 1", "t 2", "3"]);
+    assert_eq!(driver.highlights(), ["o 1", "t 2", "(3)"]);
     driver
         .press("Down Enter Backspace")
         .shows("not prefix-free")
@@ -95,7 +95,7 @@ fn compare_lists_the_rivals_and_opens_one() {
         .shows("shannon 102")
         .shows("fixed 117");
     driver
-        .press("Down Enter")
+        .press("Down Enter Right")
         .shows("Shannon–Fano works from the top down");
     Driver::text("kkkkmmp")
         .press("4")

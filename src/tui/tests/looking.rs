@@ -25,7 +25,7 @@ fn a_symbol_is_selected_by_identity_not_by_weight() {
 fn the_tree_turns_folds_and_becomes_arrays() {
     let mut driver = Driver::six_letters();
     driver
-        .press("Right Right Right")
+        .press("Right")
         .shows("f:5 e:9 c:12 b:13 d:16 a:45")
         .press("End Down Down c")
         .shows("▸(25)")
@@ -102,9 +102,9 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
     let mut driver = Driver::six_letters();
     driver
         .mouse(down, (77, 22))
-        .shows("step 30/30")
+        .shows("done")
         .mouse(drag, (40, 3))
-        .shows("step 15/30")
+        .shows("merge 3/5")
         .press("End");
     assert_eq!(driver.click("(14)").highlights(), ["e 9", "f 5", "(14)"]);
     driver
@@ -112,6 +112,7 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
         .shows("Methods")
         .click("shannon-fano")
         .click("open in Build")
+        .press("Right")
         .shows("Cuts");
 
     let mut driver = hundreds();
@@ -126,12 +127,12 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
             (5, 5),
         )
         .lacks("s1 1")
-        .shows("▲ 3 ▼ 291 more");
+        .shows("▲▼ 294");
     let (x, y) = driver.place_of("s300:300");
     assert_eq!(
         driver
-            .mouse(down, (36, 8))
-            .mouse(drag, (36, 10))
+            .mouse(down, (36, 5))
+            .mouse(drag, (36, 7))
             .place_of("s300:300"),
         (x, y + 2)
     );

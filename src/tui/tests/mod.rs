@@ -27,6 +27,7 @@ const PLAIN: Look = Look {
     charset: Charset::Terminal,
     has_colour: true,
     has_mouse: true,
+    has_motion: false,
 };
 
 /// The explorer without a terminal, and with a clock that stands still unless it is moved.

@@ -71,7 +71,7 @@ fn unruly_text_moves_no_border_and_never_reaches_the_screen_raw() {
                     "{screen}"
                 );
                 assert!(
-                    line.ends_with(['│', '╮', '╯'])
+                    line.ends_with(['│', '╮', '┤', '╯'])
                         && !line.contains(['\x1b', '\t', '\u{202e}', '\u{301}', 'א'])
                 );
             }
@@ -186,9 +186,7 @@ proptest! {
                 }
                 (_, key) => driver.send(Event::Key(key)),
             };
-            prop_assert!(
-                driver.screen().is_ascii()
-            );
+            prop_assert!(driver.screen().is_ascii());
         }
     }
 }

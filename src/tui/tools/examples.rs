@@ -1,17 +1,18 @@
 //! Examples: picking one of the built-in sources.
 
-use super::menu;
+use ratatui::layout::Rect;
+
 use super::tool::Tool;
 use crate::input::examples::{self, Example};
-use crate::tui::action::{Input, Outcome};
+use crate::tui::action::{Action, Input, Outcome};
 use crate::tui::areas::{centred, padded};
 use crate::tui::keymap::Context;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::scroll::moved;
 use crate::tui::subject::Subject;
-use crate::tui::widgets::Canvas;
-use crate::tui::widgets::sheet::{self, left};
+use crate::tui::widgets::sheet::{self, Column, Row, left};
+use crate::tui::widgets::{Canvas, Frame, Ink, Target};
 use crate::tui::workspace::Workspace;
 
 const WIDTH: u16 = 80;
@@ -43,14 +44,14 @@ impl Tool for Examples {
             .map(|example| [example.name.to_owned(), example.about.to_owned()])
             .collect();
         let pane = centred(
-            workspace.areas().body,
+            workspace.areas().whole(),
             WIDTH,
             rows.len() as u16 + OTHER_ROWS,
         );
         let name = left("name", NAME_WIDTH);
         let about = left("what it shows", sheet::spare(padded(pane), &[name]));
         canvas.fade();
-        menu::draw(canvas, pane, "Examples", &[name, about], rows, self.place);
+        menu(canvas, pane, "Examples", &[name, about], rows, self.place);
     }
 
     fn handle(
@@ -75,4 +76,28 @@ impl Tool for Examples {
         workspace.drafts.source = None;
         Ok(Reply::CloseAndAdopt(subject))
     }
+}
+
+fn menu(
+    canvas: &mut Canvas,
+    pane: Rect,
+    title: &str,
+    columns: &[Column],
+    rows: Vec<[String; 2]>,
+    place: usize,
+) {
+    canvas.hotspots.clear();
+    let shown = sheet::window(padded(pane), rows.len(), place);
+    Frame::over(canvas, pane, title).overflow(canvas, shown.clone(), rows.len());
+    canvas.hotspot(pane, Target::List);
+    let row = |(nth, cells)| {
+        Row::new(cells, Ink::Plain.current_if(nth == place))
+            .clickable(Action::Input(Input::Pick(nth)))
+    };
+    sheet::draw(
+        canvas,
+        padded(pane),
+        columns,
+        rows.into_iter().enumerate().skip(shown.start).map(row),
+    );
 }

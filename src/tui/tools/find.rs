@@ -40,7 +40,7 @@ impl Tool for Finder {
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen) {
         let pane = workspace.areas().panel;
         let suggestion = "a symbol, or part of one, or a label such as \\n or 0x41";
-        Frame::over(canvas, pane, "Find");
+        Frame::instead_of_panel(canvas, workspace.areas(), "Find");
         text_field(canvas, top(padded(pane), 1), &self.field, suggestion, &[]);
         let result = match self.found.zip(screen.stage()) {
             Some((symbol, stage)) => {
@@ -54,7 +54,7 @@ impl Tool for Finder {
             None if self.field.text().is_empty() => return,
             None => span("No symbol matches.", Ink::Bad),
         };
-        canvas.line(padded(pane), 2, &[result]);
+        canvas.line(padded(pane), 1, &[result]);
     }
 
     fn handle(

@@ -6,7 +6,7 @@ mod encode;
 mod examples;
 mod find;
 mod help;
-mod menu;
+
 mod settings;
 mod source;
 pub mod tool;

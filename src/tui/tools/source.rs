@@ -3,20 +3,25 @@
 use ratatui::layout::Rect;
 use tui_input::InputRequest;
 
+use super::coding::{changing_needs, draw_code};
 use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::list::write_weights;
-use crate::lesson::totals::{cost, symbols};
+use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Edit, Input, Outcome};
 use crate::tui::areas::{cut_bottom, padded};
 use crate::tui::field::{Field, MOST_BYTES};
 use crate::tui::keymap::{Context, key_for, key_for_input};
+use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::subject::Subject;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sentence, span, text_field};
 use crate::tui::workspace::{Drafts, Workspace};
-use crate::walkthrough::Travel;
+use crate::walkthrough::{Stage, Travel};
+
+/// Two for the field, and one for advice.
+const PANEL_ROWS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
@@ -98,7 +103,21 @@ impl Tool for SourceEditor {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
+        let solution = &workspace.subject.solution;
+        draw_code(
+            canvas,
+            &workspace.viewport,
+            &Stage::finished(solution),
+            solution,
+        );
         draw_panel(canvas, workspace.areas().panel, self, &workspace.subject);
+    }
+
+    fn showing<'a>(&'a self, workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
+        Some((
+            changing_needs(PANEL_ROWS),
+            Stage::finished(&workspace.subject.solution),
+        ))
     }
 
     fn handle(
@@ -143,7 +162,7 @@ impl Tool for SourceEditor {
 }
 
 fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &Subject) {
-    let mut frame = Frame::over(canvas, pane, "Source");
+    let mut frame = Frame::plain(canvas, pane, "Source");
     let mut area = padded(pane);
     let tab = |name, kind| span(name, Ink::Faint.current_if(editor.kind == kind));
     frame.caption(
@@ -153,7 +172,7 @@ fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
     );
     let solution = &subject.solution;
     let summary = [
-        span(format!("{}, ", symbols(&solution.alphabet)), Ink::Plain),
+        span("cost ", Ink::Faint),
         span(cost(solution, solution.figures.total), Ink::Strong),
     ];
     frame.caption(canvas, Corner::TopRight, &summary);

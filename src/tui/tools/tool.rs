@@ -4,6 +4,7 @@ use dyn_clone::DynClone;
 
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::Canvas;
@@ -18,7 +19,7 @@ pub trait Tool: DynClone + Send + Sync {
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen);
 
     /// A tool that has a stage of its own is drawn in place of the screen, not over it.
-    fn stage(&self) -> Option<Stage<'_>> {
+    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
         None
     }
 

@@ -13,7 +13,7 @@ use crate::tui::field::Field;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::widgets::{Canvas, Frame, Ink, below, span, text_field, top};
+use crate::tui::widgets::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -165,7 +165,7 @@ impl Tool for Writer {
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen) {
         let pane = workspace.areas().panel;
         let area = padded(pane);
-        Frame::over(canvas, pane, "Write to a file");
+        Frame::instead_of_panel(canvas, workspace.areas(), "Write to a file");
         if self.is_asking {
             let question = format!("{} already exists. Replace it?", quoted(self.name.text()));
             canvas.paragraph(area, &question, Ink::Bad);
@@ -178,15 +178,18 @@ impl Tool for Writer {
             "a name, whose extension picks the format",
             &[],
         );
-        if let Some(document) = self.document() {
-            let plan = format!(
-                "  {} writes {}.",
-                key_for_input(Input::Confirm),
-                document.describe(screen)
-            );
-            canvas.line(area, 1, &[span(plan, Ink::Good)]);
-        }
-        canvas.paragraph(below(area, 3), self.extensions(), Ink::Plain);
+        let advice = match self.document() {
+            Some(document) => span(
+                format!(
+                    "{} writes {}.",
+                    key_for_input(Input::Confirm),
+                    document.describe(screen)
+                ),
+                Ink::Good,
+            ),
+            None => span(self.extensions(), Ink::Plain),
+        };
+        canvas.line(area, 1, &[advice]);
     }
 
     fn handle(

@@ -30,7 +30,7 @@ impl Viewport {
 
     /// The first press selects the top row in view.
     fn move_selection(&mut self, by: isize, stage: &Stage) {
-        let Some(rows) = self.rows.as_ref().filter(|rows| rows.len() > 0) else {
+        let Some(rows) = self.rows().filter(|rows| rows.len() > 0) else {
             return;
         };
         let place = match self.selected_symbol(stage) {

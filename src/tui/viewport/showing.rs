@@ -1,16 +1,16 @@
 //! Handing the three main panes their data. Each stage here has its selection lit already.
 
-use ratatui::layout::Rect;
-
 use super::state::{TreeStyle, Viewport};
 use crate::huffman::SymbolId;
+use crate::layout::Window;
 use crate::tui::action::{Pane, Selection};
-use crate::tui::areas::inside;
+use crate::tui::areas::padded;
 use crate::tui::field::Field;
+use crate::tui::panes::queue::QueueView;
 use crate::tui::panes::table::{self, TableView};
 use crate::tui::panes::tree::{self, TreeView};
 use crate::tui::panes::{arrays, working};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, placeholder, span};
 use crate::walkthrough::{Stage, Working};
 
 impl Viewport {
@@ -20,7 +20,7 @@ impl Viewport {
         stage: &Stage,
         typing: Option<(SymbolId, &Field)>,
     ) {
-        let Some(rows) = &self.rows else {
+        let Some(rows) = self.rows() else {
             return;
         };
         let selected = match self.selection {
@@ -28,23 +28,35 @@ impl Viewport {
             Some(Selection::Node(_)) | None => None,
         };
         let view = TableView {
+            stage,
             rows,
+            form: &self.table_form,
             start: self.table.start,
             selected,
             typing,
         };
-        table::draw(canvas, self.areas.table, stage, &view);
+        table::draw(canvas, self.areas.table, &view);
     }
 
-    /// Returns the part of the pane that the forest has not grown into.
-    pub fn draw_tree(&self, canvas: &mut Canvas, stage: &Stage, caption: &str) -> Rect {
+    /// `if_empty` says what will be in the pane, while there are no nodes.
+    pub fn draw_tree(&self, canvas: &mut Canvas, stage: &Stage, caption: &str, if_empty: &str) {
         let pane = self.areas.main;
         let mut frame = Frame::pane(canvas, pane, "Code tree", Pane::Main);
         frame.caption(canvas, Corner::TopLeft, &[span(caption, Ink::Accent)]);
         match &self.drawing {
+            _ if stage.forest.size == 0 => placeholder(canvas, padded(pane), if_empty),
             Some(drawing) if self.tree_style != TreeStyle::Arrays => {
-                let window = drawing.window((self.tree_columns.start, self.tree_rows.start));
-                let placed = &drawing.scene.visible(&drawing.plan, stage.forest, &window);
+                let (window, origin) = self.tree_window(drawing);
+                // What is out of the window may be passing through it.
+                let reach = if self.motion.is_some() {
+                    &Window::EVERYTHING
+                } else {
+                    &window
+                };
+                let mut placed = drawing.scene.visible(&drawing.plan, stage.forest, reach);
+                if let Some(motion) = &self.motion {
+                    motion.hold_back(&mut placed, stage.forest, origin);
+                }
                 tree::draw(
                     canvas,
                     &mut frame,
@@ -53,23 +65,23 @@ impl Viewport {
                     &TreeView {
                         drawing,
                         window,
-                        placed,
+                        placed: &placed,
                     },
                 );
-                if stage.forest.size == 0 {
-                    inside(pane)
-                } else {
-                    Rect::ZERO
-                }
             }
-            Some(_) | None => {
-                arrays::draw(canvas, &mut frame, pane, stage, self.tree_rows.start);
-                Rect::ZERO
-            }
+            Some(_) | None => arrays::draw(canvas, &mut frame, pane, stage, self.tree_rows.start),
         }
     }
 
     pub fn draw_working(&self, canvas: &mut Canvas, stage: &Stage, working: &Working) {
-        working::draw(canvas, self.areas.side, working, stage, self.side.pinned());
+        if let Some(measures) = self.measures().filter(|_| !self.areas.side.is_empty()) {
+            let view = QueueView {
+                stage,
+                tags: measures.tags,
+                pinned: self.side.pinned(),
+                motion: self.motion.as_ref(),
+            };
+            working::draw(canvas, self.areas.side, working, &view);
+        }
     }
 }

@@ -1,19 +1,19 @@
-//! How the stage is looked at: the focused pane, the orders, the folds and the windows.
-//!
-//! Whatever takes time in proportion to the alphabet is worked out here, and only when it has
-//! changed, so that a frame costs what is visible.
+//! The focused pane, the orders, the folds and the windows.
 
 use std::sync::Arc;
 
-use ratatui::layout::Rect;
 use strum::VariantArray;
 
-use crate::huffman::{NodeId, SymbolId};
-use crate::layout::{Charset, Direction, Fitting, Folds, Size};
+use crate::huffman::{NodeId, Revision, SymbolId};
+use crate::layout::{Direction, Folds};
 use crate::tui::action::{Pane, Selection, ViewChange};
-use crate::tui::areas::{Areas, Needs, inside};
+use crate::tui::areas::Areas;
+use crate::tui::arrangement::{Measures, Request};
+use crate::tui::motion::{Motion, Pose};
+use crate::tui::needs::{BodyNeeds, CodeNeeds, SideNeeds, WordNeeds};
 use crate::tui::panes::drawing::Drawing;
 use crate::tui::panes::rows::{RowOrder, Rows};
+use crate::tui::panes::table::Form;
 use crate::tui::scroll::{Scroll, cycled};
 use crate::walkthrough::{Lineup, Stage, Words};
 
@@ -42,15 +42,42 @@ pub struct Viewport {
     pub side: Scroll,
     pub tree_columns: Scroll,
     pub tree_rows: Scroll,
-    pub rows: Option<Arc<Rows>>,
-    pub drawing: Option<Drawing>,
+    pub motion: Option<Motion>,
+    /// The rest is worked out from the above and from the source, and kept while those stay.
+    pub(super) measured: Option<(MeasuredFor, Arc<Measures>)>,
+    pub(super) arranged_for: Option<Request>,
+    pub(super) table_form: Form,
+    pub(super) drawing: Option<Drawing>,
+    pub(super) pose: Option<Arc<Pose>>,
+}
+
+/// What the measures of a source depend on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct MeasuredFor {
+    pub model: Revision,
+    /// The tree whose words give the order of the rows.
+    pub sorted_by: Revision,
+    pub order: RowOrder,
+    pub words: WordNeeds,
+    pub direction: Option<Direction>,
+    pub depth: usize,
 }
 
 impl Viewport {
+    pub(super) fn measures(&self) -> Option<&Measures> {
+        self.measured
+            .as_ref()
+            .map(|(_, measures)| measures.as_ref())
+    }
+
+    pub fn rows(&self) -> Option<&Rows> {
+        self.measures().map(|measures| &measures.rows)
+    }
+
     pub fn change(&mut self, change: ViewChange) {
         match change {
             ViewChange::Focus(pane) => self.focus = pane,
-            ViewChange::NextPane => self.focus = cycled(Pane::VARIANTS, self.focus, 1),
+            ViewChange::NextPane => self.focus = self.next_pane(),
             ViewChange::Zoom => self.is_zoomed ^= true,
             ViewChange::Pan(columns, rows) => self.scroll(self.focus, columns, rows),
             ViewChange::Scroll(pane, columns, rows) => self.scroll(pane, columns, rows),
@@ -66,6 +93,22 @@ impl Viewport {
                 | ViewChange::NextPane
         ) {
             self.unpin();
+        }
+    }
+
+    /// A side pane that is left out can still be zoomed to, but one that does not exist cannot.
+    fn next_pane(&self) -> Pane {
+        let body = self.arranged_for.map(|request| request.needs.body);
+        let has_no_side = matches!(
+            body,
+            Some(BodyNeeds::Code(CodeNeeds {
+                side: SideNeeds::Nothing,
+                ..
+            }))
+        );
+        match cycled(Pane::VARIANTS, self.focus, 1) {
+            Pane::Side if has_no_side => Pane::Main,
+            next => next,
         }
     }
 
@@ -122,30 +165,6 @@ impl Viewport {
         }
     }
 
-    /// Brings the areas and the windows up to date with what is to be shown.
-    pub fn settle(&mut self, area: Rect, needs: Needs, stage: Option<Stage>, charset: Charset) {
-        self.areas = Areas::new(area, needs, self.focus, self.is_zoomed);
-        self.side.settle(needs.table_rows, 1, 0);
-        if self
-            .drawing
-            .take_if(|drawing| stage.as_ref().is_none_or(|stage| !drawing.is_of(stage)))
-            .is_some()
-        {
-            // These name nodes of another tree.
-            self.folds.clear();
-            self.selection
-                .take_if(|selection| matches!(selection, Selection::Node(_)));
-        }
-        let Some(stage) = stage else {
-            let under_heading = usize::from(inside(self.areas.table).height).saturating_sub(1);
-            self.table.settle(needs.table_rows, under_heading, 0);
-            return;
-        };
-        let stage = self.shown(stage);
-        self.settle_table(&stage, self.selected_symbol(&stage), charset);
-        self.settle_tree(&stage, charset);
-    }
-
     /// The stage as it is shown: with the selection lit, and the trees in the places asked for.
     pub fn shown<'a>(&self, mut stage: Stage<'a>) -> Stage<'a> {
         // Where the words are hidden, the final places would give them away.
@@ -181,76 +200,5 @@ impl Viewport {
     pub fn select(&mut self, selection: Option<Selection>) {
         self.selection = selection;
         self.follow_selection();
-    }
-
-    fn settle_table(&mut self, stage: &Stage, selected: Option<SymbolId>, charset: Charset) {
-        let areas = self.areas;
-        let rows = self
-            .rows
-            .take()
-            .filter(|rows| rows.is_for(stage.forest.tree.revision(), self.row_order));
-        let rows = self.rows.insert(
-            rows.unwrap_or_else(|| Arc::new(Rows::new(stage.namer(charset), self.row_order))),
-        );
-        let acting = stage
-            .focus
-            .and_then(|node| stage.forest.tree.symbols_under(node).next());
-        let focus = if self.follows_selection {
-            selected.or(acting)
-        } else {
-            acting.or(selected)
-        };
-        self.table.settle(
-            rows.len(),
-            rows.room(areas.table),
-            focus.map_or(0, |symbol| rows.place_of(symbol)),
-        );
-    }
-
-    fn settle_tree(&mut self, stage: &Stage, charset: Charset) {
-        let areas = self.areas;
-        let pane = inside(areas.main);
-        let columns = usize::from(pane.width);
-        let rows = usize::from(pane.height);
-        // With nothing happening, the commonest symbols are the most worth seeing.
-        let heaviest = self
-            .rows
-            .as_ref()
-            .and_then(|rows| stage.forest.leaf(rows.heaviest?));
-        let focus = stage.focus.or(heaviest);
-        let direction = match self.tree_style {
-            TreeStyle::Fitted => None,
-            TreeStyle::Drawn(direction) => Some(direction),
-            TreeStyle::Arrays => {
-                let focus = stage.focus.map_or(0, |node| node.index());
-                return self
-                    .tree_rows
-                    .settle(stage.forest.size, rows.saturating_sub(1), focus);
-            }
-        };
-        let mut folds = self.folds.clone();
-        folds.retain(|&node| stage.forest.contains(node));
-        let fitting = Fitting {
-            namer: stage.namer(charset),
-            folds: &folds,
-            direction,
-            depth: stage.longest,
-        };
-        let drawing = Drawing::updated(
-            self.drawing.take(),
-            stage,
-            fitting,
-            Size {
-                width: columns,
-                height: rows,
-            },
-        );
-        let place =
-            focus.and_then(|node| drawing.scene.place_of(&drawing.plan, stage.forest, node));
-        let (x, y) = place.map_or((0, 0), |place| (place.x, place.y));
-        let size = drawing.scene.size;
-        self.tree_columns.settle(size.width, columns, x as usize);
-        self.tree_rows.settle(size.height, rows, y as usize);
-        self.drawing = Some(drawing);
     }
 }

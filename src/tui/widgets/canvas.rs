@@ -91,20 +91,42 @@ impl<'a> Canvas<'a> {
             .collect()
     }
 
-    /// Returns what is left of the area below it.
-    pub fn paragraph(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
+    fn lines_within(&self, area: Rect, text: &str) -> Vec<String> {
         let mut lines = self.wrap(text, area.width);
-        if let Some(last) = usize::from(area.height)
-            .checked_sub(1)
-            .filter(|&last| last + 1 < lines.len())
+        if let Some(last) = usize::from(area.height).checked_sub(1)
+            && last + 1 < lines.len()
         {
             let rest = lines.split_off(last).join(" ");
             lines.push(shorten(&rest, area.width.into()));
         }
+        lines
+    }
+
+    /// Returns what is left of the area below it.
+    pub fn paragraph(&mut self, area: Rect, text: &str, ink: Ink) -> Rect {
+        let lines = self.lines_within(area, text);
         for (y, line) in (0..).zip(&lines) {
             self.put(area, (0, y), line, ink);
         }
         below(area, lines.len())
+    }
+
+    /// A plain paragraph, in which each of the names has its own ink.
+    pub fn paragraph_naming(&mut self, area: Rect, text: &str, names: &[Span]) {
+        for (y, line) in (0..).zip(self.lines_within(area, text)) {
+            let mut x = 0;
+            for word in line.split(' ') {
+                self.put(area, (x, y), word, Ink::Plain);
+                let bare = word.strip_suffix([',', '.']).unwrap_or(word);
+                if let Some((_, ink)) = names
+                    .iter()
+                    .find(|(name, _)| self.charset.spell(name) == bare)
+                {
+                    self.put(area, (x, y), bare, *ink);
+                }
+                x += width(word) as i64 + 1;
+            }
+        }
     }
 
     /// For drawing over other panes.

@@ -1,18 +1,19 @@
-//! A pane's border, and the captions set into it.
+//! The captions set into a pane's border. The bottom border is a neighbour's top, so only the panel
+//! and dialogs use it.
 
 use std::ops::Range;
 
 use ratatui::layout::Rect;
 
-use super::{Canvas, Ink, Span, Target, span};
+use super::{Canvas, Ink, Span, Target, draw_borders, span};
 use crate::tui::action::Pane;
+use crate::tui::areas::Areas;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Corner {
     TopLeft,
     TopRight,
     BottomLeft,
-    BottomRight,
 }
 
 pub struct Frame {
@@ -22,47 +23,43 @@ pub struct Frame {
 }
 
 impl Frame {
-    fn draw(canvas: &mut Canvas, area: Rect, title: &str, ink: Ink) -> Self {
-        let right = i64::from(area.width) - 1;
-        let bottom = i64::from(area.height) - 1;
-        let rule = "─".repeat(usize::from(area.width).saturating_sub(2));
-        canvas.put(area, (0, bottom), &format!("╰{rule}╯"), ink);
-        canvas.put(area, (0, 0), &format!("╭{rule}╮"), ink);
-        for y in 1..bottom {
-            canvas.put(area, (0, y), "│", ink);
-            canvas.put(area, (right, y), "│", ink);
-        }
+    fn titled(canvas: &mut Canvas, area: Rect, title: &str, ink: Ink) -> Self {
+        let between_corners = 1..i64::from(area.width) - 1;
         let mut frame = Self {
             area,
-            free: [1..right, 1..right],
+            free: [between_corners.clone(), between_corners],
         };
-        frame.caption(canvas, Corner::TopLeft, &[span(title, Ink::Strong)]);
+        frame.caption(canvas, Corner::TopLeft, &[span(title, ink)]);
         frame
     }
 
     pub fn plain(canvas: &mut Canvas, area: Rect, title: &str) -> Self {
-        Self::draw(canvas, area, title, Ink::Faint)
+        Self::titled(canvas, area, title, Ink::Strong)
     }
 
     /// One that can have the focus, and then stands out.
     pub fn pane(canvas: &mut Canvas, area: Rect, title: &str, pane: Pane) -> Self {
         canvas.hotspot(area, Target::Pane(pane));
-        Self::draw(
-            canvas,
-            area,
-            title,
-            if canvas.focus == pane {
-                Ink::Plain
-            } else {
-                Ink::Faint
-            },
-        )
+        let ink = if canvas.focus == pane {
+            Ink::Focus
+        } else {
+            Ink::Strong
+        };
+        Self::titled(canvas, area, title, ink)
     }
 
     /// One that covers what was there.
     pub fn over(canvas: &mut Canvas, area: Rect, title: &str) -> Self {
         canvas.clear(area);
-        Self::draw(canvas, area, title, Ink::Accent)
+        draw_borders(canvas, &[area], area, Ink::Accent);
+        Self::plain(canvas, area, title)
+    }
+
+    /// The panel, wiped for a tool's own use.
+    pub fn instead_of_panel(canvas: &mut Canvas, areas: &Areas, title: &str) -> Self {
+        canvas.clear(areas.panel);
+        draw_borders(canvas, &areas.panes(), areas.panel, Ink::Faint);
+        Self::plain(canvas, areas.panel, title)
     }
 
     /// Returns whether it fitted. Earlier captions keep their places.
@@ -106,31 +103,26 @@ impl Frame {
         self.caption(canvas, corner, &[span(text, Ink::Faint)])
     }
 
-    /// Says how many rows of a list are out of sight.
+    /// Says how many rows of a list are out of sight, in as many words as there is room for.
     pub fn overflow(&mut self, canvas: &mut Canvas, shown: Range<usize>, length: usize) {
         let counts = [("▲", shown.start), ("▼", length.saturating_sub(shown.end))];
-        let marks: Vec<_> = counts
-            .iter()
-            .filter(|(_, count)| *count > 0)
+        let hidden = || counts.iter().filter(|(_, count)| *count > 0);
+        let marks: Vec<_> = hidden()
             .map(|(arrow, count)| format!("{arrow} {count}"))
             .collect();
-        if !marks.is_empty() {
-            self.caption(
-                canvas,
-                Corner::BottomRight,
-                &[span(marks.join("  ") + " more", Ink::Plain)],
-            );
+        if marks.is_empty() {
+            return;
         }
-    }
-
-    /// Turns the bottom border into a bar that can be clicked.
-    pub fn progress(&self, canvas: &mut Canvas, step: usize, last_step: usize) {
-        let Rect { x, width, .. } = self.area;
-        if last_step > 0 && width > 6 && self.area.height > 1 {
-            let bar = Rect::new(x + 2, self.area.bottom() - 1, width - 4, 1);
-            let done = step * usize::from(bar.width - 1) / last_step;
-            canvas.put(bar, (0, 0), &("━".repeat(done) + "●"), Ink::Accent);
-            canvas.hotspot(bar, Target::Progress { last_step });
+        let arrows: String = hidden().map(|(arrow, _)| *arrow).collect();
+        let total: usize = hidden().map(|(_, count)| count).sum();
+        for text in [
+            marks.join("  ") + " more",
+            format!("{arrows} {total}"),
+            arrows,
+        ] {
+            if self.caption(canvas, Corner::TopRight, &[span(text, Ink::Plain)]) {
+                return;
+            }
         }
     }
 }

@@ -17,7 +17,9 @@ pub enum Target {
     Pane(Pane),
     /// The wheel moves its selection.
     List,
+    /// A part of the progress bar, from one step to another.
     Progress {
-        last_step: usize,
+        first: usize,
+        last: usize,
     },
 }

@@ -2,21 +2,14 @@
 
 use ratatui::layout::Rect;
 
-use super::{Canvas, Span};
-use crate::tui::areas::centred;
+use super::{Canvas, Ink, span};
 
-/// A few lines in the middle of an otherwise blank area.
-pub fn invitation(canvas: &mut Canvas, blank: Rect, lines: &[Vec<Span>]) {
-    let widest = lines
-        .iter()
-        .map(|line| canvas.width_of(line))
-        .max()
-        .unwrap_or(0);
-    if lines.len() <= blank.height.into() && widest <= blank.width.into() {
-        let area = centred(blank, widest as u16, lines.len() as u16);
-        for (y, line) in lines.iter().enumerate() {
-            canvas.line(area, y, line);
-        }
+/// What will be in a pane that is empty for now.
+pub fn placeholder(canvas: &mut Canvas, area: Rect, text: &str) {
+    let lines = canvas.wrap(text, area.width.saturating_sub(2));
+    let first = usize::from(area.height).saturating_sub(lines.len()) / 2;
+    for (y, line) in (first..).zip(&lines) {
+        canvas.centred(area, y, &[span(line, Ink::Faint)]);
     }
 }
 

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use super::{Canvas, Ink, Span, span};
 use crate::layout::{shorten, width};
 use crate::tui::action::Action;
+use crate::tui::areas::cut_left;
 use crate::tui::scroll::follow;
 
 #[derive(Clone, Copy)]
@@ -134,18 +135,23 @@ pub fn draw(
     }
 }
 
-/// Names and values, one pair to a line.
-pub fn facts(canvas: &mut Canvas, area: Rect, facts: &[(&str, Span)]) {
-    let room = facts
-        .iter()
-        .map(|(name, _)| name.len() + 2)
-        .max()
-        .unwrap_or(0);
-    for (y, (name, value)) in facts.iter().enumerate() {
-        canvas.line(
-            area,
-            y,
-            &[span(format!("{name:room$}"), Ink::Faint), value.clone()],
-        );
+/// Names and values, one pair to a line, in further columns if the area is short.
+pub fn facts(canvas: &mut Canvas, mut area: Rect, facts: &[(&str, Span)]) {
+    let columns = facts.chunks(usize::from(area.height).max(1));
+    let column_width = area.width / columns.len().max(1) as u16;
+    for facts in columns {
+        let column = cut_left(&mut area, column_width);
+        let room = facts
+            .iter()
+            .map(|(name, _)| name.len() + 2)
+            .max()
+            .unwrap_or(0);
+        for (y, (name, value)) in facts.iter().enumerate() {
+            canvas.line(
+                column,
+                y,
+                &[span(format!("{name:room$}"), Ink::Faint), value.clone()],
+            );
+        }
     }
 }

@@ -5,8 +5,8 @@
 
 use ratatui::style::{Color, Style};
 
-use crate::huffman::{Digit, SymbolId};
-use crate::walkthrough::Role;
+use crate::huffman::{Digit, NodeId, SymbolId};
+use crate::walkthrough::{Role, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
@@ -18,6 +18,8 @@ pub enum Ink {
     /// The current tab, line or row, and a field's cursor.
     Current,
     Path,
+    /// The title of the pane that has the focus.
+    Focus,
     Good,
     Bad,
     Marked(Role),
@@ -40,6 +42,16 @@ const DIGIT_COLOURS: [Color; 3] = [Color::LightBlue, Color::Magenta, Color::Gree
 impl Ink {
     pub fn of_symbol(symbol: SymbolId) -> Self {
         Self::Hue((symbol.index() % HUES.len()) as u8)
+    }
+
+    /// For a node's name, wherever it stands.
+    pub fn of_node(node: NodeId, stage: &Stage) -> Self {
+        let own = stage
+            .forest
+            .tree
+            .symbol(node)
+            .map_or(Self::Plain, Self::of_symbol);
+        own.unless(stage.role(node))
     }
 
     /// The role's, if there is one.
@@ -66,6 +78,7 @@ impl Ink {
             Self::Hue(hue) => (bold.fg(HUES[usize::from(hue)]), bold),
             Self::Current => (plain.reversed(), plain.reversed()),
             Self::Path => (bold.fg(Color::Cyan), bold),
+            Self::Focus => (bold.underlined(), bold.underlined()),
             Self::Good => (bold.fg(Color::Green), bold),
             Self::Bad => (bold.fg(Color::Red), bold.underlined()),
             Self::Marked(Role::Taken) => (on(Color::LightMagenta), plain.reversed()),

@@ -10,6 +10,7 @@ use crate::deflate::{CodeKind, END_OF_BLOCK};
 use crate::huffman::Solution;
 use crate::layout::Charset;
 use crate::lesson::fields::{tell, tell_fit, word_and_number};
+use crate::walkthrough::Chapter;
 use crate::walkthrough::{Bits, Listing, Position, Stage, Stride, Walkthrough, Working};
 
 #[derive(Clone)]
@@ -95,6 +96,10 @@ fn starts_match(field: &Field) -> bool {
 }
 
 impl Walkthrough for BlockWalk {
+    fn chapter(&self) -> Chapter {
+        Chapter::Block
+    }
+
     fn step_count(&self) -> usize {
         1 + self.trace.fields.len()
     }
@@ -161,6 +166,10 @@ impl Walkthrough for BlockWalk {
             None => tell_fit(kind, None),
             fit => tell_fit(kind, fit) + " The weights are the counts that this block really used.",
         }
+    }
+
+    fn status(&self) -> String {
+        format!("step {}/{}", self.step, self.last_step())
     }
 
     fn listing(&self) -> Option<Listing> {

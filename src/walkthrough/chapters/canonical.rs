@@ -3,13 +3,14 @@
 use super::dealing::{Dealer, Rule};
 use crate::huffman::SymbolId;
 use crate::layout::{Namer, brief_word, count_of, shorten};
+use crate::walkthrough::Chapter;
 use crate::walkthrough::Listing;
 
 const PSEUDO_CODE: &[&str] = &[
     "sort by length, then by symbol",
     "word ← all zeros",
     "for each further symbol",
-    "  word ← word + 1, shifted to its length",
+    "  word ← word + 1, then pad with 0s",
 ];
 
 /// In cells: what is left of three lines after the rest of the sentence.
@@ -18,6 +19,10 @@ const ROOM_FOR_LENGTHS: usize = 56;
 pub struct Canonical;
 
 impl Rule for Canonical {
+    fn chapter(&self) -> Chapter {
+        Chapter::Canonical
+    }
+
     fn headings(&self) -> (&'static str, &'static str) {
         ("By length", "length")
     }
@@ -56,7 +61,7 @@ fn tell_lengths(dealer: &Dealer, namer: Namer) -> String {
     let opening = match solution.limiting {
         Some(_) => format!(
             "The cheapest 2n − 2 = {} items are bought, and a symbol's length is the number of \
-                 its coins in them.",
+             its coins in them.",
             2 * solution.coded.len() - 2
         ),
         None => "The tree is thrown away, and only the lengths are kept.".into(),

@@ -1,16 +1,20 @@
-//! The methods that deal out one word at a time. Step 0 is the start, and each later step is a word.
+//! The methods that deal out one word at a time. Step 0 is the start, and each later step is a
+//! word.
 
 use std::sync::Arc;
 
 use crate::huffman::methods::Dealing;
 use crate::huffman::{Forest, Solution, SymbolId, Word};
 use crate::layout::{Charset, Namer};
+use crate::walkthrough::Chapter;
 use crate::walkthrough::{
     Heading, Ledger, LedgerRow, Listing, Position, Stage, Stride, Walkthrough, Words, Working,
 };
 
 /// All that differs between those methods.
 pub trait Rule: Send + Sync {
+    fn chapter(&self) -> Chapter;
+
     /// The title of the list of symbols, and the heading of the figure that settles each word.
     fn headings(&self) -> (&'static str, &'static str);
 
@@ -51,6 +55,10 @@ impl Dealer {
 }
 
 impl Walkthrough for Dealer {
+    fn chapter(&self) -> Chapter {
+        self.rule.chapter()
+    }
+
     fn step_count(&self) -> usize {
         1 + self.dealing.order.len()
     }
@@ -121,6 +129,10 @@ impl Walkthrough for Dealer {
 
     fn narrate(&self, _stride: Stride, charset: Charset) -> String {
         self.rule.tell(self, self.stage().namer(charset))
+    }
+
+    fn status(&self) -> String {
+        format!("word {}/{}", self.dealt, self.dealing.order.len())
     }
 
     fn listing(&self) -> Option<Listing> {

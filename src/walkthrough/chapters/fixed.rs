@@ -2,6 +2,7 @@
 
 use super::dealing::{Dealer, Rule};
 use crate::layout::{Namer, brief_word, count_of};
+use crate::walkthrough::Chapter;
 use crate::walkthrough::Listing;
 
 const PSEUDO_CODE: &[&str] = &[
@@ -14,6 +15,10 @@ const PSEUDO_CODE: &[&str] = &[
 pub struct FixedLength;
 
 impl Rule for FixedLength {
+    fn chapter(&self) -> Chapter {
+        Chapter::Words
+    }
+
     fn headings(&self) -> (&'static str, &'static str) {
         ("Numbering", "number")
     }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::huffman::Solution;
 use crate::layout::Charset;
+use crate::walkthrough::Chapter;
 use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Working};
 
 #[derive(Clone)]
@@ -20,6 +21,10 @@ impl Given {
 }
 
 impl Walkthrough for Given {
+    fn chapter(&self) -> Chapter {
+        Chapter::Goal
+    }
+
     fn step_count(&self) -> usize {
         1
     }

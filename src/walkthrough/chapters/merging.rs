@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::queue::{self, sentences};
-use crate::huffman::{Build, Cursor, NodeId, Operation, QueueKind, Solution, Ties};
+use crate::huffman::{Build, Content, Cursor, NodeId, Operation, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer, list_of};
 use crate::lesson::totals::{cost, digit_name};
-use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
 
 /// More trees than this are counted rather than named.
 const MOST_NAMED: usize = 3;
@@ -34,31 +34,29 @@ impl Merging {
         self.position().step / self.build().operations_per_merge()
     }
 
-    fn tell_merge(&self, namer: Namer) -> String {
-        let taken = self.build().taken_by(self.merge());
-        let sum = namer.sum(taken, self.build().merged(self.merge()));
-        let cost = cost(&self.solution, self.cursor.cost());
-        // Only a tie with a tree that is left waiting changes the result.
-        let tie = self.tell_tie(taken.len() - 1, namer).unwrap_or_default();
-        format!("Merge {sum}. The cost so far is {cost}. {tie}")
-            .trim_end()
-            .into()
-    }
-
-    fn tell_take(&self, nth: usize, namer: Namer) -> String {
-        let taken = self.build().taken_by(self.merge())[nth];
+    fn tell_take(&self, nth: usize, stride: Stride, namer: Namer) -> String {
+        let build = self.build();
+        let taken = build.taken_by(self.merge())[nth];
         let choice = match nth {
-            0 => format!(
-                "The greedy choice: take the lightest tree, {}.",
-                namer.tag(taken)
-            ),
+            0 => format!("Take the lightest tree, {}.", namer.tag(taken)),
             1.. => format!("Take the lightest that is left, {}.", namer.tag(taken)),
         };
-        let detail = self.tell_tie(nth, namer);
-        format!(
-            "{choice} {}",
-            detail.unwrap_or_else(|| self.tell_search(taken, namer))
-        )
+        let detail = if stride == Stride::Comparison {
+            self.tell_search(taken, namer)
+        } else if build.tree[taken].content == Content::Dummy {
+            format!(
+                "It is no symbol. It fills up the first merge, so that the last has all {} trees \
+                 and wastes no short word.",
+                build.recipe.arity.get()
+            )
+        } else if self.merge() == 0 && nth == 0 {
+            "What is merged first ends up deepest, with the longest word, so the rarest symbols \
+             go first."
+                .into()
+        } else {
+            self.tell_tie(nth, namer).unwrap_or_default()
+        };
+        format!("{choice} {detail}").trim_end().into()
     }
 
     /// What it took the queue to give up a tree.
@@ -84,59 +82,67 @@ impl Merging {
         }
     }
 
-    /// Names the waiting trees that weigh as much as the one taken, and the rule that passed them
+    /// Says that waiting trees weigh as much as the one taken, and by which rule they were passed
     /// over.
     fn tell_tie(&self, nth: usize, namer: Namer) -> Option<String> {
         let build = self.build();
         // Trees are taken in order of weight, so the rivals are the next to go.
         let place = self.merge() * build.recipe.arity.get() + nth;
         let (&taken, upcoming) = build.taken[place..].split_first()?;
-        let weight = build.tree[taken].weight;
-        let equal = upcoming
-            .iter()
-            .take_while(|&&node| build.tree[node].weight == weight && weight > 0);
-        let waiting = equal
-            .take(MOST_NAMED + 1)
-            .filter(|&&node| node < build.merged(self.merge()));
-        let mut rivals: Vec<_> = waiting.map(|&node| namer.tag(node)).collect();
-        if rivals.is_empty() {
-            return None;
-        }
-        if rivals.len() > MOST_NAMED {
-            rivals.truncate(MOST_NAMED - 1);
-            rivals.push("more".into());
-        }
+        let is_rival = |node: &&NodeId| {
+            build.tree[**node].weight == build.tree[taken].weight
+                && **node < build.merged(self.merge())
+        };
+        let rivals: Vec<_> = upcoming.iter().take_while(is_rival).take(2).collect();
+        let rivals = match rivals[..] {
+            [] => return None,
+            [&rival] if namer.tag(rival) == namer.tag(taken) => "another".into(),
+            [&rival] => namer.tag(rival),
+            [..] => "several others".into(),
+        };
         let rule = match build.recipe.convention.ties {
-            Ties::MergedFirst if build.tree.is_inner(taken) => "the newest merged tree goes first",
-            Ties::Oldest | Ties::MergedFirst => "the older goes first",
-            Ties::Heap => "whichever is on top of the heap goes first",
+            Ties::MergedFirst if build.tree.is_inner(taken) => "the newest merged tree",
+            Ties::Oldest | Ties::MergedFirst => "the oldest",
+            Ties::Heap => "whichever is on top of the heap",
         };
         Some(format!(
-            "{} ties with {}, and {rule}. Either way the total is the same.",
-            namer.tag(taken),
-            list_of(rivals, MOST_NAMED)
+            "It ties with {rivals}, and {rule} goes first. Any would do: the cost comes out the \
+             same."
         ))
     }
 
-    fn tell_join(&self, namer: Namer) -> String {
+    /// The sum, and what it does to the cost. The first merge also says what the cost is.
+    fn tell_join(&self, stride: Stride, namer: Namer) -> String {
         let taken = self.build().taken_by(self.merge());
         let weights: Vec<_> = taken.iter().map(|&node| namer.weight(node)).collect();
-        let trees = if taken.len() > MOST_NAMED {
-            format!("The {} trees", taken.len())
+        let tags = list_of(taken.iter().map(|&node| namer.tag(node)), MOST_NAMED);
+        let trees = match stride {
+            _ if taken.len() > MOST_NAMED => format!("The {} lightest", taken.len()),
+            Stride::Merge => format!("The lightest, {tags},"),
+            Stride::Comparison | Stride::Operation => tags,
+        };
+        let weight = self.build().tree[self.build().merged(self.merge())].weight;
+        let added = cost(&self.solution, weight);
+        let digit = digit_name(self.build().recipe.arity);
+        let consequence = if self.merge() == 0 {
+            format!(
+                "The cost, the {digit}s that all symbols take together, starts at {}.",
+                namer.amount(weight)
+            )
         } else {
-            list_of(taken.iter().map(|&node| namer.tag(node)), MOST_NAMED)
+            format!(
+                "That adds {added}. The cost is now {}.",
+                cost(&self.solution, self.cursor.cost())
+            )
         };
         format!(
-            "{trees} join under a new node: {} = {sum}. Every symbol below it gets one {} longer, \
-             so the cost rises by {sum} to {}.",
+            "{trees} join: {} = {}. Each symbol below gains a {digit}. {consequence}",
             weights.join(" + "),
-            digit_name(self.build().recipe.arity),
-            cost(&self.solution, self.cursor.cost()),
-            sum = namer.weight(self.build().merged(self.merge())),
+            namer.amount(weight)
         )
     }
 
-    fn tell_insert(&self, namer: Namer) -> String {
+    fn tell_insert(&self, stride: Stride, namer: Namer) -> String {
         let node = self.build().merged(self.merge());
         let tag = namer.tag(node);
         let waiting = self.cursor.queue().len();
@@ -146,7 +152,13 @@ impl Merging {
             );
         }
         match self.build().recipe.queue {
-            QueueKind::Heap => sentences::rise(node, &self.cursor, namer),
+            QueueKind::Heap if stride == Stride::Comparison => {
+                sentences::rise(node, &self.cursor, namer)
+            }
+            QueueKind::Heap => format!(
+                "The new tree {tag} goes back into the heap, to be merged like any other. \
+                 {waiting} trees are left."
+            ),
             QueueKind::List => format!(
                 "{tag} goes on the end of the list, which takes no comparison. {waiting} trees are \
                  waiting."
@@ -160,6 +172,10 @@ impl Merging {
 }
 
 impl Walkthrough for Merging {
+    fn chapter(&self) -> Chapter {
+        Chapter::Merge
+    }
+
     fn step_count(&self) -> usize {
         self.build().operation_count() - self.build().preparations
     }
@@ -209,10 +225,12 @@ impl Walkthrough for Merging {
             return sentences::event(event, &self.cursor, namer);
         }
         match self.cursor.operation() {
-            Some(Operation::Take { nth, .. }) => self.tell_take(nth, namer),
-            Some(Operation::Join { .. }) => self.tell_join(namer),
-            Some(Operation::Insert { .. }) if stride == Stride::Merge => self.tell_merge(namer),
-            Some(Operation::Insert { .. }) => self.tell_insert(namer),
+            Some(Operation::Take { nth, .. }) => self.tell_take(nth, stride, namer),
+            Some(Operation::Join { .. }) => self.tell_join(stride, namer),
+            Some(Operation::Insert { .. }) if stride == Stride::Merge => {
+                self.tell_join(stride, namer)
+            }
+            Some(Operation::Insert { .. }) => self.tell_insert(stride, namer),
             Some(Operation::Prepare(_)) | None => {
                 unreachable!("a chapter is sought before it is told")
             }

@@ -2,9 +2,12 @@
 
 mod block;
 mod canonical;
+mod counting;
 mod dealing;
 mod fixed;
 mod given;
+mod goal;
+mod leaves;
 mod merging;
 mod ordering;
 mod packaging;
@@ -19,9 +22,12 @@ use std::sync::Arc;
 
 pub use self::block::BlockWalk;
 use self::canonical::Canonical;
+use self::counting::Counting;
 use self::dealing::Dealer;
 use self::fixed::FixedLength;
 use self::given::Given;
+use self::goal::Goal;
+use self::leaves::Leaves;
 use self::merging::Merging;
 use self::ordering::Ordering;
 use self::packaging::Packaging;
@@ -31,11 +37,14 @@ use self::shannon::Shannon;
 use self::splitting::Cutting;
 use self::summary::Summary;
 use super::Walkthrough;
-use crate::huffman::{Construction, Cursor, Solution};
+use crate::huffman::{Construction, Cursor, Sample, Solution};
 
 pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
     let mut chapters: Vec<Box<dyn Walkthrough>> = Vec::new();
     if !solution.coded.is_empty() {
+        if !solution.is_given() {
+            add_opening(&mut chapters, solution);
+        }
         add_construction(&mut chapters, solution);
         if let Some(limiting) = &solution.limiting {
             chapters.push(Box::new(Packaging::new(solution, limiting)));
@@ -53,11 +62,25 @@ pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
     chapters
 }
 
+fn add_opening(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Solution>) {
+    let all = Leaves::of(solution);
+    match Sample::of(&solution.alphabet) {
+        Some(sample) => {
+            let none = Leaves::counted(&solution.alphabet, std::iter::empty());
+            chapters.push(Box::new(Goal::new(solution, none)));
+            chapters.push(Box::new(Counting::new(solution, sample, all)));
+        }
+        None => chapters.push(Box::new(Goal::new(solution, all))),
+    }
+}
+
 fn add_construction(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Solution>) {
     match &solution.construction {
         Construction::Merging(build) => {
             let cursor = Cursor::at_start(build.clone());
-            chapters.push(Box::new(Ordering::new(solution, cursor.clone())));
+            if build.preparations > 0 {
+                chapters.push(Box::new(Ordering::new(solution, cursor.clone())));
+            }
             if build.merges() > 0 {
                 chapters.push(Box::new(Merging::new(solution, cursor)));
             }

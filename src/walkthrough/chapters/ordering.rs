@@ -1,11 +1,11 @@
-//! Getting the queue ready. Step 0 is the start, and each later step is one sift, insert or sort.
+//! Getting the queue ready. A step is one sift, insert or sort, and one operation does them all.
 
 use std::sync::Arc;
 
 use super::queue::{self, sentences};
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution, Ties};
-use crate::layout::{Charset, Namer, count_of};
-use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::layout::{Charset, Namer};
+use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
 
 #[derive(Clone)]
 pub struct Ordering {
@@ -21,51 +21,16 @@ impl Ordering {
         }
     }
 
-    fn tell_start(&self) -> String {
-        let build = self.cursor.build();
-        let symbols = self.solution.coded.len();
-        let arity = build.recipe.arity.get();
-        if symbols == 1 {
-            return "With one symbol there is nothing to merge. It still needs one digit, or a \
-                    message of it would have no length."
-                .into();
-        }
-        if build.dummy_count > 0 {
-            return format!(
-                "Each merge joins {arity} trees, and {symbols} symbols would leave the last merge \
-                 short, wasting a short word. So we add {} of weight 0, to waste only the longest.",
-                count_of(build.dummy_count, "dummy symbol"),
-            );
-        }
-        let queue = match build.recipe.queue {
-            QueueKind::Heap => {
-                "First they are put in order as a min-heap, which keeps the lightest on top."
-            }
-            QueueKind::List => "They wait in an unsorted list.",
-            QueueKind::TwoQueues => {
-                "They wait in one queue, and merged trees will wait in a second."
-            }
-        };
-        let taken = if arity == 2 {
-            "two".into()
-        } else {
-            arity.to_string()
-        };
-        format!(
-            "Each of the {symbols} symbols starts as a tree of its own. The {taken} lightest are \
-             merged, again and again, until one tree is left. {queue}"
-        )
-    }
-
-    fn tell_ready(&self) -> String {
-        let comparisons = count_of(self.cursor.comparisons(), "comparison");
+    fn tell_ready(&self, namer: Namer) -> String {
+        let lightest = namer.tag(self.cursor.queue().entry(0).node);
         match self.cursor.build().recipe.queue {
             QueueKind::Heap => format!(
-                "The heap is ready, after {comparisons}: no entry is lighter than its parent."
+                "The trees are put in a min-heap, where none is lighter than the one above it. \
+                 So the lightest, {lightest}, is on top and quick to take."
             ),
             QueueKind::List | QueueKind::TwoQueues => format!(
-                "The leaves are sorted once, in {comparisons}. From here on, the lightest tree is \
-                 at the front of one queue or the other."
+                "The leaves are sorted once, from {lightest} up. Merged trees will wait in a \
+                 second queue, so the lightest is always at one of two fronts."
             ),
         }
     }
@@ -74,7 +39,7 @@ impl Ordering {
         let build = self.cursor.build();
         let nth = self.cursor.done() - 1;
         let (Some(node), Some(ended_at)) = (self.cursor.sifted(), self.cursor.ended_at()) else {
-            return self.tell_ready();
+            return self.tell_ready(namer);
         };
         if build.recipe.convention.ties == Ties::Heap {
             return sentences::rise(NodeId::new(nth), &self.cursor, namer);
@@ -94,15 +59,22 @@ impl Ordering {
 }
 
 impl Walkthrough for Ordering {
+    fn chapter(&self) -> Chapter {
+        match self.cursor.build().recipe.queue {
+            QueueKind::Heap => Chapter::Heap,
+            QueueKind::List | QueueKind::TwoQueues => Chapter::Sort,
+        }
+    }
+
     fn step_count(&self) -> usize {
-        1 + self.cursor.build().preparations
+        self.cursor.build().preparations
     }
 
     fn longest_stride_at(&self, step: usize) -> Stride {
-        if step == 0 {
-            Stride::Merge
-        } else {
+        if step == self.last_step() {
             Stride::Operation
+        } else {
+            Stride::Comparison
         }
     }
 
@@ -112,13 +84,13 @@ impl Walkthrough for Ordering {
 
     fn position(&self) -> Position {
         Position {
-            step: self.cursor.done(),
+            step: self.cursor.done().saturating_sub(1),
             part: self.cursor.inner_stop(),
         }
     }
 
     fn seek(&mut self, to: Position) {
-        self.cursor.seek(to.step);
+        self.cursor.seek(to.step + 1);
         self.cursor.stop_at(to.part);
     }
 
@@ -138,13 +110,15 @@ impl Walkthrough for Ordering {
         let namer = self.stage().namer(charset);
         if let Some(event) = self.cursor.event() {
             sentences::event(event, &self.cursor, namer)
-        } else if self.cursor.done() == 0 {
-            self.tell_start()
-        } else if stride == Stride::Merge && self.is_at_end() {
-            self.tell_ready()
+        } else if stride > Stride::Comparison && self.is_at_end() {
+            self.tell_ready(namer)
         } else {
             self.tell_sift(namer)
         }
+    }
+
+    fn status(&self) -> String {
+        "ordering".into()
     }
 
     fn step_after_merges(&self, merges: usize) -> Option<usize> {

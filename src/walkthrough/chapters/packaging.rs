@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::huffman::methods::package_merge::Item;
 use crate::huffman::{Forest, Limiting, Solution};
 use crate::layout::{Charset, brief, count_of};
+use crate::walkthrough::Chapter;
 use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Working};
 
 const PSEUDO_CODE: &[&str] = &[
@@ -33,6 +34,10 @@ impl Packaging {
 }
 
 impl Walkthrough for Packaging {
+    fn chapter(&self) -> Chapter {
+        Chapter::Coins
+    }
+
     fn step_count(&self) -> usize {
         self.limiting.rows.len()
     }
@@ -85,6 +90,10 @@ impl Walkthrough for Packaging {
             limit - self.step,
             count_of(rows[self.step - 1].len / 2, "package"),
         )
+    }
+
+    fn status(&self) -> String {
+        format!("row {}/{}", self.step + 1, self.step_count())
     }
 
     fn listing(&self) -> Option<Listing> {

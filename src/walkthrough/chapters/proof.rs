@@ -6,6 +6,7 @@ use crate::huffman::{Forest, NodeId, Tree, Weight};
 use crate::layout::{Charset, Namer};
 use crate::lesson::proof::{Move, Proof};
 use crate::lesson::totals::cost;
+use crate::walkthrough::Chapter;
 use crate::walkthrough::{
     Heading, Ledger, LedgerRow, Listing, Position, Role, Stage, Stride, Walkthrough, Working,
 };
@@ -52,7 +53,9 @@ impl ProofWalk {
     /// Whether the node has vanished into a leaf of the smaller tree.
     fn is_fused_away(&self, node: NodeId) -> bool {
         let parent = self.tree[node].parent;
-        parent.is_some_and(|parent| self.proof.is_fused_before(parent, self.step))
+        // The last step shows the result, whole.
+        !self.is_at_end()
+            && parent.is_some_and(|parent| self.proof.is_fused_before(parent, self.step))
     }
 
     fn step_back(&mut self) {
@@ -72,6 +75,10 @@ impl ProofWalk {
 }
 
 impl Walkthrough for ProofWalk {
+    fn chapter(&self) -> Chapter {
+        Chapter::Proof
+    }
+
     fn step_count(&self) -> usize {
         self.proof.steps.len()
     }
@@ -196,6 +203,10 @@ impl Walkthrough for ProofWalk {
                  beats Huffman's."
             ),
         }
+    }
+
+    fn status(&self) -> String {
+        format!("step {}/{}", self.step, self.last_step())
     }
 
     fn listing(&self) -> Option<Listing> {

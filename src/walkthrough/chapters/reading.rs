@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::huffman::{Solution, SymbolId, Weight};
 use crate::layout::{Charset, brief_word};
 use crate::lesson::totals::cost;
+use crate::walkthrough::Chapter;
 use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Words, Working};
 
 const PSEUDO_CODE: &[&str] = &[
@@ -12,6 +13,9 @@ const PSEUDO_CODE: &[&str] = &[
     "  walk from the root to its leaf",
     "  word ← the digits on the way",
 ];
+
+const PREFIX_FREE: &str =
+    "Paths end at leaves, so no word starts another: the code is prefix-free.";
 
 #[derive(Clone)]
 pub struct Reading {
@@ -33,12 +37,20 @@ impl Reading {
 }
 
 impl Walkthrough for Reading {
+    fn chapter(&self) -> Chapter {
+        Chapter::Codes
+    }
+
     fn step_count(&self) -> usize {
         self.solution.coded.len()
     }
 
-    fn longest_stride_at(&self, _step: usize) -> Stride {
-        Stride::Operation
+    fn longest_stride_at(&self, step: usize) -> Stride {
+        if step == self.last_step() {
+            Stride::Merge
+        } else {
+            Stride::Operation
+        }
     }
 
     fn position(&self) -> Position {
@@ -62,19 +74,37 @@ impl Walkthrough for Reading {
         Working::Totals(&self.solution)
     }
 
-    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, stride: Stride, charset: Charset) -> String {
         let namer = self.stage().namer(charset);
         let word = namer.forest.digits_so_far(self.symbol());
+        let tag = namer
+            .forest
+            .leaf(self.symbol())
+            .map_or_else(String::new, |leaf| namer.tag(leaf));
+        let path = format!(
+            "The path from the root to {tag} reads {}: its word.",
+            brief_word(&word)
+        );
         let weight = self.solution.alphabet.weight(self.symbol());
-        format!(
-            "The path from the root down to {} reads {}, so that is its code. It costs {} × {} = \
-             {}.",
-            namer.symbol(self.symbol()),
-            brief_word(&word),
-            namer.amount(weight),
-            word.len(),
-            cost(&self.solution, weight * word.len() as Weight),
-        )
+        let is_whole_chapter = stride == Stride::Merge && self.is_at_end();
+        if self.step_count() == 1 {
+            format!("{path} Even a lone symbol needs one, or a text of it would have no length.")
+        } else if self.solution.is_given() || self.step > 0 && !is_whole_chapter {
+            let cost = cost(&self.solution, weight * word.len() as Weight);
+            format!(
+                "{path} It costs weight × length: {} × {} = {cost}.",
+                namer.amount(weight),
+                word.len()
+            )
+        } else if self.step == 0 {
+            format!("{path} {PREFIX_FREE}")
+        } else {
+            format!("Each word is the path from the root to a leaf. {PREFIX_FREE}")
+        }
+    }
+
+    fn status(&self) -> String {
+        format!("word {}/{}", self.step + 1, self.step_count())
     }
 
     fn listing(&self) -> Option<Listing> {

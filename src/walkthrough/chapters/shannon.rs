@@ -4,6 +4,7 @@ use super::dealing::{Dealer, Rule};
 use crate::huffman::{SymbolId, ideal_length};
 use crate::layout::{Namer, brief_word, count_of};
 use crate::lesson::totals::rounded;
+use crate::walkthrough::Chapter;
 use crate::walkthrough::Listing;
 
 const PSEUDO_CODE: &[&str] = &[
@@ -16,6 +17,10 @@ const PSEUDO_CODE: &[&str] = &[
 pub struct Shannon;
 
 impl Rule for Shannon {
+    fn chapter(&self) -> Chapter {
+        Chapter::Words
+    }
+
     fn headings(&self) -> (&'static str, &'static str) {
         ("Heaviest first", "−log₂ p")
     }

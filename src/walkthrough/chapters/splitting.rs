@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::huffman::methods::Splitting;
 use crate::huffman::{Forest, NodeId, Solution};
 use crate::layout::{Charset, list_of};
+use crate::walkthrough::Chapter;
 use crate::walkthrough::{
     Heading, Ledger, LedgerRow, Listing, Position, Role, Stage, Stride, Walkthrough, Words, Working,
 };
@@ -39,6 +40,10 @@ impl Cutting {
 }
 
 impl Walkthrough for Cutting {
+    fn chapter(&self) -> Chapter {
+        Chapter::Cut
+    }
+
     fn step_count(&self) -> usize {
         1 + self.splitting.cuts.len()
     }
@@ -116,6 +121,10 @@ impl Walkthrough for Cutting {
     fn listing(&self) -> Option<Listing> {
         let line = if self.step == 0 { 0 } else { 2 };
         Some(Listing::new(PSEUDO_CODE, Some(line)))
+    }
+
+    fn status(&self) -> String {
+        format!("cut {}/{}", self.step, self.last_step())
     }
 
     fn step_after_merges(&self, merges: usize) -> Option<usize> {

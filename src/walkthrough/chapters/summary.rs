@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use crate::huffman::Solution;
-use crate::layout::{Charset, brief, count_of};
-use crate::lesson::totals::{cost, digit_name, rounded, saving};
-use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::layout::{Charset, count_of};
+use crate::lesson::totals::{cost, digit_name, rounded};
+use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
 
 #[derive(Clone)]
 pub struct Summary {
@@ -19,20 +19,27 @@ impl Summary {
         }
     }
 
-    fn afterword(&self) -> String {
+    /// What the last chapter has shown, where that was not the reading of words.
+    fn afterword(&self) -> Option<String> {
         let solution = &self.solution;
         if let Some(limiting) = &solution.limiting {
             let price = solution.figures.total - limiting.unlimited.total;
-            format!(" The limit costs {}.", cost(solution, price))
-        } else if solution.canonical.is_some() {
-            " The lengths alone rebuilt it, so they are all that a file must store.".into()
-        } else {
-            String::new()
+            return Some(format!("The limit costs {}.", cost(solution, price)));
         }
+        let lengths = "The lengths alone rebuilt it, so they are all that a file must store.";
+        solution.canonical.as_ref().map(|_| lengths.into())
     }
 }
 
 impl Walkthrough for Summary {
+    fn chapter(&self) -> Chapter {
+        if self.solution.alphabet.text_start.is_empty() {
+            Chapter::Total
+        } else {
+            Chapter::Text
+        }
+    }
+
     fn step_count(&self) -> usize {
         1
     }
@@ -57,7 +64,6 @@ impl Walkthrough for Summary {
 
     fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
         let Solution {
-            alphabet,
             figures,
             recipe,
             coded,
@@ -66,21 +72,22 @@ impl Walkthrough for Summary {
         if coded.is_empty() {
             return "There are no symbols, so there is nothing to code: 0 bits.".into();
         }
-        // Where the weights add up to 1, the total is the average.
-        let in_all = if alphabet.scale.compare_with_one(alphabet.sum()).is_eq() {
-            String::new()
+        let digit = digit_name(recipe.arity);
+        let total = cost(&self.solution, figures.total);
+        let claim = if self.solution.is_huffman() {
+            format!("No prefix-free code beats {total}")
         } else {
-            format!("{} in all, ", cost(&self.solution, figures.total))
+            format!("This code takes {total}")
         };
-        format!(
-            "Done: {in_all}{} per symbol, against an entropy of {}. A fixed-length code takes {}, \
-             so this one {}.{}",
-            count_of(rounded(figures.average, 3), digit_name(recipe.arity)),
-            rounded(figures.entropy, 3),
-            brief(alphabet, figures.fixed),
-            saving(&self.solution),
-            self.afterword(),
-        )
+        let average = rounded(figures.average, 2);
+        let floor = match self.afterword() {
+            Some(afterword) => afterword,
+            None => format!(
+                "The floor for any code is the entropy, the average information in a symbol: {}.",
+                count_of(rounded(figures.entropy, 2), digit)
+            ),
+        };
+        format!("{claim}, or {average} a symbol. {floor}")
     }
 
     fn listing(&self) -> Option<Listing> {

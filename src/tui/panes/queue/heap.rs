@@ -1,91 +1,84 @@
-//! The heap's top levels, drawn as the tree that its array stands for.
+//! The heap, drawn as the tree that its array stands for.
 
 use ratatui::layout::Rect;
 
-use super::entries::Entries;
-use crate::layout::{shorten, width};
-use crate::tui::action::Selection;
-use crate::tui::widgets::{Canvas, Ink, below};
+use super::entries::{Entries, Place};
+use crate::layout::{Size, width};
+use crate::tui::panes::tags::heap_levels;
+use crate::tui::widgets::{Canvas, Ink};
 
-/// In cells, for an entry of the lowest level shown.
-const NARROWEST: usize = 5;
-const WIDEST: usize = 14;
-const ARRAY_ROWS: usize = 2;
+/// Entries without children stand no further apart than this.
+const WIDEST_PITCH: usize = 10;
 
-/// Sized for the `most` entries that the heap ever has, so that it stands still as it shrinks.
-/// Returns the rows that are left for the array.
-pub fn draw(canvas: &mut Canvas, area: Rect, view: &Entries, most: usize) -> Rect {
-    let gap = usize::from(area.height >= 6);
-    let rows = usize::from(area.height).saturating_sub(ARRAY_ROWS + gap);
-    let levels_for = |entries: usize| {
-        entries
-            .checked_ilog2()
-            .map_or(0, |level| level as usize + 1)
-    };
-    let levels = levels_for(most)
-        .min(levels_for(usize::from(area.width) / NARROWEST))
-        .min(rows);
-    if levels == 0 {
-        return area;
+/// The places of the slots of a heap of a given size. They stay the same as the heap shrinks.
+pub struct HeapShape {
+    centres: Vec<i64>,
+    /// 2 if the edges have rows of their own, and otherwise 1.
+    rows_per_level: i64,
+}
+
+impl HeapShape {
+    pub fn new(capacity: usize, room: Size, least_pitch: usize) -> Self {
+        // With an odd number, every parent has two children.
+        let slots = capacity | 1;
+        let childless = slots.div_ceil(2);
+        let pitch =
+            ((room.width + 1) / childless).clamp(least_pitch, WIDEST_PITCH.max(least_pitch));
+        let mut next = (room.width.saturating_sub((childless - 1) * pitch + 1) / 2) as i64;
+        let mut centres = vec![0; slots];
+        let mut pending = vec![0];
+        while let Some(slot) = pending.pop() {
+            if 2 * slot + 1 < slots {
+                pending.extend([2 * slot + 2, 2 * slot + 1]);
+            } else {
+                centres[slot] = next;
+                next += pitch as i64;
+            }
+        }
+        for slot in (0..slots / 2).rev() {
+            centres[slot] = centres[2 * slot + 1].midpoint(centres[2 * slot + 2]);
+        }
+        let has_edge_rows = 2 * heap_levels(capacity) - 1 <= room.height;
+        Self {
+            centres,
+            rows_per_level: 1 + i64::from(has_edge_rows),
+        }
     }
-    // With no room for a row of edges, each entry's own row holds those to its children.
-    let pitch = if 2 * levels - 1 <= rows { 2 } else { 1 };
-    let breadth = usize::from(area.width).min(WIDEST << (levels - 1));
-    let centre = |slot: usize| {
-        let level = (slot + 1).ilog2();
-        let margin = (usize::from(area.width) - breadth) / 2;
-        (margin + (((2 * (slot + 1 - (1 << level)) + 1) * breadth) >> (level + 1))) as i64
-    };
 
-    let shown = view.queue.len().min((1 << levels) - 1);
-    for vacant in shown..most.min((1 << levels) - 1) {
-        canvas.put(
-            area,
-            (centre(vacant), i64::from((vacant + 1).ilog2()) * pitch),
-            "·",
-            Ink::Faint,
-        );
+    pub fn rows(&self) -> usize {
+        (heap_levels(self.centres.len()) - 1) * self.rows_per_level as usize + 1
     }
-    for slot in 0..shown {
-        let level = i64::from((slot + 1).ilog2());
-        let own = centre(slot);
-        for child in (2 * slot + 1..=2 * slot + 2).filter(|&child| child < shown) {
-            let is_trail = view.trail.contains(&slot) && view.trail.contains(&child);
+
+    fn place(&self, slot: usize) -> Option<Place> {
+        let level = heap_levels(slot + 1) as i64 - 1;
+        Some((*self.centres.get(slot)?, level * self.rows_per_level))
+    }
+
+    /// As many of the entries as it has places for.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, entries: &Entries) {
+        let shown = entries.len().min(self.centres.len());
+        for child in 1..shown {
+            let parent = (child - 1) / 2;
+            let is_trail = entries.trail.contains(&parent) && entries.trail.contains(&child);
             let (ink, [line, to_left, to_right]) = if is_trail {
-                (Ink::Strong, ["━", "┏", "┓"])
+                (Ink::Plain, ["━", "┏", "┓"])
             } else {
                 (Ink::Faint, ["─", "┌", "┐"])
             };
-            let y = level * pitch + pitch - 1;
-            let bar = line.repeat(centre(child).abs_diff(own).saturating_sub(1) as usize);
-            match child % 2 {
-                1 => canvas.put(area, (centre(child), y), &format!("{to_left}{bar}┘"), ink),
-                _ => canvas.put(area, (own, y), &format!("┴{bar}{to_right}"), ink),
-            };
+            let [own, fork] = [self.centres[child], self.centres[parent]];
+            let bar = line.repeat(own.abs_diff(fork).saturating_sub(1) as usize);
+            let y = (heap_levels(child + 1) as i64 - 1) * self.rows_per_level - 1;
+            if own < fork {
+                canvas.put(area, (own, y), &format!("{to_left}{bar}┘"), ink);
+            } else {
+                canvas.put(area, (fork, y), &format!("┴{bar}{to_right}"), ink);
+            }
         }
-        let tag = shorten(&view.namer.tag(view.node(slot)), (breadth >> level) - 1);
-        let x = (own - width(&tag) as i64 / 2)
-            .min(i64::from(area.width) - width(&tag) as i64)
-            .max(0);
-        let end = canvas.put(area, (x, level * pitch), &tag, view.ink(slot));
-        canvas.button(
-            area,
-            x..end,
-            level * pitch,
-            Selection::of(view.node(slot), view.stage).on_click(),
-        );
-        if pitch == 2 && 2 * slot + 1 >= (1 << levels) - 1 && 2 * slot + 1 < view.queue.len() {
-            canvas.put(
-                area,
-                (own, level * pitch + 1),
-                "┊",
-                if view.trail.contains(&slot) {
-                    Ink::Strong
-                } else {
-                    Ink::Faint
-                },
-            );
+        for slot in 0..shown {
+            if let Some((centre, y)) = entries.place(slot, |slot| self.place(slot)) {
+                let x = centre - (width(&entries.tag(slot)) as i64 - 1) / 2;
+                entries.draw_tag(canvas, area, slot, (x.max(0), y));
+            }
         }
     }
-    below(area, (levels - 1) * pitch as usize + 1 + gap)
 }

@@ -1,20 +1,26 @@
 //! Build: the construction, a step at a time.
 
+mod opening;
+mod result;
 mod state;
 mod view;
 
 use std::sync::Arc;
 
-pub use self::state::BuildScreen;
-use crate::huffman::Solution;
+use self::state::Act;
+use crate::huffman::{Forest, Solution};
+use crate::layout::Charset;
 use crate::tui::action::Outcome;
-use crate::tui::areas::{MainNeeds, Needs};
 use crate::tui::keymap::Context;
-use crate::tui::panes::step;
+use crate::tui::needs::{CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, WordNeeds};
+use crate::tui::panes::working;
 use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Stage, Walkthrough};
+use crate::walkthrough::{Chapter, Walkthrough};
+
+pub use self::state::BuildScreen;
 
 pub const TAB: Tab = Tab {
     name: "Build",
@@ -36,15 +42,40 @@ impl Screen for BuildScreen {
 
     fn needs(&self) -> Needs {
         let solution = &self.solution;
-        Needs {
-            table_rows: solution.alphabet.len(),
-            log_rows: solution.build().map_or(0, |build| build.merges()),
-            main: MainNeeds::SteppedTree {
-                leaves: solution.coded.len(),
-                depth: solution.deepest(),
+        let act = self.act();
+        let is_finished = matches!(act, Act::Reading | Act::Result);
+        let leaves = solution
+            .build()
+            .map_or(solution.coded.len(), |build| build.leaf_count);
+        let code = CodeNeeds {
+            words: if is_finished {
+                WordNeeds::Final
+            } else {
+                WordNeeds::Growing
             },
-            ..Needs::default()
+            side: working::needs(&self.story.working(Charset::Terminal), leaves),
+            has_opening: act == Act::Opening,
+            has_listing: !is_finished && self.story.listing().is_some(),
+            log_rows: solution
+                .build()
+                .filter(|_| solution.canonical.is_none())
+                .map_or(0, |build| build.merges()),
+            is_changing: false,
+        };
+        let is_plain = solution.is_huffman() && solution.canonical.is_none();
+        let mut panel = PanelNeeds::telling(if is_plain {
+            SHORT_TELLING
+        } else {
+            LONG_TELLING
+        });
+        if is_finished && !solution.coded.is_empty() {
+            panel.bar_rows = self.yardsticks.len();
+            panel.coded_text = self
+                .sample
+                .as_ref()
+                .map_or(0, |sample| result::cells_of_text(sample, solution));
         }
+        Needs::code(code, panel)
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
@@ -55,8 +86,20 @@ impl Screen for BuildScreen {
         self.solution.clone()
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
-        Some(self.story.stage())
+    fn showing(&self) -> Option<Showing<'_>> {
+        let stage = self.story.stage();
+        let solution = &self.solution;
+        let is_second_tree = self.story.chapter() == Chapter::Canonical
+            || matches!(self.act(), Act::Reading | Act::Result);
+        let tree = if is_second_tree {
+            solution.tree()
+        } else {
+            solution.construction.tree()
+        };
+        Some(Showing {
+            stage,
+            model: Forest::whole(&solution.alphabet, tree),
+        })
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
@@ -64,6 +107,6 @@ impl Screen for BuildScreen {
     }
 
     fn status(&self) -> String {
-        step::status(&self.story)
+        self.story.status()
     }
 }

@@ -2,17 +2,49 @@
 
 use std::sync::Arc;
 
-use crate::huffman::Solution;
+use crate::huffman::{Sample, Solution};
+use crate::lesson::totals::{Yardstick, yardsticks};
 use crate::tui::subject::Subject;
-use crate::walkthrough::{Story, Walkthrough};
+use crate::walkthrough::{Chapter, Story, Walkthrough};
 
 #[derive(Clone)]
 pub struct BuildScreen {
     pub solution: Arc<Solution>,
     pub story: Story,
+    /// `None` for weights.
+    pub sample: Option<Arc<Sample>>,
+    pub yardsticks: Vec<Yardstick>,
+}
+
+/// The parts of the story that arrange the screen differently.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Act {
+    /// The leaves are not merged yet, which leaves room for the text.
+    Opening,
+    Building,
+    Reading,
+    Result,
 }
 
 impl BuildScreen {
+    pub fn act(&self) -> Act {
+        match self.story.chapter() {
+            Chapter::Goal if self.solution.is_given() => Act::Reading,
+            Chapter::Goal | Chapter::Count => Act::Opening,
+            Chapter::Heap
+            | Chapter::Sort
+            | Chapter::Merge
+            | Chapter::Cut
+            | Chapter::Words
+            | Chapter::Coins
+            | Chapter::Canonical
+            | Chapter::Proof
+            | Chapter::Block => Act::Building,
+            Chapter::Codes => Act::Reading,
+            Chapter::Text | Chapter::Total => Act::Result,
+        }
+    }
+
     /// `story` is one of the subject that is already under way.
     pub fn new(subject: &Subject, story: Option<Story>) -> Self {
         let story = story.unwrap_or_else(|| {
@@ -23,6 +55,8 @@ impl BuildScreen {
         Self {
             solution: subject.solution.clone(),
             story,
+            sample: Sample::of(&subject.solution.alphabet).map(Arc::new),
+            yardsticks: yardsticks(&subject.solution),
         }
     }
 }

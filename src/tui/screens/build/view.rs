@@ -2,23 +2,24 @@
 
 use ratatui::layout::Rect;
 
-use super::state::BuildScreen;
-use crate::huffman::{Forest, Solution};
+use super::state::{Act, BuildScreen};
+use super::{opening, result};
+use crate::huffman::Forest;
 use crate::lesson::options;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::areas::padded;
 use crate::tui::keymap::key_for;
-use crate::tui::panes::{listing, merges, step, totals};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, invitation, span};
+use crate::tui::panes::{listing, merges, step};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Listing, Stride, Travel, Walkthrough, Working};
+use crate::walkthrough::{Stage, Stride, Travel, Walkthrough};
 
 pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
-    let BuildScreen { solution, story } = build;
-    let Workspace {
-        viewport, player, ..
-    } = workspace;
+    let BuildScreen {
+        solution, story, ..
+    } = build;
+    let viewport = &workspace.viewport;
     let areas = workspace.areas();
     let stage = viewport.shown(story.stage());
     let caption = if solution.is_given() {
@@ -26,40 +27,61 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     } else {
         options::of_recipe(solution.recipe).join(" ")
     };
+    let if_empty = if solution.coded.is_empty() {
+        format!(
+            "Press {} to type a text or weights, or {} to pick an example.",
+            key_for(Action::Open(ToolKind::Source)),
+            key_for(Action::Open(ToolKind::Examples))
+        )
+    } else {
+        "Each symbol will be a leaf of the tree that grows here.".into()
+    };
     viewport.draw_table(canvas, &stage, None);
-    let mut blank = viewport.draw_tree(canvas, &stage, &caption);
+    viewport.draw_tree(canvas, &stage, &caption, &if_empty);
     viewport.draw_working(canvas, &stage, &story.working(canvas.charset));
+    if !areas.opening.is_empty() {
+        opening::draw(canvas, areas.opening, build, &stage);
+    }
+    if let Some(code) = story.listing() {
+        listing::draw(canvas, areas.listing, &code);
+    }
     merge_log(canvas, areas.log, build);
+    so_far(canvas, areas.totals, build, &stage);
+    panel(canvas, build, workspace, &stage);
+}
 
-    let code = story.listing().unwrap_or(Listing::new(&[], None));
-    listing::draw(canvas, areas.listing, &code);
-    Frame::plain(canvas, areas.totals, "Totals");
-    totals::draw(
-        canvas,
-        padded(areas.totals),
+fn panel(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace, stage: &Stage) {
+    let BuildScreen {
         solution,
-        stage.total,
-        story.is_at_end(),
-    );
-    if areas.listing.is_empty() {
-        blank = listing::draw_in_blank(canvas, blank, &code);
-    }
-    if story.position().step == 0 {
-        offer_keys(canvas, blank, solution);
-    }
-
-    let mut frame = step::frame(canvas, areas.panel, story, player);
-    if let Some(line) = code.current_line().filter(|_| areas.listing.is_empty()) {
-        frame.caption(canvas, Corner::TopLeft, &[span(line, Ink::Accent)]);
-    }
-    if story.is_at_end() && !solution.coded.is_empty() {
+        story,
+        sample,
+        ..
+    } = build;
+    let areas = workspace.areas();
+    let is_finished =
+        matches!(build.act(), Act::Reading | Act::Result) && !solution.coded.is_empty();
+    let title = match (is_finished, sample) {
+        (true, Some(_)) => "Your text, coded",
+        (true, None) => "The code",
+        (false, _) => "Step",
+    };
+    let mut frame = step::frame(canvas, areas.panel, title, story, &workspace.player);
+    let sentence = story.narrate(workspace.player.told_at, canvas.charset);
+    if is_finished {
         let next = format!(
-            "{} replays it, {} encodes a message",
-            key_for(Action::Step(Travel::Start)),
-            key_for(Action::Open(ToolKind::Encode))
+            "{} encodes, {} decodes, {} replays",
+            key_for(Action::Open(ToolKind::Encode)),
+            key_for(Action::Open(ToolKind::Decode)),
+            key_for(Action::Step(Travel::Start))
         );
-        frame.caption(canvas, Corner::TopLeft, &[span(next, Ink::Accent)]);
-    } else if let Some(total) = stage.total {
+        frame.note(
+            canvas,
+            Corner::TopRight,
+            if story.is_at_end() { &next } else { "" },
+        );
+        return result::draw(canvas, padded(areas.panel), build, stage, &sentence);
+    }
+    if let Some(total) = stage.total.filter(|&total| total > 0) {
         frame.caption(
             canvas,
             Corner::TopRight,
@@ -69,51 +91,54 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
             ],
         );
     }
-    canvas.paragraph(
-        padded(areas.panel),
-        &story.narrate(player.told_at, canvas.charset),
-        Ink::Plain,
-    );
+    // Pseudo-code is for those who have asked to look closely.
+    if let Some(code) = story.listing()
+        && areas.listing.is_empty()
+        && workspace.player.told_at == Stride::Comparison
+    {
+        frame.caption(
+            canvas,
+            Corner::TopLeft,
+            &[span(code.current_line().unwrap_or(""), Ink::Accent)],
+        );
+    }
+    step::tell(canvas, padded(areas.panel), &sentence, stage);
 }
 
-fn merge_log(canvas: &mut Canvas, pane: Rect, BuildScreen { solution, story }: &BuildScreen) {
+/// The cost so far, beside what is known before the end.
+fn so_far(canvas: &mut Canvas, pane: Rect, build: &BuildScreen, stage: &Stage) {
+    Frame::plain(canvas, pane, "To beat");
+    let size = |total, ink| span(cost(&build.solution, total), ink);
+    let others = &build.yardsticks[..build.yardsticks.len() - 1];
+    let mut facts: Vec<_> = others
+        .iter()
+        .map(|it| (it.name.as_str(), size(it.total, Ink::Plain)))
+        .collect();
+    facts.extend(
+        stage
+            .total
+            .map(|total| ("cost so far", size(total, Ink::Strong))),
+    );
+    sheet::facts(canvas, padded(pane), &facts);
+}
+
+fn merge_log(
+    canvas: &mut Canvas,
+    pane: Rect,
+    BuildScreen {
+        solution, story, ..
+    }: &BuildScreen,
+) {
     let Some(build) = solution.build().filter(|_| !pane.is_empty()) else {
         return;
     };
-    let done = if let Working::Queue(cursor) = story.working(canvas.charset) {
-        cursor.merges_joined()
-    } else {
-        build.merges()
-    };
+    let done = story
+        .stage()
+        .forest
+        .size
+        .saturating_sub(build.leaf_count)
+        .min(build.merges());
     let namer = canvas.namer(Forest::whole(&solution.alphabet, &build.tree));
     let merge_end = |merge| story.step_after_merges(merge + 1).unwrap_or(0);
     merges::draw(canvas, pane, build, done, namer, merge_end);
-}
-
-fn offer_keys(canvas: &mut Canvas, blank: Rect, solution: &Solution) {
-    let offers: &[_] = if solution.coded.is_empty() {
-        &[
-            (Action::Open(ToolKind::Source), "type a text or weights"),
-            (Action::Open(ToolKind::Examples), "pick an example"),
-        ]
-    } else {
-        &[
-            (
-                Action::Step(Travel::Forward(Stride::Operation)),
-                "take the first step",
-            ),
-            (Action::Play, "play it all"),
-            (Action::Open(ToolKind::Source), "type your own text"),
-            (Action::Open(ToolKind::Settings), "change ties or method"),
-        ]
-    };
-    let line = |&(action, what): &(Action, &str)| {
-        let key = key_for(action);
-        vec![
-            span(format!("{:>5}", canvas.charset.spell(&key)), Ink::Strong),
-            span(format!("  {what}"), Ink::Plain),
-        ]
-    };
-    let lines: Vec<_> = offers.iter().take(blank.height.into()).map(line).collect();
-    invitation(canvas, blank, &lines);
 }

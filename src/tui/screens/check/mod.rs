@@ -9,13 +9,14 @@ use self::state::{Activity, Check};
 use crate::huffman::{Solution, SymbolId};
 use crate::tui::action::{Action, Edit, Input, Outcome, Selection, SelectionChange};
 use crate::tui::answer::Answer;
-use crate::tui::areas::Needs;
 use crate::tui::keymap::{Context, key_for, key_for_input};
+use crate::tui::needs::Needs;
+use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::Stage;
 
 pub const TAB: Tab = Tab {
     name: "Check",
@@ -106,13 +107,20 @@ impl Screen for Check {
     }
 
     fn needs(&self) -> Needs {
-        let symbols = self.ours.alphabet.len();
-        Needs {
-            table_rows: symbols,
-            log_rows: symbols,
-            has_tall_panel: true,
-            ..Needs::default()
-        }
+        let code = CodeNeeds {
+            words: WordNeeds::UpTo(self.room_for_words()),
+            side: SideNeeds::Facts(view::FACTS),
+            log_rows: self.ours.alphabet.len(),
+            ..CodeNeeds::default()
+        };
+        // A verdict, and its reason.
+        Needs::code(
+            code,
+            PanelNeeds {
+                rows: 1,
+                ..PanelNeeds::telling(SHORT_TELLING)
+            },
+        )
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
@@ -128,8 +136,11 @@ impl Screen for Check {
         }
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
-        Some(self.marked_stage())
+    fn showing(&self) -> Option<Showing<'_>> {
+        Some(Showing {
+            stage: self.marked_stage(),
+            model: self.ours.forest(),
+        })
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {

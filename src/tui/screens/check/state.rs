@@ -14,9 +14,6 @@ use crate::tui::field::Field;
 use crate::tui::subject::Subject;
 use crate::walkthrough::{Role, Stage};
 
-/// The least room that the table leaves for a word.
-const ROOM_TO_TYPE: usize = 7;
-
 /// The words that one change replaced.
 type Change = Arc<[(SymbolId, Word)]>;
 
@@ -24,7 +21,7 @@ type Change = Arc<[(SymbolId, Word)]>;
 pub struct Check {
     pub ours: Arc<Solution>,
     pub answer: Answer,
-    /// `None` until every symbol has a word.
+    /// `None` until every symbol has a word, or two words clash.
     pub judgement: Option<Arc<Judgement>>,
     pub activity: Activity,
     history: Vec<Change>,
@@ -59,7 +56,8 @@ impl Check {
 
     fn judge(&mut self) {
         let judge = || Arc::new(Judgement::new(self.answer.solution.clone(), &self.ours));
-        self.judgement = self.answer.is_complete().then(judge);
+        let is_decided = self.answer.is_complete() || self.code().clash().is_some();
+        self.judgement = is_decided.then(judge);
     }
 
     pub fn change_to(&mut self, code: &Code) {
@@ -91,10 +89,14 @@ impl Check {
         Ok(())
     }
 
-    pub fn is_prefix_code(&self) -> bool {
+    pub fn has_clash(&self) -> bool {
         self.judgement
             .as_ref()
-            .is_some_and(|judgement| !matches!(judgement.verdict, Verdict::NotPrefixFree { .. }))
+            .is_some_and(|judgement| matches!(judgement.verdict, Verdict::NotPrefixFree { .. }))
+    }
+
+    pub fn is_prefix_code(&self) -> bool {
+        self.judgement.is_some() && !self.has_clash()
     }
 
     pub fn typing(&self) -> Option<(SymbolId, &Field)> {
@@ -174,9 +176,18 @@ impl Check {
         Ok(())
     }
 
+    /// For the longest word and the cursor after it.
+    pub fn room_for_words(&self) -> usize {
+        self.ours
+            .figures
+            .longest
+            .max(self.answer.solution.figures.longest)
+            + 1
+    }
+
     pub fn marked_stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.answer.solution);
-        stage.longest = (stage.longest.max(self.ours.figures.longest) + 1).max(ROOM_TO_TYPE);
+        stage.longest = self.ours.figures.longest;
         match (&self.activity, &self.judgement) {
             (Activity::Picked(node), _) => stage.mark([*node], Role::Taken),
             (Activity::Swapped(_, nodes), _) => stage.mark(nodes.iter().copied(), Role::Taken),

@@ -11,50 +11,40 @@ use crate::tui::areas::padded;
 use crate::tui::keymap::{key_for, key_for_input};
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Frame, Ink, invitation, span};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+
+pub const FACTS: usize = 7;
 
 pub fn draw(canvas: &mut Canvas, check: &Check, viewport: &Viewport) {
     let stage = viewport.shown(check.marked_stage());
     viewport.draw_table(canvas, &stage, check.typing());
-    let blank = viewport.draw_tree(canvas, &stage, "yours");
-    if check.answer.solution.coded.is_empty() {
-        let lines = ["Your tree grows here", "as you type the words."];
-        invitation(
-            canvas,
-            blank,
-            &lines.map(|line| vec![span(line, Ink::Faint)]),
-        );
-    }
+    viewport.draw_tree(
+        canvas,
+        &stage,
+        "yours",
+        "Your tree grows here as you type the words.",
+    );
     figures(canvas, viewport.areas.side, check);
     ours(canvas, viewport, viewport.selected_symbol(&stage), check);
     verdict(canvas, viewport.areas.panel, check);
 }
 
-fn figures(
-    canvas: &mut Canvas,
-    pane: Rect,
-    Check {
-        answer,
-        ours,
-        judgement,
-        ..
-    }: &Check,
-) {
+fn figures(canvas: &mut Canvas, pane: Rect, check: &Check) {
+    let Check { answer, ours, .. } = check;
+    let is_complete = answer.is_complete();
     let answer = &answer.solution;
     Frame::pane(canvas, pane, "Totals", Pane::Side);
+    let has_clash = check.has_clash();
     let kraft = &answer.figures.kraft;
     let (meaning, ink) = match kraft.numer().cmp(kraft.denom()) {
+        _ if has_clash => ("two words clash", Ink::Bad),
         std::cmp::Ordering::Less => ("room is left", Ink::Plain),
         std::cmp::Ordering::Equal => ("no room is left", Ink::Plain),
         std::cmp::Ordering::Greater => ("words must clash", Ink::Bad),
     };
-    let facts = [
+    let facts: [_; FACTS] = [
         (
-            if judgement.is_some() {
-                "yours"
-            } else {
-                "so far"
-            },
+            if is_complete { "yours" } else { "so far" },
             span(cost(answer, answer.figures.total), Ink::Strong),
         ),
         ("the best", span(cost(ours, ours.figures.total), Ink::Plain)),
@@ -84,15 +74,11 @@ fn ours(
     canvas: &mut Canvas,
     viewport: &Viewport,
     selected: Option<SymbolId>,
-    Check {
-        answer,
-        ours,
-        judgement,
-        ..
-    }: &Check,
+    Check { answer, ours, .. }: &Check,
 ) {
+    let is_complete = answer.is_complete();
     let answer = &answer.solution;
-    let (area, Some(rows)) = (padded(viewport.areas.log), &viewport.rows) else {
+    let (area, Some(rows)) = (padded(viewport.areas.log), viewport.rows()) else {
         return;
     };
     let namer = canvas.namer(ours.forest());
@@ -119,7 +105,7 @@ fn ours(
             .word(symbol)
             .map_or("none".into(), Word::to_string);
         match answer.code.length(symbol) as i64 - ours.code.length(symbol) as i64 {
-            _ if judgement.is_none() => Row::new([namer.symbol(symbol), "?".into()], Ink::Faint),
+            _ if !is_complete => Row::new([namer.symbol(symbol), "?".into()], Ink::Faint),
             0 => Row::new([namer.symbol(symbol), word, "0".into()], Ink::Plain),
             more => Row::new(
                 [namer.symbol(symbol), word, format!("{more:+}")],
@@ -131,7 +117,16 @@ fn ours(
 }
 
 fn verdict(canvas: &mut Canvas, pane: Rect, check: &Check) {
-    Frame::plain(canvas, pane, "Verdict");
+    let answer = &check.answer.solution;
+    let sizes = [
+        span("yours ", Ink::Faint),
+        span(cost(answer, answer.figures.total), Ink::Strong),
+        span(
+            format!(", the best {}", cost(&check.ours, check.ours.figures.total)),
+            Ink::Faint,
+        ),
+    ];
+    Frame::plain(canvas, pane, "Verdict").caption(canvas, Corner::TopRight, &sizes);
     let area = padded(pane);
     let namer = canvas.namer(check.answer.solution.forest());
     let Some(judgement) = &check.judgement else {

@@ -10,14 +10,15 @@ use self::state::Compare;
 use crate::huffman::Solution;
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Input, Outcome};
-use crate::tui::areas::{MainNeeds, Needs};
 use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
+use crate::tui::needs::{BodyNeeds, LONG_TELLING, PanelNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::scroll::moved;
+use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::Stage;
 
 /// A name and two lines of explanation.
 const ROWS_PER_QUEUE: usize = 3;
@@ -41,11 +42,14 @@ impl Screen for Compare {
     }
 
     fn needs(&self) -> Needs {
-        Needs {
+        let body = BodyNeeds::Band {
+            main_rows: self.comparison.methods.len(),
             table_rows: self.solution.alphabet.len(),
             log_rows: ROWS_PER_QUEUE * self.comparison.queues.len(),
-            main: MainNeeds::Band(self.comparison.methods.len()),
-            ..Needs::default()
+        };
+        Needs {
+            body,
+            panel: PanelNeeds::telling(LONG_TELLING),
         }
     }
 
@@ -57,7 +61,7 @@ impl Screen for Compare {
         self.solution.clone()
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
+    fn showing(&self) -> Option<Showing<'_>> {
         None
     }
 

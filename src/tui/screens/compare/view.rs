@@ -2,10 +2,9 @@
 
 use super::plot;
 use super::state::Compare;
-use crate::huffman::{Method, SymbolId};
+use crate::huffman::SymbolId;
 use crate::layout::{bar, brief, count_of};
-use crate::lesson::compare::MethodResult;
-use crate::lesson::compare::about;
+use crate::lesson::compare::{MethodResult, about};
 use crate::lesson::totals::digit_name;
 use crate::tui::action::{Action, Input, Pane, ToolKind};
 use crate::tui::areas::padded;
@@ -13,6 +12,8 @@ use crate::tui::keymap::key_for;
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::sheet::{self, Row, left, right};
 use crate::tui::widgets::{Canvas, Frame, Ink, span};
+
+const NARROWEST_LABEL: usize = 2;
 
 pub fn draw(canvas: &mut Canvas, viewport: &Viewport, compare: &Compare) {
     methods(canvas, viewport, compare);
@@ -145,25 +146,16 @@ fn lengths(
     let area = padded(viewport.areas.table);
     let alphabet = &comparison.alphabet;
     let methods = &comparison.methods;
-    let is_wide = usize::from(area.width)
-        >= 12
-            + methods
-                .iter()
-                .map(|method| method.name.len() + 2)
-                .sum::<usize>();
-    let heading = |method: &MethodResult| match method.recipe.map(|recipe| recipe.method) {
-        _ if is_wide => method.name.clone(),
-        Some(Method::ShannonFano) => "S-F".into(),
-        Some(Method::Huffman | Method::Shannon) => method.name.chars().take(4).collect(),
-        Some(Method::Fixed) | None => method.name.clone(),
-    };
-    let headings: Vec<_> = methods.iter().map(heading).collect();
+    // Where not every method has room for its name, Huffman's stands beside the chosen one.
     let mut columns = vec![right("−log p", 0)];
-    columns.extend(
-        headings
-            .iter()
-            .map(|heading| right(heading, heading.len() + 1)),
-    );
+    columns.extend(methods.iter().map(|method| right(&method.name, 0)));
+    let mut listed: Vec<_> = (0..methods.len()).collect();
+    if sheet::spare(area, &columns) < NARROWEST_LABEL {
+        listed = vec![0, (*place).max(1).min(methods.len() - 1)];
+        listed.dedup();
+        columns.truncate(1);
+        columns.extend(listed.iter().map(|&nth| right(&methods[nth].name, 0)));
+    }
     columns.insert(0, left("", sheet::spare(area, &columns).clamp(1, 8)));
 
     let charset = canvas.charset;
@@ -180,7 +172,8 @@ fn lengths(
                 if nth == *place { Ink::Path } else { Ink::Plain },
             )
         };
-        row.cells.extend(methods.iter().enumerate().map(length));
+        row.cells
+            .extend(listed.iter().map(|&nth| length((nth, &methods[nth]))));
         row
     };
     let shown = sheet::window_from(area, alphabet.len(), viewport.table.start);

@@ -2,7 +2,7 @@
 
 use crate::tui::areas::{cut_bottom, cut_left, padded};
 use crate::tui::panes::step;
-use crate::tui::widgets::{Canvas, Corner, Excerpt, Ink, invitation, span};
+use crate::tui::widgets::{Canvas, Corner, Excerpt, Ink};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::BlockWalk;
 use crate::walkthrough::{Role, Walkthrough};
@@ -16,18 +16,11 @@ pub fn draw(canvas: &mut Canvas, block: &BlockWalk, workspace: &Workspace) {
     let stage = viewport.shown(block.stage());
     let name = format!("{} code", block.code_kind());
     viewport.draw_table(canvas, &stage, None);
-    let blank = viewport.draw_tree(canvas, &stage, &name);
-    if block.code().coded.is_empty() {
-        invitation(
-            canvas,
-            blank,
-            &[vec![span(format!("This block has no {name}."), Ink::Faint)]],
-        );
-    }
+    viewport.draw_tree(canvas, &stage, &name, &format!("This block has no {name}."));
     viewport.draw_working(canvas, &stage, &block.working(canvas.charset));
 
     let panel = workspace.areas().panel;
-    let mut frame = step::frame(canvas, panel, block, player);
+    let mut frame = step::frame(canvas, panel, "Step", block, player);
     if let Some(field) = block.field() {
         frame.note(
             canvas,

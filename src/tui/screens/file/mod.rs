@@ -6,19 +6,22 @@ mod state;
 
 use std::sync::Arc;
 
-pub use self::state::FileScreen;
 use crate::huffman::Solution;
-use crate::layout::count_of;
+use crate::layout::{Charset, count_of};
 use crate::tui::action::{Input, Outcome};
-use crate::tui::areas::{MainNeeds, Needs};
 use crate::tui::keymap::Context;
-use crate::tui::panes::step;
+use crate::tui::needs::Needs;
+use crate::tui::needs::{BodyNeeds, CodeNeeds, LONG_TELLING, PanelNeeds};
+use crate::tui::panes::working;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::Walkthrough;
 use crate::walkthrough::chapters::BlockWalk;
-use crate::walkthrough::{Stage, Walkthrough};
+
+pub use self::state::FileScreen;
 
 /// So that a file of one block still has a pane worth the name.
 const FEWEST_LIST_ROWS: usize = 3;
@@ -43,18 +46,28 @@ impl Screen for FileScreen {
     }
 
     fn needs(&self) -> Needs {
-        let needs = Needs {
-            has_tall_panel: true,
-            ..Needs::default()
+        let panel = PanelNeeds {
+            rows: 1,
+            ..PanelNeeds::telling(LONG_TELLING)
         };
         match &self.open_block {
-            Some(block) => Needs {
-                table_rows: block.code().alphabet.len(),
-                ..needs
-            },
+            Some(block) => {
+                let side = working::needs(&block.working(Charset::Terminal), 0);
+                Needs::code(
+                    CodeNeeds {
+                        side,
+                        ..CodeNeeds::default()
+                    },
+                    panel,
+                )
+            }
             None => Needs {
-                main: MainNeeds::Band(self.survey.rows.len().max(FEWEST_LIST_ROWS)),
-                ..needs
+                body: BodyNeeds::Band {
+                    main_rows: self.survey.rows.len().max(FEWEST_LIST_ROWS),
+                    table_rows: 0,
+                    log_rows: 0,
+                },
+                panel,
             },
         }
     }
@@ -73,8 +86,10 @@ impl Screen for FileScreen {
             .clone()
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
-        self.open_block.as_ref().map(BlockWalk::stage)
+    fn showing(&self) -> Option<Showing<'_>> {
+        self.open_block
+            .as_ref()
+            .map(|block| Showing::finished(block.stage()))
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
@@ -83,7 +98,7 @@ impl Screen for FileScreen {
 
     fn status(&self) -> String {
         match &self.open_block {
-            Some(block) => format!("block {}{}", self.place + 1, step::status(block)),
+            Some(block) => format!("block {}  {}", self.place + 1, block.status()),
             None => count_of(self.survey.blocks.len(), "block"),
         }
     }

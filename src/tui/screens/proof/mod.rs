@@ -8,14 +8,15 @@ use crate::huffman::Solution;
 use crate::lesson::check::clash;
 use crate::lesson::proof::Proof;
 use crate::tui::action::Outcome;
-use crate::tui::areas::{MainNeeds, Needs};
 use crate::tui::keymap::Context;
-use crate::tui::panes::step;
+use crate::tui::needs::Needs;
+use crate::tui::needs::{CodeNeeds, LONG_TELLING, PanelNeeds, SideNeeds, WordNeeds};
 use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::Walkthrough;
 use crate::walkthrough::chapters::ProofWalk;
-use crate::walkthrough::{Stage, Walkthrough};
 
 pub const TAB: Tab = Tab {
     name: "Proof",
@@ -74,15 +75,13 @@ impl Screen for ProofScreen {
     }
 
     fn needs(&self) -> Needs {
-        let Proof { start, deepest, .. } = self.walk.proof();
-        Needs {
-            table_rows: start.alphabet.len(),
-            main: MainNeeds::SteppedTree {
-                leaves: start.coded.len(),
-                depth: *deepest,
-            },
-            ..Needs::default()
-        }
+        let code = CodeNeeds {
+            words: WordNeeds::UpTo(self.walk.proof().deepest),
+            side: SideNeeds::List(self.walk.step_count()),
+            has_listing: true,
+            ..CodeNeeds::default()
+        };
+        Needs::code(code, PanelNeeds::telling(LONG_TELLING))
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
@@ -99,8 +98,11 @@ impl Screen for ProofScreen {
         ))
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
-        Some(self.walk.stage())
+    fn showing(&self) -> Option<Showing<'_>> {
+        Some(Showing {
+            stage: self.walk.stage(),
+            model: self.walk.proof().start.forest(),
+        })
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
@@ -108,6 +110,6 @@ impl Screen for ProofScreen {
     }
 
     fn status(&self) -> String {
-        step::status(&self.walk)
+        self.walk.status()
     }
 }

@@ -15,7 +15,12 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
     let areas = workspace.areas();
     let stage = viewport.shown(walk.stage());
     viewport.draw_table(canvas, &stage, None);
-    viewport.draw_tree(canvas, &stage, "T");
+    viewport.draw_tree(
+        canvas,
+        &stage,
+        "T",
+        "There are no symbols, so there is nothing to prove.",
+    );
     viewport.draw_working(canvas, &stage, &walk.working(canvas.charset));
     let code = walk.listing().unwrap_or(Listing::new(&[], None));
     listing::draw(canvas, areas.listing, &code);
@@ -33,7 +38,7 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
     ];
     sheet::facts(canvas, padded(areas.totals), &facts);
 
-    let mut frame = step::frame(canvas, areas.panel, walk, player);
+    let mut frame = step::frame(canvas, areas.panel, "Step", walk, player);
     if let Some(line) = code.current_line().filter(|_| areas.listing.is_empty()) {
         frame.caption(canvas, Corner::TopLeft, &[span(line, Ink::Accent)]);
     }
@@ -45,9 +50,10 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
             span(bits(walk.total()), Ink::Strong),
         ],
     );
-    canvas.paragraph(
+    step::tell(
+        canvas,
         padded(areas.panel),
         &walk.narrate(player.told_at, canvas.charset),
-        Ink::Plain,
+        &stage,
     );
 }

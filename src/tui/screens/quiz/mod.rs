@@ -6,16 +6,18 @@ mod view;
 use std::sync::Arc;
 
 use self::state::Phase;
-pub use self::state::Quiz;
-use crate::huffman::Solution;
+use crate::huffman::{QueueKind, Solution};
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::areas::{MainNeeds, Needs};
 use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
+use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::Stage;
+
+pub use self::state::Quiz;
 
 pub const TAB: Tab = Tab {
     name: "Quiz",
@@ -40,17 +42,25 @@ impl Screen for Quiz {
     }
 
     fn needs(&self) -> Needs {
-        let solution = &self.solution;
-        Needs {
-            table_rows: solution.alphabet.len(),
+        let side = SideNeeds::Queue {
+            kind: QueueKind::Heap,
+            entries: self.solution.coded.len(),
+        };
+        let code = CodeNeeds {
+            words: WordNeeds::Growing,
+            side,
+            has_listing: true,
             log_rows: self.questions.len(),
-            main: MainNeeds::SteppedTree {
-                leaves: solution.coded.len(),
-                depth: solution.deepest(),
+            ..CodeNeeds::default()
+        };
+        // The question, the answer, and why.
+        Needs::code(
+            code,
+            PanelNeeds {
+                rows: 1,
+                ..PanelNeeds::telling(SHORT_TELLING)
             },
-            has_tall_panel: true,
-            ..Needs::default()
-        }
+        )
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
@@ -61,8 +71,11 @@ impl Screen for Quiz {
         self.solution.clone()
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
-        Some(self.marked_stage())
+    fn showing(&self) -> Option<Showing<'_>> {
+        Some(Showing {
+            stage: self.marked_stage(),
+            model: self.solution.forest(),
+        })
     }
 
     fn status(&self) -> String {

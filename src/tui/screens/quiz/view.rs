@@ -10,14 +10,19 @@ use crate::tui::keymap::key_for_input;
 use crate::tui::panes::listing;
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, below, invitation, span, text_field, top};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, below, span, text_field, top};
 use crate::walkthrough::Working;
 use crate::walkthrough::chapters::queue;
 
 pub fn draw(canvas: &mut Canvas, viewport: &Viewport, quiz: &Quiz) {
     let stage = viewport.shown(quiz.marked_stage());
     viewport.draw_table(canvas, &stage, None);
-    let blank = viewport.draw_tree(canvas, &stage, "");
+    viewport.draw_tree(
+        canvas,
+        &stage,
+        "predict each step, then see it",
+        "There are no symbols.",
+    );
     viewport.draw_working(canvas, &stage, &Working::Queue(&quiz.cursor));
     questions(canvas, viewport.areas.log, quiz);
     listing::draw(
@@ -26,17 +31,6 @@ pub fn draw(canvas: &mut Canvas, viewport: &Viewport, quiz: &Quiz) {
         &queue::listing(&quiz.cursor),
     );
     score(canvas, viewport.areas.totals, quiz);
-    if quiz.results.is_empty() && !quiz.questions.is_empty() {
-        let lines = [
-            "Predict each step of Huffman's",
-            "algorithm, then see it happen.",
-        ];
-        invitation(
-            canvas,
-            blank,
-            &lines.map(|line| vec![span(line, Ink::Faint)]),
-        );
-    }
 
     let area = padded(viewport.areas.panel);
     let count = quiz.questions.len();

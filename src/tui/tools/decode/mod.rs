@@ -4,10 +4,11 @@ mod state;
 mod view;
 
 pub use self::state::Decoder;
-use super::coding::draw_code;
+use super::coding::{coding_needs, draw_code};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
 use crate::tui::field::Field;
 use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
@@ -30,8 +31,8 @@ impl Tool for Decoder {
         view::draw(canvas, workspace.areas().panel, self);
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
-        Some(self.lit_stage())
+    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
+        Some((coding_needs(), self.lit_stage()))
     }
 
     fn handle(

@@ -8,12 +8,13 @@ use crate::huffman::decode::Meaning;
 use crate::layout::{count_of, shorten};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
-use crate::tui::tools::coding::{SELECTED, WRONG, pairs, rows};
-use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, span, text_field};
+use crate::tui::panes::pairs::Pairs;
+use crate::tui::tools::coding::{SELECTED, WRONG, rows};
+use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, span, text_field, top};
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
     let solution = &decoder.solution;
-    let mut frame = Frame::over(canvas, pane, "Decode");
+    let mut frame = Frame::plain(canvas, pane, "Decode");
     let [typing, middle, result] = rows(pane);
     let readings = &decoder.decoded.readings;
     let current = decoder.current();
@@ -94,30 +95,31 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
         &suggestion,
         &[(damaged.clone(), Ink::Bad)],
     );
-    pairs(canvas, middle, readings.len(), current, |place| {
+    let pair = |place: usize| {
         let reading = &readings[place].0;
         let (label, ink) = match reading.meaning {
-            Meaning::Symbol(symbol) => (namer.symbol(symbol), Ink::Strong),
+            Meaning::Symbol(symbol) => (namer.symbol(symbol), Ink::of_symbol(symbol)),
             Meaning::Waiting(_) => ("waiting".into(), Ink::Faint),
             Meaning::DeadEnd => ("?".into(), WRONG),
         };
         let inks = match ink {
             _ if ink == WRONG || damaged.contains(&reading.digits.start) => [WRONG; 2],
-            Ink::Strong if current == Some(place) => [SELECTED; 2],
-            _ => [
-                if current == Some(place) {
-                    SELECTED
-                } else {
-                    Ink::Accent
-                },
-                ink,
-            ],
+            Ink::Faint => [SELECTED, ink],
+            _ if current == Some(place) => [SELECTED; 2],
+            _ => [ink; 2],
         };
         [
             span(&bits[reading.digits.clone()], inks[0]),
             span(label, inks[1]),
         ]
-    });
+    };
+    Pairs {
+        count: readings.len(),
+        current,
+        pair: &pair,
+        goes_on: false,
+    }
+    .draw(canvas, middle);
     let end_of = |place: Option<usize>| place.map_or(0, |place| readings[place].1);
     let lit = end_of(current.and_then(|place| place.checked_sub(1)))..end_of(current);
     Excerpt {
@@ -125,5 +127,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
         ink: Ink::Plain,
         marks: &[(lit, SELECTED)],
     }
-    .draw(canvas, result);
+    .draw(canvas, top(result, 1));
+    let why = "The code is prefix-free, so the first leaf reached is the right one.";
+    canvas.line(result, 1, &[span(why, Ink::Faint)]);
 }

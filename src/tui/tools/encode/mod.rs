@@ -4,11 +4,12 @@ mod state;
 mod view;
 
 pub use self::state::Encoder;
-use super::coding::draw_code;
+use super::coding::{coding_needs, draw_code};
 use crate::input::Draft;
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
 use crate::tui::field::Field;
 use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
@@ -31,8 +32,8 @@ impl Tool for Encoder {
         view::draw(canvas, workspace.areas().panel, self);
     }
 
-    fn stage(&self) -> Option<Stage<'_>> {
-        Some(self.lit_stage())
+    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
+        Some((coding_needs(), self.lit_stage()))
     }
 
     fn handle(
@@ -45,6 +46,9 @@ impl Tool for Encoder {
             Input::Switch => {
                 workspace.drafts.bits = Field::holding(self.encoded.bits.clone())?;
                 Ok(Reply::OpenTool(ToolKind::Decode))
+            }
+            Input::MakeSource if self.field.text().is_empty() => {
+                Err("Type a message first.".into())
             }
             Input::MakeSource => {
                 let subject = workspace

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::huffman::{Piece, Solution, Splitter};
+use crate::huffman::{Piece, Sample, Solution, Splitter};
 use crate::tui::field::Field;
 use crate::walkthrough::Stage;
 
@@ -17,6 +17,8 @@ pub struct CodedPiece {
 pub struct Encoder {
     pub solution: Arc<Solution>,
     splitter: Arc<Splitter>,
+    /// The bytes of the source's text that can be shown.
+    sample_length: usize,
     pub field: Field,
     pub encoded: Arc<Encoded>,
 }
@@ -33,6 +35,7 @@ impl Encoder {
     pub fn new(solution: Arc<Solution>, field: Field) -> Self {
         let splitter = Arc::new(Splitter::new(&solution.alphabet));
         let mut encoder = Self {
+            sample_length: Sample::of(&solution.alphabet).map_or(0, |sample| sample.len()),
             solution,
             splitter,
             field,
@@ -42,9 +45,17 @@ impl Encoder {
         encoder
     }
 
+    /// Until something is typed, the source's own text.
+    pub fn message(&self) -> &[u8] {
+        match self.field.text() {
+            "" => &self.solution.alphabet.text_start[..self.sample_length],
+            typed => typed.as_bytes(),
+        }
+    }
+
     pub fn encode(&mut self) {
         let mut encoded = Encoded::default();
-        for piece in self.splitter.split(self.field.text().as_bytes()) {
+        for piece in self.splitter.split(self.message()) {
             let start = encoded.bits.len();
             match piece
                 .symbol

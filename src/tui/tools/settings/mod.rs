@@ -4,13 +4,16 @@ mod state;
 mod view;
 
 pub use self::state::Settings;
+use super::coding::{changing_needs, draw_code};
 use crate::tui::action::{Input, Outcome};
 use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::Stage;
 
 impl Tool for Settings {
     fn context(&self) -> Context {
@@ -18,7 +21,21 @@ impl Tool for Settings {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        view::draw(canvas, workspace, self);
+        let solution = &workspace.subject.solution;
+        draw_code(
+            canvas,
+            &workspace.viewport,
+            &Stage::finished(solution),
+            solution,
+        );
+        view::draw(canvas, workspace.areas().panel, self, solution);
+    }
+
+    fn showing<'a>(&'a self, workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
+        Some((
+            changing_needs(view::PANEL_ROWS),
+            Stage::finished(&workspace.subject.solution),
+        ))
     }
 
     fn handle(

@@ -1,95 +1,80 @@
-//! The list of settings, and what the chosen one does.
+//! The settings in columns under the tree, and what the chosen one does.
 
 use ratatui::layout::Rect;
 
 use super::state::Settings;
+use crate::huffman::Solution;
 use crate::lesson::totals::cost;
-use crate::tui::areas::{centred, cut_bottom, padded};
-use crate::tui::panes::totals;
-use crate::tui::tools::menu;
-use crate::tui::widgets::sheet::left;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sentence, span};
-use crate::tui::workspace::Workspace;
+use crate::tui::action::{Action, Input};
+use crate::tui::areas::{cut_left, cut_top, padded};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, sentence, span};
 
-/// Beside the tree, so that it can be watched; and under the table too, given room.
-pub fn draw(canvas: &mut Canvas, workspace: &Workspace, settings: &Settings) {
-    let areas = workspace.areas();
-    let height = settings.rows.len() as u16 + 3;
-    let under_table = if areas.log.is_empty() {
-        areas.side
-    } else {
-        areas.side.union(areas.log)
-    };
-    let mut pane = match areas.main.x {
-        0 => centred(areas.body, 34, height),
-        _ if under_table.height >= height => under_table,
-        _ => Rect {
-            width: areas.table.width,
-            ..areas.body
-        },
-    };
-    let solution = &workspace.subject.solution;
-    if pane.height >= height + 4 && areas.totals.is_empty() {
-        let rest = pane.height - height;
-        let figures = cut_bottom(&mut pane, rest);
-        canvas.clear(figures);
-        Frame::plain(canvas, figures, "Totals");
-        totals::draw(
-            canvas,
-            padded(figures),
-            solution,
-            Some(solution.figures.total),
-            true,
-        );
-    }
-    let row = |(nth, &setting)| {
-        let value = settings.value(setting);
-        [
-            format!("{setting}"),
-            if nth == settings.place {
-                format!("‹ {value} ›")
-            } else {
-                format!("  {value}")
-            },
-        ]
-    };
-    let rows = settings.rows.iter().enumerate().map(row).collect();
-    menu::draw(
-        canvas,
-        pane,
-        "Settings",
-        &[left("option", 10), left("  value", 16)],
-        rows,
-        settings.place,
-    );
+const SETTING_ROWS: usize = 3;
+/// With two more for the explanation.
+pub const PANEL_ROWS: usize = SETTING_ROWS + 2;
+const WIDEST_COLUMN: u16 = 30;
 
-    let setting = settings.rows[settings.place];
-    let mut frame = Frame::over(canvas, areas.panel, &format!("--{setting}"));
+pub fn draw(canvas: &mut Canvas, pane: Rect, settings: &Settings, solution: &Solution) {
+    let mut frame = Frame::plain(canvas, pane, "Settings");
     frame.caption(
         canvas,
         Corner::TopRight,
         &[
-            span("total ", Ink::Faint),
+            span("cost ", Ink::Faint),
             span(cost(solution, solution.figures.total), Ink::Strong),
         ],
     );
-    let rest = canvas.paragraph(padded(areas.panel), settings.about(), Ink::Plain);
+    canvas.hotspot(pane, Target::List);
+    let mut area = padded(pane);
+    grid(canvas, cut_top(&mut area, SETTING_ROWS as u16), settings);
+
+    let remark = if solution.is_given() {
+        "a change builds a code; the given one stays in Check"
+    } else if settings.rows[settings.place].keeps_total() {
+        "whichever is chosen, the cost stays the same"
+    } else {
+        ""
+    };
+    frame.note(canvas, Corner::BottomLeft, remark);
     match &settings.refusal {
         Some(refusal) => canvas.paragraph(
-            rest,
+            area,
             &format!("Not applied: {}", sentence(refusal)),
             Ink::Bad,
         ),
-        None if solution.is_given() => canvas.paragraph(
-            rest,
-            "A change builds a code in place of the given one, which stays in Check.",
-            Ink::Strong,
-        ),
-        None if setting.keeps_total() => canvas.paragraph(
-            rest,
-            "Whichever is chosen, the total stays the same.",
-            Ink::Faint,
-        ),
-        None => rest,
+        None => canvas.paragraph(area, settings.about(), Ink::Accent),
     };
+}
+
+fn grid(canvas: &mut Canvas, mut area: Rect, settings: &Settings) {
+    let columns = settings.rows.chunks(SETTING_ROWS);
+    let column_width = (area.width / columns.len() as u16).min(WIDEST_COLUMN);
+    for (nth, column_settings) in columns.enumerate() {
+        let column = cut_left(&mut area, column_width);
+        let name_width = column_settings
+            .iter()
+            .map(|setting| setting.to_string().len())
+            .max()
+            .unwrap_or(0);
+        for (y, &setting) in column_settings.iter().enumerate() {
+            let place = nth * SETTING_ROWS + y;
+            let value = settings.value(setting);
+            let shown = if place == settings.place {
+                span(format!("‹{value}›"), Ink::Current)
+            } else {
+                span(format!(" {value}"), Ink::Strong)
+            };
+            canvas.line(
+                column,
+                y,
+                &[span(format!("{setting:name_width$} "), Ink::Plain), shown],
+            );
+            canvas.button(
+                column,
+                0..column.width.into(),
+                y as i64,
+                Action::Input(Input::Pick(place)),
+            );
+        }
+    }
 }

@@ -9,19 +9,20 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
     let mut stage = Stage {
         forest: cursor.forest(&solution.alphabet),
         lineup: lineup(cursor),
+        queue: Some(cursor.queue()),
         words: Words::GrowingLeft,
         total: Some(cursor.cost()),
         ..Stage::finished(solution)
     };
     match cursor.operation() {
         None => {}
+        Some(Operation::Prepare(_)) if is_ordered(cursor) => {}
         Some(Operation::Prepare(_)) => stage.mark(cursor.sifted(), Role::Compared),
         Some(Operation::Take { .. }) => stage.mark(cursor.taken().iter().copied(), Role::Taken),
-        Some(Operation::Join { merge }) => {
+        Some(Operation::Join { merge } | Operation::Insert { merge }) => {
             stage.mark(build.taken_by(merge).iter().copied(), Role::Taken);
             stage.mark([build.merged(merge)], Role::New);
         }
-        Some(Operation::Insert { merge }) => stage.mark([build.merged(merge)], Role::New),
     }
     match cursor.event() {
         Some(Event::Compare {
@@ -41,9 +42,7 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
 /// inserted.
 fn lineup(cursor: &Cursor) -> Lineup<'_> {
     let build = cursor.build();
-    let is_ordered = cursor.done() > build.preparations
-        || cursor.done() == build.preparations && cursor.event().is_none();
-    if !is_ordered || build.merges() == 0 {
+    if !is_ordered(cursor) || build.merges() == 0 {
         return Lineup::InputOrder;
     }
     let in_hand = match cursor.operation() {
@@ -57,4 +56,9 @@ fn lineup(cursor: &Cursor) -> Lineup<'_> {
         in_hand,
         upcoming: &build.taken[cursor.merges_joined() * build.recipe.arity.get()..],
     }
+}
+
+fn is_ordered(cursor: &Cursor) -> bool {
+    let preparations = cursor.build().preparations;
+    cursor.done() > preparations || cursor.done() == preparations && cursor.event().is_none()
 }

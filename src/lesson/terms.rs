@@ -1,0 +1,47 @@
+//! The words that the explorer uses, for someone who has not met them.
+
+pub const TERMS: [(&str, &str); 9] = [
+    (
+        "symbol",
+        "One of the things to be coded, such as a letter. A space is shown as a mark.",
+    ),
+    (
+        "weight",
+        "How often a symbol occurs: a count or a probability. e:9 is the symbol e, of weight 9, \
+         and (14) is a merged tree that weighs 14 in all.",
+    ),
+    (
+        "word",
+        "The bits that stand for a symbol: the path from the root to its leaf.",
+    ),
+    (
+        "prefix-free",
+        "No word is the start of another, so words need nothing between them. A decoder knows \
+         that a word has ended as soon as it reaches a leaf.",
+    ),
+    (
+        "cost",
+        "The bits that all the symbols take together: the sum of weight × length of word. It is \
+         also the sum of the merged weights.",
+    ),
+    (
+        "min-heap",
+        "A tree, kept in an array, in which no entry is lighter than the one above it. So the \
+         lightest is always on top.",
+    ),
+    (
+        "entropy",
+        "The average information in a symbol: the sum of −p log₂ p, where p is a symbol's share. \
+         No code takes fewer bits a symbol, and Huffman's takes less than one more.",
+    ),
+    (
+        "fixed length",
+        "The plain way: every word has the same length, just long enough to tell the symbols \
+         apart.",
+    ),
+    (
+        "Kraft sum",
+        "The sum of 1/2^length over the words. It is 1 if every branch is used, less if there is \
+         room left, and more if words must clash.",
+    ),
+];

@@ -1,0 +1,87 @@
+//! Symbols above their words, or words above their symbols.
+
+use ratatui::layout::Rect;
+
+use crate::layout::{pad, shorten, width};
+use crate::tui::areas::cells_of;
+use crate::tui::widgets::{Canvas, Ink, Span};
+
+const LONGEST_SHOWN: usize = 24;
+pub const BAND_ROWS: usize = 2;
+
+pub struct Pairs<'a> {
+    pub count: usize,
+    /// The one to keep in view.
+    pub current: Option<usize>,
+    pub pair: &'a dyn Fn(usize) -> [Span; 2],
+    /// Whether more follow than `count`.
+    pub goes_on: bool,
+}
+
+impl Pairs<'_> {
+    fn shown(&self, canvas: &Canvas, place: usize) -> ([Span; 2], usize) {
+        let pair = (self.pair)(place)
+            .map(|(text, ink)| (shorten(&canvas.charset.spell(&text), LONGEST_SHOWN), ink));
+        let cells = width(&pair[0].0).max(width(&pair[1].0));
+        (pair, cells)
+    }
+
+    /// Far enough along to show the current one, and a little of what follows it.
+    fn first_shown(&self, canvas: &Canvas, room: usize) -> usize {
+        let Some(current) = self.current else {
+            return 0;
+        };
+        let cells = |place| self.shown(canvas, place).1 + 1;
+        let after: usize = (current + 1..self.count).take(room / 8).map(cells).sum();
+        let mut used = after.min(room / 4) + cells(current);
+        let mut first = current;
+        while first > 0 && used + cells(first - 1) < room {
+            first -= 1;
+            used += cells(first);
+        }
+        first
+    }
+
+    /// In as many bands as there is room for, with a blank row between them if all still fit.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let room = cells_of(area);
+        let most = room.width * room.height;
+        let cells: usize = (0..self.count.min(most))
+            .map(|place| self.shown(canvas, place).1 + 1)
+            .sum();
+        let bands = cells.div_ceil(room.width.saturating_sub(BAND_ROWS + 2).max(1));
+        let pitch = BAND_ROWS + usize::from(bands * (BAND_ROWS + 1) <= room.height + 1);
+        let mut x = 0;
+        let mut y = 0;
+        for place in self.first_shown(canvas, room.width)..self.count {
+            let (pair, cells) = self.shown(canvas, place);
+            let is_last_band = y + pitch + BAND_ROWS > room.height;
+            let is_end = place + 1 == self.count && !self.goes_on;
+            let reserved = if is_last_band && !is_end {
+                " …".chars().count()
+            } else {
+                0
+            };
+            if x > 0 && x + cells + reserved > room.width {
+                if is_last_band {
+                    return mark_more(canvas, area, x, y);
+                }
+                x = 0;
+                y += pitch;
+            }
+            for (row, (text, ink)) in (y..).zip(pair) {
+                canvas.put(area, (x as i64, row as i64), &pad(&text, cells), ink);
+            }
+            x += cells + 1;
+        }
+        if self.goes_on {
+            mark_more(canvas, area, x, y);
+        }
+    }
+}
+
+fn mark_more(canvas: &mut Canvas, area: Rect, x: usize, y: usize) {
+    for row in y..y + BAND_ROWS {
+        canvas.put(area, (x as i64, row as i64), "…", Ink::Faint);
+    }
+}

@@ -1,0 +1,149 @@
+//! Counting a text into the table. A step is one symbol of the text's start, and the last step is
+//! also all the rest.
+
+use std::sync::Arc;
+
+use super::leaves::Leaves;
+use crate::huffman::{Sample, Solution};
+use crate::layout::Charset;
+use crate::lesson::totals::{symbols, unit_name};
+use crate::walkthrough::{Chapter, Listing, Position, Role, Stage, Stride, Walkthrough, Working};
+
+const PSEUDO_CODE: &[&str] = &[
+    "for each symbol of the text",
+    "  if it is new",
+    "    give it a row and a leaf",
+    "  add 1 to its weight",
+];
+
+#[derive(Clone)]
+pub struct Counting {
+    solution: Arc<Solution>,
+    sample: Arc<Sample>,
+    /// At the last step.
+    all: Leaves,
+    /// At this step.
+    leaves: Leaves,
+    step: usize,
+}
+
+impl Counting {
+    pub fn new(solution: &Arc<Solution>, sample: Sample, all: Leaves) -> Self {
+        let mut counting = Self {
+            solution: solution.clone(),
+            sample: Arc::new(sample),
+            leaves: all.clone(),
+            all,
+            step: 0,
+        };
+        counting.seek(Position::after(0));
+        counting
+    }
+
+    /// Whether this step's symbol has not been seen before. `None` at the step for the rest.
+    fn is_new(&self) -> Option<bool> {
+        let (symbol, _) = self.sample.symbols.get(self.step)?;
+        Some(
+            self.sample.symbols[..self.step]
+                .iter()
+                .all(|(earlier, _)| earlier != symbol),
+        )
+    }
+
+    fn tell_all(&self) -> String {
+        let alphabet = &self.solution.alphabet;
+        format!(
+            "The text is counted: {}. A symbol's count is its weight, and each symbol starts as \
+             a tree of one leaf.",
+            symbols(alphabet)
+        )
+    }
+}
+
+impl Walkthrough for Counting {
+    fn chapter(&self) -> Chapter {
+        Chapter::Count
+    }
+
+    fn step_count(&self) -> usize {
+        self.sample.symbols.len() + usize::from(!self.sample.is_whole)
+    }
+
+    fn longest_stride_at(&self, step: usize) -> Stride {
+        if step == self.last_step() {
+            Stride::Operation
+        } else {
+            Stride::Comparison
+        }
+    }
+
+    fn position(&self) -> Position {
+        Position::after(self.step)
+    }
+
+    fn seek(&mut self, to: Position) {
+        self.step = to.step;
+        self.leaves = if self.is_at_end() {
+            self.all.clone()
+        } else {
+            let so_far = self.sample.symbols[..=self.step]
+                .iter()
+                .map(|&(symbol, _)| symbol);
+            Leaves::counted(&self.solution.alphabet, so_far)
+        };
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        let mut stage = self.leaves.stage(&self.solution);
+        if self.is_at_end() {
+            stage.counted = Some(self.sample.len()..self.sample.len());
+        } else {
+            let (symbol, bytes) = &self.sample.symbols[self.step];
+            stage.counted = Some(bytes.clone());
+            stage.mark(stage.forest.leaf(*symbol), Role::New);
+        }
+        stage
+    }
+
+    fn working(&self, _charset: Charset) -> Working<'_> {
+        self.leaves.working(&self.solution)
+    }
+
+    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+        let is_whole_step = self.is_at_end() && stride > Stride::Comparison;
+        let Some(is_new) = self.is_new().filter(|_| !is_whole_step) else {
+            return self.tell_all();
+        };
+        let symbol = self.sample.symbols[self.step].0;
+        let namer = self.stage().namer(charset);
+        let seen = format!(
+            "The next {} is {}",
+            unit_name(&self.solution.alphabet),
+            namer.symbol(symbol)
+        );
+        if is_new {
+            format!("{seen}, which is new. It gets a row and a leaf, with a count of 1.")
+        } else {
+            format!(
+                "{seen} again, so its count goes up to {}.",
+                namer.forest.alphabet.weight(symbol)
+            )
+        }
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        let line = if self.is_new() == Some(true) { 2 } else { 3 };
+        Some(Listing::new(
+            PSEUDO_CODE,
+            (!self.is_at_end()).then_some(line),
+        ))
+    }
+
+    fn status(&self) -> String {
+        format!(
+            "count {}/{}",
+            self.stage().forest.alphabet.sum(),
+            self.solution.alphabet.sum()
+        )
+    }
+}

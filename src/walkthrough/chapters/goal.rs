@@ -1,0 +1,92 @@
+//! What the whole story is for, before anything has happened.
+
+use std::sync::Arc;
+
+use super::leaves::Leaves;
+use crate::huffman::Solution;
+use crate::layout::Charset;
+use crate::lesson::totals::digit_name;
+use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
+
+const PLAN: &[&str] = &[
+    "make each symbol a tree of one leaf",
+    "while there is more than one tree",
+    "  take the lightest trees",
+    "  join them under a new node",
+    "  put the new tree back",
+    "read each word from the root down",
+];
+
+#[derive(Clone)]
+pub struct Goal {
+    solution: Arc<Solution>,
+    leaves: Leaves,
+}
+
+impl Goal {
+    /// A text has no leaves until it is counted.
+    pub fn new(solution: &Arc<Solution>, leaves: Leaves) -> Self {
+        Self {
+            solution: solution.clone(),
+            leaves,
+        }
+    }
+
+    fn has_text(&self) -> bool {
+        !self.solution.alphabet.text_start.is_empty()
+    }
+}
+
+impl Walkthrough for Goal {
+    fn chapter(&self) -> Chapter {
+        Chapter::Goal
+    }
+
+    fn step_count(&self) -> usize {
+        1
+    }
+
+    fn longest_stride_at(&self, _step: usize) -> Stride {
+        Stride::Merge
+    }
+
+    fn position(&self) -> Position {
+        Position::after(0)
+    }
+
+    fn seek(&mut self, _to: Position) {}
+
+    fn stage(&self) -> Stage<'_> {
+        Stage {
+            counted: self.has_text().then_some(0..0),
+            ..self.leaves.stage(&self.solution)
+        }
+    }
+
+    fn working(&self, _charset: Charset) -> Working<'_> {
+        self.leaves.working(&self.solution)
+    }
+
+    fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
+        let digit = digit_name(self.solution.recipe.arity);
+        if self.has_text() {
+            format!(
+                "The goal is to write this text in as few {digit}s as possible. The idea: give \
+                 common symbols short code words, and rare ones long words."
+            )
+        } else {
+            format!(
+                "The goal is a code that takes as few {digit}s as possible. A symbol's weight \
+                 says how often it occurs, so heavy ones should get short words."
+            )
+        }
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        self.solution.build().map(|_| Listing::new(PLAN, None))
+    }
+
+    fn status(&self) -> String {
+        "the goal".into()
+    }
+}
