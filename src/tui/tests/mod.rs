@@ -3,9 +3,13 @@
 mod building;
 mod coding;
 mod file;
+mod fitting;
 mod lessons;
 mod looking;
+mod moving;
 mod robustness;
+mod snapshots;
+mod story;
 
 use std::sync::Arc;
 use std::time::Instant;
@@ -22,6 +26,8 @@ use super::{Look, Opening, Subject};
 use crate::huffman::{Recipe, Solution, Unit};
 use crate::input::{Draft, Source};
 use crate::layout::{Charset, width};
+
+const PANGRAM: &str = "the quick brown fox jumps over the lazy dog";
 
 const PLAIN: Look = Look {
     charset: Charset::Terminal,

@@ -1,0 +1,116 @@
+//! The chapters, and what is said in them.
+
+use super::*;
+
+#[test]
+fn the_first_join_of_a_text_is_five_presses_away() {
+    Driver::text(PANGRAM)
+        .shows(PANGRAM)
+        .press("Right")
+        .shows("43 characters, 27 different")
+        .press("Right Right Right Right")
+        .shows("1 + 1 = 2");
+}
+
+#[test]
+fn the_finest_step_counts_one_character() {
+    Driver::text("LOSSLESS")
+        .press(". . . .")
+        .shows("count 4/8")
+        .shows("L:1 O:1 S:2")
+        .lacks("E:1")
+        .press(",")
+        .shows("L:1 O:1 S:1");
+}
+
+#[test]
+fn braces_go_from_chapter_to_chapter_and_back() {
+    let mut driver = Driver::text("mississippi river");
+    let mut screens = vec![driver.screen()];
+    for status in ["count 17/17", "ordering", "merge 1/7", "word 1/8", "done"] {
+        screens.push(driver.press("}").shows(status).screen());
+    }
+    for screen in screens.iter().rev() {
+        assert_eq!(&driver.screen(), screen);
+        driver.press("{");
+    }
+}
+
+#[test]
+fn the_text_ends_in_bits_beside_its_other_sizes() {
+    // Wikipedia's figures for its example sentence, and 36 characters of 8 and of 4 bits.
+    Driver::text("this is an example of a huffman tree")
+        .press("End")
+        .shows("t h i s")
+        .shows("ASCII, 8 bits each 288 bits")
+        .shows("fixed, 4 bits each 144 bits")
+        .shows("Huffman 135 bits");
+}
+
+#[test]
+fn the_totals_are_not_under_the_title_of_the_heap() {
+    Driver::six_letters()
+        .press("End")
+        .shows("Totals")
+        .lacks("Min-heap");
+}
+
+#[test]
+fn the_help_explains_the_terms() {
+    let mut driver = Driver::six_letters();
+    driver.resize(120, 36).press("? Tab");
+    for term in ["weight", "cost", "prefix-free", "entropy"] {
+        driver.shows(term);
+    }
+}
+
+#[test]
+fn leaving_a_field_returns_to_the_step_that_was_left() {
+    let mut driver = Driver::text(PANGRAM);
+    let left = driver.press("] ] ] Right").screen();
+    for keys in ["e", "e f o x", "d 0 1", "t", "i"] {
+        assert_eq!(driver.press(keys).press("Esc").screen(), left, "{keys}");
+    }
+}
+
+#[test]
+fn encoding_shows_the_source_until_something_is_typed() {
+    Driver::text("committee")
+        .press("e")
+        .shows("c o m m i t t e e")
+        .shows("23 bits")
+        .write("me")
+        .lacks("c o m m")
+        .shows("> me");
+}
+
+#[test]
+fn a_clash_is_named_before_the_other_words_are_typed() {
+    Driver::six_letters()
+        .press("2 0 Enter 0 1")
+        .shows("a = 0 is the start of b = 01")
+        .lacks("no room");
+}
+
+#[test]
+fn a_forest_is_written_in_the_order_on_show() {
+    let folder = tempfile::tempdir().unwrap();
+    for (keys, order) in [
+        ("] w", "c:12 b:13 f:5 e:9 d:16 a:45"),
+        ("] f w", "a:45 c:12 b:13 f:5 e:9 d:16"),
+    ] {
+        let path = folder.path().join(format!("{}.txt", keys.len()));
+        Driver::six_letters()
+            .press(keys)
+            .write(path.to_str().unwrap())
+            .press("Enter");
+        let drawing = std::fs::read_to_string(path).unwrap();
+        let column = |leaf: &str| {
+            drawing
+                .lines()
+                .find_map(|line| Some(width(&line[..line.find(leaf)?])))
+        };
+        let columns: Option<Vec<_>> = order.split(' ').map(column).collect();
+        assert!(columns.unwrap().is_sorted(), "{drawing}");
+    }
+}
