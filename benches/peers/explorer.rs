@@ -6,16 +6,18 @@ use std::time::{Duration, Instant};
 use crate::pty::Pty;
 use crate::{Inputs, PROGRAM, Target, median, memory_row, row, time_row};
 
-/// A frame has ended when nothing more has come for this long.
-const QUIET: Duration = Duration::from_millis(25);
+/// A frame, or a motion, has ended when nothing more has come for this long.
+const QUIET: Duration = Duration::from_millis(50);
 
 /// Progress is drawn more often than this.
 const NO_MORE_PROGRESS: Duration = Duration::from_millis(300);
 const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
 
+const PANGRAM: &str = "the quick brown fox jumps over the lazy dog";
+
 /// Every screen and tool, with the keys that work hardest there. `ESC` is the key.
-const TOUR: &str = "l ] . [ g f f r r r o o o j p c c z z G e a \x7f \t 0 ESC / z ESC t l h ESC x ESC ? ESC \
-                    2 0 \x7f ESC b j s j s u 3 l h ] G g 4 j \r 5 a \r ESC 1 i a";
+const TOUR: &str = "l ] . [ g f f r r r o o o j p c c z z G e a \x7f \t 0 ESC / z ESC t l h ESC x ESC ? ESC 2 0 \
+     \x7f ESC b j s j s u 3 l h ] G g 4 j \r 5 a \r ESC 1 i a";
 
 /// In seconds from the key.
 struct Response {
@@ -63,6 +65,25 @@ impl Watched {
         let began = Instant::now();
         self.0.send(key);
         self.frame_since(began, 1)
+    }
+
+    /// To the end of the key's first frame. Any motion has ended when this returns.
+    fn first_frame(&mut self, key: &str) -> f64 {
+        let began = Instant::now();
+        self.0.send(key);
+        let ends_frame = |bytes: &[u8]| {
+            bytes
+                .windows(END_OF_FRAME.len())
+                .any(|end| end == END_OF_FRAME)
+        };
+        let (at, _) = self
+            .0
+            .output
+            .iter()
+            .find(|(_, bytes)| ends_frame(bytes))
+            .unwrap();
+        self.frame_since(began, 0);
+        (at - began).as_secs_f64()
     }
 
     /// Waits until any progress has given way to the result.
@@ -135,10 +156,11 @@ pub fn run(inputs: &Inputs) {
     );
 
     let mut less = Watched::start(&["less", &text]).0;
-    let mut keys = |work, mut ours: Watched, most| {
+    let mut keys = |work, arguments: &[&str], most| {
+        let mut ours = Watched::start(&[&[PROGRAM], arguments].concat()).0;
         let key = |nth: usize| if nth % 50 < 25 { "l" } else { "h" };
         let (times, peers) = (0..150)
-            .map(|nth| (ours.key(key(nth)), less.key(" ")))
+            .map(|nth| (ours.first_frame(key(nth)), less.key(" ")))
             .unzip();
         time_row(
             work,
@@ -148,11 +170,17 @@ pub fn run(inputs: &Inputs) {
         );
         ours
     };
-    let idle = keys("a key, six letters", Watched::start(&[PROGRAM]).0, 3.0);
+    keys("a key, six letters, `--no-motion`", &["--no-motion"], 1.5);
+    let idle = keys("a key, six letters, to a motion's first frame", &[], 1.5);
+    keys(
+        "a key, a pangram, to a motion's first frame",
+        &[PANGRAM, "--merge", "10"],
+        1.5,
+    );
     keys(
         "a key, 65,536 symbols, late in the build",
-        Watched::start(&[PROGRAM, "-t", &inputs.table(65_536), "--merge", "65000"]).0,
-        5.0,
+        &["-t", &inputs.table(65_536), "--merge", "65000"],
+        2.0,
     );
 
     let switches = || {
