@@ -46,15 +46,20 @@ impl Fitting<'_> {
         Plan::new(self.namer, self.folds, style, stretch)
     }
 
-    fn styles(self) -> impl Iterator<Item = Style> {
+    /// Whether any terminal could hold the tree. If not, its plan is the same in every room.
+    pub fn may_fit(self) -> bool {
         let tree = self.namer.forest.tree;
-        let is_small = tree.len() < 2 * MOST_LEAVES || tips_are_few(tree, self.folds);
-        let can_be_flat = is_small && needs_no_digits(tree);
+        tree.len() < 2 * MOST_LEAVES || (!self.folds.is_empty() && tips_are_few(tree, self.folds))
+    }
+
+    fn styles(self) -> impl Iterator<Item = Style> {
+        let may_fit = self.may_fit();
+        let can_be_flat = may_fit && needs_no_digits(self.namer.forest.tree);
         let allowed = Style::RICHEST_FIRST
             .into_iter()
             .skip_while(move |&style| style != self.richest);
         allowed.filter(move |style| {
-            is_small
+            may_fit
                 && (can_be_flat || !style.is_flat())
                 && self
                     .direction
@@ -87,6 +92,7 @@ impl Fitting<'_> {
             None if self.direction == Some(Direction::Down) => {
                 self.plan(Style::RoomyStacked, Stretch::default())
             }
+            None if !self.may_fit() => self.plan(Style::SidewaysBare, Stretch::default()),
             None => {
                 let plan = self.plan(Style::Sideways, Stretch::default());
                 if plan.size(0, plan.depth()).width <= room.width {

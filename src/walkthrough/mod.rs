@@ -17,5 +17,5 @@ pub use self::lineup::Lineup;
 pub use self::listing::Listing;
 pub use self::stage::{Role, Stage, WordSoFar, Words};
 pub use self::story::Story;
-pub use self::walk::{Chapter, Position, Stride, Travel, Walkthrough};
+pub use self::walk::{Chapter, ChapterSteps, Position, Stride, Travel, Walkthrough};
 pub use self::working::{Bits, Heading, Ledger, LedgerRow, Working};

@@ -1,9 +1,10 @@
 //! Several walkthroughs, told one after another as chapters.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working, chapters};
+use super::{
+    Chapter, ChapterSteps, Listing, Position, Stage, Stride, Walkthrough, Working, chapters,
+};
 use crate::huffman::Solution;
 use crate::layout::Charset;
 
@@ -50,13 +51,13 @@ impl Walkthrough for Story {
         self.current().chapter()
     }
 
-    fn chapters(&self) -> Vec<(Chapter, Range<usize>)> {
-        let steps = |nth| self.first_step_of(nth)..self.first_step_of(nth + 1);
-        self.chapters
-            .iter()
-            .enumerate()
-            .map(|(nth, chapter)| (chapter.chapter(), steps(nth)))
-            .collect()
+    fn contents(&self) -> Vec<ChapterSteps> {
+        let entry = |nth: usize| ChapterSteps {
+            chapter: self.chapters[nth].chapter(),
+            steps: self.first_step_of(nth)..self.first_step_of(nth + 1),
+            first_stop: self.first_step_of(nth) + self.chapters[nth].first_stop(),
+        };
+        (0..self.chapters.len()).map(entry).collect()
     }
 
     fn step_count(&self) -> usize {
@@ -113,9 +114,9 @@ impl Walkthrough for Story {
         });
         // With no queue to order, none are made yet when the symbols are all known.
         let counted = self
-            .chapters()
+            .contents()
             .into_iter()
-            .find(|(chapter, _)| *chapter == Chapter::Count);
-        found.or((merges == 0).then(|| counted.map_or(0, |(_, steps)| steps.end - 1)))
+            .find(|entry| entry.chapter == Chapter::Count);
+        found.or((merges == 0).then(|| counted.map_or(0, |entry| entry.steps.end - 1)))
     }
 }

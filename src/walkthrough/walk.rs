@@ -67,6 +67,14 @@ pub enum Chapter {
     Block,
 }
 
+/// Where a chapter lies among the steps of a walkthrough.
+pub struct ChapterSteps {
+    pub chapter: Chapter,
+    pub steps: Range<usize>,
+    /// The step that a jump to the chapter goes to.
+    pub first_stop: usize,
+}
+
 /// Something that is shown step by step. What it shows depends on its position alone, never on the
 /// way there. A clone must be cheap, so whatever is large is shared.
 pub trait Walkthrough: DynClone + Send + Sync {
@@ -109,17 +117,17 @@ pub trait Walkthrough: DynClone + Send + Sync {
         None
     }
 
-    /// Each with its steps.
-    fn chapters(&self) -> Vec<(Chapter, Range<usize>)> {
-        vec![(self.chapter(), 0..self.step_count())]
+    fn contents(&self) -> Vec<ChapterSteps> {
+        vec![ChapterSteps {
+            chapter: self.chapter(),
+            steps: 0..self.step_count(),
+            first_stop: self.first_stop(),
+        }]
     }
 
-    /// Where one operation forward first stops among these steps.
-    fn first_stop(&self, mut steps: Range<usize>) -> usize {
-        let last = steps.end - 1;
-        steps
-            .find(|&step| self.longest_stride_at(step) >= Stride::Operation)
-            .unwrap_or(last)
+    /// Where one operation forward, from the step before these, stops.
+    fn first_stop(&self) -> usize {
+        0
     }
 
     fn last_step(&self) -> usize {
@@ -150,18 +158,15 @@ pub trait Walkthrough: DynClone + Send + Sync {
             Travel::NextChapter => {
                 let here = self.position().step;
                 let next = self
-                    .chapters()
+                    .contents()
                     .into_iter()
-                    .find(|(_, steps)| steps.start > here);
-                let step = next.map_or(self.last_step(), |(_, steps)| self.first_stop(steps));
+                    .find(|entry| entry.steps.start > here);
+                let step = next.map_or(self.last_step(), |entry| entry.first_stop);
                 self.seek(Position::after(step));
             }
             Travel::PreviousChapter => {
                 let here = self.position().step;
-                let starts = self
-                    .chapters()
-                    .into_iter()
-                    .map(|(_, steps)| self.first_stop(steps));
+                let starts = self.contents().into_iter().map(|entry| entry.first_stop);
                 let earlier = starts.rev().find(|&start| start < here);
                 self.seek(Position::after(earlier.unwrap_or(0)));
             }

@@ -19,8 +19,8 @@ struct PlannedFor {
     revision: Revision,
     direction: Option<Direction>,
     richest: Style,
-    depth: usize,
-    room: Size,
+    /// With the levels to leave room for. `None` for a tree that fits in no room.
+    room: Option<(Size, usize)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,8 +42,7 @@ impl Drawing {
             revision: stage.forest.tree.revision(),
             direction: fitting.direction,
             richest: fitting.richest,
-            depth: fitting.depth,
-            room,
+            room: fitting.may_fit().then_some((room, fitting.depth)),
         };
         let lined_up_for = match stage.lineup {
             Lineup::FinalPlaces => LinedUpFor::FinalPlaces,

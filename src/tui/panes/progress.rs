@@ -6,18 +6,18 @@ use ratatui::layout::Rect;
 
 use crate::tui::areas::cut_left;
 use crate::tui::widgets::{Canvas, Ink, Target};
-use crate::walkthrough::Walkthrough;
+use crate::walkthrough::{ChapterSteps, Walkthrough};
 
 /// The least bar after a chapter's name, which is all that a chapter of one stop has.
 const SHORTEST_PART: usize = 2;
 
 /// `area` is one row.
 pub fn draw(canvas: &mut Canvas, mut area: Rect, walk: &dyn Walkthrough) {
-    let chapters = walk.chapters();
+    let chapters = walk.contents();
     let step = walk.position().step;
     let named_width: usize = chapters
         .iter()
-        .map(|(chapter, _)| chapter.to_string().len() + 2 + SHORTEST_PART)
+        .map(|entry| entry.chapter.to_string().len() + 2 + SHORTEST_PART)
         .sum();
     let has_names = chapters.len() > 1 && named_width <= area.width.into();
     let least = if has_names {
@@ -27,17 +27,18 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, walk: &dyn Walkthrough) {
     };
     let spare = usize::from(area.width).saturating_sub(least);
     // The rest of the bar is shared by the number of operations, so the merges get the most.
-    let stops = |steps: &Range<usize>| steps.end - 1 - walk.first_stop(steps.clone());
-    let all_stops = chapters
-        .iter()
-        .map(|(_, steps)| stops(steps))
-        .sum::<usize>()
-        .max(1);
+    let stops = |entry: &ChapterSteps| entry.steps.end - 1 - entry.first_stop;
+    let all_stops = chapters.iter().map(stops).sum::<usize>().max(1);
 
     let mut stops_before = 0;
-    for (chapter, steps) in &chapters {
+    for entry in &chapters {
+        let ChapterSteps {
+            chapter,
+            steps,
+            first_stop,
+        } = entry;
         let given = spare * stops_before / all_stops;
-        stops_before += stops(steps);
+        stops_before += stops(entry);
         let mut length = spare * stops_before / all_stops - given + 1;
         if has_names {
             length += SHORTEST_PART - 1;
@@ -49,8 +50,13 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, walk: &dyn Walkthrough) {
                 _ => Ink::Accent,
             };
             canvas.put(label, (0, 0), &name, ink);
-            let first = walk.first_stop(steps.clone());
-            canvas.hotspot(label, Target::Progress { first, last: first });
+            canvas.hotspot(
+                label,
+                Target::Progress {
+                    first: *first_stop,
+                    last: *first_stop,
+                },
+            );
         }
         part(canvas, cut_left(&mut area, length as u16), steps, step);
     }

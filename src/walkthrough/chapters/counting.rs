@@ -69,6 +69,10 @@ impl Walkthrough for Counting {
         self.sample.symbols.len() + usize::from(!self.sample.is_whole)
     }
 
+    fn first_stop(&self) -> usize {
+        self.last_step()
+    }
+
     fn longest_stride_at(&self, step: usize) -> Stride {
         if step == self.last_step() {
             Stride::Operation

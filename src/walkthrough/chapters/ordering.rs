@@ -70,6 +70,10 @@ impl Walkthrough for Ordering {
         self.cursor.build().preparations
     }
 
+    fn first_stop(&self) -> usize {
+        self.last_step()
+    }
+
     fn longest_stride_at(&self, step: usize) -> Stride {
         if step == self.last_step() {
             Stride::Operation
