@@ -3,7 +3,8 @@
 pub const TERMS: [(&str, &str); 9] = [
     (
         "symbol",
-        "One of the things to be coded, such as a letter. A space is shown as a mark.",
+        "One of the things to be coded, such as a letter. A space is shown as a mark. The text \
+         or table that they come from is the source.",
     ),
     (
         "weight",
@@ -31,8 +32,9 @@ pub const TERMS: [(&str, &str); 9] = [
     ),
     (
         "entropy",
-        "The average information in a symbol: the sum of −p log₂ p, where p is a symbol's share. \
-         No code takes fewer bits a symbol, and Huffman's takes less than one more.",
+        "A symbol that is 1/2 of the text deserves 1 bit, one that is 1/4 deserves 2, and one \
+         with a share p deserves −log₂ p. The entropy is the average of that. Words have whole \
+         bits, so Huffman's code may take more, but less than one bit more a symbol.",
     ),
     (
         "fixed length",

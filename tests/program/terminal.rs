@@ -103,7 +103,7 @@ fn typed_text_is_stepped_encoded_and_decoded() {
     terminal
         .shows("Min-heap")
         .send("i\x1b[200~commit\x1b[201~tee\r")
-        .shows("beats 23 bits");
+        .shows("become 23 bits");
     terminal
         .send("\x1b[H")
         .shows("the goal")

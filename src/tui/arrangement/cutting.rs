@@ -13,6 +13,7 @@ const LEAF_ROWS: usize = 2;
 /// A column of leaves, in a tree that lies sideways.
 const LEAF_COLUMNS: usize = 24;
 const LEAST_LOG_ROWS: usize = 4;
+const LEAST_LOG_WIDTH: usize = 32;
 const TOTALS_WIDTH: usize = 30;
 /// The lower panes of a band get half of the body, up to this.
 const MOST_LOWER_ROWS: usize = 12;
@@ -69,7 +70,8 @@ fn beside(areas: &mut Areas, width: usize, choice: Choice, needs: CodeNeeds) {
     areas.main = take_right(&mut areas.table, usize::from(areas.body.width) - width - 1);
 
     let mut spare = room_in(areas.table).height - table.rows - rows_taken(side);
-    if !table.hides() && !side.hides() && needs.log_rows > 0 && spare > LEAST_LOG_ROWS {
+    let has_room_for_log = width >= LEAST_LOG_WIDTH && spare > LEAST_LOG_ROWS;
+    if !table.hides() && !side.hides() && needs.log_rows > 0 && has_room_for_log {
         let rows = (needs.log_rows + 1).clamp(LEAST_LOG_ROWS, spare - 1);
         areas.log = take_bottom(&mut areas.table, rows);
         spare -= rows + 1;

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use crate::layout::{pad, shorten, width};
+use crate::layout::{Size, pad, shorten, width};
 use crate::tui::areas::cells_of;
 use crate::tui::widgets::{Canvas, Ink, Span};
 
@@ -27,7 +27,10 @@ impl Pairs<'_> {
     }
 
     /// Far enough along to show the current one, and a little of what follows it.
-    fn first_shown(&self, canvas: &Canvas, room: usize) -> usize {
+    fn first_shown(&self, canvas: &Canvas, area: Size) -> usize {
+        // The end of each band but the last may be left blank.
+        let bands = (area.height / BAND_ROWS).max(1);
+        let room = area.width + (bands - 1) * area.width.saturating_sub(LONGEST_SHOWN);
         let Some(current) = self.current else {
             return 0;
         };
@@ -53,7 +56,7 @@ impl Pairs<'_> {
         let pitch = BAND_ROWS + usize::from(bands * (BAND_ROWS + 1) <= room.height + 1);
         let mut x = 0;
         let mut y = 0;
-        for place in self.first_shown(canvas, room.width)..self.count {
+        for place in self.first_shown(canvas, room)..self.count {
             let (pair, cells) = self.shown(canvas, place);
             let is_last_band = y + pitch + BAND_ROWS > room.height;
             let is_end = place + 1 == self.count && !self.goes_on;

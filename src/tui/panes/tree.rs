@@ -71,6 +71,9 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, pane: Rect, stage: &Stage, v
     if matches!(stage.lineup, Lineup::Lightest { .. }) && !stage.forest.is_whole() {
         frame.note(canvas, Corner::TopRight, "lightest first");
     }
+    if drawing.plan.style.is_stacked() {
+        frame.note(canvas, Corner::TopLeft, "numbers are weights");
+    }
 }
 
 fn hidden_symbols(stage: &Stage, view: &TreeView) -> usize {

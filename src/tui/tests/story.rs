@@ -44,7 +44,26 @@ fn the_text_ends_in_bits_beside_its_other_sizes() {
         .shows("t h i s")
         .shows("ASCII, 8 bits each 288 bits")
         .shows("fixed, 4 bits each 144 bits")
-        .shows("Huffman 135 bits");
+        .shows("Huffman 135 bits")
+        .shows("288 bits have become 135 bits");
+}
+
+#[test]
+fn the_text_moves_on_to_the_word_that_is_read() {
+    Driver::text(PANGRAM)
+        .press("End Left")
+        .shows("␣ d o g")
+        .shows("110 10010 1011 10011");
+}
+
+#[test]
+fn a_message_that_gains_nothing_is_told_why() {
+    let reason = "rare in the source";
+    Driver::six_letters()
+        .press("e a b")
+        .lacks(reason)
+        .press("^u f e e")
+        .shows(reason);
 }
 
 #[test]

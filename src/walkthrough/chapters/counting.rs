@@ -53,8 +53,8 @@ impl Counting {
     fn tell_all(&self) -> String {
         let alphabet = &self.solution.alphabet;
         format!(
-            "The text is counted: {}. A symbol's count is its weight, and each symbol starts as \
-             a tree of one leaf.",
+            "The text is counted: {}. A symbol's count is its weight. Each becomes a leaf, and \
+             waits its turn to be merged.",
             symbols(alphabet)
         )
     }

@@ -126,7 +126,7 @@ impl Merging {
         let digit = digit_name(self.build().recipe.arity);
         let consequence = if self.merge() == 0 {
             format!(
-                "The cost, the {digit}s that all symbols take together, starts at {}.",
+                "The cost, all the {digit}s given out so far, starts at {}.",
                 namer.amount(weight)
             )
         } else {

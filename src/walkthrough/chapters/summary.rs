@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::huffman::Solution;
 use crate::layout::{Charset, count_of};
-use crate::lesson::totals::{cost, digit_name, rounded};
+use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, yardsticks};
 use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
 
 #[derive(Clone)]
@@ -17,6 +17,38 @@ impl Summary {
         Self {
             solution: solution.clone(),
         }
+    }
+
+    /// What has become of a text, and the entropy of all of it.
+    fn against(&self, stored: &Yardstick) -> (String, String) {
+        let Solution {
+            alphabet, figures, ..
+        } = &*self.solution;
+        let [before, after] =
+            [stored.total, figures.total].map(|total| cost(&self.solution, total));
+        let outcome = if self.solution.is_huffman() {
+            format!("{before} have become {after}, and no prefix-free code does better.")
+        } else {
+            format!("{before} have become {after}.")
+        };
+        let entropy = rounded(figures.entropy * alphabet.sum() as f64, 1);
+        (outcome, count_of(entropy, "bit"))
+    }
+
+    /// What the code takes, and the entropy of one symbol.
+    fn per_symbol(&self) -> (String, String) {
+        let figures = &self.solution.figures;
+        let claim = if self.solution.is_huffman() {
+            "No prefix-free code beats"
+        } else {
+            "This code takes"
+        };
+        let total = cost(&self.solution, figures.total);
+        let average = rounded(figures.average, 2);
+        (
+            format!("{claim} {total}, or {average} a symbol."),
+            format!("{} a symbol", rounded(figures.entropy, 2)),
+        )
     }
 
     /// What the last chapter has shown, where that was not the reading of words.
@@ -63,31 +95,19 @@ impl Walkthrough for Summary {
     }
 
     fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
-        let Solution {
-            figures,
-            recipe,
-            coded,
-            ..
-        } = &*self.solution;
-        if coded.is_empty() {
+        if self.solution.coded.is_empty() {
             return "There are no symbols, so there is nothing to code: 0 bits.".into();
         }
-        let digit = digit_name(recipe.arity);
-        let total = cost(&self.solution, figures.total);
-        let claim = if self.solution.is_huffman() {
-            format!("No prefix-free code beats {total}")
-        } else {
-            format!("This code takes {total}")
+        let (outcome, entropy) = match &yardsticks(&self.solution)[..] {
+            [stored, _fixed, _ours] => self.against(stored),
+            _ => self.per_symbol(),
         };
-        let average = rounded(figures.average, 2);
-        let floor = match self.afterword() {
-            Some(afterword) => afterword,
-            None => format!(
-                "The floor for any code is the entropy, the average information in a symbol: {}.",
-                count_of(rounded(figures.entropy, 2), digit)
-            ),
-        };
-        format!("{claim}, or {average} a symbol. {floor}")
+        let digit = digit_name(self.solution.recipe.arity);
+        let floor = format!(
+            "If words could have fractions of a {digit}, the least would be the entropy, \
+             {entropy}."
+        );
+        format!("{outcome} {}", self.afterword().unwrap_or(floor))
     }
 
     fn listing(&self) -> Option<Listing> {

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::huffman::queue::Event;
-use crate::huffman::{NodeId, Snapshot};
+use crate::huffman::{Cursor, NodeId, Snapshot};
 use crate::layout::{Namer, shorten};
 use crate::tui::action::Selection;
 use crate::tui::motion::Motion;
@@ -24,7 +24,7 @@ pub struct Entries<'a> {
     pub namer: Namer<'a>,
     /// The slots that this step has touched so far, the latest first.
     pub touched: Vec<usize>,
-    /// The slots that the sifted entry has passed through.
+    /// The slots that the sifted entry has passed through, while a sentence tells of that.
     pub trail: Vec<usize>,
 }
 
@@ -32,7 +32,9 @@ pub struct Entries<'a> {
 pub type Place = (i64, i64);
 
 impl<'a> Entries<'a> {
-    pub fn new(view: &'a QueueView, events: &[Event], namer: Namer<'a>) -> Self {
+    pub fn new(view: &'a QueueView, cursor: Option<&Cursor>, namer: Namer<'a>) -> Self {
+        let events = cursor.map_or(&[][..], Cursor::events);
+        let is_under_way = cursor.and_then(Cursor::event).is_some();
         let swaps = events
             .iter()
             .filter(|event| matches!(event, Event::Swap { .. }));
@@ -42,7 +44,7 @@ impl<'a> Entries<'a> {
             view,
             namer,
             touched: latest.flat_map(slots_of).collect(),
-            trail: swaps.flat_map(slots_of).collect(),
+            trail: swaps.filter(|_| is_under_way).flat_map(slots_of).collect(),
         }
     }
 

@@ -40,11 +40,7 @@ pub fn draw(
     view: &QueueView,
 ) {
     let area = padded(pane);
-    let entries = Entries::new(
-        view,
-        cursor.map_or(&[], Cursor::events),
-        canvas.namer(view.stage.forest),
-    );
+    let entries = Entries::new(view, cursor, canvas.namer(view.stage.forest));
     let mut frame = Frame::pane(canvas, pane, title(kind), Pane::Side);
     if view.stage.forest.size == 0 {
         return placeholder(
@@ -96,6 +92,7 @@ pub fn draw(
             );
         }
     }
+    frame.note(canvas, Corner::TopLeft, "the waiting line");
 }
 
 /// As a tree, with its array too if there is room; or else as the array alone.

@@ -70,12 +70,17 @@ fn draw_at(
             } else {
                 Ink::Faint
             };
-            canvas.put(area, (x, y - 1), &(slot - first).to_string(), ink);
+            canvas.put(area, (x, y - 1), &index(slot - first), ink);
         }
         if let Some(place) = entries.place(slot, &place_of) {
             entries.draw_tag(canvas, area, slot, place);
         }
     }
+}
+
+/// In brackets, so that it is not taken for a weight.
+fn index(place: usize) -> String {
+    format!("[{place}]")
 }
 
 fn as_running_text(widths: &[usize], room: Size) -> Option<Vec<Place>> {
@@ -108,7 +113,7 @@ fn draw_part(canvas: &mut Canvas, area: Rect, entries: &Entries, slots: Range<us
     let mut shown: Vec<_> = wanted
         .take(bands * (room.width + 1) / entries.view.tags.pitch)
         .collect();
-    let cells = |&slot: &usize| width(&entries.tag(slot)).max(slot.to_string().len()) + 1;
+    let cells = |&slot: &usize| width(&entries.tag(slot)).max(index(slot).len()) + 1;
     let pitch = shown
         .iter()
         .map(cells)

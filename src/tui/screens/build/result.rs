@@ -13,7 +13,7 @@ use crate::tui::needs::SHORT_TELLING;
 use crate::tui::panes::pairs::{BAND_ROWS, Pairs};
 use crate::tui::panes::step;
 use crate::tui::widgets::{Canvas, Ink, span};
-use crate::walkthrough::{Stage, WordSoFar};
+use crate::walkthrough::{Stage, WordSoFar, Words};
 
 /// More than a panel has room for.
 const MOST_SYMBOLS_MEASURED: usize = 400;
@@ -78,9 +78,10 @@ fn text(canvas: &mut Canvas, area: Rect, sample: &Sample, stage: &Stage) {
         };
         [span(namer.symbol(symbol), ink), word]
     };
+    let is_being_read = |(symbol, _): &(SymbolId, _)| stage.words == Words::ReadThrough(*symbol);
     Pairs {
         count: sample.symbols.len(),
-        current: None,
+        current: sample.symbols.iter().position(is_being_read),
         pair: &pair,
         goes_on: !sample.is_whole,
     }

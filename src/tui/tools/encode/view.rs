@@ -65,6 +65,13 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, encoder: &Encoder) {
     } else {
         let sizes = sizes(encoder);
         frame.fitting_caption(canvas, Corner::TopRight, &[&sizes, &sizes[..1]]);
+        if encoder.encoded.bits.len() > fixed_size(encoder) {
+            frame.note(
+                canvas,
+                Corner::BottomLeft,
+                "longer than a fixed length: these symbols are rare in the source",
+            );
+        }
         unbroken(canvas, rest, encoder);
     }
 }
@@ -122,10 +129,14 @@ fn advise(canvas: &mut Canvas, area: Rect, encoder: &Encoder, namer: Namer) {
     );
 }
 
+fn fixed_size(encoder: &Encoder) -> usize {
+    encoder.encoded.pieces.len() * encoder.solution.figures.fixed_length
+}
+
 fn sizes(encoder: &Encoder) -> [Span; 2] {
-    let Encoded { pieces, bits, .. } = &*encoder.encoded;
+    let bits = &encoder.encoded.bits;
     let solution = &encoder.solution;
-    let fixed = pieces.len() * solution.figures.fixed_length;
+    let fixed = fixed_size(encoder);
     let stored = if encoder.message().is_ascii() {
         "ASCII"
     } else {

@@ -5,44 +5,27 @@ use crate::walkthrough::Listing;
 
 pub fn listing(cursor: &Cursor) -> Listing {
     let recipe = cursor.build().recipe;
-    let (prepare, take, insert) = match recipe.queue {
-        QueueKind::Heap if recipe.convention.ties == Ties::Heap => (
-            "INSERT each symbol into Q",
-            "EXTRACT-MIN(Q)",
-            "INSERT(Q, z)",
-        ),
-        QueueKind::Heap => (
-            "Q ← BUILD-MIN-HEAP(symbols)",
-            "EXTRACT-MIN(Q)",
-            "INSERT(Q, z)",
-        ),
-        QueueKind::List => (
-            "Q ← the symbols, unsorted",
-            "SCAN-FOR-MIN(Q)",
-            "APPEND(Q, z)",
-        ),
-        QueueKind::TwoQueues => (
-            "Q ← sorted leaves, no merged",
-            "LIGHTER-FRONT(Q)",
-            "APPEND(Q.merged, z)",
-        ),
+    let (prepare, insert) = match recipe.queue {
+        QueueKind::Heap if recipe.convention.ties == Ties::Heap => {
+            ("add the leaves to a min-heap", "put it back in the heap")
+        }
+        QueueKind::Heap => ("order the leaves as a min-heap", "put it back in the heap"),
+        QueueKind::List => ("list the leaves, unsorted", "put it at the end of the list"),
+        QueueKind::TwoQueues => ("sort the leaves into a queue", "put it in a second queue"),
     };
     let mut lines = vec![
         prepare.to_owned(),
-        "while Q holds more than one tree".into(),
+        "while there is more than one tree".into(),
     ];
     let first_take = lines.len();
     match recipe.arity.get() {
         2 => lines.extend([
-            format!("  x ← {take}"),
-            format!("  y ← {take}"),
-            "  z ← JOIN(x, y)".into(),
+            "  take the lightest tree".into(),
+            "  take the next lightest".into(),
         ]),
-        arity => lines.extend([
-            format!("  {arity} times: x ← {take}"),
-            "  z ← JOIN(every x)".into(),
-        ]),
+        arity => lines.push(format!("  take the {arity} lightest trees")),
     }
+    lines.push("  join them into a new tree".into());
     let join = lines.len() - 1;
     lines.push(format!("  {insert}"));
     let current = cursor.operation().map(|operation| match operation {
