@@ -21,22 +21,22 @@ RIGHT, LEFT, END = "\x1b[C", "\x1b[D", "\x1b[F"
 
 # Each key, and the milliseconds for which its screen stays.
 SCRIPT: list[tuple[str, int]] = [
-    ("", 1800),
-    *[(RIGHT, 700)] * 3,
-    *[(RIGHT, 1200)] * 4,
-    *[("]", 1000)] * 3,
-    *[(LEFT, 350)] * 8,
-    *[("]", 600)] * 3,
-    (END, 1800),
-    ("e", 700),
-    *[(letter, 600) for letter in "abac"],
-    ("a", 3000),
+    ("", 2500),
+    *[(RIGHT, 1800)] * 6,
+    *[("]", 1000)] * 4,
+    *[(LEFT, 350)] * 4,
+    *[("]", 700)] * 3,
+    (END, 3000),
+    ("e", 1000),
+    *[(letter, 600) for letter in "impres"],
+    ("s", 3000),
 ]
 
 INK, FAINT, PAPER = "#d8dee9", "#7a8290", "#1b1e24"
 THEME = [PAPER, "#e06c75", "#7fcf8a", "#e5c07b", "#61afef", "#d58ae6", "#56c8d8", INK]
-# From pyte's values for the 16 colours, plain and then bright.
-COLOURS = dict(zip(pyte.graphics.FG_BG_256, THEME * 2))
+# From pyte's names for the 16 colours, one of which it misspells.
+NAMES = ["black", "red", "green", "brown", "blue", "magenta", "cyan", "white"]
+COLOURS = {shade + name: colour for name, colour in zip(NAMES, THEME) for shade in ("", "bright", "bfight")}
 FONTS = [ImageFont.truetype(name, 15) for name in ("DejaVuSansMono.ttf", "DejaVuSansMono-Bold.ttf")]
 
 
@@ -68,7 +68,8 @@ def frames() -> Iterator[Image.Image]:
     environment = {"PATH": os.environ["PATH"], "TERM": "xterm-256color", "LC_ALL": "C.UTF-8"}
     screen = Screen(COLUMNS, ROWS)
     stream = pyte.ByteStream(screen)
-    with pexpect.spawn(str(ROOT / "target/release/huffscope"), env=environment, dimensions=(ROWS, COLUMNS)) as program:
+    path, arguments = str(ROOT / "target/release/huffscope"), ["--no-motion", "mississippi river"]
+    with pexpect.spawn(path, arguments, env=environment, dimensions=(ROWS, COLUMNS)) as program:
         for key, _ in SCRIPT:
             program.send(key)
             # The program ends each frame by ending a synchronized update.

@@ -222,13 +222,10 @@ fn a_plain_terminal_gets_seven_bits_no_colour_and_its_mouse() {
         terminal.parser.screen().mouse_protocol_mode(),
         MouseProtocolMode::None
     );
-    assert!(
-        terminal.bytes.is_ascii()
-            && !terminal
-                .bytes
-                .windows(5)
-                .any(|bytes| bytes == b"38;5;" || bytes == b"48;5;")
-    );
+    let screen = terminal.parser.screen();
+    let cells = (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+    let mut colours = cells.flat_map(|cell| [cell.fgcolor(), cell.bgcolor()]);
+    assert!(terminal.bytes.is_ascii() && colours.all(|colour| colour == vt100::Color::Default));
 }
 
 #[test]

@@ -5,11 +5,10 @@ use std::sync::{Mutex, PoisonError, mpsc};
 use std::time::Duration;
 use std::{env, panic, thread};
 
+use anstyle::Style;
 use crossterm::terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate};
 use crossterm::{cursor, queue, style};
-use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::Cell;
-use ratatui::layout::{Rect, Size};
+use ratatui::layout::{Position, Rect, Size};
 
 use super::platform;
 use crate::system::ending;
@@ -40,8 +39,6 @@ impl Terminal {
             ending::clean_up();
             report(panic);
         }));
-        // The theme has already settled whether there is colour.
-        style::force_color_output(true);
         let mut terminal = Self {
             look,
             shown: Picture::default(),
@@ -102,15 +99,7 @@ impl Terminal {
             self.shown = Picture::blank(frame.area);
             queue!(bytes, Clear(ClearType::All))?;
         }
-        let mut changes = Vec::new();
-        for (at, character, ink) in frame.changes_since(&self.shown) {
-            let mut cell = Cell::EMPTY;
-            cell.set_char(character)
-                .set_style(ink.style(self.look.has_colour));
-            changes.push((at, cell));
-        }
-        CrosstermBackend::new(&mut bytes)
-            .draw(changes.iter().map(|(at, cell)| (at.x, at.y, cell)))?;
+        self.write_changes(&frame, &mut bytes)?;
         queue!(bytes, EndSynchronizedUpdate)?;
 
         let is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);
@@ -121,6 +110,27 @@ impl Terminal {
         }
         self.shown = frame;
         Ok(())
+    }
+
+    /// The cursor is moved and the ink changed only where they must be.
+    fn write_changes(&self, frame: &Picture, bytes: &mut Vec<u8>) -> io::Result<()> {
+        let mut cursor_at = None;
+        let mut style = Style::new();
+        for (at, character, ink) in frame.changes_since(&self.shown) {
+            if cursor_at != Some(at) {
+                queue!(bytes, cursor::MoveTo(at.x, at.y))?;
+            }
+            let wanted = ink.style(self.look.has_colour);
+            if wanted != style {
+                style.write_reset_to(bytes)?;
+                wanted.write_to(bytes)?;
+                style = wanted;
+            }
+            bytes.extend(character.encode_utf8(&mut [0; 4]).bytes());
+            // After a wide character the next place is never this one, so the cursor is set anew.
+            cursor_at = Some(Position::new(at.x + 1, at.y));
+        }
+        style.write_reset_to(bytes)
     }
 
     /// Returns when the job is continued.

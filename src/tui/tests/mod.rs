@@ -14,8 +14,8 @@ mod story;
 use std::sync::Arc;
 use std::time::Instant;
 
+use anstyle::Style;
 use ratatui::layout::{Position, Rect};
-use ratatui::style::Style;
 
 use super::app::Explorer;
 use super::event::{Event, Gesture, Key, KeyCode};
@@ -222,7 +222,8 @@ impl Driver {
 
     /// Each run of cells that has a background, from the top.
     fn highlights(&self) -> Vec<String> {
-        let text = |(character, style): (char, Style)| style.bg.map_or('\n', |_| character);
+        let text =
+            |(character, style): (char, Style)| style.get_bg_color().map_or('\n', |_| character);
         let all: String = self.cells().map(text).collect();
         all.lines()
             .map(|run| run.split_whitespace().collect::<Vec<_>>().join(" "))

@@ -98,7 +98,7 @@ fn without_colour_each_highlight_still_differs_from_plain_text() {
     assert!(
         driver
             .cells()
-            .all(|(_, style)| style.fg.is_none() && style.bg.is_none())
+            .all(|(_, style)| style.get_fg_color().is_none() && style.get_bg_color().is_none())
     );
 }
 
