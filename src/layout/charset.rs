@@ -26,6 +26,9 @@ impl Charset {
         let Symbol::Text(text) = symbol else {
             return symbol.name().into();
         };
+        if text.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            return text.as_str().into();
+        }
         let mut characters = text.chars();
         match (characters.next(), characters.next()) {
             (Some(' '), None) if self == Self::Ascii => "SP".into(),

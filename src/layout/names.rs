@@ -31,7 +31,7 @@ impl Namer<'_> {
         match self.forest.tree[node].content {
             Content::Leaf(symbol) => self.symbol(symbol),
             Content::Dummy => "dummy".into(),
-            Content::Inner => format!("({})", self.weight(node)),
+            Content::Inner => ["(", &self.weight(node), ")"].concat(),
         }
     }
 
@@ -69,7 +69,7 @@ impl Namer<'_> {
         if self.forest.tree.is_inner(node) {
             self.name(node)
         } else {
-            format!("{}:{}", self.name(node), self.weight(node))
+            [&self.name(node), ":", &self.weight(node)].concat()
         }
     }
 

@@ -1,4 +1,4 @@
-//! GivenCode that say what a column or a row is. Each list holds lower-case beginnings of words.
+//! Words that say what a column or a row is. Each list holds lower-case beginnings of words.
 
 pub const SYMBOL: &[&str] = &[
     "symb", "símb", "simb", "char", "carac", "lett", "letr", "word", "token", "zeichen", "buchst",

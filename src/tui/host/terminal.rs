@@ -6,6 +6,7 @@ use std::time::Duration;
 use std::{env, panic, thread};
 
 use anstyle::Style;
+use compact_str::ToCompactString;
 use crossterm::terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate};
 use crossterm::{cursor, queue, style};
 use ratatui::layout::{Position, Rect, Size};
@@ -118,7 +119,11 @@ impl Terminal {
         let mut style = Style::new();
         for (at, character, ink) in frame.changes_since(&self.shown) {
             if cursor_at != Some(at) {
-                queue!(bytes, cursor::MoveTo(at.x, at.y))?;
+                // Not crossterm's command, whose formatting costs a tenth of a busy frame.
+                let [row, column] = [at.y, at.x].map(|place| (place + 1).to_compact_string());
+                for part in ["\x1b[", &row, ";", &column, "H"] {
+                    bytes.extend_from_slice(part.as_bytes());
+                }
             }
             let wanted = ink.style(self.look.has_colour);
             if wanted != style {
@@ -126,7 +131,7 @@ impl Terminal {
                 wanted.write_to(bytes)?;
                 style = wanted;
             }
-            bytes.extend(character.encode_utf8(&mut [0; 4]).bytes());
+            bytes.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes());
             // After a wide character the next place is never this one, so the cursor is set anew.
             cursor_at = Some(Position::new(at.x + 1, at.y));
         }

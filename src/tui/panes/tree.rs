@@ -114,7 +114,7 @@ fn paint(canvas: &mut Canvas, area: Rect, stage: &Stage, view: &TreeView) {
     let mut strokes = strokes(plan, canvas.namer(forest), view.placed, &view.window);
     // Siblings share a fork, so the lit one is drawn after the other. What is marked may be in
     // motion, and passes in front of the rest.
-    strokes.sort_by_key(|stroke| match stroke.part {
+    strokes.sort_by_cached_key(|stroke| match stroke.part {
         Part::Line | Part::Trunk => (0, lit.contains(&stroke.node)),
         Part::Digit => (1, false),
         Part::Label | Part::Weight => (2, stage.role(stroke.node).is_some()),

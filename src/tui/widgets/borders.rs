@@ -12,30 +12,33 @@ pub fn draw_borders(canvas: &mut Canvas, panes: &[Rect], clip: Rect, ink: Ink) {
         .copied()
         .filter(|pane| pane.width > 1 && pane.height > 1)
         .collect();
-    let mut put = |x: u16, y: u16, text: &str| {
-        canvas.put(
-            clip,
-            (
-                i64::from(x) - i64::from(clip.x),
-                i64::from(y) - i64::from(clip.y),
-            ),
-            text,
-            ink,
-        );
-    };
-    for pane in &panes {
-        let rule = "─".repeat(pane.width.into());
-        put(pane.x, pane.y, &rule);
-        put(pane.x, pane.bottom() - 1, &rule);
-        for y in pane.y..pane.bottom() {
-            put(pane.x, y, "│");
-            put(pane.right() - 1, y, "│");
+    let mut fill = |area: Rect, line| canvas.fill(area.intersection(clip), line, ink);
+    for &pane in &panes {
+        for y in [pane.y, pane.bottom() - 1] {
+            fill(
+                Rect {
+                    y,
+                    height: 1,
+                    ..pane
+                },
+                '─',
+            );
+        }
+        for x in [pane.x, pane.right() - 1] {
+            fill(
+                Rect {
+                    x,
+                    width: 1,
+                    ..pane
+                },
+                '│',
+            );
         }
     }
     for pane in &panes {
         for x in [pane.x, pane.right() - 1] {
             for y in [pane.y, pane.bottom() - 1] {
-                put(x, y, corner(&panes, x, y).encode_utf8(&mut [0; 4]));
+                fill(Rect::new(x, y, 1, 1), corner(&panes, x, y));
             }
         }
     }

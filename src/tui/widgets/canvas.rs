@@ -62,6 +62,16 @@ impl<'a> Canvas<'a> {
         x
     }
 
+    /// With a character that is drawn rather than written, and so takes one cell in any charset.
+    pub fn fill(&mut self, area: Rect, character: char, ink: Ink) {
+        let spelled = self
+            .charset
+            .spell(character.encode_utf8(&mut [0; 4]))
+            .chars()
+            .next();
+        self.picture.fill(area, spelled.unwrap_or(' '), ink);
+    }
+
     pub fn spans(&mut self, area: Rect, (x, y): (i64, i64), spans: &[Span]) -> i64 {
         spans
             .iter()

@@ -70,6 +70,23 @@ impl Picture {
         }
     }
 
+    /// The character must be one cell wide, and the area must lie in the picture.
+    pub fn fill(&mut self, area: Rect, character: char, ink: Ink) {
+        if area.is_empty() {
+            return;
+        }
+        for y in area.top()..area.bottom() {
+            // Only at the ends can a wide character be cut in half.
+            self.set(Position::new(area.left(), y), character, ink);
+            self.set(Position::new(area.right() - 1, y), character, ink);
+            let start = usize::from(y) * usize::from(self.area.width) + usize::from(area.x);
+            self.cells[start..][..area.width.into()].fill(Cell {
+                character: Some(character),
+                ink,
+            });
+        }
+    }
+
     pub fn set_every_ink(&mut self, ink: Ink) {
         for cell in self.cells.iter_mut().filter(|cell| **cell != Cell::BLANK) {
             cell.ink = ink;
