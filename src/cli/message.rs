@@ -128,7 +128,9 @@ fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {
             quoted(character)
         ),
     };
-    text.chars()
+    // Windows programs put a byte order mark before what they save.
+    text.trim_start_matches('\u{feff}')
+        .chars()
         .filter(|character| !character.is_whitespace())
         .zip(1..)
         .map(digit)

@@ -12,6 +12,7 @@ use strum::VariantArray;
 
 use crate::huffman::{Arity, Convention, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
 use crate::input::Decimal;
+use crate::input::table::encoding_named;
 use crate::layout::Charset;
 use crate::tui::Look;
 
@@ -73,7 +74,7 @@ pub struct SourceOptions {
     pub decimal: Option<Decimal>,
     /// The table's encoding, such as windows-1251
     #[arg(long, value_name = "NAME", conflicts_with_all = NOT_TABLES, requires = "table")]
-    #[arg(value_parser = |name: &str| Encoding::for_label(name.as_bytes()).ok_or("no such encoding"))]
+    #[arg(value_parser = |name: &str| encoding_named(name).ok_or("no such encoding"))]
     pub encoding: Option<&'static Encoding>,
 }
 

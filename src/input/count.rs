@@ -62,9 +62,15 @@ pub fn count_file(path: &Path, unit: Unit, progress: Progress) -> Result<Source,
 }
 
 fn into_source(tally: Tally, wanted: Unit) -> Source {
-    let notice = (tally.unit != wanted)
-        .then(|| "the text is not UTF-8, so its symbols are bytes".to_owned());
-    Source::new(tally.into_alphabet(), notice.into_iter().collect())
+    let mut notices = Vec::new();
+    if tally.unit != wanted {
+        notices.push("the text is not UTF-8, so its symbols are bytes".into());
+    }
+    let alphabet = tally.into_alphabet();
+    if alphabet.text_start.starts_with("\u{feff}".as_bytes()) {
+        notices.push("the text starts with a byte order mark, U+FEFF, which is counted too".into());
+    }
+    Source::new(alphabet, notices)
 }
 
 fn count_part(

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1253};
 
 use super::TableError;
 
@@ -63,8 +63,18 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 
 /// The detector judges letters by their neighbours, of which a lone symbol in a row has none. So
 /// where the symbols are mostly beyond ASCII it is shown them run together, and as a list of letters
-/// is no language, it is told to lean to Cyrillic, the commonest of those alphabets.
+/// is no language, it is asked once for each region, and the answers are weighed as tables.
 fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
+    // Of equally good answers, the first wins.
+    const REGIONS: [Option<&[u8]>; 7] = [
+        Some(b"ru"),
+        Some(b"gr"),
+        None,
+        Some(b"cn"),
+        Some(b"jp"),
+        Some(b"kr"),
+        Some(b"tw"),
+    ];
     let count = |wanted: fn(&u8) -> bool| bytes.iter().filter(|byte| wanted(byte)).count();
     let is_latin = count(u8::is_ascii_alphabetic) >= count(|byte| !byte.is_ascii());
     let text: Vec<_> = bytes
@@ -75,5 +85,68 @@ fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
         .collect();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&text, true);
-    detector.guess((!is_latin).then_some(b"ru"), Utf8Detection::Deny)
+    let unhinted = detector.guess(None, Utf8Detection::Deny);
+    if is_latin {
+        return unhinted;
+    }
+    let answers = REGIONS.map(|region| detector.guess(region, Utf8Detection::Deny));
+    let candidates = answers
+        .into_iter()
+        .take(1)
+        .chain([WINDOWS_1251])
+        .chain(answers)
+        .chain([WINDOWS_1253, GBK]);
+    candidates
+        .rev()
+        .max_by_key(|encoding| evidence_for(encoding, bytes))
+        .unwrap_or(unhinted)
+}
+
+/// The fields are in order of importance.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Evidence {
+    /// Two letters in every cell are more likely one character of two bytes.
+    lone_symbols: usize,
+    /// Greek and Cyrillic share their bytes, but few tables lack the first letter of their alphabet.
+    has_first_letter: bool,
+}
+
+fn evidence_for(encoding: &'static Encoding, bytes: &[u8]) -> Evidence {
+    // Each of the encodings of two bytes has its everyday characters below this first byte.
+    const RARE_FROM: u8 = 0xD8;
+    let (text, _) = encoding.decode_without_bom_handling(bytes);
+    let is_everyday = |run: &str| {
+        encoding.is_single_byte()
+            || encoding
+                .encode(run)
+                .0
+                .first()
+                .is_some_and(|&first| first < RARE_FROM)
+    };
+    let runs = text.split(|character: char| character.is_ascii());
+    Evidence {
+        lone_symbols: runs
+            .filter(|run| run.chars().count() == 1 && *run != "\u{fffd}" && is_everyday(run))
+            .count(),
+        has_first_letter: text.contains(['а', 'А', 'α', 'Α']),
+    }
+}
+
+/// By its name on the web, or as Python and Windows spell it.
+pub fn encoding_named(name: &str) -> Option<&'static Encoding> {
+    let joined = name.to_lowercase().replace(['-', '_', ' '], "");
+    let usual = match joined.as_str() {
+        "utf8sig" => "utf-8",
+        "utf16" | "utf16le" => "utf-16le",
+        "cp874" => "windows-874",
+        "cp932" => "shift_jis",
+        "cp936" | "ms936" => "gbk",
+        "cp949" => "euc-kr",
+        "cp950" => "big5",
+        "macroman" => "macintosh",
+        other => other,
+    };
+    [name, &name.replace('_', "-"), usual]
+        .into_iter()
+        .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))
 }

@@ -31,6 +31,7 @@ use std::io::Read;
 
 use self::body::Body;
 use self::dialect::Dialect;
+pub use self::encoding::encoding_named;
 pub use self::error::TableError;
 use self::grid::Grid;
 pub use self::hints::Hints;

@@ -305,6 +305,54 @@ fn other_encodings_are_read() {
     );
 }
 
+#[test]
+fn a_short_table_is_read_in_its_own_script() {
+    use encoding_rs::{BIG5, GBK, KOI8_R, SHIFT_JIS, WINDOWS_1251, WINDOWS_1253};
+    let cases = [
+        (WINDOWS_1251, "а б в г"),
+        (WINDOWS_1251, "о е т"),
+        (WINDOWS_1251, "да но мы"),
+        (WINDOWS_1251, "А Б В Г Д"),
+        (KOI8_R, "о е а и н т с р"),
+        (WINDOWS_1253, "α β γ δ ε"),
+        (WINDOWS_1253, "α ο ι ε τ σ"),
+        (GBK, "的 一 是 了 我"),
+        (BIG5, "的 一 是 了 我 不 人"),
+        (SHIFT_JIS, "の に は を た"),
+    ];
+    for (encoding, symbols) in cases {
+        let lines: String = symbols
+            .split(' ')
+            .map(|symbol| format!("{symbol},7\n"))
+            .collect();
+        let list = read_with(encoding.encode(&lines).0, None).unwrap().0;
+        assert_eq!(list.replace("=7", ""), symbols, "{}", encoding.name());
+    }
+}
+
+#[test]
+fn an_encoding_goes_by_its_usual_names() {
+    let names = [
+        "latin-1",
+        "cp936",
+        "Shift-JIS",
+        "utf_8",
+        "cp1251",
+        "nonsense",
+    ];
+    assert_eq!(
+        names.map(|name| encoding_named(name).map_or("", |encoding| encoding.name())),
+        [
+            "windows-1252",
+            "GBK",
+            "Shift_JIS",
+            "UTF-8",
+            "windows-1251",
+            ""
+        ]
+    );
+}
+
 /// The same entries in each supported form.
 fn forms(entries: &[(String, u32)]) -> Vec<String> {
     let each = |line: &dyn Fn(&str, u32) -> String, between: &str| {
