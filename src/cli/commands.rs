@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use clap::CommandFactory;
 
 use super::args::{Cli, Exercise};
@@ -23,7 +23,7 @@ use crate::walkthrough::{Stage, Story, Stride, Travel, Walkthrough};
 
 fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
     let (source, code) =
-        problem.source_and_code(problem.source.named_or_piped()?, UnknownSymbols::Admit)?;
+        problem.source_and_code(problem.named_or_piped()?, UnknownSymbols::Admit)?;
     console.notify(&source.notices);
     problem.solve(&source, code.as_ref())
 }
@@ -94,13 +94,12 @@ pub fn story_after(solution: &Arc<Solution>, merges: usize) -> Result<Story> {
 }
 
 pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
-    problem
-        .method
-        .code
-        .as_ref()
-        .context("check needs the code to judge, such as --code a=0,b=10,c=11")?;
+    ensure!(
+        problem.has_code(),
+        "check needs the code to judge, such as --code a=0,b=10,c=11 or --code-file PATH"
+    );
     let (source, code) =
-        problem.source_and_code(problem.source.named_or_piped()?, UnknownSymbols::Refuse)?;
+        problem.source_and_code(problem.named_or_piped()?, UnknownSymbols::Refuse)?;
     console.notify(&source.notices);
     let ours = Solution::huffman(source.alphabet.clone(), problem.convention.convention());
     let judgement = Judgement::new(Arc::new(problem.solve(&source, code.as_ref())?), &ours);

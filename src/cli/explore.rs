@@ -46,7 +46,7 @@ pub fn explorer(
             source.notices.extend(text.to_str().and_then(hint));
             Some(source)
         }
-        None => problem.source.named_or_piped()?,
+        None => problem.named_or_piped()?,
     };
     let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
     let solution = Arc::new(problem.solve(&source, code.as_ref())?);

@@ -8,7 +8,7 @@ use anyhow::{Result, bail, ensure};
 use super::console::Console;
 use super::options::ProblemOptions;
 use super::paths::is_dash;
-use super::source::UnknownSymbols;
+use super::source::{NO_SOURCE, UnknownSymbols};
 use crate::huffman::decode::{Meaning, Reading};
 use crate::huffman::{self, Digit, Piece, Solution, Splitter, Word};
 use crate::input::{Source, quoted};
@@ -21,7 +21,7 @@ fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
         return Ok(argument.into_encoded_bytes());
     }
     ensure!(
-        !problem.source.reads_stdin(),
+        !problem.reads_stdin(),
         "standard input cannot be both the source and the message"
     );
     let mut bytes = Vec::new();
@@ -30,15 +30,22 @@ fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
 }
 
 fn solve(problem: &ProblemOptions, source: Option<Source>, console: &Console) -> Result<Solution> {
-    console.notify(source.as_ref().map_or(&[], |source| &source.notices));
     let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
+    // A message needs no weights, so there is no news in their absence.
+    let notices: Vec<_> = source
+        .notices
+        .iter()
+        .filter(|notice| *notice != NO_SOURCE)
+        .cloned()
+        .collect();
+    console.notify(&notices);
     problem.solve(&source, code.as_ref())
 }
 
 pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {
     let message = read(message, problem)?;
     let source = match problem.source.named()? {
-        None if problem.method.code.is_none() => Some(problem.source.count(&message)?),
+        None if !problem.has_code() => Some(problem.source.count(&message)?),
         named => named,
     };
     let solution = solve(problem, source, console)?;
@@ -59,8 +66,18 @@ pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console
         let symbol = piece
             .symbol
             .map_or_else(|unknown| unknown, |id| solution.alphabet.symbol(id).clone());
+        let alphabet = &solution.alphabet;
+        let are_numbers = alphabet.len() > 1
+            && alphabet
+                .ids()
+                .all(|id| alphabet.symbol(id).name().parse::<u32>().is_ok());
+        let hint = if are_numbers {
+            "; if the symbols are the numbers of characters, say --char-codes"
+        } else {
+            ""
+        };
         bail!(
-            "{}, at position {position} of the message, has no code",
+            "{}, at position {position} of the message, has no code{hint}",
             quoted(symbol)
         );
     }

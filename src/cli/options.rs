@@ -3,16 +3,17 @@
 use std::ffi::OsString;
 use std::fmt::Display;
 use std::num::NonZeroU32;
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, ColorChoice};
+use clap::{ArgGroup, Args, ColorChoice};
 use encoding_rs::Encoding;
 use strum::VariantArray;
 
 use crate::huffman::{Arity, Convention, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
 use crate::input::Decimal;
-use crate::input::table::encoding_named;
+use crate::input::reader::encoding_named;
 use crate::layout::Charset;
 use crate::tui::Look;
 
@@ -29,6 +30,7 @@ pub fn choice<T: VariantArray + Display + Copy + Send + Sync>() -> impl TypedVal
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("read").multiple(true).args(["weights", "table", "code", "code_file"]))]
 pub struct ProblemOptions {
     #[command(flatten)]
     pub source: SourceOptions,
@@ -65,20 +67,34 @@ pub struct SourceOptions {
     /// char, grapheme, byte or word
     #[arg(long, default_value = "char", value_parser = choice::<Unit>(), hide_possible_values = true)]
     pub unit: Unit,
-    /// The table's column of weights, by name or number
-    #[arg(long, conflicts_with_all = NOT_TABLES, requires = "table")]
+    /// The column of weights or words, by name or number
+    #[arg(long, requires = "read")]
     pub column: Option<String>,
-    /// The table's decimal mark: point or comma
-    #[arg(long, value_name = "MARK", conflicts_with_all = NOT_TABLES, requires = "table")]
+    /// Exactly these lines are the data, counting from 1
+    #[arg(long, value_name = "FIRST-LAST", requires = "read", value_parser = rows)]
+    pub rows: Option<RangeInclusive<usize>>,
+    /// The decimal mark: point or comma
+    #[arg(long, value_name = "MARK", requires = "read")]
     #[arg(value_parser = choice::<Decimal>(), hide_possible_values = true)]
     pub decimal: Option<Decimal>,
-    /// The table's encoding, such as windows-1251
-    #[arg(long, value_name = "NAME", conflicts_with_all = NOT_TABLES, requires = "table")]
+    /// The encoding of a table or a code file, such as windows-1251
+    #[arg(long, value_name = "NAME", requires = "read")]
     #[arg(value_parser = |name: &str| encoding_named(name).ok_or("no such encoding"))]
     pub encoding: Option<&'static Encoding>,
+    /// The symbols of a list, a table or a code are numbers: 97 or 0x61 for a
+    #[arg(long, requires = "read")]
+    pub char_codes: bool,
 }
 
-const NOT_TABLES: [&str; 4] = ["text", "file", "weights", "example"];
+fn rows(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    match (first.parse(), last.parse()) {
+        (Ok(first @ 1..), Ok(last)) if first <= last => Ok(first..=last),
+        _ => Err("give the first line and the last, such as 2-27"),
+    }
+}
+
+const BUILDING: [&str; 5] = ["queue", "method", "canonical", "max_length", "arity"];
 
 #[derive(Args)]
 #[command(next_help_heading = "Convention")]
@@ -98,8 +114,11 @@ pub struct ConventionOptions {
 #[command(next_help_heading = "Method")]
 pub struct MethodOptions {
     /// Use this code: a=0,b=10,c=11
-    #[arg(long, allow_hyphen_values = true, conflicts_with_all = ["queue", "method", "canonical", "max_length", "arity"])]
+    #[arg(long, allow_hyphen_values = true, conflicts_with_all = BUILDING)]
     pub code: Option<String>,
+    /// Use the code in this file: a table, a dictionary, or what codes saved
+    #[arg(long, value_name = "PATH", conflicts_with = "code", conflicts_with_all = BUILDING)]
+    pub code_file: Option<PathBuf>,
     /// heap, list or two-queues
     #[arg(long, default_value = "heap", value_parser = choice::<QueueKind>(), hide_possible_values = true)]
     queue: QueueKind,

@@ -162,7 +162,7 @@ mod tests {
     use super::*;
     use crate::huffman::tests::seeded;
     use crate::huffman::{Alphabet, Convention};
-    use crate::input::table::{self, Hints};
+    use crate::input::reader::{Document, Hints};
 
     proptest! {
         #![proptest_config(seeded())]
@@ -185,7 +185,9 @@ mod tests {
                 )
                 .unwrap();
                 prop_assert_eq!(
-                    &*table::read(&file[..], None, &Hints::default())
+                    &*Document::saved(&file[..], None, &Hints::default())
+                        .unwrap()
+                        .weights()
                         .unwrap()
                         .alphabet,
                     &alphabet

@@ -139,7 +139,7 @@ fn count_symbols(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::input::list::write_weights;
+    use crate::input::reader::write_weights;
 
     fn counts(source: Result<Source, Error>) -> String {
         write_weights(&source.unwrap().alphabet)

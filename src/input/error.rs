@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::table::TableError;
+use super::reader::TableError;
 use crate::huffman::{MAX_SYMBOLS, Symbol};
 use crate::layout::{Charset, shorten};
 
@@ -36,6 +36,8 @@ pub enum Problem {
     Repeated(String, Place),
     #[error("{0} has no symbol, but other items have; write each as symbol=value")]
     Unnamed(String),
+    #[error("{0} is not the number of a character, as --char-codes says it is")]
+    NoCharCode(String),
     #[error("the symbol is empty")]
     EmptySymbol,
     #[error("the word of {symbol} is {text}; a code word is one or more of 0 and 1")]

@@ -1,13 +1,13 @@
 //! Text, lists and tables into weights.
 
 mod count;
-mod entries;
+
 mod error;
 pub mod examples;
-pub mod list;
+
 mod number;
+pub mod reader;
 mod source;
-pub mod table;
 mod tally;
 mod typed;
 

@@ -36,6 +36,8 @@ pub fn parse(text: &str, decimal: Decimal) -> Result<Number, Fault> {
         return Ok(Number::decimal(whole.into(), 0));
     }
     let text = narrowed(text);
+    let text = as_plain_fraction(text.trim()).map_or(text, Cow::from);
+
     let text = text.trim();
     let (is_negative, text) = match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest),
@@ -75,6 +77,25 @@ fn narrow(character: char) -> char {
     }
 }
 
+/// `½` or `\frac{1}{2}` as `1/2`.
+fn as_plain_fraction(text: &str) -> Option<String> {
+    const SIGNS: &str = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒";
+    const MEANINGS: &str =
+        "1/2 1/3 2/3 1/4 3/4 1/5 2/5 3/5 4/5 1/6 5/6 1/7 1/8 3/8 5/8 7/8 1/9 1/10";
+    if let Some(nth) = text
+        .parse()
+        .ok()
+        .and_then(|sign: char| SIGNS.chars().position(|known| known == sign))
+    {
+        return MEANINGS.split(' ').nth(nth).map(String::from);
+    }
+    let terms = ["\\frac{", "\\dfrac{", "\\tfrac{"]
+        .iter()
+        .find_map(|command| text.strip_prefix(command))?;
+    let (above, below) = terms.strip_suffix('}')?.split_once("}{")?;
+    Some(format!("{above}/{below}"))
+}
+
 fn narrowed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         text.into()
@@ -85,8 +106,9 @@ fn narrowed(text: &str) -> Cow<'_, str> {
 
 /// Whether the text is meant as a number, even one that is no valid weight.
 pub fn is_number(text: &str) -> bool {
-    let could_start =
-        |first: char| matches!(narrow(first), '0'..='9' | '.' | ',' | '-' | '−' | '+');
+    let could_start = |first: char| {
+        first.is_numeric() || matches!(narrow(first), '.' | ',' | '-' | '−' | '+' | '\\')
+    };
     text.starts_with(could_start)
         && [Decimal::Point, Decimal::Comma]
             .into_iter()

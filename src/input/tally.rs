@@ -25,7 +25,8 @@ impl Seen {
     }
 }
 
-/// Bytes are always counted, because a stream may turn out not to be UTF-8 and cannot be read twice.
+/// Bytes are always counted, because a stream may turn out not to be UTF-8 and cannot be read
+/// twice.
 pub struct Tally {
     pub unit: Unit,
     text_start: Vec<u8>,

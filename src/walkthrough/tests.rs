@@ -7,7 +7,7 @@ use super::*;
 use crate::huffman::tests::{recipes, seeded, solve, weights};
 use crate::huffman::{Convention, Recipe, Solution, Unit};
 use crate::input::count_text;
-use crate::input::list::write_weights;
+use crate::input::reader::write_weights;
 use crate::layout::Charset;
 use crate::lesson::proof::Proof;
 

@@ -1,6 +1,7 @@
 //! The real binary, as a script or a person would run it.
 
 mod architecture;
+mod code_files;
 mod commands;
 mod data;
 #[cfg(unix)]

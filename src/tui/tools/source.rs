@@ -6,7 +6,7 @@ use tui_input::InputRequest;
 use super::coding::{changing_needs, draw_code};
 use super::tool::Tool;
 use crate::input::Draft;
-use crate::input::list::write_weights;
+use crate::input::reader::write_weights;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Edit, Input, Outcome};
 use crate::tui::areas::{cut_bottom, padded};

@@ -1,6 +1,7 @@
 //! Cells between delimiters: CSV, TSV, Markdown and LaTeX.
 //!
-//! This is more forgiving than a CSV library, because people leave the symbols `"` and `,` unquoted.
+//! This is more forgiving than a CSV library, because people leave the symbols `"` and `,`
+//! unquoted.
 
 use super::grid::{Cell, Grid};
 
@@ -33,11 +34,17 @@ pub fn split_strictly(text: &str) -> Grid<'_> {
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
+    let mut line = 1;
+    let mut counted = 0;
     // Text in memory, with rows of any length, leaves the reader nothing to fail on.
     while let Ok(true) = reader.read_record(&mut record) {
-        let line = record
+        // The reader's own count lags by one after a CRLF.
+        let start = record
             .position()
-            .map_or(0, |position| position.line() as usize);
+            .map_or(0, |position| position.byte() as usize);
+        let start = text.len() - text[start..].trim_start_matches(['\r', '\n']).len();
+        line += text[counted..start].matches('\n').count();
+        counted = start;
         grid.push_line(line, record.iter().map(|cell| cell.to_owned().into()));
     }
     grid

@@ -1,22 +1,26 @@
-//! The last stage of every list and table: symbols with written weights into an alphabet.
+//! Symbols with written weights into an alphabet.
 
 use std::cmp::Ordering;
 
 use foldhash::{HashMap, HashMapExt};
 
-use super::{Decimal, Error, Place, Problem, number, quoted};
+use super::entries::Entries;
+use super::hints::Wanted;
 use crate::huffman::{Alphabet, MAX_SYMBOLS, Number, Origin, Scale, Symbol, Unit};
+use crate::input::{Decimal, Error, Place, Problem, number, quoted};
 use crate::layout::list_of;
 
 #[derive(Default)]
-pub struct Entries {
+pub struct Weights {
     symbols: Vec<Symbol>,
     numbers: Vec<Number>,
     places: Vec<Place>,
 }
 
-impl Entries {
-    pub fn push(
+impl Entries for Weights {
+    const WANTED: Wanted = Wanted::Weights;
+
+    fn push(
         &mut self,
         place: Place,
         symbol: Symbol,
@@ -44,7 +48,9 @@ impl Entries {
         self.places.push(place);
         Ok(())
     }
+}
 
+impl Weights {
     pub fn into_alphabet(self, notices: &mut Vec<String>) -> Result<Alphabet, Error> {
         refuse_repeats(&self.symbols, |index| self.places[index])?;
         let (weights, scale) = Scale::to_integers(&self.numbers).ok_or(Problem::TooHeavy)?;

@@ -1,8 +1,10 @@
+//! Tables, as they are saved.
+
 use proptest::prelude::*;
 
-use super::*;
 use crate::huffman::tests::seeded;
-use crate::input::list::write_weights;
+use crate::huffman::{Alphabet, Origin};
+use crate::input::reader::*;
 
 /// The table as a list, and its notices.
 fn read_with(table: impl AsRef<[u8]>, column: Option<&str>) -> Result<(String, String), String> {
@@ -10,7 +12,9 @@ fn read_with(table: impl AsRef<[u8]>, column: Option<&str>) -> Result<(String, S
         column: column.map(String::from),
         ..Hints::default()
     };
-    let source = read(table.as_ref(), None, &hints).map_err(|error| error.to_string())?;
+    let source = Document::saved(table.as_ref(), None, &hints)
+        .and_then(|document| document.weights())
+        .map_err(|error| error.to_string())?;
     Ok((write_weights(&source.alphabet), source.notices.join("\n")))
 }
 
@@ -172,6 +176,8 @@ fn every_guess_is_announced() {
         ("a,5\nb,3\nc,12\nYhteensä,20", "line 4"),
         ("a,5\nb,3\nc,12\nTotal,20\nSource: a book", "line 4"),
         ("a,5\nb,3\nc,12\nAll,20", "line 4"),
+        ("a 5\nb 3\nc 12\n\nN = 20", "--rows"),
+        (",0\na,5\nb,3\nc,12", "line 1"),
         ("a,5\nb,3\nc,12\nrazem,20", "line 4"),
         ("a,5\nb,3\nc,12\n(total),21", "line 4"),
         (
@@ -217,6 +223,22 @@ fn every_guess_is_announced() {
 }
 
 #[test]
+fn a_row_is_not_dropped_on_arithmetic_alone() {
+    let (list, notices) = read_with("a,1\nb,1\nc,2\ncomma,4", None).unwrap();
+    assert!(list.ends_with("comma=4") && notices.contains("--rows"));
+}
+
+#[test]
+fn spaces_in_numbers_do_not_outweigh_semicolons() {
+    assert_eq!(
+        read_with("Sheet 2;;\na;6 000\nb;3 500\nc;1 200", None)
+            .unwrap()
+            .0,
+        "a=6000 b=3500 c=1200"
+    );
+}
+
+#[test]
 fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
     let cases = [
         ("a,5\nb,many\nc,12", "line 2"),
@@ -252,9 +274,12 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
         ("word,count\nthe,\nof,3\nand,1", "line 2"),
         ("word,count\nthe,about 5\nof,3\nand,1", "line 2"),
         ("symbol,weight\na,about 45\nb,3\nc,12", "line 2"),
-        ("// exported\n{\"a\": 5,\n}", "line 3"),
+        ("// exported\n{\"a\": 5,\n7}", "line 3"),
         ("a;1.234\nb;567", "--decimal"),
         ("Just some words\nand more words", "--file"),
+        ("Some plain words stand here.", "--file"),
+        ("a,1\nb,01\nc,00", "--code-file"),
+        ("symbol,code\na,0\nb,10\nc,11", "--code-file"),
         (
             "PK\x03\x04\0\0\0\x08\0abcdefghijklmnopqrstuvwxyz",
             "not a text table",
@@ -423,20 +448,39 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn a_table_reads_the_same_in_every_form(counts in prop::collection::btree_map("[a-h山é ,;:\"#|=%.-]", 1..5000u32, 3..9)) {
+    fn a_table_reads_the_same_in_every_form(
+        counts in prop::collection::btree_map("[a-h山é ,;:\"#|=%.-]", 1..5000u32, 3..9),
+    ) {
         let entries: Vec<_> = counts.into_iter().collect();
-        let counts = entries.iter().map(|(symbol, weight)| (symbol.as_str().into(), u64::from(*weight)));
-        let expected = write_weights(&crate::huffman::Alphabet::counted(counts, crate::huffman::Origin::Listed));
-        prop_assume!(entries.iter().any(|(symbol, _)| symbol.starts_with(char::is_alphabetic)));
+        let counts = entries
+            .iter()
+            .map(|(symbol, weight)| (symbol.as_str().into(), u64::from(*weight)));
+        let expected = write_weights(&Alphabet::counted(counts, Origin::Listed));
+        prop_assume!(
+            entries
+                .iter()
+                .any(|(symbol, _)| symbol.starts_with(char::is_alphabetic))
+        );
         for table in forms(&entries) {
-            prop_assert_eq!(read_with(&table, None), Ok((expected.clone(), String::new())), "{}", table);
+            prop_assert_eq!(
+                read_with(&table, None),
+                Ok((expected.clone(), String::new())),
+                "{}",
+                table
+            );
         }
     }
 
     #[test]
-    fn any_text_is_read_or_refused_with_a_reason(tables in prop::collection::vec("[ab山1230 ,;:=\"'|#%./{}()\\[\\]\t\n\n\r-]{0,30}", 20)) {
+    fn any_text_is_read_or_refused_with_a_reason(
+        tables in prop::collection::vec("[ab山1230 ,;:=\"'|#%./{}()\\[\\]\t\n\n\r-]{0,30}", 20),
+    ) {
         for table in tables {
-            prop_assert!(read_with(table, None).err().is_none_or(|error| !error.is_empty()));
+            prop_assert!(
+                read_with(table, None)
+                    .err()
+                    .is_none_or(|error| !error.is_empty())
+            );
         }
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::grid::Columns;
 use super::grid::{Row, is_one_character};
-use super::vocabulary::{SYMBOL, TITLE, mentions, names_a_summary, names_a_symbol};
+use super::vocabulary::{SYMBOL, TITLE, mentions, names_a_summary};
 use crate::input::number::approximate;
 
 const LONGEST_FOOTER: usize = 5;
@@ -49,26 +49,56 @@ fn is_count_or_title(first: Row, rest: &[Row], columns: Columns) -> bool {
         (mentions(label, TITLE) || mentions(label, SYMBOL) || stands_apart)
             && are_letters(&rest[..rest.len() - 1], symbol)
     };
-    is_count || columns.symbol.is_some_and(is_title)
+    // pandas calls the one column of a series 0.
+    let is_pandas_header = first.cells == ["", "0"];
+    is_count || is_pandas_header || columns.symbol.is_some_and(is_title)
 }
 
-/// Takes two of three signs: the row's name, a label unlike the others, a weight that is their sum.
+/// Takes two signs: a name for a summary, a label unlike the others, a gap above, or the sum of the
+/// others. A label unlike the others may well be a symbol such as `EOF`, so it needs the name.
 fn sums_up(row: Row, others: &[Row], columns: Columns) -> bool {
     let Some(symbol) = columns.symbol else {
         return false;
     };
-    let (label, is_named) = (row.cell(symbol), is_named(row));
-    let stands_out = label.is_empty() || !is_one_character(label) && are_letters(others, symbol);
-    if is_named == stands_out {
-        return is_named;
+    let label = row.cell(symbol);
+    let is_named = is_named(row);
+    if is_named && (label.is_empty() || stands_out(row, others, symbol)) {
+        return true;
     }
-    let value = |row: &Row| approximate(row.cell(columns.weight)).unwrap_or(0.0);
-    let comes_to = |sum: f64, whole: f64| (sum / whole - 1.0).abs() < 0.005;
-    let sum: f64 = others.iter().map(value).sum();
-    // Of only three weights, one is often the sum of the others by chance.
-    let may_be_foreign = label.chars().count() > 2 && others.len() > 2 && !names_a_symbol(label);
+    let is_set_apart = matches!(others, [first, .., last] if last.line - first.line < others.len() && row.line > last.line + 1);
     // The last of 1/8, 1/8, 1/4 and 1/2 is the sum of the others, and yet no total.
-    let completes_one = comes_to(sum + value(&row), 1.0);
-    comes_to(sum, value(&row))
-        && (is_named || (label.is_empty() || may_be_foreign) && !completes_one)
+    let completes_one = comes_to(2.0 * weight(&row, columns), 1.0);
+    (is_named || (label.is_empty() || is_set_apart) && !completes_one)
+        && is_sum(row, others, columns)
+}
+
+/// A last row that could be a total in a language that we do not know.
+pub fn doubtful_total<'g>(rows: &[Row<'g>], columns: Columns) -> Option<Row<'g>> {
+    let (&last, others) = rows.split_last()?;
+    // Of only three weights, one is often the sum of the others by chance.
+    let is_doubtful = others.len() > 2
+        && stands_out(last, others, columns.symbol?)
+        && last.cell(columns.symbol?).contains(char::is_lowercase)
+        && !comes_to(2.0 * weight(&last, columns), 1.0);
+    (is_doubtful && is_sum(last, others, columns)).then_some(last)
+}
+
+fn stands_out(row: Row, others: &[Row], symbol: usize) -> bool {
+    !is_one_character(row.cell(symbol)) && are_letters(others, symbol)
+}
+
+fn weight(row: &Row, columns: Columns) -> f64 {
+    approximate(row.cell(columns.weight)).unwrap_or(0.0)
+}
+
+fn is_sum(row: Row, others: &[Row], columns: Columns) -> bool {
+    comes_to(
+        others.iter().map(|row| weight(row, columns)).sum(),
+        weight(&row, columns),
+    )
+}
+
+/// Within what rounding can do.
+fn comes_to(sum: f64, whole: f64) -> bool {
+    (sum / whole - 1.0).abs() < 0.005
 }

@@ -1,10 +1,11 @@
 //! Which column holds the symbols, and which the weights.
 
+use super::TableError;
 use super::body::Body;
 use super::grid::Columns;
 use super::grid::Row;
-use super::vocabulary::{COUNT, OTHER, SHARE, SYMBOL, mentions};
-use super::{Hints, TableError};
+use super::hints::{Hints, Wanted};
+use super::vocabulary::{COUNT, OTHER, SHARE, SYMBOL, WORD, mentions};
 use crate::input::number::{approximate, is_number};
 use crate::input::{Error, quoted};
 use crate::layout::list_of;
@@ -19,7 +20,12 @@ struct Survey<'g> {
     filled: Vec<usize>,
 }
 
-pub fn choose(body: &Body, hints: &Hints, notices: &mut Vec<String>) -> Result<Columns, Error> {
+pub fn choose(
+    body: &Body,
+    wanted: Wanted,
+    hints: &Hints,
+    notices: &mut Vec<String>,
+) -> Result<Columns, Error> {
     let rows = &body.rows[..body.rows.len().min(SAMPLE)];
     let width = rows.iter().map(|row| row.width()).max().unwrap_or(0);
     let filled = (0..width)
@@ -41,6 +47,7 @@ pub fn choose(body: &Body, hints: &Hints, notices: &mut Vec<String>) -> Result<C
         .map(|wanted| survey.find(wanted))
         .transpose()
         .map_err(|trouble| trouble.on_line(first_line))?;
+    let given = given.or_else(|| (wanted == Wanted::Words).then(|| survey.word_column())?);
     let symbol = survey.symbol_column(given);
     let weight = given
         .map_or_else(|| survey.weight_column(symbol), Ok)
@@ -55,7 +62,9 @@ pub fn choose(body: &Body, hints: &Hints, notices: &mut Vec<String>) -> Result<C
             if survey.header.is_none() && given.is_none() && survey.could_be_decimals(symbol) =>
         {
             notices.push(
-                "both columns are numbers; the first is read as the symbols, and --column 1 says otherwise".into(),
+                "both columns are numbers; the first is read as the symbols, and --column 1 says \
+                 otherwise"
+                    .into(),
             );
         }
         None if survey.filled.len() > 1 && given.is_none() => {
@@ -120,6 +129,23 @@ impl Survey<'_> {
             .iter()
             .map(|row| approximate(row.cell(column)).unwrap_or(0.0))
             .collect()
+    }
+
+    /// Of those that hold only 0s and 1s, the one so named; else the one with the longest words.
+    fn word_column(&self) -> Option<usize> {
+        let holds_words = |&column: &usize| {
+            self.rows
+                .iter()
+                .all(|row| row.has_word_in(column) || row.cell(column).is_empty())
+        };
+        let digits = |column| {
+            self.rows
+                .iter()
+                .map(|row| row.cell(column).len())
+                .sum::<usize>()
+        };
+        let candidates = self.filled.iter().copied().filter(holds_words);
+        candidates.max_by_key(|&column| (mentions(self.name(column), WORD), digits(column)))
     }
 
     fn is_named_weight(&self, column: usize) -> bool {

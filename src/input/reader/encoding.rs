@@ -62,8 +62,8 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
 }
 
 /// The detector judges letters by their neighbours, of which a lone symbol in a row has none. So
-/// where the symbols are mostly beyond ASCII it is shown them run together, and as a list of letters
-/// is no language, it is asked once for each region, and the answers are weighed as tables.
+/// where the symbols are mostly beyond ASCII it is shown them run together, and as a list of
+/// letters is no language, it is asked once for each region, and the answers are weighed as tables.
 fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
     // Of equally good answers, the first wins.
     const REGIONS: [Option<&[u8]>; 7] = [
@@ -107,7 +107,8 @@ fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
 struct Evidence {
     /// Two letters in every cell are more likely one character of two bytes.
     lone_symbols: usize,
-    /// Greek and Cyrillic share their bytes, but few tables lack the first letter of their alphabet.
+    /// Greek and Cyrillic share their bytes, but few tables lack the first letter of their
+    /// alphabet.
     has_first_letter: bool,
 }
 

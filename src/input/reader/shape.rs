@@ -1,8 +1,9 @@
 //! Turning a grid that runs across, or has several entries on a line, into one row a symbol.
 
+use super::TableError;
 use super::grid::{Cell, Grid, Row, commonest, is_one_character};
+use super::hints::Hints;
 use super::vocabulary::{SYMBOL, is_heading, mentions};
-use super::{Hints, TableError};
 use crate::input::number::is_number;
 use crate::input::{Error, quoted};
 

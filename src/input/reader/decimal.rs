@@ -40,7 +40,7 @@ pub fn infer(
     let is_mixed = unmarked().next().is_some();
     let (is_continental, is_english) = (
         dialect == Dialect::Delimited(';'),
-        matches!(dialect, Dialect::Delimited(',') | Dialect::Json),
+        matches!(dialect, Dialect::Delimited(',') | Dialect::Records),
     );
     let has_comma = cell.contains(',');
     let decimal = match has_comma {

@@ -75,6 +75,11 @@ impl<'g> Row<'g> {
         self.cells.iter().filter(|cell| is_number(cell)).count()
     }
 
+    pub fn has_word_in(self, column: usize) -> bool {
+        let cell = self.cell(column);
+        !cell.is_empty() && cell.bytes().all(|byte| matches!(byte, b'0' | b'1'))
+    }
+
     pub fn text(self) -> String {
         self.cells.join(" ").trim_start().into()
     }

@@ -12,12 +12,17 @@ pub enum TableError {
         "its symbols cannot be told from its weights; write one symbol and its weight on each line"
     )]
     NotUnderstood,
+    #[error("these are code words, not weights; use --code-file, or --column if they are weights")]
+    CodeWords,
+    #[error("--rows goes to line {last}, but there are only {lines}")]
+    NoSuchRows { last: usize, lines: usize },
     #[error("not valid JSON at column {column}: {cause}")]
     Json { cause: String, column: usize },
     #[error("{0} is among the data but is not a symbol with a weight like the other rows")]
     StrayRow(String),
     #[error(
-        "this row has {found} cells where the others have {expected}; quote a symbol or number that holds the separator"
+        "this row has {found} cells where the others have {expected}; quote a symbol or number \
+         that holds the separator"
     )]
     Ragged { found: usize, expected: usize },
     #[error("the weights could be in {0}; pick one with --column")]
@@ -25,7 +30,8 @@ pub enum TableError {
     #[error("--column {wanted} is not in the table, which has {present}")]
     NoSuchColumn { wanted: String, present: String },
     #[error(
-        "{0} could have a decimal mark or a thousands separator; settle it with --decimal point or --decimal comma"
+        "{0} could have a decimal mark or a thousands separator; settle it with --decimal point \
+         or --decimal comma"
     )]
     WhichDecimal(String),
 }

@@ -1,4 +1,5 @@
-//! JSON into a grid: an object of weights, records, pairs, parallel arrays, or any of those wrapped.
+//! JSON into a grid: an object of weights, records, pairs, parallel arrays, or any of those
+//! wrapped.
 //!
 //! Values stay raw text, so that numbers are exact and repeated keys are noticed.
 
@@ -237,7 +238,12 @@ impl<'a> Reader<'a> {
             let line = self.line_of(record);
             self.grid.push(
                 line,
-                [cell::write(&symbol).into_owned().into(), field("weight")],
+                [
+                    cell::write(&symbol).into_owned().into(),
+                    field("weight"),
+                    field("length"),
+                    field("code"),
+                ],
             );
         }
     }

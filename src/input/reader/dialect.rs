@@ -11,7 +11,9 @@ use crate::layout::cell::CSV_HEADER;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
-    Json,
+    /// A header and then nothing but data, from JSON or the like.
+    Records,
+
     Delimited(char),
     Markdown,
     Latex,
@@ -29,6 +31,10 @@ const CANDIDATES: [Dialect; 5] = [
 
 const SAMPLE_ROWS: usize = 300;
 
+pub fn has_our_header(text: &str) -> bool {
+    text.starts_with(&CSV_HEADER.join(","))
+}
+
 pub fn split(text: &str) -> Result<(Grid<'_>, Dialect), Error> {
     // The margin is for titles and notes; the exact limit is checked later.
     if text
@@ -43,10 +49,10 @@ pub fn split(text: &str) -> Result<(Grid<'_>, Dialect), Error> {
         Dialect::Delimited(delimiter) => delimited::split(text, delimiter, most_rows),
         Dialect::Markdown => delimited::split_markdown(text, most_rows),
         Dialect::Latex => delimited::split_latex(text, most_rows),
-        Dialect::Loose | Dialect::Json => loose::split(text, most_rows),
+        Dialect::Loose | Dialect::Records => loose::split(text, most_rows),
     };
     // Our own header settles it, whatever the symbols below it hold.
-    if text.starts_with(&CSV_HEADER.join(",")) {
+    if has_our_header(text) {
         return Ok((delimited::split_strictly(text), Dialect::Delimited(',')));
     }
     if text
@@ -67,8 +73,9 @@ pub fn split(text: &str) -> Result<(Grid<'_>, Dialect), Error> {
     Ok((cut(best, usize::MAX), best))
 }
 
-/// The number of distinct labels on rows of the usual width that have a number; doubled unless
-/// most of those rows look cut in the wrong place.
+/// The number of distinct labels on rows of the usual width that have a number. They count for more
+/// unless most of those rows look cut in the wrong place, and most between tabs or semicolons,
+/// which seldom stand there by chance.
 fn likeness(grid: &Grid, dialect: Dialect) -> usize {
     let with_numbers = || {
         grid.rows()
@@ -83,7 +90,12 @@ fn likeness(grid: &Grid, dialect: Dialect) -> usize {
         .filter(|row| row.cells.iter().any(|cell| is_miscut(cell)))
         .count();
     let labels: HashSet<_> = rows.iter().copied().map(label).collect();
-    labels.len() * if 2 * miscut > rows.len() { 1 } else { 2 }
+    let factor = match dialect {
+        _ if 2 * miscut > rows.len() => 1,
+        Dialect::Delimited('\t' | ';') => 3,
+        _ => 2,
+    };
+    labels.len() * factor
 }
 
 /// A bare weight is its own row's label, for it may well be repeated.

@@ -107,7 +107,8 @@ fn is_mark(cell: &str) -> bool {
     MARKS.iter().any(|mark| mark.trim_end() == cell)
 }
 
-/// The inside of a dictionary or list as a program prints it, such as `Counter({'a': 5})` or `{a=5}`.
+/// The inside of a dictionary or list as a program prints it, such as `Counter({'a': 5})` or
+/// `{a=5}`.
 fn without_brackets(text: &str) -> &str {
     let is_in_name =
         |character: char| character.is_ascii_alphabetic() || " _=(".contains(character);

@@ -9,6 +9,7 @@ pub const COUNT: &[&str] = &[
     "част", "вес",
 ];
 pub const SHARE: &[&str] = &["prob", "percent", "pct", "share", "relative", "%", "вероят"];
+pub const WORD: &[&str] = &["code", "códi", "kod", "код", "bits", "binary", "huffman"];
 /// Numbers, but not weights.
 pub const OTHER: &[&str] = &[
     "rank", "index", "code", "length", "bits", "ascii", "cumul", "position", "depth",
@@ -19,37 +20,15 @@ pub const TITLE: &[&str] = &[
 
 /// Whole words, unlike the lists above: `summer` and `σ` may well be symbols.
 pub fn names_a_summary(cell: &str) -> bool {
-    const WORDS: &str = "total totals subtotal totale totaal sum summe summa suma somme gesamt insgesamt \
-                         итог итого всего сумма 合计 合計 mean average avg median entropy";
+    const WORDS: &str = "total totals subtotal totale totaal sum summe summa suma somme gesamt insgesamt razem \
+         łącznie celkem összesen toplam yhteensä totalt ukupno skupaj jumlah σύνολο разом 总计 總計 \
+         합계 итог итого всего сумма 合计 合計 mean average avg median entropy";
     let is_listed = |word| WORDS.split(' ').any(|listed| listed == word);
     matches!(cell, "Σ" | "∑" | "All" | "Overall")
         || cell
             .to_lowercase()
             .split(|character: char| !character.is_alphanumeric())
             .any(is_listed)
-}
-
-/// Whether a word among single letters is the usual name of a symbol that has no letter.
-pub fn names_a_symbol(cell: &str) -> bool {
-    mentions(
-        cell,
-        &[
-            "space",
-            "espac",
-            "leer",
-            "пробел",
-            "blank",
-            "newline",
-            "enter",
-            "other",
-            "rest",
-            "eof",
-            "end",
-            "null",
-            "tab",
-            "esc",
-        ],
-    )
 }
 
 /// What programs and people write where a number is missing.

@@ -32,6 +32,13 @@ fn is_letter(cell: &str) -> bool {
     !cell.is_empty() && is_one_character(cell) && !is_number(cell)
 }
 
+/// As against prose, which may mention a word or a letter too.
+fn is_only_headings(row: Row) -> bool {
+    let text = row.text();
+    let words = || text.split([' ', ',', ';']).filter(|word| !word.is_empty());
+    row.numbers() == 0 && 2 * words().filter(|word| is_heading(word)).count() >= words().count()
+}
+
 fn is_meant_as_weight(cell: &str) -> bool {
     cell.starts_with(|first: char| first.is_ascii_digit()) || is_missing_value(cell)
 }
@@ -108,9 +115,22 @@ impl Pattern {
 }
 
 impl<'g> Body<'g> {
+    /// Every row is data, but for a header that names the columns.
+    pub fn exactly(grid: &'g Grid) -> Option<Self> {
+        let mut rows = grid.rows().peekable();
+        let width = grid.rows().nth(1).map(Row::width);
+        let header = rows.next_if(|&row| is_only_headings(row) && Some(row.width()) == width);
+        rows.peek()?;
+        Some(Self {
+            header,
+            rows: rows.collect(),
+            skipped: Vec::new(),
+        })
+    }
+
     /// `None` for a table with no rows.
     pub fn find(grid: &'g Grid, dialect: Dialect) -> Result<Option<Self>, Error> {
-        if dialect == Dialect::Json {
+        if dialect == Dialect::Records {
             let mut rows = grid.rows();
             return Ok(rows.next().map(|header| Self {
                 header: Some(header),
@@ -121,8 +141,7 @@ impl<'g> Body<'g> {
         let (mut skipped, mut rows): (Vec<_>, Vec<_>) =
             grid.rows().partition(|row| row.is_comment());
         let Some(pattern) = Pattern::of(&rows, dialect) else {
-            let is_only_a_header =
-                rows.len() <= 1 && rows.iter().all(|row| is_heading(&row.text()));
+            let is_only_a_header = rows.len() <= 1 && rows.iter().all(|&row| is_only_headings(row));
             return if is_only_a_header {
                 Ok(None)
             } else {
@@ -212,10 +231,18 @@ impl<'g> Body<'g> {
         }
     }
 
-    pub fn drop_summaries(&mut self, columns: Columns) {
+    pub fn drop_summaries(&mut self, columns: Columns, notices: &mut Vec<String>) {
         let data = summary::data_among(&self.rows, self.header.is_some(), columns);
         self.skipped.extend(self.rows.drain(data.end..));
         self.skipped.extend(self.rows.drain(..data.start));
+        if let Some(row) = summary::doubtful_total(&self.rows, columns) {
+            notices.push(format!(
+                "line {} ({}) is read as a symbol, though it is the sum of the others; --rows \
+                 leaves it out",
+                row.line,
+                quoted(row.text().as_str())
+            ));
+        }
     }
 
     pub fn announce(&mut self, columns: Columns, notices: &mut Vec<String>) {
@@ -240,7 +267,7 @@ impl<'g> Body<'g> {
             .map(|row| format!("line {} ({})", row.line, quoted(row.text().as_str())));
         if !self.skipped.is_empty() {
             notices.push(format!(
-                "skipped as a title, count, total or note: {}",
+                "skipped as a title, count, total or note: {}; --rows says otherwise",
                 list_of(lines, 5)
             ));
         }

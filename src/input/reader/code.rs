@@ -1,0 +1,168 @@
+//! Symbols with written words into a code, and that code matched with a source.
+
+use super::entries::{Entries, Naming, Reading};
+use super::hints::{Wanted, as_byte};
+use super::weights::refuse_repeats;
+use crate::huffman::{Alphabet, Code, MAX_SYMBOLS, Origin, Splitter, Symbol, SymbolId, Unit, Word};
+use crate::input::{Decimal, Error, Place, Problem, Source, quoted};
+use crate::layout::list_of;
+
+/// What people and programs print for a symbol that cannot be seen.
+const NICKNAMES: [(&str, char); 10] = [
+    ("space", ' '),
+    ("sp", ' '),
+    ("␣", ' '),
+    ("\\s", ' '),
+    ("newline", '\n'),
+    ("nl", '\n'),
+    ("\\n", '\n'),
+    ("tab", '\t'),
+    ("\\t", '\t'),
+    ("\\r", '\r'),
+];
+
+#[derive(Default)]
+pub struct Words {
+    symbols: Vec<Symbol>,
+    words: Vec<Word>,
+    places: Vec<Place>,
+}
+
+impl Entries for Words {
+    const WANTED: Wanted = Wanted::Words;
+
+    fn push(
+        &mut self,
+        place: Place,
+        symbol: Symbol,
+        text: &str,
+        _decimal: Decimal,
+    ) -> Result<(), Error> {
+        if self.symbols.len() == MAX_SYMBOLS {
+            return Err(Problem::TooManySymbols.at(place));
+        }
+        let Some(word) = Word::from_bits(text).filter(|word| !word.is_empty()) else {
+            return Err(Problem::Word {
+                symbol: quoted(symbol),
+                text: quoted(text),
+            }
+            .at(place));
+        };
+        self.symbols.push(symbol);
+        self.words.push(word);
+        self.places.push(place);
+        Ok(())
+    }
+}
+
+/// Somebody's code, before it is matched with a source.
+pub struct GivenCode {
+    symbols: Vec<Symbol>,
+    words: Vec<Word>,
+    naming: Naming,
+    /// Those that are not to be taken literally here.
+    nicknames: Vec<(&'static str, char)>,
+    /// The weights that were saved with it.
+    pub source: Option<Source>,
+    pub notices: Vec<String>,
+}
+
+impl GivenCode {
+    /// `text` is what it was read from.
+    pub(super) fn new(reading: Reading<Words>, text: &str) -> Result<Self, Error> {
+        let Reading {
+            entries:
+                Words {
+                    symbols,
+                    words,
+                    places,
+                },
+            naming,
+            notices,
+        } = reading;
+        refuse_repeats(&symbols, |index| places[index])?;
+        let is_literal = |name: &str| {
+            naming == Naming::ByUs
+                || ['"', '\'']
+                    .iter()
+                    .any(|quote| text.contains(&format!("{quote}{name}{quote}")))
+        };
+        let nicknames = NICKNAMES
+            .into_iter()
+            .filter(|(name, _)| !is_literal(name))
+            .collect();
+        Ok(Self {
+            symbols,
+            words,
+            naming,
+            nicknames,
+            source: None,
+            notices,
+        })
+    }
+
+    /// Bare words go to the source's symbols in order, if there is one for each.
+    pub fn name_after(&mut self, source: &Alphabet) {
+        if self.naming == Naming::Lettered && source.used().count() == self.words.len() {
+            self.symbols = source.used().map(|id| source.symbol(id).clone()).collect();
+        }
+    }
+
+    /// The code's own symbols, all of weight 1.
+    pub fn alphabet(&self) -> Alphabet {
+        Alphabet::counted(
+            self.symbols.iter().map(|symbol| (symbol.clone(), 1)),
+            Origin::Listed,
+        )
+    }
+
+    /// The source with the symbols that only the code has added at weight 0.
+    pub fn widen(&self, source: &Alphabet) -> Alphabet {
+        let splitter = Splitter::new(source);
+        let unknown = self
+            .symbols
+            .iter()
+            .filter(|symbol| self.find(&splitter, source, symbol).is_none());
+        source.with_unused(unknown.map(|symbol| in_kind_of(source, symbol)))
+    }
+
+    /// Every word must belong to a symbol of the source, and every symbol that occurs needs one.
+    pub fn for_source(&self, source: &Alphabet) -> Result<Code, Error> {
+        let (splitter, mut code) = (Splitter::new(source), Code::empty(source.len()));
+        for (symbol, word) in self.symbols.iter().zip(&self.words) {
+            let id =
+                self.find(&splitter, source, symbol)
+                    .ok_or_else(|| Problem::UnknownSymbol {
+                        symbol: quoted(symbol.clone()),
+                        known: list_of(source.ids().map(|id| quoted(source.symbol(id).clone())), 6),
+                    })?;
+            code.set(id, word.clone());
+        }
+        let missing = source.used().filter(|&id| code.word(id).is_none());
+        match list_of(missing.map(|id| quoted(source.symbol(id).clone())), 6) {
+            names if names.is_empty() => Ok(code),
+            names => Err(Problem::MissingWords(names).into()),
+        }
+    }
+
+    /// A name such as `space` stands for its character, unless the source has a symbol so spelt.
+    fn find(&self, splitter: &Splitter, source: &Alphabet, symbol: &Symbol) -> Option<SymbolId> {
+        let id = |symbol: &Symbol| splitter.id(&in_kind_of(source, symbol));
+        let (_, character) = match id(symbol) {
+            Some(id) => return Some(id),
+            None => self
+                .nicknames
+                .iter()
+                .find(|(name, _)| symbol.name().eq_ignore_ascii_case(name))?,
+        };
+        id(&Symbol::from(*character))
+    }
+}
+
+fn in_kind_of(source: &Alphabet, symbol: &Symbol) -> Symbol {
+    if source.origin == Origin::Counted(Unit::Byte) {
+        as_byte(symbol)
+    } else {
+        symbol.clone()
+    }
+}

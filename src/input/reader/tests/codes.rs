@@ -1,0 +1,97 @@
+//! Codes, as students and programs write them.
+
+use proptest::prelude::*;
+
+use crate::huffman::tests::seeded;
+use crate::huffman::{Alphabet, Origin};
+use crate::input::reader::*;
+
+/// The words of these symbols, in their order.
+fn words(text: &str, symbols: &[&str]) -> Result<String, String> {
+    let source = Alphabet::counted(
+        symbols.iter().map(|&symbol| (symbol.into(), 1)),
+        Origin::Listed,
+    );
+    let hints = Hints::default();
+    let code = Document::typed(text, &hints)
+        .code()
+        .and_then(|code| code.for_source(&source))
+        .map_err(|error| error.to_string())?;
+    Ok(source
+        .ids()
+        .map(|id| code.word(id).unwrap().as_str())
+        .collect::<Vec<_>>()
+        .join(" "))
+}
+
+#[test]
+fn a_code_takes_the_forms_of_a_table() {
+    let forms = [
+        "a=1,b=00,space=01",
+        "a: 1\nb: 00\n␣: 01",
+        "a 1\n  01\nb 00",
+        "a\n1\nb\n00\n \n01\n",
+        "{'a': '1', 'b': '00', ' ': '01'}",
+        "Symbol,Count,Code\na,10,1\nb,1,00\nSPACE,11,01",
+        "| symbol | code | length |\n|-|-|-|\n| a | 1 | 1 |\n| b | 00 | 2 |\n| space | 01 | 2 |",
+        // A spreadsheet has eaten the zeros.
+        "symbol,weight,length,code,weight_x_length\na,5,1,1,5\nb,2,2,0,4\n ,1,2,1,2\nz,0,0,,0",
+    ];
+    for form in forms {
+        assert_eq!(
+            words(form, &["a", "b", " "]).as_deref(),
+            Ok("1 00 01"),
+            "{form}"
+        );
+    }
+}
+
+#[test]
+fn a_name_for_the_space_is_literal_if_it_is_quoted_or_the_source_has_it() {
+    assert_eq!(words("space=0,\" \"=1", &[" ", "space"]).unwrap(), "1 0");
+    assert!(
+        words("a=0,\"space\"=1", &["a", " "])
+            .unwrap_err()
+            .contains("not in the source")
+    );
+}
+
+#[test]
+fn a_word_that_is_no_word_is_refused_with_its_line() {
+    assert!(
+        words("a 0\nb 12\nc 11", &["a", "b", "c"])
+            .unwrap_err()
+            .starts_with("line 2")
+    );
+    let ours = "symbol,weight,length,code,weight_x_length\r\na,5,1,1,5\r\nb,2,1,x,2\r\n";
+    assert!(words(ours, &["a", "b"]).unwrap_err().starts_with("line 3"));
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn a_code_reads_the_same_in_every_form(
+        code in prop::collection::btree_map("[a-h山é]", "[01]{1,20}", 3..9),
+    ) {
+        let symbols: Vec<_> = code.keys().map(String::as_str).collect();
+        let expected = code.values().cloned().collect::<Vec<_>>().join(" ");
+        let forms = [
+            ("", "S=W,", ""),
+            ("", "S W\n", ""),
+            ("", "S\tW\r\n", ""),
+            ("", "S\nW\n", ""),
+            ("symbol;code\n", "S;W\n", ""),
+            ("{", "'S': 'W', ", "}"),
+            ("[", "('S', 'W'),\n", "]"),
+        ];
+        for (start, entry, end) in forms {
+            let entries: String = code
+                .iter()
+                .map(|(symbol, word)| entry.replace('S', symbol).replace('W', word))
+                .collect();
+            let text = format!("{start}{entries}{end}");
+            prop_assert_eq!(words(&text, &symbols), Ok(expected.clone()), "{}", text);
+        }
+    }
+}

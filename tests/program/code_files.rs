@@ -1,0 +1,68 @@
+//! Codes that are saved and read again.
+
+use crate::folder::Folder;
+use crate::{code_list, error, json, notices, printed, with};
+
+#[test]
+fn a_saved_code_comes_back_exactly_with_its_weights() {
+    let methods: [&[&str]; 4] = [
+        &[],
+        &["--method", "shannon"],
+        &["--canonical", "--first-bit", "1"],
+        &["--max-length", "4"],
+    ];
+    for method in methods {
+        let made = with(&["codes", "--text", "a =space,\n\"aaa  "], method);
+        for format in ["csv", "json"] {
+            let folder = Folder::with(
+                "code",
+                printed(&with(&made, &["--format", format])).as_bytes(),
+            );
+            let [before, after] = [
+                json(&made),
+                json(&["codes", "--code-file", &folder.path("code")]),
+            ];
+            assert_eq!(
+                (code_list(&before), &before["total"]),
+                (code_list(&after), &after["total"])
+            );
+        }
+    }
+}
+
+#[test]
+fn saved_words_are_not_passed_over_in_silence() {
+    for (first_bit, is_told) in [("0", false), ("1", true)] {
+        let saved = printed(&[
+            "codes",
+            "-w",
+            "5,2,1",
+            "--first-bit",
+            first_bit,
+            "--format",
+            "csv",
+        ]);
+        let folder = Folder::with("code.csv", saved.as_bytes());
+        assert_eq!(
+            notices(&["codes", "-t", &folder.path("code.csv")]).contains("--code-file"),
+            is_told
+        );
+    }
+}
+
+#[test]
+fn a_code_may_be_for_the_numbers_of_characters() {
+    let folder = Folder::with("code", b"97\r\n0\r\n32\r\n10\r\n98\r\n11\r\n");
+    let path = folder.path("code");
+    assert_eq!(
+        printed(&[
+            "decode",
+            "\u{feff}01011",
+            "--code-file",
+            &path,
+            "--char-codes"
+        ]),
+        "a b"
+    );
+    assert!(error(&["encode", "ab", "-w", "97=2,98=1"]).contains("--char-codes"));
+}
