@@ -79,21 +79,37 @@ fn is_sign(character: char) -> bool {
     matches!(character, '=' | ':')
 }
 
-/// Either every item names its symbol, or none does and they are lettered.
+/// With commas inside its numbers if it can be read so, and otherwise between them.
 fn read_items<E: Entries>(list: &str, hints: &Hints) -> Result<Reading<E>, Error> {
+    let mut notices = Vec::new();
+    if E::WANTED == Wanted::Weights
+        && let Some(decimal) = inner_commas(list, hints.decimal, &mut notices)
+        && let Ok(reading) = split_items(list, hints, decimal, up_to_outer_break)
+    {
+        return Ok(Reading { notices, ..reading });
+    }
+    split_items(
+        list,
+        hints,
+        hints.decimal.unwrap_or(Decimal::Point),
+        up_to_break,
+    )
+}
+
+/// Either every item names its symbol, or none does and they are lettered.
+fn split_items<E: Entries>(
+    list: &str,
+    hints: &Hints,
+    decimal: Decimal,
+    value_in: fn(&str) -> &str,
+) -> Result<Reading<E>, Error> {
     let are_named = list.contains(is_sign);
-    let mut reading = Reading::<E>::new(
-        if are_named {
-            Naming::ByPeople
-        } else {
-            Naming::Lettered
-        },
-        Vec::new(),
-    );
-    let inner_commas = (E::WANTED == Wanted::Weights)
-        .then(|| inner_commas(list, hints.decimal, &mut reading.notices))
-        .flatten();
-    let decimal = inner_commas.or(hints.decimal).unwrap_or(Decimal::Point);
+    let naming = if are_named {
+        Naming::ByPeople
+    } else {
+        Naming::Lettered
+    };
+    let mut reading = Reading::<E>::new(naming, Vec::new());
     let mut rest = list.trim_start_matches(is_break);
     let mut nth = 0;
     while !rest.is_empty() {
@@ -109,11 +125,7 @@ fn read_items<E: Entries>(list: &str, hints: &Hints) -> Result<Reading<E>, Error
         let after = Some(after.trim_start())
             .filter(|spaced| !up_to_break(spaced).contains(is_sign))
             .unwrap_or(after);
-        let value = if inner_commas.is_some() {
-            up_to_outer_break(after)
-        } else {
-            up_to_break(after)
-        };
+        let value = value_in(after);
         let symbol = symbol_of(name.as_deref(), nth, place, hints)?;
         reading.entries.push(place, symbol, value, decimal)?;
         rest = after[value.len()..].trim_start_matches(is_break);
