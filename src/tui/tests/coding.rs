@@ -131,3 +131,22 @@ fn keys_that_queue_up_have_the_effect_of_the_same_keys_one_by_one() {
         Driver::six_letters().press(keys).picture
     );
 }
+
+#[test]
+fn a_pasted_table_is_offered_as_weights() {
+    let offer = "looks like a table";
+    let mut driver = Driver::six_letters();
+    driver
+        .press("i")
+        .send(Event::paste("two lines\nof text"))
+        .lacks(offer);
+    driver
+        .press("^u")
+        .send(Event::paste("letter\tcount\nx\t5\ny\t2\nz\t1\n"))
+        .shows(offer);
+    driver
+        .press("Tab")
+        .lacks(offer)
+        .shows("x:5")
+        .shows("cost 11 bits");
+}

@@ -186,3 +186,13 @@ fn a_fold_and_its_selection_outlive_the_swaps_of_the_proof() {
         .press("Home")
         .shows("▸");
 }
+
+#[test]
+fn a_whole_code_can_be_pasted() {
+    Driver::weights("5 2 1")
+        .press("2")
+        .send(Event::paste("a: 0\nb: 10"))
+        .shows("no word for \"c\"")
+        .send(Event::paste("{'c': '11', 'a': '0', 'b': '10'}"))
+        .shows("optimal, 11 bits");
+}

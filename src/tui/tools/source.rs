@@ -6,7 +6,7 @@ use tui_input::InputRequest;
 use super::coding::{changing_needs, draw_code};
 use super::tool::Tool;
 use crate::input::Draft;
-use crate::input::reader::write_weights;
+use crate::input::reader::{Document, Hints, write_weights};
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Edit, Input, Outcome};
 use crate::tui::areas::{cut_bottom, padded};
@@ -39,6 +39,8 @@ pub struct SourceEditor {
     is_typed: bool,
     /// Why the field's text is not the subject.
     problem: Option<String>,
+    /// Whether the text is on offer as weights, because a table was pasted.
+    holds_table: bool,
 }
 
 impl SourceEditor {
@@ -56,6 +58,7 @@ impl SourceEditor {
             field: field.unwrap_or_default(),
             other: None,
             problem: None,
+            holds_table: false,
         };
         if is_unfinished {
             editor.read(subject);
@@ -129,7 +132,12 @@ impl Tool for SourceEditor {
         if input != Input::Switch {
             return Ok(Reply::CloseTool);
         }
-        self.switch(&workspace.subject);
+        if std::mem::take(&mut self.holds_table) {
+            self.kind = Kind::Weights;
+            self.other = None;
+        } else {
+            self.switch(&workspace.subject);
+        }
         Ok(if self.is_typed {
             self.read(&workspace.subject)
         } else {
@@ -153,12 +161,27 @@ impl Tool for SourceEditor {
             return Ok(Reply::Stay);
         }
         self.is_typed = true;
+        let is_paste = edits
+            .iter()
+            .any(|edit| matches!(edit, Edit::Insert(text) if text.len() > 1));
+        self.holds_table = self.kind == Kind::Text
+            && (is_paste || self.holds_table)
+            && is_table(self.field.text());
+
         Ok(self.read(&workspace.subject))
     }
 
     fn save(&self, drafts: &mut Drafts) {
         drafts.source = self.problem.is_some().then(|| self.draft());
     }
+}
+
+fn is_table(text: &str) -> bool {
+    let has_rows = text.trim().contains(['\n', '\t', '=', ':']);
+    has_rows
+        && Document::typed(text, &Hints::default())
+            .weights()
+            .is_ok_and(|source| source.alphabet.len() > 1)
 }
 
 fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &Subject) {
@@ -179,6 +202,13 @@ fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
 
     let (advice, ink) = match (&editor.problem, subject.source.notices.first()) {
         (Some(problem), _) => (sentence(problem) + " The last good tree stays.", Ink::Bad),
+        _ if editor.holds_table => (
+            format!(
+                "This looks like a table. Press {} to read it as weights.",
+                key_for_input(Input::Switch)
+            ),
+            Ink::Path,
+        ),
         (_, Some(notice)) => (sentence(notice), Ink::Strong),
         _ => (
             format!(

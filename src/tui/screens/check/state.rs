@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::huffman::decode::follow;
-use crate::huffman::{Arity, Code, NodeId, Solution, SymbolId, Word};
-use crate::input::quoted;
+use crate::huffman::{Alphabet, Arity, Code, NodeId, Solution, SymbolId, Word};
+use crate::input::reader::{Document, Hints};
+use crate::input::{Error, quoted};
 use crate::layout::{Charset, Namer};
 use crate::lesson::Swap;
 use crate::lesson::check::{Judgement, Verdict};
@@ -127,10 +128,19 @@ impl Check {
         };
         let mut code = self.answer.solution.code.clone();
         if let [Edit::Insert(text)] = edits
-            && text.trim().contains('\n')
+            && text.trim().contains(['\n', '\t', ' ', ',', ':', '='])
+            && text.contains(['0', '1'])
         {
-            let symbols = self.ours.alphabet.used().filter(|id| id >= symbol);
-            paste_words(text, symbols, &mut code)?;
+            let alphabet = &self.ours.alphabet;
+            if text
+                .lines()
+                .all(|line| Word::from_bits(line.trim()).is_some())
+            {
+                paste_words(text, alphabet.used().filter(|id| id >= symbol), &mut code)?;
+            } else {
+                code = whole_code(text, alphabet)
+                    .map_err(|error| format!("That is not a whole code: {error}."))?;
+            }
             self.change_to(&code);
             let next = self.answer.missing().next();
             self.type_word_of(next);
@@ -205,6 +215,12 @@ impl Check {
         }
         stage
     }
+}
+
+fn whole_code(text: &str, alphabet: &Alphabet) -> Result<Code, Error> {
+    let mut given = Document::typed(text, &Hints::default()).code()?;
+    given.name_after(alphabet);
+    given.for_source(alphabet)
 }
 
 /// Each line is the word of the next symbol, as if each had been typed and entered.
