@@ -1,6 +1,6 @@
 //! The commands that print a document.
 
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 
 use anyhow::{Result, bail, ensure};
@@ -34,6 +34,10 @@ fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
 }
 
 pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Console) -> Result<()> {
+    ensure!(
+        format != codes::Format::Xlsx || !io::stdout().is_terminal(),
+        "a workbook is not for a terminal; add > codes.xlsx"
+    );
     let solution = solve_any(problem, console)?;
     Ok(codes::write(
         &mut console.out,

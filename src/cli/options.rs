@@ -58,7 +58,7 @@ pub struct SourceOptions {
         allow_hyphen_values = true
     )]
     pub weights: Option<String>,
-    /// A frequency table: CSV, TSV, Markdown, JSON or typed
+    /// A frequency table: CSV, TSV, Markdown, JSON, typed, .xlsx or .ods
     #[arg(short, long, value_name = "PATH", group = "source")]
     pub table: Option<PathBuf>,
     /// A built-in example
@@ -70,6 +70,9 @@ pub struct SourceOptions {
     /// The column of weights or words, by name or number
     #[arg(long, requires = "read")]
     pub column: Option<String>,
+    /// The workbook's sheet, by name or number
+    #[arg(long, requires = "read")]
+    pub sheet: Option<String>,
     /// Exactly these lines are the data, counting from 1
     #[arg(long, value_name = "FIRST-LAST", requires = "read", value_parser = rows)]
     pub rows: Option<RangeInclusive<usize>>,

@@ -68,6 +68,7 @@ impl SourceOptions {
     fn hints(&self) -> Hints {
         Hints {
             column: self.column.clone(),
+            sheet: self.sheet.clone(),
             rows: self.rows.clone(),
             decimal: self.decimal,
             encoding: self.encoding,
@@ -154,6 +155,7 @@ impl ProblemOptions {
         let mut hints = self.source.hints();
         if self.source.table.is_some() || self.source.weights.is_some() {
             hints.column = None;
+            hints.sheet = None;
             hints.rows = None;
         }
         let Some(path) = &self.method.code_file else {

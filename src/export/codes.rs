@@ -20,6 +20,7 @@ pub enum Format {
     Csv,
     Markdown,
     Latex,
+    Xlsx,
 }
 
 pub fn write(
@@ -31,6 +32,7 @@ pub fn write(
     match format {
         Format::Json => json(out, solution),
         Format::Csv => csv(out, solution),
+        Format::Xlsx => super::workbook::write(out, solution),
         Format::Text => {
             table(solution, charset).text(out, charset)?;
             writeln!(out)?;
@@ -175,7 +177,7 @@ mod tests {
                 names.iter().map(|name| name.as_str().into()).zip(1..),
                 Origin::Listed,
             );
-            for format in [Format::Csv, Format::Json] {
+            for format in [Format::Csv, Format::Json, Format::Xlsx] {
                 let mut file = Vec::new();
                 write(
                     &mut file,

@@ -10,6 +10,7 @@ mod json;
 pub mod reports;
 pub mod steps;
 mod table;
+mod workbook;
 pub mod worksheet;
 
 use strum::{Display, VariantArray};

@@ -6,6 +6,12 @@ pub enum TableError {
     TooLarge,
     #[error("this is not a text table; save it as CSV, or count its bytes with --file")]
     NotText,
+    #[error("this is not a text table, nor a whole .xlsx or .ods workbook: {0}")]
+    NotWorkbook(String),
+    #[error("--sheet {wanted} is not in the workbook, which has {present}")]
+    NoSuchSheet { wanted: String, present: String },
+    #[error("--sheet is for a workbook, and this is a text")]
+    NoSheets,
     #[error("no weights found; to count the symbols of a text, use --file")]
     NoWeights,
     #[error(

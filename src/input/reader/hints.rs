@@ -8,6 +8,7 @@ use crate::input::{Decimal, Problem, quoted};
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
     pub column: Option<String>,
+    pub sheet: Option<String>,
     /// The lines that are the data, from 1.
     pub rows: Option<RangeInclusive<usize>>,
     pub decimal: Option<Decimal>,

@@ -1,7 +1,7 @@
 //! The one reader of weights and of codes, however people type, paste or save them.
 //!
-//! `encoding` turns bytes into text. A text is then a `list`, in which no item is skipped, or else
-//! a table, which passes through stages that each announce their guesses:
+//! `encoding` or `workbook` turns bytes into text. That is a `list`, in which no item is skipped,
+//! or a table, which passes through stages that each announce their guesses:
 //!
 //! 1. `cells`: text into a grid, by `json`, `literal`, `printout`, or a `dialect`.
 //! 2. `shape`: a grid that runs across, or has several pairs on a line, into one row a symbol.
@@ -40,6 +40,7 @@ mod tests;
 mod tokens;
 mod vocabulary;
 mod weights;
+mod workbook;
 
 pub use self::code::GivenCode;
 pub use self::encoding::encoding_named;

@@ -9,7 +9,7 @@ use super::entries::{Entries, Naming, Reading};
 use super::hints::Hints;
 use super::vocabulary::is_heading;
 use super::weights::Weights;
-use super::{TableError, cells, encoding, export, list, table};
+use super::{TableError, cells, encoding, export, list, table, workbook};
 use crate::huffman::{Convention, Solution};
 use crate::input::{Error, Source};
 
@@ -44,7 +44,13 @@ impl<'a> Document<'a> {
             return Err(TableError::TooLarge.into());
         }
         let mut notices = Vec::new();
-        let text = encoding::decode(&bytes, hints.encoding, &mut notices)?.into_owned();
+        let text = match hints.sheet.as_deref() {
+            sheet if workbook::is_zip(&bytes) => {
+                workbook::to_csv(&bytes, sheet, MOST_BYTES, &mut notices)?
+            }
+            Some(_) => return Err(TableError::NoSheets.into()),
+            None => encoding::decode(&bytes, hints.encoding, &mut notices)?.into_owned(),
+        };
         Ok(Self {
             text: text.into(),
             hints,

@@ -65,6 +65,7 @@ impl Writer {
             ("txt", Preference::Table) => Document::Table(codes::Format::Text),
             ("tex", Preference::Table) => Document::Table(codes::Format::Latex),
             ("csv", _) => Document::Table(codes::Format::Csv),
+            ("xlsx", _) => Document::Table(codes::Format::Xlsx),
             ("json", _) => Document::Table(codes::Format::Json),
             ("md", _) => Document::Table(codes::Format::Markdown),
             ("txt", _) => Document::Tree(drawing::Format::Text),
@@ -78,8 +79,10 @@ impl Writer {
 
     fn extensions(&self) -> &'static str {
         match self.preference {
-            Preference::Tree => "Tree: .svg .dot .mmd .tex .txt   Table: .csv .json .md",
-            Preference::Table => "Tree: .svg .dot .mmd .tikz   Table: .csv .json .md .tex .txt",
+            Preference::Tree => "Tree: .svg .dot .mmd .tex .txt   Table: .xlsx .csv .json .md",
+            Preference::Table => {
+                "Tree: .svg .dot .mmd .tikz   Table: .xlsx .csv .json .md .tex .txt"
+            }
             Preference::Comparison => "Comparison: .txt .json",
         }
     }
@@ -124,6 +127,9 @@ impl Document {
             }
             Self::Tree(format) => format!("the tree, as {format}"),
             Self::Table(format) if is_unfinished => format!("the finished code table, as {format}"),
+            Self::Table(codes::Format::Csv) => {
+                "the code table, as csv; for a spreadsheet, use .xlsx".into()
+            }
             Self::Table(format) => format!("the code table, as {format}"),
             Self::Comparison(format) => format!("the comparison, as {format}"),
         }

@@ -1,3 +1,4 @@
 mod codes;
 mod lists;
 mod tables;
+mod workbooks;
