@@ -66,3 +66,13 @@ fn a_code_may_be_for_the_numbers_of_characters() {
     );
     assert!(error(&["encode", "ab", "-w", "97=2,98=1"]).contains("--char-codes"));
 }
+
+#[test]
+fn a_file_without_words_says_so() {
+    for contents in ["", "symbol,code\n", "symbol,code\na,\nb,\n"] {
+        let folder = Folder::with("code", contents.as_bytes());
+        assert!(
+            error(&["encode", "ab", "--code-file", &folder.path("code")]).contains("no code words")
+        );
+    }
+}

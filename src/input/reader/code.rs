@@ -28,6 +28,12 @@ pub struct Words {
     places: Vec<Place>,
 }
 
+impl Words {
+    pub fn is_empty(&self) -> bool {
+        self.words.is_empty()
+    }
+}
+
 impl Entries for Words {
     const WANTED: Wanted = Wanted::Words;
 

@@ -20,6 +20,8 @@ pub enum TableError {
     NotUnderstood,
     #[error("these are code words, not weights; use --code-file, or --column if they are weights")]
     CodeWords,
+    #[error("no code words found; write each symbol with its word of 0s and 1s")]
+    NoWords,
     #[error("--rows goes to line {last}, but there are only {lines}")]
     NoSuchRows { last: usize, lines: usize },
     #[error("not valid JSON at column {column}: {cause}")]

@@ -11,7 +11,7 @@ use super::vocabulary::is_heading;
 use super::weights::Weights;
 use super::{TableError, cells, encoding, export, list, table, workbook};
 use crate::huffman::{Convention, Solution};
-use crate::input::{Error, Source};
+use crate::input::{Error, Problem, Source};
 
 const MOST_BYTES: u64 = 256_000_000;
 /// The words of a larger export are not compared with Huffman's, since that would read it twice.
@@ -75,7 +75,16 @@ impl<'a> Document<'a> {
     }
 
     pub fn code(&self) -> Result<GivenCode, Error> {
-        let reading = self.read::<Words>()?;
+        let reading = self.read::<Words>().map_err(|error| match error.problem {
+            Problem::Table(TableError::NoWeights) => Error {
+                problem: TableError::NoWords.into(),
+                ..error
+            },
+            _ => error,
+        })?;
+        if reading.entries.is_empty() && !self.is_typed && reading.naming != Naming::ByUs {
+            return Err(TableError::NoWords.into());
+        }
         let is_export = reading.naming == Naming::ByUs;
         let mut code = GivenCode::new(reading, &self.text)?;
         if is_export {
