@@ -84,16 +84,16 @@ pub fn tables(inputs: &Inputs) {
         "`codes --format csv`, 200,000 symbols",
         ours,
         ("bitarray", peer),
-        Target::AtLeast(10.0),
+        Target::AtLeast(25.0),
     );
     let [few, many] = seconds([&codes(&small), &codes(&large)]);
     time_row(
         "`codes`, 1,000,000 symbols",
         many,
         ("100,000", few),
-        Target::AtMost(25.0),
+        Target::AtMost(20.0),
     );
-    memory_row("`codes` there", peak_kibibytes(&codes(&large)), 500.0);
+    memory_row("`codes` there", peak_kibibytes(&codes(&large)), 250.0);
 }
 
 pub fn gzip(inputs: &Inputs) {

@@ -12,7 +12,8 @@ use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
 use crate::export::worksheet::{self, Worksheet};
 use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps};
-use crate::huffman::{Arity, Convention, Solution};
+use crate::huffman::{Arity, Code, Convention, Solution};
+use crate::input::Source;
 use crate::input::examples;
 use crate::lesson::check::{Judgement, clash};
 use crate::lesson::compare::Comparison;
@@ -21,10 +22,16 @@ use crate::lesson::options;
 use crate::lesson::proof::Proof;
 use crate::walkthrough::{Stage, Story, Stride, Travel, Walkthrough};
 
-fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
+fn read(problem: &ProblemOptions, console: &Console) -> Result<(Source, Option<Code>)> {
     let (source, code) =
         problem.source_and_code(problem.named_or_piped()?, UnknownSymbols::Admit)?;
     console.notify(&source.notices);
+    Ok((source, code))
+}
+
+fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
+    let (source, code) = read(problem, console)?;
+
     problem.solve(&source, code.as_ref())
 }
 
@@ -38,7 +45,9 @@ pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Cons
         format != codes::Format::Xlsx || !io::stdout().is_terminal(),
         "a workbook is not for a terminal; add > codes.xlsx"
     );
-    let solution = solve_any(problem, console)?;
+    let (source, code) = read(problem, console)?;
+    let solution = problem.solve_quickly(&source, code.as_ref())?;
+    console.notify(clash(&solution).as_slice());
     Ok(codes::write(
         &mut console.out,
         &solution,

@@ -39,7 +39,7 @@ fn solve(problem: &ProblemOptions, source: Option<Source>, console: &Console) ->
         .cloned()
         .collect();
     console.notify(&notices);
-    problem.solve(&source, code.as_ref())
+    problem.solve_quickly(&source, code.as_ref())
 }
 
 pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {

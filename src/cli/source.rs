@@ -11,7 +11,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 use super::options::{ProblemOptions, SourceOptions};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
-use crate::huffman::{Code, Solution, Unit};
+use crate::huffman::{Code, Recipe, Solution, Unit};
 use crate::input::reader::{Document, GivenCode, Hints, Spelling};
 use crate::input::{self, Draft, Source, examples, quoted};
 use crate::layout::list_of;
@@ -202,11 +202,20 @@ impl ProblemOptions {
     }
 
     pub fn solve(&self, source: &Source, code: Option<&Code>) -> Result<Solution> {
+        self.solve_by(self.recipe(), source, code)
+    }
+
+    /// For a command that shows the code, and not how it was built.
+    pub fn solve_quickly(&self, source: &Source, code: Option<&Code>) -> Result<Solution> {
+        self.solve_by(self.recipe().with_quickest_queue(), source, code)
+    }
+
+    fn solve_by(&self, recipe: Recipe, source: &Source, code: Option<&Code>) -> Result<Solution> {
         let alphabet = source.alphabet.clone();
         let convention = self.convention.convention();
         Ok(match code {
             Some(code) => Solution::given(alphabet, code, convention),
-            None => Solution::new(alphabet, self.recipe())
+            None => Solution::new(alphabet, recipe)
                 .map_err(|refusal| anyhow!(options::explain(refusal)))?,
         })
     }

@@ -1,5 +1,7 @@
 //! Huffman's algorithm, run once and recorded so that it can be replayed in both directions.
 
+use std::num::NonZeroU32;
+
 use super::queue::{Entry, Queue, Referee};
 use super::{Alphabet, Arity, Content, NodeId, Recipe, Tree, Weight};
 
@@ -21,9 +23,12 @@ pub enum Operation {
 }
 
 /// What is kept of an operation.
+/// There are millions, so it is packed.
 #[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed(4))]
 struct Record {
-    slot: Option<u32>,
+    /// Counting from 1.
+    slot: Option<NonZeroU32>,
     /// Since the start of the build.
     comparisons: u64,
 }
@@ -116,7 +121,7 @@ impl Build {
 
     fn record(&mut self, ended_at: Option<usize>, referee: &Referee) {
         self.records.push(Record {
-            slot: ended_at.map(|slot| slot as u32),
+            slot: ended_at.map(|slot| NonZeroU32::MIN.saturating_add(slot as u32)),
             comparisons: referee.comparisons,
         });
     }
@@ -128,7 +133,8 @@ impl Build {
     /// The slot of the queue where an operation ended, which is enough to undo it. A join and a
     /// sort have none.
     pub fn ended_at(&self, operation: usize) -> Option<usize> {
-        self.records[operation].slot.map(|slot| slot as usize)
+        let slot = self.records[operation].slot?;
+        Some(slot.get() as usize - 1)
     }
 
     /// The queue as it is before the first operation.

@@ -164,6 +164,19 @@ pub enum Refusal {
 }
 
 impl Recipe {
+    /// For a result whose steps are not shown. Two queues give the heap's tree, and unlike a large
+    /// heap they stay in the cache.
+    pub fn with_quickest_queue(self) -> Self {
+        let may_differ = self.method != Method::Huffman || self.convention.ties == Ties::Heap;
+        match self.queue {
+            QueueKind::Heap if !may_differ => Self {
+                queue: QueueKind::TwoQueues,
+                ..self
+            },
+            QueueKind::Heap | QueueKind::List | QueueKind::TwoQueues => self,
+        }
+    }
+
     /// Plain Huffman coding under a convention.
     pub fn plain(convention: Convention) -> Self {
         Self {
