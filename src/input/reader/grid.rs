@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::huffman::Word;
 use crate::input::number::is_number;
 
 pub type Cell<'a> = Cow<'a, str>;
@@ -76,8 +77,7 @@ impl<'g> Row<'g> {
     }
 
     pub fn has_word_in(self, column: usize) -> bool {
-        let cell = self.cell(column);
-        !cell.is_empty() && cell.bytes().all(|byte| matches!(byte, b'0' | b'1'))
+        is_word(self.cell(column))
     }
 
     pub fn text(self) -> String {
@@ -101,6 +101,10 @@ pub fn commonest(values: impl Iterator<Item = usize>) -> Option<usize> {
         .into_iter()
         .max_by_key(|&(_, count)| count)
         .map(|(value, _)| value)
+}
+
+pub fn is_word(text: &str) -> bool {
+    Word::from_bits(text).is_some_and(|word| !word.is_empty())
 }
 
 pub fn is_one_character(text: &str) -> bool {

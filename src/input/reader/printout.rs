@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::grid::{Cell, Grid, is_one_character};
+use super::grid::{Cell, Grid, is_one_character, is_word};
 use super::hints::Spelling;
 use crate::input::number::{approximate, is_number};
 
@@ -83,8 +83,6 @@ pub fn pairs_of_lines(text: &str, spelling: Spelling) -> Option<Grid<'_>> {
     let (pairs, []) = lines.as_chunks() else {
         return None;
     };
-    let is_word =
-        |line: &str| !line.is_empty() && line.bytes().all(|byte| matches!(byte, b'0' | b'1'));
     let is_symbol = |line: &str| {
         !line.is_empty()
             && (is_one_character(line) || !line.contains([' ', '\t', ',', ':', '=', ';']))
