@@ -133,16 +133,17 @@ impl<'a> Document<'a> {
             Ok(reading) => return Ok(reading),
             Err(refusal) => refusal,
         };
-        let as_table = self.as_table::<E>(text);
         if !self.is_typed || !is_one_line {
-            return as_table;
+            return self.as_table(text);
         }
         // A slip in a typed line must not pass for a title or another column.
         let is_named_list = text.contains(['=', ':']) && !text.contains(['(', '[', '{']);
-        let may_be_table = !is_named_list && text.contains(char::is_numeric);
-        as_table
+        if is_named_list || !text.contains(char::is_numeric) {
+            return Err(refusal);
+        }
+        self.as_table::<E>(text)
             .ok()
-            .filter(|reading| may_be_table && reading.notices.is_empty())
+            .filter(|reading| reading.notices.is_empty())
             .ok_or(refusal)
     }
 
