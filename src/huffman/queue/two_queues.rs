@@ -3,15 +3,20 @@
 
 use std::collections::VecDeque;
 
+use smallvec::{SmallVec, smallvec};
+
 use super::{Entry, Event, Purpose, Referee, Seat};
 use crate::huffman::{NodeId, Ties};
+
+/// Most have one entry, which needs no allocation.
+type Run = SmallVec<[Entry; 1]>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TwoQueues {
     leaves: VecDeque<Entry>,
     /// Runs that are each used from their end. Under [`Ties::MergedFirst`] equal weights share a
     /// run, which makes the newest go first; otherwise every run has one entry.
-    merged: VecDeque<Vec<Entry>>,
+    merged: VecDeque<Run>,
     merged_count: usize,
     /// Every node before this one is a leaf.
     first_merged: NodeId,
@@ -32,7 +37,7 @@ impl TwoQueues {
     pub fn finished(&self, root: Entry) -> Self {
         Self {
             leaves: VecDeque::new(),
-            merged: [vec![root]].into(),
+            merged: [smallvec![root]].into(),
             merged_count: 1,
             ..*self
         }
@@ -59,9 +64,7 @@ impl TwoQueues {
     }
 
     pub fn sort(&mut self, referee: &mut Referee) {
-        self.leaves
-            .make_contiguous()
-            .sort_by(|&a, &b| referee.order(a, b));
+        referee.sort_leaves(self.leaves.make_contiguous());
     }
 
     pub fn take(&mut self, referee: &mut Referee) -> (Entry, usize) {
@@ -89,12 +92,11 @@ impl TwoQueues {
     }
 
     pub fn insert(&mut self, entry: Entry, referee: &mut Referee) -> usize {
-        let joins_run = |run: &&mut Vec<Entry>| {
-            self.ties == Ties::MergedFirst && referee.order(entry, run[0]).is_lt()
-        };
+        let joins_run =
+            |run: &&mut Run| self.ties == Ties::MergedFirst && referee.order(entry, run[0]).is_lt();
         match self.merged.back_mut().filter(joins_run) {
             Some(run) => run.push(entry),
-            None => self.merged.push_back(vec![entry]),
+            None => self.merged.push_back(smallvec![entry]),
         }
         self.merged_count += 1;
         self.len() - 1
@@ -116,13 +118,13 @@ impl TwoQueues {
             {
                 run.push(entry)
             }
-            _ => self.merged.push_front(vec![entry]),
+            _ => self.merged.push_front(smallvec![entry]),
         }
         self.merged_count += 1;
     }
 
     pub fn undo_insert(&mut self) {
-        self.merged.back_mut().and_then(Vec::pop);
+        self.merged.back_mut().and_then(Run::pop);
         self.merged.pop_back_if(|run| run.is_empty());
         self.merged_count -= 1;
     }
