@@ -22,15 +22,13 @@ pub enum Operation {
     },
 }
 
-/// What is kept of an operation.
-/// There are millions, so it is packed.
+/// What is kept of an operation. There are millions, so it is small.
 #[derive(Clone, Copy, Debug)]
-#[repr(Rust, packed(4))]
 struct Record {
     /// Counting from 1.
     slot: Option<NonZeroU32>,
-    /// Since the start of the build.
-    comparisons: u64,
+    /// Since the start of the build. The limits on symbols keep it under a billion.
+    comparisons: u32,
 }
 
 #[derive(Debug)]
@@ -122,7 +120,7 @@ impl Build {
     fn record(&mut self, ended_at: Option<usize>, referee: &Referee) {
         self.records.push(Record {
             slot: ended_at.map(|slot| NonZeroU32::MIN.saturating_add(slot as u32)),
-            comparisons: referee.comparisons,
+            comparisons: referee.comparisons as u32,
         });
     }
 
@@ -168,7 +166,7 @@ impl Build {
     pub fn comparisons_after(&self, operations: usize) -> u64 {
         operations
             .checked_sub(1)
-            .map_or(0, |last| self.records[last].comparisons)
+            .map_or(0, |last| self.records[last].comparisons.into())
     }
 
     /// The node that a merge makes.

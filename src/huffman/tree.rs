@@ -32,7 +32,9 @@ pub enum Content {
     Inner,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Packed, since aligning the weight to 16 bytes would make a large tree a fifth larger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(Rust, packed(8))]
 pub struct Node {
     pub weight: Weight,
     pub content: Content,
