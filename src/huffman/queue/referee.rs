@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::huffman::exact::MAX_WEIGHT_SUM;
 use crate::huffman::{NodeId, Ties, Weight};
 
 /// A tree waiting in a queue. Packed, because a large heap's speed is that of its cache misses.
@@ -80,6 +81,19 @@ impl Referee {
             }
             Ties::Oldest | Ties::MergedFirst => a.node.cmp(&b.node),
         })
+    }
+
+    /// By weight and then by age, as [`Self::order`] has leaves. One key holds both, which spares
+    /// the sort a branch that cannot be predicted.
+    pub(super) fn sort_leaves(&mut self, leaves: &mut [Entry]) {
+        const AGE_BITS: u32 = MAX_WEIGHT_SUM.leading_zeros();
+        let key = |leaf: &Entry| leaf.weight << AGE_BITS | leaf.node.index() as Weight;
+        let mut comparisons = 0;
+        leaves.sort_by(|a, b| {
+            comparisons += 1;
+            key(a).cmp(&key(b))
+        });
+        self.comparisons += comparisons;
     }
 
     /// Whether the challenger goes strictly before the holder.
