@@ -56,10 +56,8 @@ pub fn write(
     }
 }
 
-fn cost(solution: &Solution, id: SymbolId) -> String {
-    solution
-        .alphabet
-        .show(solution.alphabet.weight(id) * solution.code.length(id) as Weight)
+fn cost(solution: &Solution, id: SymbolId) -> Weight {
+    solution.alphabet.weight(id) * solution.code.length(id) as Weight
 }
 
 /// The last row holds the sums.
@@ -75,7 +73,7 @@ fn table(
             alphabet.show(alphabet.weight(id)),
             word,
             solution.code.length(id).to_string(),
-            cost(solution, id),
+            alphabet.show(cost(solution, id)),
         ]
     };
     let sums = vec![
@@ -108,7 +106,7 @@ fn csv(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
     let alphabet = &solution.alphabet;
     writer.write_record(cell::CSV_HEADER).map_err(plain)?;
     for id in alphabet.ids() {
-        let weight = alphabet.show(alphabet.weight(id));
+        let weight = alphabet.scale.show_compact(alphabet.weight(id));
         let length = solution.code.length(id).to_compact_string();
         let word = solution.code.word(id).map_or("", Word::as_str);
         writer
@@ -117,7 +115,7 @@ fn csv(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
                 &weight,
                 &length,
                 word,
-                &cost(solution, id),
+                &alphabet.scale.show_compact(cost(solution, id)),
             ])
             .map_err(plain)?;
     }

@@ -4,6 +4,7 @@
 //! multiplied by one common [`Scale`], the algorithm runs on integers, and results are divided back
 //! only to be shown.
 
+use compact_str::{CompactString, ToCompactString};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_rational::Ratio;
@@ -160,6 +161,14 @@ impl Scale {
     /// Orders `weight`, in the units of the source, against 1.
     pub fn compare_with_one(&self, weight: Weight) -> std::cmp::Ordering {
         Weight::try_from(&self.factor).map_or(std::cmp::Ordering::Less, |one| weight.cmp(&one))
+    }
+
+    /// As [`Self::show`], for millions of rows: a short whole number needs no allocation.
+    pub fn show_compact(&self, weight: Weight) -> CompactString {
+        match (self.decimal, u64::try_from(weight)) {
+            (Some((1, 0)), Ok(whole)) => whole.to_compact_string(),
+            _ => self.show(weight).into(),
+        }
     }
 
     /// `weight` in the units of the source: an integer, else a decimal, else a fraction.

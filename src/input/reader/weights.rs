@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use foldhash::{HashMap, HashMapExt};
+use foldhash::{HashSet, HashSetExt};
 
 use super::entries::Entries;
 use super::hints::Wanted;
@@ -73,16 +73,17 @@ impl Weights {
 }
 
 pub fn refuse_repeats(symbols: &[Symbol], place: impl Fn(usize) -> Place) -> Result<(), Error> {
-    let mut seen = HashMap::with_capacity(symbols.len());
-    let mut repeats = symbols
-        .iter()
-        .enumerate()
-        .filter_map(|(index, symbol)| Some((seen.insert(symbol, index)?, index)));
-    let Some((first, again)) = repeats.next() else {
+    let mut seen = HashSet::with_capacity(symbols.len());
+    let mut repeats = (0..symbols.len()).filter(|&index| !seen.insert(&symbols[index]));
+    let Some(again) = repeats.next() else {
         return Ok(());
     };
+    let first = symbols
+        .iter()
+        .take_while(|&symbol| *symbol != symbols[again])
+        .count();
     let mut others: Vec<_> = repeats
-        .map(|(_, index)| &symbols[index])
+        .map(|index| &symbols[index])
         .filter(|&other| *other != symbols[again])
         .collect();
     others.sort_unstable();
