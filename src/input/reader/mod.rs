@@ -31,6 +31,7 @@ mod literal;
 mod loose;
 mod printout;
 mod reading;
+mod repeats;
 mod sentence;
 mod shape;
 mod summary;

@@ -6,6 +6,7 @@ use calamine::{Data, Ods, Reader, Xlsx};
 use zip::ZipArchive;
 
 use super::TableError;
+use super::repeats::written_out_size;
 use crate::input::quoted;
 use crate::layout::list_of;
 
@@ -80,10 +81,17 @@ impl<'a> Workbook<'a> {
                 return Err(TableError::TooLarge);
             }
         }
-        Ok(match archive.index_for_name("content.xml") {
-            Some(_) => Self::Ods(Box::new(Ods::new(Cursor::new(bytes)).map_err(damaged)?)),
-            None => Self::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)),
-        })
+        let Ok(content) = archive.by_name("content.xml") else {
+            return Ok(Self::Xlsx(Box::new(
+                Xlsx::new(Cursor::new(bytes)).map_err(damaged)?,
+            )));
+        };
+        if written_out_size(io::BufReader::new(content)).map_err(damaged)? > most_bytes {
+            return Err(TableError::TooLarge);
+        }
+        Ok(Self::Ods(Box::new(
+            Ods::new(Cursor::new(bytes)).map_err(damaged)?,
+        )))
     }
 
     fn sheet_names(&self) -> Vec<String> {
