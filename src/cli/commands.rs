@@ -114,8 +114,13 @@ pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Conso
     let (source, code) =
         problem.source_and_code(problem.named_or_piped()?, UnknownSymbols::Refuse)?;
     console.notify(&source.notices);
+    let answer = problem.solve(&source, code.as_ref())?;
+    ensure!(
+        answer.recipe.arity == Arity::BINARY,
+        options::needs_binary("check")
+    );
     let ours = Solution::huffman(source.alphabet.clone(), problem.convention.convention());
-    let judgement = Judgement::new(Arc::new(problem.solve(&source, code.as_ref())?), &ours);
+    let judgement = Judgement::new(Arc::new(answer), &ours);
     if !judgement.verdict.is_right() {
         console.status = Status::WrongCode;
     }
@@ -128,11 +133,11 @@ pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Conso
 }
 
 pub fn prove(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
+    let start = solve(problem, console)?;
     ensure!(
-        problem.recipe().arity == Arity::BINARY,
+        start.recipe.arity == Arity::BINARY,
         options::needs_binary("prove")
     );
-    let start = solve(problem, console)?;
     if let Some(clash) = clash(&start) {
         bail!(clash);
     }

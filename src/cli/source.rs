@@ -78,6 +78,7 @@ impl SourceOptions {
                 Spelling::Literal
             },
             unit: self.unit,
+            ..Hints::default()
         }
     }
 

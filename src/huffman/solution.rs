@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::methods::package_merge::{self, Item};
 use super::methods::{Dealing, Splitting};
+use super::recipe::Arity;
 use super::{
     Alphabet, Build, Code, Convention, Figures, Forest, Method, Recipe, Refusal, SymbolId, Tree,
     Weight,
@@ -96,14 +97,14 @@ impl Solution {
         Self::from_construction(alphabet, recipe, Construction::Merging(Arc::new(build)))
     }
 
-    /// Somebody else's binary code.
+    /// Somebody else's code, in as few digits as its words need.
     pub fn given(alphabet: Arc<Alphabet>, code: &Code, convention: Convention) -> Self {
+        let recipe = Recipe {
+            arity: Arity::new(code.digits_needed()).unwrap_or_default(),
+            ..Recipe::plain(convention)
+        };
         let tree = Tree::from_code(&alphabet, code);
-        Self::from_construction(
-            alphabet,
-            Recipe::plain(convention),
-            Construction::Given(tree),
-        )
+        Self::from_construction(alphabet, recipe, Construction::Given(tree))
     }
 
     fn from_construction(

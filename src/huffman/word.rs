@@ -21,6 +21,13 @@ impl Word {
             .then(|| Self(text.into()))
     }
 
+    /// `None` if the text holds anything but 0 to 9.
+    pub fn from_digits(text: &str) -> Option<Self> {
+        text.bytes()
+            .all(|byte| byte.is_ascii_digit())
+            .then(|| Self(text.into()))
+    }
+
     pub fn len(&self) -> usize {
         self.0.len()
     }
@@ -94,6 +101,12 @@ impl Code {
             .iter()
             .enumerate()
             .filter_map(|(index, word)| Some((SymbolId::new(index), word.as_ref()?)))
+    }
+
+    /// How many digits its words need: one more than the greatest of them.
+    pub fn digits_needed(&self) -> usize {
+        let greatest = self.words().flat_map(|(_, word)| word.digits()).max();
+        greatest.map_or(0, |digit| usize::from(digit) + 1)
     }
 
     /// Two symbols of which the first's word begins the second's. `None` in a prefix-free code.

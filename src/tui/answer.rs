@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::subject::Subject;
+use crate::huffman::Arity;
 use crate::huffman::{Code, Solution, Splitter, Symbol, SymbolId, Word};
 
 #[derive(Clone)]
@@ -20,7 +21,8 @@ impl Answer {
 
     /// So that a given code can be judged, and is not lost by a change of method.
     pub fn given_in(subject: &Subject) -> Option<Self> {
-        subject.solution.is_given().then(|| Self {
+        let solution = &subject.solution;
+        (solution.is_given() && solution.recipe.arity == Arity::BINARY).then(|| Self {
             solution: subject.solution.clone(),
             set_aside: Arc::default(),
         })

@@ -5,8 +5,9 @@ use crate::{code_list, error, json, notices, printed, with};
 
 #[test]
 fn a_saved_code_comes_back_exactly_with_its_weights() {
-    let methods: [&[&str]; 4] = [
+    let methods: [&[&str]; 5] = [
         &[],
+        &["--arity", "3"],
         &["--method", "shannon"],
         &["--canonical", "--first-bit", "1"],
         &["--max-length", "4"],

@@ -3,6 +3,7 @@
 use super::entries::{Entries, Naming, Reading};
 use super::hints::{Wanted, as_byte};
 use super::weights::refuse_repeats;
+use crate::huffman::Arity;
 use crate::huffman::{Alphabet, Code, MAX_SYMBOLS, Origin, Splitter, Symbol, SymbolId, Unit, Word};
 use crate::input::{Decimal, Error, Place, Problem, Source, quoted};
 use crate::layout::list_of;
@@ -47,18 +48,22 @@ impl Entries for Words {
         if self.symbols.len() == MAX_SYMBOLS {
             return Err(Problem::TooManySymbols.at(place));
         }
-        let Some(word) = Word::from_bits(text).filter(|word| !word.is_empty()) else {
-            return Err(Problem::Word {
-                symbol: quoted(symbol),
-                text: quoted(text),
-            }
-            .at(place));
+        let Some(word) = Word::from_digits(text).filter(|word| !word.is_empty()) else {
+            return Err(no_word(symbol, text, place));
         };
         self.symbols.push(symbol);
         self.words.push(word);
         self.places.push(place);
         Ok(())
     }
+}
+
+fn no_word(symbol: Symbol, text: &str, place: Place) -> Error {
+    Problem::Word {
+        symbol: quoted(symbol),
+        text: quoted(text),
+    }
+    .at(place)
 }
 
 /// Somebody's code, before it is matched with a source.
@@ -75,7 +80,7 @@ pub struct GivenCode {
 
 impl GivenCode {
     /// `text` is what it was read from.
-    pub(super) fn new(reading: Reading<Words>, text: &str) -> Result<Self, Error> {
+    pub(super) fn new(reading: Reading<Words>, text: &str, arity: Arity) -> Result<Self, Error> {
         let Reading {
             entries:
                 Words {
@@ -87,6 +92,17 @@ impl GivenCode {
             notices,
         } = reading;
         refuse_repeats(&symbols, |index| places[index])?;
+        // In a code that people wrote, a 2 is a slip unless they say otherwise.
+        let is_beyond = |word: &Word| word.digits().any(|digit| usize::from(digit) >= arity.get());
+        if naming != Naming::ByUs
+            && let Some(nth) = words.iter().position(is_beyond)
+        {
+            return Err(no_word(
+                symbols[nth].clone(),
+                words[nth].as_str(),
+                places[nth],
+            ));
+        }
         let is_literal = |name: &str| {
             naming == Naming::ByUs
                 || ['"', '\'']

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use crate::huffman::Arity;
 use crate::huffman::{Symbol, Unit};
 use crate::input::{Decimal, Problem, quoted};
 
@@ -15,6 +16,8 @@ pub struct Hints {
     pub encoding: Option<&'static encoding_rs::Encoding>,
     pub spelling: Spelling,
     pub unit: Unit,
+    /// The digits that a code's words may have.
+    pub arity: Arity,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -86,7 +86,7 @@ impl<'a> Document<'a> {
             return Err(TableError::NoWords.into());
         }
         let is_export = reading.naming == Naming::ByUs;
-        let mut code = GivenCode::new(reading, &self.text)?;
+        let mut code = GivenCode::new(reading, &self.text, self.hints.arity)?;
         if is_export {
             let alphabet = self
                 .read::<Weights>()?
