@@ -69,6 +69,7 @@ pub enum Pane {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ToolKind {
     Source,
+    File,
     Encode,
     Decode,
     Examples,

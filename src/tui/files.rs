@@ -1,5 +1,6 @@
-//! What the explorer asks of the file system. The host provides it, and may cancel either call.
+//! What the explorer asks of the file system. The host provides it, and may cancel any call.
 
+use std::io::Read;
 use std::io::{self, Write};
 
 use crate::deflate::read::Block;
@@ -11,6 +12,9 @@ pub type Contents<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
 pub trait Files: Send + Sync {
     /// `name` is as the user typed it.
     fn write(&self, name: &str, if_exists: IfExists, contents: Contents) -> io::Result<()>;
+
+    /// `name` is as the user typed it.
+    fn open(&self, name: &str) -> io::Result<Box<dyn Read + '_>>;
 
     fn read_block(&self, file: &SurveyedFile, index: usize) -> io::Result<Block>;
 }

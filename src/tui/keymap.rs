@@ -29,6 +29,7 @@ pub enum Context {
     AnswerField,
     FindField,
     NameField,
+    PathField,
     Overwriting,
     Examples,
     Settings,
@@ -52,6 +53,7 @@ const FIELDS: &[Context] = &[
     AnswerField,
     FindField,
     NameField,
+    PathField,
 ];
 
 impl Context {
@@ -220,6 +222,9 @@ pub static BINDINGS: &[Binding] = &[
     bind(LESSONS, ["e", "encode", "encode a message"], &[(key('e'), Open(ToolKind::Encode))]),
     bind(LESSONS, ["d", "decode", "decode some bits"], &[(key('d'), Open(ToolKind::Decode))]),
     bind(LESSONS, ["i", "source", "type your own source"], &[(key('i'), Open(ToolKind::Source))]),
+    bind(&[Build, Check, Proof, Compare, Quiz, SourceField], ["Ctrl-O", "", "open a table or a text file"], &[
+        (ctrl('o'), Open(ToolKind::File)),
+    ]),
     bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(ToolKind::Examples))]),
     bind(LESSONS, ["t", "settings", "convention and method"], &[(key('t'), Open(ToolKind::Settings))]),
     bind(&[Build], [", .", "finest", "one comparison or character"], &[
@@ -259,6 +264,8 @@ pub static BINDINGS: &[Binding] = &[
         (Plain(KeyCode::Tab), Select(SelectionChange::Move(1))),
     ]),
     bind(&[AnswerField], ["Enter", "answer", ""], ENTER),
+    bind(&[PathField], ["Enter", "open", ""], ENTER),
+    bind(&[PathField], ["Tab", "table or text", ""], TAB),
     bind(&[NameField], ["Enter", "write", ""], ENTER),
     bind(&[NameField], ["Tab", "tree or table", ""], TAB),
     bind(&[SourceField, FindField], ["Enter", "done", ""], ENTER),

@@ -69,6 +69,10 @@ impl Subject {
 
     pub fn with_draft(&self, draft: Draft) -> Outcome<Self> {
         let source = Source::from_draft(draft, self.unit).map_err(|error| error.to_string())?;
+        self.with_source(source)
+    }
+
+    pub fn with_source(&self, source: Source) -> Outcome<Self> {
         Self::solved(source, self.solution.recipe, self.unit)
     }
 

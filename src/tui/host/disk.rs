@@ -1,5 +1,7 @@
 //! The explorer's files, on the real file system.
 
+use std::fs::File;
+use std::io::Read;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
@@ -25,6 +27,15 @@ impl Files for Disk {
             contents(&mut out)?;
             out.flush()
         })
+    }
+
+    fn open(&self, name: &str) -> io::Result<Box<dyn Read + '_>> {
+        let path = expand_home(name);
+        // A pipe or the terminal itself would wait for ever, or take the keys.
+        if !path.metadata()?.is_file() {
+            return Err(io::Error::other("it is not an ordinary file"));
+        }
+        Ok(Box::new(self.cancel.guard(File::open(path)?)))
     }
 
     fn read_block(&self, file: &SurveyedFile, index: usize) -> io::Result<Block> {

@@ -7,6 +7,7 @@ mod fitting;
 mod lessons;
 mod looking;
 mod moving;
+mod opening;
 mod robustness;
 mod snapshots;
 mod story;

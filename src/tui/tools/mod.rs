@@ -6,6 +6,7 @@ mod encode;
 mod examples;
 mod find;
 mod help;
+mod open_file;
 
 mod settings;
 mod source;
@@ -23,6 +24,7 @@ pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outco
     } = workspace;
     Ok(match kind {
         ToolKind::Source => Box::new(source::SourceEditor::new(subject, drafts.source.clone())),
+        ToolKind::File => Box::new(open_file::Opener::default()),
         ToolKind::Encode => Box::new(encode::Encoder::new(
             screen.code(workspace),
             drafts.message.clone(),

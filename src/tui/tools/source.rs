@@ -8,7 +8,7 @@ use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::reader::{Document, Hints, write_weights};
 use crate::lesson::totals::cost;
-use crate::tui::action::{Action, Edit, Input, Outcome};
+use crate::tui::action::{Action, Edit, Input, Outcome, ToolKind};
 use crate::tui::areas::{cut_bottom, padded};
 use crate::tui::field::{Field, MOST_BYTES};
 use crate::tui::keymap::{Context, key_for, key_for_input};
@@ -223,8 +223,9 @@ fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
     canvas.paragraph(cut_bottom(&mut area, rows), &advice, ink);
     let suggestion = match editor.kind {
         Kind::Text => &format!(
-            "type any text, or press {} for a list of weights",
-            key_for_input(Input::Switch)
+            "type any text; {} for a list of weights, {} for a file",
+            key_for_input(Input::Switch),
+            key_for(Action::Open(ToolKind::File))
         ),
         Kind::Weights => "a=45 b=13 c=12, or just 45 13 12",
     };
