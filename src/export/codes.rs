@@ -8,7 +8,7 @@ use strum::{Display, VariantArray};
 
 use super::json::Object;
 use super::table::{Align, Table, facts};
-use crate::huffman::{Origin, Solution, SymbolId, Weight, Word};
+use crate::huffman::{Origin, PlainSize, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, cell};
 use crate::lesson::totals;
 
@@ -149,6 +149,15 @@ fn json(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
     object.field("kraft", figures.kraft.to_string())?;
     object.field("average", figures.average)?;
     object.field("entropy", figures.entropy)?;
+    object.field("efficiency", figures.efficiency())?;
+    object.field("redundancy", figures.redundancy())?;
+    object.field("variance", figures.variance)?;
+    if let Some(plain) = PlainSize::of(alphabet) {
+        if let Some(ascii) = plain.ascii {
+            object.field("ascii_bits", ascii.to_string())?;
+        }
+        object.field("utf8_bits", plain.utf8.to_string())?;
+    }
     if let Origin::Counted(unit) = alphabet.origin {
         object.field("unit", unit.to_string())?;
     }

@@ -158,9 +158,15 @@ impl Scale {
         Some((weights, Self { factor, decimal }))
     }
 
+    /// The weight that stands for 1 in the units of the source, if a weight can be that large.
+    pub fn one(&self) -> Option<Weight> {
+        Weight::try_from(&self.factor).ok()
+    }
+
     /// Orders `weight`, in the units of the source, against 1.
     pub fn compare_with_one(&self, weight: Weight) -> std::cmp::Ordering {
-        Weight::try_from(&self.factor).map_or(std::cmp::Ordering::Less, |one| weight.cmp(&one))
+        self.one()
+            .map_or(std::cmp::Ordering::Less, |one| weight.cmp(&one))
     }
 
     /// As [`Self::show`], for millions of rows: a short whole number needs no allocation.

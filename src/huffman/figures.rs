@@ -50,13 +50,53 @@ impl Figures {
         }
     }
 
-    /// Against the fixed-length code, in percent. Negative for a code that is worse.
-    pub fn saving(&self) -> f64 {
-        if self.fixed == 0 {
+    /// Entropy ÷ average. A code for nothing wastes nothing.
+    pub fn efficiency(&self) -> f64 {
+        if self.total == 0 {
+            1.0
+        } else {
+            self.entropy / self.average
+        }
+    }
+
+    /// Average − entropy.
+    pub fn redundancy(&self) -> f64 {
+        self.average - self.entropy
+    }
+
+    /// Against another way to write the source, in percent. Negative for a code that is worse.
+    pub fn saving_on(&self, other: Weight) -> f64 {
+        if other == 0 {
             0.0
         } else {
-            100.0 * (1.0 - self.total as f64 / self.fixed as f64)
+            100.0 * (1.0 - self.total as f64 / other as f64)
         }
+    }
+}
+
+/// What the symbols take as they are, in bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PlainSize {
+    /// At 7 bits each, if all are ASCII.
+    pub ascii: Option<Weight>,
+    pub utf8: Weight,
+}
+
+impl PlainSize {
+    /// `None` unless the weights are whole counts.
+    pub fn of(alphabet: &Alphabet) -> Option<Self> {
+        let bytes = |id| alphabet.symbol(id).bytes();
+        let count = alphabet.used().try_fold(0, |sum: Weight, id| {
+            sum.checked_add(alphabet.weight(id).checked_mul(bytes(id).len() as Weight)?)
+        })?;
+        let utf8 = count
+            .checked_mul(8)
+            .filter(|_| alphabet.scale.one() == Some(1))?;
+        let is_ascii = alphabet.used().all(|id| bytes(id).is_ascii());
+        Some(Self {
+            ascii: is_ascii.then_some(7 * count),
+            utf8,
+        })
     }
 }
 

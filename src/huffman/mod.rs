@@ -28,7 +28,7 @@ pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, Symbol, SymbolId, TEXT_KEPT, U
 pub use build::{Build, Operation};
 pub use cursor::Cursor;
 pub use exact::{Number, Scale, Weight};
-pub use figures::{Figures, ideal_length};
+pub use figures::{Figures, PlainSize, ideal_length};
 pub use forest::Forest;
 pub use histogram::histogram;
 pub use message::{Piece, Splitter};

@@ -1,6 +1,6 @@
 //! The words that the explorer uses, for someone who has not met them.
 
-pub const TERMS: [(&str, &str); 9] = [
+pub const TERMS: [(&str, &str); 12] = [
     (
         "symbol",
         "One of the things to be coded, such as a letter. A space is shown as a mark. The text \
@@ -35,6 +35,20 @@ pub const TERMS: [(&str, &str); 9] = [
         "A symbol that is 1/2 of the text deserves 1 bit, one that is 1/4 deserves 2, and one \
          with a share p deserves −log₂ p. The entropy is the average of that. Words have whole \
          bits, so Huffman's code may take more, but less than one bit more a symbol.",
+    ),
+    (
+        "efficiency",
+        "The entropy divided by the average length of a word. At 100% nothing is wasted.",
+    ),
+    (
+        "redundancy",
+        "What is wasted: the average length less the entropy. Some books give it as a share, \
+         1 − efficiency.",
+    ),
+    (
+        "variance",
+        "How far the lengths spread: the average of (length − average length)². Optimal codes \
+         can differ in it.",
     ),
     (
         "fixed length",

@@ -1,6 +1,6 @@
 //! A code's figures, in words.
 
-use crate::huffman::{Alphabet, Arity, Origin, Solution, Unit, Weight};
+use crate::huffman::{Alphabet, Arity, Origin, PlainSize, Solution, Unit, Weight};
 use crate::layout::{brief, count_of};
 
 pub fn digit_name(arity: Arity) -> &'static str {
@@ -103,17 +103,33 @@ pub fn yardsticks(solution: &Solution) -> Vec<Yardstick> {
 
 /// To at most `places` decimals, without zeros at the end.
 pub fn rounded(value: f64, places: usize) -> String {
-    // Adding zero turns −0 into 0.
-    format!("{:.places$}", value + 0.0)
-        .trim_end_matches('0')
-        .trim_end_matches('.')
-        .to_owned()
+    let digits = format!("{value:.places$}");
+    match digits.trim_end_matches('0').trim_end_matches('.') {
+        "-0" => "0".into(),
+        trimmed => trimmed.into(),
+    }
 }
 
-pub fn saving(solution: &Solution) -> String {
-    match solution.figures.saving() {
-        saving if saving < 0.0 => format!("loses {}%", rounded(-saving, 2)),
-        saving => format!("saves {}%", rounded(saving, 2)),
+/// "96.45%".
+pub fn percent(share: f64) -> String {
+    format!("{}%", rounded(100.0 * share, 2))
+}
+
+/// A baseline's size, and what the code saves on it.
+fn against(solution: &Solution, total: Weight, rate: &str) -> String {
+    let size = count_of(
+        solution.alphabet.show(total),
+        digit_name(solution.recipe.arity),
+    );
+    match solution.figures.saving_on(total) {
+        saving if saving < 0.0 => format!(
+            "{size}{rate}; this code loses {}% on that",
+            rounded(-saving, 2)
+        ),
+        saving => format!(
+            "{size}{rate}; this code saves {}% of that",
+            rounded(saving, 2)
+        ),
     }
 }
 
@@ -123,21 +139,39 @@ pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
     let digit = digit_name(solution.recipe.arity);
     let exact = |total| count_of(solution.alphabet.show(total), digit);
     let per_symbol = |value| format!("{} per symbol", count_of(rounded(value, 4), digit));
+    let redundancy = format!(
+        "{}, or {} of the average",
+        per_symbol(figures.redundancy()),
+        percent(1.0 - figures.efficiency())
+    );
+    let fixed_rate = format!(" at {} per symbol", figures.fixed_length);
     let mut lines = vec![
         ("total", exact(figures.total)),
         ("average", per_symbol(figures.average)),
         ("entropy", per_symbol(figures.entropy)),
+        ("efficiency", percent(figures.efficiency())),
+        ("redundancy", redundancy),
+        ("variance", rounded(figures.variance, 4)),
+        ("Kraft sum", figures.kraft.to_string()),
         (
             "fixed length",
-            format!(
-                "{} at {} per symbol; this code {}",
-                exact(figures.fixed),
-                figures.fixed_length,
-                saving(solution)
-            ),
+            against(solution, figures.fixed, &fixed_rate),
         ),
-        ("Kraft sum", figures.kraft.to_string()),
     ];
+    if solution.recipe.arity == Arity::BINARY
+        && let Some(plain) = PlainSize::of(&solution.alphabet)
+    {
+        let are_bytes = solution.alphabet.origin == Origin::Counted(Unit::Byte);
+        lines.extend(
+            plain
+                .ascii
+                .map(|ascii| ("7-bit ASCII", against(solution, ascii, ""))),
+        );
+        lines.push((
+            if are_bytes { "8-bit bytes" } else { "UTF-8" },
+            against(solution, plain.utf8, ""),
+        ));
+    }
     if let Some(limiting) = &solution.limiting {
         let unlimited = &limiting.unlimited;
         lines.push((

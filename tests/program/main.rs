@@ -3,6 +3,7 @@
 mod architecture;
 mod code_files;
 mod commands;
+mod course;
 mod data;
 #[cfg(unix)]
 mod docs;

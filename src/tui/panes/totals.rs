@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::huffman::Solution;
 use crate::layout::{count_of, shorten};
-use crate::lesson::totals::{cost, digit_name, rounded};
+use crate::lesson::totals::{cost, digit_name, percent, rounded};
 use crate::tui::widgets::{Canvas, Ink, sheet, span};
 
 pub const FACTS: usize = 7;
@@ -23,14 +23,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, solution: &Solution) {
         ("per symbol", digits(rounded(figures.average, 4))),
         ("entropy", digits(rounded(figures.entropy, 4))),
         (
-            "fixed length",
-            span(cost(solution, figures.fixed), Ink::Plain),
+            "efficiency",
+            span(percent(figures.efficiency()), Ink::Plain),
         ),
-        (
-            "saving on that",
-            span(format!("{}%", rounded(figures.saving(), 2)), Ink::Plain),
-        ),
-        ("longest word", digits(figures.longest.to_string())),
+        ("redundancy", digits(rounded(figures.redundancy(), 4))),
+        ("variance", span(rounded(figures.variance, 4), Ink::Plain)),
         (
             "Kraft sum",
             span(

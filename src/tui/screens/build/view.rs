@@ -6,7 +6,7 @@ use super::state::{Act, BuildScreen};
 use super::{opening, result};
 use crate::huffman::Forest;
 use crate::lesson::options;
-use crate::lesson::totals::cost;
+use crate::lesson::totals::{cost, percent};
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::areas::padded;
 use crate::tui::keymap::key_for;
@@ -68,6 +68,15 @@ fn panel(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace, stage:
     let mut frame = step::frame(canvas, areas.panel, title, story, &workspace.player);
     let sentence = story.narrate(workspace.player.told_at, canvas.charset);
     if is_finished {
+        let efficiency = percent(solution.figures.efficiency());
+        frame.caption(
+            canvas,
+            Corner::TopLeft,
+            &[
+                span("efficiency ", Ink::Faint),
+                span(efficiency, Ink::Strong),
+            ],
+        );
         let next = format!(
             "{} encodes, {} decodes, {} replays",
             key_for(Action::Open(ToolKind::Encode)),
