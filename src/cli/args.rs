@@ -8,8 +8,7 @@ use clap::error::{ContextKind, ContextValue};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use super::options::{ConventionOptions, DisplayOptions, ProblemOptions, choice};
-use crate::export::{ReportFormat, codes, drawing, steps, worksheet};
-
+use crate::export::{ReportFormat, codes, steps, tree, worksheet};
 use crate::lesson::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
 
@@ -109,9 +108,9 @@ pub enum Command {
     },
     /// Draw the tree, or the forest after some merges
     Tree {
-        /// How to draw it
-        #[arg(long, default_value = "text", value_parser = choice::<drawing::Format>())]
-        format: drawing::Format,
+        /// How to draw it, or to flatten it
+        #[arg(long, default_value = "text", value_parser = choice::<tree::Format>())]
+        format: tree::Format,
         /// Draw the forest after K merges
         #[arg(long, value_name = "K")]
         merge: Option<usize>,

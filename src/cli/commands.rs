@@ -7,15 +7,14 @@ use anyhow::{Result, bail, ensure};
 use clap::CommandFactory;
 
 use super::args::{Cli, Exercise};
-use super::console::{Console, Status};
+use super::console::Console;
 use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
 use crate::export::worksheet::{self, Worksheet};
-use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps};
+use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps, tree};
 use crate::huffman::{Arity, Code, Convention, Solution};
-use crate::input::Source;
-use crate::input::examples;
-use crate::lesson::check::{Judgement, clash};
+use crate::input::{Source, examples};
+use crate::lesson::check::clash;
 use crate::lesson::compare::Comparison;
 use crate::lesson::exercise::{Rng, new_seed};
 use crate::lesson::options;
@@ -75,23 +74,36 @@ pub fn steps(
 pub fn tree(
     problem: &ProblemOptions,
     merge: Option<usize>,
-    format: drawing::Format,
+    format: tree::Format,
     console: &mut Console,
 ) -> Result<()> {
     let solution = Arc::new(solve_any(problem, console)?);
-    let story = merge
-        .map(|merges| story_after(&solution, merges))
-        .transpose()?;
-    let stage = story
-        .as_ref()
-        .map_or_else(|| Stage::finished(&solution), Story::stage);
-    Ok(drawing::write(
-        &mut console.out,
-        stage.forest,
-        stage.lineup,
-        format,
-        console.charset,
-    )?)
+    match format {
+        tree::Format::Drawn(format) => {
+            let story = merge
+                .map(|merges| story_after(&solution, merges))
+                .transpose()?;
+            let stage = story
+                .as_ref()
+                .map_or_else(|| Stage::finished(&solution), Story::stage);
+            Ok(drawing::write(
+                &mut console.out,
+                stage.forest,
+                stage.lineup,
+                format,
+                console.charset,
+            )?)
+        }
+        tree::Format::Flat(form) => {
+            ensure!(
+                merge.is_none(),
+                "only a finished tree can be flattened, so --merge does not apply"
+            );
+            let (text, notice) = tree::flatten(&solution, form, problem.method.leaf_mark)?;
+            console.notify(notice.as_slice());
+            Ok(console.write_exactly(&text)?)
+        }
+    }
 }
 
 pub fn story_after(solution: &Arc<Solution>, merges: usize) -> Result<Story> {
@@ -104,32 +116,6 @@ pub fn story_after(solution: &Arc<Solution>, merges: usize) -> Result<Story> {
     };
     story.travel(Travel::ToStep(step));
     Ok(story)
-}
-
-pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
-    ensure!(
-        problem.has_code(),
-        "check needs the code to judge, such as --code a=0,b=10,c=11 or --code-file PATH"
-    );
-    let (source, code) =
-        problem.source_and_code(problem.named_or_piped()?, UnknownSymbols::Refuse)?;
-    console.notify(&source.notices);
-    let answer = problem.solve(&source, code.as_ref())?;
-    ensure!(
-        answer.recipe.arity == Arity::BINARY,
-        options::needs_binary("check")
-    );
-    let ours = Solution::huffman(source.alphabet.clone(), problem.convention.convention());
-    let judgement = Judgement::new(Arc::new(answer), &ours);
-    if !judgement.verdict.is_right() {
-        console.status = Status::WrongCode;
-    }
-    Ok(reports::verdict(
-        &mut console.out,
-        &judgement,
-        format,
-        console.charset,
-    )?)
 }
 
 pub fn prove(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {

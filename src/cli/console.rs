@@ -1,5 +1,6 @@
 //! Where results, notices and the exit status go.
 
+use std::io::IsTerminal;
 use std::io::{self, BufWriter, Write};
 
 use crate::layout::Charset;
@@ -26,6 +27,16 @@ impl Console {
             charset,
             status: Status::Done,
         }
+    }
+
+    /// A user's own bytes: as they are, but on a terminal made safe and ended by a newline.
+    pub fn write_exactly(&mut self, bytes: &[u8]) -> io::Result<()> {
+        if !io::stdout().is_terminal() {
+            return self.out.write_all(bytes);
+        }
+        let text = String::from_utf8_lossy(bytes);
+        let mut lines = text.strip_suffix('\n').unwrap_or(&text).split('\n');
+        lines.try_for_each(|line| writeln!(self.out, "{}", self.charset.safe(line)))
     }
 
     pub fn say(&self, message: &str) {

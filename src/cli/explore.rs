@@ -37,10 +37,7 @@ pub fn explorer(
     console: &mut Console,
 ) -> Result<()> {
     let source = match words {
-        Some(dash) if is_dash(&dash) => Some(super::source::count_file(
-            Path::new(&dash),
-            problem.source.unit,
-        )?),
+        Some(dash) if is_dash(&dash) => Some(problem.source.count_file(Path::new(&dash))?),
         Some(text) => {
             let mut source = problem.source.count(text.as_encoded_bytes())?;
             source.notices.extend(text.to_str().and_then(hint));
@@ -55,7 +52,7 @@ pub fn explorer(
         .transpose()?;
     console.notify(&source.notices);
     if has_screen() {
-        let subject = Subject::new(source, solution, problem.source.unit);
+        let subject = Subject::new(source, solution, problem.source.framing());
         return Ok(tui::run(subject, Opening::Build(story), display.look())?);
     }
     Ok(codes::write(
@@ -107,7 +104,7 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
         named.unwrap_or_else(|| Source::new(Rng(seed).exercise(exercise.symbols), Vec::new()));
     let (source, code) = problem.source_and_code(Some(source), UnknownSymbols::Admit)?;
     let solution = problem.solve(&source, code.as_ref())?;
-    let subject = Subject::new(source, Arc::new(solution), problem.source.unit);
+    let subject = Subject::new(source, Arc::new(solution), problem.source.framing());
     Ok(tui::run(
         subject,
         Opening::Quiz { seed, is_random },

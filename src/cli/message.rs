@@ -1,7 +1,7 @@
 //! `encode` and `decode`. Each checks all of its input before it prints any of the result.
 
 use std::ffi::OsString;
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, Read, Write};
 
 use anyhow::{Result, bail, ensure};
 
@@ -96,10 +96,11 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
     let digits = digits(&String::from_utf8_lossy(&bits), &solution)?;
     let noun = digit_name(solution.recipe.arity);
     let mut message = Vec::new();
+    let mut last = None;
     for Reading {
         digits: range,
         meaning,
-    } in huffman::decode::decode(solution.tree(), &digits)
+    } in huffman::decode::decode_message(solution.forest(), &digits)
     {
         let run = || {
             shorten(
@@ -112,7 +113,10 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
             )
         };
         match meaning {
-            Meaning::Symbol(id) => message.extend(solution.alphabet.symbol(id).bytes()),
+            Meaning::Symbol(id) => {
+                solution.alphabet.append(&mut message, id);
+                last = Some(id);
+            }
             Meaning::DeadEnd => bail!(
                 "{noun} {} leads nowhere: no word starts with {}",
                 range.end,
@@ -125,13 +129,12 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
             ),
         }
     }
-    if !io::stdout().is_terminal() {
-        return Ok(console.out.write_all(&message)?);
-    }
-    let text = String::from_utf8_lossy(&message);
-    Ok(text
-        .split('\n')
-        .try_for_each(|line| writeln!(console.out, "{}", console.charset.safe(line)))?)
+    ensure!(
+        solution.alphabet.end().is_none_or(|end| last == Some(end)),
+        "the {noun}s end after {noun} {}, without the word of EOF",
+        digits.len()
+    );
+    Ok(console.write_exactly(&message)?)
 }
 
 fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {

@@ -1,6 +1,7 @@
 //! The command line: arguments, and one short function for each command.
 
 mod args;
+mod check;
 mod commands;
 mod console;
 mod explore;
@@ -60,7 +61,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         } => commands::tree(&problem, merge, format, console),
         Command::Encode { message, problem } => message::encode(message, &problem, console),
         Command::Decode { bits, problem } => message::decode(bits, &problem, console),
-        Command::Check { problem, format } => commands::check(&problem, format, console),
+        Command::Check { problem, format } => check::check(&problem, format, console),
         Command::Prove { problem, format } => commands::prove(&problem, format, console),
         Command::Compare { problem, format } => commands::compare(&problem, format, console),
         Command::Quiz { exercise, problem } => explore::quiz(&exercise, &problem, &cli.display),

@@ -11,7 +11,10 @@ use clap::{ArgGroup, Args, ColorChoice};
 use encoding_rs::Encoding;
 use strum::VariantArray;
 
-use crate::huffman::{Arity, Convention, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
+use crate::huffman::flat::{Form, LeafMark};
+use crate::huffman::{
+    Arity, BlockSize, Convention, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit,
+};
 use crate::input::Decimal;
 use crate::input::reader::encoding_named;
 use crate::layout::Charset;
@@ -30,7 +33,7 @@ pub fn choice<T: VariantArray + Display + Copy + Send + Sync>() -> impl TypedVal
 }
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("read").multiple(true).args(["weights", "table", "code", "code_file"]))]
+#[command(group = ArgGroup::new("read").multiple(true).args(["weights", "table", "code", "code_file", "lengths"]))]
 pub struct ProblemOptions {
     #[command(flatten)]
     pub source: SourceOptions,
@@ -64,9 +67,15 @@ pub struct SourceOptions {
     /// A built-in example
     #[arg(short = 'x', long, value_name = "NAME", group = "source")]
     pub example: Option<String>,
-    /// char, grapheme, byte or word
+    /// char, grapheme, byte, word or token
     #[arg(long, default_value = "char", value_parser = choice::<Unit>(), hide_possible_values = true)]
     pub unit: Unit,
+    /// Code N symbols at a time
+    #[arg(long, value_name = "N", value_parser = block)]
+    pub block: Option<BlockSize>,
+    /// Add the symbol EOF, which ends a message
+    #[arg(long)]
+    pub eof: bool,
     /// The column of weights or words, by name or number
     #[arg(long, requires = "read")]
     pub column: Option<String>,
@@ -89,6 +98,13 @@ pub struct SourceOptions {
     pub char_codes: bool,
 }
 
+fn block(text: &str) -> Result<BlockSize, &'static str> {
+    text.parse()
+        .ok()
+        .and_then(BlockSize::new)
+        .ok_or("it must be from 1 to 255")
+}
+
 fn rows(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
     let (first, last) = text.split_once('-').unwrap_or((text, text));
     match (first.parse(), last.parse()) {
@@ -97,7 +113,8 @@ fn rows(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
     }
 }
 
-const BUILDING: [&str; 5] = ["queue", "method", "canonical", "max_length", "arity"];
+/// `check` judges a given code under `--max-length` and `--arity`; the other commands refuse those.
+const BUILDING: [&str; 3] = ["queue", "method", "canonical"];
 
 #[derive(Args)]
 #[command(next_help_heading = "Convention")]
@@ -117,11 +134,23 @@ pub struct ConventionOptions {
 #[command(next_help_heading = "Method")]
 pub struct MethodOptions {
     /// Use this code: a=0,b=10,c=11
-    #[arg(long, allow_hyphen_values = true, conflicts_with_all = BUILDING)]
+    #[arg(long, group = "given", allow_hyphen_values = true, conflicts_with_all = BUILDING)]
     pub code: Option<String>,
     /// Use the code in this file: a table, a dictionary, or what codes saved
-    #[arg(long, value_name = "PATH", conflicts_with = "code", conflicts_with_all = BUILDING)]
+    #[arg(long, value_name = "PATH", group = "given", conflicts_with_all = BUILDING)]
     pub code_file: Option<PathBuf>,
+    /// Use the canonical code with these lengths: a=1,b=2,c=2
+    #[arg(long, value_name = "LIST", group = "given", conflicts_with = "arity", conflicts_with_all = BUILDING)]
+    pub lengths: Option<String>,
+    /// Use the code of this flattened tree: 01a01b1c
+    #[arg(long, value_name = "TEXT", group = "given", conflicts_with = "arity", conflicts_with_all = BUILDING)]
+    pub tree: Option<OsString>,
+    /// preorder, postorder, shape or bits
+    #[arg(long, value_name = "FORM", requires = "tree", default_value = "preorder", value_parser = choice::<Form>(), hide_possible_values = true)]
+    pub tree_form: Form,
+    /// The mark of a leaf in a flattened tree
+    #[arg(long, value_name = "0|1", default_value = "1", value_parser = choice::<LeafMark>(), hide_possible_values = true)]
+    pub leaf_mark: LeafMark,
     /// heap, list or two-queues
     #[arg(long, default_value = "heap", value_parser = choice::<QueueKind>(), hide_possible_values = true)]
     queue: QueueKind,
@@ -189,7 +218,7 @@ impl ProblemOptions {
             queue,
             method,
             arity,
-            canonical,
+            canonical: canonical || self.method.lengths.is_some(),
             max_length,
         }
     }

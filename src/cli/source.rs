@@ -2,18 +2,17 @@
 
 use std::fs::File;
 use std::io;
-
 use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 
-use super::options::{ProblemOptions, SourceOptions};
+use super::options::{MethodOptions, ProblemOptions, SourceOptions};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
-use crate::huffman::{Code, Recipe, Solution, Unit};
+use crate::huffman::{Arity, Code, Cut, Recipe, Solution, flat};
 use crate::input::reader::{Document, GivenCode, Hints, Spelling};
-use crate::input::{self, Draft, Source, examples, quoted};
+use crate::input::{self, Draft, Framing, Source, examples, quoted};
 use crate::layout::list_of;
 use crate::lesson::options;
 use crate::system::is_stdin_piped;
@@ -21,6 +20,17 @@ use crate::system::is_stdin_piped;
 pub const NO_SOURCE: &str = "there is no source, so every symbol of the code weighs 1";
 
 impl SourceOptions {
+    pub fn framing(&self) -> Framing {
+        let cut = Cut {
+            unit: self.unit,
+            block: self.block.unwrap_or_default(),
+        };
+        Framing {
+            cut,
+            has_end: self.eof,
+        }
+    }
+
     /// `None` if no option names a source.
     pub fn named(&self) -> Result<Option<Source>> {
         Ok(Some(match self {
@@ -29,7 +39,7 @@ impl SourceOptions {
             } => self.count(text.as_encoded_bytes())?,
             Self {
                 file: Some(path), ..
-            } => count_file(path, self.unit)?,
+            } => self.count_file(path)?,
             Self {
                 weights: Some(list),
                 ..
@@ -48,7 +58,7 @@ impl SourceOptions {
                         list_of(examples::all().map(|it| it.name.into()), 99)
                     );
                 };
-                Source::from_draft(example.draft, self.unit)?
+                Source::from_draft(example.draft, self.framing())?
             }
             _ => return Ok(None),
         }))
@@ -56,9 +66,23 @@ impl SourceOptions {
 
     pub fn count(&self, text: &[u8]) -> Result<Source> {
         Ok(match str::from_utf8(text) {
-            Ok(text) => Source::from_draft(Draft::Text(text.into()), self.unit)?,
-            Err(_) => input::count_text(text, self.unit)?,
+            Ok(text) => Source::from_draft(Draft::Text(text.into()), self.framing())?,
+            Err(_) => input::count_text(text, self.framing().cut)?.framed(self.framing())?,
         })
+    }
+
+    pub fn count_file(&self, path: &Path) -> Result<Source> {
+        let framing = self.framing();
+        let progress = Progress::new("counting", path);
+        let advance = |bytes| progress.advance(bytes);
+        let counted = if is_dash(path) {
+            input::count_stream(io::stdin(), framing.cut, &advance)
+        } else {
+            input::count_file(path, framing.cut, &advance)
+        };
+        counted
+            .and_then(|source| source.framed(framing))
+            .with_context(|| name_of(path))
     }
 
     fn reads_stdin(&self) -> bool {
@@ -83,7 +107,9 @@ impl SourceOptions {
     }
 
     fn read_list(&self, list: &str) -> Result<Source> {
-        let source = Document::typed(list, &self.hints()).weights()?;
+        let source = Document::typed(list, &self.hints())
+            .weights()?
+            .framed(self.framing())?;
         // The explorer reads a draft again without the options.
         let is_plain = self.column.is_none()
             && self.rows.is_none()
@@ -96,7 +122,9 @@ impl SourceOptions {
     }
 
     fn read_table(&self, path: &Path) -> Result<Source> {
-        let mut source = open(path, &self.hints())?.weights()?;
+        let mut source = open(path, &self.hints())?
+            .weights()?
+            .framed(self.framing())?;
         if source.alphabet.len() == 0 {
             source
                 .notices
@@ -114,15 +142,8 @@ fn open<'a>(path: &Path, hints: &'a Hints) -> Result<Document<'a>> {
     Ok(Document::saved(&file, Some(file.metadata()?.len()), hints)?)
 }
 
-pub fn count_file(path: &Path, unit: Unit) -> Result<Source> {
-    let progress = Progress::new("counting", path);
-    let advance = |bytes| progress.advance(bytes);
-    let counted = if is_dash(path) {
-        input::count_stream(io::stdin(), unit, &advance)
-    } else {
-        input::count_file(path, unit, &advance)
-    };
-    counted.with_context(|| name_of(path))
+pub fn read_code(path: &Path, hints: &Hints) -> Result<GivenCode> {
+    Ok(open(path, hints)?.code()?)
 }
 
 /// What to do about a word for a symbol that the source does not have.
@@ -134,7 +155,14 @@ pub enum UnknownSymbols {
 
 impl ProblemOptions {
     pub fn has_code(&self) -> bool {
-        self.method.code.is_some() || self.method.code_file.is_some()
+        let MethodOptions {
+            code,
+            code_file,
+            lengths,
+            tree,
+            ..
+        } = &self.method;
+        code.is_some() || code_file.is_some() || lengths.is_some() || tree.is_some()
     }
 
     pub fn reads_stdin(&self) -> bool {
@@ -145,34 +173,69 @@ impl ProblemOptions {
     pub fn named_or_piped(&self) -> Result<Option<Source>> {
         match self.source.named()? {
             None if is_stdin_piped() && !self.reads_stdin() => {
-                count_file(Path::new("-"), self.source.unit).map(Some)
+                self.source.count_file(Path::new("-")).map(Some)
             }
             named => Ok(named),
         }
     }
 
     /// The options that settle a guess are for the weights, if there are any to read.
-    fn given_code(&self) -> Result<Option<GivenCode>> {
-        let mut hints = self.source.hints();
-        if self.source.table.is_some() || self.source.weights.is_some() {
-            hints.column = None;
-            hints.sheet = None;
-            hints.rows = None;
-        }
-        let Some(path) = &self.method.code_file else {
-            let typed = self
-                .method
-                .code
-                .as_deref()
-                .map(|code| Document::typed(code, &hints).code());
-            return typed.transpose().context("--code");
+    pub fn code_hints(&self) -> Hints {
+        let hints = Hints {
+            arity: self.recipe().arity,
+            ..self.source.hints()
         };
-        ensure!(
-            !is_dash(path) || !self.source.reads_stdin(),
-            "standard input cannot be both the source and the code"
-        );
-        let code = open(path, &hints).and_then(|document| Ok(document.code()?));
-        code.map(Some).with_context(|| name_of(path))
+        if self.source.table.is_some() || self.source.weights.is_some() {
+            return Hints {
+                column: None,
+                sheet: None,
+                rows: None,
+                ..hints
+            };
+        }
+        hints
+    }
+
+    fn given_code(&self, source: Option<&Source>) -> Result<Option<GivenCode>> {
+        let hints = self.code_hints();
+        Ok(Some(match &self.method {
+            MethodOptions {
+                code: Some(code), ..
+            } => Document::typed(code, &hints).code().context("--code")?,
+            MethodOptions {
+                lengths: Some(list),
+                ..
+            } => Document::typed(list, &hints)
+                .lengths()
+                .context("--lengths")?,
+            MethodOptions {
+                tree: Some(text),
+                tree_form,
+                leaf_mark,
+                ..
+            } => {
+                let Framing { cut, has_end } = self.source.framing();
+                let spelling = source.map_or(flat::Spelling::new(cut, has_end), |source| {
+                    flat::Spelling::of(&source.alphabet)
+                });
+                let code =
+                    GivenCode::flattened(text.as_encoded_bytes(), *tree_form, *leaf_mark, spelling);
+                code.with_context(|| {
+                    format!("--tree, read as --tree-form {tree_form} with --leaf-mark {leaf_mark}")
+                })?
+            }
+            MethodOptions {
+                code_file: Some(path),
+                ..
+            } => {
+                ensure!(
+                    !is_dash(path) || !self.source.reads_stdin(),
+                    "standard input cannot be both the source and the code"
+                );
+                read_code(path, &hints).with_context(|| name_of(path))?
+            }
+            _ => return Ok(None),
+        }))
     }
 
     /// The source, or else the default; and the code, if one is given.
@@ -181,19 +244,28 @@ impl ProblemOptions {
         source: Option<Source>,
         unknown_symbols: UnknownSymbols,
     ) -> Result<(Source, Option<Code>)> {
-        let Some(mut words) = self.given_code()? else {
-            return Ok((source.unwrap_or_else(examples::default_source), None));
+        let framing = self.source.framing();
+        let default = || examples::default_source().framed(framing);
+        let Some(mut words) = self.given_code(source.as_ref())? else {
+            return Ok((source.map_or_else(default, Ok)?, None));
         };
-        let source = source.or(words.source.take());
+        let source = match (source, words.source.take()) {
+            (None, Some(saved)) => Some(saved.framed_as_given(framing)?),
+            (source, _) => source,
+        };
         if let Some(source) = &source {
             words.name_after(&source.alphabet);
         }
         let fitting_default = || {
-            Some(examples::default_source())
+            default()
+                .ok()
                 .filter(|example| words.for_source(&example.alphabet).is_ok())
         };
-        let own_symbols = || Source::new(words.alphabet(), vec![NO_SOURCE.into()]);
-        let mut source = source.or_else(fitting_default).unwrap_or_else(own_symbols);
+        let own_symbols =
+            || Source::new(words.alphabet(), vec![NO_SOURCE.into()]).framed_as_given(framing);
+        let mut source = source
+            .or_else(fitting_default)
+            .map_or_else(own_symbols, Ok)?;
         if unknown_symbols == UnknownSymbols::Admit {
             source.alphabet = Arc::new(words.widen(&source.alphabet));
         }
@@ -213,9 +285,14 @@ impl ProblemOptions {
 
     fn solve_by(&self, recipe: Recipe, source: &Source, code: Option<&Code>) -> Result<Solution> {
         let alphabet = source.alphabet.clone();
-        let convention = self.convention.convention();
         Ok(match code {
-            Some(code) => Solution::given(alphabet, code, convention),
+            Some(code) => {
+                ensure!(
+                    recipe.max_length.is_none() && recipe.arity == Arity::BINARY,
+                    "a given code cannot be used with --max-length or --arity, except by check"
+                );
+                Solution::given_under(alphabet, code, self.recipe())
+            }
             None => Solution::new(alphabet, recipe)
                 .map_err(|refusal| anyhow!(options::explain(refusal)))?,
         })

@@ -149,6 +149,7 @@ fn json(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
     object.field("kraft", figures.kraft.to_string())?;
     object.field("average", figures.average)?;
     object.field("entropy", figures.entropy)?;
+    object.field("per_symbol", solution.per_symbol())?;
     object.field("efficiency", figures.efficiency())?;
     object.field("redundancy", figures.redundancy())?;
     object.field("variance", figures.variance)?;

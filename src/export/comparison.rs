@@ -131,18 +131,32 @@ fn json(out: &mut impl Write, comparison: &Comparison) -> io::Result<()> {
         object.field("note", note)?;
     }
     if let Some(size) = comparison.size {
-        let bits = [
-            ("original", size.original),
-            ("payload", size.payload),
-            ("padding", size.padding),
-            ("tree", size.tree),
-            ("lengths", size.lengths),
-        ];
+        let exact = |parts: &[(&str, u128)]| {
+            serde_json::Map::from_iter(
+                parts
+                    .iter()
+                    .map(|&(name, bits)| (name.into(), bits.to_string().into())),
+            )
+        };
+        let payload_padding = size.payload.next_multiple_of(8) - size.payload;
         object.field(
             "size_in_bits",
-            bits.map(|(name, bits)| (name.into(), bits.to_string().into()))
-                .into_iter()
-                .collect::<serde_json::Map<_, _>>(),
+            exact(&[
+                ("original", size.original),
+                ("payload", size.payload),
+                ("padding", payload_padding),
+                ("tree", size.header),
+                ("lengths", size.lengths),
+            ]),
+        )?;
+        object.field(
+            "file_in_bits",
+            exact(&[
+                ("header", size.header),
+                ("count", size.count),
+                ("payload", size.payload),
+                ("padding", size.padding()),
+            ]),
         )?;
     }
     object.end()

@@ -10,6 +10,7 @@ mod json;
 pub mod reports;
 pub mod steps;
 mod table;
+pub mod tree;
 mod workbook;
 pub mod worksheet;
 

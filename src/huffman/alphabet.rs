@@ -1,70 +1,13 @@
 //! Symbols and their weights: the input of every method.
 
-use compact_str::{CompactString, ToCompactString, format_compact};
-use strum::{Display, VariantArray};
-
+use super::cut::{BlockSize, Cut, Unit};
+use super::exact::MAX_WEIGHT_SUM;
+use super::symbol::Symbol;
 use super::{Scale, Weight};
 
 pub const MAX_SYMBOLS: usize = 2_000_000;
-/// A text of any size is streamed, and only so many bytes of it are kept to be shown.
-pub const TEXT_KEPT: usize = 2048;
-
-/// Ordered by code point, which is the order of UTF-8 bytes too.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Symbol {
-    Byte(u8),
-    Text(CompactString),
-}
-
-impl Symbol {
-    /// What the symbol adds to a decoded message.
-    pub fn bytes(&self) -> &[u8] {
-        match self {
-            Self::Byte(byte) => std::slice::from_ref(byte),
-            Self::Text(text) => text.as_bytes(),
-        }
-    }
-
-    /// The symbol as data files spell it: the text itself, or `0x41` for a byte.
-    pub fn name(&self) -> CompactString {
-        match self {
-            Self::Byte(byte) => format_compact!("0x{byte:02x}"),
-            Self::Text(text) => text.clone(),
-        }
-    }
-
-    /// The byte that [`Self::name`] spells like this.
-    pub fn named_byte(name: &str) -> Option<Self> {
-        let digits = name
-            .strip_prefix("0x")
-            .filter(|digits| digits.len() == 2 && !digits.starts_with('+'))?;
-        u8::from_str_radix(digits, 16).ok().map(Self::Byte)
-    }
-
-    /// The name of an unnamed weight: a, b, … z, aa, ab, …
-    pub fn nth_letters(mut index: usize) -> Self {
-        let mut name = CompactString::default();
-        loop {
-            name.insert(0, char::from(b'a' + (index % 26) as u8));
-            match (index / 26).checked_sub(1) {
-                Some(rest) => index = rest,
-                None => return Self::Text(name),
-            }
-        }
-    }
-}
-
-impl From<&str> for Symbol {
-    fn from(text: &str) -> Self {
-        Self::Text(text.into())
-    }
-}
-
-impl From<char> for Symbol {
-    fn from(character: char) -> Self {
-        Self::Text(character.to_compact_string())
-    }
-}
+/// A text of any size is streamed, and only so many bytes of it are kept.
+pub const TEXT_KEPT: usize = 1 << 20;
 
 /// A symbol's place in the input. Symbols are known by this, never by weight or label.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -78,17 +21,6 @@ impl SymbolId {
     pub fn index(self) -> usize {
         self.0 as usize
     }
-}
-
-/// What a symbol of a text is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Unit {
-    #[default]
-    Char,
-    Grapheme,
-    Byte,
-    Word,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -108,8 +40,12 @@ pub struct Alphabet {
     sum: Weight,
     pub scale: Scale,
     pub origin: Origin,
-    /// Of a counted text, the first [`TEXT_KEPT`] bytes.
+    pub block: BlockSize,
+    /// What stands between two symbols of a decoded message.
+    pub separator: &'static str,
+    /// Of a counted text, all of it, or else its first [`TEXT_KEPT`] bytes.
     pub text_start: Vec<u8>,
+    pub has_whole_text: bool,
 }
 
 impl Alphabet {
@@ -121,7 +57,10 @@ impl Alphabet {
             weights,
             scale,
             origin: Origin::Listed,
+            block: BlockSize::ONE,
+            separator: "",
             text_start: Vec::new(),
+            has_whole_text: false,
         }
     }
 
@@ -151,6 +90,54 @@ impl Alphabet {
         wider.symbols.extend(symbols);
         wider.weights.resize(wider.symbols.len(), 0);
         wider
+    }
+
+    /// This alphabet and [`Symbol::End`], of weight 1. `None` if that passes the limit on weights.
+    pub fn with_end(&self) -> Option<Self> {
+        let weight = self.scale.one()?;
+        let mut wider = self.clone();
+        wider.sum = self
+            .sum
+            .checked_add(weight)
+            .filter(|&sum| sum <= MAX_WEIGHT_SUM)?;
+        wider.symbols.push(Symbol::End);
+        wider.weights.push(weight);
+        Some(wider)
+    }
+
+    /// This alphabet, with one of its own symbols taken for [`Symbol::End`].
+    pub fn ending_with(&self, id: SymbolId) -> Self {
+        let mut renamed = self.clone();
+        renamed.symbols[id.index()] = Symbol::End;
+        renamed
+    }
+
+    pub fn end(&self) -> Option<SymbolId> {
+        self.ids().rfind(|&id| *self.symbol(id) == Symbol::End)
+    }
+
+    pub fn whole_text(&self) -> Option<&[u8]> {
+        self.has_whole_text.then_some(&self.text_start)
+    }
+
+    /// `None` for weights.
+    pub fn cut(&self) -> Option<Cut> {
+        match self.origin {
+            Origin::Counted(unit) => Some(Cut {
+                unit,
+                block: self.block,
+            }),
+            Origin::Listed => None,
+        }
+    }
+
+    /// Adds a decoded symbol to a message.
+    pub fn append(&self, message: &mut Vec<u8>, id: SymbolId) {
+        let bytes = self.symbol(id).bytes();
+        if !message.is_empty() && !bytes.is_empty() {
+            message.extend(self.separator.bytes());
+        }
+        message.extend(bytes);
     }
 
     pub fn len(&self) -> usize {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::forest::Forest;
 use super::{Content, Digit, NodeId, SymbolId, Tree};
 
 /// What a run of digits comes to.
@@ -52,4 +53,12 @@ pub fn follow(tree: &Tree, digits: &[Digit]) -> Option<NodeId> {
         tree.child(node, digit).ok_or(node)
     });
     Some(walk.unwrap_or_else(|last| last))
+}
+
+/// As [`decode`], up to the end of the message if the alphabet has a symbol for that.
+pub fn decode_message(forest: Forest, digits: &[Digit]) -> impl Iterator<Item = Reading> {
+    let end = forest.alphabet.end().map(Meaning::Symbol);
+    let mut is_over = false;
+    decode(forest.tree, digits)
+        .take_while(move |reading| !std::mem::replace(&mut is_over, Some(reading.meaning) == end))
 }

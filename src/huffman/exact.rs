@@ -158,6 +158,17 @@ impl Scale {
         Some((weights, Self { factor, decimal }))
     }
 
+    /// For products of so many weights.
+    pub fn to_the(&self, power: usize) -> Self {
+        let decimal = |(multiplier, places): (u128, usize)| {
+            Some((multiplier.checked_pow(power as u32)?, places * power))
+        };
+        Self {
+            factor: self.factor.pow(power as u32),
+            decimal: self.decimal.and_then(decimal),
+        }
+    }
+
     /// The weight that stands for 1 in the units of the source, if a weight can be that large.
     pub fn one(&self) -> Option<Weight> {
         Weight::try_from(&self.factor).ok()

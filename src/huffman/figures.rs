@@ -46,7 +46,7 @@ impl Figures {
             entropy: expectation(&|share, _| ideal_length(share)) / (arity.get() as f64).log2(),
             variance: expectation(&|_, length| (length as f64 - average).powi(2)),
             longest,
-            kraft: kraft_sum(code, longest, arity),
+            kraft: kraft_sum(code.words().map(|(_, word)| word.len()), arity),
         }
     }
 
@@ -105,11 +105,14 @@ pub fn ideal_length(share: f64) -> f64 {
     share.recip().log2()
 }
 
-fn kraft_sum(code: &Code, longest: usize, arity: Arity) -> Ratio<BigUint> {
-    let mut words_of_length = vec![0u32; longest + 1];
-    for (_, word) in code.words() {
-        words_of_length[word.len()] += 1;
+/// The sum of base^−length.
+pub fn kraft_sum(lengths: impl Iterator<Item = usize>, arity: Arity) -> Ratio<BigUint> {
+    let mut words_of_length = vec![0u32];
+    for length in lengths {
+        words_of_length.resize(words_of_length.len().max(length + 1), 0);
+        words_of_length[length] += 1;
     }
+    let longest = words_of_length.len() - 1;
     let numerator = words_of_length
         .iter()
         .fold(BigUint::ZERO, |sum, &count| sum * arity.get() + count);

@@ -1,31 +1,12 @@
 //! Cutting a message into the symbols of an alphabet.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use foldhash::HashMap;
-use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Alphabet, Origin, Symbol, SymbolId, Unit};
-
-impl Unit {
-    /// The length in bytes of the first symbol of a text that is not empty.
-    pub fn first_len(self, text: &str) -> usize {
-        let mut graphemes = text.graphemes(true);
-        match self {
-            Self::Byte => 1,
-            Self::Char => text.chars().next().map_or(0, char::len_utf8),
-            Self::Grapheme => graphemes.next().map_or(0, str::len),
-            Self::Word => {
-                let is_word = |grapheme: &str| grapheme.starts_with(char::is_alphanumeric);
-                let in_word = is_word(text);
-                graphemes
-                    .take_while(|grapheme| is_word(grapheme) == in_word)
-                    .map(str::len)
-                    .sum()
-            }
-        }
-    }
-}
+use super::cut::Cut;
+use super::{Alphabet, Symbol, SymbolId, Unit};
 
 /// One symbol of a message, or a piece that is none.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +16,9 @@ pub struct Piece {
 }
 
 pub struct Splitter {
-    origin: Origin,
+    /// `None` for listed symbols, which are split by longest match.
+    cut: Option<Cut>,
+    end: Option<SymbolId>,
     ids: HashMap<Symbol, SymbolId>,
     /// The distinct lengths of the symbols in bytes, longest first.
     lengths: Vec<usize>,
@@ -54,7 +37,8 @@ impl Splitter {
         lengths.sort_unstable_by(|a, b| b.cmp(a));
         lengths.dedup();
         Self {
-            origin: alphabet.origin,
+            cut: alphabet.cut(),
+            end: alphabet.end(),
             ids,
             lengths,
         }
@@ -64,59 +48,70 @@ impl Splitter {
         self.ids.get(symbol).copied()
     }
 
-    /// Bytes that are not UTF-8 come out one by one, as byte symbols.
+    /// Bytes that are not UTF-8 come out one by one, as byte symbols. The end comes last, if the
+    /// alphabet has a symbol for it.
     pub fn split(&self, message: &[u8]) -> impl Iterator<Item = Piece> {
-        let mut chunks = message.utf8_chunks();
+        let end = self.end.map(|end| Piece {
+            bytes: message.len()..message.len(),
+            symbol: Ok(end),
+        });
+        let pieces = self
+            .symbols(message)
+            .filter_map(|(bytes, symbol)| match self.id(&symbol) {
+                None if self.cut.is_none() && symbol.bytes().trim_ascii().is_empty() => None,
+                id => Some(Piece {
+                    bytes,
+                    symbol: id.ok_or(symbol),
+                }),
+            });
+        pieces.chain(end)
+    }
+
+    fn symbols(&self, message: &[u8]) -> impl Iterator<Item = (Range<usize>, Symbol)> {
+        let (mut chunks, mut raw, raw_run) = match self.cut {
+            Some(Cut {
+                unit: Unit::Byte,
+                block,
+            }) => ([].utf8_chunks(), message, block.get()),
+            Some(_) | None => (message.utf8_chunks(), &[][..], 1),
+        };
         let mut text = "";
-        let mut start = 0;
-        let mut raw: &[u8] = &[];
-        if self.origin == Origin::Counted(Unit::Byte) {
-            raw = message;
-            chunks = [].utf8_chunks();
-        }
+        let mut text_end = 0;
+        let mut raw_end = raw.len();
         std::iter::from_fn(move || {
             loop {
-                let symbol = if !text.is_empty() {
-                    let piece;
-                    (piece, text) = text.split_at(self.first_len(text));
-                    Symbol::from(piece)
-                } else if let Some(&byte) = raw.split_off_first() {
-                    Symbol::Byte(byte)
-                } else {
-                    let chunk = chunks.next()?;
-                    text = chunk.valid();
-                    raw = chunk.invalid();
-                    continue;
-                };
-                let bytes = start..start + symbol.bytes().len();
-                start = bytes.end;
-                match self.id(&symbol) {
-                    None if self.origin == Origin::Listed
-                        && symbol.bytes().trim_ascii().is_empty() => {}
-                    id => {
-                        return Some(Piece {
-                            bytes,
-                            symbol: id.ok_or(symbol),
-                        });
-                    }
+                text = self.cut.map_or(text, |cut| cut.unit.trim_start(text));
+                if !text.is_empty() {
+                    let start = text_end - text.len();
+                    let symbol;
+                    (symbol, text) = self.split_first(text);
+                    return Some((start..text_end - text.len(), Symbol::from(&*symbol)));
                 }
+                if !raw.is_empty() {
+                    let start = raw_end - raw.len();
+                    let run;
+                    (run, raw) = raw.split_at(raw_run.min(raw.len()));
+                    return Some((start..start + run.len(), Symbol::of_bytes(run)));
+                }
+                let chunk = chunks.next()?;
+                text = chunk.valid();
+                raw = chunk.invalid();
+                text_end = raw_end + text.len();
+                raw_end = text_end + raw.len();
             }
         })
     }
 
-    fn first_len(&self, text: &str) -> usize {
+    fn split_first<'t>(&self, text: &'t str) -> (Cow<'t, str>, &'t str) {
+        if let Some(cut) = self.cut {
+            return cut.split_first(text);
+        }
         let is_symbol = |length: &usize| {
             text.get(..*length)
                 .is_some_and(|start| self.id(&start.into()).is_some())
         };
-        match self.origin {
-            Origin::Counted(unit) => unit.first_len(text),
-            Origin::Listed => self
-                .lengths
-                .iter()
-                .copied()
-                .find(is_symbol)
-                .unwrap_or_else(|| Unit::Char.first_len(text)),
-        }
+        let length = self.lengths.iter().copied().find(is_symbol);
+        let (symbol, rest) = text.split_at(length.unwrap_or_else(|| Unit::Char.first_len(text)));
+        (symbol.into(), rest)
     }
 }

@@ -3,11 +3,14 @@
 //! Start at [`Build::run`], which is Huffman's algorithm.
 
 mod alphabet;
+mod blocks;
 mod build;
 mod cursor;
+mod cut;
 pub mod decode;
 mod exact;
 mod figures;
+pub mod flat;
 mod forest;
 mod histogram;
 mod message;
@@ -18,23 +21,27 @@ mod replay;
 mod revision;
 mod sample;
 mod solution;
+mod symbol;
 #[cfg(test)]
 pub mod tests;
 
 mod tree;
 mod word;
 
-pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, Symbol, SymbolId, TEXT_KEPT, Unit};
+pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, SymbolId, TEXT_KEPT};
+pub use blocks::{BlockRefusal, products};
 pub use build::{Build, Operation};
 pub use cursor::Cursor;
+pub use cut::{BlockSize, Cut, Unit};
 pub use exact::{Number, Scale, Weight};
-pub use figures::{Figures, PlainSize, ideal_length};
+pub use figures::{Figures, PlainSize, ideal_length, kraft_sum};
 pub use forest::Forest;
 pub use histogram::histogram;
 pub use message::{Piece, Splitter};
 pub use recipe::{
     Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties,
 };
+pub use symbol::Symbol;
 
 pub use replay::Snapshot;
 pub use revision::Revision;
@@ -42,4 +49,4 @@ pub use sample::Sample;
 pub use solution::{Construction, Limiting, Solution};
 
 pub use tree::{Content, NodeId, Tree};
-pub use word::{Code, Digit, Word};
+pub use word::{Code, Digit, MAX_WORD_LENGTH, Word};

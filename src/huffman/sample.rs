@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Alphabet, Origin, Splitter, SymbolId, TEXT_KEPT};
+use super::{Alphabet, Origin, Splitter, SymbolId};
+
+const MOST_BYTES: usize = 2048;
 
 #[derive(Debug)]
 pub struct Sample {
@@ -18,21 +20,23 @@ impl Sample {
         if alphabet.origin == Origin::Listed || alphabet.text_start.is_empty() {
             return None;
         }
+        let is_whole = alphabet.text_start.len() < MOST_BYTES;
+        let start = &alphabet.text_start[..alphabet.text_start.len().min(MOST_BYTES)];
         // Symbols are numbered as they are first seen, so no later one can be in the start.
         let early = alphabet
             .ids()
-            .take(TEXT_KEPT)
+            .take(MOST_BYTES)
             .map(|id| (alphabet.symbol(id).clone(), 0));
-        let splitter = Splitter::new(&Alphabet::counted(early, alphabet.origin));
-        let pieces = splitter.split(&alphabet.text_start);
-        let mut symbols: Vec<_> = pieces
+        let mut early = Alphabet::counted(early, alphabet.origin);
+        early.block = alphabet.block;
+        let splitter = Splitter::new(&early);
+        // The last symbol of a part may have been cut short into another.
+        let pieces = splitter
+            .split(start)
+            .take_while(|piece| is_whole || piece.bytes.end < start.len());
+        let symbols = pieces
             .map_while(|piece| Some((piece.symbol.ok()?, piece.bytes)))
             .collect();
-        let is_whole = alphabet.text_start.len() < TEXT_KEPT;
-        if !is_whole {
-            // It may have been cut short into another symbol.
-            symbols.pop();
-        }
         Some(Self { symbols, is_whole })
     }
 

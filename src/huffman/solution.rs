@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use super::cut::BlockSize;
 use super::methods::package_merge::{self, Item};
 use super::methods::{Dealing, Splitting};
 use super::recipe::Arity;
@@ -99,12 +100,19 @@ impl Solution {
 
     /// Somebody else's code, in as few digits as its words need.
     pub fn given(alphabet: Arc<Alphabet>, code: &Code, convention: Convention) -> Self {
-        let recipe = Recipe {
-            arity: Arity::new(code.digits_needed()).unwrap_or_default(),
-            ..Recipe::plain(convention)
-        };
+        Self::given_under(alphabet, code, Recipe::plain(convention))
+    }
+
+    /// The same, in no fewer digits than the recipe's. If that is canonical, the code must be so
+    /// already, and is shown being dealt.
+    pub fn given_under(alphabet: Arc<Alphabet>, code: &Code, mut recipe: Recipe) -> Self {
+        recipe.arity = Arity::new(code.digits_needed().max(recipe.arity.get())).unwrap_or_default();
         let tree = Tree::from_code(&alphabet, code);
-        Self::from_construction(alphabet, recipe, Construction::Given(tree))
+        let mut solution = Self::from_construction(alphabet, recipe, Construction::Given(tree));
+        if recipe.canonical {
+            solution.adopt(Dealing::canonical(&solution.alphabet, |id| code.length(id)));
+        }
+        solution
     }
 
     fn from_construction(
@@ -178,6 +186,18 @@ impl Solution {
             .as_ref()
             .map_or(&self.figures, |limiting| &limiting.unlimited)
             .longest
+    }
+
+    /// Digits for each single symbol, where `figures.average` is for each block.
+    pub fn per_symbol(&self) -> f64 {
+        let alphabet = &self.alphabet;
+        let Some(cut) = alphabet.cut().filter(|cut| cut.block > BlockSize::ONE) else {
+            return self.figures.average / alphabet.block.get() as f64;
+        };
+        // The last block of a text may be short.
+        let singles =
+            |id| alphabet.weight(id) as f64 * cut.unit.count(alphabet.symbol(id).bytes()) as f64;
+        self.figures.total as f64 / alphabet.used().map(singles).sum::<f64>().max(1.0)
     }
 
     pub fn forest(&self) -> Forest<'_> {

@@ -9,6 +9,9 @@ use super::SymbolId;
 /// A branch number: 0 or 1, or up to 9 in a code with more digits.
 pub type Digit = u8;
 
+/// Of a code that is given. Within the limit on weights, none that is built comes near it.
+pub const MAX_WORD_LENGTH: usize = 1024;
+
 /// A string of digits, of any length. Ordered as in a dictionary.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Word(CompactString);
@@ -119,4 +122,16 @@ impl Code {
             .find(|pair| pair[1].1.as_str().starts_with(pair[0].1.as_str()))?;
         Some((pair[0].0, pair[1].0))
     }
+}
+
+/// The lowest `length` bits of a number, high bit first.
+pub fn bits_of(number: u32, length: u32) -> impl Iterator<Item = Digit> {
+    (0..length)
+        .rev()
+        .map(move |place| (number >> place & 1) as Digit)
+}
+
+/// The inverse of [`bits_of`]. `None` if the bits run out.
+pub fn number_of(bits: &mut impl Iterator<Item = Digit>, length: u32) -> Option<u32> {
+    (0..length).try_fold(0, |number, _| Some(2 * number + u32::from(bits.next()?)))
 }

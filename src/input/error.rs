@@ -3,6 +3,8 @@
 use std::fmt;
 
 use super::reader::TableError;
+use crate::huffman::MAX_WORD_LENGTH;
+use crate::huffman::flat::ReadFault;
 use crate::huffman::{MAX_SYMBOLS, Symbol};
 use crate::layout::{Charset, shorten};
 
@@ -50,6 +52,26 @@ pub enum Problem {
     TooManySymbols,
     #[error("the weights, scaled to integers, add up to more than 2^100, which is the limit")]
     TooHeavy,
+    #[error(
+        "--block {wanted} would pass the limits of 2,000,000 symbols and a sum of 2^100; the largest that works is --block {largest}"
+    )]
+    BlockTooLarge { wanted: usize, largest: usize },
+    #[error("--block gives two blocks the name {0}; rename a symbol that is the start of another")]
+    SameBlockName(String),
+    #[error("the text is not UTF-8 at byte {0}; for blocks of its bytes, add --unit byte")]
+    BlocksNeedUtf8(u64),
+    #[error("--eof adds the symbol EOF, but the source has one already")]
+    SecondEnd,
+    #[error("only the first MB of this text was kept; open it again with --unit and --block")]
+    TextNotKept,
+    #[error("the word of {0} is longer than {MAX_WORD_LENGTH} digits, which is the limit")]
+    LongWord(String),
+    #[error("the length of {0} is not a whole number from 0 to {MAX_WORD_LENGTH}")]
+    NoLength(String),
+    #[error("no prefix-free code has these lengths: their Kraft sum is {0}, which is more than 1")]
+    Kraft(String),
+    #[error("{}", tell(*.0))]
+    Flattened(ReadFault),
     #[error(transparent)]
     Table(#[from] TableError),
     #[error(transparent)]
@@ -95,5 +117,24 @@ pub fn quoted(symbol: impl Into<Symbol>) -> String {
 impl TableError {
     pub fn on_line(self, line: usize) -> Error {
         Problem::from(self).at(Place::Line(line))
+    }
+}
+
+fn tell(fault: ReadFault) -> String {
+    match fault {
+        ReadFault::NoMark(place) => format!("character {place} should be a node's mark, 0 or 1"),
+        ReadFault::NoSymbol(place) => {
+            format!("no whole symbol follows the leaf's mark at character {place}")
+        }
+        ReadFault::NothingToJoin(place) => {
+            format!("the inner node at character {place} has no two trees to join")
+        }
+        ReadFault::Unfinished => "it ends before the tree is whole".into(),
+        ReadFault::LeftOver(place) => {
+            format!("the tree is whole before character {place}, but more follows")
+        }
+        ReadFault::TooDeep => {
+            format!("it is more than {MAX_WORD_LENGTH} levels deep, which is the limit")
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The built-in examples, which are data in `assets/examples.txt`.
 
+use super::framing::Framing;
 use super::{Draft, Source};
-use crate::huffman::Unit;
 
 #[derive(Clone, Debug)]
 pub struct Example {
@@ -34,7 +34,7 @@ pub fn all() -> impl Iterator<Item = Example> {
 pub fn default_source() -> Source {
     let first = all()
         .next()
-        .and_then(|example| Source::from_draft(example.draft, Unit::Char).ok());
+        .and_then(|example| Source::from_draft(example.draft, Framing::default()).ok());
     Source {
         draft: None,
         ..first.unwrap_or_default()
@@ -48,7 +48,7 @@ mod tests {
     #[test]
     fn every_example_reads_without_a_notice() {
         for example in super::all() {
-            let source = Source::from_draft(example.draft, Unit::Char).unwrap();
+            let source = Source::from_draft(example.draft, Framing::default()).unwrap();
             assert!(
                 source.alphabet.len() > 1 && source.notices.is_empty(),
                 "{}",

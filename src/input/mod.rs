@@ -5,6 +5,7 @@ mod count;
 mod error;
 pub mod examples;
 
+mod framing;
 mod number;
 pub mod reader;
 mod source;
@@ -13,5 +14,6 @@ mod typed;
 
 pub use count::{count_file, count_stream, count_text};
 pub use error::{Error, Place, Problem, quoted};
+pub use framing::Framing;
 pub use number::{Decimal, approximate};
 pub use source::{Draft, Source};

@@ -14,6 +14,8 @@ pub enum Draft {
 #[derive(Clone, Debug, Default)]
 pub struct Source {
     pub alphabet: Arc<Alphabet>,
+    /// As it was read or counted, before any products or `EOF`.
+    pub unframed: Arc<Alphabet>,
     /// What was typed, if it did not come from a file.
     pub draft: Option<Draft>,
     /// Every guess that was made in reading it, and anything odd about it.
@@ -22,8 +24,10 @@ pub struct Source {
 
 impl Source {
     pub fn new(alphabet: Alphabet, notices: Vec<String>) -> Self {
+        let alphabet = Arc::new(alphabet);
         Self {
-            alphabet: Arc::new(alphabet),
+            unframed: alphabet.clone(),
+            alphabet,
             draft: None,
             notices,
         }

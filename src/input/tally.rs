@@ -1,9 +1,10 @@
 //! Counts of bytes and of longer symbols, each with the offset at which it was first seen.
 
 use foldhash::HashMap;
+use smallvec::SmallVec;
 
 use super::Problem;
-use crate::huffman::{Alphabet, MAX_SYMBOLS, Origin, Symbol, TEXT_KEPT, Unit};
+use crate::huffman::{Alphabet, BlockSize, Cut, MAX_SYMBOLS, Origin, Symbol, TEXT_KEPT, Unit};
 
 #[derive(Clone, Copy, Debug)]
 struct Seen {
@@ -28,19 +29,19 @@ impl Seen {
 /// Bytes are always counted, because a stream may turn out not to be UTF-8 and cannot be read
 /// twice.
 pub struct Tally {
-    pub unit: Unit,
+    pub cut: Cut,
     text_start: Vec<u8>,
     bytes: [Seen; 256],
     /// Characters beyond ASCII, whose counts the bytes do not give.
     characters: HashMap<char, Seen>,
-    /// Graphemes or words.
-    pieces: HashMap<compact_str::CompactString, Seen>,
+    /// Longer units, and blocks.
+    pieces: HashMap<SmallVec<[u8; 16]>, Seen>,
 }
 
 impl Tally {
-    pub fn new(unit: Unit) -> Self {
+    pub fn new(cut: Cut) -> Self {
         Self {
-            unit,
+            cut,
             text_start: Vec::new(),
             bytes: [UNSEEN; 256],
             characters: HashMap::default(),
@@ -89,7 +90,7 @@ impl Tally {
         }
     }
 
-    pub fn add_piece(&mut self, piece: &str, offset: u64) -> Result<(), Problem> {
+    pub fn add_piece(&mut self, piece: &[u8], offset: u64) -> Result<(), Problem> {
         match self.pieces.get_mut(piece) {
             Some(seen) => seen.count += 1,
             None => {
@@ -112,8 +113,8 @@ impl Tally {
     /// Adds the bytes and characters of another part of the same file.
     pub fn absorb(&mut self, other: Self) {
         self.text_start.extend(other.text_start);
-        if other.unit == Unit::Byte {
-            self.unit = Unit::Byte;
+        if other.cut.unit == Unit::Byte {
+            self.cut.unit = Unit::Byte;
         }
         self.bytes
             .iter_mut()
@@ -126,14 +127,16 @@ impl Tally {
 
     /// In the order first seen.
     pub fn into_alphabet(self) -> Alphabet {
+        let is_single = self.cut.block == BlockSize::ONE;
+        let length: u64 = self.bytes.iter().map(|seen| seen.count).sum();
         let bytes = (0..=u8::MAX)
             .zip(self.bytes)
             .filter(|(_, seen)| seen.count > 0);
-        let mut symbols: Vec<(Symbol, Seen)> = match self.unit {
-            Unit::Byte => bytes
+        let mut symbols: Vec<(Symbol, Seen)> = match self.cut.unit {
+            Unit::Byte if is_single => bytes
                 .map(|(byte, seen)| (Symbol::Byte(byte), seen))
                 .collect(),
-            Unit::Char => {
+            Unit::Char if is_single => {
                 let ascii = bytes
                     .filter(|(byte, _)| byte.is_ascii())
                     .map(|(byte, seen)| (char::from(byte), seen));
@@ -142,10 +145,15 @@ impl Tally {
                     .map(|(character, seen)| (character.into(), seen))
                     .collect()
             }
-            Unit::Grapheme | Unit::Word => self
+            Unit::Byte => self
                 .pieces
                 .into_iter()
-                .map(|(piece, seen)| (Symbol::Text(piece), seen))
+                .map(|(piece, seen)| (Symbol::of_bytes(&piece), seen))
+                .collect(),
+            Unit::Char | Unit::Grapheme | Unit::Word | Unit::Token => self
+                .pieces
+                .into_iter()
+                .map(|(piece, seen)| (Symbol::from(&*String::from_utf8_lossy(&piece)), seen))
                 .collect(),
         };
         symbols.sort_unstable_by_key(|(_, seen)| seen.first);
@@ -153,8 +161,11 @@ impl Tally {
             symbols
                 .into_iter()
                 .map(|(symbol, seen)| (symbol, seen.count)),
-            Origin::Counted(self.unit),
+            Origin::Counted(self.cut.unit),
         );
+        alphabet.block = self.cut.block;
+        alphabet.separator = self.cut.unit.separator();
+        alphabet.has_whole_text = self.text_start.len() as u64 == length;
         alphabet.text_start = self.text_start;
         alphabet
     }

@@ -1,25 +1,23 @@
 //! Reading a source that was typed.
 
+use super::framing::Framing;
 use super::reader::{Document, Hints};
 use super::{Draft, Error, Source, count_text};
-use crate::huffman::Unit;
 
 impl Source {
-    pub fn from_draft(draft: Draft, unit: Unit) -> Result<Self, Error> {
-        let source = match &draft {
-            Draft::Text(text) => count_text(text.as_bytes(), unit)?,
-            Draft::Weights(list) => Document::typed(
-                list,
-                &Hints {
-                    unit,
-                    ..Hints::default()
-                },
-            )
-            .weights()?,
+    pub fn from_draft(draft: Draft, framing: Framing) -> Result<Self, Error> {
+        let hints = Hints {
+            unit: framing.cut.unit,
+            ..Hints::default()
         };
-        Ok(Self {
+        let source = match &draft {
+            Draft::Text(text) => count_text(text.as_bytes(), framing.cut)?,
+            Draft::Weights(list) => Document::typed(list, &hints).weights()?,
+        };
+        Self {
             draft: Some(draft),
             ..source
-        })
+        }
+        .framed(framing)
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 use super::exercise::Rng;
-use super::size::StoredSize;
+use super::storage::StoredSize;
 use crate::huffman::{
     Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId,
     Ties, ideal_length,
@@ -50,11 +50,13 @@ impl Comparison {
                 .map(|id| solution.code.length(id) as u32)
                 .collect(),
         };
+        let mut size = None;
         let rival = |&method: &Method| {
-            Some(result(
-                method.to_string(),
-                &Solution::new(alphabet.clone(), Recipe { method, ..plain }).ok()?,
-            ))
+            let rival = Solution::new(alphabet.clone(), Recipe { method, ..plain }).ok()?;
+            if method == Method::Huffman {
+                size = StoredSize::of(&rival);
+            }
+            Some(result(method.to_string(), &rival))
         };
         let mut methods: Vec<_> = Method::VARIANTS.iter().filter_map(rival).collect();
         match solution.recipe.max_length {
@@ -66,7 +68,7 @@ impl Comparison {
             .iter()
             .map(|&queue| (queue, comparisons(alphabet, Recipe { queue, ..plain })))
             .collect();
-        let size = StoredSize::of(alphabet, &methods[0].figures).filter(|_| arity == Arity::BINARY);
+
         Self {
             alphabet: alphabet.clone(),
             arity,

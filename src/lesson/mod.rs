@@ -10,7 +10,7 @@ pub mod options;
 pub mod proof;
 
 pub mod quiz;
-pub mod size;
+pub mod storage;
 mod swap;
 pub mod terms;
 pub mod totals;

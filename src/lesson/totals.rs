@@ -1,6 +1,8 @@
 //! A code's figures, in words.
 
-use crate::huffman::{Alphabet, Arity, Origin, PlainSize, Solution, Unit, Weight};
+use crate::huffman::{
+    Alphabet, Arity, BlockSize, Origin, PlainSize, Solution, Symbol, Unit, Weight,
+};
 use crate::layout::{brief, count_of};
 
 pub fn digit_name(arity: Arity) -> &'static str {
@@ -31,6 +33,8 @@ pub fn cost(solution: &Solution, total: Weight) -> String {
 /// What one symbol of the source is called.
 pub fn unit_name(alphabet: &Alphabet) -> &'static str {
     match alphabet.origin {
+        _ if alphabet.block > BlockSize::ONE => "block",
+        Origin::Counted(Unit::Token) => "token",
         Origin::Counted(Unit::Char) => "character",
         Origin::Counted(Unit::Grapheme) => "grapheme",
         Origin::Counted(Unit::Byte) => "byte",
@@ -39,15 +43,35 @@ pub fn unit_name(alphabet: &Alphabet) -> &'static str {
     }
 }
 
+/// What has one word: a symbol, or a block of them.
+pub fn coded_name(alphabet: &Alphabet) -> &'static str {
+    if alphabet.block > BlockSize::ONE {
+        "block"
+    } else {
+        "symbol"
+    }
+}
+
 /// "6 symbols", or for a text "8 characters, 4 different".
 pub fn symbols(alphabet: &Alphabet) -> String {
+    let noun = unit_name(alphabet);
+    // Where there is an end, it was added last.
+    let has_end = alphabet
+        .ids()
+        .next_back()
+        .is_some_and(|id| *alphabet.symbol(id) == Symbol::End);
     match alphabet.origin {
-        Origin::Counted(_) => format!(
-            "{}, {} different",
-            count_of(alphabet.sum(), unit_name(alphabet)),
+        Origin::Counted(_) if has_end => format!(
+            "{} and EOF, {} different",
+            count_of(alphabet.sum() - 1, noun),
             alphabet.len()
         ),
-        Origin::Listed => count_of(alphabet.len(), "symbol"),
+        Origin::Counted(_) => format!(
+            "{}, {} different",
+            count_of(alphabet.sum(), noun),
+            alphabet.len()
+        ),
+        Origin::Listed => count_of(alphabet.len(), noun),
     }
 }
 
@@ -73,6 +97,7 @@ pub fn yardsticks(solution: &Solution) -> Vec<Yardstick> {
             Origin::Counted(Unit::Byte) => "bytes, 8 bits each",
             _ if !alphabet.used().all(|id| bytes(id).is_ascii()) => "UTF-8",
             Origin::Counted(Unit::Word) => "ASCII",
+            Origin::Counted(Unit::Token) => "ASCII, less spaces",
             _ => "ASCII, 8 bits each",
         };
         let total = alphabet
@@ -138,17 +163,18 @@ pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
     let figures = &solution.figures;
     let digit = digit_name(solution.recipe.arity);
     let exact = |total| count_of(solution.alphabet.show(total), digit);
-    let per_symbol = |value| format!("{} per symbol", count_of(rounded(value, 4), digit));
+    let coded = coded_name(&solution.alphabet);
+    let rate = |value, each| format!("{} per {each}", count_of(rounded(value, 4), digit));
     let redundancy = format!(
         "{}, or {} of the average",
-        per_symbol(figures.redundancy()),
+        rate(figures.redundancy(), coded),
         percent(1.0 - figures.efficiency())
     );
-    let fixed_rate = format!(" at {} per symbol", figures.fixed_length);
+    let fixed_rate = format!(" at {} per {coded}", figures.fixed_length);
     let mut lines = vec![
         ("total", exact(figures.total)),
-        ("average", per_symbol(figures.average)),
-        ("entropy", per_symbol(figures.entropy)),
+        ("average", rate(figures.average, coded)),
+        ("entropy", rate(figures.entropy, coded)),
         ("efficiency", percent(figures.efficiency())),
         ("redundancy", redundancy),
         ("variance", rounded(figures.variance, 4)),
@@ -158,6 +184,9 @@ pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
             against(solution, figures.fixed, &fixed_rate),
         ),
     ];
+    if solution.alphabet.block > BlockSize::ONE {
+        lines.insert(2, ("that is", rate(solution.per_symbol(), "symbol")));
+    }
     if solution.recipe.arity == Arity::BINARY
         && let Some(plain) = PlainSize::of(&solution.alphabet)
     {

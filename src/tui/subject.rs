@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::action::{Action, Outcome, ToolKind};
 use super::keymap::key_for;
-use crate::huffman::{Arity, Convention, Recipe, Solution, Unit};
-use crate::input::{Draft, Source, examples};
+use crate::huffman::{Arity, Convention, Recipe, Solution};
+use crate::input::{Draft, Framing, Source, examples};
 use crate::lesson::options;
 use crate::walkthrough::Travel;
 
@@ -13,8 +13,8 @@ use crate::walkthrough::Travel;
 pub struct Subject {
     pub source: Source,
     pub solution: Arc<Solution>,
-    /// For any text that is typed.
-    pub unit: Unit,
+    /// For this source, and for any that takes its place.
+    pub framing: Framing,
     /// Where Build opens on it.
     pub opens_at: Travel,
 }
@@ -23,14 +23,14 @@ impl Default for Subject {
     fn default() -> Self {
         let source = examples::default_source();
         let solution = Solution::huffman(source.alphabet.clone(), Convention::default());
-        Self::new(source, Arc::new(solution), Unit::default())
+        Self::new(source, Arc::new(solution), Framing::default())
     }
 }
 
 impl Subject {
-    pub fn new(source: Source, solution: Arc<Solution>, unit: Unit) -> Self {
+    pub fn new(source: Source, solution: Arc<Solution>, framing: Framing) -> Self {
         // A given code has no construction to watch.
-        let opens_at = if solution.is_given() {
+        let opens_at = if solution.is_given() && solution.canonical.is_none() {
             Travel::End
         } else {
             Travel::Start
@@ -38,7 +38,7 @@ impl Subject {
         Self {
             source,
             solution,
-            unit,
+            framing,
             opens_at,
         }
     }
@@ -62,26 +62,26 @@ impl Subject {
         Ok(())
     }
 
-    fn solved(source: Source, recipe: Recipe, unit: Unit) -> Outcome<Self> {
+    fn solved(source: Source, recipe: Recipe, framing: Framing) -> Outcome<Self> {
         let solution = Solution::new(source.alphabet.clone(), recipe).map_err(options::explain)?;
-        Ok(Self::new(source, Arc::new(solution), unit))
+        Ok(Self::new(source, Arc::new(solution), framing))
     }
 
     pub fn with_draft(&self, draft: Draft) -> Outcome<Self> {
-        let source = Source::from_draft(draft, self.unit).map_err(|error| error.to_string())?;
+        let source = Source::from_draft(draft, self.framing).map_err(|error| error.to_string())?;
         self.with_source(source)
     }
 
     pub fn with_source(&self, source: Source) -> Outcome<Self> {
-        Self::solved(source, self.solution.recipe, self.unit)
+        Self::solved(source, self.solution.recipe, self.framing)
     }
 
-    pub fn with_settings(&self, recipe: Recipe, unit: Unit) -> Outcome<Self> {
-        let source = match self.source.draft.clone().filter(|_| unit != self.unit) {
-            Some(draft) => Source::from_draft(draft, unit).map_err(|error| error.to_string())?,
-            None => self.source.clone(),
-        };
-        Self::solved(source, recipe, unit)
+    pub fn with_settings(&self, recipe: Recipe, framing: Framing) -> Outcome<Self> {
+        let source = self
+            .source
+            .reframed(self.framing, framing)
+            .map_err(|error| error.to_string())?;
+        Self::solved(source, recipe, framing)
     }
 
     /// Plain binary Huffman coding of the source, whatever method is set.

@@ -85,7 +85,7 @@ fn a_tie_is_told_with_its_rival_and_its_rule() {
 }
 
 fn story_of_text(text: &str, unit: Unit) -> Story {
-    let alphabet = count_text(text.as_bytes(), unit).unwrap().alphabet;
+    let alphabet = count_text(text.as_bytes(), unit.into()).unwrap().alphabet;
     Story::of(&Solution::huffman(alphabet, Convention::default()).into())
 }
 

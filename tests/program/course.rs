@@ -30,3 +30,151 @@ fn each_baseline_is_named_with_its_own_saving() {
         (None, &"32".into())
     );
 }
+
+#[test]
+fn blocks_of_weights_are_products() {
+    for (weights, block, total, per_symbol) in [
+        ("0.7,0.15,0.15", "2", "2.395", 1.1975),
+        ("0.8,0.2", "3", "2.184", 0.728),
+        ("0.8,0.2", "4", "2.9632", 0.7408),
+    ] {
+        let codes = json(&["codes", "-w", weights, "--block", block]);
+        assert_eq!(codes["total"], total);
+        assert_near(&codes["per_symbol"], per_symbol);
+    }
+    assert!(error(&["codes", "-x", "english", "--block", "5"]).contains("works is --block 4"));
+    assert!(error(&["codes", "-w", "a=1,aa=2", "--block", "2"]).contains("\"aaa\""));
+}
+
+#[test]
+fn blocks_of_a_text_end_in_a_short_one() {
+    let codes = json(&["codes", "--text", "ababaaabb", "--block", "2"]);
+    assert_eq!(
+        Vec::from_iter(symbols(&codes).map(|(name, _)| name)),
+        ["ab", "aa", "b"]
+    );
+    assert_near(&codes["per_symbol"], 7.0 / 9.0);
+}
+
+#[test]
+fn every_framing_decodes_what_it_encodes() {
+    let text = "añ to  be\nor añ to be ";
+    for unit in ["char", "grapheme", "byte", "word", "token"] {
+        for rest in [
+            &[][..],
+            &["--eof"],
+            &["--block", "3"],
+            &["--block", "2", "--eof"],
+        ] {
+            let options = with(&["--text", text, "--unit", unit], rest);
+            let bits = printed(&with(&["encode", text], &options));
+            let expected = if unit == "token" {
+                "añ to be or añ to be"
+            } else {
+                text
+            };
+            assert_eq!(printed(&with(&["decode", &bits], &options)), expected);
+        }
+    }
+}
+
+#[test]
+fn the_end_of_file_ends_a_message() {
+    assert_eq!(
+        printed(&["encode", "ab ab cab", "--eof"]),
+        "1011001011000101011011\n"
+    );
+    let code = ["--code", "a=0,b=10,EOF=11", "--eof"];
+    assert_eq!(printed(&with(&["decode", "010110001"], &code)), "ab");
+    assert!(error(&with(&["decode", "010"], &code)).contains("without the word of EOF"));
+    assert!(error(&["codes", "-w", "a=1,EOF=2", "--eof"]).contains("has one already"));
+}
+
+#[test]
+fn lengths_give_the_canonical_code_or_the_sum_that_forbids_it() {
+    // RFC 1951, 3.2.2.
+    let lengths = "A=3,B=3,C=3,D=3,E=3,F=2,G=4,H=4";
+    assert_eq!(
+        printed(&["encode", "ABCDEFGH", "--lengths", lengths]),
+        "0100111001011100011101111\n"
+    );
+    assert_eq!(
+        printed(&["encode", "zyx", "-w", "z=1,y=1,x=1", "--lengths", "2,2,1"]),
+        "11100\n"
+    );
+    assert!(error(&["codes", "--lengths", "1,2,2,3"]).contains("9/8"));
+    assert!(error(&["codes", "--lengths", "1,2.5"]).contains("\"b\" is not a whole number"));
+}
+
+#[test]
+fn trees_flatten_as_assignments_print_them() {
+    let gophers = [
+        "tree",
+        "--text",
+        "go go gophers",
+        "--unit",
+        "byte",
+        "--order",
+        "symbol",
+        "--format",
+    ];
+    assert_eq!(
+        printed(&with(&gophers, &["preorder"])),
+        "001g1o001s1 001e1h01p1r\n"
+    );
+    assert_eq!(
+        printed(&with(&gophers, &["postorder"])),
+        "1g1o01s1 01e1h01p1r0000\n"
+    );
+    assert_eq!(
+        printed(&[
+            "tree",
+            "--text",
+            "ABRACADABRA!",
+            "--ties",
+            "heap",
+            "--order",
+            "symbol",
+            "--format",
+            "bits"
+        ]),
+        "01010000010010100010001001000011010000110101010010101000010\n"
+    );
+    let shape = [
+        "--tree",
+        "110100100 FLERA",
+        "--tree-form",
+        "shape",
+        "--leaf-mark",
+        "0",
+    ];
+    assert_eq!(
+        printed(&with(&["encode", "FLERA"], &shape)),
+        "000100111011\n"
+    );
+    assert!(error(&["tree", "--text", "ab", "--eof", "--format", "shape"]).contains("\"EOF\""));
+}
+
+#[test]
+fn a_header_in_bits_is_all_that_a_decoder_needs() {
+    for options in [
+        &["--eof"][..],
+        &["--unit", "byte"],
+        &["--unit", "byte", "--eof"],
+        &["--unit", "token"],
+        &["--unit", "byte", "--block", "2"],
+    ] {
+        let header = printed(&with(
+            &["tree", "--text", "añ b añ", "--format", "bits"],
+            options,
+        ));
+        let bits = printed(&with(&["encode", "añ b añ"], options));
+        assert_eq!(
+            printed(&with(
+                &["decode", &bits, "--tree", &header, "--tree-form", "bits"],
+                options
+            )),
+            "añ b añ"
+        );
+    }
+}

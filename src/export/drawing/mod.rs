@@ -9,14 +9,14 @@ mod tikz;
 
 use std::io::{self, Write};
 
-use strum::{Display, VariantArray};
+use strum::Display;
 
 use self::shape::shapes;
 use crate::huffman::Forest;
 use crate::layout::{Charset, Namer};
 use crate::walkthrough::Lineup;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Format {
     Text,

@@ -3,10 +3,14 @@
 use super::entries::{Entries, Naming, Reading};
 use super::hints::{Wanted, as_byte};
 use super::weights::refuse_repeats;
-use crate::huffman::Arity;
-use crate::huffman::{Alphabet, Code, MAX_SYMBOLS, Origin, Splitter, Symbol, SymbolId, Unit, Word};
+use crate::huffman::flat::{self, Form, LeafMark};
+use crate::huffman::methods::Dealing;
+use crate::huffman::{
+    Alphabet, Arity, Code, MAX_SYMBOLS, MAX_WORD_LENGTH, Origin, Splitter, Symbol, SymbolId, Unit,
+    Word, kraft_sum,
+};
 use crate::input::{Decimal, Error, Place, Problem, Source, quoted};
-use crate::layout::list_of;
+use crate::layout::{list_of, shorten};
 
 /// What people and programs print for a symbol that cannot be seen.
 const NICKNAMES: [(&str, char); 10] = [
@@ -51,6 +55,9 @@ impl Entries for Words {
         let Some(word) = Word::from_digits(text).filter(|word| !word.is_empty()) else {
             return Err(no_word(symbol, text, place));
         };
+        if word.len() > MAX_WORD_LENGTH {
+            return Err(Problem::LongWord(quoted(symbol)).at(place));
+        }
         self.symbols.push(symbol);
         self.words.push(word);
         self.places.push(place);
@@ -73,6 +80,8 @@ pub struct GivenCode {
     naming: Naming,
     /// Those that are not to be taken literally here.
     nicknames: Vec<(&'static str, char)>,
+    /// Whether only the lengths were given, and the words stand in for canonical ones.
+    is_by_lengths: bool,
     /// The weights that were saved with it.
     pub source: Option<Source>,
     pub notices: Vec<String>,
@@ -118,8 +127,64 @@ impl GivenCode {
             words,
             naming,
             nicknames,
+            is_by_lengths: false,
             source: None,
             notices,
+        })
+    }
+
+    pub fn flattened(
+        text: &[u8],
+        form: Form,
+        leaf_mark: LeafMark,
+        spelling: flat::Spelling,
+    ) -> Result<Self, Error> {
+        let leaves = flat::read(text, form, leaf_mark, spelling).map_err(Problem::Flattened)?;
+        let (symbols, words): (Vec<_>, Vec<_>) = leaves.into_iter().unzip();
+        refuse_repeats(&symbols, |index| Place::Item(index + 1))?;
+        Ok(Self {
+            symbols,
+            words,
+            naming: Naming::ByUs,
+            nicknames: Vec::new(),
+            is_by_lengths: false,
+            source: None,
+            notices: Vec::new(),
+        })
+    }
+
+    /// The weights of `lengths` are the lengths. A symbol of length 0 has no word.
+    pub(super) fn of_lengths(lengths: Reading<Alphabet>, text: &str) -> Result<Self, Error> {
+        let Reading {
+            entries: alphabet,
+            naming,
+            notices,
+        } = lengths;
+        let mut entries = Words::default();
+        for id in alphabet.used() {
+            let symbol = alphabet.symbol(id).clone();
+            let place = Place::Item(id.index() + 1);
+            let Ok(length @ ..=MAX_WORD_LENGTH) = alphabet.show(alphabet.weight(id)).parse() else {
+                return Err(Problem::NoLength(quoted(symbol)).at(place));
+            };
+            entries.push(place, symbol, &"0".repeat(length), Decimal::Point)?;
+        }
+        let kraft = kraft_sum(entries.words.iter().map(Word::len), Arity::BINARY);
+        if kraft.numer() > kraft.denom() {
+            return Err(Problem::Kraft(shorten(&kraft.to_string(), 60)).into());
+        }
+        let code = Self::new(
+            Reading {
+                entries,
+                naming,
+                notices,
+            },
+            text,
+            Arity::BINARY,
+        )?;
+        Ok(Self {
+            is_by_lengths: true,
+            ..code
         })
     }
 
@@ -132,9 +197,15 @@ impl GivenCode {
 
     /// The code's own symbols, all of weight 1.
     pub fn alphabet(&self) -> Alphabet {
+        let are_bytes = self.naming == Naming::ByUs && self.symbols.iter().any(Symbol::is_raw);
+        let origin = if are_bytes {
+            Origin::Counted(Unit::Byte)
+        } else {
+            Origin::Listed
+        };
         Alphabet::counted(
             self.symbols.iter().map(|symbol| (symbol.clone(), 1)),
-            Origin::Listed,
+            origin,
         )
     }
 
@@ -162,6 +233,10 @@ impl GivenCode {
         }
         let missing = source.used().filter(|&id| code.word(id).is_none());
         match list_of(missing.map(|id| quoted(source.symbol(id).clone())), 6) {
+            // Canonical words go by the symbols' names, which are settled only now.
+            names if names.is_empty() && self.is_by_lengths => {
+                Ok(Dealing::canonical(source, |id| code.length(id)).tree.code())
+            }
             names if names.is_empty() => Ok(code),
             names => Err(Problem::MissingWords(names).into()),
         }
@@ -172,6 +247,7 @@ impl GivenCode {
         let id = |symbol: &Symbol| splitter.id(&in_kind_of(source, symbol));
         let (_, character) = match id(symbol) {
             Some(id) => return Some(id),
+            None if symbol.name() == Symbol::End.name() => return source.end(),
             None => self
                 .nicknames
                 .iter()

@@ -52,7 +52,9 @@ impl Hints {
         };
         let symbol = number.and_then(|number| match self.unit {
             Unit::Byte => u8::try_from(number).ok().map(Symbol::Byte),
-            Unit::Char | Unit::Grapheme | Unit::Word => char::from_u32(number).map(Symbol::from),
+            Unit::Char | Unit::Grapheme | Unit::Word | Unit::Token => {
+                char::from_u32(number).map(Symbol::from)
+            }
         });
         symbol.ok_or_else(|| Problem::NoCharCode(quoted(name)))
     }

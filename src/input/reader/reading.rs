@@ -97,6 +97,24 @@ impl<'a> Document<'a> {
         Ok(code)
     }
 
+    /// The canonical code with these lengths.
+    pub fn lengths(&self) -> Result<GivenCode, Error> {
+        let Reading {
+            entries,
+            naming,
+            notices,
+        } = self.read::<Weights>()?;
+        let entries = entries.into_alphabet(&mut Vec::new())?;
+        GivenCode::of_lengths(
+            Reading {
+                entries,
+                naming,
+                notices,
+            },
+            &self.text,
+        )
+    }
+
     /// Whether an export's words are not those that its weights give by default.
     fn has_other_words(&self, Source { alphabet, .. }: &Source) -> bool {
         let differs =

@@ -20,13 +20,22 @@ pub fn draw(canvas: &mut Canvas, area: Rect, solution: &Solution) {
     };
     let facts: [_; FACTS] = [
         ("cost", span(cost(solution, figures.total), Ink::Strong)),
-        ("per symbol", digits(rounded(figures.average, 4))),
-        ("entropy", digits(rounded(figures.entropy, 4))),
+        ("per symbol", digits(rounded(solution.per_symbol(), 4))),
+        (
+            "entropy",
+            digits(rounded(solution.per_symbol() * figures.efficiency(), 4)),
+        ),
         (
             "efficiency",
             span(percent(figures.efficiency()), Ink::Plain),
         ),
-        ("redundancy", digits(rounded(figures.redundancy(), 4))),
+        (
+            "redundancy",
+            digits(rounded(
+                solution.per_symbol() * (1.0 - figures.efficiency()),
+                4,
+            )),
+        ),
         ("variance", span(rounded(figures.variance, 4), Ink::Plain)),
         (
             "Kraft sum",

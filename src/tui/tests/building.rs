@@ -24,7 +24,7 @@ fn the_merges_add_up_to_the_books_total() {
     driver
         .press("End")
         .shows("cost 224 bits")
-        .shows("fixed length 300 bits")
+        .shows("efficiency 99.1%")
         .shows("e 9 1101")
         .shows("f 5 1100");
     Driver::weights("a=25 b=20 c=15 d=10 e=8 i=5")
@@ -154,7 +154,7 @@ fn a_convention_changes_the_tree_but_not_the_total_and_nonsense_is_refused() {
         .press("Right")
         .shows("102 bits");
     Driver::weights("1 2 4 8 16 32")
-        .press("t End Left")
+        .press("t End Up Up Left")
         .shows("141 bits")
         .press("Esc")
         .shows("The limit costs 22 bits");

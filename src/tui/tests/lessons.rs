@@ -81,7 +81,7 @@ fn typed_words_outlive_other_screens_and_other_settings() {
         .shows("27 bits")
         .shows("o 1 1110");
     Driver::six_letters()
-        .press("t End Up Up Right Esc 2")
+        .press("t End Up Up Up Up Right Esc 2")
         .shows("Check is for binary codes");
 }
 
@@ -99,8 +99,8 @@ fn compare_lists_the_rivals_and_opens_one() {
         .shows("Shannon–Fano works from the top down");
     Driver::text("kkkkmmp")
         .press("4")
-        .shows("10 bits, plus 6 of padding")
-        .shows("6 bytes against the original 7");
+        .shows("29 bits for the tree, 32 that count the symbols, 10 of payload and 1 of padding")
+        .shows("9 bytes against the original 7");
     Driver::text("abc").press("4").shows("the text grows");
 }
 

@@ -24,8 +24,8 @@ use super::host::disk::Disk;
 use super::widgets::Picture;
 use super::workspace::Workspace;
 use super::{Look, Opening, Subject};
-use crate::huffman::{Recipe, Solution, Unit};
-use crate::input::{Draft, Source};
+use crate::huffman::{Recipe, Solution};
+use crate::input::{Draft, Framing, Source};
 use crate::layout::{Charset, width};
 
 const PANGRAM: &str = "the quick brown fox jumps over the lazy dog";
@@ -45,9 +45,9 @@ struct Driver {
 }
 
 fn subject(draft: Draft, recipe: Recipe) -> Subject {
-    let source = Source::from_draft(draft, Unit::Char).unwrap();
+    let source = Source::from_draft(draft, Framing::default()).unwrap();
     let solution = Solution::new(source.alphabet.clone(), recipe).unwrap();
-    Subject::new(source, Arc::new(solution), Unit::Char)
+    Subject::new(source, Arc::new(solution), Framing::default())
 }
 
 fn key_code(name: &str) -> KeyCode {

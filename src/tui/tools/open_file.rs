@@ -47,11 +47,13 @@ impl Opener {
     }
 
     fn read(&self, workspace: &Workspace) -> Result<Source, Error> {
+        let framing = workspace.subject.framing;
         let file = workspace.files.open(self.path())?;
-        match self.kind() {
-            Kind::Table => Document::saved(file, None, &Hints::default())?.weights(),
-            Kind::Text => count_stream(file, workspace.subject.unit, &|_| {}),
-        }
+        let source = match self.kind() {
+            Kind::Table => Document::saved(file, None, &Hints::default())?.weights()?,
+            Kind::Text => count_stream(file, framing.cut, &|_| {})?,
+        };
+        source.framed(framing)
     }
 
     fn open(&self, workspace: &mut Workspace) -> Outcome<Reply> {

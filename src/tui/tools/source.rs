@@ -83,7 +83,7 @@ impl SourceEditor {
     /// source.
     fn switch(&mut self, subject: &Subject) {
         let typed = self.other.take();
-        let alphabet = &subject.source.alphabet;
+        let alphabet = &subject.source.unframed;
         self.other =
             Some(self.field.clone()).filter(|field| self.is_typed && !field.text().is_empty());
         self.kind = if self.kind == Kind::Text {

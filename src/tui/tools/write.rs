@@ -2,9 +2,12 @@
 
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
+use strum::VariantArray;
 
 use super::tool::Tool;
+use crate::export::tree;
 use crate::export::{ReportFormat, codes, comparison, drawing};
+use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Outcome, Pane};
@@ -19,6 +22,7 @@ use crate::tui::workspace::Workspace;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Document {
     Tree(drawing::Format),
+    Flat(Form),
     Table(codes::Format),
     Comparison(ReportFormat),
 }
@@ -73,13 +77,19 @@ impl Writer {
             ("svg", _) => Document::Tree(drawing::Format::Svg),
             ("dot" | "gv", _) => Document::Tree(drawing::Format::Dot),
             ("mmd" | "mermaid", _) => Document::Tree(drawing::Format::Mermaid),
-            _ => return None,
+            (other, _) => Document::Flat(
+                *Form::VARIANTS
+                    .iter()
+                    .find(|form| form.to_string() == other)?,
+            ),
         })
     }
 
     fn extensions(&self) -> &'static str {
         match self.preference {
-            Preference::Tree => "Tree: .svg .dot .mmd .tex .txt   Table: .xlsx .csv .json .md",
+            Preference::Tree => {
+                "Tree: .svg .dot .mmd .tex .txt .preorder   Table: .xlsx .csv .json .md"
+            }
             Preference::Table => {
                 "Tree: .svg .dot .mmd .tikz   Table: .xlsx .csv .json .md .tex .txt"
             }
@@ -126,6 +136,7 @@ impl Document {
                 format!("the unfinished tree of this step, as {format}")
             }
             Self::Tree(format) => format!("the tree, as {format}"),
+            Self::Flat(form) => format!("the finished tree, flattened as {form}"),
             Self::Table(format) if is_unfinished => format!("the finished code table, as {format}"),
             Self::Table(codes::Format::Csv) => {
                 "the code table, as csv; for a spreadsheet, use .xlsx".into()
@@ -149,6 +160,9 @@ impl Document {
                     .viewport
                     .shown(screen.stage().ok_or_else(lacking)?);
                 drawing::write(&mut out, stage.forest, stage.lineup, format, charset)
+            }
+            Self::Flat(form) => {
+                out.write_all(&tree::flatten(&screen.code(workspace), form, LeafMark::default())?.0)
             }
             Self::Table(format) => codes::write(&mut out, &screen.code(workspace), format, charset),
             Self::Comparison(format) => {

@@ -64,6 +64,10 @@ fn tell_lengths(dealer: &Dealer, namer: Namer) -> String {
              its coins in them.",
             2 * solution.coded.len() - 2
         ),
+        None if solution.is_given() => format!(
+            "Only lengths are given. Their Kraft sum, {}, is no more than 1, so a code has them.",
+            shorten(&solution.figures.kraft.to_string(), 20)
+        ),
         None => "The tree is thrown away, and only the lengths are kept.".into(),
     };
     let lengths = shorten(&lengths.join(", "), ROOM_FOR_LENGTHS);

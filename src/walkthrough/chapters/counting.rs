@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::leaves::Leaves;
-use crate::huffman::{Sample, Solution};
+use crate::huffman::{Sample, Solution, Symbol};
 use crate::layout::Charset;
 use crate::lesson::totals::{symbols, unit_name};
 use crate::walkthrough::{Chapter, Listing, Position, Role, Stage, Stride, Walkthrough, Working};
@@ -120,6 +120,9 @@ impl Walkthrough for Counting {
         };
         let symbol = self.sample.symbols[self.step].0;
         let namer = self.stage().namer(charset);
+        if *self.solution.alphabet.symbol(symbol) == Symbol::End {
+            return "EOF marks the end of the text, so it is counted once, like any symbol.".into();
+        }
         let seen = format!(
             "The next {} is {}",
             unit_name(&self.solution.alphabet),

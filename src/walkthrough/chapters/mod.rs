@@ -94,6 +94,7 @@ fn add_construction(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Sol
         Construction::Fixed(dealing) => {
             chapters.push(Box::new(Dealer::new(&FixedLength, solution, dealing)))
         }
+        Construction::Given(_) if solution.canonical.is_some() => {}
         Construction::Given(_) => chapters.push(Box::new(Given::new(solution))),
     }
 }

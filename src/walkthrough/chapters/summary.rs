@@ -45,9 +45,21 @@ impl Summary {
         };
         let total = cost(&self.solution, figures.total);
         let average = rounded(figures.average, 2);
+        let size = self.solution.alphabet.block.get();
+        let outcome = match size {
+            1 => format!("{claim} {total}, or {average} a symbol."),
+            _ => format!(
+                "It takes {average} a block of {size}, or {} a symbol.",
+                rounded(self.solution.per_symbol(), 4)
+            ),
+        };
+        let places = if size == 1 { 2 } else { 4 };
         (
-            format!("{claim} {total}, or {average} a symbol."),
-            format!("{} a symbol", rounded(figures.entropy, 2)),
+            outcome,
+            format!(
+                "{} a symbol",
+                rounded(figures.entropy / size as f64, places)
+            ),
         )
     }
 

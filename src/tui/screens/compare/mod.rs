@@ -77,7 +77,7 @@ impl Screen for Compare {
             Input::Pick(place) => self.place = moved(place, 0, count),
             Input::Confirm => {
                 return Ok(Reply::Explore(match self.chosen().recipe {
-                    Some(recipe) => subject.with_settings(recipe, subject.unit)?,
+                    Some(recipe) => subject.with_settings(recipe, subject.framing)?,
                     None => subject.clone(),
                 }));
             }

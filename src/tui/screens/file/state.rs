@@ -6,8 +6,7 @@ use strum::VariantArray;
 
 use crate::deflate::CodeKind;
 use crate::deflate::read::survey::Survey;
-use crate::huffman::Unit;
-use crate::input::Source;
+use crate::input::{Framing, Source};
 use crate::tui::action::{Input, Outcome};
 use crate::tui::reply::Reply;
 use crate::tui::scroll::{cycled, moved};
@@ -49,7 +48,7 @@ impl FileScreen {
                 block.show_code(cycled(CodeKind::VARIANTS, block.code_kind(), 1))
             }
             (Some(block), Input::Confirm) => {
-                return subject_of(block, workspace.subject.unit).map(Reply::Explore);
+                return subject_of(block).map(Reply::Explore);
             }
             _ => {}
         }
@@ -58,14 +57,15 @@ impl FileScreen {
 }
 
 /// The code on show, with its counts as the source.
-fn subject_of(block: &BlockWalk, unit: Unit) -> Outcome<Subject> {
+fn subject_of(block: &BlockWalk) -> Outcome<Subject> {
     let solution = block.code().clone();
     if solution.coded.is_empty() {
         return Err(format!("This block has no {} code.", block.code_kind()));
     }
     let source = Source {
         alphabet: solution.alphabet.clone(),
+        unframed: solution.alphabet.clone(),
         ..Source::default()
     };
-    Ok(Subject::new(source, solution, unit))
+    Ok(Subject::new(source, solution, Framing::default()))
 }

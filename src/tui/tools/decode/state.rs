@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::huffman::decode::{Meaning, Reading, decode, follow};
+use crate::huffman::decode::{Meaning, Reading, decode_message, follow};
 use crate::huffman::{Digit, Solution, Word};
 use crate::lesson::check::clash;
 use crate::lesson::corruption::Corruption;
@@ -79,9 +79,9 @@ impl Decoder {
         let digits = digits_of(&self.field);
         let mut readings = Vec::new();
         let mut text = Vec::new();
-        for reading in decode(tree, &digits) {
+        for reading in decode_message(self.solution.forest(), &digits) {
             if let Meaning::Symbol(symbol) = reading.meaning {
-                text.extend(self.solution.alphabet.symbol(symbol).bytes());
+                self.solution.alphabet.append(&mut text, symbol);
             }
             readings.push((reading, text.len()));
         }
@@ -109,7 +109,9 @@ impl Decoder {
         let cursor = self.field.cursor().start;
         let reading = self.current().map(|place| &self.decoded.readings[place].0);
         let start = reading.map_or(0, |reading| reading.digits.start);
-        let node = follow(self.solution.tree(), &self.decoded.digits[start..cursor]);
+        // Digits after the end of the message belong to no reading.
+        let end = reading.map_or(cursor, |reading| reading.digits.end.min(cursor));
+        let node = follow(self.solution.tree(), &self.decoded.digits[start..end]);
         stage.light(node);
         if reading.is_some_and(|reading| {
             reading.meaning == Meaning::DeadEnd && reading.digits.end == cursor

@@ -4,8 +4,8 @@ use std::num::NonZeroU32;
 
 use strum::{Display, VariantArray};
 
-use crate::huffman::{Arity, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
-use crate::input::Draft;
+use crate::huffman::{Arity, BlockSize, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
+use crate::input::Framing;
 use crate::lesson::compare;
 use crate::tui::action::Input;
 use crate::tui::scroll::{cycled, moved};
@@ -23,6 +23,8 @@ pub enum Setting {
     Arity,
     Canonical,
     MaxLength,
+    Block,
+    Eof,
     Unit,
 }
 
@@ -41,13 +43,13 @@ pub struct Settings {
     pub place: usize,
     /// As set here, which is not the subject's while there is a refusal.
     recipe: Recipe,
-    unit: Unit,
+    framing: Framing,
     pub refusal: Option<String>,
 }
 
 impl Settings {
     pub fn new(subject: &Subject) -> Self {
-        let has_text = matches!(subject.source.draft, Some(Draft::Text(_)));
+        let has_text = subject.source.is_text();
         let rows = Setting::VARIANTS
             .iter()
             .copied()
@@ -57,7 +59,7 @@ impl Settings {
             rows,
             place: 0,
             recipe: subject.solution.recipe,
-            unit: subject.unit,
+            framing: subject.framing,
             refusal: None,
         }
     }
@@ -85,6 +87,7 @@ impl Settings {
             canonical,
             max_length,
         } = &mut self.recipe;
+        let Framing { cut, has_end } = &mut self.framing;
         match self.rows[self.place] {
             Setting::Ties => convention.ties = cycled(Ties::VARIANTS, convention.ties, by),
             Setting::Order => convention.order = cycled(Order::VARIANTS, convention.order, by),
@@ -102,9 +105,14 @@ impl Settings {
             }
             Setting::Canonical => *canonical ^= true,
             Setting::MaxLength => *max_length = cycled(&limits(subject), *max_length, by),
-            Setting::Unit => self.unit = cycled(Unit::VARIANTS, self.unit, by),
+            Setting::Block => {
+                let size = cut.block.get().saturating_add_signed(by);
+                cut.block = BlockSize::new(size).unwrap_or(cut.block);
+            }
+            Setting::Eof => *has_end ^= true,
+            Setting::Unit => cut.unit = cycled(Unit::VARIANTS, cut.unit, by),
         }
-        let changed = subject.with_settings(self.recipe, self.unit);
+        let changed = subject.with_settings(self.recipe, self.framing);
         self.refusal = changed.as_ref().err().cloned();
         changed.ok()
     }
@@ -125,9 +133,11 @@ impl Settings {
             Setting::Queue => queue.to_string(),
             Setting::Method => method.to_string(),
             Setting::Arity => arity.get().to_string(),
-            Setting::Canonical => if canonical { "yes" } else { "no" }.into(),
+            Setting::Canonical => yes_or_no(canonical),
             Setting::MaxLength => max_length.map_or("none".into(), |limit| limit.to_string()),
-            Setting::Unit => self.unit.to_string(),
+            Setting::Block => self.framing.cut.block.get().to_string(),
+            Setting::Eof => yes_or_no(self.framing.has_end),
+            Setting::Unit => self.framing.cut.unit.to_string(),
         }
     }
 
@@ -172,7 +182,15 @@ impl Settings {
             Setting::MaxLength => {
                 "The best code with no word longer than this, found by package-merge."
             }
-            Setting::Unit => "What one symbol of the text is.",
+            Setting::Block => {
+                "Codes so many symbols at a time, so that a word's spare part of a bit is shared among them."
+            }
+            Setting::Eof => {
+                "Adds the symbol EOF, which tells a decoder where the message ends and the padding begins."
+            }
+            Setting::Unit => {
+                "What one symbol of the text is. Tokens are words whose spaces are not coded."
+            }
         }
     }
 }
@@ -191,4 +209,8 @@ fn limits(subject: &Subject) -> Vec<Option<NonZeroU32>> {
                 .map(|limit| NonZeroU32::new(limit as u32)),
         )
         .collect()
+}
+
+fn yes_or_no(is_set: bool) -> String {
+    if is_set { "yes" } else { "no" }.into()
 }

@@ -9,7 +9,8 @@ use crate::tui::action::{Action, Input};
 use crate::tui::areas::{cut_left, cut_top, padded};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, sentence, span};
 
-const SETTING_ROWS: usize = 3;
+/// So that each column is a group: the convention, the method, and what is coded.
+const SETTING_ROWS: usize = 4;
 /// With two more for the explanation.
 pub const PANEL_ROWS: usize = SETTING_ROWS + 2;
 const WIDEST_COLUMN: u16 = 30;

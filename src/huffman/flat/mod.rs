@@ -1,0 +1,50 @@
+//! A tree flattened to a string, as a file's header stores it, and read back.
+//!
+//! Each node is a mark that says whether it is a leaf. That is enough only if every inner node has
+//! both its branches.
+
+mod read;
+mod spelling;
+#[cfg(test)]
+mod tests;
+mod write;
+
+use strum::{Display, VariantArray};
+
+pub use self::read::{ReadFault, read};
+pub use self::spelling::Spelling;
+pub use self::write::{FullTree, WriteFault};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Form {
+    /// `01a01b1c`
+    #[default]
+    Preorder,
+    /// `1a1b1c00`
+    Postorder,
+    /// `01011`, a newline, `abc`
+    Shape,
+    /// Preorder, with each symbol spelled in bits.
+    Bits,
+}
+
+/// An inner node has the other mark.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
+pub enum LeafMark {
+    #[strum(serialize = "0")]
+    Zero,
+    #[default]
+    #[strum(serialize = "1")]
+    One,
+}
+
+impl LeafMark {
+    pub fn of(self, is_leaf: bool) -> u8 {
+        if is_leaf == (self == Self::One) {
+            b'1'
+        } else {
+            b'0'
+        }
+    }
+}

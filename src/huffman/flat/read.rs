@@ -1,0 +1,182 @@
+//! From a flattened tree to each symbol's word.
+
+use super::spelling::Spelling;
+use super::{Form, LeafMark};
+use crate::huffman::symbol::Symbol;
+use crate::huffman::word::{Digit, MAX_WORD_LENGTH, Word};
+
+/// Places count from 1: characters, or in the form in bits, bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReadFault {
+    NoMark(usize),
+    NoSymbol(usize),
+    /// This inner node of a postorder has no two trees before it.
+    NothingToJoin(usize),
+    Unfinished,
+    /// The tree is whole before this place.
+    LeftOver(usize),
+    TooDeep,
+}
+
+/// A leaf's symbol, or `None` for an inner node.
+type Node = Option<Symbol>;
+
+/// The symbols come left to right. The spelling also says whether a character is a byte.
+pub fn read(
+    text: &[u8],
+    form: Form,
+    leaf_mark: LeafMark,
+    spelling: Spelling,
+) -> Result<Vec<(Symbol, Word)>, ReadFault> {
+    let are_bytes = matches!(
+        spelling,
+        Spelling::Byte | Spelling::ByteOrEnd | Spelling::Bytes
+    );
+    let mut characters = characters(text, are_bytes);
+    if form == Form::Bits {
+        characters.retain(|character| !character.bytes().trim_ascii().is_empty());
+    }
+    let mut reader = Reader {
+        characters,
+        place: 0,
+        leaf_mark,
+    };
+    let nodes = match form {
+        Form::Preorder => reader.preorder(Reader::character)?,
+        Form::Bits => {
+            reader.preorder(|reader| spelling.read(&mut std::iter::from_fn(|| reader.bit())))?
+        }
+        Form::Shape => reader.shape()?,
+        Form::Postorder => reader.postorder()?,
+    };
+    if !reader.is_at_end() {
+        return Err(ReadFault::LeftOver(reader.place + 1));
+    }
+    words(nodes)
+}
+
+fn characters(text: &[u8], are_bytes: bool) -> Vec<Symbol> {
+    match str::from_utf8(text) {
+        Ok(text) if !are_bytes => text.chars().map(Symbol::from).collect(),
+        Ok(_) | Err(_) => text.iter().copied().map(Symbol::Byte).collect(),
+    }
+}
+
+struct Reader {
+    characters: Vec<Symbol>,
+    /// How many have been read.
+    place: usize,
+    leaf_mark: LeafMark,
+}
+
+impl Reader {
+    /// White space may follow the tree.
+    fn is_at_end(&self) -> bool {
+        self.characters[self.place..]
+            .iter()
+            .all(|character| character.bytes().trim_ascii().is_empty())
+    }
+
+    fn character(&mut self) -> Option<Symbol> {
+        let character = self.characters.get(self.place)?.clone();
+        self.place += 1;
+        Some(character)
+    }
+
+    fn bit(&mut self) -> Option<Digit> {
+        match self.character()?.bytes() {
+            b"0" => Some(0),
+            b"1" => Some(1),
+            _ => None,
+        }
+    }
+
+    fn node(&mut self, symbol: impl Fn(&mut Self) -> Option<Symbol>) -> Result<Node, ReadFault> {
+        if self.is_at_end() {
+            return Err(ReadFault::Unfinished);
+        }
+        let mark = self.bit().ok_or(ReadFault::NoMark(self.place))?;
+        let place = self.place;
+        let is_leaf = b'0' + mark == self.leaf_mark.of(true);
+        is_leaf
+            .then(|| symbol(self).ok_or(ReadFault::NoSymbol(place)))
+            .transpose()
+    }
+
+    fn preorder(
+        &mut self,
+        symbol: impl Fn(&mut Self) -> Option<Symbol>,
+    ) -> Result<Vec<Node>, ReadFault> {
+        let mut nodes = Vec::new();
+        let mut open_branches = 1;
+        while open_branches > 0 {
+            let node = self.node(&symbol)?;
+            open_branches += if node.is_some() { -1 } else { 1 };
+            nodes.push(node);
+        }
+        Ok(nodes)
+    }
+
+    fn shape(&mut self) -> Result<Vec<Node>, ReadFault> {
+        // Each leaf holds a stand-in until the second line is read.
+        let mut nodes = self.preorder(|_| Some(Symbol::End))?;
+        let mut separator = self.character();
+        if separator.as_ref().map(Symbol::bytes) == Some(b"\r") {
+            separator = self.character();
+        }
+        if separator.is_some_and(|separator| !matches!(separator.bytes(), b"\n" | b" ")) {
+            return Err(ReadFault::LeftOver(self.place));
+        }
+        for symbol in nodes.iter_mut().flatten() {
+            *symbol = self.character().ok_or(ReadFault::Unfinished)?;
+        }
+        Ok(nodes)
+    }
+
+    /// Returns the nodes in preorder.
+    fn postorder(&mut self) -> Result<Vec<Node>, ReadFault> {
+        let mut arena: Vec<(Node, Vec<usize>)> = Vec::new();
+        let mut trees = Vec::new();
+        while !self.is_at_end() {
+            let node = self.node(Self::character)?;
+            let children = match (&node, trees.len()) {
+                (Some(_), _) => Vec::new(),
+                (None, count @ 2..) => trees.split_off(count - 2),
+                // Many programs end with one more inner mark.
+                (None, 1) if self.is_at_end() => break,
+                (None, _) => return Err(ReadFault::NothingToJoin(self.place)),
+            };
+            trees.push(arena.len());
+            arena.push((node, children));
+        }
+        if trees.len() != 1 {
+            return Err(ReadFault::Unfinished);
+        }
+        let mut nodes = Vec::new();
+        while let Some(top) = trees.pop() {
+            let (node, children) = std::mem::take(&mut arena[top]);
+            nodes.push(node);
+            trees.extend(children.into_iter().rev());
+        }
+        Ok(nodes)
+    }
+}
+
+/// Of a whole tree in preorder.
+fn words(nodes: Vec<Node>) -> Result<Vec<(Symbol, Word)>, ReadFault> {
+    let mut words = Vec::new();
+    // A lone symbol has the word 0.
+    let mut path: Word = (nodes.len() == 1).then_some(0).into_iter().collect();
+    for node in nodes {
+        match node {
+            None if path.len() == MAX_WORD_LENGTH => return Err(ReadFault::TooDeep),
+            None => path.push(0),
+            Some(symbol) => {
+                words.push((symbol, path.clone()));
+                while path.pop() == Some(1) {}
+                path.push(1);
+            }
+        }
+    }
+    Ok(words)
+}

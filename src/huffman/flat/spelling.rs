@@ -1,0 +1,109 @@
+//! A symbol written out in bits, so that a reader can tell where it ends.
+
+use crate::huffman::alphabet::Alphabet;
+use crate::huffman::cut::{BlockSize, Cut, Unit};
+use crate::huffman::symbol::Symbol;
+use crate::huffman::word::{Digit, Word, bits_of, number_of};
+
+/// No UTF-8 holds this byte.
+const STOP: u8 = 0xff;
+const END_AMONG_BYTES: u32 = 256;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    /// Its UTF-8. `EOF` is the byte FF.
+    Character,
+    Byte,
+    /// Nine bits, and `EOF` is 256.
+    ByteOrEnd,
+    /// Its UTF-8 and then the byte FF. `EOF` is that byte alone.
+    Text,
+    /// A byte that counts its bytes, and then those. `EOF` has none.
+    Bytes,
+}
+
+impl Spelling {
+    pub fn new(Cut { unit, block }: Cut, has_end: bool) -> Self {
+        match (unit, block) {
+            (Unit::Char, BlockSize::ONE) => Self::Character,
+            (Unit::Byte, BlockSize::ONE) if has_end => Self::ByteOrEnd,
+            (Unit::Byte, BlockSize::ONE) => Self::Byte,
+            (Unit::Byte, _) => Self::Bytes,
+            (Unit::Char | Unit::Grapheme | Unit::Word | Unit::Token, _) => Self::Text,
+        }
+    }
+
+    pub fn of(alphabet: &Alphabet) -> Self {
+        let is_short = |id| {
+            matches!(alphabet.symbol(id), Symbol::End) || alphabet.symbol(id).is_one_character()
+        };
+        match alphabet.cut() {
+            Some(cut) => Self::new(cut, alphabet.end().is_some()),
+            None if alphabet.ids().all(is_short) => Self::Character,
+            None => Self::Text,
+        }
+    }
+
+    /// High bit first.
+    pub fn write(self, symbol: &Symbol) -> Word {
+        let bytes = symbol.bytes();
+        let whole = |bytes: &[u8]| {
+            bytes
+                .iter()
+                .flat_map(|&byte| bits_of(byte.into(), 8))
+                .collect()
+        };
+        match (self, bytes) {
+            (Self::Character, []) => whole(&[STOP]),
+            (Self::Character | Self::Byte, _) => whole(bytes),
+            (Self::ByteOrEnd, _) => bits_of(
+                bytes.first().map_or(END_AMONG_BYTES, |&byte| byte.into()),
+                9,
+            )
+            .collect(),
+            (Self::Text, _) => whole(&[bytes, &[STOP]].concat()),
+            (Self::Bytes, _) => whole(&[&[bytes.len() as u8], bytes].concat()),
+        }
+    }
+
+    /// `None` if the bits run out or spell nothing.
+    pub fn read(self, bits: &mut impl Iterator<Item = Digit>) -> Option<Symbol> {
+        let mut byte = || number_of(bits, 8).map(|byte| byte as u8);
+        let mut bytes = Vec::new();
+        match self {
+            Self::Byte => return byte().map(Symbol::Byte),
+            Self::ByteOrEnd => {
+                let number = number_of(bits, 9)?;
+                return (number == END_AMONG_BYTES)
+                    .then_some(Symbol::End)
+                    .or(u8::try_from(number).ok().map(Symbol::Byte));
+            }
+            Self::Character => match byte()? {
+                STOP => {}
+                first => {
+                    bytes.push(first);
+                    for _ in 1..first.leading_ones().min(4) {
+                        bytes.push(byte()?);
+                    }
+                }
+            },
+            Self::Text => {
+                while let next = byte()?
+                    && next != STOP
+                {
+                    bytes.push(next);
+                }
+            }
+            Self::Bytes => {
+                for _ in 0..byte()? {
+                    bytes.push(byte()?);
+                }
+            }
+        }
+        match self {
+            _ if bytes.is_empty() => Some(Symbol::End),
+            Self::Bytes => Some(Symbol::of_bytes(&bytes)),
+            _ => str::from_utf8(&bytes).ok().map(Symbol::from),
+        }
+    }
+}

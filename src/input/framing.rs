@@ -1,0 +1,89 @@
+//! From what was read to the symbols that are coded: in blocks, and with a mark for the end.
+
+use std::sync::Arc;
+
+use super::count::count_text;
+use super::error::{Error, Problem, quoted};
+use super::source::Source;
+use crate::huffman::{
+    Alphabet, BlockRefusal, Cut, MAX_SYMBOLS, Origin, Symbol, SymbolId, products,
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Framing {
+    pub cut: Cut,
+    pub has_end: bool,
+}
+
+impl Source {
+    /// A text must have been counted by this framing's cut.
+    pub fn framed(self, Framing { cut, has_end }: Framing) -> Result<Self, Error> {
+        let mut alphabet = self.unframed.clone();
+        if alphabet.origin == Origin::Listed && alphabet.separator != cut.unit.separator() {
+            Arc::make_mut(&mut alphabet).separator = cut.unit.separator();
+        }
+        if alphabet.block != cut.block {
+            alphabet = Arc::new(products(&alphabet, cut.block).map_err(
+                |refusal| match refusal {
+                    BlockRefusal::TooLarge { largest } => Problem::BlockTooLarge {
+                        wanted: cut.block.get(),
+                        largest: largest.get(),
+                    },
+                    BlockRefusal::SameName(name) => Problem::SameBlockName(quoted(name)),
+                },
+            )?);
+        }
+        if has_end {
+            if named_end(&alphabet).is_some() {
+                return Err(Problem::SecondEnd.into());
+            }
+            if alphabet.len() == MAX_SYMBOLS {
+                return Err(Problem::TooManySymbols.into());
+            }
+            alphabet = Arc::new(alphabet.with_end().ok_or(Problem::TooHeavy)?);
+        }
+        Ok(Self { alphabet, ..self })
+    }
+
+    /// For the symbols of a given code, which are blocks already and may have their own `EOF`.
+    pub fn framed_as_given(self, Framing { cut, has_end }: Framing) -> Result<Self, Error> {
+        let mut alphabet = match named_end(&self.alphabet) {
+            Some(end) if has_end => self.alphabet.ending_with(end),
+            None if has_end => return Err(Problem::MissingWords(quoted(Symbol::End)).into()),
+            Some(_) | None => Alphabet::clone(&self.alphabet),
+        };
+        alphabet.separator = cut.unit.separator();
+        alphabet.block = cut.block;
+        Ok(Self {
+            alphabet: Arc::new(alphabet),
+            ..self
+        })
+    }
+
+    /// The same source under another framing. A text is counted again if it must be.
+    pub fn reframed(&self, old: Framing, new: Framing) -> Result<Self, Error> {
+        if old == new {
+            return Ok(self.clone());
+        }
+        if old.cut == new.cut || !self.is_text() {
+            return self.clone().framed(new);
+        }
+        let text = self.unframed.whole_text().ok_or(Problem::TextNotKept)?;
+        Self {
+            draft: self.draft.clone(),
+            ..count_text(text, new.cut)?
+        }
+        .framed(new)
+    }
+
+    pub fn is_text(&self) -> bool {
+        self.unframed.has_whole_text || !self.unframed.text_start.is_empty()
+    }
+}
+
+fn named_end(alphabet: &Alphabet) -> Option<SymbolId> {
+    let name = Symbol::Text(Symbol::End.name());
+    alphabet
+        .ids()
+        .find(|&id| [&name, &Symbol::End].contains(&alphabet.symbol(id)))
+}

@@ -1,0 +1,109 @@
+//! What a coded text would really take: the tree as a header, a way to find the end, the payload,
+//! and padding to a whole byte.
+
+use std::cmp::Ordering;
+
+use crate::huffman::flat::{FullTree, Spelling};
+use crate::huffman::{PlainSize, Solution};
+use crate::layout::count_of;
+
+/// Of the number that says how many symbols follow, where there is no `EOF`.
+pub const COUNT_BITS: u32 = 32;
+
+/// In bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StoredSize {
+    pub original: u128,
+    /// The tree, flattened to bits.
+    pub header: u128,
+    pub count: u128,
+    pub payload: u128,
+    /// What canonical lengths would take in place of the header: each symbol with its length or,
+    /// if that is less, a length for each of the 256 bytes.
+    pub lengths: u128,
+}
+
+impl StoredSize {
+    /// `None` unless the weights are the counts of a text, and the tree can be flattened.
+    pub fn of(solution: &Solution) -> Option<Self> {
+        let Solution {
+            alphabet,
+            figures,
+            coded,
+            ..
+        } = solution;
+        alphabet.cut()?;
+        let header = FullTree::of(solution).ok()?.bit_count() as u128;
+        let symbols = coded.len() as u128;
+        let spellings = header - (2 * symbols).saturating_sub(1);
+        let length_bits = u128::from(usize::BITS - figures.longest.leading_zeros());
+        let listed = spellings + symbols * length_bits;
+        Some(Self {
+            original: PlainSize::of(alphabet)?.utf8,
+            header,
+            count: if alphabet.end().is_some() {
+                0
+            } else {
+                COUNT_BITS.into()
+            },
+            payload: figures.total,
+            lengths: if spellings == 8 * symbols {
+                listed.min(256 * length_bits)
+            } else {
+                listed
+            },
+        })
+    }
+
+    pub fn bytes(self) -> u128 {
+        (self.header + self.count + self.payload).div_ceil(8)
+    }
+
+    pub fn padding(self) -> u128 {
+        8 * self.bytes() - self.header - self.count - self.payload
+    }
+
+    /// The file beside the text.
+    pub fn outcome(self) -> String {
+        let original = self.original / 8;
+        let outcome = match self.bytes().cmp(&original) {
+            Ordering::Greater => "the text grows: it cannot pay for its tree".into(),
+            Ordering::Equal => "nothing is saved".into(),
+            Ordering::Less => format!(
+                "{:.1}% is saved",
+                100.0 * (1.0 - self.bytes() as f64 / original as f64)
+            ),
+        };
+        format!(
+            "That is {} against the original {original}, so {outcome}.",
+            count_of(self.bytes(), "byte")
+        )
+    }
+
+    pub fn tell(self) -> String {
+        let count = if self.count > 0 {
+            format!(", {} that count the symbols", self.count)
+        } else {
+            String::new()
+        };
+        format!(
+            "A file needs {} for the tree{count}, {} of payload and {} of padding. {} Canonical lengths would take {} in place of the tree.",
+            count_of(self.header, "bit"),
+            self.payload,
+            self.padding(),
+            self.outcome(),
+            self.lengths
+        )
+    }
+}
+
+/// To follow "a symbol is written as".
+pub fn about(spelling: Spelling) -> &'static str {
+    match spelling {
+        Spelling::Character => "its UTF-8 bytes, and EOF as the byte FF",
+        Spelling::Byte => "its byte",
+        Spelling::ByteOrEnd => "9 bits, and EOF as 256",
+        Spelling::Text => "its UTF-8 bytes and then the byte FF; --unit word reads that back",
+        Spelling::Bytes => "a byte that counts its bytes, and then those",
+    }
+}
