@@ -1,12 +1,13 @@
 //! `check`: a verdict on a code.
 
+use std::io::Write;
 use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail};
 
 use super::console::{Console, Status};
 use super::options::ProblemOptions;
-use super::source::UnknownSymbols;
+use super::source::{NO_SOURCE, UnknownSymbols};
 use crate::export::{ReportFormat, reports};
 use crate::huffman::{Recipe, Solution};
 use crate::input::Source;
@@ -30,6 +31,9 @@ pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Conso
         console.status = Status::WrongCode;
     }
     reports::verdict(&mut console.out, &judgement, format, console.charset)?;
+    if format == ReportFormat::Text && source.notices.iter().any(|notice| notice == NO_SOURCE) {
+        writeln!(console.out, "{}", judgement.tell_whether_full())?;
+    }
     Ok(())
 }
 

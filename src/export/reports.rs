@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
-use serde_json::json;
+use serde_json::{Map, Value, json};
 
 use super::ReportFormat;
 use super::json::Object;
 use super::table::paragraph;
+use crate::huffman::{Convention, Solution};
 use crate::layout::Charset;
 use crate::lesson::check::{Judgement, Verdict};
 use crate::lesson::proof::Proof;
@@ -19,42 +20,56 @@ pub fn verdict(
     format: ReportFormat,
     charset: Charset,
 ) -> io::Result<()> {
-    let alphabet = &judgement.answer.alphabet;
-    let figures = &judgement.answer.figures;
     if format == ReportFormat::Text {
         paragraph(out, &judgement.headline(), "", charset)?;
         paragraph(out, &judgement.reason(charset), "", charset)?;
-        return writeln!(out, "Its Kraft sum is {}.", figures.kraft);
+        return writeln!(out, "Its Kraft sum is {}.", judgement.answer.figures.kraft);
     }
     let mut object = Object::new(out);
-    object.field("verdict", judgement.verdict.name())?;
-    object.field("total", alphabet.show(figures.total))?;
-    object.field("best", alphabet.show(judgement.best))?;
-    object.field("kraft", figures.kraft.to_string())?;
-    let conventions = judgement.conventions().into_iter();
-    object.list(
+    for (name, value) in verdict_fields(judgement) {
+        object.field(&name, value)?;
+    }
+    object.end()
+}
+
+pub(super) fn verdict_fields(judgement: &Judgement) -> Map<String, Value> {
+    let Solution {
+        alphabet, figures, ..
+    } = &*judgement.answer;
+    let convention = |it: Convention| json!({"ties": it.ties.to_string(), "order": it.order.to_string(), "first_bit": it.first_bit as u8});
+    let mut fields = Map::new();
+    let mut add = |name: &str, value: Value| fields.insert(name.into(), value);
+    add("verdict", judgement.verdict.name().into());
+    add("total", alphabet.show(figures.total).into());
+    add("best", alphabet.show(judgement.best).into());
+    add("kraft", figures.kraft.to_string().into());
+    add("huffman_builds", judgement.huffman_builds().into());
+    add("full", judgement.is_full().into());
+    add(
         "conventions",
-        conventions.map(
-            |it| json!({"ties": it.ties.to_string(), "order": it.order.to_string(), "first_bit": it.first_bit as u8}),
-        ),
-    )?;
+        judgement
+            .conventions()
+            .into_iter()
+            .map(convention)
+            .collect(),
+    );
     if let Verdict::NotPrefixFree {
         prefix,
         longer,
         ambiguity,
     } = &judgement.verdict
     {
-        object.field(
+        add(
             "clash",
-            [prefix, longer].map(|&symbol| alphabet.symbol(symbol).name()),
-        )?;
-        object.field(
+            json!([prefix, longer].map(|&symbol| alphabet.symbol(symbol).name())),
+        );
+        add(
             "ambiguous",
-            ambiguity.as_ref().map(|ambiguity| &ambiguity.bits),
-        )?;
+            json!(ambiguity.as_ref().map(|ambiguity| &ambiguity.bits)),
+        );
     }
-    object.field("reason", judgement.reason(Charset::Document))?;
-    object.end()
+    add("reason", judgement.reason(Charset::Document).into());
+    fields
 }
 
 pub fn proof(

@@ -107,6 +107,49 @@ fn lengths_give_the_canonical_code_or_the_sum_that_forbids_it() {
 }
 
 #[test]
+fn a_tree_that_is_built_is_told_from_one_that_is_merely_optimal() {
+    for (code, is_built) in [
+        ("0,110,100,111,1011,1010", false),
+        ("0,100,101,111,1101,1100", true),
+    ] {
+        let verdict = json(&["check", "-x", "six-letters", "--code", code]);
+        assert_eq!(
+            (&verdict["verdict"], &verdict["huffman_builds"]),
+            (&"optimal".into(), &is_built.into())
+        );
+    }
+    assert!(printed(&["check", "--code", "0,10,11"]).contains("Some weights would"));
+    assert_eq!(json(&["check", "--code", "00,01,10,110"])["full"], false);
+}
+
+#[test]
+fn a_code_is_judged_under_a_limit_or_more_digits() {
+    let verdict = |options: &[&str], code| {
+        json(&with(&["check", "--code", code], options))["verdict"].clone()
+    };
+    let limited = ["-w", "1,2,4,8,16,32", "--max-length", "3"];
+    assert_eq!(verdict(&limited, "100,101,110,111,01,00"), "optimal");
+    assert_eq!(verdict(&limited, "000,001,010,011,100,11"), "suboptimal");
+    assert_eq!(verdict(&limited, "00000,00001,0001,001,01,1"), "too-long");
+    let ternary = ["-w", "9,7,5,3,2,1", "--arity", "3"];
+    assert_eq!(verdict(&ternary, "0,1,20,21,220,221"), "optimal");
+    assert_eq!(verdict(&ternary, "00,01,10,11,20,21"), "suboptimal");
+    assert!(error(&["codes", "--code", "0,1,2", "--arity", "3"]).contains("except by check"));
+}
+
+#[test]
+fn a_huge_answer_is_judged_or_refused() {
+    assert_eq!(
+        json(&["check", "--code", &["0"; 10_000].join(",")])["ambiguous"],
+        "0"
+    );
+    let long = format!("a=0,b={}1", "0".repeat(30_000));
+    for command in ["check", "prove"] {
+        assert!(error(&[command, "-w", "1,1", "--code", &long]).contains("1024"));
+    }
+}
+
+#[test]
 fn trees_flatten_as_assignments_print_them() {
     let gophers = [
         "tree",

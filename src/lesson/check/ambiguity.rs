@@ -4,7 +4,7 @@
 //! which one is ahead, which is the end of some word, so there are only so many.
 
 use std::cmp::Reverse;
-use std::collections::{BinaryHeap, HashSet};
+use std::collections::{BTreeSet, BinaryHeap, HashSet};
 
 use crate::huffman::{Code, SymbolId};
 
@@ -32,6 +32,12 @@ impl Ambiguity {
             .map(|(symbol, word)| (word.as_str(), symbol))
             .collect();
         words.sort_unstable();
+        // Two symbols with one word are ambiguous already, so a third adds nothing.
+        let words: Vec<_> = words
+            .chunk_by(|a, b| a.0 == b.0)
+            .flat_map(|equals| equals.iter().copied().take(2))
+            .collect();
+        let lengths: BTreeSet<_> = words.iter().map(|(word, _)| word.len()).collect();
         let from = |start: &str| &words[words.partition_point(|&(word, _)| word < start)..];
 
         let mut extensions: Vec<_> = words
@@ -64,7 +70,7 @@ impl Ambiguity {
             if before.is_some() && !seen.insert(overhang) {
                 continue;
             }
-            let shorter = (1..overhang.len()).flat_map(|end| {
+            let shorter = lengths.range(..overhang.len()).flat_map(|&end| {
                 from(&overhang[..end])
                     .iter()
                     .take_while(move |(word, _)| *word == &overhang[..end])
@@ -82,6 +88,9 @@ impl Ambiguity {
                     Some(beyond) => (beyond, side, length + beyond.len()),
                     None => (&overhang[word.len()..], leader, length),
                 };
+                if seen.contains(overhang) {
+                    continue;
+                }
                 pending.push(Reverse((length, extensions.len())));
                 extensions.push(Extension {
                     before: Some(index),

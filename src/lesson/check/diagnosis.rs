@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::huffman::{Convention, NodeId, Tree};
+use crate::huffman::{Convention, NodeId, Solution, SymbolId, Tree, Weight};
 use crate::lesson::Swap;
 
 /// A merge, counted from 1, that passed over a lighter tree.
@@ -20,6 +20,8 @@ pub enum Cause {
     /// `x` is the heavier and the deeper.
     HeavyBelowLight(Swap),
     Merge(WrongMerge),
+    /// Ours gives this leaf's symbol a shorter word, of this length.
+    Length(NodeId, usize),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,10 +35,22 @@ pub enum Difference {
     /// A run of the algorithm that made this node, which ours lacks.
     Tie(NodeId),
     NotHuffman(WrongMerge),
+    /// Under a limit or more digits, where nothing closer is said.
+    Words,
 }
 
 impl Cause {
-    pub fn find(tree: &Tree) -> Self {
+    /// `is_plain` is whether ours is plain binary Huffman coding.
+    pub fn find(answer: &Solution, ours: &Solution, is_plain: bool) -> Self {
+        let tree = answer.tree();
+        let too_long = || {
+            let loss = |&id: &SymbolId| {
+                answer.alphabet.weight(id)
+                    * answer.code.length(id).saturating_sub(ours.code.length(id)) as Weight
+            };
+            let symbol = answer.alphabet.used().max_by_key(loss)?;
+            Some(Self::Length(tree.leaf(symbol)?, ours.code.length(symbol)))
+        };
         let has_one_child = |&node: &NodeId| {
             tree.children(node)
                 .filter(|&child| tree[child].weight > 0)
@@ -51,8 +65,9 @@ impl Cause {
         one_child
             .map(Self::OneChild)
             .or_else(|| heavy_below_light(tree).map(Self::HeavyBelowLight))
-            .or_else(|| first_wrong_merge(tree).map(Self::Merge))
-            .expect("a full tree of greedy merges is optimal")
+            .or_else(|| is_plain.then(|| first_wrong_merge(tree))?.map(Self::Merge))
+            .or_else(too_long)
+            .expect("a worse code has a longer word")
     }
 }
 

@@ -25,6 +25,7 @@ impl Judgement {
                 "Not optimal: {} worse. It takes {theirs}; the best takes {best}.",
                 cost(&self.answer, total - self.best)
             ),
+            Verdict::TooLong(_) => "Wrong: a word is longer than the limit.".into(),
             Verdict::NotPrefixFree { .. } => "Wrong: not prefix-free.".into(),
         }
     }
@@ -94,6 +95,19 @@ impl Judgement {
                 namer.tag(swap.y),
                 swap.arithmetic(namer)
             ),
+            Verdict::Optimal(Difference::Words) => {
+                "Its words differ from ours, but they cost the same.".into()
+            }
+            Verdict::Suboptimal(Cause::Length(leaf, length)) => format!(
+                "It gives {} a word of length {}, where ours has {length}.",
+                namer.tag(*leaf),
+                namer.forest.tree.depth(*leaf)
+            ),
+            Verdict::TooLong(symbol) => format!(
+                "The word of {} has length {}.",
+                namer.symbol(*symbol),
+                self.answer.code.length(*symbol)
+            ),
             Verdict::Suboptimal(Cause::Merge(merge)) => {
                 format!("It was not built greedily: {}", wrong_merge(merge))
             }
@@ -149,7 +163,9 @@ impl Judgement {
         let tree = self.answer.tree();
         let leaf = |&symbol: &SymbolId| tree.leaf(symbol).into_iter().collect();
         let (in_question, set_against) = match &self.verdict {
-            Verdict::Identical | Verdict::Optimal(Difference::Convention(_)) => (vec![], vec![]),
+            Verdict::Identical
+            | Verdict::Optimal(Difference::Convention(_) | Difference::Words) => (vec![], vec![]),
+            Verdict::TooLong(symbol) => (leaf(symbol), vec![]),
             Verdict::Optimal(Difference::Unused(leaf)) => (vec![], vec![*leaf]),
             Verdict::Optimal(Difference::Mirrored(nodes)) => (vec![], nodes.clone()),
             Verdict::Optimal(Difference::Tie(node)) => (vec![], tree.children(*node).collect()),
@@ -157,7 +173,9 @@ impl Judgement {
             | Verdict::Suboptimal(Cause::Merge(merge)) => {
                 (merge.joined.into(), merge.lightest.into())
             }
-            Verdict::Suboptimal(Cause::OneChild(node)) => (vec![*node], vec![]),
+            Verdict::Suboptimal(Cause::OneChild(node) | Cause::Length(node, _)) => {
+                (vec![*node], vec![])
+            }
             Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => (vec![swap.x], vec![swap.y]),
             Verdict::NotPrefixFree { prefix, longer, .. } => (leaf(prefix), leaf(longer)),
         };

@@ -3,21 +3,25 @@
 mod ambiguity;
 mod diagnosis;
 mod explain;
+mod shape;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 
+use crate::huffman::{Arity, Code, Convention, Recipe, Solution, SymbolId, Weight, Word};
+use crate::input::quoted;
+
 pub use self::ambiguity::Ambiguity;
 pub use self::diagnosis::{Cause, Difference};
-use crate::huffman::{Code, Convention, Solution, SymbolId, Weight};
-use crate::input::quoted;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
     Identical,
     Optimal(Difference),
     Suboptimal(Cause),
+    /// This symbol's word passes `--max-length`.
+    TooLong(SymbolId),
     NotPrefixFree {
         prefix: SymbolId,
         longer: SymbolId,
@@ -31,6 +35,7 @@ impl Verdict {
             Self::Identical => "identical",
             Self::Optimal(_) => "optimal",
             Self::Suboptimal(_) => "suboptimal",
+            Self::TooLong(_) => "too-long",
             Self::NotPrefixFree { .. } => "not-prefix-free",
         }
     }
@@ -42,6 +47,8 @@ impl Verdict {
 
 pub struct Judgement {
     pub answer: Arc<Solution>,
+    /// By which ours was made.
+    pub recipe: Recipe,
     pub best: Weight,
     pub verdict: Verdict,
 }
@@ -50,24 +57,36 @@ impl Judgement {
     /// The answer must have a word for every symbol that occurs, unless two of its words clash.
     pub fn new(answer: Arc<Solution>, ours: &Solution) -> Self {
         let (code, best): (&Code, _) = (&answer.code, ours.figures.total);
+        let recipe = ours.recipe;
+        let is_too_long = |&(_, word): &(SymbolId, &Word)| {
+            recipe
+                .max_length
+                .is_some_and(|limit| word.len() > limit.get() as usize)
+        };
+        // Merges explain a difference only where they are all that made ours.
+        let is_plain = ours.is_huffman() && recipe.arity == Arity::BINARY;
         let verdict = if let Some((prefix, longer)) = code.clash() {
             Verdict::NotPrefixFree {
                 prefix,
                 longer,
                 ambiguity: Ambiguity::shortest(code),
             }
+        } else if let Some((symbol, _)) = code.words().find(is_too_long) {
+            Verdict::TooLong(symbol)
         } else if answer.figures.total > best {
-            Verdict::Suboptimal(Cause::find(answer.tree()))
+            Verdict::Suboptimal(Cause::find(&answer, ours, is_plain))
         } else if *code == ours.code {
             Verdict::Identical
         } else {
-            Verdict::Optimal(match conventions_giving(&answer) {
+            Verdict::Optimal(match conventions_giving(&answer, recipe) {
+                none if none.is_empty() && !is_plain => Difference::Words,
                 none if none.is_empty() => Difference::find(answer.tree(), ours.tree()),
                 conventions => Difference::Convention(conventions),
             })
         };
         Self {
             answer,
+            recipe,
             best,
             verdict,
         }
@@ -76,7 +95,7 @@ impl Judgement {
     /// All that give this very code.
     pub fn conventions(&self) -> Vec<Convention> {
         match &self.verdict {
-            Verdict::Identical => conventions_giving(&self.answer),
+            Verdict::Identical => conventions_giving(&self.answer, self.recipe),
             Verdict::Optimal(Difference::Convention(conventions)) => conventions.clone(),
             _ => Vec::new(),
         }
@@ -84,9 +103,16 @@ impl Judgement {
 }
 
 /// Builds a tree under every convention, so it is asked only where the result is shown.
-fn conventions_giving(answer: &Solution) -> Vec<Convention> {
+fn conventions_giving(answer: &Solution, recipe: Recipe) -> Vec<Convention> {
     let gives_answer = |&convention: &Convention| {
-        Solution::huffman(answer.alphabet.clone(), convention).code == answer.code
+        Solution::new(
+            answer.alphabet.clone(),
+            Recipe {
+                convention,
+                ..recipe
+            },
+        )
+        .is_ok_and(|ours| ours.code == answer.code)
     };
     Convention::all().filter(gives_answer).collect()
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::huffman::decode::follow;
-use crate::huffman::{Alphabet, Arity, Code, NodeId, Solution, SymbolId, Word};
+use crate::huffman::{Alphabet, Arity, Code, MAX_WORD_LENGTH, NodeId, Solution, SymbolId, Word};
 use crate::input::reader::{Document, Hints};
 use crate::input::{Error, quoted};
 use crate::layout::{Charset, Namer};
@@ -41,7 +41,12 @@ pub enum Activity {
 impl Check {
     pub fn new(subject: &Subject, answer: Answer) -> Self {
         let mut check = Self {
-            ours: subject.huffman(),
+            // Under a limit on length, the best is the best within it.
+            ours: if subject.solution.recipe.max_length.is_some() {
+                subject.solution.clone()
+            } else {
+                subject.huffman()
+            },
             answer,
             judgement: None,
             activity: Activity::Looking,
@@ -146,7 +151,12 @@ impl Check {
             self.type_word_of(next);
             return Ok(());
         }
+        let before = field.clone();
         let outcome = field.edit_digits(edits, Arity::BINARY);
+        if field.text().len() > MAX_WORD_LENGTH {
+            *field = before;
+            return Err(format!("A word may have up to {MAX_WORD_LENGTH} bits."));
+        }
         code.set(*symbol, Word::from_bits(field.text()).unwrap_or_default());
         self.change_to(&code);
         outcome
@@ -230,12 +240,14 @@ fn paste_words(
     code: &mut Code,
 ) -> Outcome {
     for (number, line) in (1..).zip(text.trim().lines()) {
-        let word = Word::from_bits(line.trim()).ok_or_else(|| {
-            format!(
-                "Line {number} is {}, which is not a word of 0s and 1s.",
-                quoted(line)
-            )
-        })?;
+        let word = Word::from_bits(line.trim())
+            .filter(|word| word.len() <= MAX_WORD_LENGTH)
+            .ok_or_else(|| {
+                format!(
+                    "Line {number} is {}, which is not a word of up to {MAX_WORD_LENGTH} bits.",
+                    quoted(line)
+                )
+            })?;
         let symbol = symbols
             .next()
             .ok_or_else(|| format!("No symbol is left for line {number}."))?;
