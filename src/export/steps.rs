@@ -90,7 +90,8 @@ fn entries(
             | Working::Ledger(_)
             | Working::Coins { .. }
             | Working::Bits(_)
-            | Working::Totals(_) => None,
+            | Working::Totals(_)
+            | Working::File { .. } => None,
         };
         let has_changed = queue != last_queue;
         last_queue.clone_from(&queue);

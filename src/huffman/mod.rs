@@ -49,4 +49,4 @@ pub use sample::Sample;
 pub use solution::{Construction, Limiting, Solution};
 
 pub use tree::{Content, NodeId, Tree};
-pub use word::{Code, Digit, MAX_WORD_LENGTH, Word};
+pub use word::{Code, Digit, MAX_WORD_LENGTH, Word, bits_of};

@@ -2,9 +2,12 @@
 //! and padding to a whole byte.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
-use crate::huffman::flat::{FullTree, Spelling};
-use crate::huffman::{PlainSize, Solution};
+use strum::Display;
+
+use crate::huffman::flat::{Form, FullTree, LeafMark, Spelling};
+use crate::huffman::{Digit, PlainSize, Solution, Splitter, bits_of};
 use crate::layout::count_of;
 
 /// Of the number that says how many symbols follow, where there is no `EOF`.
@@ -105,5 +108,84 @@ pub fn about(spelling: Spelling) -> &'static str {
         Spelling::ByteOrEnd => "9 bits, and EOF as 256",
         Spelling::Text => "its UTF-8 bytes and then the byte FF; --unit word reads that back",
         Spelling::Bytes => "a byte that counts its bytes, and then those",
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display)]
+#[strum(serialize_all = "kebab-case")]
+pub enum FilePart {
+    Header,
+    Count,
+    Payload,
+    Padding,
+}
+
+/// The file itself.
+pub struct StoredFile {
+    pub size: StoredSize,
+    /// A whole number of bytes, each high bit first.
+    pub bits: Vec<Digit>,
+}
+
+impl StoredFile {
+    /// `None` unless the whole text was kept, and the tree can be flattened.
+    pub fn of(solution: &Solution) -> Option<Self> {
+        let alphabet = &solution.alphabet;
+        let size = StoredSize::of(solution)?;
+        let header = FullTree::of(solution)
+            .ok()?
+            .flatten(Form::Bits, LeafMark::One)
+            .ok()?;
+        let mut bits: Vec<_> = header.iter().map(|bit| bit - b'0').collect();
+        bits.extend(bits_of(alphabet.sum().try_into().ok()?, size.count as u32));
+        for piece in Splitter::new(alphabet).split(alphabet.whole_text()?) {
+            bits.extend(solution.code.word(piece.symbol.ok()?)?.digits());
+        }
+        bits.resize(bits.len().next_multiple_of(8), 0);
+        Some(Self { size, bits })
+    }
+
+    /// Which of the bits are this part.
+    pub fn range(&self, part: FilePart) -> Range<usize> {
+        let StoredSize {
+            header,
+            count,
+            payload,
+            ..
+        } = self.size;
+        let lengths = [header, count, payload, self.size.padding()].map(|bits| bits as usize);
+        let start = lengths[..part as usize].iter().sum();
+        start..start + lengths[part as usize]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::huffman::{Convention, Order, Ties, Unit};
+    use crate::input::count_text;
+
+    /// The header and the payload are Sedgewick and Wayne's.
+    #[test]
+    fn a_file_is_its_header_count_payload_and_padding() {
+        let alphabet = count_text(b"ABRACADABRA!", Unit::Byte.into())
+            .unwrap()
+            .alphabet;
+        let convention = Convention {
+            ties: Ties::Heap,
+            order: Order::Symbol,
+            ..Convention::default()
+        };
+        let file = StoredFile::of(&Solution::huffman(alphabet, convention)).unwrap();
+        let bits: String = file.bits.iter().map(u8::to_string).collect();
+        let header = "01010000010010100010001001000011010000110101010010101000010";
+        assert_eq!(
+            bits,
+            format!("{header}{:032b}{}0", 12, "0111110010110100011111001010")
+        );
+        assert_eq!(
+            (file.size.bytes(), file.range(FilePart::Padding)),
+            (15, 119..120)
+        );
     }
 }

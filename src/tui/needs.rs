@@ -16,6 +16,8 @@ pub struct Needs {
 pub enum BodyNeeds {
     /// The table, the tree and perhaps a side pane.
     Code(CodeNeeds),
+    /// The main pane alone, which scrolls through so many rows.
+    Single { rows: usize },
     /// So many rows of the whole width, with the other two panes side by side below.
     Band {
         main_rows: usize,

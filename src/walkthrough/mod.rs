@@ -8,6 +8,7 @@ mod lineup;
 mod listing;
 mod stage;
 mod story;
+mod tape;
 #[cfg(test)]
 mod tests;
 mod walk;
@@ -17,5 +18,6 @@ pub use self::lineup::Lineup;
 pub use self::listing::Listing;
 pub use self::stage::{Role, Stage, WordSoFar, Words};
 pub use self::story::Story;
+pub use self::tape::{Tape, TapeCell};
 pub use self::walk::{Chapter, ChapterSteps, Position, Stride, Travel, Walkthrough};
 pub use self::working::{Bits, Heading, Ledger, LedgerRow, Working};

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::tape::Tape;
 use super::{
     Chapter, ChapterSteps, Listing, Position, Stage, Stride, Walkthrough, Working, chapters,
 };
@@ -67,6 +68,16 @@ impl Walkthrough for Story {
     fn longest_stride_at(&self, step: usize) -> Stride {
         let (chapter, step) = self.locate(step);
         self.chapters[chapter].longest_stride_at(step)
+    }
+
+    fn result_step(&self) -> usize {
+        let mut chapters = self.chapters.iter().map(|chapter| chapter.chapter());
+        let result = chapters.position(|chapter| matches!(chapter, Chapter::Text | Chapter::Total));
+        result.map_or(self.last_step(), |nth| self.first_step_of(nth))
+    }
+
+    fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
+        self.current().tape(charset)
     }
 
     fn part_count(&self) -> usize {

@@ -30,7 +30,8 @@ fn picture(walk: &dyn Walkthrough) -> String {
         | Working::Ledger(_)
         | Working::Coins { .. }
         | Working::Bits(_)
-        | Working::Totals(_) => None,
+        | Working::Totals(_)
+        | Working::File { .. } => None,
     };
     format!(
         "{:?}",
@@ -154,13 +155,13 @@ fn a_text_is_counted_a_symbol_at_a_time_and_a_long_one_only_at_its_start() {
 
 #[test]
 fn chapters_are_reached_in_order_from_either_end() {
-    use Chapter::{Codes, Count, Goal, Heap, Merge, Text};
+    use Chapter::{Codes, Count, File, Goal, Header, Heap, Merge, Text};
     let mut story = story_of_text("mississippi", Unit::Char);
-    for expected in [Count, Heap, Merge, Codes, Text, Text] {
+    for expected in [Count, Heap, Merge, Codes, Text, Header, File] {
         story.travel(Travel::NextChapter);
         assert_eq!(story.chapter(), expected);
     }
-    for expected in [Codes, Merge, Heap, Count, Goal, Goal] {
+    for expected in [Header, Text, Codes, Merge, Heap, Count, Goal, Goal] {
         story.travel(Travel::PreviousChapter);
         assert_eq!(story.chapter(), expected);
     }

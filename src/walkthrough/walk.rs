@@ -5,6 +5,7 @@ use std::ops::Range;
 use dyn_clone::DynClone;
 use strum::{Display, VariantArray};
 
+use super::tape::Tape;
 use super::{Listing, Stage, Working};
 use crate::layout::Charset;
 
@@ -63,6 +64,9 @@ pub enum Chapter {
     Text,
     /// The result for weights.
     Total,
+    /// The tree, flattened.
+    Header,
+    File,
     Proof,
     Block,
 }
@@ -107,6 +111,11 @@ pub trait Walkthrough: DynClone + Send + Sync {
 
     fn listing(&self) -> Option<Listing>;
 
+    /// The bits that have been written so far, where there are any.
+    fn tape(&self, _charset: Charset) -> Option<Tape<'_>> {
+        None
+    }
+
     /// Where we are, in a few words.
     fn status(&self) -> String {
         String::new()
@@ -134,8 +143,16 @@ pub trait Walkthrough: DynClone + Send + Sync {
         self.step_count() - 1
     }
 
+    /// Where the code is finished. What follows is there only for those who step on.
+    fn result_step(&self) -> usize {
+        self.last_step()
+    }
+
+    /// At the result, or at the very end.
     fn is_at_end(&self) -> bool {
-        self.position() == Position::after(self.last_step())
+        [self.result_step(), self.last_step()]
+            .map(Position::after)
+            .contains(&self.position())
     }
 
     /// Stops at either end.
@@ -171,7 +188,7 @@ pub trait Walkthrough: DynClone + Send + Sync {
                 self.seek(Position::after(earlier.unwrap_or(0)));
             }
             Travel::Start => self.seek(Position::after(0)),
-            Travel::End => self.seek(Position::after(self.last_step())),
+            Travel::End => self.seek(Position::after(self.result_step())),
             Travel::ToStep(step) => self.seek(Position::after(step.min(self.last_step()))),
         }
     }
@@ -184,7 +201,7 @@ fn inch_forward(walk: &mut (impl Walkthrough + ?Sized)) {
         Position {
             part: Some(part), ..
         } => part + 1,
-        _ if walk.is_at_end() => return,
+        Position { step, .. } if step == walk.last_step() => return,
         Position { step, part: None } => {
             // A step's parts are known only once it has been run.
             walk.seek(Position::after(step + 1));

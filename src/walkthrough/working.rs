@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::huffman::{Cursor, Limiting, NodeId, QueueKind, Solution};
+use crate::lesson::storage::{FilePart, StoredFile};
 
 pub enum Working<'a> {
     Nothing,
@@ -17,6 +18,11 @@ pub enum Working<'a> {
     },
     Bits(Bits<'a>),
     Totals(&'a Solution),
+    /// A whole file, as far as this part of it. It takes the place of every pane.
+    File {
+        file: &'a StoredFile,
+        part: FilePart,
+    },
 }
 
 /// A table that is worked down a row at a time. Only the rows in view are ever asked for.

@@ -83,6 +83,7 @@ pub fn arrange(request: Request, measures: Option<&Measures>) -> Areas {
                 })
             );
             match request.focus {
+                _ if matches!(body, BodyNeeds::Single { .. }) => areas.main = areas.body,
                 Pane::Table => areas.table = areas.body,
                 Pane::Side if has_side => areas.side = areas.body,
                 Pane::Side | Pane::Main => areas.main = areas.body,

@@ -9,20 +9,41 @@ use crate::tui::widgets::{Canvas, Ink, Span};
 const LONGEST_SHOWN: usize = 24;
 pub const BAND_ROWS: usize = 2;
 
+pub struct Pair {
+    pub above: Span,
+    /// Side by side, with a blank between.
+    pub below: Vec<Span>,
+}
+
+impl Pair {
+    pub fn new(above: Span, below: Span) -> Self {
+        Self {
+            above,
+            below: vec![below],
+        }
+    }
+}
+
 pub struct Pairs<'a> {
     pub count: usize,
     /// The one to keep in view.
     pub current: Option<usize>,
-    pub pair: &'a dyn Fn(usize) -> [Span; 2],
+    pub pair: &'a dyn Fn(usize) -> Pair,
     /// Whether more follow than `count`.
     pub goes_on: bool,
 }
 
 impl Pairs<'_> {
-    fn shown(&self, canvas: &Canvas, place: usize) -> ([Span; 2], usize) {
-        let pair = (self.pair)(place)
-            .map(|(text, ink)| (shorten(&canvas.charset.spell(&text), LONGEST_SHOWN), ink));
-        let cells = width(&pair[0].0).max(width(&pair[1].0));
+    /// With the cells that it takes across.
+    fn shown(&self, canvas: &Canvas, place: usize) -> (Pair, usize) {
+        let Pair { above, below } = (self.pair)(place);
+        let short = |(text, ink): Span| (shorten(&canvas.charset.spell(&text), LONGEST_SHOWN), ink);
+        let pair = Pair {
+            above: short(above),
+            below: below.into_iter().map(short).collect(),
+        };
+        let cells_below = canvas.width_of(&pair.below) + pair.below.len().saturating_sub(1);
+        let cells = width(&pair.above.0).max(cells_below);
         (pair, cells)
     }
 
@@ -72,8 +93,22 @@ impl Pairs<'_> {
                 x = 0;
                 y += pitch;
             }
-            for (row, (text, ink)) in (y..).zip(pair) {
-                canvas.put(area, (x as i64, row as i64), &pad(&text, cells), ink);
+            canvas.put(
+                area,
+                (x as i64, y as i64),
+                &pad(&pair.above.0, cells),
+                pair.above.1,
+            );
+            let mut used = 0;
+            for (text, ink) in &pair.below {
+                let room = if pair.below.len() == 1 { cells } else { 0 };
+                canvas.put(
+                    area,
+                    ((x + used) as i64, y as i64 + 1),
+                    &pad(text, room),
+                    *ink,
+                );
+                used += width(text) + 1;
             }
             x += cells + 1;
         }

@@ -9,7 +9,9 @@ use crate::tui::widgets::{Canvas, Ink, Target};
 use crate::walkthrough::{ChapterSteps, Walkthrough};
 
 /// The least bar after a chapter's name, which is all that a chapter of one stop has.
-const SHORTEST_PART: usize = 2;
+const SHORTEST_PART: usize = 1;
+/// A step after the result counts for this much less.
+const AFTERWORD_DISCOUNT: usize = 4;
 
 /// `area` is one row.
 pub fn draw(canvas: &mut Canvas, mut area: Rect, walk: &dyn Walkthrough) {
@@ -27,7 +29,11 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, walk: &dyn Walkthrough) {
     };
     let spare = usize::from(area.width).saturating_sub(least);
     // The rest of the bar is shared by the number of operations, so the merges get the most.
-    let stops = |entry: &ChapterSteps| entry.steps.end - 1 - entry.first_stop;
+    let result = walk.result_step();
+    let stops = |entry: &ChapterSteps| match entry.steps.end - 1 - entry.first_stop {
+        stops if entry.steps.start > result => stops / AFTERWORD_DISCOUNT,
+        stops => stops,
+    };
     let all_stops = chapters.iter().map(stops).sum::<usize>().max(1);
 
     let mut stops_before = 0;
@@ -39,9 +45,8 @@ pub fn draw(canvas: &mut Canvas, mut area: Rect, walk: &dyn Walkthrough) {
         } = entry;
         let given = spare * stops_before / all_stops;
         stops_before += stops(entry);
-        let mut length = spare * stops_before / all_stops - given + 1;
+        let length = spare * stops_before / all_stops - given + 1;
         if has_names {
-            length += SHORTEST_PART - 1;
             let name = format!(" {chapter} ");
             let label = cut_left(&mut area, name.len() as u16);
             let ink = match step {

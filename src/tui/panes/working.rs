@@ -13,7 +13,7 @@ use crate::walkthrough::Working;
 pub fn draw(canvas: &mut Canvas, pane: Rect, working: &Working, view: &QueueView) {
     let stage = view.stage;
     match working {
-        Working::Nothing => {}
+        Working::Nothing | Working::File { .. } => {}
         Working::Unordered(kind) => queue::draw(canvas, pane, *kind, None, view),
         Working::Queue(cursor) => queue::draw(
             canvas,
@@ -37,7 +37,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, working: &Working, view: &QueueView
 /// The room that it asks for, on a stage whose finished tree has this many leaves.
 pub fn needs(working: &Working, leaves: usize) -> SideNeeds {
     match working {
-        Working::Nothing => SideNeeds::Nothing,
+        Working::Nothing | Working::File { .. } => SideNeeds::Nothing,
         Working::Unordered(kind) => SideNeeds::Queue {
             kind: *kind,
             entries: leaves,

@@ -133,3 +133,26 @@ fn a_forest_is_written_in_the_order_on_show() {
         assert!(columns.unwrap().is_sorted(), "{drawing}");
     }
 }
+
+#[test]
+fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
+    Driver::text("aab")
+        .press("End")
+        .shows("→ stores the tree")
+        .press("Right Right")
+        .shows("(3) is an inner node: write 0")
+        .press("Right")
+        .shows("0 1 01100010")
+        .press("Right")
+        .shows("header 19 bits")
+        .shows("As text: 01b1a")
+        .press("Right Right Right Right")
+        .shows("58 ac 20 00 00 00 78")
+        .shows("2 bits of padding")
+        .press("End")
+        .shows("done");
+    Driver::text("aab")
+        .press("t End Up Right Esc End } } Right")
+        .shows("ending with the word of EOF")
+        .lacks("count 32");
+}

@@ -7,7 +7,7 @@ use std::time::Instant;
 use super::state::{MeasuredFor, TreeStyle, Viewport};
 use crate::huffman::{Forest, NodeId, Snapshot};
 use crate::layout::{Charset, Direction, Fitting, Folds, Namer, Style, Window};
-use crate::tui::action::Selection;
+use crate::tui::action::{Pane, Selection};
 use crate::tui::areas::{cells_of, inside, padded};
 use crate::tui::arrangement::{self, Measures, Request};
 use crate::tui::motion::{MOST_NODES, Motion, Pose};
@@ -76,6 +76,12 @@ impl Viewport {
                 self.arrange(request);
                 let under_heading = cells_of(inside(self.areas.table)).height.saturating_sub(1);
                 self.table.settle(table_rows, under_heading, 0);
+                self.motion = None;
+            }
+            (BodyNeeds::Single { rows }, _) => {
+                self.arrange(request);
+                self.focus = Pane::Main;
+                self.tree_rows.settle(rows, 1, 0);
                 self.motion = None;
             }
             (BodyNeeds::Code(_), None) => self.arrange(request),

@@ -4,9 +4,11 @@ mod block;
 mod canonical;
 mod counting;
 mod dealing;
+mod file;
 mod fixed;
 mod given;
 mod goal;
+mod header;
 mod leaves;
 mod merging;
 mod ordering;
@@ -24,9 +26,11 @@ pub use self::block::BlockWalk;
 use self::canonical::Canonical;
 use self::counting::Counting;
 use self::dealing::Dealer;
+use self::file::Filing;
 use self::fixed::FixedLength;
 use self::given::Given;
 use self::goal::Goal;
+use self::header::Header;
 use self::leaves::Leaves;
 use self::merging::Merging;
 use self::ordering::Ordering;
@@ -59,6 +63,14 @@ pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
         }
     }
     chapters.push(Box::new(Summary::new(solution)));
+    if !solution.coded.is_empty()
+        && let Some(header) = Header::new(solution)
+    {
+        chapters.push(Box::new(header));
+        if let Some(filing) = Filing::new(solution) {
+            chapters.push(Box::new(filing));
+        }
+    }
     chapters
 }
 

@@ -12,13 +12,16 @@ use crate::huffman::{Forest, Solution};
 use crate::layout::Charset;
 use crate::tui::action::Outcome;
 use crate::tui::keymap::Context;
-use crate::tui::needs::{CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, WordNeeds};
+use crate::tui::needs::{
+    BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, WordNeeds,
+};
+use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::working;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Chapter, Walkthrough};
+use crate::walkthrough::{Chapter, Walkthrough, Working};
 
 pub use self::state::BuildScreen;
 
@@ -43,12 +46,21 @@ impl Screen for BuildScreen {
     fn needs(&self) -> Needs {
         let solution = &self.solution;
         let act = self.act();
+        if let Working::File { file, .. } = self.story.working(Charset::Terminal) {
+            let body = BodyNeeds::Single {
+                rows: file.bits.len().div_ceil(64),
+            };
+            return Needs {
+                body,
+                panel: PanelNeeds::telling(LONG_TELLING),
+            };
+        }
         let is_finished = matches!(act, Act::Reading | Act::Result);
         let leaves = solution
             .build()
             .map_or(solution.coded.len(), |build| build.leaf_count);
         let code = CodeNeeds {
-            words: if is_finished {
+            words: if is_finished || act == Act::Writing {
                 WordNeeds::Final
             } else {
                 WordNeeds::Growing
@@ -75,6 +87,12 @@ impl Screen for BuildScreen {
                 .as_ref()
                 .map_or(0, |sample| result::cells_of_text(sample, solution));
         }
+        if act == Act::Writing {
+            panel = PanelNeeds {
+                rows: BAND_ROWS,
+                ..PanelNeeds::telling(SHORT_TELLING)
+            };
+        }
         Needs::code(code, panel)
     }
 
@@ -90,7 +108,7 @@ impl Screen for BuildScreen {
         let stage = self.story.stage();
         let solution = &self.solution;
         let is_second_tree = self.story.chapter() == Chapter::Canonical
-            || matches!(self.act(), Act::Reading | Act::Result);
+            || !matches!(self.act(), Act::Opening | Act::Building);
         let tree = if is_second_tree {
             solution.tree()
         } else {

@@ -10,7 +10,7 @@ use crate::layout::bar;
 use crate::lesson::totals::cost;
 use crate::tui::areas::cut_bottom;
 use crate::tui::needs::SHORT_TELLING;
-use crate::tui::panes::pairs::{BAND_ROWS, Pairs};
+use crate::tui::panes::pairs::{BAND_ROWS, Pair, Pairs};
 use crate::tui::panes::step;
 use crate::tui::widgets::{Canvas, Ink, span};
 use crate::walkthrough::{Stage, WordSoFar, Words};
@@ -76,7 +76,7 @@ fn text(canvas: &mut Canvas, area: Rect, sample: &Sample, stage: &Stage) {
             | WordSoFar::Ending(_)
             | WordSoFar::Beginning(_) => span("?", Ink::Faint),
         };
-        [span(namer.symbol(symbol), ink), word]
+        Pair::new(span(namer.symbol(symbol), ink), word)
     };
     let is_being_read = |(symbol, _): &(SymbolId, _)| stage.words == Words::ReadThrough(*symbol);
     Pairs {

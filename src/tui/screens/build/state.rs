@@ -24,6 +24,9 @@ pub enum Act {
     Building,
     Reading,
     Result,
+    /// Bits are written under the tree.
+    Writing,
+    File,
 }
 
 impl BuildScreen {
@@ -41,6 +44,8 @@ impl BuildScreen {
             | Chapter::Proof
             | Chapter::Block => Act::Building,
             Chapter::Codes => Act::Reading,
+            Chapter::Header => Act::Writing,
+            Chapter::File => Act::File,
             Chapter::Text | Chapter::Total => Act::Result,
         }
     }

@@ -8,12 +8,13 @@ use crate::huffman::Forest;
 use crate::lesson::options;
 use crate::lesson::totals::{cost, percent};
 use crate::tui::action::{Action, ToolKind};
-use crate::tui::areas::padded;
+use crate::tui::areas::{cut_top, padded};
 use crate::tui::keymap::key_for;
-use crate::tui::panes::{listing, merges, step};
+use crate::tui::panes::pairs::BAND_ROWS;
+use crate::tui::panes::{dump, listing, merges, step, tape};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Stage, Stride, Travel, Walkthrough};
+use crate::walkthrough::{Stage, Stride, Travel, Walkthrough, Working};
 
 pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let BuildScreen {
@@ -22,6 +23,10 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let viewport = &workspace.viewport;
     let areas = workspace.areas();
     let stage = viewport.shown(story.stage());
+    if let Working::File { file, part } = story.working(canvas.charset) {
+        dump::draw(canvas, areas.main, file, part, viewport.tree_rows.pinned());
+        return panel(canvas, build, workspace, &stage);
+    }
     let caption = if solution.is_given() {
         "given".into()
     } else {
@@ -77,20 +82,33 @@ fn panel(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace, stage:
                 span(efficiency, Ink::Strong),
             ],
         );
-        let next = format!(
-            "{} encodes, {} decodes, {} replays",
-            key_for(Action::Open(ToolKind::Encode)),
-            key_for(Action::Open(ToolKind::Decode)),
-            key_for(Action::Step(Travel::Start))
-        );
-        frame.note(
-            canvas,
-            Corner::TopRight,
-            if story.is_at_end() { &next } else { "" },
-        );
+        if story.is_at_end() {
+            let replay = format!("{} replays", key_for(Action::Step(Travel::Start)));
+            let store = format!(
+                "{} stores the tree, ",
+                key_for(Action::Step(Travel::Forward(Stride::Operation)))
+            );
+            let goes_on = story.result_step() < story.last_step();
+            frame.note(
+                canvas,
+                Corner::TopRight,
+                &if goes_on { store + &replay } else { replay },
+            );
+        }
         return result::draw(canvas, padded(areas.panel), build, stage, &sentence);
     }
-    if let Some(total) = stage.total.filter(|&total| total > 0) {
+    let mut area = padded(areas.panel);
+    if let Some(written) = story.tape(canvas.charset) {
+        frame.caption(
+            canvas,
+            Corner::TopRight,
+            &[span(&written.caption, Ink::Strong)],
+        );
+        tape::draw(canvas, cut_top(&mut area, BAND_ROWS as u16), &written);
+    } else if let Some(total) = stage
+        .total
+        .filter(|&total| total > 0 && build.act() != Act::File)
+    {
         frame.caption(
             canvas,
             Corner::TopRight,
@@ -111,7 +129,7 @@ fn panel(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace, stage:
             &[span(code.current_line().unwrap_or(""), Ink::Accent)],
         );
     }
-    step::tell(canvas, padded(areas.panel), &sentence, stage);
+    step::tell(canvas, area, &sentence, stage);
 }
 
 /// The cost so far, beside what is known before the end.

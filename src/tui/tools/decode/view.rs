@@ -8,7 +8,7 @@ use crate::huffman::decode::Meaning;
 use crate::layout::{count_of, shorten};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
-use crate::tui::panes::pairs::Pairs;
+use crate::tui::panes::pairs::{Pair, Pairs};
 use crate::tui::tools::coding::{SELECTED, WRONG, rows};
 use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, span, text_field, top};
 
@@ -108,10 +108,10 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
             _ if current == Some(place) => [SELECTED; 2],
             _ => [ink; 2],
         };
-        [
+        Pair::new(
             span(&bits[reading.digits.clone()], inks[0]),
             span(label, inks[1]),
-        ]
+        )
     };
     Pairs {
         count: readings.len(),

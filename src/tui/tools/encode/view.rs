@@ -8,7 +8,7 @@ use crate::layout::{Namer, count_of, list_of};
 use crate::lesson::totals::digit_name;
 use crate::tui::action::Input;
 use crate::tui::keymap::key_for_input;
-use crate::tui::panes::pairs::Pairs;
+use crate::tui::panes::pairs::{Pair, Pairs};
 use crate::tui::tools::coding::{SELECTED, rows};
 use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, Span, span, text_field};
 
@@ -41,9 +41,11 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, encoder: &Encoder) {
                 } else {
                     Ink::of_symbol(symbol)
                 };
-                [span(namer.symbol(symbol), ink), span(word, ink)]
+                Pair::new(span(namer.symbol(symbol), ink), span(word, ink))
             }
-            Ok(_) | Err(_) => [span(label(piece, namer), Ink::Plain), span("?", Ink::Faint)],
+            Ok(_) | Err(_) => {
+                Pair::new(span(label(piece, namer), Ink::Plain), span("?", Ink::Faint))
+            }
         }
     };
     Pairs {

@@ -1,0 +1,121 @@
+//! The whole file, as bytes. A step is one part of it.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::huffman::Solution;
+use crate::layout::{Charset, count_of};
+use crate::lesson::storage::{COUNT_BITS, FilePart, StoredFile};
+use crate::walkthrough::listing::Listing;
+use crate::walkthrough::stage::Stage;
+use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::working::Working;
+
+#[derive(Clone)]
+pub struct Filing {
+    solution: Arc<Solution>,
+    parts: Vec<FilePart>,
+    /// Few step this far, so it is made when asked for.
+    file: Arc<OnceLock<Option<StoredFile>>>,
+    step: usize,
+}
+
+impl Filing {
+    /// The tree must be one that can be flattened. `None` unless the whole text was kept.
+    pub fn new(solution: &Arc<Solution>) -> Option<Self> {
+        solution.alphabet.whole_text()?;
+        let mut parts = vec![
+            FilePart::Header,
+            FilePart::Count,
+            FilePart::Payload,
+            FilePart::Padding,
+        ];
+        if solution.alphabet.end().is_some() {
+            parts.retain(|&part| part != FilePart::Count);
+        }
+        Some(Self {
+            solution: solution.clone(),
+            parts,
+            file: Arc::default(),
+            step: 0,
+        })
+    }
+
+    fn file(&self) -> Option<&StoredFile> {
+        self.file
+            .get_or_init(|| StoredFile::of(&self.solution))
+            .as_ref()
+    }
+}
+
+impl Walkthrough for Filing {
+    fn chapter(&self) -> Chapter {
+        Chapter::File
+    }
+
+    fn step_count(&self) -> usize {
+        self.parts.len()
+    }
+
+    fn longest_stride_at(&self, _step: usize) -> Stride {
+        Stride::Merge
+    }
+
+    fn position(&self) -> Position {
+        Position::after(self.step)
+    }
+
+    fn seek(&mut self, to: Position) {
+        self.step = to.step;
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        Stage::finished(&self.solution)
+    }
+
+    fn working(&self, _charset: Charset) -> Working<'_> {
+        let part = self.parts[self.step];
+        self.file()
+            .map_or(Working::Nothing, |file| Working::File { file, part })
+    }
+
+    fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
+        let Some(&StoredFile { size, .. }) = self.file() else {
+            return "This text is too long for its count to be stored.".into();
+        };
+        let padding = count_of(size.padding(), "bit");
+        match self.parts[self.step] {
+            FilePart::Header => format!(
+                "A file is made of bytes, so the bits are packed eight at a time. First come the header's {}.",
+                size.header
+            ),
+            FilePart::Count => format!(
+                "The last byte may need padding, which would decode as symbols too. So the file says how many there are, {}, in {COUNT_BITS} bits. The other way is to end the text with a symbol of its own: the setting eof.",
+                self.solution.alphabet.sum()
+            ),
+            FilePart::Payload if size.count == 0 => format!(
+                "The payload is the text in its words, {}, ending with the word of EOF. Without that, or a count of the symbols, the padding after it would decode as symbols too.",
+                count_of(size.payload, "bit")
+            ),
+            FilePart::Payload => format!(
+                "The payload is the text in its words: {}, with nothing between them.",
+                count_of(size.payload, "bit")
+            ),
+            FilePart::Padding if size.padding() == 0 => format!(
+                "The last byte happens to be full, so there is no padding. {}",
+                size.outcome()
+            ),
+            FilePart::Padding => format!(
+                "The last byte is filled up with {padding} of padding. {}",
+                size.outcome()
+            ),
+        }
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        None
+    }
+
+    fn status(&self) -> String {
+        self.parts[self.step].to_string()
+    }
+}

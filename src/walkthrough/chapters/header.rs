@@ -1,0 +1,171 @@
+//! Writing the tree as a file's header. Step 0 says why, and each later step is a node.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::huffman::flat::{Form, FullTree, LeafMark, Spelling};
+use crate::huffman::{Digit, NodeId, Solution, Word};
+use crate::layout::{Charset, brief_word, count_of, shorten};
+use crate::walkthrough::listing::Listing;
+use crate::walkthrough::stage::Stage;
+use crate::walkthrough::tape::{Tape, TapeCell};
+use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::working::Working;
+
+const PSEUDO_CODE: &[&str] = &[
+    "write(node), from the root:",
+    "  if it is a leaf",
+    "    write 1, and spell its symbol",
+    "  else",
+    "    write 0, then its two branches",
+];
+/// In cells, of the header as text.
+const LONGEST_QUOTE: usize = 44;
+
+#[derive(Clone)]
+pub struct Header {
+    solution: Arc<Solution>,
+    spelling: Spelling,
+    /// In preorder, each with the bits written so far. Few step this far, so it is made when asked for.
+    nodes: Arc<OnceLock<Vec<(NodeId, usize)>>>,
+    step: usize,
+}
+
+impl Header {
+    /// `None` for a tree that cannot be flattened.
+    pub fn new(solution: &Arc<Solution>) -> Option<Self> {
+        let spelling = FullTree::of(solution).ok()?.spelling;
+        Some(Self {
+            solution: solution.clone(),
+            spelling,
+            nodes: Arc::default(),
+            step: 0,
+        })
+    }
+
+    fn spelled(&self, node: NodeId) -> Word {
+        let symbol = self.solution.tree().symbol(node);
+        symbol.map_or_else(Word::default, |id| {
+            self.spelling.write(self.solution.alphabet.symbol(id))
+        })
+    }
+
+    fn written(&self) -> &[(NodeId, usize)] {
+        let all = self.nodes.get_or_init(|| {
+            let nodes = FullTree::of(&self.solution)
+                .into_iter()
+                .flat_map(FullTree::preorder);
+            let mut bits = 0;
+            nodes
+                .map(|node| {
+                    bits += 1 + self.spelled(node).len();
+                    (node, bits)
+                })
+                .collect()
+        });
+        &all[..self.step]
+    }
+
+    fn node(&self) -> Option<NodeId> {
+        self.written().last().map(|&(node, _)| node)
+    }
+
+    fn tell_whole(&self, charset: Charset) -> String {
+        let text = FullTree::of(&self.solution)
+            .and_then(|tree| tree.flatten(Form::Preorder, LeafMark::One));
+        let text = text.ok().and_then(|text| String::from_utf8(text).ok());
+        let quote = text.map_or(String::new(), |text| {
+            format!(
+                " As text: {}",
+                shorten(&charset.label(&text.as_str().into()), LONGEST_QUOTE)
+            )
+        });
+        format!(
+            "That was the last leaf. No branch is left open, so a decoder knows that the header ends here.{quote}"
+        )
+    }
+}
+
+impl Walkthrough for Header {
+    fn chapter(&self) -> Chapter {
+        Chapter::Header
+    }
+
+    fn step_count(&self) -> usize {
+        2 * self.solution.coded.len()
+    }
+
+    fn longest_stride_at(&self, step: usize) -> Stride {
+        if step == 0 || step == self.last_step() {
+            Stride::Merge
+        } else {
+            Stride::Operation
+        }
+    }
+
+    fn position(&self) -> Position {
+        Position::after(self.step)
+    }
+
+    fn seek(&mut self, to: Position) {
+        self.step = to.step;
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        let mut stage = Stage::finished(&self.solution);
+        stage.light(self.node());
+        stage
+    }
+
+    fn working(&self, _charset: Charset) -> Working<'_> {
+        Working::Nothing
+    }
+
+    fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
+        let namer = self.stage().namer(charset);
+        let written = self.written();
+        let cell = move |nth: usize| {
+            let node = written[nth].0;
+            let symbol = namer.forest.tree.symbol(node);
+            TapeCell {
+                label: namer.name(node),
+                symbol,
+                word: Word::from_iter([Digit::from(symbol.is_some())]),
+                spelling: self.spelled(node),
+            }
+        };
+        Some(Tape {
+            caption: format!(
+                "header {}",
+                count_of(written.last().map_or(0, |&(_, bits)| bits), "bit")
+            ),
+            length: written.len(),
+            current: written.len().checked_sub(1),
+            cell: Box::new(cell),
+        })
+    }
+
+    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+        let namer = self.stage().namer(charset);
+        match self.node() {
+            None => "A decoder needs the tree too, so a file starts with it. This header visits each node before its branches, and branch 0 before branch 1.".into(),
+            Some(_) if self.is_at_end() => self.tell_whole(charset),
+            Some(node) if namer.forest.tree.is_inner(node) => format!("{} is an inner node: write 0. Its weight is not needed. Its two branches follow.", namer.tag(node)),
+            Some(node) => format!("{} is a leaf: write 1, and then spell its symbol out, {}.", namer.tag(node), brief_word(&self.spelled(node))),
+        }
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        let line = |node| {
+            if self.solution.tree().is_inner(node) {
+                4
+            } else {
+                2
+            }
+        };
+        Some(Listing::new(PSEUDO_CODE, self.node().map(line)))
+    }
+
+    fn status(&self) -> String {
+        format!("node {}/{}", self.step, self.last_step())
+    }
+}
