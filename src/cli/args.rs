@@ -92,6 +92,9 @@ pub enum Command {
         /// How to write it
         #[arg(long, default_value = "text", value_parser = choice::<codes::Format>())]
         format: codes::Format,
+        /// Also list every optimal list of lengths
+        #[arg(long, conflicts_with_all = ["max_length", "arity"])]
+        all: bool,
         #[command(flatten)]
         problem: ProblemOptions,
     },

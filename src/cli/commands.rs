@@ -11,9 +11,11 @@ use super::console::Console;
 use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
 use crate::export::worksheet::{self, Worksheet};
-use crate::export::{ReportFormat, codes, comparison, drawing, reports, steps, tree};
+use crate::export::{ReportFormat, answers, codes, comparison, drawing, reports, steps, tree};
 use crate::huffman::{Arity, Code, Convention, Solution};
 use crate::input::{Source, examples};
+use crate::lesson::answers::RightAnswers;
+use crate::lesson::blocks::BlockSeries;
 use crate::lesson::check::clash;
 use crate::lesson::compare::Comparison;
 use crate::lesson::exercise::{Rng, new_seed};
@@ -50,6 +52,22 @@ pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Cons
     Ok(codes::write(
         &mut console.out,
         &solution,
+        format,
+        console.charset,
+    )?)
+}
+
+pub fn all_answers(
+    problem: &ProblemOptions,
+    format: codes::Format,
+    console: &mut Console,
+) -> Result<()> {
+    let solution = solve_any(problem, console)?;
+    let all = RightAnswers::of(&solution.alphabet).map_err(anyhow::Error::msg)?;
+    Ok(answers::write(
+        &mut console.out,
+        &solution,
+        &all,
         format,
         console.charset,
     )?)
@@ -145,13 +163,18 @@ pub fn compare(
     format: ReportFormat,
     console: &mut Console,
 ) -> Result<()> {
-    let comparison = Comparison::new(&solve_any(problem, console)?);
+    let (source, code) = read(problem, console)?;
+    let solution = problem.solve(&source, code.as_ref())?;
+    console.notify(clash(&solution).as_slice());
+    let comparison = Comparison::new(&solution);
+    let blocks = BlockSeries::of(&source, problem.source.framing(), comparison.arity);
     if format == ReportFormat::Json {
         console.notify(comparison::left_out(&comparison).as_slice());
     }
     Ok(comparison::write(
         &mut console.out,
         &comparison,
+        &blocks,
         format,
         console.charset,
     )?)

@@ -48,7 +48,16 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         return explore::explorer(cli.explorer, &cli.display, console);
     };
     match command {
-        Command::Codes { problem, format } => commands::codes(&problem, format, console),
+        Command::Codes {
+            problem,
+            format,
+            all: false,
+        } => commands::codes(&problem, format, console),
+        Command::Codes {
+            problem,
+            format,
+            all: true,
+        } => commands::all_answers(&problem, format, console),
         Command::Steps {
             problem,
             format,

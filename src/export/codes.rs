@@ -141,6 +141,11 @@ pub fn records(solution: &Solution) -> impl Iterator<Item = Record<'_>> {
 
 fn json(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
     let mut object = Object::new(out);
+    json_fields(&mut object, solution)?;
+    object.end()
+}
+
+pub(super) fn json_fields(object: &mut Object<impl Write>, solution: &Solution) -> io::Result<()> {
     let alphabet = &solution.alphabet;
     let figures = &solution.figures;
     object.list("symbols", records(solution))?;
@@ -162,7 +167,7 @@ fn json(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
     if let Origin::Counted(unit) = alphabet.origin {
         object.field("unit", unit.to_string())?;
     }
-    object.end()
+    Ok(())
 }
 
 #[cfg(test)]

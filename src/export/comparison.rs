@@ -9,8 +9,9 @@ use super::json::Object;
 use super::table::{Align, Table, paragraph};
 use crate::huffman::{MAX_LIST_SYMBOLS, QueueKind};
 use crate::layout::Charset;
+use crate::lesson::blocks::{BlockResult, BlockSeries};
 use crate::lesson::compare::{Comparison, MethodResult};
-use crate::lesson::totals::digit_name;
+use crate::lesson::totals::{coded_name, digit_name};
 
 /// `codes` lists them all.
 const MOST_SYMBOLS_LISTED: usize = 64;
@@ -18,15 +19,20 @@ const MOST_SYMBOLS_LISTED: usize = 64;
 pub fn write(
     out: &mut impl Write,
     comparison: &Comparison,
+    blocks: &BlockSeries,
     format: ReportFormat,
     charset: Charset,
 ) -> io::Result<()> {
     if format == ReportFormat::Json {
-        return json(out, comparison);
+        return json(out, comparison, blocks);
     }
     let alphabet = &comparison.alphabet;
     let methods = &comparison.methods;
-    let average = format!("{}s per symbol", digit_name(comparison.arity));
+    let average = format!(
+        "{}s per {}",
+        digit_name(comparison.arity),
+        coded_name(alphabet)
+    );
     let columns = &[
         ("method", Align::Left),
         ("total", Align::Right),
@@ -102,7 +108,29 @@ pub fn write(
         writeln!(out)?;
         paragraph(out, &note, "", charset)?;
     }
-    Ok(())
+    if blocks.results.len() < 2 {
+        return Ok(());
+    }
+    writeln!(out)?;
+    let row = |it: &BlockResult| {
+        vec![
+            it.block.get().to_string(),
+            it.count.to_string(),
+            format!("{:.4}", it.per_symbol),
+        ]
+    };
+    let rate = format!("{}s per symbol", digit_name(comparison.arity));
+    Table {
+        columns: &[
+            ("--block", Align::Right),
+            ("blocks", Align::Right),
+            (&rate, Align::Right),
+        ],
+        rows: blocks.results.iter().map(row),
+    }
+    .text(out, charset)?;
+    writeln!(out)?;
+    paragraph(out, &blocks.tell(), "", charset)
 }
 
 pub fn left_out(comparison: &Comparison) -> Option<String> {
@@ -115,7 +143,7 @@ pub fn left_out(comparison: &Comparison) -> Option<String> {
     })
 }
 
-fn json(out: &mut impl Write, comparison: &Comparison) -> io::Result<()> {
+fn json(out: &mut impl Write, comparison: &Comparison, blocks: &BlockSeries) -> io::Result<()> {
     let mut object = Object::new(out);
     object.field("entropy", comparison.entropy())?;
     let method = |MethodResult { name, figures, .. }: &MethodResult| {
@@ -127,6 +155,8 @@ fn json(out: &mut impl Write, comparison: &Comparison) -> io::Result<()> {
         Some(json!({"name": queue.to_string(), "comparisons": count?}))
     });
     object.list("queues", counted)?;
+    let block = |it: &BlockResult| json!({"block": it.block.get(), "count": it.count, "per_symbol": it.per_symbol});
+    object.list("blocks", blocks.results.iter().map(block))?;
     if let Some(note) = left_out(comparison) {
         object.field("note", note)?;
     }

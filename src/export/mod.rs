@@ -1,5 +1,6 @@
 //! Results to take away. Each document is written to any `Write`.
 
+pub mod answers;
 pub mod blocks;
 pub mod codes;
 pub mod comparison;

@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 use num_rational::Ratio;
 
+use super::alphabet::SymbolId;
 use super::{Alphabet, Arity, Code, Weight};
 
 /// Lengths are in digits of the code's own base.
@@ -30,21 +31,16 @@ impl Figures {
         let average = alphabet.share(total);
         let fixed_length = arity.fixed_length(alphabet.used().count());
         let longest = code.words().map(|(_, word)| word.len()).max().unwrap_or(0);
-        let expectation = |value: &dyn Fn(f64, usize) -> f64| {
-            let shares = alphabet
-                .used()
-                .map(|id| (alphabet.share(alphabet.weight(id)), code.length(id)));
-            shares.fold(0.0, |sum, (share, length)| {
-                sum + share * value(share, length)
-            })
-        };
+        let entropy = expectation(alphabet, |id| {
+            ideal_length(alphabet.share(alphabet.weight(id)))
+        });
         Self {
             total,
             fixed: alphabet.sum() * fixed_length as Weight,
             fixed_length,
             average,
-            entropy: expectation(&|share, _| ideal_length(share)) / (arity.get() as f64).log2(),
-            variance: expectation(&|_, length| (length as f64 - average).powi(2)),
+            entropy: entropy / (arity.get() as f64).log2(),
+            variance: variance(alphabet, |id| code.length(id)),
             longest,
             kraft: kraft_sum(code.words().map(|(_, word)| word.len()), arity),
         }
@@ -98,6 +94,23 @@ impl PlainSize {
             utf8,
         })
     }
+}
+
+fn expectation(alphabet: &Alphabet, value: impl Fn(SymbolId) -> f64) -> f64 {
+    alphabet.used().fold(0.0, |sum, id| {
+        sum + alphabet.share(alphabet.weight(id)) * value(id)
+    })
+}
+
+/// Of the lengths of the words.
+pub fn variance(alphabet: &Alphabet, length: impl Fn(SymbolId) -> usize) -> f64 {
+    let average = alphabet.share(
+        alphabet
+            .used()
+            .map(|id| alphabet.weight(id) * length(id) as Weight)
+            .sum(),
+    );
+    expectation(alphabet, |id| (length(id) as f64 - average).powi(2))
 }
 
 /// −log₂ p, in bits.

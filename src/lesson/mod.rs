@@ -1,5 +1,7 @@
 //! The teaching: judging a code, the proof, exercises and comparisons.
 
+pub mod answers;
+pub mod blocks;
 pub mod check;
 pub mod compare;
 pub mod corruption;

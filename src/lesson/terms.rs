@@ -61,3 +61,33 @@ pub const TERMS: [(&str, &str); 12] = [
          room left, and more if words must clash.",
     ),
 ];
+
+/// For a name from [`super::totals::figures`].
+pub fn about_figure(name: &str) -> &'static str {
+    let term = |wanted| {
+        TERMS
+            .iter()
+            .find(|(term, _)| *term == wanted)
+            .map(|(_, meaning)| *meaning)
+    };
+    match name {
+        "total" => "The sum of weight × length of word, over all the symbols.",
+        "average" => {
+            "The total divided by the sum of the weights: the length of a word, on average."
+        }
+        "that is" => "The bits of a block, shared among its symbols.",
+        "7-bit ASCII" => {
+            "The same symbols at 7 bits a character. The saving leaves out the tree, which a file must store too."
+        }
+        "UTF-8" | "8-bit bytes" => {
+            "The same symbols as a file holds them, at 8 bits a byte. The saving leaves out the tree, which a file must store too."
+        }
+        "the limit costs" => {
+            "What the best code within the limit on length takes beyond Huffman's."
+        }
+        "dummies" => {
+            "Leaves of weight 0, which fill up the first merge so that no short word is wasted."
+        }
+        _ => term(name).unwrap_or_default(),
+    }
+}

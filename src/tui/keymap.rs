@@ -153,6 +153,13 @@ const UP_DOWN: Keys = &[
     (key('k'), input(Input::Move(-1))),
     (key('j'), input(Input::Move(1))),
 ];
+const LEFT_RIGHT: Keys = &[
+    (Plain(KeyCode::Right), input(Input::Change(1))),
+    (Plain(KeyCode::Left), input(Input::Change(-1))),
+    (key('l'), input(Input::Change(1))),
+    (key('h'), input(Input::Change(-1))),
+];
+
 const SELECT: Keys = &[
     (Plain(KeyCode::Up), Select(SelectionChange::Move(-1))),
     (Plain(KeyCode::Down), Select(SelectionChange::Move(1))),
@@ -206,11 +213,12 @@ pub static BINDINGS: &[Binding] = &[
 
     bind(&[Check], ["Enter", "edit", "edit the selected word"], ENTER),
     bind(&[Check], ["↑↓", "select", "select (also k j)"], SELECT),
+    bind(&[Compare], ["←→", "page", "another page (also h l)"], LEFT_RIGHT),
     bind(&[Compare, BlockList], ["↑↓", "select", "select (also k j)"], UP_DOWN),
     bind(&[Check], ["s", "swap", "pick, then swap, two nodes"], &[(key('s'), input(Input::Swap))]),
     bind(&[Check], ["u", "undo", "undo"], &[(key('u'), input(Input::Undo))]),
     bind(&[Check], ["b", "copy from Build", "fill in Build's code"], &[(key('b'), input(Input::CopyBuild))]),
-    bind(&[Compare], ["Enter", "open in Build", "open the method in Build"], ENTER),
+    bind(&[Compare], ["Enter", "open in Build", "open this row in Build"], ENTER),
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
     bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::NewExercise))]),
     bind(&[BlockList], ["Enter", "open the block", "open the block"], ENTER),
@@ -294,10 +302,8 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Help], ["↑↓", "scroll", ""], UP_DOWN),
     bind(&[Examples, Settings, Help], ["Home End", "", ""], FAR_IN_LIST),
     bind(&[Examples], ["Enter", "open", ""], ENTER),
-    bind(&[Settings], ["←→", "change", ""], &[
-        (Plain(KeyCode::Right), input(Input::Change(1))), (Plain(KeyCode::Left), input(Input::Change(-1))),
-        (key('l'), input(Input::Change(1))), (key('h'), input(Input::Change(-1))), (key(' '), input(Input::Change(1))),
-    ]),
+    bind(&[Settings], ["←→", "change", ""], LEFT_RIGHT),
+    bind(&[Settings], ["Space", "", ""], &[(key(' '), input(Input::Change(1)))]),
     bind(&[Settings, Help], ["Enter", "", ""], ENTER),
     bind(&[Examples, Settings, Help], ["Esc", "close", ""], ESC),
     bind(&[Examples], ["x", "", ""], &[(key('x'), input(Input::Close))]),

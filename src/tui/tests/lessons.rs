@@ -196,3 +196,25 @@ fn a_whole_code_can_be_pasted() {
         .send(Event::paste("{'c': '11', 'a': '0', 'b': '10'}"))
         .shows("optimal, 11 bits");
 }
+
+#[test]
+fn compare_has_pages_for_figures_blocks_and_every_right_answer() {
+    Driver::weights("0.8 0.2")
+        .press("4 Right")
+        .shows("efficiency 72.19%")
+        .press("Right")
+        .shows("3 8 0.7280 99.17%")
+        .shows("4 16 0.7408 97.45%")
+        .press("Down Enter End")
+        .shows("or 0.78 a symbol");
+    Driver::text("abababab")
+        .press("4 Right Right")
+        .shows("2 1 0.5000")
+        .shows("depend on each other");
+    Driver::weights("6 3 3 2 1")
+        .press("4 Left")
+        .shows("1 3 2 4 4")
+        .shows("4 lists of lengths")
+        .press("Enter End")
+        .shows("33 bits");
+}

@@ -2,13 +2,14 @@
 
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
+
 use strum::VariantArray;
 
 use super::tool::Tool;
-use crate::export::tree;
-use crate::export::{ReportFormat, codes, comparison, drawing};
+use crate::export::{ReportFormat, codes, comparison, drawing, tree};
 use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;
+use crate::lesson::blocks::BlockSeries;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Outcome, Pane};
 use crate::tui::areas::padded;
@@ -16,6 +17,7 @@ use crate::tui::field::Field;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
+use crate::tui::subject::Subject;
 use crate::tui::widgets::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
 
@@ -167,7 +169,11 @@ impl Document {
             Self::Table(format) => codes::write(&mut out, &screen.code(workspace), format, charset),
             Self::Comparison(format) => {
                 let shown = screen.comparison().ok_or_else(lacking)?;
-                comparison::write(&mut out, shown, format, charset)
+                let Subject {
+                    source, framing, ..
+                } = &workspace.subject;
+                let blocks = BlockSeries::of(source, *framing, shown.arity);
+                comparison::write(&mut out, shown, &blocks, format, charset)
             }
         }
     }

@@ -1,21 +1,27 @@
-//! Compare: the methods and the queues side by side.
+//! Compare: the methods, the queues, blocks and the right answers side by side.
 
+mod answers;
+mod bars;
+mod blocks;
+mod figures;
+mod methods;
 mod plot;
 mod state;
-mod view;
+mod tabs;
 
 use std::sync::Arc;
 
-use self::state::Compare;
+use strum::VariantArray;
+
+use self::state::{Compare, Page, PageKind};
 use crate::huffman::Solution;
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Input, Outcome};
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
-use crate::tui::needs::{BodyNeeds, LONG_TELLING, PanelNeeds};
+use crate::tui::needs::{BodyNeeds, LONG_TELLING, Needs, PanelNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::scroll::moved;
+use crate::tui::scroll::{cycled, moved};
 use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
@@ -25,7 +31,12 @@ const ROWS_PER_QUEUE: usize = 3;
 
 pub const TAB: Tab = Tab {
     name: "Compare",
-    open: |workspace| Ok(Box::new(Compare::new(&workspace.subject.solution))),
+    open: |workspace| {
+        Ok(Box::new(Compare::new(
+            &workspace.subject,
+            PageKind::Methods,
+        )))
+    },
     is_always_offered: true,
 };
 
@@ -36,16 +47,19 @@ impl Screen for Compare {
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
         if !Arc::ptr_eq(&self.solution, &workspace.subject.solution) {
-            *self = Self::new(&workspace.subject.solution);
+            *self = Self::new(&workspace.subject, self.page.kind());
         }
         Ok(())
     }
 
     fn needs(&self) -> Needs {
-        let body = BodyNeeds::Band {
-            main_rows: self.comparison.methods.len(),
-            table_rows: self.solution.alphabet.len(),
-            log_rows: ROWS_PER_QUEUE * self.comparison.queues.len(),
+        let body = match self.page {
+            Page::Methods => BodyNeeds::Band {
+                main_rows: self.comparison.methods.len(),
+                table_rows: self.solution.alphabet.len(),
+                log_rows: ROWS_PER_QUEUE * self.comparison.queues.len(),
+            },
+            Page::Figures(_) | Page::Blocks(_) | Page::Answers(_) => BodyNeeds::Single { rows: 0 },
         };
         Needs {
             body,
@@ -54,7 +68,13 @@ impl Screen for Compare {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        view::draw(canvas, &workspace.viewport, self);
+        let areas = workspace.areas();
+        match &self.page {
+            Page::Methods => methods::draw(canvas, &workspace.viewport, self),
+            Page::Figures(list) => figures::draw(canvas, areas, list, self.place),
+            Page::Blocks(series) => blocks::draw(canvas, areas, series, self.place),
+            Page::Answers(all) => answers::draw(canvas, areas, all.as_deref(), self.place),
+        }
     }
 
     fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
@@ -70,17 +90,14 @@ impl Screen for Compare {
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
-        let count = self.comparison.methods.len();
         let subject = &workspace.subject;
         match input {
-            Input::Move(by) => self.place = moved(self.place, by, count),
-            Input::Pick(place) => self.place = moved(place, 0, count),
-            Input::Confirm => {
-                return Ok(Reply::Explore(match self.chosen().recipe {
-                    Some(recipe) => subject.with_settings(recipe, subject.framing)?,
-                    None => subject.clone(),
-                }));
+            Input::Move(by) => self.place = moved(self.place, by, self.row_count()),
+            Input::Pick(place) => self.place = moved(place, 0, self.row_count()),
+            Input::Change(by) => {
+                self.turn_to(cycled(PageKind::VARIANTS, self.page.kind(), by), subject)
             }
+            Input::Confirm => return self.chosen_subject(subject).map(Reply::Explore),
             _ => {}
         }
         Ok(Reply::Stay)

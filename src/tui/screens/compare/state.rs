@@ -1,12 +1,37 @@
-//! The methods side by side, one of them chosen.
+//! Compare's pages, and the row that is chosen on the one on show.
 
 use std::sync::Arc;
 
-use strum::VariantArray;
+use strum::{Display, VariantArray};
 
-use crate::huffman::{QueueKind, Solution};
-use crate::lesson::compare::growth;
-use crate::lesson::compare::{Comparison, MethodResult};
+use crate::huffman::methods::Dealing;
+use crate::huffman::{Arity, QueueKind, Recipe, Solution};
+use crate::lesson::answers::RightAnswers;
+use crate::lesson::blocks::BlockSeries;
+use crate::lesson::compare::{Comparison, MethodResult, growth};
+use crate::lesson::totals;
+use crate::tui::action::Outcome;
+use crate::tui::scroll::moved;
+use crate::tui::subject::Subject;
+
+#[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum PageKind {
+    Methods,
+    Figures,
+    Blocks,
+    #[strum(serialize = "every right answer")]
+    Answers,
+}
+
+/// What a page shows is worked out when it is turned to.
+#[derive(Clone)]
+pub enum Page {
+    Methods,
+    Figures(Vec<(&'static str, String)>),
+    Blocks(Arc<BlockSeries>),
+    Answers(Result<Arc<RightAnswers>, String>),
+}
 
 #[derive(Clone)]
 pub struct Compare {
@@ -14,24 +39,100 @@ pub struct Compare {
     pub comparison: Arc<Comparison>,
     /// For each queue, its comparisons against the number of symbols.
     pub growth: Vec<Vec<u64>>,
+    pub page: Page,
     pub place: usize,
 }
 
+impl Page {
+    pub fn kind(&self) -> PageKind {
+        match self {
+            Self::Methods => PageKind::Methods,
+            Self::Figures(_) => PageKind::Figures,
+            Self::Blocks(_) => PageKind::Blocks,
+            Self::Answers(_) => PageKind::Answers,
+        }
+    }
+}
+
 impl Compare {
-    pub fn new(solution: &Arc<Solution>) -> Self {
-        let comparison = Comparison::new(solution);
-        let is_current =
-            |method: &MethodResult| method.recipe.is_none_or(|recipe| recipe == solution.recipe);
-        let place = comparison.methods.iter().position(is_current).unwrap_or(0);
-        Self {
-            solution: solution.clone(),
-            comparison: Arc::new(comparison),
+    pub fn new(subject: &Subject, page: PageKind) -> Self {
+        let mut compare = Self {
+            solution: subject.solution.clone(),
+            comparison: Arc::new(Comparison::new(&subject.solution)),
             growth: QueueKind::VARIANTS.iter().copied().map(growth).collect(),
-            place,
+            page: Page::Methods,
+            place: 0,
+        };
+        compare.turn_to(page, subject);
+        compare
+    }
+
+    pub fn turn_to(&mut self, page: PageKind, subject: &Subject) {
+        let Solution {
+            alphabet, recipe, ..
+        } = &*self.solution;
+        let is_current = |method: &MethodResult| method.recipe.is_none_or(|own| own == *recipe);
+        (self.page, self.place) = match page {
+            PageKind::Methods => (
+                Page::Methods,
+                self.comparison
+                    .methods
+                    .iter()
+                    .position(is_current)
+                    .unwrap_or(0),
+            ),
+            PageKind::Figures => (Page::Figures(totals::figures(&self.solution)), 0),
+            PageKind::Blocks => {
+                let series = BlockSeries::of(&subject.source, subject.framing, recipe.arity);
+                (Page::Blocks(series.into()), alphabet.block.get() - 1)
+            }
+            PageKind::Answers if recipe.arity != Arity::BINARY => (
+                Page::Answers(Err("these are found for binary codes only".into())),
+                0,
+            ),
+            PageKind::Answers => (Page::Answers(RightAnswers::of(alphabet).map(Arc::new)), 0),
+        };
+        self.place = moved(self.place, 0, self.row_count());
+    }
+
+    pub fn row_count(&self) -> usize {
+        match &self.page {
+            Page::Methods => self.comparison.methods.len(),
+            Page::Figures(figures) => figures.len(),
+            Page::Blocks(series) => series.results.len(),
+            Page::Answers(answers) => answers.as_ref().map_or(0, |answers| answers.lists.len()),
         }
     }
 
-    pub fn chosen(&self) -> &MethodResult {
-        &self.comparison.methods[self.place]
+    /// What the chosen row stands for.
+    pub fn chosen_subject(&self, subject: &Subject) -> Outcome<Subject> {
+        let recipe = self.solution.recipe;
+        match &self.page {
+            Page::Methods => match self.comparison.methods[self.place].recipe {
+                Some(recipe) => subject.with_settings(recipe, subject.framing),
+                None => Ok(subject.clone()),
+            },
+            Page::Blocks(series) if !series.results.is_empty() => {
+                let mut framing = subject.framing;
+                framing.cut.block = series.results[self.place].block;
+                subject.with_settings(recipe, framing)
+            }
+            Page::Answers(Ok(answers)) => {
+                let answer = &answers.lists[self.place];
+                if let Some(convention) = answer.convention {
+                    return subject.with_settings(Recipe::plain(convention), subject.framing);
+                }
+                let code = Dealing::canonical(&answers.alphabet, |id| answer.lengths[id.index()])
+                    .tree
+                    .code();
+                let solution = Solution::given(answers.alphabet.clone(), &code, recipe.convention);
+                Ok(Subject::new(
+                    subject.source.clone(),
+                    solution.into(),
+                    subject.framing,
+                ))
+            }
+            Page::Figures(_) | Page::Blocks(_) | Page::Answers(Err(_)) => Ok(subject.clone()),
+        }
     }
 }

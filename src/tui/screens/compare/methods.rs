@@ -1,13 +1,13 @@
 //! The methods as bars against the entropy, each symbol's lengths, and the honest size.
 
-use super::plot;
-use super::state::Compare;
+use super::state::{Compare, PageKind};
+use super::{bars, plot, tabs};
 use crate::huffman::SymbolId;
-use crate::layout::{bar, brief, count_of};
+use crate::layout::{brief, count_of};
 use crate::lesson::compare::{MethodResult, about};
-use crate::lesson::totals::digit_name;
+use crate::lesson::totals::{coded_name, digit_name};
 use crate::tui::action::{Action, Input, Pane, ToolKind};
-use crate::tui::areas::padded;
+use crate::tui::areas::{cut_left, padded};
 use crate::tui::keymap::key_for;
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::sheet::{self, Row, left, right};
@@ -21,7 +21,7 @@ pub fn draw(canvas: &mut Canvas, viewport: &Viewport, compare: &Compare) {
     plot::draw(canvas, viewport.areas.side, compare);
     plot::explain(canvas, viewport.areas.log, compare);
 
-    let chosen = compare.chosen();
+    let chosen = &compare.comparison.methods[compare.place];
     let comparison = &compare.comparison;
     let best = comparison.methods[0].figures.total;
     let total = chosen.figures.total;
@@ -71,10 +71,11 @@ fn methods(
         comparison, place, ..
     }: &Compare,
 ) {
-    Frame::pane(canvas, viewport.areas.main, "Methods", Pane::Main);
+    tabs::frame(canvas, viewport.areas.main, PageKind::Methods);
     let area = padded(viewport.areas.main);
     let methods = &comparison.methods;
     let total = |method: &MethodResult| brief(&comparison.alphabet, method.figures.total);
+    let rate = format!("per {}", coded_name(&comparison.alphabet));
     let mut columns = vec![
         left("method", 13),
         right(
@@ -85,7 +86,7 @@ fn methods(
                 .max()
                 .unwrap_or(0),
         ),
-        right("per symbol", 11),
+        right(&rate, 11),
         right("longest", 8),
         right("variance", 9),
     ];
@@ -110,30 +111,10 @@ fn methods(
     };
     sheet::draw(canvas, area, &columns, methods.iter().enumerate().map(row));
 
-    // A line through the bars marks the entropy. What lies beyond it is waste.
-    let x = sheet::offset(area, &columns, 5) as i64;
-    let floor = ((comparison.entropy() / longest_bar * room as f64) as usize).min(room);
-    for (y, method) in (1..).zip(methods) {
-        let whole = bar(method.figures.average / longest_bar, room);
-        canvas.put(area, (x + 1, y), &whole, Ink::Bad);
-        canvas.put(
-            area,
-            (x, y),
-            &("━".repeat(floor.min(whole.chars().count()))),
-            Ink::Accent,
-        );
-        canvas.put(area, (x + floor as i64, y), "│", Ink::Strong);
-    }
-    let label = format!("entropy {:.4} ┐", comparison.entropy());
-    match (floor + 1).checked_sub(canvas.width(&label)) {
-        Some(before) => canvas.put(area, (x + before as i64, 0), &label, Ink::Strong),
-        None => canvas.put(
-            area,
-            (x + floor as i64, 0),
-            &format!("┌ entropy {:.4}", comparison.entropy()),
-            Ink::Strong,
-        ),
-    };
+    let mut plot = area;
+    cut_left(&mut plot, sheet::offset(area, &columns, 5) as u16);
+    let averages = methods.iter().map(|method| method.figures.average);
+    bars::draw(canvas, plot, averages, longest_bar, comparison.entropy());
 }
 
 fn lengths(

@@ -1,0 +1,77 @@
+//! Every optimal list of lengths.
+
+use std::io::{self, Write};
+
+use super::codes;
+use super::json::Object;
+use super::table::{Align, Table, paragraph};
+use crate::huffman::Solution;
+use crate::layout::Charset;
+use crate::lesson::answers::{RightAnswer, RightAnswers};
+
+pub fn write(
+    out: &mut impl Write,
+    solution: &Solution,
+    answers: &RightAnswers,
+    format: codes::Format,
+    charset: Charset,
+) -> io::Result<()> {
+    let charset = if format == codes::Format::Text {
+        charset
+    } else {
+        Charset::Document
+    };
+    let alphabet = &answers.alphabet;
+    let labels: Vec<_> = alphabet
+        .ids()
+        .map(|id| charset.label(alphabet.symbol(id)))
+        .collect();
+    let mut columns: Vec<_> = labels
+        .iter()
+        .map(|label| (label.as_str(), Align::Right))
+        .collect();
+    columns.extend([
+        ("variance", Align::Right),
+        ("Huffman builds it with", Align::Left),
+    ]);
+    let row = |answer: &RightAnswer| {
+        let lengths = answer.lengths.iter().map(usize::to_string);
+        lengths
+            .chain([format!("{:.4}", answer.variance), answer.built_by()])
+            .collect()
+    };
+    let table = Table {
+        columns: &columns,
+        rows: answers.lists.iter().map(row),
+    };
+    match format {
+        codes::Format::Json => json(out, solution, answers),
+        codes::Format::Text => {
+            codes::write(out, solution, format, charset)?;
+            writeln!(out)?;
+            paragraph(out, &answers.tell(), "", charset)?;
+            writeln!(out)?;
+            table.text(out, charset)
+        }
+        codes::Format::Markdown => table.markdown(out),
+        codes::Format::Latex => table.latex(out),
+        codes::Format::Csv | codes::Format::Xlsx => Err(io::Error::other(format!(
+            "--all is written as text, json, markdown or latex, not {format}"
+        ))),
+    }
+}
+
+fn json(out: &mut impl Write, solution: &Solution, answers: &RightAnswers) -> io::Result<()> {
+    let mut object = Object::new(out);
+    codes::json_fields(&mut object, solution)?;
+    object.list(
+        "optimal_lengths",
+        answers.lists.iter().map(|answer| &answer.lengths),
+    )?;
+    object.list(
+        "optimal_variances",
+        answers.lists.iter().map(|answer| answer.variance),
+    )?;
+    object.field("more", answers.has_more)?;
+    object.end()
+}
