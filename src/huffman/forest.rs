@@ -27,6 +27,15 @@ impl<'a> Forest<'a> {
         self.size == self.tree.len()
     }
 
+    /// Whether every node exists, and one tree holds all the weight.
+    pub fn is_finished(self) -> bool {
+        self.is_whole()
+            && self
+                .tree
+                .root()
+                .is_none_or(|root| { self.tree[root].weight } == self.alphabet.sum())
+    }
+
     pub fn contains(self, node: NodeId) -> bool {
         node.index() < self.size
     }

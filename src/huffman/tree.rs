@@ -115,6 +115,17 @@ impl Tree {
         parent
     }
 
+    /// Undoes the last [`Self::join`].
+    pub fn unjoin(&mut self) {
+        let parent = NodeId::new(self.len() - 1);
+        while let Some(child) = self[parent].first_child {
+            self.detach(child);
+        }
+        self.nodes.pop();
+        self.root = self.len().checked_sub(1).map(NodeId::new);
+        self.last_rearranged = Stamp::new();
+    }
+
     /// Adds a node below `parent`, whose own weight stays as it is.
     pub fn sprout(
         &mut self,

@@ -2,6 +2,7 @@
 
 pub mod answers;
 pub mod blocks;
+pub mod by_hand;
 pub mod check;
 pub mod compare;
 pub mod corruption;

@@ -85,17 +85,17 @@ impl StoredSize {
 
     pub fn tell(self) -> String {
         let count = if self.count > 0 {
-            format!(", {} that count the symbols", self.count)
+            format!(", {} for a count", self.count)
         } else {
             String::new()
         };
         format!(
-            "A file needs {} for the tree{count}, {} of payload and {} of padding. {} Canonical lengths would take {} in place of the tree.",
+            "A file needs {} for the tree ({} as canonical lengths){count}, {} of payload and {} of padding. {}",
             count_of(self.header, "bit"),
+            self.lengths,
             self.payload,
             self.padding(),
-            self.outcome(),
-            self.lengths
+            self.outcome()
         )
     }
 }

@@ -72,6 +72,8 @@ pub enum ToolKind {
     File,
     Encode,
     Decode,
+    ByHand,
+    WholeCode,
     Examples,
     Settings,
     Find,
@@ -98,7 +100,7 @@ pub enum Input {
     Swap,
     Undo,
     CopyBuild,
-    NewExercise,
+    Restart,
     NextCode,
 }
 

@@ -30,7 +30,9 @@ pub enum Context {
     FindField,
     NameField,
     PathField,
+    CodeField,
     Overwriting,
+    ByHand,
     Examples,
     Settings,
     Help,
@@ -54,6 +56,7 @@ const FIELDS: &[Context] = &[
     FindField,
     NameField,
     PathField,
+    CodeField,
 ];
 
 impl Context {
@@ -215,12 +218,14 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Check], ["↑↓", "select", "select (also k j)"], SELECT),
     bind(&[Compare], ["←→", "page", "another page (also h l)"], LEFT_RIGHT),
     bind(&[Compare, BlockList], ["↑↓", "select", "select (also k j)"], UP_DOWN),
+    bind(&[Check], ["a", "all at once", "enter a code, lengths or tree"], &[(key('a'), Open(ToolKind::WholeCode))]),
+    bind(&[Check], ["m", "merge by hand", "merge by hand"], &[(key('m'), Open(ToolKind::ByHand))]),
     bind(&[Check], ["s", "swap", "pick, then swap, two nodes"], &[(key('s'), input(Input::Swap))]),
     bind(&[Check], ["u", "undo", "undo"], &[(key('u'), input(Input::Undo))]),
     bind(&[Check], ["b", "copy from Build", "fill in Build's code"], &[(key('b'), input(Input::CopyBuild))]),
     bind(&[Compare], ["Enter", "open in Build", "open this row in Build"], ENTER),
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
-    bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::NewExercise))]),
+    bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::Restart))]),
     bind(&[BlockList], ["Enter", "open the block", "open the block"], ENTER),
     bind(&[BlockList], ["Home End", "", "first, last (also g G)"], FAR_IN_LIST),
     bind(&[Block], ["v", "next code", "view the block's next code"], &[(key('v'), input(Input::NextCode))]),
@@ -233,6 +238,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Build, Check, Proof, Compare, Quiz, SourceField], ["Ctrl-O", "", "open a table or a text file"], &[
         (ctrl('o'), Open(ToolKind::File)),
     ]),
+    bind(&[Build, Proof, Compare, Quiz], ["m", "by hand", "merge by hand"], &[(key('m'), Open(ToolKind::ByHand))]),
     bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(ToolKind::Examples))]),
     bind(LESSONS, ["t", "settings", "convention and method"], &[(key('t'), Open(ToolKind::Settings))]),
     bind(&[Build], [", .", "finest", "one comparison or character"], &[
@@ -272,6 +278,8 @@ pub static BINDINGS: &[Binding] = &[
         (Plain(KeyCode::Tab), Select(SelectionChange::Move(1))),
     ]),
     bind(&[AnswerField], ["Enter", "answer", ""], ENTER),
+    bind(&[CodeField], ["Enter", "check it", ""], ENTER),
+    bind(&[CodeField], ["Tab", "next form", ""], TAB),
     bind(&[PathField], ["Enter", "open", ""], ENTER),
     bind(&[PathField], ["Tab", "table or text", ""], TAB),
     bind(&[NameField], ["Enter", "write", ""], ENTER),
@@ -293,6 +301,11 @@ pub static BINDINGS: &[Binding] = &[
         (Alt(KeyCode::Char('d')), edit(Request::DeleteNextWord)), (Alt(KeyCode::Backspace), edit(Request::DeletePrevWord)),
     ]),
 
+    bind(&[ByHand], ["←→", "choose", ""], LEFT_RIGHT),
+    bind(&[ByHand], ["Enter", "pick", ""], &[(Plain(KeyCode::Enter), input(Input::Confirm)), (key(' '), input(Input::Confirm))]),
+    bind(&[ByHand], ["u", "undo", ""], &[(key('u'), input(Input::Undo)), (Plain(KeyCode::Backspace), input(Input::Undo))]),
+    bind(&[ByHand], ["n", "start again", ""], &[(key('n'), input(Input::Restart))]),
+    bind(&[ByHand], ["Esc", "close", ""], &[(Plain(KeyCode::Esc), input(Input::Close)), (key('m'), input(Input::Close))]),
     bind(&[Overwriting], ["y", "replace it", ""], &[(key('y'), input(Input::Overwrite))]),
     bind(&[Overwriting], ["n", "keep it", ""], &[
         (key('n'), input(Input::Close)), (Plain(KeyCode::Esc), input(Input::Close)),
@@ -314,7 +327,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Quit)]),
     bind(SCREENS, ["?", "help", "keys and terms"], &[(key('?'), Open(ToolKind::Help))]),
-    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, Examples, Settings, Help, Working], ["q", "quit", "quit"], &[
+    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, ByHand, Examples, Settings, Help, Working], ["q", "quit", "quit"], &[
         (key('q'), Action::Quit),
     ]),
 ];

@@ -2,6 +2,7 @@
 
 use super::action::ToolKind;
 use super::subject::Subject;
+use crate::huffman::Code;
 
 pub enum Reply {
     Stay,
@@ -13,4 +14,6 @@ pub enum Reply {
     CloseAndAdopt(Subject),
     /// Build takes up this subject, and is shown.
     Explore(Subject),
+    /// The tool closes, and Check shows this as the user's own code.
+    Check(Code),
 }

@@ -10,6 +10,7 @@ use super::look::Look;
 use super::player::Player;
 use super::subject::Subject;
 use crate::input::Draft;
+use crate::lesson::by_hand::HandTree;
 use crate::tui::viewport::Viewport;
 
 #[derive(Clone)]
@@ -33,6 +34,7 @@ pub struct Drafts {
     pub bits: Field,
     /// A source that did not read, and so never became the subject.
     pub source: Option<Draft>,
+    pub by_hand: Option<Arc<HandTree>>,
 }
 
 impl Workspace {

@@ -128,7 +128,7 @@ impl<'a> Stage<'a> {
         match self.words {
             Words::Hidden => WordSoFar::Hidden,
             _ if word.is_empty() && self.forest.alphabet.weight(symbol) == 0 => WordSoFar::Unneeded,
-            Words::GrowingLeft if self.forest.is_whole() => WordSoFar::Unread(word),
+            Words::GrowingLeft if self.forest.is_finished() => WordSoFar::Unread(word),
             Words::GrowingLeft => WordSoFar::Ending(word),
             Words::GrowingRight if has_leaf => WordSoFar::Known(word),
             Words::GrowingRight => WordSoFar::Beginning(word),

@@ -130,7 +130,7 @@ fn piped_text_works_with_the_keyboard_the_mouse_and_a_resize() {
         .send("G")
         .shows("23 bits")
         .send("\x1b[<0;42;1M\x1b[<0;42;1m")
-        .shows("Methods")
+        .shows("methods")
         .send("1");
     terminal
         .parser

@@ -8,12 +8,13 @@ use ratatui::layout::Rect;
 use crate::tui::action::{
     Action, Edit, Effect, Input, Outcome, Selection, SelectionChange, ToolKind,
 };
+use crate::tui::answer::Answer;
 use crate::tui::arrangement::Request;
 use crate::tui::keymap::Context;
 use crate::tui::motion::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::screens::{HOME, Opening, TABS};
+use crate::tui::screens::{CHECK, HOME, Opening, TABS};
 use crate::tui::subject::Subject;
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
@@ -153,6 +154,11 @@ impl App {
     fn change_selection(&mut self, change: SelectionChange) -> Outcome {
         // A tool with a stage of its own lights what its cursor is on.
         let is_covered = self.is_screen_covered();
+        if let (Some(tool), SelectionChange::Click(selection), true) =
+            (&mut self.tool, change, is_covered)
+        {
+            tool.click(selection);
+        }
         let viewport = &mut self.workspace.viewport;
         let Some(stage) = self.screen.stage().filter(|_| !is_covered) else {
             return Ok(());
@@ -201,6 +207,12 @@ impl App {
             Reply::CloseAndAdopt(subject) => {
                 self.close_tool();
                 self.adopt(subject)?;
+            }
+            Reply::Check(code) => {
+                self.workspace.answer =
+                    Some(Answer::blank(&self.workspace.subject).with_code(&code));
+                self.close_tool();
+                self.switch_to(CHECK)?;
             }
             Reply::Explore(subject) => {
                 self.workspace.adopt(subject);

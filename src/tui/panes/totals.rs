@@ -30,11 +30,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, solution: &Solution) {
             span(percent(figures.efficiency()), Ink::Plain),
         ),
         (
-            "redundancy",
-            digits(rounded(
-                solution.per_symbol() * (1.0 - figures.efficiency()),
-                4,
-            )),
+            "saves on fixed",
+            span(
+                percent(figures.saving_on(figures.fixed) / 100.0),
+                Ink::Plain,
+            ),
         ),
         ("variance", span(rounded(figures.variance, 4), Ink::Plain)),
         (

@@ -25,6 +25,7 @@ pub const TABS: &[Tab] = &[
 
 /// The place of Build, which can show any subject.
 pub const HOME: usize = 0;
+pub const CHECK: usize = 1;
 
 /// What the explorer starts on.
 pub enum Opening {

@@ -99,7 +99,7 @@ fn compare_lists_the_rivals_and_opens_one() {
         .shows("Shannon–Fano works from the top down");
     Driver::text("kkkkmmp")
         .press("4")
-        .shows("29 bits for the tree, 32 that count the symbols, 10 of payload and 1 of padding")
+        .shows("29 bits for the tree (30 as canonical lengths), 32 for a count, 10 of payload and 1 of padding")
         .shows("9 bytes against the original 7");
     Driver::text("abc").press("4").shows("the text grows");
 }
@@ -217,4 +217,46 @@ fn compare_has_pages_for_figures_blocks_and_every_right_answer() {
         .shows("4 lists of lengths")
         .press("Enter End")
         .shows("33 bits");
+}
+
+#[test]
+fn merging_by_hand_shows_each_price_and_ends_in_check() {
+    let mut driver = Driver::weights("1 1 1 5");
+    driver
+        .press("m")
+        .shows("cost so far 0, best still reachable 13");
+    driver
+        .click("d:5")
+        .click("a:1")
+        .shows("d:5 + a:1 = 6")
+        .shows("costs 3 bits more")
+        .shows("16 (+3)");
+    driver
+        .press("u")
+        .lacks("+3")
+        .press("Right Enter Enter")
+        .shows("a tie with c:1, and either choice is free");
+    driver
+        .press("Esc m Enter Enter Enter Enter")
+        .shows("The tree is finished");
+    driver.press("Enter").shows("Right:").shows("a 1 000");
+}
+
+#[test]
+fn lengths_or_a_header_can_be_checked() {
+    let mut driver = Driver::weights("5 2 1");
+    driver
+        .press("2 Esc a Tab")
+        .write("1 1 2")
+        .shows("Kraft sum is 5/4");
+    driver
+        .press("^u")
+        .write("2 2 1")
+        .press("Enter")
+        .shows("Not optimal");
+    driver
+        .press("a Tab Tab")
+        .write("10a10b0c")
+        .press("Enter")
+        .shows("optimal, 11 bits");
 }

@@ -101,15 +101,15 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
     let drag = Gesture::Drag;
     let mut driver = Driver::six_letters();
     driver
-        .mouse(down, (77, 22))
+        .click(" total")
         .shows("done")
-        .mouse(drag, (40, 3))
+        .mouse(drag, (33, 3))
         .shows("merge 3/5")
         .press("End");
     assert_eq!(driver.click("(14)").highlights(), ["e 9", "f 5", "(14)"]);
     driver
         .click("Compare")
-        .shows("Methods")
+        .shows("methods")
         .click("shannon-fano")
         .click("open in Build")
         .press("Right")

@@ -10,7 +10,7 @@ use crate::tui::keymap;
 const UNRULY: &str = "山山川a☀\u{fe0f}e\u{301}\u{ff9e}אב\u{202e}\x1b[2J\t\n👩\u{200d}🔬🇳🇴";
 
 /// Keys that reach every screen and tool in turn.
-const TOUR: [&str; 13] = [
+const TOUR: [&str; 17] = [
     "Right",
     "End e a",
     "Tab",
@@ -22,6 +22,10 @@ const TOUR: [&str; 13] = [
     "Esc 2",
     "Esc b 3",
     "4",
+    "Right Right",
+    "Right",
+    "m Enter Enter",
+    "Esc 1 End } } Right",
     "5",
     "Esc 1 o o",
 ];

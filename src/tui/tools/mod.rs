@@ -1,5 +1,6 @@
 //! The fields and dialogs that open over a screen, one file or folder each.
 
+mod by_hand;
 mod coding;
 mod decode;
 mod encode;
@@ -7,6 +8,7 @@ mod examples;
 mod find;
 mod help;
 mod open_file;
+mod whole_code;
 
 mod settings;
 mod source;
@@ -33,6 +35,8 @@ pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outco
             screen.code(workspace),
             drafts.bits.clone(),
         )?),
+        ToolKind::ByHand => Box::new(by_hand::ByHand::new(subject, drafts.by_hand.clone())?),
+        ToolKind::WholeCode => Box::new(whole_code::WholeCode::new(subject)),
         ToolKind::Examples => Box::new(examples::Examples::new(subject)),
         ToolKind::Settings => Box::new(settings::Settings::new(subject)),
         ToolKind::Find => Box::new(find::Finder::default()),

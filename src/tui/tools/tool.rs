@@ -2,7 +2,7 @@
 
 use dyn_clone::DynClone;
 
-use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::action::{Edit, Input, Outcome, Selection};
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
@@ -39,6 +39,9 @@ pub trait Tool: DynClone + Send + Sync {
     ) -> Outcome<Reply> {
         Ok(Reply::Stay)
     }
+
+    /// On a node or a symbol of its own stage.
+    fn click(&mut self, _selection: Selection) {}
 
     /// Puts away whatever is to be there when it is opened again.
     fn save(&self, _drafts: &mut Drafts) {}

@@ -89,7 +89,7 @@ impl Walkthrough for Filing {
                 size.header
             ),
             FilePart::Count => format!(
-                "The last byte may need padding, which would decode as symbols too. So the file says how many there are, {}, in {COUNT_BITS} bits. The other way is to end the text with a symbol of its own: the setting eof.",
+                "Padding in the last byte would decode as symbols too, so the file counts them: {}, in {COUNT_BITS} bits. The setting eof marks the end instead.",
                 self.solution.alphabet.sum()
             ),
             FilePart::Payload if size.count == 0 => format!(

@@ -79,9 +79,7 @@ impl Header {
                 shorten(&charset.label(&text.as_str().into()), LONGEST_QUOTE)
             )
         });
-        format!(
-            "That was the last leaf. No branch is left open, so a decoder knows that the header ends here.{quote}"
-        )
+        format!("No branch is left open, so a decoder knows that the header ends here.{quote}")
     }
 }
 

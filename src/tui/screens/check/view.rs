@@ -145,7 +145,12 @@ fn verdict(canvas: &mut Canvas, pane: Rect, check: &Check) {
                     namer.symbol(symbol),
                     key_for_input(Input::Confirm)
                 ),
-                format!("Still without a word: {missing}."),
+                format!(
+                    "Still without a word: {missing}.\nOr press {}, then {} to merge by hand or {} to enter it all at once.",
+                    key_for_input(Input::Close),
+                    key_for(Action::Open(ToolKind::ByHand)),
+                    key_for(Action::Open(ToolKind::WholeCode))
+                ),
             ),
             (None, _) => (
                 format!(

@@ -133,9 +133,7 @@ impl Quiz {
             (Input::Close, Phase::Typing) => self.phase = Phase::Waiting,
             (Input::Confirm, Phase::Waiting) => self.phase = Phase::Typing,
             (Input::Confirm, Phase::Marked(_)) => self.ask_next(),
-            (Input::Confirm, Phase::Finished) | (Input::NewExercise, _) => {
-                *self = self.next_exercise()
-            }
+            (Input::Confirm, Phase::Finished) | (Input::Restart, _) => *self = self.next_exercise(),
             _ => {}
         }
         Ok(())
