@@ -21,6 +21,7 @@ use crate::lesson::compare::Comparison;
 use crate::lesson::exercise::{Rng, new_seed};
 use crate::lesson::options;
 use crate::lesson::proof::Proof;
+use crate::walkthrough::chapters::MOST_STEPPED;
 use crate::walkthrough::{Stage, Story, Stride, Travel, Walkthrough};
 
 fn read(problem: &ProblemOptions, console: &Console) -> Result<(Source, Option<Code>)> {
@@ -129,7 +130,10 @@ pub fn story_after(solution: &Arc<Solution>, merges: usize) -> Result<Story> {
     let Some(step) = story.step_after_merges(merges) else {
         bail!(
             "--merge {merges} is past the last merge, which is {}",
-            solution.merge_count()
+            solution
+                .adaptation()
+                .map_or(solution.merge_count(), |_| MOST_STEPPED
+                    .min(solution.alphabet.sum() as usize))
         );
     };
     story.travel(Travel::ToStep(step));

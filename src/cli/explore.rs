@@ -37,7 +37,7 @@ pub fn explorer(
     console: &mut Console,
 ) -> Result<()> {
     let source = match words {
-        Some(dash) if is_dash(&dash) => Some(problem.source.count_file(Path::new(&dash))?),
+        Some(dash) if is_dash(&dash) => Some(problem.count_piped()?),
         Some(text) => {
             let mut source = problem.source.count(text.as_encoded_bytes())?;
             source.notices.extend(text.to_str().and_then(hint));
@@ -98,7 +98,7 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
         "quiz needs a terminal; worksheet prints exercises"
     );
     let seed = exercise.seed.unwrap_or_else(new_seed);
-    let named = problem.source.named()?;
+    let named = problem.named()?;
     let is_random = named.is_none();
     let source =
         named.unwrap_or_else(|| Source::new(Rng(seed).exercise(exercise.symbols), Vec::new()));

@@ -3,17 +3,19 @@
 use std::ffi::OsString;
 use std::io::{self, Read, Write};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 
 use super::console::Console;
 use super::options::ProblemOptions;
 use super::paths::is_dash;
 use super::source::{NO_SOURCE, UnknownSymbols};
+use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
 use crate::huffman::decode::{Meaning, Reading};
-use crate::huffman::{self, Digit, Piece, Solution, Splitter, Word};
+use crate::huffman::{self, Arity, Digit, Piece, Rule, Solution, Splitter, Word};
 use crate::input::{Source, quoted};
 use crate::layout::shorten;
 use crate::lesson::check::clash;
+use crate::lesson::options;
 use crate::lesson::totals::{digit_name, digit_range};
 
 fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
@@ -44,7 +46,10 @@ fn solve(problem: &ProblemOptions, source: Option<Source>, console: &Console) ->
 
 pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {
     let message = read(message, problem)?;
-    let source = match problem.source.named()? {
+    if let Some(rule) = problem.recipe().method.adaptive_rule() {
+        return encode_adaptively(&message, rule, problem, console);
+    }
+    let source = match problem.named()? {
         None if !problem.has_code() => Some(problem.source.count(&message)?),
         named => named,
     };
@@ -89,11 +94,14 @@ pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console
 
 pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {
     let bits = read(bits, problem)?;
-    let solution = solve(problem, problem.source.named()?, console)?;
+    if let Some(rule) = problem.recipe().method.adaptive_rule() {
+        return decode_adaptively(&bits, rule, problem, console);
+    }
+    let solution = solve(problem, problem.named()?, console)?;
     if let Some(clash) = clash(&solution) {
         bail!(clash);
     }
-    let digits = digits(&String::from_utf8_lossy(&bits), &solution)?;
+    let digits = digits(&String::from_utf8_lossy(&bits), solution.recipe.arity)?;
     let noun = digit_name(solution.recipe.arity);
     let mut message = Vec::new();
     let mut last = None;
@@ -137,10 +145,64 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
     Ok(console.write_exactly(&message)?)
 }
 
-fn digits(text: &str, solution: &Solution) -> Result<Vec<Digit>> {
-    let base = solution.recipe.arity.get() as u32;
-    let noun = digit_name(solution.recipe.arity);
-    let known = digit_range(solution.recipe.arity);
+/// An adaptive code starts from nothing, so the message is its only source.
+fn adaptive_source(message: &[u8], problem: &ProblemOptions, console: &Console) -> Result<Source> {
+    if problem.named()?.is_some() {
+        console.notify(&["an adaptive code starts from nothing, so the source is not used".into()]);
+    }
+    let source = problem
+        .source
+        .count(message)?
+        .agreed_on(problem.method.alphabet.clone());
+    console.notify(&source.notices);
+    problem
+        .recipe()
+        .suits(&source.alphabet)
+        .map_err(|refusal| anyhow!(options::explain(refusal)))?;
+    Ok(source)
+}
+
+fn encode_adaptively(
+    message: &[u8],
+    rule: Rule,
+    problem: &ProblemOptions,
+    console: &mut Console,
+) -> Result<()> {
+    let source = adaptive_source(message, problem, console)?;
+    for Sent { word, spelling, .. } in Sender::new(&source.alphabet, rule).send_text() {
+        console.out.write_all(word.as_str().as_bytes())?;
+        console.out.write_all(spelling.as_str().as_bytes())?;
+    }
+    Ok(writeln!(console.out)?)
+}
+
+fn decode_adaptively(
+    bits: &[u8],
+    rule: Rule,
+    problem: &ProblemOptions,
+    console: &mut Console,
+) -> Result<()> {
+    let speller = Speller::of(&adaptive_source(b"", problem, console)?.alphabet);
+    let bits = digits(&String::from_utf8_lossy(bits), Arity::BINARY)?;
+    let received = receive(&bits, rule, &speller);
+    if let Some(fault) = options::explain_ending(&received) {
+        bail!(fault);
+    }
+    let alphabet = received.alphabet(problem.source.framing().cut);
+    match (problem.source.eof, alphabet.end()) {
+        (true, None) => bail!("the bits end after bit {}, without EOF", bits.len()),
+        (false, Some(_)) => bail!(
+            "the new symbol that ends at bit {} is no character; under --eof it is EOF",
+            received.used
+        ),
+        (true, Some(_)) | (false, None) => Ok(console.write_exactly(&alphabet.text_start)?),
+    }
+}
+
+fn digits(text: &str, arity: Arity) -> Result<Vec<Digit>> {
+    let base = arity.get() as u32;
+    let noun = digit_name(arity);
+    let known = digit_range(arity);
     let digit = |(character, position): (char, u64)| match character.to_digit(base) {
         Some(digit) => Ok(digit as Digit),
         None => bail!(

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use std::num::NonZeroU32;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args, ColorChoice};
@@ -13,7 +14,8 @@ use strum::VariantArray;
 
 use crate::huffman::flat::{Form, LeafMark};
 use crate::huffman::{
-    Arity, BlockSize, Convention, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit,
+    Arity, BlockSize, Convention, FirstBit, Method, Order, QueueKind, Recipe, Repertoire, Ties,
+    Unit,
 };
 use crate::input::Decimal;
 use crate::input::reader::encoding_named;
@@ -105,6 +107,12 @@ fn block(text: &str) -> Result<BlockSize, &'static str> {
         .ok_or("it must be from 1 to 255")
 }
 
+fn repertoire(text: &str) -> Result<Arc<Repertoire>, &'static str> {
+    Repertoire::new(text)
+        .map(Arc::new)
+        .ok_or("it must have two characters or more, each once")
+}
+
 fn rows(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
     let (first, last) = text.split_once('-').unwrap_or((text, text));
     match (first.parse(), last.parse()) {
@@ -154,9 +162,12 @@ pub struct MethodOptions {
     /// heap, list or two-queues
     #[arg(long, default_value = "heap", value_parser = choice::<QueueKind>(), hide_possible_values = true)]
     queue: QueueKind,
-    /// huffman, shannon-fano, shannon or fixed
+    /// huffman, shannon-fano, shannon, fixed, or the adaptive fgk or vitter
     #[arg(long, value_parser = choice::<Method>(), hide_possible_values = true)]
     pub method: Option<Method>,
+    /// The characters that an adaptive code may have to spell
+    #[arg(long, value_name = "TEXT", requires = "method", conflicts_with_all = ["unit", "block", "eof"], allow_hyphen_values = true, value_parser = repertoire)]
+    pub alphabet: Option<Arc<Repertoire>>,
     /// Assign the words by length, as DEFLATE does
     #[arg(long)]
     canonical: bool,

@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io;
+use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -17,7 +18,18 @@ use crate::layout::list_of;
 use crate::lesson::options;
 use crate::system::is_stdin_piped;
 
+/// In place of the six letters, which are no text.
+const USUAL_ADAPTIVE_TEXT: &str = "aardvark";
+
 pub const NO_SOURCE: &str = "there is no source, so every symbol of the code weighs 1";
+
+/// How much of a file's text stays in memory.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Keep {
+    Start,
+    /// An adaptive method goes through it a second time.
+    All,
+}
 
 impl SourceOptions {
     pub fn framing(&self) -> Framing {
@@ -32,14 +44,14 @@ impl SourceOptions {
     }
 
     /// `None` if no option names a source.
-    pub fn named(&self) -> Result<Option<Source>> {
+    fn named(&self, keep: Keep) -> Result<Option<Source>> {
         Ok(Some(match self {
             Self {
                 text: Some(text), ..
             } => self.count(text.as_encoded_bytes())?,
             Self {
                 file: Some(path), ..
-            } => self.count_file(path)?,
+            } => self.count_file(path, keep)?,
             Self {
                 weights: Some(list),
                 ..
@@ -71,7 +83,20 @@ impl SourceOptions {
         })
     }
 
-    pub fn count_file(&self, path: &Path) -> Result<Source> {
+    fn count_file(&self, path: &Path, keep: Keep) -> Result<Source> {
+        if keep == Keep::All {
+            let mut text = Vec::new();
+            let read = if is_dash(path) {
+                io::stdin().read_to_end(&mut text)
+            } else {
+                File::open(path).and_then(|mut file| file.read_to_end(&mut text))
+            };
+            read.with_context(|| name_of(path))?;
+            return Ok(Source {
+                draft: None,
+                ..self.count(&text)?
+            });
+        }
         let framing = self.framing();
         let progress = Progress::new("counting", path);
         let advance = |bytes| progress.advance(bytes);
@@ -169,12 +194,27 @@ impl ProblemOptions {
         self.source.reads_stdin() || self.method.code_file.iter().any(is_dash)
     }
 
-    /// As [`SourceOptions::named`], but falling back on piped text.
+    fn keep(&self) -> Keep {
+        if self.recipe().method.adaptive_rule().is_some() {
+            Keep::All
+        } else {
+            Keep::Start
+        }
+    }
+
+    /// `None` if no option names a source.
+    pub fn named(&self) -> Result<Option<Source>> {
+        self.source.named(self.keep())
+    }
+
+    pub fn count_piped(&self) -> Result<Source> {
+        self.source.count_file(Path::new("-"), self.keep())
+    }
+
+    /// As [`Self::named`], but falling back on piped text.
     pub fn named_or_piped(&self) -> Result<Option<Source>> {
-        match self.source.named()? {
-            None if is_stdin_piped() && !self.reads_stdin() => {
-                self.source.count_file(Path::new("-")).map(Some)
-            }
+        match self.named()? {
+            None if is_stdin_piped() && !self.reads_stdin() => self.count_piped().map(Some),
             named => Ok(named),
         }
     }
@@ -245,9 +285,22 @@ impl ProblemOptions {
         unknown_symbols: UnknownSymbols,
     ) -> Result<(Source, Option<Code>)> {
         let framing = self.source.framing();
-        let default = || examples::default_source().framed(framing);
+        let is_adaptive = self.recipe().method.adaptive_rule().is_some();
+        ensure!(
+            is_adaptive || self.method.alphabet.is_none(),
+            "--alphabet is for --method fgk or vitter"
+        );
+        let default = || match is_adaptive {
+            true => Source::from_draft(Draft::Text(USUAL_ADAPTIVE_TEXT.into()), framing),
+            false => examples::default_source().framed(framing),
+        };
         let Some(mut words) = self.given_code(source.as_ref())? else {
-            return Ok((source.map_or_else(default, Ok)?, None));
+            return Ok((
+                source
+                    .map_or_else(default, Ok)?
+                    .agreed_on(self.method.alphabet.clone()),
+                None,
+            ));
         };
         let source = match (source, words.source.take()) {
             (None, Some(saved)) => Some(saved.framed_as_given(framing)?),

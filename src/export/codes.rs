@@ -154,6 +154,9 @@ pub(super) fn json_fields(object: &mut Object<impl Write>, solution: &Solution) 
     object.field("kraft", figures.kraft.to_string())?;
     object.field("average", figures.average)?;
     object.field("entropy", figures.entropy)?;
+    if let Some(adaptation) = solution.adaptation() {
+        object.field("sent_bits", adaptation.bits().to_string())?;
+    }
     object.field("per_symbol", solution.per_symbol())?;
     object.field("efficiency", figures.efficiency())?;
     object.field("redundancy", figures.redundancy())?;

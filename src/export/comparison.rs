@@ -10,7 +10,7 @@ use super::table::{Align, Table, paragraph};
 use crate::huffman::{MAX_LIST_SYMBOLS, QueueKind};
 use crate::layout::Charset;
 use crate::lesson::blocks::{BlockResult, BlockSeries};
-use crate::lesson::compare::{Comparison, MethodResult};
+use crate::lesson::compare::{Comparison, MethodResult, Transmission};
 use crate::lesson::totals::{coded_name, digit_name};
 
 /// `codes` lists them all.
@@ -108,6 +108,7 @@ pub fn write(
         writeln!(out)?;
         paragraph(out, &note, "", charset)?;
     }
+    transmissions(out, comparison, charset)?;
     if blocks.results.len() < 2 {
         return Ok(());
     }
@@ -133,6 +134,36 @@ pub fn write(
     paragraph(out, &blocks.tell(), "", charset)
 }
 
+fn transmissions(
+    out: &mut impl Write,
+    comparison: &Comparison,
+    charset: Charset,
+) -> io::Result<()> {
+    if comparison.transmissions.is_empty() {
+        return Ok(());
+    }
+    let columns = &[
+        ("sent", Align::Left),
+        ("words", Align::Right),
+        ("header or spellings", Align::Right),
+        ("bits in all", Align::Right),
+    ];
+    let row = |it: &Transmission| {
+        vec![
+            it.name.clone(),
+            it.words.to_string(),
+            it.rest.to_string(),
+            it.total().to_string(),
+        ]
+    };
+    writeln!(out)?;
+    Table {
+        columns,
+        rows: comparison.transmissions.iter().map(row),
+    }
+    .text(out, charset)
+}
+
 pub fn left_out(comparison: &Comparison) -> Option<String> {
     let is_incomplete = comparison.queues.iter().any(|(_, count)| count.is_none());
     is_incomplete.then(|| {
@@ -155,6 +186,8 @@ fn json(out: &mut impl Write, comparison: &Comparison, blocks: &BlockSeries) -> 
         Some(json!({"name": queue.to_string(), "comparisons": count?}))
     });
     object.list("queues", counted)?;
+    let sent = |it: &Transmission| json!({"name": it.name, "words": it.words.to_string(), "total": it.total().to_string()});
+    object.list("sent", comparison.transmissions.iter().map(sent))?;
     let block = |it: &BlockResult| json!({"block": it.block.get(), "count": it.count, "per_symbol": it.per_symbol});
     object.list("blocks", blocks.results.iter().map(block))?;
     if let Some(note) = left_out(comparison) {

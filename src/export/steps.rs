@@ -9,6 +9,7 @@ use strum::{Display, VariantArray};
 use super::json::Object;
 use super::table::paragraph;
 use super::{codes, escape};
+use crate::huffman::adaptive::{Sender, Sent};
 use crate::huffman::{Build, Cursor, NodeId, QueueKind, Solution};
 use crate::layout::{Charset, Namer};
 use crate::walkthrough::{Story, Stride, Travel, Walkthrough, Working};
@@ -148,6 +149,20 @@ fn json(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> io::R
     match solution.build() {
         Some(build) => json_merges(&mut object, solution, build)?,
         None => object.list("merges", Vec::<()>::new())?,
+    }
+    if let Some(adaptation) = solution.adaptation() {
+        let alphabet = &solution.alphabet;
+        let record = |Sent {
+                          symbol,
+                          word,
+                          spelling,
+                      }| json!({"symbol": alphabet.symbol(symbol).name(), "word": word.as_str(), "spelling": spelling.as_str()});
+        object.list(
+            "sent",
+            Sender::new(alphabet, adaptation.rule)
+                .send_text()
+                .map(record),
+        )?;
     }
     // The merges say it all, unless there are none or more detail is wanted.
     if detail != Stride::Merge || solution.build().is_none() {

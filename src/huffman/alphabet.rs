@@ -1,7 +1,10 @@
 //! Symbols and their weights: the input of every method.
 
+use std::sync::Arc;
+
 use super::cut::{BlockSize, Cut, Unit};
 use super::exact::MAX_WEIGHT_SUM;
+use super::repertoire::Repertoire;
 use super::symbol::Symbol;
 use super::{Scale, Weight};
 
@@ -46,6 +49,8 @@ pub struct Alphabet {
     /// Of a counted text, all of it, or else its first [`TEXT_KEPT`] bytes.
     pub text_start: Vec<u8>,
     pub has_whole_text: bool,
+    /// By which an adaptive code spells a new symbol, if not by its bytes.
+    pub repertoire: Option<Arc<Repertoire>>,
 }
 
 impl Alphabet {
@@ -61,6 +66,7 @@ impl Alphabet {
             separator: "",
             text_start: Vec::new(),
             has_whole_text: false,
+            repertoire: None,
         }
     }
 

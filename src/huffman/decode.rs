@@ -32,7 +32,7 @@ pub fn decode(tree: &Tree, digits: &[Digit]) -> impl Iterator<Item = Reading> {
             node = node.and_then(|node| tree.child(node, digits[end]));
             end += 1;
             match node.map(|node| (node, tree[node].content)) {
-                None | Some((_, Content::Dummy)) => break Meaning::DeadEnd,
+                None | Some((_, Content::Dummy | Content::Nyt)) => break Meaning::DeadEnd,
                 Some((_, Content::Leaf(symbol))) => break Meaning::Symbol(symbol),
                 Some((node, Content::Inner)) if end == digits.len() => {
                     break Meaning::Waiting(node);

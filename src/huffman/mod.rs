@@ -2,6 +2,7 @@
 //!
 //! Start at [`Build::run`], which is Huffman's algorithm.
 
+pub mod adaptive;
 mod alphabet;
 mod blocks;
 mod build;
@@ -18,6 +19,7 @@ pub mod methods;
 pub mod optimal;
 pub mod queue;
 mod recipe;
+mod repertoire;
 mod replay;
 mod revision;
 mod sample;
@@ -40,10 +42,12 @@ pub use forest::Forest;
 pub use histogram::histogram;
 pub use message::{Piece, Splitter};
 pub use recipe::{
-    Arity, Convention, FirstBit, MAX_LIST_SYMBOLS, Method, Order, QueueKind, Recipe, Refusal, Ties,
+    Arity, Convention, FirstBit, MAX_ADAPTIVE_SYMBOLS, MAX_LIST_SYMBOLS, Method, Order, QueueKind,
+    Recipe, Refusal, Rule, Ties,
 };
 pub use symbol::Symbol;
 
+pub use repertoire::Repertoire;
 pub use replay::Snapshot;
 pub use revision::Revision;
 pub use sample::Sample;

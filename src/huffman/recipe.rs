@@ -4,6 +4,7 @@ use std::num::NonZeroU32;
 
 use strum::{Display, VariantArray};
 
+use super::symbol::Symbol;
 use super::{Alphabet, Digit, SymbolId};
 
 /// Which of two equal weights is taken first.
@@ -104,6 +105,31 @@ pub enum Method {
     ShannonFano,
     Shannon,
     Fixed,
+    Fgk,
+    Vitter,
+}
+
+/// How an adaptive code keeps its tree a Huffman tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    /// Faller, Gallager and Knuth.
+    Fgk,
+    /// Vitter's algorithm Λ, in which leaves are numbered before inner nodes of their weight.
+    Vitter,
+}
+
+/// A node may pass all the others, one at a time, so the work for a symbol grows with this.
+pub const MAX_ADAPTIVE_SYMBOLS: usize = 20_000;
+
+impl Method {
+    /// `None` for a method whose code stays the same throughout a text.
+    pub fn adaptive_rule(self) -> Option<Rule> {
+        match self {
+            Self::Fgk => Some(Rule::Fgk),
+            Self::Vitter => Some(Rule::Vitter),
+            Self::Huffman | Self::ShannonFano | Self::Shannon | Self::Fixed => None,
+        }
+    }
 }
 
 /// How many digits a code has: 2 to 10.
@@ -147,7 +173,7 @@ pub struct Recipe {
 }
 
 /// Why some choices cannot go together, or do not suit the alphabet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Refusal {
     TiesNeedHeap,
     QueueNeedsHuffman(Method),
@@ -161,6 +187,11 @@ pub enum Refusal {
         smallest: usize,
     },
     ListTooLong,
+    CanonicalNeedsOneCode(Method),
+    NeedsText(Method),
+    NeedsWholeText(Method),
+    TooManyToAdapt(Method),
+    NotAgreed(Symbol),
 }
 
 impl Recipe {
@@ -185,6 +216,33 @@ impl Recipe {
         }
     }
 
+    /// Whether the choices make sense together, and for this alphabet.
+    pub fn suits(self, alphabet: &Alphabet) -> Result<(), Refusal> {
+        self.validate(alphabet.used().count())?;
+        if self.method.adaptive_rule().is_none() {
+            return Ok(());
+        }
+        match (alphabet.has_whole_text, alphabet.text_start.is_empty()) {
+            (false, true) => return Err(Refusal::NeedsText(self.method)),
+            (false, false) => return Err(Refusal::NeedsWholeText(self.method)),
+            (true, _) if alphabet.len() > MAX_ADAPTIVE_SYMBOLS => {
+                return Err(Refusal::TooManyToAdapt(self.method));
+            }
+            (true, _) => {}
+        }
+        let is_outside = |symbol: &&Symbol| {
+            alphabet
+                .repertoire
+                .as_ref()
+                .is_some_and(|agreed| agreed.write(symbol).is_none())
+        };
+        let outsider = alphabet
+            .used()
+            .map(|id| alphabet.symbol(id))
+            .find(is_outside);
+        outsider.map_or(Ok(()), |symbol| Err(Refusal::NotAgreed(symbol.clone())))
+    }
+
     /// Whether the choices make sense together, for this many used symbols.
     pub fn validate(self, symbols: usize) -> Result<(), Refusal> {
         let is_huffman = self.method == Method::Huffman;
@@ -206,6 +264,9 @@ impl Recipe {
             if self.convention.ties == Ties::Heap {
                 return Err(Refusal::TiesNeedHeap);
             }
+        }
+        if self.canonical && self.method.adaptive_rule().is_some() {
+            return Err(Refusal::CanonicalNeedsOneCode(self.method));
         }
         if self.queue == QueueKind::List && symbols > MAX_LIST_SYMBOLS {
             return Err(Refusal::ListTooLong);

@@ -3,10 +3,11 @@
 
 use std::sync::Arc;
 
+use super::adaptive::Adaptation;
 use super::cut::BlockSize;
 use super::methods::package_merge::{self, Item};
 use super::methods::{Dealing, Splitting};
-use super::recipe::Arity;
+use super::recipe::{Arity, Rule};
 use super::{
     Alphabet, Build, Code, Convention, Figures, Forest, Method, Recipe, Refusal, SymbolId, Tree,
     Weight,
@@ -19,6 +20,7 @@ pub enum Construction {
     Splitting(Arc<Splitting>),
     Shannon(Arc<Dealing>),
     Fixed(Arc<Dealing>),
+    Adaptive(Adaptation),
     Given(Tree),
 }
 
@@ -28,6 +30,7 @@ impl Construction {
             Self::Merging(build) => &build.tree,
             Self::Splitting(splitting) => &splitting.tree,
             Self::Shannon(dealing) | Self::Fixed(dealing) => &dealing.tree,
+            Self::Adaptive(adaptation) => &adaptation.tree,
             Self::Given(tree) => tree,
         }
     }
@@ -67,13 +70,15 @@ const ITEMS_KEPT_PER_ROW: usize = 128;
 
 impl Solution {
     pub fn new(alphabet: Arc<Alphabet>, recipe: Recipe) -> Result<Self, Refusal> {
-        recipe.validate(alphabet.used().count())?;
+        recipe.suits(&alphabet)?;
         let convention = recipe.convention;
         let construction = match recipe.method {
             Method::Huffman => Construction::Merging(Arc::new(Build::run(&alphabet, recipe))),
             Method::ShannonFano => {
                 Construction::Splitting(Arc::new(Splitting::run(&alphabet, convention.first_bit)))
             }
+            Method::Fgk => Construction::Adaptive(Adaptation::run(&alphabet, Rule::Fgk)),
+            Method::Vitter => Construction::Adaptive(Adaptation::run(&alphabet, Rule::Vitter)),
             Method::Shannon => Construction::Shannon(Arc::new(Dealing::shannon(&alphabet))),
             Method::Fixed => Construction::Fixed(Arc::new(Dealing::fixed(
                 &alphabet,
@@ -210,8 +215,23 @@ impl Solution {
             Construction::Splitting(_)
             | Construction::Shannon(_)
             | Construction::Fixed(_)
+            | Construction::Adaptive(_)
             | Construction::Given(_) => None,
         }
+    }
+
+    pub fn adaptation(&self) -> Option<&Adaptation> {
+        if let Construction::Adaptive(adaptation) = &self.construction {
+            Some(adaptation)
+        } else {
+            None
+        }
+    }
+
+    /// What the source takes by this method. An adaptive code sends most of it in earlier words.
+    pub fn size(&self) -> Weight {
+        self.adaptation()
+            .map_or(self.figures.total, Adaptation::bits)
     }
 
     /// How many merges, or Shannon–Fano cuts, there are in all.
@@ -219,7 +239,10 @@ impl Solution {
         match &self.construction {
             Construction::Merging(build) => build.merges(),
             Construction::Splitting(splitting) => splitting.cuts.len(),
-            Construction::Shannon(_) | Construction::Fixed(_) | Construction::Given(_) => 0,
+            Construction::Shannon(_)
+            | Construction::Fixed(_)
+            | Construction::Adaptive(_)
+            | Construction::Given(_) => 0,
         }
     }
 

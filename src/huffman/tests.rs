@@ -12,6 +12,13 @@ use super::decode::{Meaning, decode};
 
 use super::*;
 
+const STATIC_METHODS: [Method; 4] = [
+    Method::Huffman,
+    Method::ShannonFano,
+    Method::Shannon,
+    Method::Fixed,
+];
+
 pub fn seeded() -> ProptestConfig {
     ProptestConfig {
         rng_seed: RngSeed::Fixed(1952),
@@ -95,11 +102,12 @@ fn merging_recipes() -> impl Strategy<Value = Recipe> {
 }
 
 pub fn recipes() -> impl Strategy<Value = Recipe> {
-    let rivals = (select(Method::VARIANTS), any::<bool>()).prop_map(|(method, canonical)| Recipe {
-        method,
-        canonical,
-        ..Recipe::default()
-    });
+    let rivals =
+        (select(&STATIC_METHODS[..]), any::<bool>()).prop_map(|(method, canonical)| Recipe {
+            method,
+            canonical,
+            ..Recipe::default()
+        });
     prop_oneof![3 => merging_recipes(), 2 => rivals, 1 => Just(Recipe { max_length: NonZeroU32::new(4), ..Recipe::default() })]
 }
 
@@ -193,7 +201,7 @@ proptest! {
     #[test]
     fn no_rival_beats_huffman_and_huffman_never_beats_entropy(
         weights in weights(16),
-        method in select(Method::VARIANTS),
+        method in select(&STATIC_METHODS[..]),
     ) {
         let huffman = solve(&weights, Recipe::default());
         prop_assert!(huffman.figures.entropy <= huffman.figures.average + 1e-9);

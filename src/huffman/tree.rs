@@ -29,6 +29,8 @@ pub enum Content {
     Leaf(SymbolId),
     /// A weightless leaf that fills up a tree with more than two branches.
     Dummy,
+    /// The weightless leaf of an adaptive code, which stands for every symbol not yet seen.
+    Nyt,
     Inner,
 }
 
@@ -83,6 +85,15 @@ impl Tree {
             tree.grow_path(symbol, alphabet.weight(symbol), word);
         }
         tree
+    }
+
+    /// Takes every node away, for them to be added again under the same ids.
+    pub(super) fn clear(&mut self, symbol_count: usize) {
+        self.nodes.clear();
+        self.leaves = vec![None; symbol_count.max(self.leaves.len())];
+        self.symbol_count = 0;
+        self.root = None;
+        self.last_rearranged = Stamp::new();
     }
 
     /// Adds a node with no parent. The first node added, or the last one joined, is the root.
@@ -195,7 +206,7 @@ impl Tree {
     }
 
     /// Keeps the children in the order of their digits.
-    fn attach(&mut self, parent: NodeId, digit: Option<Digit>, child: NodeId) {
+    pub(super) fn attach(&mut self, parent: NodeId, digit: Option<Digit>, child: NodeId) {
         let before = self
             .children(parent)
             .take_while(|&sibling| self[sibling].digit <= digit)
@@ -264,7 +275,7 @@ impl Tree {
     pub fn symbol(&self, node: NodeId) -> Option<SymbolId> {
         match self[node].content {
             Content::Leaf(symbol) => Some(symbol),
-            Content::Dummy | Content::Inner => None,
+            Content::Dummy | Content::Nyt | Content::Inner => None,
         }
     }
 

@@ -6,7 +6,7 @@ use super::count::count_text;
 use super::error::{Error, Problem, quoted};
 use super::source::Source;
 use crate::huffman::{
-    Alphabet, BlockRefusal, Cut, MAX_SYMBOLS, Origin, Symbol, SymbolId, products,
+    Alphabet, BlockRefusal, Cut, MAX_SYMBOLS, Origin, Repertoire, Symbol, SymbolId, products,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -74,6 +74,14 @@ impl Source {
             ..count_text(text, new.cut)?
         }
         .framed(new)
+    }
+
+    /// With the characters that an adaptive code spells by their places.
+    pub fn agreed_on(mut self, repertoire: Option<Arc<Repertoire>>) -> Self {
+        if self.alphabet.repertoire != repertoire {
+            Arc::make_mut(&mut self.alphabet).repertoire = repertoire;
+        }
+        self
     }
 
     pub fn is_text(&self) -> bool {

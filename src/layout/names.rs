@@ -31,6 +31,7 @@ impl Namer<'_> {
         match self.forest.tree[node].content {
             Content::Leaf(symbol) => self.symbol(symbol),
             Content::Dummy => "dummy".into(),
+            Content::Nyt => "NYT".into(),
             Content::Inner => ["(", &self.weight(node), ")"].concat(),
         }
     }

@@ -6,9 +6,10 @@ use strum::VariantArray;
 
 use super::exercise::Rng;
 use super::storage::StoredSize;
+use crate::huffman::adaptive::Adaptation;
 use crate::huffman::{
     Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId,
-    Ties, ideal_length,
+    Ties, Weight, ideal_length,
 };
 
 pub struct MethodResult {
@@ -20,6 +21,59 @@ pub struct MethodResult {
     pub lengths: Vec<u32>,
 }
 
+/// All that a receiver who knows nothing must be sent, in bits.
+pub struct Transmission {
+    pub name: String,
+    /// `None` for the text as it is.
+    pub recipe: Option<Recipe>,
+    pub words: Weight,
+    /// A header, or spellings.
+    pub rest: Weight,
+}
+
+impl Transmission {
+    pub fn total(&self) -> Weight {
+        self.words + self.rest
+    }
+
+    fn all(alphabet: &Arc<Alphabet>, plain: Recipe, size: StoredSize) -> Vec<Self> {
+        let adaptive = [Method::Fgk, Method::Vitter]
+            .into_iter()
+            .filter_map(|method| {
+                let recipe = Recipe { method, ..plain };
+                let solution = Solution::new(alphabet.clone(), recipe).ok()?;
+                let &Adaptation {
+                    word_bits,
+                    spelling_bits,
+                    ..
+                } = solution.adaptation()?;
+                Some(Self {
+                    name: method.to_string(),
+                    recipe: Some(recipe),
+                    words: word_bits,
+                    rest: spelling_bits,
+                })
+            });
+        let unchanging = [
+            Self {
+                name: "as it is".into(),
+                recipe: None,
+                words: 0,
+                rest: size.original,
+            },
+            Self {
+                name: "huffman".into(),
+                recipe: Some(plain),
+                words: size.payload,
+                rest: size.header,
+            },
+        ];
+        unchanging.into_iter().chain(adaptive).collect()
+    }
+}
+
+pub const ABOUT_TRANSMISSIONS: &str = "Huffman's code reads the text twice, and must send its tree as a header. An adaptive code reads it once and sends no tree, but spells each symbol out the first time. No count or padding is included.";
+
 pub struct Comparison {
     pub alphabet: Arc<Alphabet>,
     pub arity: Arity,
@@ -29,6 +83,8 @@ pub struct Comparison {
     pub queues: Vec<(QueueKind, Option<u64>)>,
     /// For Huffman's code, if the source is a text.
     pub size: Option<StoredSize>,
+    /// For a text: as it is, by Huffman's code with its header, and by each adaptive method.
+    pub transmissions: Vec<Transmission>,
 }
 
 impl Comparison {
@@ -58,7 +114,11 @@ impl Comparison {
             }
             Some(result(method.to_string(), &rival))
         };
-        let mut methods: Vec<_> = Method::VARIANTS.iter().filter_map(rival).collect();
+        let mut methods: Vec<_> = Method::VARIANTS
+            .iter()
+            .filter(|method| method.adaptive_rule().is_none())
+            .filter_map(rival)
+            .collect();
         match solution.recipe.max_length {
             Some(limit) => methods.push(result(format!("max-length {limit}"), solution)),
             None if solution.is_given() => methods.push(result("given".into(), solution)),
@@ -75,6 +135,7 @@ impl Comparison {
             methods,
             queues,
             size,
+            transmissions: size.map_or(Vec::new(), |size| Transmission::all(alphabet, plain, size)),
         }
     }
 
@@ -131,6 +192,12 @@ pub fn about(method: Method) -> &'static str {
         }
         Method::Shannon => {
             "Shannon's code rounds each ideal length up, which wastes under a bit a symbol."
+        }
+        Method::Fgk => {
+            "FGK updates the tree after each symbol of a text, by swapping nodes of equal weight."
+        }
+        Method::Vitter => {
+            "Vitter's method updates the tree after each symbol too, and keeps it as shallow as it can be."
         }
         Method::Fixed => {
             "A fixed-length code gives every symbol the same length, whatever its weight."

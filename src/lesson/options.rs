@@ -1,6 +1,8 @@
 //! A recipe in the words of the options, which the commands and the explorer's settings share.
 
-use crate::huffman::{MAX_LIST_SYMBOLS, Recipe, Refusal};
+use crate::huffman::adaptive::{Ending, Received};
+use crate::huffman::{MAX_ADAPTIVE_SYMBOLS, MAX_LIST_SYMBOLS, Recipe, Refusal};
+use crate::input::quoted;
 
 /// The choices that differ from the default, as they are asked for.
 pub fn of_recipe(recipe: Recipe) -> Vec<String> {
@@ -58,6 +60,21 @@ pub fn explain(refusal: Refusal) -> String {
             "--max-length {limit} is too short for {symbols} symbols; the smallest limit that \
              works is {smallest}"
         ),
+        Refusal::CanonicalNeedsOneCode(method) => format!(
+            "--method {method} changes its code with each symbol, so --canonical does not apply"
+        ),
+        Refusal::NeedsText(method) => format!(
+            "--method {method} adapts to a text, symbol by symbol, so it needs a text and not weights"
+        ),
+        Refusal::NeedsWholeText(method) => {
+            format!("only the first MB of this text was kept; open it again with --method {method}")
+        }
+        Refusal::TooManyToAdapt(method) => {
+            format!("--method {method} is limited to {MAX_ADAPTIVE_SYMBOLS} different symbols")
+        }
+        Refusal::NotAgreed(symbol) => {
+            format!("{} is not a character of --alphabet", quoted(symbol))
+        }
         Refusal::ListTooLong => format!(
             "--queue list is quadratic, and so limited to {MAX_LIST_SYMBOLS} symbols; the heap \
              gives the same tree"
@@ -67,4 +84,28 @@ pub fn explain(refusal: Refusal) -> String {
 
 pub fn needs_binary(what: &str) -> String {
     format!("{what} is defined for binary codes only, so it cannot go with --arity above 2")
+}
+
+/// Why an adaptive decoder stopped short, with the place. `None` if it did not.
+pub fn explain_ending(Received { used, ending, .. }: &Received) -> Option<String> {
+    let start = used + 1;
+    Some(match ending {
+        Ending::Whole => return None,
+        Ending::InWord(_) => {
+            format!("the bits end inside the code word that starts at bit {start}")
+        }
+        Ending::InSpelling => {
+            format!("the bits end inside the new symbol that starts at bit {start}")
+        }
+        Ending::Unspellable => format!(
+            "the new symbol that starts at bit {start} is spelled in bits that are no character"
+        ),
+        Ending::SpelledAgain(symbol) => format!(
+            "the new symbol that starts at bit {start} is {}, which is not new",
+            quoted(symbol.clone())
+        ),
+        Ending::TooManySymbols => {
+            format!("the new symbol at bit {start} passes the limit of {MAX_ADAPTIVE_SYMBOLS}")
+        }
+    })
 }

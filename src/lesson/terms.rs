@@ -75,6 +75,9 @@ pub fn about_figure(name: &str) -> &'static str {
         "average" => {
             "The total divided by the sum of the weights: the length of a word, on average."
         }
+        "sent" => {
+            "What the adaptive code took. The other figures are what the text would take in the code that it ended with."
+        }
         "that is" => "The bits of a block, shared among its symbols.",
         "7-bit ASCII" => {
             "The same symbols at 7 bits a character. The saving leaves out the tree, which a file must store too."

@@ -114,14 +114,14 @@ pub fn yardsticks(solution: &Solution) -> Vec<Yardstick> {
         name: format!("fixed, {each} each"),
         total: figures.fixed,
     });
-    let name = if solution.is_huffman() {
-        "Huffman"
-    } else {
-        "this code"
+    let name = match solution.adaptation() {
+        Some(_) => "adaptive, in all",
+        None if solution.is_huffman() => "Huffman",
+        None => "this code",
     };
     yardsticks.push(Yardstick {
         name: name.into(),
-        total: figures.total,
+        total: solution.size(),
     });
     yardsticks
 }
@@ -200,6 +200,22 @@ pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
             if are_bytes { "8-bit bytes" } else { "UTF-8" },
             against(solution, plain.utf8, ""),
         ));
+    }
+    if let Some(adaptation) = solution.adaptation() {
+        let parts = format!(
+            "{} of words and {} of spellings",
+            adaptation.word_bits, adaptation.spelling_bits
+        );
+        lines.insert(
+            0,
+            (
+                "sent",
+                format!(
+                    "{}, {parts}; the rest is of the last code",
+                    exact(adaptation.bits())
+                ),
+            ),
+        );
     }
     if let Some(limiting) = &solution.limiting {
         let unlimited = &limiting.unlimited;

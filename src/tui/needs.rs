@@ -59,6 +59,8 @@ pub enum SideNeeds {
     },
     /// So many rows under a heading, of which a few will do.
     List(usize),
+    /// The same, but it is what explains the step, and so worth more than any detail.
+    Nodes(usize),
     /// So many names and values, in as many columns as there is room for.
     Facts(usize),
 }

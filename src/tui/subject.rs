@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::action::{Action, Outcome, ToolKind};
 use super::keymap::key_for;
-use crate::huffman::{Arity, Convention, Recipe, Solution};
+use crate::huffman::{Arity, Convention, Method, Recipe, Solution};
 use crate::input::{Draft, Framing, Source, examples};
 use crate::lesson::options;
 use crate::walkthrough::Travel;
@@ -62,7 +62,8 @@ impl Subject {
         Ok(())
     }
 
-    fn solved(source: Source, recipe: Recipe, framing: Framing) -> Outcome<Self> {
+    fn solved(&self, source: Source, recipe: Recipe, framing: Framing) -> Outcome<Self> {
+        let source = source.agreed_on(self.source.alphabet.repertoire.clone());
         let solution = Solution::new(source.alphabet.clone(), recipe).map_err(options::explain)?;
         Ok(Self::new(source, Arc::new(solution), framing))
     }
@@ -72,8 +73,13 @@ impl Subject {
         self.with_source(source)
     }
 
+    /// Weights end an adaptive method, which needs a text.
     pub fn with_source(&self, source: Source) -> Outcome<Self> {
-        Self::solved(source, self.solution.recipe, self.framing)
+        let mut recipe = self.solution.recipe;
+        if recipe.method.adaptive_rule().is_some() && !source.is_text() {
+            recipe.method = Method::Huffman;
+        }
+        self.solved(source, recipe, self.framing)
     }
 
     pub fn with_settings(&self, recipe: Recipe, framing: Framing) -> Outcome<Self> {
@@ -81,7 +87,7 @@ impl Subject {
             .source
             .reframed(self.framing, framing)
             .map_err(|error| error.to_string())?;
-        Self::solved(source, recipe, framing)
+        self.solved(source, recipe, framing)
     }
 
     /// Plain binary Huffman coding of the source, whatever method is set.

@@ -67,20 +67,30 @@ pub struct Stage<'a> {
 }
 
 impl<'a> Stage<'a> {
-    pub fn finished(solution: &'a Solution) -> Self {
+    /// A binary forest with its words known, and nothing marked.
+    pub fn of(forest: Forest<'a>) -> Self {
         Self {
-            forest: solution.forest(),
+            forest,
             lineup: Lineup::FinalPlaces,
-            arity: solution.recipe.arity,
+            arity: Arity::BINARY,
             words: Words::Known,
-            longest: solution.deepest(),
-            total: Some(solution.figures.total),
+            longest: 0,
+            total: None,
             marks: Vec::new(),
             paths: Vec::new(),
             focus: None,
             queue: None,
             counted: None,
             is_spent: Box::new(|_| false),
+        }
+    }
+
+    pub fn finished(solution: &'a Solution) -> Self {
+        Self {
+            arity: solution.recipe.arity,
+            longest: solution.deepest(),
+            total: Some(solution.figures.total),
+            ..Self::of(solution.forest())
         }
     }
 

@@ -56,6 +56,7 @@ pub enum Chapter {
     Sort,
     Merge,
     Cut,
+    Adapt,
     Words,
     Coins,
     Canonical,

@@ -1,5 +1,6 @@
 //! The real binary, as a script or a person would run it.
 
+mod adaptive;
 mod architecture;
 mod code_files;
 mod commands;

@@ -44,7 +44,7 @@ pub fn shapes(forest: Forest, lineup: Lineup) -> Vec<Shape> {
         places[node.index()] = shapes.len();
         shapes.push(Shape {
             name: plan.is_tip(forest.tree, node).then(|| namer.name(node)),
-            is_dummy: forest.tree[node].content == Content::Dummy,
+            is_dummy: matches!(forest.tree[node].content, Content::Dummy | Content::Nyt),
             weight: namer.weight(node),
             parent: forest.parent(node).map(|parent| places[parent.index()]),
             digit: forest.tree[node].digit,

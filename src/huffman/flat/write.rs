@@ -32,7 +32,9 @@ impl<'a> FullTree<'a> {
         let kraft = &solution.figures.kraft;
         let is_full = kraft.numer() == kraft.denom()
             && !(solution.is_given() && solution.code.clash().is_some());
-        let is_lone = solution.coded.len() <= 1 && solution.figures.longest <= 1;
+        let is_lone = solution.adaptation().is_none()
+            && solution.coded.len() <= 1
+            && solution.figures.longest <= 1;
         if !is_full && !is_lone {
             return Err(WriteFault::NotFull);
         }

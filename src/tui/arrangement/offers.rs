@@ -21,6 +21,7 @@ const MOST_TEXT_BANDS: usize = 5;
 const MARGINS: usize = 4;
 const FACT_WIDTH: usize = 30;
 const LIST_WIDTH: usize = 31;
+const NODES_WIDTH: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Offer {
@@ -103,10 +104,18 @@ impl Measures {
                     offer(1 + rows.min(2 * GLIMPSE_ROWS), 8),
                 ]);
             }
+            SideNeeds::Nodes(rows) if width >= NODES_WIDTH => {
+                offers.extend([
+                    offer(1 + rows.min(GLIMPSE_ROWS), 20),
+                    offer(1 + rows.min(2 * GLIMPSE_ROWS), 22),
+                    offer(1 + rows, 25),
+                ]);
+            }
             SideNeeds::Facts(facts) if width + MARGINS >= FACT_WIDTH => {
                 offers.push(offer(facts.div_ceil((width / FACT_WIDTH).max(1)), 3));
             }
-            SideNeeds::Nothing | SideNeeds::List(_) | SideNeeds::Facts(_) => {}
+            SideNeeds::Nothing | SideNeeds::List(_) | SideNeeds::Nodes(_) | SideNeeds::Facts(_) => {
+            }
         }
         offers.push(offer(0, 0));
         offers

@@ -196,7 +196,7 @@ fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
     let solution = &subject.solution;
     let summary = [
         span("cost ", Ink::Faint),
-        span(cost(solution, solution.figures.total), Ink::Strong),
+        span(cost(solution, solution.size()), Ink::Strong),
     ];
     frame.caption(canvas, Corner::TopRight, &summary);
 

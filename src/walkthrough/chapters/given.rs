@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
+use super::still::Still;
 use crate::huffman::Solution;
-use crate::layout::Charset;
-use crate::walkthrough::Chapter;
-use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::walkthrough::{Chapter, Stage, Working};
 
 #[derive(Clone)]
 pub struct Given {
@@ -20,39 +19,25 @@ impl Given {
     }
 }
 
-impl Walkthrough for Given {
+impl Still for Given {
     fn chapter(&self) -> Chapter {
         Chapter::Goal
     }
-
-    fn step_count(&self) -> usize {
-        1
-    }
-
-    fn longest_stride_at(&self, _step: usize) -> Stride {
-        Stride::Merge
-    }
-
-    fn position(&self) -> Position {
-        Position::after(0)
-    }
-
-    fn seek(&mut self, _to: Position) {}
 
     fn stage(&self) -> Stage<'_> {
         Stage::finished(&self.solution)
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
+    fn working(&self) -> Working<'_> {
         Working::Totals(&self.solution)
     }
 
-    fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
+    fn tell(&self) -> String {
         "This code was given, not built. Each of its words is a path from the root to a leaf."
             .into()
     }
 
-    fn listing(&self) -> Option<Listing> {
-        None
+    fn status(&self) -> &'static str {
+        "given"
     }
 }

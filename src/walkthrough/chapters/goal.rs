@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::leaves::Leaves;
+use super::still::Still;
 use crate::huffman::Solution;
-use crate::layout::Charset;
 use crate::lesson::totals::digit_name;
-use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::walkthrough::{Chapter, Listing, Stage, Working};
 
 const PLAN: &[&str] = &[
     "make each symbol a tree of one leaf",
@@ -37,24 +37,10 @@ impl Goal {
     }
 }
 
-impl Walkthrough for Goal {
+impl Still for Goal {
     fn chapter(&self) -> Chapter {
         Chapter::Goal
     }
-
-    fn step_count(&self) -> usize {
-        1
-    }
-
-    fn longest_stride_at(&self, _step: usize) -> Stride {
-        Stride::Merge
-    }
-
-    fn position(&self) -> Position {
-        Position::after(0)
-    }
-
-    fn seek(&mut self, _to: Position) {}
 
     fn stage(&self) -> Stage<'_> {
         Stage {
@@ -63,11 +49,11 @@ impl Walkthrough for Goal {
         }
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
+    fn working(&self) -> Working<'_> {
         self.leaves.working(&self.solution)
     }
 
-    fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
+    fn tell(&self) -> String {
         let digit = digit_name(self.solution.recipe.arity);
         if self.has_text() {
             format!(
@@ -86,7 +72,7 @@ impl Walkthrough for Goal {
         self.solution.build().map(|_| Listing::new(PLAN, None))
     }
 
-    fn status(&self) -> String {
-        "the goal".into()
+    fn status(&self) -> &'static str {
+        "the goal"
     }
 }

@@ -1,5 +1,6 @@
 //! One file for each walkthrough, and the chapters that a solution has.
 
+mod adaptive;
 mod block;
 mod canonical;
 mod counting;
@@ -18,10 +19,13 @@ pub mod queue;
 mod reading;
 mod shannon;
 mod splitting;
+mod still;
 mod summary;
 
 use std::sync::Arc;
 
+use self::adaptive::Outcome;
+pub use self::adaptive::{Adapting, MOST_STEPPED, Transcript};
 pub use self::block::BlockWalk;
 use self::canonical::Canonical;
 use self::counting::Counting;
@@ -39,11 +43,23 @@ pub use self::proof::ProofWalk;
 use self::reading::Reading;
 use self::shannon::Shannon;
 use self::splitting::Cutting;
+use self::still::OneStep;
 use self::summary::Summary;
 use super::Walkthrough;
 use crate::huffman::{Construction, Cursor, Sample, Solution};
 
 pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
+    if let Some(adaptation) = solution.adaptation() {
+        let transcript = Arc::new(Transcript::of(&solution.alphabet, adaptation.rule));
+        let outcome = Outcome {
+            solution: solution.clone(),
+            transcript: transcript.clone(),
+        };
+        return vec![
+            Box::new(Adapting::new(transcript)),
+            Box::new(OneStep(outcome)),
+        ];
+    }
     let mut chapters: Vec<Box<dyn Walkthrough>> = Vec::new();
     if !solution.coded.is_empty() {
         if !solution.is_given() {
@@ -62,7 +78,7 @@ pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
             chapters.push(Box::new(Reading::new(solution)));
         }
     }
-    chapters.push(Box::new(Summary::new(solution)));
+    chapters.push(Box::new(OneStep(Summary::new(solution))));
     if !solution.coded.is_empty()
         && let Some(header) = Header::new(solution)
     {
@@ -79,10 +95,10 @@ fn add_opening(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Solution
     match Sample::of(&solution.alphabet) {
         Some(sample) => {
             let none = Leaves::counted(&solution.alphabet, std::iter::empty());
-            chapters.push(Box::new(Goal::new(solution, none)));
+            chapters.push(Box::new(OneStep(Goal::new(solution, none))));
             chapters.push(Box::new(Counting::new(solution, sample, all)));
         }
-        None => chapters.push(Box::new(Goal::new(solution, all))),
+        None => chapters.push(Box::new(OneStep(Goal::new(solution, all)))),
     }
 }
 
@@ -106,7 +122,8 @@ fn add_construction(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Sol
         Construction::Fixed(dealing) => {
             chapters.push(Box::new(Dealer::new(&FixedLength, solution, dealing)))
         }
+        Construction::Adaptive(_) => {}
         Construction::Given(_) if solution.canonical.is_some() => {}
-        Construction::Given(_) => chapters.push(Box::new(Given::new(solution))),
+        Construction::Given(_) => chapters.push(Box::new(OneStep(Given::new(solution)))),
     }
 }

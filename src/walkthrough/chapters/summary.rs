@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
+use super::still::Still;
 use crate::huffman::Solution;
-use crate::layout::{Charset, count_of};
+use crate::layout::count_of;
 use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, yardsticks};
-use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::walkthrough::{Chapter, Stage, Working};
 
 #[derive(Clone)]
 pub struct Summary {
@@ -75,7 +76,7 @@ impl Summary {
     }
 }
 
-impl Walkthrough for Summary {
+impl Still for Summary {
     fn chapter(&self) -> Chapter {
         if self.solution.alphabet.text_start.is_empty() {
             Chapter::Total
@@ -84,29 +85,15 @@ impl Walkthrough for Summary {
         }
     }
 
-    fn step_count(&self) -> usize {
-        1
-    }
-
-    fn longest_stride_at(&self, _step: usize) -> Stride {
-        Stride::Merge
-    }
-
-    fn position(&self) -> Position {
-        Position::after(0)
-    }
-
-    fn seek(&mut self, _to: Position) {}
-
     fn stage(&self) -> Stage<'_> {
         Stage::finished(&self.solution)
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
+    fn working(&self) -> Working<'_> {
         Working::Totals(&self.solution)
     }
 
-    fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
+    fn tell(&self) -> String {
         if self.solution.coded.is_empty() {
             return "There are no symbols, so there is nothing to code: 0 bits.".into();
         }
@@ -122,11 +109,7 @@ impl Walkthrough for Summary {
         format!("{outcome} {}", self.afterword().unwrap_or(floor))
     }
 
-    fn listing(&self) -> Option<Listing> {
-        None
-    }
-
-    fn status(&self) -> String {
-        "done".into()
+    fn status(&self) -> &'static str {
+        "done"
     }
 }

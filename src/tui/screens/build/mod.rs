@@ -13,7 +13,7 @@ use crate::layout::Charset;
 use crate::tui::action::Outcome;
 use crate::tui::keymap::Context;
 use crate::tui::needs::{
-    BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, WordNeeds,
+    BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds,
 };
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::working;
@@ -59,7 +59,7 @@ impl Screen for BuildScreen {
         let leaves = solution
             .build()
             .map_or(solution.coded.len(), |build| build.leaf_count);
-        let code = CodeNeeds {
+        let mut code = CodeNeeds {
             words: if is_finished || act == Act::Writing {
                 WordNeeds::Final
             } else {
@@ -86,6 +86,10 @@ impl Screen for BuildScreen {
                 .sample
                 .as_ref()
                 .map_or(0, |sample| result::cells_of_text(sample, solution));
+        }
+        if act == Act::Writing && solution.adaptation().is_some() {
+            code.words = WordNeeds::UpTo(solution.figures.longest);
+            code.side = SideNeeds::Nodes(solution.tree().len());
         }
         if act == Act::Writing {
             panel = PanelNeeds {

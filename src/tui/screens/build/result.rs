@@ -11,8 +11,9 @@ use crate::lesson::totals::cost;
 use crate::tui::areas::cut_bottom;
 use crate::tui::needs::SHORT_TELLING;
 use crate::tui::panes::pairs::{BAND_ROWS, Pair, Pairs};
-use crate::tui::panes::step;
+use crate::tui::panes::{step, tape};
 use crate::tui::widgets::{Canvas, Ink, span};
+use crate::walkthrough::Walkthrough;
 use crate::walkthrough::{Stage, WordSoFar, Words};
 
 /// More than a panel has room for.
@@ -53,12 +54,11 @@ pub fn draw(
         bars(canvas, cut_bottom(&mut area, bar_rows as u16), build);
         cut_bottom(&mut area, u16::from(rest > BAND_ROWS));
     }
-    if let Some(sample) = build
-        .sample
-        .as_ref()
-        .filter(|_| usize::from(area.height) >= BAND_ROWS)
-    {
-        text(canvas, area, sample, stage);
+    match (build.story.tape(canvas.charset), &build.sample) {
+        _ if usize::from(area.height) < BAND_ROWS => {}
+        (Some(sent), _) => tape::draw(canvas, area, &sent),
+        (None, Some(sample)) => text(canvas, area, sample, stage),
+        (None, None) => {}
     }
 }
 

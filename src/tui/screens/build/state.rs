@@ -44,7 +44,7 @@ impl BuildScreen {
             | Chapter::Proof
             | Chapter::Block => Act::Building,
             Chapter::Codes => Act::Reading,
-            Chapter::Header => Act::Writing,
+            Chapter::Header | Chapter::Adapt => Act::Writing,
             Chapter::File => Act::File,
             Chapter::Text | Chapter::Total => Act::Result,
         }

@@ -73,15 +73,17 @@ fn panel(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace, stage:
     let mut frame = step::frame(canvas, areas.panel, title, story, &workspace.player);
     let sentence = story.narrate(workspace.player.told_at, canvas.charset);
     if is_finished {
-        let efficiency = percent(solution.figures.efficiency());
-        frame.caption(
-            canvas,
-            Corner::TopLeft,
-            &[
-                span("efficiency ", Ink::Faint),
-                span(efficiency, Ink::Strong),
-            ],
-        );
+        if solution.adaptation().is_none() {
+            let efficiency = percent(solution.figures.efficiency());
+            frame.caption(
+                canvas,
+                Corner::TopLeft,
+                &[
+                    span("efficiency ", Ink::Faint),
+                    span(efficiency, Ink::Strong),
+                ],
+            );
+        }
         if story.is_at_end() {
             let replay = format!("{} replays", key_for(Action::Step(Travel::Start)));
             let store = format!(

@@ -22,7 +22,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, settings: &Settings, solution: &Sol
         Corner::TopRight,
         &[
             span("cost ", Ink::Faint),
-            span(cost(solution, solution.figures.total), Ink::Strong),
+            span(cost(solution, solution.size()), Ink::Strong),
         ],
     );
     canvas.hotspot(pane, Target::List);

@@ -1,0 +1,13 @@
+//! Adaptive Huffman coding. Sender and receiver start with the same empty tree and change it alike
+//! after each symbol, so no tree is ever stored.
+//!
+//! Start at [`Coder::update`].
+
+mod coder;
+mod message;
+
+#[cfg(test)]
+mod tests;
+
+pub use self::coder::{Change, Coder};
+pub use self::message::{Adaptation, Ending, Received, Sender, Sent, Speller, receive, symbols_of};

@@ -1,0 +1,275 @@
+//! An adaptive code. Step 0 is the empty tree, and each later step sends a symbol or changes the tree.
+
+mod outcome;
+mod sentences;
+mod transcript;
+
+pub use self::outcome::Outcome;
+pub use self::transcript::{MOST_STEPPED, Transcript};
+use std::ops::Range;
+use std::sync::Arc;
+
+use self::sentences::Teller;
+use self::transcript::Operation;
+use crate::huffman::adaptive::{Change, Coder};
+use crate::huffman::{Alphabet, Forest, Rule, Tree};
+use crate::layout::Charset;
+use crate::walkthrough::listing::Listing;
+use crate::walkthrough::stage::{Role, Stage};
+use crate::walkthrough::tape::Tape;
+use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::working::{Heading, Ledger, LedgerRow, Working};
+
+#[derive(Clone)]
+pub struct Adapting {
+    transcript: Arc<Transcript>,
+    position: Position,
+    /// The tree after `done` operations. A step that is under way is not done.
+    coder: Coder,
+    done: usize,
+    /// The same again, for the stage, with the symbols that it has so far.
+    tree: Arc<Tree>,
+    alphabet: Arc<Alphabet>,
+}
+
+impl Adapting {
+    pub fn new(transcript: Arc<Transcript>) -> Self {
+        let tree = Arc::new(Tree::new(&transcript.alphabet));
+        let mut adapting = Self {
+            coder: Coder::new(transcript.rule),
+            alphabet: transcript.alphabet.clone(),
+            transcript,
+            position: Position::after(0),
+            done: 0,
+            tree,
+        };
+        adapting.seek(Position::after(0));
+        adapting
+    }
+
+    /// Of another text, after so many symbols. Its nodes are the same ones, so that they can move.
+    pub fn continued_as(&self, transcript: Arc<Transcript>, symbols: usize) -> Self {
+        let mut next = Self {
+            tree: self.tree.clone(),
+            ..Self::new(transcript)
+        };
+        next.seek(Position::after(next.transcript.operations_for(symbols)));
+        next
+    }
+
+    pub fn transcript(&self) -> &Transcript {
+        &self.transcript
+    }
+
+    /// That of this step, whether it is done or under way.
+    fn operation(&self) -> Option<Operation> {
+        Some(self.transcript.operations[self.position.step.checked_sub(1)?])
+    }
+
+    /// How many symbols have been sent.
+    pub fn sent_count(&self) -> usize {
+        self.transcript
+            .starts
+            .partition_point(|&start| start < self.position.step)
+    }
+
+    /// The rank that this step's node has before the step, and how many nodes ahead of it are
+    /// looked at first.
+    fn search(&self) -> Option<(usize, usize)> {
+        let before = self
+            .position
+            .step
+            .checked_sub(2)
+            .map(|nth| self.transcript.operations[nth]);
+        let has_moved = match before {
+            Some(Operation::Change(Change::Slide { .. })) => true,
+            Some(Operation::Change(Change::Swap { .. })) => self.transcript.rule == Rule::Fgk,
+            Some(_) | None => false,
+        };
+        match self.operation()? {
+            Operation::Change(Change::Swap { from, to } | Change::Slide { from, to }) => {
+                Some((from, from - to.saturating_sub(1)))
+            }
+            Operation::Change(Change::AddOne(rank)) if !has_moved => Some((rank, rank.min(1))),
+            Operation::Change(Change::AddOne(_) | Change::Split) | Operation::Send => None,
+        }
+    }
+
+    /// While a step is under way, the node in hand and the one that is looked at.
+    fn look(&self) -> Option<(usize, usize)> {
+        let part = self.position.part?;
+        let (rank, _) = self.search()?;
+        Some((rank, rank - 1 - part))
+    }
+
+    fn marks(&self) -> Vec<(usize, Role)> {
+        if let Some((rank, other)) = self.look() {
+            return vec![(other, Role::Compared), (rank, Role::Taken)];
+        }
+        let nyt = self.coder.nyt();
+        match self.operation() {
+            None | Some(Operation::Send) => Vec::new(),
+            Some(Operation::Change(Change::Split)) => vec![(nyt, Role::New), (nyt - 1, Role::New)],
+            Some(Operation::Change(Change::Swap { from, to })) => {
+                vec![(from, Role::Compared), (to, Role::Taken)]
+            }
+            Some(Operation::Change(Change::Slide { from, to })) => (to + 1..=from)
+                .map(|rank| (rank, Role::Compared))
+                .chain([(to, Role::Taken)])
+                .collect(),
+            Some(Operation::Change(Change::AddOne(rank))) => vec![(rank, Role::New)],
+        }
+    }
+
+    /// The leaf whose path is lit: the one that is sent, and again once the tree is up to date.
+    fn lit(&self) -> Option<usize> {
+        let sent = &self.transcript.sent[self.sent_count().checked_sub(1)?];
+        let is_shown = self.operation() == Some(Operation::Send)
+            || self.position.part.is_none() && self.transcript.ends_a_symbol(self.position.step);
+        is_shown.then(|| self.coder.leaf(sent.symbol).unwrap_or(self.coder.nyt()))
+    }
+}
+
+impl Walkthrough for Adapting {
+    fn chapter(&self) -> Chapter {
+        Chapter::Adapt
+    }
+
+    fn step_count(&self) -> usize {
+        1 + self.transcript.operations.len()
+    }
+
+    fn longest_stride_at(&self, step: usize) -> Stride {
+        if self.transcript.ends_a_symbol(step) {
+            Stride::Merge
+        } else {
+            Stride::Operation
+        }
+    }
+
+    fn part_count(&self) -> usize {
+        self.search().map_or(0, |(_, looks)| looks)
+    }
+
+    fn position(&self) -> Position {
+        self.position
+    }
+
+    fn seek(&mut self, to: Position) {
+        self.position = to;
+        let target = to.step - usize::from(to.part.is_some());
+        let changes = |range: Range<usize>| {
+            self.transcript.operations[range]
+                .iter()
+                .filter_map(|operation| operation.change())
+        };
+        if target < self.done {
+            changes(target..self.done)
+                .rev()
+                .for_each(|change| self.coder.undo(change));
+        } else {
+            changes(self.done..target).for_each(|change| self.coder.apply(change));
+        }
+        self.done = target;
+        self.coder.copy_into(Arc::make_mut(&mut self.tree));
+        let whole = &self.transcript.alphabet;
+        let counts = whole.ids().map_while(|id| {
+            Some((
+                whole.symbol(id).clone(),
+                self.coder.weight(self.coder.leaf(id)?),
+            ))
+        });
+        let mut alphabet = Alphabet::counted(counts, whole.origin);
+        alphabet.block = whole.block;
+        self.alphabet = Arc::new(alphabet);
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        let mut stage = Stage::of(Forest::whole(&self.alphabet, &self.tree));
+        stage.light(self.lit().map(|rank| self.coder.id(rank)));
+        for (rank, role) in self.marks() {
+            stage.mark([self.coder.id(rank)], role);
+        }
+        stage
+    }
+
+    fn working(&self, charset: Charset) -> Working<'_> {
+        let namer = self.stage().namer(charset);
+        let number = |rank| self.transcript.number(rank).to_string();
+        let row = move |rank: usize| {
+            let node = self.coder.id(rank);
+            let name = if self.tree.is_inner(node) {
+                "inner".into()
+            } else {
+                namer.name(node)
+            };
+            LedgerRow {
+                cells: vec![
+                    number(rank),
+                    name,
+                    namer.weight(node),
+                    self.coder.parent(rank).map_or("-".into(), number),
+                ],
+                node: Some(node),
+                share: None,
+            }
+        };
+        Working::Ledger(Ledger {
+            title: "Nodes by number",
+            headings: vec![
+                Heading::Number("no."),
+                Heading::Text("node "),
+                Heading::Number("weight"),
+                Heading::Number("parent"),
+            ],
+            length: self.coder.nyt() + 1,
+            current: self
+                .look()
+                .map(|(_, other)| other)
+                .or(self.marks().last().map(|&(rank, _)| rank))
+                .or(self.lit()),
+            row: Box::new(row),
+        })
+    }
+
+    fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
+        let count = self.sent_count();
+        Some(Tape {
+            current: count.checked_sub(1),
+            ..self.transcript.tape(count, charset)
+        })
+    }
+
+    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+        let teller = Teller {
+            coder: &self.coder,
+            transcript: &self.transcript,
+            namer: self.stage().namer(charset),
+        };
+        let is_whole_symbol =
+            stride == Stride::Merge && self.transcript.ends_a_symbol(self.position.step);
+        match (self.operation(), self.look()) {
+            (None, _) => teller.opening(),
+            (_, Some((rank, other))) => teller.look(rank, other),
+            (Some(_), None) if is_whole_symbol => teller.whole_symbol(self.sent_count() - 1),
+            (Some(Operation::Send), None) => teller.send(self.sent_count() - 1),
+            (Some(Operation::Change(change)), None) => teller.change(change),
+        }
+    }
+
+    fn listing(&self) -> Option<Listing> {
+        Some(sentences::listing(self.transcript.rule, self.operation()))
+    }
+
+    fn status(&self) -> String {
+        format!(
+            "symbol {}/{}",
+            self.sent_count(),
+            self.transcript.sent.len()
+        )
+    }
+
+    fn step_after_merges(&self, symbols: usize) -> Option<usize> {
+        (symbols <= self.transcript.sent.len()).then(|| self.transcript.operations_for(symbols))
+    }
+}

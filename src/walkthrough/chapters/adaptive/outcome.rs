@@ -1,0 +1,56 @@
+//! What an adaptive code has sent in all, and the tree that it ends with.
+
+use std::sync::Arc;
+
+use super::transcript::{MOST_STEPPED, Transcript};
+use crate::huffman::{Solution, Weight};
+use crate::layout::{Charset, count_of};
+use crate::walkthrough::chapters::still::Still;
+use crate::walkthrough::stage::Stage;
+use crate::walkthrough::tape::Tape;
+use crate::walkthrough::walk::Chapter;
+use crate::walkthrough::working::Working;
+
+#[derive(Clone)]
+pub struct Outcome {
+    pub solution: Arc<Solution>,
+    pub transcript: Arc<Transcript>,
+}
+
+impl Still for Outcome {
+    fn chapter(&self) -> Chapter {
+        Chapter::Text
+    }
+
+    fn stage(&self) -> Stage<'_> {
+        Stage::finished(&self.solution)
+    }
+
+    fn working(&self) -> Working<'_> {
+        Working::Nothing
+    }
+
+    fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
+        Some(self.transcript.tape(self.transcript.sent.len(), charset))
+    }
+
+    fn tell(&self) -> String {
+        let spellings = self
+            .solution
+            .adaptation()
+            .map_or(0, |adaptation| adaptation.spelling_bits);
+        let ending = if self.solution.alphabet.sum() > self.transcript.sent.len() as Weight {
+            format!("Only its first {MOST_STEPPED} symbols were stepped.")
+        } else {
+            "No tree was sent, and the text was read only once.".into()
+        };
+        format!(
+            "The text took {}, of which {spellings} spell out new symbols. {ending}",
+            count_of(self.solution.size(), "bit")
+        )
+    }
+
+    fn status(&self) -> &'static str {
+        "done"
+    }
+}
