@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::action::{Edit, Input, Outcome};
 use super::keymap::key_for_input;
-use crate::huffman::Arity;
+use crate::huffman::{Arity, Digit, Word};
 use crate::input::quoted;
 use crate::lesson::totals::digit_range;
 
@@ -87,8 +87,31 @@ impl Field {
         Ok(())
     }
 
-    /// Replaces the text with another of the same length, under the same cursor.
-    pub fn overwrite(&mut self, text: String) {
+    /// Of a field of digits.
+    pub fn digits(&self) -> Vec<Digit> {
+        self.text().bytes().map(|digit| digit - b'0').collect()
+    }
+
+    /// Empty if it holds digits that are left over from a code of more branches.
+    pub fn unless_beyond(self, arity: Arity) -> Self {
+        let is_valid = self
+            .text()
+            .chars()
+            .all(|digit| digit.is_digit(arity.get() as u32));
+        if is_valid { self } else { Self::default() }
+    }
+
+    /// Flips the digit under the cursor, or the last one.
+    pub fn flip_digit(&mut self, arity: Arity) -> Outcome {
+        let mut digits = self.digits();
+        let last = digits
+            .len()
+            .checked_sub(1)
+            .ok_or("There is no bit to flip yet.")?;
+        let at = self.cursor().start.min(last);
+        digits[at] = (digits[at] + 1) % arity.get() as Digit;
+        let text = Word::from_iter(digits).to_string();
         self.0 = tui_input::Input::new(text).with_cursor(self.0.cursor());
+        Ok(())
     }
 }

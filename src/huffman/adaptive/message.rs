@@ -73,9 +73,13 @@ pub struct Sender<'a> {
 
 impl<'a> Sender<'a> {
     pub fn new(alphabet: &'a Alphabet, rule: Rule) -> Self {
+        Self::spelling_by(Speller::of(alphabet), alphabet, rule)
+    }
+
+    pub fn spelling_by(speller: Speller, alphabet: &'a Alphabet, rule: Rule) -> Self {
         Self {
             alphabet,
-            speller: Speller::of(alphabet),
+            speller,
             coder: Coder::new(rule),
         }
     }

@@ -3,10 +3,11 @@
 use super::state::App;
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::areas::{centred, cut_bottom, inside, padded};
-use crate::tui::keymap::{self, Binding, Context, key_for};
+use crate::tui::keymap::{self, Binding, key_for};
 use crate::tui::screens::TABS;
 use crate::tui::widgets::{Canvas, Frame, Ink, sentence, span};
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::{Stride, Travel};
 
 const NAME: &str = " huffscope ";
 /// The columns that a status is likely to need, with the program's name shown and without.
@@ -62,13 +63,17 @@ pub fn header(canvas: &mut Canvas, app: &App) {
 }
 
 /// As many hints as fit, but always the way to the help and the way out.
-pub fn footer(canvas: &mut Canvas, workspace: &Workspace, context: Context) {
+pub fn footer(canvas: &mut Canvas, app: &App) {
+    let workspace = &app.workspace;
+    let context = app.context();
     let area = workspace.areas().footer;
     let spans = |binding: &Binding| {
-        let hint = if binding.action() == Action::Play && workspace.player.is_playing() {
-            "pause"
-        } else {
-            binding.hint
+        let hint = match binding.action() {
+            Action::Play if workspace.player.is_playing() => "pause",
+            Action::Step(Travel::Forward(Stride::Merge)) => {
+                app.screen().stride_name().unwrap_or(binding.hint)
+            }
+            _ => binding.hint,
         };
         [
             span(format!(" {}", binding.label), Ink::Strong),

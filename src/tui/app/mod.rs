@@ -84,7 +84,7 @@ impl Explorer {
             tool.draw(&mut canvas, workspace, app.screen());
         }
         chrome::notes(&mut canvas, workspace);
-        chrome::footer(&mut canvas, workspace, app.context());
+        chrome::footer(&mut canvas, app);
         self.pointer.hotspots = canvas.hotspots;
         frame
     }

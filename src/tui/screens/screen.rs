@@ -52,6 +52,11 @@ pub trait Screen: DynClone + Send + Sync {
         String::new()
     }
 
+    /// What the longest stride is here, if that is not what the keymap calls it.
+    fn stride_name(&self) -> Option<&'static str> {
+        None
+    }
+
     /// What is written to a file in place of the code.
     fn comparison(&self) -> Option<&Comparison> {
         None

@@ -1,5 +1,6 @@
 //! A test is a list of keys and a screen.
 
+mod adapting;
 mod building;
 mod coding;
 mod file;

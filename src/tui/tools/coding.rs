@@ -3,10 +3,14 @@
 use ratatui::layout::Rect;
 
 use crate::huffman::Solution;
+use crate::input::Draft;
+use crate::tui::action::Outcome;
 use crate::tui::areas::{cut_left, cut_top, padded};
+use crate::tui::field::Field;
 use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, SideNeeds};
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::totals;
+use crate::tui::subject::Subject;
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::{Canvas, Ink};
 use crate::walkthrough::{Role, Stage, Working};
@@ -48,4 +52,20 @@ pub fn rows(pane: Rect) -> [Rect; 3] {
     cut_left(&mut area, "> ".len() as u16);
     let pairs = cut_top(&mut area, BAND_ROWS as u16);
     [field, pairs, area]
+}
+
+pub fn message_as_source(message: &Field, subject: &Subject) -> Outcome<Subject> {
+    if message.text().is_empty() {
+        return Err("Type a message first.".into());
+    }
+    subject
+        .with_draft(Draft::Text(message.text().into()))
+        .map(Subject::finished)
+}
+
+/// For the field of a message.
+pub fn field_of_text(bytes: &[u8]) -> Outcome<Field> {
+    let text =
+        str::from_utf8(bytes).or(Err("These bytes are not text, so no field can hold them."))?;
+    Field::holding(text.into())
 }

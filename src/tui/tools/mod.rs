@@ -1,5 +1,6 @@
 //! The fields and dialogs that open over a screen, one file or folder each.
 
+mod adaptive;
 mod by_hand;
 mod coding;
 mod decode;
@@ -24,6 +25,22 @@ pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outco
     let Workspace {
         subject, drafts, ..
     } = workspace;
+    if let ToolKind::Encode | ToolKind::Decode = kind
+        && let Some(adaptation) = screen.code(workspace).adaptation()
+    {
+        return Ok(match kind {
+            ToolKind::Encode => Box::new(adaptive::Sending::new(
+                subject,
+                adaptation.rule,
+                drafts.message.clone(),
+            )),
+            _ => Box::new(adaptive::Receiving::new(
+                subject,
+                adaptation.rule,
+                drafts.bits.clone(),
+            )),
+        });
+    }
     Ok(match kind {
         ToolKind::Source => Box::new(source::SourceEditor::new(subject, drafts.source.clone())),
         ToolKind::File => Box::new(open_file::Opener::default()),

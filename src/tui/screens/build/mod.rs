@@ -128,6 +128,17 @@ impl Screen for BuildScreen {
         Some(&mut self.story)
     }
 
+    fn stride_name(&self) -> Option<&'static str> {
+        match self.story.chapter() {
+            Chapter::Adapt => Some("symbol"),
+            Chapter::Coins => Some("row"),
+            Chapter::Cut => Some("cut"),
+            Chapter::Words | Chapter::Canonical => Some("word"),
+            Chapter::Header | Chapter::File => Some("part"),
+            _ => self.solution.adaptation().map(|_| "symbol"),
+        }
+    }
+
     fn status(&self) -> String {
         self.story.status()
     }

@@ -1,5 +1,6 @@
 //! Compare: the methods, the queues, blocks and the right answers side by side.
 
+mod adaptive;
 mod answers;
 mod bars;
 mod blocks;
@@ -59,7 +60,9 @@ impl Screen for Compare {
                 table_rows: self.solution.alphabet.len(),
                 log_rows: ROWS_PER_QUEUE * self.comparison.queues.len(),
             },
-            Page::Figures(_) | Page::Blocks(_) | Page::Answers(_) => BodyNeeds::Single { rows: 0 },
+            Page::Figures(_) | Page::Blocks(_) | Page::Adaptive | Page::Answers(_) => {
+                BodyNeeds::Single { rows: 0 }
+            }
         };
         Needs {
             body,
@@ -73,6 +76,9 @@ impl Screen for Compare {
             Page::Methods => methods::draw(canvas, &workspace.viewport, self),
             Page::Figures(list) => figures::draw(canvas, areas, list, self.place),
             Page::Blocks(series) => blocks::draw(canvas, areas, series, self.place),
+            Page::Adaptive => {
+                adaptive::draw(canvas, areas, &self.comparison.transmissions, self.place)
+            }
             Page::Answers(all) => answers::draw(canvas, areas, all.as_deref(), self.place),
         }
     }

@@ -20,6 +20,7 @@ pub enum PageKind {
     Methods,
     Figures,
     Blocks,
+    Adaptive,
     #[strum(serialize = "every right answer")]
     Answers,
 }
@@ -30,6 +31,7 @@ pub enum Page {
     Methods,
     Figures(Vec<(&'static str, String)>),
     Blocks(Arc<BlockSeries>),
+    Adaptive,
     Answers(Result<Arc<RightAnswers>, String>),
 }
 
@@ -49,6 +51,7 @@ impl Page {
             Self::Methods => PageKind::Methods,
             Self::Figures(_) => PageKind::Figures,
             Self::Blocks(_) => PageKind::Blocks,
+            Self::Adaptive => PageKind::Adaptive,
             Self::Answers(_) => PageKind::Answers,
         }
     }
@@ -86,6 +89,7 @@ impl Compare {
                 let series = BlockSeries::of(&subject.source, subject.framing, recipe.arity);
                 (Page::Blocks(series.into()), alphabet.block.get() - 1)
             }
+            PageKind::Adaptive => (Page::Adaptive, 1),
             PageKind::Answers if recipe.arity != Arity::BINARY => (
                 Page::Answers(Err("these are found for binary codes only".into())),
                 0,
@@ -100,6 +104,7 @@ impl Compare {
             Page::Methods => self.comparison.methods.len(),
             Page::Figures(figures) => figures.len(),
             Page::Blocks(series) => series.results.len(),
+            Page::Adaptive => self.comparison.transmissions.len(),
             Page::Answers(answers) => answers.as_ref().map_or(0, |answers| answers.lists.len()),
         }
     }
@@ -117,6 +122,15 @@ impl Compare {
                 framing.cut.block = series.results[self.place].block;
                 subject.with_settings(recipe, framing)
             }
+            Page::Adaptive => match self
+                .comparison
+                .transmissions
+                .get(self.place)
+                .and_then(|sent| sent.recipe)
+            {
+                Some(recipe) => subject.with_settings(recipe, subject.framing),
+                None => Ok(subject.clone()),
+            },
             Page::Answers(Ok(answers)) => {
                 let answer = &answers.lists[self.place];
                 if let Some(convention) = answer.convention {

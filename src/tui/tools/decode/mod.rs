@@ -4,9 +4,8 @@ mod state;
 mod view;
 
 pub use self::state::Decoder;
-use super::coding::{coding_needs, draw_code};
+use super::coding::{coding_needs, draw_code, field_of_text};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::field::Field;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
@@ -44,9 +43,7 @@ impl Tool for Decoder {
         match input {
             Input::FlipBit => self.flip().map(|()| Reply::Stay),
             Input::Switch => {
-                let text = String::from_utf8(self.decoded.text.clone());
-                let text = text.or(Err("These bytes are not text, so no field can hold them."))?;
-                workspace.drafts.message = Field::holding(text)?;
+                workspace.drafts.message = field_of_text(&self.decoded.text)?;
                 Ok(Reply::OpenTool(ToolKind::Encode))
             }
             _ => Ok(Reply::CloseTool),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::huffman::decode::{Meaning, Reading, decode_message, follow};
-use crate::huffman::{Digit, Solution, Word};
+use crate::huffman::{Digit, Solution};
 use crate::lesson::check::clash;
 use crate::lesson::corruption::Corruption;
 use crate::tui::action::{Edit, Outcome};
@@ -29,17 +29,14 @@ pub struct Decoded {
 }
 
 impl Decoder {
-    /// Digits left over from a code of more branches are dropped.
     pub fn new(solution: Arc<Solution>, field: Field) -> Outcome<Self> {
         if let Some(clash) = clash(&solution) {
             return Err(format!("Bits cannot be decoded, because {clash}."));
         }
-        let base = solution.recipe.arity.get() as u32;
-        let is_valid = field.text().chars().all(|digit| digit.is_digit(base));
-        let field = if is_valid { field } else { Field::default() };
+        let field = field.unless_beyond(solution.recipe.arity);
         let mut decoder = Self {
             solution,
-            original: digits_of(&field).into(),
+            original: field.digits().into(),
             field,
             decoded: Arc::default(),
         };
@@ -49,7 +46,7 @@ impl Decoder {
 
     pub fn edit_digits(&mut self, edits: &[Edit]) -> Outcome {
         let outcome = self.field.edit_digits(edits, self.solution.recipe.arity);
-        let digits = digits_of(&self.field);
+        let digits = self.field.digits();
         if digits != self.decoded.digits {
             if self.field.cursor().is_empty() {
                 self.original = digits.into();
@@ -59,24 +56,15 @@ impl Decoder {
         outcome
     }
 
-    /// Flips the digit under the cursor, or the last one.
     pub fn flip(&mut self) -> Outcome {
-        let mut digits = digits_of(&self.field);
-        let last = digits
-            .len()
-            .checked_sub(1)
-            .ok_or("There is no bit to flip yet.")?;
-        let at = self.field.cursor().start.min(last);
-        digits[at] = (digits[at] + 1) % self.solution.recipe.arity.get() as Digit;
-        self.field
-            .overwrite(digits.into_iter().collect::<Word>().to_string());
+        self.field.flip_digit(self.solution.recipe.arity)?;
         self.decode();
         Ok(())
     }
 
     fn decode(&mut self) {
         let tree = self.solution.tree();
-        let digits = digits_of(&self.field);
+        let digits = self.field.digits();
         let mut readings = Vec::new();
         let mut text = Vec::new();
         for reading in decode_message(self.solution.forest(), &digits) {
@@ -120,8 +108,4 @@ impl Decoder {
         }
         stage
     }
-}
-
-fn digits_of(field: &Field) -> Vec<Digit> {
-    field.text().bytes().map(|digit| digit - b'0').collect()
 }

@@ -4,8 +4,7 @@ mod state;
 mod view;
 
 pub use self::state::Encoder;
-use super::coding::{coding_needs, draw_code};
-use crate::input::Draft;
+use super::coding::{coding_needs, draw_code, message_as_source};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
 use crate::tui::field::Field;
 use crate::tui::keymap::Context;
@@ -47,15 +46,10 @@ impl Tool for Encoder {
                 workspace.drafts.bits = Field::holding(self.encoded.bits.clone())?;
                 Ok(Reply::OpenTool(ToolKind::Decode))
             }
-            Input::MakeSource if self.field.text().is_empty() => {
-                Err("Type a message first.".into())
-            }
             Input::MakeSource => {
-                let subject = workspace
-                    .subject
-                    .with_draft(Draft::Text(self.field.text().into()))?;
+                let subject = message_as_source(&self.field, &workspace.subject)?;
                 *self = Self::new(subject.solution.clone(), self.field.clone());
-                Ok(Reply::Explore(subject.finished()))
+                Ok(Reply::Explore(subject))
             }
             _ => Ok(Reply::CloseTool),
         }

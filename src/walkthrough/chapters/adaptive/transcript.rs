@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::huffman::adaptive::Speller;
 use crate::huffman::adaptive::{Change, Sender, Sent, symbols_of};
 use crate::huffman::{Alphabet, Rule, SymbolId, Word};
 use crate::layout::{Charset, count_of};
@@ -37,10 +38,15 @@ pub struct Transcript {
 impl Transcript {
     /// Of the alphabet's own text.
     pub fn of(alphabet: &Arc<Alphabet>, rule: Rule) -> Self {
-        Self::of_message(alphabet, &symbols_of(alphabet), rule)
+        Self::of_message(alphabet, Speller::of(alphabet), &symbols_of(alphabet), rule)
     }
 
-    pub fn of_message(alphabet: &Arc<Alphabet>, message: &[SymbolId], rule: Rule) -> Self {
+    pub fn of_message(
+        alphabet: &Arc<Alphabet>,
+        speller: Speller,
+        message: &[SymbolId],
+        rule: Rule,
+    ) -> Self {
         let mut transcript = Self {
             alphabet: alphabet.clone(),
             rule,
@@ -48,7 +54,7 @@ impl Transcript {
             operations: Vec::new(),
             starts: Vec::new(),
         };
-        let mut sender = Sender::new(alphabet, rule);
+        let mut sender = Sender::spelling_by(speller, alphabet, rule);
         for &symbol in message.iter().take(MOST_STEPPED) {
             transcript.starts.push(transcript.operations.len());
             transcript.operations.push(Operation::Send);

@@ -1,0 +1,67 @@
+//! Adaptive codes, stepped and typed.
+
+use super::*;
+use crate::huffman::Method;
+
+fn adapting(method: Method, text: &str) -> Driver {
+    Driver::on(subject(
+        Draft::Text(text.into()),
+        Recipe {
+            method,
+            ..Recipe::default()
+        },
+    ))
+}
+
+#[test]
+fn a_symbol_is_sent_and_then_the_tree_changes() {
+    let mut driver = adapting(Method::Fgk, "abb");
+    driver
+        .shows("NYT:0")
+        .press("] Right")
+        .shows("b is new: send NYT's word, 0, and spell it, 01100010");
+    driver
+        .press("Right")
+        .shows("NYT splits")
+        .press("] Right .")
+        .shows("Before b:1 at no. 2 gains one, look at (1) at no. 3");
+    driver
+        .press("Right")
+        .shows("b:1, no. 2, swaps with a:1, no. 4")
+        .shows("Nodes by number");
+    driver
+        .press("End")
+        .shows("The text took 19 bits, of which 16");
+}
+
+#[test]
+fn rewinding_retraces_every_screen() {
+    let mut driver = adapting(Method::Vitter, "aardvark");
+    let screens: Vec<_> = (0..60).map(|_| driver.press(".").screen()).collect();
+    driver.press(".");
+    for screen in screens.iter().rev() {
+        assert_eq!(&driver.press(",").screen(), screen);
+    }
+}
+
+#[test]
+fn any_text_can_be_typed_and_its_bits_decode() {
+    let mut driver = adapting(Method::Vitter, "xyz");
+    let before = driver.press("e").write("ab").screen();
+    driver.write("b").shows("0110000100110001011");
+    assert_eq!(driver.press("Backspace").screen(), before);
+    driver.write("b").press("Tab").shows("b:2").shows("abb");
+    driver
+        .write("0")
+        .shows("1 bit waiting")
+        .write("0")
+        .shows("a new symbol is being spelled");
+}
+
+#[test]
+fn compare_sets_both_beside_the_header() {
+    Driver::text("abb")
+        .press("4 Left Left")
+        .shows("huffman 22 bits 3 of words 19 of header")
+        .shows("vitter 19 bits");
+}

@@ -1,0 +1,167 @@
+//! Bits, from which the receiver builds the sender's tree as they are typed.
+
+use std::sync::Arc;
+
+use super::view;
+use crate::huffman::adaptive::{Ending, Speller, receive};
+use crate::huffman::{Arity, Content, Rule};
+use crate::layout::count_of;
+use crate::lesson::options;
+use crate::tui::action::{Edit, Input, Outcome, ToolKind};
+use crate::tui::field::Field;
+use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::subject::Subject;
+use crate::tui::tools::coding::field_of_text;
+use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::{Canvas, Excerpt, Ink, Span, sentence, span, text_field, top};
+use crate::tui::workspace::{Drafts, Workspace};
+use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
+use crate::walkthrough::{Stage, Walkthrough};
+
+#[derive(Clone)]
+pub struct Receiving {
+    field: Field,
+    walk: Adapting,
+    /// Of the bits before the cursor.
+    ending: Ending,
+    remark: Span,
+}
+
+impl Receiving {
+    pub fn new(subject: &Subject, rule: Rule, field: Field) -> Self {
+        let mut receiving = Self {
+            field: field.unless_beyond(Arity::BINARY),
+            walk: view::empty_walk(rule),
+            ending: Ending::Whole,
+            remark: span("", Ink::Plain),
+        };
+        receiving.receive(subject);
+        receiving
+    }
+
+    fn receive(&mut self, subject: &Subject) {
+        let rule = self.walk.transcript().rule;
+        let ours = &subject.source.alphabet;
+        let speller = Speller::of(ours);
+        let bits = self.field.digits();
+        let all = receive(&bits, rule, &speller);
+        let passed = receive(&bits[..self.field.cursor().start], rule, &speller);
+        let mut alphabet = all.alphabet(ours.cut().unwrap_or_default());
+        alphabet.repertoire.clone_from(&ours.repertoire);
+        let transcript = Transcript::of_message(&Arc::new(alphabet), speller, &all.message, rule);
+        self.walk = self
+            .walk
+            .continued_as(Arc::new(transcript), passed.message.len());
+        self.ending = passed.ending;
+        let waiting = count_of(bits.len() - all.used, "bit");
+        self.remark = match all.ending {
+            _ if all.message.len() > MOST_STEPPED => span(
+                format!("The tree is shown for the first {MOST_STEPPED} symbols only."),
+                Ink::Plain,
+            ),
+            Ending::Whole => span(
+                "The receiver has only these bits, and builds the same tree as the sender.",
+                Ink::Faint,
+            ),
+            Ending::InWord(_) => span(format!("{waiting} waiting at an inner node."), Ink::Plain),
+            Ending::InSpelling => span(
+                format!("At NYT, so a new symbol is being spelled: {waiting} so far."),
+                Ink::Plain,
+            ),
+            Ending::Unspellable | Ending::SpelledAgain(_) | Ending::TooManySymbols => span(
+                sentence(&options::explain_ending(&all).unwrap_or_default()),
+                Ink::Bad,
+            ),
+        };
+    }
+
+    /// With the walk from the root lit, as far as the cursor.
+    fn stage(&self) -> Stage<'_> {
+        let mut stage = self.walk.stage();
+        let tree = stage.forest.tree;
+        let waiting = match self.ending {
+            Ending::Whole => return stage,
+            Ending::InWord(node) => Some(node).filter(|&node| stage.forest.contains(node)),
+            _ => tree
+                .walk()
+                .map(|(node, _)| node)
+                .find(|&node| tree[node].content == Content::Nyt),
+        };
+        stage.marks.clear();
+        stage.paths.clear();
+        stage.light(waiting);
+        stage
+    }
+
+    fn text(&self) -> &[u8] {
+        &self.walk.transcript().alphabet.text_start
+    }
+}
+
+impl Tool for Receiving {
+    fn context(&self) -> Context {
+        Context::AdaptiveBitsField
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
+        let [field, rest] = view::draw(canvas, workspace, "Decode", &self.walk, &self.stage());
+        text_field(
+            canvas,
+            field,
+            &self.field,
+            "type bits: the first ones spell a symbol",
+            &[],
+        );
+        let end = self.text().len();
+        Excerpt {
+            text: self.text(),
+            ink: Ink::Strong,
+            marks: &[(end..end, Ink::Plain)],
+        }
+        .draw(canvas, top(rest, 1));
+        canvas.line(rest, 1, std::slice::from_ref(&self.remark));
+    }
+
+    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
+        Some((view::needs(), self.stage()))
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        match input {
+            Input::FlipBit => {
+                self.field.flip_digit(Arity::BINARY)?;
+                self.receive(&workspace.subject);
+                Ok(Reply::Stay)
+            }
+            Input::Switch => {
+                workspace.drafts.message = field_of_text(self.text())?;
+                Ok(Reply::OpenTool(ToolKind::Encode))
+            }
+            _ => Ok(Reply::CloseTool),
+        }
+    }
+
+    fn edit(
+        &mut self,
+        edits: &[Edit],
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        workspace.viewport.follow_action();
+        let outcome = self.field.edit_digits(edits, Arity::BINARY);
+        self.receive(&workspace.subject);
+        outcome.map(|()| Reply::Stay)
+    }
+
+    fn save(&self, drafts: &mut Drafts) {
+        drafts.bits = self.field.clone();
+    }
+}

@@ -1,0 +1,148 @@
+//! A message, sent as it is typed. The tree is the one after the symbol at the cursor.
+
+use std::sync::Arc;
+
+use super::view;
+use crate::huffman::{Rule, Splitter, Weight};
+use crate::input::{Draft, Source};
+use crate::lesson::options;
+use crate::tui::action::{Edit, Input, Outcome, ToolKind};
+use crate::tui::field::Field;
+use crate::tui::keymap::Context;
+use crate::tui::needs::Needs;
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::subject::Subject;
+use crate::tui::tools::coding::message_as_source;
+use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::{Canvas, Excerpt, Ink, sentence, text_field};
+use crate::tui::workspace::{Drafts, Workspace};
+use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
+use crate::walkthrough::{Stage, Stride, Walkthrough};
+
+#[derive(Clone)]
+pub struct Sending {
+    field: Field,
+    walk: Adapting,
+    /// Why the field's text is not what is sent.
+    problem: Option<String>,
+}
+
+impl Sending {
+    pub fn new(subject: &Subject, rule: Rule, field: Field) -> Self {
+        let mut sending = Self {
+            field,
+            walk: view::empty_walk(rule),
+            problem: None,
+        };
+        sending.problem = sending.send(subject).err();
+        sending
+    }
+
+    fn send(&mut self, subject: &Subject) -> Outcome {
+        let text = self.field.text();
+        let source = Source::from_draft(Draft::Text(text.into()), subject.framing)
+            .map_err(|error| error.to_string())?;
+        let alphabet = source
+            .agreed_on(subject.source.alphabet.repertoire.clone())
+            .alphabet;
+        subject
+            .solution
+            .recipe
+            .suits(&alphabet)
+            .map_err(options::explain)?;
+        if alphabet.sum() > MOST_STEPPED as Weight {
+            return Err(format!(
+                "a message may have up to {MOST_STEPPED} symbols here; the command encode takes more"
+            ));
+        }
+        let cursor = self.field.cursor().start;
+        let passed = Splitter::new(&alphabet)
+            .split(text.as_bytes())
+            .take_while(|piece| piece.bytes.start < cursor)
+            .count();
+        self.walk = self.walk.continued_as(
+            Arc::new(Transcript::of(&alphabet, self.walk.transcript().rule)),
+            passed,
+        );
+        Ok(())
+    }
+
+    fn bits(&self) -> String {
+        let sent = self.walk.transcript().sent.iter();
+        sent.flat_map(|sent| [sent.word.as_str(), sent.spelling.as_str()])
+            .collect()
+    }
+}
+
+impl Tool for Sending {
+    fn context(&self) -> Context {
+        Context::MessageField
+    }
+
+    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
+        let [field, rest] = view::draw(canvas, workspace, "Encode", &self.walk, &self.walk.stage());
+        text_field(
+            canvas,
+            field,
+            &self.field,
+            "type any text: the tree grows with it",
+            &[],
+        );
+        if let Some(problem) = &self.problem {
+            canvas.paragraph(rest, &sentence(problem), Ink::Bad);
+        } else if self.field.text().is_empty() {
+            canvas.paragraph(
+                rest,
+                &self.walk.narrate(Stride::Merge, canvas.charset),
+                Ink::Faint,
+            );
+        } else {
+            let bits = self.bits();
+            Excerpt {
+                text: bits.as_bytes(),
+                ink: Ink::Plain,
+                marks: &[(bits.len()..bits.len(), Ink::Plain)],
+            }
+            .draw(canvas, rest);
+        }
+    }
+
+    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
+        Some((view::needs(), self.walk.stage()))
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        match input {
+            Input::Switch => {
+                workspace.drafts.bits = Field::holding(self.bits())?;
+                Ok(Reply::OpenTool(ToolKind::Decode))
+            }
+            Input::MakeSource => {
+                message_as_source(&self.field, &workspace.subject).map(Reply::CloseAndAdopt)
+            }
+            _ => Ok(Reply::CloseTool),
+        }
+    }
+
+    fn edit(
+        &mut self,
+        edits: &[Edit],
+        workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        workspace.viewport.follow_action();
+        let outcome = self.field.edit(edits);
+        self.problem = self.send(&workspace.subject).err();
+        outcome.map(|()| Reply::Stay)
+    }
+
+    fn save(&self, drafts: &mut Drafts) {
+        drafts.message = self.field.clone();
+    }
+}
