@@ -89,7 +89,7 @@ fn entries(
             Working::Nothing
             | Working::Unordered(_)
             | Working::Ledger(_)
-            | Working::Coins { .. }
+            | Working::Coins(_)
             | Working::Bits(_)
             | Working::Totals(_)
             | Working::File { .. } => None,

@@ -51,7 +51,7 @@ pub use repertoire::Repertoire;
 pub use replay::Snapshot;
 pub use revision::Revision;
 pub use sample::Sample;
-pub use solution::{Construction, Limiting, Solution};
+pub use solution::{Construction, Solution};
 
 pub use tree::{Content, NodeId, Tree};
 pub use word::{Code, Digit, MAX_WORD_LENGTH, Word, bits_of};

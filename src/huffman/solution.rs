@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::adaptive::Adaptation;
 use super::cut::BlockSize;
-use super::methods::package_merge::{self, Item};
+use super::methods::limiting::Limiting;
 use super::methods::{Dealing, Splitting};
 use super::recipe::{Arity, Rule};
 use super::{
@@ -36,21 +36,6 @@ impl Construction {
     }
 }
 
-/// The start of one row of package-merge.
-#[derive(Debug)]
-pub struct CoinRow {
-    pub cheapest: Vec<(Weight, Item)>,
-    pub len: usize,
-}
-
-/// What was done about a Huffman tree deeper than the limit.
-#[derive(Debug)]
-pub struct Limiting {
-    /// The longest length first.
-    pub rows: Vec<CoinRow>,
-    pub unlimited: Figures,
-}
-
 #[derive(Debug)]
 pub struct Solution {
     pub alphabet: Arc<Alphabet>,
@@ -64,9 +49,6 @@ pub struct Solution {
     /// The symbols that have a word, in input order.
     pub coded: Vec<SymbolId>,
 }
-
-/// More than a screen or a sentence has room for.
-const ITEMS_KEPT_PER_ROW: usize = 128;
 
 impl Solution {
     pub fn new(alphabet: Arc<Alphabet>, recipe: Recipe) -> Result<Self, Refusal> {
@@ -141,35 +123,11 @@ impl Solution {
     }
 
     fn shorten_to(&mut self, limit: usize) {
-        let lightest_first: Vec<_> = self.alphabet.heaviest_first().into_iter().rev().collect();
-        let weights: Vec<_> = lightest_first
-            .iter()
-            .map(|&id| self.alphabet.weight(id))
-            .collect();
-        let mut rows = Vec::new();
-        let sorted_lengths = package_merge::lengths(&weights, limit, |prices, items| {
-            let cheapest = prices
-                .iter()
-                .copied()
-                .zip(items.iter().copied())
-                .take(ITEMS_KEPT_PER_ROW)
-                .collect();
-            rows.push(CoinRow {
-                cheapest,
-                len: items.len(),
-            });
-        });
-        let mut lengths = vec![0; self.alphabet.len()];
-        for (symbol, length) in lightest_first.into_iter().zip(sorted_lengths) {
-            lengths[symbol.index()] = length;
-        }
-        self.limiting = Some(Arc::new(Limiting {
-            rows,
-            unlimited: self.figures.clone(),
-        }));
+        let limiting = Limiting::run(&self.alphabet, limit, self.figures.clone());
         self.adopt(Dealing::canonical(&self.alphabet, |id| {
-            lengths[id.index()].into()
+            limiting.lengths[id.index()].into()
         }));
+        self.limiting = Some(Arc::new(limiting));
     }
 
     fn adopt(&mut self, canonical: Dealing) {

@@ -20,4 +20,4 @@ pub use self::stage::{Role, Stage, WordSoFar, Words};
 pub use self::story::Story;
 pub use self::tape::{Tape, TapeCell};
 pub use self::walk::{Chapter, ChapterSteps, Position, Stride, Travel, Walkthrough};
-pub use self::working::{Bits, Heading, Ledger, LedgerRow, Working};
+pub use self::working::{Bits, CoinCell, CoinRow, CoinState, Heading, Ledger, LedgerRow, Working};

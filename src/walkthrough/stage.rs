@@ -26,6 +26,8 @@ pub enum Words {
     GrowingRight,
     /// The tree is whole, and the words of this symbol and those before it have been read off.
     ReadThrough(SymbolId),
+    /// Only the stage's `lengths` are known.
+    Lengths,
     Known,
 }
 
@@ -40,6 +42,7 @@ pub enum WordSoFar {
     Ending(Word),
     Beginning(Word),
     Unread(Word),
+    Length(usize),
     Known(Word),
 }
 
@@ -50,6 +53,8 @@ pub struct Stage<'a> {
     pub words: Words,
     /// The longest that a word gets, at this step or another.
     pub longest: usize,
+    /// By symbol, under [`Words::Lengths`].
+    pub lengths: Vec<usize>,
     /// The sum of weight × length so far.
     pub total: Option<Weight>,
     /// Later marks cover earlier ones.
@@ -75,6 +80,7 @@ impl<'a> Stage<'a> {
             arity: Arity::BINARY,
             words: Words::Known,
             longest: 0,
+            lengths: Vec::new(),
             total: None,
             marks: Vec::new(),
             paths: Vec::new(),
@@ -137,6 +143,7 @@ impl<'a> Stage<'a> {
         let has_leaf = self.forest.leaf(symbol).is_some();
         match self.words {
             Words::Hidden => WordSoFar::Hidden,
+            Words::Lengths => WordSoFar::Length(self.lengths[symbol.index()]),
             _ if word.is_empty() && self.forest.alphabet.weight(symbol) == 0 => WordSoFar::Unneeded,
             Words::GrowingLeft if self.forest.is_finished() => WordSoFar::Unread(word),
             Words::GrowingLeft => WordSoFar::Ending(word),

@@ -28,7 +28,7 @@ fn picture(walk: &dyn Walkthrough) -> String {
         Working::Nothing
         | Working::Unordered(_)
         | Working::Ledger(_)
-        | Working::Coins { .. }
+        | Working::Coins(_)
         | Working::Bits(_)
         | Working::Totals(_)
         | Working::File { .. } => None,

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::huffman::{Cursor, Limiting, NodeId, QueueKind, Solution};
+use super::stage::Role;
+use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
 use crate::lesson::storage::{FilePart, StoredFile};
 
 pub enum Working<'a> {
@@ -11,11 +12,8 @@ pub enum Working<'a> {
     Unordered(QueueKind),
     Queue(&'a Cursor),
     Ledger(Ledger<'a>),
-    /// Package-merge's rows, up to this one.
-    Coins {
-        limiting: &'a Limiting,
-        row: usize,
-    },
+    /// Package-merge's rows so far. They take the place of the tree.
+    Coins(Vec<CoinRow>),
     Bits(Bits<'a>),
     Totals(&'a Solution),
     /// A whole file, as far as this part of it. It takes the place of every pane.
@@ -54,4 +52,25 @@ pub struct Bits<'a> {
     pub bytes: &'a [u8],
     pub word: Range<usize>,
     pub number: Range<usize>,
+}
+
+pub struct CoinRow {
+    pub length: usize,
+    /// The cheapest first.
+    pub items: Vec<CoinCell>,
+}
+
+pub struct CoinCell {
+    pub text: String,
+    pub state: CoinState,
+    pub role: Option<Role>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum CoinState {
+    /// It has its place already, so that nothing moves when it is made.
+    Unmade,
+    Offered,
+    Bought,
+    Passed,
 }

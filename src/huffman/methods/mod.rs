@@ -1,6 +1,7 @@
 //! The ways to make a code other than by merging.
 
 mod dealing;
+pub mod limiting;
 pub mod package_merge;
 mod shannon_fano;
 

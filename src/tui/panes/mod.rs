@@ -2,7 +2,7 @@
 
 pub mod arrays;
 mod bits;
-mod coins;
+pub mod coins;
 pub mod drawing;
 pub mod dump;
 mod ledger;

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::queue::{self, QueueView};
-use super::{bits, coins, ledger, totals};
+use super::{bits, ledger, totals};
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
 use crate::tui::needs::SideNeeds;
@@ -13,7 +13,7 @@ use crate::walkthrough::Working;
 pub fn draw(canvas: &mut Canvas, pane: Rect, working: &Working, view: &QueueView) {
     let stage = view.stage;
     match working {
-        Working::Nothing | Working::File { .. } => {}
+        Working::Nothing | Working::Coins(_) | Working::File { .. } => {}
         Working::Unordered(kind) => queue::draw(canvas, pane, *kind, None, view),
         Working::Queue(cursor) => queue::draw(
             canvas,
@@ -23,9 +23,6 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, working: &Working, view: &QueueView
             view,
         ),
         Working::Ledger(ledger) => ledger::draw(canvas, pane, ledger, stage),
-        Working::Coins { limiting, row } => {
-            coins::draw(canvas, pane, canvas.namer(stage.forest), limiting, *row)
-        }
         Working::Bits(bits) => bits::draw(canvas, pane, bits),
         Working::Totals(solution) => {
             Frame::pane(canvas, pane, "Totals", Pane::Side);
@@ -37,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, working: &Working, view: &QueueView
 /// The room that it asks for, on a stage whose finished tree has this many leaves.
 pub fn needs(working: &Working, leaves: usize) -> SideNeeds {
     match working {
-        Working::Nothing | Working::File { .. } => SideNeeds::Nothing,
+        Working::Nothing | Working::Coins(_) | Working::File { .. } => SideNeeds::Nothing,
         Working::Unordered(kind) => SideNeeds::Queue {
             kind: *kind,
             entries: leaves,
@@ -47,7 +44,6 @@ pub fn needs(working: &Working, leaves: usize) -> SideNeeds {
             entries: leaves,
         },
         Working::Ledger(_) => SideNeeds::List(leaves),
-        Working::Coins { limiting, .. } => SideNeeds::List(2 * limiting.rows.len()),
         Working::Bits(bits) => SideNeeds::List(bits.bytes.len()),
         Working::Totals(_) => SideNeeds::Facts(totals::FACTS),
     }

@@ -200,3 +200,23 @@ fn writing_picks_the_format_and_asks_before_it_replaces() {
         (10, 1)
     );
 }
+
+#[test]
+fn package_merge_shows_each_package_made_bought_and_opened() {
+    let recipe = Recipe {
+        max_length: std::num::NonZeroU32::new(3),
+        ..Recipe::default()
+    };
+    Driver::on(subject(Draft::Weights("1 2 4 8 16".into()), recipe))
+        .press("} } }")
+        .shows("past the limit of 3")
+        .press("Right Right Right Right")
+        .shows("a:1 and b:2 are the cheapest that are not packed yet. They make the package [ab]:3")
+        .press("] ] ]")
+        .shows("2n − 2 = 8 are bought")
+        .press("Right")
+        .shows("the word of a gains a bit")
+        .press("] ] ]")
+        .shows("3 ●●●")
+        .shows("cost 61 bits");
+}

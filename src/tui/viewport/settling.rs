@@ -182,7 +182,11 @@ impl Viewport {
             depth: stage.longest,
         };
         let drawing = Drawing::updated(self.drawing.take(), stage, fitting, self.areas.tree_room);
-        if self.tree_style == TreeStyle::Arrays {
+        if stage.words == Words::Lengths {
+            // Coins stand in the tree's pane, and keep to their own height.
+            self.tree_rows
+                .settle(stage.forest.size * stage.longest, 1, 0);
+        } else if self.tree_style == TreeStyle::Arrays {
             let focus = stage.focus.map_or(0, NodeId::index);
             self.tree_rows
                 .settle(stage.forest.size, room.height.saturating_sub(1), focus);

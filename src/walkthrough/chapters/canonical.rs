@@ -59,11 +59,7 @@ fn tell_lengths(dealer: &Dealer, namer: Namer) -> String {
         .map(|&symbol| format!("{} {}", namer.symbol(symbol), solution.code.length(symbol)))
         .collect();
     let opening = match solution.limiting {
-        Some(_) => format!(
-            "The cheapest 2n − 2 = {} items are bought, and a symbol's length is the number of \
-             its coins in them.",
-            2 * solution.coded.len() - 2
-        ),
+        Some(_) => "The coins have given the lengths, and only those are kept.".into(),
         None if solution.is_given() => format!(
             "Only lengths are given. Their Kraft sum, {}, is no more than 1, so a code has them.",
             shorten(&solution.figures.kraft.to_string(), 20)

@@ -79,6 +79,10 @@ impl TableView<'_> {
             WordSoFar::Beginning(word) => [digits(word), vec![more()]].concat(),
             WordSoFar::Unread(word) => vec![span(word, Ink::Faint)],
             WordSoFar::Known(word) => digits(word),
+            WordSoFar::Length(length) => vec![
+                span(length, Ink::Strong),
+                span(format!(" {}", "●".repeat(*length)), Ink::Good),
+            ],
         };
         canvas.line(cell, 0, &spans);
     }
@@ -97,6 +101,7 @@ impl Entry {
     pub fn length(&self) -> usize {
         match &self.word {
             WordSoFar::Hidden | WordSoFar::Unneeded | WordSoFar::Missing => 0,
+            WordSoFar::Length(length) => *length,
             WordSoFar::Ending(word)
             | WordSoFar::Beginning(word)
             | WordSoFar::Unread(word)

@@ -12,6 +12,7 @@ use crate::lesson::totals::symbols;
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
 use crate::tui::widgets::{Canvas, Corner, Frame, placeholder};
+use crate::walkthrough::Words;
 
 pub use self::entry::TableView;
 pub use self::form::Form;
@@ -51,10 +52,10 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, view: &TableView) {
         frame.note(
             canvas,
             Corner::TopLeft,
-            if form.has_words {
-                "symbol, weight, code"
-            } else {
-                "symbol, weight"
+            match stage.words {
+                _ if !form.has_words => "symbol, weight",
+                Words::Lengths => "symbol, weight, length",
+                _ => "symbol, weight, code",
             },
         );
         grid::draw(canvas, padded(pane), view);

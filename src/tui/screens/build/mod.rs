@@ -87,6 +87,19 @@ impl Screen for BuildScreen {
                 .as_ref()
                 .map_or(0, |sample| result::cells_of_text(sample, solution));
         }
+        if let Some(limiting) = solution
+            .limiting
+            .as_ref()
+            .filter(|_| self.story.chapter() == Chapter::Coins)
+        {
+            // A length is shown as a number and as coins.
+            let words = WordNeeds::UpTo(solution.deepest().max(limiting.limit + 3));
+            code = CodeNeeds {
+                words,
+                is_changing: true,
+                ..CodeNeeds::default()
+            };
+        }
         if act == Act::Writing && solution.adaptation().is_some() {
             code.words = WordNeeds::UpTo(solution.figures.longest);
             code.side = SideNeeds::Nodes(solution.tree().len());

@@ -73,6 +73,7 @@ fn text(canvas: &mut Canvas, area: Rect, sample: &Sample, stage: &Stage) {
             WordSoFar::Hidden
             | WordSoFar::Unneeded
             | WordSoFar::Missing
+            | WordSoFar::Length(_)
             | WordSoFar::Ending(_)
             | WordSoFar::Beginning(_) => span("?", Ink::Faint),
         };

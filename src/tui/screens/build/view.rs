@@ -10,6 +10,7 @@ use crate::lesson::totals::{cost, percent};
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::areas::{cut_top, padded};
 use crate::tui::keymap::key_for;
+use crate::tui::panes::coins;
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::{dump, listing, merges, step, tape};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
@@ -23,7 +24,8 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let viewport = &workspace.viewport;
     let areas = workspace.areas();
     let stage = viewport.shown(story.stage());
-    if let Working::File { file, part } = story.working(canvas.charset) {
+    let working = story.working(canvas.charset);
+    if let Working::File { file, part } = working {
         dump::draw(canvas, areas.main, file, part, viewport.tree_rows.pinned());
         return panel(canvas, build, workspace, &stage);
     }
@@ -42,8 +44,11 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
         "Each symbol will be a leaf of the tree that grows here.".into()
     };
     viewport.draw_table(canvas, &stage, None);
-    viewport.draw_tree(canvas, &stage, &caption, &if_empty);
-    viewport.draw_working(canvas, &stage, &story.working(canvas.charset));
+    match &working {
+        Working::Coins(rows) => coins::draw(canvas, areas.main, rows, viewport.tree_rows.pinned()),
+        _ => viewport.draw_tree(canvas, &stage, &caption, &if_empty),
+    }
+    viewport.draw_working(canvas, &stage, &working);
     if !areas.opening.is_empty() {
         opening::draw(canvas, areas.opening, build, &stage);
     }
