@@ -14,6 +14,7 @@ mod figures;
 pub mod flat;
 mod forest;
 mod histogram;
+pub mod lookup;
 mod message;
 pub mod methods;
 pub mod optimal;

@@ -96,6 +96,7 @@ pub enum Input {
     Switch,
     MakeSource,
     FlipBit,
+    SwitchDecoder,
     Overwrite,
     Swap,
     Undo,

@@ -270,8 +270,9 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[SourceField], ["Tab", "text or weights", ""], TAB),
     bind(&[MessageField], ["Tab", "decode these bits", ""], TAB),
     bind(&[MessageField], ["Ctrl-S", "make it the source", ""], &[(ctrl('s'), input(Input::MakeSource))]),
-    bind(&[BitsField, AdaptiveBitsField], ["Tab", "encode this text", ""], TAB),
+    bind(&[BitsField, AdaptiveBitsField], ["Tab", "encode", ""], TAB),
     bind(&[BitsField, AdaptiveBitsField], ["Ctrl-F", "flip a bit", ""], &[(ctrl('f'), input(Input::FlipBit))]),
+    bind(&[BitsField], ["Ctrl-T", "tree or table", ""], &[(ctrl('t'), input(Input::SwitchDecoder))]),
     bind(&[WordField], ["Enter", "next word", ""], ENTER),
     bind(&[WordField], ["↑↓", "other words", ""], &[
         (Plain(KeyCode::Up), Select(SelectionChange::Move(-1))),

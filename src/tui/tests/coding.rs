@@ -150,3 +150,30 @@ fn a_pasted_table_is_offered_as_weights() {
         .shows("x:5")
         .shows("cost 11 bits");
 }
+
+#[test]
+fn a_table_decodes_a_word_in_one_look() {
+    let mut driver = Driver::six_letters();
+    driver
+        .press("d ^t")
+        .shows("0 fills 8 for a")
+        .shows("1101 e 4");
+    driver
+        .write("1010")
+        .press("Left")
+        .shows("Look at 4 bits: 1010. Its entry says b, of length 3");
+    driver
+        .shows("2 look-ups, against 4 steps")
+        .press("^t")
+        .shows("Code tree");
+    let doubling =
+        |count: u32| Vec::from_iter((0..count).map(|power| (1u32 << power).to_string())).join(" ");
+    Driver::weights(&doubling(11))
+        .press("d ^t")
+        .write("0000000001")
+        .shows("Second table, after 00000000")
+        .shows("2 look-ups");
+    Driver::weights(&doubling(18))
+        .press("d ^t")
+        .shows("too large");
+}

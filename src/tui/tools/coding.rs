@@ -19,12 +19,14 @@ pub const SELECTED: Ink = Ink::Marked(Role::Selected);
 pub const WRONG: Ink = Ink::Marked(Role::Wrong);
 
 /// The field, the pairs, and the result or some advice.
+pub const CODING_ROWS: usize = 1 + BAND_ROWS + 2;
+
 pub fn coding_needs() -> Needs {
     let code = CodeNeeds {
         side: SideNeeds::Facts(totals::FACTS),
         ..CodeNeeds::default()
     };
-    Needs::code(code, PanelNeeds::of_rows(1 + BAND_ROWS + 2))
+    Needs::code(code, PanelNeeds::of_rows(CODING_ROWS))
 }
 
 /// For a tool that changes the code with each key.

@@ -6,17 +6,15 @@ use ratatui::layout::Rect;
 
 use crate::huffman::Rule;
 use crate::tui::needs::Needs;
-use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::tape;
-use crate::tui::tools::coding::{changing_needs, rows};
+use crate::tui::tools::coding::{CODING_ROWS, changing_needs, rows};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::{Adapting, Transcript};
 use crate::walkthrough::{Stage, Tape};
 
 pub fn needs() -> Needs {
-    // The field, the pairs, and the result.
-    changing_needs(1 + BAND_ROWS + 2)
+    changing_needs(CODING_ROWS)
 }
 
 /// With nothing sent.

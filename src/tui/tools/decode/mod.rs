@@ -1,10 +1,11 @@
 //! Decode: bits become a message as they are typed.
 
+mod lookup;
 mod state;
 mod view;
 
 pub use self::state::Decoder;
-use super::coding::{coding_needs, draw_code, field_of_text};
+use super::coding::{CODING_ROWS, changing_needs, coding_needs, draw_code, field_of_text};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
@@ -21,17 +22,24 @@ impl Tool for Decoder {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        draw_code(
-            canvas,
-            &workspace.viewport,
-            &self.lit_stage(),
-            &self.solution,
-        );
+        let viewport = &workspace.viewport;
+        match &self.table {
+            None => draw_code(canvas, viewport, &self.lit_stage(), &self.solution),
+            Some(table) => {
+                viewport.draw_table(canvas, &self.lit_stage(), None);
+                lookup::draw(canvas, viewport.areas.main, self, table);
+            }
+        }
         view::draw(canvas, workspace.areas().panel, self);
     }
 
     fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        Some((coding_needs(), self.lit_stage()))
+        let needs = if self.table.is_some() {
+            changing_needs(CODING_ROWS)
+        } else {
+            coding_needs()
+        };
+        Some((needs, self.lit_stage()))
     }
 
     fn handle(
@@ -42,6 +50,7 @@ impl Tool for Decoder {
     ) -> Outcome<Reply> {
         match input {
             Input::FlipBit => self.flip().map(|()| Reply::Stay),
+            Input::SwitchDecoder => self.switch().map(|()| Reply::Stay),
             Input::Switch => {
                 workspace.drafts.message = field_of_text(&self.decoded.text)?;
                 Ok(Reply::OpenTool(ToolKind::Encode))

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::huffman::decode::{Meaning, Reading, decode_message, follow};
-use crate::huffman::{Digit, Solution};
+use crate::huffman::lookup::{LONGEST_WORD, LookupTable};
+use crate::huffman::{Arity, Digit, Solution};
 use crate::lesson::check::clash;
 use crate::lesson::corruption::Corruption;
 use crate::tui::action::{Edit, Outcome};
@@ -17,15 +18,19 @@ pub struct Decoder {
     /// The digits as they were before any was flipped, or changed other than at the end.
     original: Arc<[Digit]>,
     pub decoded: Arc<Decoded>,
+    /// `None` while it decodes by the tree.
+    pub table: Option<Arc<LookupTable>>,
 }
 
 #[derive(Default)]
 pub struct Decoded {
-    digits: Vec<Digit>,
+    pub digits: Vec<Digit>,
     /// Each reading, and where it ends in `text`.
     pub readings: Vec<(Reading, usize)>,
     pub text: Vec<u8>,
     pub corruption: Option<Corruption>,
+    /// What the whole words take, by the table.
+    pub lookups: usize,
 }
 
 impl Decoder {
@@ -39,6 +44,7 @@ impl Decoder {
             original: field.digits().into(),
             field,
             decoded: Arc::default(),
+            table: None,
         };
         decoder.decode();
         Ok(decoder)
@@ -62,6 +68,30 @@ impl Decoder {
         Ok(())
     }
 
+    /// From the tree to a table, or back.
+    pub fn switch(&mut self) -> Outcome {
+        let Solution {
+            code,
+            recipe,
+            figures,
+            ..
+        } = &*self.solution;
+        if recipe.arity != Arity::BINARY {
+            return Err("A look-up table is for binary codes.".into());
+        }
+        if self.table.take().is_none() {
+            let too_large = || {
+                format!(
+                    "The longest word has {} bits, so the table would be too large: two levels reach {LONGEST_WORD}. That is why real formats limit the length.",
+                    figures.longest
+                )
+            };
+            self.table = Some(LookupTable::of(code).ok_or_else(too_large)?.into());
+        }
+        self.decode();
+        Ok(())
+    }
+
     fn decode(&mut self) {
         let tree = self.solution.tree();
         let digits = self.field.digits();
@@ -74,7 +104,15 @@ impl Decoder {
             readings.push((reading, text.len()));
         }
         let corruption = Corruption::between(tree, &self.original, &digits);
+        let looks = |(reading, _): &(Reading, usize)| match (reading.meaning, &self.table) {
+            (Meaning::Symbol(_), Some(table)) => {
+                table.looks(&digits[reading.digits.start..]).count()
+            }
+            _ => 0,
+        };
+        let lookups = readings.iter().map(looks).sum();
         self.decoded = Arc::new(Decoded {
+            lookups,
             digits,
             readings,
             text,

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::state::Decoder;
 use crate::huffman::SymbolId;
-use crate::huffman::decode::Meaning;
+use crate::huffman::decode::{Meaning, Reading};
 use crate::layout::{count_of, shorten};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
@@ -21,11 +21,24 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
     let namer = canvas.namer(solution.forest());
     let bits = decoder.field.text();
     let digit = digit_name(solution.recipe.arity);
-    frame.caption(
-        canvas,
-        Corner::TopRight,
-        &[span(count_of(bits.len(), digit), Ink::Strong)],
-    );
+    let is_symbol =
+        |(reading, _): &&(Reading, usize)| matches!(reading.meaning, Meaning::Symbol(_));
+    let size = match decoder.table {
+        None => count_of(bits.len(), digit),
+        Some(_) => {
+            let steps: usize = readings
+                .iter()
+                .filter(is_symbol)
+                .map(|(reading, _)| reading.digits.len())
+                .sum();
+            format!(
+                "{}, against {} down the tree",
+                count_of(decoder.decoded.lookups, "look-up"),
+                count_of(steps, "step")
+            )
+        }
+    };
+    frame.caption(canvas, Corner::TopRight, &[span(size, Ink::Strong)]);
     let symbols = |symbols: &[SymbolId]| match symbols {
         [] => "nothing".into(),
         _ => shorten(
@@ -70,7 +83,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
         ),
         (.., Some(last)) if matches!(last.meaning, Meaning::Waiting(_)) => span(
             format!(
-                "{} waiting at an inner node",
+                "{} waiting for the rest of a word",
                 count_of(last.digits.len(), digit)
             ),
             Ink::Plain,
@@ -84,10 +97,13 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
         .corruption
         .as_ref()
         .map_or(0..0, |corruption| corruption.digits.clone());
-    let suggestion = format!(
-        "type {digit}s, 0 to {}: each walks one edge",
-        solution.recipe.arity.get() - 1
-    );
+    let suggestion = match decoder.table {
+        None => format!(
+            "type {digit}s, 0 to {}: each walks one edge",
+            solution.recipe.arity.get() - 1
+        ),
+        Some(_) => "type bits, 0 to 1".into(),
+    };
     text_field(
         canvas,
         typing,
@@ -128,6 +144,9 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
         marks: &[(lit, SELECTED)],
     }
     .draw(canvas, top(result, 1));
-    let why = "The code is prefix-free, so the first leaf reached is the right one.";
+    let why = match decoder.table {
+        None => "The code is prefix-free, so the first leaf reached is the right one.",
+        Some(_) => "The code is prefix-free, so no two words claim the same entry.",
+    };
     canvas.line(result, 1, &[span(why, Ink::Faint)]);
 }

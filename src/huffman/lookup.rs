@@ -1,0 +1,146 @@
+//! Decoding by table, as real decoders do: look at the next k bits, and read off a symbol and its
+//! length. A word of n bits fills all the 2^(k − n) entries that start with it.
+
+use std::cmp::Reverse;
+
+use super::alphabet::SymbolId;
+use super::word::{Code, Digit, Word};
+
+/// A word that is longer goes on in a second table, which has as many bits as it needs.
+const FIRST_BITS: usize = 8;
+pub const LONGEST_WORD: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    /// No word starts so.
+    Empty,
+    /// `length` is that of the whole word.
+    Symbol { symbol: SymbolId, length: usize },
+    /// The place of a second table.
+    Link(usize),
+}
+
+#[derive(Debug)]
+pub struct Level {
+    /// The bits that lead to it. Empty for the first.
+    pub start: Word,
+    pub bits: usize,
+    pub entries: Vec<Entry>,
+}
+
+/// An entry that is read: its table's place, and its own.
+pub type Look = (usize, usize);
+
+#[derive(Debug)]
+pub struct LookupTable {
+    /// The first table, and then the second ones.
+    pub levels: Vec<Level>,
+}
+
+/// The first `count` bits as a number, with zeros for those that are missing.
+fn index(bits: impl Iterator<Item = Digit>, count: usize) -> usize {
+    bits.chain(std::iter::repeat(0))
+        .take(count)
+        .fold(0, |index, bit| 2 * index + usize::from(bit))
+}
+
+impl Level {
+    fn new(start: Word, bits: usize) -> Self {
+        Self {
+            start,
+            bits,
+            entries: vec![Entry::Empty; 1 << bits],
+        }
+    }
+
+    /// Of a whole word, or of the bits from a word's start on.
+    fn index(&self, bits: impl Iterator<Item = Digit>) -> usize {
+        index(bits.skip(self.start.len()), self.bits)
+    }
+
+    fn fill(&mut self, symbol: SymbolId, word: &Word) {
+        let first = self.index(word.digits());
+        let count = 1 << (self.start.len() + self.bits - word.len());
+        self.entries[first..][..count].fill(Entry::Symbol {
+            symbol,
+            length: word.len(),
+        });
+    }
+}
+
+impl LookupTable {
+    /// The code must be binary and prefix-free. `None` if a word passes [`LONGEST_WORD`].
+    pub fn of(code: &Code) -> Option<Self> {
+        let mut words: Vec<_> = code.words().collect();
+        words.sort_by_key(|(_, word)| Reverse(word.len()));
+        let longest = words.first().map_or(0, |(_, word)| word.len());
+        if longest > LONGEST_WORD {
+            return None;
+        }
+        let first_bits = longest.min(FIRST_BITS);
+        let mut levels = vec![Level::new(Word::default(), first_bits)];
+        for (symbol, word) in words {
+            let first = levels[0].index(word.digits());
+            // The longest words come first, so a second table is made as large as it must be.
+            if word.len() > first_bits && levels[0].entries[first] == Entry::Empty {
+                levels[0].entries[first] = Entry::Link(levels.len());
+                levels.push(Level::new(
+                    word.digits().take(first_bits).collect(),
+                    word.len() - first_bits,
+                ));
+            }
+            match levels[0].entries[first] {
+                Entry::Link(second) => levels[second].fill(symbol, word),
+                Entry::Empty | Entry::Symbol { .. } => levels[0].fill(symbol, word),
+            }
+        }
+        Some(Self { levels })
+    }
+
+    pub fn entry(&self, (level, index): Look) -> Entry {
+        self.levels[level].entries[index]
+    }
+
+    /// The one or two entries that are read for the word that these bits start with.
+    pub fn looks(&self, bits: &[Digit]) -> impl Iterator<Item = Look> {
+        let look = move |level: usize| (level, self.levels[level].index(bits.iter().copied()));
+        std::iter::successors(Some(look(0)), move |&last| match self.entry(last) {
+            Entry::Link(second) => Some(look(second)),
+            Entry::Empty | Entry::Symbol { .. } => None,
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::huffman::decode::{Meaning, decode};
+    use crate::huffman::tests::{code_of, random_words, seeded};
+    use crate::huffman::{Alphabet, Tree};
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn the_table_agrees_with_the_tree(count in 1..60usize, seed: u64, bits in prop::collection::vec(0..2u8, 200)) {
+            let code = code_of(&random_words(count, seed));
+            let Some(table) = LookupTable::of(&code) else {
+                prop_assert!(code.words().any(|(_, word)| word.len() > LONGEST_WORD));
+                return Ok(());
+            };
+            let tree = Tree::from_code(&Alphabet::lettered(&vec![1; count]), &code);
+            // Random bits alone would seldom reach a long word.
+            let bits: Vec<_> = code.words().flat_map(|(_, word)| word.digits()).chain(bits).collect();
+            for reading in decode(&tree, &bits) {
+                let entry = table.entry(table.looks(&bits[reading.digits.start..]).last().unwrap());
+                match reading.meaning {
+                    Meaning::Symbol(symbol) => prop_assert_eq!(entry, Entry::Symbol { symbol, length: reading.digits.len() }),
+                    Meaning::DeadEnd => prop_assert_eq!(entry, Entry::Empty),
+                    Meaning::Waiting(_) => {}
+                }
+            }
+        }
+    }
+}
