@@ -96,6 +96,34 @@ pub fn tables(inputs: &Inputs) {
     memory_row("`codes` there", peak_kibibytes(&codes(&large)), 250.0);
 }
 
+pub fn adaptive(inputs: &Inputs) {
+    let [short, long] = [1, 10].map(|mebibytes| inputs.repeated(".txt", mebibytes));
+    let encode = |method, text| {
+        [
+            "sh",
+            "-c",
+            r#""$0" encode - --method "$1" < "$2""#,
+            PROGRAM,
+            method,
+            text,
+        ]
+    };
+    for method in ["fgk", "vitter"] {
+        let [fixed, few, many] = seconds([
+            &encode("huffman", &long),
+            &encode(method, &short),
+            &encode(method, &long),
+        ]);
+        time_row(
+            &format!("`encode --method {method}`, 10 MiB"),
+            many,
+            ("static", fixed),
+            Target::AtMost(10.0),
+        );
+        time_row("the same", many, ("1 MiB", few), Target::AtMost(12.0));
+    }
+}
+
 pub fn gzip(inputs: &Inputs) {
     let large = inputs.repeated("", 256);
     let packed = inputs.path("packed.gz");

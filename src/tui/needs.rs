@@ -47,6 +47,8 @@ pub enum WordNeeds {
     Growing,
     /// Any may be this long, because the tree changes shape.
     UpTo(usize),
+    /// The same, but a crowded table may leave them out.
+    Changing(usize),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -99,5 +101,11 @@ impl Needs {
             body: BodyNeeds::Code(code),
             panel,
         }
+    }
+}
+
+impl WordNeeds {
+    pub fn may_be_left_out(self) -> bool {
+        matches!(self, Self::Growing | Self::Changing(_))
     }
 }

@@ -83,7 +83,7 @@ impl Measures {
                 .least_height(width, Detail::WithWords)
                 .map(|rows| offer(rows, 4)),
         );
-        if words == WordNeeds::Growing {
+        if words.may_be_left_out() {
             offers.extend(
                 self.rows
                     .least_height(width, Detail::WeightsOnly)
@@ -105,11 +105,14 @@ impl Measures {
                 ]);
             }
             SideNeeds::Nodes(rows) if width >= NODES_WIDTH => {
-                offers.extend([
-                    offer(1 + rows.min(GLIMPSE_ROWS), 20),
-                    offer(1 + rows.min(2 * GLIMPSE_ROWS), 22),
-                    offer(1 + rows, 25),
-                ]);
+                offers.extend(
+                    (GLIMPSE_ROWS..=3 * GLIMPSE_ROWS)
+                        .map(|shown| offer(1 + rows.min(shown), 17 + shown as i32)),
+                );
+                if width >= 2 * LIST_WIDTH {
+                    // As one line.
+                    offers.push(offer(1, 15));
+                }
             }
             SideNeeds::Facts(facts) if width + MARGINS >= FACT_WIDTH => {
                 offers.push(offer(facts.div_ceil((width / FACT_WIDTH).max(1)), 3));

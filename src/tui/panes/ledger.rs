@@ -5,12 +5,16 @@ use ratatui::layout::Rect;
 use crate::layout::{bar, width};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::areas::padded;
+use crate::tui::scroll::follow;
 use crate::tui::widgets::sheet::{self, Column, Row, left, right};
-use crate::tui::widgets::{Canvas, Frame, Ink};
+use crate::tui::widgets::{Canvas, Frame, Ink, span};
 use crate::walkthrough::{Heading, Ledger, LedgerRow, Stage};
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, ledger: &Ledger, stage: &Stage) {
     let area = padded(pane);
+    if area.height < 3 && ledger.length > 0 && (ledger.row)(0).node.is_some() {
+        return in_one_line(canvas, pane, ledger, stage);
+    }
     let shown = sheet::window(area, ledger.length, ledger.current.unwrap_or(0));
     Frame::pane(canvas, pane, ledger.title, Pane::Side).overflow(
         canvas,
@@ -36,6 +40,23 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, ledger: &Ledger, stage: &Stage) {
         row
     };
     sheet::draw(canvas, area, &columns, shown.zip(rows).map(to_sheet));
+}
+
+/// Each row's first cell and its node, around the current one.
+fn in_one_line(canvas: &mut Canvas, pane: Rect, ledger: &Ledger, stage: &Stage) {
+    const USUAL_WIDTH: usize = 9;
+    let area = padded(pane);
+    let namer = canvas.namer(stage.forest);
+    let room = usize::from(area.width) / USUAL_WIDTH;
+    let first = follow(ledger.length, room, ledger.current.unwrap_or(0));
+    let mut line = Vec::from_iter((first > 0).then(|| span("… ", Ink::Faint)));
+    for LedgerRow { cells, node, .. } in (first..ledger.length).take(2 * room).map(&ledger.row) {
+        line.push(span(format!("{} ", cells[0]), Ink::Faint));
+        line.extend(node.map(|node| span(namer.tag(node), Ink::of_node(node, stage))));
+        line.push(span("  ", Ink::Plain));
+    }
+    Frame::pane(canvas, pane, ledger.title, Pane::Side);
+    canvas.line(area, 0, &line);
 }
 
 /// As wide as their cells, with the widest giving way until all fit.

@@ -82,7 +82,7 @@ impl Rows {
             label: width(&namer.charset.spell(&namer.symbol(symbol))),
             weight: namer.amount(alphabet.weight(symbol)).len(),
             word: match (words, tree.leaf(symbol)) {
-                (WordNeeds::UpTo(longest), _) => longest,
+                (WordNeeds::UpTo(longest) | WordNeeds::Changing(longest), _) => longest,
                 (WordNeeds::Final | WordNeeds::Growing, Some(leaf)) => tree.depth(leaf),
                 (WordNeeds::Final | WordNeeds::Growing, None) => "none".len(),
             },

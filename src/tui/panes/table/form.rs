@@ -27,7 +27,7 @@ impl Form {
         if let Some(whole) = Self::whole(rows, room, Detail::WithWords) {
             return whole;
         }
-        if words == WordNeeds::Growing
+        if words.may_be_left_out()
             && let Some(whole) = Self::whole(rows, room, Detail::WeightsOnly)
         {
             return whole;

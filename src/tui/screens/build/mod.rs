@@ -101,7 +101,7 @@ impl Screen for BuildScreen {
             };
         }
         if act == Act::Writing && solution.adaptation().is_some() {
-            code.words = WordNeeds::UpTo(solution.figures.longest);
+            code.words = WordNeeds::Changing(solution.figures.longest);
             code.side = SideNeeds::Nodes(solution.tree().len());
         }
         if act == Act::Writing {

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use self::sentences::Teller;
 use self::transcript::Operation;
 use crate::huffman::adaptive::{Change, Coder};
-use crate::huffman::{Alphabet, Forest, Rule, Tree};
+use crate::huffman::{Alphabet, Content, Forest, Rule, Tree};
 use crate::layout::Charset;
 use crate::walkthrough::listing::Listing;
 use crate::walkthrough::stage::{Role, Stage};
@@ -117,6 +117,12 @@ impl Adapting {
                 .map(|rank| (rank, Role::Compared))
                 .chain([(to, Role::Taken)])
                 .collect(),
+            // The symbols under an inner node gain nothing, so they are not lit with it.
+            Some(Operation::Change(Change::AddOne(rank)))
+                if self.coder.content(rank) == Content::Inner =>
+            {
+                vec![(rank, Role::Compared)]
+            }
             Some(Operation::Change(Change::AddOne(rank))) => vec![(rank, Role::New)],
         }
     }
