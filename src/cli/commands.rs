@@ -10,8 +10,9 @@ use super::args::{Cli, Exercise};
 use super::console::Console;
 use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
+use crate::export::drawing::{self, Extent};
 use crate::export::worksheet::{self, Worksheet};
-use crate::export::{ReportFormat, answers, codes, comparison, drawing, reports, steps, tree};
+use crate::export::{ReportFormat, answers, codes, comparison, reports, steps, tree};
 use crate::huffman::{Arity, Code, Convention, Solution};
 use crate::input::{Source, examples};
 use crate::lesson::answers::RightAnswers;
@@ -105,10 +106,11 @@ pub fn tree(
             let stage = story
                 .as_ref()
                 .map_or_else(|| Stage::finished(&solution), Story::stage);
+            console.notify(drawing::notice(&stage, format).as_slice());
             Ok(drawing::write(
                 &mut console.out,
-                stage.forest,
-                stage.lineup,
+                &stage,
+                || Extent::of_solution(&solution),
                 format,
                 console.charset,
             )?)

@@ -5,6 +5,10 @@ use std::io::{self, Write};
 use super::escape;
 use crate::layout::{Charset, width};
 
+/// A `tabular` cannot break across pages, and one that can needs a package. So a longer table is
+/// written as several.
+const LATEX_ROWS: usize = 32;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Align {
     Left,
@@ -87,15 +91,22 @@ impl<Rows: Iterator<Item = Vec<String>> + Clone> Table<'_, Rows> {
             .iter()
             .map(|&(_, align)| if align == Align::Left { 'l' } else { 'r' })
             .collect();
-        writeln!(
-            out,
-            "\\begin{{tabular}}{{{aligns}}}\n\\hline\n{} \\\\\n\\hline",
-            line(self.heading())
-        )?;
-        self.rows
-            .clone()
-            .try_for_each(|row| writeln!(out, "{} \\\\", line(row)))?;
-        writeln!(out, "\\hline\n\\end{{tabular}}")
+        let mut rows = self.rows.clone().peekable();
+        loop {
+            writeln!(
+                out,
+                "\\begin{{tabular}}{{{aligns}}}\n\\hline\n{} \\\\\n\\hline",
+                line(self.heading())
+            )?;
+            for row in rows.by_ref().take(LATEX_ROWS) {
+                writeln!(out, "{} \\\\", line(row))?;
+            }
+            writeln!(out, "\\hline\n\\end{{tabular}}")?;
+            if rows.peek().is_none() {
+                return Ok(());
+            }
+            writeln!(out, r"\par\medskip")?;
+        }
     }
 }
 

@@ -5,12 +5,13 @@ use std::io::{self, Write};
 use serde_json::json;
 use strum::{Display, VariantArray};
 
+use super::drawing::{self, Extent};
 use super::json::Object;
 use super::table::{Align, Table};
-use super::{codes, drawing, escape};
+use super::{codes, escape};
 use crate::huffman::{FirstBit, Solution};
 use crate::layout::{Charset, Namer};
-use crate::walkthrough::Lineup;
+use crate::walkthrough::Stage;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -96,8 +97,8 @@ impl Worksheet {
             writeln!(out, "\n```text")?;
             drawing::write(
                 out,
-                exercise.forest(),
-                Lineup::FinalPlaces,
+                &Stage::finished(exercise),
+                || Extent::of(exercise.forest(), exercise.figures.longest),
                 drawing::Format::Text,
                 Charset::Terminal,
             )?;
@@ -146,8 +147,8 @@ impl Worksheet {
             writeln!(out, r"\begin{{fitted}}{{{tree_width}}}")?;
             drawing::write(
                 out,
-                exercise.forest(),
-                Lineup::FinalPlaces,
+                &Stage::finished(exercise),
+                || Extent::of(exercise.forest(), exercise.figures.longest),
                 drawing::Format::Tikz,
                 Charset::Document,
             )?;

@@ -159,14 +159,14 @@ pub fn plan_for_print(namer: Namer) -> Plan {
         .unwrap_or_else(|| fitting.plan(Style::Sideways, Stretch::default()))
 }
 
-/// For a picture, whose nodes need room for their frames.
-pub fn plan_for_picture(namer: Namer) -> Plan {
+/// For a picture, whose nodes need `gap` cells between them for their frames and words.
+pub fn plan_for_picture(namer: Namer, gap: usize) -> Plan {
     Plan::new(
         namer,
         &Folds::new(),
         Style::RoomyStacked,
         Stretch {
-            across: 3,
+            across: gap.saturating_sub(1),
             along: 0,
         },
     )
@@ -192,7 +192,7 @@ fn needs_no_digits(tree: &Tree) -> bool {
 }
 
 /// Trees side by side do not tuck under each other, so a forest may be wider than its final tree.
-fn widest_forest(plan: &Plan, tree: &Tree) -> usize {
+pub fn widest_forest(plan: &Plan, tree: &Tree) -> usize {
     let finished = plan.breadth_of(plan.roots.iter().copied());
     let grows_down = tree.root().is_none_or(|root| root.index() == 0);
     if grows_down || !plan.folds.is_empty() {

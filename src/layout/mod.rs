@@ -14,7 +14,7 @@ mod tests;
 mod text;
 
 pub use charset::Charset;
-pub use fitting::{Fitting, Footprint, plan_for_picture, plan_for_print};
+pub use fitting::{Fitting, Footprint, plan_for_picture, plan_for_print, widest_forest};
 pub use names::{Namer, brief, brief_word};
 pub use plan::{Folds, Plan, Size, Stretch};
 pub use scene::{Placed, Scene, Window};

@@ -1,13 +1,15 @@
 //! What the table and the tree show at one moment. They stay in step by both reading this.
 
 use std::ops::Range;
+use strum::{Display, VariantArray};
 
 use super::Lineup;
 use crate::huffman::{Arity, Forest, NodeId, Snapshot, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, Namer};
 
 /// Why a node stands out. A role looks the same in every pane.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Role {
     Taken,
     New,

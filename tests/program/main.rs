@@ -10,6 +10,7 @@ mod data;
 mod docs;
 mod edges;
 mod exports;
+mod figures;
 mod folder;
 mod gzip;
 mod imports;

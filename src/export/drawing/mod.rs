@@ -3,18 +3,19 @@
 mod dot;
 mod mermaid;
 mod shape;
-mod svg;
+pub mod svg;
 mod text;
-mod tikz;
+pub mod tikz;
 
 use std::io::{self, Write};
 
 use strum::Display;
 
-use self::shape::shapes;
-use crate::huffman::Forest;
-use crate::layout::{Charset, Namer};
-use crate::walkthrough::Lineup;
+use self::svg::Placement;
+use crate::layout::Charset;
+use crate::walkthrough::Stage;
+
+pub use self::shape::{Extent, Figure, fill_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 #[strum(serialize_all = "kebab-case")]
@@ -26,18 +27,28 @@ pub enum Format {
     Mermaid,
 }
 
+/// It draws no more edges than 500.
+const MOST_MERMAID_NODES: usize = 501;
+
 pub fn write(
     out: &mut impl Write,
-    forest: Forest,
-    lineup: Lineup,
+    stage: &Stage,
+    extent: impl FnOnce() -> Extent,
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
+    let figure = || Figure::of(stage, extent());
     match format {
-        Format::Text => text::write(out, Namer { forest, charset }, lineup),
-        Format::Dot => dot::write(out, &shapes(forest, lineup)),
-        Format::Svg => svg::write(out, &shapes(forest, lineup)),
-        Format::Tikz => tikz::write(out, &shapes(forest, lineup)),
-        Format::Mermaid => mermaid::write(out, &shapes(forest, lineup)),
+        Format::Text => text::write(out, stage.namer(charset), stage.lineup),
+        Format::Dot => dot::write(out, &figure().shapes),
+        Format::Svg => svg::write(out, &figure(), Placement::Alone),
+        Format::Tikz => tikz::write(out, &figure()),
+        Format::Mermaid => mermaid::write(out, &figure().shapes),
     }
+}
+
+/// What a reader of this format may have trouble with.
+pub fn notice(stage: &Stage, format: Format) -> Option<String> {
+    let is_too_large = format == Format::Mermaid && stage.forest.size > MOST_MERMAID_NODES;
+    is_too_large.then(|| "Mermaid draws at most 500 edges, or 251 symbols, unless its maxEdges is raised; SVG and DOT have no limit".into())
 }

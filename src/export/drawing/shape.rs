@@ -1,8 +1,19 @@
-//! A forest as a list of placed nodes, which every picture format starts from.
+//! A stage as a list of placed nodes, which every picture format starts from.
 
-use crate::huffman::{Content, Digit, Forest};
-use crate::layout::{Charset, Namer, Placed, Window, plan_for_picture, width};
-use crate::walkthrough::Lineup;
+use std::sync::Arc;
+
+use crate::huffman::{Content, Digit, Forest, Solution};
+use crate::layout::{
+    Charset, Namer, Placed, Plan, Window, plan_for_picture, shorten, widest_forest, width,
+};
+use crate::walkthrough::{Role, Stage, Story, Travel, Walkthrough, WordSoFar};
+
+/// In widths of a character, between neighbours.
+const LEAST_GAP: usize = 4;
+/// A longer word is cut short under its leaf.
+const LONGEST_WORD: usize = 24;
+/// An adaptive tree is measured at so many of its steps.
+const MOST_STEPS_MEASURED: usize = 5000;
 
 /// A node, ready for any format.
 pub struct Shape {
@@ -10,6 +21,9 @@ pub struct Shape {
     pub name: Option<String>,
     pub is_dummy: bool,
     pub weight: String,
+    /// Of a leaf of the finished tree.
+    pub word: Option<String>,
+    pub role: Option<Role>,
     /// The parent's place in the list of shapes.
     pub parent: Option<usize>,
     pub digit: Option<Digit>,
@@ -28,29 +42,113 @@ impl Shape {
     }
 }
 
-/// Parents before children, and left to right.
-pub fn shapes(forest: Forest, lineup: Lineup) -> Vec<Shape> {
-    let namer = Namer {
-        forest,
-        charset: Charset::Document,
-    };
-    let plan = plan_for_picture(namer);
-    let placed = lineup
-        .scene(&plan, forest, 0)
-        .visible(&plan, forest, &Window::EVERYTHING);
-    let mut places = vec![0; forest.size];
-    let mut shapes = Vec::with_capacity(placed.len());
-    for Placed { node, x, y } in placed {
-        places[node.index()] = shapes.len();
-        shapes.push(Shape {
-            name: plan.is_tip(forest.tree, node).then(|| namer.name(node)),
-            is_dummy: matches!(forest.tree[node].content, Content::Dummy | Content::Nyt),
-            weight: namer.weight(node),
-            parent: forest.parent(node).map(|parent| places[parent.index()]),
-            digit: forest.tree[node].digit,
-            centre: x,
-            depth: y as usize / plan.along(1),
-        });
+/// The room that every figure of one construction has, so that they share a size and a scale.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    /// In widths of a character, as the gap is.
+    pub width: usize,
+    pub depth: usize,
+    pub gap: usize,
+}
+
+impl Extent {
+    /// Enough for this forest at every step of its making.
+    pub fn of(forest: Forest, longest_word: usize) -> Self {
+        // Words are set at two thirds of the size.
+        let gap = (longest_word.min(LONGEST_WORD) * 2 / 3 + 1).max(LEAST_GAP);
+        Self {
+            width: 0,
+            depth: 0,
+            gap,
+        }
+        .holding(forest)
     }
-    shapes
+
+    pub fn of_solution(solution: &Arc<Solution>) -> Self {
+        let first = Forest::whole(&solution.alphabet, solution.construction.tree());
+        let mut extent = Self::of(solution.forest(), solution.deepest()).holding(first);
+        if solution.adaptation().is_some() {
+            let mut story = Story::of(solution);
+            for step in 0..story.step_count().min(MOST_STEPS_MEASURED) {
+                story.travel(Travel::ToStep(step));
+                extent = extent.holding(story.stage().forest);
+            }
+        }
+        extent
+    }
+
+    fn plan(self, forest: Forest) -> Plan {
+        plan_for_picture(
+            Namer {
+                forest,
+                charset: Charset::Document,
+            },
+            self.gap,
+        )
+    }
+
+    fn holding(self, forest: Forest) -> Self {
+        let plan = self.plan(forest);
+        Self {
+            width: self.width.max(widest_forest(&plan, forest.tree)),
+            depth: self.depth.max(plan.depth()),
+            ..self
+        }
+    }
+}
+
+pub struct Figure {
+    /// Parents before children, and left to right.
+    pub shapes: Vec<Shape>,
+    pub extent: Extent,
+}
+
+impl Figure {
+    /// In the middle of the extent, which grows if it must.
+    pub fn of(stage: &Stage, extent: Extent) -> Self {
+        let forest = stage.forest;
+        let namer = stage.namer(Charset::Document);
+        let plan = extent.plan(forest);
+        let scene = stage.lineup.scene(&plan, forest, 0);
+        let extent = Extent {
+            width: extent.width.max(scene.size.width),
+            depth: extent.depth.max(plan.depth()),
+            ..extent
+        };
+        let margin = (extent.width - scene.size.width) as i64 / 2;
+        let word = |symbol| match stage.word(symbol) {
+            WordSoFar::Known(word) | WordSoFar::Unread(word) => {
+                Some(shorten(word.as_str(), LONGEST_WORD))
+            }
+            _ => None,
+        };
+        let mut places = vec![0; forest.size];
+        let mut shapes = Vec::new();
+        for Placed { node, x, y } in scene.visible(&plan, forest, &Window::EVERYTHING) {
+            places[node.index()] = shapes.len();
+            shapes.push(Shape {
+                name: (!forest.tree.is_inner(node)).then(|| namer.name(node)),
+                is_dummy: matches!(forest.tree[node].content, Content::Dummy | Content::Nyt),
+                weight: namer.weight(node),
+                word: forest.tree.symbol(node).and_then(word),
+                role: stage.role(node),
+                parent: forest.parent(node).map(|parent| places[parent.index()]),
+                digit: forest.tree[node].digit,
+                centre: x + margin,
+                depth: y as usize / plan.along(1),
+            });
+        }
+        Self { shapes, extent }
+    }
+}
+
+/// As red, green and blue. Each is light enough for black text, and a thick frame marks it in grey too.
+pub fn fill_of(role: Role) -> &'static str {
+    match role {
+        Role::Taken => "f9c8f0",
+        Role::New => "b5f0b5",
+        Role::Compared => "fbeea0",
+        Role::Selected => "b0ecf5",
+        Role::Wrong => "f8b4b4",
+    }
 }

@@ -1,18 +1,40 @@
-//! A standalone SVG.
+//! SVG.
 
 use std::io::{self, Write};
 
-use super::shape::Shape;
+use super::shape::{Extent, Figure, Shape, fill_of};
 use crate::export::escape;
+use crate::walkthrough::Role;
 
 /// In pixels.
 const CHARACTER: i64 = 11;
 const LEVEL: i64 = 76;
-const MARGIN: i64 = 36;
+const MARGIN: i64 = 32;
+/// Under a leaf's centre.
+const WORD_BASELINE: i64 = 39;
 
-fn centre(shape: &Shape) -> (i64, i64) {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Placement {
+    /// As a file of its own.
+    Alone,
+    InPage,
+}
+
+/// Left and right, with room for the word under a leaf at the edge.
+fn side_margin(extent: Extent) -> i64 {
+    MARGIN.max((extent.gap as i64 + 1) * CHARACTER / 2)
+}
+
+pub fn size(extent: Extent) -> (i64, i64) {
     (
-        MARGIN + shape.centre * CHARACTER,
+        2 * side_margin(extent) + (extent.width as i64 - 1).max(0) * CHARACTER,
+        MARGIN + extent.depth as i64 * LEVEL + WORD_BASELINE + 9,
+    )
+}
+
+fn centre(shape: &Shape, extent: Extent) -> (i64, i64) {
+    (
+        side_margin(extent) + shape.centre * CHARACTER,
         MARGIN + shape.depth as i64 * LEVEL,
     )
 }
@@ -21,22 +43,20 @@ fn half_width(shape: &Shape) -> i64 {
     (shape.width() as i64 * CHARACTER / 2 + 8).max(19)
 }
 
-pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
-    let width = shapes
-        .iter()
-        .map(|shape| centre(shape).0 + half_width(shape))
-        .max()
-        .unwrap_or(0)
-        + MARGIN / 2;
-    let height = shapes
-        .iter()
-        .map(|shape| centre(shape).1)
-        .max()
-        .unwrap_or(0)
-        + MARGIN;
+pub fn write(
+    out: &mut impl Write,
+    &Figure { ref shapes, extent }: &Figure,
+    placement: Placement,
+) -> io::Result<()> {
+    let (width, height) = size(extent);
+    let namespace = if placement == Placement::Alone {
+        r#" xmlns="http://www.w3.org/2000/svg""#
+    } else {
+        ""
+    };
     writeln!(
         out,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16" text-anchor="middle">
+        r#"<svg{namespace} width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16" text-anchor="middle">
 <title>Code tree</title>
 <rect width="100%" height="100%" fill="white"/>"#
     )?;
@@ -44,8 +64,8 @@ pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
         .iter()
         .filter_map(|shape| Some((shape, &shapes[shape.parent?])))
     {
-        let (x1, y1) = centre(parent);
-        let (x2, y2) = centre(shape);
+        let (x1, y1) = centre(parent, extent);
+        let (x2, y2) = centre(shape, extent);
         let x = x1.midpoint(x2);
         let y = y1.midpoint(y2) - 2;
         writeln!(
@@ -60,24 +80,40 @@ pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
             )?;
         }
     }
-    shapes.iter().try_for_each(|shape| node(out, shape))?;
+    shapes
+        .iter()
+        .try_for_each(|shape| node(out, shape, extent))?;
     writeln!(out, "</svg>")
 }
 
-fn node(out: &mut impl Write, shape: &Shape) -> io::Result<()> {
-    let (x, y) = centre(shape);
+fn node(out: &mut impl Write, shape: &Shape, extent: Extent) -> io::Result<()> {
+    let (x, y) = centre(shape, extent);
     let half = half_width(shape);
     let weight = &shape.weight;
-    let (height, radius, paint) = match shape.name {
-        None => (38, 19, r#"fill="white""#),
-        Some(_) if shape.is_dummy => (48, 6, r#"fill="white" stroke-dasharray="4 3""#),
-        Some(_) => (48, 6, r##"fill="#e3eefc""##),
+    let (height, radius, own_fill) = match shape.name {
+        None => (38, 19, "ffffff"),
+        Some(_) if shape.is_dummy => (48, 6, "ffffff"),
+        Some(_) => (48, 6, "e3eefc"),
     };
-    let left = x - half;
-    let top = y - height / 2;
+    let fill = shape.role.map_or(own_fill, fill_of);
+    let stroke = match shape.role {
+        Some(Role::New) => 4.0,
+        Some(_) => 3.0,
+        None => 1.5,
+    };
+    let dashes = if shape.is_dummy {
+        r#" stroke-dasharray="4 3""#
+    } else {
+        ""
+    };
+    let class = shape
+        .role
+        .map_or(String::new(), |role| format!(r#" class="{role}""#));
     write!(
         out,
-        r##"<rect x="{left}" y="{top}" width="{}" height="{height}" rx="{radius}" {paint} stroke="#444" stroke-width="1.5"/>"##,
+        r##"<rect{class} x="{}" y="{}" width="{}" height="{height}" rx="{radius}" fill="#{fill}" stroke="#444" stroke-width="{stroke}"{dashes}/>"##,
+        x - half,
+        y - height / 2,
         2 * half
     )?;
     if let Some(name) = &shape.name {
@@ -86,6 +122,13 @@ fn node(out: &mut impl Write, shape: &Shape) -> io::Result<()> {
             r#"<text x="{x}" y="{}" font-weight="bold">{}</text>"#,
             y - 4,
             escape::xml(name)
+        )?;
+    }
+    if let Some(word) = &shape.word {
+        write!(
+            out,
+            r##"<text class="word" x="{x}" y="{}" font-size="12" fill="#1a56a8">{word}</text>"##,
+            y + WORD_BASELINE
         )?;
     }
     writeln!(

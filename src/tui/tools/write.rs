@@ -6,7 +6,8 @@ use std::path::Path;
 use strum::VariantArray;
 
 use super::tool::Tool;
-use crate::export::{ReportFormat, codes, comparison, drawing, tree};
+use crate::export::drawing::{self, Extent};
+use crate::export::{ReportFormat, codes, comparison, tree};
 use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;
 use crate::lesson::blocks::BlockSeries;
@@ -119,6 +120,9 @@ impl Writer {
                 workspace
                     .notes
                     .push(format!("Wrote {name}: {}.", document.describe(screen)));
+                if let (Document::Tree(format), Some(stage)) = (document, screen.stage()) {
+                    workspace.notes.extend(drawing::notice(&stage, format));
+                }
                 Ok(Reply::CloseTool)
             }
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
@@ -161,7 +165,13 @@ impl Document {
                 let stage = workspace
                     .viewport
                     .shown(screen.stage().ok_or_else(lacking)?);
-                drawing::write(&mut out, stage.forest, stage.lineup, format, charset)
+                drawing::write(
+                    &mut out,
+                    &stage,
+                    || Extent::of(stage.forest, stage.longest),
+                    format,
+                    charset,
+                )
             }
             Self::Flat(form) => {
                 out.write_all(&tree::flatten(&screen.code(workspace), form, LeafMark::default())?.0)

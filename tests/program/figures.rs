@@ -1,0 +1,80 @@
+//! Pictures of a construction, read by a real parser.
+
+use roxmltree::Document;
+
+use crate::*;
+
+fn svg(options: &[&str]) -> String {
+    printed(&with(&["tree", "--format", "svg"], options))
+}
+
+fn texts_of_class<'a>(picture: &'a Document, class: &str) -> Vec<&'a str> {
+    let nodes = picture
+        .descendants()
+        .filter(|node| node.attribute("class") == Some(class));
+    nodes.map(|node| node.text().unwrap_or_default()).collect()
+}
+
+#[test]
+fn the_figures_of_a_construction_share_a_size_and_hold_every_node() {
+    for method in ["huffman", "shannon-fano", "vitter"] {
+        let mut sizes = Vec::new();
+        for merges in ["0", "1", "4", "7"] {
+            let text = svg(&[
+                "--text",
+                "mississippi river",
+                "--method",
+                method,
+                "--merge",
+                merges,
+            ]);
+            let picture = Document::parse(&text).unwrap();
+            let number =
+                |node: roxmltree::Node, name| node.attribute(name).unwrap().parse::<i64>().unwrap();
+            let size = ["width", "height"].map(|name| number(picture.root_element(), name));
+            for frame in picture
+                .descendants()
+                .filter(|node| node.has_attribute("rx"))
+            {
+                assert!(
+                    number(frame, "x") >= 0
+                        && number(frame, "x") + number(frame, "width") <= size[0]
+                );
+                assert!(
+                    number(frame, "y") >= 0
+                        && number(frame, "y") + number(frame, "height") <= size[1]
+                );
+            }
+            sizes.push(size);
+        }
+        assert!(
+            sizes.iter().all(|size| *size == sizes[0]),
+            "{method}: {sizes:?}"
+        );
+    }
+}
+
+#[test]
+fn a_merge_is_marked_and_the_finished_tree_has_its_words() {
+    let [merging, finished] = [svg(&["--merge", "2"]), svg(&[])];
+    let merging = Document::parse(&merging).unwrap();
+    assert_eq!(
+        ["taken", "new", "word"].map(|class| texts_of_class(&merging, class).len()),
+        [2, 1, 0]
+    );
+    assert_eq!(
+        texts_of_class(&Document::parse(&finished).unwrap(), "word"),
+        ["0", "100", "101", "1100", "1101", "111"]
+    );
+}
+
+#[test]
+fn long_output_holds_together() {
+    let weights = |count| vec!["1"; count].join(",");
+    let table = printed(&["codes", "-w", &weights(82), "--format", "latex"]);
+    assert_eq!(table.matches(r"\begin{tabular}").count(), 3);
+    let is_told = |count| {
+        notices(&["tree", "-w", &weights(count), "--format", "mermaid"]).contains("500 edges")
+    };
+    assert_eq!([251, 252].map(is_told), [false, true]);
+}
