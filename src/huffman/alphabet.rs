@@ -5,26 +5,12 @@ use std::sync::Arc;
 use super::cut::{BlockSize, Cut, Unit};
 use super::exact::MAX_WEIGHT_SUM;
 use super::repertoire::Repertoire;
-use super::symbol::Symbol;
+use super::symbol::{Symbol, SymbolId};
 use super::{Scale, Weight};
 
 pub const MAX_SYMBOLS: usize = 2_000_000;
 /// A text of any size is streamed, and only so many bytes of it are kept.
 pub const TEXT_KEPT: usize = 1 << 20;
-
-/// A symbol's place in the input. Symbols are known by this, never by weight or label.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct SymbolId(u32);
-
-impl SymbolId {
-    pub fn new(index: usize) -> Self {
-        Self(index as u32)
-    }
-
-    pub fn index(self) -> usize {
-        self.0 as usize
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Origin {

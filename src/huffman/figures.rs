@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_rational::Ratio;
 
-use super::alphabet::SymbolId;
+use super::symbol::SymbolId;
 use super::{Alphabet, Arity, Code, Weight};
 
 /// Lengths are in digits of the code's own base.

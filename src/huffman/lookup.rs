@@ -3,7 +3,7 @@
 
 use std::cmp::Reverse;
 
-use super::alphabet::SymbolId;
+use super::symbol::SymbolId;
 use super::word::{Code, Digit, Word};
 
 /// A word that is longer goes on in a second table, which has as many bits as it needs.

@@ -32,7 +32,7 @@ pub mod tests;
 mod tree;
 mod word;
 
-pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, SymbolId, TEXT_KEPT};
+pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, TEXT_KEPT};
 pub use blocks::{BlockRefusal, products};
 pub use build::{Build, Operation};
 pub use cursor::Cursor;
@@ -46,7 +46,7 @@ pub use recipe::{
     Arity, Convention, FirstBit, MAX_ADAPTIVE_SYMBOLS, MAX_LIST_SYMBOLS, Method, Order, QueueKind,
     Recipe, Refusal, Rule, Ties,
 };
-pub use symbol::Symbol;
+pub use symbol::{Symbol, SymbolId};
 
 pub use repertoire::Repertoire;
 pub use replay::Snapshot;

@@ -9,10 +9,11 @@ use std::ops::{Range, RangeInclusive};
 
 use foldhash::HashMap;
 
-use super::alphabet::{Alphabet, SymbolId};
+use super::alphabet::Alphabet;
 use super::build::Build;
 use super::exact::Weight;
 use super::recipe::Recipe;
+use super::symbol::SymbolId;
 use super::tree::NodeId;
 
 /// For each depth from 0, how many leaves may lie at it or above it.

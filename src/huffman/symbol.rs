@@ -83,3 +83,17 @@ impl From<char> for Symbol {
         Self::Text(character.to_compact_string())
     }
 }
+
+/// A symbol's place in the input. Symbols are known by this, never by weight or label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SymbolId(u32);
+
+impl SymbolId {
+    pub fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}

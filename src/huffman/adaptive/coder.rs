@@ -6,8 +6,8 @@
 
 use smallvec::SmallVec;
 
-use crate::huffman::alphabet::SymbolId;
 use crate::huffman::recipe::Rule;
+use crate::huffman::symbol::SymbolId;
 use crate::huffman::tree::{Content, NodeId, Tree};
 use crate::huffman::word::{Digit, Word};
 

@@ -5,14 +5,14 @@ use std::sync::Arc;
 use foldhash::HashSet;
 
 use super::coder::{Change, Coder, ROOT};
-use crate::huffman::alphabet::{Alphabet, Origin, SymbolId};
+use crate::huffman::alphabet::{Alphabet, Origin};
 use crate::huffman::cut::Cut;
 use crate::huffman::exact::Weight;
 use crate::huffman::flat::Spelling;
 use crate::huffman::message::Splitter;
 use crate::huffman::recipe::{MAX_ADAPTIVE_SYMBOLS, Rule};
 use crate::huffman::repertoire::Repertoire;
-use crate::huffman::symbol::Symbol;
+use crate::huffman::symbol::{Symbol, SymbolId};
 use crate::huffman::tree::{Content, NodeId, Tree};
 use crate::huffman::word::{Digit, Word};
 

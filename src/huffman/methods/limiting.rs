@@ -1,9 +1,10 @@
 //! Package-merge on an alphabet, with its rows kept so that they can be shown.
 
 use super::package_merge::{self, Item};
-use crate::huffman::alphabet::{Alphabet, SymbolId};
+use crate::huffman::alphabet::Alphabet;
 use crate::huffman::exact::Weight;
 use crate::huffman::figures::Figures;
+use crate::huffman::symbol::SymbolId;
 
 /// The rows of a larger alphabet are too long to follow, and are not kept.
 pub const MOST_SYMBOLS_SHOWN: usize = 128;

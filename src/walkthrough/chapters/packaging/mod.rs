@@ -136,9 +136,7 @@ impl Packaging {
         let rest = if rows.is_empty() {
             format!("Its steps are shown for up to {MOST_SYMBOLS_SHOWN} symbols.")
         } else {
-            format!(
-                "It thinks of a word as a stack of coins: each symbol has a coin for each of its {limit} possible bits, priced at its weight, since that is what the bit costs."
-            )
+            "A word is a stack of coins, one for each bit. A bit costs its symbol's weight, so that is the coin's price.".into()
         };
         format!(
             "This tree is {} deep, past the limit of {limit}, so package-merge finds the lengths anew. {rest}",
