@@ -45,6 +45,20 @@ pub fn latex(text: &str) -> String {
     latex_spelling(text, |code| format!("U+{code:04X}"))
 }
 
+/// For our own sentences, in which an apostrophe or a hyphen inside a word is no symbol.
+pub fn latex_prose(text: &str) -> String {
+    let mut escaped = String::new();
+    for (at, character) in text.char_indices() {
+        let is_in_word = text[..at].ends_with(char::is_alphanumeric)
+            && text[at..].chars().nth(1).is_some_and(char::is_alphabetic);
+        match character {
+            '\'' | '-' if is_in_word => escaped.push(character),
+            _ => escaped += &latex(character.encode_utf8(&mut [0; 4])),
+        }
+    }
+    escaped
+}
+
 /// For a tree, which has planned for the width of each character and not of its code.
 pub fn latex_narrow(text: &str) -> String {
     latex_spelling(text, |code| {
@@ -64,7 +78,15 @@ fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
             'Ð' | 'Þ' | 'ð' | 'þ' => spell(code),
             'À'..='ÿ' => return None,
             '␣' => r"\textvisiblespace{}".into(),
+
             '…' => r"\dots{}".into(),
+            '–' => r"\textendash{}".into(),
+            '−' => "$-$".into(),
+            '₂' => "$_2$".into(),
+            '⌈' => r"$\lceil$".into(),
+            '⌉' => r"$\rceil$".into(),
+            '⌊' => r"$\lfloor$".into(),
+            '⌋' => r"$\rfloor$".into(),
             ..='~' => format!("\\texttt{{\\symbol{{{code}}}}}"),
             // pdfLaTeX stops at a character that it lacks; the Unicode engines do not.
             _ => format!(

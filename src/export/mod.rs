@@ -8,6 +8,7 @@ pub mod drawing;
 mod escape;
 
 mod json;
+mod latex;
 pub mod reports;
 pub mod steps;
 mod table;

@@ -1,6 +1,7 @@
 //! Pictures of a construction, read by a real parser.
 
 use roxmltree::Document;
+use scraper::{Html, Selector};
 
 use crate::*;
 
@@ -77,4 +78,83 @@ fn long_output_holds_together() {
         notices(&["tree", "-w", &weights(count), "--format", "mermaid"]).contains("500 edges")
     };
     assert_eq!([251, 252].map(is_told), [false, true]);
+}
+
+fn slides(options: &[&str]) -> Html {
+    Html::parse_document(&printed(&with(&["steps", "--format", "html"], options)))
+}
+
+fn texts(page: &Html, selector: &str) -> Vec<String> {
+    page.select(&Selector::parse(selector).unwrap())
+        .map(|element| element.text().collect())
+        .collect()
+}
+
+#[test]
+fn a_slide_has_its_sentence_figure_queue_and_table() {
+    let page = slides(&[]);
+    assert_eq!(
+        texts(&page, "section").len(),
+        texts(&page, "section > figure > svg").len()
+    );
+    assert!(texts(&page, "section:nth-of-type(3) p")[0].contains("5 + 9 = 14"));
+    assert_eq!(texts(&page, "section:nth-of-type(3) li.new"), ["(14)"]);
+    assert_eq!(
+        texts(&page, "section:last-of-type td:nth-child(3)"),
+        ["0", "101", "100", "111", "1101", "1100"]
+    );
+}
+
+#[test]
+fn every_method_has_slides_in_which_a_symbol_stays_text() {
+    let text = r#"<b> <b> </script><script>x() " \ &amp; <img/src=x>"#;
+    let methods: [&[&str]; 7] = [
+        &[],
+        &["--max-length", "3"],
+        &["--arity", "3"],
+        &["--method", "shannon-fano"],
+        &["--method", "shannon"],
+        &["--method", "fixed"],
+        &["--method", "fgk"],
+    ];
+    for method in methods {
+        let page = slides(&with(&["--text", text, "--unit", "token"], method));
+        assert_eq!(
+            texts(&page, "section:last-of-type td:first-child"),
+            [
+                "<b>",
+                "</script><script>x()",
+                "\"",
+                "\\",
+                "&amp;",
+                "<img/src=x>"
+            ]
+        );
+        assert_eq!(
+            (
+                texts(&page, "script").len(),
+                texts(&page, "b, img, link, [src], [href]").len()
+            ),
+            (1, 0)
+        );
+    }
+}
+
+#[test]
+fn too_many_slides_are_refused_before_any_is_written() {
+    let output = run(&[
+        "steps",
+        "-w",
+        &["1"; 200].join(","),
+        "--detail",
+        "operation",
+        "--format",
+        "html",
+    ]);
+    assert!(
+        output.stdout.is_empty()
+            && String::from_utf8(output.stderr)
+                .unwrap()
+                .contains("use --detail merge")
+    );
 }

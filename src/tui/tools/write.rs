@@ -7,7 +7,7 @@ use strum::VariantArray;
 
 use super::tool::Tool;
 use crate::export::drawing::{self, Extent};
-use crate::export::{ReportFormat, codes, comparison, tree};
+use crate::export::{ReportFormat, codes, comparison, steps, tree};
 use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;
 use crate::lesson::blocks::BlockSeries;
@@ -21,11 +21,13 @@ use crate::tui::screens::screen::Screen;
 use crate::tui::subject::Subject;
 use crate::tui::widgets::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::Stride;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Document {
     Tree(drawing::Format),
     Flat(Form),
+    Slides,
     Table(codes::Format),
     Comparison(ReportFormat),
 }
@@ -77,6 +79,7 @@ impl Writer {
             ("md", _) => Document::Table(codes::Format::Markdown),
             ("txt", _) => Document::Tree(drawing::Format::Text),
             ("tex" | "tikz", _) => Document::Tree(drawing::Format::Tikz),
+            ("html" | "htm", _) => Document::Slides,
             ("svg", _) => Document::Tree(drawing::Format::Svg),
             ("dot" | "gv", _) => Document::Tree(drawing::Format::Dot),
             ("mmd" | "mermaid", _) => Document::Tree(drawing::Format::Mermaid),
@@ -91,12 +94,12 @@ impl Writer {
     fn extensions(&self) -> &'static str {
         match self.preference {
             Preference::Tree => {
-                "Tree: .svg .dot .mmd .tex .txt .preorder   Table: .xlsx .csv .json .md"
+                "Tree .svg .tex .txt .preorder   Table .xlsx .csv .json .md   Slides .html"
             }
             Preference::Table => {
-                "Tree: .svg .dot .mmd .tikz   Table: .xlsx .csv .json .md .tex .txt"
+                "Tree .svg .tikz   Table .xlsx .csv .json .md .tex .txt   Slides .html"
             }
-            Preference::Comparison => "Comparison: .txt .json",
+            Preference::Comparison => "Comparison .txt .json",
         }
     }
 
@@ -142,6 +145,7 @@ impl Document {
                 format!("the unfinished tree of this step, as {format}")
             }
             Self::Tree(format) => format!("the tree, as {format}"),
+            Self::Slides => "slides, one for each merge".into(),
             Self::Flat(form) => format!("the finished tree, flattened as {form}"),
             Self::Table(format) if is_unfinished => format!("the finished code table, as {format}"),
             Self::Table(codes::Format::Csv) => {
@@ -176,6 +180,13 @@ impl Document {
             Self::Flat(form) => {
                 out.write_all(&tree::flatten(&screen.code(workspace), form, LeafMark::default())?.0)
             }
+            Self::Slides => steps::write(
+                &mut out,
+                &screen.code(workspace),
+                Stride::Merge,
+                steps::Format::Html,
+                charset,
+            ),
             Self::Table(format) => codes::write(&mut out, &screen.code(workspace), format, charset),
             Self::Comparison(format) => {
                 let shown = screen.comparison().ok_or_else(lacking)?;

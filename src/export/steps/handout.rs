@@ -1,0 +1,67 @@
+//! The worked solution with its trees, as a LaTeX document.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use super::stops::{Line, each_stop, working_lines};
+use crate::export::drawing::{Extent, Figure};
+use crate::export::{codes, escape, latex};
+use crate::huffman::Solution;
+use crate::layout::Charset;
+use crate::lesson::totals;
+use crate::walkthrough::{Stride, Walkthrough, Words};
+
+/// Of a page's height, for one tree.
+const FIGURE_SHARE: f64 = 0.2;
+
+pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> io::Result<()> {
+    let extent = Extent::of_solution(solution);
+    writeln!(
+        out,
+        "{}\n{{\\Large\\bfseries Huffman coding, step by step}}\\par",
+        latex::PREAMBLE
+    )?;
+    let mut number = 0;
+    each_stop(solution, detail, |story| {
+        number += 1;
+        let stage = story.stage();
+        writeln!(
+            out,
+            r"\begin{{task}}{{\normalsize {number}. {}}}",
+            escape::latex_prose(&story.status())
+        )?;
+        writeln!(
+            out,
+            r"{}\par",
+            escape::latex_prose(&story.narrate(detail, Charset::Document))
+        )?;
+        for Line { name, items } in working_lines(solution, story, Charset::Document) {
+            let items: Vec<_> = items
+                .iter()
+                .map(|(text, _)| format!(r"\mbox{{{}}}", escape::latex(text)))
+                .collect();
+            writeln!(
+                out,
+                r"\smallskip{{\small\textit{{{name}:}} {}\par}}",
+                items.join(r"\quad ")
+            )?;
+        }
+        // Coins are bought without a tree.
+        if stage.forest.size > 0 && stage.words != Words::Lengths {
+            latex::figure(out, &Figure::of(&stage, extent), FIGURE_SHARE)?;
+        }
+        writeln!(out, r"\end{{task}}")
+    })?;
+    writeln!(out, r"\subsection*{{The code}}")?;
+    codes::write(out, solution, codes::Format::Latex, Charset::Document)?;
+    writeln!(out, r"\par\medskip")?;
+    for (name, value) in totals::figures(solution) {
+        writeln!(
+            out,
+            r"\textit{{{}:}} {}\par",
+            escape::latex_prose(name),
+            escape::latex_prose(&value)
+        )?;
+    }
+    writeln!(out, r"\end{{document}}")
+}

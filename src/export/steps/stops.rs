@@ -1,0 +1,144 @@
+//! Where a worked solution stops, and what stands beside the tree there.
+
+use std::io;
+use std::sync::Arc;
+
+use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
+use crate::layout::Charset;
+use crate::walkthrough::{
+    CoinRow, CoinState, Role, Stage, Story, Stride, TapeCell, Travel, Walkthrough, Working,
+};
+
+/// A longer queue, printed after every merge, would bury the steps.
+const MOST_SYMBOLS_WITH_QUEUE: usize = 256;
+
+/// From the start to the result.
+pub fn each_stop(
+    solution: &Arc<Solution>,
+    detail: Stride,
+    mut visit: impl FnMut(&Story) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut story = Story::of(solution);
+    // The queue in order is worth a stop of its own, though a whole merge strides past it.
+    let ready = story
+        .step_after_merges(0)
+        .filter(|_| detail == Stride::Merge);
+    loop {
+        visit(&story)?;
+        match ready {
+            _ if story.is_at_end() => return Ok(()),
+            Some(ready) if story.position().step < ready => story.travel(Travel::ToStep(ready)),
+            Some(_) | None => story.travel(Travel::Forward(detail)),
+        }
+    }
+}
+
+/// `None` where there are too many to list.
+pub fn waiting(solution: &Solution, cursor: &Cursor) -> Option<Vec<NodeId>> {
+    let nodes = cursor.queue().entries().map(|entry| entry.node);
+    (solution.coded.len() <= MOST_SYMBOLS_WITH_QUEUE).then(|| nodes.collect())
+}
+
+/// A named row of things, such as a queue.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Line {
+    pub name: String,
+    pub items: Vec<(String, Option<Role>)>,
+}
+
+impl Line {
+    pub fn text(&self) -> String {
+        let items: Vec<_> = self.items.iter().map(|(text, _)| text.as_str()).collect();
+        format!(
+            "{}: {}",
+            self.name,
+            if items.is_empty() {
+                "empty".into()
+            } else {
+                items.join("  ")
+            }
+        )
+    }
+}
+
+/// What the method works with: its queue, or its coins.
+pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Vec<Line> {
+    match story.working(charset) {
+        Working::Queue(cursor) => queue_lines(solution, cursor, &story.stage(), charset),
+        Working::Coins(rows) => rows
+            .into_iter()
+            .map(coin_line)
+            .filter(|line| !line.items.is_empty())
+            .collect(),
+        Working::Nothing
+        | Working::Unordered(_)
+        | Working::Ledger(_)
+        | Working::Bits(_)
+        | Working::Totals(_)
+        | Working::File { .. } => Vec::new(),
+    }
+}
+
+/// As [`working_lines`], with the bits that have been sent.
+pub fn all_lines(solution: &Solution, story: &Story) -> Vec<Line> {
+    let mut lines = working_lines(solution, story, Charset::Document);
+    if let Some(tape) = story.tape(Charset::Document).filter(|tape| tape.length > 0) {
+        let item = |nth| {
+            let TapeCell {
+                label,
+                word,
+                spelling,
+                ..
+            } = (tape.cell)(nth);
+            (
+                format!("{label} {word} {spelling}").trim_end().into(),
+                (tape.current == Some(nth)).then_some(Role::Selected),
+            )
+        };
+        lines.push(Line {
+            name: "sent".into(),
+            items: (0..tape.length).map(item).collect(),
+        });
+    }
+    lines
+}
+
+fn coin_line(CoinRow { length, items }: CoinRow) -> Line {
+    let is_buying = items.iter().any(|item| item.state == CoinState::Bought);
+    let shown = items.into_iter().filter(|item| {
+        item.state
+            == if is_buying {
+                CoinState::Bought
+            } else {
+                CoinState::Offered
+            }
+    });
+    Line {
+        name: format!("bit {length}{}", if is_buying { ", bought" } else { "" }),
+        items: shown.map(|item| (item.text, item.role)).collect(),
+    }
+}
+
+fn queue_lines(solution: &Solution, cursor: &Cursor, stage: &Stage, charset: Charset) -> Vec<Line> {
+    let Some(nodes) = waiting(solution, cursor) else {
+        return Vec::new();
+    };
+    let build = cursor.build();
+    let namer = stage.namer(charset);
+    let line = |name: &str, nodes: &[NodeId]| Line {
+        name: name.into(),
+        items: nodes
+            .iter()
+            .map(|&node| (namer.tag(node), stage.role(node)))
+            .collect(),
+    };
+    match cursor.queue().second_queue(build) {
+        Some(split) => vec![
+            line("leaves", &nodes[..split]),
+            line("merged", &nodes[split..]),
+        ],
+        None if build.recipe.queue == QueueKind::List => vec![line("list", &nodes)],
+        None if cursor.done() < build.preparations => vec![line("array", &nodes)],
+        None => vec![line("heap", &nodes)],
+    }
+}
