@@ -3,11 +3,14 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+use clap::ArgGroup;
 use clap::builder::RangedU64ValueParser;
 use clap::error::{ContextKind, ContextValue};
 use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use super::options::{BUILDING, SourceOptions};
 use super::options::{ConventionOptions, DisplayOptions, ProblemOptions, choice};
+use crate::export::grades;
 use crate::export::{ReportFormat, codes, steps, tree, worksheet};
 use crate::lesson::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
@@ -134,14 +137,8 @@ pub enum Command {
         #[command(flatten)]
         problem: ProblemOptions,
     },
-    /// Judge the code given by --code; exit status 1 if it is wrong
-    Check {
-        /// How to write the verdict
-        #[arg(long, default_value = "text", value_parser = choice::<ReportFormat>())]
-        format: ReportFormat,
-        #[command(flatten)]
-        problem: ProblemOptions,
-    },
+    /// Judge a code, or grade a folder of them
+    Check(CheckArgs),
     /// Turn a code into Huffman's by the exchange argument
     Prove {
         /// How to write it
@@ -165,22 +162,8 @@ pub enum Command {
         #[command(flatten)]
         problem: ProblemOptions,
     },
-    /// Print exercises that have one right tree
-    Worksheet {
-        #[command(flatten)]
-        exercise: Exercise,
-        /// How many exercises
-        #[arg(long, value_name = "N", default_value = "3", value_parser = RangedU64ValueParser::<usize>::new().range(1..=1000))]
-        count: usize,
-        /// Add the worked solutions
-        #[arg(long)]
-        key: bool,
-        /// How to write it
-        #[arg(long, default_value = "markdown", value_parser = choice::<worksheet::Format>())]
-        format: worksheet::Format,
-        #[command(flatten)]
-        convention: ConventionOptions,
-    },
+    /// Print exercises: random ones, or one on a source
+    Worksheet(WorksheetArgs),
     /// Write FILE.gz with Huffman coding alone
     Compress(Files),
     /// Read any gzip file
@@ -208,13 +191,66 @@ pub enum Command {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("read").multiple(true).args(["weights", "table"]))]
+pub struct WorksheetArgs {
+    #[command(flatten)]
+    pub exercise: Exercise,
+    /// How many exercises
+    #[arg(long, value_name = "N", default_value = "3", conflicts_with = "source", value_parser = exercise_number())]
+    pub count: usize,
+    /// Add the worked solutions
+    #[arg(long)]
+    pub key: bool,
+    /// Print the worked solutions alone
+    #[arg(long)]
+    pub key_only: bool,
+    /// How to write it
+    #[arg(long, default_value = "markdown", value_parser = choice::<worksheet::Format>())]
+    pub format: worksheet::Format,
+    #[command(flatten)]
+    pub source: SourceOptions,
+    #[command(flatten)]
+    pub convention: ConventionOptions,
+}
+
+#[derive(Args)]
+#[command(mut_group("read", |group| group.arg("answers")))]
+pub struct CheckArgs {
+    /// Grade these files, and all in these folders; exit status 1 unless all are right
+    #[arg(long, value_name = "PATH", num_args = 1.., group = "given", conflicts_with_all = BUILDING)]
+    pub answers: Vec<PathBuf>,
+    /// Judge against the worksheet with this seed
+    #[arg(long, value_name = "N", conflicts_with = "source")]
+    pub seed: Option<u64>,
+    /// The symbols in each exercise of that sheet
+    #[arg(long, value_name = "N", default_value = "6", requires = "seed", value_parser = symbol_count())]
+    pub symbols: usize,
+    /// The exercise of that sheet
+    #[arg(long, value_name = "K", default_value = "1", requires = "seed", value_parser = exercise_number())]
+    pub exercise: usize,
+    /// How to write the verdict
+    #[arg(long, default_value = "text", value_parser = choice::<grades::Format>())]
+    pub format: grades::Format,
+    #[command(flatten)]
+    pub problem: ProblemOptions,
+}
+
+fn exercise_number() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=1000)
+}
+
+fn symbol_count() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(*SYMBOLS.start() as u64..=*SYMBOLS.end() as u64)
+}
+
+#[derive(Args)]
 pub struct Exercise {
     /// The same seed gives the same exercises [default: a new one]
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
     /// Symbols in an exercise
     #[arg(long, value_name = "N", default_value = "6")]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(*SYMBOLS.start() as u64..=*SYMBOLS.end() as u64))]
+    #[arg(value_parser = symbol_count())]
     pub symbols: usize,
 }
 

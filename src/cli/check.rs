@@ -1,43 +1,171 @@
-//! `check`: a verdict on a code.
+//! `check`: a verdict on one code, or on each of a class's.
 
+use std::collections::BTreeSet;
+use std::fs;
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 
+use super::args::CheckArgs;
 use super::console::{Console, Status};
 use super::options::ProblemOptions;
-use super::source::{NO_SOURCE, UnknownSymbols};
-use crate::export::{ReportFormat, reports};
+use super::paths::name_of;
+use super::source::{NO_SOURCE, UnknownSymbols, read_code};
+use crate::export::{ReportFormat, grades, reports};
 use crate::huffman::{Recipe, Solution};
 use crate::input::Source;
 use crate::lesson::check::Judgement;
-use crate::lesson::options;
+use crate::lesson::grading::Grade;
+use crate::lesson::{exercise, options};
 
-pub fn check(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
-    let named = problem.named_or_piped()?;
-    let (source, Some(code)) = problem.source_and_code(named, UnknownSymbols::Refuse)? else {
-        bail!("check needs the code to judge, such as --code a=0,b=10,c=11 or --code-file PATH");
+pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
+    let problem = &args.problem;
+    let named = match args
+        .seed
+        .and_then(|seed| exercise::sheet(seed, args.symbols).nth(args.exercise - 1))
+    {
+        Some(alphabet) => Some(Source::new(alphabet, Vec::new()).framed(problem.source.framing())?),
+        None => problem.named_or_piped()?,
     };
+    if args.answers.is_empty() {
+        return judge_one(named, args, console);
+    }
+    let source = named.context(
+        "--answers needs the question: a source such as -w or -t, or a worksheet's --seed",
+    )?;
     console.notify(&source.notices);
-    let recipe = Recipe {
-        canonical: false,
-        ..problem.recipe()
+    let ours = ours(&source, problem.recipe())?;
+    let files = files_in(&args.answers);
+    ensure!(!files.is_empty(), "there is no file among the --answers");
+    let grade = |path: &PathBuf| Grade {
+        file: path.display().to_string(),
+        judgement: judge_file(path, problem, &ours, console).map_err(|error| format!("{error:#}")),
     };
-    let answer = Solution::given_under(source.alphabet.clone(), &code, recipe);
-    let ours = ours(&source, answer.recipe)?;
-    let judgement = Judgement::new(Arc::new(answer), &ours);
-    if !judgement.verdict.is_right() {
+    let grades: Vec<_> = files.iter().map(grade).collect();
+    if !grades.iter().all(Grade::is_right) {
         console.status = Status::WrongCode;
     }
-    reports::verdict(&mut console.out, &judgement, format, console.charset)?;
-    if format == ReportFormat::Text && source.notices.iter().any(|notice| notice == NO_SOURCE) {
-        writeln!(console.out, "{}", judgement.tell_whether_full())?;
-    }
-    Ok(())
+    Ok(grades::write(
+        &mut console.out,
+        &grades,
+        args.format,
+        console.charset,
+    )?)
 }
 
 fn ours(source: &Source, recipe: Recipe) -> Result<Solution> {
     Solution::new(source.alphabet.clone(), recipe)
         .map_err(|refusal| anyhow!(options::explain(refusal)))
+}
+
+fn judge_one(
+    named: Option<Source>,
+    CheckArgs {
+        problem, format, ..
+    }: &CheckArgs,
+    console: &mut Console,
+) -> Result<()> {
+    let (source, Some(code)) = problem.source_and_code(named, UnknownSymbols::Refuse)? else {
+        bail!("check needs the code to judge, such as --code a=0,b=10,c=11 or --code-file PATH");
+    };
+    console.notify(&source.notices);
+    let answer = Solution::given_under(
+        source.alphabet.clone(),
+        &code,
+        Recipe {
+            canonical: false,
+            ..problem.recipe()
+        },
+    );
+    let ours = ours(&source, answer.recipe)?;
+    let judgement = Judgement::new(Arc::new(answer), &ours);
+    if !judgement.verdict.is_right() {
+        console.status = Status::WrongCode;
+    }
+    let Console { out, charset, .. } = console;
+    match format {
+        grades::Format::Json => reports::verdict(out, &judgement, ReportFormat::Json, *charset)?,
+        grades::Format::Text => {
+            reports::verdict(out, &judgement, ReportFormat::Text, *charset)?;
+            if source.notices.iter().any(|notice| notice == NO_SOURCE) {
+                writeln!(out, "{}", judgement.tell_whether_full())?;
+            }
+        }
+        grades::Format::Csv => {
+            let file = problem
+                .method
+                .code_file
+                .as_deref()
+                .map(name_of)
+                .unwrap_or_default();
+            grades::write(
+                out,
+                &[Grade {
+                    file,
+                    judgement: Ok(judgement),
+                }],
+                *format,
+                *charset,
+            )?;
+        }
+    }
+    Ok(())
+}
+
+fn judge_file(
+    path: &Path,
+    problem: &ProblemOptions,
+    ours: &Solution,
+    console: &Console,
+) -> Result<Judgement> {
+    // A pipe would keep the whole class waiting.
+    ensure!(path.metadata()?.is_file(), "it is not an ordinary file");
+    let mut given = read_code(path, &problem.code_hints())?;
+    given.name_after(&ours.alphabet);
+    let code = given.for_source(&ours.alphabet)?;
+    let arity = ours.recipe.arity.get();
+    ensure!(
+        code.digits_needed() <= arity,
+        "it has more than {arity} digits"
+    );
+    console.notify(&Vec::from_iter(
+        given
+            .notices
+            .iter()
+            .map(|notice| format!("{}: {notice}", path.display())),
+    ));
+    Ok(Judgement::new(
+        Arc::new(Solution::given_under(
+            ours.alphabet.clone(),
+            &code,
+            ours.recipe,
+        )),
+        ours,
+    ))
+}
+
+/// By name. Inside a folder, hidden files are passed over, and links to folders are not followed.
+/// What cannot be listed stays in the list, to get a row of its own.
+fn files_in(paths: &[PathBuf]) -> BTreeSet<PathBuf> {
+    let mut files = BTreeSet::new();
+    let mut pending = paths.to_vec();
+    while let Some(path) = pending.pop() {
+        let Ok(entries) = fs::read_dir(&path) else {
+            files.insert(path);
+            continue;
+        };
+        for entry in entries
+            .flatten()
+            .filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."))
+        {
+            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                pending.push(entry.path());
+            } else {
+                files.insert(entry.path());
+            }
+        }
+    }
+    files
 }

@@ -6,20 +6,18 @@ use std::sync::Arc;
 use anyhow::{Result, bail, ensure};
 use clap::CommandFactory;
 
-use super::args::{Cli, Exercise};
+use super::args::Cli;
 use super::console::Console;
 use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
 use crate::export::drawing::{self, Extent};
-use crate::export::worksheet::{self, Worksheet};
 use crate::export::{ReportFormat, answers, codes, comparison, reports, steps, tree};
-use crate::huffman::{Arity, Code, Convention, Solution};
+use crate::huffman::{Arity, Code, Solution};
 use crate::input::{Source, examples};
 use crate::lesson::answers::RightAnswers;
 use crate::lesson::blocks::BlockSeries;
 use crate::lesson::check::clash;
 use crate::lesson::compare::Comparison;
-use crate::lesson::exercise::{Rng, new_seed};
 use crate::lesson::options;
 use crate::lesson::proof::Proof;
 use crate::walkthrough::chapters::MOST_STEPPED;
@@ -184,32 +182,6 @@ pub fn compare(
         format,
         console.charset,
     )?)
-}
-
-pub fn worksheet(
-    exercise: &Exercise,
-    count: usize,
-    has_key: bool,
-    convention: Convention,
-    format: worksheet::Format,
-    console: &mut Console,
-) -> Result<()> {
-    let seed = exercise.seed.unwrap_or_else(new_seed);
-    let mut rng = Rng(seed);
-    let exercises = (0..count)
-        .map(|_| Solution::huffman(Arc::new(rng.exercise(exercise.symbols)), convention))
-        .collect();
-    if exercise.seed.is_none() {
-        console.notify(&[format!(
-            "--seed {seed} prints this sheet again, with or without --key"
-        )]);
-    }
-    Ok(Worksheet {
-        seed,
-        exercises,
-        has_key,
-    }
-    .write(&mut console.out, format, console.charset)?)
 }
 
 pub fn examples(console: &mut Console) -> Result<()> {

@@ -11,6 +11,7 @@ mod options;
 mod paths;
 mod progress;
 mod source;
+mod worksheet;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -70,24 +71,11 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         } => commands::tree(&problem, merge, format, console),
         Command::Encode { message, problem } => message::encode(message, &problem, console),
         Command::Decode { bits, problem } => message::decode(bits, &problem, console),
-        Command::Check { problem, format } => check::check(&problem, format, console),
+        Command::Check(args) => check::check(&args, console),
         Command::Prove { problem, format } => commands::prove(&problem, format, console),
         Command::Compare { problem, format } => commands::compare(&problem, format, console),
         Command::Quiz { exercise, problem } => explore::quiz(&exercise, &problem, &cli.display),
-        Command::Worksheet {
-            exercise,
-            count,
-            key,
-            convention,
-            format,
-        } => commands::worksheet(
-            &exercise,
-            count,
-            key,
-            convention.convention(),
-            format,
-            console,
-        ),
+        Command::Worksheet(args) => worksheet::worksheet(&args, console),
         Command::Compress(files) => gzip::compress(&files, console),
         Command::Decompress(files) => gzip::decompress(&files, console),
         Command::Inspect { file, raw, format } => {

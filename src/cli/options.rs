@@ -122,7 +122,7 @@ fn rows(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
 }
 
 /// `check` judges a given code under `--max-length` and `--arity`; the other commands refuse those.
-const BUILDING: [&str; 3] = ["queue", "method", "canonical"];
+pub const BUILDING: [&str; 3] = ["queue", "method", "canonical"];
 
 #[derive(Args)]
 #[command(next_help_heading = "Convention")]

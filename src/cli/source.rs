@@ -25,7 +25,7 @@ pub const NO_SOURCE: &str = "there is no source, so every symbol of the code wei
 
 /// How much of a file's text stays in memory.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Keep {
+pub enum Keep {
     Start,
     /// An adaptive method goes through it a second time.
     All,
@@ -44,7 +44,7 @@ impl SourceOptions {
     }
 
     /// `None` if no option names a source.
-    fn named(&self, keep: Keep) -> Result<Option<Source>> {
+    pub fn named(&self, keep: Keep) -> Result<Option<Source>> {
         Ok(Some(match self {
             Self {
                 text: Some(text), ..

@@ -61,7 +61,7 @@ fn cost(solution: &Solution, id: SymbolId) -> Weight {
 }
 
 /// The last row holds the sums.
-fn table(
+pub(super) fn table(
     solution: &Solution,
     charset: Charset,
 ) -> Table<'static, impl Iterator<Item = Vec<String>> + Clone> {

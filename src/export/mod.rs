@@ -7,6 +7,7 @@ pub mod comparison;
 pub mod drawing;
 mod escape;
 
+pub mod grades;
 mod json;
 mod latex;
 pub mod reports;

@@ -5,13 +5,14 @@ use std::io::{self, Write};
 use serde_json::json;
 use strum::{Display, VariantArray};
 
-use super::drawing::{self, Extent};
+use super::drawing::{self, Extent, Figure};
 use super::json::Object;
 use super::table::{Align, Table};
-use super::{codes, escape};
-use crate::huffman::{FirstBit, Solution};
-use crate::layout::{Charset, Namer};
-use crate::walkthrough::Stage;
+use super::{codes, escape, latex};
+use crate::huffman::{Convention, Solution, SymbolId};
+use crate::layout::{Charset, Namer, width};
+use crate::lesson::task::{self, Task};
+use crate::walkthrough::{Lineup, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -21,189 +22,252 @@ pub enum Format {
     Json,
 }
 
-pub struct Worksheet {
-    pub seed: u64,
-    pub exercises: Vec<Solution>,
-    pub has_key: bool,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Parts {
+    Exercises,
+    Key,
+    Both,
 }
 
-/// A longer table continues underneath.
-const SYMBOLS_ACROSS: usize = 10;
+pub struct Worksheet {
+    pub seed: u64,
+    pub convention: Convention,
+    pub tasks: Vec<Task>,
+    pub parts: Parts,
+}
 
-/// A `task` is never split between pages, and what is `fitted` shrinks to the line.
-const PREAMBLE: &str = r"\documentclass[11pt]{article}
-\usepackage[margin=2cm]{geometry}
-\usepackage{tikz}
-\setlength{\parindent}{0pt}
-\newenvironment{task}[1]{\par\bigskip\begin{minipage}{\linewidth}\raggedright\subsection*{#1}}{\end{minipage}\par}
-\newsavebox{\drawing}
-\newenvironment{fitted}[1]{\begin{minipage}{#1\linewidth}\begin{lrbox}{\drawing}}{\end{lrbox}%
-  \ifdim\wd\drawing>\linewidth\resizebox{\linewidth}{!}{\usebox{\drawing}}\else\usebox{\drawing}\fi\end{minipage}}
-\begin{document}
-{\Large\bfseries Huffman coding} \hfill Name: \rule{6cm}{0.4pt}
-
-\medskip";
+/// In characters. A longer table continues underneath.
+const TABLE_WIDTH: usize = 56;
+/// Of a page's height, for the tree of a solution.
+const FIGURE_SHARE: f64 = 0.25;
 
 impl Worksheet {
     pub fn write(&self, out: &mut impl Write, format: Format, charset: Charset) -> io::Result<()> {
         match format {
             Format::Markdown => {
-                // An exercise holds only letters, so all that needs respelling is our own.
                 let mut page = Vec::new();
                 self.markdown(&mut page)?;
                 out.write_all(charset.spell(&String::from_utf8_lossy(&page)).as_bytes())
             }
             Format::Latex => self.latex(out),
-            Format::Json => {
-                let mut object = Object::new(out);
-                let exercise = |it: &Solution| json!({"symbols": codes::records(it).collect::<Vec<_>>(), "total": it.alphabet.show(it.figures.total)});
-                object.field("seed", self.seed)?;
-                object.list("exercises", self.exercises.iter().map(exercise))?;
-                object.end()
-            }
+            Format::Json => self.json(out),
         }
     }
 
     fn instructions(&self) -> String {
-        let first_bit = self.exercises.first().map_or(FirstBit::Zero, |exercise| {
-            exercise.recipe.convention.first_bit
-        });
         format!(
-            "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter \
-             branch of every merge. Then fill in the codes and find the total cost: the sum of \
-             weight × code length. There are no ties. (Sheet {}.)",
+            "{} (Sheet {}.)",
+            task::instructions(&self.tasks, self.convention),
             self.seed
         )
     }
 
+    fn exercises(&self) -> impl Iterator<Item = (usize, &Task)> {
+        (1..).zip(&self.tasks).filter(|_| self.parts != Parts::Key)
+    }
+
+    fn key(&self) -> impl Iterator<Item = (usize, &Task)> {
+        (1..)
+            .zip(&self.tasks)
+            .filter(|_| self.parts != Parts::Exercises)
+    }
+
+    fn json(&self, out: &mut impl Write) -> io::Result<()> {
+        let exercise = |task: &Task| {
+            let Solution {
+                alphabet, figures, ..
+            } = &task.solution;
+            let message = |symbols: &[SymbolId]| json!({"symbols": Vec::from_iter(symbols.iter().map(|&id| alphabet.symbol(id).name())), "bits": task.bits(symbols)});
+            json!({
+                "symbols": Vec::from_iter(codes::records(&task.solution)),
+                "total": alphabet.show(figures.total),
+                "efficiency": figures.efficiency(),
+                "encode": message(&task.to_encode),
+                "decode": message(&task.to_decode),
+            })
+        };
+        let mut object = Object::new(out);
+        object.field("seed", self.seed)?;
+        object.list("exercises", self.tasks.iter().map(exercise))?;
+        object.end()
+    }
+
     fn markdown(&self, out: &mut impl Write) -> io::Result<()> {
-        writeln!(
-            out,
-            "# Huffman coding\n\nName: ____________________\n\n{}",
-            self.instructions()
-        )?;
-        for (number, exercise) in (1..).zip(&self.exercises) {
+        match self.parts {
+            Parts::Key => writeln!(out, "# Huffman coding: the key to sheet {}", self.seed)?,
+            Parts::Exercises | Parts::Both => writeln!(
+                out,
+                "# Huffman coding\n\nName: ____________________\n\n{}",
+                self.instructions()
+            )?,
+        }
+        for (number, task) in self.exercises() {
             writeln!(out, "\n## Exercise {number}\n")?;
-            each_blank_table(exercise, |table| {
+            each_blank_table(&task.solution, |table| {
                 table.markdown(out).and_then(|()| writeln!(out))
             })?;
-            writeln!(out, "Total: ________ bits")?;
+            for (question, _) in task.questions() {
+                writeln!(out, "- {}: ____________", escape::markdown(&question))?;
+            }
         }
-        for (number, exercise) in self.key() {
+        for (number, task) in self.key() {
             writeln!(out, "\n## Solution {number}\n")?;
-            (1..)
-                .zip(merges(exercise))
-                .try_for_each(|(nth, merge)| writeln!(out, "{nth}. {merge}"))?;
-            writeln!(out, "\n```text")?;
-            drawing::write(
-                out,
-                &Stage::finished(exercise),
-                || Extent::of(exercise.forest(), exercise.figures.longest),
-                drawing::Format::Text,
-                Charset::Terminal,
+            for (nth, merge) in (1..).zip(task.merges()) {
+                writeln!(out, "{nth}. Join {}", escape::markdown(&merge))?;
+            }
+            let mut tree = Vec::new();
+            drawing::text::write(
+                &mut tree,
+                Namer {
+                    forest: task.solution.forest(),
+                    charset: Charset::Terminal,
+                },
+                Lineup::FinalPlaces,
             )?;
-            writeln!(out, "```\n")?;
-            codes::write(out, exercise, codes::Format::Markdown, Charset::Document)?;
+            let tree = String::from_utf8_lossy(&tree);
+            // Longer than any that a symbol could close.
+            let fence = "`".repeat(3 + tree.matches('`').count());
+            writeln!(out, "\n{fence}text\n{tree}{fence}\n")?;
+            codes::table(&task.solution, Charset::Document).markdown(out)?;
+            writeln!(out)?;
+            for (question, answer) in task.questions() {
+                writeln!(
+                    out,
+                    "- {}: {}",
+                    escape::markdown(&question),
+                    escape::markdown(&answer)
+                )?;
+            }
         }
         Ok(())
     }
 
     fn latex(&self, out: &mut impl Write) -> io::Result<()> {
-        writeln!(out, "{PREAMBLE}\n{}\n", self.instructions())?;
-        for (number, exercise) in (1..).zip(&self.exercises) {
-            writeln!(out, r"\begin{{task}}{{Exercise {number}}}")?;
-            writeln!(
+        writeln!(out, "{}", latex::PREAMBLE)?;
+        match self.parts {
+            Parts::Key => writeln!(
                 out,
-                r"\renewcommand{{\arraystretch}}{{1.4}}\setlength{{\tabcolsep}}{{1em}}"
-            )?;
-            each_blank_table(exercise, |table| {
-                table
-                    .latex(out)
-                    .and_then(|()| writeln!(out, r"\par\medskip"))
-            })?;
-            let room_to_draw = (exercise.coded.len() + 1).clamp(6, 12) as f64 / 2.0;
-            writeln!(
-                out,
-                r"\vspace{{{room_to_draw}cm}}\hspace*{{\fill}}Total: \rule{{2cm}}{{0.4pt}} bits\end{{task}}"
-            )?;
+                r"{{\Large\bfseries Huffman coding: the key to sheet {}}}\par",
+                self.seed
+            )?,
+            Parts::Exercises | Parts::Both => {
+                writeln!(
+                    out,
+                    r"{{\Large\bfseries Huffman coding}} \hfill Name: \rule{{6cm}}{{0.4pt}}\par\medskip"
+                )?;
+                writeln!(out, r"{}\par", self.instructions())?;
+            }
         }
-        writeln!(out, r"\clearpage")?;
-        for (number, exercise) in self.key() {
-            let merges: Vec<_> = merges(exercise)
-                .iter()
-                .map(|merge| format!(r"\mbox{{{}}}", escape::latex(merge)))
-                .collect();
-            writeln!(
-                out,
-                r"\begin{{task}}{{Solution {number}}}Merges: {}.\par\medskip",
-                merges.join("; ")
-            )?;
-            // A wide tree takes the whole line, and the table goes under it.
-            let tree_width = if exercise.coded.len() > SYMBOLS_ACROSS {
-                1.0
-            } else {
-                0.52
-            };
-            writeln!(out, r"\begin{{fitted}}{{{tree_width}}}")?;
-            drawing::write(
-                out,
-                &Stage::finished(exercise),
-                || Extent::of(exercise.forest(), exercise.figures.longest),
-                drawing::Format::Tikz,
-                Charset::Document,
-            )?;
-            writeln!(out, r"\end{{fitted}}\hfill\begin{{fitted}}{{0.46}}")?;
-            codes::write(out, exercise, codes::Format::Latex, Charset::Document)?;
-            writeln!(out, r"\end{{fitted}}\end{{task}}")?;
+        for (number, task) in self.exercises() {
+            latex_exercise(out, number, task)?;
+        }
+        if self.parts == Parts::Both {
+            writeln!(out, r"\clearpage")?;
+        }
+        for (number, task) in self.key() {
+            latex_solution(out, number, task)?;
         }
         writeln!(out, r"\end{{document}}")
     }
+}
 
-    fn key(&self) -> impl Iterator<Item = (usize, &Solution)> {
-        (1..).zip(&self.exercises).filter(|_| self.has_key)
+/// A page may end between the parts of a long table, but not before the first.
+fn latex_exercise(out: &mut impl Write, number: usize, task: &Task) -> io::Result<()> {
+    writeln!(out, r"\subsection*{{Exercise {number}}}")?;
+    each_blank_table(&task.solution, |table| {
+        writeln!(
+            out,
+            r"{{\renewcommand{{\arraystretch}}{{1.4}}\setlength{{\tabcolsep}}{{1em}}"
+        )?;
+        table.latex(out)?;
+        writeln!(out, r"}}\par\medskip")
+    })?;
+    let room_to_draw = (task.solution.coded.len() + 1).clamp(6, 12) as f64 / 2.0;
+    writeln!(
+        out,
+        r"\nopagebreak\begin{{minipage}}[t][{room_to_draw}cm][b]{{\linewidth}}\raggedleft"
+    )?;
+    for (question, _) in task.questions() {
+        writeln!(
+            out,
+            r"{}: \rule{{4cm}}{{0.4pt}}\par\medskip",
+            escape::latex(&question)
+        )?;
     }
+    writeln!(out, r"\end{{minipage}}\par")
+}
+
+fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Result<()> {
+    let solution = &task.solution;
+    let merges: Vec<_> = task
+        .merges()
+        .iter()
+        .map(|merge| format!(r"\mbox{{{}}}", escape::latex(merge)))
+        .collect();
+    writeln!(
+        out,
+        r"\subsection*{{Solution {number}}}{{\raggedright Merges: {}.\par}}\nopagebreak",
+        merges.join("; ")
+    )?;
+    let extent = Extent::of(solution.forest(), solution.figures.longest);
+    latex::figure(
+        out,
+        &Figure::of(&Stage::finished(solution), extent),
+        FIGURE_SHARE,
+    )?;
+    codes::table(solution, Charset::Document).latex(out)?;
+    writeln!(out, r"\par\nopagebreak\medskip")?;
+    for (question, answer) in task.questions() {
+        writeln!(
+            out,
+            r"\nopagebreak {}: {}\par",
+            escape::latex(&question),
+            escape::latex(&answer)
+        )?;
+    }
+    Ok(())
 }
 
 type Rows = std::array::IntoIter<Vec<String>, 2>;
 
 /// The symbols across, their weights, and a row to fill in.
 fn each_blank_table(
-    exercise: &Solution,
+    solution: &Solution,
     mut write: impl FnMut(Table<Rows>) -> io::Result<()>,
 ) -> io::Result<()> {
-    let alphabet = &exercise.alphabet;
-    let ids = exercise.alphabet.ids().collect::<Vec<_>>();
-    ids.chunks(SYMBOLS_ACROSS).try_for_each(|ids| {
-        let names: Vec<_> = ids.iter().map(|&id| alphabet.symbol(id).name()).collect();
-        let columns: Vec<_> = [("symbol", Align::Left)]
-            .into_iter()
-            .chain(names.iter().map(|name| (name.as_str(), Align::Right)))
-            .collect();
-        let weights = ["weight".into()]
-            .into_iter()
-            .chain(ids.iter().map(|&id| alphabet.show(alphabet.weight(id))))
-            .collect();
-        let blanks = ["code".into()]
-            .into_iter()
-            .chain(ids.iter().map(|_| String::new()))
-            .collect();
-        write(Table {
-            columns: &columns,
-            rows: [weights, blanks].into_iter(),
+    let alphabet = &solution.alphabet;
+    let cells: Vec<_> = alphabet
+        .used()
+        .map(|id| {
+            [
+                Charset::Document.label(alphabet.symbol(id)),
+                alphabet.show(alphabet.weight(id)),
+            ]
         })
-    })
-}
-
-/// "f:5 + e:9 = 14".
-fn merges(exercise: &Solution) -> Vec<String> {
-    let Some(build) = exercise.build() else {
-        return Vec::new();
-    };
-    let namer = Namer {
-        forest: exercise.forest(),
-        charset: Charset::Document,
-    };
-    (0..build.merges())
-        .map(|merge| namer.sum(build.taken_by(merge), build.merged(merge)))
-        .collect()
+        .collect();
+    let widest = cells
+        .iter()
+        .flatten()
+        .map(|cell| width(cell))
+        .max()
+        .unwrap_or(0);
+    // The blanks between two columns take as much as three characters.
+    cells
+        .chunks((TABLE_WIDTH / (widest + 3)).max(1))
+        .try_for_each(|cells| {
+            let names = cells.iter().map(|[name, _]| (name.as_str(), Align::Right));
+            let columns: Vec<_> = [("symbol", Align::Left)].into_iter().chain(names).collect();
+            let weights = ["weight".into()]
+                .into_iter()
+                .chain(cells.iter().map(|[_, weight]| weight.clone()))
+                .collect();
+            let blanks = ["code".into()]
+                .into_iter()
+                .chain(cells.iter().map(|_| String::new()))
+                .collect();
+            write(Table {
+                columns: &columns,
+                rows: [weights, blanks].into_iter(),
+            })
+        })
 }

@@ -51,6 +51,12 @@ impl Rng {
     }
 }
 
+/// The exercises of a sheet, in order.
+pub fn sheet(seed: u64, symbols: usize) -> impl Iterator<Item = Alphabet> {
+    let mut rng = Rng(seed);
+    std::iter::repeat_with(move || rng.exercise(symbols))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -9,12 +9,14 @@ pub mod corruption;
 pub mod exercise;
 pub mod fields;
 
+pub mod grading;
 pub mod options;
 pub mod proof;
 
 pub mod quiz;
 pub mod storage;
 mod swap;
+pub mod task;
 pub mod terms;
 pub mod totals;
 

@@ -17,6 +17,7 @@ mod imports;
 #[cfg(unix)]
 mod pty;
 mod published;
+mod teaching;
 #[cfg(unix)]
 mod terminal;
 #[cfg(unix)]

@@ -4,7 +4,7 @@ mod dot;
 mod mermaid;
 mod shape;
 pub mod svg;
-mod text;
+pub mod text;
 pub mod tikz;
 
 use std::io::{self, Write};

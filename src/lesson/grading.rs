@@ -1,0 +1,87 @@
+//! A class's answers, each judged, and the mistakes that they share.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::check::{Cause, Judgement, Verdict};
+use crate::layout::{Charset, Namer};
+
+pub struct Grade {
+    pub file: String,
+    /// `Err` says why it could not be read.
+    pub judgement: Result<Judgement, String>,
+}
+
+impl Grade {
+    pub fn is_right(&self) -> bool {
+        self.judgement
+            .as_ref()
+            .is_ok_and(|judgement| judgement.verdict.is_right())
+    }
+
+    pub fn verdict(&self) -> &'static str {
+        self.judgement
+            .as_ref()
+            .map_or("unreadable", |judgement| judgement.verdict.name())
+    }
+
+    /// Empty for an answer that could not be read.
+    pub fn total(&self) -> String {
+        let total = |judgement: &Judgement| {
+            judgement
+                .answer
+                .alphabet
+                .show(judgement.answer.figures.total)
+        };
+        self.judgement.as_ref().map(total).unwrap_or_default()
+    }
+
+    pub fn reason(&self, charset: Charset) -> String {
+        match &self.judgement {
+            Ok(judgement) => judgement.reason(charset),
+            Err(problem) => charset.safe(problem).into(),
+        }
+    }
+
+    /// In words that are the same for all who made it.
+    fn mistake(&self, charset: Charset) -> Option<String> {
+        let Ok(Judgement {
+            answer, verdict, ..
+        }) = &self.judgement
+        else {
+            return Some("the answer could not be read as a whole code".into());
+        };
+        let namer = Namer {
+            forest: answer.forest(),
+            charset,
+        };
+        Some(match verdict {
+            Verdict::Identical | Verdict::Optimal(_) => return None,
+            Verdict::NotPrefixFree { .. } => "one word is the start of another".into(),
+            Verdict::TooLong(_) => "a word is longer than the limit".into(),
+            Verdict::Suboptimal(Cause::OneChild(_)) => "a node has only one child".into(),
+            Verdict::Suboptimal(Cause::HeavyBelowLight(_)) => {
+                "a heavier symbol has a longer word than a lighter one".into()
+            }
+            Verdict::Suboptimal(Cause::Merge(merge)) => format!(
+                "merge {} does not take the two lightest trees",
+                merge.number
+            ),
+            Verdict::Suboptimal(Cause::Length(leaf, _)) => format!(
+                "the word of {} is longer than it need be",
+                namer.name(*leaf)
+            ),
+        })
+    }
+}
+
+/// With how many made each, the commonest first.
+pub fn mistakes(grades: &[Grade], charset: Charset) -> Vec<(String, usize)> {
+    let mut counts = BTreeMap::new();
+    for mistake in grades.iter().filter_map(|grade| grade.mistake(charset)) {
+        *counts.entry(mistake).or_default() += 1;
+    }
+    let mut mistakes: Vec<(String, usize)> = counts.into_iter().collect();
+    mistakes.sort_by_key(|&(_, count)| Reverse(count));
+    mistakes
+}

@@ -1,0 +1,152 @@
+//! One exercise of a worksheet: a code to build, a word to encode and bits to decode.
+
+use std::sync::Arc;
+
+use super::exercise::Rng;
+use super::totals::{percent, rounded};
+use crate::huffman::{
+    Build, Convention, NodeId, Order, Solution, Splitter, Symbol, SymbolId, Ties, Word,
+};
+use crate::layout::{Charset, Namer, count_of};
+
+/// A real word is easier to check than a string of letters.
+const WORDS: [&str; 12] = [
+    "cab", "dab", "bead", "face", "cafe", "decade", "faded", "badge", "cabbage", "beach",
+    "headache", "chief",
+];
+const RANDOM_LENGTH: usize = 5;
+
+pub struct Task {
+    pub solution: Solution,
+    pub to_encode: Vec<SymbolId>,
+    pub to_decode: Vec<SymbolId>,
+}
+
+impl Task {
+    /// At least one symbol must have a word.
+    pub fn new(solution: Solution, rng: &mut Rng) -> Self {
+        let splitter = Splitter::new(&solution.alphabet);
+        let coded = |character| {
+            splitter
+                .id(&Symbol::from(character))
+                .filter(|&id| solution.code.word(id).is_some())
+        };
+        let spelled = |word: &&str| word.chars().map(coded).collect::<Option<Vec<_>>>();
+        let mut words: Vec<_> = WORDS.iter().filter_map(spelled).collect();
+        let mut pick = || match words.len() {
+            0 => (0..RANDOM_LENGTH)
+                .map(|_| solution.coded[rng.below(solution.coded.len())])
+                .collect(),
+            count => words.remove(rng.below(count)),
+        };
+        let [to_encode, to_decode] = [pick(), pick()];
+        Self {
+            solution,
+            to_encode,
+            to_decode,
+        }
+    }
+
+    /// With blanks between the symbols, unless each is one character.
+    pub fn labels(&self, symbols: &[SymbolId]) -> String {
+        let labels: Vec<_> = symbols
+            .iter()
+            .map(|&id| Charset::Document.label(self.solution.alphabet.symbol(id)))
+            .collect();
+        labels.join(if labels.iter().all(|label| label.chars().count() == 1) {
+            ""
+        } else {
+            " "
+        })
+    }
+
+    pub fn bits(&self, symbols: &[SymbolId]) -> String {
+        symbols
+            .iter()
+            .filter_map(|&id| self.solution.code.word(id))
+            .map(Word::as_str)
+            .collect()
+    }
+
+    /// Each with its answer.
+    pub fn questions(&self) -> [(String, String); 4] {
+        let figures = &self.solution.figures;
+        let efficiency = format!(
+            "{} / {} = {}",
+            rounded(figures.entropy, 4),
+            rounded(figures.average, 4),
+            percent(figures.efficiency())
+        );
+        [
+            (
+                "Total cost".into(),
+                count_of(self.solution.alphabet.show(figures.total), "bit"),
+            ),
+            (
+                format!("Encode {}", self.labels(&self.to_encode)),
+                self.bits(&self.to_encode),
+            ),
+            (
+                format!("Decode {}", self.bits(&self.to_decode)),
+                self.labels(&self.to_decode),
+            ),
+            ("Efficiency".into(), efficiency),
+        ]
+    }
+
+    /// "f:5 + e:9 = 14".
+    pub fn merges(&self) -> Vec<String> {
+        let namer = Namer {
+            forest: self.solution.forest(),
+            charset: Charset::Document,
+        };
+        let of_build = |build: &Arc<Build>| {
+            Vec::from_iter(
+                (0..build.merges())
+                    .map(|merge| namer.sum(build.taken_by(merge), build.merged(merge))),
+            )
+        };
+        self.solution.build().map(of_build).unwrap_or_default()
+    }
+
+    pub fn has_ties(&self) -> bool {
+        let weight = |build: &Build, node: &NodeId| build.tree[*node].weight;
+        self.solution.build().is_some_and(|build| {
+            build
+                .taken
+                .windows(2)
+                .any(|pair| weight(build, &pair[0]) == weight(build, &pair[1]))
+        })
+    }
+}
+
+/// What a student must be told, so that there is one right answer.
+pub fn instructions(
+    tasks: &[Task],
+    Convention {
+        ties,
+        order,
+        first_bit,
+    }: Convention,
+) -> String {
+    let leaves = match order {
+        Order::Input => "in the order of the table",
+        Order::Symbol => "by code point",
+        Order::Reverse => "from the end of the table",
+    };
+    let rule = match ties {
+        _ if !tasks.iter().any(Task::has_ties) => "There are no ties.".into(),
+        Ties::Oldest => format!(
+            "Of equal weights, count leaves as lighter, {leaves}, and then merged trees, the oldest first."
+        ),
+        Ties::MergedFirst => format!(
+            "Of equal weights, count merged trees as lighter, the newest first, and then leaves, {leaves}."
+        ),
+        Ties::Heap => format!(
+            "Break ties as a binary heap does, into which the leaves go one by one, {leaves}."
+        ),
+    };
+    format!(
+        "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter branch of every merge, and fill in the codes. The total cost is the sum of weight × code length, and the efficiency is the entropy divided by the average length. {rule}"
+    )
+}

@@ -1,0 +1,114 @@
+//! Worksheets, and grading.
+
+use std::fs;
+
+use crate::*;
+
+#[test]
+fn a_worksheet_is_made_of_a_source_and_its_key_can_stand_alone() {
+    let own = ["worksheet", "-w", "A=5,B=10,C=7,D=3"];
+    let exercise = &json(&own)["exercises"][0];
+    assert_eq!(exercise["total"], "48");
+    let decoded: String = exercise["decode"]["symbols"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| it.as_str().unwrap())
+        .collect();
+    assert_eq!(
+        printed(&[
+            "decode",
+            exercise["decode"]["bits"].as_str().unwrap(),
+            "--code",
+            "A=111,B=0,C=10,D=110"
+        ]),
+        decoded
+    );
+    let [sheet, key] = [printed(&own), printed(&with(&own, &["--key-only"]))];
+    assert!(
+        sheet.contains("Efficiency: __") && !sheet.contains("97.63%") && sheet.contains("no ties")
+    );
+    assert!(key.contains("97.63%") && key.contains(&decoded) && !key.contains("Exercise"));
+    assert!(printed(&["worksheet", "-w", "1,1,2"]).contains("Of equal weights"));
+}
+
+#[test]
+fn an_exercise_is_found_by_its_seed_and_number() {
+    let verdict = json(&[
+        "check",
+        "--seed",
+        "7",
+        "--exercise",
+        "2",
+        "--code",
+        "a=10,b=01,c=110,d=000,e=111,f=001",
+    ]);
+    assert_eq!(
+        (&verdict["verdict"], &verdict["total"]),
+        (&"identical".into(), &"315".into())
+    );
+}
+
+#[test]
+fn a_class_gets_a_row_each_and_its_commonest_mistake() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("late")).unwrap();
+    let answers = [
+        (".hidden", ""),
+        ("=1+1.txt", "a 1\nb 01\nc 00\n"),
+        ("b.py", "{'a': '0', 'b': '01', 'c': '1'}"),
+        ("c", "I could not finish."),
+        ("late/d", "a=1,b=1,c=0"),
+    ];
+    for (name, contents) in answers {
+        fs::write(folder.path().join(name), contents).unwrap();
+    }
+    let grade = |format| {
+        let args = [
+            "check",
+            "-w",
+            "5,2,1",
+            "--format",
+            format,
+            "--answers",
+            "=1+1.txt",
+            "b.py",
+            "c",
+            "late",
+            "missing",
+        ];
+        let output = Command::new(PROGRAM)
+            .args(args)
+            .current_dir(&folder)
+            .output()
+            .unwrap();
+        assert_eq!(output.status.code(), Some(1));
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let table = grade("csv");
+    let verdicts: Vec<_> = table
+        .lines()
+        .skip(1)
+        .map(|row| row.split(',').nth(1).unwrap())
+        .collect();
+    assert_eq!(
+        verdicts,
+        [
+            "identical",
+            "not-prefix-free",
+            "unreadable",
+            "not-prefix-free",
+            "unreadable"
+        ]
+    );
+    assert!(table.contains("\n'=1+1.txt,"));
+    assert!(grade("text").contains("   2  one word is the start of another"));
+    let all = json(&[
+        "check",
+        "-w",
+        "5,2,1",
+        "--answers",
+        folder.path().to_str().unwrap(),
+    ]);
+    assert_eq!(all["answers"].as_array().unwrap().len(), 4);
+}
