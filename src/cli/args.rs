@@ -166,7 +166,7 @@ pub enum Command {
     Worksheet(WorksheetArgs),
     /// Write FILE.gz with Huffman coding alone
     Compress(Files),
-    /// Read any gzip file
+    /// Read any gzip or zlib file
     Decompress(Files),
     /// Open the codes inside a gzip, zlib, PNG or zip file
     Inspect {
@@ -256,14 +256,24 @@ pub struct Exercise {
 
 #[derive(Args)]
 pub struct Files {
-    /// The file to read, which is kept [default: standard input, to standard output]
-    pub file: Option<PathBuf>,
+    /// The files to read, which are kept [default: standard input, to standard output]
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
     /// The file to write, or - for standard output
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
+    /// Write to standard output
+    #[arg(short = 'c', long, conflicts_with = "output")]
+    pub stdout: bool,
     /// Replace the output if it exists
-    #[arg(long)]
+    #[arg(short, long)]
     pub force: bool,
+    /// Keep the input, as is always done
+    #[arg(short, long)]
+    pub keep: bool,
+    /// Say nothing but errors
+    #[arg(short, long)]
+    pub quiet: bool,
 }
 
 #[cfg(test)]

@@ -44,9 +44,22 @@ impl Console {
         _ = writeln!(io::stderr(), "huffscope: {}", self.charset.safe(message));
     }
 
+    pub fn fail(&mut self, error: &anyhow::Error) {
+        self.say(&format!("{error:#}"));
+        self.status = Status::Failed;
+    }
+
     pub fn notify(&self, notices: &[String]) {
         for notice in notices {
             self.say(&format!("note: {notice}"));
         }
     }
+}
+
+/// The reader has seen enough, which is no failure.
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error
+        .root_cause()
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }

@@ -1,58 +1,105 @@
 //! `compress` and `decompress`: the input is kept, and an output is whole or absent.
 
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::args::Files;
-use super::console::Console;
+use super::console::{Console, is_closed_pipe};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::deflate::write::Account;
 use crate::deflate::{self, Trailing, gunzip};
-
 use crate::layout::count_of;
 use crate::system::{Destination, IfExists, write_file};
 
 const ON_TERMINAL: &str = "compressed bytes are not for a terminal; name a file, or use a pipe";
 
+/// Each with what takes its place. Case does not matter.
+const SUFFIXES: [(&str, &str); 10] = [
+    (".gz", ""),
+    (".z", ""),
+    ("-gz", ""),
+    ("-z", ""),
+    ("_z", ""),
+    (".bgz", ""),
+    (".zz", ""),
+    (".zlib", ""),
+    (".tgz", ".tar"),
+    (".taz", ".tar"),
+];
+
 pub fn compress(files: &Files, console: &mut Console) -> Result<()> {
-    let conversion = Conversion::new("compressing", files, |path| {
-        Ok(path.with_added_extension("gz"))
-    })?;
     let threads = std::thread::available_parallelism().map_or(1, usize::from);
-    let account = conversion.run(|input, output| {
-        ensure!(!output.is_terminal, ON_TERMINAL);
-        Ok(deflate::write::gzip(input, output.stream, threads)?)
-    })?;
-    for line in tell(&account, &conversion.to) {
-        console.say(&line);
-    }
-    Ok(())
+    each_file(files, console, |from| {
+        let conversion = Conversion::new("compressing", from, files, |path| {
+            Ok(path.with_added_extension("gz"))
+        })?;
+        let account = conversion.run(|input, output| {
+            ensure!(!output.is_terminal, ON_TERMINAL);
+            Ok(deflate::write::gzip(input, output.stream, threads)?)
+        })?;
+        Ok(tell(&account, &conversion.to).into())
+    })
 }
 
 pub fn decompress(files: &Files, console: &mut Console) -> Result<()> {
-    let conversion = Conversion::new("decompressing", files, without_suffix)?;
+    each_file(files, console, |from| {
+        ensure!(!(is_dash(from) && io::stdin().is_terminal()), ON_TERMINAL);
+        let conversion = Conversion::new("decompressing", from, files, without_suffix)?;
+        Ok(
+            match conversion.run(|input, output| Ok(gunzip(input, output.stream)?))? {
+                Trailing::Nothing => Vec::new(),
+                Trailing::OtherData => vec![format!(
+                    "note: what follows the last stream of {} is not gzip, and was left out",
+                    name_of(from)
+                )],
+            },
+        )
+    })
+}
+
+/// `convert` returns what there is to say. One file's failure does not stop the others.
+fn each_file(
+    files: &Files,
+    console: &mut Console,
+    convert: impl Fn(&Path) -> Result<Vec<String>>,
+) -> Result<()> {
     ensure!(
-        !(is_dash(conversion.from) && io::stdin().is_terminal()),
-        ON_TERMINAL
+        files.files.len() <= 1 || files.output.as_ref().is_none_or(is_dash),
+        "-o names one file; for several, leave it out or use -c"
     );
-    match conversion.run(|input, output| Ok(gunzip(input, output.stream)?))? {
-        Trailing::Nothing => {}
-        Trailing::OtherData => {
-            let notice = "what follows the last gzip member is not gzip, and was left out";
-            console.notify(&[notice.into()]);
+    let standard_input = [PathBuf::from("-")];
+    for from in if files.files.is_empty() {
+        &standard_input[..]
+    } else {
+        &files.files
+    } {
+        match convert(from) {
+            Ok(_) if files.quiet => {}
+            Ok(lines) => lines.iter().for_each(|line| console.say(line)),
+            Err(error) if is_closed_pipe(&error) => return Err(error),
+            Err(error) => console.fail(&error),
         }
     }
     Ok(())
 }
 
 fn without_suffix(path: &Path) -> Result<PathBuf> {
-    match path.extension().and_then(|extension| extension.to_str()) {
-        Some("gz" | "GZ" | "bgz") => Ok(path.with_extension("")),
-        Some("tgz") => Ok(path.with_extension("tar")),
+    let name = path.file_name().unwrap_or_default();
+    let lower_case = name.to_string_lossy().to_ascii_lowercase();
+    let known = SUFFIXES
+        .iter()
+        .find(|(suffix, _)| lower_case.len() > suffix.len() && lower_case.ends_with(suffix));
+    match (known, name.to_str()) {
+        (Some((suffix, replacement)), _) if suffix.starts_with('.') => {
+            Ok(path.with_extension(replacement.trim_start_matches('.')))
+        }
+        (Some((suffix, _)), Some(name)) => {
+            Ok(path.with_file_name(&name[..name.len() - suffix.len()]))
+        }
         _ => bail!(
             "{} does not end in .gz, so name the output with -o",
             path.display()
@@ -76,13 +123,13 @@ struct Output<'a> {
 impl<'a> Conversion<'a> {
     fn new(
         verb: &'static str,
-        files: &'a Files,
+        from: &'a Path,
+        files: &Files,
         name_output: fn(&Path) -> Result<PathBuf>,
     ) -> Result<Self> {
-        let from = files.file.as_deref().unwrap_or(Path::new("-"));
         let to = match &files.output {
             Some(path) => path.clone(),
-            None if is_dash(from) => from.into(),
+            None if files.stdout || is_dash(from) => "-".into(),
             None => name_output(from)?,
         };
         let if_exists = if files.force {
@@ -98,16 +145,15 @@ impl<'a> Conversion<'a> {
         })
     }
 
-    /// The input, and its permissions if it is an ordinary file.
-    fn open(&self) -> Result<(Box<dyn Read + Send>, Option<Permissions>)> {
+    /// The input, and its permissions and time if it is an ordinary file.
+    fn open(&self) -> Result<(Box<dyn Read + Send>, Option<Metadata>)> {
         if is_dash(self.from) {
             return Ok((Box::new(io::stdin()), None));
         }
         ensure!(!self.from.is_dir(), "{} is a folder", self.from.display());
         let file = File::open(self.from).with_context(|| name_of(self.from))?;
         let metadata = file.metadata()?;
-        let permissions = metadata.is_file().then(|| metadata.permissions());
-        Ok((Box::new(file), permissions))
+        Ok((Box::new(file), metadata.is_file().then_some(metadata)))
     }
 
     fn would_replace_input(&self) -> bool {
@@ -121,7 +167,7 @@ impl<'a> Conversion<'a> {
         &self,
         convert: impl FnOnce(&mut (dyn Read + Send), Output) -> Result<T>,
     ) -> Result<T> {
-        let (input, permissions) = self.open()?;
+        let (input, original) = self.open()?;
         let progress = Progress::new(self.verb, self.from);
         let mut input = progress.watch(input);
         let doing = format!("{} {}", self.verb, name_of(self.from));
@@ -141,7 +187,7 @@ impl<'a> Conversion<'a> {
         let destination = Destination {
             path: &self.to,
             if_exists: self.if_exists,
-            permissions,
+            original,
         };
         let written = write_file(destination, |mut file| {
             let output = Output {

@@ -13,13 +13,13 @@ mod progress;
 mod source;
 mod worksheet;
 
-use std::io::{self, ErrorKind, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use anyhow::Result;
 
 use self::args::{Cli, Command};
-use self::console::{Console, Status};
+use self::console::{Console, is_closed_pipe};
 
 /// Runs huffscope on the process's own arguments.
 pub fn run() -> ExitCode {
@@ -31,17 +31,9 @@ pub fn run() -> ExitCode {
     if let Err(error) = outcome.and_then(|()| Ok(flushed?))
         && !is_closed_pipe(&error)
     {
-        console.say(&format!("{error:#}"));
-        console.status = Status::Failed;
+        console.fail(&error);
     }
     ExitCode::from(console.status as u8)
-}
-
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error
-        .root_cause()
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
 }
 
 fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {

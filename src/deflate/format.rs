@@ -5,6 +5,8 @@ use strum::{Display, VariantArray};
 use crate::huffman::Symbol;
 
 pub const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+/// As gzip, zlib and zip number it.
+pub const DEFLATE_METHOD: u8 = 8;
 pub const END_OF_BLOCK: usize = 256;
 pub const LONGEST_WORD: usize = 15;
 

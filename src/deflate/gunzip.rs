@@ -2,13 +2,14 @@
 
 use std::io::{self, BufRead, BufReader, ErrorKind, Read, Write};
 
-use flate2::bufread::GzDecoder;
+use flate2::bufread::{GzDecoder, ZlibDecoder};
 
 use super::format::GZIP_MAGIC;
+use super::signature::{self, Signature};
 
 const BUFFER: usize = 256 << 10;
 
-/// What follows the last member.
+/// What follows the last stream.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trailing {
     /// Or zeros, with which tapes and some archivers pad a file.
@@ -16,27 +17,62 @@ pub enum Trailing {
     OtherData,
 }
 
-/// Reads every member.
-pub fn gunzip(input: impl Read, mut output: impl Write) -> io::Result<Trailing> {
-    let mut input = BufReader::with_capacity(BUFFER, input);
-    let mut buffer = vec![0; BUFFER];
-    let mut written = 0u64;
-    for member in 1.. {
+/// Reads every member of a gzip file, or one zlib stream.
+pub fn gunzip(mut input: impl Read, output: impl Write) -> io::Result<Trailing> {
+    let mut start = Vec::new();
+    input
+        .by_ref()
+        .take(signature::LENGTH as u64)
+        .read_to_end(&mut start)?;
+    let mut input = BufReader::with_capacity(BUFFER, start.chain(input));
+    let mut copier = Copier {
+        output,
+        buffer: vec![0; BUFFER],
+        written: 0,
+    };
+    let not_gzip = |cause| {
+        Err(io::Error::new(
+            ErrorKind::InvalidData,
+            format!("not a gzip file: {cause}"),
+        ))
+    };
+    match Signature::of(&start) {
+        Signature::Gzip => {}
+        Signature::Zlib => {
+            copier.copy(ZlibDecoder::new(&mut input), "the zlib stream")?;
+            return trailing(input);
+        }
+        Signature::Zip => return not_gzip("it is a zip file".into()),
+        Signature::Png => return not_gzip("it is a PNG image".into()),
+        Signature::Other(name) => return not_gzip(format!("it is {name}")),
+        Signature::Text | Signature::Unknown => {
+            return not_gzip("it does not start with 1f 8b".into());
+        }
+    }
+    for member in 1u64.. {
         let mut magic = Vec::new();
         input.by_ref().take(2).read_to_end(&mut magic)?;
-        match member {
-            _ if magic == GZIP_MAGIC || magic == GZIP_MAGIC[..1] => {}
-            1 => {
-                return Err(io::Error::new(
-                    ErrorKind::InvalidData,
-                    "not a gzip file: it does not start with 1f 8b",
-                ));
-            }
-            _ => return trailing(magic.chain(input)),
+        if magic != GZIP_MAGIC && magic != GZIP_MAGIC[..1] {
+            return trailing(magic.chain(input));
         }
-        let mut decoder = GzDecoder::new(magic.chain(&mut input));
+        copier.copy(
+            GzDecoder::new(magic.chain(&mut input)),
+            &format!("member {member}"),
+        )?;
+    }
+    Ok(Trailing::Nothing)
+}
+
+struct Copier<W> {
+    output: W,
+    buffer: Vec<u8>,
+    written: u64,
+}
+
+impl<W: Write> Copier<W> {
+    fn copy(&mut self, mut decoder: impl Read, name: &str) -> io::Result<()> {
         loop {
-            let read = decoder.read(&mut buffer).map_err(|error| {
+            let read = decoder.read(&mut self.buffer).map_err(|error| {
                 let cause = if error.kind() == ErrorKind::UnexpectedEof {
                     "the file is cut short".into()
                 } else {
@@ -44,17 +80,16 @@ pub fn gunzip(input: impl Read, mut output: impl Write) -> io::Result<Trailing> 
                 };
                 io::Error::new(
                     error.kind(),
-                    format!("member {member}, after {written} bytes of output: {cause}"),
+                    format!("{name}, after {} bytes of output: {cause}", self.written),
                 )
             })?;
             if read == 0 {
-                break;
+                return Ok(());
             }
-            output.write_all(&buffer[..read])?;
-            written += read as u64;
+            self.output.write_all(&self.buffer[..read])?;
+            self.written += read as u64;
         }
     }
-    Ok(Trailing::Nothing)
 }
 
 fn trailing(rest: impl BufRead) -> io::Result<Trailing> {

@@ -3,6 +3,7 @@
 mod format;
 mod gunzip;
 pub mod read;
+mod signature;
 #[cfg(test)]
 mod tests;
 pub mod write;

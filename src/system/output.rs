@@ -1,6 +1,6 @@
 //! The one way that a file is written: it appears only once it is complete.
 
-use std::fs::{self, File, Permissions};
+use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
@@ -21,8 +21,9 @@ pub enum IfExists {
 pub struct Destination<'a> {
     pub path: &'a Path,
     pub if_exists: IfExists,
-    /// `None` keeps those of the file that is replaced, if there is one.
-    pub permissions: Option<Permissions>,
+    /// The file whose permissions and time it takes. `None` keeps the permissions of the file that
+    /// is replaced, if there is one.
+    pub original: Option<Metadata>,
 }
 
 /// Has `fill` write the file. A link is followed, and a device or a pipe is written in place.
@@ -42,11 +43,14 @@ pub fn write_file<T, E: From<io::Error>>(
 
     let temporary = temporary_beside(&path)?;
     let _registered = Registered(temporary.path().to_owned());
-    let inherited = existing.map(|existing| existing.permissions());
-    if let Some(permissions) = destination.permissions.or(inherited) {
-        platform::copy_permissions(temporary.as_file(), &permissions)?;
+    if let Some(model) = destination.original.as_ref().or(existing.as_ref()) {
+        platform::copy_permissions(temporary.as_file(), &model.permissions())?;
     }
     let result = fill(temporary.as_file())?;
+    if let Some(Ok(time)) = destination.original.map(|original| original.modified()) {
+        // Some file systems refuse, and the contents matter more than their date.
+        _ = temporary.as_file().set_modified(time);
+    }
     let persisted = match destination.if_exists {
         IfExists::Refuse => temporary.persist_noclobber(&path),
         IfExists::Replace => temporary.persist(&path),

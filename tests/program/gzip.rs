@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::io::Write;
+use std::time::{Duration, SystemTime};
 
 use crate::folder::{Folder, text};
 use crate::{error, json, piped, printed, run};
@@ -89,5 +90,56 @@ fn damage_leaves_no_file_but_inspect_shows_what_was_read() {
                 .contains("dynamic")
         );
         assert!(error(&["inspect", &folder.path("a.gz")]).contains(cause));
+    }
+}
+
+#[test]
+fn several_files_go_through_and_keep_their_time() {
+    let folder = Folder::with("a", b"one ");
+    let [a, b, missing] = ["a", "b", "missing"].map(|name| folder.path(name));
+    fs::write(&b, "two").unwrap();
+    let long_ago = SystemTime::UNIX_EPOCH + Duration::from_secs(1_000_000_000);
+    fs::File::options()
+        .write(true)
+        .open(&a)
+        .unwrap()
+        .set_modified(long_ago)
+        .unwrap();
+    assert_eq!(
+        error(&["compress", "-kq", &a, &missing, &b])
+            .lines()
+            .count(),
+        1
+    );
+    let [packed_a, packed_b] = ["a.gz", "b.gz"].map(|name| folder.path(name));
+    assert_eq!(
+        printed(&["decompress", "-c", &packed_a, &packed_b]),
+        "one two"
+    );
+    printed(&["decompress", "-f", &packed_a]);
+    assert_eq!(fs::metadata(&a).unwrap().modified().unwrap(), long_ago);
+}
+
+#[test]
+fn the_usual_suffixes_and_zlib_streams_are_read() {
+    let mut zlib = flate2::write::ZlibEncoder::new(Vec::new(), Default::default());
+    zlib.write_all(b"inside").unwrap();
+    let zlib = zlib.finish().unwrap();
+    for (name, result) in [
+        ("x.TGZ", "x.tar"),
+        ("x.taz", "x.tar"),
+        ("x.y.z", "x.y"),
+        ("x-gz", "x"),
+    ] {
+        let folder = Folder::with(name, &zlib);
+        printed(&["decompress", &folder.path(name)]);
+        assert_eq!(fs::read(folder.path(result)).unwrap(), b"inside");
+    }
+    for length in 2..zlib.len() {
+        assert_eq!(
+            piped(&["decompress"], &zlib[..length]).status.code(),
+            Some(2),
+            "{length}"
+        );
     }
 }

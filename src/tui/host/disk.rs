@@ -20,7 +20,7 @@ impl Files for Disk {
         let destination = Destination {
             path: &expand_home(name),
             if_exists,
-            permissions: None,
+            original: None,
         };
         write_file(destination, |file| {
             let mut out = BufWriter::new(self.cancel.guard(file));

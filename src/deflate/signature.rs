@@ -1,0 +1,88 @@
+//! What a file is, by its first bytes.
+
+use super::format::DEFLATE_METHOD;
+
+/// So many are enough.
+pub const LENGTH: usize = 264;
+
+/// Each with the offset of its mark. None of them starts with a DEFLATE stream.
+const OTHERS: &[(usize, &[u8], &str)] = &[
+    (0, b"\xff\xd8\xff", "a JPEG image"),
+    (0, b"BZh", "a bzip2 file"),
+    (0, b"\x28\xb5\x2f\xfd", "a zstd file"),
+    (0, b"\xfd7zXZ\0", "an xz file"),
+    (0, b"\x5d\0\0", "an LZMA file"),
+    (0, b"\x04\x22\x4d\x18", "an LZ4 file"),
+    (0, b"LZIP", "an lzip file"),
+    (0, b"\x1f\x9d", "a file from Unix compress (LZW)"),
+    (0, b"\x1f\x1e", "a file from Unix pack"),
+    (0, b"7z\xbc\xaf\x27\x1c", "a 7z archive"),
+    (0, b"Rar!\x1a\x07", "a RAR archive"),
+    (0, b"MSCF\0", "a cabinet archive"),
+    (257, b"ustar", "a tar archive"),
+    (0, b"%PDF-", "a PDF document"),
+    (0, b"GIF8", "a GIF image"),
+    (8, b"WEBP", "a WebP image"),
+    (0, b"II*\0", "a TIFF image"),
+    (0, b"MM\0*", "a TIFF image"),
+    (4, b"ftyp", "an MP4 or HEIF file"),
+    (0, b"ID3", "an MP3 file"),
+    (0, b"OggS", "an Ogg file"),
+    (0, b"fLaC", "a FLAC file"),
+    (0, b"wOFF", "a WOFF font"),
+    (0, b"wOF2", "a WOFF2 font"),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Signature {
+    Gzip,
+    /// Its check value may still be wrong.
+    Zlib,
+    Png,
+    Zip,
+    /// With its article.
+    Other(&'static str),
+    Text,
+    Unknown,
+}
+
+impl Signature {
+    pub fn of(start: &[u8]) -> Self {
+        let has_mark = |(at, mark, _): &&(usize, &[u8], _)| {
+            start.get(*at..).is_some_and(|rest| rest.starts_with(mark))
+        };
+        match (start, OTHERS.iter().find(has_mark)) {
+            ([0x1f, 0x8b, ..] | [0x1f], _) => Self::Gzip,
+            ([0x89, b'P', b'N', b'G', ..], _) => Self::Png,
+            ([b'P', b'K', 1..=8, ..] | [b'P', b'K', b'0', b'0', b'P', b'K', ..], _) => Self::Zip,
+            (_, Some(&(_, _, name))) => Self::Other(name),
+            // A text may start as a zlib header does, with "80" or "x^".
+            _ if is_text(start) => Self::Text,
+            (&[method, flags, ..], _) if method == 0x78 || is_zlib_header(method, flags) => {
+                Self::Zlib
+            }
+            _ => Self::Unknown,
+        }
+    }
+}
+
+pub fn is_zlib_header(method: u8, flags: u8) -> bool {
+    method & 15 == DEFLATE_METHOD
+        && method >> 4 <= 7
+        && u16::from_be_bytes([method, flags]).is_multiple_of(31)
+}
+
+fn is_text(start: &[u8]) -> bool {
+    let text = match str::from_utf8(start) {
+        Ok(text) => text,
+        // The last character may be cut off.
+        Err(error) if error.error_len().is_none() && start.len() == LENGTH => {
+            str::from_utf8(&start[..error.valid_up_to()]).unwrap_or_default()
+        }
+        Err(_) => return false,
+    };
+    !text.is_empty()
+        && text
+            .chars()
+            .all(|character| !character.is_control() || character.is_whitespace())
+}
