@@ -207,4 +207,13 @@ pub fn gzip(inputs: &Inputs) {
         );
     }
     memory_row("decompress", peak_kibibytes(&decompress), 64.0);
+    let inspect = [PROGRAM, "inspect", &packed];
+    let [ours, gzip] = seconds([&inspect, &["gzip", "-t", &packed]]);
+    time_row(
+        "inspect a `pigz -6` file",
+        ours,
+        ("`gzip -t`", gzip),
+        Target::AtMost(1.5),
+    );
+    memory_row("inspect", peak_kibibytes(&inspect), 32.0);
 }

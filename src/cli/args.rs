@@ -3,15 +3,15 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use clap::ArgGroup;
 use clap::builder::RangedU64ValueParser;
 use clap::error::{ContextKind, ContextValue};
-use clap::{Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{ArgGroup, Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use super::options::{BUILDING, SourceOptions};
-use super::options::{ConventionOptions, DisplayOptions, ProblemOptions, choice};
-use crate::export::grades;
-use crate::export::{ReportFormat, codes, steps, tree, worksheet};
+use super::options::{
+    BUILDING, ConventionOptions, DisplayOptions, ProblemOptions, SourceOptions, choice,
+};
+use crate::export::{ReportFormat, codes, grades, steps, tree, worksheet};
+use crate::input::parse_offset;
 use crate::lesson::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
 
@@ -169,16 +169,7 @@ pub enum Command {
     /// Read any gzip or zlib file
     Decompress(Files),
     /// Open the codes inside a gzip, zlib, PNG or zip file
-    Inspect {
-        /// The file, or - for standard input
-        file: PathBuf,
-        /// The file is bare DEFLATE
-        #[arg(long)]
-        raw: bool,
-        /// Print the listing, even on a terminal
-        #[arg(long, value_parser = choice::<ReportFormat>())]
-        format: Option<ReportFormat>,
-    },
+    Inspect(InspectArgs),
     /// List the built-in examples
     Examples,
     /// Print a completion script for a shell
@@ -252,6 +243,24 @@ pub struct Exercise {
     #[arg(long, value_name = "N", default_value = "6")]
     #[arg(value_parser = symbol_count())]
     pub symbols: usize,
+}
+
+#[derive(Args)]
+pub struct InspectArgs {
+    /// The file, or - for standard input
+    pub file: PathBuf,
+    /// The file is bare DEFLATE
+    #[arg(long)]
+    pub raw: bool,
+    /// Start at this byte, for a stream inside another file
+    #[arg(long, value_name = "BYTES", default_value = "0", value_parser = |text: &str| parse_offset(text).ok_or("give a number, such as 1200 or 0x4b0"))]
+    pub offset: u64,
+    /// List every field, a line each
+    #[arg(long)]
+    pub fields: bool,
+    /// Print the listing, even on a terminal
+    #[arg(long, value_parser = choice::<ReportFormat>())]
+    pub format: Option<ReportFormat>,
 }
 
 #[derive(Args)]

@@ -1,29 +1,24 @@
 //! The commands that open the explorer, and what they do where there is no screen.
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Seek};
+use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use clap::CommandFactory;
 
 use super::args::{Cli, Exercise, ExplorerArgs};
 use super::commands::story_after;
 use super::console::Console;
 use super::options::{DisplayOptions, ProblemOptions};
-use super::paths::{is_dash, name_of};
-use super::progress::Progress;
+use super::paths::is_dash;
 use super::source::UnknownSymbols;
-use crate::deflate::read::survey::{Survey, SurveyedFile};
-use crate::deflate::read::{self, Damage};
-use crate::export::blocks::BlockList;
-use crate::export::{ReportFormat, codes};
+use crate::export::codes;
 use crate::input::{Source, quoted};
 use crate::lesson::exercise::{Rng, new_seed};
 use crate::tui::{self, Opening, Subject};
 
-fn has_screen() -> bool {
+pub fn has_screen() -> bool {
     io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
@@ -110,56 +105,4 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
         Opening::Quiz { seed, is_random },
         display.look(),
     )?)
-}
-
-pub fn inspect(
-    path: &Path,
-    is_raw: bool,
-    format: Option<ReportFormat>,
-    display: &DisplayOptions,
-    console: &mut Console,
-) -> Result<()> {
-    if format.is_none() && has_screen() {
-        let (survey, outcome) = survey(path, is_raw).with_context(|| name_of(path))?;
-        if outcome.is_ok() || !survey.rows.is_empty() {
-            tui::run(Subject::default(), Opening::File(survey), display.look())?;
-        }
-        return outcome.with_context(|| name_of(path));
-    }
-    let file: Box<dyn io::Read> = if is_dash(path) {
-        Box::new(io::stdin())
-    } else {
-        Box::new(File::open(path).with_context(|| name_of(path))?)
-    };
-    let mut listing = BlockList::new(
-        &mut console.out,
-        format.unwrap_or(ReportFormat::Text),
-        console.charset,
-    );
-    let outcome = read::inspect(file, is_raw, &mut listing);
-    listing.finish(outcome.as_ref().err())?;
-    outcome.with_context(|| name_of(path))
-}
-
-/// A block is read again when it is opened, so a pipe is first copied to a file.
-fn survey(path: &Path, is_raw: bool) -> Result<(Survey, Result<(), Damage>)> {
-    let spool = |mut pipe: &mut dyn io::Read| -> io::Result<File> {
-        let mut copy = tempfile::tempfile()?;
-        io::copy(&mut pipe, &mut copy)?;
-        copy.rewind().map(|()| copy)
-    };
-    let mut file = if is_dash(path) {
-        spool(&mut io::stdin())?
-    } else {
-        File::open(path)?
-    };
-    if file.rewind().is_err() {
-        file = spool(&mut file)?;
-    }
-    let progress = Progress::new("reading", path);
-    Ok(Survey::run(
-        name_of(path),
-        SurveyedFile::new(file.try_clone()?, is_raw),
-        progress.watch(file),
-    ))
 }

@@ -6,6 +6,7 @@ mod commands;
 mod console;
 mod explore;
 mod gzip;
+mod inspect;
 mod message;
 mod options;
 mod paths;
@@ -70,9 +71,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         Command::Worksheet(args) => worksheet::worksheet(&args, console),
         Command::Compress(files) => gzip::compress(&files, console),
         Command::Decompress(files) => gzip::decompress(&files, console),
-        Command::Inspect { file, raw, format } => {
-            explore::inspect(&file, raw, format, &cli.display, console)
-        }
+        Command::Inspect(args) => inspect::inspect(&args, &cli.display, console),
         Command::Examples => commands::examples(console),
         Command::Completions { shell } => commands::completions(shell, console),
         Command::Man => commands::man(console),

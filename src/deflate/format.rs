@@ -87,6 +87,10 @@ impl CodeKind {
         }
     }
 
+    pub fn extra_bits(self, symbol: usize) -> u32 {
+        self.span(symbol).map_or(0, |span| span.extra_bits)
+    }
+
     pub fn symbol(self, symbol: usize) -> Symbol {
         let range = self.span(symbol).map(|span| match span.extra_bits {
             0 => span.base.to_string(),

@@ -1,40 +1,60 @@
 //! The writer and the reader, each against zlib-rs.
 
 use std::io::{Read, Write};
-use std::ops::ControlFlow;
 
 use flate2::Compression;
 use flate2::read::{DeflateDecoder, GzDecoder};
 use flate2::write::{DeflateEncoder, GzEncoder, ZlibEncoder};
 use proptest::prelude::*;
 
-use super::read::{Block, Damage, Listener, inspect};
+use super::read::{Block, Damage, Field, Listener, Start, inspect};
 use super::write::gzip;
 use super::*;
+use crate::huffman::Word;
 use crate::huffman::tests::seeded;
 
-impl Listener for Vec<Block> {
-    fn wants_trace(&self) -> bool {
-        true
+/// With `wants_fields`, everything is read a bit at a time. Otherwise most is skimmed.
+#[derive(Default)]
+struct Record {
+    wants_fields: bool,
+    blocks: Vec<Block>,
+    fields: Vec<Field>,
+    output: Vec<u8>,
+}
+
+impl Listener for Record {
+    fn begin_block(&mut self, _history: &[u8]) -> bool {
+        self.wants_fields
     }
 
-    fn block(&mut self, block: Block) -> ControlFlow<()> {
-        self.push(block);
-        ControlFlow::Continue(())
+    fn field(&mut self, field: Field) {
+        self.fields.push(field);
+    }
+
+    fn output(&mut self, bytes: &[u8]) {
+        self.output.extend(bytes);
+    }
+
+    fn block(&mut self, block: Block) {
+        self.blocks.push(block);
     }
 }
 
-fn blocks(file: &[u8], is_raw: bool) -> (Vec<Block>, Result<(), Damage>) {
-    let mut blocks = Vec::new();
-    let outcome = inspect(file, is_raw, &mut blocks);
-    (blocks, outcome)
-}
-
-fn output(blocks: &[Block]) -> Vec<u8> {
-    blocks
-        .iter()
-        .flat_map(|block| block.trace.clone().unwrap().output)
-        .collect()
+/// Reads the file both ways, which must agree.
+fn read(file: &[u8], is_raw: bool) -> (Record, Result<(), Damage>) {
+    let [skimmed, whole] = [false, true].map(|wants_fields| {
+        let mut record = Record {
+            wants_fields,
+            ..Record::default()
+        };
+        let outcome = inspect(file, Start { offset: 0, is_raw }, &mut record);
+        (record, outcome)
+    });
+    let gist = |(record, outcome): &(Record, Result<(), Damage>)| {
+        format!("{:?} {outcome:?}", record.blocks)
+    };
+    assert_eq!(gist(&skimmed), gist(&whole));
+    whole
 }
 
 fn noise(length: usize) -> Vec<u8> {
@@ -97,10 +117,10 @@ fn zlib_reads_what_we_write_whatever_the_number_of_threads() {
         mixed,
     ] {
         let file = compressed(&data, 1);
-        let mut read = Vec::new();
-        GzDecoder::new(&file[..]).read_to_end(&mut read).unwrap();
+        let mut theirs = Vec::new();
+        GzDecoder::new(&file[..]).read_to_end(&mut theirs).unwrap();
         assert!(
-            read == data && compressed(&data, 3) == file,
+            theirs == data && compressed(&data, 3) == file,
             "{} bytes",
             data.len()
         );
@@ -110,10 +130,11 @@ fn zlib_reads_what_we_write_whatever_the_number_of_threads() {
 #[test]
 fn the_smallest_kind_of_block_is_chosen() {
     let kinds = |data: &[u8]| {
-        blocks(&compressed(data, 1), false)
+        read(&compressed(data, 1), false)
             .0
+            .blocks
             .iter()
-            .map(|block| block.kind)
+            .filter_map(|block| block.kind)
             .collect::<Vec<_>>()
     };
     assert_eq!(kinds(b"Hi"), [BlockKind::Fixed]);
@@ -132,11 +153,11 @@ fn counts_that_want_more_than_15_bits_get_15() {
         .flat_map(|((count, _), byte)| vec![byte; count])
         .collect();
     let file = compressed(&data, 1);
-    let mut read = Vec::new();
-    GzDecoder::new(&file[..]).read_to_end(&mut read).unwrap();
-    assert_eq!(read, data);
+    let mut theirs = Vec::new();
+    GzDecoder::new(&file[..]).read_to_end(&mut theirs).unwrap();
+    assert_eq!(theirs, data);
     assert_eq!(
-        blocks(&file, false).0[0]
+        read(&file, false).0.blocks[0]
             .usage(CodeKind::Literal)
             .lengths
             .iter()
@@ -150,10 +171,11 @@ fn we_read_what_zlib_writes_at_every_level() {
     let data = [prose(90_000), noise(3_000), vec![0; 200_000], prose(900)].concat();
     for level in 0..=9 {
         let file = deflated(&data, level);
-        let (blocks, outcome) = blocks(&file, true);
-        assert!(outcome.is_ok() && output(&blocks) == data, "level {level}");
+        let (record, outcome) = read(&file, true);
+        assert!(outcome.is_ok() && record.output == data, "level {level}");
         assert_eq!(
-            blocks
+            record
+                .blocks
                 .iter()
                 .map(|block| block.header_bits + block.data_bits)
                 .sum::<u64>()
@@ -181,15 +203,15 @@ fn odd_but_valid_streams_are_read() {
         ),
     ];
     for (stream, text) in streams {
-        let (blocks, outcome) = blocks(stream, true);
+        let (record, outcome) = read(stream, true);
         assert!(
-            outcome.is_ok() && output(&blocks) == text.as_bytes(),
+            outcome.is_ok() && record.output == text.as_bytes(),
             "{text}"
         );
     }
-    let trace = blocks(streams[0].0, true).0.remove(0).trace.unwrap();
+    let fields = read(streams[0].0, true).0.fields;
     assert_eq!(
-        [2, 3].map(|field| trace.bits(&trace.fields[field])),
+        [2, 3].map(|field| Word::from_iter(fields[field].bits()).to_string()),
         ["01111000", "10011001"]
     );
 }
@@ -205,16 +227,16 @@ fn a_wrong_checksum_is_found_after_every_block_is_shown() {
         (zlib.finish().unwrap(), 1, "Adler-32"),
         (gzip.finish().unwrap(), 5, "CRC-32"),
     ] {
-        assert!(blocks(&file, false).1.is_ok());
+        assert!(read(&file, false).1.is_ok());
         let at = file.len() - from_end;
         file[at] ^= 1;
-        let (blocks, outcome) = blocks(&file, false);
+        let (record, outcome) = read(&file, false);
         assert!(
             outcome.is_err_and(
                 |damage| damage.offset == at as u64 && damage.to_string().contains(name)
             )
         );
-        assert_eq!(output(&blocks), prose(999));
+        assert_eq!(record.output, prose(999));
     }
 }
 
@@ -224,24 +246,23 @@ proptest! {
     #[test]
     fn a_damaged_stream_is_refused_just_when_zlib_refuses_it(
         level in 0..=9u32,
-        at: prop::sample::Index,
-        bit in 0..8u8,
+        flips in prop::collection::vec((any::<prop::sample::Index>(), 0..8u8), 1..4),
         is_cut: bool,
     ) {
         let mut file = deflated(&prose(600), level);
-        let at = at.index(file.len());
+        let length = file.len();
         if is_cut {
-            file.truncate(at)
+            file.truncate(flips[0].0.index(length));
         } else {
-            file[at] ^= 1 << bit
+            flips.iter().for_each(|(at, bit)| file[at.index(length)] ^= 1 << bit);
         }
         let mut expected = Vec::new();
-        let (blocks, outcome) = blocks(&file, true);
+        let (record, outcome) = read(&file, true);
         let is_valid = !is_cut
             && DeflateDecoder::new(&file[..])
                 .read_to_end(&mut expected)
                 .is_ok();
         prop_assert_eq!(outcome.is_ok(), is_valid);
-        prop_assert!(!is_valid || output(&blocks) == expected);
+        prop_assert!(!is_valid || record.output == expected);
     }
 }

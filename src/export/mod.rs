@@ -1,13 +1,14 @@
 //! Results to take away. Each document is written to any `Write`.
 
 pub mod answers;
-pub mod blocks;
+
 pub mod codes;
 pub mod comparison;
 pub mod drawing;
 mod escape;
 
 pub mod grades;
+pub mod inspection;
 mod json;
 mod latex;
 pub mod reports;

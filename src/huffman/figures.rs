@@ -2,6 +2,9 @@
 
 use num_bigint::BigUint;
 use num_rational::Ratio;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::ops::Add;
 
 use super::symbol::SymbolId;
 use super::{Alphabet, Arity, Code, Weight};
@@ -130,4 +133,18 @@ pub fn kraft_sum(lengths: impl Iterator<Item = usize>, arity: Arity) -> Ratio<Bi
         .iter()
         .fold(BigUint::ZERO, |sum, &count| sum * arity.get() + count);
     Ratio::new(numerator, BigUint::from(arity.get()).pow(longest as u32))
+}
+
+/// What Huffman's code takes for these weights, with no tree made. A lone symbol takes a bit each time.
+pub fn least_cost<W: Copy + Ord + Default + Add<Output = W>>(weights: Vec<W>) -> W {
+    if let [lone] = weights[..] {
+        return lone;
+    }
+    let mut trees: BinaryHeap<_> = weights.into_iter().map(Reverse).collect();
+    let mut cost = W::default();
+    while let (Some(Reverse(first)), Some(Reverse(second))) = (trees.pop(), trees.pop()) {
+        cost = cost + first + second;
+        trees.push(Reverse(first + second));
+    }
+    cost
 }

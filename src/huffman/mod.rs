@@ -38,7 +38,7 @@ pub use build::{Build, Operation};
 pub use cursor::Cursor;
 pub use cut::{BlockSize, Cut, Unit};
 pub use exact::{Number, Scale, Weight};
-pub use figures::{Figures, PlainSize, ideal_length, kraft_sum, variance};
+pub use figures::{Figures, PlainSize, ideal_length, kraft_sum, least_cost, variance};
 pub use forest::Forest;
 pub use histogram::histogram;
 pub use message::{Piece, Splitter};

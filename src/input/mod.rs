@@ -15,5 +15,5 @@ mod typed;
 pub use count::{count_file, count_stream, count_text};
 pub use error::{Error, Place, Problem, quoted};
 pub use framing::Framing;
-pub use number::{Decimal, approximate};
+pub use number::{Decimal, approximate, parse_offset};
 pub use source::{Draft, Source};

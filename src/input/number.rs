@@ -179,6 +179,14 @@ fn ungrouped(whole: &str, group: char) -> Option<Cow<'_, str>> {
         .then_some(digits.into())
 }
 
+/// A place in a file: `1200` or `0x4b0`.
+pub fn parse_offset(text: &str) -> Option<u64> {
+    match text.strip_prefix("0x") {
+        Some(hex) => u64::from_str_radix(hex, 16).ok(),
+        None => text.parse().ok(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -2,9 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::huffman::{
-    Alphabet, Build, Content, Forest, NodeId, Recipe, Scale, Symbol, Tree, Weight,
-};
+use crate::huffman::{Alphabet, Content, Forest, NodeId, Tree, Weight, least_cost};
 use crate::layout::{Namer, count_of, list_of};
 
 /// More would be no work for a hand.
@@ -71,17 +69,16 @@ impl HandTree {
 
     /// To the merges that are left, each tree is one symbol, and so Huffman's are the best.
     fn cost_of_the_rest(&self) -> Weight {
-        let names = (0..self.roots.len()).map(Symbol::nth_letters).collect();
-        let weights = self
-            .roots
-            .iter()
-            .map(|&root| self.tree[root].weight)
-            .collect();
-        let build = Build::run(
-            &Alphabet::listed(names, weights, Scale::default()),
-            Recipe::default(),
-        );
-        build.cost_after(build.merges())
+        if self.is_finished() {
+            0
+        } else {
+            least_cost(
+                self.roots
+                    .iter()
+                    .map(|&root| self.tree[root].weight)
+                    .collect(),
+            )
+        }
     }
 
     /// Two different roots, of which the first gets the bit 0.

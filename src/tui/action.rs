@@ -103,6 +103,8 @@ pub enum Input {
     CopyBuild,
     Restart,
     NextCode,
+    GoToFault,
+    Search,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

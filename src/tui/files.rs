@@ -1,10 +1,9 @@
 //! What the explorer asks of the file system. The host provides it, and may cancel any call.
 
-use std::io::Read;
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
+use std::sync::Arc;
 
-use crate::deflate::read::Block;
-use crate::deflate::read::survey::SurveyedFile;
+use crate::lesson::dissection::{Dissection, OpenBlock};
 use crate::system::IfExists;
 
 pub type Contents<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
@@ -16,5 +15,10 @@ pub trait Files: Send + Sync {
     /// `name` is as the user typed it.
     fn open(&self, name: &str) -> io::Result<Box<dyn Read + '_>>;
 
-    fn read_block(&self, file: &SurveyedFile, index: usize) -> io::Result<Block>;
+    fn open_block(
+        &self,
+        file: &dyn Dissection,
+        index: usize,
+        offset: u64,
+    ) -> io::Result<Arc<dyn OpenBlock>>;
 }

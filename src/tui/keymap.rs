@@ -229,6 +229,8 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
     bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::Restart))]),
     bind(&[BlockList], ["Enter", "open the block", "open the block"], ENTER),
+    bind(&[BlockList], ["/", "find", "find an entry or an offset"], &[(key('/'), input(Input::Search))]),
+    bind(&[BlockList, Block], ["f", "", "go to the fault"], &[(key('f'), input(Input::GoToFault))]),
     bind(&[BlockList], ["Home End", "", "first, last (also g G)"], FAR_IN_LIST),
     bind(&[Block], ["v", "next code", "view the block's next code"], &[(key('v'), input(Input::NextCode))]),
     bind(&[Block], ["Esc", "blocks", "back to the list of blocks"], ESC),

@@ -63,6 +63,8 @@ pub enum SideNeeds {
     List(usize),
     /// The same, but it is what explains the step, and so worth more than any detail.
     Nodes(usize),
+    /// So many bytes, which no step can do without.
+    Bits(usize),
     /// So many names and values, in as many columns as there is room for.
     Facts(usize),
 }

@@ -50,6 +50,9 @@ pub struct LedgerRow {
 /// Packed bits, of which one field has just been read. The ranges count bits.
 pub struct Bits<'a> {
     pub bytes: &'a [u8],
+    /// In the file, of the first byte.
+    pub first_offset: u64,
+    pub is_wrong: bool,
     pub word: Range<usize>,
     pub number: Range<usize>,
 }

@@ -75,7 +75,7 @@ fn damage_leaves_no_file_but_inspect_shows_what_was_read() {
     let mut wrong_sum = whole.clone();
     wrong_sum[whole.len() - 6] ^= 1;
     for (file, cause) in [
-        (&whole[..9000], "offset 9000: the file ends too soon"),
+        (&whole[..9000], "byte 9000, bit 0: the file ends too soon"),
         (&wrong_sum, "CRC-32"),
     ] {
         let folder = Folder::with("a.gz", file);

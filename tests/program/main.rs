@@ -14,6 +14,7 @@ mod figures;
 mod folder;
 mod gzip;
 mod imports;
+mod inspect;
 #[cfg(unix)]
 mod pty;
 mod published;

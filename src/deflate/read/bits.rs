@@ -1,166 +1,161 @@
-//! Bytes and bits from a file. No byte is taken before it is needed, so a container can carry on
-//! exactly where a DEFLATE stream ends.
+//! The bits of a stream, a field at a time. Bytes are used up from the low bit to the high.
 
-use std::io::Read;
+use super::fault::Fault;
+use super::field::{Check, Field, FieldMeaning, Place};
+use super::listener::Listener;
+use super::source::ByteSource;
 
-use crc32fast::Hasher;
-
-use super::fault::{Fault, expect};
-
-const BUFFER: usize = 64 << 10;
-
-pub struct BitReader<R> {
-    file: R,
-    buffer: Vec<u8>,
-    at: usize,
-    /// The file offset of the start of the buffer.
-    base: u64,
-    /// A PNG spreads one stream over many chunks: what is left of the current one, and its
-    /// checksum.
-    png_chunk: Option<(u32, Hasher)>,
-    byte: u8,
-    bits_left: u32,
-    /// Bytes of the stream itself, without any chunk framing.
-    taken: u64,
-    /// The bytes taken while a block is traced.
-    pub log: Option<Vec<u8>>,
+/// What lasts from one stream of a file to the next.
+pub struct Reporter<'a> {
+    pub listener: &'a mut dyn Listener,
+    pub wants_fields: bool,
+    /// The field that is being read, or else the last.
+    pub field: Field,
 }
 
-impl<R: Read> BitReader<R> {
-    pub fn new(file: R) -> Self {
-        Self {
-            file,
-            buffer: Vec::new(),
-            at: 0,
-            base: 0,
-            png_chunk: None,
-            byte: 0,
-            bits_left: 0,
-            taken: 0,
-            log: None,
-        }
-    }
-
-    /// Of the next whole byte in the file.
-    pub fn offset(&self) -> u64 {
-        self.base + self.at as u64
-    }
-
-    /// Of the byte in the file that holds the next bit.
-    pub fn bit_offset(&self) -> u64 {
-        self.offset() - u64::from(self.bits_left > 0)
-    }
-
-    pub fn bits_read(&self) -> u64 {
-        8 * self.taken - u64::from(self.bits_left)
-    }
-
-    /// Starts the log at the byte that holds the next bit.
-    pub fn start_log(&mut self) {
-        self.log = Some(
-            (self.bits_left > 0)
-                .then_some(self.byte)
-                .into_iter()
-                .collect(),
-        );
-    }
-
-    /// The next bytes, fewer only at the end of the file.
-    pub fn peek(&mut self, count: usize) -> Result<&[u8], Fault> {
-        if self.buffer.len() < self.at + count {
-            self.base += self.buffer.drain(..self.at).len() as u64;
-            self.at = 0;
-            self.file
-                .by_ref()
-                .take(BUFFER as u64)
-                .read_to_end(&mut self.buffer)?;
-        }
-        Ok(&self.buffer[self.at..self.buffer.len().min(self.at + count)])
-    }
-
-    #[inline]
-    fn file_byte(&mut self) -> Result<u8, Fault> {
-        let byte = *self.peek(1)?.first().ok_or(Fault::CutShort)?;
-        self.at += 1;
-        Ok(byte)
-    }
-
-    /// Bytes of the file itself, outside any stream.
-    pub fn array<const N: usize>(&mut self) -> Result<[u8; N], Fault> {
-        let mut bytes = [0; N];
-        for byte in &mut bytes {
-            *byte = self.file_byte()?;
-        }
-        Ok(bytes)
-    }
-
-    pub fn skip(&mut self, count: u64) -> Result<(), Fault> {
-        (0..count).try_for_each(|_| self.file_byte().map(drop))
-    }
-
-    /// From here on the stream is the data of IDAT chunks, the first of which has this length.
-    pub fn enter_png_chunk(&mut self, length: u32) {
-        let mut checksum = Hasher::new();
-        checksum.update(b"IDAT");
-        self.png_chunk = Some((length, checksum));
-    }
-
-    pub fn leave_png_chunk(&mut self) -> Result<(), Fault> {
-        let Some((left, mut checksum)) = self.png_chunk.take() else {
-            return Ok(());
+impl<'a> Reporter<'a> {
+    pub fn new(listener: &'a mut dyn Listener) -> Self {
+        let field = Field {
+            meaning: FieldMeaning::Unfinished,
+            value: 0,
+            place: Place::default(),
+            length: 0,
+            bytes: 0,
         };
-        for _ in 0..left {
-            checksum.update(&[self.file_byte()?]);
+        Self {
+            listener,
+            wants_fields: false,
+            field,
         }
-        expect(
-            self.array()?,
-            checksum.finalize().to_be_bytes(),
-            "CRC of an IDAT chunk",
-        )
+    }
+}
+
+pub struct BitReader<'a, 'r> {
+    source: &'a mut dyn ByteSource,
+    pub reporter: &'a mut Reporter<'r>,
+    /// Of the source's next byte.
+    used: u8,
+    pub bits_read: u64,
+}
+
+impl<'a, 'r> BitReader<'a, 'r> {
+    /// The source must be at a whole byte.
+    pub fn new(source: &'a mut dyn ByteSource, reporter: &'a mut Reporter<'r>) -> Self {
+        Self {
+            source,
+            reporter,
+            used: 0,
+            bits_read: 0,
+        }
     }
 
-    /// The next byte of the stream. Any bits left of the last one are dropped.
-    pub fn byte(&mut self) -> Result<u8, Fault> {
-        while let Some((0, _)) = self.png_chunk {
-            self.leave_png_chunk()?;
-            let length = u32::from_be_bytes(self.array()?);
-            if self.array()? != *b"IDAT" {
-                return Err(Fault::Invalid(
-                    "the image data stops before its stream ends",
-                ));
+    /// Of the next bit.
+    pub fn place(&self) -> Place {
+        Place {
+            byte: self.source.offset(),
+            bit: self.used,
+        }
+    }
+
+    pub fn begin_field(&mut self) {
+        self.reporter.field = Field {
+            meaning: FieldMeaning::Unfinished,
+            value: 0,
+            place: self.place(),
+            length: 0,
+            bytes: 0,
+        };
+    }
+
+    pub fn end_field(&mut self, meaning: FieldMeaning, value: usize) -> Result<(), Fault> {
+        let Reporter {
+            listener,
+            wants_fields,
+            field,
+        } = self.reporter;
+        if *wants_fields {
+            listener.field(Field {
+                meaning,
+                value: value as u32,
+                ..*field
+            });
+            if listener.has_enough() {
+                return Err(Fault::Stopped);
             }
-            self.enter_png_chunk(length);
         }
-        let byte = self.file_byte()?;
-        if let Some((left, checksum)) = &mut self.png_chunk {
-            *left -= 1;
-            checksum.update(&[byte]);
-        }
-        if let Some(log) = &mut self.log {
-            log.push(byte);
-        }
-        self.taken += 1;
-        self.bits_left = 0;
-        Ok(byte)
+        Ok(())
     }
 
-    pub fn align(&mut self) {
-        self.bits_left = 0;
-    }
-
-    /// Bytes are used up from the low bit to the high.
-    #[inline]
+    /// The next of the field that has been begun.
     pub fn bit(&mut self) -> Result<usize, Fault> {
-        if self.bits_left == 0 {
-            self.byte = self.byte()?;
-            self.bits_left = 8;
+        let byte = match self.source.next_bytes() {
+            Ok(bytes) => bytes[0],
+            Err(fault) => return self.end_field(FieldMeaning::Unfinished, 0).and(Err(fault)),
+        };
+        let field = &mut self.reporter.field;
+        // Only now has the source moved on to the part of the file that holds the bit.
+        if field.length == 0 {
+            field.place.byte = self.source.offset();
         }
-        self.bits_left -= 1;
-        Ok(usize::from(self.byte >> (7 - self.bits_left) & 1))
+        field.bytes |= u64::from(byte) << ((field.place.bit + field.length) / 8 * 8);
+        field.length += 1;
+        let bit = byte >> self.used & 1;
+        self.advance(1);
+        Ok(bit.into())
     }
 
     /// A number, unlike a code word, has its low bit first.
     pub fn number(&mut self, bits: u32) -> Result<usize, Fault> {
         (0..bits).try_fold(0, |number, place| Ok(number | self.bit()? << place))
+    }
+
+    /// A whole field that is a number.
+    pub fn field(&mut self, bits: u32, meaning: FieldMeaning) -> Result<usize, Fault> {
+        self.begin_field();
+        let value = self.number(bits)?;
+        self.end_field(meaning, value).map(|()| value)
+    }
+
+    pub fn align(&mut self) -> Result<(), Fault> {
+        if self.used > 0 {
+            self.field((8 - self.used).into(), FieldMeaning::Padding)?;
+        }
+        Ok(())
+    }
+
+    /// Reads 32 bits, and compares them with what the data gives.
+    pub fn check(&mut self, check: Check, computed: u32) -> Result<(), Fault> {
+        self.begin_field();
+        let number = self.number(32)? as u32;
+        let stored = if check == Check::Adler {
+            number.swap_bytes()
+        } else {
+            number
+        };
+        self.end_field(FieldMeaning::Check(check), stored as usize)?;
+        if stored == computed {
+            Ok(())
+        } else {
+            Err(Fault::Mismatch {
+                check,
+                stored,
+                computed,
+            })
+        }
+    }
+
+    /// For reading many bits at once: the next bytes, and how many bits of the first are used.
+    pub fn window(&mut self) -> Result<(&[u8], usize), Fault> {
+        Ok((self.source.next_bytes()?, self.used.into()))
+    }
+
+    /// Within the window.
+    pub fn advance(&mut self, bits: usize) {
+        let end = usize::from(self.used) + bits;
+        if end >= 8 {
+            self.source.consume(end / 8);
+        }
+        self.used = (end % 8) as u8;
+        self.bits_read += bits as u64;
     }
 }

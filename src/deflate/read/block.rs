@@ -1,12 +1,14 @@
 //! What is known of a block once it has been read.
 
+use std::ops::AddAssign;
 use std::sync::Arc;
 
-use super::Trace;
-use crate::deflate::format::LONGEST_WORD;
-use crate::deflate::{BlockKind, CodeKind};
+use strum::VariantArray;
+
+use super::field::Place;
+use crate::deflate::format::{BlockKind, CodeKind, END_OF_BLOCK};
 use crate::huffman::methods::canonical_code;
-use crate::huffman::{Alphabet, Convention, Origin, Solution, SymbolId};
+use crate::huffman::{Alphabet, Convention, Origin, Solution, SymbolId, least_cost};
 
 /// One of a block's codes: its lengths as declared, and how often each symbol was really read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,25 +18,37 @@ pub struct Usage {
 }
 
 /// How well a code suits the counts that it met. Extra bits are left out, for no code changes them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Fit {
     pub bits: u64,
     /// What Huffman's code for those counts takes.
     pub best: u64,
-    pub words_of_length: [u16; LONGEST_WORD + 1],
 }
 
-impl Fit {
-    pub fn excess(self) -> u64 {
-        self.bits - self.best
-    }
+/// Where the bits went. The parts add up to all the bits of a whole block.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Spending {
+    pub header_bits: u64,
+    /// Stored bytes too.
+    pub literal_bits: u64,
+    pub length_bits: u64,
+    pub distance_bits: u64,
+    /// Of lengths and distances.
+    pub extra_bits: u64,
+    /// Of the end-of-block word.
+    pub end_bits: u64,
+    pub literals: u64,
+    pub matches: u64,
+    pub bytes: u64,
+    /// By [`CodeKind`].
+    pub fits: [Fit; 3],
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Block {
-    pub kind: BlockKind,
-    /// Of the byte in the file in which it starts.
-    pub offset: u64,
+    /// `None` if that is where the fault is.
+    pub kind: Option<BlockKind>,
+    pub place: Place,
     pub header_bits: u64,
     pub data_bits: u64,
     /// The bytes that it yields.
@@ -42,65 +56,134 @@ pub struct Block {
     /// `false` if damage cut it short.
     pub is_whole: bool,
     pub(super) usages: [Usage; 3],
-    pub trace: Option<Trace>,
 }
 
 impl Block {
     pub fn usage(&self, code_kind: CodeKind) -> &Usage {
         &self.usages[code_kind as usize]
     }
+
+    pub(super) fn usage_mut(&mut self, code_kind: CodeKind) -> &mut Usage {
+        &mut self.usages[code_kind as usize]
+    }
+
+    pub fn spending(&self) -> Spending {
+        let mut spending = Spending {
+            header_bits: self.header_bits,
+            bytes: self.bytes,
+            ..Spending::default()
+        };
+        if self.kind == Some(BlockKind::Stored) {
+            spending.literal_bits = 8 * self.bytes;
+        }
+        for &code_kind in CodeKind::VARIANTS {
+            let usage = self.usage(code_kind);
+            let mut counts = Vec::new();
+            for (symbol, &count) in usage
+                .counts
+                .iter()
+                .enumerate()
+                .filter(|&(_, &count)| count > 0)
+            {
+                let bits = count * u64::from(usage.lengths[symbol]);
+                spending.add_words(code_kind, symbol, count, bits);
+                counts.push(count);
+            }
+            spending.fits[code_kind as usize].best = least_cost(counts);
+        }
+        spending
+    }
+}
+
+impl Spending {
+    fn add_words(&mut self, code_kind: CodeKind, symbol: usize, count: u64, bits: u64) {
+        self.fits[code_kind as usize].bits += bits;
+        match (code_kind, symbol) {
+            (CodeKind::CodeLength, _) => return,
+            (CodeKind::Literal, ..END_OF_BLOCK) => {
+                self.literal_bits += bits;
+                self.literals += count;
+            }
+            (CodeKind::Literal, END_OF_BLOCK) => self.end_bits += bits,
+            (CodeKind::Literal, _) => self.length_bits += bits,
+            (CodeKind::Distance, _) => {
+                self.distance_bits += bits;
+                self.matches += count;
+            }
+        }
+        self.extra_bits += count * u64::from(code_kind.extra_bits(symbol));
+    }
+
+    pub fn parts(&self) -> [(&'static str, u64); 6] {
+        [
+            ("header", self.header_bits),
+            ("literals", self.literal_bits),
+            ("lengths", self.length_bits),
+            ("distances", self.distance_bits),
+            ("extra", self.extra_bits),
+            ("end", self.end_bits),
+        ]
+    }
+
+    pub fn bits(&self) -> u64 {
+        self.parts().iter().map(|(_, bits)| bits).sum()
+    }
+
+    /// What the three codes take beyond Huffman's for the same counts.
+    pub fn slack(&self) -> u64 {
+        self.fits.iter().map(|fit| fit.bits - fit.best).sum()
+    }
+}
+
+impl AddAssign for Spending {
+    fn add_assign(&mut self, other: Self) {
+        self.header_bits += other.header_bits;
+        self.literal_bits += other.literal_bits;
+        self.length_bits += other.length_bits;
+        self.distance_bits += other.distance_bits;
+        self.extra_bits += other.extra_bits;
+        self.end_bits += other.end_bits;
+        self.literals += other.literals;
+        self.matches += other.matches;
+        self.bytes += other.bytes;
+        for (fit, other) in self.fits.iter_mut().zip(other.fits) {
+            fit.bits += other.bits;
+            fit.best += other.best;
+        }
+    }
 }
 
 impl Usage {
+    /// With nothing read yet.
+    pub(super) fn of(lengths: Vec<u8>) -> Self {
+        Self {
+            counts: vec![0; lengths.len()],
+            lengths,
+        }
+    }
+
     fn coded(&self) -> impl Iterator<Item = usize> {
         (0..self.lengths.len()).filter(|&symbol| self.lengths[symbol] > 0)
     }
 
-    /// A symbol's place in [`Self::solution`].
-    pub fn id(&self, symbol: usize) -> SymbolId {
-        SymbolId::new(self.coded().take_while(|&other| other < symbol).count())
+    /// A symbol's place in [`Self::solution`], if it has a word.
+    pub fn id(&self, symbol: usize) -> Option<SymbolId> {
+        self.coded()
+            .position(|other| other == symbol)
+            .map(SymbolId::new)
     }
 
-    /// `None` for a code that was never used.
-    pub fn fit(&self, code_kind: CodeKind) -> Option<Fit> {
-        let bits = self
-            .coded()
-            .map(|symbol| self.counts[symbol] * u64::from(self.lengths[symbol]))
-            .sum();
-        (bits > 0).then(|| {
-            let mut words_of_length = [0; LONGEST_WORD + 1];
-            for symbol in self.coded() {
-                words_of_length[usize::from(self.lengths[symbol])] += 1;
-            }
-            let best = Solution::huffman(Arc::new(self.alphabet(code_kind)), Convention::default())
-                .figures
-                .total as u64;
-            Fit {
-                bits,
-                best,
-                words_of_length,
-            }
-        })
-    }
-
-    fn alphabet(&self, code_kind: CodeKind) -> Alphabet {
-        Alphabet::counted(
-            self.coded()
-                .map(|symbol| (code_kind.symbol(symbol), self.counts[symbol])),
-            Origin::Listed,
-        )
-    }
-
-    /// The file's code, with the real counts as its weights.
+    /// The file's code, with the real counts as its weights. Lengths that leave no room for it give
+    /// words that clash.
     pub fn solution(&self, code_kind: CodeKind) -> Solution {
-        let code = canonical_code(
-            &self
-                .coded()
-                .map(|symbol| self.lengths[symbol])
-                .collect::<Vec<_>>(),
-        );
+        let code = canonical_code(&Vec::from_iter(
+            self.coded().map(|symbol| self.lengths[symbol]),
+        ));
+        let counts = self
+            .coded()
+            .map(|symbol| (code_kind.symbol(symbol), self.counts[symbol]));
         Solution::given(
-            Arc::new(self.alphabet(code_kind)),
+            Arc::new(Alphabet::counted(counts, Origin::Listed)),
             &code,
             Convention::default(),
         )

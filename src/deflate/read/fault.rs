@@ -1,43 +1,121 @@
-//! What can be wrong with a compressed file.
+//! What can be wrong with a compressed file, with the values that show it.
 
 use std::io;
 
-use crate::deflate::CodeKind;
+use super::field::{Check, Place};
+use crate::deflate::format::{CodeKind, LONGEST_WORD};
+use crate::huffman::{Arity, Word, kraft_sum};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
     #[error("this is not a gzip, zlib, PNG or zip file; for bare DEFLATE, use --raw")]
     UnknownFormat,
+    #[error(
+        "this is {0}, not a gzip, zlib, PNG or zip file; if a DEFLATE stream lies inside it, --offset reads that"
+    )]
+    OtherFormat(&'static str),
+    #[error("this is plain text, and not compressed")]
+    PlainText,
+    #[error("the file is empty")]
+    Empty,
+    #[error("--offset {wanted} is past the last byte of a file of {length}")]
+    OffsetPastEnd { wanted: u64, length: u64 },
     #[error("the file ends too soon")]
     CutShort,
-    #[error("{0}")]
-    Invalid(&'static str),
-    #[error("the {0} code has more words than its lengths leave room for")]
-    Overfull(CodeKind),
-    #[error("the {0} code leaves words unused")]
-    Incomplete(CodeKind),
-    #[error("these bits are no symbol of the {0} code")]
-    NoSuchWord(CodeKind),
-    #[error("the {0} does not match the data")]
-    Mismatch(&'static str),
+    /// Of a container, at the offset where it is wrong.
+    #[error("{1}")]
+    Framing(u64, String),
+    #[error("a block has the reserved type 3")]
+    ReservedKind,
+    #[error("a stored block's length is {length:04x} in hex, so its complement should be {:04x}, but it is {check:04x}", length ^ 0xffff)]
+    StoredCheck { length: usize, check: usize },
+    #[error("the block declares {declared} {code_kind} symbols, but DEFLATE has only {most}")]
+    TooManySymbols {
+        code_kind: CodeKind,
+        declared: usize,
+        most: usize,
+    },
+    #[error("the first code length is a repeat of the one before it, but there is none")]
+    NothingToRepeat,
+    #[error(
+        "a run of {times} code lengths passes the last: only {left} of the {declared} are left"
+    )]
+    RunTooLong {
+        times: usize,
+        left: usize,
+        declared: usize,
+    },
+    #[error("symbol 256, which ends a block, has the length 0 and so no word")]
+    NoEndOfBlock,
+    #[error("{}", tell_kraft(*.0, .1))]
+    Kraft(CodeKind, Vec<u8>),
+    #[error("the bits {bits} are no word of the {code_kind} code")]
+    NoSuchWord { code_kind: CodeKind, bits: Word },
+    #[error("symbol {symbol} of the {code_kind} code stands for nothing")]
+    UnusedSymbol { code_kind: CodeKind, symbol: usize },
+    #[error(
+        "a match copies from {distance} bytes back, but the stream has only {available} so far"
+    )]
+    TooFarBack { distance: usize, available: u64 },
+    #[error("{}", tell_mismatch(*check, *stored, *computed))]
+    Mismatch {
+        check: Check,
+        stored: u32,
+        computed: u32,
+    },
     #[error("stopped on request")]
     Stopped,
     #[error(transparent)]
     Io(#[from] io::Error),
 }
 
-/// Compares a checksum or a length in the file with the one computed from its data.
-pub fn expect<T: PartialEq>(stored: T, computed: T, name: &'static str) -> Result<(), Fault> {
-    if stored == computed {
-        Ok(())
+fn tell_kraft(code_kind: CodeKind, lengths: &[u8]) -> String {
+    let used = || {
+        lengths
+            .iter()
+            .filter(|&&length| length > 0)
+            .map(|&length| usize::from(length))
+    };
+    let sum = kraft_sum(used(), Arity::BINARY);
+    let counts =
+        (1..=LONGEST_WORD).map(|length| (length, used().filter(|&other| other == length).count()));
+    let terms: Vec<_> = counts
+        .filter(|&(_, count)| count > 0)
+        .map(|(length, count)| format!("{count} of length {length}"))
+        .collect();
+    let outcome = if sum.numer() > sum.denom() {
+        "more than 1, so words must clash"
     } else {
-        Err(Fault::Mismatch(name))
+        "less than 1, so words are left unused"
+    };
+    let terms = if terms.is_empty() {
+        "none".into()
+    } else {
+        terms.join(", ")
+    };
+    format!("the {code_kind} code has the Kraft sum {sum}, {outcome} (its words: {terms})")
+}
+
+pub fn tell_mismatch(check: Check, stored: u32, computed: u32) -> String {
+    match check {
+        Check::Length => {
+            format!("the stored length is {stored}, but the data has {computed} bytes")
+        }
+        Check::Crc => {
+            format!("the stored CRC-32 is {stored:08x}, but that of the data is {computed:08x}")
+        }
+        Check::Adler => {
+            format!("the stored Adler-32 is {stored:08x}, but that of the data is {computed:08x}")
+        }
     }
 }
 
 #[derive(Debug, thiserror::Error)]
-#[error("at byte offset {offset}: {fault}")]
+#[error("{}{fault}", place.map_or(String::new(), |place| format!("at {place}: ")))]
 pub struct Damage {
+    /// Where the wrong field starts. `None` if the fault is not inside the file.
+    pub place: Option<Place>,
+    /// Of the last byte that was read, or else of the end of the file.
     pub offset: u64,
     pub fault: Fault,
 }

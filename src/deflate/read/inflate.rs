@@ -1,270 +1,221 @@
 //! The blocks of one DEFLATE stream (RFC 1951, 3.2).
 
-use std::io::Read;
+use std::sync::LazyLock;
 
 use strum::VariantArray;
 
 use super::bits::BitReader;
+use super::block::{Block, Usage};
 use super::decoder::CanonicalDecoder;
-use super::history::{Checksums, History};
-use super::{Block, Fault, Field, FieldMeaning, Listener, Trace, Usage};
+use super::fault::Fault;
+use super::field::FieldMeaning;
+use super::header;
+use super::history::{Checksum, History, Sums};
 use crate::deflate::format::{
-    CODE_LENGTH_ORDER, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths,
+    BlockKind, CodeKind, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths,
 };
-use crate::deflate::{BlockKind, CodeKind};
 
-/// A header has the bits to declare more, but the symbols beyond these mean nothing.
-const MOST_LITERAL_LENGTHS: usize = 286;
-const MOST_DISTANCE_LENGTHS: usize = 30;
+/// Those of the literal/length and the distance code of a fixed block.
+static FIXED: LazyLock<[CanonicalDecoder; 2]> = LazyLock::new(|| {
+    let decoder = |code_kind, lengths: &[u8]| {
+        CanonicalDecoder::new(code_kind, lengths).expect("the fixed codes are complete")
+    };
+    [
+        decoder(CodeKind::Literal, &fixed_literal_lengths()),
+        decoder(CodeKind::Distance, &FIXED_DISTANCE_LENGTHS),
+    ]
+});
 
-pub fn inflate(
-    input: &mut BitReader<impl Read>,
-    listener: &mut dyn Listener,
-) -> Result<Checksums, Fault> {
-    let mut history = History::default();
+/// It ends at a whole byte.
+pub fn inflate(input: &mut BitReader, checksum: Checksum) -> Result<Sums, Fault> {
+    let mut history = History::new(checksum);
     loop {
-        let trace = listener.wants_trace().then(Trace::default);
-        if trace.is_some() {
-            input.start_log();
-        }
-        let start = input.bits_read();
-        let offset = input.bit_offset();
+        input.reporter.wants_fields = input
+            .reporter
+            .listener
+            .begin_block(history.last(usize::MAX));
+        let start = input.bits_read;
         let yielded = history.len();
+        let block = Block {
+            place: input.place(),
+            ..Block::default()
+        };
         let mut reader = BlockReader {
             input,
             history: &mut history,
-            usages: std::array::from_fn(|_| Usage::default()),
-            trace,
-            start,
+            block,
             data_start: None,
         };
-        let is_final = reader.field(1, FieldMeaning::IsFinal)? == 1;
-        let kind = *BlockKind::VARIANTS
-            .get(reader.field(2, FieldMeaning::Kind)?)
-            .ok_or(Fault::Invalid("a block has the reserved type 3"))?;
-        let outcome = if kind == BlockKind::Stored {
-            reader.stored()
-        } else {
-            reader.coded(kind)
-        };
-
-        reader.close_log();
-        let end = reader.input.bits_read();
+        let outcome = reader.read();
         let BlockReader {
-            usages,
-            trace,
+            mut block,
             data_start,
             ..
         } = reader;
-        let data_start = data_start.unwrap_or(end);
-        let header_bits = data_start - start;
-        let data_bits = end - data_start;
-        let bytes = history.len() - yielded;
-        let flow = listener.block(Block {
-            kind,
-            offset,
-            header_bits,
-            data_bits,
-            bytes,
-            is_whole: outcome.is_ok(),
-            usages,
-            trace,
-        });
-        outcome?;
-        if flow.is_break() {
-            return Err(Fault::Stopped);
-        }
-        if is_final {
-            input.align();
+        let data_start = data_start.unwrap_or(input.bits_read);
+        block.header_bits = data_start - start;
+        block.data_bits = input.bits_read - data_start;
+        block.bytes = history.len() - yielded;
+        block.is_whole = outcome.is_ok();
+        input.reporter.listener.block(block);
+        if outcome? {
+            input.align()?;
             return Ok(history.finish());
+        }
+        if input.reporter.listener.has_enough() {
+            return Err(Fault::Stopped);
         }
     }
 }
 
-/// Reads one block.
-struct BlockReader<'a, R> {
-    input: &'a mut BitReader<R>,
+struct BlockReader<'a, 'b, 'r> {
+    input: &'a mut BitReader<'b, 'r>,
     history: &'a mut History,
-    usages: [Usage; 3],
-    trace: Option<Trace>,
+    block: Block,
     /// In bits of the stream.
-    start: u64,
     data_start: Option<u64>,
 }
 
-impl<R: Read> BlockReader<'_, R> {
+impl BlockReader<'_, '_, '_> {
+    /// Returns whether it is the last block.
+    fn read(&mut self) -> Result<bool, Fault> {
+        let is_final = self.input.field(1, FieldMeaning::IsFinal)? == 1;
+        self.block.place = self.input.reporter.field.place;
+        self.block.kind = BlockKind::VARIANTS
+            .get(self.input.field(2, FieldMeaning::Kind)?)
+            .copied();
+        match self.block.kind.ok_or(Fault::ReservedKind)? {
+            BlockKind::Stored => self.stored()?,
+            BlockKind::Fixed => {
+                *self.block.usage_mut(CodeKind::Literal) =
+                    Usage::of(fixed_literal_lengths().into());
+                *self.block.usage_mut(CodeKind::Distance) =
+                    Usage::of(FIXED_DISTANCE_LENGTHS.into());
+                self.coded(&FIXED)?;
+            }
+            BlockKind::Dynamic => {
+                let decoders = header::read(self.input, &mut self.block)?;
+                self.coded(&decoders)?;
+            }
+        }
+        Ok(is_final)
+    }
+
     /// The bytes as they are, after their count and its complement.
     fn stored(&mut self) -> Result<(), Fault> {
-        self.input.align();
-        let length = self.field(16, FieldMeaning::StoredLength)?;
-        if self.field(16, FieldMeaning::StoredCheck)? != length ^ 0xffff {
-            return Err(Fault::Invalid(
-                "a stored block's length does not match its complement",
-            ));
+        self.input.align()?;
+        let length = self.input.field(16, FieldMeaning::StoredLength)?;
+        let check = self.input.field(16, FieldMeaning::StoredCheck)?;
+        if check != length ^ 0xffff {
+            return Err(Fault::StoredCheck { length, check });
         }
-        self.data_start = Some(self.input.bits_read());
-        for _ in 0..length {
-            let byte = self.field(8, FieldMeaning::StoredByte)?;
-            self.history.push(byte as u8);
-            self.note_output(1);
+        self.data_start = Some(self.input.bits_read);
+        let end = self.history.len() + length as u64;
+        while let left @ 1.. = (end - self.history.len()) as usize {
+            if self.input.reporter.wants_fields {
+                let byte = self.input.field(8, FieldMeaning::StoredByte)?;
+                self.history.push(byte as u8);
+                self.report_output(1);
+            } else {
+                let (bytes, _) = self.input.window()?;
+                let count = left.min(bytes.len());
+                self.history.extend(&bytes[..count]);
+                self.input.advance(8 * count);
+            }
         }
+        self.history.tidy();
         Ok(())
     }
 
-    /// Literals, and matches that each are a length and a distance back, up to the end-of-block
-    /// word.
-    fn coded(&mut self, kind: BlockKind) -> Result<(), Fault> {
-        let (literals, distances) = match kind {
-            BlockKind::Dynamic => self.declared_lengths()?,
-            _ => (
-                fixed_literal_lengths().into(),
-                FIXED_DISTANCE_LENGTHS.into(),
-            ),
-        };
-        let literals = self.decoder(CodeKind::Literal, literals)?;
-        let distances = self.decoder(CodeKind::Distance, distances)?;
-        self.data_start = Some(self.input.bits_read());
+    /// Literals, and matches that each are a length and a distance back, up to the end-of-block word.
+    fn coded(&mut self, decoders: &[CanonicalDecoder; 2]) -> Result<(), Fault> {
+        let [literals, distances] = decoders;
+        self.data_start = Some(self.input.bits_read);
         loop {
-            match self.word(&literals)? {
+            if !self.input.reporter.wants_fields {
+                self.skim(decoders)?;
+            }
+            match self.word(literals)? {
                 (END_OF_BLOCK, _) => return Ok(()),
                 (literal @ ..END_OF_BLOCK, _) => {
                     self.history.push(literal as u8);
-                    self.note_output(1);
+                    self.report_output(1);
                 }
                 (_, length) => {
-                    let length = length.ok_or(Fault::NoSuchWord(CodeKind::Literal))?;
-                    let distance = self
-                        .word(&distances)?
-                        .1
-                        .ok_or(Fault::NoSuchWord(CodeKind::Distance))?;
-                    self.history.copy(distance, length)?;
-                    self.note_output(length);
+                    let (_, distance) = self.word(distances)?;
+                    if !self.history.copy(distance, length) {
+                        return Err(Fault::TooFarBack {
+                            distance,
+                            available: self.history.len(),
+                        });
+                    }
+                    self.report_output(length);
                 }
             }
+            self.history.tidy();
         }
     }
 
-    /// The lengths of both codes come as one list, itself Huffman coded, in which a repeat may run
-    /// from the first code into the second.
-    fn declared_lengths(&mut self) -> Result<(Vec<u8>, Vec<u8>), Fault> {
-        let mut count = |bits, code_kind: CodeKind| {
-            self.field(bits, FieldMeaning::Count(code_kind))
-                .map(|more| code_kind.fewest_lengths() + more)
-        };
-        let literals = count(5, CodeKind::Literal)?;
-        let distances = count(5, CodeKind::Distance)?;
-        let listed = count(4, CodeKind::CodeLength)?;
-        if literals > MOST_LITERAL_LENGTHS || distances > MOST_DISTANCE_LENGTHS {
-            return Err(Fault::Invalid(
-                "a block declares more symbols than DEFLATE has",
-            ));
-        }
-        let mut own_lengths = vec![0; CODE_LENGTH_ORDER.len()];
-        for &symbol in &CODE_LENGTH_ORDER[..listed] {
-            own_lengths[symbol] = self.field(3, FieldMeaning::LengthOf(symbol))? as u8;
-        }
-        let decoder = self.decoder(CodeKind::CodeLength, own_lengths)?;
-
-        let mut lengths = Vec::new();
-        while lengths.len() < literals + distances {
-            let (length, times) = match self.word(&decoder)? {
-                (16, Some(times)) => (
-                    *lengths
-                        .last()
-                        .ok_or(Fault::Invalid("the first code length is a repeat"))?,
-                    times,
-                ),
-                (_, Some(times)) => (0, times),
-                (length, None) => (length as u8, 1),
-            };
-            lengths.resize(lengths.len() + times, length);
-        }
-        if lengths.len() > literals + distances {
-            return Err(Fault::Invalid("a repeat runs past the last code length"));
-        }
-        if lengths[END_OF_BLOCK] == 0 {
-            return Err(Fault::Invalid("a block has no end-of-block word"));
-        }
-        let distance_lengths = lengths.split_off(literals);
-        Ok((lengths, distance_lengths))
-    }
-
-    fn decoder(
-        &mut self,
-        code_kind: CodeKind,
-        lengths: Vec<u8>,
-    ) -> Result<CanonicalDecoder, Fault> {
-        let decoder = CanonicalDecoder::new(code_kind, &lengths)?;
-        self.usages[code_kind as usize] = Usage {
-            counts: vec![0; lengths.len()],
-            lengths,
-        };
-        Ok(decoder)
-    }
-
-    fn field(&mut self, bits: u32, meaning: FieldMeaning) -> Result<usize, Fault> {
-        let from = self.position();
-        let value = self.input.number(bits)?;
-        self.note(from, meaning, value);
-        Ok(value)
-    }
-
-    /// A symbol, and the number that it stands for, if it stands for one.
-    #[inline]
-    fn word(&mut self, decoder: &CanonicalDecoder) -> Result<(usize, Option<usize>), Fault> {
-        let from = self.position();
+    /// A symbol, and the number that it stands for. A literal stands for itself.
+    fn word(&mut self, decoder: &CanonicalDecoder) -> Result<(usize, usize), Fault> {
         let code_kind = decoder.code_kind;
-        let symbol = decoder.read(self.input)?;
-        self.usages[code_kind as usize].counts[symbol] += 1;
-        let number = match code_kind.span(symbol) {
-            Some(span) => Some(span.base + self.input.number(span.extra_bits)?),
-            None => None,
-        };
-        self.note(
-            from,
-            FieldMeaning::Word { code_kind, symbol },
+        let (symbol, number) = decoder.read(self.input)?;
+        self.block.usage_mut(code_kind).counts[symbol] += 1;
+        self.input.end_field(
+            FieldMeaning::Word {
+                code_kind,
+                symbol: symbol as u16,
+            },
             number.unwrap_or(symbol),
-        );
-        Ok((symbol, number))
+        )?;
+        let is_literal = code_kind == CodeKind::Literal && symbol <= END_OF_BLOCK;
+        let value = number.or(is_literal.then_some(symbol));
+        Ok((
+            symbol,
+            value.ok_or(Fault::UnusedSymbol { code_kind, symbol })?,
+        ))
     }
 
-    fn position(&self) -> (u64, u64) {
-        (self.input.bits_read(), self.input.bit_offset())
-    }
-
-    #[inline]
-    fn note(&mut self, (from, offset): (u64, u64), meaning: FieldMeaning, value: usize) {
-        match &mut self.trace {
-            Some(trace) if trace.is_full() => self.close_log(),
-            Some(trace) => {
-                let start = (from - self.start / 8 * 8) as u32;
-                let bits = (self.input.bits_read() - from) as u32;
-                trace.fields.push(Field {
-                    meaning,
-                    value: value as u32,
-                    start,
-                    bits,
-                    offset,
-                    yielded: trace.output.len() as u32,
-                });
+    /// Reads literals and matches quickly, for as long as nothing is special. It leaves the end of
+    /// the block, of the window and any fault to be read a bit at a time.
+    fn skim(&mut self, [literals, distances]: &[CanonicalDecoder; 2]) -> Result<(), Fault> {
+        let [literal_usage, distance_usage, _] = &mut self.block.usages;
+        let (bytes, start) = self.input.window()?;
+        let mut at = start;
+        // Eight bytes hold the longest match, 48 bits, wherever in the first it starts.
+        while let Some(&next) = bytes[at / 8..].first_chunk() {
+            let bits = u64::from_le_bytes(next) >> (at % 8);
+            let Some(first) = literals.look(bits) else {
+                break;
+            };
+            if let Ok(literal) = u8::try_from(first.symbol) {
+                self.history.push(literal);
+                at += usize::from(first.length);
+            } else {
+                let (length, used) = first.number(bits);
+                let Some(second) = distances.look(bits >> used) else {
+                    break;
+                };
+                let (distance, more) = second.number(bits >> used);
+                if length == 0 || distance == 0 || !self.history.copy(distance, length) {
+                    break;
+                }
+                distance_usage.counts[usize::from(second.symbol)] += 1;
+                at += used + more;
             }
-            None => {}
+            literal_usage.counts[usize::from(first.symbol)] += 1;
+            self.history.tidy();
         }
+        self.input.advance(at - start);
+        Ok(())
     }
 
-    #[inline]
-    fn note_output(&mut self, count: usize) {
-        if let Some(trace) = self.trace.as_mut().filter(|trace| !trace.is_full()) {
-            trace.output.extend(self.history.last(count));
-            if let Some(field) = trace.fields.last_mut() {
-                field.yielded += count as u32;
-            }
-        }
-    }
-
-    fn close_log(&mut self) {
-        if let (Some(trace), Some(bytes)) = (&mut self.trace, self.input.log.take()) {
-            trace.bytes = bytes;
+    fn report_output(&mut self, count: usize) {
+        if self.input.reporter.wants_fields {
+            self.input
+                .reporter
+                .listener
+                .output(self.history.last(count));
         }
     }
 }

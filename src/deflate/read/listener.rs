@@ -1,18 +1,32 @@
-//! Who is told of each stream and block as it is read.
+//! Who is told of each stream, block and field as it is read.
 
-use std::ops::ControlFlow;
+use super::block::Block;
+use super::field::Field;
 
-use super::Block;
-
+/// A title or a notice may hold a name from the file, and so is not safe to show as it is.
 pub trait Listener {
-    /// A gzip member, zip entry or other DEFLATE stream begins. Its title may hold a name from the
-    /// file, and so is not safe to show as it is.
+    /// A gzip member, zip entry or other DEFLATE stream begins.
     fn stream(&mut self, _title: String) {}
 
-    /// Whether to trace the block that comes next.
-    fn wants_trace(&self) -> bool {
+    /// Of something odd that is no fault.
+    fn notice(&mut self, _notice: String) {}
+
+    /// A block begins, after this output. Returns whether its fields and its output are wanted,
+    /// and then those of a check that follows it. That is many times slower.
+    fn begin_block(&mut self, _history: &[u8]) -> bool {
         false
     }
 
-    fn block(&mut self, block: Block) -> ControlFlow<()>;
+    fn field(&mut self, _field: Field) {}
+
+    /// What the last field yielded.
+    fn output(&mut self, _bytes: &[u8]) {}
+
+    /// A block has ended, or damage has cut it short.
+    fn block(&mut self, block: Block);
+
+    /// Whether to read no further. It is asked between blocks, and between fields that are wanted.
+    fn has_enough(&self) -> bool {
+        false
+    }
 }

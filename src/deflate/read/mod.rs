@@ -1,19 +1,24 @@
-//! A plain DEFLATE reader that reports what it finds: every block, and on request every bit of one.
+//! A plain DEFLATE reader that reports what it finds: every block, and on request every field.
+//!
+//! A `container` finds the streams in a file and hands each to `inflate` as a `source` of bytes.
 
 mod bits;
 mod block;
 mod container;
 mod decoder;
 mod fault;
+mod field;
+mod header;
 mod history;
 mod inflate;
 mod listener;
+mod source;
 pub mod survey;
 mod trace;
-mod zip;
 
-pub use self::block::{Block, Fit, Usage};
-pub use self::container::inspect;
-pub use self::fault::{Damage, Fault};
+pub use self::block::{Block, Fit, Spending};
+pub use self::container::{Start, inspect};
+pub use self::fault::Damage;
+pub use self::field::{Check, Field, FieldMeaning};
 pub use self::listener::Listener;
-pub use self::trace::{Field, FieldMeaning, Trace};
+pub use self::trace::{Trace, TracedField};

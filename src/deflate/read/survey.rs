@@ -2,140 +2,90 @@
 
 use std::fs::File;
 use std::io::{self, Read, Seek};
-use std::ops::ControlFlow;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
-use super::{Block, Damage, Fit, Listener, inspect};
-use crate::deflate::{BlockKind, CodeKind};
+use super::block::{Block, Spending};
+use super::container::{Start, inspect};
+use super::fault::Damage;
+use super::listener::Listener;
+use super::trace::{Trace, Tracer};
+use crate::deflate::format::{BlockKind, CodeKind, LONGEST_WORD};
 use crate::system::Cancel;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Summary {
-    /// Its place in [`Survey::rows`].
-    pub row: usize,
-    pub kind: BlockKind,
+    pub kind: Option<BlockKind>,
     pub offset: u64,
-    pub header_bits: u64,
-    pub data_bits: u64,
-    pub bytes: u64,
-    /// By [`CodeKind`].
-    pub fits: [Option<Fit>; 3],
-}
-
-#[derive(Debug)]
-pub enum SurveyRow {
-    Stream(String),
-    /// Its place in [`Survey::blocks`].
-    Block(usize),
+    pub spending: Spending,
+    /// How many words of each length the literal/length code has.
+    pub words_of_length: [u16; LONGEST_WORD + 1],
 }
 
 #[derive(Debug)]
 pub struct Survey {
-    pub name: String,
-    pub file: SurveyedFile,
-    pub rows: Vec<SurveyRow>,
+    /// A file has one position, so only one thread may read it at a time.
+    file: Mutex<File>,
+    start: Start,
+    /// Each with the number of blocks before it.
+    pub streams: Vec<(String, usize)>,
     pub blocks: Vec<Summary>,
+    pub total: Spending,
+    pub notices: Vec<String>,
     /// Why the reading stopped early.
-    pub damage: Option<String>,
+    pub damage: Option<Damage>,
 }
 
 impl Survey {
     /// `contents` are those of `file`.
-    pub fn run(
-        name: String,
-        file: SurveyedFile,
-        contents: impl Read,
-    ) -> (Self, Result<(), Damage>) {
+    pub fn run(file: File, contents: impl Read, start: Start) -> Self {
         let mut survey = Self {
-            name,
-            file,
-            rows: Vec::new(),
+            file: Mutex::new(file),
+            start,
+            streams: Vec::new(),
             blocks: Vec::new(),
+            total: Spending::default(),
+            notices: Vec::new(),
             damage: None,
         };
-        let outcome = inspect(contents, survey.file.is_raw, &mut survey);
-        survey.damage = outcome.as_ref().err().map(Damage::to_string);
-        (survey, outcome)
+        survey.damage = inspect(contents, start, &mut survey).err();
+        survey
+    }
+
+    /// Reads from the start, because a block's matches reach back into the blocks before it.
+    pub fn trace(&self, index: usize, target: u64, cancel: &Cancel) -> io::Result<Trace> {
+        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
+        file.rewind()?;
+        let mut tracer = Tracer::new(index, target);
+        // Any damage was found by the survey.
+        _ = inspect(cancel.guard(&*file), self.start, &mut tracer);
+        cancel.check()?;
+        tracer
+            .finish()
+            .ok_or_else(|| io::Error::other("the file has changed since it was listed"))
     }
 }
 
 impl Listener for Survey {
     fn stream(&mut self, title: String) {
-        self.rows.push(SurveyRow::Stream(title));
+        self.streams.push((title, self.blocks.len()));
     }
 
-    fn block(&mut self, block: Block) -> ControlFlow<()> {
-        let Block {
-            kind,
-            offset,
-            header_bits,
-            data_bits,
-            bytes,
-            ..
-        } = block;
-        let fits = [CodeKind::Literal, CodeKind::Distance, CodeKind::CodeLength]
-            .map(|code_kind| block.usage(code_kind).fit(code_kind));
+    fn notice(&mut self, notice: String) {
+        self.notices.push(notice);
+    }
+
+    fn block(&mut self, block: Block) {
+        let mut words_of_length = [0; LONGEST_WORD + 1];
+        for &length in &block.usage(CodeKind::Literal).lengths {
+            words_of_length[usize::from(length)] += 1;
+        }
+        let spending = block.spending();
+        self.total += spending;
         self.blocks.push(Summary {
-            row: self.rows.len(),
-            kind,
-            offset,
-            header_bits,
-            data_bits,
-            bytes,
-            fits,
+            kind: block.kind,
+            offset: block.place.byte,
+            spending,
+            words_of_length,
         });
-        self.rows.push(SurveyRow::Block(self.blocks.len() - 1));
-        ControlFlow::Continue(())
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct SurveyedFile {
-    /// A file has one position, so only one thread may read it at a time.
-    file: Arc<Mutex<File>>,
-    is_raw: bool,
-}
-
-impl SurveyedFile {
-    pub fn new(file: File, is_raw: bool) -> Self {
-        Self {
-            file: Arc::new(Mutex::new(file)),
-            is_raw,
-        }
-    }
-
-    /// Reads from the start, because a block's matches reach back into the blocks before it.
-    pub fn trace(&self, index: usize, cancel: &Cancel) -> io::Result<Block> {
-        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
-        file.rewind()?;
-        let mut finder = BlockFinder {
-            to_skip: index,
-            found: None,
-        };
-        // Damage in the block itself was reported by the survey.
-        _ = inspect(cancel.guard(&*file), self.is_raw, &mut finder);
-        finder
-            .found
-            .ok_or_else(|| io::Error::other("the file has changed since it was listed"))
-    }
-}
-
-struct BlockFinder {
-    to_skip: usize,
-    found: Option<Block>,
-}
-
-impl Listener for BlockFinder {
-    fn wants_trace(&self) -> bool {
-        self.to_skip == 0
-    }
-
-    fn block(&mut self, block: Block) -> ControlFlow<()> {
-        if self.to_skip == 0 {
-            self.found = Some(block);
-            return ControlFlow::Break(());
-        }
-        self.to_skip -= 1;
-        ControlFlow::Continue(())
     }
 }

@@ -1,57 +1,125 @@
-//! Every field and code word of one block, for stepping through.
+//! Every field of one block, and of the check that follows it, for stepping through.
 
-use crate::deflate::CodeKind;
+use super::block::Block;
+use super::field::Field;
+use super::history::REACH;
+use super::listener::Listener;
 
 /// Bounds the memory, for a block can be of any size.
 const MOST_FIELDS: usize = 500_000;
 const MOST_OUTPUT: usize = 16 << 20;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FieldMeaning {
-    IsFinal,
-    Kind,
-    StoredLength,
-    StoredCheck,
-    StoredByte,
-    /// How many lengths the header lists for this code, less its minimum.
-    Count(CodeKind),
-    /// The length of this symbol in the code-length code.
-    LengthOf(usize),
-    /// A code word, and the value that it stands for together with any extra bits.
-    Word {
-        code_kind: CodeKind,
-        symbol: usize,
-    },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Field {
-    pub meaning: FieldMeaning,
-    pub value: u32,
+#[derive(Clone, Copy, Debug)]
+pub struct TracedField {
+    pub field: Field,
     /// Where it starts, in bits from the start of [`Trace::bytes`].
-    pub start: u32,
-    pub bits: u32,
-    /// Of the byte in the file in which it starts.
-    pub offset: u64,
+    pub start: usize,
     /// How much of [`Trace::output`] there is after it.
-    pub yielded: u32,
+    pub yielded: usize,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
-    pub fields: Vec<Field>,
+    pub block: Block,
+    pub fields: Vec<TracedField>,
     pub bytes: Vec<u8>,
+    /// The first `inherited` bytes came before the first field. A match may copy them.
     pub output: Vec<u8>,
+    pub inherited: usize,
+    /// Whether later fields were left out.
+    pub is_partial: bool,
 }
 
-impl Trace {
-    pub fn is_full(&self) -> bool {
-        self.fields.len() >= MOST_FIELDS || self.output.len() >= MOST_OUTPUT
+/// Listens for one block. Of a long one it keeps the part that holds a given byte of the file.
+pub struct Tracer {
+    index: usize,
+    target: u64,
+    /// How many blocks have begun.
+    begun: usize,
+    has_ended: bool,
+    trace: Trace,
+}
+
+impl Tracer {
+    pub fn new(index: usize, target: u64) -> Self {
+        Self {
+            index,
+            target,
+            begun: 0,
+            has_ended: false,
+            trace: Trace::default(),
+        }
     }
 
-    /// A field's bits in the order that they are read.
-    pub fn bits(&self, field: &Field) -> String {
-        let bit = |at: u32| char::from(b'0' + (self.bytes[at as usize / 8] >> (at % 8) & 1));
-        (field.start..field.start + field.bits).map(bit).collect()
+    /// `None` if the file has no such block.
+    pub fn finish(self) -> Option<Trace> {
+        self.has_ended.then_some(self.trace)
+    }
+}
+
+impl Listener for Tracer {
+    fn begin_block(&mut self, history: &[u8]) -> bool {
+        self.begun += 1;
+        let is_wanted = self.begun == self.index + 1;
+        if is_wanted {
+            self.trace.output = history.into();
+            self.trace.inherited = history.len();
+        }
+        is_wanted
+    }
+
+    fn field(&mut self, field: Field) {
+        let trace = &mut self.trace;
+        if trace.fields.len() >= MOST_FIELDS || trace.output.len() >= MOST_OUTPUT {
+            let is_past_target = field.place.byte > self.target;
+            trace.is_partial |= is_past_target;
+            if trace.is_partial {
+                return;
+            }
+            let output = trace
+                .output
+                .split_off(trace.output.len().saturating_sub(REACH));
+            *trace = Trace {
+                block: std::mem::take(&mut trace.block),
+                inherited: output.len(),
+                output,
+                ..Trace::default()
+            };
+        }
+        // A field that starts inside a byte shares it with the one before.
+        let first = trace
+            .bytes
+            .len()
+            .saturating_sub(usize::from(field.place.bit > 0));
+        let count = usize::from(field.place.bit + field.length).div_ceil(8);
+        if field.length > 0 {
+            trace.bytes.truncate(first);
+            trace.bytes.extend(&field.bytes.to_le_bytes()[..count]);
+        }
+        trace.fields.push(TracedField {
+            field,
+            start: 8 * first + usize::from(field.place.bit),
+            yielded: trace.output.len(),
+        });
+    }
+
+    fn output(&mut self, bytes: &[u8]) {
+        let trace = &mut self.trace;
+        if let Some(last) = trace.fields.last_mut().filter(|_| !trace.is_partial) {
+            trace.output.extend(bytes);
+            last.yielded = trace.output.len();
+        }
+    }
+
+    fn block(&mut self, block: Block) {
+        if self.begun == self.index + 1 {
+            self.trace.block = block;
+            self.has_ended = true;
+        }
+    }
+
+    /// Only the start of another block shows that no check follows.
+    fn has_enough(&self) -> bool {
+        self.begun > self.index + 1
     }
 }

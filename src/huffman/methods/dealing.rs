@@ -57,7 +57,7 @@ impl Dealing {
     }
 }
 
-/// The canonical code for symbols that are already in order. The Kraft sum must not pass 1.
+/// The canonical code for symbols that are already in order. If the Kraft sum passes 1, words clash.
 pub fn canonical_code(lengths: &[u8]) -> Code {
     let mut order: Vec<_> = (0..lengths.len())
         .filter(|&index| lengths[index] > 0)

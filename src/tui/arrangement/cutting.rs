@@ -78,7 +78,14 @@ fn beside(areas: &mut Areas, width: usize, choice: Choice, needs: CodeNeeds) {
     }
     let more_for_side = match (table.hides(), side.hides()) {
         _ if side.rows == 0 => 0,
-        (true, false) if !matches!(needs.side, SideNeeds::List(_) | SideNeeds::Nodes(_)) => 0,
+        (true, false)
+            if !matches!(
+                needs.side,
+                SideNeeds::List(_) | SideNeeds::Nodes(_) | SideNeeds::Bits(_)
+            ) =>
+        {
+            0
+        }
         (true, _) => spare / 2,
         (false, _) => spare,
     };

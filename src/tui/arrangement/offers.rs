@@ -114,11 +114,20 @@ impl Measures {
                     offers.push(offer(1, 15));
                 }
             }
+            SideNeeds::Bits(bytes) if width >= LIST_WIDTH => {
+                offers.extend([
+                    offer(1 + bytes.min(GLIMPSE_ROWS), 150),
+                    offer(1 + bytes.min(2 * GLIMPSE_ROWS), 152),
+                ]);
+            }
             SideNeeds::Facts(facts) if width + MARGINS >= FACT_WIDTH => {
                 offers.push(offer(facts.div_ceil((width / FACT_WIDTH).max(1)), 3));
             }
-            SideNeeds::Nothing | SideNeeds::List(_) | SideNeeds::Nodes(_) | SideNeeds::Facts(_) => {
-            }
+            SideNeeds::Nothing
+            | SideNeeds::List(_)
+            | SideNeeds::Nodes(_)
+            | SideNeeds::Bits(_)
+            | SideNeeds::Facts(_) => {}
         }
         offers.push(offer(0, 0));
         offers

@@ -1,12 +1,11 @@
 //! The explorer's files, on the real file system.
 
 use std::fs::File;
-use std::io::Read;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use crate::deflate::read::Block;
-use crate::deflate::read::survey::SurveyedFile;
+use crate::lesson::dissection::{Dissection, OpenBlock};
 use crate::system::{Cancel, Destination, IfExists, write_file};
 use crate::tui::files::{Contents, Files};
 
@@ -38,8 +37,13 @@ impl Files for Disk {
         Ok(Box::new(self.cancel.guard(File::open(path)?)))
     }
 
-    fn read_block(&self, file: &SurveyedFile, index: usize) -> io::Result<Block> {
-        file.trace(index, &self.cancel)
+    fn open_block(
+        &self,
+        file: &dyn Dissection,
+        index: usize,
+        offset: u64,
+    ) -> io::Result<Arc<dyn OpenBlock>> {
+        file.open(index, offset, &self.cancel)
     }
 }
 

@@ -23,14 +23,29 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, bits: &Bits) {
     ];
     frame.caption(canvas, Corner::TopRight, &legend);
 
-    let digits = format!("+{}", bits.bytes.len()).len().max("byte".len());
+    let digits = (bits.first_offset + bits.bytes.len() as u64)
+        .to_string()
+        .len()
+        .max("byte".len());
     let heading = format!("{:>digits$} hex  stored    as read", "byte");
     canvas.line(area, 0, &[span(heading, Ink::Faint)]);
-    let current_byte = bits.word.start.midpoint(bits.number.end) / 8;
-    for (y, at) in (1..).zip(sheet::window(area, bits.bytes.len(), current_byte)) {
+    let first_byte = bits.word.start / 8;
+    let around = sheet::window(
+        area,
+        bits.bytes.len(),
+        bits.number.end.saturating_sub(1) / 8,
+    );
+    for (y, at) in (1..).zip(sheet::window_from(
+        area,
+        bits.bytes.len(),
+        around.start.min(first_byte),
+    )) {
         let bit = |place: usize| span(bits.bytes[at] >> place & 1, ink_of(8 * at + place, bits));
         let mut line = vec![
-            span(format!("{at:>+digits$}"), Ink::Faint),
+            span(
+                format!("{:>digits$}", bits.first_offset + at as u64),
+                Ink::Faint,
+            ),
             span(format!("  {:02x}  ", bits.bytes[at]), Ink::Plain),
         ];
         line.extend((0..8).rev().map(bit));
@@ -43,6 +58,8 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, bits: &Bits) {
 fn ink_of(bit: usize, bits: &Bits) -> Ink {
     if bit < bits.word.start {
         Ink::Faint
+    } else if bits.is_wrong && bit < bits.number.end {
+        Ink::Marked(Role::Wrong)
     } else if bits.word.contains(&bit) {
         WORD
     } else if bits.number.contains(&bit) {

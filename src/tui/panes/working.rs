@@ -44,7 +44,7 @@ pub fn needs(working: &Working, leaves: usize) -> SideNeeds {
             entries: leaves,
         },
         Working::Ledger(_) => SideNeeds::List(leaves),
-        Working::Bits(bits) => SideNeeds::List(bits.bytes.len()),
+        Working::Bits(bits) => SideNeeds::Bits(bits.bytes.len()),
         Working::Totals(_) => SideNeeds::Facts(totals::FACTS),
     }
 }

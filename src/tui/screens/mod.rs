@@ -8,9 +8,11 @@ mod proof;
 mod quiz;
 pub mod screen;
 
+use std::sync::Arc;
+
 use self::screen::{Screen, Tab};
 use super::workspace::Workspace;
-use crate::deflate::read::survey::Survey;
+use crate::lesson::dissection::Dissection;
 use crate::walkthrough::Story;
 
 /// In the order of their number keys.
@@ -35,7 +37,10 @@ pub enum Opening {
         seed: u64,
         is_random: bool,
     },
-    File(Survey),
+    File {
+        name: String,
+        file: Arc<dyn Dissection>,
+    },
 }
 
 impl Opening {
@@ -51,7 +56,7 @@ impl Opening {
                 quiz::TAB,
                 Box::new(quiz::Quiz::new(subject, seed, is_random)),
             ),
-            Self::File(survey) => (file::TAB, Box::new(file::FileScreen::new(survey))),
+            Self::File { name, file } => (file::TAB, Box::new(file::FileScreen::new(name, file))),
         };
         let place = TABS.iter().position(|listed| listed.name == tab.name);
         (place.unwrap_or(HOME), screen)

@@ -3,7 +3,8 @@
 use std::io::Write;
 
 use super::*;
-use crate::deflate::read::survey::{Survey, SurveyedFile};
+use crate::deflate::read::Start;
+use crate::deflate::read::survey::Survey;
 
 /// `xyxyx` as a dynamic block: two literals and a match.
 pub const XYXYX: &[u8] = b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\x0d";
@@ -11,14 +12,21 @@ pub const XYXYX: &[u8] = b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\
 pub fn opening(stream: &[u8]) -> Opening {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(stream).unwrap();
-    Opening::File(Survey::run("stream".into(), SurveyedFile::new(file, true), stream).0)
+    let start = Start {
+        offset: 0,
+        is_raw: !stream.starts_with(b"\x1f\x8b"),
+    };
+    Opening::File {
+        name: "stream".into(),
+        file: Arc::new(Survey::run(file, stream, start)),
+    }
 }
 
 #[test]
 fn a_literal_lights_its_path_and_shows_its_bit_order() {
     let mut driver = Driver::new(Subject::default(), opening(b"\xf3\xc8\x04\x00"), PLAIN);
     driver
-        .shows("1 fixed 0 2 3 23")
+        .shows("1 fixed 0 2 26 13.00")
         .press("Enter ]")
         .shows("01111000 leads down the literal/length tree to H");
     driver
@@ -58,7 +66,64 @@ fn a_damaged_file_shows_what_was_read_and_then_the_cause() {
     let mut driver = Driver::new(Subject::default(), opening(&XYXYX[..13]), PLAIN);
     driver
         .shows("1 dynamic")
-        .shows("at byte offset 13: the file ends too soon")
+        .shows("At byte 13, bit 0, the file ends too soon")
         .press("Enter End")
         .shows("output x");
+}
+
+fn member(name: &str, text: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::GzBuilder::new()
+        .filename(name)
+        .write(Vec::new(), Default::default());
+    encoder.write_all(text).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn one_key_goes_to_a_wrong_checksum() {
+    let mut file = member("a", b"abracadabra");
+    let at = file.len() - 8;
+    file[at..at + 4].copy_from_slice(&[1, 0, 0, 0]);
+    let mut driver = Driver::new(Subject::default(), opening(&file), PLAIN);
+    driver
+        .shows("Press f")
+        .press("f")
+        .shows("The fault")
+        .shows("00000001")
+        .shows("17eaf9b7")
+        .shows("output abracadabra");
+    assert!(driver.highlights().contains(&"10000000".into()));
+}
+
+#[test]
+fn a_match_lights_what_it_copies() {
+    let mut driver = Driver::new(Subject::default(), opening(XYXYX), PLAIN);
+    driver
+        .shows("match count 1 1")
+        .press("Enter Right")
+        .press("] ] Right")
+        .shows("copies xyxyx");
+    assert_eq!(driver.highlights().last().unwrap(), "xyx");
+}
+
+#[test]
+fn an_entry_or_an_offset_can_be_found() {
+    let first = member("first", b"one");
+    let offset = first.len() + 10 + "second\0".len() + 1;
+    let mut driver = Driver::new(
+        Subject::default(),
+        opening(&[first, member("second", b"two")].concat()),
+        PLAIN,
+    );
+    driver
+        .press("/")
+        .write("SEC")
+        .press("Enter")
+        .shows("Block 2");
+    driver
+        .press("Up /")
+        .write(&offset.to_string())
+        .press("Enter")
+        .shows("block 2")
+        .shows("the literal \"t\"");
 }

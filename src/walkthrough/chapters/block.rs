@@ -1,98 +1,67 @@
 //! One block of a compressed file. Step 0 is the start, and each later step reads one field.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use strum::VariantArray;
-
-use crate::deflate::read::{Block, Field, FieldMeaning, Trace};
-use crate::deflate::{CodeKind, END_OF_BLOCK};
-use crate::huffman::Solution;
 use crate::layout::Charset;
-use crate::lesson::fields::{tell, tell_fit, word_and_number};
-use crate::walkthrough::Chapter;
-use crate::walkthrough::{Bits, Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::lesson::dissection::{FieldView, NamedCode, OpenBlock};
+use crate::walkthrough::listing::Listing;
+use crate::walkthrough::stage::Stage;
+use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::working::{Bits, Working};
 
 #[derive(Clone)]
 pub struct BlockWalk {
-    block: Arc<Block>,
-    trace: Arc<Trace>,
-    /// By [`CodeKind`].
-    codes: Vec<Arc<Solution>>,
+    pub block: Arc<dyn OpenBlock>,
     step: usize,
-    /// A code that was asked for, in place of the field's own.
-    chosen: Option<CodeKind>,
+    /// The place of a code that was asked for, instead of the field's own.
+    chosen: Option<usize>,
 }
 
 impl BlockWalk {
-    pub fn new(mut block: Block) -> Self {
-        let solve = |&kind: &CodeKind| Arc::new(block.usage(kind).solution(kind));
+    /// At the field that holds this byte of the file, or else at the start.
+    pub fn new(block: Arc<dyn OpenBlock>, offset: Option<u64>) -> Self {
+        let is_before =
+            |nth: &usize| offset.is_some_and(|offset| block.field(*nth).place <= (offset, 0));
+        let step = (0..block.field_count()).take_while(is_before).count();
+        let step = if offset.is_some() {
+            step.max(1).min(block.field_count())
+        } else {
+            step
+        };
         Self {
-            codes: CodeKind::VARIANTS.iter().map(solve).collect(),
-            trace: Arc::new(block.trace.take().unwrap_or_default()),
-            block: Arc::new(block),
-            step: 0,
+            block,
+            step,
             chosen: None,
         }
     }
 
     /// The field that has just been read.
-    pub fn field(&self) -> Option<&Field> {
-        self.field_at(self.step)
+    pub fn field(&self) -> Option<FieldView> {
+        Some(self.block.field(self.step.checked_sub(1)?))
     }
 
-    fn field_at(&self, step: usize) -> Option<&Field> {
-        self.trace.fields.get(step.checked_sub(1)?)
+    /// What is wrong, once the stepping has come to it.
+    pub fn fault(&self) -> Option<&str> {
+        self.block
+            .fault()
+            .filter(|_| self.is_at_end() && self.chosen.is_none())
     }
 
-    /// The code on show.
-    pub fn code_kind(&self) -> CodeKind {
-        let own = self.field().and_then(word_of).map(|(kind, _)| kind);
-        self.chosen.or(own).unwrap_or(CodeKind::Literal)
+    fn code_place(&self) -> usize {
+        self.chosen
+            .or_else(|| Some(self.field()?.code?.0))
+            .unwrap_or(0)
     }
 
-    /// With its counts as the weights.
-    pub fn code(&self) -> &Arc<Solution> {
-        &self.codes[self.code_kind() as usize]
+    /// The one on show.
+    pub fn code(&self) -> &NamedCode {
+        &self.block.codes()[self.code_place()]
     }
 
     /// Until the next step.
-    pub fn show_code(&mut self, kind: CodeKind) {
-        self.chosen = Some(kind);
+    pub fn show_next_code(&mut self) {
+        self.chosen = Some((self.code_place() + 1) % self.block.codes().len());
     }
-
-    /// All that the block has yielded so far, and the part of it that this step added.
-    pub fn output(&self) -> (&[u8], Range<usize>) {
-        let yielded = |step| {
-            self.field_at(step)
-                .map_or(0, |field| field.yielded as usize)
-        };
-        let new = yielded(self.step.saturating_sub(1))..yielded(self.step);
-        (&self.trace.output[..new.end], new)
-    }
-}
-
-/// The code that a field belongs to, and the symbol of it that the field is about.
-fn word_of(field: &Field) -> Option<(CodeKind, usize)> {
-    match field.meaning {
-        FieldMeaning::Word { code_kind, symbol } => Some((code_kind, symbol)),
-        FieldMeaning::LengthOf(symbol) => Some((CodeKind::CodeLength, symbol)),
-        FieldMeaning::IsFinal
-        | FieldMeaning::Kind
-        | FieldMeaning::StoredLength
-        | FieldMeaning::StoredCheck
-        | FieldMeaning::StoredByte
-        | FieldMeaning::Count(_) => None,
-    }
-}
-
-fn is_data(field: &Field) -> bool {
-    field.meaning == FieldMeaning::StoredByte
-        || word_of(field).is_some_and(|(kind, _)| kind != CodeKind::CodeLength)
-}
-
-fn starts_match(field: &Field) -> bool {
-    word_of(field).is_some_and(|(kind, symbol)| kind == CodeKind::Literal && symbol > END_OF_BLOCK)
 }
 
 impl Walkthrough for BlockWalk {
@@ -101,15 +70,11 @@ impl Walkthrough for BlockWalk {
     }
 
     fn step_count(&self) -> usize {
-        1 + self.trace.fields.len()
+        1 + self.block.field_count()
     }
 
     fn longest_stride_at(&self, step: usize) -> Stride {
-        let Some(field) = self.field_at(step) else {
-            return Stride::Merge;
-        };
-        let starts_data = is_data(field) && !self.field_at(step - 1).is_some_and(is_data);
-        if starts_data || starts_match(field) {
+        if step == 0 || self.block.is_landmark(step - 1) {
             Stride::Merge
         } else {
             Stride::Operation
@@ -126,45 +91,36 @@ impl Walkthrough for BlockWalk {
     }
 
     fn stage(&self) -> Stage<'_> {
-        let mut stage = Stage::finished(self.code());
-        let usage = self.block.usage(self.code_kind());
-        // A damaged header may have declared no code at all.
-        if let Some((kind, symbol)) = self.field().and_then(word_of)
-            && kind == self.code_kind()
-            && usage.lengths.get(symbol).is_some_and(|&length| length > 0)
+        let mut stage = Stage::finished(&self.code().solution);
+        if let Some((place, Some(symbol))) = self.field().and_then(|field| field.code)
+            && place == self.code_place()
         {
-            stage.light(stage.forest.leaf(usage.id(symbol)));
+            stage.light(stage.forest.leaf(symbol));
         }
         stage
     }
 
     fn working(&self, _charset: Charset) -> Working<'_> {
-        let mut bits = Bits {
-            bytes: &self.trace.bytes,
-            word: 0..0,
-            number: 0..0,
-        };
-        if let Some(field) = self.field() {
-            let (word, number) = word_and_number(&self.trace, field);
-            let start = field.start as usize;
-            bits.word = start..start + word.len();
-            bits.number = bits.word.end..bits.word.end + number.len();
-        }
-        Working::Bits(bits)
+        let (word, number) = self
+            .field()
+            .map_or((0..0, 0..0), |field| (field.word, field.number));
+        // Its number in the file, counted back from the field, since a container may interrupt a stream.
+        let place = self.field().unwrap_or_else(|| self.block.field(0));
+        let first_offset = place.place.0.saturating_sub(place.word.start as u64 / 8);
+        Working::Bits(Bits {
+            bytes: self.block.bytes(),
+            first_offset,
+            word,
+            number,
+            is_wrong: self.fault().is_some(),
+        })
     }
 
     fn narrate(&self, _stride: Stride, charset: Charset) -> String {
-        if let (Some(field), None) = (self.field(), self.chosen) {
-            let mut sentences = tell(&self.trace, field, charset);
-            if self.trace.is_full() && self.is_at_end() {
-                sentences += " The rest of this long block is not stepped.";
-            }
-            return sentences;
-        }
-        let kind = self.code_kind();
-        match self.block.usage(kind).fit(kind) {
-            None => tell_fit(kind, None),
-            fit => tell_fit(kind, fit) + " The weights are the counts that this block really used.",
+        match (self.fault(), self.step.checked_sub(1), self.chosen) {
+            (Some(fault), ..) => fault.into(),
+            (None, Some(nth), None) => self.block.tell(nth, charset),
+            (None, ..) => self.code().about.clone(),
         }
     }
 

@@ -1,47 +1,88 @@
 //! One block, a field or a code word at a time.
 
+use ratatui::layout::Rect;
+
+use crate::lesson::dissection::{FieldView, OpenBlock};
 use crate::tui::areas::{cut_bottom, cut_left, padded};
 use crate::tui::panes::step;
-use crate::tui::widgets::{Canvas, Corner, Excerpt, Ink};
+use crate::tui::widgets::{Canvas, Corner, Excerpt, Ink, below, span, top};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::BlockWalk;
 use crate::walkthrough::{Role, Walkthrough};
 
-const OUTPUT_LABEL: &str = "output  ";
+const LABEL_WIDTH: u16 = 8;
+/// The cost of a byte in bits, up to which it has each ink.
+const SHADES: [(f64, &str, Ink); 4] = [
+    (2.0, "up to 2", Ink::Good),
+    (5.0, "5", Ink::Accent),
+    (8.0, "8", Ink::Plain),
+    (f64::INFINITY, "more", Ink::Bad),
+];
+const NEW: Ink = Ink::Marked(Role::New);
+const COPIED: Ink = Ink::Marked(Role::Compared);
 
-pub fn draw(canvas: &mut Canvas, block: &BlockWalk, workspace: &Workspace) {
+pub fn draw(canvas: &mut Canvas, walk: &BlockWalk, workspace: &Workspace) {
     let Workspace {
         viewport, player, ..
     } = workspace;
-    let stage = viewport.shown(block.stage());
-    let name = format!("{} code", block.code_kind());
+    let stage = viewport.shown(walk.stage());
+    let name = &walk.code().name;
     viewport.draw_table(canvas, &stage, None);
-    viewport.draw_tree(canvas, &stage, &name, &format!("This block has no {name}."));
-    viewport.draw_working(canvas, &stage, &block.working(canvas.charset));
+    viewport.draw_tree(canvas, &stage, name, &format!("This block has no {name}."));
+    viewport.draw_working(canvas, &stage, &walk.working(canvas.charset));
 
     let panel = workspace.areas().panel;
-    let mut frame = step::frame(canvas, panel, "Step", block, player);
-    if let Some(field) = block.field() {
-        frame.note(
-            canvas,
-            Corner::TopRight,
-            &format!("file offset {}", field.offset),
-        );
-    }
+    let (title, ink) = if walk.fault().is_some() {
+        ("The fault", Ink::Bad)
+    } else {
+        ("Step", Ink::Plain)
+    };
+    let mut frame = step::frame(canvas, panel, title, walk, player);
     let mut area = padded(panel);
-    let mut output = cut_bottom(&mut area, 1);
-    canvas.paragraph(
-        area,
-        &block.narrate(player.told_at, canvas.charset),
-        Ink::Plain,
-    );
-    let label = cut_left(&mut output, OUTPUT_LABEL.len() as u16);
-    canvas.put(label, (0, 0), OUTPUT_LABEL, Ink::Faint);
-    let (text, new) = block.output();
+    let output_rows = cut_bottom(&mut area, 2);
+    canvas.paragraph(area, &walk.narrate(player.told_at, canvas.charset), ink);
+    if let Some(field) = walk.field() {
+        let (byte, bit) = field.place;
+        frame.note(canvas, Corner::TopRight, &format!("byte {byte}, bit {bit}"));
+        output(canvas, output_rows, walk.block.as_ref(), &field);
+    }
+}
+
+/// Shaded by what each byte cost. Under it is what a match copies, or else the key to the shades.
+fn output(
+    canvas: &mut Canvas,
+    mut area: Rect,
+    block: &dyn OpenBlock,
+    FieldView { yields, copies, .. }: &FieldView,
+) {
+    let labels = cut_left(&mut area, LABEL_WIDTH);
+    let text = &block.output()[..yields.end];
+    let shade = |byte: usize| {
+        let shade = block
+            .cost(byte)
+            .and_then(|cost| SHADES.iter().find(|(most, ..)| cost <= *most));
+        (byte..byte + 1, shade.map_or(Ink::Faint, |&(.., ink)| ink))
+    };
+    let mut marks = vec![(yields.clone(), NEW), (copies.clone(), COPIED)];
+    marks.extend((text.len().saturating_sub(4 * usize::from(area.width))..text.len()).map(shade));
+    canvas.put(labels, (0, 0), "output", Ink::Faint);
     Excerpt {
         text,
-        ink: Ink::Plain,
-        marks: &[(new, Ink::Marked(Role::New))],
+        ink: Ink::Faint,
+        marks: &marks,
     }
-    .draw(canvas, output);
+    .draw(canvas, top(area, 1));
+    if copies.is_empty() {
+        let mut key = vec![span("bits a byte:", Ink::Faint)];
+        key.extend(SHADES.map(|(_, name, ink)| span(format!("  {name}"), ink)));
+        canvas.line(area, 1, &key);
+    } else {
+        canvas.put(labels, (0, 1), "copies", Ink::Faint);
+        Excerpt {
+            text,
+            ink: Ink::Faint,
+            marks: &[(copies.clone(), COPIED)],
+        }
+        .draw(canvas, below(area, 1));
+    }
 }

@@ -1,200 +1,171 @@
-//! The list of blocks, and the codes of the chosen one in brief.
+//! The list of entries and their blocks, and the chosen block in brief.
+
+use std::ops::Range;
 
 use ratatui::layout::Rect;
-use strum::VariantArray;
 
-use super::state::FileScreen;
-use crate::deflate::read::survey::{Summary, SurveyRow};
-use crate::deflate::{BlockKind, CodeKind};
+use super::bill;
+use super::state::{Activity, FileScreen, Sought};
 use crate::layout::{bar, shorten};
-use crate::lesson::fields::{about, tell_fit};
+use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
-use crate::tui::areas::{Areas, padded};
+use crate::tui::areas::{Areas, cut_bottom, padded};
+use crate::tui::field::Field;
 use crate::tui::keymap::key_for_input;
 use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, below, span};
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, span, text_field, top};
 
-pub fn draw(canvas: &mut Canvas, areas: &Areas, file: &FileScreen) {
-    let survey = &file.survey;
-    let chosen = file.survey.blocks.get(file.place);
-    list(canvas, areas.main, file);
-    codes(canvas, areas.table, chosen);
-    word_lengths(canvas, areas.side, chosen);
-
-    Frame::plain(
-        canvas,
-        areas.panel,
-        &chosen.map_or("No blocks".into(), |_| format!("Block {}", file.place + 1)),
-    );
-    let mut area = padded(areas.panel);
-    if let Some(damage) = &survey.damage {
-        area = canvas.paragraph(area, &format!("The file is damaged {damage}."), Ink::Bad);
-    }
-    let story = match chosen.map(|block| (block.kind, block.fits[CodeKind::Literal as usize])) {
-        None => "Nothing in this file is compressed with DEFLATE.".into(),
-        Some((BlockKind::Stored, _)) if chosen.is_some_and(|block| block.bytes == 0) => {
-            "An empty stored block only pads to a whole byte, so that parts compressed apart can \
-             be joined."
-                .into()
-        }
-        Some((BlockKind::Stored, _)) => {
-            "A stored block holds its bytes as they are, with no code.".into()
-        }
-        Some((BlockKind::Fixed, fit)) => {
-            format!(
-                "A fixed block uses the standard's own codes, and so stores none. {}",
-                tell_fit(CodeKind::Literal, fit)
-            )
-        }
-        Some((BlockKind::Dynamic, fit)) => {
-            format!(
-                "A dynamic block's header holds its codes, as lengths. {}",
-                tell_fit(CodeKind::Literal, fit)
-            )
-        }
-    };
-    let area = canvas.paragraph(area, &story, Ink::Plain);
-    if let Some(block) = chosen {
-        let trees = if block.kind == BlockKind::Stored {
-            ""
-        } else {
-            "see its trees and "
-        };
-        canvas.paragraph(
-            area,
-            &format!(
-                "Press {} to {trees}step through its bits.",
-                key_for_input(Input::Confirm)
-            ),
-            Ink::Accent,
-        );
-    }
+/// A line of the list.
+enum Line<'a> {
+    Entry(&'a str),
+    Block(usize),
 }
 
-fn list(canvas: &mut Canvas, pane: Rect, FileScreen { survey, place, .. }: &FileScreen) {
+pub fn draw(canvas: &mut Canvas, areas: &Areas, screen: &FileScreen) {
+    let file = &screen.file;
+    let chosen = (file.block_count() > 0).then(|| file.block(screen.place));
+    list(canvas, areas.main, screen);
+    if let Some(block) = &chosen {
+        bill::spending(canvas, areas.table, &block.bill, &file.bill());
+        bill::codes(canvas, areas.side, block);
+    }
+    if let Activity::Searching(field) = &screen.activity {
+        return search(canvas, areas.panel, screen, field);
+    }
+    let title = chosen.as_ref().map_or("No blocks".into(), |_| {
+        format!("Block {}", screen.place + 1)
+    });
+    Frame::plain(canvas, areas.panel, &title);
+    let mut area = padded(areas.panel);
+    let advice = match &chosen {
+        _ if file.can_step_to_fault() => format!(
+            "Press {} to step to the fault.",
+            key_for_input(Input::GoToFault)
+        ),
+        Some(_) => format!(
+            "Press {} to see its trees and step through its bits.",
+            key_for_input(Input::Confirm)
+        ),
+        None => String::new(),
+    };
+    let last_row = cut_bottom(&mut area, 1);
+    canvas.line(last_row, 0, &[span(advice, Ink::Accent)]);
+    match (file.fault(), chosen) {
+        (Some(fault), _) => canvas.paragraph(area, &fault, Ink::Bad),
+        (None, Some(block)) => canvas.paragraph(area, &format!("{} A literal is one byte; a match is a length and a distance, and copies earlier bytes.", block.about), Ink::Plain),
+        (None, None) => canvas.paragraph(area, "Nothing in this file is compressed in a way that can be shown.", Ink::Plain),
+    };
+}
+
+fn search(canvas: &mut Canvas, pane: Rect, screen: &FileScreen, field: &Field) {
+    Frame::plain(canvas, pane, "Find");
+    let area = padded(pane);
+    text_field(
+        canvas,
+        top(area, 1),
+        field,
+        "part of an entry's name, or an offset such as 1200 or 0x4b0",
+        &[],
+    );
+    let result = match screen.sought(field.text()) {
+        Some(Sought::Offset(offset)) => span(
+            format!(
+                "{} opens block {} at byte {offset}.",
+                key_for_input(Input::Confirm),
+                screen.place + 1
+            ),
+            Ink::Plain,
+        ),
+        Some(Sought::Entry(entry)) => span(
+            canvas.charset.safe(&screen.file.entries()[entry].0),
+            Ink::Plain,
+        ),
+        None if field.text().is_empty() => return,
+        None => span("No entry matches.", Ink::Bad),
+    };
+    canvas.line(area, 1, &[result]);
+}
+
+/// Each entry's line comes before those of its blocks.
+fn lines(entries: &[(String, usize)], shown: Range<usize>) -> impl Iterator<Item = Line<'_>> {
+    let mut passed = entries
+        .iter()
+        .enumerate()
+        .take_while(|(nth, (_, before))| nth + before < shown.start)
+        .count();
+    shown.map(move |line| match entries.get(passed) {
+        Some((title, before)) if passed + before == line => {
+            passed += 1;
+            Line::Entry(title)
+        }
+        Some(_) | None => Line::Block(line - passed),
+    })
+}
+
+fn list(
+    canvas: &mut Canvas,
+    pane: Rect,
+    FileScreen {
+        name, file, place, ..
+    }: &FileScreen,
+) {
     let area = padded(pane);
     let mut frame = Frame::pane(canvas, pane, "Blocks", Pane::Main);
     canvas.hotspot(pane, Target::List);
-    frame.caption(
-        canvas,
-        Corner::TopLeft,
-        &[span(
-            shorten(
-                &canvas.charset.safe(&survey.name),
-                usize::from(pane.width) / 2,
-            ),
-            Ink::Accent,
-        )],
-    );
+    let name = shorten(&canvas.charset.safe(name), usize::from(pane.width) / 2);
+    frame.caption(canvas, Corner::TopLeft, &[span(name, Ink::Accent)]);
+    let entries = file.entries();
+    let length = entries.len() + file.block_count();
     let shown = sheet::window(
         area,
-        survey.rows.len(),
-        survey.blocks.get(*place).map_or(0, |block| block.row),
+        length,
+        place + entries.partition_point(|(_, before)| before <= place),
     );
-    frame.overflow(canvas, shown.clone(), survey.rows.len());
+    frame.overflow(canvas, shown.clone(), length);
 
     let mut columns = vec![
         right("block", 0),
         left("type", 7),
         right("offset", 10),
         right("bytes out", 10),
-        right("header bits", 12),
-        right("data bits", 10),
+        right("bits", 10),
+        right("bits a byte", 12),
     ];
     let room = sheet::spare(area, &columns).min(30);
-    columns.push(left(if room >= 12 { "header share" } else { "" }, room));
-    let row = |entry: &SurveyRow| {
-        let &SurveyRow::Block(nth) = entry else {
+    columns.push(left("", room));
+    let row = |line: Line| {
+        let Line::Block(nth) = line else {
             return Row::default();
         };
-        let Summary {
+        let BlockOutline {
+            kind, offset, bill, ..
+        } = file.block(nth);
+        let cells = [
+            (nth + 1).to_string(),
             kind,
-            offset,
-            bytes,
-            header_bits,
-            data_bits,
-            ..
-        } = survey.blocks[nth];
-        let figures = [offset, bytes, header_bits, data_bits].map(|figure| figure.to_string());
-        let mut row = Row::new(
-            [(nth + 1).to_string(), kind.to_string()]
-                .into_iter()
-                .chain(figures),
-            Ink::Plain.current_if(nth == *place),
-        );
-        row.cells.push((
-            bar(header_bits as f64 / (header_bits + data_bits) as f64, room),
-            Ink::Accent,
-        ));
+            offset.to_string(),
+            bill.bytes.to_string(),
+            bill.bits().to_string(),
+            bits_per_byte(bill.bits(), bill.bytes),
+        ];
+        let mut row = Row::new(cells, Ink::Plain.current_if(nth == *place));
+        let share = if bill.bytes == 0 {
+            0.0
+        } else {
+            bill.bits() as f64 / (8 * bill.bytes) as f64
+        };
+        row.cells.push((bar(share, room), Ink::Accent));
         row.clickable(Action::Input(Input::Pick(nth)))
     };
     sheet::draw(
         canvas,
         area,
         &columns,
-        survey.rows[shown.clone()].iter().map(row),
+        lines(entries, shown.clone()).map(row),
     );
-    for (y, entry) in (1..).zip(&survey.rows[shown]) {
-        if let SurveyRow::Stream(title) = entry {
+    for (y, line) in (1..).zip(lines(entries, shown)) {
+        if let Line::Entry(title) = line {
             canvas.line(area, y, &[span(canvas.charset.safe(title), Ink::Strong)]);
         }
     }
-}
-
-fn codes(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
-    Frame::pane(canvas, pane, "Its codes", Pane::Table);
-    let mut area = padded(pane);
-    for (code_kind, fit) in CodeKind::VARIANTS
-        .iter()
-        .zip(block.map_or([None; 3], |block| block.fits))
-    {
-        let figures = fit.map_or("not used".into(), |fit| {
-            format!(
-                "{} words, {} bits (best {})",
-                fit.words_of_length.iter().sum::<u16>(),
-                fit.bits,
-                fit.best
-            )
-        });
-        area = canvas.paragraph(area, &code_kind.to_string(), Ink::Strong);
-        area = canvas.paragraph(
-            area,
-            &figures,
-            if fit.is_some() {
-                Ink::Plain
-            } else {
-                Ink::Faint
-            },
-        );
-        if pane.height >= 16 && pane.width >= 56 {
-            area = canvas.paragraph(area, about(*code_kind), Ink::Faint);
-        }
-        area = below(area, usize::from(pane.height > 12));
-    }
-}
-
-fn word_lengths(canvas: &mut Canvas, pane: Rect, block: Option<&Summary>) {
-    let area = padded(pane);
-    let mut frame = Frame::pane(canvas, pane, "Literal/length words", Pane::Side);
-    let counts = block
-        .and_then(|block| block.fits[CodeKind::Literal as usize])
-        .map(|fit| fit.words_of_length)
-        .unwrap_or_default();
-    let lengths: Vec<_> = (0..counts.len())
-        .filter(|&length| counts[length] > 0)
-        .collect();
-    let mut columns = vec![right("length", 0), right("words", 6)];
-    columns.push(left("", sheet::spare(area, &columns)));
-    let most = counts.into_iter().max().unwrap_or(0);
-    let room = columns[2].width;
-    let row = |&length: &usize| {
-        let mut row = Row::new([length.to_string(), counts[length].to_string()], Ink::Plain);
-        row.cells.push((
-            bar(f64::from(counts[length]) / f64::from(most), room),
-            Ink::Accent,
-        ));
-        row
-    };
-    frame.overflow(canvas, sheet::window(area, lengths.len(), 0), lengths.len());
-    sheet::draw(canvas, area, &columns, lengths.iter().map(row));
 }

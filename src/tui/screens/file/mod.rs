@@ -1,25 +1,24 @@
 //! File: the blocks of a compressed file, and any one of them to step through.
 
+mod bill;
 mod block;
 mod list;
 mod state;
 
 use std::sync::Arc;
 
+use self::state::Activity;
 use crate::huffman::Solution;
-use crate::layout::{Charset, count_of};
-use crate::tui::action::{Input, Outcome};
+use crate::layout::count_of;
+use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
-use crate::tui::needs::{BodyNeeds, CodeNeeds, LONG_TELLING, PanelNeeds};
-use crate::tui::panes::working;
+use crate::tui::needs::{BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SideNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Walkthrough;
-use crate::walkthrough::chapters::BlockWalk;
 
 pub use self::state::FileScreen;
 
@@ -34,10 +33,10 @@ pub const TAB: Tab = Tab {
 
 impl Screen for FileScreen {
     fn context(&self) -> Context {
-        if self.open_block.is_some() {
-            Context::Block
-        } else {
-            Context::BlockList
+        match self.activity {
+            Activity::Listing => Context::BlockList,
+            Activity::Searching(_) => Context::FindField,
+            Activity::Stepping(_) => Context::Block,
         }
     }
 
@@ -46,13 +45,14 @@ impl Screen for FileScreen {
     }
 
     fn needs(&self) -> Needs {
+        // The output and what it copies; or a fault and what to press.
         let panel = PanelNeeds {
-            rows: 1,
+            rows: if self.open_block().is_some() { 2 } else { 1 },
             ..PanelNeeds::telling(LONG_TELLING)
         };
-        match &self.open_block {
+        match self.open_block() {
             Some(block) => {
-                let side = working::needs(&block.working(Charset::Terminal), 0);
+                let side = SideNeeds::Bits(block.block.bytes().len());
                 Needs::code(
                     CodeNeeds {
                         side,
@@ -63,7 +63,8 @@ impl Screen for FileScreen {
             }
             None => Needs {
                 body: BodyNeeds::Band {
-                    main_rows: self.survey.rows.len().max(FEWEST_LIST_ROWS),
+                    main_rows: (self.file.entries().len() + self.file.block_count())
+                        .max(FEWEST_LIST_ROWS),
                     table_rows: 0,
                     log_rows: 0,
                 },
@@ -73,34 +74,39 @@ impl Screen for FileScreen {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        match &self.open_block {
+        match self.open_block() {
             Some(block) => block::draw(canvas, block, workspace),
             None => list::draw(canvas, workspace.areas(), self),
         }
     }
 
     fn code(&self, workspace: &Workspace) -> Arc<Solution> {
-        self.open_block
-            .as_ref()
-            .map_or(&workspace.subject.solution, BlockWalk::code)
+        self.open_block()
+            .map_or(&workspace.subject.solution, |block| &block.code().solution)
             .clone()
     }
 
     fn showing(&self) -> Option<Showing<'_>> {
-        self.open_block
-            .as_ref()
+        self.open_block()
             .map(|block| Showing::finished(block.stage()))
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
-        Some(self.open_block.as_mut()?)
+        match &mut self.activity {
+            Activity::Stepping(block) => Some(block),
+            Activity::Listing | Activity::Searching(_) => None,
+        }
     }
 
     fn status(&self) -> String {
-        match &self.open_block {
+        match self.open_block() {
             Some(block) => format!("block {}  {}", self.place + 1, block.status()),
-            None => count_of(self.survey.blocks.len(), "block"),
+            None => count_of(self.file.block_count(), "block"),
         }
+    }
+
+    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome {
+        self.search(edits)
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {

@@ -2,53 +2,152 @@
 
 use std::sync::Arc;
 
-use strum::VariantArray;
-
-use crate::deflate::CodeKind;
-use crate::deflate::read::survey::Survey;
-use crate::input::{Framing, Source};
-use crate::tui::action::{Input, Outcome};
+use crate::input::{Framing, Source, parse_offset};
+use crate::lesson::dissection::{Dissection, NamedCode};
+use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::field::Field;
 use crate::tui::reply::Reply;
-use crate::tui::scroll::{cycled, moved};
+use crate::tui::scroll::moved;
 use crate::tui::subject::Subject;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::BlockWalk;
 
 #[derive(Clone)]
 pub struct FileScreen {
-    pub survey: Arc<Survey>,
+    pub name: String,
+    pub file: Arc<dyn Dissection>,
     /// Among the blocks.
     pub place: usize,
-    pub open_block: Option<BlockWalk>,
+    pub activity: Activity,
+}
+
+#[derive(Clone)]
+pub enum Activity {
+    Listing,
+    /// For an entry's name or an offset.
+    Searching(Field),
+    Stepping(BlockWalk),
+}
+
+/// What a search asks for.
+pub enum Sought {
+    Offset(u64),
+    /// Its place among the entries.
+    Entry(usize),
 }
 
 impl FileScreen {
-    pub fn new(survey: Survey) -> Self {
+    /// A damaged file opens on its last block.
+    pub fn new(name: String, file: Arc<dyn Dissection>) -> Self {
+        let place = if file.fault().is_some() {
+            file.block_count().saturating_sub(1)
+        } else {
+            0
+        };
         Self {
-            survey: Arc::new(survey),
-            place: 0,
-            open_block: None,
+            name,
+            file,
+            place,
+            activity: Activity::Listing,
         }
     }
 
+    pub fn open_block(&self) -> Option<&BlockWalk> {
+        match &self.activity {
+            Activity::Stepping(block) => Some(block),
+            Activity::Listing | Activity::Searching(_) => None,
+        }
+    }
+
+    /// `None` if the text is no number, and no entry's name holds it.
+    pub fn sought(&self, text: &str) -> Option<Sought> {
+        let text = text.trim().to_lowercase();
+        if let Some(offset) = parse_offset(&text) {
+            return Some(Sought::Offset(offset));
+        }
+        let holds_text =
+            |(title, _): &(String, usize)| !text.is_empty() && title.to_lowercase().contains(&text);
+        self.file
+            .entries()
+            .iter()
+            .position(holds_text)
+            .map(Sought::Entry)
+    }
+
+    pub fn search(&mut self, edits: &[Edit]) -> Outcome {
+        let Activity::Searching(field) = &mut self.activity else {
+            return Ok(());
+        };
+        field.edit(edits)?;
+        let text = field.text().to_owned();
+        let count = self.file.block_count();
+        let place = match self.sought(&text) {
+            Some(Sought::Entry(entry)) => self.file.entries()[entry].1,
+            Some(Sought::Offset(offset)) => self.blocks_from_before(offset).saturating_sub(1),
+            None => self.place,
+        };
+        self.place = moved(place, 0, count);
+        Ok(())
+    }
+
+    /// How many blocks start at this byte or before it.
+    fn blocks_from_before(&self, offset: u64) -> usize {
+        let mut candidates = 0..self.file.block_count();
+        while !candidates.is_empty() {
+            let middle = candidates.start.midpoint(candidates.end);
+            if self.file.block(middle).offset <= offset {
+                candidates.start = middle + 1;
+            } else {
+                candidates.end = middle;
+            }
+        }
+        candidates.start
+    }
+
+    fn open(&mut self, offset: Option<u64>, workspace: &Workspace) -> Outcome {
+        if self.file.block_count() == 0 {
+            return Err("This file has no block to open.".into());
+        }
+        let block = workspace
+            .files
+            .open_block(self.file.as_ref(), self.place, offset.unwrap_or(0));
+        let block = block.map_err(|error| format!("The block cannot be read: {error}."))?;
+        self.activity = Activity::Stepping(BlockWalk::new(block, offset));
+        Ok(())
+    }
+
+    fn go_to_fault(&mut self, workspace: &Workspace) -> Outcome {
+        if !self.file.can_step_to_fault() {
+            return Err(self
+                .file
+                .fault()
+                .unwrap_or("This file has no fault.".into()));
+        }
+        self.place = self.file.block_count() - 1;
+        self.open(Some(u64::MAX), workspace)
+    }
+
     pub fn input(&mut self, input: Input, workspace: &Workspace) -> Outcome<Reply> {
-        let count = self.survey.blocks.len();
-        match (&mut self.open_block, input) {
-            (None, Input::Move(by)) => self.place = moved(self.place, by, count),
-            (None, Input::Pick(place)) if place != self.place => {
+        let count = self.file.block_count();
+        match (&mut self.activity, input) {
+            (_, Input::Close) => self.activity = Activity::Listing,
+            (_, Input::GoToFault) => self.go_to_fault(workspace)?,
+            (Activity::Listing, Input::Move(by)) => self.place = moved(self.place, by, count),
+            (Activity::Listing, Input::Pick(place)) if place != self.place => {
                 self.place = moved(place, 0, count)
             }
-            (None, Input::Confirm | Input::Pick(_)) if count > 0 => {
-                let block = workspace.files.read_block(&self.survey.file, self.place);
-                let block = block.map_err(|error| format!("The block cannot be read: {error}."))?;
-                self.open_block = Some(BlockWalk::new(block));
+            (Activity::Listing, Input::Confirm | Input::Pick(_)) => self.open(None, workspace)?,
+            (Activity::Listing, Input::Search) => {
+                self.activity = Activity::Searching(Field::default())
             }
-            (Some(_), Input::Close) => self.open_block = None,
-            (Some(block), Input::NextCode) => {
-                block.show_code(cycled(CodeKind::VARIANTS, block.code_kind(), 1))
-            }
-            (Some(block), Input::Confirm) => {
-                return subject_of(block).map(Reply::Explore);
+            (Activity::Searching(field), Input::Confirm) => match parse_offset(field.text().trim())
+            {
+                Some(offset) => self.open(Some(offset), workspace)?,
+                None => self.activity = Activity::Listing,
+            },
+            (Activity::Stepping(block), Input::NextCode) => block.show_next_code(),
+            (Activity::Stepping(block), Input::Confirm) => {
+                return subject_of(block.code()).map(Reply::Explore);
             }
             _ => {}
         }
@@ -56,16 +155,15 @@ impl FileScreen {
     }
 }
 
-/// The code on show, with its counts as the source.
-fn subject_of(block: &BlockWalk) -> Outcome<Subject> {
-    let solution = block.code().clone();
+/// A block's code, with its counts as the source.
+fn subject_of(NamedCode { name, solution, .. }: &NamedCode) -> Outcome<Subject> {
     if solution.coded.is_empty() {
-        return Err(format!("This block has no {} code.", block.code_kind()));
+        return Err(format!("This block has no {name}."));
     }
     let source = Source {
         alphabet: solution.alphabet.clone(),
         unframed: solution.alphabet.clone(),
         ..Source::default()
     };
-    Ok(Subject::new(source, solution, Framing::default()))
+    Ok(Subject::new(source, solution.clone(), Framing::default()))
 }

@@ -1,0 +1,106 @@
+//! What surrounds the DEFLATE streams of a file, one format to a file.
+
+use std::io::Read;
+
+use super::bits::{BitReader, Reporter};
+use super::fault::{Damage, Fault};
+use super::field::{Field, Place};
+use super::history::Checksum;
+use super::inflate::inflate;
+use super::listener::Listener;
+use super::source::{ByteSource, FileBytes};
+use crate::deflate::signature::{self, Signature};
+use crate::layout::count_of;
+
+mod gzip;
+mod name;
+mod png;
+mod zip;
+mod zlib;
+
+/// Where in the file to start, and what is there.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Start {
+    pub offset: u64,
+    /// Bare DEFLATE has no signature.
+    pub is_raw: bool,
+}
+
+/// Tells the listener all that can be read.
+pub fn inspect(
+    mut file: impl Read,
+    start: Start,
+    listener: &mut dyn Listener,
+) -> Result<(), Damage> {
+    let mut file = FileBytes::new(&mut file);
+    let mut reporter = Reporter::new(listener);
+    let fault = match read(&mut file, start, &mut reporter) {
+        Ok(()) | Err(Fault::Stopped) => return Ok(()),
+        Err(fault) => fault,
+    };
+    let Field {
+        place: last,
+        length,
+        ..
+    } = reporter.field;
+    let is_inside_byte = (last.bit + length) % 8 > 0;
+    let (place, offset) = match fault {
+        Fault::UnknownFormat
+        | Fault::OtherFormat(_)
+        | Fault::PlainText
+        | Fault::Empty
+        | Fault::OffsetPastEnd { .. }
+        | Fault::Io(_) => (None, start.offset),
+        Fault::CutShort => (Some(Place::of_byte(file.offset())), file.offset()),
+        Fault::Framing(offset, _) => (Some(Place::of_byte(offset)), offset),
+        _ => (
+            Some(last),
+            file.offset().saturating_sub(u64::from(!is_inside_byte)),
+        ),
+    };
+    Err(Damage {
+        place,
+        offset,
+        fault,
+    })
+}
+
+fn read(file: &mut FileBytes, start: Start, reporter: &mut Reporter) -> Result<(), Fault> {
+    match file
+        .skip(start.offset)
+        .and_then(|()| file.next_bytes().map(drop))
+    {
+        Err(Fault::CutShort) if start.offset > 0 => {
+            return Err(Fault::OffsetPastEnd {
+                wanted: start.offset,
+                length: file.offset(),
+            });
+        }
+        Err(Fault::CutShort) => return Err(Fault::Empty),
+        outcome => outcome?,
+    }
+    match Signature::of(file.peek(signature::LENGTH)?) {
+        _ if start.is_raw => {
+            reporter.listener.stream("bare DEFLATE stream".into());
+            inflate(&mut BitReader::new(file, reporter), Checksum::None)?;
+        }
+        Signature::Gzip => gzip::read(file, start.offset > 0, reporter)?,
+        Signature::Zlib => {
+            reporter.listener.stream("zlib stream".into());
+            zlib::read(file, reporter)?;
+        }
+        Signature::Png => png::read(file, reporter)?,
+        Signature::Zip => return zip::read(file, reporter),
+        Signature::Other(name) => return Err(Fault::OtherFormat(name)),
+        Signature::Text => return zip::read_after_prefix(file, reporter, Fault::PlainText),
+        Signature::Unknown => return zip::read_after_prefix(file, reporter, Fault::UnknownFormat),
+    }
+    let end = file.offset();
+    if let count @ 1.. = file.skip_to_end()? {
+        reporter.listener.notice(format!(
+            "the compressed data ends before byte {end}, and is followed by {}",
+            count_of(count, "more byte")
+        ));
+    }
+    Ok(())
+}

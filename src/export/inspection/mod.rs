@@ -1,0 +1,11 @@
+//! The blocks of a compressed file, listed as they are read.
+
+mod fields;
+mod json;
+mod listing;
+mod text;
+
+pub use self::fields::FieldList;
+pub use self::json::JsonList;
+pub use self::listing::{Listed, list};
+pub use self::text::TextList;

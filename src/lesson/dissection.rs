@@ -1,0 +1,116 @@
+//! A compressed file as the explorer sees it, whatever its format: blocks, named codes and fields.
+
+use std::io;
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::huffman::{Solution, SymbolId};
+use crate::layout::Charset;
+use crate::system::Cancel;
+
+pub trait Dissection: Send + Sync {
+    /// The file's members or entries, each with the number of blocks before it. The titles are not
+    /// safe to show as they are.
+    fn entries(&self) -> &[(String, usize)];
+
+    fn block_count(&self) -> usize;
+
+    fn block(&self, index: usize) -> BlockOutline;
+
+    /// Of all the blocks.
+    fn bill(&self) -> Bill;
+
+    /// What is wrong with the file, in a sentence that gives its place. Nothing after it was read.
+    fn fault(&self) -> Option<String>;
+
+    /// Whether the fault shows at the end of the last block.
+    fn can_step_to_fault(&self) -> bool;
+
+    /// Of a long block, the part that holds this byte of the file.
+    fn open(&self, index: usize, offset: u64, cancel: &Cancel) -> io::Result<Arc<dyn OpenBlock>>;
+}
+
+/// Where the bits went.
+pub struct Bill {
+    pub parts: Vec<(&'static str, u64)>,
+    /// Of what the bits stand for.
+    pub counts: Vec<(&'static str, u64)>,
+    pub bytes: u64,
+}
+
+impl Bill {
+    pub fn bits(&self) -> u64 {
+        self.parts.iter().map(|(_, bits)| bits).sum()
+    }
+}
+
+/// With two decimals, or a dash if there are no bytes.
+pub fn bits_per_byte(bits: u64, bytes: u64) -> String {
+    if bytes == 0 {
+        "-".into()
+    } else {
+        format!("{:.2}", bits as f64 / bytes as f64)
+    }
+}
+
+pub struct BlockOutline {
+    pub kind: String,
+    pub about: &'static str,
+    pub offset: u64,
+    pub bill: Bill,
+    pub codes: Vec<CodeOutline>,
+    /// For its main code, each length with the number of words that have it.
+    pub word_lengths: Vec<(usize, u16)>,
+}
+
+pub struct CodeOutline {
+    pub name: String,
+    pub bits: u64,
+    /// What Huffman's code for the same counts takes.
+    pub best: u64,
+}
+
+pub struct NamedCode {
+    pub name: String,
+    /// With the counts that the block really used as its weights.
+    pub solution: Arc<Solution>,
+    pub about: String,
+}
+
+pub struct FieldView {
+    /// In the file: a byte, and a bit of it.
+    pub place: (u64, u8),
+    /// In bits of [`OpenBlock::bytes`]: a code word and then a number, either of which may be empty.
+    pub word: Range<usize>,
+    pub number: Range<usize>,
+    /// The code that it is about, by its place among the codes, and the symbol.
+    pub code: Option<(usize, Option<SymbolId>)>,
+    /// The bytes of [`OpenBlock::output`] that it yields, and those that they are copies of.
+    pub yields: Range<usize>,
+    pub copies: Range<usize>,
+}
+
+pub trait OpenBlock: Send + Sync {
+    /// The main one first.
+    fn codes(&self) -> &[NamedCode];
+
+    fn field_count(&self) -> usize;
+
+    fn field(&self, nth: usize) -> FieldView;
+
+    /// Whether a long stride stops at it.
+    fn is_landmark(&self, nth: usize) -> bool;
+
+    fn tell(&self, nth: usize, charset: Charset) -> String;
+
+    /// What is wrong, if that shows at the last field.
+    fn fault(&self) -> Option<&str>;
+
+    fn bytes(&self) -> &[u8];
+
+    /// It may start with what came before the block.
+    fn output(&self) -> &[u8];
+
+    /// In bits, of a byte of the output. `None` for one that came before the block.
+    fn cost(&self, byte: usize) -> Option<f64>;
+}
