@@ -15,18 +15,43 @@ use crate::input::parse_offset;
 use crate::lesson::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
 
+const SHORT_EXAMPLES: &str = "\
+Examples:
+  huffscope \"go go gophers\"           step through your own text
+  huffscope codes -w a=45,b=13,c=12   print a code table
+  huffscope inspect access.log.gz     see the codes that gzip chose";
+
 const EXAMPLES: &str = "\
 Examples:
   huffscope                               step through the six-letter example
   huffscope \"go go gophers\"               explore your own text
   huffscope codes -w a=45,b=13,c=12       print a code table
+  huffscope codes -w 0.8,0.2 --block 2    code pairs of symbols
   huffscope tree -t hw.csv --format svg   draw the tree of a table
   huffscope check -w 5,2,1 --code a=0,b=10,c=11
   huffscope inspect access.log.gz         see the codes that gzip chose";
 
-/// Explore Huffman coding: step through the heap and the tree, check a code, look inside gzip files
+/// The shared options that `-h` shows: at the top, and under a command. `--help` has them all.
+const FIRST_OPTIONS: [&str; 3] = ["file", "weights", "table"];
+const COMMON_OPTIONS: [&str; 13] = [
+    "text",
+    "file",
+    "weights",
+    "table",
+    "example",
+    "unit",
+    "block",
+    "ties",
+    "order",
+    "first_bit",
+    "code",
+    "method",
+    "max_length",
+];
+
+/// Explore Huffman coding: watch a code being built, check one, or open a gzip
 #[derive(Parser)]
-#[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = true, after_help = EXAMPLES, max_term_width = 100)]
+#[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = true, after_help = SHORT_EXAMPLES, after_long_help = EXAMPLES, max_term_width = 100)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -39,11 +64,22 @@ pub struct Cli {
 /// Exits on bad usage.
 pub fn parse() -> Cli {
     let arguments: Vec<_> = std::env::args_os().collect();
-    let mut command = Cli::command().color(colour_asked_for(&arguments));
+    let mut command = showing_first(Cli::command(), &FIRST_OPTIONS)
+        .mut_subcommands(|command| showing_first(command, &COMMON_OPTIONS))
+        .color(colour_asked_for(&arguments));
     let parsed = command
         .try_get_matches_from_mut(arguments)
         .and_then(|matches| Cli::from_arg_matches(&matches));
     parsed.unwrap_or_else(|error| with_tip(error).format(&mut command).exit())
+}
+
+/// A command's own options have no heading, and are always shown.
+fn showing_first(command: clap::Command, shown: &[&str]) -> clap::Command {
+    command.mut_args(|option| {
+        let is_hidden =
+            option.get_help_heading().is_some() && !shown.contains(&option.get_id().as_str());
+        option.hide_short_help(is_hidden)
+    })
 }
 
 /// Read ahead of the parser, because it decides how the parser's own errors and help look.

@@ -246,7 +246,7 @@ pub fn man(console: &mut Console) -> Result<()> {
             )?;
         }
     }
-    let examples = roff(&cli.get_after_help().unwrap_or_default());
+    let examples = roff(&cli.get_after_long_help().unwrap_or_default());
     Ok(writeln!(
         out,
         ".SH EXAMPLES\n.nf\n{}\n.fi",

@@ -63,7 +63,7 @@ pub struct SourceOptions {
         allow_hyphen_values = true
     )]
     pub weights: Option<String>,
-    /// A frequency table: CSV, TSV, Markdown, JSON, typed, .xlsx or .ods
+    /// A table of weights: CSV, Markdown, JSON, .xlsx
     #[arg(short, long, value_name = "PATH", group = "source")]
     pub table: Option<PathBuf>,
     /// A built-in example

@@ -220,7 +220,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Check], ["↑↓", "select", "select (also k j)"], SELECT),
     bind(&[Compare], ["←→", "page", "another page (also h l)"], LEFT_RIGHT),
     bind(&[Compare, BlockList], ["↑↓", "select", "select (also k j)"], UP_DOWN),
-    bind(&[Check], ["a", "all at once", "enter a code, lengths or tree"], &[(key('a'), Open(ToolKind::WholeCode))]),
+    bind(&[Check], ["a", "all at once", "enter a whole code or tree"], &[(key('a'), Open(ToolKind::WholeCode))]),
     bind(&[Check], ["m", "merge by hand", "merge by hand"], &[(key('m'), Open(ToolKind::ByHand))]),
     bind(&[Check], ["s", "swap", "pick, then swap, two nodes"], &[(key('s'), input(Input::Swap))]),
     bind(&[Check], ["u", "undo", "undo"], &[(key('u'), input(Input::Undo))]),
@@ -239,12 +239,12 @@ pub static BINDINGS: &[Binding] = &[
     bind(LESSONS, ["e", "encode", "encode a message"], &[(key('e'), Open(ToolKind::Encode))]),
     bind(LESSONS, ["d", "decode", "decode some bits"], &[(key('d'), Open(ToolKind::Decode))]),
     bind(LESSONS, ["i", "source", "type your own source"], &[(key('i'), Open(ToolKind::Source))]),
-    bind(&[Build, Check, Proof, Compare, Quiz, SourceField], ["Ctrl-O", "", "open a table or a text file"], &[
+    bind(&[Build, Check, Proof, Compare, Quiz, SourceField], ["Ctrl-O", "", "open a file"], &[
         (ctrl('o'), Open(ToolKind::File)),
     ]),
     bind(&[Build, Proof, Compare, Quiz], ["m", "by hand", "merge by hand"], &[(key('m'), Open(ToolKind::ByHand))]),
     bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(ToolKind::Examples))]),
-    bind(LESSONS, ["t", "settings", "convention and method"], &[(key('t'), Open(ToolKind::Settings))]),
+    bind(LESSONS, ["t", "settings", "settings: ties, method"], &[(key('t'), Open(ToolKind::Settings))]),
     bind(&[Build], [", .", "finest", "one comparison or character"], &[
         (key('.'), Step(Forward(Stride::Comparison))), (key(','), Step(Back(Stride::Comparison))),
     ]),

@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::json as value;
 
-use crate::{PROGRAM, code_list, error, json, notices, piped, printed, run};
+use crate::{PROGRAM, code_list, error, json, notices, piped, printed, run, with};
 
 const COMMITTEE: &str = "c=10 e=01 i=001 m=000 o=1110 t=1111";
 
@@ -335,4 +335,16 @@ fn a_usage_error_obeys_the_choice_of_colour() {
     assert!(is_coloured(&["codes", "--bad"]));
     assert!(!is_coloured(&["codes", "--color", "never", "--bad"]));
     assert!(!is_coloured(&["codes", "--bad", "--color=never"]));
+}
+
+#[test]
+fn the_short_help_is_short_and_the_long_one_has_the_rest() {
+    for command in [&[][..], &["codes"], &["check"], &["worksheet"]] {
+        let short = printed(&with(command, &["-h"]));
+        assert!(
+            short.lines().count() <= 40 && !short.contains("--encoding"),
+            "{short}"
+        );
+        assert!(printed(&with(command, &["--help"])).contains("--encoding"));
+    }
 }

@@ -1,13 +1,14 @@
 //! Help: the keys of the screen underneath, the terms, and what the highlights mean.
 
 use ratatui::layout::Rect;
+use strum::{Display, VariantArray};
 
 use super::tool::Tool;
 use crate::layout::{Charset, pad};
 use crate::lesson::terms::TERMS;
-use crate::tui::action::{Input, Outcome};
+use crate::tui::action::{Action, Input, Outcome, ToolKind};
 use crate::tui::areas::{centred, padded};
-use crate::tui::keymap::{self, Context, key_for_input};
+use crate::tui::keymap::{self, Binding, Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::scroll::moved;
@@ -24,6 +25,8 @@ const LEGEND: [(&str, Role); 5] = [
 ];
 
 const COLUMN_WIDTH: u16 = 40;
+/// Of a column of keys, inside the border.
+const TEXT_WIDTH: usize = COLUMN_WIDTH as usize - 2;
 const KEY_WIDTH: usize = 10;
 const TERM_WIDTH: usize = 13;
 
@@ -85,17 +88,75 @@ impl Sheet {
     }
 }
 
+/// The common ones first.
+#[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
+enum Group {
+    #[strum(serialize = "On this screen")]
+    Screen,
+    #[strum(serialize = "Your own work")]
+    Work,
+    #[strum(serialize = "Looking closer")]
+    Looking,
+    Anywhere,
+}
+
+impl Group {
+    fn of(action: Action) -> Self {
+        match action {
+            Action::Open(ToolKind::Help) | Action::Show(_) | Action::Suspend | Action::Quit => {
+                Self::Anywhere
+            }
+            Action::Open(ToolKind::Find)
+            | Action::Select(_)
+            | Action::View(_)
+            | Action::Input(Input::Close) => Self::Looking,
+            Action::Open(_) => Self::Work,
+            Action::Step(_)
+            | Action::Play
+            | Action::Speed(_)
+            | Action::Input(_)
+            | Action::Edit(_) => Self::Screen,
+        }
+    }
+
+    /// Under its name. Empty if it has no key here.
+    fn lines(self, context: Context, charset: Charset) -> Vec<Vec<Span>> {
+        let line = |binding: &Binding| {
+            vec![
+                span(pad(&charset.spell(binding.label), KEY_WIDTH), Ink::Strong),
+                span(pad(binding.help, TEXT_WIDTH - KEY_WIDTH), Ink::Plain),
+            ]
+        };
+        let mut lines: Vec<_> = keymap::help(context)
+            .filter(|binding| Self::of(binding.action()) == self)
+            .map(line)
+            .collect();
+        if !lines.is_empty() {
+            lines.insert(
+                0,
+                vec![span(pad(&self.to_string(), TEXT_WIDTH), Ink::Accent)],
+            );
+        }
+        lines
+    }
+}
+
 fn key_lines(context: Context, room: usize, charset: Charset) -> Vec<Vec<Span>> {
-    let bindings: Vec<_> = keymap::help(context).collect();
-    let column_width = usize::from(COLUMN_WIDTH) - 2;
-    let rows = bindings.len().div_ceil((room / column_width).max(1));
-    let mut lines = vec![Vec::new(); rows];
-    for (nth, binding) in bindings.iter().enumerate() {
-        let key = pad(&charset.spell(binding.label), KEY_WIDTH);
-        lines[nth % rows].extend([
-            span(key, Ink::Strong),
-            span(pad(binding.help, column_width - KEY_WIDTH), Ink::Plain),
-        ]);
+    let blank = vec![span(pad("", TEXT_WIDTH), Ink::Plain)];
+    let column = |groups: &[Group]| {
+        let groups = groups.iter().map(|group| group.lines(context, charset));
+        Vec::from_iter(groups.filter(|lines| !lines.is_empty())).join(&blank)
+    };
+    let (left, right) = Group::VARIANTS.split_at(if room >= 2 * TEXT_WIDTH {
+        2
+    } else {
+        Group::VARIANTS.len()
+    });
+    let mut lines = column(left);
+    let right = column(right);
+    lines.resize(lines.len().max(right.len()), blank.clone());
+    for (line, more) in lines.iter_mut().zip(right) {
+        line.extend(more);
     }
     let marks = LEGEND.iter().flat_map(|&(name, role)| {
         [
@@ -103,13 +164,12 @@ fn key_lines(context: Context, room: usize, charset: Charset) -> Vec<Vec<Span>> 
             span(format!(" {name} "), Ink::Marked(role)),
         ]
     });
-    lines.extend([
-        Vec::new(),
-        [span("marks", Ink::Strong)]
+    lines.push(
+        [span("Marks", Ink::Accent)]
             .into_iter()
             .chain(marks)
             .collect(),
-    ]);
+    );
     lines
 }
 

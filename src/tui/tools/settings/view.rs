@@ -9,10 +9,11 @@ use crate::tui::action::{Action, Input};
 use crate::tui::areas::{cut_left, cut_top, padded};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, sentence, span};
 
-/// So that each column is a group: the convention, the method, and what is coded.
+/// Each is a column, of so many settings in their order.
+const GROUPS: [&str; 3] = ["Convention", "Method", "Symbols"];
 const SETTING_ROWS: usize = 4;
-/// With two more for the explanation.
-pub const PANEL_ROWS: usize = SETTING_ROWS + 2;
+/// With one more for the groups, and two for the explanation.
+pub const PANEL_ROWS: usize = 1 + SETTING_ROWS + 2;
 const WIDEST_COLUMN: u16 = 30;
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, settings: &Settings, solution: &Solution) {
@@ -27,10 +28,18 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, settings: &Settings, solution: &Sol
     );
     canvas.hotspot(pane, Target::List);
     let mut area = padded(pane);
-    grid(canvas, cut_top(&mut area, SETTING_ROWS as u16), settings);
+    grid(
+        canvas,
+        cut_top(&mut area, 1 + SETTING_ROWS as u16),
+        settings,
+    );
 
     let remark = if solution.is_given() {
         "a change builds a code; the given one stays in Check"
+    } else if solution.recipe.max_length.is_some() && solution.limiting.is_none() {
+        "no word passes this limit, so it changes nothing"
+    } else if solution.adaptation().is_some() {
+        "this cost includes spelling out each new symbol"
     } else if settings.rows[settings.place].keeps_total() {
         "whichever is chosen, the cost stays the same"
     } else {
@@ -51,7 +60,12 @@ fn grid(canvas: &mut Canvas, mut area: Rect, settings: &Settings) {
     let columns = settings.rows.chunks(SETTING_ROWS);
     let column_width = (area.width / columns.len() as u16).min(WIDEST_COLUMN);
     for (nth, column_settings) in columns.enumerate() {
-        let column = cut_left(&mut area, column_width);
+        let mut column = cut_left(&mut area, column_width);
+        canvas.line(
+            cut_top(&mut column, 1),
+            0,
+            &[span(GROUPS[nth], Ink::Accent)],
+        );
         let name_width = column_settings
             .iter()
             .map(|setting| setting.to_string().len())
