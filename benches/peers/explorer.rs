@@ -16,8 +16,8 @@ const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
 const PANGRAM: &str = "the quick brown fox jumps over the lazy dog";
 
 /// Every screen and tool, with the keys that work hardest there. `ESC` is the key.
-const TOUR: &str = "l ] . [ g f f r r r o o o j p c c z z G e a \x7f \t 0 ESC / z ESC t l h ESC x ESC ? ESC 2 0 \
-     \x7f ESC b j s j s u 3 l h ] G g 4 j \r 5 a \r ESC 1 i a";
+const TOUR: &str = "l ] . [ g f f r r r o o o j p c c z z G e a \x7f \t 0 ESC / z ESC t l h ESC x ESC ? ESC 2 \r 0 \
+     \x7f ESC b j s j s u 3 l h ] G g 4 j \r 5 \r a \r ESC 1 i a";
 
 /// In seconds from the key.
 struct Response {

@@ -267,6 +267,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(LESSONS, ["Esc", "", "unzoom, unselect"], ESC),
     bind(&[BlockList], ["Esc", "", "unzoom"], ESC),
     bind(LESSONS, ["1 to 5", "", "the screens named above"], TO_SCREEN),
+    bind(&[ByHand, Examples, Settings, Help], ["1 to 5", "", ""], TO_SCREEN),
     bind(&[BlockList, Block], ["1 to 6", "", "the screens named above"], TO_SCREEN),
 
     bind(&[SourceField], ["Tab", "text or weights", ""], TAB),

@@ -30,7 +30,12 @@ pub fn header(canvas: &mut Canvas, app: &App) {
     for tab in tabs {
         let is_current = tab == app.current_tab();
         let start = x;
-        let number = format!(" {} ", key_for(Action::Show(tab)));
+        // In a field a digit is typed, and so is not offered.
+        let number = if app.context().is_field() && spare >= ROOM_FOR_SHORT_STATUS {
+            "   ".into()
+        } else {
+            format!(" {} ", key_for(Action::Show(tab)))
+        };
         x = canvas.put(area, (x, 0), &number, Ink::Faint.current_if(is_current));
         if is_current || spare >= ROOM_FOR_SHORT_STATUS {
             x = canvas.put(

@@ -39,7 +39,7 @@ impl Explorer {
         for event in events {
             match event {
                 Event::Key(key) => turn.press(*key),
-                Event::Paste(text) => turn.insert(text),
+                Event::Paste(text) => turn.paste(text),
                 Event::Burst(text) => turn.burst(text),
                 Event::Pointer(gesture, at) => {
                     for action in self.pointer.actions(*gesture, *at) {

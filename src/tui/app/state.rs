@@ -233,8 +233,8 @@ impl App {
     fn show(&mut self, tab: usize) -> Outcome {
         if tab != self.tab {
             self.switch_to(tab)?;
-            self.close_tool();
         }
+        self.close_tool();
         Ok(())
     }
 

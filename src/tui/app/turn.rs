@@ -4,9 +4,9 @@ use std::mem;
 use std::time::Instant;
 
 use super::state::App;
-use crate::tui::action::{Action, Edit, Effect};
+use crate::tui::action::{Action, Edit, Effect, Input};
 use crate::tui::event::{Key, KeyCode};
-use crate::tui::keymap;
+use crate::tui::keymap::{self, Context};
 
 pub struct Turn<'a> {
     app: &'a mut App,
@@ -44,8 +44,16 @@ impl<'a> Turn<'a> {
         }
     }
 
+    /// Check takes a paste even before its field is opened.
+    pub fn paste(&mut self, text: &str) {
+        if self.app.context() == Context::Check {
+            self.act(Action::Input(Input::Confirm));
+        }
+        self.insert(text);
+    }
+
     /// Outside a field, text has no effect.
-    pub fn insert(&mut self, text: &str) {
+    fn insert(&mut self, text: &str) {
         match self.edits.last_mut() {
             _ if !self.app.context().is_field() => {}
             Some(Edit::Insert(earlier)) => earlier.push_str(text),

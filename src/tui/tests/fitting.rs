@@ -68,7 +68,7 @@ fn a_sentence_is_whole_after_every_merge() {
 #[test]
 fn a_sentence_is_whole_in_the_lessons() {
     for text in SENTENCES {
-        for keys in ["2 Esc b", "3", "3 End", "5", "e"] {
+        for keys in ["2 b", "3", "3 End", "5", "e"] {
             Driver::text(text).press(keys).has_all_in_view(text);
         }
     }

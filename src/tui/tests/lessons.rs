@@ -5,7 +5,7 @@ use super::*;
 fn with_committee_typed() -> Driver {
     let mut driver = Driver::text("committee");
     driver
-        .press("2")
+        .press("2 Enter")
         .write("10")
         .shows("Kraft sum 1/4")
         .shows("so far 2 bits");
@@ -35,12 +35,12 @@ fn a_typed_code_is_judged_with_its_cause_lit() {
 fn a_swap_shows_its_arithmetic_and_can_be_undone() {
     let mut driver = Driver::six_letters();
     driver
-        .press("2 Esc s")
+        .press("2 s")
         .shows("needs a whole prefix-free code")
         .press("b")
         .shows("identical");
     driver
-        .press("Down s Down p s")
+        .press("s Down p s")
         .shows("(45 − 25) × (2 − 1) = +20")
         .shows("244 bits");
     driver
@@ -108,7 +108,7 @@ fn compare_lists_the_rivals_and_opens_one() {
 fn the_quiz_hides_the_answers_explains_mistakes_and_keeps_score() {
     let mut driver = Driver::six_letters();
     driver
-        .press("5")
+        .press("5 Enter")
         .shows("a:45 b:13 c:12 d:16 e:9 f:5")
         .write("zz")
         .press("Enter")
@@ -157,7 +157,7 @@ fn an_answer_outlives_the_retyping_of_its_source() {
 fn pasted_lines_are_the_words_of_the_symbols_in_turn() {
     let mut driver = Driver::weights("5 2 1");
     driver
-        .press("2")
+        .press("2 Enter")
         .send(Event::Burst("0\n10\n11\n1\n".into()))
         .shows("No symbol is left for line 4");
     driver
@@ -190,7 +190,7 @@ fn a_fold_and_its_selection_outlive_the_swaps_of_the_proof() {
 #[test]
 fn a_whole_code_can_be_pasted() {
     Driver::weights("5 2 1")
-        .press("2")
+        .press("2 Enter")
         .send(Event::paste("a: 0\nb: 10"))
         .shows("no word for \"c\"")
         .send(Event::paste("{'c': '11', 'a': '0', 'b': '10'}"))
@@ -246,7 +246,7 @@ fn merging_by_hand_shows_each_price_and_ends_in_check() {
 fn lengths_or_a_header_can_be_checked() {
     let mut driver = Driver::weights("5 2 1");
     driver
-        .press("2 Esc a Tab")
+        .press("2 a Tab")
         .write("1 1 2")
         .shows("Kraft sum is 5/4");
     driver
@@ -259,4 +259,15 @@ fn lengths_or_a_header_can_be_checked() {
         .write("10a10b0c")
         .press("Enter")
         .shows("optimal, 11 bits");
+}
+
+#[test]
+fn every_screen_and_dialog_is_left_by_a_number() {
+    for there in ["2", "3", "4", "5", "t", "x", "?", "m", "5 2 5"] {
+        Driver::six_letters()
+            .press(there)
+            .press("1")
+            .shows("take the first step")
+            .lacks("Note");
+    }
 }

@@ -39,7 +39,7 @@ fn every_chapter_of_a_pangram() {
 #[test]
 fn every_other_screen_and_tool_with_a_sentence() {
     let screens = [
-        ("check", "2 Esc b"),
+        ("check", "2 b"),
         ("proof", "3 Right Right"),
         ("compare", "4"),
         ("quiz", "5"),

@@ -106,7 +106,7 @@ fn encoding_shows_the_source_until_something_is_typed() {
 #[test]
 fn a_clash_is_named_before_the_other_words_are_typed() {
     Driver::six_letters()
-        .press("2 0 Enter 0 1")
+        .press("2 Enter 0 Enter 0 1")
         .shows("a = 0 is the start of b = 01")
         .lacks("no room");
 }

@@ -46,7 +46,10 @@ impl Check {
             Some((typed, _)) => self.next_missing(typed),
             None => {
                 let selected = workspace.viewport.selected_symbol(&self.marked_stage());
-                let symbol = selected.or(self.ours.coded.first().copied());
+                let symbol =
+                    selected
+                        .or(self.answer.missing().next())
+                        .or(self.ours.coded.first().copied());
                 Some(symbol.ok_or("There are no symbols to code.")?)
             }
         };
@@ -101,9 +104,12 @@ impl Screen for Check {
         Ok(())
     }
 
+    /// Not in a field, where the number of a screen would be taken for a bit.
     fn arrive(&mut self, workspace: &mut Workspace) {
-        let first_missing = self.answer.missing().next();
-        self.type_and_select(first_missing, workspace);
+        self.activity = Activity::Looking;
+        workspace
+            .viewport
+            .select(self.answer.missing().next().map(Selection::Symbol));
     }
 
     fn needs(&self) -> Needs {

@@ -145,20 +145,19 @@ fn verdict(canvas: &mut Canvas, pane: Rect, check: &Check) {
                     namer.symbol(symbol),
                     key_for_input(Input::Confirm)
                 ),
-                format!(
-                    "Still without a word: {missing}.\nOr press {}, then {} to merge by hand or {} to enter it all at once.",
-                    key_for_input(Input::Close),
-                    key_for(Action::Open(ToolKind::ByHand)),
-                    key_for(Action::Open(ToolKind::WholeCode))
-                ),
+                format!("Still without a word: {missing}."),
             ),
             (None, _) => (
                 format!(
-                    "Press {} to type your words, or {} to start from Build's code.",
-                    key_for_input(Input::Confirm),
+                    "Press {} to type your code, a word at a time.",
+                    key_for_input(Input::Confirm)
+                ),
+                format!(
+                    "Or press {} to merge your tree by hand, {} to enter it all at once, or {} to start from Build's code.",
+                    key_for(Action::Open(ToolKind::ByHand)),
+                    key_for(Action::Open(ToolKind::WholeCode)),
                     key_for_input(Input::CopyBuild)
                 ),
-                format!("Still without a word: {missing}."),
             ),
         };
         let area = canvas.paragraph(area, &lead, Ink::Strong);

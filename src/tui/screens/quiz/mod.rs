@@ -41,6 +41,13 @@ impl Screen for Quiz {
         Ok(())
     }
 
+    /// Not in the field, where the number of a screen would be taken for an answer.
+    fn arrive(&mut self, _workspace: &mut Workspace) {
+        if self.phase == Phase::Typing {
+            self.phase = Phase::Waiting;
+        }
+    }
+
     fn needs(&self) -> Needs {
         let side = SideNeeds::Queue {
             kind: QueueKind::Heap,

@@ -64,10 +64,10 @@ pub fn draw(canvas: &mut Canvas, viewport: &Viewport, quiz: &Quiz) {
                 0,
                 &[span(
                     format!(
-                        "> {typed}  ({} goes back to the field)",
+                        "> {typed}  Press {} to type your answer.",
                         key_for_input(Input::Confirm)
                     ),
-                    Ink::Faint,
+                    Ink::Accent,
                 )],
             );
         }
