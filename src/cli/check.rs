@@ -10,14 +10,13 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::args::CheckArgs;
 use super::console::{Console, Status};
-use super::options::ProblemOptions;
 use super::paths::name_of;
-use super::source::{NO_SOURCE, UnknownSymbols, read_code};
+use super::source::{NO_SOURCE, UnknownSymbols, open};
 use crate::export::{ReportFormat, grades, reports};
 use crate::huffman::{Recipe, Solution};
-use crate::input::Source;
+use crate::input::{self, Problem, Source};
 use crate::lesson::check::Judgement;
-use crate::lesson::grading::Grade;
+use crate::lesson::grading::{Grade, Unread};
 use crate::lesson::{exercise, options};
 
 pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
@@ -41,7 +40,7 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     ensure!(!files.is_empty(), "there is no file among the --answers");
     let grade = |path: &PathBuf| Grade {
         file: path.display().to_string(),
-        judgement: judge_file(path, problem, &ours, console).map_err(|error| format!("{error:#}")),
+        judgement: judge_file(path, args, &ours, console).map_err(unread),
     };
     let grades: Vec<_> = files.iter().map(grade).collect();
     if !grades.iter().all(Grade::is_right) {
@@ -114,25 +113,36 @@ fn judge_one(
     Ok(())
 }
 
+fn unread(error: anyhow::Error) -> Unread {
+    let problem = error
+        .downcast_ref::<input::Error>()
+        .map(|error| &error.problem);
+    Unread {
+        reason: format!("{error:#}"),
+        has_other_symbols: matches!(
+            problem,
+            Some(Problem::MissingWords(_) | Problem::UnknownSymbol { .. })
+        ),
+    }
+}
+
 fn judge_file(
     path: &Path,
-    problem: &ProblemOptions,
+    args: &CheckArgs,
     ours: &Solution,
     console: &Console,
 ) -> Result<Judgement> {
     // A pipe would keep the whole class waiting.
     ensure!(path.metadata()?.is_file(), "it is not an ordinary file");
-    let mut given = read_code(path, &problem.code_hints())?;
-    given.name_after(&ours.alphabet);
-    let code = given.for_source(&ours.alphabet)?;
+    let (code, notices) =
+        open(path, &args.problem.code_hints())?.answer(&ours.alphabet, args.exercise)?;
     let arity = ours.recipe.arity.get();
     ensure!(
         code.digits_needed() <= arity,
         "it has more than {arity} digits"
     );
     console.notify(&Vec::from_iter(
-        given
-            .notices
+        notices
             .iter()
             .map(|notice| format!("{}: {notice}", path.display())),
     ));

@@ -159,16 +159,12 @@ impl SourceOptions {
     }
 }
 
-fn open<'a>(path: &Path, hints: &'a Hints) -> Result<Document<'a>> {
+pub fn open<'a>(path: &Path, hints: &'a Hints) -> Result<Document<'a>> {
     if is_dash(path) {
         return Ok(Document::saved(io::stdin(), None, hints)?);
     }
     let file = File::open(path)?;
     Ok(Document::saved(&file, Some(file.metadata()?.len()), hints)?)
-}
-
-pub fn read_code(path: &Path, hints: &Hints) -> Result<GivenCode> {
-    Ok(open(path, hints)?.code()?)
 }
 
 /// What to do about a word for a symbol that the source does not have.
@@ -260,8 +256,16 @@ impl ProblemOptions {
                 });
                 let code =
                     GivenCode::flattened(text.as_encoded_bytes(), *tree_form, *leaf_mark, spelling);
-                code.with_context(|| {
-                    format!("--tree, read as --tree-form {tree_form} with --leaf-mark {leaf_mark}")
+                code.map_err(|error| {
+                    match GivenCode::flattened_somehow(text.as_encoded_bytes(), spelling) {
+                        Some((_, options)) => {
+                            anyhow!("--tree: {error}; it is a whole tree by {options}")
+                        }
+                        None if Path::new(text).is_file() => {
+                            anyhow!("--tree: {error}; to read that file, use --code-file")
+                        }
+                        None => anyhow!("--tree, as {tree_form}: {error}"),
+                    }
                 })?
             }
             MethodOptions {
@@ -272,7 +276,9 @@ impl ProblemOptions {
                     !is_dash(path) || !self.source.reads_stdin(),
                     "standard input cannot be both the source and the code"
                 );
-                read_code(path, &hints).with_context(|| name_of(path))?
+                open(path, &hints)
+                    .and_then(|document| Ok(document.code()?))
+                    .with_context(|| name_of(path))?
             }
             _ => return Ok(None),
         }))

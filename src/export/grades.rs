@@ -83,9 +83,9 @@ fn json(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {
         let mut fields = Map::from_iter([("file".into(), grade.file.as_str().into())]);
         match &grade.judgement {
             Ok(judgement) => fields.extend(verdict_fields(judgement)),
-            Err(problem) => fields.extend([
+            Err(unread) => fields.extend([
                 ("verdict".into(), grade.verdict().into()),
-                ("reason".into(), problem.as_str().into()),
+                ("reason".into(), unread.reason.as_str().into()),
             ]),
         }
         fields

@@ -68,6 +68,8 @@ pub enum Problem {
     LongWord(String),
     #[error("the length of {0} is not a whole number from 0 to {MAX_WORD_LENGTH}")]
     NoLength(String),
+    #[error("no symbol has a length above 0")]
+    NoLengths,
     #[error("no prefix-free code has these lengths: their Kraft sum is {0}, which is more than 1")]
     Kraft(String),
     #[error("{}", tell(*.0))]

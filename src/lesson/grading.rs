@@ -8,8 +8,13 @@ use crate::layout::{Charset, Namer};
 
 pub struct Grade {
     pub file: String,
-    /// `Err` says why it could not be read.
-    pub judgement: Result<Judgement, String>,
+    pub judgement: Result<Judgement, Unread>,
+}
+
+pub struct Unread {
+    pub reason: String,
+    /// Whether it is a code, but not for just the symbols of the question.
+    pub has_other_symbols: bool,
 }
 
 impl Grade {
@@ -39,17 +44,21 @@ impl Grade {
     pub fn reason(&self, charset: Charset) -> String {
         match &self.judgement {
             Ok(judgement) => judgement.reason(charset),
-            Err(problem) => charset.safe(problem).into(),
+            Err(unread) => charset.safe(&unread.reason).into(),
         }
     }
 
     /// In words that are the same for all who made it.
     fn mistake(&self, charset: Charset) -> Option<String> {
-        let Ok(Judgement {
+        let Judgement {
             answer, verdict, ..
-        }) = &self.judgement
-        else {
-            return Some("the answer could not be read as a whole code".into());
+        } = match &self.judgement {
+            Ok(judgement) => judgement,
+            Err(Unread {
+                has_other_symbols: true,
+                ..
+            }) => return Some("a symbol is missing, or is not in the question".into()),
+            Err(_) => return Some("no code could be read, so it needs marking by hand".into()),
         };
         let namer = Namer {
             forest: answer.forest(),

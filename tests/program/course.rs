@@ -221,3 +221,18 @@ fn a_header_in_bits_is_all_that_a_decoder_needs() {
         );
     }
 }
+
+#[test]
+fn a_header_is_read_as_programs_write_it_or_its_form_is_named() {
+    for (tree, form) in [
+        ("0 1a 1b", "preorder"),
+        ("01a1b0", "preorder"),
+        ("0101100001101100010 00000", "bits"),
+    ] {
+        assert_eq!(
+            printed(&["encode", "ba", "--tree", tree, "--tree-form", form]),
+            "10\n"
+        );
+    }
+    assert!(error(&["codes", "--tree", "1a1b0"]).contains("--tree-form postorder"));
+}

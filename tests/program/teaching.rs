@@ -112,3 +112,30 @@ fn a_class_gets_a_row_each_and_its_commonest_mistake() {
     ]);
     assert_eq!(all["answers"].as_array().unwrap().len(), 4);
 }
+
+#[test]
+fn answers_are_read_as_students_hand_them_in() {
+    let sheet = printed(&["worksheet", "-w", "A=5,B=10,C=7,D=3"])
+        .replace("| code |  |  |  |  |", "| code | 111 | 0 | 10 | 110 |");
+    let answers = [
+        "Bo Chen\nStudent ID: 20231101\nA: 111\nB: 0\nC: 10\nD: 110\n",
+        "a 111\nb 0\nc 10\nd 110\n",
+        "01B01C01D1A\n",
+        "1B1C1D1A0000",
+        &sheet,
+    ];
+    for answer in answers {
+        let folder = crate::folder::Folder::with("answer", answer.as_bytes());
+        let graded = json(&[
+            "check",
+            "-w",
+            "A=5,B=10,C=7,D=3",
+            "--answers",
+            &folder.path("answer"),
+        ]);
+        assert_eq!(
+            graded["answers"][0]["verdict"], "identical",
+            "{answer}: {graded}"
+        );
+    }
+}

@@ -49,6 +49,12 @@ pub fn read(
         Form::Shape => reader.shape()?,
         Form::Postorder => reader.postorder()?,
     };
+    // Programs pad their bits to a whole byte, or close a preorder with one more inner mark.
+    match form {
+        Form::Bits => reader.skip_last(b'0', 7),
+        Form::Preorder => reader.skip_last(leaf_mark.of(false), 1),
+        Form::Postorder | Form::Shape => {}
+    }
     if !reader.is_at_end() {
         return Err(ReadFault::LeftOver(reader.place + 1));
     }
@@ -77,6 +83,19 @@ impl Reader {
             .all(|character| character.bytes().trim_ascii().is_empty())
     }
 
+    /// Up to `most` of this character, if nothing else is left.
+    fn skip_last(&mut self, character: u8, most: usize) {
+        let start = self.place;
+        self.place += self.characters[start..]
+            .iter()
+            .take(most)
+            .take_while(|next| next.bytes() == [character])
+            .count();
+        if !self.is_at_end() {
+            self.place = start;
+        }
+    }
+
     fn character(&mut self) -> Option<Symbol> {
         let character = self.characters.get(self.place)?.clone();
         self.place += 1;
@@ -94,6 +113,9 @@ impl Reader {
     fn node(&mut self, symbol: impl Fn(&mut Self) -> Option<Symbol>) -> Result<Node, ReadFault> {
         if self.is_at_end() {
             return Err(ReadFault::Unfinished);
+        }
+        while self.characters[self.place].bytes() == b" " {
+            self.place += 1;
         }
         let mark = self.bit().ok_or(ReadFault::NoMark(self.place))?;
         let place = self.place;

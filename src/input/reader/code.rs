@@ -11,6 +11,7 @@ use crate::huffman::{
 };
 use crate::input::{Decimal, Error, Place, Problem, Source, quoted};
 use crate::layout::{list_of, shorten};
+use foldhash::{HashMap, HashSet};
 
 /// What people and programs print for a symbol that cannot be seen.
 const NICKNAMES: [(&str, char); 10] = [
@@ -153,6 +154,25 @@ impl GivenCode {
         })
     }
 
+    /// In whichever form and under whichever mark it reads as a tree of two leaves or more. Also
+    /// returns those, as options.
+    pub fn flattened_somehow(text: &[u8], spelling: flat::Spelling) -> Option<(Self, String)> {
+        // A string of bits would read as a tree of digits too, so it is tried first.
+        let forms = [Form::Bits, Form::Preorder, Form::Postorder, Form::Shape];
+        let mut ways = forms
+            .into_iter()
+            .flat_map(|form| [(form, LeafMark::One), (form, LeafMark::Zero)]);
+        ways.find_map(|(form, mark)| {
+            let mut code = Self::flattened(text, form, mark, spelling)
+                .ok()
+                .filter(|code| code.words.len() > 1)?;
+            let options = format!("--tree-form {form} --leaf-mark {mark}");
+            code.notices
+                .push(format!("it is read as a flattened tree, by {options}"));
+            Some((code, options))
+        })
+    }
+
     /// The weights of `lengths` are the lengths. A symbol of length 0 has no word.
     pub(super) fn of_lengths(lengths: Reading<Alphabet>, text: &str) -> Result<Self, Error> {
         let Reading {
@@ -168,6 +188,9 @@ impl GivenCode {
                 return Err(Problem::NoLength(quoted(symbol)).at(place));
             };
             entries.push(place, symbol, &"0".repeat(length), Decimal::Point)?;
+        }
+        if entries.is_empty() {
+            return Err(Problem::NoLengths.into());
         }
         let kraft = kraft_sum(entries.words.iter().map(Word::len), Arity::BINARY);
         if kraft.numer() > kraft.denom() {
@@ -188,10 +211,34 @@ impl GivenCode {
         })
     }
 
-    /// Bare words go to the source's symbols in order, if there is one for each.
+    /// Bare words go to the source's symbols in order, if there is one for each. Symbols that all
+    /// differ from the source's in their case alone are taken for those.
     pub fn name_after(&mut self, source: &Alphabet) {
-        if self.naming == Naming::Lettered && source.used().count() == self.words.len() {
-            self.symbols = source.used().map(|id| source.symbol(id).clone()).collect();
+        let theirs = || source.used().map(|id| source.symbol(id));
+        if theirs().count() != self.words.len() {
+            return;
+        }
+        if self.naming == Naming::Lettered {
+            self.symbols = theirs().cloned().collect();
+            return;
+        }
+        let by_lower_case: HashMap<_, _> = theirs()
+            .map(|symbol| (symbol.name().to_lowercase(), symbol))
+            .collect();
+        let twin = |symbol: &Symbol| {
+            by_lower_case
+                .get(&symbol.name().to_lowercase())
+                .filter(|twin| twin.name() != symbol.name())
+                .map(|&twin| twin.clone())
+        };
+        if let Some(twins) = self.symbols.iter().map(twin).collect::<Option<Vec<_>>>()
+            && HashSet::<&Symbol>::from_iter(&twins).len() == twins.len()
+            && by_lower_case.len() == twins.len()
+            && !twins.is_empty()
+        {
+            self.symbols = twins;
+            self.notices
+                .push("the code's symbols are taken for the source's, whose case differs".into());
         }
     }
 

@@ -12,6 +12,7 @@
 //!
 //! Either way the `entries` go to `weights` or to `code`. An `export` of ours needs no guess.
 
+mod answer;
 mod body;
 mod cells;
 mod code;

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::io::Read;
+use std::ops::Range;
 use std::ops::RangeInclusive;
 
 use super::code::{GivenCode, Words};
@@ -10,6 +11,7 @@ use super::hints::Hints;
 use super::vocabulary::is_heading;
 use super::weights::Weights;
 use super::{TableError, cells, encoding, export, list, table, workbook};
+use crate::huffman::flat;
 use crate::huffman::{Convention, Solution};
 use crate::input::{Error, Problem, Source};
 
@@ -74,9 +76,20 @@ impl<'a> Document<'a> {
         Ok(source)
     }
 
+    /// A file may also hold a flattened tree.
     pub fn code(&self) -> Result<GivenCode, Error> {
+        let spelling = flat::Spelling::new(self.hints.unit.into(), false);
+        let flattened = || {
+            (!self.is_typed)
+                .then(|| GivenCode::flattened_somehow(self.text.as_bytes(), spelling))?
+        };
+        self.words()
+            .or_else(|error| flattened().map(|(code, _)| code).ok_or(error))
+    }
+
+    pub(super) fn words(&self) -> Result<GivenCode, Error> {
         let reading = self.read::<Words>().map_err(|error| match error.problem {
-            Problem::Table(TableError::NoWeights) => Error {
+            Problem::Table(TableError::NoWeights | TableError::NotUnderstood) => Error {
                 problem: TableError::NoWords.into(),
                 ..error
             },
@@ -95,6 +108,24 @@ impl<'a> Document<'a> {
             code.source = Some(Source::new(alphabet, Vec::new()));
         }
         Ok(code)
+    }
+
+    pub(super) fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The same document with only these of its lines, counted from 0.
+    pub(super) fn part(&self, lines: Range<usize>) -> Self {
+        let kept = self
+            .text
+            .lines()
+            .enumerate()
+            .map(|(nth, line)| if lines.contains(&nth) { line } else { "" });
+        Self {
+            text: Vec::from_iter(kept).join("\n").into(),
+            notices: self.notices.clone(),
+            ..*self
+        }
     }
 
     /// The canonical code with these lengths.

@@ -64,11 +64,15 @@ impl WholeCode {
             Kind::Words => Document::typed(text, &hints).code()?,
             Kind::Lengths => Document::typed(text, &hints).lengths()?,
             Kind::Flat(form) => {
-                // The root is an inner node, so a tree of two leaves or more reads under one mark only.
-                let read = |mark| {
-                    GivenCode::flattened(text.as_bytes(), form, mark, Spelling::of(&self.alphabet))
+                let spelling = Spelling::of(&self.alphabet);
+                // A tree seldom reads in two ways, so a wrong choice of form need not matter.
+                let somehow = |error| {
+                    GivenCode::flattened_somehow(text.as_bytes(), spelling)
+                        .map(|(code, _)| code)
+                        .ok_or(error)
                 };
-                read(LeafMark::One).or_else(|error| read(LeafMark::Zero).or(Err(error)))?
+                GivenCode::flattened(text.as_bytes(), form, LeafMark::One, spelling)
+                    .or_else(somehow)?
             }
         };
         given.name_after(&self.alphabet);
