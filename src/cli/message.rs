@@ -11,7 +11,7 @@ use super::paths::is_dash;
 use super::source::{NO_SOURCE, UnknownSymbols};
 use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
 use crate::huffman::decode::{Meaning, Reading};
-use crate::huffman::{self, Arity, Digit, Piece, Rule, Solution, Splitter, Word};
+use crate::huffman::{self, Arity, BlockSize, Digit, Piece, Rule, Solution, Splitter, Word};
 use crate::input::{Source, quoted};
 use crate::layout::shorten;
 use crate::lesson::check::clash;
@@ -76,7 +76,9 @@ pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console
             && alphabet
                 .ids()
                 .all(|id| alphabet.symbol(id).name().parse::<u32>().is_ok());
-        let hint = if are_numbers {
+        let hint = if alphabet.block > BlockSize::ONE {
+            "; under --block, the message is cut into whole blocks, which are counted here"
+        } else if are_numbers {
             "; if the symbols are the numbers of characters, say --char-codes"
         } else {
             ""

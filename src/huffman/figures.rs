@@ -62,15 +62,6 @@ impl Figures {
     pub fn redundancy(&self) -> f64 {
         self.average - self.entropy
     }
-
-    /// Against another way to write the source, in percent. Negative for a code that is worse.
-    pub fn saving_on(&self, other: Weight) -> f64 {
-        if other == 0 {
-            0.0
-        } else {
-            100.0 * (1.0 - self.total as f64 / other as f64)
-        }
-    }
 }
 
 /// What the symbols take as they are, in bits.

@@ -192,6 +192,15 @@ impl Solution {
             .map_or(self.figures.total, Adaptation::bits)
     }
 
+    /// Against another way to write the source, in percent. Negative for a method that is worse.
+    pub fn saving_on(&self, other: Weight) -> f64 {
+        if other == 0 {
+            0.0
+        } else {
+            100.0 * (1.0 - self.size() as f64 / other as f64)
+        }
+    }
+
     /// How many merges, or Shannon–Fano cuts, there are in all.
     pub fn merge_count(&self) -> usize {
         match &self.construction {

@@ -9,6 +9,9 @@ use crate::huffman::{
     Alphabet, BlockRefusal, Cut, MAX_SYMBOLS, Origin, Repertoire, Symbol, SymbolId, products,
 };
 
+const HEAVY_END: &str =
+    "EOF weighs 1, which is much beside fractions; for less, list it with a weight of its own";
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Framing {
     pub cut: Cut,
@@ -17,7 +20,7 @@ pub struct Framing {
 
 impl Source {
     /// A text must have been counted by this framing's cut.
-    pub fn framed(self, Framing { cut, has_end }: Framing) -> Result<Self, Error> {
+    pub fn framed(mut self, Framing { cut, has_end }: Framing) -> Result<Self, Error> {
         let mut alphabet = self.unframed.clone();
         if alphabet.origin == Origin::Listed && alphabet.separator != cut.unit.separator() {
             Arc::make_mut(&mut alphabet).separator = cut.unit.separator();
@@ -39,6 +42,11 @@ impl Source {
             }
             if alphabet.len() == MAX_SYMBOLS {
                 return Err(Problem::TooManySymbols.into());
+            }
+            if alphabet.scale.one() != Some(1)
+                && !self.notices.iter().any(|notice| notice == HEAVY_END)
+            {
+                self.notices.push(HEAVY_END.into());
             }
             alphabet = Arc::new(alphabet.with_end().ok_or(Problem::TooHeavy)?);
         }

@@ -121,11 +121,24 @@ impl HandTree {
             self.best_reachable() - self.reachable[self.merges() - 1],
             rival,
         ) {
+            _ if self.is_finished() => match self.cost() - self.best() {
+                0 => format!(
+                    "The tree takes {}, and none does better.",
+                    count_of(namer.amount(self.cost()), "bit")
+                ),
+                loss => format!(
+                    "The tree takes {}, which is {} more than the best.",
+                    count_of(namer.amount(self.cost()), "bit"),
+                    namer.amount(loss)
+                ),
+            },
             (0, Some(&rival)) if is_greedy => format!(
                 "It was a tie with {}, and either choice is free.",
                 namer.tag(rival)
             ),
-            (0, _) if is_greedy => "They were the two lightest, so nothing is lost.".into(),
+            (0, _) if is_greedy => {
+                "They were the two lightest, so this merge loses nothing.".into()
+            }
             (0, _) => format!("The lightest were {lightest}, but here that happens to be free."),
             (price, _) => format!(
                 "The lightest were {lightest}, so this choice costs {} more.",

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::exercise::Rng;
 use super::totals::{percent, rounded};
 use crate::huffman::{
-    Build, Convention, NodeId, Order, Solution, Splitter, Symbol, SymbolId, Ties, Word,
+    Build, Convention, NodeId, Order, Sample, Solution, Splitter, Symbol, SymbolId, Ties, Word,
 };
 use crate::layout::{Charset, Namer, count_of};
 
@@ -33,6 +33,15 @@ impl Task {
         };
         let spelled = |word: &&str| word.chars().map(coded).collect::<Option<Vec<_>>>();
         let mut words: Vec<_> = WORDS.iter().filter_map(spelled).collect();
+        if let Some(sample) = Sample::of(&solution.alphabet) {
+            // The teacher's own text: its start, and what follows.
+            words = sample
+                .symbols
+                .chunks(RANDOM_LENGTH)
+                .take(2)
+                .map(|part| part.iter().map(|&(id, _)| id).collect())
+                .collect();
+        }
         let mut pick = || match words.len() {
             0 => (0..RANDOM_LENGTH)
                 .map(|_| solution.coded[rng.below(solution.coded.len())])

@@ -76,7 +76,7 @@ pub fn about_figure(name: &str) -> &'static str {
             "The total divided by the sum of the weights: the length of a word, on average."
         }
         "sent" => {
-            "What the adaptive code took. The other figures are what the text would take in the code that it ended with."
+            "What the adaptive code took. The savings are of this. The other figures are those of the code that it ended with."
         }
         "that is" => "The bits of a block, shared among its symbols.",
         "7-bit ASCII" => {

@@ -111,7 +111,12 @@ pub fn yardsticks(solution: &Solution) -> Vec<Yardstick> {
     }
     let each = count_of(figures.fixed_length, digit_name(recipe.arity));
     yardsticks.push(Yardstick {
-        name: format!("fixed, {each} each"),
+        // An adaptive code pays for naming its symbols, and a fixed one would have to.
+        name: if solution.adaptation().is_some() {
+            "fixed, no header".into()
+        } else {
+            format!("fixed, {each} each")
+        },
         total: figures.fixed,
     });
     let name = match solution.adaptation() {
@@ -146,7 +151,7 @@ fn against(solution: &Solution, total: Weight, rate: &str) -> String {
         solution.alphabet.show(total),
         digit_name(solution.recipe.arity),
     );
-    match solution.figures.saving_on(total) {
+    match solution.saving_on(total) {
         saving if saving < 0.0 => format!(
             "{size}{rate}; this code loses {}% on that",
             rounded(-saving, 2)
@@ -206,15 +211,10 @@ pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
             "{} of words and {} of spellings",
             adaptation.word_bits, adaptation.spelling_bits
         );
+        lines[0].1 += ", if the last code had been used throughout";
         lines.insert(
             0,
-            (
-                "sent",
-                format!(
-                    "{}, {parts}; the rest is of the last code",
-                    exact(adaptation.bits())
-                ),
-            ),
+            ("sent", format!("{}: {parts}", exact(adaptation.bits()))),
         );
     }
     if let Some(limiting) = &solution.limiting {

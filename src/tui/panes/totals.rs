@@ -32,7 +32,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, solution: &Solution) {
         (
             "saves on fixed",
             span(
-                percent(figures.saving_on(figures.fixed) / 100.0),
+                percent(solution.saving_on(figures.fixed) / 100.0),
                 Ink::Plain,
             ),
         ),

@@ -220,3 +220,17 @@ fn package_merge_shows_each_package_made_bought_and_opened() {
         .shows("3 ●●●")
         .shows("cost 61 bits");
 }
+
+#[test]
+fn typed_weights_are_offered_as_such_and_replace_the_example() {
+    Driver::six_letters()
+        .press("i")
+        .write("A 0.7, B 0.2, C 0.1")
+        .shows("looks like a table")
+        .press("Tab")
+        .shows("1.3 bits");
+    Driver::six_letters()
+        .press("i Tab")
+        .write("x=2 y=1")
+        .shows("2 symbols");
+}

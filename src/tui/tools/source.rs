@@ -23,6 +23,9 @@ use crate::walkthrough::{Stage, Travel};
 /// Two for the field, and one for advice.
 const PANEL_ROWS: usize = 3;
 
+/// In bytes. A longer text is tried as a table only when it is pasted.
+const LONGEST_TYPED_LIST: usize = 1000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
     Text,
@@ -39,7 +42,7 @@ pub struct SourceEditor {
     is_typed: bool,
     /// Why the field's text is not the subject.
     problem: Option<String>,
-    /// Whether the text is on offer as weights, because a table was pasted.
+    /// Whether the text is on offer as weights, because it reads as a table.
     holds_table: bool,
 }
 
@@ -152,6 +155,13 @@ impl Tool for SourceEditor {
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
         let before = self.field.text().to_owned();
+        // A list that we wrote gives way to the user's own, unless that goes on from it.
+        if !self.is_typed
+            && self.field.cursor().is_empty()
+            && matches!(edits, [Edit::Insert(text), ..] if !text.starts_with([' ', ',']))
+        {
+            self.field = Field::default();
+        }
         if let Err(refusal) = self.field.edit(edits) {
             workspace.notes.push(refusal);
         }
@@ -165,7 +175,7 @@ impl Tool for SourceEditor {
             .iter()
             .any(|edit| matches!(edit, Edit::Insert(text) if text.len() > 1));
         self.holds_table = self.kind == Kind::Text
-            && (is_paste || self.holds_table)
+            && (is_paste || self.holds_table || self.field.text().len() <= LONGEST_TYPED_LIST)
             && is_table(self.field.text());
 
         Ok(self.read(&workspace.subject))
@@ -177,7 +187,8 @@ impl Tool for SourceEditor {
 }
 
 fn is_table(text: &str) -> bool {
-    let has_rows = text.trim().contains(['\n', '\t', '=', ':']);
+    let has_rows =
+        text.trim().contains(['\n', '\t', '=', ':', ',']) && text.contains(char::is_numeric);
     has_rows
         && Document::typed(text, &Hints::default())
             .weights()

@@ -57,13 +57,13 @@ impl Still for Goal {
         let digit = digit_name(self.solution.recipe.arity);
         if self.has_text() {
             format!(
-                "The goal is to write this text in as few {digit}s as possible. The idea: give \
-                 common symbols short code words, and rare ones long words."
+                "The goal is to write this text in as few {digit}s as possible. Each symbol gets \
+                 a string of {digit}s, its word: short for common ones, long for rare."
             )
         } else {
             format!(
                 "The goal is a code that takes as few {digit}s as possible. A symbol's weight \
-                 says how often it occurs, so heavy ones should get short words."
+                 says how often it occurs, so heavy ones should get short code words."
             )
         }
     }

@@ -49,7 +49,7 @@ use super::Walkthrough;
 use crate::huffman::{Construction, Cursor, Sample, Solution};
 
 pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
-    if let Some(adaptation) = solution.adaptation() {
+    if let Some(adaptation) = solution.adaptation().filter(|_| !solution.coded.is_empty()) {
         let transcript = Arc::new(Transcript::of(&solution.alphabet, adaptation.rule));
         let outcome = Outcome {
             solution: solution.clone(),

@@ -141,7 +141,7 @@ fn tell_look(table: &LookupTable, look: Look, bits: &[Digit], namer: Namer) -> S
     let level = &table.levels[look.0];
     let key = key(level, look.1);
     let padding = if bits.len() < level.start.len() + level.bits {
-        ", with 0s after the last"
+        ", padded with 0s"
     } else {
         ""
     };
@@ -154,7 +154,10 @@ fn tell_look(table: &LookupTable, look: Look, bits: &[Digit], namer: Namer) -> S
     };
     match table.entry(look) {
         Entry::Symbol { length, .. } if length > bits.len() => {
-            format!("{looking} That entry's word has {length} bits, so more must come first.")
+            format!(
+                "{looking} That finds a word of {length} bits, and only {} are there, so type more.",
+                bits.len()
+            )
         }
         Entry::Symbol { symbol, length } => format!(
             "{looking} Its entry says {}, of length {length}, so advance by {length}.",
