@@ -219,6 +219,7 @@ pub enum Command {
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("read").multiple(true).args(["weights", "table"]))]
+#[command(mut_arg("symbols", |symbols| symbols.conflicts_with("source")))]
 pub struct WorksheetArgs {
     #[command(flatten)]
     pub exercise: Exercise,
@@ -247,7 +248,7 @@ pub struct CheckArgs {
     #[arg(long, value_name = "PATH", num_args = 1.., group = "given", conflicts_with_all = BUILDING)]
     pub answers: Vec<PathBuf>,
     /// Judge against the worksheet with this seed
-    #[arg(long, value_name = "N", conflicts_with = "source")]
+    #[arg(long, value_name = "N", conflicts_with_all = ["source", "unit", "block", "eof"])]
     pub seed: Option<u64>,
     /// The symbols in each exercise of that sheet
     #[arg(long, value_name = "N", default_value = "6", requires = "seed", value_parser = symbol_count())]

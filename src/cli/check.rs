@@ -25,7 +25,7 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
         .seed
         .and_then(|seed| exercise::sheet(seed, args.symbols).nth(args.exercise - 1))
     {
-        Some(alphabet) => Some(Source::new(alphabet, Vec::new()).framed(problem.source.framing())?),
+        Some(alphabet) => Some(Source::new(alphabet, Vec::new())),
         None => problem.named_or_piped()?,
     };
     if args.answers.is_empty() {

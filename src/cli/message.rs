@@ -12,6 +12,7 @@ use super::source::{NO_SOURCE, UnknownSymbols};
 use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
 use crate::huffman::decode::{Meaning, Reading};
 use crate::huffman::{self, Arity, BlockSize, Digit, Piece, Rule, Solution, Splitter, Word};
+use crate::input::reader::is_name_of_space;
 use crate::input::{Source, quoted};
 use crate::layout::shorten;
 use crate::lesson::check::clash;
@@ -87,6 +88,16 @@ pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console
             "{}, at position {position} of the message, has no code{hint}",
             quoted(symbol)
         );
+    }
+    let alphabet = &solution.alphabet;
+    if solution.is_given()
+        && message.contains(&b' ')
+        && splitter.id(&' '.into()).is_none()
+        && alphabet
+            .ids()
+            .any(|id| is_name_of_space(alphabet.symbol(id)))
+    {
+        console.notify(&["spaces only separate here; to code them, write the symbol as \" \", or give a source that has one".into()]);
     }
     for word in splitter.split(&message).filter_map(|piece| word(&piece)) {
         console.out.write_all(word.as_str().as_bytes())?;

@@ -48,10 +48,13 @@ pub fn flatten(
     let tree = FullTree::of(solution).map_err(refusal)?;
     let mut text = tree.flatten(form, leaf_mark).map_err(refusal)?;
     text.push(b'\n');
-    let is_plain = matches!(tree.spelling, Spelling::Character | Spelling::Byte)
-        && solution.alphabet.end().is_none();
-    let notice = (form == Form::Bits && !is_plain)
-        .then(|| format!("a symbol is written as {}", storage::about(tree.spelling)));
+    let is_plain = tree.spelling == Spelling::Character && solution.alphabet.end().is_none();
+    let notice = (form == Form::Bits && !is_plain).then(|| {
+        format!(
+            "a symbol is written as {}",
+            storage::tell_spelling(tree.spelling)
+        )
+    });
     Ok((text, notice))
 }
 

@@ -48,6 +48,12 @@ pub enum Problem {
     UnknownSymbol { symbol: String, known: String },
     #[error("the code has no word for {0}")]
     MissingWords(String),
+    #[error("the code has two words for {0}")]
+    TwoWords(String),
+    #[error("--block is {0}, but no symbol of the code is so long")]
+    NoBlocks(usize),
+    #[error("a leaf is spelled as EOF is; add --eof, or --unit byte if the symbols are bytes")]
+    UnaskedEnd,
     #[error("more than 2,000,000 distinct symbols, which is the limit")]
     TooManySymbols,
     #[error("the weights, scaled to integers, add up to more than 2^100, which is the limit")]

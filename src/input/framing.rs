@@ -6,7 +6,8 @@ use super::count::count_text;
 use super::error::{Error, Problem, quoted};
 use super::source::Source;
 use crate::huffman::{
-    Alphabet, BlockRefusal, Cut, MAX_SYMBOLS, Origin, Repertoire, Symbol, SymbolId, products,
+    Alphabet, BlockRefusal, BlockSize, Cut, MAX_SYMBOLS, Origin, Repertoire, Symbol, SymbolId,
+    products,
 };
 
 const HEAVY_END: &str =
@@ -60,6 +61,16 @@ impl Source {
             None if has_end => return Err(Problem::MissingWords(quoted(Symbol::End)).into()),
             Some(_) | None => Alphabet::clone(&self.alphabet),
         };
+        if !has_end && alphabet.end().is_some() {
+            return Err(Problem::UnaskedEnd.into());
+        }
+        if cut.block > BlockSize::ONE
+            && alphabet
+                .ids()
+                .all(|id| alphabet.symbol(id).bytes().len() < cut.block.get())
+        {
+            return Err(Problem::NoBlocks(cut.block.get()).into());
+        }
         alphabet.separator = cut.unit.separator();
         alphabet.block = cut.block;
         Ok(Self {

@@ -101,10 +101,10 @@ impl StoredSize {
 }
 
 /// To follow "a symbol is written as".
-pub fn about(spelling: Spelling) -> &'static str {
+pub fn tell_spelling(spelling: Spelling) -> &'static str {
     match spelling {
         Spelling::Character => "its UTF-8 bytes, and EOF as the byte FF",
-        Spelling::Byte => "its byte",
+        Spelling::Byte => "its byte; --unit byte reads that back",
         Spelling::ByteOrEnd => "9 bits, and EOF as 256",
         Spelling::Text => "its UTF-8 bytes and then the byte FF; --unit word reads that back",
         Spelling::Bytes => "a byte that counts its bytes, and then those",

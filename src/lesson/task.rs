@@ -23,7 +23,7 @@ pub struct Task {
 }
 
 impl Task {
-    /// At least one symbol must have a word.
+    /// At least two symbols must have a word.
     pub fn new(solution: Solution, rng: &mut Rng) -> Self {
         let splitter = Splitter::new(&solution.alphabet);
         let coded = |character| {
@@ -42,11 +42,23 @@ impl Task {
                 .map(|part| part.iter().map(|&(id, _)| id).collect())
                 .collect();
         }
-        let mut pick = || match words.len() {
-            0 => (0..RANDOM_LENGTH)
-                .map(|_| solution.coded[rng.below(solution.coded.len())])
-                .collect(),
-            count => words.remove(rng.below(count)),
+        let end = solution.alphabet.end();
+        let choices: Vec<_> = solution
+            .coded
+            .iter()
+            .copied()
+            .filter(|&id| Some(id) != end)
+            .collect();
+        let mut pick = || {
+            let mut message: Vec<_> = match words.len() {
+                0 => (0..RANDOM_LENGTH)
+                    .map(|_| choices[rng.below(choices.len())])
+                    .collect(),
+                count => words.remove(rng.below(count)),
+            };
+            message.retain(|&id| Some(id) != end);
+            message.extend(end);
+            message
         };
         let [to_encode, to_decode] = [pick(), pick()];
         Self {

@@ -236,3 +236,35 @@ fn a_header_is_read_as_programs_write_it_or_its_form_is_named() {
     }
     assert!(error(&["codes", "--tree", "1a1b0"]).contains("--tree-form postorder"));
 }
+
+#[test]
+fn what_would_be_misread_is_refused() {
+    assert!(
+        error(&["check", "--text", "a b", "--code", "a=0,b=10,space=0,sp=11"])
+            .contains("two words")
+    );
+    assert!(error(&["codes", "--code", "a=0,b=1", "--block", "3"]).contains("--block"));
+    assert!(
+        error(&[
+            "codes",
+            "--tree-form",
+            "bits",
+            "--tree",
+            "0 1 01100001 1 11111111"
+        ])
+        .contains("--unit byte")
+    );
+    assert!(
+        error(&[
+            "codes",
+            "--tree-form",
+            "bits",
+            "--tree",
+            "0 1 01100001 1 01100010 1"
+        ])
+        .contains("character 25")
+    );
+    assert!(
+        notices(&["encode", "a b", "--code", "a=0,b=10,space=11"]).contains("spaces only separate")
+    );
+}

@@ -139,3 +139,18 @@ fn answers_are_read_as_students_hand_them_in() {
         );
     }
 }
+
+#[test]
+fn a_message_of_a_worksheet_ends_with_its_end_of_file() {
+    let source = ["-w", "a=1,b=2,c=3,d=9", "--eof"];
+    let message = &json(&with(&["worksheet"], &source))["exercises"][0]["decode"];
+    assert!(
+        ["cab", "dab"].contains(
+            &printed(&with(
+                &["decode", message["bits"].as_str().unwrap()],
+                &source
+            ))
+            .as_str()
+        )
+    );
+}

@@ -5,7 +5,7 @@ use super::{Form, LeafMark};
 use crate::huffman::symbol::Symbol;
 use crate::huffman::word::{Digit, MAX_WORD_LENGTH, Word};
 
-/// Places count from 1: characters, or in the form in bits, bits.
+/// Places count the characters of the text, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ReadFault {
     NoMark(usize),
@@ -32,10 +32,8 @@ pub fn read(
         spelling,
         Spelling::Byte | Spelling::ByteOrEnd | Spelling::Bytes
     );
-    let mut characters = characters(text, are_bytes);
-    if form == Form::Bits {
-        characters.retain(|character| !character.bytes().trim_ascii().is_empty());
-    }
+    let characters = characters(text, are_bytes);
+
     let mut reader = Reader {
         characters,
         place: 0,
@@ -56,6 +54,7 @@ pub fn read(
         Form::Postorder | Form::Shape => {}
     }
     if !reader.is_at_end() {
+        reader.skip_blanks();
         return Err(ReadFault::LeftOver(reader.place + 1));
     }
     words(nodes)
@@ -68,6 +67,10 @@ fn characters(text: &[u8], are_bytes: bool) -> Vec<Symbol> {
     }
 }
 
+fn is_blank(character: &Symbol) -> bool {
+    character.bytes().trim_ascii().is_empty()
+}
+
 struct Reader {
     characters: Vec<Symbol>,
     /// How many have been read.
@@ -78,21 +81,23 @@ struct Reader {
 impl Reader {
     /// White space may follow the tree.
     fn is_at_end(&self) -> bool {
-        self.characters[self.place..]
+        self.characters[self.place..].iter().all(is_blank)
+    }
+
+    fn skip_blanks(&mut self) {
+        self.place += self.characters[self.place..]
             .iter()
-            .all(|character| character.bytes().trim_ascii().is_empty())
+            .take_while(|character| is_blank(character))
+            .count();
     }
 
     /// Up to `most` of this character, if nothing else is left.
     fn skip_last(&mut self, character: u8, most: usize) {
-        let start = self.place;
-        self.place += self.characters[start..]
+        let mut rest = self.characters[self.place..]
             .iter()
-            .take(most)
-            .take_while(|next| next.bytes() == [character])
-            .count();
-        if !self.is_at_end() {
-            self.place = start;
+            .filter(|next| !is_blank(next));
+        if rest.clone().count() <= most && rest.all(|next| next.bytes() == [character]) {
+            self.place = self.characters.len();
         }
     }
 
@@ -102,7 +107,9 @@ impl Reader {
         Some(character)
     }
 
+    /// White space may come before it.
     fn bit(&mut self) -> Option<Digit> {
+        self.skip_blanks();
         match self.character()?.bytes() {
             b"0" => Some(0),
             b"1" => Some(1),
@@ -114,9 +121,7 @@ impl Reader {
         if self.is_at_end() {
             return Err(ReadFault::Unfinished);
         }
-        while self.characters[self.place].bytes() == b" " {
-            self.place += 1;
-        }
+
         let mark = self.bit().ok_or(ReadFault::NoMark(self.place))?;
         let place = self.place;
         let is_leaf = b'0' + mark == self.leaf_mark.of(true);

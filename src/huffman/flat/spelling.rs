@@ -35,12 +35,14 @@ impl Spelling {
 
     pub fn of(alphabet: &Alphabet) -> Self {
         let is_short = |id| {
-            matches!(alphabet.symbol(id), Symbol::End) || alphabet.symbol(id).is_one_character()
+            matches!(alphabet.symbol(id), Symbol::End | Symbol::Byte(_))
+                || alphabet.symbol(id).is_one_character()
         };
-        match alphabet.cut() {
-            Some(cut) => Self::new(cut, alphabet.end().is_some()),
-            None if alphabet.ids().all(is_short) => Self::Character,
-            None => Self::Text,
+        // A list, or a code that is given with a text, may have longer names.
+        match Self::new(alphabet.cut().unwrap_or_default(), alphabet.end().is_some()) {
+            Self::Character if !alphabet.ids().all(is_short) => Self::Text,
+            Self::Byte | Self::ByteOrEnd if !alphabet.ids().all(is_short) => Self::Bytes,
+            spelling => spelling,
         }
     }
 

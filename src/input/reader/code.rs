@@ -27,6 +27,12 @@ const NICKNAMES: [(&str, char); 10] = [
     ("\\r", '\r'),
 ];
 
+pub fn is_name_of_space(symbol: &Symbol) -> bool {
+    NICKNAMES
+        .iter()
+        .any(|&(name, character)| character == ' ' && symbol.name().eq_ignore_ascii_case(name))
+}
+
 #[derive(Default)]
 pub struct Words {
     symbols: Vec<Symbol>,
@@ -276,6 +282,10 @@ impl GivenCode {
                         symbol: quoted(symbol.clone()),
                         known: list_of(source.ids().map(|id| quoted(source.symbol(id).clone())), 6),
                     })?;
+            // Two names, such as `space` and `sp`, may stand for one symbol.
+            if code.word(id).is_some() {
+                return Err(Problem::TwoWords(quoted(source.symbol(id).clone())).into());
+            }
             code.set(id, word.clone());
         }
         let missing = source.used().filter(|&id| code.word(id).is_none());

@@ -44,7 +44,7 @@ mod vocabulary;
 mod weights;
 mod workbook;
 
-pub use self::code::GivenCode;
+pub use self::code::{GivenCode, is_name_of_space};
 pub use self::encoding::encoding_named;
 pub use self::error::TableError;
 pub use self::hints::{Hints, Spelling};
