@@ -60,12 +60,19 @@ impl Levels {
         let mut next: Vec<usize> = Vec::new();
         for &nodes in counts {
             let leaves = self.leaves_among(nodes);
-            let allowed = *leaves.start().max(bound.start())..=*leaves.end().min(bound.end());
+            let least = *leaves.start().max(bound.start());
+            // More nodes never mean fewer inner ones, so what is not past the last count is there already.
+            let unseen = next.last().map_or(0, |last| last / 2 + 1);
+            let fewest_inner = (nodes - leaves.end().min(bound.end())).max(unseen);
+            let most_inner = nodes.checked_sub(least);
             // The root, and two children for each inner node.
-            next.extend(allowed.map(|leaves| 1 + 2 * (nodes - leaves)));
+            next.extend(
+                most_inner
+                    .into_iter()
+                    .flat_map(|most| fewest_inner..=most)
+                    .map(|inner| 1 + 2 * inner),
+            );
         }
-        next.sort_unstable();
-        next.dedup();
         next
     }
 
@@ -122,7 +129,7 @@ impl<'a> Search<'a> {
         for symbol in alphabet.used() {
             let lengths = 1..search.bounds[0].len();
             let possible: Vec<_> = lengths
-                .filter(|&length| search.bounds_with(symbol, length).is_some())
+                .filter(|&length| search.levels.allow(&search.bounds_with(symbol, length)))
                 .collect();
             match possible[..] {
                 [only] => search.lengths[symbol.index()] = only,
@@ -132,14 +139,13 @@ impl<'a> Search<'a> {
         search
     }
 
-    /// `None` if no list has this length too.
-    fn bounds_with(&self, symbol: SymbolId, length: usize) -> Option<Bounds> {
+    fn bounds_with(&self, symbol: SymbolId, length: usize) -> Bounds {
         let weight = self.alphabet.weight(symbol);
         let equals = places_of(weight, &self.levels.leaves);
         let given = &self.given[&weight];
         let mut above = 0;
         let mut below = given.iter().sum::<usize>() + 1;
-        let mut bounds = self.bounds.last()?.clone();
+        let mut bounds = self.bounds[self.bounds.len() - 1].clone();
         for (depth, bound) in bounds.iter_mut().enumerate() {
             let here = given[depth] + usize::from(depth == length);
             above += here;
@@ -152,24 +158,28 @@ impl<'a> Search<'a> {
             };
             *bound = least.max(*bound.start())..=most.min(*bound.end());
         }
-        self.levels.allow(&bounds).then_some(bounds)
+        bounds
     }
 
-    /// Gives the next open symbol its shortest length that is longer than `than`, if it has one.
-    fn give(&mut self, than: usize) -> bool {
+    /// The next open symbol's shortest length that is longer than `than` and that some list has.
+    /// If there is sure to be one, the last needs no test.
+    fn shortest(&self, than: usize, is_sure: bool) -> Option<(usize, Bounds)> {
         let (symbol, possible) = &self.open[self.bounds.len() - 1];
-        let mut longer = possible.iter().filter(|&&length| length > than);
-        let Some((length, bounds)) =
-            longer.find_map(|&length| Some((length, self.bounds_with(*symbol, length)?)))
-        else {
-            return false;
-        };
+        let longer = possible.iter().filter(|&&length| length > than);
+        longer
+            .map(|&length| (length, self.bounds_with(*symbol, length)))
+            .find(|(length, bounds)| {
+                is_sure && possible.last() == Some(length) || self.levels.allow(bounds)
+            })
+    }
+
+    fn give(&mut self, length: usize, bounds: Bounds) {
+        let (symbol, _) = self.open[self.bounds.len() - 1];
         self.lengths[symbol.index()] = length;
         self.given
-            .entry(self.alphabet.weight(*symbol))
+            .entry(self.alphabet.weight(symbol))
             .and_modify(|given| given[length] += 1);
         self.bounds.push(bounds);
-        true
     }
 
     /// Returns the length that was given last.
@@ -185,14 +195,24 @@ impl<'a> Search<'a> {
 
     /// A length is given only if some list has it, so this never meets a dead end.
     fn complete(&mut self) -> Vec<usize> {
-        while self.bounds.len() <= self.open.len() && self.give(0) {}
+        // A length that one symbol cannot have, no later one of its weight can.
+        let mut ruled_out = HashMap::default();
+        while let Some(&(symbol, _)) = self.open.get(self.bounds.len() - 1) {
+            let than = ruled_out.entry(self.alphabet.weight(symbol)).or_insert(0);
+            let Some((length, bounds)) = self.shortest(*than, true) else {
+                break;
+            };
+            *than = length - 1;
+            self.give(length, bounds);
+        }
         self.lengths.clone()
     }
 
     fn next_list(&mut self) -> Option<Vec<usize>> {
         loop {
             let length = self.take_back()?;
-            if self.give(length) {
+            if let Some((longer, bounds)) = self.shortest(length, false) {
+                self.give(longer, bounds);
                 return Some(self.complete());
             }
         }
