@@ -6,18 +6,18 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::args::CheckArgs;
 use super::console::{Console, Status};
 use super::paths::name_of;
-use super::source::{NO_SOURCE, UnknownSymbols, open};
+use super::source::{UnknownSymbols, build, open};
 use crate::export::{ReportFormat, grades, reports};
 use crate::huffman::{Recipe, Solution};
 use crate::input::{self, Problem, Source};
 use crate::lesson::check::Judgement;
+use crate::lesson::exercise;
 use crate::lesson::grading::{Grade, Unread};
-use crate::lesson::{exercise, options};
 
 pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     let problem = &args.problem;
@@ -34,8 +34,8 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     let source = named.context(
         "--answers needs the question: a source such as -w or -t, or a worksheet's --seed",
     )?;
-    console.notify(&source.notices);
-    let ours = ours(&source, problem.recipe())?;
+    console.notify(&source.remarks());
+    let ours = build(&source, problem.recipe())?;
     let files = files_in(&args.answers);
     ensure!(!files.is_empty(), "there is no file among the --answers");
     let grade = |path: &PathBuf| Grade {
@@ -54,11 +54,6 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     )?)
 }
 
-fn ours(source: &Source, recipe: Recipe) -> Result<Solution> {
-    Solution::new(source.alphabet.clone(), recipe)
-        .map_err(|refusal| anyhow!(options::explain(refusal)))
-}
-
 fn judge_one(
     named: Option<Source>,
     CheckArgs {
@@ -69,7 +64,7 @@ fn judge_one(
     let (source, Some(code)) = problem.source_and_code(named, UnknownSymbols::Refuse)? else {
         bail!("check needs the code to judge, such as --code a=0,b=10,c=11 or --code-file PATH");
     };
-    console.notify(&source.notices);
+    console.notify(&source.remarks());
     let answer = Solution::given_under(
         source.alphabet.clone(),
         &code,
@@ -78,7 +73,7 @@ fn judge_one(
             ..problem.recipe()
         },
     );
-    let ours = ours(&source, answer.recipe)?;
+    let ours = build(&source, answer.recipe)?;
     let judgement = Judgement::new(Arc::new(answer), &ours);
     if !judgement.verdict.is_right() {
         console.status = Status::WrongCode;
@@ -88,7 +83,7 @@ fn judge_one(
         grades::Format::Json => reports::verdict(out, &judgement, ReportFormat::Json, *charset)?,
         grades::Format::Text => {
             reports::verdict(out, &judgement, ReportFormat::Text, *charset)?;
-            if source.notices.iter().any(|notice| notice == NO_SOURCE) {
+            if source.lacks_weights {
                 writeln!(out, "{}", judgement.tell_whether_full())?;
             }
         }

@@ -26,7 +26,7 @@ use crate::walkthrough::{Stage, Story, Stride, Travel, Walkthrough};
 fn read(problem: &ProblemOptions, console: &Console) -> Result<(Source, Option<Code>)> {
     let (source, code) =
         problem.source_and_code(problem.named_or_piped()?, UnknownSymbols::Admit)?;
-    console.notify(&source.notices);
+    console.notify(&source.remarks());
     Ok((source, code))
 }
 
@@ -36,7 +36,7 @@ fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
     problem.solve(&source, code.as_ref())
 }
 
-/// For the commands that can show a code which is not prefix-free.
+/// For the commands that can show a code which is not prefix-free. That gets a notice.
 fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
     solve(problem, console).inspect(|solution| console.notify(clash(solution).as_slice()))
 }

@@ -45,7 +45,7 @@ pub fn explorer(
     let story = merge
         .map(|merges| story_after(&solution, merges))
         .transpose()?;
-    console.notify(&source.notices);
+    console.notify(&source.remarks());
     if has_screen() {
         let subject = Subject::new(source, solution, problem.source.framing());
         return Ok(tui::run(subject, Opening::Build(story), display.look())?);

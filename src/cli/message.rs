@@ -8,7 +8,7 @@ use anyhow::{Result, anyhow, bail, ensure};
 use super::console::Console;
 use super::options::ProblemOptions;
 use super::paths::is_dash;
-use super::source::{NO_SOURCE, UnknownSymbols};
+use super::source::UnknownSymbols;
 use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
 use crate::huffman::decode::{Meaning, Reading};
 use crate::huffman::{self, Arity, BlockSize, Digit, Piece, Rule, Solution, Splitter, Word};
@@ -34,14 +34,7 @@ fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
 
 fn solve(problem: &ProblemOptions, source: Option<Source>, console: &Console) -> Result<Solution> {
     let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
-    // A message needs no weights, so there is no news in their absence.
-    let notices: Vec<_> = source
-        .notices
-        .iter()
-        .filter(|notice| *notice != NO_SOURCE)
-        .cloned()
-        .collect();
-    console.notify(&notices);
+    console.notify(&source.notices);
     problem.solve_quickly(&source, code.as_ref())
 }
 
@@ -208,7 +201,7 @@ fn decode_adaptively(
             "the new symbol that ends at bit {} is no character; under --eof it is EOF",
             received.used
         ),
-        (true, Some(_)) | (false, None) => Ok(console.write_exactly(&alphabet.text_start)?),
+        (true, Some(_)) | (false, None) => Ok(console.write_exactly(alphabet.text.bytes())?),
     }
 }
 

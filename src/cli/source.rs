@@ -12,7 +12,7 @@ use super::options::{MethodOptions, ProblemOptions, SourceOptions};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::huffman::{Arity, Code, Cut, Recipe, Solution, flat};
-use crate::input::reader::{Document, GivenCode, Hints, Spelling};
+use crate::input::reader::{Document, GivenCode, Hints, Notation};
 use crate::input::{self, Draft, Framing, Source, examples, quoted};
 use crate::layout::list_of;
 use crate::lesson::options;
@@ -20,8 +20,6 @@ use crate::system::is_stdin_piped;
 
 /// In place of the six letters, which are no text.
 const USUAL_ADAPTIVE_TEXT: &str = "aardvark";
-
-pub const NO_SOURCE: &str = "there is no source, so every symbol of the code weighs 1";
 
 /// How much of a file's text stays in memory.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -121,10 +119,10 @@ impl SourceOptions {
             rows: self.rows.clone(),
             decimal: self.decimal,
             encoding: self.encoding,
-            spelling: if self.char_codes {
-                Spelling::CharCodes
+            notation: if self.char_codes {
+                Notation::CharCodes
             } else {
-                Spelling::Literal
+                Notation::Literal
             },
             unit: self.unit,
             ..Hints::default()
@@ -167,6 +165,11 @@ pub fn open<'a>(path: &Path, hints: &'a Hints) -> Result<Document<'a>> {
     Ok(Document::saved(&file, Some(file.metadata()?.len()), hints)?)
 }
 
+pub fn build(source: &Source, recipe: Recipe) -> Result<Solution> {
+    Solution::new(source.alphabet.clone(), recipe)
+        .map_err(|refusal| anyhow!(options::explain(refusal)))
+}
+
 /// What to do about a word for a symbol that the source does not have.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum UnknownSymbols {
@@ -190,8 +193,12 @@ impl ProblemOptions {
         self.source.reads_stdin() || self.method.code_file.iter().any(is_dash)
     }
 
+    fn is_adaptive(&self) -> bool {
+        self.recipe().method.adaptive_rule().is_some()
+    }
+
     fn keep(&self) -> Keep {
-        if self.recipe().method.adaptive_rule().is_some() {
+        if self.is_adaptive() {
             Keep::All
         } else {
             Keep::Start
@@ -291,7 +298,7 @@ impl ProblemOptions {
         unknown_symbols: UnknownSymbols,
     ) -> Result<(Source, Option<Code>)> {
         let framing = self.source.framing();
-        let is_adaptive = self.recipe().method.adaptive_rule().is_some();
+        let is_adaptive = self.is_adaptive();
         ensure!(
             is_adaptive || self.method.alphabet.is_none(),
             "--alphabet is for --method fgk or vitter"
@@ -320,8 +327,13 @@ impl ProblemOptions {
                 .ok()
                 .filter(|example| words.for_source(&example.alphabet).is_ok())
         };
-        let own_symbols =
-            || Source::new(words.alphabet(), vec![NO_SOURCE.into()]).framed_as_given(framing);
+        let own_symbols = || {
+            Source {
+                lacks_weights: true,
+                ..Source::new(words.alphabet(), Vec::new())
+            }
+            .framed_as_given(framing)
+        };
         let mut source = source
             .or_else(fitting_default)
             .map_or_else(own_symbols, Ok)?;
@@ -352,8 +364,7 @@ impl ProblemOptions {
                 );
                 Solution::given_under(alphabet, code, self.recipe())
             }
-            None => Solution::new(alphabet, recipe)
-                .map_err(|refusal| anyhow!(options::explain(refusal)))?,
+            None => build(source, recipe)?,
         })
     }
 }

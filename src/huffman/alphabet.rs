@@ -21,6 +21,30 @@ pub enum Origin {
     Listed,
 }
 
+/// What there still is of the text that was counted.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum KeptText {
+    /// The weights were given.
+    #[default]
+    None,
+    /// The first [`TEXT_KEPT`] bytes of a longer stream.
+    Start(Vec<u8>),
+    Whole(Vec<u8>),
+}
+
+impl KeptText {
+    pub fn bytes(&self) -> &[u8] {
+        match self {
+            Self::None => &[],
+            Self::Start(bytes) | Self::Whole(bytes) => bytes,
+        }
+    }
+
+    pub fn whole(&self) -> Option<&[u8]> {
+        matches!(self, Self::Whole(_)).then(|| self.bytes())
+    }
+}
+
 /// Distinct symbols in input order, with weights whose sum is within the limit.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Alphabet {
@@ -32,9 +56,7 @@ pub struct Alphabet {
     pub block: BlockSize,
     /// What stands between two symbols of a decoded message.
     pub separator: &'static str,
-    /// Of a counted text, all of it, or else its first [`TEXT_KEPT`] bytes.
-    pub text_start: Vec<u8>,
-    pub has_whole_text: bool,
+    pub text: KeptText,
     /// By which an adaptive code spells a new symbol, if not by its bytes.
     pub repertoire: Option<Arc<Repertoire>>,
 }
@@ -50,8 +72,7 @@ impl Alphabet {
             origin: Origin::Listed,
             block: BlockSize::ONE,
             separator: "",
-            text_start: Vec::new(),
-            has_whole_text: false,
+            text: KeptText::None,
             repertoire: None,
         }
     }
@@ -106,10 +127,6 @@ impl Alphabet {
 
     pub fn end(&self) -> Option<SymbolId> {
         self.ids().rfind(|&id| *self.symbol(id) == Symbol::End)
-    }
-
-    pub fn whole_text(&self) -> Option<&[u8]> {
-        self.has_whole_text.then_some(&self.text_start)
     }
 
     /// `None` for weights.

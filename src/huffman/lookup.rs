@@ -8,7 +8,7 @@ use super::word::{Code, Digit, Word};
 
 /// A word that is longer goes on in a second table, which has as many bits as it needs.
 const FIRST_BITS: usize = 8;
-pub const LONGEST_WORD: usize = 16;
+pub const LONGEST_LOOKED_UP: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Entry {
@@ -21,7 +21,7 @@ pub enum Entry {
 }
 
 #[derive(Debug)]
-pub struct Level {
+pub struct Part {
     /// The bits that lead to it. Empty for the first.
     pub start: Word,
     pub bits: usize,
@@ -29,12 +29,12 @@ pub struct Level {
 }
 
 /// An entry that is read: its table's place, and its own.
-pub type Look = (usize, usize);
+pub type Probe = (usize, usize);
 
 #[derive(Debug)]
 pub struct LookupTable {
     /// The first table, and then the second ones.
-    pub levels: Vec<Level>,
+    pub parts: Vec<Part>,
 }
 
 /// The first `count` bits as a number, with zeros for those that are missing.
@@ -44,7 +44,7 @@ fn index(bits: impl Iterator<Item = Digit>, count: usize) -> usize {
         .fold(0, |index, bit| 2 * index + usize::from(bit))
 }
 
-impl Level {
+impl Part {
     fn new(start: Word, bits: usize) -> Self {
         Self {
             start,
@@ -69,41 +69,41 @@ impl Level {
 }
 
 impl LookupTable {
-    /// The code must be binary and prefix-free. `None` if a word passes [`LONGEST_WORD`].
+    /// The code must be binary and prefix-free. `None` if a word passes [`LONGEST_LOOKED_UP`].
     pub fn of(code: &Code) -> Option<Self> {
         let mut words: Vec<_> = code.words().collect();
         words.sort_by_key(|(_, word)| Reverse(word.len()));
         let longest = words.first().map_or(0, |(_, word)| word.len());
-        if longest > LONGEST_WORD {
+        if longest > LONGEST_LOOKED_UP {
             return None;
         }
         let first_bits = longest.min(FIRST_BITS);
-        let mut levels = vec![Level::new(Word::default(), first_bits)];
+        let mut parts = vec![Part::new(Word::default(), first_bits)];
         for (symbol, word) in words {
-            let first = levels[0].index(word.digits());
+            let first = parts[0].index(word.digits());
             // The longest words come first, so a second table is made as large as it must be.
-            if word.len() > first_bits && levels[0].entries[first] == Entry::Empty {
-                levels[0].entries[first] = Entry::Link(levels.len());
-                levels.push(Level::new(
+            if word.len() > first_bits && parts[0].entries[first] == Entry::Empty {
+                parts[0].entries[first] = Entry::Link(parts.len());
+                parts.push(Part::new(
                     word.digits().take(first_bits).collect(),
                     word.len() - first_bits,
                 ));
             }
-            match levels[0].entries[first] {
-                Entry::Link(second) => levels[second].fill(symbol, word),
-                Entry::Empty | Entry::Symbol { .. } => levels[0].fill(symbol, word),
+            match parts[0].entries[first] {
+                Entry::Link(second) => parts[second].fill(symbol, word),
+                Entry::Empty | Entry::Symbol { .. } => parts[0].fill(symbol, word),
             }
         }
-        Some(Self { levels })
+        Some(Self { parts })
     }
 
-    pub fn entry(&self, (level, index): Look) -> Entry {
-        self.levels[level].entries[index]
+    pub fn entry(&self, (part, index): Probe) -> Entry {
+        self.parts[part].entries[index]
     }
 
     /// The one or two entries that are read for the word that these bits start with.
-    pub fn looks(&self, bits: &[Digit]) -> impl Iterator<Item = Look> {
-        let look = move |level: usize| (level, self.levels[level].index(bits.iter().copied()));
+    pub fn looks(&self, bits: &[Digit]) -> impl Iterator<Item = Probe> {
+        let look = move |part: usize| (part, self.parts[part].index(bits.iter().copied()));
         std::iter::successors(Some(look(0)), move |&last| match self.entry(last) {
             Entry::Link(second) => Some(look(second)),
             Entry::Empty | Entry::Symbol { .. } => None,
@@ -127,7 +127,7 @@ mod tests {
         fn the_table_agrees_with_the_tree(count in 1..60usize, seed: u64, bits in prop::collection::vec(0..2u8, 200)) {
             let code = code_of(&random_words(count, seed));
             let Some(table) = LookupTable::of(&code) else {
-                prop_assert!(code.words().any(|(_, word)| word.len() > LONGEST_WORD));
+                prop_assert!(code.words().any(|(_, word)| word.len() > LONGEST_LOOKED_UP));
                 return Ok(());
             };
             let tree = Tree::from_code(&Alphabet::lettered(&vec![1; count]), &code);

@@ -32,7 +32,7 @@ pub mod tests;
 mod tree;
 mod word;
 
-pub use alphabet::{Alphabet, MAX_SYMBOLS, Origin, TEXT_KEPT};
+pub use alphabet::{Alphabet, KeptText, MAX_SYMBOLS, Origin, TEXT_KEPT};
 pub use blocks::{BlockRefusal, products};
 pub use build::{Build, Operation};
 pub use cursor::Cursor;

@@ -4,6 +4,7 @@ use std::num::NonZeroU32;
 
 use strum::{Display, VariantArray};
 
+use super::alphabet::KeptText;
 use super::symbol::Symbol;
 use super::{Alphabet, Digit, SymbolId};
 
@@ -222,13 +223,13 @@ impl Recipe {
         if self.method.adaptive_rule().is_none() {
             return Ok(());
         }
-        match (alphabet.has_whole_text, alphabet.text_start.is_empty()) {
-            (false, true) => return Err(Refusal::NeedsText(self.method)),
-            (false, false) => return Err(Refusal::NeedsWholeText(self.method)),
-            (true, _) if alphabet.len() > MAX_ADAPTIVE_SYMBOLS => {
+        match alphabet.text {
+            KeptText::None => return Err(Refusal::NeedsText(self.method)),
+            KeptText::Start(_) => return Err(Refusal::NeedsWholeText(self.method)),
+            KeptText::Whole(_) if alphabet.len() > MAX_ADAPTIVE_SYMBOLS => {
                 return Err(Refusal::TooManyToAdapt(self.method));
             }
-            (true, _) => {}
+            KeptText::Whole(_) => {}
         }
         let is_outside = |symbol: &&Symbol| {
             alphabet

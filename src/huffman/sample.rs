@@ -8,7 +8,7 @@ const MOST_BYTES: usize = 2048;
 
 #[derive(Debug)]
 pub struct Sample {
-    /// Each with its bytes in [`Alphabet::text_start`].
+    /// Each with its bytes in [`Alphabet::text`].
     pub symbols: Vec<(SymbolId, Range<usize>)>,
     /// Whether that is all of the text.
     pub is_whole: bool,
@@ -17,11 +17,11 @@ pub struct Sample {
 impl Sample {
     /// `None` for weights, or for an empty text.
     pub fn of(alphabet: &Alphabet) -> Option<Self> {
-        if alphabet.origin == Origin::Listed || alphabet.text_start.is_empty() {
+        if alphabet.origin == Origin::Listed || alphabet.text.bytes().is_empty() {
             return None;
         }
-        let is_whole = alphabet.text_start.len() < MOST_BYTES;
-        let start = &alphabet.text_start[..alphabet.text_start.len().min(MOST_BYTES)];
+        let is_whole = alphabet.text.bytes().len() < MOST_BYTES;
+        let start = &alphabet.text.bytes()[..alphabet.text.bytes().len().min(MOST_BYTES)];
         // Symbols are numbered as they are first seen, so no later one can be in the start.
         let early = alphabet
             .ids()

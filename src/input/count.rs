@@ -8,7 +8,7 @@ use std::thread;
 use super::error::Problem;
 use super::tally::Tally;
 use super::{Error, Source};
-use crate::huffman::{Alphabet, BlockSize, Cut, Unit};
+use crate::huffman::{Alphabet, BlockSize, Cut, KeptText, Unit};
 
 /// Small enough to stay in the cache between the read and the count.
 const CHUNK: usize = 128 << 10;
@@ -20,10 +20,9 @@ type Progress<'a> = &'a (dyn Fn(u64) + Sync);
 /// The text is in memory already, so all of it is kept.
 pub fn count_text(text: &[u8], cut: Cut) -> Result<Source, Error> {
     let mut source = count_stream(text, cut, &|_| {})?;
-    if !source.alphabet.has_whole_text {
+    if source.alphabet.text.whole().is_none() {
         let mut alphabet = Alphabet::clone(&source.alphabet);
-        alphabet.text_start = text.into();
-        alphabet.has_whole_text = true;
+        alphabet.text = KeptText::Whole(text.into());
         source = Source::new(alphabet, source.notices);
     }
     Ok(source)
@@ -76,7 +75,7 @@ fn into_source(tally: Tally, wanted: Cut) -> Source {
         notices.push("the text is not UTF-8, so its symbols are bytes".into());
     }
     let alphabet = tally.into_alphabet();
-    if alphabet.text_start.starts_with("\u{feff}".as_bytes()) {
+    if alphabet.text.bytes().starts_with("\u{feff}".as_bytes()) {
         notices.push("the text starts with a byte order mark, U+FEFF, which is counted too".into());
     }
     Source::new(alphabet, notices)

@@ -6,8 +6,8 @@ use super::count::count_text;
 use super::error::{Error, Problem, quoted};
 use super::source::Source;
 use crate::huffman::{
-    Alphabet, BlockRefusal, BlockSize, Cut, MAX_SYMBOLS, Origin, Repertoire, Symbol, SymbolId,
-    products,
+    Alphabet, BlockRefusal, BlockSize, Cut, KeptText, MAX_SYMBOLS, Origin, Repertoire, Symbol,
+    SymbolId, products,
 };
 
 const HEAVY_END: &str =
@@ -87,7 +87,7 @@ impl Source {
         if old.cut == new.cut || !self.is_text() {
             return self.clone().framed(new);
         }
-        let text = self.unframed.whole_text().ok_or(Problem::TextNotKept)?;
+        let text = self.unframed.text.whole().ok_or(Problem::TextNotKept)?;
         Self {
             draft: self.draft.clone(),
             ..count_text(text, new.cut)?
@@ -104,7 +104,7 @@ impl Source {
     }
 
     pub fn is_text(&self) -> bool {
-        self.unframed.has_whole_text || !self.unframed.text_start.is_empty()
+        self.unframed.text != KeptText::None
     }
 }
 

@@ -20,6 +20,8 @@ pub struct Source {
     pub draft: Option<Draft>,
     /// Every guess that was made in reading it, and anything odd about it.
     pub notices: Vec<String>,
+    /// Only a code was given, and each of its symbols weighs 1.
+    pub lacks_weights: bool,
 }
 
 impl Source {
@@ -30,6 +32,17 @@ impl Source {
             alphabet,
             draft: None,
             notices,
+            lacks_weights: false,
         }
+    }
+
+    /// For whoever is shown its weights.
+    pub fn remarks(&self) -> Vec<String> {
+        let lack = self
+            .lacks_weights
+            .then(|| "there is no source, so every symbol of the code weighs 1".into());
+        lack.into_iter()
+            .chain(self.notices.iter().cloned())
+            .collect()
     }
 }

@@ -4,7 +4,9 @@ use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use super::Problem;
-use crate::huffman::{Alphabet, BlockSize, Cut, MAX_SYMBOLS, Origin, Symbol, TEXT_KEPT, Unit};
+use crate::huffman::{
+    Alphabet, BlockSize, Cut, KeptText, MAX_SYMBOLS, Origin, Symbol, TEXT_KEPT, Unit,
+};
 
 #[derive(Clone, Copy, Debug)]
 struct Seen {
@@ -165,8 +167,11 @@ impl Tally {
         );
         alphabet.block = self.cut.block;
         alphabet.separator = self.cut.unit.separator();
-        alphabet.has_whole_text = self.text_start.len() as u64 == length;
-        alphabet.text_start = self.text_start;
+        alphabet.text = if self.text_start.len() as u64 == length {
+            KeptText::Whole(self.text_start)
+        } else {
+            KeptText::Start(self.text_start)
+        };
         alphabet
     }
 }

@@ -138,7 +138,7 @@ impl StoredFile {
             .ok()?;
         let mut bits: Vec<_> = header.iter().map(|bit| bit - b'0').collect();
         bits.extend(bits_of(alphabet.sum().try_into().ok()?, size.count as u32));
-        for piece in Splitter::new(alphabet).split(alphabet.whole_text()?) {
+        for piece in Splitter::new(alphabet).split(alphabet.text.whole()?) {
             bits.extend(solution.code.word(piece.symbol.ok()?)?.digits());
         }
         bits.resize(bits.len().next_multiple_of(8), 0);

@@ -41,7 +41,7 @@ impl Workspace {
     pub fn new(subject: Subject, look: Look, files: Arc<dyn Files>) -> Self {
         Self {
             answer: Answer::given_in(&subject),
-            notes: subject.source.notices.clone(),
+            notes: subject.source.remarks(),
             subject,
             viewport: Viewport::default(),
             player: Player::default(),

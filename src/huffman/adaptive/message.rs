@@ -5,7 +5,7 @@ use std::sync::Arc;
 use foldhash::HashSet;
 
 use super::coder::{Change, Coder, ROOT};
-use crate::huffman::alphabet::{Alphabet, Origin};
+use crate::huffman::alphabet::{Alphabet, KeptText, Origin};
 use crate::huffman::cut::Cut;
 use crate::huffman::exact::Weight;
 use crate::huffman::flat::Spelling;
@@ -59,7 +59,7 @@ pub struct Sent {
 /// The symbols of the alphabet's own text, which must be whole and spellable.
 pub fn symbols_of(alphabet: &Alphabet) -> Vec<SymbolId> {
     Splitter::new(alphabet)
-        .split(&alphabet.text_start)
+        .split(alphabet.text.bytes())
         .filter_map(|piece| piece.symbol.ok())
         .collect()
 }
@@ -231,8 +231,7 @@ impl Received {
         for &symbol in &self.message {
             alphabet.append(&mut text, symbol);
         }
-        alphabet.text_start = text;
-        alphabet.has_whole_text = true;
+        alphabet.text = KeptText::Whole(text);
         alphabet
     }
 }

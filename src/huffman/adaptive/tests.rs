@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
+use crate::huffman::alphabet::KeptText;
 use crate::huffman::tests::seeded;
 use crate::huffman::{Alphabet, Content, Digit, Origin, Repertoire, Rule, Symbol, SymbolId, Unit};
 
@@ -18,7 +19,7 @@ fn alphabet_of(text: &str) -> Alphabet {
         )
     });
     let mut alphabet = Alphabet::counted(counts, Origin::Counted(Unit::Char));
-    alphabet.text_start = text.into();
+    alphabet.text = KeptText::Whole(text.into());
     alphabet
 }
 
@@ -110,6 +111,6 @@ proptest! {
         alphabet.repertoire = Repertoire::new("abcdefgh ñ山").filter(|_| is_agreed).map(Into::into);
         let received = receive(&bits(&alphabet, rule), rule, &Speller::of(&alphabet));
         prop_assert_eq!(&received.ending, &Ending::Whole);
-        prop_assert_eq!(received.alphabet(Unit::Char.into()).text_start, text.as_bytes());
+        prop_assert_eq!(received.alphabet(Unit::Char.into()).text, alphabet.text);
     }
 }

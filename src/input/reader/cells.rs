@@ -23,7 +23,7 @@ pub fn cut<'a>(
             .or_else(|| literal::read(text))
             .or_else(|| printout::labelled_fields(text))
             .or_else(|| {
-                (wanted == Wanted::Words).then(|| printout::pairs_of_lines(text, hints.spelling))?
+                (wanted == Wanted::Words).then(|| printout::pairs_of_lines(text, hints.notation))?
             }),
     };
     records.map_or_else(|| dialect::split(text), |grid| Ok((grid, Dialect::Records)))

@@ -14,14 +14,14 @@ pub struct Hints {
     pub rows: Option<RangeInclusive<usize>>,
     pub decimal: Option<Decimal>,
     pub encoding: Option<&'static encoding_rs::Encoding>,
-    pub spelling: Spelling,
+    pub notation: Notation,
     pub unit: Unit,
     /// The digits that a code's words may have.
     pub arity: Arity,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Spelling {
+pub enum Notation {
     #[default]
     Literal,
     /// `97` or `0x61` for `a`.
@@ -38,7 +38,7 @@ pub enum Wanted {
 impl Hints {
     /// The symbol that a name in the input stands for.
     pub(super) fn symbol(&self, name: &str) -> Result<Symbol, Problem> {
-        if self.spelling == Spelling::Literal {
+        if self.notation == Notation::Literal {
             let symbol = name.into();
             return Ok(if self.unit == Unit::Byte {
                 as_byte(&symbol)

@@ -47,6 +47,6 @@ mod workbook;
 pub use self::code::{GivenCode, is_name_of_space};
 pub use self::encoding::encoding_named;
 pub use self::error::TableError;
-pub use self::hints::{Hints, Spelling};
+pub use self::hints::{Hints, Notation};
 pub use self::list::write_weights;
 pub use self::reading::Document;

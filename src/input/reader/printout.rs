@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::grid::{Cell, Grid, is_one_character, is_word};
-use super::hints::Spelling;
+use super::hints::Notation;
 use crate::input::number::{approximate, is_number};
 
 /// Between a symbol and its value; the longest first.
@@ -78,7 +78,7 @@ fn records<'a>(mut rest: &'a str, separator: &str) -> Option<Vec<Record<'a>>> {
 }
 
 /// A symbol on one line, and its code word on the next.
-pub fn pairs_of_lines(text: &str, spelling: Spelling) -> Option<Grid<'_>> {
+pub fn pairs_of_lines(text: &str, notation: Notation) -> Option<Grid<'_>> {
     let lines: Vec<_> = text.trim_end().lines().collect();
     let (pairs, []) = lines.as_chunks() else {
         return None;
@@ -97,7 +97,7 @@ pub fn pairs_of_lines(text: &str, spelling: Spelling) -> Option<Grid<'_>> {
         })
         .collect();
     let are_named =
-        spelling == Spelling::CharCodes || records.iter().any(|record| !is_word(record.symbol));
+        notation == Notation::CharCodes || records.iter().any(|record| !is_word(record.symbol));
     (are_named
         && records
             .iter()

@@ -22,7 +22,7 @@ pub struct Filing {
 impl Filing {
     /// The tree must be one that can be flattened. `None` unless the whole text was kept.
     pub fn new(solution: &Arc<Solution>) -> Option<Self> {
-        solution.alphabet.whole_text()?;
+        solution.alphabet.text.whole()?;
         let mut parts = vec![
             FilePart::Header,
             FilePart::Count,

@@ -33,7 +33,7 @@ impl Goal {
     }
 
     fn has_text(&self) -> bool {
-        !self.solution.alphabet.text_start.is_empty()
+        !self.solution.alphabet.text.bytes().is_empty()
     }
 }
 

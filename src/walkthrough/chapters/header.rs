@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::huffman::flat::{Form, FullTree, LeafMark, Spelling};
+use crate::huffman::flat::{Form, FullTree, LeafMark};
 use crate::huffman::{Digit, NodeId, Solution, Word};
 use crate::layout::{Charset, brief_word, count_of, shorten};
 use crate::walkthrough::listing::Listing;
@@ -21,52 +21,50 @@ const PSEUDO_CODE: &[&str] = &[
 /// In cells, of the header as text.
 const LONGEST_QUOTE: usize = 44;
 
+struct Written {
+    node: NodeId,
+    /// Empty for an inner node.
+    spelled: Word,
+    /// The bits of the header up to here.
+    end: usize,
+}
+
 #[derive(Clone)]
 pub struct Header {
     solution: Arc<Solution>,
-    spelling: Spelling,
-    /// In preorder, each with the bits written so far. Few step this far, so it is made when asked for.
-    nodes: Arc<OnceLock<Vec<(NodeId, usize)>>>,
+
+    /// In preorder. Few step this far, so it is made when asked for.
+    nodes: Arc<OnceLock<Vec<Written>>>,
     step: usize,
 }
 
 impl Header {
     /// `None` for a tree that cannot be flattened.
     pub fn new(solution: &Arc<Solution>) -> Option<Self> {
-        let spelling = FullTree::of(solution).ok()?.spelling;
+        FullTree::of(solution).ok()?;
         Some(Self {
             solution: solution.clone(),
-            spelling,
             nodes: Arc::default(),
             step: 0,
         })
     }
 
-    fn spelled(&self, node: NodeId) -> Word {
-        let symbol = self.solution.tree().symbol(node);
-        symbol.map_or_else(Word::default, |id| {
-            self.spelling.write(self.solution.alphabet.symbol(id))
-        })
-    }
-
-    fn written(&self) -> &[(NodeId, usize)] {
-        let all = self.nodes.get_or_init(|| {
-            let nodes = FullTree::of(&self.solution)
-                .into_iter()
-                .flat_map(FullTree::preorder);
-            let mut bits = 0;
-            nodes
-                .map(|node| {
-                    bits += 1 + self.spelled(node).len();
-                    (node, bits)
-                })
-                .collect()
-        });
-        &all[..self.step]
+    fn written(&self) -> &[Written] {
+        let mut end = 0;
+        let mut write = |tree: FullTree, node| {
+            let spelled = tree.spelled(node);
+            end += 1 + spelled.len();
+            Written { node, spelled, end }
+        };
+        let all = || match FullTree::of(&self.solution) {
+            Ok(tree) => tree.preorder().map(|node| write(tree, node)).collect(),
+            Err(_) => Vec::new(),
+        };
+        &self.nodes.get_or_init(all)[..self.step]
     }
 
     fn node(&self) -> Option<NodeId> {
-        self.written().last().map(|&(node, _)| node)
+        self.written().last().map(|written| written.node)
     }
 
     fn tell_whole(&self, charset: Charset) -> String {
@@ -122,19 +120,19 @@ impl Walkthrough for Header {
         let namer = self.stage().namer(charset);
         let written = self.written();
         let cell = move |nth: usize| {
-            let node = written[nth].0;
+            let node = written[nth].node;
             let symbol = namer.forest.tree.symbol(node);
             TapeCell {
                 label: namer.name(node),
                 symbol,
                 word: Word::from_iter([Digit::from(symbol.is_some())]),
-                spelling: self.spelled(node),
+                spelling: written[nth].spelled.clone(),
             }
         };
         Some(Tape {
             caption: format!(
                 "header {}",
-                count_of(written.last().map_or(0, |&(_, bits)| bits), "bit")
+                count_of(written.last().map_or(0, |last| last.end), "bit")
             ),
             length: written.len(),
             current: written.len().checked_sub(1),
@@ -148,7 +146,7 @@ impl Walkthrough for Header {
             None => "A decoder needs the tree too, so a file starts with it. This header visits each node before its branches, and branch 0 before branch 1.".into(),
             Some(_) if self.is_at_end() => self.tell_whole(charset),
             Some(node) if namer.forest.tree.is_inner(node) => format!("{} is an inner node: write 0. Its weight is not needed. Its two branches follow.", namer.tag(node)),
-            Some(node) => format!("{} is a leaf: write 1, and then spell its symbol out, {}.", namer.tag(node), brief_word(&self.spelled(node))),
+            Some(node) => format!("{} is a leaf: write 1, and then spell its symbol out, {}.", namer.tag(node), brief_word(&self.written()[self.step - 1].spelled)),
         }
     }
 

@@ -24,7 +24,7 @@ mod summary;
 
 use std::sync::Arc;
 
-use self::adaptive::Outcome;
+use self::adaptive::AllSent;
 pub use self::adaptive::{Adapting, MOST_STEPPED, Transcript};
 pub use self::block::BlockWalk;
 use self::canonical::Canonical;
@@ -51,13 +51,13 @@ use crate::huffman::{Construction, Cursor, Sample, Solution};
 pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
     if let Some(adaptation) = solution.adaptation().filter(|_| !solution.coded.is_empty()) {
         let transcript = Arc::new(Transcript::of(&solution.alphabet, adaptation.rule));
-        let outcome = Outcome {
+        let all_sent = AllSent {
             solution: solution.clone(),
             transcript: transcript.clone(),
         };
         return vec![
             Box::new(Adapting::new(transcript)),
-            Box::new(OneStep(outcome)),
+            Box::new(OneStep(all_sent)),
         ];
     }
     let mut chapters: Vec<Box<dyn Walkthrough>> = Vec::new();

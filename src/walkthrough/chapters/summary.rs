@@ -78,7 +78,7 @@ impl Summary {
 
 impl Still for Summary {
     fn chapter(&self) -> Chapter {
-        if self.solution.alphabet.text_start.is_empty() {
+        if self.solution.alphabet.text.bytes().is_empty() {
             Chapter::Total
         } else {
             Chapter::Text

@@ -153,7 +153,7 @@ fn exactly_the_rows_that_are_named_are_the_data() {
 #[test]
 fn symbols_may_be_the_numbers_of_characters() {
     let hints = Hints {
-        spelling: Spelling::CharCodes,
+        notation: Notation::CharCodes,
         ..Hints::default()
     };
     assert_eq!(

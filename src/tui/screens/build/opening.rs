@@ -31,7 +31,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, build: &BuildScreen, stage: &Stage)
         frame.note(canvas, Corner::TopLeft, "its start");
     }
     let area = padded(pane);
-    let text = &build.solution.alphabet.text_start[..sample.len()];
+    let text = &build.solution.alphabet.text.bytes()[..sample.len()];
     let text_rows = (text.len() + 1).div_ceil(usize::from(area.width).max(1));
     // The start of the text is in view, but for the symbol that is being counted.
     let current = if counted.is_empty() {

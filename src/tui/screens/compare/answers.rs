@@ -1,4 +1,4 @@
-//! Each optimal list of lengths. Only the symbols whose lengths differ among them get a column.
+//! Each optimal list of lengths. If not every symbol has room, those whose lengths differ get a column.
 
 use super::state::PageKind;
 use super::tabs;

@@ -97,7 +97,7 @@ impl Receiving {
     }
 
     fn text(&self) -> &[u8] {
-        &self.walk.transcript().alphabet.text_start
+        self.walk.transcript().alphabet.text.bytes()
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::state::Decoder;
-use crate::huffman::lookup::{Entry, Level, Look, LookupTable};
+use crate::huffman::lookup::{Entry, LookupTable, Part, Probe};
 use crate::huffman::{Digit, Solution, Word, bits_of};
 use crate::layout::{Namer, count_of, shorten, width};
 use crate::tui::action::Pane;
@@ -24,18 +24,18 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder, table: &LookupTa
         .map(|place| decoder.decoded.readings[place].0.digits.start);
     let bits = start.map(|start| &decoder.decoded.digits[start..]);
     let look = bits.and_then(|bits| table.looks(bits).last());
-    let level = &table.levels[look.map_or(0, |(level, _)| level)];
+    let part = &table.parts[look.map_or(0, |(part, _)| part)];
 
-    let title = if level.start.is_empty() {
+    let title = if part.start.is_empty() {
         "Look-up table".into()
     } else {
-        format!("Second table, after {}", level.start)
+        format!("Second table, after {}", part.start)
     };
     let mut frame = Frame::pane(canvas, pane, &title, Pane::Main);
     frame.note(
         canvas,
         Corner::TopLeft,
-        &format!("next {}, symbol, length", count_of(level.bits, "bit")),
+        &format!("next {}, symbol, length", count_of(part.bits, "bit")),
     );
     let mut area = padded(pane);
     let telling = cut_bottom(&mut area, SENTENCE_ROWS);
@@ -44,19 +44,19 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder, table: &LookupTa
         None => tell_filling(table, &decoder.solution, namer),
     };
     canvas.paragraph(telling, &sentence, Ink::Plain);
-    let shown = entries(canvas, area, level, look.map(|(_, index)| index), namer);
-    frame.overflow(canvas, shown, level.entries.len());
+    let shown = entries(canvas, area, part, look.map(|(_, index)| index), namer);
+    frame.overflow(canvas, shown, part.entries.len());
 }
 
-fn key(level: &Level, index: usize) -> Word {
-    bits_of(index as u32, level.bits as u32).collect()
+fn key(part: &Part, index: usize) -> Word {
+    bits_of(index as u32, part.bits as u32).collect()
 }
 
 /// In columns. The bits beyond a word are faint. Returns the entries that had room.
 fn entries(
     canvas: &mut Canvas,
     area: Rect,
-    level: &Level,
+    part: &Part,
     current: Option<usize>,
     namer: Namer,
 ) -> Range<usize> {
@@ -69,9 +69,9 @@ fn entries(
         ),
         Entry::Link(_) => "more".into(),
     };
-    let cells = level.bits
+    let cells = part.bits
         + 1
-        + level
+        + part
             .entries
             .iter()
             .map(|entry| width(&meaning(entry)))
@@ -79,7 +79,7 @@ fn entries(
             .unwrap_or(0);
     let room = cells_of(area);
     let most_columns = ((room.width + 2) / (cells + 2)).max(1);
-    let count = level.entries.len();
+    let count = part.entries.len();
     // A power of two, so that the entries of a word stay together.
     let height = (1 << room.height.max(1).ilog2()).min(count);
     let height = if count <= height * most_columns {
@@ -92,16 +92,14 @@ fn entries(
     let shown = first..count.min(first + height * most_columns);
     let pitch = (room.width / columns).clamp(cells + 2, cells + 8);
     for index in shown.clone() {
-        let entry = level.entries[index];
+        let entry = part.entries[index];
         let (used, ink) = match entry {
             Entry::Empty => (0, Ink::Faint),
-            Entry::Symbol { symbol, length } => {
-                (length - level.start.len(), Ink::of_symbol(symbol))
-            }
-            Entry::Link(_) => (level.bits, Ink::Plain),
+            Entry::Symbol { symbol, length } => (length - part.start.len(), Ink::of_symbol(symbol)),
+            Entry::Link(_) => (part.bits, Ink::Plain),
         };
         let role = (current == Some(index)).then_some(Role::Selected);
-        let key = key(level, index);
+        let key = key(part, index);
         let (word, beyond) = key.as_str().split_at(used);
         let line = [
             span(word, ink.unless(role)),
@@ -119,7 +117,7 @@ fn entries(
 }
 
 fn tell_filling(table: &LookupTable, solution: &Solution, namer: Namer) -> String {
-    let first = &table.levels[0];
+    let first = &table.parts[0];
     let Some((symbol, word)) = solution
         .code
         .words()
@@ -137,19 +135,19 @@ fn tell_filling(table: &LookupTable, solution: &Solution, namer: Namer) -> Strin
 }
 
 /// `bits` are those from the word's start on.
-fn tell_look(table: &LookupTable, look: Look, bits: &[Digit], namer: Namer) -> String {
-    let level = &table.levels[look.0];
-    let key = key(level, look.1);
-    let padding = if bits.len() < level.start.len() + level.bits {
+fn tell_look(table: &LookupTable, look: Probe, bits: &[Digit], namer: Namer) -> String {
+    let part = &table.parts[look.0];
+    let key = key(part, look.1);
+    let padding = if bits.len() < part.start.len() + part.bits {
         ", padded with 0s"
     } else {
         ""
     };
-    let looking = match level.start.len() {
-        0 => format!("Look at {}{padding}: {key}.", count_of(level.bits, "bit")),
+    let looking = match part.start.len() {
+        0 => format!("Look at {}{padding}: {key}.", count_of(part.bits, "bit")),
         _ => format!(
             "The first table sends {} here. Look at {} more{padding}: {key}.",
-            level.start, level.bits
+            part.start, part.bits
         ),
     };
     match table.entry(look) {

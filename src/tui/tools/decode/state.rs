@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::huffman::decode::{Meaning, Reading, decode_message, follow};
-use crate::huffman::lookup::{LONGEST_WORD, LookupTable};
+use crate::huffman::lookup::{LONGEST_LOOKED_UP, LookupTable};
 use crate::huffman::{Arity, Digit, Solution};
 use crate::lesson::check::clash;
 use crate::lesson::corruption::Corruption;
@@ -82,7 +82,7 @@ impl Decoder {
         if self.table.take().is_none() {
             let too_large = || {
                 format!(
-                    "The longest word has {} bits, so the table would be too large: two levels reach {LONGEST_WORD}. That is why real formats limit the length.",
+                    "The longest word has {} bits, so the table would be too large: two levels reach {LONGEST_LOOKED_UP}. That is why real formats limit the length.",
                     figures.longest
                 )
             };

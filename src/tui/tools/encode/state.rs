@@ -48,7 +48,7 @@ impl Encoder {
     /// Until something is typed, the source's own text.
     pub fn message(&self) -> &[u8] {
         match self.field.text() {
-            "" => &self.solution.alphabet.text_start[..self.sample_length],
+            "" => &self.solution.alphabet.text.bytes()[..self.sample_length],
             typed => typed.as_bytes(),
         }
     }

@@ -1,10 +1,10 @@
 //! An adaptive code. Step 0 is the empty tree, and each later step sends a symbol or changes the tree.
 
-mod outcome;
+mod all_sent;
 mod sentences;
 mod transcript;
 
-pub use self::outcome::Outcome;
+pub use self::all_sent::AllSent;
 pub use self::transcript::{MOST_STEPPED, Transcript};
 use std::ops::Range;
 use std::sync::Arc;

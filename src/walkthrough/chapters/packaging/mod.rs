@@ -4,7 +4,7 @@ mod moves;
 
 use std::sync::Arc;
 
-use self::moves::{Move, Progress};
+use self::moves::{Move, Purchases};
 use crate::huffman::methods::limiting::{Contents, Limiting, MOST_SYMBOLS_SHOWN, Priced};
 use crate::huffman::{Forest, Solution, Weight};
 use crate::layout::{Charset, Namer, shorten, width};
@@ -42,8 +42,8 @@ impl Packaging {
         }
     }
 
-    fn progress(&self) -> Progress {
-        Progress::after(&self.moves[..=self.step], &self.limiting)
+    fn purchases(&self) -> Purchases {
+        Purchases::after(&self.moves[..=self.step], &self.limiting)
     }
 
     fn item(&self, row: usize, place: usize) -> &Priced {
@@ -102,7 +102,7 @@ impl Packaging {
     }
 
     fn rows(&self, namer: Namer) -> Vec<CoinRow> {
-        let Progress { packed, bought, .. } = self.progress();
+        let Purchases { packed, bought, .. } = self.purchases();
         // Once the buying has reached a row, what it has not taken recedes.
         let cell = |row: usize, place: usize| {
             let is_package = matches!(self.item(row, place).contents, Contents::Package(_));
@@ -150,7 +150,7 @@ impl Packaging {
             Contents::Coin(symbol) => format!(
                 "The coin {name} is bought, so the word of {} gains a bit. Its length is now {}.",
                 namer.symbol(symbol),
-                self.progress().lengths[symbol.index()]
+                self.purchases().lengths[symbol.index()]
             ),
             Contents::Package(first) => format!(
                 "The package {name} is opened. That buys its two items, {} and {}, in the row before.",
@@ -197,7 +197,7 @@ impl Walkthrough for Packaging {
         };
         if self.step > 0 {
             stage.words = Words::Lengths;
-            stage.lengths = self.progress().lengths;
+            stage.lengths = self.purchases().lengths;
             stage.total = Some(
                 solution
                     .alphabet

@@ -49,7 +49,7 @@ pub fn of(limiting: &Limiting) -> Vec<Move> {
 }
 
 /// What some moves have come to.
-pub struct Progress {
+pub struct Purchases {
     /// For each row that is laid, the place before which its packages are made.
     pub packed: Vec<usize>,
     /// For each row, how many items are bought. They are always its cheapest.
@@ -58,10 +58,10 @@ pub struct Progress {
     pub lengths: Vec<usize>,
 }
 
-impl Progress {
+impl Purchases {
     pub fn after(moves: &[Move], limiting: &Limiting) -> Self {
         let rows = &limiting.rows;
-        let mut progress = Self {
+        let mut purchases = Self {
             packed: Vec::new(),
             bought: vec![0; rows.len()],
             lengths: vec![0; limiting.lengths.len()],
@@ -69,15 +69,15 @@ impl Progress {
         for &made in moves {
             match made {
                 Move::TooDeep | Move::Idea => {}
-                Move::Lay(_) => progress.packed.push(0),
-                Move::Pack { row, place } => progress.packed[row] = place + 1,
-                Move::Buy => progress.bought[rows.len() - 1] = 2 * rows[0].len() - 2,
+                Move::Lay(_) => purchases.packed.push(0),
+                Move::Pack { row, place } => purchases.packed[row] = place + 1,
+                Move::Buy => purchases.bought[rows.len() - 1] = 2 * rows[0].len() - 2,
                 Move::Open { row, place } => match rows[row][place].contents {
-                    Contents::Coin(symbol) => progress.lengths[symbol.index()] += 1,
-                    Contents::Package(first) => progress.bought[row - 1] = first + 2,
+                    Contents::Coin(symbol) => purchases.lengths[symbol.index()] += 1,
+                    Contents::Package(first) => purchases.bought[row - 1] = first + 2,
                 },
             }
         }
-        progress
+        purchases
     }
 }

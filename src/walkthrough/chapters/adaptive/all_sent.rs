@@ -12,12 +12,12 @@ use crate::walkthrough::walk::Chapter;
 use crate::walkthrough::working::Working;
 
 #[derive(Clone)]
-pub struct Outcome {
+pub struct AllSent {
     pub solution: Arc<Solution>,
     pub transcript: Arc<Transcript>,
 }
 
-impl Still for Outcome {
+impl Still for AllSent {
     fn chapter(&self) -> Chapter {
         Chapter::Text
     }
