@@ -7,6 +7,7 @@ Needs the font DejaVu Sans Mono, and `pip install pexpect pillow pyte`.
 import os
 import subprocess
 from collections.abc import Iterator
+from itertools import dropwhile
 from pathlib import Path
 
 import pexpect
@@ -17,20 +18,32 @@ ROOT = Path(__file__).resolve().parent.parent
 COLUMNS, ROWS = 80, 24
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 9, 18, 8
 
-RIGHT, LEFT, END = "\x1b[C", "\x1b[D", "\x1b[F"
+RIGHT, HOME, END, ENTER = "\x1b[C", "\x1b[H", "\x1b[F", "\r"
+SENTENCE, MESSAGE = "she sells sea shells", "a seal sees"
 
-# Each key, and the milliseconds for which its screen stays.
+# Each key, and the milliseconds for which its screen stays once it is at rest.
 SCRIPT: list[tuple[str, int]] = [
-    ("", 2500),
-    *[(RIGHT, 1800)] * 6,
-    *[("]", 1000)] * 4,
-    *[(LEFT, 350)] * 4,
-    *[("]", 700)] * 3,
-    (END, 3000),
-    ("e", 1000),
-    *[(letter, 600) for letter in "impres"],
-    ("s", 3000),
+    ("i", 900),
+    *[(letter, 90) for letter in SENTENCE],
+    (ENTER, 1200),
+    (HOME, 1500),
+    *[(".", 220)] * 9,
+    *[(RIGHT, 1500)] * 6,
+    *[("]", 800)] * 4,
+    *[("[", 300)] * 3,
+    *[("]", 400)] * 3,
+    (END, 2500),
+    ("e", 900),
+    *[(letter, 350) for letter in MESSAGE[:-1]],
+    (MESSAGE[-1], 3000),
 ]
+
+# The program ends each frame by ending a synchronized update.
+FRAME_END = b"\x1b[?2026l"
+# With no frame for this many seconds, a motion is over.
+REST = 0.2
+# Every second frame of a motion is kept, since browsers slow down a faster GIF.
+MOTION_FRAME = 40
 
 INK, FAINT, PAPER = "#d8dee9", "#7a8290", "#1b1e24"
 THEME = [PAPER, "#e06c75", "#7fcf8a", "#e5c07b", "#61afef", "#d58ae6", "#56c8d8", INK]
@@ -64,24 +77,38 @@ def picture(screen: Screen) -> Image.Image:
     return image
 
 
-def frames() -> Iterator[Image.Image]:
+def pictures_until_rest(program: pexpect.spawn, screen: Screen) -> list[Image.Image]:
+    program.expect_exact(FRAME_END)
+    outputs = [program.before]
+    while program.expect_exact([FRAME_END, pexpect.TIMEOUT], timeout=REST) == 0:
+        outputs.append(program.before)
+
+    stream = pyte.ByteStream(screen)
+    pictures = []
+    for output in outputs:
+        stream.feed(output)
+        pictures.append(picture(screen))
+    return pictures
+
+
+def frames() -> Iterator[tuple[Image.Image, int]]:
     environment = {"PATH": os.environ["PATH"], "TERM": "xterm-256color", "LC_ALL": "C.UTF-8"}
     screen = Screen(COLUMNS, ROWS)
-    stream = pyte.ByteStream(screen)
-    path, arguments = str(ROOT / "target/release/huffscope"), ["--no-motion", "mississippi river"]
-    with pexpect.spawn(path, arguments, env=environment, dimensions=(ROWS, COLUMNS)) as program:
-        for key, _ in SCRIPT:
+    path = str(ROOT / "target/release/huffscope")
+    with pexpect.spawn(path, env=environment, dimensions=(ROWS, COLUMNS)) as program:
+        pictures_until_rest(program, screen)
+        for key, stay in SCRIPT:
             program.send(key)
-            # The program ends each frame by ending a synchronized update.
-            program.expect_exact(b"\x1b[?2026l")
-            stream.feed(program.before)
-            yield picture(screen)
+            *moving, resting = pictures_until_rest(program, screen)
+            yield from ((image, MOTION_FRAME) for image in moving[1::2])
+            yield resting, stay
 
 
 def main() -> None:
     subprocess.run(["cargo", "build", "--release"], cwd=ROOT, check=True)
-    first, *rest = frames()
-    durations = [duration for _, duration in SCRIPT]
+    # A viewer that does not animate shows the first frame, so that one is at rest.
+    from_rest = dropwhile(lambda frame: frame[1] == MOTION_FRAME, frames())
+    (first, *rest), durations = zip(*from_rest)
     first.save(ROOT / "assets/demo.gif", save_all=True, append_images=rest, duration=durations, loop=0)
 
 
