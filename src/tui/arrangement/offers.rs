@@ -21,7 +21,8 @@ const MOST_TEXT_BANDS: usize = 5;
 const MARGINS: usize = 4;
 const FACT_WIDTH: usize = 30;
 const LIST_WIDTH: usize = 31;
-const NODES_WIDTH: usize = 16;
+/// Room for the four headings of the list of nodes.
+const NODES_WIDTH: usize = 22;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Offer {

@@ -204,15 +204,11 @@ impl Walkthrough for Adapting {
         let number = |rank| self.transcript.number(rank).to_string();
         let row = move |rank: usize| {
             let node = self.coder.id(rank);
-            let name = if self.tree.is_inner(node) {
-                "inner".into()
-            } else {
-                namer.name(node)
-            };
+
             LedgerRow {
                 cells: vec![
                     number(rank),
-                    name,
+                    namer.name(node),
                     namer.weight(node),
                     self.coder.parent(rank).map_or("-".into(), number),
                 ],
@@ -224,7 +220,7 @@ impl Walkthrough for Adapting {
             title: "Nodes by number",
             headings: vec![
                 Heading::Number("no."),
-                Heading::Text("node "),
+                Heading::Text("node"),
                 Heading::Number("weight"),
                 Heading::Number("parent"),
             ],
