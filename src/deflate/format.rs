@@ -113,10 +113,16 @@ impl CodeKind {
 
 pub const FIXED_DISTANCE_LENGTHS: [u8; 32] = [5; 32];
 
-pub fn fixed_literal_lengths() -> [u8; 288] {
-    std::array::from_fn(|symbol| match symbol {
-        144..256 => 9,
-        256..280 => 7,
-        _ => 8,
-    })
-}
+pub const FIXED_LITERAL_LENGTHS: [u8; 288] = {
+    let mut lengths = [0; 288];
+    let mut symbol = 0;
+    while symbol < lengths.len() {
+        lengths[symbol] = match symbol {
+            144..256 => 9,
+            256..280 => 7,
+            _ => 8,
+        };
+        symbol += 1;
+    }
+    lengths
+};

@@ -12,7 +12,7 @@ use super::field::FieldMeaning;
 use super::header;
 use super::history::{Checksum, History, Sums};
 use crate::deflate::format::{
-    BlockKind, CodeKind, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, fixed_literal_lengths,
+    BlockKind, CodeKind, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, FIXED_LITERAL_LENGTHS,
 };
 
 /// Those of the literal/length and the distance code of a fixed block.
@@ -21,7 +21,7 @@ static FIXED: LazyLock<[CanonicalDecoder; 2]> = LazyLock::new(|| {
         CanonicalDecoder::new(code_kind, lengths).expect("the fixed codes are complete")
     };
     [
-        decoder(CodeKind::Literal, &fixed_literal_lengths()),
+        decoder(CodeKind::Literal, &FIXED_LITERAL_LENGTHS),
         decoder(CodeKind::Distance, &FIXED_DISTANCE_LENGTHS),
     ]
 });
@@ -87,8 +87,7 @@ impl BlockReader<'_, '_, '_> {
         match self.block.kind.ok_or(Fault::ReservedKind)? {
             BlockKind::Stored => self.stored()?,
             BlockKind::Fixed => {
-                *self.block.usage_mut(CodeKind::Literal) =
-                    Usage::of(fixed_literal_lengths().into());
+                *self.block.usage_mut(CodeKind::Literal) = Usage::of(FIXED_LITERAL_LENGTHS.into());
                 *self.block.usage_mut(CodeKind::Distance) =
                     Usage::of(FIXED_DISTANCE_LENGTHS.into());
                 self.coded(&FIXED)?;

@@ -8,12 +8,11 @@ use super::codebook::Codebook;
 use super::split::Run;
 use super::table::CodeTable;
 use crate::deflate::BlockKind;
-use crate::deflate::format::{END_OF_BLOCK, LONGEST_WORD, fixed_literal_lengths};
+use crate::deflate::format::{END_OF_BLOCK, FIXED_LITERAL_LENGTHS, LONGEST_WORD};
 
 const LONGEST_STORED: usize = u16::MAX as usize;
 
-static FIXED: LazyLock<Codebook> =
-    LazyLock::new(|| Codebook::from_lengths(fixed_literal_lengths()));
+static FIXED: LazyLock<Codebook> = LazyLock::new(|| Codebook::from_lengths(FIXED_LITERAL_LENGTHS));
 
 pub fn write(run: &Run, is_final: bool, writer: &mut BitWriter, account: &mut Account) {
     let mut counts = [1; END_OF_BLOCK + 1];

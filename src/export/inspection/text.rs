@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use compact_str::ToCompactString;
+
 use super::listing::Listing;
 use crate::deflate::read::{Block, Damage, Spending};
 use crate::export::table::paragraph;
@@ -10,6 +12,8 @@ use crate::lesson::dissection::bits_per_byte;
 
 const ABOUT_SLACK: &str = "From header to end, the columns are bits. Slack is what a block's three codes take beyond Huffman's for the same counts. It says nothing of how well the matches were chosen, so compare files by their bits a byte.";
 const HEADING: &str = "  block type        offset      bytes bits/byte   header   literals    lengths  distances      extra    end   slack";
+/// Of the columns from header to end.
+const PART_WIDTHS: [usize; 6] = [8, 10, 10, 10, 10, 6];
 
 pub struct TextList<W> {
     out: W,
@@ -28,16 +32,29 @@ impl<W: Write> TextList<W> {
         }
     }
 
+    /// Right-aligned. The formatter pads a character at a time, which was most of the time that a
+    /// million small blocks took.
+    fn cell(&mut self, value: impl ToCompactString, width: usize) -> io::Result<()> {
+        const SPACES: [u8; 16] = [b' '; 16];
+        let text = value.to_compact_string();
+        self.out
+            .write_all(&SPACES[..width.saturating_sub(text.len())])?;
+        self.out.write_all(text.as_bytes())
+    }
+
+    /// After a space, which keeps it apart however large it is.
+    fn next_cell(&mut self, value: impl ToCompactString, width: usize) -> io::Result<()> {
+        self.out.write_all(b" ")?;
+        self.cell(value, width)
+    }
+
     fn figures(&mut self, spending: &Spending) -> io::Result<()> {
-        let [header, literals, lengths, distances, extra, end] =
-            spending.parts().map(|(_, bits)| bits);
-        let rate = bits_per_byte(spending.bits(), spending.bytes);
-        write!(
-            self.out,
-            " {:10} {rate:>9} {header:8} {literals:10} {lengths:10} {distances:10} {extra:10} {end:6} {:7}",
-            spending.bytes,
-            spending.slack()
-        )
+        self.next_cell(spending.bytes, 10)?;
+        self.next_cell(bits_per_byte(spending.bits(), spending.bytes), 9)?;
+        for ((_, bits), width) in spending.parts().into_iter().zip(PART_WIDTHS) {
+            self.next_cell(bits, width)?;
+        }
+        self.next_cell(spending.slack(), 7)
     }
 }
 
@@ -56,11 +73,9 @@ impl<W: Write> Listing for TextList<W> {
         let spending = block.spending();
         self.blocks += 1;
         self.total += spending;
-        write!(
-            self.out,
-            "{:7} {kind:7} {:10}",
-            self.blocks, block.place.byte
-        )?;
+        self.cell(self.blocks, 7)?;
+        write!(self.out, " {kind:7}")?;
+        self.next_cell(block.place.byte, 10)?;
         self.figures(&spending)?;
         writeln!(
             self.out,
