@@ -245,7 +245,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Build, Proof, Compare, Quiz], ["m", "by hand", "merge by hand"], &[(key('m'), Open(ToolKind::ByHand))]),
     bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(ToolKind::Examples))]),
     bind(LESSONS, ["t", "settings", "settings: ties, method"], &[(key('t'), Open(ToolKind::Settings))]),
-    bind(&[Build], [", .", "finest", "one comparison or character"], &[
+    bind(&[Build], [", .", "finest", "one comparison or count"], &[
         (key('.'), Step(Forward(Stride::Comparison))), (key(','), Step(Back(Stride::Comparison))),
     ]),
     bind(&[Build, Check, Proof, Compare, Quiz, Block], ["w", "write", "write this to a file"], &[
