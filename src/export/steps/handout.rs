@@ -21,9 +21,7 @@ pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> 
         "{}\n{{\\Large\\bfseries Huffman coding, step by step}}\\par",
         latex::PREAMBLE
     )?;
-    let mut number = 0;
-    each_stop(solution, detail, |story| {
-        number += 1;
+    each_stop(solution, detail, |number, story| {
         let stage = story.stage();
         writeln!(
             out,

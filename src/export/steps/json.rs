@@ -35,7 +35,7 @@ pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> 
     // The merges say it all, unless there are none or more detail is wanted.
     if detail != Stride::Merge || solution.build().is_none() {
         object.begin_list("steps")?;
-        each_stop(solution, detail, |story| {
+        each_stop(solution, detail, |_, story| {
             object.item(story.narrate(detail, Charset::Document))
         })?;
         object.end_list()?;

@@ -62,8 +62,8 @@ fn count_figures(solution: &Arc<Solution>, detail: Stride) -> io::Result<usize> 
         "--detail merge"
     };
     let mut count = 0;
-    each_stop(solution, detail, |_| {
-        count += 1;
+    each_stop(solution, detail, |number, _| {
+        count = number;
         if count > MOST_FIGURES {
             return Err(io::Error::other(format!(
                 "that is more than {MOST_FIGURES} steps, which is the limit for figures; use {advice}, or --format markdown"
@@ -81,10 +81,8 @@ fn each_entry(
     charset: Charset,
     mut write: impl FnMut(usize, String, Vec<String>) -> io::Result<()>,
 ) -> io::Result<()> {
-    let mut number = 0;
     let mut earlier = Vec::new();
-    each_stop(solution, detail, |story| {
-        number += 1;
+    each_stop(solution, detail, |number, story| {
         let lines: Vec<_> = working_lines(solution, story, charset)
             .iter()
             .map(Line::text)

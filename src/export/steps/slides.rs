@@ -55,9 +55,7 @@ pub fn write(
 </head>
 <body class="{shape}">"#
     )?;
-    let mut number = 0;
-    each_stop(solution, detail, |story| {
-        number += 1;
+    each_stop(solution, detail, |number, story| {
         let stage = story.stage();
         writeln!(
             out,

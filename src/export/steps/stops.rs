@@ -12,19 +12,21 @@ use crate::walkthrough::{
 /// A longer queue, printed after every merge, would bury the steps.
 const MOST_SYMBOLS_WITH_QUEUE: usize = 256;
 
-/// From the start to the result.
+/// From the start to the result, each with its number from 1.
 pub fn each_stop(
     solution: &Arc<Solution>,
     detail: Stride,
-    mut visit: impl FnMut(&Story) -> io::Result<()>,
+    mut visit: impl FnMut(usize, &Story) -> io::Result<()>,
 ) -> io::Result<()> {
     let mut story = Story::of(solution);
     // The queue in order is worth a stop of its own, though a whole merge strides past it.
     let ready = story
         .step_after_merges(0)
         .filter(|_| detail == Stride::Merge);
+    let mut number = 0;
     loop {
-        visit(&story)?;
+        number += 1;
+        visit(number, &story)?;
         match ready {
             _ if story.is_at_end() => return Ok(()),
             Some(ready) if story.position().step < ready => story.travel(Travel::ToStep(ready)),
