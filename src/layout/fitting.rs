@@ -1,6 +1,6 @@
 //! Choosing a style for a tree, and stretching it to its room.
 
-use super::{Direction, Folds, Namer, Plan, Size, Stretch, Style};
+use super::{Direction, Folds, Namer, Size, Stretch, Style, TreeLayout};
 use crate::huffman::{NodeId, Tree};
 
 /// No terminal has room for more leaves than this, so a larger tree is not measured at all.
@@ -42,11 +42,11 @@ pub struct Fitting<'a> {
 }
 
 impl Fitting<'_> {
-    fn plan(self, style: Style, stretch: Stretch) -> Plan {
-        Plan::new(self.namer, self.folds, style, stretch)
+    fn layout(self, style: Style, stretch: Stretch) -> TreeLayout {
+        TreeLayout::new(self.namer, self.folds, style, stretch)
     }
 
-    /// Whether any terminal could hold the tree. If not, its plan is the same in every room.
+    /// Whether any terminal could hold the tree. If not, its layout is the same in every room.
     pub fn may_fit(self) -> bool {
         let tree = self.namer.forest.tree;
         tree.len() < 2 * MOST_LEAVES || (!self.folds.is_empty() && tips_are_few(tree, self.folds))
@@ -67,46 +67,46 @@ impl Fitting<'_> {
         })
     }
 
-    fn needs(self, plan: &Plan) -> Size {
+    fn needs(self, layout: &TreeLayout) -> Size {
         let tree = self.namer.forest.tree;
         let depth = if self.folds.is_empty() { self.depth } else { 0 };
-        plan.size(widest_forest(plan, tree), plan.depth().max(depth))
+        layout.size(widest_forest(layout, tree), layout.depth().max(depth))
     }
 
     /// The richest first. Empty for a tree that no terminal has room for.
     pub fn footprints(self) -> Vec<Footprint> {
         let footprint = |style| Footprint {
             style,
-            size: self.needs(&self.plan(style, Stretch::default())),
+            size: self.needs(&self.layout(style, Stretch::default())),
         };
         self.styles().map(footprint).collect()
     }
 
     /// The richest style that fits, stretched to fill the room; or else the best to pan over.
-    pub fn best_for(self, room: Size) -> Plan {
-        let mut plans = self
+    pub fn best_for(self, room: Size) -> TreeLayout {
+        let mut layouts = self
             .styles()
-            .map(|style| self.plan(style, Stretch::default()));
-        match plans.find(|plan| self.needs(plan).fits(room)) {
-            Some(plan) => self.stretched(plan, room),
+            .map(|style| self.layout(style, Stretch::default()));
+        match layouts.find(|layout| self.needs(layout).fits(room)) {
+            Some(layout) => self.stretched(layout, room),
             None if self.direction == Some(Direction::Down) => {
-                self.plan(Style::RoomyStacked, Stretch::default())
+                self.layout(Style::RoomyStacked, Stretch::default())
             }
-            None if !self.may_fit() => self.plan(Style::SidewaysBare, Stretch::default()),
+            None if !self.may_fit() => self.layout(Style::SidewaysBare, Stretch::default()),
             None => {
-                let plan = self.plan(Style::Sideways, Stretch::default());
-                if plan.size(0, plan.depth()).width <= room.width {
-                    plan
+                let layout = self.layout(Style::Sideways, Stretch::default());
+                if layout.size(0, layout.depth()).width <= room.width {
+                    layout
                 } else {
-                    self.plan(Style::SidewaysBare, Stretch::default())
+                    self.layout(Style::SidewaysBare, Stretch::default())
                 }
             }
         }
     }
 
-    fn stretched(self, mut plan: Plan, room: Size) -> Plan {
-        let most = match plan.style.direction() {
-            Direction::Down if plan.style.is_flat() => MOST_STRETCH_FLAT,
+    fn stretched(self, mut layout: TreeLayout, room: Size) -> TreeLayout {
+        let most = match layout.style.direction() {
+            Direction::Down if layout.style.is_flat() => MOST_STRETCH_FLAT,
             Direction::Down => MOST_STRETCH_DOWN,
             Direction::Sideways => MOST_STRETCH_SIDEWAYS,
         };
@@ -128,19 +128,19 @@ impl Fitting<'_> {
             while let next = grow(stretch)
                 && next.across <= most.across
                 && next.along <= most.along
-                && let larger = self.plan(plan.style, next)
+                && let larger = self.layout(layout.style, next)
                 && self.needs(&larger).fits(room)
             {
-                plan = larger;
+                layout = larger;
                 stretch = next;
             }
         }
-        plan
+        layout
     }
 }
 
 /// For text without a screen: downwards if that fits on a page, and otherwise sideways.
-pub fn plan_for_print(namer: Namer) -> Plan {
+pub fn layout_for_print(namer: Namer) -> TreeLayout {
     let fitting = Fitting {
         namer,
         folds: &Folds::new(),
@@ -152,16 +152,16 @@ pub fn plan_for_print(namer: Namer) -> Plan {
     let with_weights = fitting
         .styles()
         .filter(|style| !matches!(style, Style::FlatBare | Style::Skeleton));
-    let mut plans =
-        with_weights.flat_map(|style| stretches.map(|stretch| fitting.plan(style, stretch)));
-    plans
-        .find(|plan| fitting.needs(plan).width <= WIDEST_PRINT)
-        .unwrap_or_else(|| fitting.plan(Style::Sideways, Stretch::default()))
+    let mut layouts =
+        with_weights.flat_map(|style| stretches.map(|stretch| fitting.layout(style, stretch)));
+    layouts
+        .find(|layout| fitting.needs(layout).width <= WIDEST_PRINT)
+        .unwrap_or_else(|| fitting.layout(Style::Sideways, Stretch::default()))
 }
 
 /// For a picture, whose nodes need `gap` cells between them for their frames and words.
-pub fn plan_for_picture(namer: Namer, gap: usize) -> Plan {
-    Plan::new(
+pub fn layout_for_picture(namer: Namer, gap: usize) -> TreeLayout {
+    TreeLayout::new(
         namer,
         &Folds::new(),
         Style::RoomyStacked,
@@ -192,13 +192,13 @@ fn needs_no_digits(tree: &Tree) -> bool {
 }
 
 /// Trees side by side do not tuck under each other, so a forest may be wider than its final tree.
-pub fn widest_forest(plan: &Plan, tree: &Tree) -> usize {
-    let finished = plan.breadth_of(plan.roots.iter().copied());
+pub fn widest_forest(layout: &TreeLayout, tree: &Tree) -> usize {
+    let finished = layout.breadth_of(layout.roots.iter().copied());
     let grows_down = tree.root().is_none_or(|root| root.index() == 0);
-    if grows_down || !plan.folds.is_empty() {
+    if grows_down || !layout.folds.is_empty() {
         return finished;
     }
-    let with_gap = |node| plan.spot(node).reach.width() + plan.gap();
+    let with_gap = |node| layout.spot(node).reach.width() + layout.gap();
     let mut breadth = 0;
     let mut widest = 0;
     for node in (0..tree.len()).map(NodeId::new) {
@@ -206,5 +206,5 @@ pub fn widest_forest(plan: &Plan, tree: &Tree) -> usize {
         breadth -= tree.children(node).map(with_gap).sum::<usize>();
         widest = widest.max(breadth);
     }
-    finished.max(widest.saturating_sub(plan.gap()))
+    finished.max(widest.saturating_sub(layout.gap()))
 }

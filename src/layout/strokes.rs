@@ -1,4 +1,4 @@
-//! From the places of nodes to characters. Any places will do, such as those between two scenes.
+//! From the places of nodes to characters. Any places will do, such as those between two layouts.
 
 use std::ops::Range;
 
@@ -6,9 +6,9 @@ use compact_str::{CompactString, ToCompactString};
 use foldhash::HashMap;
 
 use super::outline::Reach;
-use super::plan::SIDEWAYS_EDGE;
 use super::style::Label;
-use super::{Direction, Namer, Placed, Plan, Window, width};
+use super::tree_layout::SIDEWAYS_EDGE;
+use super::{Direction, Namer, Placed, TreeLayout, Window, width};
 use crate::huffman::NodeId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +41,7 @@ struct Point {
 }
 
 struct Pen<'a> {
-    plan: &'a Plan,
+    layout: &'a TreeLayout,
     namer: Namer<'a>,
     /// A bar is drawn only here, for it may be a million cells long.
     visible: &'a Range<i64>,
@@ -49,8 +49,13 @@ struct Pen<'a> {
 }
 
 /// All the edges, and then the labels. Later strokes cover earlier ones.
-pub fn strokes(plan: &Plan, namer: Namer, placed: &[Placed], window: &Window) -> Vec<Stroke> {
-    let direction = plan.style.direction();
+pub fn strokes(
+    layout: &TreeLayout,
+    namer: Namer,
+    placed: &[Placed],
+    window: &Window,
+) -> Vec<Stroke> {
+    let direction = layout.style.direction();
     let point = |&Placed { node, x, y }: &Placed| match direction {
         Direction::Down => Point {
             node,
@@ -68,7 +73,7 @@ pub fn strokes(plan: &Plan, namer: Namer, placed: &[Placed], window: &Window) ->
         .map(|placed| (placed.node, point(placed)))
         .collect();
     let mut pen = Pen {
-        plan,
+        layout,
         namer,
         visible: window.turned(direction).0,
         strokes: Vec::new(),
@@ -88,7 +93,7 @@ pub fn strokes(plan: &Plan, namer: Namer, placed: &[Placed], window: &Window) ->
 
 impl Pen<'_> {
     fn put(&mut self, at: Point, text: impl ToCompactString, part: Part) {
-        let (x, y) = match self.plan.style.direction() {
+        let (x, y) = match self.layout.style.direction() {
             Direction::Down => (at.across, at.along),
             Direction::Sideways => (at.along, at.across),
         };
@@ -102,13 +107,13 @@ impl Pen<'_> {
     }
 
     fn label(&mut self, at: Point) {
-        let Label { text, below } = self.plan.label(self.namer, at.node);
+        let Label { text, below } = self.layout.label(self.namer, at.node);
         let lines = [(Some(text), Part::Label), (below, Part::Weight)];
         for (along, (text, part)) in (at.along..).zip(lines) {
             let Some(text) = text.filter(|text| !text.is_empty()) else {
                 continue;
             };
-            let across = match self.plan.style.direction() {
+            let across = match self.layout.style.direction() {
                 Direction::Down => at.across + i64::from(Reach::of_text(width(&text)).left),
                 Direction::Sideways => at.across,
             };
@@ -127,7 +132,7 @@ impl Pen<'_> {
     /// A bar across the children, then a stem to each. Each child's edge includes its part of the
     /// bar.
     fn edges(&mut self, parent: Point, children: &[Point]) {
-        let style = self.plan.style;
+        let style = self.layout.style;
         let direction = style.direction();
         let Some(nearest) = children.iter().map(|child| child.along).min() else {
             return;

@@ -62,19 +62,20 @@ fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up
         forest,
         charset: Charset::Terminal,
     };
-    let plan = Plan::new(namer, &Folds::new(), style, stretch);
-    let scene = if is_lined_up {
-        Scene::lined_up(&plan, &forest.roots(), 70)
+    let layout = TreeLayout::new(namer, &Folds::new(), style, stretch);
+    let forest_layout = if is_lined_up {
+        ForestLayout::lined_up(&layout, &forest.roots(), 70)
     } else {
-        Scene::in_final_places(&plan)
+        ForestLayout::in_final_places(&layout)
     };
-    let placed = scene.visible(&plan, forest, &Window::EVERYTHING);
-    let strokes = strokes(&plan, namer, &placed, &Window::EVERYTHING);
+    let placed = forest_layout.visible(&layout, forest, &Window::EVERYTHING);
+    let strokes = strokes(&layout, namer, &placed, &Window::EVERYTHING);
     let cells = cells_of(&strokes);
     assert_eq!(placed.len(), forest.size);
     for &(x, y) in cells.keys() {
         assert!(
-            (0..scene.size.width as i64).contains(&x) && (0..scene.size.height as i64).contains(&y)
+            (0..forest_layout.size.width as i64).contains(&x)
+                && (0..forest_layout.size.height as i64).contains(&y)
         );
     }
     // Nothing but a node's own branches comes within a cell of its label, on its row.
@@ -92,7 +93,10 @@ fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up
         }
     }
     for child in &placed {
-        assert_eq!(scene.place_of(&plan, forest, child.node), Some(*child));
+        assert_eq!(
+            forest_layout.place_of(&layout, forest, child.node),
+            Some(*child)
+        );
         let Some(parent) = forest.parent(child.node) else {
             continue;
         };
@@ -104,7 +108,7 @@ fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up
             "{child:?}"
         );
         if style.is_flat() {
-            let is_left = child.x < scene.place_of(&plan, forest, parent).unwrap().x;
+            let is_left = child.x < forest_layout.place_of(&layout, forest, parent).unwrap().x;
             assert_eq!(forest.tree[child.node].digit, Some(u8::from(!is_left)));
         }
     }
@@ -129,8 +133,8 @@ fn a_pangram_takes_no_more_room_than_its_leaves() {
         forest: solution.forest(),
         charset: Charset::Terminal,
     };
-    let plan = Plan::new(namer, &Folds::new(), Style::FlatStacked, Stretch::default());
-    let Size { width, height } = Scene::in_final_places(&plan).size;
+    let layout = TreeLayout::new(namer, &Folds::new(), Style::FlatStacked, Stretch::default());
+    let Size { width, height } = ForestLayout::in_final_places(&layout).size;
     // 27 leaves with a blank between each two; six levels, and the weights under the last.
     assert!(width < 2 * 27 && height == 7, "{width}×{height}");
 }
@@ -191,14 +195,14 @@ proptest! {
             depth: 0,
         };
         for Footprint { style, size } in fitting.footprints() {
-            let plan = Plan::new(namer, &Folds::new(), style, Stretch::default());
+            let layout = TreeLayout::new(namer, &Folds::new(), style, Stretch::default());
             for nodes in weights.len()..=namer.forest.size {
                 let roots = Forest {
                     size: nodes,
                     ..namer.forest
                 }
                 .roots();
-                prop_assert!(Scene::lined_up(&plan, &roots, size.width).size.fits(size));
+                prop_assert!(ForestLayout::lined_up(&layout, &roots, size.width).size.fits(size));
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The order in which the trees of a forest are drawn.
 
 use crate::huffman::{Forest, NodeId};
-use crate::layout::{Plan, Scene};
+use crate::layout::{ForestLayout, TreeLayout};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lineup<'a> {
@@ -19,7 +19,7 @@ pub enum Lineup<'a> {
 
 impl Lineup<'_> {
     /// `room` is the number of cells across that the trees may spread over.
-    pub fn scene(self, plan: &Plan, forest: Forest, room: usize) -> Scene {
+    pub fn lay_out(self, layout: &TreeLayout, forest: Forest, room: usize) -> ForestLayout {
         let roots = match self {
             Self::InputOrder => {
                 let mut roots = forest.roots();
@@ -33,8 +33,10 @@ impl Lineup<'_> {
                     .filter(|&node| forest.contains(node) && Some(node) != in_hand);
                 in_hand.into_iter().chain(waiting).collect()
             }
-            Self::FinalPlaces | Self::Lightest { .. } => return Scene::in_final_places(plan),
+            Self::FinalPlaces | Self::Lightest { .. } => {
+                return ForestLayout::in_final_places(layout);
+            }
         };
-        Scene::lined_up(plan, &roots, room)
+        ForestLayout::lined_up(layout, &roots, room)
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::huffman::{Content, Digit, Forest, Solution};
 use crate::layout::{
-    Charset, Namer, Placed, Plan, Window, plan_for_picture, shorten, widest_forest, width,
+    Charset, Namer, Placed, TreeLayout, Window, layout_for_picture, shorten, widest_forest, width,
 };
 use crate::walkthrough::{Role, Stage, Story, Travel, Walkthrough, WordSoFar};
 
@@ -77,8 +77,8 @@ impl Extent {
         extent
     }
 
-    fn plan(self, forest: Forest) -> Plan {
-        plan_for_picture(
+    fn layout(self, forest: Forest) -> TreeLayout {
+        layout_for_picture(
             Namer {
                 forest,
                 charset: Charset::Document,
@@ -88,10 +88,10 @@ impl Extent {
     }
 
     fn holding(self, forest: Forest) -> Self {
-        let plan = self.plan(forest);
+        let layout = self.layout(forest);
         Self {
-            width: self.width.max(widest_forest(&plan, forest.tree)),
-            depth: self.depth.max(plan.depth()),
+            width: self.width.max(widest_forest(&layout, forest.tree)),
+            depth: self.depth.max(layout.depth()),
             ..self
         }
     }
@@ -108,14 +108,14 @@ impl Figure {
     pub fn of(stage: &Stage, extent: Extent) -> Self {
         let forest = stage.forest;
         let namer = stage.namer(Charset::Document);
-        let plan = extent.plan(forest);
-        let scene = stage.lineup.scene(&plan, forest, 0);
+        let layout = extent.layout(forest);
+        let forest_layout = stage.lineup.lay_out(&layout, forest, 0);
         let extent = Extent {
-            width: extent.width.max(scene.size.width),
-            depth: extent.depth.max(plan.depth()),
+            width: extent.width.max(forest_layout.size.width),
+            depth: extent.depth.max(layout.depth()),
             ..extent
         };
-        let margin = (extent.width - scene.size.width) as i64 / 2;
+        let margin = (extent.width - forest_layout.size.width) as i64 / 2;
         let word = |symbol| match stage.word(symbol) {
             WordSoFar::Known(word) | WordSoFar::Unread(word) => {
                 Some(shorten(word.as_str(), LONGEST_WORD))
@@ -124,7 +124,7 @@ impl Figure {
         };
         let mut places = vec![0; forest.size];
         let mut shapes = Vec::new();
-        for Placed { node, x, y } in scene.visible(&plan, forest, &Window::EVERYTHING) {
+        for Placed { node, x, y } in forest_layout.visible(&layout, forest, &Window::EVERYTHING) {
             places[node.index()] = shapes.len();
             shapes.push(Shape {
                 name: (!forest.tree.is_inner(node)).then(|| namer.name(node)),
@@ -135,7 +135,7 @@ impl Figure {
                 parent: forest.parent(node).map(|parent| places[parent.index()]),
                 digit: forest.tree[node].digit,
                 centre: x + margin,
-                depth: y as usize / plan.along(1),
+                depth: y as usize / layout.along(1),
             });
         }
         Self { shapes, extent }

@@ -4,23 +4,23 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::layout::{Namer, Window, plan_for_print, strokes, width};
+use crate::layout::{Namer, Window, layout_for_print, strokes, width};
 use crate::walkthrough::Lineup;
 
 /// Rows drawn at a time, so that a huge tree needs little memory.
 const BAND: i64 = 1024;
 
 pub fn write(out: &mut impl Write, namer: Namer, lineup: Lineup) -> io::Result<()> {
-    let plan = plan_for_print(namer);
-    let scene = lineup.scene(&plan, namer.forest, 0);
-    for top in (0..scene.size.height as i64).step_by(BAND as usize) {
+    let layout = layout_for_print(namer);
+    let forest_layout = lineup.lay_out(&layout, namer.forest, 0);
+    for top in (0..forest_layout.size.height as i64).step_by(BAND as usize) {
         let window = Window {
             columns: 0..i64::MAX,
             rows: top..top + BAND,
         };
-        let placed = scene.visible(&plan, namer.forest, &window);
+        let placed = forest_layout.visible(&layout, namer.forest, &window);
         let mut rows = vec![Row::default(); BAND as usize];
-        for stroke in strokes(&plan, namer, &placed, &window) {
+        for stroke in strokes(&layout, namer, &placed, &window) {
             if window.rows.contains(&stroke.y) {
                 rows[(stroke.y - top) as usize].put(stroke.x as usize, &stroke.text);
             }
@@ -30,7 +30,7 @@ pub fn write(out: &mut impl Write, namer: Namer, lineup: Lineup) -> io::Result<(
             writeln!(out, "{}", namer.charset.spell(&line))?;
         }
     }
-    if plan.style.is_flat() {
+    if layout.style.is_flat() {
         writeln!(out, "\nEach left branch is 0, and each right branch is 1.")?;
     }
     Ok(())

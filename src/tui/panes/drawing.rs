@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use crate::huffman::{NodeId, Revision};
-use crate::layout::{Direction, Fitting, Plan, Scene, Size, Style, Window};
+use crate::layout::{Direction, Fitting, ForestLayout, Size, Style, TreeLayout, Window};
 use crate::walkthrough::{Lineup, Stage};
 
 #[derive(Clone)]
 pub struct Drawing {
-    pub plan: Arc<Plan>,
-    pub scene: Arc<Scene>,
+    pub layout: Arc<TreeLayout>,
+    pub forest_layout: Arc<ForestLayout>,
     planned_for: PlannedFor,
     lined_up_for: LinedUpFor,
 }
@@ -49,17 +49,17 @@ impl Drawing {
             Lineup::InputOrder => LinedUpFor::InputOrder { nodes },
             Lineup::Lightest { in_hand, .. } => LinedUpFor::Lightest { nodes, in_hand },
         };
-        let plan = match old
-            .filter(|old| old.planned_for == planned_for && old.plan.folds == *fitting.folds)
+        let layout = match old
+            .filter(|old| old.planned_for == planned_for && old.layout.folds == *fitting.folds)
         {
             Some(old) if old.lined_up_for == lined_up_for => return old,
-            Some(old) => old.plan,
+            Some(old) => old.layout,
             None => Arc::new(fitting.best_for(room)),
         };
-        let scene = Arc::new(stage.lineup.scene(&plan, stage.forest, room.width));
+        let forest_layout = Arc::new(stage.lineup.lay_out(&layout, stage.forest, room.width));
         Self {
-            plan,
-            scene,
+            layout,
+            forest_layout,
             planned_for,
             lined_up_for,
         }
@@ -79,8 +79,8 @@ impl Drawing {
             first..first + room as i64
         };
         Window {
-            columns: range(column, room.width, self.scene.size.width),
-            rows: range(row, room.height, self.scene.size.height),
+            columns: range(column, room.width, self.forest_layout.size.width),
+            rows: range(row, room.height, self.forest_layout.size.height),
         }
     }
 }

@@ -26,7 +26,7 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, pane: Rect, stage: &Stage, v
     } = view;
     paint(canvas, inside(pane), stage, view);
 
-    let size = drawing.scene.size;
+    let size = drawing.forest_layout.size;
     let sides = [
         (window.columns.start > 0, "◀"),
         (window.rows.start > 0, "▲"),
@@ -52,7 +52,7 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, pane: Rect, stage: &Stage, v
         );
         frame.fitting_caption(canvas, Corner::TopRight, &[&[more.clone(), keys], &[more]]);
     }
-    if drawing.plan.style.is_flat()
+    if drawing.layout.style.is_flat()
         && view
             .placed
             .iter()
@@ -71,7 +71,7 @@ pub fn draw(canvas: &mut Canvas, frame: &mut Frame, pane: Rect, stage: &Stage, v
     if matches!(stage.lineup, Lineup::Lightest { .. }) && !stage.forest.is_whole() {
         frame.note(canvas, Corner::TopRight, "lightest first");
     }
-    if drawing.plan.style.is_stacked() {
+    if drawing.layout.style.is_stacked() {
         frame.note(canvas, Corner::TopLeft, "numbers are weights");
     }
 }
@@ -94,7 +94,7 @@ fn hidden_symbols(stage: &Stage, view: &TreeView) -> usize {
 
 fn paint(canvas: &mut Canvas, area: Rect, stage: &Stage, view: &TreeView) {
     let forest = stage.forest;
-    let plan = &view.drawing.plan;
+    let layout = &view.drawing.layout;
     let lit: BTreeSet<_> = stage
         .paths
         .iter()
@@ -106,12 +106,12 @@ fn paint(canvas: &mut Canvas, area: Rect, stage: &Stage, view: &TreeView) {
             .marks
             .iter()
             .rev()
-            .filter(|_| plan.folds.contains(&node));
+            .filter(|_| layout.folds.contains(&node));
         let inside = marks.find(|(marked, _)| forest.upwards(*marked).any(|above| above == node));
         stage.role(node).or(inside.map(|&(_, role)| role))
     };
 
-    let mut strokes = strokes(plan, canvas.namer(forest), view.placed, &view.window);
+    let mut strokes = strokes(layout, canvas.namer(forest), view.placed, &view.window);
     // Siblings share a fork, so the lit one is drawn after the other. What is marked may be in
     // motion, and passes in front of the rest.
     strokes.sort_by_cached_key(|stroke| match stroke.part {
@@ -137,7 +137,7 @@ fn paint(canvas: &mut Canvas, area: Rect, stage: &Stage, view: &TreeView) {
                 Ink::Path
             }
             (_, content) if content == Content::Dummy || (stage.is_spent)(node) => Ink::Faint,
-            (Part::Line, _) if plan.style.is_flat() => branch,
+            (Part::Line, _) if layout.style.is_flat() => branch,
             (Part::Digit, _) => branch,
             (Part::Line | Part::Trunk, _) => Ink::Plain,
             (Part::Label, Content::Leaf(symbol)) => Ink::of_symbol(symbol),

@@ -197,15 +197,16 @@ impl Viewport {
             let resting = heaviest
                 .filter(|_| stage.words == Words::Known)
                 .and_then(|id| stage.forest.leaf(id));
-            let place = stage
-                .focus
-                .or(resting)
-                .and_then(|node| drawing.scene.place_of(&drawing.plan, stage.forest, node));
+            let place = stage.focus.or(resting).and_then(|node| {
+                drawing
+                    .forest_layout
+                    .place_of(&drawing.layout, stage.forest, node)
+            });
             let (x, y) = place.map_or((0, 0), |place| (place.x as usize, place.y as usize));
             self.tree_columns
-                .settle(drawing.scene.size.width, room.width, x);
+                .settle(drawing.forest_layout.size.width, room.width, x);
             self.tree_rows
-                .settle(drawing.scene.size.height, room.height, y);
+                .settle(drawing.forest_layout.size.height, room.height, y);
         }
         self.drawing = Some(drawing);
     }
@@ -233,9 +234,10 @@ impl Viewport {
             return;
         };
         let (_, origin) = self.tree_window(drawing);
-        let placed = drawing
-            .scene
-            .visible(&drawing.plan, stage.forest, &Window::EVERYTHING);
+        let placed =
+            drawing
+                .forest_layout
+                .visible(&drawing.layout, stage.forest, &Window::EVERYTHING);
         let entries = stage.queue.into_iter().flat_map(Snapshot::entries);
         let pose = Pose {
             nodes: placed

@@ -53,7 +53,10 @@ impl Viewport {
                 } else {
                     &window
                 };
-                let mut placed = drawing.scene.visible(&drawing.plan, stage.forest, reach);
+                let mut placed =
+                    drawing
+                        .forest_layout
+                        .visible(&drawing.layout, stage.forest, reach);
                 if let Some(motion) = &self.motion {
                     motion.hold_back(&mut placed, stage.forest, origin);
                 }

@@ -118,7 +118,7 @@ impl Viewport {
             self.tree_style,
             self.drawing
                 .as_ref()
-                .map(|drawing| drawing.plan.style.direction()),
+                .map(|drawing| drawing.layout.style.direction()),
         ) {
             (TreeStyle::Fitted, Some(Direction::Sideways)) => TreeStyle::Drawn(Direction::Down),
             (TreeStyle::Fitted, _) => TreeStyle::Drawn(Direction::Sideways),

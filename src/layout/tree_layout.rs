@@ -1,6 +1,6 @@
 //! Where each node lies beside its parent, in one style.
 //!
-//! A subtree's shape depends on that subtree alone. So one plan serves every step of a
+//! A subtree's shape depends on that subtree alone. So one layout serves every step of a
 //! construction, and a tree can be moved as a whole. "Across" is the way that siblings lie apart:
 //! columns, or rows when sideways.
 
@@ -53,7 +53,7 @@ pub struct Spot {
 }
 
 #[derive(Debug)]
-pub struct Plan {
+pub struct TreeLayout {
     pub style: Style,
     pub folds: Folds,
     /// Of the arena, once every node exists.
@@ -67,7 +67,7 @@ pub struct Plan {
     leaf_width: usize,
 }
 
-impl Plan {
+impl TreeLayout {
     pub fn new(namer: Namer, folds: &Folds, style: Style, stretch: Stretch) -> Self {
         let tree = namer.forest.tree;
         let unplaced = Spot {
@@ -75,7 +75,7 @@ impl Plan {
             reach: Reach::of_text(1),
             levels: 0,
         };
-        let mut plan = Self {
+        let mut layout = Self {
             style,
             folds: folds.clone(),
             roots: tree.roots().collect(),
@@ -84,13 +84,13 @@ impl Plan {
             label_cells: vec![0],
             leaf_width: 0,
         };
-        for root in plan.roots.clone() {
-            plan.pack(namer, root);
+        for root in layout.roots.clone() {
+            layout.pack(namer, root);
         }
         if style.direction() == Direction::Sideways {
-            plan.measure_labels(namer);
+            layout.measure_labels(namer);
         }
-        plan
+        layout
     }
 
     /// Children before parents, and with no recursion: the user controls the depth.

@@ -3,10 +3,10 @@
 
 use std::ops::Range;
 
-use super::{Direction, Plan, Size};
+use super::{Direction, Size, TreeLayout};
 use crate::huffman::{Forest, NodeId};
 
-/// Trees that are lined up stand no further apart than this many cells beyond the plan's gap.
+/// Trees that are lined up stand no further apart than this many cells beyond the layout's gap.
 const MOST_SPREAD: usize = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,44 +46,44 @@ struct Visit {
 }
 
 #[derive(Debug)]
-pub struct Scene {
+pub struct ForestLayout {
     /// Where drawing starts, in order. A top that the forest does not hold yet stands for the roots
     /// under it.
     tops: Vec<(NodeId, i64)>,
     pub size: Size,
 }
 
-impl Scene {
+impl ForestLayout {
     /// Every node in the place that it will have at the end.
-    pub fn in_final_places(plan: &Plan) -> Self {
-        Self::lined_up(plan, &plan.roots, 0)
+    pub fn in_final_places(layout: &TreeLayout) -> Self {
+        Self::lined_up(layout, &layout.roots, 0)
     }
 
     /// The roots side by side, spread out if they leave some of `room` cells across free.
-    pub fn lined_up(plan: &Plan, roots: &[NodeId], room: usize) -> Self {
-        let spare = room.saturating_sub(plan.breadth_of(roots.iter().copied()));
-        let spread = match plan.style.direction() {
+    pub fn lined_up(layout: &TreeLayout, roots: &[NodeId], room: usize) -> Self {
+        let spare = room.saturating_sub(layout.breadth_of(roots.iter().copied()));
+        let spread = match layout.style.direction() {
             Direction::Down => (spare / roots.len().max(1)).min(MOST_SPREAD),
             Direction::Sideways => 0,
         };
-        let gap = plan.gap() + spread;
+        let gap = layout.gap() + spread;
         let mut tops = Vec::with_capacity(roots.len());
         let mut next = 0;
         let mut levels = 0;
         for &root in roots {
-            let spot = plan.spot(root);
+            let spot = layout.spot(root);
             tops.push((root, next as i64 - i64::from(spot.reach.left)));
             next += spot.reach.width() + gap;
             levels = levels.max(spot.levels as usize);
         }
         Self {
             tops,
-            size: plan.size(next.saturating_sub(gap), levels),
+            size: layout.size(next.saturating_sub(gap), levels),
         }
     }
 
     /// Of a node, or of the fold that hides it.
-    pub fn place_of(&self, plan: &Plan, forest: Forest, node: NodeId) -> Option<Placed> {
+    pub fn place_of(&self, layout: &TreeLayout, forest: Forest, node: NodeId) -> Option<Placed> {
         let path: Vec<_> = forest.tree.upwards(node).collect();
         let root = forest.upwards(node).last();
         let is_top = |top: NodeId| Some(top) == root || Some(&top) == path.last();
@@ -94,20 +94,20 @@ impl Scene {
             level: 0,
         };
         for &next in path.iter().rev().skip_while(|&&above| above != top).skip(1) {
-            if plan.folds.contains(&visit.node) {
+            if layout.folds.contains(&visit.node) {
                 break;
             }
-            visit = visit.child(plan, next);
+            visit = visit.child(layout, next);
         }
-        Some(visit.placed(plan))
+        Some(visit.placed(layout))
     }
 
     /// Every node that shows in the window, with its parent and its children. Parents come first,
     /// and siblings in order.
-    pub fn visible(&self, plan: &Plan, forest: Forest, window: &Window) -> Vec<Placed> {
-        let (across, along) = window.turned(plan.style.direction());
+    pub fn visible(&self, layout: &TreeLayout, forest: Forest, window: &Window) -> Vec<Placed> {
+        let (across, along) = window.turned(layout.style.direction());
         let reach = |node, at: i64| {
-            let reach = plan.spot(node).reach;
+            let reach = layout.spot(node).reach;
             at + i64::from(reach.left)..at + i64::from(reach.right) + 1
         };
         let first = self
@@ -127,19 +127,19 @@ impl Scene {
         let mut placed = Vec::new();
         while let Some(visit) = pending.pop() {
             if forest.contains(visit.node) {
-                placed.push(visit.placed(plan));
+                placed.push(visit.placed(layout));
             }
             let reach = reach(visit.node, visit.across);
             let shows = reach.end > across.start
                 && reach.start < across.end
-                && (plan.along(visit.level) as i64) < along.end;
-            if shows && !plan.folds.contains(&visit.node) {
+                && (layout.along(visit.level) as i64) < along.end;
+            if shows && !layout.folds.contains(&visit.node) {
                 let first_child = pending.len();
                 pending.extend(
                     forest
                         .tree
                         .children(visit.node)
-                        .map(|child| visit.child(plan, child)),
+                        .map(|child| visit.child(layout, child)),
                 );
                 pending[first_child..].reverse();
             }
@@ -149,17 +149,17 @@ impl Scene {
 }
 
 impl Visit {
-    fn child(self, plan: &Plan, node: NodeId) -> Self {
+    fn child(self, layout: &TreeLayout, node: NodeId) -> Self {
         Self {
             node,
-            across: self.across + i64::from(plan.spot(node).offset),
+            across: self.across + i64::from(layout.spot(node).offset),
             level: self.level + 1,
         }
     }
 
-    fn placed(self, plan: &Plan) -> Placed {
-        let along = plan.along(self.level) as i64;
-        let (x, y) = match plan.style.direction() {
+    fn placed(self, layout: &TreeLayout) -> Placed {
+        let along = layout.along(self.level) as i64;
+        let (x, y) = match layout.style.direction() {
             Direction::Down => (self.across, along),
             Direction::Sideways => (along, self.across),
         };
