@@ -14,7 +14,7 @@ use super::options::DisplayOptions;
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::deflate::read::Start;
-use crate::deflate::read::survey::Survey;
+use crate::deflate::read::block_index::BlockIndex;
 use crate::export::ReportFormat;
 use crate::export::inspection::{self, FieldList, JsonList, Listed, TextList};
 use crate::tui::{self, Opening, Subject};
@@ -53,25 +53,25 @@ fn list(args: &InspectArgs, start: Start, console: &mut Console) -> Result<()> {
 
 fn explore(path: &Path, start: Start, display: &DisplayOptions, console: &Console) -> Result<()> {
     let file = rereadable(path)?;
-    let survey = Arc::new(Survey::run(
+    let block_index = Arc::new(BlockIndex::run(
         file.try_clone()?,
         Progress::new("reading", path).watch(file),
         start,
     ));
-    console.notify(&survey.notices);
-    if survey.damage.is_none() || !survey.streams.is_empty() {
+    console.notify(&block_index.notices);
+    if block_index.damage.is_none() || !block_index.streams.is_empty() {
         let mut subject = Subject::default();
-        subject.source.notices.clone_from(&survey.notices);
+        subject.source.notices.clone_from(&block_index.notices);
         tui::run(
             subject,
             Opening::File {
                 name: name_of(path),
-                file: survey.clone(),
+                file: block_index.clone(),
             },
             display.look(),
         )?;
     }
-    survey
+    block_index
         .damage
         .as_ref()
         .map_or(Ok(()), |damage| bail!("{damage}"))

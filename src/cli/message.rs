@@ -10,7 +10,7 @@ use super::options::ProblemOptions;
 use super::paths::is_dash;
 use super::source::UnknownSymbols;
 use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
-use crate::huffman::decode::{Meaning, Reading};
+use crate::huffman::decode::{DecodedWord, Meaning};
 use crate::huffman::{self, Arity, BlockSize, Digit, Piece, Rule, Solution, Splitter, Word};
 use crate::input::reader::is_name_of_space;
 use crate::input::{Source, quoted};
@@ -111,7 +111,7 @@ pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -
     let noun = digit_name(solution.recipe.arity);
     let mut message = Vec::new();
     let mut last = None;
-    for Reading {
+    for DecodedWord {
         digits: range,
         meaning,
     } in huffman::decode::decode_message(solution.forest(), &digits)

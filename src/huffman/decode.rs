@@ -16,13 +16,13 @@ pub enum Meaning {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Reading {
+pub struct DecodedWord {
     pub digits: Range<usize>,
     pub meaning: Meaning,
 }
 
 /// Every digit lands in exactly one reading. After a dead end the walk starts again at the root.
-pub fn decode(tree: &Tree, digits: &[Digit]) -> impl Iterator<Item = Reading> {
+pub fn decode(tree: &Tree, digits: &[Digit]) -> impl Iterator<Item = DecodedWord> {
     let mut start = 0;
     std::iter::from_fn(move || {
         let mut node = tree.root();
@@ -40,7 +40,7 @@ pub fn decode(tree: &Tree, digits: &[Digit]) -> impl Iterator<Item = Reading> {
                 Some(_) => {}
             }
         };
-        Some(Reading {
+        Some(DecodedWord {
             digits: std::mem::replace(&mut start, end)..end,
             meaning,
         })
@@ -56,9 +56,10 @@ pub fn follow(tree: &Tree, digits: &[Digit]) -> Option<NodeId> {
 }
 
 /// As [`decode`], up to the end of the message if the alphabet has a symbol for that.
-pub fn decode_message(forest: Forest, digits: &[Digit]) -> impl Iterator<Item = Reading> {
+pub fn decode_message(forest: Forest, digits: &[Digit]) -> impl Iterator<Item = DecodedWord> {
     let end = forest.alphabet.end().map(Meaning::Symbol);
     let mut is_over = false;
-    decode(forest.tree, digits)
-        .take_while(move |reading| !std::mem::replace(&mut is_over, Some(reading.meaning) == end))
+    decode(forest.tree, digits).take_while(move |decoded_word| {
+        !std::mem::replace(&mut is_over, Some(decoded_word.meaning) == end)
+    })
 }

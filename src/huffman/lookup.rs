@@ -133,10 +133,10 @@ mod tests {
             let tree = Tree::from_code(&Alphabet::lettered(&vec![1; count]), &code);
             // Random bits alone would seldom reach a long word.
             let bits: Vec<_> = code.words().flat_map(|(_, word)| word.digits()).chain(bits).collect();
-            for reading in decode(&tree, &bits) {
-                let entry = table.entry(table.looks(&bits[reading.digits.start..]).last().unwrap());
-                match reading.meaning {
-                    Meaning::Symbol(symbol) => prop_assert_eq!(entry, Entry::Symbol { symbol, length: reading.digits.len() }),
+            for decoded_word in decode(&tree, &bits) {
+                let entry = table.entry(table.looks(&bits[decoded_word.digits.start..]).last().unwrap());
+                match decoded_word.meaning {
+                    Meaning::Symbol(symbol) => prop_assert_eq!(entry, Entry::Symbol { symbol, length: decoded_word.digits.len() }),
                     Meaning::DeadEnd => prop_assert_eq!(entry, Entry::Empty),
                     Meaning::Waiting(_) => {}
                 }

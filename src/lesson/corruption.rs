@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::huffman::decode::{Meaning, Reading, decode};
+use crate::huffman::decode::{DecodedWord, Meaning, decode};
 use crate::huffman::{Digit, SymbolId, Tree};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,7 +22,7 @@ impl Corruption {
         }
         let old: Vec<_> = decode(tree, original).collect();
         let new: Vec<_> = decode(tree, changed).collect();
-        let is_same = |(old, new): &(&Reading, &Reading)| {
+        let is_same = |(old, new): &(&DecodedWord, &DecodedWord)| {
             original[old.digits.clone()] == changed[new.digits.clone()]
         };
         let before = old.iter().zip(&new).take_while(is_same).count();
@@ -32,9 +32,9 @@ impl Corruption {
             .zip(new[before..].iter().rev())
             .take_while(is_same)
             .count();
-        let symbols = |readings: &[Reading]| {
-            let symbol = |reading: &Reading| {
-                if let Meaning::Symbol(symbol) = reading.meaning {
+        let symbols = |readings: &[DecodedWord]| {
+            let symbol = |decoded_word: &DecodedWord| {
+                if let Meaning::Symbol(symbol) = decoded_word.meaning {
                     Some(symbol)
                 } else {
                     None
@@ -47,7 +47,7 @@ impl Corruption {
         };
         let start_of = |index: usize| {
             new.get(index)
-                .map_or(changed.len(), |reading| reading.digits.start)
+                .map_or(changed.len(), |decoded_word| decoded_word.digits.start)
         };
         Some(Self {
             digits: start_of(before)..start_of(new.len() - after),

@@ -18,7 +18,7 @@ pub trait Dissection: Send + Sync {
     fn block(&self, index: usize) -> BlockOutline;
 
     /// Of all the blocks.
-    fn bill(&self) -> Bill;
+    fn bit_counts(&self) -> BitCounts;
 
     /// What is wrong with the file, in a sentence that gives its place. Nothing after it was read.
     fn fault(&self) -> Option<String>;
@@ -31,14 +31,14 @@ pub trait Dissection: Send + Sync {
 }
 
 /// Where the bits went.
-pub struct Bill {
+pub struct BitCounts {
     pub parts: Vec<(&'static str, u64)>,
     /// Of what the bits stand for.
     pub counts: Vec<(&'static str, u64)>,
     pub bytes: u64,
 }
 
-impl Bill {
+impl BitCounts {
     pub fn bits(&self) -> u64 {
         self.parts.iter().map(|(_, bits)| bits).sum()
     }
@@ -57,7 +57,7 @@ pub struct BlockOutline {
     pub kind: String,
     pub about: &'static str,
     pub offset: u64,
-    pub bill: Bill,
+    pub bit_counts: BitCounts,
     pub codes: Vec<CodeOutline>,
     /// For its main code, each length with the number of words that have it.
     pub word_lengths: Vec<(usize, u16)>,

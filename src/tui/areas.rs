@@ -18,7 +18,7 @@ pub struct Areas {
     pub main: Rect,
     /// The text, or a welcome, in the room that the tree has not grown into.
     pub opening: Rect,
-    pub listing: Rect,
+    pub pseudocode: Rect,
     pub totals: Rect,
     pub log: Rect,
     pub panel: Rect,
@@ -44,7 +44,7 @@ impl Areas {
             self.side,
             self.main,
             self.opening,
-            self.listing,
+            self.pseudocode,
             self.totals,
             self.log,
             self.panel,

@@ -5,19 +5,21 @@
 
 pub mod chapters;
 mod lineup;
-mod listing;
+mod pseudocode;
+mod side_pane;
 mod stage;
 mod story;
 mod tape;
 #[cfg(test)]
 mod tests;
 mod walk;
-mod working;
 
 pub use self::lineup::Lineup;
-pub use self::listing::Listing;
-pub use self::stage::{Role, Stage, WordSoFar, Words};
+pub use self::pseudocode::Pseudocode;
+pub use self::side_pane::{
+    Bits, CoinCell, CoinRow, CoinState, Heading, SidePane, Worktable, WorktableRow,
+};
+pub use self::stage::{Role, Stage, WordSoFar, WordsShown};
 pub use self::story::Story;
 pub use self::tape::{Tape, TapeCell};
 pub use self::walk::{Chapter, ChapterSteps, Position, Stride, Travel, Walkthrough};
-pub use self::working::{Bits, CoinCell, CoinRow, CoinState, Heading, Ledger, LedgerRow, Working};

@@ -20,7 +20,7 @@ pub enum Role {
 
 /// How much of the code words is on show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Words {
+pub enum WordsShown {
     Hidden,
     /// Merging settles a word from its end.
     GrowingLeft,
@@ -52,10 +52,10 @@ pub struct Stage<'a> {
     pub forest: Forest<'a>,
     pub lineup: Lineup<'a>,
     pub arity: Arity,
-    pub words: Words,
+    pub words: WordsShown,
     /// The longest that a word gets, at this step or another.
     pub longest: usize,
-    /// By symbol, under [`Words::Lengths`].
+    /// By symbol, under [`WordsShown::Lengths`].
     pub lengths: Vec<usize>,
     /// The sum of weight × length so far.
     pub total: Option<Weight>,
@@ -80,7 +80,7 @@ impl<'a> Stage<'a> {
             forest,
             lineup: Lineup::FinalPlaces,
             arity: Arity::BINARY,
-            words: Words::Known,
+            words: WordsShown::Known,
             longest: 0,
             lengths: Vec::new(),
             total: None,
@@ -144,16 +144,16 @@ impl<'a> Stage<'a> {
         let word = self.forest.digits_so_far(symbol);
         let has_leaf = self.forest.leaf(symbol).is_some();
         match self.words {
-            Words::Hidden => WordSoFar::Hidden,
-            Words::Lengths => WordSoFar::Length(self.lengths[symbol.index()]),
+            WordsShown::Hidden => WordSoFar::Hidden,
+            WordsShown::Lengths => WordSoFar::Length(self.lengths[symbol.index()]),
             _ if word.is_empty() && self.forest.alphabet.weight(symbol) == 0 => WordSoFar::Unneeded,
-            Words::GrowingLeft if self.forest.is_finished() => WordSoFar::Unread(word),
-            Words::GrowingLeft => WordSoFar::Ending(word),
-            Words::GrowingRight if has_leaf => WordSoFar::Known(word),
-            Words::GrowingRight => WordSoFar::Beginning(word),
-            Words::ReadThrough(last) if symbol > last => WordSoFar::Unread(word),
-            Words::Known if word.is_empty() => WordSoFar::Missing,
-            Words::ReadThrough(_) | Words::Known => WordSoFar::Known(word),
+            WordsShown::GrowingLeft if self.forest.is_finished() => WordSoFar::Unread(word),
+            WordsShown::GrowingLeft => WordSoFar::Ending(word),
+            WordsShown::GrowingRight if has_leaf => WordSoFar::Known(word),
+            WordsShown::GrowingRight => WordSoFar::Beginning(word),
+            WordsShown::ReadThrough(last) if symbol > last => WordSoFar::Unread(word),
+            WordsShown::Known if word.is_empty() => WordSoFar::Missing,
+            WordsShown::ReadThrough(_) | WordsShown::Known => WordSoFar::Known(word),
         }
     }
 }

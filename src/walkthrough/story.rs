@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::tape::Tape;
 use super::{
-    Chapter, ChapterSteps, Listing, Position, Stage, Stride, Walkthrough, Working, chapters,
+    Chapter, ChapterSteps, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough, chapters,
 };
 use crate::huffman::Solution;
 use crate::layout::Charset;
@@ -102,16 +102,16 @@ impl Walkthrough for Story {
         self.current().stage()
     }
 
-    fn working(&self, charset: Charset) -> Working<'_> {
-        self.current().working(charset)
+    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
+        self.current().side_pane(charset)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {
         self.current().narrate(stride, charset)
     }
 
-    fn listing(&self) -> Option<Listing> {
-        self.current().listing()
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        self.current().pseudocode()
     }
 
     fn status(&self) -> String {

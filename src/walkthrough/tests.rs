@@ -20,18 +20,18 @@ fn picture(walk: &dyn Walkthrough) -> String {
         .ids()
         .map(|id| stage.word(id))
         .collect();
-    let queue = match walk.working(Charset::Terminal) {
-        Working::Queue(cursor) => Some((
+    let queue = match walk.side_pane(Charset::Terminal) {
+        SidePane::Queue(cursor) => Some((
             cursor.queue().entries().collect::<Vec<_>>(),
             cursor.comparisons(),
         )),
-        Working::Nothing
-        | Working::Unordered(_)
-        | Working::Ledger(_)
-        | Working::Coins(_)
-        | Working::Bits(_)
-        | Working::Totals(_)
-        | Working::File { .. } => None,
+        SidePane::Nothing
+        | SidePane::Unordered(_)
+        | SidePane::Worktable(_)
+        | SidePane::Coins(_)
+        | SidePane::Bits(_)
+        | SidePane::Totals(_)
+        | SidePane::File { .. } => None,
     };
     format!(
         "{:?}",

@@ -6,7 +6,7 @@ use dyn_clone::DynClone;
 use strum::{Display, VariantArray};
 
 use super::tape::Tape;
-use super::{Listing, Stage, Working};
+use super::{Pseudocode, SidePane, Stage};
 use crate::layout::Charset;
 
 /// From the shortest to the longest. They are named for Huffman's algorithm; every other
@@ -105,12 +105,12 @@ pub trait Walkthrough: DynClone + Send + Sync {
     fn stage(&self) -> Stage<'_>;
 
     /// What the method works with, beside the forest.
-    fn working(&self, charset: Charset) -> Working<'_>;
+    fn side_pane(&self, charset: Charset) -> SidePane<'_>;
 
     /// What happened in the stride that ends here.
     fn narrate(&self, stride: Stride, charset: Charset) -> String;
 
-    fn listing(&self) -> Option<Listing>;
+    fn pseudocode(&self) -> Option<Pseudocode>;
 
     /// The bits that have been written so far, where there are any.
     fn tape(&self, _charset: Charset) -> Option<Tape<'_>> {

@@ -4,6 +4,7 @@
 
 mod bits;
 mod block;
+pub mod block_index;
 mod container;
 mod decoder;
 mod fault;
@@ -13,7 +14,6 @@ mod history;
 mod inflate;
 mod listener;
 mod source;
-pub mod survey;
 mod trace;
 
 pub use self::block::{Block, Fit, Spending};

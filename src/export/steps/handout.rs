@@ -9,7 +9,7 @@ use crate::export::{codes, escape, latex};
 use crate::huffman::Solution;
 use crate::layout::Charset;
 use crate::lesson::totals;
-use crate::walkthrough::{Stride, Walkthrough, Words};
+use crate::walkthrough::{Stride, Walkthrough, WordsShown};
 
 /// Of a page's height, for one tree.
 const FIGURE_SHARE: f64 = 0.2;
@@ -45,7 +45,7 @@ pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> 
             )?;
         }
         // Coins are bought without a tree.
-        if stage.forest.size > 0 && stage.words != Words::Lengths {
+        if stage.forest.size > 0 && stage.words != WordsShown::Lengths {
             latex::figure(out, &Figure::of(&stage, extent), FIGURE_SHARE)?;
         }
         writeln!(out, r"\end{{task}}")

@@ -12,7 +12,7 @@ use crate::export::drawing::{Extent, Figure, fill_of};
 use crate::export::escape;
 use crate::huffman::Solution;
 use crate::layout::Charset;
-use crate::walkthrough::{Role, Stage, Stride, Walkthrough, WordSoFar, Words};
+use crate::walkthrough::{Role, Stage, Stride, Walkthrough, WordSoFar, WordsShown};
 
 const STYLE: &str = include_str!("slides.css");
 const SCRIPT: &str = include_str!("slides.js");
@@ -94,7 +94,7 @@ fn class(role: Option<Role>) -> String {
 /// Every symbol keeps its row from the start, so that nothing moves from slide to slide.
 fn table(out: &mut impl Write, solution: &Solution, stage: &Stage) -> io::Result<()> {
     let namer = stage.namer(Charset::Document);
-    let heading = if stage.words == Words::Lengths {
+    let heading = if stage.words == WordsShown::Lengths {
         "length"
     } else {
         "code"

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
 use crate::layout::Charset;
 use crate::walkthrough::{
-    CoinRow, CoinState, Role, Stage, Story, Stride, TapeCell, Travel, Walkthrough, Working,
+    CoinRow, CoinState, Role, SidePane, Stage, Story, Stride, TapeCell, Travel, Walkthrough,
 };
 
 /// A longer queue, printed after every merge, would bury the steps.
@@ -65,19 +65,19 @@ impl Line {
 
 /// What the method works with: its queue, or its coins.
 pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Vec<Line> {
-    match story.working(charset) {
-        Working::Queue(cursor) => queue_lines(solution, cursor, &story.stage(), charset),
-        Working::Coins(rows) => rows
+    match story.side_pane(charset) {
+        SidePane::Queue(cursor) => queue_lines(solution, cursor, &story.stage(), charset),
+        SidePane::Coins(rows) => rows
             .into_iter()
             .map(coin_line)
             .filter(|line| !line.items.is_empty())
             .collect(),
-        Working::Nothing
-        | Working::Unordered(_)
-        | Working::Ledger(_)
-        | Working::Bits(_)
-        | Working::Totals(_)
-        | Working::File { .. } => Vec::new(),
+        SidePane::Nothing
+        | SidePane::Unordered(_)
+        | SidePane::Worktable(_)
+        | SidePane::Bits(_)
+        | SidePane::Totals(_)
+        | SidePane::File { .. } => Vec::new(),
     }
 }
 

@@ -9,21 +9,21 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 use self::block::TracedBlock;
-use super::dissection::{Bill, BlockOutline, CodeOutline, Dissection, OpenBlock};
-use crate::deflate::read::survey::{Summary, Survey};
+use super::dissection::{BitCounts, BlockOutline, CodeOutline, Dissection, OpenBlock};
+use crate::deflate::read::block_index::{BlockIndex, BlockSummary};
 use crate::deflate::read::{Damage, Fit, Spending};
 use crate::deflate::{BlockKind, CodeKind};
 use crate::system::Cancel;
 
-fn bill_of(spending: &Spending) -> Bill {
-    Bill {
+fn bit_counts_of(spending: &Spending) -> BitCounts {
+    BitCounts {
         parts: spending.parts().into(),
         counts: vec![("literal", spending.literals), ("match", spending.matches)],
         bytes: spending.bytes,
     }
 }
 
-impl Dissection for Survey {
+impl Dissection for BlockIndex {
     fn entries(&self) -> &[(String, usize)] {
         &self.streams
     }
@@ -33,7 +33,7 @@ impl Dissection for Survey {
     }
 
     fn block(&self, index: usize) -> BlockOutline {
-        let Summary {
+        let BlockSummary {
             kind,
             offset,
             spending,
@@ -59,7 +59,7 @@ impl Dissection for Survey {
             kind: kind.map_or("unknown".into(), |kind| kind.to_string()),
             about,
             offset,
-            bill: bill_of(&spending),
+            bit_counts: bit_counts_of(&spending),
             codes: CodeKind::VARIANTS
                 .iter()
                 .zip(spending.fits)
@@ -74,8 +74,8 @@ impl Dissection for Survey {
         }
     }
 
-    fn bill(&self) -> Bill {
-        bill_of(&self.total)
+    fn bit_counts(&self) -> BitCounts {
+        bit_counts_of(&self.total)
     }
 
     fn fault(&self) -> Option<String> {

@@ -95,10 +95,10 @@ fn beside(areas: &mut Areas, width: usize, choice: Choice, needs: CodeNeeds) {
         && needs.has_listing
         && has_room_for_listing(room_in(areas.main), tree.size.height)
     {
-        areas.listing = take_bottom(&mut areas.main, LISTING.height);
-        if room_in(areas.listing).width > LISTING.width + TOTALS_WIDTH {
-            let spare = room_in(areas.listing).width - LISTING.width - TOTALS_WIDTH;
-            areas.totals = take_right(&mut areas.listing, TOTALS_WIDTH + spare / 2);
+        areas.pseudocode = take_bottom(&mut areas.main, LISTING.height);
+        if room_in(areas.pseudocode).width > LISTING.width + TOTALS_WIDTH {
+            let spare = room_in(areas.pseudocode).width - LISTING.width - TOTALS_WIDTH;
+            areas.totals = take_right(&mut areas.pseudocode, TOTALS_WIDTH + spare / 2);
         }
     }
 }
@@ -133,7 +133,7 @@ fn under_tree(areas: &mut Areas, choice: Choice, needs: CodeNeeds) {
             && !table.hides()
             && has_room_for_listing(room_in(areas.table), table.rows)
         {
-            areas.listing = take_bottom(&mut areas.table, LISTING.height);
+            areas.pseudocode = take_bottom(&mut areas.table, LISTING.height);
         }
     } else {
         areas.side = take_bottom(&mut areas.main, side.rows);
@@ -142,8 +142,8 @@ fn under_tree(areas: &mut Areas, choice: Choice, needs: CodeNeeds) {
     let room = room_in(areas.main);
     let has_room_beside_tree =
         room.width > tree_size.width + LISTING.width + 2 && room.height >= LISTING.height;
-    if needs.has_listing && areas.listing.is_empty() && has_room_beside_tree {
-        areas.listing = take_right(&mut areas.main, LISTING.width);
+    if needs.has_listing && areas.pseudocode.is_empty() && has_room_beside_tree {
+        areas.pseudocode = take_right(&mut areas.main, LISTING.width);
     }
 }
 

@@ -19,7 +19,7 @@ use crate::tui::scroll::cycled;
 use crate::tui::subject::Subject;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::workspace::{Drafts, Workspace};
-use crate::walkthrough::{Lineup, Role, Stage, Words};
+use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
 
 /// What the last merge came to, and what to do next.
 const PANEL_ROWS: usize = 3;
@@ -80,13 +80,13 @@ impl ByHand {
         let mut stage = Stage {
             forest: self.hand.forest(),
             lineup: Lineup::InputOrder,
-            words: Words::GrowingLeft,
+            words: WordsShown::GrowingLeft,
             longest: 0,
             total: Some(self.hand.cost()),
             ..Stage::finished(&self.ours)
         };
         if self.hand.is_finished() {
-            stage.words = Words::Known;
+            stage.words = WordsShown::Known;
         } else {
             stage.mark([self.cursor], Role::Selected);
             stage.mark(self.picked, Role::Taken);

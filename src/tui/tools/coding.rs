@@ -13,7 +13,7 @@ use crate::tui::panes::totals;
 use crate::tui::subject::Subject;
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::{Canvas, Ink};
-use crate::walkthrough::{Role, Stage, Working};
+use crate::walkthrough::{Role, SidePane, Stage};
 
 pub const SELECTED: Ink = Ink::Marked(Role::Selected);
 pub const WRONG: Ink = Ink::Marked(Role::Wrong);
@@ -44,7 +44,7 @@ pub fn changing_needs(panel_rows: usize) -> Needs {
 pub fn draw_code(canvas: &mut Canvas, viewport: &Viewport, stage: &Stage, solution: &Solution) {
     viewport.draw_table(canvas, stage, None);
     viewport.draw_tree(canvas, stage, "", "Type, and the tree grows here.");
-    viewport.draw_working(canvas, stage, &Working::Totals(solution));
+    viewport.draw_working(canvas, stage, &SidePane::Totals(solution));
 }
 
 /// The field's row, the rows of pairs, and the rest.

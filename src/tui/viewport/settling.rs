@@ -16,7 +16,7 @@ use crate::tui::panes::drawing::Drawing;
 use crate::tui::panes::rows::{RowOrder, Rows};
 use crate::tui::panes::table::Form;
 use crate::tui::panes::tags::TagWidths;
-use crate::walkthrough::{Stage, Words};
+use crate::walkthrough::{Stage, WordsShown};
 
 /// What a screen or a tool has on show.
 pub struct Showing<'a> {
@@ -96,7 +96,7 @@ impl Viewport {
     }
 
     fn measure(&mut self, Showing { stage, model }: &Showing, words: WordNeeds, charset: Charset) {
-        let changes_shape = matches!(words, WordNeeds::UpTo(_)) && stage.words == Words::Known;
+        let changes_shape = matches!(words, WordNeeds::UpTo(_)) && stage.words == WordsShown::Known;
         let sorted_by = if self.row_order == RowOrder::Code && changes_shape {
             stage.forest.tree
         } else {
@@ -182,7 +182,7 @@ impl Viewport {
             depth: stage.longest,
         };
         let drawing = Drawing::updated(self.drawing.take(), stage, fitting, self.areas.tree_room);
-        if stage.words == Words::Lengths {
+        if stage.words == WordsShown::Lengths {
             // Coins stand in the tree's pane, and keep to their own height.
             self.tree_rows
                 .settle(stage.forest.size * stage.longest, 1, 0);
@@ -195,7 +195,7 @@ impl Viewport {
             // seeing.
             let heaviest = self.rows().and_then(|rows| rows.heaviest_symbol);
             let resting = heaviest
-                .filter(|_| stage.words == Words::Known)
+                .filter(|_| stage.words == WordsShown::Known)
                 .and_then(|id| stage.forest.leaf(id));
             let place = stage.focus.or(resting).and_then(|node| {
                 drawing

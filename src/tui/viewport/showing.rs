@@ -9,9 +9,9 @@ use crate::tui::field::Field;
 use crate::tui::panes::queue::QueueView;
 use crate::tui::panes::table::{self, TableView};
 use crate::tui::panes::tree::{self, TreeView};
-use crate::tui::panes::{arrays, working};
+use crate::tui::panes::{arrays, side_pane};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, placeholder, span};
-use crate::walkthrough::{Stage, Working};
+use crate::walkthrough::{SidePane, Stage};
 
 impl Viewport {
     pub fn draw_table(
@@ -76,7 +76,7 @@ impl Viewport {
         }
     }
 
-    pub fn draw_working(&self, canvas: &mut Canvas, stage: &Stage, working: &Working) {
+    pub fn draw_working(&self, canvas: &mut Canvas, stage: &Stage, side_pane: &SidePane) {
         if let Some(measures) = self.measures().filter(|_| !self.areas.side.is_empty()) {
             let view = QueueView {
                 stage,
@@ -84,7 +84,7 @@ impl Viewport {
                 pinned: self.side.pinned(),
                 motion: self.motion.as_ref(),
             };
-            working::draw(canvas, self.areas.side, working, &view);
+            side_pane::draw(canvas, self.areas.side, side_pane, &view);
         }
     }
 }

@@ -15,7 +15,7 @@ use crate::tui::panes::drawing::Drawing;
 use crate::tui::panes::rows::{RowOrder, Rows};
 use crate::tui::panes::table::Form;
 use crate::tui::scroll::{Scroll, cycled};
-use crate::walkthrough::{Lineup, Stage, Words};
+use crate::walkthrough::{Lineup, Stage, WordsShown};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum TreeStyle {
@@ -168,7 +168,7 @@ impl Viewport {
     /// The stage as it is shown: with the selection lit, and the trees in the places asked for.
     pub fn shown<'a>(&self, mut stage: Stage<'a>) -> Stage<'a> {
         // Where the words are hidden, the final places would give them away.
-        if self.has_final_places && stage.words != Words::Hidden {
+        if self.has_final_places && stage.words != WordsShown::Hidden {
             stage.lineup = Lineup::FinalPlaces;
         }
         let action = stage.focus;

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use crate::layout::Charset;
 use crate::lesson::dissection::{FieldView, NamedCode, OpenBlock};
-use crate::walkthrough::listing::Listing;
+use crate::walkthrough::pseudocode::Pseudocode;
+use crate::walkthrough::side_pane::{Bits, SidePane};
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
-use crate::walkthrough::working::{Bits, Working};
 
 #[derive(Clone)]
 pub struct BlockWalk {
@@ -100,14 +100,14 @@ impl Walkthrough for BlockWalk {
         stage
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
         let (word, number) = self
             .field()
             .map_or((0..0, 0..0), |field| (field.word, field.number));
         // Its number in the file, counted back from the field, since a container may interrupt a stream.
         let place = self.field().unwrap_or_else(|| self.block.field(0));
         let first_offset = place.place.0.saturating_sub(place.word.start as u64 / 8);
-        Working::Bits(Bits {
+        SidePane::Bits(Bits {
             bytes: self.block.bytes(),
             first_offset,
             word,
@@ -128,7 +128,7 @@ impl Walkthrough for BlockWalk {
         format!("step {}/{}", self.step, self.last_step())
     }
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         None
     }
 }

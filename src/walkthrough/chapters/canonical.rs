@@ -4,7 +4,7 @@ use super::dealing::{Dealer, Rule};
 use crate::huffman::SymbolId;
 use crate::layout::{Namer, brief_word, count_of, shorten};
 use crate::walkthrough::Chapter;
-use crate::walkthrough::Listing;
+use crate::walkthrough::Pseudocode;
 
 const PSEUDO_CODE: &[&str] = &[
     "sort by length, then by symbol",
@@ -42,13 +42,13 @@ impl Rule for Canonical {
         }
     }
 
-    fn listing(&self, dealer: &Dealer) -> Listing {
+    fn pseudocode(&self, dealer: &Dealer) -> Pseudocode {
         let line = match dealer.dealt {
             0 => 0,
             1 => 1,
             2.. => 3,
         };
-        Listing::new(PSEUDO_CODE, Some(line))
+        Pseudocode::new(PSEUDO_CODE, Some(line))
     }
 }
 

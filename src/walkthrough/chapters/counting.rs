@@ -7,7 +7,9 @@ use super::leaves::Leaves;
 use crate::huffman::{Sample, Solution, Symbol};
 use crate::layout::Charset;
 use crate::lesson::totals::{symbols, unit_name};
-use crate::walkthrough::{Chapter, Listing, Position, Role, Stage, Stride, Walkthrough, Working};
+use crate::walkthrough::{
+    Chapter, Position, Pseudocode, Role, SidePane, Stage, Stride, Walkthrough,
+};
 
 const PSEUDO_CODE: &[&str] = &[
     "for each symbol of the text",
@@ -109,8 +111,8 @@ impl Walkthrough for Counting {
         stage
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
-        self.leaves.working(&self.solution)
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+        self.leaves.side_pane(&self.solution)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {
@@ -138,9 +140,9 @@ impl Walkthrough for Counting {
         }
     }
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         let line = if self.is_new() == Some(true) { 2 } else { 3 };
-        Some(Listing::new(
+        Some(Pseudocode::new(
             PSEUDO_CODE,
             (!self.is_at_end()).then_some(line),
         ))

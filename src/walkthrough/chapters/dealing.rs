@@ -8,7 +8,8 @@ use crate::huffman::{Forest, Solution, SymbolId, Word};
 use crate::layout::{Charset, Namer};
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, Ledger, LedgerRow, Listing, Position, Stage, Stride, Walkthrough, Words, Working,
+    Heading, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough, WordsShown, Worktable,
+    WorktableRow,
 };
 
 /// All that differs between those methods.
@@ -22,7 +23,7 @@ pub trait Rule: Send + Sync {
 
     fn tell(&self, dealer: &Dealer, namer: Namer) -> String;
 
-    fn listing(&self, dealer: &Dealer) -> Listing;
+    fn pseudocode(&self, dealer: &Dealer) -> Pseudocode;
 }
 
 #[derive(Clone)]
@@ -86,7 +87,7 @@ impl Walkthrough for Dealer {
                 tree,
                 size,
             },
-            words: Words::GrowingRight,
+            words: WordsShown::GrowingRight,
             total: None,
             ..Stage::finished(&self.solution)
         };
@@ -94,7 +95,7 @@ impl Walkthrough for Dealer {
         stage
     }
 
-    fn working(&self, charset: Charset) -> Working<'_> {
+    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
         let (title, figure_name) = self.rule.headings();
         let namer = self.stage().namer(charset);
         let row = move |nth: usize| {
@@ -104,7 +105,7 @@ impl Walkthrough for Dealer {
             } else {
                 Word::default()
             };
-            LedgerRow {
+            WorktableRow {
                 cells: vec![
                     namer.symbol(symbol),
                     self.rule.figure(self, nth),
@@ -114,7 +115,7 @@ impl Walkthrough for Dealer {
                 share: None,
             }
         };
-        Working::Ledger(Ledger {
+        SidePane::Worktable(Worktable {
             title,
             headings: vec![
                 Heading::Text("symbol"),
@@ -135,7 +136,7 @@ impl Walkthrough for Dealer {
         format!("word {}/{}", self.dealt, self.dealing.order.len())
     }
 
-    fn listing(&self) -> Option<Listing> {
-        Some(self.rule.listing(self))
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        Some(self.rule.pseudocode(self))
     }
 }

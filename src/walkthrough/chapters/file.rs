@@ -5,10 +5,10 @@ use std::sync::{Arc, OnceLock};
 use crate::huffman::Solution;
 use crate::layout::{Charset, count_of};
 use crate::lesson::storage::{COUNT_BITS, FilePart, StoredFile};
-use crate::walkthrough::listing::Listing;
+use crate::walkthrough::pseudocode::Pseudocode;
+use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
-use crate::walkthrough::working::Working;
 
 #[derive(Clone)]
 pub struct Filing {
@@ -72,10 +72,10 @@ impl Walkthrough for Filing {
         Stage::finished(&self.solution)
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
         let part = self.parts[self.step];
         self.file()
-            .map_or(Working::Nothing, |file| Working::File { file, part })
+            .map_or(SidePane::Nothing, |file| SidePane::File { file, part })
     }
 
     fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
@@ -111,7 +111,7 @@ impl Walkthrough for Filing {
         }
     }
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         None
     }
 

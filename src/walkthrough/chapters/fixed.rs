@@ -3,7 +3,7 @@
 use super::dealing::{Dealer, Rule};
 use crate::layout::{Namer, brief_word, count_of};
 use crate::walkthrough::Chapter;
-use crate::walkthrough::Listing;
+use crate::walkthrough::Pseudocode;
 
 const PSEUDO_CODE: &[&str] = &[
     "length ← ⌈log₂ n⌉",
@@ -43,7 +43,7 @@ impl Rule for FixedLength {
         }
     }
 
-    fn listing(&self, dealer: &Dealer) -> Listing {
-        Listing::new(PSEUDO_CODE, dealer.latest().map(|_| 3))
+    fn pseudocode(&self, dealer: &Dealer) -> Pseudocode {
+        Pseudocode::new(PSEUDO_CODE, dealer.latest().map(|_| 3))
     }
 }

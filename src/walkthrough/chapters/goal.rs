@@ -6,7 +6,7 @@ use super::leaves::Leaves;
 use super::still::Still;
 use crate::huffman::Solution;
 use crate::lesson::totals::digit_name;
-use crate::walkthrough::{Chapter, Listing, Stage, Working};
+use crate::walkthrough::{Chapter, Pseudocode, SidePane, Stage};
 
 const PLAN: &[&str] = &[
     "make each symbol a tree of one leaf",
@@ -49,8 +49,8 @@ impl Still for Goal {
         }
     }
 
-    fn working(&self) -> Working<'_> {
-        self.leaves.working(&self.solution)
+    fn side_pane(&self) -> SidePane<'_> {
+        self.leaves.side_pane(&self.solution)
     }
 
     fn tell(&self) -> String {
@@ -68,8 +68,8 @@ impl Still for Goal {
         }
     }
 
-    fn listing(&self) -> Option<Listing> {
-        self.solution.build().map(|_| Listing::new(PLAN, None))
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        self.solution.build().map(|_| Pseudocode::new(PLAN, None))
     }
 
     fn status(&self) -> &'static str {

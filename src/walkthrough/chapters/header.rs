@@ -5,11 +5,11 @@ use std::sync::{Arc, OnceLock};
 use crate::huffman::flat::{Form, FullTree, LeafMark};
 use crate::huffman::{Digit, NodeId, Solution, Word};
 use crate::layout::{Charset, brief_word, count_of, shorten};
-use crate::walkthrough::listing::Listing;
+use crate::walkthrough::pseudocode::Pseudocode;
+use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::{Tape, TapeCell};
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
-use crate::walkthrough::working::Working;
 
 const PSEUDO_CODE: &[&str] = &[
     "write(node), from the root:",
@@ -112,8 +112,8 @@ impl Walkthrough for Header {
         stage
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
-        Working::Nothing
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+        SidePane::Nothing
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
@@ -150,7 +150,7 @@ impl Walkthrough for Header {
         }
     }
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         let line = |node| {
             if self.solution.tree().is_inner(node) {
                 4
@@ -158,7 +158,7 @@ impl Walkthrough for Header {
                 2
             }
         };
-        Some(Listing::new(PSEUDO_CODE, self.node().map(line)))
+        Some(Pseudocode::new(PSEUDO_CODE, self.node().map(line)))
     }
 
     fn status(&self) -> String {

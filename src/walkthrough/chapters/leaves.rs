@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::queue;
 use crate::huffman::{Alphabet, Content, Cursor, Forest, Solution, SymbolId, Tree};
-use crate::walkthrough::{Lineup, Stage, Words, Working};
+use crate::walkthrough::{Lineup, SidePane, Stage, WordsShown};
 
 #[derive(Clone)]
 pub enum Leaves {
@@ -58,7 +58,7 @@ impl Leaves {
             Self::Loose { alphabet, tree } => Stage {
                 forest: Forest::whole(alphabet, tree),
                 lineup: Lineup::InputOrder,
-                words: Words::GrowingLeft,
+                words: WordsShown::GrowingLeft,
                 ..Stage::finished(solution)
             },
         };
@@ -68,11 +68,11 @@ impl Leaves {
         }
     }
 
-    pub fn working(&self, solution: &Solution) -> Working<'_> {
+    pub fn side_pane(&self, solution: &Solution) -> SidePane<'_> {
         match (self, solution.build()) {
-            (Self::Queued(cursor), _) => Working::Queue(cursor),
-            (Self::Loose { .. }, Some(build)) => Working::Unordered(build.recipe.queue),
-            (Self::Loose { .. }, None) => Working::Nothing,
+            (Self::Queued(cursor), _) => SidePane::Queue(cursor),
+            (Self::Loose { .. }, Some(build)) => SidePane::Unordered(build.recipe.queue),
+            (Self::Loose { .. }, None) => SidePane::Nothing,
         }
     }
 }

@@ -6,7 +6,7 @@ use super::queue::{self, sentences};
 use crate::huffman::{Build, Content, Cursor, NodeId, Operation, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer, list_of};
 use crate::lesson::totals::{cost, digit_name};
-use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::walkthrough::{Chapter, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough};
 
 /// More trees than this are counted rather than named.
 const MOST_NAMED: usize = 3;
@@ -211,12 +211,12 @@ impl Walkthrough for Merging {
         queue::stage(&self.solution, &self.cursor)
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
-        Working::Queue(&self.cursor)
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+        SidePane::Queue(&self.cursor)
     }
 
-    fn listing(&self) -> Option<Listing> {
-        Some(queue::listing(&self.cursor))
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        Some(queue::pseudocode(&self.cursor))
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {

@@ -16,7 +16,7 @@ mod ordering;
 mod packaging;
 mod proof;
 pub mod queue;
-mod reading;
+mod reading_off;
 mod shannon;
 mod splitting;
 mod still;
@@ -40,7 +40,7 @@ use self::merging::Merging;
 use self::ordering::Ordering;
 use self::packaging::Packaging;
 pub use self::proof::ProofWalk;
-use self::reading::Reading;
+use self::reading_off::ReadingOff;
 use self::shannon::Shannon;
 use self::splitting::Cutting;
 use self::still::OneStep;
@@ -75,7 +75,7 @@ pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
             solution.construction,
             Construction::Fixed(_) | Construction::Shannon(_)
         ) {
-            chapters.push(Box::new(Reading::new(solution)));
+            chapters.push(Box::new(ReadingOff::new(solution)));
         }
     }
     chapters.push(Box::new(OneStep(Summary::new(solution))));

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::queue::{self, sentences};
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer};
-use crate::walkthrough::{Chapter, Listing, Position, Stage, Stride, Walkthrough, Working};
+use crate::walkthrough::{Chapter, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough};
 
 #[derive(Clone)]
 pub struct Ordering {
@@ -102,12 +102,12 @@ impl Walkthrough for Ordering {
         queue::stage(&self.solution, &self.cursor)
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
-        Working::Queue(&self.cursor)
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+        SidePane::Queue(&self.cursor)
     }
 
-    fn listing(&self) -> Option<Listing> {
-        Some(queue::listing(&self.cursor))
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        Some(queue::pseudocode(&self.cursor))
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {

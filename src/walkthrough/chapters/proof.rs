@@ -8,7 +8,8 @@ use crate::lesson::proof::{Move, Proof};
 use crate::lesson::totals::cost;
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, Ledger, LedgerRow, Listing, Position, Role, Stage, Stride, Walkthrough, Working,
+    Heading, Position, Pseudocode, Role, SidePane, Stage, Stride, Walkthrough, Worktable,
+    WorktableRow,
 };
 
 const PSEUDO_CODE: &[&str] = &[
@@ -129,7 +130,7 @@ impl Walkthrough for ProofWalk {
         stage
     }
 
-    fn working(&self, charset: Charset) -> Working<'_> {
+    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
         let namer = self.stage().namer(charset);
         let first_total = self.proof.steps[0].1.max(1);
         let row = move |step: usize| {
@@ -141,13 +142,13 @@ impl Walkthrough for ProofWalk {
                 Move::Fuse { node, .. } => format!("fuse {}", namer.tag(node)),
                 Move::End => "a Huffman tree".into(),
             };
-            LedgerRow {
+            WorktableRow {
                 cells: vec![name, namer.amount(total)],
                 node: None,
                 share: Some(total as f64 / first_total as f64),
             }
         };
-        Working::Ledger(Ledger {
+        SidePane::Worktable(Worktable {
             title: "Moves",
             headings: vec![Heading::Text("move          "), Heading::Number("total")],
             length: self.step + 1,
@@ -209,13 +210,13 @@ impl Walkthrough for ProofWalk {
         format!("step {}/{}", self.step, self.last_step())
     }
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         let line = match self.current() {
             Move::Bypass { .. } => Some(0),
             Move::Swap(_) => Some(2),
             Move::Fuse { .. } => Some(3),
             Move::Start | Move::End => None,
         };
-        Some(Listing::new(PSEUDO_CODE, line))
+        Some(Pseudocode::new(PSEUDO_CODE, line))
     }
 }

@@ -5,7 +5,7 @@ use crate::huffman::{SymbolId, ideal_length};
 use crate::layout::{Namer, brief_word, count_of};
 use crate::lesson::totals::rounded;
 use crate::walkthrough::Chapter;
-use crate::walkthrough::Listing;
+use crate::walkthrough::Pseudocode;
 
 const PSEUDO_CODE: &[&str] = &[
     "sort the symbols, heaviest first",
@@ -50,8 +50,8 @@ impl Rule for Shannon {
         )
     }
 
-    fn listing(&self, dealer: &Dealer) -> Listing {
-        Listing::new(PSEUDO_CODE, dealer.latest().map(|_| 3))
+    fn pseudocode(&self, dealer: &Dealer) -> Pseudocode {
+        Pseudocode::new(PSEUDO_CODE, dealer.latest().map(|_| 3))
     }
 }
 

@@ -7,7 +7,8 @@ use crate::huffman::{Forest, NodeId, Solution};
 use crate::layout::{Charset, list_of};
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, Ledger, LedgerRow, Listing, Position, Role, Stage, Stride, Walkthrough, Words, Working,
+    Heading, Position, Pseudocode, Role, SidePane, Stage, Stride, Walkthrough, WordsShown,
+    Worktable, WorktableRow,
 };
 
 const PSEUDO_CODE: &[&str] = &[
@@ -70,7 +71,7 @@ impl Walkthrough for Cutting {
         };
         let mut stage = Stage {
             forest,
-            words: Words::GrowingRight,
+            words: WordsShown::GrowingRight,
             total: None,
             ..Stage::finished(&self.solution)
         };
@@ -81,17 +82,17 @@ impl Walkthrough for Cutting {
         stage
     }
 
-    fn working(&self, charset: Charset) -> Working<'_> {
+    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
         let namer = self.stage().namer(charset);
         let row = move |nth: usize| {
             let group = self.splitting.cuts[nth];
             let nodes = [group].into_iter().chain(namer.forest.children(group));
-            LedgerRow {
+            WorktableRow {
                 cells: nodes.map(|node| namer.describe(node)).collect(),
-                ..LedgerRow::default()
+                ..WorktableRow::default()
             }
         };
-        Working::Ledger(Ledger {
+        SidePane::Worktable(Worktable {
             title: "Cuts",
             headings: ["group", "0", "1"].map(Heading::Text).into(),
             length: self.step,
@@ -118,9 +119,9 @@ impl Walkthrough for Cutting {
         )
     }
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         let line = if self.step == 0 { 0 } else { 2 };
-        Some(Listing::new(PSEUDO_CODE, Some(line)))
+        Some(Pseudocode::new(PSEUDO_CODE, Some(line)))
     }
 
     fn status(&self) -> String {

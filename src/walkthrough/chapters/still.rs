@@ -1,24 +1,24 @@
 //! A chapter of one step, in which nothing moves.
 
 use crate::layout::Charset;
-use crate::walkthrough::listing::Listing;
+use crate::walkthrough::pseudocode::Pseudocode;
+use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::Tape;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
-use crate::walkthrough::working::Working;
 
 pub trait Still: Clone + Send + Sync {
     fn chapter(&self) -> Chapter;
 
     fn stage(&self) -> Stage<'_>;
 
-    fn working(&self) -> Working<'_>;
+    fn side_pane(&self) -> SidePane<'_>;
 
     fn tell(&self) -> String;
 
     fn status(&self) -> &'static str;
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         None
     }
 
@@ -53,8 +53,8 @@ impl<S: Still> Walkthrough for OneStep<S> {
         self.0.stage()
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
-        self.0.working()
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+        self.0.side_pane()
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
@@ -65,8 +65,8 @@ impl<S: Still> Walkthrough for OneStep<S> {
         self.0.tell()
     }
 
-    fn listing(&self) -> Option<Listing> {
-        self.0.listing()
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        self.0.pseudocode()
     }
 
     fn status(&self) -> String {

@@ -6,7 +6,7 @@ use super::still::Still;
 use crate::huffman::Solution;
 use crate::layout::count_of;
 use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, yardsticks};
-use crate::walkthrough::{Chapter, Stage, Working};
+use crate::walkthrough::{Chapter, SidePane, Stage};
 
 #[derive(Clone)]
 pub struct Summary {
@@ -89,8 +89,8 @@ impl Still for Summary {
         Stage::finished(&self.solution)
     }
 
-    fn working(&self) -> Working<'_> {
-        Working::Totals(&self.solution)
+    fn side_pane(&self) -> SidePane<'_> {
+        SidePane::Totals(&self.solution)
     }
 
     fn tell(&self) -> String {

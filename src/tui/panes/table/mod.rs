@@ -12,7 +12,7 @@ use crate::lesson::totals::symbols;
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
 use crate::tui::widgets::{Canvas, Corner, Frame, placeholder};
-use crate::walkthrough::Words;
+use crate::walkthrough::WordsShown;
 
 pub use self::entry::TableView;
 pub use self::form::Form;
@@ -54,7 +54,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, view: &TableView) {
             Corner::TopLeft,
             match stage.words {
                 _ if !form.has_words => "symbol, weight",
-                Words::Lengths => "symbol, weight, length",
+                WordsShown::Lengths => "symbol, weight, length",
                 _ => "symbol, weight, code",
             },
         );

@@ -16,12 +16,12 @@ use crate::tui::needs::{
     BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds,
 };
 use crate::tui::panes::pairs::BAND_ROWS;
-use crate::tui::panes::working;
+use crate::tui::panes::side_pane;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Chapter, Walkthrough, Working};
+use crate::walkthrough::{Chapter, SidePane, Walkthrough};
 
 pub use self::state::BuildScreen;
 
@@ -46,7 +46,7 @@ impl Screen for BuildScreen {
     fn needs(&self) -> Needs {
         let solution = &self.solution;
         let act = self.act();
-        if let Working::File { file, .. } = self.story.working(Charset::Terminal) {
+        if let SidePane::File { file, .. } = self.story.side_pane(Charset::Terminal) {
             let body = BodyNeeds::Single {
                 rows: file.bits.len().div_ceil(64),
             };
@@ -65,9 +65,9 @@ impl Screen for BuildScreen {
             } else {
                 WordNeeds::Growing
             },
-            side: working::needs(&self.story.working(Charset::Terminal), leaves),
+            side: side_pane::needs(&self.story.side_pane(Charset::Terminal), leaves),
             has_opening: act == Act::Opening,
-            has_listing: !is_finished && self.story.listing().is_some(),
+            has_listing: !is_finished && self.story.pseudocode().is_some(),
             log_rows: solution
                 .build()
                 .filter(|_| solution.canonical.is_none())

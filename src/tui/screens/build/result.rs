@@ -14,7 +14,7 @@ use crate::tui::panes::pairs::{BAND_ROWS, Pair, Pairs};
 use crate::tui::panes::{step, tape};
 use crate::tui::widgets::{Canvas, Ink, span};
 use crate::walkthrough::Walkthrough;
-use crate::walkthrough::{Stage, WordSoFar, Words};
+use crate::walkthrough::{Stage, WordSoFar, WordsShown};
 
 /// More than a panel has room for.
 const MOST_SYMBOLS_MEASURED: usize = 400;
@@ -79,7 +79,8 @@ fn text(canvas: &mut Canvas, area: Rect, sample: &Sample, stage: &Stage) {
         };
         Pair::new(span(namer.symbol(symbol), ink), word)
     };
-    let is_being_read = |(symbol, _): &(SymbolId, _)| stage.words == Words::ReadThrough(*symbol);
+    let is_being_read =
+        |(symbol, _): &(SymbolId, _)| stage.words == WordsShown::ReadThrough(*symbol);
     Pairs {
         count: sample.symbols.len(),
         current: sample.symbols.iter().position(is_being_read),

@@ -12,10 +12,10 @@ use crate::tui::areas::{cut_top, padded};
 use crate::tui::keymap::key_for;
 use crate::tui::panes::coins;
 use crate::tui::panes::pairs::BAND_ROWS;
-use crate::tui::panes::{dump, listing, merges, step, tape};
+use crate::tui::panes::{dump, merges, pseudocode, step, tape};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Stage, Stride, Travel, Walkthrough, Working};
+use crate::walkthrough::{SidePane, Stage, Stride, Travel, Walkthrough};
 
 pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let BuildScreen {
@@ -24,8 +24,8 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let viewport = &workspace.viewport;
     let areas = workspace.areas();
     let stage = viewport.shown(story.stage());
-    let working = story.working(canvas.charset);
-    if let Working::File { file, part } = working {
+    let side_pane = story.side_pane(canvas.charset);
+    if let SidePane::File { file, part } = side_pane {
         dump::draw(canvas, areas.main, file, part, viewport.tree_rows.pinned());
         return panel(canvas, build, workspace, &stage);
     }
@@ -44,16 +44,16 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
         "Each symbol will be a leaf of the tree that grows here.".into()
     };
     viewport.draw_table(canvas, &stage, None);
-    match &working {
-        Working::Coins(rows) => coins::draw(canvas, areas.main, rows, viewport.tree_rows.pinned()),
+    match &side_pane {
+        SidePane::Coins(rows) => coins::draw(canvas, areas.main, rows, viewport.tree_rows.pinned()),
         _ => viewport.draw_tree(canvas, &stage, &caption, &if_empty),
     }
-    viewport.draw_working(canvas, &stage, &working);
+    viewport.draw_working(canvas, &stage, &side_pane);
     if !areas.opening.is_empty() {
         opening::draw(canvas, areas.opening, build, &stage);
     }
-    if let Some(code) = story.listing() {
-        listing::draw(canvas, areas.listing, &code);
+    if let Some(code) = story.pseudocode() {
+        pseudocode::draw(canvas, areas.pseudocode, &code);
     }
     merge_log(canvas, areas.log, build);
     so_far(canvas, areas.totals, build, &stage);
@@ -126,8 +126,8 @@ fn panel(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace, stage:
         );
     }
     // Pseudo-code is for those who have asked to look closely.
-    if let Some(code) = story.listing()
-        && areas.listing.is_empty()
+    if let Some(code) = story.pseudocode()
+        && areas.pseudocode.is_empty()
         && workspace.player.told_at == Stride::Comparison
     {
         frame.caption(

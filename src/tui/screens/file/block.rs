@@ -29,7 +29,7 @@ pub fn draw(canvas: &mut Canvas, walk: &BlockWalk, workspace: &Workspace) {
     let name = &walk.code().name;
     viewport.draw_table(canvas, &stage, None);
     viewport.draw_tree(canvas, &stage, name, &format!("This block has no {name}."));
-    viewport.draw_working(canvas, &stage, &walk.working(canvas.charset));
+    viewport.draw_working(canvas, &stage, &walk.side_pane(canvas.charset));
 
     let panel = workspace.areas().panel;
     let (title, ink) = if walk.fault().is_some() {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
-use super::bill;
+use super::bit_counts;
 use super::state::{Activity, FileScreen, Sought};
 use crate::layout::{bar, shorten};
 use crate::lesson::dissection::{BlockOutline, bits_per_byte};
@@ -26,8 +26,8 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, screen: &FileScreen) {
     let chosen = (file.block_count() > 0).then(|| file.block(screen.place));
     list(canvas, areas.main, screen);
     if let Some(block) = &chosen {
-        bill::spending(canvas, areas.table, &block.bill, &file.bill());
-        bill::codes(canvas, areas.side, block);
+        bit_counts::spending(canvas, areas.table, &block.bit_counts, &file.bit_counts());
+        bit_counts::codes(canvas, areas.side, block);
     }
     if let Activity::Searching(field) = &screen.activity {
         return search(canvas, areas.panel, screen, field);
@@ -138,21 +138,24 @@ fn list(
             return Row::default();
         };
         let BlockOutline {
-            kind, offset, bill, ..
+            kind,
+            offset,
+            bit_counts,
+            ..
         } = file.block(nth);
         let cells = [
             (nth + 1).to_string(),
             kind,
             offset.to_string(),
-            bill.bytes.to_string(),
-            bill.bits().to_string(),
-            bits_per_byte(bill.bits(), bill.bytes),
+            bit_counts.bytes.to_string(),
+            bit_counts.bits().to_string(),
+            bits_per_byte(bit_counts.bits(), bit_counts.bytes),
         ];
         let mut row = Row::new(cells, Ink::Plain.current_if(nth == *place));
-        let share = if bill.bytes == 0 {
+        let share = if bit_counts.bytes == 0 {
             0.0
         } else {
-            bill.bits() as f64 / (8 * bill.bytes) as f64
+            bit_counts.bits() as f64 / (8 * bit_counts.bytes) as f64
         };
         row.cells.push((bar(share, room), Ink::Accent));
         row.clickable(Action::Input(Input::Pick(nth)))

@@ -1,6 +1,6 @@
 //! File: the blocks of a compressed file, and any one of them to step through.
 
-mod bill;
+mod bit_counts;
 mod block;
 mod list;
 mod state;

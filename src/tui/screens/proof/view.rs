@@ -2,11 +2,11 @@
 
 use crate::lesson::totals::cost;
 use crate::tui::areas::padded;
-use crate::tui::panes::{listing, step};
+use crate::tui::panes::{pseudocode, step};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::ProofWalk;
-use crate::walkthrough::{Listing, Walkthrough};
+use crate::walkthrough::{Pseudocode, Walkthrough};
 
 pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
     let Workspace {
@@ -21,9 +21,9 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
         "T",
         "There are no symbols, so there is nothing to prove.",
     );
-    viewport.draw_working(canvas, &stage, &walk.working(canvas.charset));
-    let code = walk.listing().unwrap_or(Listing::new(&[], None));
-    listing::draw(canvas, areas.listing, &code);
+    viewport.draw_working(canvas, &stage, &walk.side_pane(canvas.charset));
+    let code = walk.pseudocode().unwrap_or(Pseudocode::new(&[], None));
+    pseudocode::draw(canvas, areas.pseudocode, &code);
 
     let proof = walk.proof();
     let bits = |total| cost(&proof.start, total);
@@ -39,7 +39,7 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
     sheet::facts(canvas, padded(areas.totals), &facts);
 
     let mut frame = step::frame(canvas, areas.panel, "Step", walk, player);
-    if let Some(line) = code.current_line().filter(|_| areas.listing.is_empty()) {
+    if let Some(line) = code.current_line().filter(|_| areas.pseudocode.is_empty()) {
         frame.caption(canvas, Corner::TopLeft, &[span(line, Ink::Accent)]);
     }
     frame.caption(

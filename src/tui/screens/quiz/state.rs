@@ -11,7 +11,7 @@ use crate::tui::field::Field;
 use crate::tui::subject::Subject;
 use crate::walkthrough::Lineup;
 use crate::walkthrough::chapters::queue;
-use crate::walkthrough::{Role, Stage, Words};
+use crate::walkthrough::{Role, Stage, WordsShown};
 
 /// For a random exercise after a source of the user's, which may be huge.
 const USUAL_SYMBOLS: usize = 6;
@@ -145,7 +145,7 @@ impl Quiz {
         if self.results.len() == self.questions.len() {
             return Stage::finished(&self.solution);
         }
-        stage.words = Words::Hidden;
+        stage.words = WordsShown::Hidden;
         stage.lineup = Lineup::InputOrder;
         stage.total = None;
         let marking = match &self.phase {

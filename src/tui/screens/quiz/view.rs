@@ -7,11 +7,11 @@ use crate::lesson::quiz::Question;
 use crate::tui::action::Input;
 use crate::tui::areas::padded;
 use crate::tui::keymap::key_for_input;
-use crate::tui::panes::listing;
+use crate::tui::panes::pseudocode;
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::sheet::{self, Row, left, right};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, below, span, text_field, top};
-use crate::walkthrough::Working;
+use crate::walkthrough::SidePane;
 use crate::walkthrough::chapters::queue;
 
 pub fn draw(canvas: &mut Canvas, viewport: &Viewport, quiz: &Quiz) {
@@ -23,12 +23,12 @@ pub fn draw(canvas: &mut Canvas, viewport: &Viewport, quiz: &Quiz) {
         "predict each step, then see it",
         "There are no symbols.",
     );
-    viewport.draw_working(canvas, &stage, &Working::Queue(&quiz.cursor));
+    viewport.draw_working(canvas, &stage, &SidePane::Queue(&quiz.cursor));
     questions(canvas, viewport.areas.log, quiz);
-    listing::draw(
+    pseudocode::draw(
         canvas,
-        viewport.areas.listing,
-        &queue::listing(&quiz.cursor),
+        viewport.areas.pseudocode,
+        &queue::pseudocode(&quiz.cursor),
     );
     score(canvas, viewport.areas.totals, quiz);
 

@@ -21,7 +21,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder, table: &LookupTa
     let namer = canvas.namer(decoder.solution.forest());
     let start = decoder
         .current()
-        .map(|place| decoder.decoded.readings[place].0.digits.start);
+        .map(|place| decoder.decoded.words[place].0.digits.start);
     let bits = start.map(|start| &decoder.decoded.digits[start..]);
     let look = bits.and_then(|bits| table.looks(bits).last());
     let part = &table.parts[look.map_or(0, |(part, _)| part)];

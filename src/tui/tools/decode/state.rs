@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::huffman::decode::{Meaning, Reading, decode_message, follow};
+use crate::huffman::decode::{DecodedWord, Meaning, decode_message, follow};
 use crate::huffman::lookup::{LONGEST_LOOKED_UP, LookupTable};
 use crate::huffman::{Arity, Digit, Solution};
 use crate::lesson::check::clash;
@@ -26,7 +26,7 @@ pub struct Decoder {
 pub struct Decoded {
     pub digits: Vec<Digit>,
     /// Each reading, and where it ends in `text`.
-    pub readings: Vec<(Reading, usize)>,
+    pub words: Vec<(DecodedWord, usize)>,
     pub text: Vec<u8>,
     pub corruption: Option<Corruption>,
     /// What the whole words take, by the table.
@@ -95,26 +95,27 @@ impl Decoder {
     fn decode(&mut self) {
         let tree = self.solution.tree();
         let digits = self.field.digits();
-        let mut readings = Vec::new();
+        let mut words = Vec::new();
         let mut text = Vec::new();
-        for reading in decode_message(self.solution.forest(), &digits) {
-            if let Meaning::Symbol(symbol) = reading.meaning {
+        for decoded_word in decode_message(self.solution.forest(), &digits) {
+            if let Meaning::Symbol(symbol) = decoded_word.meaning {
                 self.solution.alphabet.append(&mut text, symbol);
             }
-            readings.push((reading, text.len()));
+            words.push((decoded_word, text.len()));
         }
         let corruption = Corruption::between(tree, &self.original, &digits);
-        let looks = |(reading, _): &(Reading, usize)| match (reading.meaning, &self.table) {
-            (Meaning::Symbol(_), Some(table)) => {
-                table.looks(&digits[reading.digits.start..]).count()
-            }
-            _ => 0,
-        };
-        let lookups = readings.iter().map(looks).sum();
+        let looks =
+            |(decoded_word, _): &(DecodedWord, usize)| match (decoded_word.meaning, &self.table) {
+                (Meaning::Symbol(_), Some(table)) => {
+                    table.looks(&digits[decoded_word.digits.start..]).count()
+                }
+                _ => 0,
+            };
+        let lookups = words.iter().map(looks).sum();
         self.decoded = Arc::new(Decoded {
             lookups,
             digits,
-            readings,
+            words,
             text,
             corruption,
         });
@@ -124,8 +125,8 @@ impl Decoder {
     pub fn current(&self) -> Option<usize> {
         let cursor = self.field.cursor().start;
         self.decoded
-            .readings
-            .partition_point(|(reading, _)| reading.digits.start < cursor)
+            .words
+            .partition_point(|(decoded_word, _)| decoded_word.digits.start < cursor)
             .checked_sub(1)
     }
 
@@ -133,14 +134,14 @@ impl Decoder {
     pub fn lit_stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.solution);
         let cursor = self.field.cursor().start;
-        let reading = self.current().map(|place| &self.decoded.readings[place].0);
-        let start = reading.map_or(0, |reading| reading.digits.start);
+        let decoded_word = self.current().map(|place| &self.decoded.words[place].0);
+        let start = decoded_word.map_or(0, |decoded_word| decoded_word.digits.start);
         // Digits after the end of the message belong to no reading.
-        let end = reading.map_or(cursor, |reading| reading.digits.end.min(cursor));
+        let end = decoded_word.map_or(cursor, |decoded_word| decoded_word.digits.end.min(cursor));
         let node = follow(self.solution.tree(), &self.decoded.digits[start..end]);
         stage.light(node);
-        if reading.is_some_and(|reading| {
-            reading.meaning == Meaning::DeadEnd && reading.digits.end == cursor
+        if decoded_word.is_some_and(|decoded_word| {
+            decoded_word.meaning == Meaning::DeadEnd && decoded_word.digits.end == cursor
         }) {
             stage.mark(node, Role::Wrong);
         }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use super::state::Decoder;
 use crate::huffman::SymbolId;
-use crate::huffman::decode::{Meaning, Reading};
+use crate::huffman::decode::{DecodedWord, Meaning};
 use crate::layout::{count_of, shorten};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
@@ -16,20 +16,21 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
     let solution = &decoder.solution;
     let mut frame = Frame::plain(canvas, pane, "Decode");
     let [typing, middle, result] = rows(pane);
-    let readings = &decoder.decoded.readings;
+    let words = &decoder.decoded.words;
     let current = decoder.current();
     let namer = canvas.namer(solution.forest());
     let bits = decoder.field.text();
     let digit = digit_name(solution.recipe.arity);
-    let is_symbol =
-        |(reading, _): &&(Reading, usize)| matches!(reading.meaning, Meaning::Symbol(_));
+    let is_symbol = |(decoded_word, _): &&(DecodedWord, usize)| {
+        matches!(decoded_word.meaning, Meaning::Symbol(_))
+    };
     let size = match decoder.table {
         None => count_of(bits.len(), digit),
         Some(_) => {
-            let steps: usize = readings
+            let steps: usize = words
                 .iter()
                 .filter(is_symbol)
-                .map(|(reading, _)| reading.digits.len())
+                .map(|(decoded_word, _)| decoded_word.digits.len())
                 .sum();
             format!(
                 "{}, against {} down the tree",
@@ -50,13 +51,13 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
             13,
         ),
     };
-    let dead_end = readings
+    let dead_end = words
         .iter()
-        .find(|(reading, _)| reading.meaning == Meaning::DeadEnd);
+        .find(|(decoded_word, _)| decoded_word.meaning == Meaning::DeadEnd);
     let remark = match (
         &decoder.decoded.corruption,
         dead_end,
-        readings.last().map(|(reading, _)| reading),
+        words.last().map(|(decoded_word, _)| decoded_word),
     ) {
         (
             Some(Corruption {
@@ -77,8 +78,11 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
                 Ink::Bad,
             )
         }
-        (_, Some((reading, _)), _) => span(
-            format!("{digit} {} leads nowhere in this tree", reading.digits.end),
+        (_, Some((decoded_word, _)), _) => span(
+            format!(
+                "{digit} {} leads nowhere in this tree",
+                decoded_word.digits.end
+            ),
             Ink::Bad,
         ),
         (.., Some(last)) if matches!(last.meaning, Meaning::Waiting(_)) => span(
@@ -112,31 +116,31 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
         &[(damaged.clone(), Ink::Bad)],
     );
     let pair = |place: usize| {
-        let reading = &readings[place].0;
-        let (label, ink) = match reading.meaning {
+        let decoded_word = &words[place].0;
+        let (label, ink) = match decoded_word.meaning {
             Meaning::Symbol(symbol) => (namer.symbol(symbol), Ink::of_symbol(symbol)),
             Meaning::Waiting(_) => ("waiting".into(), Ink::Faint),
             Meaning::DeadEnd => ("?".into(), WRONG),
         };
         let inks = match ink {
-            _ if ink == WRONG || damaged.contains(&reading.digits.start) => [WRONG; 2],
+            _ if ink == WRONG || damaged.contains(&decoded_word.digits.start) => [WRONG; 2],
             Ink::Faint => [SELECTED, ink],
             _ if current == Some(place) => [SELECTED; 2],
             _ => [ink; 2],
         };
         Pair::new(
-            span(&bits[reading.digits.clone()], inks[0]),
+            span(&bits[decoded_word.digits.clone()], inks[0]),
             span(label, inks[1]),
         )
     };
     Pairs {
-        count: readings.len(),
+        count: words.len(),
         current,
         pair: &pair,
         goes_on: false,
     }
     .draw(canvas, middle);
-    let end_of = |place: Option<usize>| place.map_or(0, |place| readings[place].1);
+    let end_of = |place: Option<usize>| place.map_or(0, |place| words[place].1);
     let lit = end_of(current.and_then(|place| place.checked_sub(1)))..end_of(current);
     Excerpt {
         text: &decoder.decoded.text,

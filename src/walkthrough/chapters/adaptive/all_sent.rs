@@ -6,10 +6,10 @@ use super::transcript::{MOST_STEPPED, Transcript};
 use crate::huffman::{Solution, Weight};
 use crate::layout::{Charset, count_of};
 use crate::walkthrough::chapters::still::Still;
+use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::Tape;
 use crate::walkthrough::walk::Chapter;
-use crate::walkthrough::working::Working;
 
 #[derive(Clone)]
 pub struct AllSent {
@@ -26,8 +26,8 @@ impl Still for AllSent {
         Stage::finished(&self.solution)
     }
 
-    fn working(&self) -> Working<'_> {
-        Working::Nothing
+    fn side_pane(&self) -> SidePane<'_> {
+        SidePane::Nothing
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {

@@ -14,11 +14,11 @@ use self::transcript::Operation;
 use crate::huffman::adaptive::{Change, Coder};
 use crate::huffman::{Alphabet, Content, Forest, Rule, Tree};
 use crate::layout::Charset;
-use crate::walkthrough::listing::Listing;
+use crate::walkthrough::pseudocode::Pseudocode;
+use crate::walkthrough::side_pane::{Heading, SidePane, Worktable, WorktableRow};
 use crate::walkthrough::stage::{Role, Stage};
 use crate::walkthrough::tape::Tape;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
-use crate::walkthrough::working::{Heading, Ledger, LedgerRow, Working};
 
 #[derive(Clone)]
 pub struct Adapting {
@@ -199,13 +199,13 @@ impl Walkthrough for Adapting {
         stage
     }
 
-    fn working(&self, charset: Charset) -> Working<'_> {
+    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
         let namer = self.stage().namer(charset);
         let number = |rank| self.transcript.number(rank).to_string();
         let row = move |rank: usize| {
             let node = self.coder.id(rank);
 
-            LedgerRow {
+            WorktableRow {
                 cells: vec![
                     number(rank),
                     namer.name(node),
@@ -216,7 +216,7 @@ impl Walkthrough for Adapting {
                 share: None,
             }
         };
-        Working::Ledger(Ledger {
+        SidePane::Worktable(Worktable {
             title: "Nodes by number",
             headings: vec![
                 Heading::Number("no."),
@@ -259,8 +259,11 @@ impl Walkthrough for Adapting {
         }
     }
 
-    fn listing(&self) -> Option<Listing> {
-        Some(sentences::listing(self.transcript.rule, self.operation()))
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        Some(sentences::pseudocode(
+            self.transcript.rule,
+            self.operation(),
+        ))
     }
 
     fn status(&self) -> String {

@@ -4,7 +4,7 @@ use super::transcript::{Operation, Transcript};
 use crate::huffman::adaptive::{Change, Coder, Sent};
 use crate::huffman::{Content, Rule};
 use crate::layout::{Namer, brief_word, count_of, shorten};
-use crate::walkthrough::listing::Listing;
+use crate::walkthrough::pseudocode::Pseudocode;
 
 const FGK: &[&str] = &[
     "send the symbol's word, or NYT's",
@@ -22,7 +22,7 @@ const VITTER: &[&str] = &[
     "  add one",
 ];
 
-pub fn listing(rule: Rule, operation: Option<Operation>) -> Listing {
+pub fn pseudocode(rule: Rule, operation: Option<Operation>) -> Pseudocode {
     let lines = if rule == Rule::Fgk { FGK } else { VITTER };
     let line = |operation: Operation| match operation.change() {
         None => 0,
@@ -31,7 +31,7 @@ pub fn listing(rule: Rule, operation: Option<Operation>) -> Listing {
         Some(Change::Swap { .. } | Change::Slide { .. }) => lines.len() - 2,
         Some(Change::AddOne(_)) => lines.len() - 1,
     };
-    Listing::new(lines, operation.map(line))
+    Pseudocode::new(lines, operation.map(line))
 }
 
 /// Its tree is the one on show.

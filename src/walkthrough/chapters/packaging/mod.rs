@@ -8,11 +8,11 @@ use self::moves::{Move, Purchases};
 use crate::huffman::methods::limiting::{Contents, Limiting, MOST_SYMBOLS_SHOWN, Priced};
 use crate::huffman::{Forest, Solution, Weight};
 use crate::layout::{Charset, Namer, shorten, width};
-use crate::walkthrough::listing::Listing;
+use crate::walkthrough::pseudocode::Pseudocode;
+use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::{Role, Stage};
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
-use crate::walkthrough::working::Working;
-use crate::walkthrough::{CoinCell, CoinRow, CoinState, Words};
+use crate::walkthrough::{CoinCell, CoinRow, CoinState, WordsShown};
 
 const PSEUDO_CODE: &[&str] = &[
     "for each length, the longest first",
@@ -196,7 +196,7 @@ impl Walkthrough for Packaging {
             ..Stage::finished(solution)
         };
         if self.step > 0 {
-            stage.words = Words::Lengths;
+            stage.words = WordsShown::Lengths;
             stage.lengths = self.purchases().lengths;
             stage.total = Some(
                 solution
@@ -221,11 +221,11 @@ impl Walkthrough for Packaging {
         stage
     }
 
-    fn working(&self, charset: Charset) -> Working<'_> {
+    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
         if self.step == 0 {
-            Working::Nothing
+            SidePane::Nothing
         } else {
-            Working::Coins(self.rows(self.namer(charset)))
+            SidePane::Coins(self.rows(self.namer(charset)))
         }
     }
 
@@ -287,7 +287,7 @@ impl Walkthrough for Packaging {
         }
     }
 
-    fn listing(&self) -> Option<Listing> {
+    fn pseudocode(&self) -> Option<Pseudocode> {
         let line = match self.moves[self.step] {
             Move::TooDeep | Move::Idea => None,
             Move::Lay(_) => Some(1),
@@ -295,6 +295,6 @@ impl Walkthrough for Packaging {
             Move::Buy => Some(3),
             Move::Open { .. } => Some(4),
         };
-        Some(Listing::new(PSEUDO_CODE, line))
+        Some(Pseudocode::new(PSEUDO_CODE, line))
     }
 }

@@ -1,9 +1,9 @@
 //! Huffman's algorithm in pseudo-code, for each kind of queue.
 
 use crate::huffman::{Cursor, Operation, QueueKind, Ties};
-use crate::walkthrough::Listing;
+use crate::walkthrough::Pseudocode;
 
-pub fn listing(cursor: &Cursor) -> Listing {
+pub fn pseudocode(cursor: &Cursor) -> Pseudocode {
     let recipe = cursor.build().recipe;
     let (prepare, insert) = match recipe.queue {
         QueueKind::Heap if recipe.convention.ties == Ties::Heap => {
@@ -34,5 +34,5 @@ pub fn listing(cursor: &Cursor) -> Listing {
         Operation::Join { .. } => join,
         Operation::Insert { .. } => join + 1,
     });
-    Listing { lines, current }
+    Pseudocode { lines, current }
 }

@@ -2,7 +2,7 @@
 
 use crate::huffman::queue::Event;
 use crate::huffman::{Cursor, Operation, Solution};
-use crate::walkthrough::{Lineup, Role, Stage, Words};
+use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
 
 pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
     let build = cursor.build();
@@ -10,7 +10,7 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
         forest: cursor.forest(&solution.alphabet),
         lineup: lineup(cursor),
         queue: Some(cursor.queue()),
-        words: Words::GrowingLeft,
+        words: WordsShown::GrowingLeft,
         total: Some(cursor.cost()),
         ..Stage::finished(solution)
     };

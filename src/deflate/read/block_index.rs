@@ -13,7 +13,7 @@ use crate::deflate::format::{BlockKind, CodeKind, LONGEST_WORD};
 use crate::system::Cancel;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Summary {
+pub struct BlockSummary {
     pub kind: Option<BlockKind>,
     pub offset: u64,
     pub spending: Spending,
@@ -22,23 +22,23 @@ pub struct Summary {
 }
 
 #[derive(Debug)]
-pub struct Survey {
+pub struct BlockIndex {
     /// A file has one position, so only one thread may read it at a time.
     file: Mutex<File>,
     start: Start,
     /// Each with the number of blocks before it.
     pub streams: Vec<(String, usize)>,
-    pub blocks: Vec<Summary>,
+    pub blocks: Vec<BlockSummary>,
     pub total: Spending,
     pub notices: Vec<String>,
     /// Why the reading stopped early.
     pub damage: Option<Damage>,
 }
 
-impl Survey {
+impl BlockIndex {
     /// `contents` are those of `file`.
     pub fn run(file: File, contents: impl Read, start: Start) -> Self {
-        let mut survey = Self {
+        let mut block_index = Self {
             file: Mutex::new(file),
             start,
             streams: Vec::new(),
@@ -47,8 +47,8 @@ impl Survey {
             notices: Vec::new(),
             damage: None,
         };
-        survey.damage = inspect(contents, start, &mut survey).err();
-        survey
+        block_index.damage = inspect(contents, start, &mut block_index).err();
+        block_index
     }
 
     /// Reads from the start, because a block's matches reach back into the blocks before it.
@@ -56,7 +56,7 @@ impl Survey {
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
         file.rewind()?;
         let mut tracer = Tracer::new(index, target);
-        // Any damage was found by the survey.
+        // Any damage was found when the index was made.
         _ = inspect(cancel.guard(&*file), self.start, &mut tracer);
         cancel.check()?;
         tracer
@@ -65,7 +65,7 @@ impl Survey {
     }
 }
 
-impl Listener for Survey {
+impl Listener for BlockIndex {
     fn stream(&mut self, title: String) {
         self.streams.push((title, self.blocks.len()));
     }
@@ -81,7 +81,7 @@ impl Listener for Survey {
         }
         let spending = block.spending();
         self.total += spending;
-        self.blocks.push(Summary {
+        self.blocks.push(BlockSummary {
             kind: block.kind,
             offset: block.place.byte,
             spending,

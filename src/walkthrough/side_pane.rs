@@ -6,12 +6,12 @@ use super::stage::Role;
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
 use crate::lesson::storage::{FilePart, StoredFile};
 
-pub enum Working<'a> {
+pub enum SidePane<'a> {
     Nothing,
     /// The leaves of the stage, in a queue of this kind that is not in order yet.
     Unordered(QueueKind),
     Queue(&'a Cursor),
-    Ledger(Ledger<'a>),
+    Worktable(Worktable<'a>),
     /// Package-merge's rows so far. They take the place of the tree.
     Coins(Vec<CoinRow>),
     Bits(Bits<'a>),
@@ -24,12 +24,12 @@ pub enum Working<'a> {
 }
 
 /// A table that is worked down a row at a time. Only the rows in view are ever asked for.
-pub struct Ledger<'a> {
+pub struct Worktable<'a> {
     pub title: &'static str,
     pub headings: Vec<Heading>,
     pub length: usize,
     pub current: Option<usize>,
-    pub row: Box<dyn Fn(usize) -> LedgerRow + 'a>,
+    pub row: Box<dyn Fn(usize) -> WorktableRow + 'a>,
 }
 
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ pub enum Heading {
 }
 
 #[derive(Default)]
-pub struct LedgerRow {
+pub struct WorktableRow {
     pub cells: Vec<String>,
     /// The row looks as this node does.
     pub node: Option<NodeId>,

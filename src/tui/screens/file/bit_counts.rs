@@ -3,16 +3,16 @@
 use ratatui::layout::Rect;
 
 use crate::layout::bar;
-use crate::lesson::dissection::{Bill, BlockOutline, CodeOutline, bits_per_byte};
+use crate::lesson::dissection::{BitCounts, BlockOutline, CodeOutline, bits_per_byte};
 use crate::tui::action::Pane;
 use crate::tui::areas::{cut_top, padded};
 use crate::tui::widgets::sheet::{self, Row, left, right};
 use crate::tui::widgets::{Canvas, Frame, Ink};
 
-pub fn spending(canvas: &mut Canvas, pane: Rect, block: &Bill, whole: &Bill) {
+pub fn spending(canvas: &mut Canvas, pane: Rect, block: &BitCounts, whole: &BitCounts) {
     let area = padded(pane);
     Frame::pane(canvas, pane, "Where the bits went", Pane::Table);
-    let digits = |bill: &Bill| bill.bits().to_string().len();
+    let digits = |bit_counts: &BitCounts| bit_counts.bits().to_string().len();
     let mut columns = vec![
         left("", 13),
         right("block", digits(block)),
@@ -37,7 +37,7 @@ pub fn spending(canvas: &mut Canvas, pane: Rect, block: &Bill, whole: &Bill) {
             Ink::Faint,
         )
     };
-    let rate = |bill: &Bill| bits_per_byte(bill.bits(), bill.bytes);
+    let rate = |bit_counts: &BitCounts| bits_per_byte(bit_counts.bits(), bit_counts.bytes);
     let rows = block.parts.iter().zip(&whole.parts).map(part);
     let rows = rows.chain([figures(
         "bits a byte".into(),
@@ -56,7 +56,7 @@ pub fn spending(canvas: &mut Canvas, pane: Rect, block: &Bill, whole: &Bill) {
 pub fn codes(canvas: &mut Canvas, pane: Rect, block: &BlockOutline) {
     let mut area = padded(pane);
     let mut frame = Frame::pane(canvas, pane, "Its codes", Pane::Side);
-    let digits = block.bill.bits().to_string().len();
+    let digits = block.bit_counts.bits().to_string().len();
     let code = |code: &CodeOutline| {
         Row::new(
             [

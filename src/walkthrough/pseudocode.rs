@@ -1,11 +1,11 @@
 //! Pseudo-code, and the line of it that is being carried out.
 
-pub struct Listing {
+pub struct Pseudocode {
     pub lines: Vec<String>,
     pub current: Option<usize>,
 }
 
-impl Listing {
+impl Pseudocode {
     pub fn new(lines: &[&str], current: Option<usize>) -> Self {
         Self {
             lines: lines.iter().map(|&line| line.to_owned()).collect(),

@@ -6,7 +6,7 @@ use crate::huffman::{Solution, SymbolId, Weight};
 use crate::layout::{Charset, brief_word};
 use crate::lesson::totals::cost;
 use crate::walkthrough::Chapter;
-use crate::walkthrough::{Listing, Position, Stage, Stride, Walkthrough, Words, Working};
+use crate::walkthrough::{Position, Pseudocode, SidePane, Stage, Stride, Walkthrough, WordsShown};
 
 const PSEUDO_CODE: &[&str] = &[
     "for each symbol",
@@ -18,12 +18,12 @@ const PREFIX_FREE: &str =
     "Paths end at leaves, so no word starts another: the code is prefix-free.";
 
 #[derive(Clone)]
-pub struct Reading {
+pub struct ReadingOff {
     solution: Arc<Solution>,
     step: usize,
 }
 
-impl Reading {
+impl ReadingOff {
     pub fn new(solution: &Arc<Solution>) -> Self {
         Self {
             solution: solution.clone(),
@@ -36,7 +36,7 @@ impl Reading {
     }
 }
 
-impl Walkthrough for Reading {
+impl Walkthrough for ReadingOff {
     fn chapter(&self) -> Chapter {
         Chapter::Codes
     }
@@ -64,14 +64,14 @@ impl Walkthrough for Reading {
     fn stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.solution);
         if !self.solution.is_given() {
-            stage.words = Words::ReadThrough(self.symbol());
+            stage.words = WordsShown::ReadThrough(self.symbol());
         }
         stage.light(stage.forest.leaf(self.symbol()));
         stage
     }
 
-    fn working(&self, _charset: Charset) -> Working<'_> {
-        Working::Totals(&self.solution)
+    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+        SidePane::Totals(&self.solution)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {
@@ -107,7 +107,7 @@ impl Walkthrough for Reading {
         format!("word {}/{}", self.step + 1, self.step_count())
     }
 
-    fn listing(&self) -> Option<Listing> {
-        Some(Listing::new(PSEUDO_CODE, Some(2)))
+    fn pseudocode(&self) -> Option<Pseudocode> {
+        Some(Pseudocode::new(PSEUDO_CODE, Some(2)))
     }
 }

@@ -8,30 +8,30 @@ use crate::tui::areas::padded;
 use crate::tui::scroll::follow;
 use crate::tui::widgets::sheet::{self, Column, Row, left, right};
 use crate::tui::widgets::{Canvas, Frame, Ink, span};
-use crate::walkthrough::{Heading, Ledger, LedgerRow, Stage};
+use crate::walkthrough::{Heading, Stage, Worktable, WorktableRow};
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, ledger: &Ledger, stage: &Stage) {
+pub fn draw(canvas: &mut Canvas, pane: Rect, worktable: &Worktable, stage: &Stage) {
     let area = padded(pane);
-    if area.height < 3 && ledger.length > 0 && (ledger.row)(0).node.is_some() {
-        return in_one_line(canvas, pane, ledger, stage);
+    if area.height < 3 && worktable.length > 0 && (worktable.row)(0).node.is_some() {
+        return in_one_line(canvas, pane, worktable, stage);
     }
-    let shown = sheet::window(area, ledger.length, ledger.current.unwrap_or(0));
-    Frame::pane(canvas, pane, ledger.title, Pane::Side).overflow(
+    let shown = sheet::window(area, worktable.length, worktable.current.unwrap_or(0));
+    Frame::pane(canvas, pane, worktable.title, Pane::Side).overflow(
         canvas,
         shown.clone(),
-        ledger.length,
+        worktable.length,
     );
 
-    let rows: Vec<_> = shown.clone().map(&ledger.row).collect();
-    let mut columns = columns(area, &ledger.headings, &rows);
+    let rows: Vec<_> = shown.clone().map(&worktable.row).collect();
+    let mut columns = columns(area, &worktable.headings, &rows);
     let bar_room = sheet::spare(area, &columns);
     if rows.iter().any(|row| row.share.is_some()) {
         columns.push(left("", bar_room));
     }
-    let to_sheet = |(nth, LedgerRow { cells, node, share })| {
+    let to_sheet = |(nth, WorktableRow { cells, node, share })| {
         let role = node.and_then(|node| stage.role(node));
         let ink = Ink::Plain
-            .current_if(ledger.current == Some(nth))
+            .current_if(worktable.current == Some(nth))
             .unless(role);
         let mut row = Row::new(cells, ink);
         row.cells
@@ -43,24 +43,26 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, ledger: &Ledger, stage: &Stage) {
 }
 
 /// Each row's first cell and its node, around the current one.
-fn in_one_line(canvas: &mut Canvas, pane: Rect, ledger: &Ledger, stage: &Stage) {
+fn in_one_line(canvas: &mut Canvas, pane: Rect, worktable: &Worktable, stage: &Stage) {
     const USUAL_WIDTH: usize = 9;
     let area = padded(pane);
     let namer = canvas.namer(stage.forest);
     let room = usize::from(area.width) / USUAL_WIDTH;
-    let first = follow(ledger.length, room, ledger.current.unwrap_or(0));
+    let first = follow(worktable.length, room, worktable.current.unwrap_or(0));
     let mut line = Vec::from_iter((first > 0).then(|| span("… ", Ink::Faint)));
-    for LedgerRow { cells, node, .. } in (first..ledger.length).take(2 * room).map(&ledger.row) {
+    for WorktableRow { cells, node, .. } in
+        (first..worktable.length).take(2 * room).map(&worktable.row)
+    {
         line.push(span(format!("{} ", cells[0]), Ink::Faint));
         line.extend(node.map(|node| span(namer.tag(node), Ink::of_node(node, stage))));
         line.push(span("  ", Ink::Plain));
     }
-    Frame::pane(canvas, pane, ledger.title, Pane::Side);
+    Frame::pane(canvas, pane, worktable.title, Pane::Side);
     canvas.line(area, 0, &line);
 }
 
 /// As wide as their cells, with the widest giving way until all fit.
-fn columns(area: Rect, headings: &[Heading], rows: &[LedgerRow]) -> Vec<Column<'static>> {
+fn columns(area: Rect, headings: &[Heading], rows: &[WorktableRow]) -> Vec<Column<'static>> {
     let column = |(nth, heading): (usize, &Heading)| {
         let widest = rows
             .iter()

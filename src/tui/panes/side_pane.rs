@@ -1,0 +1,50 @@
+//! The side pane: whatever the method on show works with.
+
+use ratatui::layout::Rect;
+
+use super::queue::{self, QueueView};
+use super::{bits, totals, worktable};
+use crate::tui::action::Pane;
+use crate::tui::areas::padded;
+use crate::tui::needs::SideNeeds;
+use crate::tui::widgets::{Canvas, Frame};
+use crate::walkthrough::SidePane;
+
+pub fn draw(canvas: &mut Canvas, pane: Rect, side_pane: &SidePane, view: &QueueView) {
+    let stage = view.stage;
+    match side_pane {
+        SidePane::Nothing | SidePane::Coins(_) | SidePane::File { .. } => {}
+        SidePane::Unordered(kind) => queue::draw(canvas, pane, *kind, None, view),
+        SidePane::Queue(cursor) => queue::draw(
+            canvas,
+            pane,
+            cursor.build().recipe.queue,
+            Some(cursor),
+            view,
+        ),
+        SidePane::Worktable(worktable) => worktable::draw(canvas, pane, worktable, stage),
+        SidePane::Bits(bits) => bits::draw(canvas, pane, bits),
+        SidePane::Totals(solution) => {
+            Frame::pane(canvas, pane, "Totals", Pane::Side);
+            totals::draw(canvas, padded(pane), solution);
+        }
+    }
+}
+
+/// The room that it asks for, on a stage whose finished tree has this many leaves.
+pub fn needs(side_pane: &SidePane, leaves: usize) -> SideNeeds {
+    match side_pane {
+        SidePane::Nothing | SidePane::Coins(_) | SidePane::File { .. } => SideNeeds::Nothing,
+        SidePane::Unordered(kind) => SideNeeds::Queue {
+            kind: *kind,
+            entries: leaves,
+        },
+        SidePane::Queue(cursor) => SideNeeds::Queue {
+            kind: cursor.build().recipe.queue,
+            entries: leaves,
+        },
+        SidePane::Worktable(_) => SideNeeds::List(leaves),
+        SidePane::Bits(bits) => SideNeeds::Bits(bits.bytes.len()),
+        SidePane::Totals(_) => SideNeeds::Facts(totals::FACTS),
+    }
+}
