@@ -16,7 +16,7 @@ use super::source::UnknownSymbols;
 use crate::export::codes;
 use crate::input::{Source, quoted};
 use crate::lesson::exercise::{Rng, new_seed};
-use crate::tui::{self, Opening, Subject};
+use crate::tui::{self, CodedSource, Opening};
 
 pub fn has_screen() -> bool {
     io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
@@ -47,8 +47,8 @@ pub fn explorer(
         .transpose()?;
     console.notify(&source.remarks());
     if has_screen() {
-        let subject = Subject::new(source, solution, problem.source.framing());
-        return Ok(tui::run(subject, Opening::Build(story), display.look())?);
+        let coded = CodedSource::new(source, solution, problem.source.framing());
+        return Ok(tui::run(coded, Opening::Build(story), display.look())?);
     }
     Ok(codes::write(
         &mut console.out,
@@ -99,9 +99,9 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
         named.unwrap_or_else(|| Source::new(Rng(seed).exercise(exercise.symbols), Vec::new()));
     let (source, code) = problem.source_and_code(Some(source), UnknownSymbols::Admit)?;
     let solution = problem.solve(&source, code.as_ref())?;
-    let subject = Subject::new(source, Arc::new(solution), problem.source.framing());
+    let coded = CodedSource::new(source, Arc::new(solution), problem.source.framing());
     Ok(tui::run(
-        subject,
+        coded,
         Opening::Quiz { seed, is_random },
         display.look(),
     )?)

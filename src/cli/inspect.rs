@@ -17,7 +17,7 @@ use crate::deflate::read::Start;
 use crate::deflate::read::block_index::BlockIndex;
 use crate::export::ReportFormat;
 use crate::export::inspection::{self, FieldList, JsonList, Listed, TextList};
-use crate::tui::{self, Opening, Subject};
+use crate::tui::{self, CodedSource, Opening};
 
 pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Console) -> Result<()> {
     let start = Start {
@@ -60,10 +60,10 @@ fn explore(path: &Path, start: Start, display: &DisplayOptions, console: &Consol
     ));
     console.notify(&block_index.notices);
     if block_index.damage.is_none() || !block_index.streams.is_empty() {
-        let mut subject = Subject::default();
-        subject.source.notices.clone_from(&block_index.notices);
+        let mut coded = CodedSource::default();
+        coded.source.notices.clone_from(&block_index.notices);
         tui::run(
-            subject,
+            coded,
             Opening::File {
                 name: name_of(path),
                 file: block_index.clone(),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::subject::Subject;
+use super::coded_source::CodedSource;
 use crate::huffman::Arity;
 use crate::huffman::{Code, Solution, Splitter, Symbol, SymbolId, Word};
 
@@ -15,21 +15,21 @@ pub struct Answer {
 
 impl Answer {
     /// With no word yet.
-    pub fn blank(subject: &Subject) -> Self {
-        Self::with_words(subject, Vec::new())
+    pub fn blank(coded: &CodedSource) -> Self {
+        Self::with_words(coded, Vec::new())
     }
 
     /// So that a given code can be judged, and is not lost by a change of method.
-    pub fn given_in(subject: &Subject) -> Option<Self> {
-        let solution = &subject.solution;
+    pub fn given_in(coded: &CodedSource) -> Option<Self> {
+        let solution = &coded.solution;
         (solution.is_given() && solution.recipe.arity == Arity::BINARY).then(|| Self {
-            solution: subject.solution.clone(),
+            solution: coded.solution.clone(),
             set_aside: Arc::default(),
         })
     }
 
-    fn with_words(subject: &Subject, words: Vec<(Symbol, Word)>) -> Self {
-        let alphabet = &subject.source.alphabet;
+    fn with_words(coded: &CodedSource, words: Vec<(Symbol, Word)>) -> Self {
+        let alphabet = &coded.source.alphabet;
         let splitter = Splitter::new(alphabet);
         let mut code = Code::empty(alphabet.len());
         let mut set_aside = Vec::new();
@@ -39,7 +39,7 @@ impl Answer {
                 None => set_aside.push((symbol, word)),
             }
         }
-        let solution = Solution::given(alphabet.clone(), &code, subject.solution.recipe.convention);
+        let solution = Solution::given(alphabet.clone(), &code, coded.solution.recipe.convention);
         Self {
             solution: Arc::new(solution),
             set_aside: Arc::new(set_aside),
@@ -47,25 +47,22 @@ impl Answer {
     }
 
     /// The words carry over to a changed source, symbol by symbol.
-    pub fn carried_to(&self, subject: &Subject) -> Self {
+    pub fn carried_to(&self, coded: &CodedSource) -> Self {
         let Solution {
             alphabet,
             code,
             recipe,
             ..
         } = &*self.solution;
-        if Arc::ptr_eq(alphabet, &subject.source.alphabet)
-            && recipe.convention == subject.solution.recipe.convention
+        if Arc::ptr_eq(alphabet, &coded.source.alphabet)
+            && recipe.convention == coded.solution.recipe.convention
         {
             return self.clone();
         }
         let words = code
             .words()
             .map(|(id, word)| (alphabet.symbol(id).clone(), word.clone()));
-        Self::with_words(
-            subject,
-            words.chain(self.set_aside.iter().cloned()).collect(),
-        )
+        Self::with_words(coded, words.chain(self.set_aside.iter().cloned()).collect())
     }
 
     pub fn with_code(&self, code: &Code) -> Self {

@@ -38,8 +38,8 @@ pub enum Context {
     Settings,
     Help,
     /// A long job shows its progress.
-    Working,
-    WorkingInField,
+    Busy,
+    BusyInField,
 }
 
 pub const PAN_KEYS: &str = "H J K L";
@@ -329,11 +329,11 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Settings], ["t", "", ""], &[(key('t'), input(Input::Close))]),
     bind(&[Help], ["?", "", ""], &[(key('?'), input(Input::Close))]),
 
-    bind(&[Working, WorkingInField], ["Esc", "cancel", ""], ESC),
+    bind(&[Busy, BusyInField], ["Esc", "cancel", ""], ESC),
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Quit)]),
     bind(SCREENS, ["?", "help", "keys and terms"], &[(key('?'), Open(ToolKind::Help))]),
-    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, ByHand, Examples, Settings, Help, Working], ["q", "quit", "quit"], &[
+    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, ByHand, Examples, Settings, Help, Busy], ["q", "quit", "quit"], &[
         (key('q'), Action::Quit),
     ]),
 ];

@@ -8,8 +8,8 @@ mod answer;
 mod app;
 mod areas;
 mod arrangement;
+mod coded_source;
 mod event;
-mod field;
 mod files;
 mod host;
 mod keymap;
@@ -21,15 +21,15 @@ mod player;
 mod reply;
 mod screens;
 mod scroll;
-mod subject;
 #[cfg(test)]
 mod tests;
+mod text_field;
 mod tools;
 mod viewport;
 mod widgets;
 mod workspace;
 
+pub use self::coded_source::CodedSource;
 pub use self::host::run;
 pub use self::look::Look;
 pub use self::screens::Opening;
-pub use self::subject::Subject;

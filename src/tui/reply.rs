@@ -1,19 +1,19 @@
 //! How a screen or a tool answers an input, where the answer reaches beyond itself.
 
 use super::action::ToolKind;
-use super::subject::Subject;
+use super::coded_source::CodedSource;
 use crate::huffman::Code;
 
 pub enum Reply {
     Stay,
     CloseTool,
     OpenTool(ToolKind),
-    /// The screens take up a new subject, and the tool stays open.
-    Adopt(Subject),
+    /// The screens take up a new coded source, and the tool stays open.
+    Adopt(CodedSource),
     /// The same, but the tool closes.
-    CloseAndAdopt(Subject),
-    /// Build takes up this subject, and is shown.
-    Explore(Subject),
+    CloseAndAdopt(CodedSource),
+    /// Build takes up this coded source, and is shown.
+    Explore(CodedSource),
     /// The tool closes, and Check shows this as the user's own code.
     Check(Code),
 }

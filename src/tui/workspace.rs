@@ -4,18 +4,18 @@ use std::sync::Arc;
 
 use super::answer::Answer;
 use super::areas::Areas;
-use super::field::Field;
+use super::coded_source::CodedSource;
 use super::files::Files;
 use super::look::Look;
 use super::player::Player;
-use super::subject::Subject;
+use super::text_field::TextField;
 use crate::input::Draft;
 use crate::lesson::by_hand::HandTree;
 use crate::tui::viewport::Viewport;
 
 #[derive(Clone)]
 pub struct Workspace {
-    pub subject: Subject,
+    pub coded: CodedSource,
     /// The user's own code, which Check edits and Proof starts from.
     pub answer: Option<Answer>,
     pub viewport: Viewport,
@@ -30,19 +30,19 @@ pub struct Workspace {
 /// What was left in the tools' fields.
 #[derive(Clone, Default)]
 pub struct Drafts {
-    pub message: Field,
-    pub bits: Field,
-    /// A source that did not read, and so never became the subject.
+    pub message: TextField,
+    pub bits: TextField,
+    /// A source that did not read, and so never became the coded source.
     pub source: Option<Draft>,
     pub by_hand: Option<Arc<HandTree>>,
 }
 
 impl Workspace {
-    pub fn new(subject: Subject, look: Look, files: Arc<dyn Files>) -> Self {
+    pub fn new(coded: CodedSource, look: Look, files: Arc<dyn Files>) -> Self {
         Self {
-            answer: Answer::given_in(&subject),
-            notes: subject.source.remarks(),
-            subject,
+            answer: Answer::given_in(&coded),
+            notes: coded.source.remarks(),
+            coded,
             viewport: Viewport::default(),
             player: Player::default(),
             drafts: Drafts::default(),
@@ -51,14 +51,14 @@ impl Workspace {
         }
     }
 
-    pub fn adopt(&mut self, subject: Subject) {
-        if subject.source.alphabet != self.subject.source.alphabet {
+    pub fn adopt(&mut self, coded: CodedSource) {
+        if coded.source.alphabet != self.coded.source.alphabet {
             self.viewport.selection = None;
         }
-        if let Some(given) = Answer::given_in(&subject) {
+        if let Some(given) = Answer::given_in(&coded) {
             self.answer = Some(given);
         }
-        self.subject = subject;
+        self.coded = coded;
         self.viewport.follow_action();
     }
 

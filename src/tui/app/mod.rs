@@ -1,17 +1,17 @@
 //! The explorer as its host sees it: events and the time go in, and a frame comes out.
 
+mod batch;
 mod chrome;
 mod pointer;
 mod state;
-mod turn;
 
 use std::time::Instant;
 
 use ratatui::layout::Rect;
 
+use self::batch::EventBatch;
 use self::pointer::Pointer;
 use self::state::App;
-use self::turn::Turn;
 use crate::tui::action::Effect;
 use crate::tui::event::Event;
 use crate::tui::motion::Motion;
@@ -35,20 +35,20 @@ impl Explorer {
 
     /// With no events, only time passes. It must be called before the first frame is drawn.
     pub fn update(&mut self, events: &[Event], now: Instant) -> Option<Effect> {
-        let mut turn = Turn::new(&mut self.app, now);
+        let mut batch = EventBatch::new(&mut self.app, now);
         for event in events {
             match event {
-                Event::Key(key) => turn.press(*key),
-                Event::Paste(text) => turn.paste(text),
-                Event::Burst(text) => turn.burst(text),
+                Event::Key(key) => batch.press(*key),
+                Event::Paste(text) => batch.paste(text),
+                Event::Burst(text) => batch.burst(text),
                 Event::Pointer(gesture, at) => {
                     for action in self.pointer.actions(*gesture, *at) {
-                        turn.act(action);
+                        batch.act(action);
                     }
                 }
             }
         }
-        turn.finish()
+        batch.finish()
     }
 
     /// The host has thrown a long update away.

@@ -10,12 +10,12 @@ use crate::tui::action::{
 };
 use crate::tui::answer::Answer;
 use crate::tui::arrangement::Request;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::motion::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::screens::{CHECK, HOME, Opening, TABS};
-use crate::tui::subject::Subject;
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
 use crate::tui::viewport::Showing;
@@ -203,28 +203,27 @@ impl App {
             Reply::Stay => {}
             Reply::CloseTool => self.close_tool(),
             Reply::OpenTool(kind) => self.open(kind)?,
-            Reply::Adopt(subject) => self.adopt(subject)?,
-            Reply::CloseAndAdopt(subject) => {
+            Reply::Adopt(coded) => self.adopt(coded)?,
+            Reply::CloseAndAdopt(coded) => {
                 self.close_tool();
-                self.adopt(subject)?;
+                self.adopt(coded)?;
             }
             Reply::Check(code) => {
-                self.workspace.answer =
-                    Some(Answer::blank(&self.workspace.subject).with_code(&code));
+                self.workspace.answer = Some(Answer::blank(&self.workspace.coded).with_code(&code));
                 self.close_tool();
                 self.switch_to(CHECK)?;
             }
-            Reply::Explore(subject) => {
-                self.workspace.adopt(subject);
+            Reply::Explore(coded) => {
+                self.workspace.adopt(coded);
                 self.switch_to(HOME)?;
             }
         }
         Ok(())
     }
 
-    /// A screen that cannot show the new subject gives way to Build.
-    fn adopt(&mut self, subject: Subject) -> Outcome {
-        self.workspace.adopt(subject);
+    /// A screen that cannot show the new coded source gives way to Build.
+    fn adopt(&mut self, coded: CodedSource) -> Outcome {
+        self.workspace.adopt(coded);
         self.screen
             .refresh(&mut self.workspace)
             .or_else(|_| self.switch_to(HOME))

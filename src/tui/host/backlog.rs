@@ -46,8 +46,8 @@ impl Backlog {
     /// Which keys work while the progress is on show.
     pub fn context(&self) -> Context {
         match self.outside_field {
-            Some(_) => Context::Working,
-            None => Context::WorkingInField,
+            Some(_) => Context::Busy,
+            None => Context::BusyInField,
         }
     }
 

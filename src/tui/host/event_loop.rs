@@ -16,10 +16,10 @@ use super::worker::{Job, Worker};
 use crate::system::ending;
 use crate::tui::action::Effect;
 use crate::tui::app::Explorer;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::event::Event;
 use crate::tui::look::Look;
 use crate::tui::screens::Opening;
-use crate::tui::subject::Subject;
 use crate::tui::widgets::Picture;
 use crate::tui::workspace::Workspace;
 
@@ -46,8 +46,8 @@ struct Running {
     behind_progress: Option<Picture>,
 }
 
-pub fn run(subject: Subject, opening: Opening, look: Look) -> io::Result<()> {
-    let workspace = Workspace::new(subject, look, Arc::new(Disk::default()));
+pub fn run(coded: CodedSource, opening: Opening, look: Look) -> io::Result<()> {
+    let workspace = Workspace::new(coded, look, Arc::new(Disk::default()));
     let explorer = Explorer::new(workspace, opening, Terminal::area());
     let keyboard = Keyboard::open()?;
     let (sender, wakes) = mpsc::channel();

@@ -25,13 +25,13 @@ pub const TABS: &[Tab] = &[
     file::TAB,
 ];
 
-/// The place of Build, which can show any subject.
+/// The place of Build, which can show any coded source.
 pub const HOME: usize = 0;
 pub const CHECK: usize = 1;
 
 /// What the explorer starts on.
 pub enum Opening {
-    /// Where this story is, or else where the subject opens.
+    /// Where this story is, or else where the coded source opens.
     Build(Option<Story>),
     Quiz {
         seed: u64,
@@ -46,16 +46,12 @@ pub enum Opening {
 impl Opening {
     /// The screen, and its place among the tabs.
     pub fn open(self, workspace: &Workspace) -> (usize, Box<dyn Screen>) {
-        let subject = &workspace.subject;
+        let coded = &workspace.coded;
         let (tab, screen): (Tab, Box<dyn Screen>) = match self {
-            Self::Build(story) => (
-                build::TAB,
-                Box::new(build::BuildScreen::new(subject, story)),
-            ),
-            Self::Quiz { seed, is_random } => (
-                quiz::TAB,
-                Box::new(quiz::Quiz::new(subject, seed, is_random)),
-            ),
+            Self::Build(story) => (build::TAB, Box::new(build::BuildScreen::new(coded, story))),
+            Self::Quiz { seed, is_random } => {
+                (quiz::TAB, Box::new(quiz::Quiz::new(coded, seed, is_random)))
+            }
             Self::File { name, file } => (file::TAB, Box::new(file::FileScreen::new(name, file))),
         };
         let place = TABS.iter().position(|listed| listed.name == tab.name);

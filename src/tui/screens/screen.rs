@@ -21,8 +21,8 @@ pub trait Screen: DynClone + Send + Sync {
     /// Which rows of the keymap apply now.
     fn context(&self) -> Context;
 
-    /// Called whenever it is shown, and when the subject changes under it. An error means that it
-    /// cannot show this subject.
+    /// Called whenever it is shown, and when the coded source changes under it. An error means that it
+    /// cannot show this coded source.
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome;
 
     /// Called after [`Self::refresh`] when the user has come from another screen.

@@ -4,7 +4,7 @@ use super::*;
 use crate::huffman::Method;
 
 fn adapting(method: Method, text: &str) -> Driver {
-    Driver::on(subject(
+    Driver::on(coded_source(
         Draft::Text(text.into()),
         Recipe {
             method,

@@ -50,7 +50,7 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
             .into_iter()
             .chain([(long.as_str(), Recipe::default(), "Right Left")])
     {
-        let mut driver = Driver::on(subject(Draft::Weights(list.into()), recipe));
+        let mut driver = Driver::on(coded_source(Draft::Weights(list.into()), recipe));
         let (on, back) = keys.split_once(' ').unwrap();
         let mut screens = vec![driver.picture.clone()];
         while !driver.is_at_end() {
@@ -207,7 +207,7 @@ fn package_merge_shows_each_package_made_bought_and_opened() {
         max_length: std::num::NonZeroU32::new(3),
         ..Recipe::default()
     };
-    Driver::on(subject(Draft::Weights("1 2 4 8 16".into()), recipe))
+    Driver::on(coded_source(Draft::Weights("1 2 4 8 16".into()), recipe))
         .press("} } }")
         .shows("past the limit of 3")
         .press("Right Right Right Right")

@@ -24,7 +24,7 @@ use super::event::{Event, Gesture, Key, KeyCode};
 use super::host::disk::Disk;
 use super::widgets::Picture;
 use super::workspace::Workspace;
-use super::{Look, Opening, Subject};
+use super::{CodedSource, Look, Opening};
 use crate::huffman::{Recipe, Solution};
 use crate::input::{Draft, Framing, Source};
 use crate::layout::{Charset, width};
@@ -45,10 +45,10 @@ struct Driver {
     picture: Picture,
 }
 
-fn subject(draft: Draft, recipe: Recipe) -> Subject {
+fn coded_source(draft: Draft, recipe: Recipe) -> CodedSource {
     let source = Source::from_draft(draft, Framing::default()).unwrap();
     let solution = Solution::new(source.alphabet.clone(), recipe).unwrap();
-    Subject::new(source, Arc::new(solution), Framing::default())
+    CodedSource::new(source, Arc::new(solution), Framing::default())
 }
 
 fn key_code(name: &str) -> KeyCode {
@@ -70,8 +70,8 @@ fn key_code(name: &str) -> KeyCode {
 }
 
 impl Driver {
-    fn new(subject: Subject, opening: Opening, look: Look) -> Self {
-        let workspace = Workspace::new(subject, look, Arc::new(Disk::default()));
+    fn new(coded: CodedSource, opening: Opening, look: Look) -> Self {
+        let workspace = Workspace::new(coded, look, Arc::new(Disk::default()));
         let mut driver = Self {
             explorer: Explorer::new(workspace, opening, Rect::new(0, 0, 80, 24)),
             now: Instant::now(),
@@ -81,20 +81,20 @@ impl Driver {
         driver
     }
 
-    fn on(subject: Subject) -> Self {
-        Self::new(subject, Opening::Build(None), PLAIN)
+    fn on(coded: CodedSource) -> Self {
+        Self::new(coded, Opening::Build(None), PLAIN)
     }
 
     fn six_letters() -> Self {
-        Self::on(Subject::default())
+        Self::on(CodedSource::default())
     }
 
     fn text(text: &str) -> Self {
-        Self::on(subject(Draft::Text(text.into()), Recipe::default()))
+        Self::on(coded_source(Draft::Text(text.into()), Recipe::default()))
     }
 
     fn weights(list: &str) -> Self {
-        Self::on(subject(Draft::Weights(list.into()), Recipe::default()))
+        Self::on(coded_source(Draft::Weights(list.into()), Recipe::default()))
     }
 
     fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {

@@ -9,7 +9,7 @@ fn with_motion() -> Driver {
         has_motion: true,
         ..PLAIN
     };
-    Driver::new(Subject::default(), Opening::Build(None), look)
+    Driver::new(CodedSource::default(), Opening::Build(None), look)
 }
 
 #[test]

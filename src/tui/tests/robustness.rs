@@ -34,7 +34,7 @@ const TOUR: [&str; 17] = [
 fn every_screen_draws_within_every_small_size_and_the_largest() {
     let mut drivers = [
         Driver::text(UNRULY),
-        Driver::new(Subject::default(), file::opening(file::XYXYX), PLAIN),
+        Driver::new(CodedSource::default(), file::opening(file::XYXYX), PLAIN),
     ];
     for (driver, tour) in drivers.iter_mut().zip([&TOUR[..], &["Down", "Enter ]"]]) {
         for keys in tour {
@@ -86,7 +86,7 @@ fn unruly_text_moves_no_border_and_never_reaches_the_screen_raw() {
 #[test]
 fn without_colour_each_highlight_still_differs_from_plain_text() {
     let mut driver = Driver::new(
-        Subject::default(),
+        CodedSource::default(),
         Opening::Build(None),
         Look {
             has_colour: false,
@@ -109,7 +109,7 @@ fn without_colour_each_highlight_still_differs_from_plain_text() {
 #[test]
 fn our_own_words_and_lines_all_have_an_ascii_spelling() {
     let mut driver = Driver::new(
-        Subject::default(),
+        CodedSource::default(),
         Opening::Build(None),
         Look {
             charset: Charset::Ascii,
@@ -126,7 +126,7 @@ fn our_own_words_and_lines_all_have_an_ascii_spelling() {
     }
 }
 
-fn subjects() -> impl Strategy<Value = Subject> {
+fn coded_sources() -> impl Strategy<Value = CodedSource> {
     let drafts = prop_oneof![
         select(&["", "q", UNRULY, "she sells sea shells"][..])
             .prop_map(|text| Draft::Text(text.into())),
@@ -134,7 +134,7 @@ fn subjects() -> impl Strategy<Value = Subject> {
             .prop_map(|list| Draft::Weights(list.into())),
     ];
     (drafts, recipes()).prop_map(|(draft, recipe)| {
-        subject(
+        coded_source(
             draft,
             Recipe {
                 max_length: recipe.max_length.map(|limit| limit.saturating_add(1)),
@@ -150,7 +150,7 @@ proptest! {
     /// Each key is picked from those that work at the moment, so that the walk goes deep.
     #[test]
     fn any_keys_and_clicks_leave_a_seven_bit_screen(
-        subject in subjects(),
+        coded in coded_sources(),
         flipped: Index,
         size in select(&[(80, 24), (120, 36), (40, 11)][..]),
         moves in prop::collection::vec((0..10u8, any::<Index>(), any::<Index>()), 60),
@@ -165,7 +165,7 @@ proptest! {
             Opening::Build(None)
         };
         let mut driver = Driver::new(
-            subject,
+            coded,
             opening,
             Look {
                 charset: Charset::Ascii,

@@ -10,13 +10,13 @@ use crate::layout::Namer;
 use crate::lesson::by_hand::{HandTree, MOST_SYMBOLS};
 use crate::tui::action::{Input, Outcome, Selection};
 use crate::tui::areas::{cut_bottom, padded};
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, WordNeeds};
 use crate::tui::panes::step;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::scroll::cycled;
-use crate::tui::subject::Subject;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
@@ -36,9 +36,9 @@ pub struct ByHand {
 
 impl ByHand {
     /// It goes on with an earlier tree of the same source.
-    pub fn new(subject: &Subject, earlier: Option<Arc<HandTree>>) -> Outcome<Self> {
-        subject.require_binary("Merging by hand")?;
-        let alphabet = &subject.source.alphabet;
+    pub fn new(coded: &CodedSource, earlier: Option<Arc<HandTree>>) -> Outcome<Self> {
+        coded.require_binary("Merging by hand")?;
+        let alphabet = &coded.source.alphabet;
         if !(2..=MOST_SYMBOLS).contains(&alphabet.used().count()) {
             return Err(format!(
                 "Merging by hand is for 2 to {MOST_SYMBOLS} symbols."
@@ -50,7 +50,7 @@ impl ByHand {
         Ok(Self {
             cursor: hand.roots[0],
             hand,
-            ours: subject.huffman(),
+            ours: coded.huffman(),
             picked: None,
         })
     }
@@ -182,7 +182,7 @@ impl Tool for ByHand {
             Input::Confirm => self.pick(),
             Input::Change(by) => self.cursor = cycled(&self.hand.roots, self.cursor, by),
             Input::Undo => self.undo()?,
-            Input::Restart => *self = Self::new(&workspace.subject, None)?,
+            Input::Restart => *self = Self::new(&workspace.coded, None)?,
             _ => return Ok(Reply::CloseTool),
         }
         Ok(Reply::Stay)

@@ -6,11 +6,11 @@ use crate::huffman::Solution;
 use crate::input::Draft;
 use crate::tui::action::Outcome;
 use crate::tui::areas::{cut_left, cut_top, padded};
-use crate::tui::field::Field;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, SideNeeds};
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::totals;
-use crate::tui::subject::Subject;
+use crate::tui::text_field::TextField;
 use crate::tui::viewport::Viewport;
 use crate::tui::widgets::{Canvas, Ink};
 use crate::walkthrough::{Role, SidePane, Stage};
@@ -56,18 +56,18 @@ pub fn rows(pane: Rect) -> [Rect; 3] {
     [field, pairs, area]
 }
 
-pub fn message_as_source(message: &Field, subject: &Subject) -> Outcome<Subject> {
+pub fn message_as_source(message: &TextField, coded: &CodedSource) -> Outcome<CodedSource> {
     if message.text().is_empty() {
         return Err("Type a message first.".into());
     }
-    subject
+    coded
         .with_draft(Draft::Text(message.text().into()))
-        .map(Subject::finished)
+        .map(CodedSource::finished)
 }
 
 /// For the field of a message.
-pub fn field_of_text(bytes: &[u8]) -> Outcome<Field> {
+pub fn field_of_text(bytes: &[u8]) -> Outcome<TextField> {
     let text =
         str::from_utf8(bytes).or(Err("These bytes are not text, so no field can hold them."))?;
-    Field::holding(text.into())
+    TextField::holding(text.into())
 }

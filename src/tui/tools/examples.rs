@@ -6,11 +6,11 @@ use super::tool::Tool;
 use crate::input::examples::{self, Example};
 use crate::tui::action::{Action, Input, Outcome};
 use crate::tui::areas::{centred, padded};
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::scroll::moved;
-use crate::tui::subject::Subject;
 use crate::tui::widgets::sheet::{self, Column, Row, left};
 use crate::tui::widgets::{Canvas, Frame, Ink, Target};
 use crate::tui::workspace::Workspace;
@@ -26,8 +26,8 @@ pub struct Examples {
 }
 
 impl Examples {
-    pub fn new(subject: &Subject) -> Self {
-        let is_open = |example: Example| Some(example.draft) == subject.source.draft;
+    pub fn new(coded: &CodedSource) -> Self {
+        let is_open = |example: Example| Some(example.draft) == coded.source.draft;
         Self {
             place: examples::all().position(is_open).unwrap_or(0),
         }
@@ -72,9 +72,9 @@ impl Tool for Examples {
         let Some(example) = chosen else {
             return Ok(Reply::CloseTool);
         };
-        let subject = workspace.subject.with_draft(example.draft)?;
+        let coded = workspace.coded.with_draft(example.draft)?;
         workspace.drafts.source = None;
-        Ok(Reply::CloseAndAdopt(subject))
+        Ok(Reply::CloseAndAdopt(coded))
     }
 }
 

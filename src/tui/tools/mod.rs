@@ -22,27 +22,25 @@ use crate::tui::screens::screen::Screen;
 use crate::tui::workspace::Workspace;
 
 pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outcome<Box<dyn Tool>> {
-    let Workspace {
-        subject, drafts, ..
-    } = workspace;
+    let Workspace { coded, drafts, .. } = workspace;
     if let ToolKind::Encode | ToolKind::Decode = kind
         && let Some(adaptation) = screen.code(workspace).adaptation()
     {
         return Ok(match kind {
             ToolKind::Encode => Box::new(adaptive::Sending::new(
-                subject,
+                coded,
                 adaptation.rule,
                 drafts.message.clone(),
             )),
             _ => Box::new(adaptive::Receiving::new(
-                subject,
+                coded,
                 adaptation.rule,
                 drafts.bits.clone(),
             )),
         });
     }
     Ok(match kind {
-        ToolKind::Source => Box::new(source::SourceEditor::new(subject, drafts.source.clone())),
+        ToolKind::Source => Box::new(source::SourceEditor::new(coded, drafts.source.clone())),
         ToolKind::File => Box::new(open_file::Opener::default()),
         ToolKind::Encode => Box::new(encode::Encoder::new(
             screen.code(workspace),
@@ -52,10 +50,10 @@ pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outco
             screen.code(workspace),
             drafts.bits.clone(),
         )?),
-        ToolKind::ByHand => Box::new(by_hand::ByHand::new(subject, drafts.by_hand.clone())?),
-        ToolKind::WholeCode => Box::new(whole_code::WholeCode::new(subject)),
-        ToolKind::Examples => Box::new(examples::Examples::new(subject)),
-        ToolKind::Settings => Box::new(settings::Settings::new(subject)),
+        ToolKind::ByHand => Box::new(by_hand::ByHand::new(coded, drafts.by_hand.clone())?),
+        ToolKind::WholeCode => Box::new(whole_code::WholeCode::new(coded)),
+        ToolKind::Examples => Box::new(examples::Examples::new(coded)),
+        ToolKind::Settings => Box::new(settings::Settings::new(coded)),
         ToolKind::Find => Box::new(find::Finder::default()),
         ToolKind::Write => Box::new(write::Writer::new(workspace.viewport.focus, screen)),
         ToolKind::Help => Box::new(help::Help::default()),

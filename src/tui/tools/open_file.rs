@@ -7,10 +7,10 @@ use crate::input::reader::{Document, Hints};
 use crate::input::{Error, Source, count_stream, quoted};
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::areas::padded;
-use crate::tui::field::Field;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
+use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
 
@@ -24,7 +24,7 @@ enum Kind {
 
 #[derive(Clone, Default)]
 pub struct Opener {
-    name: Field,
+    name: TextField,
     /// `None` while the extension decides.
     chosen: Option<Kind>,
 }
@@ -47,7 +47,7 @@ impl Opener {
     }
 
     fn read(&self, workspace: &Workspace) -> Result<Source, Error> {
-        let framing = workspace.subject.framing;
+        let framing = workspace.coded.framing;
         let file = workspace.files.open(self.path())?;
         let source = match self.kind() {
             Kind::Table => Document::saved(file, None, &Hints::default())?.weights()?,
@@ -64,10 +64,10 @@ impl Opener {
         if source.alphabet.len() == 0 {
             return Err(format!("{name} has no symbols."));
         }
-        let subject = workspace.subject.with_source(source)?;
-        workspace.notes.clone_from(&subject.source.notices);
+        let coded = workspace.coded.with_source(source)?;
+        workspace.notes.clone_from(&coded.source.notices);
         workspace.drafts.source = None;
-        Ok(Reply::CloseAndAdopt(subject))
+        Ok(Reply::CloseAndAdopt(coded))
     }
 }
 

@@ -10,12 +10,12 @@ use crate::input::reader::{Document, Hints, write_weights};
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Edit, Input, Outcome, ToolKind};
 use crate::tui::areas::{cut_bottom, padded};
-use crate::tui::field::{Field, MOST_BYTES};
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for, key_for_input};
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::subject::Subject;
+use crate::tui::text_field::{MOST_BYTES, TextField};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sentence, span, text_field};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Stage, Travel};
@@ -35,26 +35,26 @@ enum Kind {
 #[derive(Clone)]
 pub struct SourceEditor {
     kind: Kind,
-    field: Field,
+    field: TextField,
     /// What was typed of the other kind.
-    other: Option<Field>,
+    other: Option<TextField>,
     /// Whether the field holds the user's own typing, and not a blank or a list that we wrote.
     is_typed: bool,
-    /// Why the field's text is not the subject.
+    /// Why the field's text is not the coded source.
     problem: Option<String>,
     /// Whether the text is on offer as weights, because it reads as a table.
     holds_table: bool,
 }
 
 impl SourceEditor {
-    pub fn new(subject: &Subject, unfinished: Option<Draft>) -> Self {
+    pub fn new(coded: &CodedSource, unfinished: Option<Draft>) -> Self {
         let is_unfinished = unfinished.is_some();
-        let (kind, text) = match unfinished.or_else(|| subject.source.draft.clone()) {
+        let (kind, text) = match unfinished.or_else(|| coded.source.draft.clone()) {
             Some(Draft::Text(text)) => (Kind::Text, Some(text)),
             Some(Draft::Weights(list)) => (Kind::Weights, Some(list)),
             None => (Kind::Text, None),
         };
-        let field = text.and_then(|text| Field::holding(text).ok());
+        let field = text.and_then(|text| TextField::holding(text).ok());
         let mut editor = Self {
             kind,
             is_typed: field.is_some(),
@@ -64,7 +64,7 @@ impl SourceEditor {
             holds_table: false,
         };
         if is_unfinished {
-            editor.read(subject);
+            editor.read(coded);
         }
         editor
     }
@@ -76,17 +76,17 @@ impl SourceEditor {
         }
     }
 
-    fn read(&mut self, subject: &Subject) -> Reply {
-        let read = subject.with_draft(self.draft());
+    fn read(&mut self, coded: &CodedSource) -> Reply {
+        let read = coded.with_draft(self.draft());
         self.problem = read.as_ref().err().cloned();
-        read.map_or(Reply::Stay, |subject| Reply::Adopt(subject.finished()))
+        read.map_or(Reply::Stay, |coded| Reply::Adopt(coded.finished()))
     }
 
     /// Typing comes back as it was left. Until there is some, the list is that of the current
     /// source.
-    fn switch(&mut self, subject: &Subject) {
+    fn switch(&mut self, coded: &CodedSource) {
         let typed = self.other.take();
-        let alphabet = &subject.source.unframed;
+        let alphabet = &coded.source.unframed;
         self.other =
             Some(self.field.clone()).filter(|field| self.is_typed && !field.text().is_empty());
         self.kind = if self.kind == Kind::Text {
@@ -98,7 +98,8 @@ impl SourceEditor {
         self.problem = None;
         let could_be_listed =
             self.kind == Kind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
-        let listed = || could_be_listed.then(|| Field::holding(write_weights(alphabet)).ok())?;
+        let listed =
+            || could_be_listed.then(|| TextField::holding(write_weights(alphabet)).ok())?;
         self.field = typed.or_else(listed).unwrap_or_default();
     }
 }
@@ -109,20 +110,20 @@ impl Tool for SourceEditor {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let solution = &workspace.subject.solution;
+        let solution = &workspace.coded.solution;
         draw_code(
             canvas,
             &workspace.viewport,
             &Stage::finished(solution),
             solution,
         );
-        draw_panel(canvas, workspace.areas().panel, self, &workspace.subject);
+        draw_panel(canvas, workspace.areas().panel, self, &workspace.coded);
     }
 
     fn showing<'a>(&'a self, workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
         Some((
             changing_needs(PANEL_ROWS),
-            Stage::finished(&workspace.subject.solution),
+            Stage::finished(&workspace.coded.solution),
         ))
     }
 
@@ -139,10 +140,10 @@ impl Tool for SourceEditor {
             self.kind = Kind::Weights;
             self.other = None;
         } else {
-            self.switch(&workspace.subject);
+            self.switch(&workspace.coded);
         }
         Ok(if self.is_typed {
-            self.read(&workspace.subject)
+            self.read(&workspace.coded)
         } else {
             Reply::Stay
         })
@@ -160,7 +161,7 @@ impl Tool for SourceEditor {
             && self.field.cursor().is_empty()
             && matches!(edits, [Edit::Insert(text), ..] if !text.starts_with([' ', ',']))
         {
-            self.field = Field::default();
+            self.field = TextField::default();
         }
         if let Err(refusal) = self.field.edit(edits) {
             workspace.notes.push(refusal);
@@ -178,7 +179,7 @@ impl Tool for SourceEditor {
             && (is_paste || self.holds_table || self.field.text().len() <= LONGEST_TYPED_LIST)
             && is_table(self.field.text());
 
-        Ok(self.read(&workspace.subject))
+        Ok(self.read(&workspace.coded))
     }
 
     fn save(&self, drafts: &mut Drafts) {
@@ -195,7 +196,7 @@ fn is_table(text: &str) -> bool {
             .is_ok_and(|source| source.alphabet.len() > 1)
 }
 
-fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &Subject) {
+fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, coded: &CodedSource) {
     let mut frame = Frame::plain(canvas, pane, "Source");
     let mut area = padded(pane);
     let tab = |name, kind| span(name, Ink::Faint.current_if(editor.kind == kind));
@@ -204,14 +205,14 @@ fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, subject: &
         Corner::TopLeft,
         &[tab(" text ", Kind::Text), tab(" weights ", Kind::Weights)],
     );
-    let solution = &subject.solution;
+    let solution = &coded.solution;
     let summary = [
         span("cost ", Ink::Faint),
         span(cost(solution, solution.size()), Ink::Strong),
     ];
     frame.caption(canvas, Corner::TopRight, &summary);
 
-    let (advice, ink) = match (&editor.problem, subject.source.notices.first()) {
+    let (advice, ink) = match (&editor.problem, coded.source.notices.first()) {
         (Some(problem), _) => (sentence(problem) + " The last good tree stays.", Ink::Bad),
         _ if editor.holds_table => (
             format!(

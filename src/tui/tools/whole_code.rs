@@ -9,11 +9,11 @@ use crate::input::Error;
 use crate::input::reader::{Document, GivenCode, Hints};
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::areas::padded;
-use crate::tui::field::Field;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::subject::Subject;
+use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, below, sentence, span, text_field, top};
 use crate::tui::workspace::Workspace;
 
@@ -42,17 +42,17 @@ const KINDS: [(Kind, &str, &str); 6] = [
 pub struct WholeCode {
     alphabet: Arc<Alphabet>,
     place: usize,
-    field: Field,
+    field: TextField,
     /// `None` while the field is empty.
     code: Option<Outcome<Arc<Code>>>,
 }
 
 impl WholeCode {
-    pub fn new(subject: &Subject) -> Self {
+    pub fn new(coded: &CodedSource) -> Self {
         Self {
-            alphabet: subject.source.alphabet.clone(),
+            alphabet: coded.source.alphabet.clone(),
             place: 0,
-            field: Field::default(),
+            field: TextField::default(),
             code: None,
         }
     }

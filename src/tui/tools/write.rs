@@ -14,11 +14,11 @@ use crate::lesson::blocks::BlockSeries;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Outcome, Pane};
 use crate::tui::areas::padded;
-use crate::tui::field::Field;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::subject::Subject;
+use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stride;
@@ -42,7 +42,7 @@ enum Preference {
 
 #[derive(Clone)]
 pub struct Writer {
-    name: Field,
+    name: TextField,
     preference: Preference,
     /// Whether to replace the file, which exists.
     is_asking: bool,
@@ -56,7 +56,7 @@ impl Writer {
             Pane::Side | Pane::Main => Preference::Tree,
         };
         Self {
-            name: Field::default(),
+            name: TextField::default(),
             preference,
             is_asking: false,
         }
@@ -190,9 +190,9 @@ impl Document {
             Self::Table(format) => codes::write(&mut out, &screen.code(workspace), format, charset),
             Self::Comparison(format) => {
                 let shown = screen.comparison().ok_or_else(lacking)?;
-                let Subject {
+                let CodedSource {
                     source, framing, ..
-                } = &workspace.subject;
+                } = &workspace.coded;
                 let blocks = BlockSeries::of(source, *framing, shown.arity);
                 comparison::write(&mut out, shown, &blocks, format, charset)
             }

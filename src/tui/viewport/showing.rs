@@ -5,11 +5,11 @@ use crate::huffman::SymbolId;
 use crate::layout::Window;
 use crate::tui::action::{Pane, Selection};
 use crate::tui::areas::padded;
-use crate::tui::field::Field;
 use crate::tui::panes::queue::QueueView;
 use crate::tui::panes::table::{self, TableView};
 use crate::tui::panes::tree::{self, TreeView};
 use crate::tui::panes::{arrays, side_pane};
+use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, placeholder, span};
 use crate::walkthrough::{SidePane, Stage};
 
@@ -18,7 +18,7 @@ impl Viewport {
         &self,
         canvas: &mut Canvas,
         stage: &Stage,
-        typing: Option<(SymbolId, &Field)>,
+        typing: Option<(SymbolId, &TextField)>,
     ) {
         let Some(rows) = self.rows() else {
             return;

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use super::{Canvas, Ink};
 use crate::layout::{Charset, width};
 use crate::tui::areas::cut_left;
-use crate::tui::field::Field;
+use crate::tui::text_field::TextField;
 
 pub struct Excerpt<'a> {
     /// Need not be UTF-8.
@@ -107,7 +107,7 @@ impl Excerpt<'_> {
 pub fn text_field(
     canvas: &mut Canvas,
     mut area: Rect,
-    field: &Field,
+    field: &TextField,
     suggestion: &str,
     marks: &[(Range<usize>, Ink)],
 ) {

@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use super::form::Form;
 use crate::huffman::{SymbolId, Word};
 use crate::layout::Namer;
-use crate::tui::field::Field;
 use crate::tui::panes::rows::Rows;
+use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Canvas, Excerpt, Ink, Span, span};
 use crate::walkthrough::{Role, Stage, WordSoFar};
 
@@ -18,7 +18,7 @@ pub struct TableView<'a> {
     pub start: usize,
     pub selected: Option<SymbolId>,
     /// A word that is being typed, in place of its cell.
-    pub typing: Option<(SymbolId, &'a Field)>,
+    pub typing: Option<(SymbolId, &'a TextField)>,
 }
 
 pub struct Entry {

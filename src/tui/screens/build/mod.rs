@@ -27,7 +27,7 @@ pub use self::state::BuildScreen;
 
 pub const TAB: Tab = Tab {
     name: "Build",
-    open: |workspace| Ok(Box::new(BuildScreen::new(&workspace.subject, None))),
+    open: |workspace| Ok(Box::new(BuildScreen::new(&workspace.coded, None))),
     is_always_offered: true,
 };
 
@@ -37,8 +37,8 @@ impl Screen for BuildScreen {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        if !Arc::ptr_eq(&self.solution, &workspace.subject.solution) {
-            *self = Self::new(&workspace.subject, None);
+        if !Arc::ptr_eq(&self.solution, &workspace.coded.solution) {
+            *self = Self::new(&workspace.coded, None);
         }
         Ok(())
     }

@@ -1,10 +1,10 @@
-//! Build's place in the story of the subject.
+//! Build's place in the story of the coded source.
 
 use std::sync::Arc;
 
 use crate::huffman::{Sample, Solution};
 use crate::lesson::totals::{Yardstick, yardsticks};
-use crate::tui::subject::Subject;
+use crate::tui::coded_source::CodedSource;
 use crate::walkthrough::{Chapter, Story, Walkthrough};
 
 #[derive(Clone)]
@@ -50,18 +50,18 @@ impl BuildScreen {
         }
     }
 
-    /// `story` is one of the subject that is already under way.
-    pub fn new(subject: &Subject, story: Option<Story>) -> Self {
+    /// `story` is one of the coded source that is already under way.
+    pub fn new(coded: &CodedSource, story: Option<Story>) -> Self {
         let story = story.unwrap_or_else(|| {
-            let mut story = Story::of(&subject.solution);
-            story.travel(subject.opens_at);
+            let mut story = Story::of(&coded.solution);
+            story.travel(coded.opens_at);
             story
         });
         Self {
-            solution: subject.solution.clone(),
+            solution: coded.solution.clone(),
             story,
-            sample: Sample::of(&subject.solution.alphabet).map(Arc::new),
-            yardsticks: yardsticks(&subject.solution),
+            sample: Sample::of(&coded.solution.alphabet).map(Arc::new),
+            yardsticks: yardsticks(&coded.solution),
         }
     }
 }

@@ -25,13 +25,13 @@ pub const TAB: Tab = Tab {
 };
 
 fn open(workspace: &mut Workspace) -> Outcome<Check> {
-    let subject = &workspace.subject;
-    subject.require_binary(TAB.name)?;
+    let coded = &workspace.coded;
+    coded.require_binary(TAB.name)?;
     let answer = match &workspace.answer {
-        Some(answer) => answer.carried_to(subject),
-        None => Answer::blank(subject),
+        Some(answer) => answer.carried_to(coded),
+        None => Answer::blank(coded),
     };
-    Ok(Check::new(subject, answer))
+    Ok(Check::new(coded, answer))
 }
 
 impl Check {
@@ -91,14 +91,14 @@ impl Screen for Check {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        workspace.subject.require_binary(TAB.name)?;
+        workspace.coded.require_binary(TAB.name)?;
         let latest = workspace
             .answer
             .as_ref()
             .unwrap_or(&self.answer)
-            .carried_to(&workspace.subject);
+            .carried_to(&workspace.coded);
         if !Arc::ptr_eq(&latest.solution, &self.answer.solution) {
-            *self = Self::new(&workspace.subject, latest);
+            *self = Self::new(&workspace.coded, latest);
         }
         workspace.answer = Some(self.answer.clone());
         Ok(())
@@ -136,7 +136,7 @@ impl Screen for Check {
     /// Build's, until the user has typed a word.
     fn code(&self, workspace: &Workspace) -> Arc<Solution> {
         if self.answer.solution.coded.is_empty() {
-            workspace.subject.solution.clone()
+            workspace.coded.solution.clone()
         } else {
             self.answer.solution.clone()
         }
@@ -157,7 +157,7 @@ impl Screen for Check {
             Input::Undo => self.undo()?,
             Input::CopyBuild => {
                 self.activity = Activity::Looking;
-                self.change_to(&workspace.subject.solution.code);
+                self.change_to(&workspace.coded.solution.code);
             }
             _ => {}
         }

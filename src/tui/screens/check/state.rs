@@ -11,8 +11,8 @@ use crate::lesson::Swap;
 use crate::lesson::check::{Judgement, Verdict};
 use crate::tui::action::{Edit, Outcome};
 use crate::tui::answer::Answer;
-use crate::tui::field::Field;
-use crate::tui::subject::Subject;
+use crate::tui::coded_source::CodedSource;
+use crate::tui::text_field::TextField;
 use crate::walkthrough::{Role, Stage};
 
 /// The words that one change replaced.
@@ -31,7 +31,7 @@ pub struct Check {
 #[derive(Clone)]
 pub enum Activity {
     Looking,
-    Typing(SymbolId, Field),
+    Typing(SymbolId, TextField),
     /// The first node of a swap.
     Picked(NodeId),
     /// The swap that led to this answer, in words, and where its nodes now are.
@@ -39,13 +39,13 @@ pub enum Activity {
 }
 
 impl Check {
-    pub fn new(subject: &Subject, answer: Answer) -> Self {
+    pub fn new(coded: &CodedSource, answer: Answer) -> Self {
         let mut check = Self {
             // Under a limit on length, the best is the best within it.
-            ours: if subject.solution.recipe.max_length.is_some() {
-                subject.solution.clone()
+            ours: if coded.solution.recipe.max_length.is_some() {
+                coded.solution.clone()
             } else {
-                subject.huffman()
+                coded.huffman()
             },
             answer,
             judgement: None,
@@ -105,7 +105,7 @@ impl Check {
         self.judgement.is_some() && !self.has_clash()
     }
 
-    pub fn typing(&self) -> Option<(SymbolId, &Field)> {
+    pub fn typing(&self) -> Option<(SymbolId, &TextField)> {
         match &self.activity {
             Activity::Typing(symbol, field) => Some((*symbol, field)),
             Activity::Looking | Activity::Picked(_) | Activity::Swapped(..) => None,
@@ -116,7 +116,10 @@ impl Check {
     pub fn type_word_of(&mut self, symbol: Option<SymbolId>) {
         let field = |symbol| {
             let word = self.code().word(symbol).map_or("", Word::as_str);
-            Some(Activity::Typing(symbol, Field::holding(word.into()).ok()?))
+            Some(Activity::Typing(
+                symbol,
+                TextField::holding(word.into()).ok()?,
+            ))
         };
         self.activity = symbol.and_then(field).unwrap_or(Activity::Looking);
     }

@@ -32,12 +32,7 @@ const ROWS_PER_QUEUE: usize = 3;
 
 pub const TAB: Tab = Tab {
     name: "Compare",
-    open: |workspace| {
-        Ok(Box::new(Compare::new(
-            &workspace.subject,
-            PageKind::Methods,
-        )))
-    },
+    open: |workspace| Ok(Box::new(Compare::new(&workspace.coded, PageKind::Methods))),
     is_always_offered: true,
 };
 
@@ -47,8 +42,8 @@ impl Screen for Compare {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        if !Arc::ptr_eq(&self.solution, &workspace.subject.solution) {
-            *self = Self::new(&workspace.subject, self.page.kind());
+        if !Arc::ptr_eq(&self.solution, &workspace.coded.solution) {
+            *self = Self::new(&workspace.coded, self.page.kind());
         }
         Ok(())
     }
@@ -96,14 +91,14 @@ impl Screen for Compare {
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
-        let subject = &workspace.subject;
+        let coded = &workspace.coded;
         match input {
             Input::Move(by) => self.place = moved(self.place, by, self.row_count()),
             Input::Pick(place) => self.place = moved(place, 0, self.row_count()),
             Input::Change(by) => {
-                self.turn_to(cycled(PageKind::VARIANTS, self.page.kind(), by), subject)
+                self.turn_to(cycled(PageKind::VARIANTS, self.page.kind(), by), coded)
             }
-            Input::Confirm => return self.chosen_subject(subject).map(Reply::Explore),
+            Input::Confirm => return self.chosen_code(coded).map(Reply::Explore),
             _ => {}
         }
         Ok(Reply::Stay)

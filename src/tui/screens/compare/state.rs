@@ -11,8 +11,8 @@ use crate::lesson::blocks::BlockSeries;
 use crate::lesson::compare::{Comparison, MethodResult, growth};
 use crate::lesson::totals;
 use crate::tui::action::Outcome;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::scroll::moved;
-use crate::tui::subject::Subject;
 
 #[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "lowercase")]
@@ -58,19 +58,19 @@ impl Page {
 }
 
 impl Compare {
-    pub fn new(subject: &Subject, page: PageKind) -> Self {
+    pub fn new(coded: &CodedSource, page: PageKind) -> Self {
         let mut compare = Self {
-            solution: subject.solution.clone(),
-            comparison: Arc::new(Comparison::new(&subject.solution)),
+            solution: coded.solution.clone(),
+            comparison: Arc::new(Comparison::new(&coded.solution)),
             growth: QueueKind::VARIANTS.iter().copied().map(growth).collect(),
             page: Page::Methods,
             place: 0,
         };
-        compare.turn_to(page, subject);
+        compare.turn_to(page, coded);
         compare
     }
 
-    pub fn turn_to(&mut self, page: PageKind, subject: &Subject) {
+    pub fn turn_to(&mut self, page: PageKind, coded: &CodedSource) {
         let Solution {
             alphabet, recipe, ..
         } = &*self.solution;
@@ -86,7 +86,7 @@ impl Compare {
             ),
             PageKind::Figures => (Page::Figures(totals::figures(&self.solution)), 0),
             PageKind::Blocks => {
-                let series = BlockSeries::of(&subject.source, subject.framing, recipe.arity);
+                let series = BlockSeries::of(&coded.source, coded.framing, recipe.arity);
                 (Page::Blocks(series.into()), alphabet.block.get() - 1)
             }
             PageKind::Adaptive => (Page::Adaptive, 1),
@@ -110,17 +110,17 @@ impl Compare {
     }
 
     /// What the chosen row stands for.
-    pub fn chosen_subject(&self, subject: &Subject) -> Outcome<Subject> {
+    pub fn chosen_code(&self, coded: &CodedSource) -> Outcome<CodedSource> {
         let recipe = self.solution.recipe;
         match &self.page {
             Page::Methods => match self.comparison.methods[self.place].recipe {
-                Some(recipe) => subject.with_settings(recipe, subject.framing),
-                None => Ok(subject.clone()),
+                Some(recipe) => coded.with_settings(recipe, coded.framing),
+                None => Ok(coded.clone()),
             },
             Page::Blocks(series) if !series.results.is_empty() => {
-                let mut framing = subject.framing;
+                let mut framing = coded.framing;
                 framing.cut.block = series.results[self.place].block;
-                subject.with_settings(recipe, framing)
+                coded.with_settings(recipe, framing)
             }
             Page::Adaptive => match self
                 .comparison
@@ -128,25 +128,25 @@ impl Compare {
                 .get(self.place)
                 .and_then(|sent| sent.recipe)
             {
-                Some(recipe) => subject.with_settings(recipe, subject.framing),
-                None => Ok(subject.clone()),
+                Some(recipe) => coded.with_settings(recipe, coded.framing),
+                None => Ok(coded.clone()),
             },
             Page::Answers(Ok(answers)) => {
                 let answer = &answers.lists[self.place];
                 if let Some(convention) = answer.convention {
-                    return subject.with_settings(Recipe::plain(convention), subject.framing);
+                    return coded.with_settings(Recipe::plain(convention), coded.framing);
                 }
                 let code = Dealing::canonical(&answers.alphabet, |id| answer.lengths[id.index()])
                     .tree
                     .code();
                 let solution = Solution::given(answers.alphabet.clone(), &code, recipe.convention);
-                Ok(Subject::new(
-                    subject.source.clone(),
+                Ok(CodedSource::new(
+                    coded.source.clone(),
                     solution.into(),
-                    subject.framing,
+                    coded.framing,
                 ))
             }
-            Page::Figures(_) | Page::Blocks(_) | Page::Answers(Err(_)) => Ok(subject.clone()),
+            Page::Figures(_) | Page::Blocks(_) | Page::Answers(Err(_)) => Ok(coded.clone()),
         }
     }
 }

@@ -10,8 +10,8 @@ use crate::layout::{bar, shorten};
 use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::areas::{Areas, cut_bottom, padded};
-use crate::tui::field::Field;
 use crate::tui::keymap::key_for_input;
+use crate::tui::text_field::TextField;
 use crate::tui::widgets::sheet::{self, Row, left, right};
 use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, span, text_field, top};
 
@@ -57,7 +57,7 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, screen: &FileScreen) {
     };
 }
 
-fn search(canvas: &mut Canvas, pane: Rect, screen: &FileScreen, field: &Field) {
+fn search(canvas: &mut Canvas, pane: Rect, screen: &FileScreen, field: &TextField) {
     Frame::plain(canvas, pane, "Find");
     let area = padded(pane);
     text_field(

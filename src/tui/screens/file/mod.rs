@@ -82,7 +82,7 @@ impl Screen for FileScreen {
 
     fn code(&self, workspace: &Workspace) -> Arc<Solution> {
         self.open_block()
-            .map_or(&workspace.subject.solution, |block| &block.code().solution)
+            .map_or(&workspace.coded.solution, |block| &block.code().solution)
             .clone()
     }
 

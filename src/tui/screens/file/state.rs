@@ -5,10 +5,10 @@ use std::sync::Arc;
 use crate::input::{Framing, Source, parse_offset};
 use crate::lesson::dissection::{Dissection, NamedCode};
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::field::Field;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::reply::Reply;
 use crate::tui::scroll::moved;
-use crate::tui::subject::Subject;
+use crate::tui::text_field::TextField;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::BlockWalk;
 
@@ -25,7 +25,7 @@ pub struct FileScreen {
 pub enum Activity {
     Listing,
     /// For an entry's name or an offset.
-    Searching(Field),
+    Searching(TextField),
     Stepping(BlockWalk),
 }
 
@@ -138,7 +138,7 @@ impl FileScreen {
             }
             (Activity::Listing, Input::Confirm | Input::Pick(_)) => self.open(None, workspace)?,
             (Activity::Listing, Input::Search) => {
-                self.activity = Activity::Searching(Field::default())
+                self.activity = Activity::Searching(TextField::default())
             }
             (Activity::Searching(field), Input::Confirm) => match parse_offset(field.text().trim())
             {
@@ -147,7 +147,7 @@ impl FileScreen {
             },
             (Activity::Stepping(block), Input::NextCode) => block.show_next_code(),
             (Activity::Stepping(block), Input::Confirm) => {
-                return subject_of(block.code()).map(Reply::Explore);
+                return coded_source_of(block.code()).map(Reply::Explore);
             }
             _ => {}
         }
@@ -156,7 +156,7 @@ impl FileScreen {
 }
 
 /// A block's code, with its counts as the source.
-fn subject_of(NamedCode { name, solution, .. }: &NamedCode) -> Outcome<Subject> {
+fn coded_source_of(NamedCode { name, solution, .. }: &NamedCode) -> Outcome<CodedSource> {
     if solution.coded.is_empty() {
         return Err(format!("This block has no {name}."));
     }
@@ -165,5 +165,9 @@ fn subject_of(NamedCode { name, solution, .. }: &NamedCode) -> Outcome<Subject> 
         unframed: solution.alphabet.clone(),
         ..Source::default()
     };
-    Ok(Subject::new(source, solution.clone(), Framing::default()))
+    Ok(CodedSource::new(
+        source,
+        solution.clone(),
+        Framing::default(),
+    ))
 }

@@ -26,7 +26,7 @@ pub const TAB: Tab = Tab {
 
 #[derive(Clone)]
 struct ProofScreen {
-    /// The subject's solution and the user's answer, as they were when the proof was made.
+    /// The coded source's solution and the user's answer, as they were when the proof was made.
     made_from: (Arc<Solution>, Option<Arc<Solution>>),
     walk: ProofWalk,
 }
@@ -34,25 +34,25 @@ struct ProofScreen {
 impl ProofScreen {
     /// From the user's own code, if that is a whole prefix-free one.
     fn new(workspace: &mut Workspace) -> Outcome<Self> {
-        let subject = &workspace.subject;
-        subject.require_binary(TAB.name)?;
+        let coded = &workspace.coded;
+        coded.require_binary(TAB.name)?;
         workspace.answer = workspace
             .answer
             .as_ref()
-            .map(|answer| answer.carried_to(subject));
+            .map(|answer| answer.carried_to(coded));
         let proof = match &workspace.answer {
             Some(answer) if answer.is_complete() && clash(&answer.solution).is_none() => {
                 Proof::new(&answer.solution)
             }
-            _ if clash(&subject.solution).is_some() => Proof::unless_huffman(&subject.huffman()),
-            _ => Proof::unless_huffman(&subject.solution),
+            _ if clash(&coded.solution).is_some() => Proof::unless_huffman(&coded.huffman()),
+            _ => Proof::unless_huffman(&coded.solution),
         };
         let answer = workspace
             .answer
             .as_ref()
             .map(|answer| answer.solution.clone());
         Ok(Self {
-            made_from: (subject.solution.clone(), answer),
+            made_from: (coded.solution.clone(), answer),
             walk: ProofWalk::new(proof),
         })
     }
@@ -66,7 +66,7 @@ impl Screen for ProofScreen {
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
         let (solution, answer) = &self.made_from;
         let answer_now = workspace.answer.as_ref().map(|answer| &answer.solution);
-        if !Arc::ptr_eq(solution, &workspace.subject.solution)
+        if !Arc::ptr_eq(solution, &workspace.coded.solution)
             || answer.as_ref().map(Arc::as_ptr) != answer_now.map(Arc::as_ptr)
         {
             *self = Self::new(workspace)?;

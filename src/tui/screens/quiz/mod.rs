@@ -21,7 +21,7 @@ pub use self::state::Quiz;
 
 pub const TAB: Tab = Tab {
     name: "Quiz",
-    open: |workspace| Ok(Box::new(Quiz::new(&workspace.subject, 0, false))),
+    open: |workspace| Ok(Box::new(Quiz::new(&workspace.coded, 0, false))),
     is_always_offered: true,
 };
 
@@ -35,8 +35,8 @@ impl Screen for Quiz {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        if !Arc::ptr_eq(&self.began_with, &workspace.subject.solution) {
-            *self = Self::new(&workspace.subject, 0, false);
+        if !Arc::ptr_eq(&self.began_with, &workspace.coded.solution) {
+            *self = Self::new(&workspace.coded, 0, false);
         }
         Ok(())
     }

@@ -7,8 +7,8 @@ use crate::layout::Charset;
 use crate::lesson::exercise::{Rng, SYMBOLS};
 use crate::lesson::quiz::{Asked, Marking, Question, questions};
 use crate::tui::action::{Input, Outcome};
-use crate::tui::field::Field;
-use crate::tui::subject::Subject;
+use crate::tui::coded_source::CodedSource;
+use crate::tui::text_field::TextField;
 use crate::walkthrough::Lineup;
 use crate::walkthrough::chapters::queue;
 use crate::walkthrough::{Role, Stage, WordsShown};
@@ -27,7 +27,7 @@ pub enum Phase {
 
 #[derive(Clone)]
 pub struct Quiz {
-    /// The subject when the quiz began. A random exercise is not about it, but ends with it.
+    /// The coded source when the quiz began. A random exercise is not about it, but ends with it.
     pub began_with: Arc<Solution>,
     pub solution: Arc<Solution>,
     pub cursor: Cursor,
@@ -38,13 +38,13 @@ pub struct Quiz {
     /// Whether each answer so far was right.
     pub results: Vec<bool>,
     pub prompt: String,
-    pub field: Field,
+    pub field: TextField,
     pub phase: Phase,
 }
 
 impl Quiz {
-    pub fn new(subject: &Subject, seed: u64, is_random: bool) -> Self {
-        Self::about(subject.huffman(), subject.solution.clone(), seed, is_random)
+    pub fn new(coded: &CodedSource, seed: u64, is_random: bool) -> Self {
+        Self::about(coded.huffman(), coded.solution.clone(), seed, is_random)
     }
 
     /// The solution must be plain binary Huffman coding with the heap.
@@ -64,7 +64,7 @@ impl Quiz {
             is_random,
             results: Vec::new(),
             prompt: String::new(),
-            field: Field::default(),
+            field: TextField::default(),
             phase: Phase::Typing,
         };
         quiz.ask_next();
@@ -95,7 +95,7 @@ impl Quiz {
             return;
         };
         self.cursor.seek(question.asked_after(self.cursor.build()));
-        self.field = Field::default();
+        self.field = TextField::default();
         self.phase = Phase::Typing;
     }
 

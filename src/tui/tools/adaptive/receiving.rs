@@ -8,12 +8,12 @@ use crate::huffman::{Arity, Content, Rule};
 use crate::layout::count_of;
 use crate::lesson::options;
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::field::Field;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::subject::Subject;
+use crate::tui::text_field::TextField;
 use crate::tui::tools::coding::field_of_text;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Canvas, Excerpt, Ink, Span, sentence, span, text_field, top};
@@ -23,7 +23,7 @@ use crate::walkthrough::{Stage, Walkthrough};
 
 #[derive(Clone)]
 pub struct Receiving {
-    field: Field,
+    field: TextField,
     walk: Adapting,
     /// Of the bits before the cursor.
     ending: Ending,
@@ -31,20 +31,20 @@ pub struct Receiving {
 }
 
 impl Receiving {
-    pub fn new(subject: &Subject, rule: Rule, field: Field) -> Self {
+    pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
         let mut receiving = Self {
             field: field.unless_beyond(Arity::BINARY),
             walk: view::empty_walk(rule),
             ending: Ending::Whole,
             remark: span("", Ink::Plain),
         };
-        receiving.receive(subject);
+        receiving.receive(coded);
         receiving
     }
 
-    fn receive(&mut self, subject: &Subject) {
+    fn receive(&mut self, coded: &CodedSource) {
         let rule = self.walk.transcript().rule;
-        let ours = &subject.source.alphabet;
+        let ours = &coded.source.alphabet;
         let speller = Speller::of(ours);
         let bits = self.field.digits();
         let all = receive(&bits, rule, &speller);
@@ -138,7 +138,7 @@ impl Tool for Receiving {
         match input {
             Input::FlipBit => {
                 self.field.flip_digit(Arity::BINARY)?;
-                self.receive(&workspace.subject);
+                self.receive(&workspace.coded);
                 Ok(Reply::Stay)
             }
             Input::Switch => {
@@ -157,7 +157,7 @@ impl Tool for Receiving {
     ) -> Outcome<Reply> {
         workspace.viewport.follow_action();
         let outcome = self.field.edit_digits(edits, Arity::BINARY);
-        self.receive(&workspace.subject);
+        self.receive(&workspace.coded);
         outcome.map(|()| Reply::Stay)
     }
 

@@ -7,12 +7,12 @@ use crate::huffman::{Rule, Splitter, Weight};
 use crate::input::{Draft, Source};
 use crate::lesson::options;
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::field::Field;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::subject::Subject;
+use crate::tui::text_field::TextField;
 use crate::tui::tools::coding::message_as_source;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Canvas, Excerpt, Ink, sentence, text_field};
@@ -22,31 +22,31 @@ use crate::walkthrough::{Stage, Stride, Walkthrough};
 
 #[derive(Clone)]
 pub struct Sending {
-    field: Field,
+    field: TextField,
     walk: Adapting,
     /// Why the field's text is not what is sent.
     problem: Option<String>,
 }
 
 impl Sending {
-    pub fn new(subject: &Subject, rule: Rule, field: Field) -> Self {
+    pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
         let mut sending = Self {
             field,
             walk: view::empty_walk(rule),
             problem: None,
         };
-        sending.problem = sending.send(subject).err();
+        sending.problem = sending.send(coded).err();
         sending
     }
 
-    fn send(&mut self, subject: &Subject) -> Outcome {
+    fn send(&mut self, coded: &CodedSource) -> Outcome {
         let text = self.field.text();
-        let source = Source::from_draft(Draft::Text(text.into()), subject.framing)
+        let source = Source::from_draft(Draft::Text(text.into()), coded.framing)
             .map_err(|error| error.to_string())?;
         let alphabet = source
-            .agreed_on(subject.source.alphabet.repertoire.clone())
+            .agreed_on(coded.source.alphabet.repertoire.clone())
             .alphabet;
-        subject
+        coded
             .solution
             .recipe
             .suits(&alphabet)
@@ -120,11 +120,11 @@ impl Tool for Sending {
     ) -> Outcome<Reply> {
         match input {
             Input::Switch => {
-                workspace.drafts.bits = Field::holding(self.bits())?;
+                workspace.drafts.bits = TextField::holding(self.bits())?;
                 Ok(Reply::OpenTool(ToolKind::Decode))
             }
             Input::MakeSource => {
-                message_as_source(&self.field, &workspace.subject).map(Reply::CloseAndAdopt)
+                message_as_source(&self.field, &workspace.coded).map(Reply::CloseAndAdopt)
             }
             _ => Ok(Reply::CloseTool),
         }
@@ -138,7 +138,7 @@ impl Tool for Sending {
     ) -> Outcome<Reply> {
         workspace.viewport.follow_action();
         let outcome = self.field.edit(edits);
-        self.problem = self.send(&workspace.subject).err();
+        self.problem = self.send(&workspace.coded).err();
         outcome.map(|()| Reply::Stay)
     }
 

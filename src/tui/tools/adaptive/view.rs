@@ -35,7 +35,7 @@ pub fn draw(
     viewport.draw_tree(
         canvas,
         stage,
-        &workspace.subject.solution.recipe.method.to_string(),
+        &workspace.coded.solution.recipe.method.to_string(),
         "",
     );
     let pane = workspace.areas().panel;

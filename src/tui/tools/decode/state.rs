@@ -8,13 +8,13 @@ use crate::huffman::{Arity, Digit, Solution};
 use crate::lesson::check::clash;
 use crate::lesson::corruption::Corruption;
 use crate::tui::action::{Edit, Outcome};
-use crate::tui::field::Field;
+use crate::tui::text_field::TextField;
 use crate::walkthrough::{Role, Stage};
 
 #[derive(Clone)]
 pub struct Decoder {
     pub solution: Arc<Solution>,
-    pub field: Field,
+    pub field: TextField,
     /// The digits as they were before any was flipped, or changed other than at the end.
     original: Arc<[Digit]>,
     pub decoded: Arc<Decoded>,
@@ -34,7 +34,7 @@ pub struct Decoded {
 }
 
 impl Decoder {
-    pub fn new(solution: Arc<Solution>, field: Field) -> Outcome<Self> {
+    pub fn new(solution: Arc<Solution>, field: TextField) -> Outcome<Self> {
         if let Some(clash) = clash(&solution) {
             return Err(format!("Bits cannot be decoded, because {clash}."));
         }

@@ -6,11 +6,11 @@ mod view;
 pub use self::state::Encoder;
 use super::coding::{coding_needs, draw_code, message_as_source};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::field::Field;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
+use crate::tui::text_field::TextField;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::Canvas;
 use crate::tui::workspace::{Drafts, Workspace};
@@ -43,13 +43,13 @@ impl Tool for Encoder {
     ) -> Outcome<Reply> {
         match input {
             Input::Switch => {
-                workspace.drafts.bits = Field::holding(self.encoded.bits.clone())?;
+                workspace.drafts.bits = TextField::holding(self.encoded.bits.clone())?;
                 Ok(Reply::OpenTool(ToolKind::Decode))
             }
             Input::MakeSource => {
-                let subject = message_as_source(&self.field, &workspace.subject)?;
-                *self = Self::new(subject.solution.clone(), self.field.clone());
-                Ok(Reply::Explore(subject))
+                let coded = message_as_source(&self.field, &workspace.coded)?;
+                *self = Self::new(coded.solution.clone(), self.field.clone());
+                Ok(Reply::Explore(coded))
             }
             _ => Ok(Reply::CloseTool),
         }

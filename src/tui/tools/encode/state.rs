@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::huffman::{Piece, Sample, Solution, Splitter};
-use crate::tui::field::Field;
+use crate::tui::text_field::TextField;
 use crate::walkthrough::Stage;
 
 pub struct CodedPiece {
@@ -19,7 +19,7 @@ pub struct Encoder {
     splitter: Arc<Splitter>,
     /// The bytes of the source's text that can be shown.
     sample_length: usize,
-    pub field: Field,
+    pub field: TextField,
     pub encoded: Arc<Encoded>,
 }
 
@@ -32,7 +32,7 @@ pub struct Encoded {
 }
 
 impl Encoder {
-    pub fn new(solution: Arc<Solution>, field: Field) -> Self {
+    pub fn new(solution: Arc<Solution>, field: TextField) -> Self {
         let splitter = Arc::new(Splitter::new(&solution.alphabet));
         let mut encoder = Self {
             sample_length: Sample::of(&solution.alphabet).map_or(0, |sample| sample.len()),

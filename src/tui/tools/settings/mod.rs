@@ -21,7 +21,7 @@ impl Tool for Settings {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let solution = &workspace.subject.solution;
+        let solution = &workspace.coded.solution;
         draw_code(
             canvas,
             &workspace.viewport,
@@ -34,7 +34,7 @@ impl Tool for Settings {
     fn showing<'a>(&'a self, workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
         Some((
             changing_needs(view::PANEL_ROWS),
-            Stage::finished(&workspace.subject.solution),
+            Stage::finished(&workspace.coded.solution),
         ))
     }
 
@@ -47,7 +47,7 @@ impl Tool for Settings {
         if matches!(input, Input::Confirm | Input::Close) {
             return Ok(Reply::CloseTool);
         }
-        let changed = self.input(input, &workspace.subject);
-        Ok(changed.map_or(Reply::Stay, |subject| Reply::Adopt(subject.finished())))
+        let changed = self.input(input, &workspace.coded);
+        Ok(changed.map_or(Reply::Stay, |coded| Reply::Adopt(coded.finished())))
     }
 }

@@ -8,8 +8,8 @@ use crate::huffman::{Arity, BlockSize, FirstBit, Method, Order, QueueKind, Recip
 use crate::input::Framing;
 use crate::lesson::compare;
 use crate::tui::action::Input;
+use crate::tui::coded_source::CodedSource;
 use crate::tui::scroll::{cycled, moved};
-use crate::tui::subject::Subject;
 
 /// Named as the options are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
@@ -41,15 +41,15 @@ impl Setting {
 pub struct Settings {
     pub rows: Vec<Setting>,
     pub place: usize,
-    /// As set here, which is not the subject's while there is a refusal.
+    /// As set here, which is not the coded source's while there is a refusal.
     recipe: Recipe,
     framing: Framing,
     pub refusal: Option<String>,
 }
 
 impl Settings {
-    pub fn new(subject: &Subject) -> Self {
-        let has_text = subject.source.is_text();
+    pub fn new(coded: &CodedSource) -> Self {
+        let has_text = coded.source.is_text();
         let rows = Setting::VARIANTS
             .iter()
             .copied()
@@ -58,27 +58,27 @@ impl Settings {
         Self {
             rows,
             place: 0,
-            recipe: subject.solution.recipe,
-            framing: subject.framing,
+            recipe: coded.solution.recipe,
+            framing: coded.framing,
             refusal: None,
         }
     }
 
-    /// Returns the new subject, if there is one.
-    pub fn input(&mut self, input: Input, subject: &Subject) -> Option<Subject> {
+    /// Returns the new coded source, if there is one.
+    pub fn input(&mut self, input: Input, coded: &CodedSource) -> Option<CodedSource> {
         match input {
             Input::Move(by) => self.place = moved(self.place, by, self.rows.len()),
             Input::Pick(place) if place != self.place => {
                 self.place = moved(place, 0, self.rows.len())
             }
-            Input::Pick(_) => return self.change(1, subject),
-            Input::Change(by) => return self.change(by, subject),
+            Input::Pick(_) => return self.change(1, coded),
+            Input::Change(by) => return self.change(by, coded),
             _ => {}
         }
         None
     }
 
-    fn change(&mut self, by: isize, subject: &Subject) -> Option<Subject> {
+    fn change(&mut self, by: isize, coded: &CodedSource) -> Option<CodedSource> {
         let Recipe {
             convention,
             queue,
@@ -104,7 +104,7 @@ impl Settings {
                 )
             }
             Setting::Canonical => *canonical ^= true,
-            Setting::MaxLength => *max_length = cycled(&limits(subject), *max_length, by),
+            Setting::MaxLength => *max_length = cycled(&limits(coded), *max_length, by),
             Setting::Block => {
                 let size = cut.block.get().saturating_add_signed(by);
                 cut.block = BlockSize::new(size).unwrap_or(cut.block);
@@ -112,7 +112,7 @@ impl Settings {
             Setting::Eof => *has_end ^= true,
             Setting::Unit => cut.unit = cycled(Unit::VARIANTS, cut.unit, by),
         }
-        let changed = subject.with_settings(self.recipe, self.framing);
+        let changed = coded.with_settings(self.recipe, self.framing);
         self.refusal = changed.as_ref().err().cloned();
         changed.ok()
     }
@@ -196,10 +196,10 @@ impl Settings {
 }
 
 /// No limit, then ever tighter ones, from the tree's own depth down to the smallest that works.
-fn limits(subject: &Subject) -> Vec<Option<NonZeroU32>> {
-    let depth = subject.solution.deepest();
+fn limits(coded: &CodedSource) -> Vec<Option<NonZeroU32>> {
+    let depth = coded.solution.deepest();
     let smallest = Arity::BINARY
-        .fixed_length(subject.solution.coded.len())
+        .fixed_length(coded.solution.coded.len())
         .max(1);
     [None]
         .into_iter()

@@ -11,7 +11,7 @@ use crate::lesson::totals::digit_range;
 pub const MOST_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Default)]
-pub struct Field(tui_input::Input);
+pub struct TextField(tui_input::Input);
 
 fn check_length(bytes: usize) -> Outcome {
     if bytes <= MOST_BYTES {
@@ -21,7 +21,7 @@ fn check_length(bytes: usize) -> Outcome {
     }
 }
 
-impl Field {
+impl TextField {
     pub fn holding(text: String) -> Outcome<Self> {
         check_length(text.len()).map(|()| Self(tui_input::Input::new(text)))
     }

@@ -10,7 +10,7 @@ use crate::lesson::options;
 use crate::walkthrough::Travel;
 
 #[derive(Clone, Debug)]
-pub struct Subject {
+pub struct CodedSource {
     pub source: Source,
     pub solution: Arc<Solution>,
     /// For this source, and for any that takes its place.
@@ -19,7 +19,7 @@ pub struct Subject {
     pub opens_at: Travel,
 }
 
-impl Default for Subject {
+impl Default for CodedSource {
     fn default() -> Self {
         let source = examples::default_source();
         let solution = Solution::huffman(source.alphabet.clone(), Convention::default());
@@ -27,7 +27,7 @@ impl Default for Subject {
     }
 }
 
-impl Subject {
+impl CodedSource {
     pub fn new(source: Source, solution: Arc<Solution>, framing: Framing) -> Self {
         // A given code has no construction to watch.
         let opens_at = if solution.is_given() && solution.canonical.is_none() {
@@ -43,7 +43,7 @@ impl Subject {
         }
     }
 
-    /// For a subject that is being changed, whose result is to be seen at once.
+    /// For a coded source that is being changed, whose result is to be seen at once.
     pub fn finished(self) -> Self {
         Self {
             opens_at: Travel::End,

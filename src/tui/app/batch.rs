@@ -8,7 +8,7 @@ use crate::tui::action::{Action, Edit, Effect, Input};
 use crate::tui::event::{Key, KeyCode};
 use crate::tui::keymap::{self, Context};
 
-pub struct Turn<'a> {
+pub struct EventBatch<'a> {
     app: &'a mut App,
     now: Instant,
     /// Held back, so that a run of them is one change to the field.
@@ -18,7 +18,7 @@ pub struct Turn<'a> {
     effect: Option<Effect>,
 }
 
-impl<'a> Turn<'a> {
+impl<'a> EventBatch<'a> {
     pub fn new(app: &'a mut App, now: Instant) -> Self {
         Self {
             app,
