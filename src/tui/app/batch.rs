@@ -3,12 +3,35 @@
 use std::mem;
 use std::time::Instant;
 
+use ratatui::layout::Rect;
+
 use super::state::App;
 use crate::tui::action::{Action, Edit, Effect, Input};
-use crate::tui::event::{Key, KeyCode};
+use crate::tui::event::{Event, Key, KeyCode};
 use crate::tui::keymap::{self, Context};
 
-pub struct EventBatch<'a> {
+impl App {
+    /// Handles all the events that have queued up. With none, only time passes.
+    pub fn update(&mut self, events: &[Event], window: Rect, now: Instant) -> Option<Effect> {
+        self.window = window;
+        let mut batch = EventBatch::new(self, now);
+        for event in events {
+            match event {
+                Event::Key(key) => batch.press(*key),
+                Event::Paste(text) => batch.paste(text),
+                Event::Burst(text) => batch.burst(text),
+                Event::Pointer(gesture, at) => {
+                    for action in batch.app.pointer.actions(*gesture, *at) {
+                        batch.act(action);
+                    }
+                }
+            }
+        }
+        batch.finish()
+    }
+}
+
+struct EventBatch<'a> {
     app: &'a mut App,
     now: Instant,
     /// Held back, so that a run of them is one change to the field.
@@ -19,7 +42,7 @@ pub struct EventBatch<'a> {
 }
 
 impl<'a> EventBatch<'a> {
-    pub fn new(app: &'a mut App, now: Instant) -> Self {
+    fn new(app: &'a mut App, now: Instant) -> Self {
         Self {
             app,
             now,
@@ -29,7 +52,7 @@ impl<'a> EventBatch<'a> {
         }
     }
 
-    pub fn press(&mut self, key: Key) {
+    fn press(&mut self, key: Key) {
         let context = self.app.context();
         match (keymap::action(context, key), key) {
             (Some(Action::Edit(request)), _) => self.edits.push(Edit::Request(request)),
@@ -45,7 +68,7 @@ impl<'a> EventBatch<'a> {
     }
 
     /// Check takes a paste even before its field is opened.
-    pub fn paste(&mut self, text: &str) {
+    fn paste(&mut self, text: &str) {
         if self.app.context() == Context::Check {
             self.act(Action::Input(Input::Confirm));
         }
@@ -63,7 +86,7 @@ impl<'a> EventBatch<'a> {
 
     /// The characters are keys until a field is open, and from there on they are pasted. Only an
     /// `Enter` or a `Tab` at the very end of a single line was pressed.
-    pub fn burst(&mut self, text: &str) {
+    fn burst(&mut self, text: &str) {
         for (at, character) in text.char_indices() {
             if self.app.context().is_field() {
                 let rest = &text[at..];
@@ -80,7 +103,7 @@ impl<'a> EventBatch<'a> {
         }
     }
 
-    pub fn act(&mut self, action: Action) {
+    fn act(&mut self, action: Action) {
         if self.effect == Some(Effect::Quit) {
             return;
         }
@@ -99,7 +122,7 @@ impl<'a> EventBatch<'a> {
         }
     }
 
-    pub fn finish(mut self) -> Option<Effect> {
+    fn finish(mut self) -> Option<Effect> {
         self.flush_edits();
         self.app.keep_time(self.now);
         self.app.settle(self.now);

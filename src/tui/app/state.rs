@@ -5,6 +5,7 @@ use std::time::Instant;
 
 use ratatui::layout::Rect;
 
+use super::pointer::Pointer;
 use crate::tui::action::{
     Action, Edit, Effect, Input, Outcome, Selection, SelectionChange, ToolKind,
 };
@@ -32,11 +33,13 @@ pub struct App {
     screen: Box<dyn Screen>,
     tab: usize,
     tool: Option<Box<dyn Tool>>,
-    pub area: Rect,
+    /// The last update made room for everything in this area.
+    pub(super) window: Rect,
+    pub(super) pointer: Pointer,
 }
 
 impl App {
-    pub fn new(workspace: Workspace, opening: Opening, area: Rect) -> Self {
+    pub fn new(workspace: Workspace, opening: Opening) -> Self {
         let (tab, screen) = opening.open(&workspace);
         Self {
             workspace,
@@ -44,7 +47,8 @@ impl App {
             screen,
             tab,
             tool: None,
-            area,
+            window: Rect::ZERO,
+            pointer: Pointer::default(),
         }
     }
 
@@ -68,6 +72,19 @@ impl App {
         TABS[tab].is_always_offered || tab == self.tab || self.screens[tab].is_some()
     }
 
+    /// Returns when the app must be updated even if nothing happens, or `None` while it is at rest.
+    pub fn next_update(&self) -> Option<Instant> {
+        let workspace = &self.workspace;
+        let next_frame = workspace.viewport.motion.as_ref().map(Motion::next_frame);
+        workspace.player.due.into_iter().chain(next_frame).min()
+    }
+
+    /// Tells the user that the host has thrown a long update away.
+    pub fn note_cancellation(&mut self) {
+        self.workspace.player.pause();
+        self.workspace.notes = vec!["Cancelled: all is as it was.".into()];
+    }
+
     /// Whether the open tool is drawn in place of the screen.
     pub fn is_screen_covered(&self) -> bool {
         self.tool()
@@ -83,7 +100,7 @@ impl App {
             None => (self.screen.needs(), self.screen.showing()),
         };
         let request = Request {
-            area: self.area,
+            area: self.window,
             needs,
             focus: viewport.focus,
             is_zoomed: viewport.is_zoomed,

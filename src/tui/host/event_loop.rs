@@ -10,17 +10,16 @@ use super::backlog::{Backlog, Interruption};
 use super::disk::Disk;
 use super::platform::Keyboard;
 use super::progress;
-use super::terminal::Terminal;
+use super::terminal::Tui;
 use super::wake::{Done, Wake};
 use super::worker::{Job, Worker};
 use crate::system::ending;
 use crate::tui::action::Effect;
-use crate::tui::app::Explorer;
+use crate::tui::app::App;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::event::Event;
 use crate::tui::look::Look;
 use crate::tui::screens::Opening;
-use crate::tui::widgets::Picture;
 use crate::tui::workspace::Workspace;
 
 /// A job that takes longer than this shows its progress.
@@ -29,8 +28,8 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(80);
 
 struct Host {
     /// As it was after the last job that was finished.
-    explorer: Explorer,
-    terminal: Terminal,
+    app: App,
+    tui: Tui,
     worker: Worker,
     sender: Sender<Wake>,
     backlog: Backlog,
@@ -42,20 +41,19 @@ struct Host {
 struct Running {
     since: Instant,
     progress_due: Instant,
-    /// The last frame before the job, once the progress has been drawn over it.
-    behind_progress: Option<Picture>,
+    is_on_show: bool,
 }
 
 pub fn run(coded: CodedSource, opening: Opening, look: Look) -> io::Result<()> {
     let workspace = Workspace::new(coded, look, Arc::new(Disk::default()));
-    let explorer = Explorer::new(workspace, opening, Terminal::area());
+    let app = App::new(workspace, opening);
     let keyboard = Keyboard::open()?;
     let (sender, wakes) = mpsc::channel();
-    let outcome = Terminal::open(look).and_then(|terminal| {
+    let outcome = Tui::open(look.has_mouse).and_then(|tui| {
         keyboard.listen(&sender);
         let mut host = Host {
-            explorer,
-            terminal,
+            app,
+            tui,
             worker: Worker::start(sender.clone()),
             sender,
             backlog: Backlog::default(),
@@ -77,7 +75,7 @@ impl Host {
             self.start_job_if_due();
             let deadline = match &self.running {
                 Some(running) => Some(running.progress_due),
-                None => self.explorer.next_update(),
+                None => self.app.next_update(),
             };
             let wake = match deadline {
                 Some(deadline) => wakes
@@ -92,7 +90,7 @@ impl Host {
             match effect.or(self.show_progress_if_due()?) {
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Suspend) => {
-                    self.terminal.suspend()?;
+                    self.tui.suspend()?;
                     self.is_stale = true;
                 }
                 None => {}
@@ -102,20 +100,20 @@ impl Host {
 
     fn start_job_if_due(&mut self) {
         let now = Instant::now();
-        let is_time = self.explorer.next_update().is_some_and(|due| due <= now);
+        let is_time = self.app.next_update().is_some_and(|due| due <= now);
         if self.running.is_some() || !(self.is_stale || is_time || self.backlog.has_events()) {
             return;
         }
-        let mut explorer = self.explorer.clone();
-        if mem::take(&mut self.is_stale) {
-            explorer.app.area = Terminal::area();
-        }
-        let events = self.backlog.start_job(explorer.app.context());
-        self.worker.give(Job { explorer, events });
+        self.is_stale = false;
+        self.worker.give(Job {
+            app: self.app.clone(),
+            events: self.backlog.start_job(self.app.context()),
+            window: self.tui.window,
+        });
         self.running = Some(Running {
             since: now,
             progress_due: now + PATIENCE,
-            behind_progress: None,
+            is_on_show: false,
         });
     }
 
@@ -123,19 +121,17 @@ impl Host {
         match wake {
             Wake::Input(events) => return Ok(self.receive(events)),
             Wake::Resized => {
-                self.terminal.invalidate();
+                self.tui.refresh();
                 self.is_stale = true;
             }
             Wake::Done(_, cancel) if cancel.is_requested() => {}
             Wake::Done(done, _) => {
-                let Done {
-                    explorer,
-                    frame,
-                    effect,
-                } = *done;
+                let Done { app, effect } = *done;
                 self.running = None;
-                self.terminal.show(frame)?;
-                self.explorer = explorer;
+                let old = mem::replace(&mut self.app, app);
+                self.tui.draw(|frame| self.app.draw(frame))?;
+                // Freeing a large code takes a while, so the frame goes first.
+                drop(old);
                 return Ok(effect);
             }
             Wake::Panicked(panic) => panic::resume_unwind(panic),
@@ -143,7 +139,7 @@ impl Host {
             Wake::Stopped => return Ok(Some(Effect::Suspend)),
             #[cfg(unix)]
             Wake::Continued => {
-                self.terminal.take()?;
+                self.tui.take()?;
                 self.is_stale = true;
             }
         }
@@ -155,7 +151,7 @@ impl Host {
             let is_waiting = self
                 .running
                 .as_ref()
-                .is_some_and(|running| running.behind_progress.is_some());
+                .is_some_and(|running| running.is_on_show);
             match self.backlog.receive(event, is_waiting) {
                 Some(Interruption::Effect(effect)) => return Some(effect),
                 Some(Interruption::Cancel) => self.cancel(),
@@ -169,7 +165,7 @@ impl Host {
         self.worker = Worker::start(self.sender.clone());
         self.running = None;
         self.is_stale = true;
-        self.explorer.note_cancellation();
+        self.app.note_cancellation();
     }
 
     fn show_progress_if_due(&mut self) -> io::Result<Option<Effect>> {
@@ -185,21 +181,12 @@ impl Host {
             return Ok(Some(Effect::Quit));
         }
         running.progress_due = now + PROGRESS_INTERVAL;
-        let behind = running
-            .behind_progress
-            .get_or_insert_with(|| self.terminal.shown().clone());
-        if behind.area != Terminal::area() {
-            *behind = Picture::blank(Terminal::area());
-        }
-        let mut frame = behind.clone();
-        let charset = self.explorer.app.workspace.look.charset;
-        progress::draw(
-            &mut frame,
-            charset,
-            now - running.since,
-            self.backlog.context(),
-        );
-        self.terminal.show(frame)?;
+        running.is_on_show = true;
+        let (look, elapsed) = (self.app.workspace.look, now - running.since);
+        self.tui.draw(|frame| {
+            self.app.draw(frame);
+            progress::draw(frame.buffer_mut(), look, elapsed, self.backlog.context());
+        })?;
         Ok(None)
     }
 }

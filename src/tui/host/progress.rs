@@ -2,11 +2,13 @@
 
 use std::time::Duration;
 
-use crate::layout::Charset;
+use ratatui::buffer::Buffer;
+
 use crate::tui::action::Pane;
 use crate::tui::areas::{centred, padded};
 use crate::tui::keymap::{self, Context};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Picture, span};
+use crate::tui::look::Look;
+use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
 
 const WIDTH: u16 = 40;
 const HEIGHT: u16 = 5;
@@ -14,10 +16,10 @@ const HEIGHT: u16 = 5;
 const PIECE: usize = 8;
 const CELLS_PER_SECOND: f64 = 25.0;
 
-pub fn draw(frame: &mut Picture, charset: Charset, elapsed: Duration, context: Context) {
+pub fn draw(frame: &mut Buffer, look: Look, elapsed: Duration, context: Context) {
     let pane = centred(frame.area, WIDTH, HEIGHT);
     let area = padded(pane);
-    let canvas = &mut Canvas::new(frame, charset, Pane::default());
+    let canvas = &mut Canvas::new(frame, look, Pane::default());
     canvas.fade();
     let seconds = elapsed.as_secs_f64();
     Frame::over(canvas, pane, "Working").note(canvas, Corner::TopRight, &format!("{seconds:.1} s"));

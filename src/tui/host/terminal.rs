@@ -1,20 +1,18 @@
 //! Taking the terminal over, drawing on it, and giving it back on every way out.
 
-use std::io::{self, Write};
-use std::sync::{Mutex, PoisonError, mpsc};
+use std::io::{self, BufWriter, Write};
+use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::Duration;
-use std::{env, panic, thread};
+use std::{env, mem, panic, thread};
 
-use anstyle::Style;
-use compact_str::ToCompactString;
-use crossterm::terminal::{self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate};
-use crossterm::{cursor, queue, style};
-use ratatui::layout::{Position, Rect, Size};
+use crossterm::terminal::{self, BeginSynchronizedUpdate, EndSynchronizedUpdate};
+use crossterm::{cursor, execute, queue, style};
+use ratatui::backend::CrosstermBackend;
+use ratatui::layout::{Rect, Size};
+use ratatui::{Frame, TerminalOptions, Viewport};
 
 use super::platform;
 use crate::system::ending;
-use crate::tui::look::Look;
-use crate::tui::widgets::Picture;
 
 /// For a terminal that does not know its own size.
 const USUAL_SIZE: Size = Size::new(80, 24);
@@ -23,119 +21,99 @@ const LARGEST_SIZE: Size = Size::new(1000, 300);
 /// A terminal that takes no output for this long is not waited for at the end.
 const PATIENCE: Duration = Duration::from_millis(100);
 
-/// Locked while the terminal is written to, so that no frame can follow its restoration.
+/// This many bytes hold a whole frame of any usual window, so that it is sent in one piece.
+const FRAME_BYTES: usize = 1 << 16;
+
+/// The terminal is written to under this lock, so that no frame can follow its restoration.
 static IS_TAKEN: Mutex<bool> = Mutex::new(false);
 
-pub struct Terminal {
-    look: Look,
-    /// What is on the screen.
-    shown: Picture,
+fn lock() -> MutexGuard<'static, bool> {
+    IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl Terminal {
-    pub fn open(look: Look) -> io::Result<Self> {
+/// This writer is standard output while the terminal is ours, and drops what comes after that.
+struct FrameOutput;
+
+impl Write for FrameOutput {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let is_taken = lock();
+        if *is_taken {
+            let mut out = io::stdout().lock();
+            out.write_all(bytes)?;
+            out.flush()?;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+pub struct Tui {
+    terminal: ratatui::Terminal<CrosstermBackend<BufWriter<FrameOutput>>>,
+    has_mouse: bool,
+    pub window: Rect,
+    /// The screen may hold something other than the last frame, so the next one is drawn whole.
+    needs_redraw: bool,
+}
+
+impl Tui {
+    pub fn open(has_mouse: bool) -> io::Result<Self> {
         ending::restore_terminal_with(restore_or_give_up)?;
         let report = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
             ending::clean_up();
             report(panic);
         }));
-        let mut terminal = Self {
-            look,
-            shown: Picture::default(),
+        // The theme has already obeyed NO_COLOR, or `--color always`.
+        style::force_color_output(true);
+        // The viewport is fixed because the size that a terminal reports may be nothing, or vast.
+        let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, FrameOutput));
+        let options = TerminalOptions {
+            viewport: Viewport::Fixed(Rect::ZERO),
         };
-        terminal.take()?;
-        Ok(terminal)
+        let mut tui = Self {
+            terminal: ratatui::Terminal::with_options(backend, options)?,
+            has_mouse,
+            window: Rect::ZERO,
+            needs_redraw: true,
+        };
+        tui.take()?;
+        Ok(tui)
     }
 
-    /// Also after a stop, during which the shell has put its own modes back.
+    /// Sets the terminal's modes. A shell puts its own back during a stop, so this also follows one.
     pub fn take(&mut self) -> io::Result<()> {
-        self.invalidate();
-        let mut is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);
+        self.refresh();
+        let mut is_taken = lock();
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
         if !*is_taken {
             *is_taken = true;
             let mut out = io::stdout().lock();
             queue!(out, terminal::EnterAlternateScreen, cursor::Hide)?;
-            platform::start_reports(&mut out, self.look.has_mouse)?;
+            platform::start_reports(&mut out, self.has_mouse)?;
             out.flush()?;
         }
         Ok(())
     }
 
-    pub fn area() -> Rect {
-        let window = platform::window_size().unwrap_or_default();
-        let side = |reported: u16, variable: &str, usual: u16| {
-            let set = env::var(variable).ok().and_then(|value| value.parse().ok());
-            [reported, set.unwrap_or(0)]
-                .into_iter()
-                .find(|&side| side > 0)
-                .unwrap_or(usual)
-        };
-        let width = side(window.width, "COLUMNS", USUAL_SIZE.width);
-        let height = side(window.height, "LINES", USUAL_SIZE.height);
-        Rect::new(
-            0,
-            0,
-            width.min(LARGEST_SIZE.width),
-            height.min(LARGEST_SIZE.height),
-        )
+    /// Measures the window again, and makes the next frame a whole one.
+    pub fn refresh(&mut self) {
+        self.window = measure_window();
+        self.needs_redraw = true;
     }
 
-    /// Makes the next frame a whole one.
-    pub fn invalidate(&mut self) {
-        self.shown = Picture::default();
-    }
-
-    pub fn shown(&self) -> &Picture {
-        &self.shown
-    }
-
-    /// Sends what has changed in one piece, so that it cannot tear.
-    pub fn show(&mut self, frame: Picture) -> io::Result<()> {
-        let mut bytes = Vec::new();
-        queue!(bytes, BeginSynchronizedUpdate)?;
-        if self.shown.area != frame.area {
-            self.shown = Picture::blank(frame.area);
-            queue!(bytes, Clear(ClearType::All))?;
+    /// The update is synchronized, so that a frame cannot tear.
+    pub fn draw(&mut self, render: impl FnOnce(&mut Frame)) -> io::Result<()> {
+        queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
+        if mem::take(&mut self.needs_redraw) {
+            // `Terminal::clear` would ask for the cursor's place, and the reader would take the answer.
+            self.terminal.resize(self.window)?;
         }
-        self.write_changes(&frame, &mut bytes)?;
-        queue!(bytes, EndSynchronizedUpdate)?;
-
-        let is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);
-        if *is_taken {
-            let mut out = io::stdout().lock();
-            out.write_all(&bytes)?;
-            out.flush()?;
-        }
-        self.shown = frame;
-        Ok(())
-    }
-
-    /// The cursor is moved and the ink changed only where they must be.
-    fn write_changes(&self, frame: &Picture, bytes: &mut Vec<u8>) -> io::Result<()> {
-        let mut cursor_at = None;
-        let mut style = Style::new();
-        for (at, character, ink) in frame.changes_since(&self.shown) {
-            if cursor_at != Some(at) {
-                // Not crossterm's command, whose formatting costs a tenth of a busy frame.
-                let [row, column] = [at.y, at.x].map(|place| (place + 1).to_compact_string());
-                for part in ["\x1b[", &row, ";", &column, "H"] {
-                    bytes.extend_from_slice(part.as_bytes());
-                }
-            }
-            let wanted = ink.style(self.look.has_colour);
-            if wanted != style {
-                style.write_reset_to(bytes)?;
-                wanted.write_to(bytes)?;
-                style = wanted;
-            }
-            bytes.extend_from_slice(character.encode_utf8(&mut [0; 4]).as_bytes());
-            // After a wide character the next place is never this one, so the cursor is set anew.
-            cursor_at = Some(Position::new(at.x + 1, at.y));
-        }
-        style.write_reset_to(bytes)
+        self.terminal.draw(render)?;
+        execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)
     }
 
     /// Returns when the job is continued.
@@ -149,9 +127,21 @@ impl Terminal {
     }
 }
 
+fn measure_window() -> Rect {
+    let (columns, rows) = terminal::size().unwrap_or_default();
+    let side = |reported: u16, variable: &str, usual: u16| {
+        let set = env::var(variable).ok().and_then(|value| value.parse().ok());
+        let mut sides = [reported].into_iter().chain(set);
+        sides.find(|&side| side > 0).unwrap_or(usual)
+    };
+    let width = side(columns, "COLUMNS", USUAL_SIZE.width).min(LARGEST_SIZE.width);
+    let height = side(rows, "LINES", USUAL_SIZE.height).min(LARGEST_SIZE.height);
+    Rect::new(0, 0, width, height)
+}
+
 /// The terminal may be gone, and each part is worth trying regardless, so errors are ignored.
 fn restore() {
-    let mut is_taken = IS_TAKEN.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut is_taken = lock();
     if *is_taken {
         *is_taken = false;
         let mut out = io::stdout().lock();

@@ -4,9 +4,7 @@ use std::io::Read;
 
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
-use super::terminal::Terminal;
-use crate::layout::Charset;
-use crate::tui::look::Look;
+use super::terminal::Tui;
 
 const IS_CHILD: &str = "HUFFSCOPE_TEST_CHILD";
 
@@ -14,13 +12,7 @@ const IS_CHILD: &str = "HUFFSCOPE_TEST_CHILD";
 #[test]
 fn a_panic_leaves_the_terminal_right_and_its_message_readable() {
     if std::env::var_os(IS_CHILD).is_some() {
-        let _terminal = Terminal::open(Look {
-            charset: Charset::Terminal,
-            has_colour: true,
-            has_mouse: true,
-            has_motion: false,
-        })
-        .unwrap();
+        let _tui = Tui::open(true).unwrap();
         panic!("on purpose");
     }
     let pair = native_pty_system().openpty(PtySize::default()).unwrap();

@@ -12,7 +12,6 @@ use std::time::Duration;
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::queue;
-use ratatui::layout::Size;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
 use signal_hook::consts::{SIGCONT, SIGTSTP, SIGWINCH};
@@ -39,11 +38,6 @@ pub fn start_reports(out: &mut impl Write, has_mouse: bool) -> io::Result<()> {
 pub fn stop_reports(out: &mut impl Write) -> io::Result<()> {
     out.write_all(MOUSE_OFF)?;
     queue!(out, DisableBracketedPaste)
-}
-
-pub fn window_size() -> Option<Size> {
-    let size = rustix::termios::tcgetwinsize(io::stdout()).ok()?;
-    Some(Size::new(size.ws_col, size.ws_row))
 }
 
 /// In the session's first process group, there is no shell above us to say `fg`.

@@ -6,9 +6,8 @@ use std::time::Duration;
 
 use crate::system::Cancel;
 use crate::tui::action::Effect;
-use crate::tui::app::Explorer;
+use crate::tui::app::App;
 use crate::tui::event::Event;
-use crate::tui::widgets::Picture;
 
 /// The parts of one paste come closer together than this, and the repeats of a held key do not.
 pub const BURST_GAP: Duration = Duration::from_millis(8);
@@ -26,9 +25,8 @@ pub enum Wake {
     Continued,
 }
 
-/// The explorer after a job, and how it now looks.
+/// A job leaves the app changed, and may ask something of the host.
 pub struct Done {
-    pub explorer: Explorer,
-    pub frame: Picture,
+    pub app: App,
     pub effect: Option<Effect>,
 }

@@ -10,7 +10,7 @@ use crossterm::event::{
     MouseButton, MouseEvent, MouseEventKind,
 };
 use crossterm::queue;
-use ratatui::layout::{Position, Size};
+use ratatui::layout::Position;
 
 use super::wake::{BURST_GAP, Wake};
 use crate::system::ending;
@@ -27,11 +27,6 @@ pub fn start_reports(out: &mut impl Write, has_mouse: bool) -> io::Result<()> {
 /// Fails, harmlessly, if the mouse was never captured.
 pub fn stop_reports(out: &mut impl Write) -> io::Result<()> {
     queue!(out, DisableMouseCapture)
-}
-
-pub fn window_size() -> Option<Size> {
-    let (columns, rows) = crossterm::terminal::size().ok()?;
-    Some(Size::new(columns, rows))
 }
 
 /// Windows has no job control.

@@ -9,15 +9,18 @@ use std::sync::mpsc::{self, Sender};
 use std::thread;
 use std::time::Instant;
 
+use ratatui::layout::Rect;
+
 use super::disk::Disk;
 use super::wake::{Done, Wake};
 use crate::system::Cancel;
-use crate::tui::app::Explorer;
+use crate::tui::app::App;
 use crate::tui::event::Event;
 
 pub struct Job {
-    pub explorer: Explorer,
+    pub app: App,
     pub events: Vec<Event>,
+    pub window: Rect,
 }
 
 pub struct Worker {
@@ -56,19 +59,16 @@ impl Drop for Worker {
 
 fn run(
     Job {
-        mut explorer,
+        mut app,
         events,
+        window,
     }: Job,
     cancel: &Cancel,
 ) -> Done {
-    explorer.app.workspace.files = Arc::new(Disk {
+    app.workspace.files = Arc::new(Disk {
         cancel: cancel.clone(),
     });
-    let effect = explorer.update(&events, Instant::now());
-    let frame = explorer.draw();
-    Done {
-        explorer,
-        frame,
-        effect,
-    }
+    let effect = app.update(&events, window, Instant::now());
+
+    Done { app, effect }
 }

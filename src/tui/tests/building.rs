@@ -52,16 +52,16 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
     {
         let mut driver = Driver::on(coded_source(Draft::Weights(list.into()), recipe));
         let (on, back) = keys.split_once(' ').unwrap();
-        let mut screens = vec![driver.picture.clone()];
+        let mut screens = vec![driver.frame.clone()];
         while !driver.is_at_end() {
-            assert_ne!(Some(&driver.press(on).picture), screens.last());
-            screens.push(driver.picture.clone());
+            assert_ne!(Some(&driver.press(on).frame), screens.last());
+            screens.push(driver.frame.clone());
         }
         for screen in screens.iter().rev() {
-            assert_eq!(&driver.picture, screen);
+            assert_eq!(&driver.frame, screen);
             driver.press(back);
         }
-        assert_eq!(driver.press(back).press(on).picture, screens[1]);
+        assert_eq!(driver.press(back).press(on).frame, screens[1]);
     }
 }
 

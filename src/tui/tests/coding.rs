@@ -127,8 +127,8 @@ fn keys_that_queue_up_have_the_effect_of_the_same_keys_one_by_one() {
         .map(|name| Event::Key(Key::Plain(key_code(name))))
         .collect();
     assert_eq!(
-        Driver::six_letters().send_all(&events).picture,
-        Driver::six_letters().press(keys).picture
+        Driver::six_letters().send_all(&events).frame,
+        Driver::six_letters().press(keys).frame
     );
 }
 

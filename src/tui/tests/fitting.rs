@@ -15,16 +15,8 @@ const SENTENCES: [&str; 6] = [
 ];
 
 impl Driver {
-    fn text_in(&self, area: Rect) -> String {
-        let row = |y| {
-            let cells = &self.picture.row(y)[area.left().into()..area.right().into()];
-            cells.iter().filter_map(|cell| cell.character).chain(['\n'])
-        };
-        (area.top()..area.bottom()).flat_map(row).collect()
-    }
-
     fn panes(&self) -> [Rect; 4] {
-        let areas = self.explorer.app.workspace.areas();
+        let areas = self.app.workspace.areas();
         [areas.table, areas.main, areas.side, areas.panel]
     }
 

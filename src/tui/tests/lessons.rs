@@ -65,13 +65,13 @@ fn the_proof_runs_on_the_users_tree_or_else_the_fixed_code() {
         .press("End")
         .shows("to 23 bits");
     let mut driver = Driver::six_letters();
-    let start = driver.press("3").shows("B(T) = 300 bits").picture.clone();
+    let start = driver.press("3").shows("B(T) = 300 bits").frame.clone();
     driver
         .press("]")
         .shows("B(T) = B(T′) + x + y")
         .press("End")
         .shows("from 300 bits to 224 bits");
-    assert_eq!(driver.press("[ [ [ [ [ [").picture, start);
+    assert_eq!(driver.press("[ [ [ [ [ [").frame, start);
 }
 
 #[test]

@@ -49,7 +49,7 @@ fn the_rows_sort_by_weight_and_by_code() {
     let mut driver = Driver::six_letters();
     let order = |driver: &Driver| {
         (3..9)
-            .map(|y| driver.row(y).nth(2).unwrap().0)
+            .map(|y| driver.frame[(2, y)].symbol())
             .collect::<String>()
     };
     assert_eq!(

@@ -16,13 +16,15 @@ mod story;
 use std::sync::Arc;
 use std::time::Instant;
 
-use anstyle::Style;
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
+use ratatui::style::{Color, Style};
 
-use super::app::Explorer;
+use super::app::App;
 use super::event::{Event, Gesture, Key, KeyCode};
 use super::host::disk::Disk;
-use super::widgets::Picture;
 use super::workspace::Workspace;
 use super::{CodedSource, Look, Opening};
 use crate::huffman::{Recipe, Solution};
@@ -40,9 +42,10 @@ const PLAIN: Look = Look {
 
 /// The explorer without a terminal, and with a clock that stands still unless it is moved.
 struct Driver {
-    explorer: Explorer,
+    app: App,
     now: Instant,
-    picture: Picture,
+    terminal: Terminal<TestBackend>,
+    frame: Buffer,
 }
 
 fn coded_source(draft: Draft, recipe: Recipe) -> CodedSource {
@@ -73,9 +76,10 @@ impl Driver {
     fn new(coded: CodedSource, opening: Opening, look: Look) -> Self {
         let workspace = Workspace::new(coded, look, Arc::new(Disk::default()));
         let mut driver = Self {
-            explorer: Explorer::new(workspace, opening, Rect::new(0, 0, 80, 24)),
+            app: App::new(workspace, opening),
             now: Instant::now(),
-            picture: Picture::default(),
+            terminal: Terminal::new(TestBackend::new(80, 24)).unwrap(),
+            frame: Buffer::default(),
         };
         driver.send_all(&[]);
         driver
@@ -98,7 +102,7 @@ impl Driver {
     }
 
     fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
-        self.explorer.app.area = Rect::new(0, 0, columns, rows);
+        self.terminal.backend_mut().resize(columns, rows);
         self.send_all(&[])
     }
 
@@ -108,15 +112,17 @@ impl Driver {
 
     /// As events that have queued up for one frame.
     fn send_all(&mut self, events: &[Event]) -> &mut Self {
-        self.explorer.update(events, self.now);
-        self.picture = self.explorer.draw();
+        let window = self.terminal.size().unwrap().into();
+        self.app.update(events, window, self.now);
+        let drawn = self.terminal.draw(|frame| self.app.draw(frame)).unwrap();
+        self.frame = drawn.buffer.clone();
         self
     }
 
     /// Lets time pass until the explorer is at rest. Returns how often it woke.
     fn wait(&mut self) -> usize {
         let mut wake_ups = 0;
-        while let Some(due) = self.explorer.next_update() {
+        while let Some(due) = self.app.next_update() {
             self.now = due;
             self.send_all(&[]);
             wake_ups += 1;
@@ -125,7 +131,7 @@ impl Driver {
     }
 
     fn is_at_end(&self) -> bool {
-        self.explorer.app.screen().status().starts_with("done")
+        self.app.screen().status().starts_with("done")
     }
 
     /// Names of keys, with spaces between. `^u` is Ctrl-U, and `M-b` is Alt-B.
@@ -156,33 +162,40 @@ impl Driver {
         self.mouse(Gesture::Press, self.place_of(text))
     }
 
-    /// A row's characters, each with its style.
-    fn row(&self, y: u16) -> impl Iterator<Item = (char, Style)> {
-        let has_colour = self.explorer.app.workspace.look.has_colour;
-        let cells = self.picture.row(y).iter();
-        cells.filter_map(move |cell| Some((cell.character?, cell.ink.style(has_colour))))
+    /// Returns the cells of one row of an area, without those that a wide character hides.
+    fn cells_in(&self, area: Rect, y: u16) -> Vec<&Cell> {
+        let mut cells = Vec::new();
+        let mut x = area.x;
+        while x < area.right() {
+            let cell = &self.frame[(x, y)];
+            x += width(cell.symbol()).max(1) as u16;
+            cells.push(cell);
+        }
+        cells
     }
 
-    fn cells(&self) -> impl Iterator<Item = (char, Style)> {
-        (0..self.picture.area.height).flat_map(|y| self.row(y))
+    fn cells(&self) -> impl Iterator<Item = &Cell> {
+        (0..self.frame.area.height).flat_map(|y| self.cells_in(self.frame.area, y))
     }
 
     fn style_of(&self, text: &str) -> Style {
-        let (x, y) = self.place_of(text);
-        let has_colour = self.explorer.app.workspace.look.has_colour;
-        self.picture.row(y)[usize::from(x)].ink.style(has_colour)
+        self.frame[self.place_of(text)].style()
+    }
+
+    fn text_in(&self, area: Rect) -> String {
+        let line = |y| {
+            let line: String = self
+                .cells_in(area, y)
+                .into_iter()
+                .map(Cell::symbol)
+                .collect();
+            line.trim_end().to_owned() + "\n"
+        };
+        (area.top()..area.bottom()).map(line).collect()
     }
 
     fn screen(&self) -> String {
-        let line = |y| {
-            self.row(y)
-                .map(|(character, _)| character)
-                .collect::<String>()
-                .trim_end()
-                .to_owned()
-                + "\n"
-        };
-        (0..self.picture.area.height).map(line).collect()
+        self.text_in(self.frame.area)
     }
 
     fn place_of(&self, text: &str) -> (u16, u16) {
@@ -224,9 +237,14 @@ impl Driver {
 
     /// Each run of cells that has a background, from the top.
     fn highlights(&self) -> Vec<String> {
-        let text =
-            |(character, style): (char, Style)| style.get_bg_color().map_or('\n', |_| character);
-        let all: String = self.cells().map(text).collect();
+        let lit = self.cells().map(|cell| {
+            if cell.bg == Color::Reset {
+                "\n"
+            } else {
+                cell.symbol()
+            }
+        });
+        let all: String = lit.collect();
         all.lines()
             .map(|run| run.split_whitespace().collect::<Vec<_>>().join(" "))
             .filter(|run| !run.is_empty())

@@ -17,9 +17,9 @@ fn a_motion_ends_within_a_quarter_of_a_second_where_no_motion_would() {
     let (mut moving, mut still) = (with_motion(), Driver::six_letters());
     for key in ["Right", "]", "]", "[", "f", "Left"] {
         let pressed = moving.now;
-        assert_ne!(moving.press(key).picture, still.press(key).picture, "{key}");
+        assert_ne!(moving.press(key).frame, still.press(key).frame, "{key}");
         assert!(moving.wait() > 1 && moving.now - pressed <= Duration::from_millis(250));
-        assert_eq!(moving.picture, still.picture, "{key}");
+        assert_eq!(moving.frame, still.frame, "{key}");
         if key == "f" {
             moving.press("f ]").wait();
             still.press("f ]");
@@ -40,7 +40,7 @@ fn a_tree_passes_through_the_places_between() {
     let end = column(&driver);
     driver.press("Left").wait();
     let mut columns = vec![column(driver.press("Right"))];
-    while let Some(due) = driver.explorer.next_update() {
+    while let Some(due) = driver.app.next_update() {
         driver.now = due;
         columns.push(column(driver.send_all(&[])));
     }

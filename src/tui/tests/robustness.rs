@@ -102,7 +102,7 @@ fn without_colour_each_highlight_still_differs_from_plain_text() {
     assert!(
         driver
             .cells()
-            .all(|(_, style)| style.get_fg_color().is_none() && style.get_bg_color().is_none())
+            .all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset)
     );
 }
 
@@ -174,7 +174,7 @@ proptest! {
         );
         driver.resize(size.0, size.1);
         for (kind, first, second) in moves {
-            let context = driver.explorer.app.context();
+            let context = driver.app.context();
             let keys: Vec<_> = keymap::bindings(context)
                 .flat_map(|binding| binding.keys)
                 .map(|&(key, _)| key)

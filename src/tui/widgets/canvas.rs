@@ -1,13 +1,16 @@
 //! Putting text into cells. Everything is clipped to its area, so that no size of terminal is
 //! special.
 
-use ratatui::layout::{Position, Rect};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthChar;
 
-use super::{Hotspot, Ink, Picture, Target};
+use super::{Hotspot, Ink, Target};
 use crate::huffman::Forest;
 use crate::layout::{Charset, Namer, shorten, width};
 use crate::tui::action::{Action, Pane};
+use crate::tui::look::Look;
 
 pub type Span = (String, Ink);
 
@@ -16,17 +19,19 @@ pub fn span(text: impl ToString, ink: Ink) -> Span {
 }
 
 pub struct Canvas<'a> {
-    picture: &'a mut Picture,
+    pub buffer: &'a mut Buffer,
+    pub look: Look,
     pub charset: Charset,
     pub focus: Pane,
     pub hotspots: Vec<Hotspot>,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(picture: &'a mut Picture, charset: Charset, focus: Pane) -> Self {
+    pub fn new(buffer: &'a mut Buffer, look: Look, focus: Pane) -> Self {
         Self {
-            picture,
-            charset,
+            buffer,
+            look,
+            charset: look.charset,
             focus,
             hotspots: Vec::new(),
         }
@@ -54,8 +59,13 @@ impl<'a> Canvas<'a> {
         for character in self.charset.spell(text).chars() {
             let cells = character.width().unwrap_or(0) as i64;
             if is_row_shown && cells > 0 && x >= 0 && x + cells <= area.width.into() {
-                let at = Position::new(area.x + x as u16, area.y + y as u16);
-                self.picture.set(at, character, ink);
+                let style = ink.style(self.look.has_colour);
+                self.buffer.set_string(
+                    area.x + x as u16,
+                    area.y + y as u16,
+                    character.encode_utf8(&mut [0; 4]),
+                    style,
+                );
             }
             x += cells;
         }
@@ -69,7 +79,11 @@ impl<'a> Canvas<'a> {
             .spell(character.encode_utf8(&mut [0; 4]))
             .chars()
             .next();
-        self.picture.fill(area, spelled.unwrap_or(' '), ink);
+        for at in area.positions() {
+            self.buffer[at]
+                .set_char(spelled.unwrap_or(' '))
+                .set_style(ink.style(self.look.has_colour));
+        }
     }
 
     pub fn spans(&mut self, area: Rect, (x, y): (i64, i64), spans: &[Span]) -> i64 {
@@ -141,16 +155,15 @@ impl<'a> Canvas<'a> {
 
     /// For drawing over other panes.
     pub fn clear(&mut self, area: Rect) {
-        for at in area.positions() {
-            self.picture.set(at, ' ', Ink::Plain);
-        }
+        Clear.render(area, self.buffer);
         self.hotspots
             .retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
     }
 
     /// Before a dialog: what is there recedes, and no longer answers to the mouse.
     pub fn fade(&mut self) {
-        self.picture.set_every_ink(Ink::Faint);
+        self.buffer
+            .set_style(self.buffer.area, Ink::Faint.style(self.look.has_colour));
         self.hotspots.clear();
     }
 

@@ -3,7 +3,7 @@
 //! Only the terminal's own foreground, background and 16 colours are used, so that light and dark
 //! themes both work. Every highlight also has a mark that survives without colour.
 
-use anstyle::{AnsiColor, Style};
+use ratatui::style::{Color, Style};
 
 use crate::huffman::{Digit, NodeId, SymbolId};
 use crate::walkthrough::{Role, Stage};
@@ -30,14 +30,14 @@ pub enum Ink {
 }
 
 /// Those of the 16 colours that can be read on black and on white.
-const HUES: [AnsiColor; 5] = [
-    AnsiColor::Green,
-    AnsiColor::BrightRed,
-    AnsiColor::BrightBlue,
-    AnsiColor::Magenta,
-    AnsiColor::Cyan,
+const HUES: [Color; 5] = [
+    Color::Green,
+    Color::LightRed,
+    Color::LightBlue,
+    Color::Magenta,
+    Color::Cyan,
 ];
-const DIGIT_COLOURS: [AnsiColor; 3] = [AnsiColor::BrightBlue, AnsiColor::Magenta, AnsiColor::Green];
+const DIGIT_COLOURS: [Color; 3] = [Color::LightBlue, Color::Magenta, Color::Green];
 
 impl Ink {
     pub fn of_symbol(symbol: SymbolId) -> Self {
@@ -63,35 +63,33 @@ impl Ink {
         if is_current { Self::Current } else { self }
     }
 
+    /// Each style replaces the one under it, so that a title is not as faint as its border.
     pub fn style(self, has_colour: bool) -> Style {
-        let plain = Style::new();
-        let bold = Style::new().bold();
+        let plain = Style::reset();
+        let bold = plain.bold();
+        // Black on a bright colour reads the same on any background.
+        let on = |colour| plain.fg(Color::Black).bg(colour);
         let (coloured, monochrome) = match self {
             Self::Plain => (plain, plain),
-            Self::Faint => (plain.dimmed(), plain.dimmed()),
+            Self::Faint => (plain.dim(), plain.dim()),
             Self::Strong => (bold, bold),
-            Self::Accent => (AnsiColor::BrightBlue.on_default(), plain),
+            Self::Accent => (plain.light_blue(), plain),
             Self::Digit(digit) => (
-                DIGIT_COLOURS[usize::from(digit) % DIGIT_COLOURS.len()].on_default(),
+                plain.fg(DIGIT_COLOURS[usize::from(digit) % DIGIT_COLOURS.len()]),
                 plain,
             ),
-            Self::Hue(hue) => (HUES[usize::from(hue)].on_default().bold(), bold),
-            Self::Current => (plain.invert(), plain.invert()),
-            Self::Path => (AnsiColor::Cyan.on_default().bold(), bold),
-            Self::Focus => (bold.underline(), bold.underline()),
-            Self::Good => (AnsiColor::Green.on_default().bold(), bold),
-            Self::Bad => (AnsiColor::Red.on_default().bold(), bold.underline()),
-            Self::Marked(Role::Taken) => (on(AnsiColor::BrightMagenta), plain.invert()),
-            Self::Marked(Role::New) => (on(AnsiColor::BrightGreen), bold.invert()),
-            Self::Marked(Role::Compared) => (on(AnsiColor::BrightYellow), bold.underline()),
-            Self::Marked(Role::Selected) => (on(AnsiColor::BrightCyan), bold.invert().underline()),
-            Self::Marked(Role::Wrong) => (on(AnsiColor::BrightRed), plain.invert().underline()),
+            Self::Hue(hue) => (bold.fg(HUES[usize::from(hue)]), bold),
+            Self::Current => (plain.reversed(), plain.reversed()),
+            Self::Path => (bold.cyan(), bold),
+            Self::Focus => (bold.underlined(), bold.underlined()),
+            Self::Good => (bold.green(), bold),
+            Self::Bad => (bold.red(), bold.underlined()),
+            Self::Marked(Role::Taken) => (on(Color::LightMagenta), plain.reversed()),
+            Self::Marked(Role::New) => (on(Color::LightGreen), bold.reversed()),
+            Self::Marked(Role::Compared) => (on(Color::LightYellow), bold.underlined()),
+            Self::Marked(Role::Selected) => (on(Color::LightCyan), bold.reversed().underlined()),
+            Self::Marked(Role::Wrong) => (on(Color::LightRed), plain.reversed().underlined()),
         };
         if has_colour { coloured } else { monochrome }
     }
-}
-
-/// Black on a bright colour reads the same on any background.
-fn on(colour: AnsiColor) -> Style {
-    AnsiColor::Black.on(colour)
 }
