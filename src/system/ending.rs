@@ -20,18 +20,19 @@ pub(super) fn temporary_files() -> MutexGuard<'static, Vec<PathBuf>> {
 
 /// From now on, a signal that ends the program cleans up first. It does so on a thread of its own,
 /// and so waits for nothing else.
-pub(super) fn watch() -> io::Result<()> {
+pub(super) fn watch(on_ctrl_c: Option<platform::OnCtrlC>) -> io::Result<()> {
     let mut is_watching = IS_WATCHING.lock().unwrap_or_else(PoisonError::into_inner);
     if !*is_watching {
-        platform::on_termination(clean_up)?;
+        platform::on_termination(clean_up, on_ctrl_c)?;
         *is_watching = true;
     }
     Ok(())
 }
 
-pub fn restore_terminal_with(restore: fn()) -> io::Result<()> {
+/// Has `restore` called at the end. Whoever holds the terminal also decides what Ctrl-C does.
+pub fn hold_terminal(restore: fn(), on_ctrl_c: platform::OnCtrlC) -> io::Result<()> {
     RESTORE_TERMINAL.get_or_init(|| restore);
-    watch()
+    watch(Some(on_ctrl_c))
 }
 
 /// The last thing that the program does. No file can be made after it.

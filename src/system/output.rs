@@ -31,7 +31,7 @@ pub fn write_file<T, E: From<io::Error>>(
     destination: Destination,
     fill: impl FnOnce(&File) -> Result<T, E>,
 ) -> Result<T, E> {
-    ending::watch()?;
+    ending::watch(None)?;
     if let Some(stream) = platform::open_stream(destination.path)? {
         return fill(&stream);
     }

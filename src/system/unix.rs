@@ -9,7 +9,8 @@ use std::sync::Arc;
 use std::{process, thread};
 
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
-use signal_hook::iterator::Signals;
+use signal_hook::iterator::SignalsInfo;
+use signal_hook::iterator::exfiltrator::WithRawSiginfo;
 use signal_hook::low_level::emulate_default_handler;
 
 /// Read, write and execute, without the setuid, setgid and sticky bits.
@@ -17,20 +18,34 @@ const ACCESS_BITS: u32 = 0o777;
 /// A shell reports a death by signal as this plus the signal's number.
 const SIGNALLED: i32 = 128;
 
-/// Calls `clean_up` when a signal is about to end the program.
-pub fn on_termination(clean_up: fn()) -> io::Result<()> {
+pub type OnCtrlC = Box<dyn Fn() + Send>;
+
+/// Calls `clean_up` when a signal is about to end the program. With `on_ctrl_c` the program is one
+/// that cannot outlive its terminal, so it also heeds the signals that it was told to ignore.
+pub fn on_termination(clean_up: fn(), on_ctrl_c: Option<OnCtrlC>) -> io::Result<()> {
     // Caught, a file size limit becomes an ordinary write error.
     signal_hook::flag::register(SIGXFSZ, Arc::default())?;
-    let ignored = ignored_signals();
+    let ignored = if on_ctrl_c.is_some() {
+        0
+    } else {
+        ignored_signals()
+    };
     let fatal = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
     let heeded = fatal
         .into_iter()
         .filter(|signal| ignored >> (signal - 1) & 1 == 0);
-    let mut signals = Signals::new(heeded)?;
+    let mut signals = SignalsInfo::<WithRawSiginfo>::new(heeded)?;
     thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
-            clean_up();
-            exit_by(signal);
+        for signal in signals.forever() {
+            // Only Linux tells a signal that `kill` has sent from one that a key has.
+            let is_from_kill = cfg!(target_os = "linux") && signal.si_code <= 0;
+            match &on_ctrl_c {
+                Some(on_ctrl_c) if signal.si_signo == SIGINT && !is_from_kill => on_ctrl_c(),
+                Some(_) | None => {
+                    clean_up();
+                    exit_by(signal.si_signo);
+                }
+            }
         }
     });
     Ok(())

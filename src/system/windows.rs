@@ -10,8 +10,11 @@ use winapi_util::HandleRef;
 /// `STATUS_CONTROL_C_EXIT`, with which Windows ends a program on Ctrl-C or a closed console.
 const INTERRUPTED: u32 = 0xC000_013A;
 
-/// Calls `clean_up` when Ctrl-C, Ctrl-Break or a closing console is about to end the program.
-pub fn on_termination(clean_up: fn()) -> io::Result<()> {
+pub type OnCtrlC = Box<dyn Fn() + Send>;
+
+/// Calls `clean_up` when Ctrl-C, Ctrl-Break or a closing console is about to end the program. In
+/// raw mode Ctrl-C is a key, so `_on_ctrl_c` is never needed.
+pub fn on_termination(clean_up: fn(), _on_ctrl_c: Option<OnCtrlC>) -> io::Result<()> {
     let handler = move || {
         clean_up();
         exit_as_hung_up();

@@ -11,7 +11,6 @@ const SHORTEST_BURST: usize = 3;
 pub enum Event {
     Key(Key),
     /// Text that the terminal has marked as pasted.
-    #[cfg_attr(windows, allow(dead_code, reason = "Windows marks no paste"))]
     Paste(String),
     /// Characters that came faster than anyone types: an unmarked paste, or keys over a slow line.
     /// `Enter` and `Tab` are a newline and a tab here.
@@ -56,26 +55,8 @@ pub enum Gesture {
     },
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Modifiers {
-    pub ctrl: bool,
-    pub alt: bool,
-}
-
 impl Key {
     pub const CTRL_C: Self = Self::Ctrl(KeyCode::Char('c'));
-
-    pub fn new(code: KeyCode, Modifiers { ctrl, alt }: Modifiers) -> Self {
-        match (code, ctrl, alt) {
-            // What some terminals send for Backspace and for Enter.
-            (KeyCode::Char('h'), true, false) => Self::Plain(KeyCode::Backspace),
-            (KeyCode::Char('j'), true, false) => Self::Plain(KeyCode::Enter),
-            (_, true, false) => Self::Ctrl(code),
-            (_, false, true) => Self::Alt(code),
-            // Windows reports AltGr as Ctrl and Alt, with the character that it types.
-            (_, true, true) | (_, false, false) => Self::Plain(code),
-        }
-    }
 
     pub fn typing(character: char) -> Self {
         Self::Plain(match character {
@@ -98,23 +79,16 @@ impl Key {
 
 impl Event {
     /// A pasted newline arrives as a carriage return, with or without a line feed.
-    #[cfg_attr(windows, allow(dead_code, reason = "Windows marks no paste"))]
     pub fn paste(text: &str) -> Self {
         Self::Paste(text.replace("\r\n", "\n").replace('\r', "\n"))
     }
 
-    fn character(&self) -> Option<char> {
+    pub fn character(&self) -> Option<char> {
         match self {
             Self::Key(key) => key.character(),
             Self::Paste(_) | Self::Burst(_) | Self::Pointer(..) => None,
         }
     }
-}
-
-/// Whether events that came together look like the start of an unmarked paste.
-pub fn ends_in_burst(events: &[Event]) -> bool {
-    let last = events.last_chunk::<SHORTEST_BURST>();
-    last.is_some_and(|last| last.iter().all(|event| event.character().is_some()))
 }
 
 /// Joins the runs of characters among events that came together.

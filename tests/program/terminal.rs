@@ -23,12 +23,13 @@ impl Terminal {
         }
     }
 
-    /// `$0` is the program. The shell stays, so that the terminal's modes can be read afterwards.
+    /// `$0` is the program. The shell stays, even after Ctrl-C, so that the terminal's modes can be
+    /// read afterwards.
     fn script(script: &str) -> Self {
         Self::run(&[
             "sh",
             "-c",
-            &format!("{script}; echo \"status $?\"; read -r line"),
+            &format!("trap : INT; {script}; echo \"status $?\"; read -r line"),
             PROGRAM,
         ])
     }
@@ -254,6 +255,26 @@ fn all_of_a_long_burst_is_read() {
     terminal
         .send(&("\x1b[D".repeat(2000) + "q"))
         .shows("status 0");
+}
+
+#[test]
+fn a_sequence_may_be_cut_between_two_reads() {
+    let mut terminal = Terminal::script("\"$0\"");
+    terminal.shows("Min-heap").send("i\x1b[20").shows("Source");
+    terminal.send("0~a\r\nb\x1b[201~").shows("> a\\nb");
+}
+
+#[test]
+fn no_noise_hides_ctrl_c() {
+    for noise in ["\x1b[", "\x1b[<0;3", "\x1bO", "\x1b[99;99;99;99z\x1b[M"] {
+        let mut terminal = Terminal::script("\"$0\"");
+        terminal
+            .shows("Min-heap")
+            .send(noise)
+            .send("\x03")
+            .shows("status 0")
+            .is_restored();
+    }
 }
 
 #[test]

@@ -8,11 +8,10 @@ use std::{io, mem, panic};
 
 use super::backlog::{Backlog, Interruption};
 use super::disk::Disk;
-use super::platform::Keyboard;
-use super::progress;
 use super::terminal::Tui;
 use super::wake::{Done, Wake};
 use super::worker::{Job, Worker};
+use super::{input, platform, progress};
 use crate::system::ending;
 use crate::tui::action::Effect;
 use crate::tui::app::App;
@@ -47,10 +46,13 @@ struct Running {
 pub fn run(coded: CodedSource, opening: Opening, look: Look) -> io::Result<()> {
     let workspace = Workspace::new(coded, look, Arc::new(Disk::default()));
     let app = App::new(workspace, opening);
-    let keyboard = Keyboard::open()?;
+    input::require_keyboard()?;
     let (sender, wakes) = mpsc::channel();
-    let outcome = Tui::open(look.has_mouse).and_then(|tui| {
-        keyboard.listen(&sender);
+    platform::watch(sender.clone())?;
+    let on_ctrl_c = sender.clone();
+    let quit = move || _ = on_ctrl_c.send(Wake::Signal(Effect::Quit));
+    let outcome = Tui::open(look.has_mouse, quit).and_then(|tui| {
+        input::listen(sender.clone());
         let mut host = Host {
             app,
             tui,
@@ -135,8 +137,7 @@ impl Host {
                 return Ok(effect);
             }
             Wake::Panicked(panic) => panic::resume_unwind(panic),
-            #[cfg(unix)]
-            Wake::Stopped => return Ok(Some(Effect::Suspend)),
+            Wake::Signal(effect) => return Ok(Some(effect)),
             #[cfg(unix)]
             Wake::Continued => {
                 self.tui.take()?;

@@ -2,9 +2,9 @@
 
 mod backlog;
 pub mod disk;
-#[cfg(unix)]
-mod escapes;
 mod event_loop;
+mod input;
+mod keys;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod platform;

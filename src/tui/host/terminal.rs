@@ -6,7 +6,7 @@ use std::time::Duration;
 use std::{env, mem, panic, thread};
 
 use crossterm::terminal::{self, BeginSynchronizedUpdate, EndSynchronizedUpdate};
-use crossterm::{cursor, execute, queue, style};
+use crossterm::{cursor, event, execute, queue, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::{Rect, Size};
 use ratatui::{Frame, TerminalOptions, Viewport};
@@ -59,8 +59,8 @@ pub struct Tui {
 }
 
 impl Tui {
-    pub fn open(has_mouse: bool) -> io::Result<Self> {
-        ending::restore_terminal_with(restore_or_give_up)?;
+    pub fn open(has_mouse: bool, on_ctrl_c: impl Fn() + Send + 'static) -> io::Result<Self> {
+        ending::hold_terminal(restore_or_give_up, Box::new(on_ctrl_c))?;
         let report = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
             ending::clean_up();
@@ -89,11 +89,16 @@ impl Tui {
         let mut is_taken = lock();
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
+        platform::keep_signal_keys()?;
         if !*is_taken {
             *is_taken = true;
             let mut out = io::stdout().lock();
             queue!(out, terminal::EnterAlternateScreen, cursor::Hide)?;
-            platform::start_reports(&mut out, self.has_mouse)?;
+            // An old Windows console cannot mark a paste, which then comes as a burst of keys.
+            _ = queue!(out, event::EnableBracketedPaste);
+            if self.has_mouse {
+                queue!(out, event::EnableMouseCapture)?;
+            }
             out.flush()?;
         }
         Ok(())
@@ -145,7 +150,8 @@ fn restore() {
     if *is_taken {
         *is_taken = false;
         let mut out = io::stdout().lock();
-        _ = platform::stop_reports(&mut out);
+        _ = queue!(out, event::DisableMouseCapture);
+        _ = queue!(out, event::DisableBracketedPaste);
         _ = queue!(
             out,
             style::ResetColor,

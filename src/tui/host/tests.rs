@@ -12,7 +12,7 @@ const IS_CHILD: &str = "HUFFSCOPE_TEST_CHILD";
 #[test]
 fn a_panic_leaves_the_terminal_right_and_its_message_readable() {
     if std::env::var_os(IS_CHILD).is_some() {
-        let _tui = Tui::open(true).unwrap();
+        let _tui = Tui::open(true, || {}).unwrap();
         panic!("on purpose");
     }
     let pair = native_pty_system().openpty(PtySize::default()).unwrap();

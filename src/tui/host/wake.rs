@@ -2,15 +2,11 @@
 //! channel, so a paused explorer makes no system call at all.
 
 use std::any::Any;
-use std::time::Duration;
 
 use crate::system::Cancel;
 use crate::tui::action::Effect;
 use crate::tui::app::App;
 use crate::tui::event::Event;
-
-/// The parts of one paste come closer together than this, and the repeats of a held key do not.
-pub const BURST_GAP: Duration = Duration::from_millis(8);
 
 pub enum Wake {
     /// All that came together.
@@ -19,8 +15,8 @@ pub enum Wake {
     /// With the flag of the worker that did it, which may have been cancelled meanwhile.
     Done(Box<Done>, Cancel),
     Panicked(Box<dyn Any + Send>),
-    #[cfg(unix)]
-    Stopped,
+    /// Ctrl-C or Ctrl-Z has come as a signal.
+    Signal(Effect),
     #[cfg(unix)]
     Continued,
 }
