@@ -171,7 +171,7 @@ fn sorted(alphabet: &Alphabet, tree: &Tree, order: RowOrder) -> Vec<SymbolId> {
             symbols.sort_by_key(|&id| Reverse(alphabet.weight(id)));
         }
         RowOrder::Code => {
-            symbols.extend(tree.walk().filter_map(|(node, _)| tree.symbol(node)));
+            symbols.extend(tree.roots().flat_map(|root| tree.symbols_under(root)));
             symbols.extend(alphabet.ids().filter(|&id| tree.leaf(id).is_none()));
         }
     }

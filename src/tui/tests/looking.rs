@@ -137,3 +137,11 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
         (x, y + 2)
     );
 }
+
+#[test]
+fn rows_sorted_by_code_keep_the_symbols_of_every_tree() {
+    Driver::six_letters()
+        .press("r r m Enter Right Enter")
+        .shows("a:45 + c:12 = 57")
+        .shows("f 5");
+}
