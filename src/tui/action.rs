@@ -22,8 +22,7 @@ pub enum Action {
     Open(ToolKind),
     Input(Input),
     Edit(InputRequest),
-    Suspend,
-    Quit,
+    Host(Effect),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,6 +116,7 @@ pub enum Edit {
 /// What only the host can do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
+    Redraw,
     Suspend,
     Quit,
 }

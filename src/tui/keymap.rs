@@ -8,7 +8,7 @@ use super::action::Action::{self, Open, Select, Show, Step, View};
 use super::event::Key::{self, Alt, Ctrl, Plain};
 use super::event::KeyCode;
 
-use super::action::{Input, SelectionChange, ToolKind, ViewChange};
+use super::action::{Effect, Input, SelectionChange, ToolKind, ViewChange};
 use crate::walkthrough::Stride;
 use crate::walkthrough::Travel::{self, Back, Forward};
 
@@ -330,11 +330,12 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Help], ["?", "", ""], &[(key('?'), input(Input::Close))]),
 
     bind(&[Busy, BusyInField], ["Esc", "cancel", ""], ESC),
-    bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Suspend)]),
-    bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Quit)]),
+    bind(Context::VARIANTS, ["Ctrl-L", "", "redraw the screen"], &[(ctrl('l'), Action::Host(Effect::Redraw))]),
+    bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Host(Effect::Suspend))]),
+    bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Host(Effect::Quit))]),
     bind(SCREENS, ["?", "help", "keys and terms"], &[(key('?'), Open(ToolKind::Help))]),
     bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, ByHand, Examples, Settings, Help, Busy], ["q", "quit", "quit"], &[
-        (key('q'), Action::Quit),
+        (key('q'), Action::Host(Effect::Quit)),
     ]),
 ];
 

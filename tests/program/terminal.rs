@@ -384,3 +384,14 @@ fn a_write_that_is_cut_off_leaves_no_file() {
         );
     }
 }
+
+#[test]
+fn ctrl_l_wipes_stray_text() {
+    let mut terminal = Terminal::script("\"$0\"");
+    let clean = terminal.shows("q quit").parser.screen().contents();
+    terminal.parser.process(b"\x1b[5;40Hstray text");
+    terminal.shows("stray text").send("\x0c");
+    assert!(wait_until(
+        || terminal.shows("").parser.screen().contents() == clean
+    ));
+}

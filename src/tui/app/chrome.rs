@@ -1,7 +1,7 @@
 //! What surrounds every screen: the tabs above, the keys below, and notes.
 
 use super::state::App;
-use crate::tui::action::{Action, ToolKind};
+use crate::tui::action::{Action, Effect, ToolKind};
 use crate::tui::areas::{centred, cut_bottom, inside, padded};
 use crate::tui::keymap::{self, Binding, key_for};
 use crate::tui::screens::TABS;
@@ -89,7 +89,7 @@ pub fn footer(canvas: &mut Canvas, app: &App) {
     let (kept, others): (Vec<_>, Vec<_>) = hinted.partition(|binding| {
         matches!(
             binding.action(),
-            Action::Open(ToolKind::Help) | Action::Quit
+            Action::Open(ToolKind::Help) | Action::Host(Effect::Quit)
         )
     });
     let mut used: usize = kept

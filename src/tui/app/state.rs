@@ -134,8 +134,7 @@ impl App {
             Action::Open(kind) => self.open(kind)?,
             Action::Input(input) => self.input(input)?,
             Action::Edit(request) => self.edit_field(&[Edit::Request(request)])?,
-            Action::Suspend => return Ok(Some(Effect::Suspend)),
-            Action::Quit => return Ok(Some(Effect::Quit)),
+            Action::Host(effect) => return Ok(Some(effect)),
         }
         Ok(None)
     }

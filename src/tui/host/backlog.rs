@@ -63,7 +63,7 @@ impl Backlog {
         self.latest
             .as_ref()
             .and_then(|event| self.action_while_working(event))
-            == Some(Action::Quit)
+            == Some(Action::Host(Effect::Quit))
     }
 
     /// `is_waiting` says that the user is looking at the progress of a long job.
@@ -73,8 +73,7 @@ impl Backlog {
         }
         if is_waiting {
             match self.action_while_working(&event) {
-                Some(Action::Quit) => return Some(Interruption::Effect(Effect::Quit)),
-                Some(Action::Suspend) => return Some(Interruption::Effect(Effect::Suspend)),
+                Some(Action::Host(effect)) => return Some(Interruption::Effect(effect)),
                 Some(Action::Input(Input::Close)) => {
                     self.waiting.clear();
                     return Some(Interruption::Cancel);

@@ -95,6 +95,10 @@ impl Host {
                     self.tui.suspend()?;
                     self.is_stale = true;
                 }
+                Some(Effect::Redraw) => {
+                    self.tui.refresh();
+                    self.is_stale = true;
+                }
                 None => {}
             }
         }
@@ -122,10 +126,7 @@ impl Host {
     fn handle(&mut self, wake: Wake) -> io::Result<Option<Effect>> {
         match wake {
             Wake::Input(events) => return Ok(self.receive(events)),
-            Wake::Resized => {
-                self.tui.refresh();
-                self.is_stale = true;
-            }
+            Wake::Resized => return Ok(Some(Effect::Redraw)),
             Wake::Done(_, cancel) if cancel.is_requested() => {}
             Wake::Done(done, _) => {
                 let Done { app, effect } = *done;

@@ -103,9 +103,7 @@ enum Group {
 impl Group {
     fn of(action: Action) -> Self {
         match action {
-            Action::Open(ToolKind::Help) | Action::Show(_) | Action::Suspend | Action::Quit => {
-                Self::Anywhere
-            }
+            Action::Open(ToolKind::Help) | Action::Show(_) | Action::Host(_) => Self::Anywhere,
             Action::Open(ToolKind::Find)
             | Action::Select(_)
             | Action::View(_)
