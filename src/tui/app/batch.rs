@@ -59,7 +59,7 @@ impl<'a> EventBatch<'a> {
             (Some(action), _) => self.act(action),
             (None, Key::Plain(KeyCode::Char(typed))) => self.insert(typed.encode_utf8(&mut [0; 4])),
             // A key that follows Esc closely reaches us as Alt and that key.
-            (None, Key::Alt(code)) if !context.is_field() => {
+            (None, Key::Alt(code)) => {
                 self.press(Key::Plain(KeyCode::Esc));
                 self.press(Key::Plain(code));
             }

@@ -95,7 +95,7 @@ fn a_paste_is_one_edit_with_its_newlines_mended_and_its_size_limited() {
 }
 
 #[test]
-fn alt_keys_edit_words_and_never_leave_a_field() {
+fn alt_keys_edit_words() {
     let mut driver = Driver::six_letters();
     driver
         .press("i")
@@ -103,7 +103,7 @@ fn alt_keys_edit_words_and_never_leave_a_field() {
         .press("M-b M-b")
         .write("quick ");
     driver.shows("> quick brown fox");
-    driver.press("M-f M-Backspace M-x M-q").shows("> quick fox");
+    driver.press("M-f M-Backspace").shows("> quick fox");
     driver.press("Home M-d").lacks("quick").shows("fox");
 }
 
@@ -176,4 +176,9 @@ fn a_table_decodes_a_word_in_one_look() {
     Driver::weights(&doubling(18))
         .press("d ^t")
         .shows("too large");
+}
+
+#[test]
+fn an_unbound_alt_key_in_a_field_is_esc_and_then_the_key() {
+    Driver::six_letters().press("i M-2").shows("Verdict");
 }
