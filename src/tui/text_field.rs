@@ -62,29 +62,30 @@ impl TextField {
         Ok(())
     }
 
-    /// As [`Self::edit`], for a field of digits. White space is dropped.
+    /// Edits a field of digits. Any other character is left out, as it would be if it were typed
+    /// alone, and the first of them is named unless it is white space.
     pub fn edit_digits(&mut self, edits: &[Edit], arity: Arity) -> Outcome {
+        let mut stray = None;
         for edit in edits {
             let Edit::Insert(new) = edit else {
                 self.edit(std::slice::from_ref(edit))?;
                 continue;
             };
             check_length(new.len())?;
-            let digits: String = new.split_whitespace().collect();
-            if let Some(other) = digits
+            let (digits, others): (String, String) = new
                 .chars()
-                .find(|digit| !digit.is_digit(arity.get() as u32))
-            {
-                return Err(format!(
-                    "Only {} go here, not {}. {} leaves the field.",
-                    digit_range(arity),
-                    quoted(other),
-                    key_for_input(Input::Close)
-                ));
-            }
+                .partition(|digit| digit.is_digit(arity.get() as u32));
             self.insert(&digits)?;
+            stray = stray.or(others.trim_start().chars().next());
         }
-        Ok(())
+        stray.map_or(Ok(()), |stray| {
+            Err(format!(
+                "Only {} go here, so {} was left out. {} leaves the field.",
+                digit_range(arity),
+                quoted(stray),
+                key_for_input(Input::Close)
+            ))
+        })
     }
 
     /// Of a field of digits.

@@ -182,3 +182,12 @@ fn a_table_decodes_a_word_in_one_look() {
 fn an_unbound_alt_key_in_a_field_is_esc_and_then_the_key() {
     Driver::six_letters().press("i M-2").shows("Verdict");
 }
+
+#[test]
+fn a_stray_character_in_a_burst_of_bits_costs_only_itself() {
+    Driver::six_letters()
+        .press("d")
+        .send(Event::Burst("011x01".into()))
+        .shows("> 01101")
+        .shows("\"x\" was left out");
+}
