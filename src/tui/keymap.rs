@@ -294,10 +294,11 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[MessageField, BitsField, AdaptiveBitsField], ["Enter", "", ""], ENTER),
     bind(FIELDS, ["Esc", "leave the field", ""], ESC),
     bind(FIELDS, ["Ctrl-U", "clear", ""], &[(ctrl('u'), edit(Request::DeleteLine))]),
-    bind(FIELDS, ["Backspace Delete Ctrl-A Ctrl-E Ctrl-K Ctrl-W Alt-B Alt-F Alt-D Alt-Backspace", "", ""], &[
+    bind(FIELDS, ["Backspace Delete Ctrl-A Ctrl-B Ctrl-E Ctrl-K Ctrl-W Ctrl-Y Alt-B Alt-F Alt-D Alt-Backspace", "", ""], &[
         (Plain(KeyCode::Left), edit(Request::GoToPrevChar)), (Plain(KeyCode::Right), edit(Request::GoToNextChar)),
         (Ctrl(KeyCode::Left), edit(Request::GoToPrevWord)), (Ctrl(KeyCode::Right), edit(Request::GoToNextWord)),
         (Plain(KeyCode::Home), edit(Request::GoToStart)), (Plain(KeyCode::End), edit(Request::GoToEnd)),
+        (ctrl('b'), edit(Request::GoToPrevChar)), (ctrl('y'), edit(Request::Yank)),
         (ctrl('a'), edit(Request::GoToStart)), (ctrl('e'), edit(Request::GoToEnd)),
         (Plain(KeyCode::Backspace), edit(Request::DeletePrevChar)),
         (Plain(KeyCode::Delete), edit(Request::DeleteNextChar)),

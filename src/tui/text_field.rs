@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use tui_input::InputRequest;
+
 use super::action::{Edit, Input, Outcome};
 use super::keymap::key_for_input;
 use crate::huffman::{Arity, Digit, Word};
@@ -45,9 +47,8 @@ impl TextField {
     pub fn edit(&mut self, edits: &[Edit]) -> Outcome {
         for edit in edits {
             match edit {
-                Edit::Request(request) => {
-                    self.0.handle(*request);
-                }
+                Edit::Request(InputRequest::Yank) => self.yank()?,
+                Edit::Request(request) => _ = self.0.handle(*request),
                 Edit::Insert(new) => self.insert(new)?,
             }
         }
@@ -58,8 +59,20 @@ impl TextField {
         check_length(self.text().len() + new.len())?;
         let (before, after) = self.text().split_at(self.cursor().start);
         let cursor = self.0.cursor() + new.chars().count();
-        self.0 = tui_input::Input::new([before, new, after].concat()).with_cursor(cursor);
+        self.set([before, new, after].concat(), cursor);
         Ok(())
+    }
+
+    fn yank(&mut self) -> Outcome {
+        let mut longer = self.0.clone();
+        longer.handle(InputRequest::Yank);
+        check_length(longer.value().len()).map(|()| self.0 = longer)
+    }
+
+    /// What was last cut is kept, so that it can still be put back.
+    fn set(&mut self, text: String, cursor: usize) {
+        self.0 = std::mem::take(&mut self.0).with_value(text);
+        self.0.handle(InputRequest::SetCursor(cursor));
     }
 
     /// Edits a field of digits. Any other character is left out, as it would be if it were typed
@@ -112,7 +125,7 @@ impl TextField {
         let at = self.cursor().start.min(last);
         digits[at] = (digits[at] + 1) % arity.get() as Digit;
         let text = Word::from_iter(digits).to_string();
-        self.0 = tui_input::Input::new(text).with_cursor(self.0.cursor());
+        self.set(text, self.0.cursor());
         Ok(())
     }
 }

@@ -191,3 +191,21 @@ fn a_stray_character_in_a_burst_of_bits_costs_only_itself() {
         .shows("> 01101")
         .shows("\"x\" was left out");
 }
+
+#[test]
+fn what_was_cut_can_be_put_back_after_more_typing() {
+    let mut driver = Driver::six_letters();
+    driver
+        .press("i")
+        .write("brown fox")
+        .press("^w ^b")
+        .write("ie")
+        .press("^y")
+        .shows("> browniefox");
+    driver
+        .press("^u")
+        .send(Event::Paste("x".repeat(600_000)))
+        .press("^u ^y ^y")
+        .shows("limit")
+        .shows("600000");
+}
