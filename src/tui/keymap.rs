@@ -274,7 +274,9 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[MessageField], ["Tab", "decode these bits", ""], TAB),
     bind(&[MessageField], ["Ctrl-S", "make it the source", ""], &[(ctrl('s'), input(Input::MakeSource))]),
     bind(&[BitsField, AdaptiveBitsField], ["Tab", "encode", ""], TAB),
-    bind(&[BitsField, AdaptiveBitsField], ["Ctrl-F", "flip a bit", ""], &[(ctrl('f'), input(Input::FlipBit))]),
+    bind(&[BitsField, AdaptiveBitsField], ["f", "flip a bit", ""], &[
+        (key('f'), input(Input::FlipBit)), (ctrl('f'), input(Input::FlipBit)),
+    ]),
     bind(&[BitsField], ["Ctrl-T", "tree or table", ""], &[(ctrl('t'), input(Input::SwitchDecoder))]),
     bind(&[WordField], ["Enter", "next word", ""], ENTER),
     bind(&[WordField], ["↑↓", "other words", ""], &[
@@ -345,7 +347,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn no_key_is_bound_twice_and_no_field_loses_a_character() {
+    fn no_key_is_bound_twice_and_no_field_of_text_loses_a_character() {
         for &context in Context::VARIANTS {
             let keys: Vec<_> = bindings(context)
                 .flat_map(|binding| binding.keys)
@@ -354,7 +356,9 @@ mod tests {
             for (at, key) in keys.iter().enumerate() {
                 assert!(!keys[..at].contains(key), "{key:?} in {context:?}");
                 assert!(
-                    !context.is_field() || !matches!(key, Plain(KeyCode::Char(_))),
+                    !context.is_field()
+                        || matches!(context, BitsField | AdaptiveBitsField)
+                        || !matches!(key, Plain(KeyCode::Char(_))),
                     "{key:?} in {context:?}"
                 );
             }

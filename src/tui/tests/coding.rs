@@ -73,7 +73,7 @@ fn one_wrong_bit_shows_its_damage_and_the_recovery() {
         .shows("b now reads d; back in step at bit 5");
     // Without its first bit, b e a c is left.
     driver
-        .press("^f")
+        .press("f")
         .lacks("now reads")
         .press("Home Del")
         .shows("a now reads nothing; back in step at bit 1");
