@@ -17,7 +17,7 @@ pub struct Disk {
 impl Files for Disk {
     fn write(&self, name: &str, if_exists: IfExists, contents: Contents) -> io::Result<()> {
         let destination = Destination {
-            path: &expand_home(name),
+            path: &resolve(name, |path| path.parent().is_some_and(Path::is_dir)),
             if_exists,
             original: None,
         };
@@ -29,7 +29,7 @@ impl Files for Disk {
     }
 
     fn open(&self, name: &str) -> io::Result<Box<dyn Read + '_>> {
-        let path = expand_home(name);
+        let path = resolve(name, Path::exists);
         // A pipe or the terminal itself would wait for ever, or take the keys.
         if !path.metadata()?.is_file() {
             return Err(io::Error::other("it is not an ordinary file"));
@@ -44,6 +44,18 @@ impl Files for Disk {
         offset: u64,
     ) -> io::Result<Arc<dyn OpenBlock>> {
         file.open(index, offset, &self.cancel)
+    }
+}
+
+/// A terminal writes the name of a dropped file as a shell would read it, such as `My\ Course`. That
+/// reading is taken if it leads somewhere and the name as it was typed does not.
+fn resolve(name: &str, leads_somewhere: fn(&Path) -> bool) -> PathBuf {
+    let typed = expand_home(name);
+    match shell_words::split(name).as_deref() {
+        Ok([word]) if !leads_somewhere(&typed) && leads_somewhere(&expand_home(word)) => {
+            expand_home(word)
+        }
+        _ => typed,
     }
 }
 

@@ -32,3 +32,24 @@ fn a_file_that_cannot_be_read_leaves_the_source_as_it_was() {
         .shows("not an ordinary file");
     driver.press("Esc End").shows("224 bits");
 }
+
+#[test]
+#[cfg(unix)]
+fn a_dropped_path_may_have_its_spaces_escaped() {
+    let folder = tempfile::tempdir().unwrap();
+    let course = folder.path().join("My Course");
+    std::fs::create_dir(&course).unwrap();
+    std::fs::write(course.join("hw 1.csv"), "x,5\ny,2\nz,1\n").unwrap();
+    let dropped = format!("{}/My\\ Course", folder.path().display());
+    let mut driver = Driver::six_letters();
+    driver
+        .press("^o")
+        .write(&format!("{dropped}/hw\\ 1.csv "))
+        .press("Enter End")
+        .shows("11 bits");
+    driver
+        .press("w")
+        .write(&format!("{dropped}/tree.svg"))
+        .press("Enter");
+    assert!(course.join("tree.svg").exists());
+}
