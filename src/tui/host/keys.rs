@@ -7,13 +7,22 @@ use crate::tui::event::{Key, KeyCode};
 #[derive(Default)]
 pub struct KeyTranslator {
     last_pressed: Option<Sent>,
+    /// These characters have been pressed and not yet let go. Only Windows reports a release.
+    held: Vec<char>,
 }
 
 impl KeyTranslator {
     /// Returns `None` for an event that presses no key that the explorer knows.
     pub fn translate(&mut self, event: KeyEvent) -> Option<Key> {
-        if event.kind == KeyEventKind::Release {
-            return None;
+        match (event.kind, event.code) {
+            (KeyEventKind::Release, Sent::Char(character)) if self.is_alt_code(character) => {
+                return key_code(event.code).map(Key::Plain);
+            }
+            (KeyEventKind::Release, _) => return None,
+            (_, Sent::Char(character)) if !self.held.contains(&character) => {
+                self.held.push(character)
+            }
+            _ => {}
         }
         let before = self.last_pressed.replace(event.code);
         let code = key_code(event.code)?;
@@ -31,6 +40,18 @@ impl KeyTranslator {
             (_, false, true) => Key::Alt(code),
             (_, false, false) => Key::Plain(code),
         })
+    }
+
+    /// Takes note of a release. A character that is typed by its number comes as a release alone.
+    fn is_alt_code(&mut self, released: char) -> bool {
+        if self.held.is_empty() {
+            // Before any press, it is a key of the command that started the program.
+            return self.last_pressed.is_some();
+        }
+        // With Shift let go first, a key is released as another character than it was pressed as.
+        let place = self.held.iter().position(|&held| held == released);
+        self.held.remove(place.unwrap_or(0));
+        false
     }
 }
 
@@ -66,6 +87,25 @@ mod tests {
             .iter()
             .filter_map(|&event| keys.translate(event))
             .collect()
+    }
+
+    #[test]
+    fn a_release_types_a_character_only_if_no_key_was_down() {
+        let down = |character| KeyEvent::from(Sent::Char(character));
+        let up = |character| KeyEvent {
+            kind: KeyEventKind::Release,
+            ..down(character)
+        };
+        let sent = [
+            up('e'),
+            down('i'),
+            down('!'),
+            down('!'),
+            up('i'),
+            up('1'),
+            up('é'),
+        ];
+        assert_eq!(translated(&sent), ['i', '!', '!', 'é'].map(Key::typing));
     }
 
     #[test]
