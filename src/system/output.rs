@@ -44,19 +44,32 @@ pub fn write_file<T, E: From<io::Error>>(
     let temporary = temporary_beside(&path)?;
     let _registered = Registered(temporary.path().to_owned());
     if let Some(model) = destination.original.as_ref().or(existing.as_ref()) {
-        platform::copy_permissions(temporary.as_file(), &model.permissions())?;
+        // Some volumes keep no permissions at all.
+        _ = platform::copy_permissions(temporary.as_file(), &model.permissions());
     }
     let result = fill(temporary.as_file())?;
     if let Some(Ok(time)) = destination.original.map(|original| original.modified()) {
         // Some file systems refuse, and the contents matter more than their date.
         _ = temporary.as_file().set_modified(time);
     }
-    let persisted = match destination.if_exists {
-        IfExists::Refuse => temporary.persist_noclobber(&path),
-        IfExists::Replace => temporary.persist(&path),
-    };
-    persisted.map_err(io::Error::from)?;
+    match destination.if_exists {
+        IfExists::Refuse => persist_as_new(temporary, &path)?,
+        IfExists::Replace => _ = temporary.persist(&path).map_err(io::Error::from)?,
+    }
     Ok(result)
+}
+
+/// Some volumes have no rename that refuses to replace. There an empty file claims the name first.
+fn persist_as_new(temporary: NamedTempFile, path: &Path) -> io::Result<()> {
+    let Err(refused) = temporary.persist_noclobber(path) else {
+        return Ok(());
+    };
+    File::create_new(path)?;
+    let persisted = refused
+        .file
+        .persist(path)
+        .inspect_err(|_| _ = fs::remove_file(path));
+    Ok(persisted.map(drop)?)
 }
 
 /// Where the links lead, whether or not a file is there yet.

@@ -142,3 +142,21 @@ fn a_signal_that_was_ignored_at_the_start_stays_ignored() {
     assert!(child.wait().unwrap().success());
     assert!(system_gunzip(&fs::read(folder.path("out.gz")).unwrap()) == text());
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+#[ignore = "needs strace"]
+fn a_volume_without_an_exclusive_rename_or_permissions_is_written_to() {
+    for call in ["renameat2", "fchmod"] {
+        let folder = Folder::with("log", &text());
+        let fault = format!("inject={call}:error=EOPNOTSUPP:when=1");
+        let output = Command::new("strace")
+            .args(["-f", "-e", &format!("trace={call}"), "-e", &fault])
+            .args([PROGRAM, "compress", &folder.path("log")])
+            .output()
+            .unwrap();
+        assert!(String::from_utf8_lossy(&output.stderr).contains("INJECTED"));
+        assert!(output.status.success() && folder.names() == ["log", "log.gz"]);
+        assert!(system_gunzip(&fs::read(folder.path("log.gz")).unwrap()) == text());
+    }
+}
