@@ -23,4 +23,6 @@ mod huffman;
 
 mod system;
 
+mod cancel;
+
 pub use cli::run;

@@ -4,6 +4,7 @@ use std::num::NonZeroU32;
 
 use super::queue::{Entry, Queue, Referee};
 use super::{Alphabet, Arity, Content, NodeId, Recipe, Tree, Weight};
+use crate::cancel::checkpoint;
 
 /// One line of the pseudo-code being carried out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,6 +119,7 @@ impl Build {
     }
 
     fn record(&mut self, ended_at: Option<usize>, referee: &Referee) {
+        checkpoint();
         self.records.push(Record {
             slot: ended_at.map(|slot| NonZeroU32::MIN.saturating_add(slot as u32)),
             comparisons: referee.comparisons as u32,

@@ -15,6 +15,7 @@ use super::exact::Weight;
 use super::recipe::Recipe;
 use super::symbol::SymbolId;
 use super::tree::NodeId;
+use crate::cancel::checkpoint;
 
 /// For each depth from 0, how many leaves may lie at it or above it.
 type Bounds = Vec<RangeInclusive<usize>>;
@@ -140,6 +141,7 @@ impl<'a> Search<'a> {
     }
 
     fn bounds_with(&self, symbol: SymbolId, length: usize) -> Bounds {
+        checkpoint();
         let weight = self.alphabet.weight(symbol);
         let equals = places_of(weight, &self.levels.leaves);
         let given = &self.given[&weight];

@@ -2,6 +2,7 @@
 
 use super::queue::{Entry, Event, Queue, Referee};
 use super::{Build, Operation};
+use crate::cancel::checkpoint;
 
 #[derive(Clone, Debug)]
 pub struct Replay {
@@ -39,9 +40,11 @@ impl Replay {
             self.done = build.operation_count();
         }
         while self.done > before {
+            checkpoint();
             self.undo(build);
         }
         while self.done < before {
+            checkpoint();
             self.redo(build);
         }
         self.referee.log = Some(Vec::new());

@@ -9,6 +9,7 @@ use std::ops::Index;
 
 use super::revision::{Revision, Stamp};
 use super::{Alphabet, Code, Digit, SymbolId, Weight, Word};
+use crate::cancel::checkpoint;
 
 /// A node's place in the arena. A smaller id is an older node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -98,6 +99,7 @@ impl Tree {
 
     /// Adds a node with no parent. The first node added, or the last one joined, is the root.
     pub fn add(&mut self, content: Content, weight: Weight) -> NodeId {
+        checkpoint();
         let id = NodeId::new(self.nodes.len());
         self.nodes.push(Node {
             weight,
@@ -337,6 +339,7 @@ impl Tree {
         let mut code = Code::empty(self.leaves.len());
         let mut path = Word::default();
         for (node, depth) in self.walk().skip(1) {
+            checkpoint();
             path.truncate(depth - 1);
             if let Some(digit) = self[node].digit {
                 path.push(digit);

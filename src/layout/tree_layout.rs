@@ -9,6 +9,7 @@ use std::collections::BTreeSet;
 use super::outline::{Outline, Reach};
 use super::style::{Direction, Label, Style};
 use super::{Namer, width};
+use crate::cancel::checkpoint;
 use crate::huffman::{NodeId, Tree};
 
 /// Subtrees that are drawn as one leaf.
@@ -103,6 +104,7 @@ impl TreeLayout {
         let mut outlines = Vec::new();
         let mut pending = vec![Visit::Enter(root)];
         while let Some(visit) = pending.pop() {
+            checkpoint();
             match visit {
                 Visit::Enter(node) if self.is_tip(tree, node) => {
                     outlines.push(self.place_tip(namer, node))

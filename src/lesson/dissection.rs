@@ -6,7 +6,6 @@ use std::sync::Arc;
 
 use crate::huffman::{Solution, SymbolId};
 use crate::layout::Charset;
-use crate::system::Cancel;
 
 pub trait Dissection: Send + Sync {
     /// The file's members or entries, each with the number of blocks before it. The titles are not
@@ -27,7 +26,7 @@ pub trait Dissection: Send + Sync {
     fn can_step_to_fault(&self) -> bool;
 
     /// Of a long block, the part that holds this byte of the file.
-    fn open(&self, index: usize, offset: u64, cancel: &Cancel) -> io::Result<Arc<dyn OpenBlock>>;
+    fn open(&self, index: usize, offset: u64) -> io::Result<Arc<dyn OpenBlock>>;
 }
 
 /// Where the bits went.

@@ -8,6 +8,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Swap;
+use crate::cancel::checkpoint;
 use crate::huffman::{Code, Method, NodeId, Recipe, Solution, Tree, Weight};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,6 +153,7 @@ impl Proof {
     }
 
     fn make(&mut self, next: Move, tree: &mut Tree) {
+        checkpoint();
         let before = self.last_total();
         let total = match next {
             Move::Bypass { node, .. } => before - tree[node].weight,

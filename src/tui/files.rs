@@ -1,9 +1,7 @@
 //! What the explorer asks of the file system. The host provides it, and may cancel any call.
 
 use std::io::{self, Read, Write};
-use std::sync::Arc;
 
-use crate::lesson::dissection::{Dissection, OpenBlock};
 use crate::system::IfExists;
 
 pub type Contents<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
@@ -14,11 +12,4 @@ pub trait Files: Send + Sync {
 
     /// `name` is as the user typed it.
     fn open(&self, name: &str) -> io::Result<Box<dyn Read + '_>>;
-
-    fn open_block(
-        &self,
-        file: &dyn Dissection,
-        index: usize,
-        offset: u64,
-    ) -> io::Result<Arc<dyn OpenBlock>>;
 }

@@ -9,8 +9,8 @@ use super::container::{Start, inspect};
 use super::fault::Damage;
 use super::listener::Listener;
 use super::trace::{Trace, Tracer};
+use crate::cancel::Cancellable;
 use crate::deflate::format::{BlockKind, CodeKind, LONGEST_WORD};
-use crate::system::Cancel;
 
 #[derive(Clone, Copy, Debug)]
 pub struct BlockSummary {
@@ -52,13 +52,12 @@ impl BlockIndex {
     }
 
     /// Reads from the start, because a block's matches reach back into the blocks before it.
-    pub fn trace(&self, index: usize, target: u64, cancel: &Cancel) -> io::Result<Trace> {
+    pub fn trace(&self, index: usize, target: u64) -> io::Result<Trace> {
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
         file.rewind()?;
         let mut tracer = Tracer::new(index, target);
         // Any damage was found when the index was made.
-        _ = inspect(cancel.guard(&*file), self.start, &mut tracer);
-        cancel.check()?;
+        _ = inspect(Cancellable(&*file), self.start, &mut tracer);
         tracer
             .finish()
             .ok_or_else(|| io::Error::other("the file has changed since it was listed"))

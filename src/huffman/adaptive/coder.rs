@@ -6,6 +6,7 @@
 
 use smallvec::SmallVec;
 
+use crate::cancel::checkpoint;
 use crate::huffman::recipe::Rule;
 use crate::huffman::symbol::SymbolId;
 use crate::huffman::tree::{Content, NodeId, Tree};
@@ -78,6 +79,7 @@ impl Coder {
 
     /// Counts one more of a symbol. `observe` is told of each change.
     pub fn update(&mut self, symbol: SymbolId, observe: &mut impl FnMut(Change)) {
+        checkpoint();
         let is_new = self.leaf(symbol).is_none();
         if is_new {
             self.make(Change::Split, observe);

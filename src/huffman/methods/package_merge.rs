@@ -7,6 +7,8 @@
 
 use std::ops::Add;
 
+use crate::cancel::checkpoint;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Item {
     Coin,
@@ -22,6 +24,7 @@ where
     let mut rows: Vec<Vec<Item>> = Vec::with_capacity(limit);
     let mut prices: Vec<W> = Vec::new();
     for _ in 0..limit {
+        checkpoint();
         let mut coins = weights.iter().copied().peekable();
         let mut merged = Vec::with_capacity(2 * weights.len());
         let mut items = Vec::with_capacity(2 * weights.len());

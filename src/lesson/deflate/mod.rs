@@ -13,7 +13,6 @@ use super::dissection::{BitCounts, BlockOutline, CodeOutline, Dissection, OpenBl
 use crate::deflate::read::block_index::{BlockIndex, BlockSummary};
 use crate::deflate::read::{Damage, Fit, Spending};
 use crate::deflate::{BlockKind, CodeKind};
-use crate::system::Cancel;
 
 fn bit_counts_of(spending: &Spending) -> BitCounts {
     BitCounts {
@@ -98,8 +97,8 @@ impl Dissection for BlockIndex {
                 .is_some_and(|damage| damage.place.is_some())
     }
 
-    fn open(&self, index: usize, offset: u64, cancel: &Cancel) -> io::Result<Arc<dyn OpenBlock>> {
-        let trace = self.trace(index, offset, cancel)?;
+    fn open(&self, index: usize, offset: u64) -> io::Result<Arc<dyn OpenBlock>> {
+        let trace = self.trace(index, offset)?;
         let has_fault =
             index + 1 == self.blocks.len() && self.can_step_to_fault() && !trace.is_partial;
         Ok(Arc::new(TracedBlock::new(

@@ -3,16 +3,12 @@
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-use crate::lesson::dissection::{Dissection, OpenBlock};
-use crate::system::{Cancel, Destination, IfExists, write_file};
+use crate::cancel::Cancellable;
+use crate::system::{Destination, IfExists, write_file};
 use crate::tui::files::{Contents, Files};
 
-#[derive(Default)]
-pub struct Disk {
-    pub cancel: Cancel,
-}
+pub struct Disk;
 
 impl Files for Disk {
     fn write(&self, name: &str, if_exists: IfExists, contents: Contents) -> io::Result<()> {
@@ -22,7 +18,8 @@ impl Files for Disk {
             original: None,
         };
         write_file(destination, |file| {
-            let mut out = BufWriter::new(self.cancel.guard(file));
+            // Outside the buffer, whose destructor writes and must not unwind.
+            let mut out = Cancellable(BufWriter::new(file));
             contents(&mut out)?;
             out.flush()
         })
@@ -34,16 +31,7 @@ impl Files for Disk {
         if !path.metadata()?.is_file() {
             return Err(io::Error::other("it is not an ordinary file"));
         }
-        Ok(Box::new(self.cancel.guard(File::open(path)?)))
-    }
-
-    fn open_block(
-        &self,
-        file: &dyn Dissection,
-        index: usize,
-        offset: u64,
-    ) -> io::Result<Arc<dyn OpenBlock>> {
-        file.open(index, offset, &self.cancel)
+        Ok(Box::new(Cancellable(File::open(path)?)))
     }
 }
 

@@ -44,7 +44,7 @@ struct Running {
 }
 
 pub fn run(coded: CodedSource, opening: Opening, look: Look) -> io::Result<()> {
-    let workspace = Workspace::new(coded, look, Arc::new(Disk::default()));
+    let workspace = Workspace::new(coded, look, Arc::new(Disk));
     let app = App::new(workspace, opening);
     input::require_keyboard()?;
     let (sender, wakes) = mpsc::channel();
@@ -127,7 +127,7 @@ impl Host {
         match wake {
             Wake::Input(events) => return Ok(self.receive(events)),
             Wake::Resized => return Ok(Some(Effect::Redraw)),
-            Wake::Done(_, cancel) if cancel.is_requested() => {}
+            Wake::Done(_, token) if token.is_cancelled() => {}
             Wake::Done(done, _) => {
                 let Done { app, effect } = *done;
                 self.running = None;

@@ -3,7 +3,7 @@
 
 use std::any::Any;
 
-use crate::system::Cancel;
+use crate::cancel::CancelToken;
 use crate::tui::action::Effect;
 use crate::tui::app::App;
 use crate::tui::event::Event;
@@ -12,8 +12,8 @@ pub enum Wake {
     /// All that came together.
     Input(Vec<Event>),
     Resized,
-    /// With the flag of the worker that did it, which may have been cancelled meanwhile.
-    Done(Box<Done>, Cancel),
+    /// The token is that of the worker, which may have been cancelled meanwhile.
+    Done(Box<Done>, CancelToken),
     Panicked(Box<dyn Any + Send>),
     /// Ctrl-C or Ctrl-Z has come as a signal.
     Signal(Effect),

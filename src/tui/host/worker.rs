@@ -1,19 +1,17 @@
-//! The thread on which the explorer is updated, so that the host is never busy.
+//! The thread on which the app is updated, so that the host is never busy.
 //!
-//! It works on a clone. To cancel, the host keeps the explorer that it has and lets go of the
-//! worker, whose reads and writes then fail and whose result is dropped.
+//! It works on a clone. To cancel, the host keeps the app that it has and drops the worker, whose
+//! job then stops at its next checkpoint.
 
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Arc;
 use std::sync::mpsc::{self, Sender};
 use std::thread;
 use std::time::Instant;
 
 use ratatui::layout::Rect;
 
-use super::disk::Disk;
 use super::wake::{Done, Wake};
-use crate::system::Cancel;
+use crate::cancel::CancelToken;
 use crate::tui::app::App;
 use crate::tui::event::Event;
 
@@ -23,26 +21,39 @@ pub struct Job {
     pub window: Rect,
 }
 
+impl Job {
+    fn run(mut self) -> Box<Done> {
+        let effect = self.app.update(&self.events, self.window, Instant::now());
+        Box::new(Done {
+            app: self.app,
+            effect,
+        })
+    }
+}
+
 pub struct Worker {
     jobs: Sender<Job>,
-    cancel: Cancel,
+    token: CancelToken,
 }
 
 impl Worker {
     pub fn start(wakes: Sender<Wake>) -> Self {
-        let (jobs, inbox) = mpsc::channel();
-        let cancel = Cancel::default();
-        let own_cancel = cancel.clone();
+        let (jobs, inbox) = mpsc::channel::<Job>();
+        let worker = Self {
+            jobs,
+            token: CancelToken::default(),
+        };
+        let token = worker.token.clone();
         thread::spawn(move || {
             for job in inbox {
-                let wake = match panic::catch_unwind(AssertUnwindSafe(|| run(job, &own_cancel))) {
-                    Ok(done) => Wake::Done(Box::new(done), own_cancel.clone()),
-                    Err(panic) => Wake::Panicked(panic),
-                };
-                _ = wakes.send(wake);
+                match panic::catch_unwind(AssertUnwindSafe(|| token.run(|| job.run()))) {
+                    Ok(Some(done)) => _ = wakes.send(Wake::Done(done, token.clone())),
+                    Ok(None) => return,
+                    Err(panic) => _ = wakes.send(Wake::Panicked(panic)),
+                }
             }
         });
-        Self { jobs, cancel }
+        worker
     }
 
     pub fn give(&self, job: Job) {
@@ -53,22 +64,6 @@ impl Worker {
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.cancel.request();
+        self.token.cancel();
     }
-}
-
-fn run(
-    Job {
-        mut app,
-        events,
-        window,
-    }: Job,
-    cancel: &Cancel,
-) -> Done {
-    app.workspace.files = Arc::new(Disk {
-        cancel: cancel.clone(),
-    });
-    let effect = app.update(&events, window, Instant::now());
-
-    Done { app, effect }
 }

@@ -74,7 +74,7 @@ fn key_code(name: &str) -> KeyCode {
 
 impl Driver {
     fn new(coded: CodedSource, opening: Opening, look: Look) -> Self {
-        let workspace = Workspace::new(coded, look, Arc::new(Disk::default()));
+        let workspace = Workspace::new(coded, look, Arc::new(Disk));
         let mut driver = Self {
             app: App::new(workspace, opening),
             now: Instant::now(),

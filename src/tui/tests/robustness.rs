@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::*;
+use crate::cancel::CancelToken;
 use crate::huffman::tests::{recipes, seeded};
 use crate::tui::keymap;
 
@@ -192,5 +193,20 @@ proptest! {
             };
             prop_assert!(driver.screen().is_ascii());
         }
+    }
+}
+
+#[test]
+fn cancelled_work_stops_and_leaves_the_app_as_it_was() {
+    let token = CancelToken::default();
+    token.cancel();
+    for (before, key) in [("End", '3'), ("End", '4'), ("t", 'l'), ("i", 'x')] {
+        let mut driver = Driver::six_letters();
+        let screen = driver.press(before).screen();
+        let mut clone = driver.app.clone();
+        let events = [Event::Key(Key::typing(key))];
+        let outcome = token.run(|| clone.update(&events, driver.frame.area, driver.now));
+        assert_eq!(outcome, None, "{key}");
+        assert_eq!(driver.send_all(&[]).screen(), screen);
     }
 }

@@ -111,6 +111,6 @@ impl Screen for FileScreen {
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.viewport.selection = None;
-        self.input(input, workspace)
+        self.input(input)
     }
 }

@@ -9,7 +9,6 @@ use crate::tui::coded_source::CodedSource;
 use crate::tui::reply::Reply;
 use crate::tui::scroll::moved;
 use crate::tui::text_field::TextField;
-use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::BlockWalk;
 
 #[derive(Clone)]
@@ -104,19 +103,17 @@ impl FileScreen {
         candidates.start
     }
 
-    fn open(&mut self, offset: Option<u64>, workspace: &Workspace) -> Outcome {
+    fn open(&mut self, offset: Option<u64>) -> Outcome {
         if self.file.block_count() == 0 {
             return Err("This file has no block to open.".into());
         }
-        let block = workspace
-            .files
-            .open_block(self.file.as_ref(), self.place, offset.unwrap_or(0));
+        let block = self.file.open(self.place, offset.unwrap_or(0));
         let block = block.map_err(|error| format!("The block cannot be read: {error}."))?;
         self.activity = Activity::Stepping(BlockWalk::new(block, offset));
         Ok(())
     }
 
-    fn go_to_fault(&mut self, workspace: &Workspace) -> Outcome {
+    fn go_to_fault(&mut self) -> Outcome {
         if !self.file.can_step_to_fault() {
             return Err(self
                 .file
@@ -124,25 +121,25 @@ impl FileScreen {
                 .unwrap_or("This file has no fault.".into()));
         }
         self.place = self.file.block_count() - 1;
-        self.open(Some(u64::MAX), workspace)
+        self.open(Some(u64::MAX))
     }
 
-    pub fn input(&mut self, input: Input, workspace: &Workspace) -> Outcome<Reply> {
+    pub fn input(&mut self, input: Input) -> Outcome<Reply> {
         let count = self.file.block_count();
         match (&mut self.activity, input) {
             (_, Input::Close) => self.activity = Activity::Listing,
-            (_, Input::GoToFault) => self.go_to_fault(workspace)?,
+            (_, Input::GoToFault) => self.go_to_fault()?,
             (Activity::Listing, Input::Move(by)) => self.place = moved(self.place, by, count),
             (Activity::Listing, Input::Pick(place)) if place != self.place => {
                 self.place = moved(place, 0, count)
             }
-            (Activity::Listing, Input::Confirm | Input::Pick(_)) => self.open(None, workspace)?,
+            (Activity::Listing, Input::Confirm | Input::Pick(_)) => self.open(None)?,
             (Activity::Listing, Input::Search) => {
                 self.activity = Activity::Searching(TextField::default())
             }
             (Activity::Searching(field), Input::Confirm) => match parse_offset(field.text().trim())
             {
-                Some(offset) => self.open(Some(offset), workspace)?,
+                Some(offset) => self.open(Some(offset))?,
                 None => self.activity = Activity::Listing,
             },
             (Activity::Stepping(block), Input::NextCode) => block.show_next_code(),
