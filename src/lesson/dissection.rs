@@ -25,8 +25,18 @@ pub trait Dissection: Send + Sync {
     /// Whether the fault shows at the end of the last block.
     fn can_step_to_fault(&self) -> bool;
 
-    /// Of a long block, the part that holds this byte of the file.
-    fn open(&self, index: usize, offset: u64) -> io::Result<Arc<dyn OpenBlock>>;
+    /// Of a long block, only the part around the bookmark is opened.
+    fn open(&self, index: usize, at: Bookmark) -> io::Result<Arc<dyn OpenBlock>>;
+}
+
+/// A bookmark says where a block is opened.
+#[derive(Clone, Copy)]
+pub enum Bookmark {
+    Start,
+    /// The block opens at the field that holds this byte of the file.
+    Byte(u64),
+    /// The block opens at its last field, where the fault shows.
+    Fault,
 }
 
 /// Where the bits went.

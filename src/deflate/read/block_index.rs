@@ -8,7 +8,7 @@ use super::block::{Block, Spending};
 use super::container::{Start, inspect};
 use super::fault::Damage;
 use super::listener::Listener;
-use super::trace::{Trace, Tracer};
+use super::trace::{BlockPart, Trace, Tracer};
 use crate::cancel::Cancellable;
 use crate::deflate::format::{BlockKind, CodeKind, LONGEST_WORD};
 
@@ -52,10 +52,10 @@ impl BlockIndex {
     }
 
     /// Reads from the start, because a block's matches reach back into the blocks before it.
-    pub fn trace(&self, index: usize, target: u64) -> io::Result<Trace> {
+    pub fn trace(&self, index: usize, part: BlockPart) -> io::Result<Trace> {
         let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
         file.rewind()?;
-        let mut tracer = Tracer::new(index, target);
+        let mut tracer = Tracer::new(index, part);
         // Any damage was found when the index was made.
         _ = inspect(Cancellable(&*file), self.start, &mut tracer);
         tracer

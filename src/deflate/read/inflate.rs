@@ -10,6 +10,7 @@ use super::decoder::CanonicalDecoder;
 use super::fault::Fault;
 use super::field::FieldMeaning;
 use super::header;
+use super::history::REACH;
 use super::history::{Checksum, History, Sums};
 use crate::deflate::format::{
     BlockKind, CodeKind, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, FIXED_LITERAL_LENGTHS,
@@ -30,10 +31,7 @@ static FIXED: LazyLock<[CanonicalDecoder; 2]> = LazyLock::new(|| {
 pub fn inflate(input: &mut BitReader, checksum: Checksum) -> Result<Sums, Fault> {
     let mut history = History::new(checksum);
     loop {
-        input.reporter.wants_fields = input
-            .reporter
-            .listener
-            .begin_block(history.last(usize::MAX));
+        input.reporter.wants_fields = input.reporter.listener.begin_block(history.last(REACH));
         let start = input.bits_read;
         let yielded = history.len();
         let block = Block {

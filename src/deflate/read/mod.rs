@@ -21,4 +21,4 @@ pub use self::container::{Start, inspect};
 pub use self::fault::Damage;
 pub use self::field::{Check, Field, FieldMeaning};
 pub use self::listener::Listener;
-pub use self::trace::{Trace, TracedField};
+pub use self::trace::{BlockPart, Trace, TracedField};

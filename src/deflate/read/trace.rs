@@ -30,10 +30,19 @@ pub struct Trace {
     pub is_partial: bool,
 }
 
-/// Listens for one block. Of a long one it keeps the part that holds a given byte of the file.
+/// A long block is traced a part at a time. This says which part is wanted.
+#[derive(Clone, Copy, Debug)]
+pub enum BlockPart {
+    First,
+    /// The part holds this byte of the file.
+    Holding(u64),
+    Last,
+}
+
+/// A tracer listens for one block, and keeps the wanted part of it.
 pub struct Tracer {
     index: usize,
-    target: u64,
+    wanted: BlockPart,
     /// How many blocks have begun.
     begun: usize,
     has_ended: bool,
@@ -41,10 +50,10 @@ pub struct Tracer {
 }
 
 impl Tracer {
-    pub fn new(index: usize, target: u64) -> Self {
+    pub fn new(index: usize, wanted: BlockPart) -> Self {
         Self {
             index,
-            target,
+            wanted,
             begun: 0,
             has_ended: false,
             trace: Trace::default(),
@@ -71,8 +80,11 @@ impl Listener for Tracer {
     fn field(&mut self, field: Field) {
         let trace = &mut self.trace;
         if trace.fields.len() >= MOST_FIELDS || trace.output.len() >= MOST_OUTPUT {
-            let is_past_target = field.place.byte > self.target;
-            trace.is_partial |= is_past_target;
+            trace.is_partial |= match self.wanted {
+                BlockPart::First => true,
+                BlockPart::Holding(byte) => field.place.byte > byte,
+                BlockPart::Last => false,
+            };
             if trace.is_partial {
                 return;
             }

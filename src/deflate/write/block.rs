@@ -22,21 +22,22 @@ pub fn write(run: &Run, is_final: bool, writer: &mut BitWriter, account: &mut Ac
         .as_ref()
         .map(|codebook| (codebook, CodeTable::new(codebook)));
     let fixed_bits = FIXED.cost(&counts);
-    let dynamic_bits = dynamic.as_ref().map_or(u64::MAX, |(codebook, table)| {
-        table.bits() + codebook.cost(&counts)
-    });
+    let dynamic = dynamic
+        .map(|(codebook, table)| (table.bits() + codebook.cost(&counts), codebook, table))
+        .filter(|&(bits, ..)| bits < fixed_bits);
+    let coded_bits = dynamic.as_ref().map_or(fixed_bits, |&(bits, ..)| bits);
     let stored_bits =
         8 * (run.bytes.len() + 5 * run.bytes.len().div_ceil(LONGEST_STORED).max(1)) as u64;
 
-    if stored_bits <= fixed_bits.min(dynamic_bits) {
+    if stored_bits <= coded_bits {
         let mut parts = run.bytes.chunks(LONGEST_STORED).peekable();
         while let Some(part) = parts.next() {
             write_stored(part, is_final && parts.peek().is_none(), writer, account);
         }
         return;
     }
-    let codebook = match dynamic.filter(|_| dynamic_bits < fixed_bits) {
-        Some((codebook, table)) => {
+    let codebook = match dynamic {
+        Some((_, codebook, table)) => {
             begin(BlockKind::Dynamic, is_final, writer, account);
             table.write(writer);
             account.table_bits += table.bits();

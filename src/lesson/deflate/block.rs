@@ -71,9 +71,11 @@ impl OpenBlock for TracedBlock {
             yielded,
         } = self.trace.fields[nth];
         let about = match field.meaning {
-            FieldMeaning::LengthOf(symbol) => Some((CodeKind::CodeLength, symbol.into())),
-            FieldMeaning::NoWord(code_kind) => Some((code_kind, usize::MAX)),
-            _ => field.word(),
+            FieldMeaning::LengthOf(symbol) => Some((CodeKind::CodeLength, Some(symbol.into()))),
+            FieldMeaning::NoWord(code_kind) => Some((code_kind, None)),
+            _ => field
+                .word()
+                .map(|(code_kind, symbol)| (code_kind, Some(symbol))),
         };
         let yields = self.yielded_before(nth)..yielded;
         let source = yields
@@ -88,7 +90,7 @@ impl OpenBlock for TracedBlock {
             code: about.map(|(code_kind, symbol)| {
                 (
                     code_kind as usize,
-                    self.trace.block.usage(code_kind).id(symbol),
+                    symbol.and_then(|symbol| self.trace.block.usage(code_kind).id(symbol)),
                 )
             }),
             copies: source.map_or(0..0, |source| source..source + yields.len()),

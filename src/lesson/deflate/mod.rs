@@ -9,9 +9,9 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 use self::block::TracedBlock;
-use super::dissection::{BitCounts, BlockOutline, CodeOutline, Dissection, OpenBlock};
+use super::dissection::{BitCounts, BlockOutline, Bookmark, CodeOutline, Dissection, OpenBlock};
 use crate::deflate::read::block_index::{BlockIndex, BlockSummary};
-use crate::deflate::read::{Damage, Fit, Spending};
+use crate::deflate::read::{BlockPart, Damage, Fit, Spending};
 use crate::deflate::{BlockKind, CodeKind};
 
 fn bit_counts_of(spending: &Spending) -> BitCounts {
@@ -97,8 +97,13 @@ impl Dissection for BlockIndex {
                 .is_some_and(|damage| damage.place.is_some())
     }
 
-    fn open(&self, index: usize, offset: u64) -> io::Result<Arc<dyn OpenBlock>> {
-        let trace = self.trace(index, offset)?;
+    fn open(&self, index: usize, at: Bookmark) -> io::Result<Arc<dyn OpenBlock>> {
+        let part = match at {
+            Bookmark::Start => BlockPart::First,
+            Bookmark::Byte(byte) => BlockPart::Holding(byte),
+            Bookmark::Fault => BlockPart::Last,
+        };
+        let trace = self.trace(index, part)?;
         let has_fault =
             index + 1 == self.blocks.len() && self.can_step_to_fault() && !trace.is_partial;
         Ok(Arc::new(TracedBlock::new(

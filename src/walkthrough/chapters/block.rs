@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::layout::Charset;
-use crate::lesson::dissection::{FieldView, NamedCode, OpenBlock};
+use crate::lesson::dissection::{Bookmark, FieldView, NamedCode, OpenBlock};
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::side_pane::{Bits, SidePane};
 use crate::walkthrough::stage::Stage;
@@ -18,15 +18,14 @@ pub struct BlockWalk {
 }
 
 impl BlockWalk {
-    /// At the field that holds this byte of the file, or else at the start.
-    pub fn new(block: Arc<dyn OpenBlock>, offset: Option<u64>) -> Self {
-        let is_before =
-            |nth: &usize| offset.is_some_and(|offset| block.field(*nth).place <= (offset, 0));
-        let step = (0..block.field_count()).take_while(is_before).count();
-        let step = if offset.is_some() {
-            step.max(1).min(block.field_count())
-        } else {
-            step
+    pub fn new(block: Arc<dyn OpenBlock>, at: Bookmark) -> Self {
+        let fields = 0..block.field_count();
+        let step = match at {
+            Bookmark::Start => 0,
+            Bookmark::Byte(byte) => fields
+                .take_while(|&nth| nth == 0 || block.field(nth).place <= (byte, 0))
+                .count(),
+            Bookmark::Fault => fields.end,
         };
         Self {
             block,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::input::{Framing, Source, parse_offset};
-use crate::lesson::dissection::{Dissection, NamedCode};
+use crate::lesson::dissection::{Bookmark, Dissection, NamedCode};
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::reply::Reply;
@@ -103,13 +103,13 @@ impl FileScreen {
         candidates.start
     }
 
-    fn open(&mut self, offset: Option<u64>) -> Outcome {
+    fn open(&mut self, at: Bookmark) -> Outcome {
         if self.file.block_count() == 0 {
             return Err("This file has no block to open.".into());
         }
-        let block = self.file.open(self.place, offset.unwrap_or(0));
+        let block = self.file.open(self.place, at);
         let block = block.map_err(|error| format!("The block cannot be read: {error}."))?;
-        self.activity = Activity::Stepping(BlockWalk::new(block, offset));
+        self.activity = Activity::Stepping(BlockWalk::new(block, at));
         Ok(())
     }
 
@@ -121,7 +121,7 @@ impl FileScreen {
                 .unwrap_or("This file has no fault.".into()));
         }
         self.place = self.file.block_count() - 1;
-        self.open(Some(u64::MAX))
+        self.open(Bookmark::Fault)
     }
 
     pub fn input(&mut self, input: Input) -> Outcome<Reply> {
@@ -133,13 +133,13 @@ impl FileScreen {
             (Activity::Listing, Input::Pick(place)) if place != self.place => {
                 self.place = moved(place, 0, count)
             }
-            (Activity::Listing, Input::Confirm | Input::Pick(_)) => self.open(None)?,
+            (Activity::Listing, Input::Confirm | Input::Pick(_)) => self.open(Bookmark::Start)?,
             (Activity::Listing, Input::Search) => {
                 self.activity = Activity::Searching(TextField::default())
             }
             (Activity::Searching(field), Input::Confirm) => match parse_offset(field.text().trim())
             {
-                Some(offset) => self.open(Some(offset))?,
+                Some(offset) => self.open(Bookmark::Byte(offset))?,
                 None => self.activity = Activity::Listing,
             },
             (Activity::Stepping(block), Input::NextCode) => block.show_next_code(),
