@@ -42,7 +42,9 @@ pub enum Context {
     BusyInField,
 }
 
+pub const SELECT_KEYS: &str = "↑↓";
 pub const PAN_KEYS: &str = "H J K L";
+const PAN_ROWS: i64 = 4;
 
 const SCREENS: &[Context] = &[Build, Check, Proof, Compare, Quiz, BlockList, Block];
 const LESSONS: &[Context] = &[Build, Check, Proof, Compare, Quiz];
@@ -90,7 +92,12 @@ pub fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
         .filter(move |binding| binding.contexts.contains(&context))
 }
 
-/// The bindings that the help lists.
+/// Returns the bindings that the footer may show.
+pub fn hints(context: Context) -> impl Iterator<Item = &'static Binding> {
+    bindings(context).filter(|binding| !binding.hint.is_empty())
+}
+
+/// Returns the bindings that the help lists.
 pub fn help(context: Context) -> impl Iterator<Item = &'static Binding> {
     bindings(context).filter(|binding| !binding.help.is_empty())
 }
@@ -107,6 +114,20 @@ pub fn key_for(action: Action) -> String {
     let mut keys = BINDINGS.iter().flat_map(|binding| binding.keys);
     keys.find(|&&(_, bound)| bound == action)
         .map_or_else(String::new, |(key, _)| key.to_string())
+}
+
+/// Names the keys that scroll a pane, which must first have the focus.
+pub fn scroll_keys(has_focus: bool) -> String {
+    let keys = format!(
+        "{} {}",
+        key_for(pan(0, PAN_ROWS)),
+        key_for(pan(0, -PAN_ROWS))
+    );
+    if has_focus {
+        keys
+    } else {
+        format!("{}, {keys}", key_for(View(ViewChange::NextPane)))
+    }
 }
 
 pub fn key_for_input(input: Input) -> String {
@@ -262,7 +283,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(SCREENS, ["Tab", "", "next pane"], &[(Plain(KeyCode::Tab), View(ViewChange::NextPane))]),
     bind(SCREENS, ["z", "zoom", "zoom the pane"], &[(key('z'), View(ViewChange::Zoom))]),
     bind(SCREENS, [PAN_KEYS, "", "pan or scroll the pane"], &[
-        (key('H'), pan(-8, 0)), (key('J'), pan(0, 4)), (key('K'), pan(0, -4)), (key('L'), pan(8, 0)),
+        (key('H'), pan(-8, 0)), (key('J'), pan(0, PAN_ROWS)), (key('K'), pan(0, -PAN_ROWS)), (key('L'), pan(8, 0)),
     ]),
     bind(LESSONS, ["Esc", "", "unzoom, unselect"], ESC),
     bind(&[BlockList], ["Esc", "", "unzoom"], ESC),

@@ -9,3 +9,14 @@ pub struct Look {
     pub has_mouse: bool,
     pub has_motion: bool,
 }
+
+#[cfg(test)]
+impl Look {
+    /// This look has everything but motion, so that each key leaves a frame at rest.
+    pub const STILL: Self = Self {
+        charset: Charset::Terminal,
+        has_colour: true,
+        has_mouse: true,
+        has_motion: false,
+    };
+}

@@ -8,6 +8,7 @@ mod answer;
 mod app;
 mod areas;
 mod arrangement;
+mod canvas;
 mod coded_source;
 mod event;
 mod files;
@@ -20,7 +21,6 @@ mod panes;
 mod player;
 mod reply;
 mod screens;
-mod scroll;
 #[cfg(test)]
 mod tests;
 mod text_field;

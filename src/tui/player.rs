@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use super::scroll::moved;
+use super::widgets::scroll::moved;
 use crate::walkthrough::{Stride, Travel, Walkthrough};
 
 const STEPS_PER_SECOND: [f64; 8] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 25.0, 60.0];

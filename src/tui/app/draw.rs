@@ -2,9 +2,13 @@
 
 use ratatui::Frame;
 
-use super::chrome;
+use super::footer::Footer;
+use super::header::Header;
+use super::notes::Notes;
 use super::state::App;
-use crate::tui::widgets::{Canvas, Ink, draw_borders};
+use crate::layout::Charset;
+use crate::tui::canvas::{Canvas, Ink, draw_borders};
+use crate::tui::widgets::{AsciiOnly, Hotspots, Ui};
 
 impl App {
     /// Draws nothing in a window of another size than the last update had.
@@ -13,8 +17,15 @@ impl App {
             return;
         }
         let workspace = &self.workspace;
-        let mut canvas = Canvas::new(frame.buffer_mut(), workspace.look, workspace.viewport.focus);
-        chrome::header(&mut canvas, self);
+        let hotspots = Hotspots::default();
+        let ui = Ui {
+            look: workspace.look,
+            focus: workspace.viewport.focus,
+            hotspots: &hotspots,
+        };
+        let areas = workspace.areas();
+        frame.render_widget(Header { ui, app: self }, areas.header);
+        let mut canvas = Canvas::new(frame.buffer_mut(), ui);
         draw_borders(
             &mut canvas,
             &workspace.areas().panes(),
@@ -27,8 +38,17 @@ impl App {
         if let Some(tool) = self.tool() {
             tool.draw(&mut canvas, workspace, self.screen());
         }
-        chrome::notes(&mut canvas, workspace);
-        chrome::footer(&mut canvas, self);
-        self.pointer.hotspots = canvas.hotspots;
+        frame.render_widget(
+            Notes {
+                ui,
+                notes: &workspace.notes,
+            },
+            crate::tui::areas::inside(areas.body),
+        );
+        frame.render_widget(Footer { ui, app: self }, areas.footer);
+        if ui.look.charset == Charset::Ascii {
+            frame.render_widget(AsciiOnly, self.window);
+        }
+        self.pointer.hotspots = hotspots.into_vec();
     }
 }

@@ -1,8 +1,10 @@
 //! The explorer as its host sees it: events and the time go in, and a frame comes out.
 
 mod batch;
-mod chrome;
 mod draw;
+mod footer;
+mod header;
+mod notes;
 mod pointer;
 mod state;
 

@@ -26,14 +26,12 @@ impl Pointer {
             .rev()
             .copied()
             .filter(|hotspot| hotspot.area.contains(at));
-        let topmost = under.clone().next();
-        let surface = under
-            .clone()
-            .find(|hotspot| !matches!(hotspot.target, Target::Button(_)));
+        let is_button = |hotspot: &Hotspot| matches!(hotspot.target, Target::Button(_));
+        let surface = under.clone().find(|hotspot| !is_button(hotspot));
         let actions = match gesture {
             Gesture::Press => {
                 self.drag = surface.map(|surface| (surface, at));
-                let button = topmost.filter(|hotspot| matches!(hotspot.target, Target::Button(_)));
+                let button = under.clone().find(is_button);
                 // The pane takes the focus, and then what is in it is clicked.
                 [surface, button].map(|hotspot| click(hotspot?, at))
             }

@@ -8,10 +8,11 @@ use std::{io, mem, panic};
 
 use super::backlog::{Backlog, Interruption};
 use super::disk::Disk;
+use super::progress::Progress;
 use super::terminal::Tui;
 use super::wake::{Done, Wake};
 use super::worker::{Job, Worker};
-use super::{input, platform, progress};
+use super::{input, platform};
 use crate::system::ending;
 use crate::tui::action::Effect;
 use crate::tui::app::App;
@@ -184,10 +185,14 @@ impl Host {
         }
         running.progress_due = now + PROGRESS_INTERVAL;
         running.is_on_show = true;
-        let (look, elapsed) = (self.app.workspace.look, now - running.since);
+        let progress = Progress {
+            look: self.app.workspace.look,
+            elapsed: now - running.since,
+            context: self.backlog.context(),
+        };
         self.tui.draw(|frame| {
             self.app.draw(frame);
-            progress::draw(frame.buffer_mut(), look, elapsed, self.backlog.context());
+            frame.render_widget(progress, frame.area());
         })?;
         Ok(None)
     }

@@ -2,39 +2,59 @@
 
 use std::time::Duration;
 
-use ratatui::buffer::Buffer;
+use ratatui::prelude::*;
+use ratatui::widgets::Paragraph;
 
+use crate::layout::Charset;
 use crate::tui::action::Pane;
-use crate::tui::areas::{centred, padded};
 use crate::tui::keymap::{self, Context};
 use crate::tui::look::Look;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::widgets::{AsciiOnly, Backdrop, Dialog, Hotspots, Ink, Panel, Ui};
 
 const WIDTH: u16 = 40;
 const HEIGHT: u16 = 5;
-/// No job knows how much is left, so a piece of bar travels round instead.
+/// No job knows how much is left, so a piece of bar of this length travels round instead.
 const PIECE: usize = 8;
 const CELLS_PER_SECOND: f64 = 25.0;
 
-pub fn draw(frame: &mut Buffer, look: Look, elapsed: Duration, context: Context) {
-    let pane = centred(frame.area, WIDTH, HEIGHT);
-    let area = padded(pane);
-    let canvas = &mut Canvas::new(frame, look, Pane::default());
-    canvas.fade();
-    let seconds = elapsed.as_secs_f64();
-    Frame::over(canvas, pane, "Working").note(canvas, Corner::TopRight, &format!("{seconds:.1} s"));
+pub struct Progress {
+    pub look: Look,
+    pub elapsed: Duration,
+    pub context: Context,
+}
 
-    let track = usize::from(area.width).max(1);
-    let head = (seconds * CELLS_PER_SECOND) as usize;
-    for cell in head..head + PIECE {
-        canvas.put(area, ((cell % track) as i64, 0), "━", Ink::Accent);
+impl Widget for Progress {
+    fn render(self, window: Rect, buf: &mut Buffer) {
+        let ui = Ui {
+            look: self.look,
+            focus: Pane::default(),
+            hotspots: &Hotspots::default(),
+        };
+        let area = window.centered(Constraint::Max(WIDTH), Constraint::Max(HEIGHT));
+        let seconds = self.elapsed.as_secs_f64();
+        Backdrop(ui).render(window, buf);
+        Dialog(Panel::new(ui, "Working").right(ui.faint(format!("{seconds:.1} s"))))
+            .render(area, buf);
+
+        let track = usize::from(Panel::inner(area).width).max(1);
+        let mut bar: Vec<_> = (0..track)
+            .map(|cell| if cell < PIECE { '━' } else { ' ' })
+            .collect();
+        bar.rotate_right((seconds * CELLS_PER_SECOND) as usize % track);
+        let keys = keymap::hints(self.context).flat_map(|binding| {
+            [
+                ui.strong(binding.label),
+                ui.plain(format!(" {}  ", binding.hint)),
+            ]
+        });
+        let lines = vec![
+            ui.span(String::from_iter(bar), Ink::Accent).into(),
+            Line::default(),
+            keys.collect(),
+        ];
+        Paragraph::new(lines).render(Panel::inner(area), buf);
+        if self.look.charset == Charset::Ascii {
+            AsciiOnly.render(area, buf);
+        }
     }
-    let hints = keymap::bindings(context).filter(|binding| !binding.hint.is_empty());
-    let spans = hints.flat_map(|binding| {
-        [
-            span(binding.label, Ink::Strong),
-            span(format!(" {}  ", binding.hint), Ink::Plain),
-        ]
-    });
-    canvas.line(area, 2, &spans.collect::<Vec<_>>());
 }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::walkthrough::{Bits, Role};
 
 const WORD: Ink = Ink::Marked(Role::Selected);

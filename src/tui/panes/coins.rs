@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::tui::action::Pane;
 use crate::tui::areas::{cells_of, padded};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
 use crate::walkthrough::{CoinCell, CoinRow, CoinState};
 
 /// "bit 12" and a blank.

@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use crate::lesson::storage::{FilePart, StoredFile};
 use crate::tui::action::Pane;
 use crate::tui::areas::{cells_of, padded};
-use crate::tui::scroll::follow;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::widgets::scroll::follow;
 
 /// Eight bits and a blank.
 const BYTE_WIDTH: usize = 9;

@@ -6,8 +6,8 @@ use crate::huffman::Build;
 use crate::layout::Namer;
 use crate::tui::action::Action;
 use crate::tui::areas::padded;
-use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Frame, Ink, placeholder};
+use crate::tui::canvas::sheet::{self, Row, left, right};
+use crate::tui::canvas::{Canvas, Frame, Ink, placeholder};
 use crate::walkthrough::Travel;
 
 /// `merge_end` gives the step to which a click on a merge leads.

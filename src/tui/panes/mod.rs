@@ -1,9 +1,7 @@
 //! The panes that several screens share. Each draws the data that it is handed, on whatever screen.
 
-pub mod arrays;
 mod bits;
 pub mod coins;
-pub mod drawing;
 pub mod dump;
 pub mod merges;
 pub mod pairs;

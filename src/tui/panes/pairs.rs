@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::layout::{Size, pad, shorten, width};
 use crate::tui::areas::cells_of;
-use crate::tui::widgets::{Canvas, Ink, Span};
+use crate::tui::canvas::{Canvas, Ink, Span};
 
 const LONGEST_SHOWN: usize = 24;
 pub const BAND_ROWS: usize = 2;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use crate::tui::areas::cut_left;
-use crate::tui::widgets::{Canvas, Ink, Target};
+use crate::tui::canvas::{Canvas, Ink, Target};
 use crate::walkthrough::{ChapterSteps, Walkthrough};
 
 /// The least bar after a chapter's name, which is all that a chapter of one stop has.

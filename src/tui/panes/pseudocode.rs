@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 
 use crate::layout::{pad, width};
 use crate::tui::areas::padded;
-use crate::tui::scroll::follow;
-use crate::tui::widgets::{Canvas, Frame, Ink, span};
+use crate::tui::canvas::{Canvas, Frame, Ink, span};
+use crate::tui::widgets::scroll::follow;
 use crate::walkthrough::Pseudocode;
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, pseudocode: &Pseudocode) {

@@ -6,8 +6,8 @@ use super::queue::{self, QueueView};
 use super::{bits, totals, worktable};
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
+use crate::tui::canvas::{Canvas, Frame};
 use crate::tui::needs::SideNeeds;
-use crate::tui::widgets::{Canvas, Frame};
 use crate::walkthrough::SidePane;
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, side_pane: &SidePane, view: &QueueView) {

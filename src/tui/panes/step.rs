@@ -5,9 +5,9 @@ use ratatui::layout::{Margin, Rect};
 use super::progress;
 use crate::tui::action::Action;
 use crate::tui::areas::cut_bottom;
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::keymap::key_for;
 use crate::tui::player::Player;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
 use crate::walkthrough::{Stage, Walkthrough};
 
 /// Returns the frame, for further captions.

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::pairs::{Pair, Pairs};
-use crate::tui::widgets::{Canvas, Ink, span};
+use crate::tui::canvas::{Canvas, Ink, span};
 use crate::walkthrough::{Role, Tape, TapeCell};
 
 pub fn draw(canvas: &mut Canvas, area: Rect, tape: &Tape) {

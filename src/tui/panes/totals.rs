@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::huffman::Solution;
 use crate::layout::{count_of, shorten};
 use crate::lesson::totals::{cost, digit_name, percent, rounded};
-use crate::tui::widgets::{Canvas, Ink, sheet, span};
+use crate::tui::canvas::{Canvas, Ink, sheet, span};
 
 pub const FACTS: usize = 7;
 const LONGEST_KRAFT_SUM: usize = 40;

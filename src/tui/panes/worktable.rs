@@ -5,9 +5,9 @@ use ratatui::layout::Rect;
 use crate::layout::{bar, width};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::areas::padded;
-use crate::tui::scroll::follow;
-use crate::tui::widgets::sheet::{self, Column, Row, left, right};
-use crate::tui::widgets::{Canvas, Frame, Ink, span};
+use crate::tui::canvas::sheet::{self, Column, Row, left, right};
+use crate::tui::canvas::{Canvas, Frame, Ink, span};
+use crate::tui::widgets::scroll::follow;
 use crate::walkthrough::{Heading, Stage, Worktable, WorktableRow};
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, worktable: &Worktable, stage: &Stage) {

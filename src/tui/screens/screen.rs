@@ -7,11 +7,11 @@ use dyn_clone::DynClone;
 use crate::huffman::{Solution, SymbolId};
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::viewport::Showing;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Stage, Walkthrough};
 

@@ -24,7 +24,11 @@ pub fn opening(stream: &[u8]) -> Opening {
 
 #[test]
 fn a_literal_lights_its_path_and_shows_its_bit_order() {
-    let mut driver = Driver::new(CodedSource::default(), opening(b"\xf3\xc8\x04\x00"), PLAIN);
+    let mut driver = Driver::new(
+        CodedSource::default(),
+        opening(b"\xf3\xc8\x04\x00"),
+        Look::STILL,
+    );
     driver
         .shows("1 fixed 0 2 26 13.00")
         .press("Enter ]")
@@ -39,7 +43,7 @@ fn a_literal_lights_its_path_and_shows_its_bit_order() {
 
 #[test]
 fn each_code_of_a_block_opens_in_the_explorer() {
-    let mut driver = Driver::new(CodedSource::default(), opening(XYXYX), PLAIN);
+    let mut driver = Driver::new(CodedSource::default(), opening(XYXYX), Look::STILL);
     driver
         .press("Enter v")
         .shows("distance code")
@@ -63,7 +67,7 @@ fn each_code_of_a_block_opens_in_the_explorer() {
 
 #[test]
 fn a_damaged_file_shows_what_was_read_and_then_the_cause() {
-    let mut driver = Driver::new(CodedSource::default(), opening(&XYXYX[..13]), PLAIN);
+    let mut driver = Driver::new(CodedSource::default(), opening(&XYXYX[..13]), Look::STILL);
     driver
         .shows("1 dynamic")
         .shows("At byte 13, bit 0, the file ends too soon")
@@ -84,7 +88,7 @@ fn one_key_goes_to_a_wrong_checksum() {
     let mut file = member("a", b"abracadabra");
     let at = file.len() - 8;
     file[at..at + 4].copy_from_slice(&[1, 0, 0, 0]);
-    let mut driver = Driver::new(CodedSource::default(), opening(&file), PLAIN);
+    let mut driver = Driver::new(CodedSource::default(), opening(&file), Look::STILL);
     driver
         .shows("Press f")
         .press("f")
@@ -97,7 +101,7 @@ fn one_key_goes_to_a_wrong_checksum() {
 
 #[test]
 fn a_match_lights_what_it_copies() {
-    let mut driver = Driver::new(CodedSource::default(), opening(XYXYX), PLAIN);
+    let mut driver = Driver::new(CodedSource::default(), opening(XYXYX), Look::STILL);
     driver
         .shows("match count 1 1")
         .press("Enter Right")
@@ -113,7 +117,7 @@ fn an_entry_or_an_offset_can_be_found() {
     let mut driver = Driver::new(
         CodedSource::default(),
         opening(&[first, member("second", b"two")].concat()),
-        PLAIN,
+        Look::STILL,
     );
     driver
         .press("/")

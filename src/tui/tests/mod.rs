@@ -33,13 +33,6 @@ use crate::layout::{Charset, width};
 
 const PANGRAM: &str = "the quick brown fox jumps over the lazy dog";
 
-const PLAIN: Look = Look {
-    charset: Charset::Terminal,
-    has_colour: true,
-    has_mouse: true,
-    has_motion: false,
-};
-
 /// The explorer without a terminal, and with a clock that stands still unless it is moved.
 struct Driver {
     app: App,
@@ -86,7 +79,7 @@ impl Driver {
     }
 
     fn on(coded: CodedSource) -> Self {
-        Self::new(coded, Opening::Build(None), PLAIN)
+        Self::new(coded, Opening::Build(None), Look::STILL)
     }
 
     fn six_letters() -> Self {

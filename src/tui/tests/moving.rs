@@ -7,7 +7,7 @@ use super::*;
 fn with_motion() -> Driver {
     let look = Look {
         has_motion: true,
-        ..PLAIN
+        ..Look::STILL
     };
     Driver::new(CodedSource::default(), Opening::Build(None), look)
 }

@@ -35,7 +35,11 @@ const TOUR: [&str; 17] = [
 fn every_screen_draws_within_every_small_size_and_the_largest() {
     let mut drivers = [
         Driver::text(UNRULY),
-        Driver::new(CodedSource::default(), file::opening(file::XYXYX), PLAIN),
+        Driver::new(
+            CodedSource::default(),
+            file::opening(file::XYXYX),
+            Look::STILL,
+        ),
     ];
     for (driver, tour) in drivers.iter_mut().zip([&TOUR[..], &["Down", "Enter ]"]]) {
         for keys in tour {
@@ -91,7 +95,7 @@ fn without_colour_each_highlight_still_differs_from_plain_text() {
         Opening::Build(None),
         Look {
             has_colour: false,
-            ..PLAIN
+            ..Look::STILL
         },
     );
     driver.press("] Left Down Down Down Down");
@@ -114,7 +118,7 @@ fn our_own_words_and_lines_all_have_an_ascii_spelling() {
         Opening::Build(None),
         Look {
             charset: Charset::Ascii,
-            ..PLAIN
+            ..Look::STILL
         },
     );
     for keys in TOUR {
@@ -170,7 +174,7 @@ proptest! {
             opening,
             Look {
                 charset: Charset::Ascii,
-                ..PLAIN
+                ..Look::STILL
             },
         );
         driver.resize(size.0, size.1);

@@ -10,14 +10,14 @@ use crate::layout::Namer;
 use crate::lesson::by_hand::{HandTree, MOST_SYMBOLS};
 use crate::tui::action::{Input, Outcome, Selection};
 use crate::tui::areas::{cut_bottom, padded};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, WordNeeds};
 use crate::tui::panes::step;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::scroll::cycled;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::widgets::scroll::cycled;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
 

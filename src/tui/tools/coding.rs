@@ -6,13 +6,13 @@ use crate::huffman::Solution;
 use crate::input::Draft;
 use crate::tui::action::Outcome;
 use crate::tui::areas::{cut_left, cut_top, padded};
+use crate::tui::canvas::{Canvas, Ink};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, SideNeeds};
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::totals;
 use crate::tui::text_field::TextField;
 use crate::tui::viewport::Viewport;
-use crate::tui::widgets::{Canvas, Ink};
 use crate::walkthrough::{Role, SidePane, Stage};
 
 pub const SELECTED: Ink = Ink::Marked(Role::Selected);

@@ -6,13 +6,13 @@ use super::tool::Tool;
 use crate::input::examples::{self, Example};
 use crate::tui::action::{Action, Input, Outcome};
 use crate::tui::areas::{centred, padded};
+use crate::tui::canvas::sheet::{self, Column, Row, left};
+use crate::tui::canvas::{Canvas, Frame, Ink, Target};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::scroll::moved;
-use crate::tui::widgets::sheet::{self, Column, Row, left};
-use crate::tui::widgets::{Canvas, Frame, Ink, Target};
+use crate::tui::widgets::scroll::moved;
 use crate::tui::workspace::Workspace;
 
 const WIDTH: u16 = 80;
@@ -86,7 +86,6 @@ fn menu(
     rows: Vec<[String; 2]>,
     place: usize,
 ) {
-    canvas.hotspots.clear();
     let shown = sheet::window(padded(pane), rows.len(), place);
     Frame::over(canvas, pane, title).overflow(canvas, shown.clone(), rows.len());
     canvas.hotspot(pane, Target::List);

@@ -5,11 +5,11 @@ use crate::huffman::{Alphabet, Symbol, SymbolId};
 use crate::layout::Charset;
 use crate::tui::action::{Edit, Input, Outcome, Selection};
 use crate::tui::areas::padded;
+use crate::tui::canvas::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::keymap::Context;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone, Default)]

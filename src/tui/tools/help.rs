@@ -8,11 +8,11 @@ use crate::layout::{Charset, pad};
 use crate::lesson::terms::TERMS;
 use crate::tui::action::{Action, Input, Outcome, ToolKind};
 use crate::tui::areas::{centred, padded};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, Span, Target, span};
 use crate::tui::keymap::{self, Binding, Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::scroll::moved;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Span, Target, span};
+use crate::tui::widgets::scroll::moved;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Role;
 

@@ -7,11 +7,11 @@ use crate::input::reader::{Document, Hints};
 use crate::input::{Error, Source, count_stream, quoted};
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::areas::padded;
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span, text_field, top};
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
 
 const TABLE_EXTENSIONS: [&str; 6] = ["csv", "tsv", "json", "jsonl", "xlsx", "ods"];

@@ -10,13 +10,13 @@ use crate::input::reader::{Document, Hints, write_weights};
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Edit, Input, Outcome, ToolKind};
 use crate::tui::areas::{cut_bottom, padded};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sentence, span, text_field};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for, key_for_input};
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::{MOST_BYTES, TextField};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sentence, span, text_field};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Stage, Travel};
 

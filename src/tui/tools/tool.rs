@@ -3,11 +3,11 @@
 use dyn_clone::DynClone;
 
 use crate::tui::action::{Edit, Input, Outcome, Selection};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
 

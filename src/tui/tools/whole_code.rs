@@ -9,12 +9,12 @@ use crate::input::Error;
 use crate::input::reader::{Document, GivenCode, Hints};
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::areas::padded;
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, below, sentence, span, text_field, top};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, below, sentence, span, text_field, top};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -14,12 +14,12 @@ use crate::lesson::blocks::BlockSeries;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Outcome, Pane};
 use crate::tui::areas::padded;
+use crate::tui::canvas::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stride;
 

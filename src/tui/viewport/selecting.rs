@@ -3,7 +3,7 @@
 use super::state::Viewport;
 use crate::tui::action::{Action, Outcome, Selection, SelectionChange};
 use crate::tui::keymap::key_for;
-use crate::tui::scroll::moved;
+use crate::tui::widgets::scroll::moved;
 use crate::walkthrough::Stage;
 
 impl Viewport {
@@ -35,7 +35,7 @@ impl Viewport {
         };
         let place = match self.selected_symbol(stage) {
             Some(symbol) => moved(rows.place_of(symbol), by, rows.len()),
-            None => self.table.start.min(rows.len() - 1),
+            None => self.table.start().min(rows.len() - 1),
         };
         self.select(Some(Selection::Symbol(rows.symbol_at(place))));
     }

@@ -12,10 +12,10 @@ use crate::tui::areas::{cells_of, inside, padded};
 use crate::tui::arrangement::{self, Measures, Request};
 use crate::tui::motion::{MOST_NODES, Motion, Pose};
 use crate::tui::needs::{BodyNeeds, WordNeeds};
-use crate::tui::panes::drawing::Drawing;
 use crate::tui::panes::rows::{RowOrder, Rows};
 use crate::tui::panes::table::Form;
 use crate::tui::panes::tags::TagWidths;
+use crate::tui::panes::tree::Drawing;
 use crate::walkthrough::{Stage, WordsShown};
 
 /// What a screen or a tool has on show.
@@ -70,18 +70,18 @@ impl Viewport {
                 self.settle_table(&stage, needs.words);
                 self.settle_tree(&stage, charset);
                 self.settle_motion(&stage, moves_at);
-                self.side.settle(stage.forest.size, 1, 0);
+                self.side.window(stage.forest.size, 1, 0);
             }
             (BodyNeeds::Band { table_rows, .. }, _) => {
                 self.arrange(request);
                 let under_heading = cells_of(inside(self.areas.table)).height.saturating_sub(1);
-                self.table.settle(table_rows, under_heading, 0);
+                self.table.window(table_rows, under_heading, 0);
                 self.motion = None;
             }
             (BodyNeeds::Single { rows }, _) => {
                 self.arrange(request);
                 self.focus = Pane::Main;
-                self.tree_rows.settle(rows, 1, 0);
+                self.tree_rows.window(rows, 1, 0);
                 self.motion = None;
             }
             (BodyNeeds::Code(_), None) => self.arrange(request),
@@ -166,7 +166,7 @@ impl Viewport {
         };
         let place = focus.map_or(0, |symbol| rows.place_of(symbol));
         self.table
-            .settle(rows.len(), self.table_form.capacity(), place);
+            .window(rows.len(), self.table_form.capacity(), place);
     }
 
     fn settle_tree(&mut self, stage: &Stage, charset: Charset) {
@@ -185,11 +185,11 @@ impl Viewport {
         if stage.words == WordsShown::Lengths {
             // Coins stand in the tree's pane, and keep to their own height.
             self.tree_rows
-                .settle(stage.forest.size * stage.longest, 1, 0);
+                .window(stage.forest.size * stage.longest, 1, 0);
         } else if self.tree_style == TreeStyle::Arrays {
             let focus = stage.focus.map_or(0, NodeId::index);
             self.tree_rows
-                .settle(stage.forest.size, room.height.saturating_sub(1), focus);
+                .window(stage.forest.size, room.height.saturating_sub(1), focus);
         } else {
             // With nothing happening in a finished tree, its commonest symbols are the most worth
             // seeing.
@@ -204,9 +204,9 @@ impl Viewport {
             });
             let (x, y) = place.map_or((0, 0), |place| (place.x as usize, place.y as usize));
             self.tree_columns
-                .settle(drawing.forest_layout.size.width, room.width, x);
+                .window(drawing.forest_layout.size.width, room.width, x);
             self.tree_rows
-                .settle(drawing.forest_layout.size.height, room.height, y);
+                .window(drawing.forest_layout.size.height, room.height, y);
         }
         self.drawing = Some(drawing);
     }
@@ -216,7 +216,7 @@ impl Viewport {
         let pane = inside(self.areas.main);
         let window = drawing.window(
             cells_of(pane),
-            (self.tree_columns.start, self.tree_rows.start),
+            (self.tree_columns.start(), self.tree_rows.start()),
         );
         let origin = (
             i64::from(pane.x) - window.columns.start,

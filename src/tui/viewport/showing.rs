@@ -5,12 +5,13 @@ use crate::huffman::SymbolId;
 use crate::layout::Window;
 use crate::tui::action::{Pane, Selection};
 use crate::tui::areas::padded;
+use crate::tui::canvas::{Canvas, Ink};
 use crate::tui::panes::queue::QueueView;
+use crate::tui::panes::side_pane;
 use crate::tui::panes::table::{self, TableView};
-use crate::tui::panes::tree::{self, TreeView};
-use crate::tui::panes::{arrays, side_pane};
+use crate::tui::panes::tree::{TreeArrays, TreePicture};
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, placeholder, span};
+use crate::tui::widgets::{Panel, Placeholder};
 use crate::walkthrough::{SidePane, Stage};
 
 impl Viewport {
@@ -31,7 +32,7 @@ impl Viewport {
             stage,
             rows,
             form: &self.table_form,
-            start: self.table.start,
+            start: self.table.start(),
             selected,
             typing,
         };
@@ -41,10 +42,15 @@ impl Viewport {
     /// `if_empty` says what will be in the pane, while there are no nodes.
     pub fn draw_tree(&self, canvas: &mut Canvas, stage: &Stage, caption: &str, if_empty: &str) {
         let pane = self.areas.main;
-        let mut frame = Frame::pane(canvas, pane, "Code tree", Pane::Main);
-        frame.caption(canvas, Corner::TopLeft, &[span(caption, Ink::Accent)]);
+        let ui = canvas.ui;
+        let panel = Panel::new(ui, "Code tree")
+            .focusable(Pane::Main)
+            .left(ui.span(caption, Ink::Accent));
         match &self.drawing {
-            _ if stage.forest.size == 0 => placeholder(canvas, padded(pane), if_empty),
+            _ if stage.forest.size == 0 => {
+                canvas.render(panel, pane);
+                canvas.render(Placeholder(ui, if_empty), padded(pane));
+            }
             Some(drawing) if self.tree_style != TreeStyle::Arrays => {
                 let (window, origin) = self.tree_window(drawing);
                 // What is out of the window may be passing through it.
@@ -60,19 +66,27 @@ impl Viewport {
                 if let Some(motion) = &self.motion {
                     motion.hold_back(&mut placed, stage.forest, origin);
                 }
-                tree::draw(
-                    canvas,
-                    &mut frame,
-                    pane,
-                    stage,
-                    &TreeView {
+                canvas.render(
+                    TreePicture {
+                        ui,
+                        panel,
+                        stage,
                         drawing,
                         window,
-                        placed: &placed,
+                        placed,
                     },
+                    pane,
                 );
             }
-            Some(_) | None => arrays::draw(canvas, &mut frame, pane, stage, self.tree_rows.start),
+            Some(_) | None => canvas.render(
+                TreeArrays {
+                    ui,
+                    panel,
+                    stage,
+                    scroll: &self.tree_rows,
+                },
+                pane,
+            ),
         }
     }
 
@@ -81,7 +95,7 @@ impl Viewport {
             let view = QueueView {
                 stage,
                 tags: measures.tags,
-                pinned: self.side.pinned(),
+                pinned: self.side.is_pinned.then(|| self.side.start()),
                 motion: self.motion.as_ref(),
             };
             side_pane::draw(canvas, self.areas.side, side_pane, &view);

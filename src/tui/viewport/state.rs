@@ -11,10 +11,10 @@ use crate::tui::areas::Areas;
 use crate::tui::arrangement::{Measures, Request};
 use crate::tui::motion::{Motion, Pose};
 use crate::tui::needs::{BodyNeeds, CodeNeeds, SideNeeds, WordNeeds};
-use crate::tui::panes::drawing::Drawing;
 use crate::tui::panes::rows::{RowOrder, Rows};
 use crate::tui::panes::table::Form;
-use crate::tui::scroll::{Scroll, cycled};
+use crate::tui::panes::tree::Drawing;
+use crate::tui::widgets::scroll::{Scroll, cycled};
 use crate::walkthrough::{Lineup, Stage, WordsShown};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,18 +1,28 @@
-//! The parts that panes are made of.
+//! The widgets that panes are made of. Each is built from ratatui's own, and knows nothing of codes.
 
-mod borders;
-mod canvas;
-mod excerpt;
-mod frame;
-mod hotspot;
-mod prose;
-pub mod sheet;
+#![allow(
+    dead_code,
+    unused_imports,
+    reason = "the panes that need the rest are yet to move"
+)]
+
+mod ascii;
+mod dialog;
+mod fitted_table;
+mod hotspots;
+mod panel;
+pub mod scroll;
+mod tab_bar;
+mod text;
 mod theme;
+mod ui;
 
-pub use self::borders::draw_borders;
-pub use self::canvas::{Canvas, Span, below, span, top};
-pub use self::excerpt::{Excerpt, text_field};
-pub use self::frame::{Corner, Frame};
-pub use self::hotspot::{Hotspot, Target};
-pub use self::prose::{placeholder, sentence};
+pub use self::ascii::AsciiOnly;
+pub use self::dialog::{Backdrop, Dialog};
+pub use self::fitted_table::{Column, FittedTable, TableRow};
+pub use self::hotspots::{Hotspot, Hotspots, Target};
+pub use self::panel::Panel;
+pub use self::tab_bar::TabBar;
+pub use self::text::{Placeholder, cells, place, sentence, shortened, size_of, wrapped};
 pub use self::theme::Ink;
+pub use self::ui::Ui;

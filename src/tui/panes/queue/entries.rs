@@ -6,9 +6,9 @@ use crate::huffman::queue::Event;
 use crate::huffman::{Cursor, NodeId, Snapshot};
 use crate::layout::{Namer, shorten};
 use crate::tui::action::Selection;
+use crate::tui::canvas::{Canvas, Ink};
 use crate::tui::motion::Motion;
 use crate::tui::panes::tags::{TagWidths, WIDEST_TAG};
-use crate::tui::widgets::{Canvas, Ink};
 use crate::walkthrough::Stage;
 
 pub struct QueueView<'a> {

@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 
 use super::entries::{Entries, Place};
 use crate::layout::{Size, width};
+use crate::tui::canvas::{Canvas, Ink};
 use crate::tui::panes::tags::heap_levels;
-use crate::tui::widgets::{Canvas, Ink};
 
 /// Entries without children stand no further apart than this.
 const WIDEST_PITCH: usize = 10;

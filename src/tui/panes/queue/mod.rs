@@ -16,7 +16,7 @@ use crate::huffman::{Cursor, Operation, QueueKind};
 use crate::layout::{Size, count_of};
 use crate::tui::action::Pane;
 use crate::tui::areas::{cells_of, padded};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Span, below, placeholder, span, top};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, Span, below, placeholder, span, top};
 
 /// A heap that does not fit still shows its top, if there is room for this many levels.
 const LEAST_LEVELS: usize = 3;

@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::entries::{Entries, Place};
 use crate::layout::{Size, width};
 use crate::tui::areas::cells_of;
-use crate::tui::widgets::{Canvas, Ink};
+use crate::tui::canvas::{Canvas, Ink};
 
 /// Indices count from the start of `slots`. Returns how many it had room for.
 pub fn draw(canvas: &mut Canvas, area: Rect, entries: &Entries, slots: Range<usize>) -> usize {

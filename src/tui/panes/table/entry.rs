@@ -5,9 +5,9 @@ use ratatui::layout::Rect;
 use super::form::Form;
 use crate::huffman::{SymbolId, Word};
 use crate::layout::Namer;
+use crate::tui::canvas::{Canvas, Excerpt, Ink, Span, span};
 use crate::tui::panes::rows::Rows;
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Canvas, Excerpt, Ink, Span, span};
 use crate::walkthrough::{Role, Stage, WordSoFar};
 
 pub struct TableView<'a> {

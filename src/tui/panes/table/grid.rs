@@ -7,8 +7,8 @@ use super::form::Form;
 use crate::layout::{bar, pad, shorten};
 use crate::tui::action::Selection;
 use crate::tui::areas::cut_left;
+use crate::tui::canvas::{Canvas, Ink, below, top};
 use crate::tui::panes::rows::{COLUMN_GAP, Detail};
-use crate::tui::widgets::{Canvas, Ink, below, top};
 
 const SHORTEST_BAR: usize = 3;
 const LONGEST_BAR: usize = 20;

@@ -7,8 +7,8 @@ use crate::huffman::Weight;
 use crate::layout::{Namer, bar};
 use crate::tui::action::Selection;
 use crate::tui::areas::cut_left;
-use crate::tui::widgets::sheet::{self, Column, Row, left, right};
-use crate::tui::widgets::{Canvas, Ink, below, span, top};
+use crate::tui::canvas::sheet::{self, Column, Row, left, right};
+use crate::tui::canvas::{Canvas, Ink, below, span, top};
 
 const SHORTEST_BAR: usize = 4;
 const LONGEST_BAR: usize = 24;

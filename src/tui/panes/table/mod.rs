@@ -11,7 +11,7 @@ use super::rows::RowOrder;
 use crate::lesson::totals::symbols;
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
-use crate::tui::widgets::{Canvas, Corner, Frame, placeholder};
+use crate::tui::canvas::{Canvas, Corner, Frame, placeholder};
 use crate::walkthrough::WordsShown;
 
 pub use self::entry::TableView;

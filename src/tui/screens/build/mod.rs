@@ -11,6 +11,7 @@ use self::state::Act;
 use crate::huffman::{Forest, Solution};
 use crate::layout::Charset;
 use crate::tui::action::Outcome;
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::{
     BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds,
@@ -19,7 +20,6 @@ use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::side_pane;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Chapter, SidePane, Walkthrough};
 

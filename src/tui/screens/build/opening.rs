@@ -7,8 +7,8 @@ use crate::layout::width;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::areas::{centred, padded};
+use crate::tui::canvas::{Canvas, Corner, Excerpt, Frame, Ink, Span, below, span};
 use crate::tui::keymap::key_for;
-use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, Span, below, span};
 use crate::walkthrough::{Role, Stage, Stride, Travel, Walkthrough};
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, build: &BuildScreen, stage: &Stage) {

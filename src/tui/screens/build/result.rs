@@ -9,10 +9,10 @@ use crate::huffman::{Sample, Solution, SymbolId};
 use crate::layout::bar;
 use crate::lesson::totals::cost;
 use crate::tui::areas::cut_bottom;
+use crate::tui::canvas::{Canvas, Ink, span};
 use crate::tui::needs::SHORT_TELLING;
 use crate::tui::panes::pairs::{BAND_ROWS, Pair, Pairs};
 use crate::tui::panes::{step, tape};
-use crate::tui::widgets::{Canvas, Ink, span};
 use crate::walkthrough::Walkthrough;
 use crate::walkthrough::{Stage, WordSoFar, WordsShown};
 

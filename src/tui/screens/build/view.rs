@@ -9,11 +9,11 @@ use crate::lesson::options;
 use crate::lesson::totals::{cost, percent};
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::areas::{cut_top, padded};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::keymap::key_for;
 use crate::tui::panes::coins;
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::{dump, merges, pseudocode, step, tape};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{SidePane, Stage, Stride, Travel, Walkthrough};
 
@@ -26,7 +26,16 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let stage = viewport.shown(story.stage());
     let side_pane = story.side_pane(canvas.charset);
     if let SidePane::File { file, part } = side_pane {
-        dump::draw(canvas, areas.main, file, part, viewport.tree_rows.pinned());
+        dump::draw(
+            canvas,
+            areas.main,
+            file,
+            part,
+            viewport
+                .tree_rows
+                .is_pinned
+                .then(|| viewport.tree_rows.start()),
+        );
         return panel(canvas, build, workspace, &stage);
     }
     let caption = if solution.is_given() {
@@ -45,7 +54,15 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     };
     viewport.draw_table(canvas, &stage, None);
     match &side_pane {
-        SidePane::Coins(rows) => coins::draw(canvas, areas.main, rows, viewport.tree_rows.pinned()),
+        SidePane::Coins(rows) => coins::draw(
+            canvas,
+            areas.main,
+            rows,
+            viewport
+                .tree_rows
+                .is_pinned
+                .then(|| viewport.tree_rows.start()),
+        ),
         _ => viewport.draw_tree(canvas, &stage, &caption, &if_empty),
     }
     viewport.draw_working(canvas, &stage, &side_pane);

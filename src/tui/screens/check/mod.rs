@@ -9,13 +9,13 @@ use self::state::{Activity, Check};
 use crate::huffman::{Solution, SymbolId};
 use crate::tui::action::{Action, Edit, Input, Outcome, Selection, SelectionChange};
 use crate::tui::answer::Answer;
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::{Context, key_for, key_for_input};
 use crate::tui::needs::Needs;
 use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 
 pub const TAB: Tab = Tab {

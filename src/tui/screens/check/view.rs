@@ -8,10 +8,10 @@ use crate::layout::{count_of, list_of, shorten};
 use crate::lesson::totals::{cost, rounded};
 use crate::tui::action::{Action, Input, Pane, ToolKind};
 use crate::tui::areas::padded;
+use crate::tui::canvas::sheet::{self, Row, left, right};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::keymap::{key_for, key_for_input};
 use crate::tui::viewport::Viewport;
-use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
 
 pub const FACTS: usize = 7;
 

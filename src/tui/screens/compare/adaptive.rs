@@ -7,8 +7,8 @@ use crate::layout::count_of;
 use crate::lesson::compare::{ABOUT_TRANSMISSIONS, Transmission};
 use crate::tui::action::{Action, Input, ToolKind};
 use crate::tui::areas::{Areas, padded};
+use crate::tui::canvas::{Canvas, Ink, below, placeholder, span};
 use crate::tui::keymap::key_for;
-use crate::tui::widgets::{Canvas, Ink, below, placeholder, span};
 
 const REST: Ink = Ink::Digit(1);
 

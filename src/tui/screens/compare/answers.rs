@@ -7,8 +7,8 @@ use crate::layout::{shorten, width};
 use crate::lesson::answers::RightAnswers;
 use crate::tui::action::{Action, Input};
 use crate::tui::areas::{Areas, padded};
-use crate::tui::widgets::sheet::{self, Row, right};
-use crate::tui::widgets::{Canvas, Ink, sentence, span};
+use crate::tui::canvas::sheet::{self, Row, right};
+use crate::tui::canvas::{Canvas, Ink, sentence, span};
 
 const VARIANCE_WIDTH: usize = 8;
 const LONGEST_LABEL: usize = 6;

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::layout::bar;
-use crate::tui::widgets::{Canvas, Ink, span};
+use crate::tui::canvas::{Canvas, Ink, span};
 
 /// The first row names the line. `longest` is the value that fills the area.
 pub fn draw(

@@ -5,8 +5,8 @@ use super::{bars, tabs};
 use crate::lesson::blocks::{BlockResult, BlockSeries};
 use crate::tui::action::{Action, Input};
 use crate::tui::areas::{Areas, cut_left, padded};
-use crate::tui::widgets::sheet::{self, Row, right};
-use crate::tui::widgets::{Canvas, Ink, placeholder};
+use crate::tui::canvas::sheet::{self, Row, right};
+use crate::tui::canvas::{Canvas, Ink, placeholder};
 
 pub fn draw(canvas: &mut Canvas, areas: &Areas, series: &BlockSeries, place: usize) {
     let area = padded(areas.main);

@@ -5,8 +5,8 @@ use super::tabs;
 use crate::lesson::terms::about_figure;
 use crate::tui::action::{Action, Input};
 use crate::tui::areas::{Areas, padded};
-use crate::tui::widgets::sheet::{self, Row, left};
-use crate::tui::widgets::{Canvas, Ink};
+use crate::tui::canvas::sheet::{self, Row, left};
+use crate::tui::canvas::{Canvas, Ink};
 
 pub fn draw(canvas: &mut Canvas, areas: &Areas, figures: &[(&str, String)], place: usize) {
     let area = padded(areas.main);

@@ -8,10 +8,10 @@ use crate::lesson::compare::{MethodResult, about};
 use crate::lesson::totals::{coded_name, digit_name};
 use crate::tui::action::{Action, Input, Pane, ToolKind};
 use crate::tui::areas::{cut_left, padded};
+use crate::tui::canvas::sheet::{self, Row, left, right};
+use crate::tui::canvas::{Canvas, Frame, Ink, span};
 use crate::tui::keymap::key_for;
 use crate::tui::viewport::Viewport;
-use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Frame, Ink, span};
 
 const NARROWEST_LABEL: usize = 2;
 
@@ -157,7 +157,7 @@ fn lengths(
             .extend(listed.iter().map(|&nth| length((nth, &methods[nth]))));
         row
     };
-    let shown = sheet::window_from(area, alphabet.len(), viewport.table.start);
+    let shown = sheet::window_from(area, alphabet.len(), viewport.table.start());
     Frame::pane(
         canvas,
         viewport.areas.table,

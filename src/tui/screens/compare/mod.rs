@@ -18,13 +18,13 @@ use self::state::{Compare, Page, PageKind};
 use crate::huffman::Solution;
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Input, Outcome};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::{BodyNeeds, LONG_TELLING, Needs, PanelNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::scroll::{cycled, moved};
 use crate::tui::viewport::Showing;
-use crate::tui::widgets::Canvas;
+use crate::tui::widgets::scroll::{cycled, moved};
 use crate::tui::workspace::Workspace;
 
 /// A name and two lines of explanation.

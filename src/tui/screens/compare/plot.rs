@@ -7,8 +7,8 @@ use crate::layout::{Size, bar};
 use crate::lesson::compare::{GROWTH_SIZES, about_queue};
 use crate::tui::action::{Action, Pane, ViewChange};
 use crate::tui::areas::{cells_of, cut_bottom, cut_left, cut_top, padded};
+use crate::tui::canvas::{Canvas, Frame, Ink, below, span};
 use crate::tui::keymap::key_for;
-use crate::tui::widgets::{Canvas, Frame, Ink, below, span};
 
 /// By queue. The shapes tell them apart without colour.
 const MARKS: [(&str, Ink); 3] = [("●", Ink::Accent), ("×", Ink::Bad), ("■", Ink::Good)];

@@ -12,7 +12,7 @@ use crate::lesson::compare::{Comparison, MethodResult, growth};
 use crate::lesson::totals;
 use crate::tui::action::Outcome;
 use crate::tui::coded_source::CodedSource;
-use crate::tui::scroll::moved;
+use crate::tui::widgets::scroll::moved;
 
 #[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "lowercase")]

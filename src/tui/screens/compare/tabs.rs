@@ -6,7 +6,7 @@ use strum::VariantArray;
 use super::state::PageKind;
 use crate::tui::action::{Action, Input};
 use crate::tui::areas::padded;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, span};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, Target, span};
 
 pub fn frame(canvas: &mut Canvas, pane: Rect, current: PageKind) -> Frame {
     let mut frame = Frame::plain(canvas, pane, "");

@@ -6,8 +6,8 @@ use crate::layout::bar;
 use crate::lesson::dissection::{BitCounts, BlockOutline, CodeOutline, bits_per_byte};
 use crate::tui::action::Pane;
 use crate::tui::areas::{cut_top, padded};
-use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Frame, Ink};
+use crate::tui::canvas::sheet::{self, Row, left, right};
+use crate::tui::canvas::{Canvas, Frame, Ink};
 
 pub fn spending(canvas: &mut Canvas, pane: Rect, block: &BitCounts, whole: &BitCounts) {
     let area = padded(pane);

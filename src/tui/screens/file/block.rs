@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 
 use crate::lesson::dissection::{FieldView, OpenBlock};
 use crate::tui::areas::{cut_bottom, cut_left, padded};
+use crate::tui::canvas::{Canvas, Corner, Excerpt, Ink, below, span, top};
 use crate::tui::panes::step;
-use crate::tui::widgets::{Canvas, Corner, Excerpt, Ink, below, span, top};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::BlockWalk;
 use crate::walkthrough::{Role, Walkthrough};

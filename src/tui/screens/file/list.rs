@@ -10,10 +10,10 @@ use crate::layout::{bar, shorten};
 use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::areas::{Areas, cut_bottom, padded};
+use crate::tui::canvas::sheet::{self, Row, left, right};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, Target, span, text_field, top};
 use crate::tui::keymap::key_for_input;
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, span, text_field, top};
 
 /// A line of the list.
 enum Line<'a> {

@@ -11,12 +11,12 @@ use self::state::Activity;
 use crate::huffman::Solution;
 use crate::layout::count_of;
 use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::{BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SideNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Walkthrough;
 

@@ -7,8 +7,8 @@ use crate::lesson::dissection::{Bookmark, Dissection, NamedCode};
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::reply::Reply;
-use crate::tui::scroll::moved;
 use crate::tui::text_field::TextField;
+use crate::tui::widgets::scroll::moved;
 use crate::walkthrough::chapters::BlockWalk;
 
 #[derive(Clone)]

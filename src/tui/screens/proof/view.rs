@@ -2,8 +2,8 @@
 
 use crate::lesson::totals::cost;
 use crate::tui::areas::padded;
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::panes::{pseudocode, step};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::ProofWalk;
 use crate::walkthrough::{Pseudocode, Walkthrough};

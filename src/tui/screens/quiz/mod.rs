@@ -8,13 +8,13 @@ use std::sync::Arc;
 use self::state::Phase;
 use crate::huffman::{QueueKind, Solution};
 use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 
 pub use self::state::Quiz;

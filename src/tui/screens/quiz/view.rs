@@ -6,11 +6,11 @@ use super::state::{Phase, Quiz};
 use crate::lesson::quiz::Question;
 use crate::tui::action::Input;
 use crate::tui::areas::padded;
+use crate::tui::canvas::sheet::{self, Row, left, right};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, below, span, text_field, top};
 use crate::tui::keymap::key_for_input;
 use crate::tui::panes::pseudocode;
 use crate::tui::viewport::Viewport;
-use crate::tui::widgets::sheet::{self, Row, left, right};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, below, span, text_field, top};
 use crate::walkthrough::SidePane;
 use crate::walkthrough::chapters::queue;
 

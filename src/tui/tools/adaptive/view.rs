@@ -5,10 +5,10 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 
 use crate::huffman::Rule;
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::needs::Needs;
 use crate::tui::panes::tape;
 use crate::tui::tools::coding::{CODING_ROWS, changing_needs, rows};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::{Adapting, Transcript};
 use crate::walkthrough::{Stage, Tape};

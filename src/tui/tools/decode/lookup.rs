@@ -10,8 +10,8 @@ use crate::huffman::{Digit, Solution, Word, bits_of};
 use crate::layout::{Namer, count_of, shorten, width};
 use crate::tui::action::Pane;
 use crate::tui::areas::{cells_of, cut_bottom, padded};
-use crate::tui::scroll::follow;
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::widgets::scroll::follow;
 use crate::walkthrough::Role;
 
 const LONGEST_LABEL: usize = 6;

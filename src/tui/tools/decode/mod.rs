@@ -7,12 +7,12 @@ mod view;
 pub use self::state::Decoder;
 use super::coding::{CODING_ROWS, changing_needs, coding_needs, draw_code, field_of_text};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
 

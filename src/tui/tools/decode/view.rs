@@ -8,9 +8,9 @@ use crate::huffman::decode::{DecodedWord, Meaning};
 use crate::layout::{count_of, shorten};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
+use crate::tui::canvas::{Canvas, Corner, Excerpt, Frame, Ink, span, text_field, top};
 use crate::tui::panes::pairs::{Pair, Pairs};
 use crate::tui::tools::coding::{SELECTED, WRONG, rows};
-use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, span, text_field, top};
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, decoder: &Decoder) {
     let solution = &decoder.solution;

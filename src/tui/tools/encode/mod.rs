@@ -6,13 +6,13 @@ mod view;
 pub use self::state::Encoder;
 use super::coding::{coding_needs, draw_code, message_as_source};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::tool::Tool;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
 

@@ -7,10 +7,10 @@ use crate::huffman::Piece;
 use crate::layout::{Namer, count_of, list_of};
 use crate::lesson::totals::digit_name;
 use crate::tui::action::Input;
+use crate::tui::canvas::{Canvas, Corner, Excerpt, Frame, Ink, Span, span, text_field};
 use crate::tui::keymap::key_for_input;
 use crate::tui::panes::pairs::{Pair, Pairs};
 use crate::tui::tools::coding::{SELECTED, rows};
-use crate::tui::widgets::{Canvas, Corner, Excerpt, Frame, Ink, Span, span, text_field};
 
 /// So many symbols are named in the advice, and the rest are counted.
 const MOST_UNCODED: usize = 3;

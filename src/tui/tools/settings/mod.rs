@@ -6,12 +6,12 @@ mod view;
 pub use self::state::Settings;
 use super::coding::{changing_needs, draw_code};
 use crate::tui::action::{Input, Outcome};
+use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
-use crate::tui::widgets::Canvas;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
 

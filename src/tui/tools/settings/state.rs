@@ -9,7 +9,7 @@ use crate::input::Framing;
 use crate::lesson::compare;
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
-use crate::tui::scroll::{cycled, moved};
+use crate::tui::widgets::scroll::{cycled, moved};
 
 /// Named as the options are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]

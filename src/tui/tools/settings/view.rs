@@ -7,7 +7,7 @@ use crate::huffman::Solution;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Input};
 use crate::tui::areas::{cut_left, cut_top, padded};
-use crate::tui::widgets::{Canvas, Corner, Frame, Ink, Target, sentence, span};
+use crate::tui::canvas::{Canvas, Corner, Frame, Ink, Target, sentence, span};
 
 /// Each is a column, of so many settings in their order.
 const GROUPS: [&str; 3] = ["Convention", "Method", "Symbols"];

@@ -12,12 +12,3 @@ pub fn placeholder(canvas: &mut Canvas, area: Rect, text: &str) {
         canvas.centred(area, y, &[span(line, Ink::Faint)]);
     }
 }
-
-/// Notices and errors are written to follow a colon. This makes one stand alone.
-pub fn sentence(text: &str) -> String {
-    let mut sentence = text.trim_end_matches('.').to_owned() + ".";
-    if let Some(first) = sentence.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    sentence
-}

@@ -8,7 +8,7 @@ use super::{Canvas, Ink, Span, span};
 use crate::layout::{shorten, width};
 use crate::tui::action::Action;
 use crate::tui::areas::cut_left;
-use crate::tui::scroll::follow;
+use crate::tui::widgets::scroll::follow;
 
 #[derive(Clone, Copy)]
 pub struct Column<'a> {

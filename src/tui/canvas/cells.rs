@@ -6,11 +6,11 @@ use ratatui::layout::Rect;
 use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthChar;
 
-use super::{Hotspot, Ink, Target};
 use crate::huffman::Forest;
 use crate::layout::{Charset, Namer, shorten, width};
 use crate::tui::action::{Action, Pane};
 use crate::tui::look::Look;
+use crate::tui::widgets::{Ink, Target, Ui};
 
 pub type Span = (String, Ink);
 
@@ -23,18 +23,22 @@ pub struct Canvas<'a> {
     pub look: Look,
     pub charset: Charset,
     pub focus: Pane,
-    pub hotspots: Vec<Hotspot>,
+    pub ui: Ui<'a>,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(buffer: &'a mut Buffer, look: Look, focus: Pane) -> Self {
+    pub fn new(buffer: &'a mut Buffer, ui: Ui<'a>) -> Self {
         Self {
             buffer,
-            look,
-            charset: look.charset,
-            focus,
-            hotspots: Vec::new(),
+            look: ui.look,
+            charset: ui.look.charset,
+            focus: ui.focus,
+            ui,
         }
+    }
+
+    pub fn render(&mut self, widget: impl Widget, area: Rect) {
+        widget.render(area, self.buffer);
     }
 
     pub fn namer<'f>(&self, forest: Forest<'f>) -> Namer<'f> {
@@ -156,19 +160,18 @@ impl<'a> Canvas<'a> {
     /// For drawing over other panes.
     pub fn clear(&mut self, area: Rect) {
         Clear.render(area, self.buffer);
-        self.hotspots
-            .retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
+        self.ui.hotspots.cover(area);
     }
 
     /// Before a dialog: what is there recedes, and no longer answers to the mouse.
     pub fn fade(&mut self) {
         self.buffer
             .set_style(self.buffer.area, Ink::Faint.style(self.look.has_colour));
-        self.hotspots.clear();
+        self.ui.hotspots.cover(self.buffer.area);
     }
 
     pub fn hotspot(&mut self, area: Rect, target: Target) {
-        self.hotspots.push(Hotspot { area, target });
+        self.ui.hotspots.add(area, target);
     }
 
     /// Makes a part of one row of the area clickable.

@@ -1,0 +1,31 @@
+//! Notes and refusals, which are shown until the next key.
+
+use ratatui::layout::Flex;
+use ratatui::prelude::*;
+
+use crate::tui::widgets::{Dialog, Panel, Ui, cells, sentence, wrapped};
+
+const WIDEST: u16 = 72;
+
+/// The notes stand over the foot of their area, so that nothing moves to make room.
+pub struct Notes<'a> {
+    pub ui: Ui<'a>,
+    pub notes: &'a [String],
+}
+
+impl Widget for Notes<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        if self.notes.is_empty() {
+            return;
+        }
+        let text = wrapped(Text::from_iter(
+            self.notes.iter().map(|note| self.ui.strong(sentence(note))),
+        ));
+        let column = area.centered_horizontally(Constraint::Max(WIDEST));
+        let rows = cells(text.line_count(Panel::inner(column).width) + 2);
+        let [area] = column.layout(&Layout::vertical([rows]).flex(Flex::End));
+        self.ui.hotspots.cover(area);
+        Dialog(Panel::new(self.ui, "Note")).render(area, buf);
+        text.render(Panel::inner(area), buf);
+    }
+}

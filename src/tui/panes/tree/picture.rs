@@ -1,0 +1,200 @@
+//! The forest in characters, or a window on it.
+
+use std::collections::BTreeSet;
+
+use ratatui::layout::Margin;
+use ratatui::prelude::*;
+
+use super::drawing::Drawing;
+use crate::huffman::{Content, NodeId};
+use crate::layout::{Part, Placed, Stroke, Window, strokes};
+use crate::tui::action::{Action, Selection, ViewChange};
+use crate::tui::keymap::{PAN_KEYS, key_for};
+use crate::tui::widgets::{Ink, Panel, Ui, place};
+use crate::walkthrough::{Lineup, Role, Stage};
+
+pub struct TreePicture<'a> {
+    pub ui: Ui<'a>,
+    pub panel: Panel<'a>,
+    pub stage: &'a Stage<'a>,
+    pub drawing: &'a Drawing,
+    pub window: Window,
+    /// In motion, these places are not the ones that the drawing has.
+    pub placed: Vec<Placed>,
+}
+
+impl TreePicture<'_> {
+    /// The picture runs up to the border, because two columns more often fit a richer style.
+    pub fn inner(area: Rect) -> Rect {
+        area.inner(Margin::new(1, 1))
+    }
+
+    /// Says how many symbols are out of view and which keys show them, in a long and a short way.
+    fn hidden_caption(&self) -> Vec<Line<'static>> {
+        let Self { ui, window, .. } = self;
+        let size = self.drawing.forest_layout.size;
+        let sides = [
+            (window.columns.start > 0, "◀ "),
+            (window.rows.start > 0, "▲ "),
+            (window.rows.end < size.height as i64, "▼ "),
+            (window.columns.end < size.width as i64, "▶ "),
+        ];
+        let arrows: String = sides
+            .into_iter()
+            .filter_map(|(has_more, arrow)| has_more.then_some(arrow))
+            .collect();
+        if arrows.is_empty() {
+            return Vec::new();
+        }
+        let tree = self.stage.forest.tree;
+        let is_shown_leaf = |placed: &&Placed| {
+            window.columns.contains(&placed.x)
+                && window.rows.contains(&placed.y)
+                && tree.symbol(placed.node).is_some()
+        };
+        let hidden = tree.symbol_count() - self.placed.iter().filter(is_shown_leaf).count();
+        let count = ui.plain(format!("{arrows}{hidden} more"));
+        let zoom = key_for(Action::View(ViewChange::Zoom));
+        vec![
+            count.clone() + ui.faint(format!(": {PAN_KEYS} pan, {zoom} zoom")),
+            count.into(),
+        ]
+    }
+
+    /// A mark inside a fold shows on the fold.
+    fn role(&self, node: NodeId) -> Option<Role> {
+        let is_fold = self.drawing.layout.folds.contains(&node);
+        let mut marks = self.stage.marks.iter().rev().filter(|_| is_fold);
+        let inside = marks.find(|(marked, _)| {
+            self.stage
+                .forest
+                .upwards(*marked)
+                .any(|above| above == node)
+        });
+        self.stage.role(node).or(inside.map(|&(_, role)| role))
+    }
+
+    fn ink(&self, &Stroke { node, part, .. }: &Stroke, is_lit: bool) -> Ink {
+        let tree = self.stage.forest.tree;
+        let branch = tree[node].digit.map_or(Ink::Plain, Ink::Digit);
+        match (part, tree[node].content) {
+            (Part::Line | Part::Trunk | Part::Digit, _) | (Part::Label, Content::Inner)
+                if is_lit =>
+            {
+                Ink::Path
+            }
+            (_, content) if content == Content::Dummy || (self.stage.is_spent)(node) => Ink::Faint,
+            (Part::Line, _) if self.drawing.layout.style.is_flat() => branch,
+            (Part::Digit, _) => branch,
+            (Part::Label, Content::Leaf(symbol)) => Ink::of_symbol(symbol),
+            (Part::Line | Part::Trunk | Part::Label | Part::Weight, _) => Ink::Plain,
+        }
+    }
+
+    fn render_forest(&self, area: Rect, buf: &mut Buffer) {
+        let Self {
+            ui, stage, window, ..
+        } = self;
+        let lit: BTreeSet<_> = stage
+            .paths
+            .iter()
+            .flat_map(|&node| stage.forest.upwards(node))
+            .collect();
+        let mut strokes = strokes(
+            &self.drawing.layout,
+            stage.namer(ui.look.charset),
+            &self.placed,
+            window,
+        );
+        // Siblings share a fork, so the lit one is drawn after the other. What is marked may be in
+        // motion, and passes in front of the rest.
+        strokes.sort_by_cached_key(|stroke| match stroke.part {
+            Part::Line | Part::Trunk => (0, lit.contains(&stroke.node)),
+            Part::Digit => (1, false),
+            Part::Label | Part::Weight => (2, stage.role(stroke.node).is_some()),
+        });
+        for stroke in &strokes {
+            let at = (
+                stroke.x - window.columns.start,
+                stroke.y - window.rows.start,
+            );
+            let is_lit = lit.contains(&stroke.node);
+            let ink = self.ink(stroke, is_lit);
+            if matches!(stroke.part, Part::Label | Part::Weight) {
+                let taken = self.render_label(
+                    &stroke.text,
+                    ink.unless(self.role(stroke.node)),
+                    at,
+                    area,
+                    buf,
+                );
+                ui.hotspots
+                    .add_button(taken, Selection::of(stroke.node, stage).on_click());
+            } else {
+                let line = if is_lit {
+                    heavy(&stroke.text)
+                } else {
+                    &stroke.text
+                };
+                place(&Span::styled(line, ui.style(ink)), at, area, buf);
+            }
+        }
+    }
+
+    /// Half a weight would read as another weight, so a label that the pane cuts shows it.
+    fn render_label(
+        &self,
+        text: &str,
+        ink: Ink,
+        (x, y): (i64, i64),
+        area: Rect,
+        buf: &mut Buffer,
+    ) -> Rect {
+        let label = self.ui.span(text, ink);
+        let taken = place(&label, (x, y), area, buf);
+        if !taken.is_empty() && usize::from(taken.width) < label.width() {
+            let edge = if x < 0 { 0 } else { area.width - 1 };
+            place(&self.ui.span("…", ink), (edge.into(), y), area, buf);
+        }
+        taken
+    }
+}
+
+impl Widget for TreePicture<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        self.render_forest(Self::inner(area), buf);
+        let hidden = self.hidden_caption();
+        let Self { ui, stage, .. } = self;
+        let style = self.drawing.layout.style;
+        let mut panel = self.panel.right_or_shorter(hidden);
+        if style.is_flat()
+            && self
+                .placed
+                .iter()
+                .any(|placed| stage.forest.tree.is_inner(placed.node))
+        {
+            panel = panel.right(
+                ui.span("left 0", Ink::Digit(0))
+                    + ui.faint(", ")
+                    + ui.span("right 1", Ink::Digit(1)),
+            );
+        }
+        if matches!(stage.lineup, Lineup::Lightest { .. }) && !stage.forest.is_whole() {
+            panel = panel.right(ui.faint("lightest first"));
+        }
+        if style.is_stacked() {
+            panel = panel.left(ui.faint("numbers are weights"));
+        }
+        panel.render(area, buf);
+    }
+}
+
+/// A lit path is drawn in heavy lines, so that it shows without colour too.
+fn heavy(line: &str) -> &str {
+    const LIGHT: [&str; 11] = ["─", "│", "┌", "┐", "└", "┘", "┴", "┬", "├", "┤", "┼"];
+    const HEAVY: [&str; 11] = ["━", "┃", "┏", "┓", "┗", "┛", "┻", "┳", "┣", "┫", "╋"];
+    LIGHT
+        .iter()
+        .position(|&light| light == line)
+        .map_or(line, |at| HEAVY[at])
+}

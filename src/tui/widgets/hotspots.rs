@@ -1,0 +1,53 @@
+//! The parts of a frame that answer to the mouse.
+
+use std::cell::RefCell;
+
+use ratatui::layout::Rect;
+
+use crate::tui::action::{Action, Pane};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Hotspot {
+    pub area: Rect,
+    pub target: Target,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Target {
+    Button(Action),
+    /// A click gives the pane the focus, and the wheel scrolls it.
+    Pane(Pane),
+    /// The wheel moves the list's selection.
+    List,
+    /// This part of the progress bar runs from one step to another.
+    Progress {
+        first: usize,
+        last: usize,
+    },
+}
+
+/// Widgets add to this list as they render, since only they know where their parts end up. Later
+/// hotspots cover earlier ones.
+#[derive(Default)]
+pub struct Hotspots(RefCell<Vec<Hotspot>>);
+
+impl Hotspots {
+    pub fn add(&self, area: Rect, target: Target) {
+        self.0.borrow_mut().push(Hotspot { area, target });
+    }
+
+    pub fn add_button(&self, area: Rect, action: Action) {
+        self.add(area, Target::Button(action));
+    }
+
+    /// Drops the hotspots that something drawn over this area hides.
+    pub fn cover(&self, area: Rect) {
+        self.0
+            .borrow_mut()
+            .retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
+    }
+
+    pub fn into_vec(self) -> Vec<Hotspot> {
+        self.0.into_inner()
+    }
+}
