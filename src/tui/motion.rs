@@ -16,7 +16,8 @@ const FRAME: Duration = Duration::from_millis(20);
 /// A larger forest is mostly out of sight, and does not move.
 pub const MOST_NODES: usize = 512;
 
-type Point = (i64, i64);
+/// A column and a row, which may lie outside the window.
+pub type Point = (i64, i64);
 
 /// Where everything that can move is, at rest.
 #[derive(Debug, Default, PartialEq, Eq)]

@@ -6,8 +6,8 @@
 use crate::huffman::QueueKind;
 use crate::layout::{Footprint, Size, Style};
 use crate::tui::needs::{PanelNeeds, SideNeeds, WordNeeds};
+use crate::tui::panes::queue::{TagWidths, heap_levels};
 use crate::tui::panes::rows::{Detail, Rows};
-use crate::tui::panes::tags::{TagWidths, heap_levels};
 
 const HIDDEN_TREE: i32 = -100;
 const HIDDEN_ROWS: i32 = -50;

@@ -12,7 +12,6 @@ pub mod rows;
 pub mod side_pane;
 pub mod step;
 pub mod table;
-pub mod tags;
 pub mod tape;
 pub mod totals;
 pub mod tree;

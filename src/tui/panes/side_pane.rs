@@ -2,25 +2,43 @@
 
 use ratatui::layout::Rect;
 
-use super::queue::{self, QueueView};
+use super::queue::{Entries, QueuePane};
 use super::{bits, totals, worktable};
 use crate::tui::action::Pane;
 use crate::tui::areas::padded;
 use crate::tui::canvas::{Canvas, Frame};
 use crate::tui::needs::SideNeeds;
+use crate::tui::widgets::scroll::Scroll;
 use crate::walkthrough::SidePane;
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, side_pane: &SidePane, view: &QueueView) {
-    let stage = view.stage;
+pub fn draw(
+    canvas: &mut Canvas,
+    pane: Rect,
+    side_pane: &SidePane,
+    entries: Entries,
+    scroll: &Scroll,
+) {
+    let stage = entries.stage;
     match side_pane {
         SidePane::Nothing | SidePane::Coins(_) | SidePane::File { .. } => {}
-        SidePane::Unordered(kind) => queue::draw(canvas, pane, *kind, None, view),
-        SidePane::Queue(cursor) => queue::draw(
-            canvas,
+        SidePane::Unordered(kind) => canvas.render(
+            QueuePane {
+                kind: *kind,
+                entries,
+                scroll,
+            },
             pane,
-            cursor.build().recipe.queue,
-            Some(cursor),
-            view,
+        ),
+        SidePane::Queue(cursor) => canvas.render(
+            QueuePane {
+                kind: cursor.build().recipe.queue,
+                entries: Entries {
+                    cursor: Some(cursor),
+                    ..entries
+                },
+                scroll,
+            },
+            pane,
         ),
         SidePane::Worktable(worktable) => worktable::draw(canvas, pane, worktable, stage),
         SidePane::Bits(bits) => bits::draw(canvas, pane, bits),

@@ -12,9 +12,9 @@ use crate::tui::areas::{cells_of, inside, padded};
 use crate::tui::arrangement::{self, Measures, Request};
 use crate::tui::motion::{MOST_NODES, Motion, Pose};
 use crate::tui::needs::{BodyNeeds, WordNeeds};
+use crate::tui::panes::queue::TagWidths;
 use crate::tui::panes::rows::{RowOrder, Rows};
 use crate::tui::panes::table::Form;
-use crate::tui::panes::tags::TagWidths;
 use crate::tui::panes::tree::Drawing;
 use crate::walkthrough::{Stage, WordsShown};
 

@@ -6,7 +6,7 @@ use crate::layout::Window;
 use crate::tui::action::{Pane, Selection};
 use crate::tui::areas::padded;
 use crate::tui::canvas::{Canvas, Ink};
-use crate::tui::panes::queue::QueueView;
+use crate::tui::panes::queue::Entries;
 use crate::tui::panes::side_pane;
 use crate::tui::panes::table::{self, TableView};
 use crate::tui::panes::tree::{TreeArrays, TreePicture};
@@ -92,13 +92,14 @@ impl Viewport {
 
     pub fn draw_working(&self, canvas: &mut Canvas, stage: &Stage, side_pane: &SidePane) {
         if let Some(measures) = self.measures().filter(|_| !self.areas.side.is_empty()) {
-            let view = QueueView {
+            let entries = Entries {
+                ui: canvas.ui,
                 stage,
-                tags: measures.tags,
-                pinned: self.side.is_pinned.then(|| self.side.start()),
+                cursor: None,
+                tag_widths: measures.tags,
                 motion: self.motion.as_ref(),
             };
-            side_pane::draw(canvas, self.areas.side, side_pane, &view);
+            side_pane::draw(canvas, self.areas.side, side_pane, entries, &self.side);
         }
     }
 }

@@ -23,6 +23,6 @@ pub use self::fitted_table::{Column, FittedTable, TableRow};
 pub use self::hotspots::{Hotspot, Hotspots, Target};
 pub use self::panel::Panel;
 pub use self::tab_bar::TabBar;
-pub use self::text::{Placeholder, cells, place, sentence, shortened, size_of, wrapped};
+pub use self::text::{Placeholder, cells, place, sentence, shortened, size_of, split_top, wrapped};
 pub use self::theme::Ink;
 pub use self::ui::Ui;

@@ -24,6 +24,14 @@ pub fn sentence(text: &str) -> String {
     sentence
 }
 
+/// Returns an area's first rows, and the rest of it.
+pub fn split_top(area: Rect, rows: usize) -> [Rect; 2] {
+    area.layout(&Layout::vertical([
+        Constraint::Length(cells(rows)),
+        Constraint::Fill(1),
+    ]))
+}
+
 pub fn size_of(area: Rect) -> Size {
     Size {
         width: area.width.into(),

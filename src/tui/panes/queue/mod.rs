@@ -1,179 +1,184 @@
 //! The priority queue as it is now: the heap, the list, or the two queues.
 
 mod entries;
-mod heap;
-mod slots;
+mod heap_tree;
+mod slot_array;
+mod tag_widths;
 
 use std::ops::Range;
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
-use self::entries::Entries;
-pub use self::entries::QueueView;
-use self::heap::HeapShape;
-use super::tags::heap_levels;
+pub use self::entries::Entries;
+use self::heap_tree::HeapTree;
+use self::slot_array::SlotArray;
+pub use self::tag_widths::{TagWidths, heap_levels};
 use crate::huffman::{Cursor, Operation, QueueKind};
 use crate::layout::{Size, count_of};
 use crate::tui::action::Pane;
-use crate::tui::areas::{cells_of, padded};
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, Span, below, placeholder, span, top};
+use crate::tui::keymap::scroll_keys;
+use crate::tui::widgets::scroll::Scroll;
+use crate::tui::widgets::{Panel, Placeholder, size_of, split_top};
 
 /// A heap that does not fit still shows its top, if there is room for this many levels.
 const LEAST_LEVELS: usize = 3;
-/// An index and an entry.
+/// An entry of the array has its index above it.
 const ARRAY_ROWS: usize = 2;
 
-fn title(kind: QueueKind) -> &'static str {
-    match kind {
-        QueueKind::Heap => "Min-heap",
-        QueueKind::List => "Unsorted list",
-        QueueKind::TwoQueues => "Two queues",
-    }
+pub struct QueuePane<'a> {
+    pub kind: QueueKind,
+    pub entries: Entries<'a>,
+    pub scroll: &'a Scroll,
 }
 
-/// With no cursor, the queue holds the leaves and is not in order yet.
-pub fn draw(
-    canvas: &mut Canvas,
-    pane: Rect,
-    kind: QueueKind,
-    cursor: Option<&Cursor>,
-    view: &QueueView,
-) {
-    let area = padded(pane);
-    let entries = Entries::new(view, cursor, canvas.namer(view.stage.forest));
-    let mut frame = Frame::pane(canvas, pane, title(kind), Pane::Side);
-    if view.stage.forest.size == 0 {
-        return placeholder(
-            canvas,
-            area,
-            "The trees will wait here to be merged, lightest first.",
+impl QueuePane<'_> {
+    /// Returns how many entries the queue had before the first merge.
+    fn first_length(&self) -> usize {
+        let entries = self.entries;
+        entries
+            .cursor
+            .map_or(entries.len(), |cursor| cursor.build().leaf_count)
+    }
+
+    /// Returns how many it had when this merge began, so that its form does not change within one.
+    fn length_before_merge(&self) -> usize {
+        let merges = match self.entries.cursor.and_then(Cursor::operation) {
+            Some(
+                Operation::Take { merge, .. }
+                | Operation::Join { merge }
+                | Operation::Insert { merge },
+            ) => merge,
+            Some(Operation::Prepare(_)) | None => 0,
+        };
+        self.first_length() - merges * (self.entries.stage.arity.get() - 1)
+    }
+
+    /// Returns how many entries are in view, as do the next two functions.
+    fn render_array(&self, slots: Range<usize>, area: Rect, buf: &mut Buffer) -> usize {
+        let array = SlotArray::new(self.entries, slots, size_of(area), self.scroll);
+        let shown = array.shown();
+        array.render(area, buf);
+        shown
+    }
+
+    /// The heap is a tree, with its array too if there is room. Failing that it is the array, under
+    /// as much of the tree's top as fits.
+    fn render_heap(&self, area: Rect, buf: &mut Buffer) -> usize {
+        let Size { width, height } = size_of(area);
+        let tags = self.entries.tag_widths;
+        let all = 0..self.entries.len();
+        let capacity = tags.heap_capacity(width, height).min(self.first_length());
+        let is_whole = self.length_before_merge() <= capacity;
+        let (capacity, tree_rows) = if is_whole {
+            let beside_array = height.saturating_sub(ARRAY_ROWS * tags.even_rows(width, capacity));
+            let has_array = heap_levels(capacity) <= beside_array;
+            (capacity, if has_array { beside_array } else { height })
+        } else {
+            let array_rows = tags.tight_rows(width, self.first_length());
+            let rows = height.checked_sub(array_rows).unwrap_or(height / 2);
+            if rows < LEAST_LEVELS {
+                return self.render_array(all, area, buf);
+            }
+            let whole_levels = heap_levels(tags.heap_capacity(width, rows) + 1) - 1;
+            ((1 << whole_levels) - 1, rows)
+        };
+        let tree = HeapTree::new(
+            self.entries,
+            capacity,
+            Size {
+                width,
+                height: tree_rows,
+            },
         );
+        let [tree_area, array_area] = split_top(area, tree_rows.min(tree.rows() + 1));
+        tree.render(tree_area, buf);
+        if tree_rows == height {
+            return all.end;
+        }
+        let in_array = self.render_array(all.clone(), array_area, buf);
+        if is_whole { all.end } else { in_array }
     }
-    let all = 0..entries.len();
-    let shown = match cursor.and_then(|cursor| cursor.queue().second_queue(cursor.build())) {
-        _ if all.is_empty() => {
-            placeholder(canvas, area, "Empty: the last trees have been taken.");
-            0
+
+    fn render_two_queues(&self, split: usize, area: Rect, buf: &mut Buffer) -> usize {
+        let halves = split_top(area, usize::from(area.height).div_ceil(2));
+        let queues = [
+            ("leaves, front first", 0..split),
+            ("merged trees, front first", split..self.entries.len()),
+        ];
+        let mut shown = 0;
+        for ((name, slots), half) in queues.into_iter().zip(halves) {
+            let [name_area, array_area] = split_top(half, usize::from(half.height > 1));
+            self.entries.ui.faint(name).render(name_area, buf);
+            shown += self.render_array(slots, array_area, buf);
         }
-        None if kind == QueueKind::Heap => draw_heap(canvas, area, &entries, cursor),
-        None => slots::draw(canvas, area, &entries, all.clone()),
-        Some(split) => {
-            let half = usize::from(area.height).div_ceil(2);
-            named(
-                canvas,
-                top(area, half),
-                "leaves, front first",
-                &entries,
-                0..split,
-            ) + named(
-                canvas,
-                below(area, half),
-                "merged trees, front first",
-                &entries,
-                split..all.end,
-            )
-        }
-    };
-    if shown < all.end {
-        let more = span(format!("{shown} of {}", all.end), Ink::Plain);
-        frame.caption(canvas, Corner::TopRight, &[more]);
+        shown
     }
-    match cursor.filter(|cursor| cursor.done() >= cursor.build().preparations) {
-        None => {
-            frame.note(canvas, Corner::TopRight, "not in order yet");
-        }
-        Some(cursor) => {
-            frame.caption(canvas, Corner::TopRight, &in_hand(cursor, &entries));
-            frame.note(canvas, Corner::TopRight, &count_of(all.end, "tree"));
-            frame.note(
-                canvas,
-                Corner::TopRight,
-                &count_of(cursor.comparisons(), "comparison"),
-            );
-        }
+
+    /// Names the trees that are out of the queue.
+    fn in_hand(&self, cursor: &Cursor) -> Line<'static> {
+        let ui = self.entries.ui;
+        let (verb, nodes) = match cursor.operation() {
+            Some(Operation::Take { .. }) if !cursor.taken().is_empty() => {
+                ("taken", cursor.taken().to_vec())
+            }
+            Some(Operation::Join { merge }) => ("to insert", vec![cursor.build().merged(merge)]),
+            _ => return Line::default(),
+        };
+        let tags = nodes
+            .into_iter()
+            .flat_map(|node| [ui.plain(" "), self.entries.tag_of(node)]);
+        [ui.faint(verb)].into_iter().chain(tags).collect()
     }
-    frame.note(canvas, Corner::TopLeft, "the waiting line");
+
+    fn panel(&self, shown: usize) -> Panel<'_> {
+        let Entries {
+            ui, cursor, stage, ..
+        } = self.entries;
+        let title = match self.kind {
+            QueueKind::Heap => "Min-heap",
+            QueueKind::List => "Unsorted list",
+            QueueKind::TwoQueues => "Two queues",
+        };
+        let mut panel = Panel::new(ui, title).focusable(Pane::Side);
+        if stage.forest.size == 0 {
+            return panel;
+        }
+        let length = self.entries.len();
+        if shown < length {
+            let count = ui.plain(format!("{shown} of {length}"));
+            let keys = ui.faint(format!(": {}", scroll_keys(ui.focus == Pane::Side)));
+            panel = panel.right_or_shorter([count.clone() + keys, count.into()]);
+        }
+        match cursor.filter(|cursor| cursor.done() >= cursor.build().preparations) {
+            None => panel.right(ui.faint("not in order yet")),
+            Some(cursor) => panel
+                .right(self.in_hand(cursor))
+                .right(ui.faint(count_of(length, "tree")))
+                .right(ui.faint(count_of(cursor.comparisons(), "comparison"))),
+        }
+        .left(ui.faint("the waiting line"))
+    }
 }
 
-/// As a tree, with its array too if there is room; or else as the array alone.
-fn draw_heap(canvas: &mut Canvas, area: Rect, entries: &Entries, cursor: Option<&Cursor>) -> usize {
-    let room = cells_of(area);
-    let tags = entries.view.tags;
-    let all = 0..entries.len();
-    let at_first = cursor.map_or(all.end, |cursor| cursor.build().leaf_count);
-    // Judged by the start of the merge, so that the form does not change inside one.
-    let during_merge = match cursor.and_then(Cursor::operation) {
-        Some(
-            Operation::Take { merge, .. } | Operation::Join { merge } | Operation::Insert { merge },
-        ) => at_first - merge * (entries.view.stage.arity.get() - 1),
-        Some(Operation::Prepare(_)) | None => at_first,
-    };
-    let capacity = tags.heap_capacity(room.width, room.height).min(at_first);
-    let array_rows = ARRAY_ROWS * tags.even_rows(room.width, capacity);
-    if during_merge <= capacity {
-        let has_array = heap_levels(capacity) + array_rows <= room.height;
-        let height = room.height - if has_array { array_rows } else { 0 };
-        let shape = HeapShape::new(capacity, Size { height, ..room }, tags.pitch);
-        shape.draw(canvas, area, entries);
-        if has_array {
-            slots::draw(
-                canvas,
-                below(area, height.min(shape.rows() + 1)),
-                entries,
-                all.clone(),
-            );
-        }
-        return all.end;
+impl Widget for QueuePane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Entries {
+            ui, cursor, stage, ..
+        } = self.entries;
+        let inner = Panel::inner(area);
+        let shown = match cursor.and_then(|cursor| cursor.queue().second_queue(cursor.build())) {
+            _ if self.entries.len() == 0 => {
+                let text = match stage.forest.size {
+                    0 => "The trees will wait here to be merged, lightest first.",
+                    _ => "Empty: the last trees have been taken.",
+                };
+                Placeholder(ui, text).render(inner, buf);
+                0
+            }
+            Some(split) => self.render_two_queues(split, inner, buf),
+            None if self.kind == QueueKind::Heap => self.render_heap(inner, buf),
+            None => self.render_array(0..self.entries.len(), inner, buf),
+        };
+        self.panel(shown).render(area, buf);
     }
-    // The top of the tree, in whatever room the whole array leaves, or else in half.
-    let whole_array = tags.tight_rows(room.width, at_first);
-    let height = if whole_array <= room.height {
-        room.height - whole_array
-    } else {
-        room.height / 2
-    };
-    if height < LEAST_LEVELS {
-        return slots::draw(canvas, area, entries, all);
-    }
-    let whole_levels = heap_levels(tags.heap_capacity(room.width, height) + 1) - 1;
-    let shape = HeapShape::new((1 << whole_levels) - 1, Size { height, ..room }, tags.pitch);
-    shape.draw(canvas, area, entries);
-    slots::draw(
-        canvas,
-        below(area, height.min(shape.rows() + 1)),
-        entries,
-        all,
-    )
-}
-
-fn named(
-    canvas: &mut Canvas,
-    area: Rect,
-    name: &str,
-    entries: &Entries,
-    slots: Range<usize>,
-) -> usize {
-    let has_name = area.height > 1;
-    if has_name {
-        canvas.put(area, (0, 0), name, Ink::Faint);
-    }
-    slots::draw(canvas, below(area, usize::from(has_name)), entries, slots)
-}
-
-/// The trees that are out of the queue.
-fn in_hand(cursor: &Cursor, entries: &Entries) -> Vec<Span> {
-    let (word, nodes) = match cursor.operation() {
-        Some(Operation::Take { .. }) => ("taken", cursor.taken().to_vec()),
-        Some(Operation::Join { merge }) => ("to insert", vec![cursor.build().merged(merge)]),
-        Some(Operation::Prepare(_) | Operation::Insert { .. }) | None => return Vec::new(),
-    };
-    let mut spans = Vec::from_iter((!nodes.is_empty()).then(|| span(word, Ink::Faint)));
-    for node in nodes {
-        spans.push(span(" ", Ink::Plain));
-        spans.push(span(
-            entries.namer.tag(node),
-            Ink::of_node(node, entries.view.stage),
-        ));
-    }
-    spans
 }
