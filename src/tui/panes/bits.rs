@@ -1,70 +1,78 @@
 //! Each byte as a hex dump shows it and, mirrored, in the order that its bits are read.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use crate::tui::action::Pane;
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sheet, span};
+use crate::tui::widgets::scroll::follow;
+use crate::tui::widgets::{FittedTable, Ink, Panel, Ui};
 use crate::walkthrough::{Bits, Role};
 
 const WORD: Ink = Ink::Marked(Role::Selected);
 const NUMBER: Ink = Ink::Marked(Role::Compared);
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, bits: &Bits) {
-    let area = padded(pane);
-    let mut frame = Frame::pane(canvas, pane, "Bits", Pane::Side);
-    if !frame.note(canvas, Corner::TopRight, "bytes are read low bit first") {
-        frame.note(canvas, Corner::TopRight, "low bit read first");
-    }
-    let legend = [
-        span("code word", WORD),
-        span(" ", Ink::Plain),
-        span("number", NUMBER),
-    ];
-    frame.caption(canvas, Corner::TopRight, &legend);
+pub struct BitsPane<'a> {
+    pub ui: Ui<'a>,
+    pub bits: &'a Bits<'a>,
+}
 
-    let digits = (bits.first_offset + bits.bytes.len() as u64)
-        .to_string()
-        .len()
-        .max("byte".len());
-    let heading = format!("{:>digits$} hex  stored    as read", "byte");
-    canvas.line(area, 0, &[span(heading, Ink::Faint)]);
-    let first_byte = bits.word.start / 8;
-    let around = sheet::window(
-        area,
-        bits.bytes.len(),
-        bits.number.end.saturating_sub(1) / 8,
-    );
-    for (y, at) in (1..).zip(sheet::window_from(
-        area,
-        bits.bytes.len(),
-        around.start.min(first_byte),
-    )) {
-        let bit = |place: usize| span(bits.bytes[at] >> place & 1, ink_of(8 * at + place, bits));
-        let mut line = vec![
-            span(
-                format!("{:>digits$}", bits.first_offset + at as u64),
-                Ink::Faint,
-            ),
-            span(format!("  {:02x}  ", bits.bytes[at]), Ink::Plain),
-        ];
+impl BitsPane<'_> {
+    fn ink_of(&self, bit: usize) -> Ink {
+        let Bits {
+            word,
+            number,
+            is_wrong,
+            ..
+        } = self.bits;
+        if bit < word.start {
+            Ink::Faint
+        } else if *is_wrong && bit < number.end {
+            Ink::Marked(Role::Wrong)
+        } else if word.contains(&bit) {
+            WORD
+        } else if number.contains(&bit) {
+            NUMBER
+        } else {
+            Ink::Plain
+        }
+    }
+
+    fn line(&self, nth: usize, offset_width: usize) -> Line<'static> {
+        let Self { ui, bits } = *self;
+        let byte = bits.bytes[nth];
+        let bit = |place: usize| ui.span(byte >> place & 1, self.ink_of(8 * nth + place));
+        let offset = bits.first_offset + nth as u64;
+        let mut line =
+            ui.faint(format!("{offset:>offset_width$}")) + ui.plain(format!("  {byte:02x}  "));
         line.extend((0..8).rev().map(bit));
-        line.push(span("  ", Ink::Plain));
+        line += ui.plain("  ");
         line.extend((0..8).map(bit));
-        canvas.line(area, y, &line);
+        line
     }
 }
 
-fn ink_of(bit: usize, bits: &Bits) -> Ink {
-    if bit < bits.word.start {
-        Ink::Faint
-    } else if bits.is_wrong && bit < bits.number.end {
-        Ink::Marked(Role::Wrong)
-    } else if bits.word.contains(&bit) {
-        WORD
-    } else if bits.number.contains(&bit) {
-        NUMBER
-    } else {
-        Ink::Plain
+impl Widget for BitsPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self { ui, bits } = self;
+        let inner = Panel::inner(area);
+        let room = FittedTable::rows_in(inner);
+        let end = bits.first_offset + bits.bytes.len() as u64;
+        let offset_width = end.to_string().len().max("byte".len());
+        let heading = ui.faint(format!("{:>offset_width$} hex  stored    as read", "byte"));
+        let last_read = bits.number.end.saturating_sub(1) / 8;
+        let first = follow(bits.bytes.len(), room, last_read).min(bits.word.start / 8);
+        let mut text = Text::from_iter((room < inner.height.into()).then_some(heading));
+        text.extend(
+            (first..bits.bytes.len())
+                .take(room)
+                .map(|nth| self.line(nth, offset_width)),
+        );
+        text.render(inner, buf);
+        Panel::new(ui, "Bits")
+            .focusable(Pane::Side)
+            .right_or_shorter(
+                ["bytes are read low bit first", "low bit read first"].map(|note| ui.faint(note)),
+            )
+            .right(ui.span("code word", WORD) + ui.plain(" ") + ui.span("number", NUMBER))
+            .render(area, buf);
     }
 }

@@ -1,60 +1,72 @@
 //! The merges so far, and the running cost that they add up to.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
-use crate::huffman::Build;
+use crate::huffman::{Forest, NodeId, Weight};
 use crate::layout::Namer;
 use crate::tui::action::Action;
-use crate::tui::areas::padded;
-use crate::tui::canvas::sheet::{self, Row, left, right};
-use crate::tui::canvas::{Canvas, Frame, Ink, placeholder};
-use crate::walkthrough::Travel;
+use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::{Column, FittedTable, Ink, Panel, Placeholder, TableRow, Ui};
 
-/// `merge_end` gives the step to which a click on a merge leads.
-pub fn draw(
-    canvas: &mut Canvas,
-    pane: Rect,
-    build: &Build,
-    done: usize,
-    namer: Namer,
-    merge_end: impl Fn(usize) -> usize,
-) {
-    let area = padded(pane);
-    let mut frame = Frame::plain(canvas, pane, "Merges");
-    if done == 0 {
-        return placeholder(
-            canvas,
-            area,
-            "Each merge will be listed here, with what it adds to the cost.",
-        );
-    }
-    let cost_width = namer.amount(build.cost_after(build.merges())).len();
-    let mut columns = vec![
-        right("", build.merges().to_string().len()),
-        right("adds", cost_width),
-        right("cost", cost_width),
-    ];
-    columns.insert(1, left("joins", sheet::spare(area, &columns)));
-    let row = |merge: usize| {
-        let tags: Vec<_> = build
-            .taken_by(merge)
-            .iter()
-            .map(|&node| namer.tag(node))
-            .collect();
+pub struct Merge {
+    pub made: NodeId,
+    pub cost_so_far: Weight,
+    pub on_click: Option<Action>,
+}
+
+pub struct MergesPane<'a> {
+    pub ui: Ui<'a>,
+    pub forest: Forest<'a>,
+    pub count: usize,
+    /// Only the merges in view are asked for.
+    pub merge: &'a dyn Fn(usize) -> Merge,
+}
+
+impl MergesPane<'_> {
+    fn row(&self, nth: usize) -> TableRow {
+        let Merge {
+            made,
+            cost_so_far,
+            on_click,
+        } = (self.merge)(nth);
+        let namer = Namer {
+            forest: self.forest,
+            charset: self.ui.look.charset,
+        };
+        let joined = Vec::from_iter(self.forest.children(made).map(|node| namer.tag(node)));
         let cells = [
-            (merge + 1).to_string(),
-            tags.join(" + "),
-            namer.weight(build.merged(merge)),
-            namer.amount(build.cost_after(merge + 1)),
+            (nth + 1).to_string(),
+            joined.join(" + "),
+            namer.weight(made),
+            namer.amount(cost_so_far),
         ];
-        let ink = if merge + 1 == done {
+        let ink = if nth + 1 == self.count {
             Ink::Strong
         } else {
             Ink::Plain
         };
-        Row::new(cells, ink).clickable(Action::Step(Travel::ToStep(merge_end(merge))))
-    };
-    let shown = sheet::window(area, done, done - 1);
-    frame.overflow(canvas, shown.clone(), done);
-    sheet::draw(canvas, area, &columns, shown.map(row));
+        TableRow {
+            on_click,
+            ..TableRow::new(self.ui, cells, ink)
+        }
+    }
+}
+
+impl Widget for MergesPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let inner = Panel::inner(area);
+        Panel::new(self.ui, "Merges").render(area, buf);
+        let Some(latest) = self.count.checked_sub(1) else {
+            let text = "Each merge will be listed here, with what it adds to the cost.";
+            return Placeholder(self.ui, text).render(inner, buf);
+        };
+        let columns = [
+            Column::number("").at_least(2),
+            Column::text("joins").at_least("(100) + (100)".len()),
+            Column::number("adds"),
+            Column::number("cost"),
+        ];
+        let shown = window_on(self.count, FittedTable::rows_in(inner), latest);
+        FittedTable::new(self.ui, columns, shown.map(|nth| self.row(nth))).render(inner, buf);
+    }
 }

@@ -1,36 +1,27 @@
 //! The pseudo-code, with its current line lit.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
-use crate::layout::{pad, width};
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Frame, Ink, span};
-use crate::tui::widgets::scroll::follow;
+use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::{Ink, Panel, Ui, shortened};
 use crate::walkthrough::Pseudocode;
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, pseudocode: &Pseudocode) {
-    Frame::plain(canvas, pane, "Pseudo-code");
-    let area = padded(pane);
-    let widest = pseudocode
-        .lines
-        .iter()
-        .map(|line| width(line))
-        .max()
-        .unwrap_or(0);
-    let start = follow(
-        pseudocode.lines.len(),
-        area.height.into(),
-        pseudocode.current.unwrap_or(0),
-    );
-    for (y, (nth, line)) in pseudocode.lines.iter().enumerate().skip(start).enumerate() {
-        let text = pad(&canvas.charset.spell(line), widest);
-        canvas.line(
-            area,
-            y,
-            &[span(
-                text,
-                Ink::Plain.current_if(pseudocode.current == Some(nth)),
-            )],
-        );
+pub struct PseudocodePane<'a> {
+    pub ui: Ui<'a>,
+    pub pseudocode: Pseudocode,
+}
+
+impl Widget for PseudocodePane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let ui = self.ui;
+        let Pseudocode { lines, current } = self.pseudocode;
+        let inner = Panel::inner(area);
+        let line = |nth: usize| {
+            let ink = Ink::Plain.current_if(current == Some(nth));
+            shortened(ui, ui.span(&lines[nth], ink), inner.width.into()).style(ui.style(ink))
+        };
+        let shown = window_on(lines.len(), inner.height.into(), current.unwrap_or(0));
+        Text::from_iter(shown.map(line)).render(inner, buf);
+        Panel::new(ui, "Pseudo-code").render(area, buf);
     }
 }

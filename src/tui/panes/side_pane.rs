@@ -2,11 +2,11 @@
 
 use ratatui::layout::Rect;
 
+use super::bits::BitsPane;
 use super::queue::{Entries, QueuePane};
-use super::{bits, totals, worktable};
-use crate::tui::action::Pane;
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Frame};
+use super::totals::{self, TotalsPane};
+use super::worktable::WorktablePane;
+use crate::tui::canvas::Canvas;
 use crate::tui::needs::SideNeeds;
 use crate::tui::widgets::scroll::Scroll;
 use crate::walkthrough::SidePane;
@@ -18,7 +18,7 @@ pub fn draw(
     entries: Entries,
     scroll: &Scroll,
 ) {
-    let stage = entries.stage;
+    let Entries { ui, stage, .. } = entries;
     match side_pane {
         SidePane::Nothing | SidePane::Coins(_) | SidePane::File { .. } => {}
         SidePane::Unordered(kind) => canvas.render(
@@ -40,12 +40,17 @@ pub fn draw(
             },
             pane,
         ),
-        SidePane::Worktable(worktable) => worktable::draw(canvas, pane, worktable, stage),
-        SidePane::Bits(bits) => bits::draw(canvas, pane, bits),
-        SidePane::Totals(solution) => {
-            Frame::pane(canvas, pane, "Totals", Pane::Side);
-            totals::draw(canvas, padded(pane), solution);
-        }
+        SidePane::Worktable(worktable) => canvas.render(
+            WorktablePane {
+                ui,
+                worktable,
+                stage,
+                scroll,
+            },
+            pane,
+        ),
+        SidePane::Bits(bits) => canvas.render(BitsPane { ui, bits }, pane),
+        SidePane::Totals(solution) => canvas.render(TotalsPane { ui, solution }, pane),
     }
 }
 

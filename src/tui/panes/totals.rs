@@ -1,49 +1,49 @@
 //! What the code costs, beside what it is measured against.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use crate::huffman::Solution;
 use crate::layout::{count_of, shorten};
 use crate::lesson::totals::{cost, digit_name, percent, rounded};
-use crate::tui::canvas::{Canvas, Ink, sheet, span};
+use crate::tui::widgets::{Facts, Panel, Ui};
 
 pub const FACTS: usize = 7;
 const LONGEST_KRAFT_SUM: usize = 40;
 
-pub fn draw(canvas: &mut Canvas, area: Rect, solution: &Solution) {
-    let figures = &solution.figures;
-    let digits = |count: String| {
-        span(
-            count_of(count, digit_name(solution.recipe.arity)),
-            Ink::Plain,
-        )
-    };
-    let facts: [_; FACTS] = [
-        ("cost", span(cost(solution, figures.total), Ink::Strong)),
-        ("per symbol", digits(rounded(solution.per_symbol(), 4))),
-        (
-            "entropy",
-            digits(rounded(solution.per_symbol() * figures.efficiency(), 4)),
-        ),
-        (
-            "efficiency",
-            span(percent(figures.efficiency()), Ink::Plain),
-        ),
-        (
-            "saves on fixed",
-            span(
-                percent(solution.saving_on(figures.fixed) / 100.0),
-                Ink::Plain,
+pub struct TotalsPane<'a> {
+    pub ui: Ui<'a>,
+    pub solution: &'a Solution,
+}
+
+impl Widget for TotalsPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self { ui, solution } = self;
+        let figures = &solution.figures;
+        let digits = |count| {
+            ui.plain(count_of(
+                rounded(count, 4),
+                digit_name(solution.recipe.arity),
+            ))
+        };
+        let facts = vec![
+            ("cost", ui.strong(cost(solution, figures.total))),
+            ("per symbol", digits(solution.per_symbol())),
+            (
+                "entropy",
+                digits(solution.per_symbol() * figures.efficiency()),
             ),
-        ),
-        ("variance", span(rounded(figures.variance, 4), Ink::Plain)),
-        (
-            "Kraft sum",
-            span(
-                shorten(&figures.kraft.to_string(), LONGEST_KRAFT_SUM),
-                Ink::Plain,
+            ("efficiency", ui.plain(percent(figures.efficiency()))),
+            (
+                "saves on fixed",
+                ui.plain(percent(solution.saving_on(figures.fixed) / 100.0)),
             ),
-        ),
-    ];
-    sheet::facts(canvas, area, &facts);
+            ("variance", ui.plain(rounded(figures.variance, 4))),
+            (
+                "Kraft sum",
+                ui.plain(shorten(&figures.kraft.to_string(), LONGEST_KRAFT_SUM)),
+            ),
+        ];
+        Facts { ui, facts }.render(Panel::inner(area), buf);
+        Panel::new(ui, "Totals").render(area, buf);
+    }
 }

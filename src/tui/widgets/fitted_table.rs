@@ -14,6 +14,7 @@ use crate::tui::action::Action;
 
 const NARROWEST_TEXT: usize = 6;
 const LONGEST_BAR: usize = 30;
+const LEAST_ROWS_WITH_HEADING: u16 = 3;
 
 #[derive(Clone)]
 pub struct Column {
@@ -103,9 +104,9 @@ impl<'a> FittedTable<'a> {
         }
     }
 
-    /// Returns how many rows an area has room for under the heading.
+    /// Returns how many rows an area has room for. A very short one has no heading.
     pub fn rows_in(area: Rect) -> usize {
-        usize::from(area.height).saturating_sub(1)
+        usize::from(area.height) - usize::from(area.height >= LEAST_ROWS_WITH_HEADING)
     }
 
     /// Returns the cells across that the columns take when nothing is short of room.
@@ -173,10 +174,11 @@ impl Widget for FittedTable<'_> {
         let bar_room = usize::from(area.width - table_area.width)
             .saturating_sub(1)
             .min(LONGEST_BAR);
+        let heading_rows = usize::from(area.height) - Self::rows_in(area);
         let mut rows = Vec::new();
         for (row, line) in std::mem::take(&mut self.rows)
             .into_iter()
-            .zip(area.rows().skip(1))
+            .zip(area.rows().skip(heading_rows))
         {
             if let Some(action) = row.on_click {
                 ui.hotspots.add_button(line, action);
@@ -198,9 +200,11 @@ impl Widget for FittedTable<'_> {
             });
         }
         let titles = self.columns.iter().map(|column| ui.faint(&column.title));
-        let table = Table::new(rows, widths.iter().copied().map(cells))
-            .header(self.row(titles, &widths))
-            .column_spacing(cells(gap));
+        let mut table =
+            Table::new(rows, widths.iter().copied().map(cells)).column_spacing(cells(gap));
+        if heading_rows > 0 {
+            table = table.header(self.row(titles, &widths));
+        }
         Widget::render(table, table_area, buf);
     }
 }

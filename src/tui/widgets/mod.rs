@@ -8,6 +8,7 @@
 
 mod ascii;
 mod dialog;
+mod facts;
 mod fitted_table;
 mod hotspots;
 mod panel;
@@ -19,6 +20,7 @@ mod ui;
 
 pub use self::ascii::AsciiOnly;
 pub use self::dialog::{Backdrop, Dialog};
+pub use self::facts::Facts;
 pub use self::fitted_table::{Column, FittedTable, TableRow};
 pub use self::hotspots::{Hotspot, Hotspots, Target};
 pub use self::panel::Panel;

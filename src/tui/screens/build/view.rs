@@ -12,8 +12,10 @@ use crate::tui::areas::{cut_top, padded};
 use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::keymap::key_for;
 use crate::tui::panes::coins;
+use crate::tui::panes::merges::{Merge, MergesPane};
 use crate::tui::panes::pairs::BAND_ROWS;
-use crate::tui::panes::{dump, merges, pseudocode, step, tape};
+use crate::tui::panes::pseudocode::PseudocodePane;
+use crate::tui::panes::{dump, step, tape};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{SidePane, Stage, Stride, Travel, Walkthrough};
 
@@ -70,7 +72,13 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
         opening::draw(canvas, areas.opening, build, &stage);
     }
     if let Some(code) = story.pseudocode() {
-        pseudocode::draw(canvas, areas.pseudocode, &code);
+        canvas.render(
+            PseudocodePane {
+                ui: canvas.ui,
+                pseudocode: code,
+            },
+            areas.pseudocode,
+        );
     }
     merge_log(canvas, areas.log, build);
     so_far(canvas, areas.totals, build, &stage);
@@ -189,7 +197,21 @@ fn merge_log(
         .size
         .saturating_sub(build.leaf_count)
         .min(build.merges());
-    let namer = canvas.namer(Forest::whole(&solution.alphabet, &build.tree));
-    let merge_end = |merge| story.step_after_merges(merge + 1).unwrap_or(0);
-    merges::draw(canvas, pane, build, done, namer, merge_end);
+    let merge = |nth| Merge {
+        made: build.merged(nth),
+        cost_so_far: build.cost_after(nth + 1),
+        on_click: story
+            .step_after_merges(nth + 1)
+            .map(|step| Action::Step(Travel::ToStep(step))),
+    };
+    let forest = Forest::whole(&solution.alphabet, &build.tree);
+    canvas.render(
+        MergesPane {
+            ui: canvas.ui,
+            forest,
+            count: done,
+            merge: &merge,
+        },
+        pane,
+    );
 }

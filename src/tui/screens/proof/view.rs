@@ -3,7 +3,8 @@
 use crate::lesson::totals::cost;
 use crate::tui::areas::padded;
 use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sheet, span};
-use crate::tui::panes::{pseudocode, step};
+use crate::tui::panes::pseudocode::PseudocodePane;
+use crate::tui::panes::step;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::ProofWalk;
 use crate::walkthrough::{Pseudocode, Walkthrough};
@@ -23,7 +24,6 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
     );
     viewport.draw_working(canvas, &stage, &walk.side_pane(canvas.charset));
     let code = walk.pseudocode().unwrap_or(Pseudocode::new(&[], None));
-    pseudocode::draw(canvas, areas.pseudocode, &code);
 
     let proof = walk.proof();
     let bits = |total| cost(&proof.start, total);
@@ -49,6 +49,13 @@ pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
             span("total ", Ink::Faint),
             span(bits(walk.total()), Ink::Strong),
         ],
+    );
+    canvas.render(
+        PseudocodePane {
+            ui: canvas.ui,
+            pseudocode: code,
+        },
+        areas.pseudocode,
     );
     step::tell(
         canvas,

@@ -9,7 +9,7 @@ use crate::tui::areas::padded;
 use crate::tui::canvas::sheet::{self, Row, left, right};
 use crate::tui::canvas::{Canvas, Corner, Frame, Ink, below, span, text_field, top};
 use crate::tui::keymap::key_for_input;
-use crate::tui::panes::pseudocode;
+use crate::tui::panes::pseudocode::PseudocodePane;
 use crate::tui::viewport::Viewport;
 use crate::walkthrough::SidePane;
 use crate::walkthrough::chapters::queue;
@@ -25,10 +25,12 @@ pub fn draw(canvas: &mut Canvas, viewport: &Viewport, quiz: &Quiz) {
     );
     viewport.draw_working(canvas, &stage, &SidePane::Queue(&quiz.cursor));
     questions(canvas, viewport.areas.log, quiz);
-    pseudocode::draw(
-        canvas,
+    canvas.render(
+        PseudocodePane {
+            ui: canvas.ui,
+            pseudocode: queue::pseudocode(&quiz.cursor),
+        },
         viewport.areas.pseudocode,
-        &queue::pseudocode(&quiz.cursor),
     );
     score(canvas, viewport.areas.totals, quiz);
 
