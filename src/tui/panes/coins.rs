@@ -1,91 +1,89 @@
 //! Package-merge's rows of coins and packages. Each item has its place before it is made.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
+use crate::layout::pad;
 use crate::tui::action::Pane;
-use crate::tui::areas::{cells_of, padded};
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
+use crate::tui::widgets::scroll::Scroll;
+use crate::tui::widgets::{Ink, Panel, Ui, size_of};
 use crate::walkthrough::{CoinCell, CoinRow, CoinState};
 
-/// "bit 12" and a blank.
-const LABEL_WIDTH: usize = 7;
+const LABEL_WIDTH: usize = "bit 12 ".len();
 
-struct Placed<'a> {
-    x: usize,
-    y: usize,
-    item: &'a CoinCell,
+pub struct CoinsPane<'a> {
+    pub ui: Ui<'a>,
+    pub rows: &'a [CoinRow],
+    pub scroll: &'a Scroll,
 }
 
-/// The line at which each row starts, and every item's place. A row runs on over several lines.
-fn lay_out<'a>(
-    canvas: &Canvas,
-    rows: &'a [CoinRow],
-    room: usize,
-    gap: usize,
-) -> (Vec<usize>, Vec<Placed<'a>>) {
-    let mut starts = Vec::new();
-    let mut placed = Vec::new();
-    let mut y = 0;
-    for row in rows {
-        starts.push(y);
-        let mut x = LABEL_WIDTH;
-        for item in &row.items {
-            let cells = canvas.width(&item.text);
-            if x > LABEL_WIDTH && x + cells > room {
-                x = LABEL_WIDTH;
-                y += 1;
-            }
-            placed.push(Placed { x, y, item });
-            x += cells + 1 + gap;
-        }
-        y += 1 + gap;
-    }
-    (starts, placed)
+/// A row of coins runs on over several lines.
+#[derive(Default)]
+struct CoinLines {
+    lines: Vec<Line<'static>>,
+    /// This line holds the last item that is marked.
+    marked: Option<usize>,
+    /// This line holds the last item that has been made.
+    newest: usize,
 }
 
-/// It shows the action, unless `pinned` names a first line.
-pub fn draw(canvas: &mut Canvas, pane: Rect, rows: &[CoinRow], pinned: Option<usize>) {
-    let area = padded(pane);
-    let room = cells_of(area);
-    let height = |placed: &[Placed]| placed.last().map_or(0, |last| last.y + 1);
-    let (starts, placed) = match lay_out(canvas, rows, room.width, 1) {
-        (starts, roomy) if height(&roomy) <= room.height => (starts, roomy),
-        _ => lay_out(canvas, rows, room.width, 0),
-    };
-    let lines = height(&placed);
-    let marked = || placed.iter().filter(|placed| placed.item.role.is_some());
-    let newest = placed
-        .iter()
-        .rfind(|placed| placed.item.state != CoinState::Unmade);
-    let action = marked().next_back().or(newest).map_or(0, |placed| placed.y);
-    // What an item is made of lies above it.
-    let first = pinned
-        .unwrap_or((action + 2).saturating_sub(room.height))
-        .min(lines.saturating_sub(room.height));
-
-    let mut frame = Frame::pane(canvas, pane, "Package-merge", Pane::Main);
-    frame.overflow(canvas, first..lines.min(first + room.height), lines);
-    let legend = [
-        span("coin:price  [package]:price  ", Ink::Faint),
-        span("bought", Ink::Good),
-    ];
-    frame.caption(canvas, Corner::TopRight, &legend);
-    let line = |y: usize| y as i64 - first as i64;
-    for (row, &start) in rows.iter().zip(&starts) {
-        canvas.put(
-            area,
-            (0, line(start)),
-            &format!("bit {}", row.length),
-            Ink::Strong,
-        );
-    }
-    for Placed { x, y, item } in &placed {
+impl CoinsPane<'_> {
+    fn item(&self, item: &CoinCell) -> Span<'static> {
         let (text, ink) = match item.state {
-            CoinState::Unmade => ("·", Ink::Faint),
-            CoinState::Offered => (&*item.text, Ink::Plain),
-            CoinState::Bought => (&*item.text, Ink::Good),
-            CoinState::Passed => (&*item.text, Ink::Faint),
+            CoinState::Unmade => (&pad("·", self.ui.plain(&item.text).width()), Ink::Faint),
+            CoinState::Offered => (&item.text, Ink::Plain),
+            CoinState::Bought => (&item.text, Ink::Good),
+            CoinState::Passed => (&item.text, Ink::Faint),
         };
-        canvas.put(area, (*x as i64, line(*y)), text, ink.unless(item.role));
+        self.ui.span(text, ink.unless(item.role))
+    }
+
+    /// `gap` is the number of spare cells between items, and of blank lines between rows.
+    fn lines(&self, room: usize, gap: usize) -> CoinLines {
+        let label = |text: &str| Line::from(self.ui.strong(pad(text, LABEL_WIDTH)));
+        let mut coins = CoinLines::default();
+        for row in self.rows {
+            let mut line = label(&format!("bit {}", row.length));
+            for item in &row.items {
+                let span = self.item(item);
+                if line.width() > LABEL_WIDTH && line.width() + span.width() > room {
+                    coins.lines.push(std::mem::replace(&mut line, label("")));
+                }
+                line.extend([span, self.ui.plain(" ".repeat(1 + gap))]);
+                if item.role.is_some() {
+                    coins.marked = Some(coins.lines.len());
+                }
+                if item.state != CoinState::Unmade {
+                    coins.newest = coins.lines.len();
+                }
+            }
+            coins.lines.push(line);
+            coins.lines.extend(vec![Line::default(); gap]);
+        }
+        coins.lines.truncate(coins.lines.len().saturating_sub(gap));
+        coins
+    }
+}
+
+impl Widget for CoinsPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let ui = self.ui;
+        let room = size_of(Panel::inner(area));
+        let CoinLines {
+            mut lines,
+            marked,
+            newest,
+        } = match self.lines(room.width, 1) {
+            roomy if roomy.lines.len() <= room.height => roomy,
+            _ => self.lines(room.width, 0),
+        };
+        // What an item is made of lies above it, so the action is kept near the bottom.
+        let start = (marked.unwrap_or(newest) + 2).saturating_sub(room.height);
+        let shown = self.scroll.window_from(lines.len(), room.height, start);
+        Panel::new(ui, "Package-merge")
+            .focusable(Pane::Main)
+            .scrolled(&shown, lines.len())
+            .right(ui.faint("coin:price  [package]:price  ") + ui.span("bought", Ink::Good))
+            .render(area, buf);
+        Text::from_iter(lines.drain(shown)).render(Panel::inner(area), buf);
     }
 }

@@ -1,14 +1,16 @@
 //! A stored file as bytes: each in bits, with its value in hex above it.
 
-use ratatui::layout::Rect;
+use std::ops::Range;
 
+use ratatui::prelude::*;
+
+use crate::layout::pad;
 use crate::lesson::storage::{FilePart, StoredFile};
 use crate::tui::action::Pane;
-use crate::tui::areas::{cells_of, padded};
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
-use crate::tui::widgets::scroll::follow;
+use crate::tui::widgets::scroll::Scroll;
+use crate::tui::widgets::{Ink, Panel, Ui, size_of};
 
-/// Eight bits and a blank.
+/// A byte takes eight cells and a blank.
 const BYTE_WIDTH: usize = 9;
 const PARTS: [(FilePart, Ink); 4] = [
     (FilePart::Header, Ink::Digit(0)),
@@ -17,62 +19,80 @@ const PARTS: [(FilePart, Ink); 4] = [
     (FilePart::Padding, Ink::Bad),
 ];
 
-/// Of each line of bytes in a pane: how many it has, and the rows that it takes.
-fn line_shape(pane: Rect, file: &StoredFile) -> (usize, usize) {
-    let room = cells_of(padded(pane));
-    let across = ((room.width + 1) / BYTE_WIDTH).max(1);
-    let lines = (file.bits.len() / 8).div_ceil(across);
-    (across, if 3 * lines <= room.height + 1 { 3 } else { 2 })
+pub struct DumpPane<'a> {
+    pub ui: Ui<'a>,
+    pub file: &'a StoredFile,
+    /// The file has been written as far as the end of this part.
+    pub current: FilePart,
+    pub scroll: &'a Scroll,
 }
 
-/// It shows the start of the current part, unless `pinned` names a first line.
-pub fn draw(
-    canvas: &mut Canvas,
-    pane: Rect,
-    file: &StoredFile,
-    current: FilePart,
-    pinned: Option<usize>,
-) {
-    let area = padded(pane);
-    let mut frame = Frame::pane(canvas, pane, "The file", Pane::Main);
-    let (across, pitch) = line_shape(pane, file);
-    let bytes = file.bits.len() / 8;
-    let lines = bytes.div_ceil(across);
-    let room = ((usize::from(area.height) + pitch - 2) / pitch).max(1);
-    let action = follow(lines, room, file.range(current).start / 8 / across);
-    let first = pinned.unwrap_or(action).min(lines.saturating_sub(room));
-    let shown = first * across..bytes.min((first + room) * across);
-
-    let written = PARTS.map(|(part, ink)| (part, file.range(part), ink));
-    let written = || {
-        written
-            .iter()
-            .filter(|(part, bits, _)| *part <= current && !bits.is_empty())
-    };
-    for (part, bits, ink) in written() {
-        frame.caption(
-            canvas,
-            Corner::TopLeft,
-            &[span(format!("{part} {}", bits.len()), *ink)],
-        );
+impl DumpPane<'_> {
+    fn written_parts(&self) -> impl Iterator<Item = (FilePart, Range<usize>, Ink)> {
+        let parts = PARTS
+            .into_iter()
+            .map(|(part, ink)| (part, self.file.range(part), ink));
+        parts.filter(|(part, bits, _)| *part <= self.current && !bits.is_empty())
     }
-    frame.overflow(canvas, shown.clone(), bytes);
 
-    for (nth, byte) in shown.enumerate() {
-        let x = (nth % across * BYTE_WIDTH) as i64;
-        let y = (nth / across * pitch) as i64;
-        let bits = &file.bits[8 * byte..][..8];
-        if 8 * byte + 8 <= file.range(current).end {
-            let value = bits.iter().fold(0, |value, bit| 2 * value + bit);
-            canvas.put(area, (x, y), &format!("{value:02x}"), Ink::Faint);
+    fn hex(&self, byte: usize) -> Span<'static> {
+        let bits = 8 * byte..8 * byte + 8;
+        let hex = if bits.end <= self.file.range(self.current).end {
+            let value = self.file.bits[bits]
+                .iter()
+                .fold(0, |value, bit| 2 * value + bit);
+            format!("{value:02x}")
+        } else {
+            String::new()
+        };
+        self.ui.faint(pad(&hex, BYTE_WIDTH))
+    }
+
+    fn bits(&self, byte: usize) -> impl Iterator<Item = Span<'static>> {
+        let bit = |place: usize| match self
+            .written_parts()
+            .find(|(_, bits, _)| bits.contains(&place))
+        {
+            Some((_, _, ink)) => self.ui.span(self.file.bits[place], ink),
+            None => self.ui.faint("·"),
+        };
+        (8 * byte..8 * byte + 8)
+            .map(bit)
+            .chain([self.ui.plain(" ")])
+    }
+}
+
+impl Widget for DumpPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let ui = self.ui;
+        let room = size_of(Panel::inner(area));
+        let bytes = self.file.bits.len() / 8;
+        let across = ((room.width + 1) / BYTE_WIDTH).max(1);
+        let bands = bytes.div_ceil(across);
+        let has_gaps = 3 * bands <= room.height + 1;
+        let bands_in_view = if has_gaps {
+            bands
+        } else {
+            (room.height / 2).max(1)
+        };
+        let action = self.file.range(self.current).start / 8 / across;
+        let shown = self.scroll.window(bands, bands_in_view, action);
+        let bytes_of = |bands: Range<usize>| bands.start * across..bytes.min(bands.end * across);
+
+        let mut text = Text::default();
+        for band in shown.clone().map(|band| bytes_of(band..band + 1)) {
+            text.push_line(Line::from_iter(band.clone().map(|byte| self.hex(byte))));
+            text.push_line(Line::from_iter(band.flat_map(|byte| self.bits(byte))));
+            text.extend(has_gaps.then(Line::default));
         }
-        for (place, bit) in bits.iter().enumerate() {
-            let (text, ink) =
-                match written().find(|(_, range, _)| range.contains(&(8 * byte + place))) {
-                    Some(&(_, _, ink)) => span(bit, ink),
-                    None => span("·", Ink::Faint),
-                };
-            canvas.put(area, (x + place as i64, y + 1), &text, ink);
+        text.render(Panel::inner(area), buf);
+
+        let mut panel = Panel::new(ui, "The file")
+            .focusable(Pane::Main)
+            .scrolled(&bytes_of(shown), bytes);
+        for (part, bits, ink) in self.written_parts() {
+            panel = panel.left(ui.span(format!("{part} {}", bits.len()), ink));
         }
+        panel.render(area, buf);
     }
 }

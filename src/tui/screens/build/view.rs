@@ -11,11 +11,12 @@ use crate::tui::action::{Action, ToolKind};
 use crate::tui::areas::{cut_top, padded};
 use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sheet, span};
 use crate::tui::keymap::key_for;
-use crate::tui::panes::coins;
+use crate::tui::panes::coins::CoinsPane;
+use crate::tui::panes::dump::DumpPane;
 use crate::tui::panes::merges::{Merge, MergesPane};
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::pseudocode::PseudocodePane;
-use crate::tui::panes::{dump, step, tape};
+use crate::tui::panes::{step, tape};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{SidePane, Stage, Stride, Travel, Walkthrough};
 
@@ -28,15 +29,14 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let stage = viewport.shown(story.stage());
     let side_pane = story.side_pane(canvas.charset);
     if let SidePane::File { file, part } = side_pane {
-        dump::draw(
-            canvas,
+        canvas.render(
+            DumpPane {
+                ui: canvas.ui,
+                file,
+                current: part,
+                scroll: &viewport.tree_rows,
+            },
             areas.main,
-            file,
-            part,
-            viewport
-                .tree_rows
-                .is_pinned
-                .then(|| viewport.tree_rows.start()),
         );
         return panel(canvas, build, workspace, &stage);
     }
@@ -56,14 +56,13 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     };
     viewport.draw_table(canvas, &stage, None);
     match &side_pane {
-        SidePane::Coins(rows) => coins::draw(
-            canvas,
+        SidePane::Coins(rows) => canvas.render(
+            CoinsPane {
+                ui: canvas.ui,
+                rows,
+                scroll: &viewport.tree_rows,
+            },
             areas.main,
-            rows,
-            viewport
-                .tree_rows
-                .is_pinned
-                .then(|| viewport.tree_rows.start()),
         ),
         _ => viewport.draw_tree(canvas, &stage, &caption, &if_empty),
     }
