@@ -37,6 +37,11 @@ impl App {
         }
         if let Some(tool) = self.tool() {
             tool.draw(&mut canvas, workspace, self.screen());
+            if let Some(narration) = tool.narration(ui, workspace, self.screen()) {
+                canvas.clear(areas.panel);
+                draw_borders(&mut canvas, &areas.panes(), areas.panel, Ink::Faint);
+                canvas.render(narration, areas.panel);
+            }
         }
         frame.render_widget(
             Notes {

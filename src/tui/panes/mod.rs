@@ -4,8 +4,10 @@ mod bits;
 pub mod coins;
 pub mod dump;
 pub mod merges;
+#[allow(dead_code, reason = "the screens are yet to use it")]
+pub mod narration;
 pub mod pairs;
-mod progress;
+mod progress_bar;
 pub mod pseudocode;
 pub mod queue;
 pub mod rows;

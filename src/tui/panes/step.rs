@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use super::progress;
+use super::progress_bar::ProgressBar;
 use crate::tui::action::Action;
 use crate::tui::areas::cut_bottom;
 use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
@@ -26,7 +26,13 @@ pub fn frame(
     let mut frame = Frame::plain(canvas, pane, &title);
     let mut bottom = pane.inner(Margin::new(1, 0));
     if pane.height > 1 {
-        progress::draw(canvas, cut_bottom(&mut bottom, 1), walk);
+        canvas.render(
+            ProgressBar {
+                ui: canvas.ui,
+                walk,
+            },
+            cut_bottom(&mut bottom, 1),
+        );
     }
     if player.is_playing() {
         let speed = format!("▶ {}/s", player.steps_per_second());

@@ -4,12 +4,12 @@ use super::tool::Tool;
 use crate::huffman::{Alphabet, Symbol, SymbolId};
 use crate::layout::Charset;
 use crate::tui::action::{Edit, Input, Outcome, Selection};
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::keymap::Context;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
+use crate::tui::widgets::{Ink, TextBox, Ui};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone, Default)]
@@ -37,24 +37,26 @@ impl Tool for Finder {
         Context::FindField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen) {
-        let pane = workspace.areas().panel;
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        screen: &'a dyn Screen,
+    ) -> Option<Narration<'a>> {
         let suggestion = "a symbol, or part of one, or a label such as \\n or 0x41";
-        Frame::instead_of_panel(canvas, workspace.areas(), "Find");
-        text_field(canvas, top(padded(pane), 1), &self.field, suggestion, &[]);
-        let result = match self.found.zip(screen.stage()) {
+        let narration = Narration::new(ui, "Find").field(TextBox::new(ui, &self.field, suggestion));
+        Some(match self.found.zip(screen.stage()) {
             Some((symbol, stage)) => {
-                let namer = canvas.namer(stage.forest);
+                let namer = stage.namer(ui.look.charset);
                 let weight = namer.amount(stage.forest.alphabet.weight(symbol));
-                span(
+                narration.say(
                     format!("{}, of weight {weight}, is selected.", namer.symbol(symbol)),
                     Ink::Plain,
                 )
             }
-            None if self.field.text().is_empty() => return,
-            None => span("No symbol matches.", Ink::Bad),
-        };
-        canvas.line(padded(pane), 1, &[result]);
+            None if self.field.text().is_empty() => narration,
+            None => narration.say("No symbol matches.", Ink::Bad),
+        })
     }
 
     fn handle(

@@ -6,18 +6,18 @@ use super::tool::Tool;
 use crate::input::reader::{Document, Hints};
 use crate::input::{Error, Source, count_stream, quoted};
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span, text_field, top};
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
+use crate::tui::widgets::{Ink, TabBar, TextBox, Ui};
 use crate::tui::workspace::Workspace;
 
 const TABLE_EXTENSIONS: [&str; 6] = ["csv", "tsv", "json", "jsonl", "xlsx", "ods"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum FileKind {
     Table,
     Text,
 }
@@ -26,7 +26,7 @@ enum Kind {
 pub struct Opener {
     name: TextField,
     /// `None` while the extension decides.
-    chosen: Option<Kind>,
+    chosen: Option<FileKind>,
 }
 
 impl Opener {
@@ -37,21 +37,24 @@ impl Opener {
         unquoted('\'').or(unquoted('"')).unwrap_or(name)
     }
 
-    fn kind(&self) -> Kind {
+    fn kind(&self) -> FileKind {
         let extension = Path::new(self.path()).extension().unwrap_or_default();
         let is_table = TABLE_EXTENSIONS
             .iter()
             .any(|known| extension.eq_ignore_ascii_case(known));
-        self.chosen
-            .unwrap_or(if is_table { Kind::Table } else { Kind::Text })
+        self.chosen.unwrap_or(if is_table {
+            FileKind::Table
+        } else {
+            FileKind::Text
+        })
     }
 
     fn read(&self, workspace: &Workspace) -> Result<Source, Error> {
         let framing = workspace.coded.framing;
         let file = workspace.files.open(self.path())?;
         let source = match self.kind() {
-            Kind::Table => Document::saved(file, None, &Hints::default())?.weights()?,
-            Kind::Text => count_stream(file, framing.cut, &|_| {})?,
+            FileKind::Table => Document::saved(file, None, &Hints::default())?.weights()?,
+            FileKind::Text => count_stream(file, framing.cut, &|_| {})?,
         };
         source.framed(framing)
     }
@@ -76,22 +79,27 @@ impl Tool for Opener {
         Context::PathField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let area = padded(workspace.areas().panel);
-        let mut frame = Frame::instead_of_panel(canvas, workspace.areas(), "Open a file");
-        let tab = |name, kind| span(name, Ink::Faint.current_if(self.kind() == kind));
-        frame.caption(
-            canvas,
-            Corner::TopLeft,
-            &[tab(" table ", Kind::Table), tab(" text ", Kind::Text)],
-        );
-        text_field(canvas, top(area, 1), &self.name, "its name", &[]);
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Option<Narration<'a>> {
         let outcome = match self.kind() {
-            Kind::Table => "reads its symbols and their weights",
-            Kind::Text => "counts the symbols of its text",
+            FileKind::Table => "reads its symbols and their weights",
+            FileKind::Text => "counts the symbols of its text",
         };
-        let advice = format!("{} {outcome}.", key_for_input(Input::Confirm));
-        canvas.line(area, 1, &[span(advice, Ink::Plain)]);
+        Some(
+            Narration::new(ui, "Open a file")
+                .captioned(|panel| {
+                    panel.tabs(TabBar::named(ui, ["table", "text"], self.kind() as usize))
+                })
+                .field(TextBox::new(ui, &self.name, "its name"))
+                .say(
+                    format!("{} {outcome}.", key_for_input(Input::Confirm)),
+                    Ink::Plain,
+                ),
+        )
     }
 
     fn handle(
@@ -102,8 +110,8 @@ impl Tool for Opener {
     ) -> Outcome<Reply> {
         match (input, self.kind()) {
             (Input::Confirm, _) => return self.open(workspace),
-            (Input::Switch, Kind::Table) => self.chosen = Some(Kind::Text),
-            (Input::Switch, Kind::Text) => self.chosen = Some(Kind::Table),
+            (Input::Switch, FileKind::Table) => self.chosen = Some(FileKind::Text),
+            (Input::Switch, FileKind::Text) => self.chosen = Some(FileKind::Table),
             _ => return Ok(Reply::CloseTool),
         }
         Ok(Reply::Stay)

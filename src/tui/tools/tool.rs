@@ -6,8 +6,10 @@ use crate::tui::action::{Edit, Input, Outcome, Selection};
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
 
@@ -16,7 +18,17 @@ pub trait Tool: DynClone + Send + Sync {
     /// Which rows of the keymap apply now.
     fn context(&self) -> Context;
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen);
+    fn draw(&self, _canvas: &mut Canvas, _workspace: &Workspace, _screen: &dyn Screen) {}
+
+    /// A tool that has no narration of its own leaves the screen's in view.
+    fn narration<'a>(
+        &'a self,
+        _ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Option<Narration<'a>> {
+        None
+    }
 
     /// A tool that has a stage of its own is drawn in place of the screen, not over it.
     fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {

@@ -8,31 +8,31 @@ use crate::huffman::{Alphabet, Code};
 use crate::input::Error;
 use crate::input::reader::{Document, GivenCode, Hints};
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, below, sentence, span, text_field, top};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
+use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum Notation {
     Words,
     Lengths,
     Flat(Form),
 }
 
-/// Each with its name, and a=0 b=10 c=11 in it.
-const KINDS: [(Kind, &str, &str); 6] = [
-    (Kind::Words, "words", "a=0 b=10 c=11"),
-    (Kind::Lengths, "lengths", "a=1 b=2 c=2"),
-    (Kind::Flat(Form::Preorder), "preorder", "01a01b1c"),
-    (Kind::Flat(Form::Postorder), "postorder", "1a1b1c00"),
-    (Kind::Flat(Form::Shape), "shape", "01011 abc"),
+/// Each notation has a name, and an example: the code a=0 b=10 c=11, written in it.
+const NOTATIONS: [(Notation, &str, &str); 6] = [
+    (Notation::Words, "words", "a=0 b=10 c=11"),
+    (Notation::Lengths, "lengths", "a=1 b=2 c=2"),
+    (Notation::Flat(Form::Preorder), "preorder", "01a01b1c"),
+    (Notation::Flat(Form::Postorder), "postorder", "1a1b1c00"),
+    (Notation::Flat(Form::Shape), "shape", "01011 abc"),
     (
-        Kind::Flat(Form::Bits),
+        Notation::Flat(Form::Bits),
         "bits",
         "0 1 01100001 0 1 01100010 1 01100011",
     ),
@@ -60,10 +60,10 @@ impl WholeCode {
     fn parse(&self) -> Result<Code, Error> {
         let text = self.field.text();
         let hints = Hints::default();
-        let mut given = match KINDS[self.place].0 {
-            Kind::Words => Document::typed(text, &hints).code()?,
-            Kind::Lengths => Document::typed(text, &hints).lengths()?,
-            Kind::Flat(form) => {
+        let mut given = match NOTATIONS[self.place].0 {
+            Notation::Words => Document::typed(text, &hints).code()?,
+            Notation::Lengths => Document::typed(text, &hints).lengths()?,
+            Notation::Flat(form) => {
                 let spelling = Spelling::of(&self.alphabet);
                 // A tree seldom reads in two ways, so a wrong choice of form need not matter.
                 let somehow = |error| {
@@ -94,25 +94,14 @@ impl Tool for WholeCode {
         Context::CodeField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let area = padded(workspace.areas().panel);
-        let mut frame = Frame::instead_of_panel(canvas, workspace.areas(), "Your code");
-        let (current, _, example) = KINDS[self.place];
-        let tabs = KINDS.map(|(kind, name, _)| {
-            span(format!(" {name} "), Ink::Faint.current_if(kind == current))
-        });
-        frame.fitting_caption(
-            canvas,
-            Corner::TopLeft,
-            &[&tabs, &tabs[self.place..=self.place]],
-        );
-        text_field(
-            canvas,
-            top(area, 1),
-            &self.field,
-            &format!("such as {example}"),
-            &[],
-        );
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Option<Narration<'a>> {
+        let (.., example) = NOTATIONS[self.place];
+        let tabs = TabBar::named(ui, NOTATIONS.map(|(_, name, _)| name), self.place);
         let (advice, ink) = match &self.code {
             None => (
                 format!(
@@ -130,7 +119,12 @@ impl Tool for WholeCode {
             ),
             Some(Err(problem)) => (problem.clone(), Ink::Plain),
         };
-        canvas.paragraph(below(area, 1), &advice, ink);
+        Some(
+            Narration::new(ui, "Your code")
+                .captioned(|panel| panel.tabs(tabs))
+                .field(TextBox::new(ui, &self.field, format!("such as {example}")))
+                .say(advice, ink),
+        )
     }
 
     fn handle(
@@ -141,7 +135,7 @@ impl Tool for WholeCode {
     ) -> Outcome<Reply> {
         match (input, &self.code) {
             (Input::Switch, _) => {
-                self.place = (self.place + 1) % KINDS.len();
+                self.place = (self.place + 1) % NOTATIONS.len();
                 self.read();
                 Ok(Reply::Stay)
             }

@@ -13,13 +13,13 @@ use crate::input::quoted;
 use crate::lesson::blocks::BlockSeries;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Outcome, Pane};
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Frame, Ink, span, text_field, top};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
+use crate::tui::widgets::{Ink, TextBox, Ui};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stride;
 
@@ -209,34 +209,32 @@ impl Tool for Writer {
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, screen: &dyn Screen) {
-        let pane = workspace.areas().panel;
-        let area = padded(pane);
-        Frame::instead_of_panel(canvas, workspace.areas(), "Write to a file");
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        screen: &'a dyn Screen,
+    ) -> Option<Narration<'a>> {
+        let narration = Narration::new(ui, "Write to a file");
         if self.is_asking {
             let question = format!("{} already exists. Replace it?", quoted(self.name.text()));
-            canvas.paragraph(area, &question, Ink::Bad);
-            return;
+            return Some(narration.say(question, Ink::Bad));
         }
-        text_field(
-            canvas,
-            top(area, 1),
+        let narration = narration.field(TextBox::new(
+            ui,
             &self.name,
             "a name, whose extension picks the format",
-            &[],
-        );
-        let advice = match self.document() {
-            Some(document) => span(
-                format!(
-                    "{} writes {}.",
-                    key_for_input(Input::Confirm),
-                    document.describe(screen)
-                ),
-                Ink::Good,
-            ),
-            None => span(self.extensions(), Ink::Plain),
-        };
-        canvas.line(area, 1, &[advice]);
+        ));
+        Some(match self.document() {
+            Some(document) => {
+                let key = key_for_input(Input::Confirm);
+                narration.say(
+                    format!("{key} writes {}.", document.describe(screen)),
+                    Ink::Good,
+                )
+            }
+            None => narration.say(self.extensions(), Ink::Plain),
+        })
     }
 
     fn handle(

@@ -8,23 +8,29 @@
 
 mod ascii;
 mod dialog;
+mod excerpt;
 mod facts;
 mod fitted_table;
 mod hotspots;
 mod panel;
+mod prose;
 pub mod scroll;
 mod tab_bar;
 mod text;
+mod text_box;
 mod theme;
 mod ui;
 
 pub use self::ascii::AsciiOnly;
 pub use self::dialog::{Backdrop, Dialog};
+pub use self::excerpt::Excerpt;
 pub use self::facts::Facts;
 pub use self::fitted_table::{Column, FittedTable, TableRow};
 pub use self::hotspots::{Hotspot, Hotspots, Target};
 pub use self::panel::Panel;
+pub use self::prose::Prose;
 pub use self::tab_bar::TabBar;
 pub use self::text::{Placeholder, cells, place, sentence, shortened, size_of, split_top, wrapped};
+pub use self::text_box::TextBox;
 pub use self::theme::Ink;
 pub use self::ui::Ui;

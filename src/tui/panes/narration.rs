@@ -1,0 +1,132 @@
+//! The last rows of the desk: the sentence that says what has just happened, and any open field.
+
+use ratatui::layout::Margin;
+use ratatui::prelude::*;
+
+use super::progress_bar::ProgressBar;
+use crate::tui::action::Action;
+use crate::tui::keymap::key_for;
+use crate::tui::player::Player;
+use crate::tui::widgets::{Ink, Panel, Prose, TextBox, Ui, split_top};
+use crate::walkthrough::{Stage, Walkthrough};
+
+/// Its parts stand in the order in which they are added.
+pub struct Narration<'a> {
+    ui: Ui<'a>,
+    panel: Panel<'a>,
+    /// A field, with the text that stands above it.
+    field: Option<(Prose<'a>, TextBox<'a>)>,
+    text: Prose<'a>,
+    progress: Option<ProgressBar<'a>>,
+}
+
+impl<'a> Narration<'a> {
+    pub fn new(ui: Ui<'a>, title: impl ToString) -> Self {
+        Self {
+            ui,
+            panel: Panel::new(ui, title),
+            field: None,
+            text: Prose::new(ui),
+            progress: None,
+        }
+    }
+
+    /// This narration also shows how far the walkthrough has come, and how fast it is playing.
+    pub fn of_step(ui: Ui<'a>, title: &str, walk: &'a dyn Walkthrough, player: &Player) -> Self {
+        let mut narration = match walk.position().part {
+            Some(part) => Self::new(
+                ui,
+                format!("{title}, part {}/{}", part + 1, walk.part_count()),
+            ),
+            None => Self::new(ui, title),
+        };
+        narration.progress = Some(ProgressBar { ui, walk });
+        if !player.is_playing() {
+            return narration;
+        }
+        let speed = ui.span(format!("▶ {}/s", player.steps_per_second()), Ink::Accent);
+        let [faster, slower] = [1, -1].map(|by| key_for(Action::Speed(by)));
+        narration
+            .captioned(|panel| panel.right(speed + ui.faint(format!(" {faster} {slower} speed"))))
+    }
+
+    pub fn captioned(mut self, add_captions: impl FnOnce(Panel<'a>) -> Panel<'a>) -> Self {
+        self.panel = add_captions(self.panel);
+        self
+    }
+
+    pub fn field(mut self, field: TextBox<'a>) -> Self {
+        let above = std::mem::replace(&mut self.text, Prose::new(self.ui));
+        self.field = Some((above, field));
+        self
+    }
+
+    pub fn say(mut self, text: impl AsRef<str>, ink: Ink) -> Self {
+        self.text.add(text.as_ref(), ink);
+        self
+    }
+
+    pub fn line(mut self, line: impl Into<Line<'static>>) -> Self {
+        self.text.add_line(line.into());
+        self
+    }
+
+    /// Adds a sentence in which each marked node of the stage is named in its own ink.
+    pub fn tell(mut self, sentence: &str, stage: &Stage) -> Self {
+        let ui = self.ui;
+        let namer = stage.namer(ui.look.charset);
+        let tags = Vec::from_iter(
+            stage
+                .marks
+                .iter()
+                .map(|&(node, _)| (namer.tag(node), Ink::of_node(node, stage))),
+        );
+        for paragraph in sentence.lines() {
+            let mut line = Line::default();
+            let mut plain = String::new();
+            for word in paragraph.split_inclusive(' ') {
+                let spaceless = word.trim_end();
+                let bare = spaceless.strip_suffix([',', '.']).unwrap_or(spaceless);
+                match tags.iter().find(|(tag, _)| tag == bare) {
+                    Some(&(_, ink)) => {
+                        line.extend([ui.plain(plain), ui.span(bare, ink)]);
+                        plain = word[bare.len()..].into();
+                    }
+                    None => plain += word,
+                }
+            }
+            self.text.add_line(line + ui.plain(plain));
+        }
+        self
+    }
+
+    /// Returns how many rows it needs inside its borders, in a window of this width.
+    pub fn rows(&self, window_width: u16) -> usize {
+        let width = window_width.saturating_sub(Panel::MARGINS as u16);
+        let field = self.field.as_ref();
+        field.map_or(0, |(above, field)| above.rows(width) + field.rows(width))
+            + self.text.rows(width)
+    }
+}
+
+impl Widget for Narration<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        self.panel.render(area, buf);
+        let mut rest = Panel::inner(area);
+        if let Some((above, field)) = self.field {
+            // Where rows are short, the field has its own first.
+            let field_rows = field.rows(rest.width);
+            let beside_field = usize::from(rest.height).saturating_sub(field_rows);
+            let [above_area, lower] = split_top(rest, above.rows(rest.width).min(beside_field));
+            let [field_area, text_area] = split_top(lower, field_rows);
+            above.render(above_area, buf);
+            field.render(field_area, buf);
+            rest = text_area;
+        }
+        self.text.render(rest, buf);
+        let bottom_border = area.inner(Margin::new(1, 0)).rows().skip(1).last();
+        if let Some((progress, border)) = self.progress.zip(bottom_border) {
+            progress.render(border, buf);
+        }
+    }
+}
