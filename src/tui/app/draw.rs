@@ -42,6 +42,7 @@ impl App {
                 draw_borders(&mut canvas, &areas.panes(), areas.panel, Ink::Faint);
                 canvas.render(narration, areas.panel);
             }
+            tool.render_dialog(ui, self.screen(), areas.whole(), frame.buffer_mut());
         }
         frame.render_widget(
             Notes {

@@ -1,24 +1,21 @@
 //! Examples: picking one of the built-in sources.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use super::tool::Tool;
 use crate::input::examples::{self, Example};
-use crate::tui::action::{Action, Input, Outcome};
-use crate::tui::areas::{centred, padded};
-use crate::tui::canvas::sheet::{self, Column, Row, left};
-use crate::tui::canvas::{Canvas, Frame, Ink, Target};
+use crate::tui::action::{Input, Outcome};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::scroll::moved;
+use crate::tui::widgets::{Backdrop, Column, Dialog, Menu, Panel, Ui, cells};
 use crate::tui::workspace::Workspace;
 
 const WIDTH: u16 = 80;
-const NAME_WIDTH: usize = 18;
-/// The borders, the heading and a blank line.
-const OTHER_ROWS: u16 = 4;
+/// The borders and the heading take this many rows.
+const OTHER_ROWS: usize = 3;
 
 #[derive(Clone)]
 pub struct Examples {
@@ -39,19 +36,16 @@ impl Tool for Examples {
         Context::Examples
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let rows: Vec<_> = examples::all()
-            .map(|example| [example.name.to_owned(), example.about.to_owned()])
-            .collect();
-        let pane = centred(
-            workspace.areas().whole(),
-            WIDTH,
-            rows.len() as u16 + OTHER_ROWS,
-        );
-        let name = left("name", NAME_WIDTH);
-        let about = left("what it shows", sheet::spare(padded(pane), &[name]));
-        canvas.fade();
-        menu(canvas, pane, "Examples", &[name, about], rows, self.place);
+    fn render_dialog(&self, ui: Ui, _screen: &dyn Screen, area: Rect, buf: &mut Buffer) {
+        let examples = Vec::from_iter(examples::all());
+        let height = cells(examples.len() + OTHER_ROWS);
+        let dialog = area.centered(Constraint::Max(WIDTH), Constraint::Max(height));
+        let menu = Menu::new(ui, examples.len(), self.place, dialog);
+        Backdrop(ui).render(area, buf);
+        Dialog(menu.frame(Panel::new(ui, "Examples"))).render(dialog, buf);
+        let columns = [Column::text("name"), Column::text("what it shows")];
+        let row = |nth: usize| menu.row(nth, [examples[nth].name, examples[nth].about]);
+        menu.table(columns, row).render(Panel::inner(dialog), buf);
     }
 
     fn handle(
@@ -76,27 +70,4 @@ impl Tool for Examples {
         workspace.drafts.source = None;
         Ok(Reply::CloseAndAdopt(coded))
     }
-}
-
-fn menu(
-    canvas: &mut Canvas,
-    pane: Rect,
-    title: &str,
-    columns: &[Column],
-    rows: Vec<[String; 2]>,
-    place: usize,
-) {
-    let shown = sheet::window(padded(pane), rows.len(), place);
-    Frame::over(canvas, pane, title).overflow(canvas, shown.clone(), rows.len());
-    canvas.hotspot(pane, Target::List);
-    let row = |(nth, cells)| {
-        Row::new(cells, Ink::Plain.current_if(nth == place))
-            .clickable(Action::Input(Input::Pick(nth)))
-    };
-    sheet::draw(
-        canvas,
-        padded(pane),
-        columns,
-        rows.into_iter().enumerate().skip(shown.start).map(row),
-    );
 }

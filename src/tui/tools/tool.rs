@@ -1,6 +1,7 @@
 //! What the app asks of a tool.
 
 use dyn_clone::DynClone;
+use ratatui::prelude::*;
 
 use crate::tui::action::{Edit, Input, Outcome, Selection};
 use crate::tui::canvas::Canvas;
@@ -14,7 +15,7 @@ use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
 
 /// A field or a dialog that opens over a screen and takes the keyboard. A clone must be cheap.
-pub trait Tool: DynClone + Send + Sync {
+pub trait Tool: DynClone + Send {
     /// Which rows of the keymap apply now.
     fn context(&self) -> Context;
 
@@ -29,6 +30,9 @@ pub trait Tool: DynClone + Send + Sync {
     ) -> Option<Narration<'a>> {
         None
     }
+
+    /// Draws in front of the frame, which lies in `area`.
+    fn render_dialog(&self, _ui: Ui, _screen: &dyn Screen, _area: Rect, _buf: &mut Buffer) {}
 
     /// A tool that has a stage of its own is drawn in place of the screen, not over it.
     fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {

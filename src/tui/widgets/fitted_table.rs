@@ -61,7 +61,7 @@ pub struct TableRow {
 }
 
 impl TableRow {
-    pub fn new(ui: Ui, cells: impl IntoIterator<Item = String>, ink: Ink) -> Self {
+    pub fn new(ui: Ui, cells: impl IntoIterator<Item = impl ToString>, ink: Ink) -> Self {
         Self {
             cells: cells.into_iter().map(|cell| ui.span(cell, ink)).collect(),
             style: ui.style(ink),

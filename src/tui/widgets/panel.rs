@@ -23,6 +23,7 @@ pub struct Panel<'a> {
     ui: Ui<'a>,
     title: String,
     pane: Option<Pane>,
+    target: Option<Target>,
     border: Ink,
     tabs: Option<TabBar<'a>>,
     /// The most important caption comes first. Each has its versions, from the longest.
@@ -40,6 +41,7 @@ impl<'a> Panel<'a> {
             ui,
             title: title.to_string(),
             pane: None,
+            target: None,
             border: Ink::Faint,
             tabs: None,
             captions: Vec::new(),
@@ -56,6 +58,14 @@ impl<'a> Panel<'a> {
     pub fn focusable(self, pane: Pane) -> Self {
         Self {
             pane: Some(pane),
+            ..self.target(Target::Pane(pane))
+        }
+    }
+
+    /// Says what the mouse does anywhere in the panel.
+    pub fn target(self, target: Target) -> Self {
+        Self {
+            target: Some(target),
             ..self
         }
     }
@@ -175,8 +185,8 @@ impl Widget for Panel<'_> {
         if area.width < 2 || area.height < 2 {
             return;
         }
-        if let Some(pane) = self.pane {
-            self.ui.hotspots.add(area, Target::Pane(pane));
+        if let Some(target) = self.target {
+            self.ui.hotspots.add(area, target);
         }
         let mut block = Block::bordered()
             .border_type(BorderType::Rounded)

@@ -1,0 +1,85 @@
+//! Help: the keys of the screen underneath, the terms, and what the highlights mean.
+
+mod pages;
+
+use ratatui::prelude::*;
+
+use self::pages::{COLUMN_WIDTH, key_lines, term_lines};
+use super::tool::Tool;
+use crate::tui::action::{Input, Outcome};
+use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::reply::Reply;
+use crate::tui::screens::screen::Screen;
+use crate::tui::widgets::scroll::Scroll;
+use crate::tui::widgets::{Backdrop, Dialog, Ink, Panel, TabBar, Target, Ui, cells};
+use crate::tui::workspace::Workspace;
+
+/// A smaller sliver of the screen above and below the dialog would only be clutter.
+const LEAST_ROWS_AROUND: u16 = 4;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum HelpPage {
+    #[default]
+    Keys,
+    Terms,
+}
+
+#[derive(Clone, Default)]
+pub struct Help {
+    page: HelpPage,
+    scroll: Scroll,
+}
+
+impl Tool for Help {
+    fn context(&self) -> Context {
+        Context::Help
+    }
+
+    fn render_dialog(&self, ui: Ui, screen: &dyn Screen, area: Rect, buf: &mut Buffer) {
+        let column =
+            area.centered_horizontally(Constraint::Max(cells(2 * COLUMN_WIDTH + Panel::MARGINS)));
+        let room = Panel::inner(column).width.into();
+        let mut lines = match self.page {
+            HelpPage::Keys => key_lines(ui, screen.context(), room),
+            HelpPage::Terms => term_lines(ui, room),
+        };
+        let dialog = match cells(lines.len() + 2) {
+            height if height + LEAST_ROWS_AROUND > area.height => column,
+            height => column.centered_vertically(Constraint::Length(height)),
+        };
+        let inner = Panel::inner(dialog);
+        let shown = self.scroll.window_from(lines.len(), inner.height.into(), 0);
+        let mut panel = Panel::new(ui, "Help")
+            .tabs(TabBar::named(ui, ["keys", "terms"], self.page as usize))
+            .scrolled_by_selection(&shown, lines.len())
+            .target(Target::List);
+        if self.page == HelpPage::Keys {
+            let key = key_for_input(Input::Switch);
+            let offer = format!("{key}: weight, cost, prefix-free and entropy explained");
+            panel = panel.footnote(ui.span(offer, Ink::Accent));
+        }
+        Backdrop(ui).render(area, buf);
+        Dialog(panel).render(dialog, buf);
+        Text::from_iter(lines.drain(shown)).render(inner, buf);
+    }
+
+    fn handle(
+        &mut self,
+        input: Input,
+        _workspace: &mut Workspace,
+        _screen: &dyn Screen,
+    ) -> Outcome<Reply> {
+        match (input, self.page) {
+            (Input::Move(by), _) => self.scroll.shift(by as i64),
+            (Input::Switch, HelpPage::Keys) => {
+                *self = Self {
+                    page: HelpPage::Terms,
+                    ..Self::default()
+                }
+            }
+            (Input::Switch, HelpPage::Terms) => *self = Self::default(),
+            _ => return Ok(Reply::CloseTool),
+        }
+        Ok(Reply::Stay)
+    }
+}

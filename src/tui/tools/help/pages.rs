@@ -1,0 +1,98 @@
+//! The lines of the help's two pages.
+
+use ratatui::text::Line;
+use strum::{Display, VariantArray};
+
+use crate::layout::pad;
+use crate::lesson::terms::TERMS;
+use crate::tui::action::{Action, Input, ToolKind};
+use crate::tui::keymap::{self, Binding, Context};
+use crate::tui::widgets::{Ink, Ui};
+use crate::walkthrough::Role;
+
+pub const COLUMN_WIDTH: usize = 38;
+const KEY_WIDTH: usize = 10;
+const TERM_WIDTH: usize = 13;
+
+/// The groups with the commonest keys come first.
+#[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
+enum KeyGroup {
+    #[strum(serialize = "On this screen")]
+    Screen,
+    #[strum(serialize = "Your own work")]
+    Work,
+    #[strum(serialize = "Looking closer")]
+    Looking,
+    Anywhere,
+}
+
+impl KeyGroup {
+    fn of(action: Action) -> Self {
+        match action {
+            Action::Open(ToolKind::Help) | Action::Show(_) | Action::Host(_) => Self::Anywhere,
+            Action::Open(ToolKind::Find)
+            | Action::Select(_)
+            | Action::View(_)
+            | Action::Input(Input::Close) => Self::Looking,
+            Action::Open(_) => Self::Work,
+            Action::Step(_)
+            | Action::Play
+            | Action::Speed(_)
+            | Action::Input(_)
+            | Action::Edit(_) => Self::Screen,
+        }
+    }
+
+    /// Returns the group's name and its keys, or `None` if it has no key in this context.
+    fn lines(self, ui: Ui, context: Context) -> Option<Vec<Line<'static>>> {
+        let line = |binding: &Binding| {
+            ui.strong(pad(&ui.look.charset.spell(binding.label), KEY_WIDTH))
+                + ui.plain(binding.help)
+        };
+        let bindings = keymap::help(context).filter(|binding| Self::of(binding.action()) == self);
+        let mut lines = vec![ui.span(self, Ink::Accent).into()];
+        lines.extend(bindings.map(line));
+        (lines.len() > 1).then_some(lines)
+    }
+}
+
+/// The keys stand in two columns if there is room. What the highlights mean comes last.
+pub fn key_lines(ui: Ui, context: Context, room: usize) -> Vec<Line<'static>> {
+    let column = |groups: &[KeyGroup]| {
+        let groups = groups.iter().filter_map(|group| group.lines(ui, context));
+        Vec::from_iter(groups).join(&Line::default())
+    };
+    let groups = KeyGroup::VARIANTS;
+    let in_first_column = if room >= 2 * COLUMN_WIDTH {
+        groups.len() / 2
+    } else {
+        groups.len()
+    };
+    let mut lines = column(&groups[..in_first_column]);
+    let second = column(&groups[in_first_column..]);
+    lines.resize(lines.len().max(second.len()), Line::default());
+    for (line, more) in lines.iter_mut().zip(second) {
+        *line += ui.plain(" ".repeat(COLUMN_WIDTH.saturating_sub(line.width())));
+        line.extend(more.spans);
+    }
+    let mut marks = Line::from(ui.span("Marks", Ink::Accent));
+    for &role in Role::VARIANTS {
+        marks.extend([
+            ui.plain(" "),
+            ui.span(format!(" {role} "), Ink::Marked(role)),
+        ]);
+    }
+    lines.push(marks);
+    lines
+}
+
+pub fn term_lines(ui: Ui, room: usize) -> Vec<Line<'static>> {
+    let mut lines = Vec::new();
+    for &(mut term, meaning) in TERMS.iter() {
+        let meaning = ui.look.charset.spell(meaning);
+        for line in textwrap::wrap(&meaning, room.saturating_sub(TERM_WIDTH).max(1)) {
+            lines.push(ui.strong(pad(std::mem::take(&mut term), TERM_WIDTH)) + ui.plain(line));
+        }
+    }
+    lines
+}
