@@ -33,7 +33,11 @@ impl App {
             Ink::Faint,
         );
         if !self.is_screen_covered() {
-            self.screen().draw(&mut canvas, workspace);
+            self.screen()
+                .render_panes(ui, workspace, areas, canvas.buffer);
+            if let Some(narration) = self.screen().narration(ui, workspace) {
+                canvas.render(narration, areas.panel);
+            }
         }
         if let Some(tool) = self.tool() {
             tool.draw(&mut canvas, workspace, self.screen());

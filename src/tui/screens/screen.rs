@@ -3,15 +3,19 @@
 use std::sync::Arc;
 
 use dyn_clone::DynClone;
+use ratatui::prelude::*;
 
 use crate::huffman::{Solution, SymbolId};
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::areas::Areas;
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::viewport::Showing;
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Stage, Walkthrough};
 
@@ -30,7 +34,16 @@ pub trait Screen: DynClone + Send + Sync {
 
     fn needs(&self) -> Needs;
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace);
+    fn draw(&self, _canvas: &mut Canvas, _workspace: &Workspace) {}
+
+    /// Draws all but the narration. Panes share their borders, so they go from the top down.
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, _places: &Areas, buf: &mut Buffer) {
+        self.draw(&mut Canvas::new(buf, ui), workspace);
+    }
+
+    fn narration<'a>(&'a self, _ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        None
+    }
 
     /// The code that it is about, for encoding, decoding and writing.
     fn code(&self, workspace: &Workspace) -> Arc<Solution>;

@@ -1,120 +1,82 @@
 //! Each optimal list of lengths. If not every symbol has room, those whose lengths differ get a column.
 
+use ratatui::prelude::*;
+
+use super::page_tabs::page_panel;
 use super::state::PageKind;
-use super::tabs;
 use crate::huffman::SymbolId;
 use crate::layout::{shorten, width};
 use crate::lesson::answers::RightAnswers;
-use crate::tui::action::{Action, Input};
-use crate::tui::areas::{Areas, padded};
-use crate::tui::canvas::sheet::{self, Row, right};
-use crate::tui::canvas::{Canvas, Ink, sentence, span};
+use crate::tui::panes::narration::Narration;
+use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
-const VARIANCE_WIDTH: usize = 8;
+const VARIANCE: &str = "variance";
 const LONGEST_LABEL: usize = 6;
 
-pub fn draw(
-    canvas: &mut Canvas,
-    areas: &Areas,
-    answers: Result<&RightAnswers, &String>,
-    place: usize,
-) {
-    let area = padded(areas.main);
-    let mut frame = tabs::frame(canvas, areas.main, PageKind::Answers);
-    let answers = match answers {
-        Ok(answers) => answers,
-        Err(refusal) => {
-            return tabs::explain(
-                canvas,
-                areas.panel,
-                "Every right answer",
-                &sentence(refusal),
-            );
-        }
-    };
+pub fn render(ui: Ui, answers: &RightAnswers, chosen: usize, area: Rect, buf: &mut Buffer) {
     let RightAnswers {
         alphabet, lists, ..
     } = answers;
-    let shown = sheet::window(area, lists.len(), place);
-    frame.overflow(canvas, shown.clone(), lists.len());
-
-    let charset = canvas.charset;
-    let label = |id: SymbolId| {
+    let inner = Panel::inner(area);
+    let menu = Menu::new(ui, lists.len(), chosen, area);
+    let in_view = &lists[menu.shown.clone()];
+    let charset = ui.look.charset;
+    let label = |id| {
         shorten(
             &charset.spell(&charset.label(alphabet.symbol(id))),
             LONGEST_LABEL,
         )
     };
-    let cells = |id: SymbolId| {
-        width(&label(id)).max(lists[shown.start].lengths[id.index()].to_string().len()) + 1
-    };
-    let room = usize::from(area.width).saturating_sub(VARIANCE_WIDTH + 1);
     let fitting = |symbols: &mut dyn Iterator<Item = SymbolId>| {
-        let mut used = 0;
+        let mut used = VARIANCE.len();
         Vec::from_iter(symbols.take_while(|&id| {
-            used += cells(id);
-            used <= room
+            let digits = in_view
+                .iter()
+                .map(|list| list.lengths[id.index()].to_string().len());
+            used += 1 + digits.fold(width(&label(id)), usize::max);
+            used <= inner.width.into()
         }))
     };
-    let differs = |id: &SymbolId| {
-        lists[shown.clone()]
-            .iter()
-            .any(|list| list.lengths[id.index()] != lists[0].lengths[id.index()])
-    };
+    let is_usual =
+        |list: usize, id: SymbolId| lists[list].lengths[id.index()] == lists[0].lengths[id.index()];
+
+    let mut panel = menu.frame(page_panel(ui, PageKind::Answers));
     let mut symbols = fitting(&mut alphabet.ids());
-    let is_whole = symbols.len() == alphabet.len();
-    if !is_whole && lists.len() > 1 {
-        symbols = fitting(&mut alphabet.ids().filter(differs));
-    }
-
-    let labels: Vec<_> = symbols.iter().map(|&id| label(id)).collect();
-    let mut columns: Vec<_> = labels
-        .iter()
-        .zip(&symbols)
-        .map(|(label, &id)| right(label, cells(id) - 1))
-        .collect();
-    columns.push(right("variance", VARIANCE_WIDTH));
-    let row = |nth: usize| {
-        let answer = &lists[nth];
-        let length = |id: &SymbolId| {
-            let length = answer.lengths[id.index()];
-            let ink = if length == lists[0].lengths[id.index()] {
-                Ink::Plain
-            } else {
-                Ink::Path
-            };
-            span(length, ink.current_if(nth == place))
-        };
-        let variance = span(
-            format!("{:.4}", answer.variance),
-            Ink::Plain.current_if(nth == place),
-        );
-        Row {
-            cells: symbols.iter().map(length).chain([variance]).collect(),
-            on_click: Some(Action::Input(Input::Pick(nth))),
+    if symbols.len() < alphabet.len() {
+        if lists.len() > 1 {
+            let differs = |&id: &SymbolId| menu.shown.clone().any(|list| !is_usual(list, id));
+            symbols = fitting(&mut alphabet.ids().filter(differs));
         }
-    };
-    sheet::draw(canvas, area, &columns, shown.clone().map(row));
+        panel = panel.right(ui.plain(format!("{} of {} symbols", symbols.len(), alphabet.len())));
+    }
+    panel.render(area, buf);
 
-    let hidden = if is_whole {
-        ""
-    } else {
-        " Not every symbol has room here."
+    let mut columns = Vec::from_iter(symbols.iter().map(|&id| Column::number(label(id))));
+    columns.push(Column::number(VARIANCE));
+    let row = |nth: usize| {
+        let lengths = symbols
+            .iter()
+            .map(|id| lists[nth].lengths[id.index()].to_string());
+        let mut row = menu.row(nth, lengths.chain([format!("{:.4}", lists[nth].variance)]));
+        for (cell, &id) in row.cells.iter_mut().zip(&symbols) {
+            if nth != chosen && !is_usual(nth, id) {
+                cell.style = ui.style(Ink::Path);
+            }
+        }
+        row
     };
-    let story = format!(
-        "{} It builds this one with {}.{hidden}",
-        answers.tell(),
-        lists[place].built_by()
-    );
-    let story = if lists.len() == 1 {
-        answers.tell() + hidden
-    } else {
-        story
-    };
-    tabs::explain(
-        canvas,
-        areas.panel,
-        &format!("Lengths, list {} of {}", place + 1, lists.len()),
-        &story,
-    );
+    menu.table(columns, row).render(inner, buf);
+}
+
+pub fn narration<'a>(ui: Ui<'a>, answers: &RightAnswers, chosen: usize) -> Narration<'a> {
+    let lists = &answers.lists;
+    let mut story = answers.tell();
+    if lists.len() > 1 {
+        story += &format!(" It builds this one with {}.", lists[chosen].built_by());
+    }
+    Narration::new(
+        ui,
+        format!("Lengths, list {} of {}", chosen + 1, lists.len()),
+    )
+    .say(story, Ink::Plain)
 }

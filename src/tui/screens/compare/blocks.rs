@@ -1,40 +1,25 @@
 //! Bits per symbol for each size of block, as bars against the entropy.
 
-use super::state::PageKind;
-use super::{bars, tabs};
-use crate::lesson::blocks::{BlockResult, BlockSeries};
-use crate::tui::action::{Action, Input};
-use crate::tui::areas::{Areas, cut_left, padded};
-use crate::tui::canvas::sheet::{self, Row, right};
-use crate::tui::canvas::{Canvas, Ink, placeholder};
+use ratatui::prelude::*;
 
-pub fn draw(canvas: &mut Canvas, areas: &Areas, series: &BlockSeries, place: usize) {
-    let area = padded(areas.main);
+use super::entropy_bars::EntropyBars;
+use super::page_tabs::page_panel;
+use super::state::PageKind;
+use crate::lesson::blocks::{BlockResult, BlockSeries};
+use crate::tui::panes::narration::Narration;
+use crate::tui::widgets::{Column, Ink, Menu, Panel, Placeholder, Ui};
+
+pub fn render(ui: Ui, series: &BlockSeries, chosen: usize, area: Rect, buf: &mut Buffer) {
     let results = &series.results;
-    let mut frame = tabs::frame(canvas, areas.main, PageKind::Blocks);
-    tabs::explain(
-        canvas,
-        areas.panel,
-        "Coding N symbols at a time",
-        &series.tell(),
-    );
+    let menu = Menu::new(ui, results.len(), chosen, area);
+    menu.frame(page_panel(ui, PageKind::Blocks))
+        .render(area, buf);
     if results.is_empty() {
-        return placeholder(
-            canvas,
-            area,
-            "This text is too long to keep. Open it with --block N.",
-        );
+        let text = "This text is too long to keep. Open it with --block N.";
+        return Placeholder(ui, text).render(Panel::inner(area), buf);
     }
-    let shown = sheet::window(area, results.len(), place);
-    frame.overflow(canvas, shown.clone(), results.len());
-    let last = if series.is_text { "" } else { "efficiency" };
-    let columns = [
-        right("N", 2),
-        right("blocks", 7),
-        right("per symbol", 11),
-        right(last, last.len() + 1),
-    ];
-    let x = columns.iter().map(|column| column.width + 3).sum::<usize>();
+    let mut columns = Vec::from(["N", "blocks", "per symbol"].map(Column::number));
+    columns.extend((!series.is_text).then(|| Column::number("efficiency")));
     let row = |nth: usize| {
         let BlockResult {
             block,
@@ -47,19 +32,21 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, series: &BlockSeries, place: usi
             format!("{per_symbol:.4}"),
         ];
         cells.extend(
-            (!series.is_text && per_symbol > 0.0)
-                .then(|| format!("{:.2}%", 100.0 * series.entropy / per_symbol)),
+            (per_symbol > 0.0).then(|| format!("{:.2}%", 100.0 * series.entropy / per_symbol)),
         );
-        Row::new(cells, Ink::Plain.current_if(nth == place))
-            .clickable(Action::Input(Input::Pick(nth)))
+        menu.row(nth, cells)
     };
-    sheet::draw(canvas, area, &columns, shown.clone().map(row));
-    let mut plot = area;
-    cut_left(&mut plot, x as u16);
-    let longest = results
-        .iter()
-        .map(|result| result.per_symbol)
-        .fold(0.0, f64::max);
-    let values = shown.map(|nth| results[nth].per_symbol);
-    bars::draw(canvas, plot, values, longest, series.entropy);
+    let per_symbol = |result: &BlockResult| result.per_symbol;
+    let bars = EntropyBars {
+        ui,
+        table: menu.table(columns, row),
+        values: results[menu.shown.clone()].iter().map(per_symbol).collect(),
+        largest: results.iter().map(per_symbol).fold(0.0, f64::max),
+        entropy: series.entropy,
+    };
+    bars.render(Panel::inner(area), buf);
+}
+
+pub fn narration<'a>(ui: Ui<'a>, series: &BlockSeries) -> Narration<'a> {
+    Narration::new(ui, "Coding N symbols at a time").say(series.tell(), Ink::Plain)
 }

@@ -1,40 +1,22 @@
 //! Every figure of the code, and what the chosen one means.
 
-use super::state::PageKind;
-use super::tabs;
-use crate::lesson::terms::about_figure;
-use crate::tui::action::{Action, Input};
-use crate::tui::areas::{Areas, padded};
-use crate::tui::canvas::sheet::{self, Row, left};
-use crate::tui::canvas::{Canvas, Ink};
+use ratatui::prelude::*;
 
-pub fn draw(canvas: &mut Canvas, areas: &Areas, figures: &[(&str, String)], place: usize) {
-    let area = padded(areas.main);
-    let shown = sheet::window(area, figures.len(), place);
-    tabs::frame(canvas, areas.main, PageKind::Figures).overflow(
-        canvas,
-        shown.clone(),
-        figures.len(),
-    );
-    let names = left(
-        "figure",
-        figures
-            .iter()
-            .map(|(name, _)| name.len())
-            .max()
-            .unwrap_or(0)
-            + 1,
-    );
-    let values = left("of the code in Build", sheet::spare(area, &[names]));
-    let row = |nth: usize| {
-        let (name, value) = &figures[nth];
-        Row::new(
-            [name.to_string(), value.clone()],
-            Ink::Plain.current_if(nth == place),
-        )
-        .clickable(Action::Input(Input::Pick(nth)))
-    };
-    sheet::draw(canvas, area, &[names, values], shown.map(row));
-    let name = figures[place].0;
-    tabs::explain(canvas, areas.panel, name, about_figure(name));
+use super::page_tabs::page_panel;
+use super::state::PageKind;
+use crate::lesson::terms::about_figure;
+use crate::tui::panes::narration::Narration;
+use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
+
+pub fn render(ui: Ui, figures: &[(&str, String)], chosen: usize, area: Rect, buf: &mut Buffer) {
+    let menu = Menu::new(ui, figures.len(), chosen, area);
+    menu.frame(page_panel(ui, PageKind::Figures))
+        .render(area, buf);
+    let columns = [Column::text("figure"), Column::text("of the code in Build")];
+    let row = |nth: usize| menu.row(nth, [figures[nth].0, &figures[nth].1]);
+    menu.table(columns, row).render(Panel::inner(area), buf);
+}
+
+pub fn narration<'a>(ui: Ui<'a>, figure: &str) -> Narration<'a> {
+    Narration::new(ui, figure).say(about_figure(figure), Ink::Plain)
 }

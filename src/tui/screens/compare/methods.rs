@@ -1,26 +1,54 @@
-//! The methods as bars against the entropy, each symbol's lengths, and the honest size.
+//! The methods as bars against the entropy, and what there is to say of the chosen one.
 
+use ratatui::prelude::*;
+
+use super::entropy_bars::EntropyBars;
+use super::page_tabs::page_panel;
 use super::state::{Compare, PageKind};
-use super::{bars, plot, tabs};
-use crate::huffman::SymbolId;
 use crate::layout::{brief, count_of};
 use crate::lesson::compare::{MethodResult, about};
 use crate::lesson::totals::{coded_name, digit_name};
-use crate::tui::action::{Action, Input, Pane, ToolKind};
-use crate::tui::areas::{cut_left, padded};
-use crate::tui::canvas::sheet::{self, Row, left, right};
-use crate::tui::canvas::{Canvas, Frame, Ink, span};
+use crate::tui::action::{Action, ToolKind};
 use crate::tui::keymap::key_for;
-use crate::tui::viewport::Viewport;
+use crate::tui::panes::narration::Narration;
+use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
-const NARROWEST_LABEL: usize = 2;
+pub fn render(ui: Ui, compare: &Compare, area: Rect, buf: &mut Buffer) {
+    let comparison = &compare.comparison;
+    let methods = &comparison.methods;
+    let menu = Menu::new(ui, methods.len(), compare.place, area);
+    menu.frame(page_panel(ui, PageKind::Methods))
+        .render(area, buf);
+    let columns = [
+        Column::text("method"),
+        Column::number("total"),
+        Column::number(format!("per {}", coded_name(&comparison.alphabet))),
+        Column::number("longest"),
+        Column::number("variance"),
+    ];
+    let row = |nth: usize| {
+        let MethodResult { name, figures, .. } = &methods[nth];
+        let cells = [
+            name.clone(),
+            brief(&comparison.alphabet, figures.total),
+            format!("{:.4}", figures.average),
+            figures.longest.to_string(),
+            format!("{:.4}", figures.variance),
+        ];
+        menu.row(nth, cells)
+    };
+    let average = |method: &MethodResult| method.figures.average;
+    let bars = EntropyBars {
+        ui,
+        table: menu.table(columns, row),
+        values: methods[menu.shown.clone()].iter().map(average).collect(),
+        largest: methods.iter().map(average).fold(0.0, f64::max),
+        entropy: comparison.entropy(),
+    };
+    bars.render(Panel::inner(area), buf);
+}
 
-pub fn draw(canvas: &mut Canvas, viewport: &Viewport, compare: &Compare) {
-    methods(canvas, viewport, compare);
-    lengths(canvas, viewport, compare);
-    plot::draw(canvas, viewport.areas.side, compare);
-    plot::explain(canvas, viewport.areas.log, compare);
-
+pub fn narration<'a>(ui: Ui<'a>, compare: &Compare) -> Narration<'a> {
     let chosen = &compare.comparison.methods[compare.place];
     let comparison = &compare.comparison;
     let best = comparison.methods[0].figures.total;
@@ -60,110 +88,5 @@ pub fn draw(canvas: &mut Canvas, viewport: &Viewport, compare: &Compare) {
             ),
         ),
     };
-    Frame::plain(canvas, viewport.areas.panel, title);
-    canvas.paragraph(padded(viewport.areas.panel), &story, Ink::Plain);
-}
-
-fn methods(
-    canvas: &mut Canvas,
-    viewport: &Viewport,
-    Compare {
-        comparison, place, ..
-    }: &Compare,
-) {
-    tabs::frame(canvas, viewport.areas.main, PageKind::Methods);
-    let area = padded(viewport.areas.main);
-    let methods = &comparison.methods;
-    let total = |method: &MethodResult| brief(&comparison.alphabet, method.figures.total);
-    let rate = format!("per {}", coded_name(&comparison.alphabet));
-    let mut columns = vec![
-        left("method", 13),
-        right(
-            "total",
-            methods
-                .iter()
-                .map(|method| total(method).len())
-                .max()
-                .unwrap_or(0),
-        ),
-        right(&rate, 11),
-        right("longest", 8),
-        right("variance", 9),
-    ];
-    let room = sheet::spare(area, &columns).saturating_sub(1);
-    columns.push(left("", room + 1));
-
-    let longest_bar = methods
-        .iter()
-        .map(|method| method.figures.average)
-        .fold(f64::MIN_POSITIVE, f64::max);
-    let row = |(nth, method): (usize, &MethodResult)| {
-        let figures = &method.figures;
-        let cells = [
-            method.name.clone(),
-            total(method),
-            format!("{:.4}", figures.average),
-            figures.longest.to_string(),
-            format!("{:.4}", figures.variance),
-        ];
-        Row::new(cells, Ink::Plain.current_if(nth == *place))
-            .clickable(Action::Input(Input::Pick(nth)))
-    };
-    sheet::draw(canvas, area, &columns, methods.iter().enumerate().map(row));
-
-    let mut plot = area;
-    cut_left(&mut plot, sheet::offset(area, &columns, 5) as u16);
-    let averages = methods.iter().map(|method| method.figures.average);
-    bars::draw(canvas, plot, averages, longest_bar, comparison.entropy());
-}
-
-fn lengths(
-    canvas: &mut Canvas,
-    viewport: &Viewport,
-    Compare {
-        comparison, place, ..
-    }: &Compare,
-) {
-    let area = padded(viewport.areas.table);
-    let alphabet = &comparison.alphabet;
-    let methods = &comparison.methods;
-    // Where not every method has room for its name, Huffman's stands beside the chosen one.
-    let mut columns = vec![right("−log p", 0)];
-    columns.extend(methods.iter().map(|method| right(&method.name, 0)));
-    let mut listed: Vec<_> = (0..methods.len()).collect();
-    if sheet::spare(area, &columns) < NARROWEST_LABEL {
-        listed = vec![0, (*place).max(1).min(methods.len() - 1)];
-        listed.dedup();
-        columns.truncate(1);
-        columns.extend(listed.iter().map(|&nth| right(&methods[nth].name, 0)));
-    }
-    columns.insert(0, left("", sheet::spare(area, &columns).clamp(1, 8)));
-
-    let charset = canvas.charset;
-    let row = |symbol: SymbolId| {
-        let ideal = if alphabet.weight(symbol) == 0 {
-            "-".into()
-        } else {
-            format!("{:.2}", comparison.ideal_length(symbol))
-        };
-        let mut row = Row::new([charset.label(alphabet.symbol(symbol)), ideal], Ink::Plain);
-        let length = |(nth, method): (usize, &MethodResult)| {
-            span(
-                method.lengths[symbol.index()],
-                if nth == *place { Ink::Path } else { Ink::Plain },
-            )
-        };
-        row.cells
-            .extend(listed.iter().map(|&nth| length((nth, &methods[nth]))));
-        row
-    };
-    let shown = sheet::window_from(area, alphabet.len(), viewport.table.start());
-    Frame::pane(
-        canvas,
-        viewport.areas.table,
-        "Lengths, ideal and real",
-        Pane::Table,
-    )
-    .overflow(canvas, shown.clone(), alphabet.len());
-    sheet::draw(canvas, area, &columns, shown.map(SymbolId::new).map(row));
+    Narration::new(ui, title).say(story, Ink::Plain)
 }

@@ -2,33 +2,37 @@
 
 mod adaptive;
 mod answers;
-mod bars;
 mod blocks;
+mod entropy_bars;
 mod figures;
+mod lengths;
 mod methods;
-mod plot;
+mod page_tabs;
+mod queues;
 mod state;
-mod tabs;
 
 use std::sync::Arc;
 
+use ratatui::prelude::*;
 use strum::VariantArray;
 
+use self::lengths::LengthsPane;
+use self::page_tabs::page_panel;
+use self::queues::QueuesPane;
 use self::state::{Compare, Page, PageKind};
 use crate::huffman::Solution;
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Input, Outcome};
-use crate::tui::canvas::Canvas;
+use crate::tui::areas::Areas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::{BodyNeeds, LONG_TELLING, Needs, PanelNeeds};
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
 use crate::tui::widgets::scroll::{cycled, moved};
+use crate::tui::widgets::{Ink, Ui, sentence};
 use crate::tui::workspace::Workspace;
-
-/// A name and two lines of explanation.
-const ROWS_PER_QUEUE: usize = 3;
 
 pub const TAB: Tab = Tab {
     name: "Compare",
@@ -53,7 +57,7 @@ impl Screen for Compare {
             Page::Methods => BodyNeeds::Band {
                 main_rows: self.comparison.methods.len(),
                 table_rows: self.solution.alphabet.len(),
-                log_rows: ROWS_PER_QUEUE * self.comparison.queues.len(),
+                log_rows: 0,
             },
             Page::Figures(_) | Page::Blocks(_) | Page::Adaptive | Page::Answers(_) => {
                 BodyNeeds::Single { rows: 0 }
@@ -65,17 +69,40 @@ impl Screen for Compare {
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        let areas = workspace.areas();
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
+        let (chosen, area) = (self.place, places.main);
         match &self.page {
-            Page::Methods => methods::draw(canvas, &workspace.viewport, self),
-            Page::Figures(list) => figures::draw(canvas, areas, list, self.place),
-            Page::Blocks(series) => blocks::draw(canvas, areas, series, self.place),
-            Page::Adaptive => {
-                adaptive::draw(canvas, areas, &self.comparison.transmissions, self.place)
+            Page::Methods => {
+                methods::render(ui, self, area, buf);
+                QueuesPane { ui, compare: self }.render(places.side, buf);
+                let scroll = &workspace.viewport.table;
+                LengthsPane {
+                    ui,
+                    compare: self,
+                    scroll,
+                }
+                .render(places.table, buf);
             }
-            Page::Answers(all) => answers::draw(canvas, areas, all.as_deref(), self.place),
+            Page::Figures(figures) => figures::render(ui, figures, chosen, area, buf),
+            Page::Blocks(series) => blocks::render(ui, series, chosen, area, buf),
+            Page::Adaptive => {
+                adaptive::render(ui, &self.comparison.transmissions, chosen, area, buf)
+            }
+            Page::Answers(Ok(answers)) => answers::render(ui, answers, chosen, area, buf),
+            Page::Answers(Err(_)) => page_panel(ui, PageKind::Answers).render(area, buf),
         }
+    }
+
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        Some(match &self.page {
+            Page::Methods => methods::narration(ui, self),
+            Page::Figures(figures) => figures::narration(ui, figures[self.place].0),
+            Page::Blocks(series) => blocks::narration(ui, series),
+            Page::Adaptive => adaptive::narration(ui),
+            Page::Answers(Ok(answers)) => answers::narration(ui, answers, self.place),
+            Page::Answers(Err(refusal)) => Narration::new(ui, "Every right answer")
+                .say(sentence(&refusal.to_string()), Ink::Plain),
+        })
     }
 
     fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
