@@ -26,12 +26,7 @@ impl App {
         let areas = workspace.areas();
         frame.render_widget(Header { ui, app: self }, areas.header);
         let mut canvas = Canvas::new(frame.buffer_mut(), ui);
-        draw_borders(
-            &mut canvas,
-            &workspace.areas().panes(),
-            self.window,
-            Ink::Faint,
-        );
+        draw_borders(&mut canvas, &areas.panes(), self.window, Ink::Faint);
         if !self.is_screen_covered() {
             self.screen()
                 .render_panes(ui, workspace, areas, canvas.buffer);

@@ -1,102 +1,117 @@
 //! Where the bits of the chosen block went, and how good its codes are.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
-use crate::layout::bar;
 use crate::lesson::dissection::{BitCounts, BlockOutline, CodeOutline, bits_per_byte};
 use crate::tui::action::Pane;
-use crate::tui::areas::{cut_top, padded};
-use crate::tui::canvas::sheet::{self, Row, left, right};
-use crate::tui::canvas::{Canvas, Frame, Ink};
+use crate::tui::widgets::scroll::Scroll;
+use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui, split_top};
 
-pub fn spending(canvas: &mut Canvas, pane: Rect, block: &BitCounts, whole: &BitCounts) {
-    let area = padded(pane);
-    Frame::pane(canvas, pane, "Where the bits went", Pane::Table);
-    let digits = |bit_counts: &BitCounts| bit_counts.bits().to_string().len();
-    let mut columns = vec![
-        left("", 13),
-        right("block", digits(block)),
-        right("file", digits(whole)),
-    ];
-    let room = sheet::spare(area, &columns);
-    columns.push(left("", room));
-    let figures = |name: String, ours: String, all: String, ink| Row::new([name, ours, all], ink);
-    let part = |(&(name, bits), &(_, all)): (&(&str, u64), &(&str, u64))| {
-        let mut row = figures(name.into(), bits.to_string(), all.to_string(), Ink::Plain);
-        row.cells.push((
-            bar(bits as f64 / block.bits().max(1) as f64, room),
-            Ink::Accent,
-        ));
-        row
-    };
-    let count = |(&(name, count), &(_, all)): (&(&str, u64), &(&str, u64))| {
-        figures(
-            format!("{name} count"),
-            count.to_string(),
-            all.to_string(),
-            Ink::Faint,
-        )
-    };
-    let rate = |bit_counts: &BitCounts| bits_per_byte(bit_counts.bits(), bit_counts.bytes);
-    let rows = block.parts.iter().zip(&whole.parts).map(part);
-    let rows = rows.chain([figures(
-        "bits a byte".into(),
-        rate(block),
-        rate(whole),
-        Ink::Strong,
-    )]);
-    sheet::draw(
-        canvas,
-        area,
-        &columns,
-        rows.chain(block.counts.iter().zip(&whole.counts).map(count)),
-    );
+pub struct BitCountsPane<'a> {
+    pub ui: Ui<'a>,
+    pub block: &'a BitCounts,
+    pub file: &'a BitCounts,
+    pub scroll: &'a Scroll,
 }
 
-pub fn codes(canvas: &mut Canvas, pane: Rect, block: &BlockOutline) {
-    let mut area = padded(pane);
-    let mut frame = Frame::pane(canvas, pane, "Its codes", Pane::Side);
-    let digits = block.bit_counts.bits().to_string().len();
-    let code = |code: &CodeOutline| {
-        Row::new(
-            [
-                code.name.clone(),
-                code.bits.to_string(),
-                code.best.to_string(),
-            ],
-            if code.bits > 0 {
+impl BitCountsPane<'_> {
+    fn rows(&self) -> Vec<TableRow> {
+        let Self {
+            ui, block, file, ..
+        } = *self;
+        let row = |name: &str, ours: u64, all: u64, ink| {
+            TableRow::new(ui, [name.into(), ours.to_string(), all.to_string()], ink)
+        };
+        let mut rows = Vec::new();
+        for (&(name, bits), &(_, all)) in block.parts.iter().zip(&file.parts) {
+            let share = bits as f64 / block.bits().max(1) as f64;
+            rows.push(row(name, bits, all, Ink::Plain).with_bar(share));
+        }
+        let [ours, all] = [block, file].map(|counts| bits_per_byte(counts.bits(), counts.bytes));
+        rows.push(TableRow::new(
+            ui,
+            ["bits a byte".into(), ours, all],
+            Ink::Strong,
+        ));
+        for (&(name, count), &(_, all)) in block.counts.iter().zip(&file.counts) {
+            rows.push(row(&format!("{name} count"), count, all, Ink::Faint));
+        }
+        rows
+    }
+}
+
+impl Widget for BitCountsPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let inner = Panel::inner(area);
+        let mut rows = self.rows();
+        let shown = self
+            .scroll
+            .window(rows.len(), FittedTable::rows_in(inner), 0);
+        Panel::new(self.ui, "Where the bits went")
+            .focusable(Pane::Table)
+            .scrolled(&shown, rows.len())
+            .render(area, buf);
+        let columns = [
+            Column::text(""),
+            Column::number("block"),
+            Column::number("file"),
+        ];
+        FittedTable::new(self.ui, columns, rows.drain(shown)).render(inner, buf);
+    }
+}
+
+pub struct CodesPane<'a> {
+    pub ui: Ui<'a>,
+    pub block: &'a BlockOutline,
+    pub scroll: &'a Scroll,
+}
+
+impl CodesPane<'_> {
+    fn codes(&self) -> FittedTable<'_> {
+        let row = |code: &CodeOutline| {
+            let ink = if code.bits > 0 {
                 Ink::Plain
             } else {
                 Ink::Faint
-            },
-        )
-    };
-    let columns = [
-        left("", 14),
-        right("bits", digits),
-        right("Huffman's", digits),
-    ];
-    sheet::draw(
-        canvas,
-        cut_top(&mut area, block.codes.len() as u16 + 1),
-        &columns,
-        block.codes.iter().map(code),
-    );
+            };
+            let cells = [
+                code.name.clone(),
+                code.bits.to_string(),
+                code.best.to_string(),
+            ];
+            TableRow::new(self.ui, cells, ink)
+        };
+        let columns = [
+            Column::text(""),
+            Column::number("bits"),
+            Column::number("Huffman's"),
+        ];
+        FittedTable::new(self.ui, columns, self.block.codes.iter().map(row))
+    }
+}
 
-    let lengths = &block.word_lengths;
-    let Some(most) = lengths.iter().map(|&(_, count)| count).max() else {
-        return;
-    };
-    let mut columns = vec![right("length", 0), right("words", 6)];
-    let room = sheet::spare(area, &columns);
-    columns.push(left("of the first code", 0));
-    columns[2].width = room;
-    let row = |&(length, count): &(usize, u16)| {
-        let mut row = Row::new([length.to_string(), count.to_string()], Ink::Plain);
-        row.cells
-            .push((bar(f64::from(count) / f64::from(most), room), Ink::Accent));
-        row
-    };
-    frame.overflow(canvas, sheet::window(area, lengths.len(), 0), lengths.len());
-    sheet::draw(canvas, area, &columns, lengths.iter().map(row));
+impl Widget for CodesPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self { ui, block, scroll } = self;
+        let [codes_area, lengths_area] = split_top(Panel::inner(area), block.codes.len() + 1);
+        let lengths = &block.word_lengths;
+        let shown = scroll.window(lengths.len(), FittedTable::rows_in(lengths_area), 0);
+        Panel::new(ui, "Its codes")
+            .focusable(Pane::Side)
+            .scrolled(&shown, lengths.len())
+            .render(area, buf);
+        self.codes().render(codes_area, buf);
+        let Some(most) = lengths.iter().map(|&(_, count)| count).max() else {
+            return;
+        };
+        let row = |&(length, count): &(usize, u16)| {
+            TableRow::new(ui, [length, count.into()], Ink::Plain)
+                .with_bar(f64::from(count) / f64::from(most))
+        };
+        let columns = [
+            Column::number("length"),
+            Column::number("words in the first"),
+        ];
+        FittedTable::new(ui, columns, lengths[shown].iter().map(row)).render(lengths_area, buf);
+    }
 }

@@ -1,174 +1,167 @@
-//! The list of entries and their blocks, and the chosen block in brief.
+//! The list of a file's entries and their blocks.
 
 use std::ops::Range;
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
-use super::bit_counts;
-use super::state::{Activity, FileScreen, Sought};
-use crate::layout::{bar, shorten};
+use super::state::{FileScreen, Sought};
+use crate::layout::shorten;
 use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
-use crate::tui::areas::{Areas, cut_bottom, padded};
-use crate::tui::canvas::sheet::{self, Row, left, right};
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, Target, span, text_field, top};
 use crate::tui::keymap::key_for_input;
+use crate::tui::panes::narration::Narration;
 use crate::tui::text_field::TextField;
+use crate::tui::widgets::{Column, FittedTable, Ink, Menu, Panel, TableRow, TextBox, Ui};
 
-/// A line of the list.
-enum Line<'a> {
+/// A figure's column is at least this wide, so that it stands still as the list scrolls.
+const FIGURE_WIDTH: usize = 10;
+
+enum ListRow<'a> {
     Entry(&'a str),
     Block(usize),
 }
 
-pub fn draw(canvas: &mut Canvas, areas: &Areas, screen: &FileScreen) {
-    let file = &screen.file;
-    let chosen = (file.block_count() > 0).then(|| file.block(screen.place));
-    list(canvas, areas.main, screen);
-    if let Some(block) = &chosen {
-        bit_counts::spending(canvas, areas.table, &block.bit_counts, &file.bit_counts());
-        bit_counts::codes(canvas, areas.side, block);
-    }
-    if let Activity::Searching(field) = &screen.activity {
-        return search(canvas, areas.panel, screen, field);
-    }
-    let title = chosen.as_ref().map_or("No blocks".into(), |_| {
-        format!("Block {}", screen.place + 1)
-    });
-    Frame::plain(canvas, areas.panel, &title);
-    let mut area = padded(areas.panel);
-    let advice = match &chosen {
-        _ if file.can_step_to_fault() => format!(
-            "Press {} to step to the fault.",
-            key_for_input(Input::GoToFault)
-        ),
-        Some(_) => format!(
-            "Press {} to see its trees and step through its bits.",
-            key_for_input(Input::Confirm)
-        ),
-        None => String::new(),
-    };
-    let last_row = cut_bottom(&mut area, 1);
-    canvas.line(last_row, 0, &[span(advice, Ink::Accent)]);
-    match (file.fault(), chosen) {
-        (Some(fault), _) => canvas.paragraph(area, &fault, Ink::Bad),
-        (None, Some(block)) => canvas.paragraph(area, &format!("{} A literal is one byte; a match is a length and a distance, and copies earlier bytes.", block.about), Ink::Plain),
-        (None, None) => canvas.paragraph(area, "Nothing in this file is compressed in a way that can be shown.", Ink::Plain),
-    };
-}
-
-fn search(canvas: &mut Canvas, pane: Rect, screen: &FileScreen, field: &TextField) {
-    Frame::plain(canvas, pane, "Find");
-    let area = padded(pane);
-    text_field(
-        canvas,
-        top(area, 1),
-        field,
-        "part of an entry's name, or an offset such as 1200 or 0x4b0",
-        &[],
-    );
-    let result = match screen.sought(field.text()) {
-        Some(Sought::Offset(offset)) => span(
-            format!(
-                "{} opens block {} at byte {offset}.",
-                key_for_input(Input::Confirm),
-                screen.place + 1
-            ),
-            Ink::Plain,
-        ),
-        Some(Sought::Entry(entry)) => span(
-            canvas.charset.safe(&screen.file.entries()[entry].0),
-            Ink::Plain,
-        ),
-        None if field.text().is_empty() => return,
-        None => span("No entry matches.", Ink::Bad),
-    };
-    canvas.line(area, 1, &[result]);
-}
-
-/// Each entry's line comes before those of its blocks.
-fn lines(entries: &[(String, usize)], shown: Range<usize>) -> impl Iterator<Item = Line<'_>> {
+/// Each entry's row comes before those of its blocks.
+fn rows(entries: &[(String, usize)], shown: Range<usize>) -> impl Iterator<Item = ListRow<'_>> {
     let mut passed = entries
         .iter()
         .enumerate()
         .take_while(|(nth, (_, before))| nth + before < shown.start)
         .count();
-    shown.map(move |line| match entries.get(passed) {
-        Some((title, before)) if passed + before == line => {
+    shown.map(move |row| match entries.get(passed) {
+        Some((title, before)) if passed + before == row => {
             passed += 1;
-            Line::Entry(title)
+            ListRow::Entry(title)
         }
-        Some(_) | None => Line::Block(line - passed),
+        Some(_) | None => ListRow::Block(row - passed),
     })
 }
 
-fn list(
-    canvas: &mut Canvas,
-    pane: Rect,
-    FileScreen {
-        name, file, place, ..
-    }: &FileScreen,
-) {
-    let area = padded(pane);
-    let mut frame = Frame::pane(canvas, pane, "Blocks", Pane::Main);
-    canvas.hotspot(pane, Target::List);
-    let name = shorten(&canvas.charset.safe(name), usize::from(pane.width) / 2);
-    frame.caption(canvas, Corner::TopLeft, &[span(name, Ink::Accent)]);
-    let entries = file.entries();
-    let length = entries.len() + file.block_count();
-    let shown = sheet::window(
-        area,
-        length,
-        place + entries.partition_point(|(_, before)| before <= place),
-    );
-    frame.overflow(canvas, shown.clone(), length);
+pub struct BlocksPane<'a> {
+    pub ui: Ui<'a>,
+    pub screen: &'a FileScreen,
+}
 
-    let mut columns = vec![
-        right("block", 0),
-        left("type", 7),
-        right("offset", 10),
-        right("bytes out", 10),
-        right("bits", 10),
-        right("bits a byte", 12),
-    ];
-    let room = sheet::spare(area, &columns).min(30);
-    columns.push(left("", room));
-    let row = |line: Line| {
-        let Line::Block(nth) = line else {
-            return Row::default();
-        };
+impl BlocksPane<'_> {
+    fn block_row(&self, nth: usize) -> TableRow {
         let BlockOutline {
             kind,
             offset,
             bit_counts,
             ..
-        } = file.block(nth);
+        } = self.screen.file.block(nth);
+        let (bits, bytes) = (bit_counts.bits(), bit_counts.bytes);
         let cells = [
             (nth + 1).to_string(),
             kind,
             offset.to_string(),
-            bit_counts.bytes.to_string(),
-            bit_counts.bits().to_string(),
-            bits_per_byte(bit_counts.bits(), bit_counts.bytes),
+            bytes.to_string(),
+            bits.to_string(),
+            bits_per_byte(bits, bytes),
         ];
-        let mut row = Row::new(cells, Ink::Plain.current_if(nth == *place));
-        let share = if bit_counts.bytes == 0 {
+        let share = if bytes == 0 {
             0.0
         } else {
-            bit_counts.bits() as f64 / (8 * bit_counts.bytes) as f64
+            bits as f64 / (8 * bytes) as f64
         };
-        row.cells.push((bar(share, room), Ink::Accent));
-        row.clickable(Action::Input(Input::Pick(nth)))
+        TableRow::new(
+            self.ui,
+            cells,
+            Ink::Plain.current_if(nth == self.screen.place),
+        )
+        .with_bar(share)
+        .clickable(Action::Input(Input::Pick(nth)))
+    }
+}
+
+impl Widget for BlocksPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let ui = self.ui;
+        let FileScreen {
+            name, file, place, ..
+        } = self.screen;
+        let entries = file.entries();
+        let chosen_row = place + entries.partition_point(|(_, before)| before <= place);
+        let menu = Menu::new(ui, entries.len() + file.block_count(), chosen_row, area);
+        let name = shorten(&ui.look.charset.safe(name), usize::from(area.width) / 2);
+        menu.frame(Panel::new(ui, "Blocks").focusable(Pane::Main))
+            .left(ui.span(name, Ink::Accent))
+            .render(area, buf);
+        let figure = |title| Column::number(title).at_least(FIGURE_WIDTH);
+        let columns = [
+            Column::number("block"),
+            Column::text("type").at_least("dynamic".len()),
+            figure("offset"),
+            figure("bytes out"),
+            figure("bits"),
+            figure("bits a byte"),
+        ];
+        let rows = rows(entries, menu.shown.clone()).map(|row| match row {
+            ListRow::Block(nth) => self.block_row(nth),
+            ListRow::Entry(title) => TableRow {
+                is_heading: true,
+                ..TableRow::new(ui, [ui.look.charset.safe(title)], Ink::Strong)
+            },
+        });
+        FittedTable::new(ui, columns, rows).render(Panel::inner(area), buf);
+    }
+}
+
+/// Tells of the chosen block, or of the file's fault.
+pub fn narration<'a>(ui: Ui<'a>, FileScreen { file, place, .. }: &FileScreen) -> Narration<'a> {
+    let has_blocks = file.block_count() > 0;
+    let title = if has_blocks {
+        format!("Block {}", place + 1)
+    } else {
+        "No blocks".into()
     };
-    sheet::draw(
-        canvas,
-        area,
-        &columns,
-        lines(entries, shown.clone()).map(row),
-    );
-    for (y, line) in (1..).zip(lines(entries, shown)) {
-        if let Line::Entry(title) = line {
-            canvas.line(area, y, &[span(canvas.charset.safe(title), Ink::Strong)]);
+    let (story, ink) = match file.fault() {
+        Some(fault) => (fault, Ink::Bad),
+        None if has_blocks => (
+            format!(
+                "{} A literal is one byte; a match is a length and a distance, and copies earlier \
+                 bytes.",
+                file.block(*place).about
+            ),
+            Ink::Plain,
+        ),
+        None => (
+            "Nothing in this file is compressed in a way that can be shown.".into(),
+            Ink::Plain,
+        ),
+    };
+    let advice = if file.can_step_to_fault() {
+        format!(
+            "Press {} to step to the fault.",
+            key_for_input(Input::GoToFault)
+        )
+    } else if has_blocks {
+        let key = key_for_input(Input::Confirm);
+        format!("Press {key} to see its trees and step through its bits.")
+    } else {
+        String::new()
+    };
+    Narration::new(ui, title)
+        .say(story, ink)
+        .say(advice, Ink::Accent)
+}
+
+pub fn search<'a>(ui: Ui<'a>, screen: &FileScreen, field: &'a TextField) -> Narration<'a> {
+    let suggestion = "part of an entry's name, or an offset such as 1200 or 0x4b0";
+    let narration = Narration::new(ui, "Find").field(TextBox::new(ui, field, suggestion));
+    match screen.sought(field.text()) {
+        Some(Sought::Offset(offset)) => {
+            let (key, block) = (key_for_input(Input::Confirm), screen.place + 1);
+            narration.say(
+                format!("{key} opens block {block} at byte {offset}."),
+                Ink::Plain,
+            )
         }
+        Some(Sought::Entry(entry)) => narration.say(
+            ui.look.charset.safe(&screen.file.entries()[entry].0),
+            Ink::Plain,
+        ),
+        None if field.text().is_empty() => narration,
+        None => narration.say("No entry matches.", Ink::Bad),
     }
 }

@@ -7,16 +7,23 @@ mod state;
 
 use std::sync::Arc;
 
+use ratatui::prelude::*;
+
+use self::bit_counts::{BitCountsPane, CodesPane};
+use self::list::BlocksPane;
 use self::state::Activity;
 use crate::huffman::Solution;
 use crate::layout::count_of;
 use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::areas::Areas;
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::{BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SideNeeds};
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Walkthrough;
 
@@ -73,10 +80,36 @@ impl Screen for FileScreen {
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        match self.open_block() {
-            Some(block) => block::draw(canvas, block, workspace),
-            None => list::draw(canvas, workspace.areas(), self),
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
+        if let Some(block) = self.open_block() {
+            return block::draw(&mut Canvas::new(buf, ui), block, workspace);
+        }
+        BlocksPane { ui, screen: self }.render(places.main, buf);
+        if self.file.block_count() == 0 {
+            return;
+        }
+        let view = &workspace.viewport;
+        let block = &self.file.block(self.place);
+        CodesPane {
+            ui,
+            block,
+            scroll: &view.side,
+        }
+        .render(places.side, buf);
+        BitCountsPane {
+            ui,
+            block: &block.bit_counts,
+            file: &self.file.bit_counts(),
+            scroll: &view.table,
+        }
+        .render(places.table, buf);
+    }
+
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        match &self.activity {
+            Activity::Listing => Some(list::narration(ui, self)),
+            Activity::Searching(field) => Some(list::search(ui, self, field)),
+            Activity::Stepping(_) => None,
         }
     }
 
