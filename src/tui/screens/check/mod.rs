@@ -1,21 +1,28 @@
 //! Check: the user's own code, judged beside ours.
 
+mod figures;
 mod state;
-mod view;
+mod verdict;
 
 use std::sync::Arc;
 
+use ratatui::prelude::*;
+
+use self::figures::{BesideOursPane, FiguresPane};
 use self::state::{Activity, Check};
 use crate::huffman::{Solution, SymbolId};
 use crate::tui::action::{Action, Edit, Input, Outcome, Selection, SelectionChange};
 use crate::tui::answer::Answer;
+use crate::tui::areas::Areas;
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::{Context, key_for, key_for_input};
 use crate::tui::needs::Needs;
 use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 
 pub const TAB: Tab = Tab {
@@ -115,7 +122,7 @@ impl Screen for Check {
     fn needs(&self) -> Needs {
         let code = CodeNeeds {
             words: WordNeeds::UpTo(self.room_for_words()),
-            side: SideNeeds::Facts(view::FACTS),
+            side: SideNeeds::Facts(7),
             log_rows: self.ours.alphabet.len(),
             ..CodeNeeds::default()
         };
@@ -129,8 +136,32 @@ impl Screen for Check {
         )
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        view::draw(canvas, self, &workspace.viewport);
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
+        let view = &workspace.viewport;
+        let stage = view.shown(self.marked_stage());
+        let canvas = &mut Canvas::new(buf, ui);
+        view.draw_table(canvas, &stage, self.typing());
+        view.draw_tree(
+            canvas,
+            &stage,
+            "yours",
+            "Your tree grows here as you type the words.",
+        );
+        if let Some(rows) = view.rows() {
+            let selected = view.selected_symbol(&stage);
+            BesideOursPane {
+                ui,
+                check: self,
+                rows,
+                selected,
+            }
+            .render(places.log, buf);
+        }
+        FiguresPane { ui, check: self }.render(places.side, buf);
+    }
+
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        Some(verdict::narration(ui, self))
     }
 
     /// Build's, until the user has typed a word.

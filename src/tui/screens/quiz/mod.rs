@@ -1,21 +1,31 @@
 //! Quiz: predict, then see.
 
+mod question;
+mod question_list;
 mod state;
-mod view;
 
 use std::sync::Arc;
 
+use ratatui::prelude::*;
+
+use self::question_list::QuestionList;
 use self::state::Phase;
 use crate::huffman::{QueueKind, Solution};
 use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::areas::Areas;
 use crate::tui::canvas::Canvas;
 use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
+use crate::tui::panes::narration::Narration;
+use crate::tui::panes::pseudocode::PseudocodePane;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
 use crate::tui::viewport::Showing;
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::SidePane;
+use crate::walkthrough::chapters::queue;
 
 pub use self::state::Quiz;
 
@@ -70,8 +80,25 @@ impl Screen for Quiz {
         )
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        view::draw(canvas, &workspace.viewport, self);
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
+        let view = &workspace.viewport;
+        let stage = view.shown(self.marked_stage());
+        let canvas = &mut Canvas::new(buf, ui);
+        view.draw_table(canvas, &stage, None);
+        view.draw_tree(
+            canvas,
+            &stage,
+            "predict each step, then see it",
+            "There are no symbols.",
+        );
+        view.draw_working(canvas, &stage, &SidePane::Queue(&self.cursor));
+        let pseudocode = queue::pseudocode(&self.cursor);
+        PseudocodePane { ui, pseudocode }.render(places.pseudocode, buf);
+        QuestionList { ui, quiz: self }.render(places.log, buf);
+    }
+
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        Some(question::narration(ui, self))
     }
 
     fn code(&self, _workspace: &Workspace) -> Arc<Solution> {

@@ -1,0 +1,105 @@
+//! The figures of the user's code, and its words beside ours.
+
+use std::cmp::Ordering;
+
+use ratatui::prelude::*;
+
+use super::state::Check;
+use crate::huffman::{SymbolId, Word};
+use crate::layout::{Namer, count_of, shorten};
+use crate::lesson::totals::{cost, rounded};
+use crate::tui::action::Pane;
+use crate::tui::panes::rows::Rows;
+use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
+
+const LONGEST_KRAFT_SUM: usize = 60;
+
+pub struct FiguresPane<'a> {
+    pub ui: Ui<'a>,
+    pub check: &'a Check,
+}
+
+impl Widget for FiguresPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self { ui, check } = self;
+        let (yours, ours) = (&check.answer.solution, &check.ours);
+        let kraft = &yours.figures.kraft;
+        let (meaning, ink) = match kraft.numer().cmp(kraft.denom()) {
+            _ if check.has_clash() => ("two words clash", Ink::Bad),
+            Ordering::Less => ("room is left", Ink::Plain),
+            Ordering::Equal => ("no room is left", Ink::Plain),
+            Ordering::Greater => ("words must clash", Ink::Bad),
+        };
+        let bits = |count| ui.plain(count_of(rounded(count, 4), "bit"));
+        let total_name = if check.answer.is_complete() {
+            "yours"
+        } else {
+            "so far"
+        };
+        let facts = vec![
+            (total_name, ui.strong(cost(yours, yours.figures.total))),
+            ("the best", ui.plain(cost(ours, ours.figures.total))),
+            (
+                "Kraft sum",
+                ui.span(shorten(&kraft.to_string(), LONGEST_KRAFT_SUM), ink),
+            ),
+            ("", ui.faint(meaning)),
+            ("per symbol", bits(yours.figures.average)),
+            ("entropy", bits(ours.figures.entropy)),
+            ("fixed", ui.plain(cost(ours, ours.figures.fixed))),
+        ];
+        Facts { ui, facts }.render(Panel::inner(area), buf);
+        Panel::new(ui, "Totals")
+            .focusable(Pane::Side)
+            .render(area, buf);
+    }
+}
+
+/// Our words stay hidden until the user's are all in.
+pub struct BesideOursPane<'a> {
+    pub ui: Ui<'a>,
+    pub check: &'a Check,
+    /// The symbols are listed in the table's order.
+    pub rows: &'a Rows,
+    pub selected: Option<SymbolId>,
+}
+
+impl Widget for BesideOursPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self {
+            ui,
+            check,
+            rows,
+            selected,
+        } = self;
+        let (yours, ours) = (&check.answer.solution.code, &check.ours.code);
+        let is_complete = check.answer.is_complete();
+        let namer = Namer {
+            forest: check.ours.forest(),
+            charset: ui.look.charset,
+        };
+        let row = |place| {
+            let symbol = rows.symbol_at(place);
+            let label = namer.symbol(symbol);
+            let word = ours.word(symbol).map_or("none".into(), Word::to_string);
+            match yours.length(symbol) as i64 - ours.length(symbol) as i64 {
+                _ if !is_complete => TableRow::new(ui, [label, "?".into()], Ink::Faint),
+                0 => TableRow::new(ui, [label, word, "0".into()], Ink::Plain),
+                more => TableRow::new(ui, [label, word, format!("{more:+}")], Ink::Strong),
+            }
+        };
+        let inner = Panel::inner(area);
+        let followed = selected.map_or(0, |symbol| rows.place_of(symbol));
+        let shown = window_on(rows.len(), FittedTable::rows_in(inner), followed);
+        Panel::new(ui, "Beside ours")
+            .scrolled_by_selection(&shown, rows.len())
+            .render(area, buf);
+        let columns = [
+            Column::text("symbol"),
+            Column::text("ours").at_least(check.ours.figures.longest),
+            Column::number("yours is longer by"),
+        ];
+        FittedTable::new(ui, columns, shown.map(row)).render(inner, buf);
+    }
+}

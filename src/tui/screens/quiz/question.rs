@@ -1,0 +1,62 @@
+//! The question, the answer and its marking.
+
+use super::state::{Phase, Quiz};
+use crate::layout::shorten;
+use crate::tui::action::Input;
+use crate::tui::keymap::key_for_input;
+use crate::tui::panes::narration::Narration;
+use crate::tui::widgets::{Ink, TextBox, Ui};
+
+const LONGEST_ANSWER_SHOWN: usize = 40;
+
+pub fn narration<'a>(ui: Ui<'a>, quiz: &'a Quiz) -> Narration<'a> {
+    let count = quiz.questions.len();
+    let title = match quiz.phase {
+        Phase::Finished => "Result".into(),
+        _ => format!("Question {} of {count}", quiz.place() + 1),
+    };
+    let origin = if quiz.is_random {
+        format!("--seed {}", quiz.seed)
+    } else {
+        "on the current source".into()
+    };
+    let narration = Narration::new(ui, title).captioned(|panel| panel.right(ui.faint(origin)));
+    let prompt = quiz.prompt(ui.look.charset);
+    let typed = shorten(
+        &ui.look.charset.safe(quiz.field.text()),
+        LONGEST_ANSWER_SHOWN,
+    );
+    let answer = ui.span("> ", Ink::Accent) + ui.plain(typed + "  ");
+    let enter = key_for_input(Input::Confirm);
+    match &quiz.phase {
+        Phase::Typing => {
+            narration
+                .say(prompt, Ink::Strong)
+                .field(TextBox::new(ui, &quiz.field, ""))
+        }
+        Phase::Waiting => narration
+            .say(prompt, Ink::Strong)
+            .line(answer + ui.span(format!("Press {enter} to type your answer."), Ink::Accent)),
+        Phase::Marked(marking) => {
+            let verdict = if marking.is_right {
+                ui.span("✓ Right.", Ink::Good)
+            } else {
+                ui.span("✗ Not quite.", Ink::Bad)
+            };
+            narration
+                .say(prompt, Ink::Plain)
+                .line(answer + verdict)
+                .say(&marking.explanation, Ink::Strong)
+        }
+        Phase::Finished => {
+            let result = match count {
+                0 => "There are no symbols to ask about.".into(),
+                _ => format!("You got {} of {count} right.", quiz.score()),
+            };
+            narration.say(result, Ink::Strong).say(
+                format!("Press {enter} for a new random exercise."),
+                Ink::Plain,
+            )
+        }
+    }
+}
