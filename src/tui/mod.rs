@@ -25,7 +25,7 @@ mod screens;
 mod tests;
 mod text_field;
 mod tools;
-mod viewport;
+mod view;
 mod widgets;
 mod workspace;
 

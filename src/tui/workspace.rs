@@ -11,14 +11,14 @@ use super::player::Player;
 use super::text_field::TextField;
 use crate::input::Draft;
 use crate::lesson::by_hand::HandTree;
-use crate::tui::viewport::Viewport;
+use crate::tui::view::View;
 
 #[derive(Clone)]
 pub struct Workspace {
     pub coded: CodedSource,
     /// The user's own code, which Check edits and Proof starts from.
     pub answer: Option<Answer>,
-    pub viewport: Viewport,
+    pub view: View,
     pub player: Player,
     pub drafts: Drafts,
     /// Shown until the next key.
@@ -43,7 +43,7 @@ impl Workspace {
             answer: Answer::given_in(&coded),
             notes: coded.source.remarks(),
             coded,
-            viewport: Viewport::default(),
+            view: View::default(),
             player: Player::default(),
             drafts: Drafts::default(),
             look,
@@ -53,16 +53,16 @@ impl Workspace {
 
     pub fn adopt(&mut self, coded: CodedSource) {
         if coded.source.alphabet != self.coded.source.alphabet {
-            self.viewport.selection = None;
+            self.view.selection = None;
         }
         if let Some(given) = Answer::given_in(&coded) {
             self.answer = Some(given);
         }
         self.coded = coded;
-        self.viewport.follow_action();
+        self.view.follow_action();
     }
 
     pub fn areas(&self) -> &Areas {
-        &self.viewport.areas
+        &self.view.areas
     }
 }

@@ -5,8 +5,8 @@
 
 pub mod chapters;
 mod lineup;
+mod method_pane;
 mod pseudocode;
-mod side_pane;
 mod stage;
 mod story;
 mod tape;
@@ -15,10 +15,10 @@ mod tests;
 mod walk;
 
 pub use self::lineup::Lineup;
-pub use self::pseudocode::Pseudocode;
-pub use self::side_pane::{
-    Bits, CoinCell, CoinRow, CoinState, Heading, SidePane, Worktable, WorktableRow,
+pub use self::method_pane::{
+    Bits, CoinCell, CoinRow, CoinState, Heading, MethodPane, Worktable, WorktableRow,
 };
+pub use self::pseudocode::Pseudocode;
 pub use self::stage::{Role, Stage, WordSoFar, WordsShown};
 pub use self::story::Story;
 pub use self::tape::{Tape, TapeCell};

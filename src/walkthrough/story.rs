@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::tape::Tape;
 use super::{
-    Chapter, ChapterSteps, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough, chapters,
+    Chapter, ChapterSteps, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough, chapters,
 };
 use crate::huffman::Solution;
 use crate::layout::Charset;
@@ -102,8 +102,8 @@ impl Walkthrough for Story {
         self.current().stage()
     }
 
-    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
-        self.current().side_pane(charset)
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
+        self.current().method_pane(charset)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {

@@ -20,18 +20,18 @@ fn picture(walk: &dyn Walkthrough) -> String {
         .ids()
         .map(|id| stage.word(id))
         .collect();
-    let queue = match walk.side_pane(Charset::Terminal) {
-        SidePane::Queue(cursor) => Some((
+    let queue = match walk.method_pane(Charset::Terminal) {
+        MethodPane::Queue(cursor) => Some((
             cursor.queue().entries().collect::<Vec<_>>(),
             cursor.comparisons(),
         )),
-        SidePane::Nothing
-        | SidePane::Unordered(_)
-        | SidePane::Worktable(_)
-        | SidePane::Coins(_)
-        | SidePane::Bits(_)
-        | SidePane::Totals(_)
-        | SidePane::File { .. } => None,
+        MethodPane::Nothing
+        | MethodPane::Unordered(_)
+        | MethodPane::Worktable(_)
+        | MethodPane::Coins(_)
+        | MethodPane::Bits(_)
+        | MethodPane::Totals(_)
+        | MethodPane::File { .. } => None,
     };
     format!(
         "{:?}",

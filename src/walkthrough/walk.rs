@@ -6,7 +6,7 @@ use dyn_clone::DynClone;
 use strum::{Display, VariantArray};
 
 use super::tape::Tape;
-use super::{Pseudocode, SidePane, Stage};
+use super::{MethodPane, Pseudocode, Stage};
 use crate::layout::Charset;
 
 /// From the shortest to the longest. They are named for Huffman's algorithm; every other
@@ -105,7 +105,7 @@ pub trait Walkthrough: DynClone + Send + Sync {
     fn stage(&self) -> Stage<'_>;
 
     /// What the method works with, beside the forest.
-    fn side_pane(&self, charset: Charset) -> SidePane<'_>;
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_>;
 
     /// What happened in the stride that ends here.
     fn narrate(&self, stride: Stride, charset: Charset) -> String;

@@ -40,7 +40,7 @@ fn imports_point_one_way() {
     for neutral in ["tui/screens", "tui/panes", "tui/host", "walkthrough"] {
         assert_never_names(&format!("src/{neutral}"), &["crate::deflate".into()]);
     }
-    for shared in ["panes", "widgets", "viewport"] {
+    for shared in ["panes", "widgets", "view"] {
         let above = ["tui::screens", "tui::tools", "tui::app", "Workspace"].map(String::from);
         assert_never_names(&format!("src/tui/{shared}"), &above);
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
 use crate::layout::Charset;
 use crate::walkthrough::{
-    CoinRow, CoinState, Role, SidePane, Stage, Story, Stride, TapeCell, Travel, Walkthrough,
+    CoinRow, CoinState, MethodPane, Role, Stage, Story, Stride, TapeCell, Travel, Walkthrough,
 };
 
 /// A longer queue, printed after every merge, would bury the steps.
@@ -65,19 +65,19 @@ impl Line {
 
 /// What the method works with: its queue, or its coins.
 pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Vec<Line> {
-    match story.side_pane(charset) {
-        SidePane::Queue(cursor) => queue_lines(solution, cursor, &story.stage(), charset),
-        SidePane::Coins(rows) => rows
+    match story.method_pane(charset) {
+        MethodPane::Queue(cursor) => queue_lines(solution, cursor, &story.stage(), charset),
+        MethodPane::Coins(rows) => rows
             .into_iter()
             .map(coin_line)
             .filter(|line| !line.items.is_empty())
             .collect(),
-        SidePane::Nothing
-        | SidePane::Unordered(_)
-        | SidePane::Worktable(_)
-        | SidePane::Bits(_)
-        | SidePane::Totals(_)
-        | SidePane::File { .. } => Vec::new(),
+        MethodPane::Nothing
+        | MethodPane::Unordered(_)
+        | MethodPane::Worktable(_)
+        | MethodPane::Bits(_)
+        | MethodPane::Totals(_)
+        | MethodPane::File { .. } => Vec::new(),
     }
 }
 

@@ -36,7 +36,7 @@ struct EventBatch<'a> {
     now: Instant,
     /// Held back, so that a run of them is one change to the field.
     edits: Vec<Edit>,
-    /// Whether the viewport is behind. It need not catch up between two steps.
+    /// Whether the view is behind. It need not catch up between two steps.
     is_unsettled: bool,
     effect: Option<Effect>,
 }

@@ -20,7 +20,7 @@ impl App {
         let hotspots = Hotspots::default();
         let ui = Ui {
             look: workspace.look,
-            focus: workspace.viewport.focus,
+            focus: workspace.view.focus,
             hotspots: &hotspots,
         };
         let areas = workspace.areas();

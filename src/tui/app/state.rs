@@ -19,7 +19,7 @@ use crate::tui::screens::screen::Screen;
 use crate::tui::screens::{CHECK, HOME, Opening, TABS};
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Travel;
 
@@ -75,7 +75,7 @@ impl App {
     /// Returns when the app must be updated even if nothing happens, or `None` while it is at rest.
     pub fn next_update(&self) -> Option<Instant> {
         let workspace = &self.workspace;
-        let next_frame = workspace.viewport.motion.as_ref().map(Motion::next_frame);
+        let next_frame = workspace.view.motion.as_ref().map(Motion::next_frame);
         workspace.player.due.into_iter().chain(next_frame).min()
     }
 
@@ -91,9 +91,9 @@ impl App {
             .is_some_and(|tool| tool.showing(&self.workspace).is_some())
     }
 
-    /// Brings the viewport up to date with the rest of the state.
+    /// Brings the view up to date with the rest of the state.
     pub fn settle(&mut self, now: Instant) {
-        let mut viewport = mem::take(&mut self.workspace.viewport);
+        let mut view = mem::take(&mut self.workspace.view);
         let Workspace { player, look, .. } = &self.workspace;
         let (needs, showing) = match self.tool().and_then(|tool| tool.showing(&self.workspace)) {
             Some((needs, stage)) => (needs, Some(Showing::finished(stage))),
@@ -102,20 +102,20 @@ impl App {
         let request = Request {
             area: self.window,
             needs,
-            focus: viewport.focus,
-            is_zoomed: viewport.is_zoomed,
+            focus: view.focus,
+            is_zoomed: view.is_zoomed,
             is_typing: self.context().is_field(),
         };
         let is_playing_fast = player.is_playing() && Motion::takes_longer_than(player.interval());
         let moves_at = (look.has_motion && !is_playing_fast).then_some(now);
-        viewport.settle(request, showing, look.charset, moves_at);
-        self.workspace.viewport = viewport;
+        view.settle(request, showing, look.charset, moves_at);
+        self.workspace.view = view;
     }
 
     /// A refusal becomes a note.
     pub fn apply(&mut self, action: Action, now: Instant) -> Option<Effect> {
         self.workspace.notes.clear();
-        self.workspace.viewport.motion = None;
+        self.workspace.view.motion = None;
         self.try_to_apply(action, now).unwrap_or_else(|refusal| {
             self.workspace.notes.push(refusal);
             None
@@ -129,7 +129,7 @@ impl App {
             Action::Play => self.play(now),
             Action::Speed(by) => self.workspace.player.change_speed(by),
             Action::Select(change) => self.change_selection(change)?,
-            Action::View(change) => self.workspace.viewport.change(change),
+            Action::View(change) => self.workspace.view.change(change),
             Action::Show(tab) => self.show(tab)?,
             Action::Open(kind) => self.open(kind)?,
             Action::Input(input) => self.input(input)?,
@@ -155,7 +155,7 @@ impl App {
     fn travel(&mut self, travel: Travel) {
         if let Some(walk) = self.screen.walkthrough() {
             self.workspace.player.travel(walk, travel);
-            self.workspace.viewport.follow_action();
+            self.workspace.view.follow_action();
         }
     }
 
@@ -164,7 +164,7 @@ impl App {
             Some(walk) => self.workspace.player.play(walk, now),
             None => self.workspace.player.pause(),
         }
-        self.workspace.viewport.follow_action();
+        self.workspace.view.follow_action();
     }
 
     fn change_selection(&mut self, change: SelectionChange) -> Outcome {
@@ -175,13 +175,13 @@ impl App {
         {
             tool.click(selection);
         }
-        let viewport = &mut self.workspace.viewport;
+        let view = &mut self.workspace.view;
         let Some(stage) = self.screen.stage().filter(|_| !is_covered) else {
             return Ok(());
         };
-        viewport.change_selection(change, &stage)?;
+        view.change_selection(change, &stage)?;
         drop(stage);
-        if let Some(Selection::Symbol(symbol)) = viewport.selection {
+        if let Some(Selection::Symbol(symbol)) = view.selection {
             self.screen.symbol_selected(symbol);
         }
         Ok(())
@@ -192,13 +192,13 @@ impl App {
         let workspace = &mut self.workspace;
         let reply = match &mut self.tool {
             Some(tool) => tool.handle(input, workspace, self.screen.as_ref())?,
-            None if input == Input::Close && workspace.viewport.is_zoomed && !is_typing => {
-                workspace.viewport.is_zoomed = false;
+            None if input == Input::Close && workspace.view.is_zoomed && !is_typing => {
+                workspace.view.is_zoomed = false;
                 Reply::Stay
             }
             None => {
                 if input == Input::Close {
-                    workspace.viewport.selection = None;
+                    workspace.view.selection = None;
                 }
                 self.screen.handle(input, workspace)?
             }
@@ -264,8 +264,8 @@ impl App {
         };
         next.refresh(workspace)?;
         workspace.player.pause();
-        workspace.viewport.selection = None;
-        workspace.viewport.follow_action();
+        workspace.view.selection = None;
+        workspace.view.follow_action();
         next.arrive(workspace);
         self.screens[tab] = None;
         self.screens[self.tab] = Some(mem::replace(&mut self.screen, next));
@@ -278,8 +278,8 @@ impl App {
         self.close_tool();
         self.workspace.player.pause();
         if tool.showing(&self.workspace).is_some() {
-            self.workspace.viewport.selection = None;
-            self.workspace.viewport.follow_action();
+            self.workspace.view.selection = None;
+            self.workspace.view.follow_action();
         }
         self.tool = Some(tool);
         Ok(())

@@ -4,6 +4,7 @@ mod bits;
 pub mod coins;
 pub mod dump;
 pub mod merges;
+pub mod method_pane;
 #[allow(dead_code, reason = "the screens are yet to use it")]
 pub mod narration;
 pub mod pairs;
@@ -11,7 +12,6 @@ mod progress_bar;
 pub mod pseudocode;
 pub mod queue;
 pub mod rows;
-pub mod side_pane;
 pub mod step;
 pub mod table;
 pub mod tape;

@@ -14,7 +14,7 @@ use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Stage, Walkthrough};

@@ -151,8 +151,8 @@ impl Tool for ByHand {
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
         let stage = self.stage();
-        workspace.viewport.draw_table(canvas, &stage, None);
-        workspace.viewport.draw_tree(canvas, &stage, "yours", "");
+        workspace.view.draw_table(canvas, &stage, None);
+        workspace.view.draw_tree(canvas, &stage, "yours", "");
         self.draw_panel(canvas, workspace.areas().panel, &stage);
     }
 
@@ -174,7 +174,7 @@ impl Tool for ByHand {
         workspace: &mut Workspace,
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
-        workspace.viewport.follow_action();
+        workspace.view.follow_action();
         match input {
             Input::Confirm if self.hand.is_finished() => {
                 return Ok(Reply::Check(self.hand.tree.code()));

@@ -12,8 +12,8 @@ use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, SideNeeds};
 use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::totals;
 use crate::tui::text_field::TextField;
-use crate::tui::viewport::Viewport;
-use crate::walkthrough::{Role, SidePane, Stage};
+use crate::tui::view::View;
+use crate::walkthrough::{MethodPane, Role, Stage};
 
 pub const SELECTED: Ink = Ink::Marked(Role::Selected);
 pub const WRONG: Ink = Ink::Marked(Role::Wrong);
@@ -41,10 +41,10 @@ pub fn changing_needs(panel_rows: usize) -> Needs {
 }
 
 /// The panes above the tool's panel.
-pub fn draw_code(canvas: &mut Canvas, viewport: &Viewport, stage: &Stage, solution: &Solution) {
-    viewport.draw_table(canvas, stage, None);
-    viewport.draw_tree(canvas, stage, "", "Type, and the tree grows here.");
-    viewport.draw_working(canvas, stage, &SidePane::Totals(solution));
+pub fn draw_code(canvas: &mut Canvas, view: &View, stage: &Stage, solution: &Solution) {
+    view.draw_table(canvas, stage, None);
+    view.draw_tree(canvas, stage, "", "Type, and the tree grows here.");
+    view.draw_working(canvas, stage, &MethodPane::Totals(solution));
 }
 
 /// The field's row, the rows of pairs, and the rest.

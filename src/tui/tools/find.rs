@@ -83,7 +83,7 @@ impl Tool for Finder {
             );
         }
         if let Some(symbol) = self.found {
-            workspace.viewport.select(Some(Selection::Symbol(symbol)));
+            workspace.view.select(Some(Selection::Symbol(symbol)));
         }
         Ok(Reply::Stay)
     }

@@ -55,7 +55,7 @@ pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outco
         ToolKind::Examples => Box::new(examples::Examples::new(coded)),
         ToolKind::Settings => Box::new(settings::Settings::new(coded)),
         ToolKind::Find => Box::new(find::Finder::default()),
-        ToolKind::Write => Box::new(write::Writer::new(workspace.viewport.focus, screen)),
+        ToolKind::Write => Box::new(write::Writer::new(workspace.view.focus, screen)),
         ToolKind::Help => Box::new(help::Help::default()),
     })
 }

@@ -113,7 +113,7 @@ impl Tool for SourceEditor {
         let solution = &workspace.coded.solution;
         draw_code(
             canvas,
-            &workspace.viewport,
+            &workspace.view,
             &Stage::finished(solution),
             solution,
         );

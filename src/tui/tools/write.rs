@@ -166,9 +166,7 @@ impl Document {
         let lacking = || io::Error::other("this screen has nothing in that format");
         match self {
             Self::Tree(format) => {
-                let stage = workspace
-                    .viewport
-                    .shown(screen.stage().ok_or_else(lacking)?);
+                let stage = workspace.view.shown(screen.stage().ok_or_else(lacking)?);
                 drawing::write(
                     &mut out,
                     &stage,

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::layout::Charset;
 use crate::lesson::dissection::{Bookmark, FieldView, NamedCode, OpenBlock};
+use crate::walkthrough::method_pane::{Bits, MethodPane};
 use crate::walkthrough::pseudocode::Pseudocode;
-use crate::walkthrough::side_pane::{Bits, SidePane};
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
 
@@ -99,14 +99,14 @@ impl Walkthrough for BlockWalk {
         stage
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
         let (word, number) = self
             .field()
             .map_or((0..0, 0..0), |field| (field.word, field.number));
         // Its number in the file, counted back from the field, since a container may interrupt a stream.
         let place = self.field().unwrap_or_else(|| self.block.field(0));
         let first_offset = place.place.0.saturating_sub(place.word.start as u64 / 8);
-        SidePane::Bits(Bits {
+        MethodPane::Bits(Bits {
             bytes: self.block.bytes(),
             first_offset,
             word,

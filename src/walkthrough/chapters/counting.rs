@@ -8,7 +8,7 @@ use crate::huffman::{Sample, Solution, Symbol};
 use crate::layout::Charset;
 use crate::lesson::totals::{symbols, unit_name};
 use crate::walkthrough::{
-    Chapter, Position, Pseudocode, Role, SidePane, Stage, Stride, Walkthrough,
+    Chapter, MethodPane, Position, Pseudocode, Role, Stage, Stride, Walkthrough,
 };
 
 const PSEUDO_CODE: &[&str] = &[
@@ -111,8 +111,8 @@ impl Walkthrough for Counting {
         stage
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
-        self.leaves.side_pane(&self.solution)
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
+        self.leaves.method_pane(&self.solution)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {

@@ -8,7 +8,7 @@ use crate::huffman::{Forest, Solution, SymbolId, Word};
 use crate::layout::{Charset, Namer};
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough, WordsShown, Worktable,
+    Heading, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough, WordsShown, Worktable,
     WorktableRow,
 };
 
@@ -95,7 +95,7 @@ impl Walkthrough for Dealer {
         stage
     }
 
-    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
         let (title, figure_name) = self.rule.headings();
         let namer = self.stage().namer(charset);
         let row = move |nth: usize| {
@@ -115,7 +115,7 @@ impl Walkthrough for Dealer {
                 share: None,
             }
         };
-        SidePane::Worktable(Worktable {
+        MethodPane::Worktable(Worktable {
             title,
             headings: vec![
                 Heading::Text("symbol"),

@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 use crate::huffman::Solution;
 use crate::layout::{Charset, count_of};
 use crate::lesson::storage::{COUNT_BITS, FilePart, StoredFile};
+use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
-use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
 
@@ -72,10 +72,10 @@ impl Walkthrough for Filing {
         Stage::finished(&self.solution)
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
         let part = self.parts[self.step];
         self.file()
-            .map_or(SidePane::Nothing, |file| SidePane::File { file, part })
+            .map_or(MethodPane::Nothing, |file| MethodPane::File { file, part })
     }
 
     fn narrate(&self, _stride: Stride, _charset: Charset) -> String {

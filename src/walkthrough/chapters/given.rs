@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::still::Still;
 use crate::huffman::Solution;
-use crate::walkthrough::{Chapter, SidePane, Stage};
+use crate::walkthrough::{Chapter, MethodPane, Stage};
 
 #[derive(Clone)]
 pub struct Given {
@@ -28,8 +28,8 @@ impl Still for Given {
         Stage::finished(&self.solution)
     }
 
-    fn side_pane(&self) -> SidePane<'_> {
-        SidePane::Totals(&self.solution)
+    fn method_pane(&self) -> MethodPane<'_> {
+        MethodPane::Totals(&self.solution)
     }
 
     fn tell(&self) -> String {

@@ -6,7 +6,7 @@ use super::leaves::Leaves;
 use super::still::Still;
 use crate::huffman::Solution;
 use crate::lesson::totals::digit_name;
-use crate::walkthrough::{Chapter, Pseudocode, SidePane, Stage};
+use crate::walkthrough::{Chapter, MethodPane, Pseudocode, Stage};
 
 const PLAN: &[&str] = &[
     "make each symbol a tree of one leaf",
@@ -49,8 +49,8 @@ impl Still for Goal {
         }
     }
 
-    fn side_pane(&self) -> SidePane<'_> {
-        self.leaves.side_pane(&self.solution)
+    fn method_pane(&self) -> MethodPane<'_> {
+        self.leaves.method_pane(&self.solution)
     }
 
     fn tell(&self) -> String {

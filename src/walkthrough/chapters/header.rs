@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 use crate::huffman::flat::{Form, FullTree, LeafMark};
 use crate::huffman::{Digit, NodeId, Solution, Word};
 use crate::layout::{Charset, brief_word, count_of, shorten};
+use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
-use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::{Tape, TapeCell};
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
@@ -112,8 +112,8 @@ impl Walkthrough for Header {
         stage
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
-        SidePane::Nothing
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
+        MethodPane::Nothing
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {

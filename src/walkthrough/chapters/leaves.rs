@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::queue;
 use crate::huffman::{Alphabet, Content, Cursor, Forest, Solution, SymbolId, Tree};
-use crate::walkthrough::{Lineup, SidePane, Stage, WordsShown};
+use crate::walkthrough::{Lineup, MethodPane, Stage, WordsShown};
 
 #[derive(Clone)]
 pub enum Leaves {
@@ -68,11 +68,11 @@ impl Leaves {
         }
     }
 
-    pub fn side_pane(&self, solution: &Solution) -> SidePane<'_> {
+    pub fn method_pane(&self, solution: &Solution) -> MethodPane<'_> {
         match (self, solution.build()) {
-            (Self::Queued(cursor), _) => SidePane::Queue(cursor),
-            (Self::Loose { .. }, Some(build)) => SidePane::Unordered(build.recipe.queue),
-            (Self::Loose { .. }, None) => SidePane::Nothing,
+            (Self::Queued(cursor), _) => MethodPane::Queue(cursor),
+            (Self::Loose { .. }, Some(build)) => MethodPane::Unordered(build.recipe.queue),
+            (Self::Loose { .. }, None) => MethodPane::Nothing,
         }
     }
 }

@@ -6,7 +6,7 @@ use super::queue::{self, sentences};
 use crate::huffman::{Build, Content, Cursor, NodeId, Operation, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer, list_of};
 use crate::lesson::totals::{cost, digit_name};
-use crate::walkthrough::{Chapter, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough};
+use crate::walkthrough::{Chapter, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough};
 
 /// More trees than this are counted rather than named.
 const MOST_NAMED: usize = 3;
@@ -211,8 +211,8 @@ impl Walkthrough for Merging {
         queue::stage(&self.solution, &self.cursor)
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
-        SidePane::Queue(&self.cursor)
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
+        MethodPane::Queue(&self.cursor)
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::queue::{self, sentences};
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer};
-use crate::walkthrough::{Chapter, Position, Pseudocode, SidePane, Stage, Stride, Walkthrough};
+use crate::walkthrough::{Chapter, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough};
 
 #[derive(Clone)]
 pub struct Ordering {
@@ -102,8 +102,8 @@ impl Walkthrough for Ordering {
         queue::stage(&self.solution, &self.cursor)
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
-        SidePane::Queue(&self.cursor)
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
+        MethodPane::Queue(&self.cursor)
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

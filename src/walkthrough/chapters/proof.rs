@@ -8,7 +8,7 @@ use crate::lesson::proof::{Move, Proof};
 use crate::lesson::totals::cost;
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, Position, Pseudocode, Role, SidePane, Stage, Stride, Walkthrough, Worktable,
+    Heading, MethodPane, Position, Pseudocode, Role, Stage, Stride, Walkthrough, Worktable,
     WorktableRow,
 };
 
@@ -130,7 +130,7 @@ impl Walkthrough for ProofWalk {
         stage
     }
 
-    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
         let namer = self.stage().namer(charset);
         let first_total = self.proof.steps[0].1.max(1);
         let row = move |step: usize| {
@@ -148,7 +148,7 @@ impl Walkthrough for ProofWalk {
                 share: Some(total as f64 / first_total as f64),
             }
         };
-        SidePane::Worktable(Worktable {
+        MethodPane::Worktable(Worktable {
             title: "Moves",
             headings: vec![Heading::Text("move          "), Heading::Number("total")],
             length: self.step + 1,

@@ -6,7 +6,9 @@ use crate::huffman::{Solution, SymbolId, Weight};
 use crate::layout::{Charset, brief_word};
 use crate::lesson::totals::cost;
 use crate::walkthrough::Chapter;
-use crate::walkthrough::{Position, Pseudocode, SidePane, Stage, Stride, Walkthrough, WordsShown};
+use crate::walkthrough::{
+    MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough, WordsShown,
+};
 
 const PSEUDO_CODE: &[&str] = &[
     "for each symbol",
@@ -70,8 +72,8 @@ impl Walkthrough for ReadingOff {
         stage
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
-        SidePane::Totals(&self.solution)
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
+        MethodPane::Totals(&self.solution)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {

@@ -7,7 +7,7 @@ use crate::huffman::{Forest, NodeId, Solution};
 use crate::layout::{Charset, list_of};
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, Position, Pseudocode, Role, SidePane, Stage, Stride, Walkthrough, WordsShown,
+    Heading, MethodPane, Position, Pseudocode, Role, Stage, Stride, Walkthrough, WordsShown,
     Worktable, WorktableRow,
 };
 
@@ -82,7 +82,7 @@ impl Walkthrough for Cutting {
         stage
     }
 
-    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
         let namer = self.stage().namer(charset);
         let row = move |nth: usize| {
             let group = self.splitting.cuts[nth];
@@ -92,7 +92,7 @@ impl Walkthrough for Cutting {
                 ..WorktableRow::default()
             }
         };
-        SidePane::Worktable(Worktable {
+        MethodPane::Worktable(Worktable {
             title: "Cuts",
             headings: ["group", "0", "1"].map(Heading::Text).into(),
             length: self.step,

@@ -1,8 +1,8 @@
 //! A chapter of one step, in which nothing moves.
 
 use crate::layout::Charset;
+use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
-use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::Tape;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
@@ -12,7 +12,7 @@ pub trait Still: Clone + Send + Sync {
 
     fn stage(&self) -> Stage<'_>;
 
-    fn side_pane(&self) -> SidePane<'_>;
+    fn method_pane(&self) -> MethodPane<'_>;
 
     fn tell(&self) -> String;
 
@@ -53,8 +53,8 @@ impl<S: Still> Walkthrough for OneStep<S> {
         self.0.stage()
     }
 
-    fn side_pane(&self, _charset: Charset) -> SidePane<'_> {
-        self.0.side_pane()
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
+        self.0.method_pane()
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {

@@ -6,7 +6,7 @@ use super::still::Still;
 use crate::huffman::Solution;
 use crate::layout::count_of;
 use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, yardsticks};
-use crate::walkthrough::{Chapter, SidePane, Stage};
+use crate::walkthrough::{Chapter, MethodPane, Stage};
 
 #[derive(Clone)]
 pub struct Summary {
@@ -89,8 +89,8 @@ impl Still for Summary {
         Stage::finished(&self.solution)
     }
 
-    fn side_pane(&self) -> SidePane<'_> {
-        SidePane::Totals(&self.solution)
+    fn method_pane(&self) -> MethodPane<'_> {
+        MethodPane::Totals(&self.solution)
     }
 
     fn tell(&self) -> String {

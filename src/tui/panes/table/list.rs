@@ -29,7 +29,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &TableView) {
     let row = |entry: &Entry| {
         let length = entry.length();
         let cost = stage.forest.alphabet.weight(entry.symbol) * length as Weight;
-        let side_pane =
+        let method_pane =
             |figure: String| span(if length > 0 { figure } else { String::new() }, Ink::Plain);
         let cells = vec![
             entry.label.clone(),
@@ -39,8 +39,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &TableView) {
                 Ink::of_symbol(entry.symbol),
             ),
             span("", Ink::Plain),
-            side_pane(length.to_string()),
-            side_pane(namer.amount(cost)),
+            method_pane(length.to_string()),
+            method_pane(namer.amount(cost)),
         ];
         Row {
             cells,
@@ -87,13 +87,13 @@ fn columns(area: Rect, view: &TableView, namer: Namer) -> Vec<Column<'static>> {
         label_width,
     );
     let code = left("code", widest.word.min(shared.saturating_sub(label_width)));
-    let side_pane = [
+    let method_pane = [
         right("length", 0),
         right("w×length", namer.amount(sum * widest.word as Weight).len()),
     ];
     let mut columns = vec![label, weight, code];
-    if sheet::spare(area, &[&columns[..], &side_pane].concat()) >= SHORTEST_BAR {
-        columns.extend(side_pane);
+    if sheet::spare(area, &[&columns[..], &method_pane].concat()) >= SHORTEST_BAR {
+        columns.extend(method_pane);
     }
     columns.insert(BAR, left("", sheet::spare(area, &columns).min(LONGEST_BAR)));
     columns

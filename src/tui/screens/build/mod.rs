@@ -16,12 +16,12 @@ use crate::tui::keymap::Context;
 use crate::tui::needs::{
     BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds,
 };
+use crate::tui::panes::method_pane;
 use crate::tui::panes::pairs::BAND_ROWS;
-use crate::tui::panes::side_pane;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Chapter, SidePane, Walkthrough};
+use crate::walkthrough::{Chapter, MethodPane, Walkthrough};
 
 pub use self::state::BuildScreen;
 
@@ -46,7 +46,7 @@ impl Screen for BuildScreen {
     fn needs(&self) -> Needs {
         let solution = &self.solution;
         let act = self.act();
-        if let SidePane::File { file, .. } = self.story.side_pane(Charset::Terminal) {
+        if let MethodPane::File { file, .. } = self.story.method_pane(Charset::Terminal) {
             let body = BodyNeeds::Single {
                 rows: file.bits.len().div_ceil(64),
             };
@@ -65,7 +65,7 @@ impl Screen for BuildScreen {
             } else {
                 WordNeeds::Growing
             },
-            side: side_pane::needs(&self.story.side_pane(Charset::Terminal), leaves),
+            side: method_pane::needs(&self.story.method_pane(Charset::Terminal), leaves),
             has_opening: act == Act::Opening,
             has_listing: !is_finished && self.story.pseudocode().is_some(),
             log_rows: solution

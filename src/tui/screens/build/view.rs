@@ -18,23 +18,23 @@ use crate::tui::panes::pairs::BAND_ROWS;
 use crate::tui::panes::pseudocode::PseudocodePane;
 use crate::tui::panes::{step, tape};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{SidePane, Stage, Stride, Travel, Walkthrough};
+use crate::walkthrough::{MethodPane, Stage, Stride, Travel, Walkthrough};
 
 pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     let BuildScreen {
         solution, story, ..
     } = build;
-    let viewport = &workspace.viewport;
+    let view = &workspace.view;
     let areas = workspace.areas();
-    let stage = viewport.shown(story.stage());
-    let side_pane = story.side_pane(canvas.charset);
-    if let SidePane::File { file, part } = side_pane {
+    let stage = view.shown(story.stage());
+    let method_pane = story.method_pane(canvas.charset);
+    if let MethodPane::File { file, part } = method_pane {
         canvas.render(
             DumpPane {
                 ui: canvas.ui,
                 file,
                 current: part,
-                scroll: &viewport.tree_rows,
+                scroll: &view.tree_rows,
             },
             areas.main,
         );
@@ -54,19 +54,19 @@ pub fn draw(canvas: &mut Canvas, build: &BuildScreen, workspace: &Workspace) {
     } else {
         "Each symbol will be a leaf of the tree that grows here.".into()
     };
-    viewport.draw_table(canvas, &stage, None);
-    match &side_pane {
-        SidePane::Coins(rows) => canvas.render(
+    view.draw_table(canvas, &stage, None);
+    match &method_pane {
+        MethodPane::Coins(rows) => canvas.render(
             CoinsPane {
                 ui: canvas.ui,
                 rows,
-                scroll: &viewport.tree_rows,
+                scroll: &view.tree_rows,
             },
             areas.main,
         ),
-        _ => viewport.draw_tree(canvas, &stage, &caption, &if_empty),
+        _ => view.draw_tree(canvas, &stage, &caption, &if_empty),
     }
-    viewport.draw_working(canvas, &stage, &side_pane);
+    view.draw_working(canvas, &stage, &method_pane);
     if !areas.opening.is_empty() {
         opening::draw(canvas, areas.opening, build, &stage);
     }

@@ -21,7 +21,7 @@ use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNee
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 
@@ -45,14 +45,14 @@ impl Check {
     /// Keeps the selection on the word that is being typed.
     fn type_and_select(&mut self, symbol: Option<SymbolId>, workspace: &mut Workspace) {
         self.type_word_of(symbol);
-        workspace.viewport.select(symbol.map(Selection::Symbol));
+        workspace.view.select(symbol.map(Selection::Symbol));
     }
 
     fn confirm(&mut self, workspace: &mut Workspace) -> Outcome {
         let symbol = match self.typing() {
             Some((typed, _)) => self.next_missing(typed),
             None => {
-                let selected = workspace.viewport.selected_symbol(&self.marked_stage());
+                let selected = workspace.view.selected_symbol(&self.marked_stage());
                 let symbol =
                     selected
                         .or(self.answer.missing().next())
@@ -71,7 +71,7 @@ impl Check {
                 key_for_input(Input::CopyBuild)
             ));
         }
-        let selected = workspace.viewport.selected_node(&self.marked_stage());
+        let selected = workspace.view.selected_node(&self.marked_stage());
         let node = selected.ok_or_else(|| {
             format!(
                 "Select a symbol, or with {} a subtree, and then press {}.",
@@ -82,7 +82,7 @@ impl Check {
         self.pick(node, workspace.look.charset)?;
         // The second node is looked for from the first.
         if !matches!(self.activity, Activity::Picked(_)) {
-            workspace.viewport.selection = None;
+            workspace.view.selection = None;
         }
         Ok(())
     }
@@ -115,7 +115,7 @@ impl Screen for Check {
     fn arrive(&mut self, workspace: &mut Workspace) {
         self.activity = Activity::Looking;
         workspace
-            .viewport
+            .view
             .select(self.answer.missing().next().map(Selection::Symbol));
     }
 
@@ -137,7 +137,7 @@ impl Screen for Check {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
-        let view = &workspace.viewport;
+        let view = &workspace.view;
         let stage = view.shown(self.marked_stage());
         let canvas = &mut Canvas::new(buf, ui);
         view.draw_table(canvas, &stage, self.typing());
@@ -198,7 +198,7 @@ impl Screen for Check {
 
     fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome {
         let outcome = self.edit_word(edits);
-        workspace.viewport.selection = self.typing().map(|(symbol, _)| Selection::Symbol(symbol));
+        workspace.view.selection = self.typing().map(|(symbol, _)| Selection::Symbol(symbol));
         workspace.answer = Some(self.answer.clone());
         outcome
     }

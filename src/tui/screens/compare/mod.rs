@@ -29,7 +29,7 @@ use crate::tui::needs::{BodyNeeds, LONG_TELLING, Needs, PanelNeeds};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::widgets::scroll::{cycled, moved};
 use crate::tui::widgets::{Ink, Ui, sentence};
 use crate::tui::workspace::Workspace;
@@ -75,7 +75,7 @@ impl Screen for Compare {
             Page::Methods => {
                 methods::render(ui, self, area, buf);
                 QueuesPane { ui, compare: self }.render(places.side, buf);
-                let scroll = &workspace.viewport.table;
+                let scroll = &workspace.view.table;
                 LengthsPane {
                     ui,
                     compare: self,

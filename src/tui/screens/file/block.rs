@@ -22,14 +22,12 @@ const NEW: Ink = Ink::Marked(Role::New);
 const COPIED: Ink = Ink::Marked(Role::Compared);
 
 pub fn draw(canvas: &mut Canvas, walk: &BlockWalk, workspace: &Workspace) {
-    let Workspace {
-        viewport, player, ..
-    } = workspace;
-    let stage = viewport.shown(walk.stage());
+    let Workspace { view, player, .. } = workspace;
+    let stage = view.shown(walk.stage());
     let name = &walk.code().name;
-    viewport.draw_table(canvas, &stage, None);
-    viewport.draw_tree(canvas, &stage, name, &format!("This block has no {name}."));
-    viewport.draw_working(canvas, &stage, &walk.side_pane(canvas.charset));
+    view.draw_table(canvas, &stage, None);
+    view.draw_tree(canvas, &stage, name, &format!("This block has no {name}."));
+    view.draw_working(canvas, &stage, &walk.method_pane(canvas.charset));
 
     let panel = workspace.areas().panel;
     let (title, ink) = if walk.fault().is_some() {

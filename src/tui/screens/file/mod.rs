@@ -22,7 +22,7 @@ use crate::tui::needs::{BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, S
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Walkthrough;
@@ -88,7 +88,7 @@ impl Screen for FileScreen {
         if self.file.block_count() == 0 {
             return;
         }
-        let view = &workspace.viewport;
+        let view = &workspace.view;
         let block = &self.file.block(self.place);
         CodesPane {
             ui,
@@ -143,7 +143,7 @@ impl Screen for FileScreen {
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
-        workspace.viewport.selection = None;
+        workspace.view.selection = None;
         self.input(input)
     }
 }

@@ -13,7 +13,7 @@ use crate::tui::keymap::Context;
 use crate::tui::needs::Needs;
 use crate::tui::needs::{CodeNeeds, LONG_TELLING, PanelNeeds, SideNeeds, WordNeeds};
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Walkthrough;
 use crate::walkthrough::chapters::ProofWalk;

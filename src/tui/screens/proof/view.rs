@@ -10,19 +10,17 @@ use crate::walkthrough::chapters::ProofWalk;
 use crate::walkthrough::{Pseudocode, Walkthrough};
 
 pub fn draw(canvas: &mut Canvas, walk: &ProofWalk, workspace: &Workspace) {
-    let Workspace {
-        viewport, player, ..
-    } = workspace;
+    let Workspace { view, player, .. } = workspace;
     let areas = workspace.areas();
-    let stage = viewport.shown(walk.stage());
-    viewport.draw_table(canvas, &stage, None);
-    viewport.draw_tree(
+    let stage = view.shown(walk.stage());
+    view.draw_table(canvas, &stage, None);
+    view.draw_tree(
         canvas,
         &stage,
         "T",
         "There are no symbols, so there is nothing to prove.",
     );
-    viewport.draw_working(canvas, &stage, &walk.side_pane(canvas.charset));
+    view.draw_working(canvas, &stage, &walk.method_pane(canvas.charset));
     let code = walk.pseudocode().unwrap_or(Pseudocode::new(&[], None));
 
     let proof = walk.proof();

@@ -21,10 +21,10 @@ use crate::tui::panes::narration::Narration;
 use crate::tui::panes::pseudocode::PseudocodePane;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::viewport::Showing;
+use crate::tui::view::Showing;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::SidePane;
+use crate::walkthrough::MethodPane;
 use crate::walkthrough::chapters::queue;
 
 pub use self::state::Quiz;
@@ -81,7 +81,7 @@ impl Screen for Quiz {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
-        let view = &workspace.viewport;
+        let view = &workspace.view;
         let stage = view.shown(self.marked_stage());
         let canvas = &mut Canvas::new(buf, ui);
         view.draw_table(canvas, &stage, None);
@@ -91,7 +91,7 @@ impl Screen for Quiz {
             "predict each step, then see it",
             "There are no symbols.",
         );
-        view.draw_working(canvas, &stage, &SidePane::Queue(&self.cursor));
+        view.draw_working(canvas, &stage, &MethodPane::Queue(&self.cursor));
         let pseudocode = queue::pseudocode(&self.cursor);
         PseudocodePane { ui, pseudocode }.render(places.pseudocode, buf);
         QuestionList { ui, quiz: self }.render(places.log, buf);
@@ -117,8 +117,8 @@ impl Screen for Quiz {
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
-        workspace.viewport.selection = None;
-        workspace.viewport.follow_action();
+        workspace.view.selection = None;
+        workspace.view.follow_action();
         self.input(input, workspace.look.charset)?;
         Ok(Reply::Stay)
     }

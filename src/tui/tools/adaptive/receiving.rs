@@ -155,7 +155,7 @@ impl Tool for Receiving {
         workspace: &mut Workspace,
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
-        workspace.viewport.follow_action();
+        workspace.view.follow_action();
         let outcome = self.field.edit_digits(edits, Arity::BINARY);
         self.receive(&workspace.coded);
         outcome.map(|()| Reply::Stay)

@@ -136,7 +136,7 @@ impl Tool for Sending {
         workspace: &mut Workspace,
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
-        workspace.viewport.follow_action();
+        workspace.view.follow_action();
         let outcome = self.field.edit(edits);
         self.problem = self.send(&workspace.coded).err();
         outcome.map(|()| Reply::Stay)

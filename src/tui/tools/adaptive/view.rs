@@ -30,9 +30,9 @@ pub fn draw(
     walk: &Adapting,
     stage: &Stage,
 ) -> [Rect; 2] {
-    let viewport = &workspace.viewport;
-    viewport.draw_table(canvas, stage, None);
-    viewport.draw_tree(
+    let view = &workspace.view;
+    view.draw_table(canvas, stage, None);
+    view.draw_tree(
         canvas,
         stage,
         &workspace.coded.solution.recipe.method.to_string(),

@@ -22,12 +22,12 @@ impl Tool for Decoder {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let viewport = &workspace.viewport;
+        let view = &workspace.view;
         match &self.table {
-            None => draw_code(canvas, viewport, &self.lit_stage(), &self.solution),
+            None => draw_code(canvas, view, &self.lit_stage(), &self.solution),
             Some(table) => {
-                viewport.draw_table(canvas, &self.lit_stage(), None);
-                lookup::draw(canvas, viewport.areas.main, self, table);
+                view.draw_table(canvas, &self.lit_stage(), None);
+                lookup::draw(canvas, view.areas.main, self, table);
             }
         }
         view::draw(canvas, workspace.areas().panel, self);
@@ -65,7 +65,7 @@ impl Tool for Decoder {
         workspace: &mut Workspace,
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
-        workspace.viewport.follow_action();
+        workspace.view.follow_action();
         self.edit_digits(edits).map(|()| Reply::Stay)
     }
 

@@ -22,12 +22,7 @@ impl Tool for Encoder {
     }
 
     fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        draw_code(
-            canvas,
-            &workspace.viewport,
-            &self.lit_stage(),
-            &self.solution,
-        );
+        draw_code(canvas, &workspace.view, &self.lit_stage(), &self.solution);
         view::draw(canvas, workspace.areas().panel, self);
     }
 
@@ -61,7 +56,7 @@ impl Tool for Encoder {
         workspace: &mut Workspace,
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
-        workspace.viewport.follow_action();
+        workspace.view.follow_action();
         let outcome = self.field.edit(edits);
         if edits.iter().any(Edit::changes_text) {
             self.encode();

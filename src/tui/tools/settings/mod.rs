@@ -24,7 +24,7 @@ impl Tool for Settings {
         let solution = &workspace.coded.solution;
         draw_code(
             canvas,
-            &workspace.viewport,
+            &workspace.view,
             &Stage::finished(solution),
             solution,
         );

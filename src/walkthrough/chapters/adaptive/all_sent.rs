@@ -6,7 +6,7 @@ use super::transcript::{MOST_STEPPED, Transcript};
 use crate::huffman::{Solution, Weight};
 use crate::layout::{Charset, count_of};
 use crate::walkthrough::chapters::still::Still;
-use crate::walkthrough::side_pane::SidePane;
+use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::Tape;
 use crate::walkthrough::walk::Chapter;
@@ -26,8 +26,8 @@ impl Still for AllSent {
         Stage::finished(&self.solution)
     }
 
-    fn side_pane(&self) -> SidePane<'_> {
-        SidePane::Nothing
+    fn method_pane(&self) -> MethodPane<'_> {
+        MethodPane::Nothing
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {

@@ -14,8 +14,8 @@ use self::transcript::Operation;
 use crate::huffman::adaptive::{Change, Coder};
 use crate::huffman::{Alphabet, Content, Forest, Rule, Tree};
 use crate::layout::Charset;
+use crate::walkthrough::method_pane::{Heading, MethodPane, Worktable, WorktableRow};
 use crate::walkthrough::pseudocode::Pseudocode;
-use crate::walkthrough::side_pane::{Heading, SidePane, Worktable, WorktableRow};
 use crate::walkthrough::stage::{Role, Stage};
 use crate::walkthrough::tape::Tape;
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
@@ -199,7 +199,7 @@ impl Walkthrough for Adapting {
         stage
     }
 
-    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
         let namer = self.stage().namer(charset);
         let number = |rank| self.transcript.number(rank).to_string();
         let row = move |rank: usize| {
@@ -216,7 +216,7 @@ impl Walkthrough for Adapting {
                 share: None,
             }
         };
-        SidePane::Worktable(Worktable {
+        MethodPane::Worktable(Worktable {
             title: "Nodes by number",
             headings: vec![
                 Heading::Number("no."),

@@ -8,8 +8,8 @@ use self::moves::{Move, Purchases};
 use crate::huffman::methods::limiting::{Contents, Limiting, MOST_SYMBOLS_SHOWN, Priced};
 use crate::huffman::{Forest, Solution, Weight};
 use crate::layout::{Charset, Namer, shorten, width};
+use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
-use crate::walkthrough::side_pane::SidePane;
 use crate::walkthrough::stage::{Role, Stage};
 use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
 use crate::walkthrough::{CoinCell, CoinRow, CoinState, WordsShown};
@@ -221,11 +221,11 @@ impl Walkthrough for Packaging {
         stage
     }
 
-    fn side_pane(&self, charset: Charset) -> SidePane<'_> {
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
         if self.step == 0 {
-            SidePane::Nothing
+            MethodPane::Nothing
         } else {
-            SidePane::Coins(self.rows(self.namer(charset)))
+            MethodPane::Coins(self.rows(self.namer(charset)))
         }
     }
 

@@ -1,20 +1,20 @@
 //! Handing the three main panes their data. Each stage here has its selection lit already.
 
-use super::state::{TreeStyle, Viewport};
+use super::state::{TreeStyle, View};
 use crate::huffman::SymbolId;
 use crate::layout::Window;
 use crate::tui::action::{Pane, Selection};
 use crate::tui::areas::padded;
 use crate::tui::canvas::{Canvas, Ink};
+use crate::tui::panes::method_pane;
 use crate::tui::panes::queue::Entries;
-use crate::tui::panes::side_pane;
 use crate::tui::panes::table::{self, TableView};
 use crate::tui::panes::tree::{TreeArrays, TreePicture};
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Panel, Placeholder};
-use crate::walkthrough::{SidePane, Stage};
+use crate::walkthrough::{MethodPane, Stage};
 
-impl Viewport {
+impl View {
     pub fn draw_table(
         &self,
         canvas: &mut Canvas,
@@ -90,7 +90,7 @@ impl Viewport {
         }
     }
 
-    pub fn draw_working(&self, canvas: &mut Canvas, stage: &Stage, side_pane: &SidePane) {
+    pub fn draw_working(&self, canvas: &mut Canvas, stage: &Stage, method_pane: &MethodPane) {
         if let Some(measures) = self.measures().filter(|_| !self.areas.side.is_empty()) {
             let entries = Entries {
                 ui: canvas.ui,
@@ -99,7 +99,7 @@ impl Viewport {
                 tag_widths: measures.tags,
                 motion: self.motion.as_ref(),
             };
-            side_pane::draw(canvas, self.areas.side, side_pane, entries, &self.side);
+            method_pane::draw(canvas, self.areas.side, method_pane, entries, &self.side);
         }
     }
 }

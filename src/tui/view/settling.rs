@@ -1,10 +1,10 @@
-//! Bringing the viewport up to date. Whatever takes time in proportion to the source is worked out
+//! Bringing the view up to date. Whatever takes time in proportion to the source is worked out
 //! here, and only when it has changed, so that a frame costs what is visible.
 
 use std::sync::Arc;
 use std::time::Instant;
 
-use super::state::{MeasuredFor, TreeStyle, Viewport};
+use super::state::{MeasuredFor, TreeStyle, View};
 use crate::huffman::{Forest, NodeId, Snapshot};
 use crate::layout::{Charset, Direction, Fitting, Folds, Namer, Style, Window};
 use crate::tui::action::{Pane, Selection};
@@ -35,7 +35,7 @@ impl<'a> Showing<'a> {
     }
 }
 
-impl Viewport {
+impl View {
     /// `moves_at` is the time, if what has changed may be shown in motion.
     pub fn settle(
         &mut self,

@@ -9,19 +9,19 @@ use super::worktable::WorktablePane;
 use crate::tui::canvas::Canvas;
 use crate::tui::needs::SideNeeds;
 use crate::tui::widgets::scroll::Scroll;
-use crate::walkthrough::SidePane;
+use crate::walkthrough::MethodPane;
 
 pub fn draw(
     canvas: &mut Canvas,
     pane: Rect,
-    side_pane: &SidePane,
+    method_pane: &MethodPane,
     entries: Entries,
     scroll: &Scroll,
 ) {
     let Entries { ui, stage, .. } = entries;
-    match side_pane {
-        SidePane::Nothing | SidePane::Coins(_) | SidePane::File { .. } => {}
-        SidePane::Unordered(kind) => canvas.render(
+    match method_pane {
+        MethodPane::Nothing | MethodPane::Coins(_) | MethodPane::File { .. } => {}
+        MethodPane::Unordered(kind) => canvas.render(
             QueuePane {
                 kind: *kind,
                 entries,
@@ -29,7 +29,7 @@ pub fn draw(
             },
             pane,
         ),
-        SidePane::Queue(cursor) => canvas.render(
+        MethodPane::Queue(cursor) => canvas.render(
             QueuePane {
                 kind: cursor.build().recipe.queue,
                 entries: Entries {
@@ -40,7 +40,7 @@ pub fn draw(
             },
             pane,
         ),
-        SidePane::Worktable(worktable) => canvas.render(
+        MethodPane::Worktable(worktable) => canvas.render(
             WorktablePane {
                 ui,
                 worktable,
@@ -49,25 +49,25 @@ pub fn draw(
             },
             pane,
         ),
-        SidePane::Bits(bits) => canvas.render(BitsPane { ui, bits }, pane),
-        SidePane::Totals(solution) => canvas.render(TotalsPane { ui, solution }, pane),
+        MethodPane::Bits(bits) => canvas.render(BitsPane { ui, bits }, pane),
+        MethodPane::Totals(solution) => canvas.render(TotalsPane { ui, solution }, pane),
     }
 }
 
 /// The room that it asks for, on a stage whose finished tree has this many leaves.
-pub fn needs(side_pane: &SidePane, leaves: usize) -> SideNeeds {
-    match side_pane {
-        SidePane::Nothing | SidePane::Coins(_) | SidePane::File { .. } => SideNeeds::Nothing,
-        SidePane::Unordered(kind) => SideNeeds::Queue {
+pub fn needs(method_pane: &MethodPane, leaves: usize) -> SideNeeds {
+    match method_pane {
+        MethodPane::Nothing | MethodPane::Coins(_) | MethodPane::File { .. } => SideNeeds::Nothing,
+        MethodPane::Unordered(kind) => SideNeeds::Queue {
             kind: *kind,
             entries: leaves,
         },
-        SidePane::Queue(cursor) => SideNeeds::Queue {
+        MethodPane::Queue(cursor) => SideNeeds::Queue {
             kind: cursor.build().recipe.queue,
             entries: leaves,
         },
-        SidePane::Worktable(_) => SideNeeds::List(leaves),
-        SidePane::Bits(bits) => SideNeeds::Bits(bits.bytes.len()),
-        SidePane::Totals(_) => SideNeeds::Facts(totals::FACTS),
+        MethodPane::Worktable(_) => SideNeeds::List(leaves),
+        MethodPane::Bits(bits) => SideNeeds::Bits(bits.bytes.len()),
+        MethodPane::Totals(_) => SideNeeds::Facts(totals::FACTS),
     }
 }

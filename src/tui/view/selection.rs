@@ -1,12 +1,12 @@
 //! Selecting symbols and nodes, and folding the selected subtree.
 
-use super::state::Viewport;
+use super::state::View;
 use crate::tui::action::{Action, Outcome, Selection, SelectionChange};
 use crate::tui::keymap::key_for;
 use crate::tui::widgets::scroll::moved;
 use crate::walkthrough::Stage;
 
-impl Viewport {
+impl View {
     pub fn change_selection(&mut self, change: SelectionChange, stage: &Stage) -> Outcome {
         match change {
             SelectionChange::Click(selection) => {

@@ -27,7 +27,7 @@ pub enum TreeStyle {
 }
 
 #[derive(Clone, Default)]
-pub struct Viewport {
+pub struct View {
     pub areas: Areas,
     pub selection: Option<Selection>,
     pub focus: Pane,
@@ -63,7 +63,7 @@ pub(super) struct MeasuredFor {
     pub depth: usize,
 }
 
-impl Viewport {
+impl View {
     pub(super) fn measures(&self) -> Option<&Measures> {
         self.measured
             .as_ref()

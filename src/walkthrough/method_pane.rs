@@ -1,4 +1,4 @@
-//! What a method works with, beside the forest: the contents of the side pane.
+//! The pane that shows what a method works with, besides the forest.
 
 use std::ops::Range;
 
@@ -6,7 +6,7 @@ use super::stage::Role;
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
 use crate::lesson::storage::{FilePart, StoredFile};
 
-pub enum SidePane<'a> {
+pub enum MethodPane<'a> {
     Nothing,
     /// The leaves of the stage, in a queue of this kind that is not in order yet.
     Unordered(QueueKind),
@@ -16,7 +16,7 @@ pub enum SidePane<'a> {
     Coins(Vec<CoinRow>),
     Bits(Bits<'a>),
     Totals(&'a Solution),
-    /// A whole file, as far as this part of it. It takes the place of every pane.
+    /// A whole file, as far as this part of it. It takes the place of the tree.
     File {
         file: &'a StoredFile,
         part: FilePart,
