@@ -17,7 +17,7 @@ pub use charset::Charset;
 pub use fitting::{Fitting, Footprint, layout_for_picture, layout_for_print, widest_forest};
 pub use forest_layout::{ForestLayout, Placed, Window};
 pub use names::{Namer, brief, brief_word};
-pub use strokes::{Part, Stroke, junction, strokes};
+pub use strokes::{Part, Stroke, strokes};
 pub use style::{Direction, Style};
 pub use text::{bar, count_of, list_of, pad, shorten, width};
 pub use tree_layout::{Folds, Size, Stretch, TreeLayout};

@@ -240,7 +240,7 @@ impl Arms {
 }
 
 /// The line-drawing character with these arms.
-pub fn junction([up, down, left, right]: [bool; 4]) -> char {
+fn junction([up, down, left, right]: [bool; 4]) -> char {
     match (up, down, left, right) {
         (false, false, ..) => '─',
         (.., false, false) => '│',

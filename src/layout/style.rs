@@ -71,6 +71,11 @@ impl Style {
         )
     }
 
+    /// Whether some nodes are drawn without their weights.
+    pub fn is_bare(self) -> bool {
+        matches!(self, Self::FlatBare | Self::SidewaysBare | Self::Skeleton)
+    }
+
     pub fn is_stacked(self) -> bool {
         matches!(self, Self::RoomyStacked | Self::FlatStacked)
     }

@@ -52,11 +52,26 @@ impl HandTree {
         (self.merges() > 0).then(|| NodeId::new(self.tree.len() - 1))
     }
 
-    /// The sum of the merged weights.
-    pub fn cost(&self) -> Weight {
-        (self.tree.symbol_count()..self.tree.len())
-            .map(|index| self.tree[NodeId::new(index)].weight)
+    /// Returns the node that a merge made. The merges are numbered from 0.
+    pub fn merged(&self, merge: usize) -> NodeId {
+        NodeId::new(self.tree.symbol_count() + merge)
+    }
+
+    /// Returns the sum of the weights that this many merges made.
+    pub fn cost_after(&self, merges: usize) -> Weight {
+        (0..merges)
+            .map(|merge| self.tree[self.merged(merge)].weight)
             .sum()
+    }
+
+    pub fn cost(&self) -> Weight {
+        self.cost_after(self.tree.len() - self.tree.symbol_count())
+    }
+
+    /// Returns the depth of the deepest tree.
+    pub fn depth(&self) -> usize {
+        let nodes = self.roots.iter().flat_map(|&root| self.tree.preorder(root));
+        nodes.map(|(_, depth)| depth).fold(0, usize::max)
     }
 
     pub fn best(&self) -> Weight {

@@ -76,7 +76,7 @@ pub fn symbols(alphabet: &Alphabet) -> String {
 }
 
 /// One way to write the source, and what it takes.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Yardstick {
     pub name: String,
     pub total: Weight,

@@ -59,7 +59,7 @@ pub enum ViewChange {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, VariantArray)]
 pub enum Pane {
     Table,
-    Side,
+    Desk,
     #[default]
     Main,
 }

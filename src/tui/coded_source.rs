@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use super::action::{Action, Outcome, ToolKind};
 use super::keymap::key_for;
-use crate::huffman::{Arity, Convention, Method, Recipe, Solution};
+use crate::huffman::{Arity, Convention, Method, Recipe, Sample, Solution};
 use crate::input::{Draft, Framing, Source, examples};
 use crate::lesson::options;
+use crate::lesson::totals::{Yardstick, yardsticks};
 use crate::walkthrough::Travel;
 
 #[derive(Clone, Debug)]
@@ -17,6 +18,9 @@ pub struct CodedSource {
     pub framing: Framing,
     /// Where Build opens on it.
     pub opens_at: Travel,
+    /// The start of the text, cut into symbols. Weights have none.
+    pub sample: Option<Arc<Sample>>,
+    pub yardsticks: Vec<Yardstick>,
 }
 
 impl Default for CodedSource {
@@ -36,6 +40,8 @@ impl CodedSource {
             Travel::Start
         };
         Self {
+            sample: Sample::of(&solution.alphabet).map(Arc::new),
+            yardsticks: yardsticks(&solution),
             source,
             solution,
             framing,

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::answer::Answer;
-use super::areas::Areas;
 use super::coded_source::CodedSource;
 use super::files::Files;
 use super::look::Look;
@@ -60,9 +59,5 @@ impl Workspace {
         }
         self.coded = coded;
         self.view.follow_action();
-    }
-
-    pub fn areas(&self) -> &Areas {
-        &self.view.areas
     }
 }

@@ -48,6 +48,19 @@ pub enum WordSoFar {
     Known(Word),
 }
 
+impl WordSoFar {
+    /// Returns the number of digits that are settled.
+    pub fn length(&self) -> usize {
+        match self {
+            Self::Hidden | Self::Unneeded | Self::Missing => 0,
+            Self::Length(length) => *length,
+            Self::Ending(word) | Self::Beginning(word) | Self::Unread(word) | Self::Known(word) => {
+                word.len()
+            }
+        }
+    }
+}
+
 pub struct Stage<'a> {
     pub forest: Forest<'a>,
     pub lineup: Lineup<'a>,

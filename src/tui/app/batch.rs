@@ -13,8 +13,7 @@ use crate::tui::keymap::{self, Context};
 impl App {
     /// Handles all the events that have queued up. With none, only time passes.
     pub fn update(&mut self, events: &[Event], window: Rect, now: Instant) -> Option<Effect> {
-        self.window = window;
-        let mut batch = EventBatch::new(self, now);
+        let mut batch = EventBatch::new(self, window, now);
         for event in events {
             match event {
                 Event::Key(key) => batch.press(*key),
@@ -33,21 +32,23 @@ impl App {
 
 struct EventBatch<'a> {
     app: &'a mut App,
+    window: Rect,
     now: Instant,
     /// Held back, so that a run of them is one change to the field.
     edits: Vec<Edit>,
-    /// Whether the view is behind. It need not catch up between two steps.
-    is_unsettled: bool,
+    /// The view need not catch up between two steps.
+    is_view_behind: bool,
     effect: Option<Effect>,
 }
 
 impl<'a> EventBatch<'a> {
-    fn new(app: &'a mut App, now: Instant) -> Self {
+    fn new(app: &'a mut App, window: Rect, now: Instant) -> Self {
         Self {
             app,
+            window,
             now,
             edits: Vec::new(),
-            is_unsettled: false,
+            is_view_behind: false,
             effect: None,
         }
     }
@@ -108,24 +109,24 @@ impl<'a> EventBatch<'a> {
             return;
         }
         self.flush_edits();
-        if self.is_unsettled && !matches!(action, Action::Step(_)) {
-            self.app.settle(self.now);
+        if self.is_view_behind && !matches!(action, Action::Step(_)) {
+            self.app.refresh_view(self.window, self.now);
         }
         self.effect = self.app.apply(action, self.now).or(self.effect);
-        self.is_unsettled = true;
+        self.is_view_behind = true;
     }
 
     fn flush_edits(&mut self) {
         if !self.edits.is_empty() {
             self.app.edit(&mem::take(&mut self.edits));
-            self.is_unsettled = true;
+            self.is_view_behind = true;
         }
     }
 
     fn finish(mut self) -> Option<Effect> {
         self.flush_edits();
         self.app.keep_time(self.now);
-        self.app.settle(self.now);
+        self.app.refresh_view(self.window, self.now);
         self.effect
     }
 }

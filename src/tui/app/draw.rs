@@ -1,59 +1,55 @@
 //! Drawing one frame.
 
-use ratatui::Frame;
+use ratatui::prelude::*;
 
 use super::footer::Footer;
 use super::header::Header;
 use super::notes::Notes;
 use super::state::App;
 use crate::layout::Charset;
-use crate::tui::canvas::{Canvas, Ink, draw_borders};
+use crate::tui::frame::Places;
 use crate::tui::widgets::{AsciiOnly, Hotspots, Ui};
 
 impl App {
     /// Draws nothing in a window of another size than the last update had.
     pub fn draw(&mut self, frame: &mut Frame) {
-        if frame.area() != self.window {
-            return;
+        if frame.area() == self.workspace.view.window {
+            let hotspots = Hotspots::default();
+            self.render(&hotspots, frame.area(), frame.buffer_mut());
+            self.pointer.hotspots = hotspots.into_vec();
         }
-        let workspace = &self.workspace;
-        let hotspots = Hotspots::default();
+    }
+
+    fn render(&self, hotspots: &Hotspots, window: Rect, buf: &mut Buffer) {
+        let (workspace, screen) = (&self.workspace, self.screen());
         let ui = Ui {
             look: workspace.look,
             focus: workspace.view.focus,
-            hotspots: &hotspots,
+            hotspots,
         };
-        let areas = workspace.areas();
-        frame.render_widget(Header { ui, app: self }, areas.header);
-        let mut canvas = Canvas::new(frame.buffer_mut(), ui);
-        draw_borders(&mut canvas, &areas.panes(), self.window, Ink::Faint);
-        if !self.is_screen_covered() {
-            self.screen()
-                .render_panes(ui, workspace, areas, canvas.buffer);
-            if let Some(narration) = self.screen().narration(ui, workspace) {
-                canvas.render(narration, areas.panel);
-            }
+        let narration = match self.tool() {
+            Some(tool) => tool.narration(ui, workspace, screen),
+            None => screen.narration(ui, workspace),
+        };
+        let places = Places::new(workspace.view.shape, window, narration.rows(window.width));
+
+        Header { ui, app: self }.render(places.header, buf);
+        match self.tool() {
+            Some(tool) => tool.render_panes(ui, workspace, screen, &places, buf),
+            None => screen.render_panes(ui, workspace, &places, buf),
         }
+        narration.render(places.narration, buf);
         if let Some(tool) = self.tool() {
-            tool.draw(&mut canvas, workspace, self.screen());
-            if let Some(narration) = tool.narration(ui, workspace, self.screen()) {
-                canvas.clear(areas.panel);
-                draw_borders(&mut canvas, &areas.panes(), areas.panel, Ink::Faint);
-                canvas.render(narration, areas.panel);
-            }
-            tool.render_dialog(ui, self.screen(), areas.whole(), frame.buffer_mut());
+            tool.render_dialog(ui, screen, places.body, buf);
         }
-        frame.render_widget(
-            Notes {
-                ui,
-                notes: &workspace.notes,
-            },
-            crate::tui::areas::inside(areas.body),
-        );
-        frame.render_widget(Footer { ui, app: self }, areas.footer);
+        Notes {
+            ui,
+            notes: &workspace.notes,
+        }
+        .render(places.above_narration(), buf);
+        Footer { ui, app: self }.render(places.footer, buf);
         if ui.look.charset == Charset::Ascii {
-            frame.render_widget(AsciiOnly, self.window);
+            AsciiOnly.render(window, buf);
         }
-        self.pointer.hotspots = hotspots.into_vec();
     }
 }

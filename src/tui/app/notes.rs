@@ -1,6 +1,6 @@
 //! Notes and refusals, which are shown until the next key.
 
-use ratatui::layout::Flex;
+use ratatui::layout::{Flex, Margin};
 use ratatui::prelude::*;
 
 use crate::tui::widgets::{Dialog, Panel, Ui, cells, sentence, wrapped};
@@ -21,6 +21,7 @@ impl Widget for Notes<'_> {
         let text = wrapped(Text::from_iter(
             self.notes.iter().map(|note| self.ui.strong(sentence(note))),
         ));
+        let area = area.inner(Margin::new(1, 1));
         let column = area.centered_horizontally(Constraint::Max(WIDEST));
         let rows = cells(text.line_count(Panel::inner(column).width) + 2);
         let [area] = column.layout(&Layout::vertical([rows]).flex(Flex::End));

@@ -1,7 +1,7 @@
 //! The screens, the open tool, and which of them each action is for.
 
-use std::mem;
 use std::time::Instant;
+use std::{mem, ptr};
 
 use ratatui::layout::Rect;
 
@@ -10,18 +10,17 @@ use crate::tui::action::{
     Action, Edit, Effect, Input, Outcome, Selection, SelectionChange, ToolKind,
 };
 use crate::tui::answer::Answer;
-use crate::tui::arrangement::Request;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
-use crate::tui::motion::Motion;
+use crate::tui::panes::motion::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::screens::{CHECK, HOME, Opening, TABS};
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
-use crate::tui::view::Showing;
+use crate::tui::view::{Body, Contents};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::Travel;
+use crate::walkthrough::{Stage, Travel};
 
 /// A clone is cheap, and the host lets long work run on one, so that it can be thrown away.
 #[derive(Clone)]
@@ -33,8 +32,6 @@ pub struct App {
     screen: Box<dyn Screen>,
     tab: usize,
     tool: Option<Box<dyn Tool>>,
-    /// The last update made room for everything in this area.
-    pub(super) window: Rect,
     pub(super) pointer: Pointer,
 }
 
@@ -47,7 +44,6 @@ impl App {
             screen,
             tab,
             tool: None,
-            window: Rect::ZERO,
             pointer: Pointer::default(),
         }
     }
@@ -85,30 +81,44 @@ impl App {
         self.workspace.notes = vec!["Cancelled: all is as it was.".into()];
     }
 
-    /// Whether the open tool is drawn in place of the screen.
+    fn tool_stage(&self) -> Option<Stage<'_>> {
+        self.tool()?.stage(&self.workspace)
+    }
+
+    /// Whether the open tool's own panes are shown in place of the screen's.
     pub fn is_screen_covered(&self) -> bool {
-        self.tool()
-            .is_some_and(|tool| tool.showing(&self.workspace).is_some())
+        self.tool_stage().is_some()
+    }
+
+    fn contents(&self) -> Contents<'_> {
+        let body = self.screen.body(&self.workspace);
+        let Some(stage) = self.tool_stage() else {
+            return Contents {
+                body,
+                stage: self.screen.stage(),
+                is_being_edited: false,
+            };
+        };
+        // A tool that is about the screen's own source leaves its frame as it is.
+        let is_same_source = matches!(body, Body::Code(solution) if ptr::eq(&*solution.alphabet, stage.forest.alphabet));
+        Contents {
+            body: if is_same_source {
+                body
+            } else {
+                Body::Code(&self.workspace.coded.solution)
+            },
+            stage: Some(stage),
+            is_being_edited: self.tool().is_some_and(Tool::edits_source),
+        }
     }
 
     /// Brings the view up to date with the rest of the state.
-    pub fn settle(&mut self, now: Instant) {
+    pub fn refresh_view(&mut self, window: Rect, now: Instant) {
         let mut view = mem::take(&mut self.workspace.view);
         let Workspace { player, look, .. } = &self.workspace;
-        let (needs, showing) = match self.tool().and_then(|tool| tool.showing(&self.workspace)) {
-            Some((needs, stage)) => (needs, Some(Showing::finished(stage))),
-            None => (self.screen.needs(), self.screen.showing()),
-        };
-        let request = Request {
-            area: self.window,
-            needs,
-            focus: view.focus,
-            is_zoomed: view.is_zoomed,
-            is_typing: self.context().is_field(),
-        };
         let is_playing_fast = player.is_playing() && Motion::takes_longer_than(player.interval());
         let moves_at = (look.has_motion && !is_playing_fast).then_some(now);
-        view.settle(request, showing, look.charset, moves_at);
+        view.refresh(self.contents(), window, look.charset, moves_at);
         self.workspace.view = view;
     }
 
@@ -277,7 +287,7 @@ impl App {
         let tool = tools::open(kind, &self.workspace, self.screen.as_ref())?;
         self.close_tool();
         self.workspace.player.pause();
-        if tool.showing(&self.workspace).is_some() {
+        if tool.stage(&self.workspace).is_some() {
             self.workspace.view.selection = None;
             self.workspace.view.follow_action();
         }

@@ -16,6 +16,8 @@ pub struct BitsPane<'a> {
 }
 
 impl BitsPane<'_> {
+    pub const WIDTH: usize = 38;
+
     fn ink_of(&self, bit: usize) -> Ink {
         let Bits {
             word,
@@ -68,7 +70,7 @@ impl Widget for BitsPane<'_> {
         );
         text.render(inner, buf);
         Panel::new(ui, "Bits")
-            .focusable(Pane::Side)
+            .focusable(Pane::Desk)
             .right_or_shorter(
                 ["bytes are read low bit first", "low bit read first"].map(|note| ui.faint(note)),
             )

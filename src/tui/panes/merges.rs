@@ -23,6 +23,8 @@ pub struct MergesPane<'a> {
 }
 
 impl MergesPane<'_> {
+    pub const WIDTH: usize = 38;
+
     fn row(&self, nth: usize) -> TableRow {
         let Merge {
             made,

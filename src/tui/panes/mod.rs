@@ -1,20 +1,18 @@
-//! The panes that several screens share. Each draws the data that it is handed, on whatever screen.
+//! The panes that several screens share. Each is a widget that draws the data that it is handed.
 
-mod bits;
+pub mod bits;
+pub mod coded;
 pub mod coins;
 pub mod dump;
 pub mod merges;
-pub mod method_pane;
-#[allow(dead_code, reason = "the screens are yet to use it")]
+pub mod motion;
 pub mod narration;
-pub mod pairs;
 mod progress_bar;
 pub mod pseudocode;
 pub mod queue;
-pub mod rows;
-pub mod step;
+pub mod result;
+pub mod size_bars;
 pub mod table;
-pub mod tape;
 pub mod totals;
 pub mod tree;
-mod worktable;
+pub mod worktable;

@@ -8,7 +8,7 @@ use crate::tui::action::Action;
 use crate::tui::keymap::key_for;
 use crate::tui::player::Player;
 use crate::tui::widgets::{Ink, Panel, Prose, TextBox, Ui, split_top};
-use crate::walkthrough::{Stage, Walkthrough};
+use crate::walkthrough::{Pseudocode, Stage, Walkthrough};
 
 /// Its parts stand in the order in which they are added.
 pub struct Narration<'a> {
@@ -53,6 +53,13 @@ impl<'a> Narration<'a> {
     pub fn captioned(mut self, add_captions: impl FnOnce(Panel<'a>) -> Panel<'a>) -> Self {
         self.panel = add_captions(self.panel);
         self
+    }
+
+    /// Quotes the current line of a listing, which the desk may have no room for.
+    pub fn with_line_of(self, pseudocode: Option<Pseudocode>) -> Self {
+        let line = pseudocode.as_ref().and_then(Pseudocode::current_line);
+        let line = self.ui.span(line.unwrap_or("").trim(), Ink::Accent);
+        self.captioned(|panel| panel.left(line))
     }
 
     pub fn field(mut self, field: TextBox<'a>) -> Self {

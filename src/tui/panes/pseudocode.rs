@@ -11,6 +11,10 @@ pub struct PseudocodePane<'a> {
     pub pseudocode: Pseudocode,
 }
 
+impl PseudocodePane<'_> {
+    pub const WIDTH: usize = 46;
+}
+
 impl Widget for PseudocodePane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let ui = self.ui;

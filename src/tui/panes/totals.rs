@@ -7,12 +7,15 @@ use crate::layout::{count_of, shorten};
 use crate::lesson::totals::{cost, digit_name, percent, rounded};
 use crate::tui::widgets::{Facts, Panel, Ui};
 
-pub const FACTS: usize = 7;
 const LONGEST_KRAFT_SUM: usize = 40;
 
 pub struct TotalsPane<'a> {
     pub ui: Ui<'a>,
     pub solution: &'a Solution,
+}
+
+impl TotalsPane<'_> {
+    pub const WIDTH: usize = 35;
 }
 
 impl Widget for TotalsPane<'_> {

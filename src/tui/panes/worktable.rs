@@ -20,6 +20,8 @@ pub struct WorktablePane<'a> {
 }
 
 impl WorktablePane<'_> {
+    pub const WIDTH: usize = 40;
+
     fn row(&self, nth: usize) -> TableRow {
         let WorktableRow { cells, node, share } = (self.worktable.row)(nth);
         let ink = Ink::Plain
@@ -60,7 +62,7 @@ impl Widget for WorktablePane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self { ui, worktable, .. } = self;
         let inner = Panel::inner(area);
-        let panel = Panel::new(ui, worktable.title).focusable(Pane::Side);
+        let panel = Panel::new(ui, worktable.title).focusable(Pane::Desk);
         if inner.height < LEAST_ROWS && worktable.length > 0 && (worktable.row)(0).node.is_some() {
             self.in_one_line(inner.width.into()).render(inner, buf);
             return panel.render(area, buf);

@@ -8,13 +8,11 @@ use ratatui::prelude::*;
 use crate::huffman::{Solution, SymbolId};
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::areas::Areas;
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::view::Showing;
+use crate::tui::view::Body;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Stage, Walkthrough};
@@ -32,28 +30,21 @@ pub trait Screen: DynClone + Send + Sync {
     /// Called after [`Self::refresh`] when the user has come from another screen.
     fn arrive(&mut self, _workspace: &mut Workspace) {}
 
-    fn needs(&self) -> Needs;
-
-    fn draw(&self, _canvas: &mut Canvas, _workspace: &Workspace) {}
-
-    /// Draws all but the narration. Panes share their borders, so they go from the top down.
-    fn render_panes(&self, ui: Ui, workspace: &Workspace, _places: &Areas, buf: &mut Buffer) {
-        self.draw(&mut Canvas::new(buf, ui), workspace);
+    fn body<'a>(&'a self, workspace: &'a Workspace) -> Body<'a> {
+        Body::Code(&workspace.coded.solution)
     }
 
-    fn narration<'a>(&'a self, _ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
-        None
-    }
+    /// Returns what the table and the tree show, on a screen that has them.
+    fn stage(&self) -> Option<Stage<'_>>;
+
+    /// Draws all but the narration. Panes share their borders, so the main one goes first, then the
+    /// table, and then the desk.
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer);
+
+    fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a>;
 
     /// The code that it is about, for encoding, decoding and writing.
     fn code(&self, workspace: &Workspace) -> Arc<Solution>;
-
-    /// `None` on a screen that has no tree.
-    fn showing(&self) -> Option<Showing<'_>>;
-
-    fn stage(&self) -> Option<Stage<'_>> {
-        self.showing().map(|showing| showing.stage)
-    }
 
     /// What the stepping keys move.
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

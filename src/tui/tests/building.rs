@@ -105,7 +105,7 @@ fn the_source_is_followed_key_by_key() {
         .lacks("a:45")
         .write("committee")
         .shows("9 characters, 6 different")
-        .shows("cost 23 bits")
+        .shows("Huffman 23 bits")
         .press("^u")
         .shows("0 bits")
         .lacks("NaN");

@@ -43,7 +43,7 @@ fn each_bit_walks_one_edge() {
         .write("001011101")
         .shows("a a b e aabe")
         .write("11")
-        .shows("2 bits waiting");
+        .shows("2 bits are waiting");
     for (keys, node) in [
         ("End", "(30)"),
         ("Left", "(55)"),

@@ -22,6 +22,16 @@ pub fn opening(stream: &[u8]) -> Opening {
     }
 }
 
+impl Driver {
+    #[track_caller]
+    fn has_output(&mut self, start: &str) -> &mut Self {
+        let (x, y) = self.place_of("Output");
+        let first_row = self.text_in(Rect::new(x, y + 1, 30, 1));
+        assert!(first_row.starts_with(start), "{}", self.screen());
+        self
+    }
+}
+
 #[test]
 fn a_literal_lights_its_path_and_shows_its_bit_order() {
     let mut driver = Driver::new(
@@ -37,7 +47,7 @@ fn a_literal_lights_its_path_and_shows_its_bit_order() {
         .shows("f3 11110011 11001111")
         .press("Right")
         .shows("10011001")
-        .shows("output Hi");
+        .has_output("Hi");
     assert!(driver.highlights().contains(&"i:1".into()));
 }
 
@@ -54,7 +64,7 @@ fn each_code_of_a_block_opens_in_the_explorer() {
         .shows("copy 3 bytes")
         .press("Right")
         .shows("from 2 back")
-        .shows("output xyxyx");
+        .has_output("xyxyx");
     driver
         .press("Home Enter")
         .shows("given")
@@ -72,7 +82,7 @@ fn a_damaged_file_shows_what_was_read_and_then_the_cause() {
         .shows("1 dynamic")
         .shows("At byte 13, bit 0, the file ends too soon")
         .press("Enter End")
-        .shows("output x");
+        .has_output("x");
 }
 
 fn member(name: &str, text: &[u8]) -> Vec<u8> {
@@ -95,7 +105,7 @@ fn one_key_goes_to_a_wrong_checksum() {
         .shows("The fault")
         .shows("00000001")
         .shows("17eaf9b7")
-        .shows("output abracadabra");
+        .has_output("abracadabra");
     assert!(driver.highlights().contains(&"10000000".into()));
 }
 

@@ -23,7 +23,7 @@ fn a_typed_code_is_judged_with_its_cause_lit() {
         .shows("4 bits worse")
         .shows("Kraft sum 7/8")
         .shows("only one child");
-    assert_eq!(driver.highlights(), ["o 1", "t 2", "(3)"]);
+    assert_eq!(driver.highlights(), ["o 1", "(3)", "t 2"]);
     driver
         .press("Down Enter Backspace")
         .shows("not prefix-free")

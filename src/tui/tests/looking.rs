@@ -118,16 +118,16 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
     let mut driver = hundreds();
     driver
         .press("End")
-        .shows("s1 1")
+        .shows("s300 300")
         .mouse(
             Gesture::Wheel {
                 columns: 0,
                 rows: 1,
             },
-            (5, 5),
+            (5, 13),
         )
-        .lacks("s1 1")
-        .shows("▲▼ 294");
+        .lacks("s300 300")
+        .shows("s286 286");
     let (x, y) = driver.place_of("s300:300");
     assert_eq!(
         driver

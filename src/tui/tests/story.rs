@@ -147,7 +147,8 @@ fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
         .shows("header 19 bits")
         .shows("As text: 01b1a")
         .press("Right Right Right Right")
-        .shows("58 ac 20 00 00 00 78")
+        .shows("58 ac 20 00 00")
+        .shows("00 78")
         .shows("2 bits of padding")
         .press("End")
         .shows("done");

@@ -2,27 +2,24 @@
 
 use std::sync::Arc;
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use super::tool::Tool;
 use crate::huffman::{NodeId, Solution};
 use crate::layout::Namer;
 use crate::lesson::by_hand::{HandTree, MOST_SYMBOLS};
 use crate::tui::action::{Input, Outcome, Selection};
-use crate::tui::areas::{cut_bottom, padded};
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, span};
 use crate::tui::coded_source::CodedSource;
+use crate::tui::frame::Places;
 use crate::tui::keymap::{Context, key_for_input};
-use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, WordNeeds};
-use crate::tui::panes::step;
+use crate::tui::panes::merges::{Merge, MergesPane};
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::scroll::cycled;
+use crate::tui::widgets::{Ink, Ui};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
-
-/// What the last merge came to, and what to do next.
-const PANEL_ROWS: usize = 3;
 
 #[derive(Clone)]
 pub struct ByHand {
@@ -76,12 +73,12 @@ impl ByHand {
         Ok(())
     }
 
-    fn stage(&self) -> Stage<'_> {
+    fn marked_stage(&self) -> Stage<'_> {
         let mut stage = Stage {
             forest: self.hand.forest(),
             lineup: Lineup::InputOrder,
             words: WordsShown::GrowingLeft,
-            longest: 0,
+            longest: self.hand.depth().max(self.ours.figures.longest),
             total: Some(self.hand.cost()),
             ..Stage::finished(&self.ours)
         };
@@ -110,37 +107,17 @@ impl ByHand {
         }
     }
 
-    fn draw_panel(&self, canvas: &mut Canvas, pane: Rect, stage: &Stage) {
+    fn costs(&self, ui: Ui, namer: Namer) -> Line<'static> {
         let hand = &self.hand;
-        let namer = canvas.namer(stage.forest);
-        let loss = hand.best_reachable() - hand.best();
-        let reachable = match loss {
-            0 => span(namer.amount(hand.best_reachable()), Ink::Good),
-            _ => span(
-                format!(
-                    "{} (+{})",
-                    namer.amount(hand.best_reachable()),
-                    namer.amount(loss)
-                ),
-                Ink::Bad,
-            ),
+        let reachable = namer.amount(hand.best_reachable());
+        let reachable = match hand.best_reachable() - hand.best() {
+            0 => ui.span(reachable, Ink::Good),
+            loss => ui.span(format!("{reachable} (+{})", namer.amount(loss)), Ink::Bad),
         };
-        let costs = [
-            span("cost so far ", Ink::Faint),
-            span(namer.amount(hand.cost()), Ink::Strong),
-            span(", best still reachable ", Ink::Faint),
-            reachable,
-        ];
-        Frame::plain(canvas, pane, "Merge by hand").caption(canvas, Corner::TopRight, &costs);
-        let mut area = padded(pane);
-        let prompt = cut_bottom(&mut area, 1);
-        let opening = "Join two trees at a time, until one is left. Each merge adds its weight to the cost, and a choice that is not the best shows its price at once.";
-        canvas.paragraph(
-            area,
-            &hand.tell_merge(namer).unwrap_or(opening.into()),
-            Ink::Plain,
-        );
-        step::tell(canvas, prompt, &self.prompt(namer), stage);
+        ui.faint("cost so far ")
+            + ui.strong(namer.amount(hand.cost()))
+            + ui.faint(", best still reachable ")
+            + reachable
     }
 }
 
@@ -149,23 +126,53 @@ impl Tool for ByHand {
         Context::ByHand
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let stage = self.stage();
-        workspace.view.draw_table(canvas, &stage, None);
-        workspace.view.draw_tree(canvas, &stage, "yours", "");
-        self.draw_panel(canvas, workspace.areas().panel, &stage);
+    fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
+        Some(self.marked_stage())
     }
 
-    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        let code = CodeNeeds {
-            words: WordNeeds::UpTo(self.ours.figures.longest),
-            is_changing: true,
-            ..CodeNeeds::default()
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        _screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        let (view, stage) = (&workspace.view, self.marked_stage());
+        view.tree_pane(ui, &stage, "yours").render(places.main, buf);
+        view.table_pane(ui, &stage).render(places.table, buf);
+        let hand = &self.hand;
+        let merge = |nth| Merge {
+            made: hand.merged(nth),
+            cost_so_far: hand.cost_after(nth + 1),
+            on_click: None,
         };
-        Some((
-            Needs::code(code, PanelNeeds::of_rows(PANEL_ROWS)),
-            self.stage(),
-        ))
+        MergesPane {
+            ui,
+            forest: hand.forest(),
+            count: hand.merges(),
+            merge: &merge,
+        }
+        .render(places.desk, buf);
+    }
+
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        let stage = self.marked_stage();
+        let namer = stage.namer(ui.look.charset);
+        let opening = "Join two trees at a time, until one is left. Each merge adds its weight to \
+                       the cost, and a choice that is not the best shows its price at once.";
+        Narration::new(ui, "Merge by hand")
+            .captioned(|panel| panel.right(self.costs(ui, namer)))
+            .say(
+                self.hand.tell_merge(namer).as_deref().unwrap_or(opening),
+                Ink::Plain,
+            )
+            .tell(&self.prompt(namer), &stage)
     }
 
     fn handle(
@@ -189,7 +196,7 @@ impl Tool for ByHand {
     }
 
     fn click(&mut self, selection: Selection) {
-        let node = selection.node(&self.stage());
+        let node = selection.node(&self.marked_stage());
         if let Some(root) = node.and_then(|node| self.hand.tree.upwards(node).last())
             && !self.hand.is_finished()
         {

@@ -1,59 +1,61 @@
 //! What the tools that show the finished code have in common.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use crate::huffman::Solution;
 use crate::input::Draft;
 use crate::tui::action::Outcome;
-use crate::tui::areas::{cut_left, cut_top, padded};
-use crate::tui::canvas::{Canvas, Ink};
 use crate::tui::coded_source::CodedSource;
-use crate::tui::needs::{CodeNeeds, Needs, PanelNeeds, SideNeeds};
-use crate::tui::panes::pairs::BAND_ROWS;
-use crate::tui::panes::totals;
+use crate::tui::frame::Places;
+use crate::tui::panes::coded::CodedPane;
+use crate::tui::panes::result::ResultPanes;
+use crate::tui::panes::totals::TotalsPane;
 use crate::tui::text_field::TextField;
 use crate::tui::view::View;
-use crate::walkthrough::{MethodPane, Role, Stage};
+use crate::tui::widgets::{Ink, Ui, side_by_side};
+use crate::tui::workspace::Workspace;
+use crate::walkthrough::{Role, Stage};
 
 pub const SELECTED: Ink = Ink::Marked(Role::Selected);
 pub const WRONG: Ink = Ink::Marked(Role::Wrong);
+/// The totals have a place only where they leave the message this much.
+const MESSAGE_WIDTH: usize = 70;
 
-/// The field, the pairs, and the result or some advice.
-pub const CODING_ROWS: usize = 1 + BAND_ROWS + 2;
-
-pub fn coding_needs() -> Needs {
-    let code = CodeNeeds {
-        side: SideNeeds::Facts(totals::FACTS),
-        ..CodeNeeds::default()
-    };
-    Needs::code(code, PanelNeeds::of_rows(CODING_ROWS))
+pub fn render_tree_and_table(
+    ui: Ui,
+    view: &View,
+    stage: &Stage,
+    places: &Places,
+    buf: &mut Buffer,
+) {
+    view.tree_pane(ui, stage, "")
+        .if_empty("Type, and the tree grows here.")
+        .render(places.main, buf);
+    view.table_pane(ui, stage).render(places.table, buf);
 }
 
-/// For a tool that changes the code with each key.
-pub fn changing_needs(panel_rows: usize) -> Needs {
-    Needs::code(
-        CodeNeeds {
-            is_changing: true,
-            ..CodeNeeds::default()
-        },
-        PanelNeeds::of_rows(panel_rows),
-    )
+pub fn render_beside_totals(pane: CodedPane, solution: &Solution, desk: Rect, buf: &mut Buffer) {
+    let [first, totals] = side_by_side(desk, [MESSAGE_WIDTH, TotalsPane::WIDTH]);
+    TotalsPane {
+        ui: pane.pairs.ui,
+        solution,
+    }
+    .render(totals, buf);
+    pane.render(first, buf);
 }
 
-/// The panes above the tool's panel.
-pub fn draw_code(canvas: &mut Canvas, view: &View, stage: &Stage, solution: &Solution) {
-    view.draw_table(canvas, stage, None);
-    view.draw_tree(canvas, stage, "", "Type, and the tree grows here.");
-    view.draw_working(canvas, stage, &MethodPane::Totals(solution));
-}
-
-/// The field's row, the rows of pairs, and the rest.
-pub fn rows(pane: Rect) -> [Rect; 3] {
-    let mut area = padded(pane);
-    let field = cut_top(&mut area, 1);
-    cut_left(&mut area, "> ".len() as u16);
-    let pairs = cut_top(&mut area, BAND_ROWS as u16);
-    [field, pairs, area]
+/// Draws the finished code of the workspace's source, with the text in its words on the desk.
+pub fn render_result(ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
+    let Workspace { coded, view, .. } = workspace;
+    let stage = &Stage::finished(&coded.solution);
+    render_tree_and_table(ui, view, stage, places, buf);
+    ResultPanes {
+        ui,
+        coded,
+        stage,
+        sent: None,
+    }
+    .render(places.desk, buf);
 }
 
 pub fn message_as_source(message: &TextField, coded: &CodedSource) -> Outcome<CodedSource> {

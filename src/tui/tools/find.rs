@@ -42,10 +42,10 @@ impl Tool for Finder {
         ui: Ui<'a>,
         _workspace: &'a Workspace,
         screen: &'a dyn Screen,
-    ) -> Option<Narration<'a>> {
+    ) -> Narration<'a> {
         let suggestion = "a symbol, or part of one, or a label such as \\n or 0x41";
         let narration = Narration::new(ui, "Find").field(TextBox::new(ui, &self.field, suggestion));
-        Some(match self.found.zip(screen.stage()) {
+        match self.found.zip(screen.stage()) {
             Some((symbol, stage)) => {
                 let namer = stage.namer(ui.look.charset);
                 let weight = namer.amount(stage.forest.alphabet.weight(symbol));
@@ -56,7 +56,7 @@ impl Tool for Finder {
             }
             None if self.field.text().is_empty() => narration,
             None => narration.say("No symbol matches.", Ink::Bad),
-        })
+        }
     }
 
     fn handle(

@@ -84,22 +84,21 @@ impl Tool for Opener {
         ui: Ui<'a>,
         _workspace: &'a Workspace,
         _screen: &'a dyn Screen,
-    ) -> Option<Narration<'a>> {
+    ) -> Narration<'a> {
         let outcome = match self.kind() {
             FileKind::Table => "reads its symbols and their weights",
             FileKind::Text => "counts the symbols of its text",
         };
-        Some(
-            Narration::new(ui, "Open a file")
-                .captioned(|panel| {
-                    panel.tabs(TabBar::named(ui, ["table", "text"], self.kind() as usize))
-                })
-                .field(TextBox::new(ui, &self.name, "its name"))
-                .say(
-                    format!("{} {outcome}.", key_for_input(Input::Confirm)),
-                    Ink::Plain,
-                ),
-        )
+
+        Narration::new(ui, "Open a file")
+            .captioned(|panel| {
+                panel.tabs(TabBar::named(ui, ["table", "text"], self.kind() as usize))
+            })
+            .field(TextBox::new(ui, &self.name, "its name"))
+            .say(
+                format!("{} {outcome}.", key_for_input(Input::Confirm)),
+                Ink::Plain,
+            )
     }
 
     fn handle(

@@ -1,28 +1,26 @@
 //! Source: typing the source, as a text or as a list of weights.
 
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 use tui_input::InputRequest;
 
-use super::coding::{changing_needs, draw_code};
+use super::coding::render_result;
 use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::reader::{Document, Hints, write_weights};
-use crate::lesson::totals::cost;
+use crate::lesson::totals::symbols;
 use crate::tui::action::{Action, Edit, Input, Outcome, ToolKind};
-use crate::tui::areas::{cut_bottom, padded};
-use crate::tui::canvas::{Canvas, Corner, Frame, Ink, sentence, span, text_field};
 use crate::tui::coded_source::CodedSource;
+use crate::tui::frame::Places;
 use crate::tui::keymap::{Context, key_for, key_for_input};
-use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::{MOST_BYTES, TextField};
+use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Stage, Travel};
 
-/// Two for the field, and one for advice.
-const PANEL_ROWS: usize = 3;
-
+const MOST_FIELD_ROWS: usize = 2;
 /// In bytes. A longer text is tried as a table only when it is pasted.
 const LONGEST_TYPED_LIST: usize = 1000;
 
@@ -82,6 +80,28 @@ impl SourceEditor {
         read.map_or(Reply::Stay, |coded| Reply::Adopt(coded.finished()))
     }
 
+    fn advice(&self, coded: &CodedSource) -> (String, Ink) {
+        match (&self.problem, coded.source.notices.first()) {
+            (Some(problem), _) => (sentence(problem) + " The last good tree stays.", Ink::Bad),
+            _ if self.holds_table => {
+                let key = key_for_input(Input::Switch);
+                (
+                    format!("This looks like a table. Press {key} to read it as weights."),
+                    Ink::Path,
+                )
+            }
+            (_, Some(notice)) => (sentence(notice), Ink::Strong),
+            _ => (
+                format!(
+                    "The tree follows each key. Press {} when done, then {} to replay it.",
+                    key_for_input(Input::Confirm),
+                    key_for(Action::Step(Travel::Start))
+                ),
+                Ink::Faint,
+            ),
+        }
+    }
+
     /// Typing comes back as it was left. Until there is some, the list is that of the current
     /// source.
     fn switch(&mut self, coded: &CodedSource) {
@@ -109,22 +129,48 @@ impl Tool for SourceEditor {
         Context::SourceField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let solution = &workspace.coded.solution;
-        draw_code(
-            canvas,
-            &workspace.view,
-            &Stage::finished(solution),
-            solution,
-        );
-        draw_panel(canvas, workspace.areas().panel, self, &workspace.coded);
+    fn stage<'a>(&'a self, workspace: &'a Workspace) -> Option<Stage<'a>> {
+        Some(Stage::finished(&workspace.coded.solution))
     }
 
-    fn showing<'a>(&'a self, workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        Some((
-            changing_needs(PANEL_ROWS),
-            Stage::finished(&workspace.coded.solution),
-        ))
+    fn edits_source(&self) -> bool {
+        true
+    }
+
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        _screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        render_result(ui, workspace, places, buf);
+    }
+
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        let suggestion = match self.kind {
+            Kind::Text => &format!(
+                "type any text; {} for a list of weights, {} for a file",
+                key_for_input(Input::Switch),
+                key_for(Action::Open(ToolKind::File))
+            ),
+            Kind::Weights => "a=45 b=13 c=12, or just 45 13 12",
+        };
+        let (advice, ink) = self.advice(&workspace.coded);
+        Narration::new(ui, "Source")
+            .captioned(|panel| {
+                panel
+                    .tabs(TabBar::named(ui, ["text", "weights"], self.kind as usize))
+                    .right(ui.faint(symbols(&workspace.coded.source.alphabet)))
+            })
+            .field(TextBox::new(ui, &self.field, suggestion).growing_to(MOST_FIELD_ROWS))
+            .say(advice, ink)
     }
 
     fn handle(
@@ -194,52 +240,4 @@ fn is_table(text: &str) -> bool {
         && Document::typed(text, &Hints::default())
             .weights()
             .is_ok_and(|source| source.alphabet.len() > 1)
-}
-
-fn draw_panel(canvas: &mut Canvas, pane: Rect, editor: &SourceEditor, coded: &CodedSource) {
-    let mut frame = Frame::plain(canvas, pane, "Source");
-    let mut area = padded(pane);
-    let tab = |name, kind| span(name, Ink::Faint.current_if(editor.kind == kind));
-    frame.caption(
-        canvas,
-        Corner::TopLeft,
-        &[tab(" text ", Kind::Text), tab(" weights ", Kind::Weights)],
-    );
-    let solution = &coded.solution;
-    let summary = [
-        span("cost ", Ink::Faint),
-        span(cost(solution, solution.size()), Ink::Strong),
-    ];
-    frame.caption(canvas, Corner::TopRight, &summary);
-
-    let (advice, ink) = match (&editor.problem, coded.source.notices.first()) {
-        (Some(problem), _) => (sentence(problem) + " The last good tree stays.", Ink::Bad),
-        _ if editor.holds_table => (
-            format!(
-                "This looks like a table. Press {} to read it as weights.",
-                key_for_input(Input::Switch)
-            ),
-            Ink::Path,
-        ),
-        (_, Some(notice)) => (sentence(notice), Ink::Strong),
-        _ => (
-            format!(
-                "The tree follows each key. Press {} when done, then {} to replay it.",
-                key_for_input(Input::Confirm),
-                key_for(Action::Step(Travel::Start))
-            ),
-            Ink::Faint,
-        ),
-    };
-    let rows = (canvas.wrap(&advice, area.width).len() as u16).min(area.height.saturating_sub(1));
-    canvas.paragraph(cut_bottom(&mut area, rows), &advice, ink);
-    let suggestion = match editor.kind {
-        Kind::Text => &format!(
-            "type any text; {} for a list of weights, {} for a file",
-            key_for_input(Input::Switch),
-            key_for(Action::Open(ToolKind::File))
-        ),
-        Kind::Weights => "a=45 b=13 c=12, or just 45 13 12",
-    };
-    text_field(canvas, area, &editor.field, suggestion, &[]);
 }

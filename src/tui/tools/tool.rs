@@ -4,9 +4,8 @@ use dyn_clone::DynClone;
 use ratatui::prelude::*;
 
 use crate::tui::action::{Edit, Input, Outcome, Selection};
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
@@ -19,25 +18,38 @@ pub trait Tool: DynClone + Send {
     /// Which rows of the keymap apply now.
     fn context(&self) -> Context;
 
-    fn draw(&self, _canvas: &mut Canvas, _workspace: &Workspace, _screen: &dyn Screen) {}
+    /// A tool that has a stage of its own shows that in place of the screen's.
+    fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
+        None
+    }
 
-    /// A tool that has no narration of its own leaves the screen's in view.
+    /// Whether its keys change the source or the method, during which the panes hold still.
+    fn edits_source(&self) -> bool {
+        false
+    }
+
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        screen.render_panes(ui, workspace, places, buf);
+    }
+
     fn narration<'a>(
         &'a self,
-        _ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Option<Narration<'a>> {
-        None
+        ui: Ui<'a>,
+        workspace: &'a Workspace,
+        screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        screen.narration(ui, workspace)
     }
 
     /// Draws in front of the frame, which lies in `area`.
     fn render_dialog(&self, _ui: Ui, _screen: &dyn Screen, _area: Rect, _buf: &mut Buffer) {}
-
-    /// A tool that has a stage of its own is drawn in place of the screen, not over it.
-    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        None
-    }
 
     fn handle(
         &mut self,

@@ -99,7 +99,7 @@ impl Tool for WholeCode {
         ui: Ui<'a>,
         _workspace: &'a Workspace,
         _screen: &'a dyn Screen,
-    ) -> Option<Narration<'a>> {
+    ) -> Narration<'a> {
         let (.., example) = NOTATIONS[self.place];
         let tabs = TabBar::named(ui, NOTATIONS.map(|(_, name, _)| name), self.place);
         let (advice, ink) = match &self.code {
@@ -119,12 +119,11 @@ impl Tool for WholeCode {
             ),
             Some(Err(problem)) => (problem.clone(), Ink::Plain),
         };
-        Some(
-            Narration::new(ui, "Your code")
-                .captioned(|panel| panel.tabs(tabs))
-                .field(TextBox::new(ui, &self.field, format!("such as {example}")))
-                .say(advice, ink),
-        )
+
+        Narration::new(ui, "Your code")
+            .captioned(|panel| panel.tabs(tabs))
+            .field(TextBox::new(ui, &self.field, format!("such as {example}")))
+            .say(advice, ink)
     }
 
     fn handle(

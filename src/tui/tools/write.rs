@@ -53,7 +53,7 @@ impl Writer {
         let preference = match focus {
             _ if screen.comparison().is_some() => Preference::Comparison,
             Pane::Table => Preference::Table,
-            Pane::Side | Pane::Main => Preference::Tree,
+            Pane::Desk | Pane::Main => Preference::Tree,
         };
         Self {
             name: TextField::default(),
@@ -212,18 +212,18 @@ impl Tool for Writer {
         ui: Ui<'a>,
         _workspace: &'a Workspace,
         screen: &'a dyn Screen,
-    ) -> Option<Narration<'a>> {
+    ) -> Narration<'a> {
         let narration = Narration::new(ui, "Write to a file");
         if self.is_asking {
             let question = format!("{} already exists. Replace it?", quoted(self.name.text()));
-            return Some(narration.say(question, Ink::Bad));
+            return narration.say(question, Ink::Bad);
         }
         let narration = narration.field(TextBox::new(
             ui,
             &self.name,
             "a name, whose extension picks the format",
         ));
-        Some(match self.document() {
+        match self.document() {
             Some(document) => {
                 let key = key_for_input(Input::Confirm);
                 narration.say(
@@ -232,7 +232,7 @@ impl Tool for Writer {
                 )
             }
             None => narration.say(self.extensions(), Ink::Plain),
-        })
+        }
     }
 
     fn handle(

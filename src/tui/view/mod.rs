@@ -1,9 +1,9 @@
 //! How the stage is looked at, whichever screen it is from.
 
+mod panes;
+mod refresh;
 mod selection;
-mod settling;
-mod showing;
 mod state;
 
-pub use self::settling::Showing;
+pub use self::refresh::{Body, Contents};
 pub use self::state::View;

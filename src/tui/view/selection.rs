@@ -30,12 +30,13 @@ impl View {
 
     /// The first press selects the top row in view.
     fn move_selection(&mut self, by: isize, stage: &Stage) {
-        let Some(rows) = self.rows().filter(|rows| rows.len() > 0) else {
+        let rows = &self.rows;
+        if rows.len() == 0 {
             return;
-        };
+        }
         let place = match self.selected_symbol(stage) {
             Some(symbol) => moved(rows.place_of(symbol), by, rows.len()),
-            None => self.table.start().min(rows.len() - 1),
+            None => self.scrolls.table.start().min(rows.len() - 1),
         };
         self.select(Some(Selection::Symbol(rows.symbol_at(place))));
     }

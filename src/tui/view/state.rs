@@ -4,15 +4,14 @@ use std::sync::Arc;
 
 use strum::VariantArray;
 
-use crate::huffman::{NodeId, Revision, SymbolId};
+use ratatui::layout::Rect;
+
+use crate::huffman::{NodeId, Revision, Solution, SymbolId, Weight};
 use crate::layout::{Direction, Folds};
 use crate::tui::action::{Pane, Selection, ViewChange};
-use crate::tui::areas::Areas;
-use crate::tui::arrangement::{Measures, Request};
-use crate::tui::motion::{Motion, Pose};
-use crate::tui::needs::{BodyNeeds, CodeNeeds, SideNeeds, WordNeeds};
-use crate::tui::panes::rows::{RowOrder, Rows};
-use crate::tui::panes::table::Form;
+use crate::tui::frame::{Shape, SourceSize};
+use crate::tui::panes::motion::{Motion, Pose};
+use crate::tui::panes::table::{CellWidths, RowOrder, Rows, TableForm};
 use crate::tui::panes::tree::Drawing;
 use crate::tui::widgets::scroll::{Scroll, cycled};
 use crate::walkthrough::{Lineup, Stage, WordsShown};
@@ -27,63 +26,63 @@ pub enum TreeStyle {
 }
 
 #[derive(Clone, Default)]
+pub struct Scrolls {
+    pub table: Scroll,
+    pub desk: Scroll,
+    /// This one is for whatever stands in the tree's place.
+    pub main: Scroll,
+    pub tree_columns: Scroll,
+    pub tree_rows: Scroll,
+}
+
+#[derive(Clone, Default)]
 pub struct View {
-    pub areas: Areas,
     pub selection: Option<Selection>,
     pub focus: Pane,
     pub is_zoomed: bool,
-    pub tree_style: TreeStyle,
-    pub has_final_places: bool,
-    pub row_order: RowOrder,
-    pub folds: Folds,
-    /// Rather than the step's action.
-    pub follows_selection: bool,
-    pub table: Scroll,
-    pub side: Scroll,
-    pub tree_columns: Scroll,
-    pub tree_rows: Scroll,
+    pub scrolls: Scrolls,
     pub motion: Option<Motion>,
-    /// The rest is worked out from the above and from the source, and kept while those stay.
-    pub(super) measured: Option<(MeasuredFor, Arc<Measures>)>,
-    pub(super) arranged_for: Option<Request>,
-    pub(super) table_form: Form,
+    pub(super) tree_style: TreeStyle,
+    has_final_places: bool,
+    /// Until an order is chosen, a table that is not whole has its heaviest rows first.
+    pub(super) row_order: Option<RowOrder>,
+    pub(super) folds: Folds,
+    /// The panes keep the selection in view, and not the step's action.
+    pub(super) follows_selection: bool,
+
+    // The rest is worked out from the above, the source and the window, and kept while those stay.
+    pub window: Rect,
+    pub shape: Shape,
+    pub rows: Arc<Rows>,
+    pub(super) sorted_for: Option<SortedFor>,
+    pub(super) source_size: Arc<SourceSize>,
+    pub(super) measured: Option<Arc<Solution>>,
+    pub(super) table_form: TableForm,
     pub(super) drawing: Option<Drawing>,
     pub(super) pose: Option<Arc<Pose>>,
 }
 
-/// What the measures of a source depend on.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct MeasuredFor {
-    pub model: Revision,
-    /// The tree whose words give the order of the rows.
-    pub sorted_by: Revision,
-    pub order: RowOrder,
-    pub words: WordNeeds,
-    pub direction: Option<Direction>,
-    pub depth: usize,
+/// The rows were sorted for this tree, whose symbols had this weight in all and these widths.
+#[derive(Clone, Copy)]
+pub(super) struct SortedFor {
+    pub tree: Revision,
+    pub sum: Weight,
+    pub cells: CellWidths,
 }
 
 impl View {
-    pub(super) fn measures(&self) -> Option<&Measures> {
-        self.measured
-            .as_ref()
-            .map(|(_, measures)| measures.as_ref())
-    }
-
-    pub fn rows(&self) -> Option<&Rows> {
-        self.measures().map(|measures| &measures.rows)
-    }
-
     pub fn change(&mut self, change: ViewChange) {
         match change {
             ViewChange::Focus(pane) => self.focus = pane,
-            ViewChange::NextPane => self.focus = self.next_pane(),
+            ViewChange::NextPane => self.focus = cycled(Pane::VARIANTS, self.focus, 1),
             ViewChange::Zoom => self.is_zoomed ^= true,
             ViewChange::Pan(columns, rows) => self.scroll(self.focus, columns, rows),
             ViewChange::Scroll(pane, columns, rows) => self.scroll(pane, columns, rows),
             ViewChange::TreeStyle => self.tree_style = self.next_tree_style(),
             ViewChange::ForestOrder => self.has_final_places = !self.has_final_places,
-            ViewChange::RowOrder => self.row_order = cycled(RowOrder::VARIANTS, self.row_order, 1),
+            ViewChange::RowOrder => {
+                self.row_order = Some(cycled(RowOrder::VARIANTS, self.rows.order, 1))
+            }
         }
         if !matches!(
             change,
@@ -93,22 +92,6 @@ impl View {
                 | ViewChange::NextPane
         ) {
             self.unpin();
-        }
-    }
-
-    /// A side pane that is left out can still be zoomed to, but one that does not exist cannot.
-    fn next_pane(&self) -> Pane {
-        let body = self.arranged_for.map(|request| request.needs.body);
-        let has_no_side = matches!(
-            body,
-            Some(BodyNeeds::Code(CodeNeeds {
-                side: SideNeeds::Nothing,
-                ..
-            }))
-        );
-        match cycled(Pane::VARIANTS, self.focus, 1) {
-            Pane::Side if has_no_side => Pane::Main,
-            next => next,
         }
     }
 
@@ -128,12 +111,14 @@ impl View {
     }
 
     fn scroll(&mut self, pane: Pane, columns: i64, rows: i64) {
+        let scrolls = &mut self.scrolls;
         match pane {
-            Pane::Table => self.table.shift(rows),
-            Pane::Side => self.side.shift(rows + columns / 2),
+            Pane::Table => scrolls.table.shift(rows),
+            Pane::Desk => scrolls.desk.shift(rows + columns / 2),
             Pane::Main => {
-                self.tree_columns.shift(columns);
-                self.tree_rows.shift(rows);
+                scrolls.main.shift(rows);
+                scrolls.tree_columns.shift(columns);
+                scrolls.tree_rows.shift(rows);
             }
         }
     }
@@ -155,12 +140,14 @@ impl View {
     }
 
     fn unpin(&mut self) {
-        for scroll in [
-            &mut self.table,
-            &mut self.side,
-            &mut self.tree_columns,
-            &mut self.tree_rows,
-        ] {
+        let Scrolls {
+            table,
+            desk,
+            main,
+            tree_columns,
+            tree_rows,
+        } = &mut self.scrolls;
+        for scroll in [table, desk, main, tree_columns, tree_rows] {
             scroll.is_pinned = false;
         }
     }

@@ -1,11 +1,5 @@
 //! The widgets that panes are made of. Each is built from ratatui's own, and knows nothing of codes.
 
-#![allow(
-    dead_code,
-    unused_imports,
-    reason = "the panes that need the rest are yet to move"
-)]
-
 mod ascii;
 mod dialog;
 mod excerpt;
@@ -13,9 +7,11 @@ mod facts;
 mod fitted_table;
 mod hotspots;
 mod menu;
+mod pairs;
 mod panel;
 mod prose;
 pub mod scroll;
+mod side_by_side;
 mod tab_bar;
 mod text;
 mod text_box;
@@ -29,8 +25,10 @@ pub use self::facts::Facts;
 pub use self::fitted_table::{Column, FittedTable, TableRow};
 pub use self::hotspots::{Hotspot, Hotspots, Target};
 pub use self::menu::Menu;
+pub use self::pairs::{Pair, Pairs};
 pub use self::panel::Panel;
 pub use self::prose::Prose;
+pub use self::side_by_side::side_by_side;
 pub use self::tab_bar::TabBar;
 pub use self::text::{Placeholder, cells, place, sentence, shortened, size_of, split_top, wrapped};
 pub use self::text_box::TextBox;

@@ -142,7 +142,8 @@ impl<'a> Panel<'a> {
         );
         let count = self.ui.plain(format!("{hidden} more"));
         let with_hint = keys.map(|keys| count.clone() + self.ui.faint(format!(": {keys}")));
-        self.right_or_shorter(with_hint.into_iter().chain([count.into()]))
+        let briefly = self.ui.plain(format!("+{hidden}"));
+        self.right_or_shorter(with_hint.into_iter().chain([count.into(), briefly.into()]))
     }
 
     fn title(&self) -> Option<Line<'static>> {

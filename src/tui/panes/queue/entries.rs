@@ -7,7 +7,7 @@ use crate::huffman::queue::Event;
 use crate::huffman::{Cursor, NodeId, Snapshot};
 use crate::layout::shorten;
 use crate::tui::action::Selection;
-use crate::tui::motion::{Motion, Point};
+use crate::tui::panes::motion::{Motion, Point};
 use crate::tui::widgets::{Ink, Ui, place};
 use crate::walkthrough::Stage;
 

@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 use super::entries::Entries;
 use super::tag_widths::heap_levels;
 use crate::layout::Size;
-use crate::tui::motion::Point;
+use crate::tui::panes::motion::Point;
 use crate::tui::widgets::{Ink, place};
 
 /// Entries without children stand no further apart than this.

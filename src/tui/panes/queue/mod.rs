@@ -12,7 +12,8 @@ use ratatui::prelude::*;
 pub use self::entries::Entries;
 use self::heap_tree::HeapTree;
 use self::slot_array::SlotArray;
-pub use self::tag_widths::{TagWidths, heap_levels};
+pub use self::tag_widths::TagWidths;
+use self::tag_widths::heap_levels;
 use crate::huffman::{Cursor, Operation, QueueKind};
 use crate::layout::{Size, count_of};
 use crate::tui::action::Pane;
@@ -24,6 +25,8 @@ use crate::tui::widgets::{Panel, Placeholder, size_of, split_top};
 const LEAST_LEVELS: usize = 3;
 /// An entry of the array has its index above it.
 const ARRAY_ROWS: usize = 2;
+/// A narrower pane would have no room for its captions.
+const LEAST_WIDTH: usize = 35;
 
 pub struct QueuePane<'a> {
     pub kind: QueueKind,
@@ -32,6 +35,18 @@ pub struct QueuePane<'a> {
 }
 
 impl QueuePane<'_> {
+    /// Returns the width in which a queue that starts with this many entries shows them all, as a
+    /// tree if the area has the rows for one.
+    pub fn width(entries: usize, tags: TagWidths, area: Rect) -> usize {
+        let rows = usize::from(Panel::inner(area).height);
+        let across = if heap_levels(entries) <= rows {
+            entries.div_ceil(2)
+        } else {
+            entries.div_ceil((rows / ARRAY_ROWS).max(1))
+        };
+        (across * tags.pitch + Panel::MARGINS).max(LEAST_WIDTH)
+    }
+
     /// Returns how many entries the queue had before the first merge.
     fn first_length(&self) -> usize {
         let entries = self.entries;
@@ -139,14 +154,14 @@ impl QueuePane<'_> {
             QueueKind::List => "Unsorted list",
             QueueKind::TwoQueues => "Two queues",
         };
-        let mut panel = Panel::new(ui, title).focusable(Pane::Side);
+        let mut panel = Panel::new(ui, title).focusable(Pane::Desk);
         if stage.forest.size == 0 {
             return panel;
         }
         let length = self.entries.len();
         if shown < length {
             let count = ui.plain(format!("{shown} of {length}"));
-            let keys = ui.faint(format!(": {}", scroll_keys(ui.focus == Pane::Side)));
+            let keys = ui.faint(format!(": {}", scroll_keys(ui.focus == Pane::Desk)));
             panel = panel.right_or_shorter([count.clone() + keys, count.into()]);
         }
         match cursor.filter(|cursor| cursor.done() >= cursor.build().preparations) {

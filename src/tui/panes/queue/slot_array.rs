@@ -7,7 +7,7 @@ use ratatui::prelude::*;
 
 use super::entries::Entries;
 use crate::layout::Size;
-use crate::tui::motion::Point;
+use crate::tui::panes::motion::Point;
 use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Ink, place};
 

@@ -1,62 +1,99 @@
 //! How the table is set in the room that it has.
 
+use super::cell_widths::{COLUMN_GAP, CellWidths};
 use crate::layout::Size;
-use crate::tui::needs::WordNeeds;
-use crate::tui::panes::rows::{COLUMN_GAP, Detail, Rows, Widths};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Form {
-    /// Empty for one column under a heading, which shows the working too.
-    pub columns: Vec<Widths>,
-    pub has_words: bool,
-    /// The rows of each column.
-    pub height: usize,
+const SHORTEST_BAR: usize = 3;
+const LONGEST_BAR: usize = 24;
+/// A list that scrolls keeps its heading if it has this many rows.
+const ROWS_FOR_HEADING: usize = 8;
+pub const HEADINGS: [&str; 5] = ["symbol", "weight", "code", "length", "w×length"];
+
+/// A list is one column under a heading, with a row for the sums. A grid has neither.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Arrangement {
+    #[default]
+    Grid,
+    List,
+    /// This list also shows each length and what it costs, in a column of this width.
+    ListWithWorking(usize),
 }
 
-impl Form {
-    /// The richest that shows every symbol, or else the one that shows the most.
-    pub fn best(rows: &Rows, room: Size, words: WordNeeds) -> Self {
-        let list = Self {
-            columns: Vec::new(),
-            has_words: true,
-            height: room.height.saturating_sub(1),
-        };
-        if rows.len() < room.height && rows.fits_list(room.width) {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct TableForm {
+    pub arrangement: Arrangement,
+    pub columns: usize,
+    /// Each column has this many symbols.
+    pub rows: usize,
+    pub cells: CellWidths,
+    pub bar: usize,
+}
+
+impl TableForm {
+    /// Returns the richest form that shows every symbol, or else the one that shows the most.
+    /// `sum_width` is that of the weights' sum.
+    pub fn best(symbols: usize, cells: CellWidths, sum_width: usize, room: Size) -> Self {
+        let is_long_list = cells.columns_in(room.width) == 1
+            && room.height >= ROWS_FOR_HEADING
+            && symbols > room.height;
+        let list = Self::list(cells, sum_width, room);
+        if (symbols < room.height || is_long_list) && list.cells.total() <= room.width {
             return list;
         }
-        if let Some(whole) = Self::whole(rows, room, Detail::WithWords) {
-            return whole;
-        }
-        if words.may_be_left_out()
-            && let Some(whole) = Self::whole(rows, room, Detail::WeightsOnly)
-        {
-            return whole;
-        }
-        match (room.width + COLUMN_GAP) / (rows.widest.total(Detail::WithWords) + COLUMN_GAP) {
-            0 | 1 => list,
-            count => Self {
-                columns: vec![rows.widest; count],
-                has_words: true,
-                height: room.height,
+        let columns = symbols
+            .div_ceil(room.height.max(1))
+            .clamp(1, cells.columns_in(room.width));
+        let column_width = ((room.width + COLUMN_GAP) / columns).saturating_sub(COLUMN_GAP);
+        // The weight is never cut, so in a narrow pane the label and the word share the rest.
+        let shared = column_width.saturating_sub(cells.weight + 2);
+        let label = cells
+            .label
+            .min(shared.saturating_sub(cells.word).max(shared / 3));
+        Self {
+            arrangement: Arrangement::Grid,
+            columns,
+            rows: symbols.div_ceil(columns).min(room.height),
+            cells: CellWidths {
+                label,
+                word: cells.word.min(shared - label),
+                ..cells
             },
+            bar: bar_in(column_width.saturating_sub(cells.total())),
         }
     }
 
-    /// In as few columns as hold every symbol, and of even length if they fit that way too.
-    fn whole(rows: &Rows, room: Size, detail: Detail) -> Option<Self> {
-        let of_height = |height| {
-            Some(Self {
-                columns: rows.columns(Size { height, ..room }, detail)?,
-                has_words: detail == Detail::WithWords,
-                height,
-            })
+    fn list(cells: CellWidths, sum_width: usize, room: Size) -> Self {
+        let [_, weight, code, length, cost] = HEADINGS.map(crate::layout::width);
+        let cells = cells.max(CellWidths {
+            label: "sum".len(),
+            weight: weight.max(sum_width),
+            word: code,
+        });
+        let spare = room.width.saturating_sub(cells.total());
+        let cost = cost.max(sum_width + cells.word.to_string().len());
+        let (arrangement, spare) = match spare.checked_sub(1 + length + 1 + cost) {
+            Some(rest) if bar_in(rest) > 0 => (Arrangement::ListWithWorking(cost), rest),
+            Some(_) | None => (Arrangement::List, spare),
         };
-        let full = of_height(room.height)?;
-        of_height(rows.len().div_ceil(full.columns.len().max(1))).or(Some(full))
+        Self {
+            arrangement,
+            columns: 1,
+            rows: room.height.saturating_sub(1),
+            cells,
+            bar: bar_in(spare),
+        }
     }
 
-    /// How many symbols it has room for.
-    pub fn capacity(&self) -> usize {
-        self.height * self.columns.len().max(1)
+    /// Returns how many symbols it has room for.
+    pub fn capacity(self) -> usize {
+        self.columns * self.rows
+    }
+}
+
+/// A bar takes its own length and a blank, and leaves a cell for the cursor after a word.
+fn bar_in(spare: usize) -> usize {
+    match spare.saturating_sub(2) {
+        length if length < SHORTEST_BAR => 0,
+        length => length.min(LONGEST_BAR),
     }
 }

@@ -1,63 +1,219 @@
 //! Frequencies: each symbol's weight and its code word so far.
 
-mod entry;
+mod cell_widths;
 mod form;
-mod grid;
-mod list;
+mod rows;
+mod word_cell;
 
-use ratatui::layout::Rect;
+use std::ops::Range;
 
-use super::rows::RowOrder;
+use ratatui::prelude::*;
+use ratatui::widgets::{Row, Table};
+
+use self::cell_widths::COLUMN_GAP;
+pub use self::cell_widths::CellWidths;
+pub use self::form::TableForm;
+use self::form::{Arrangement, HEADINGS};
+pub use self::rows::{RowOrder, Rows};
+use self::word_cell::word_cell;
+use crate::huffman::{SymbolId, Weight};
+use crate::layout::{Size, bar, pad, shorten};
 use crate::lesson::totals::symbols;
-use crate::tui::action::Pane;
-use crate::tui::areas::padded;
-use crate::tui::canvas::{Canvas, Corner, Frame, placeholder};
-use crate::walkthrough::WordsShown;
+use crate::tui::action::{Pane, Selection};
+use crate::tui::text_field::TextField;
+use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, cells};
+use crate::walkthrough::{Role, Stage, WordsShown};
 
-pub use self::entry::TableView;
-pub use self::form::Form;
+pub struct TablePane<'a> {
+    pub ui: Ui<'a>,
+    pub stage: &'a Stage<'a>,
+    pub rows: &'a Rows,
+    pub form: TableForm,
+    pub shown: Range<usize>,
+    pub selected: Option<SymbolId>,
+    /// A word that is being typed stands in place of its cell.
+    pub typing: Option<(SymbolId, &'a TextField)>,
+}
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, view: &TableView) {
-    let TableView {
-        stage,
-        rows,
-        form,
-        start,
-        ..
-    } = *view;
-    let alphabet = stage.forest.alphabet;
-    let mut frame = Frame::pane(canvas, pane, "Frequencies", Pane::Table);
-    if alphabet.len() == 0 {
-        return placeholder(
-            canvas,
-            padded(pane),
-            "Each symbol will be listed here, with how often it occurs.",
-        );
+impl TablePane<'_> {
+    /// A word has one spare cell, in which the cursor can stand after it.
+    fn word_room(&self) -> usize {
+        self.form.cells.word + 1
     }
-    frame.overflow(
-        canvas,
-        start..rows.len().min(start + form.capacity()),
-        rows.len(),
-    );
-    if rows.order != RowOrder::Input {
-        frame.note(canvas, Corner::TopRight, &format!("by {}", rows.order));
+
+    /// The label and the weight share a cell, so that a highlight joins them.
+    fn label_and_weight(&self, label: &str, weight: &str, inks: [Ink; 2]) -> Line<'static> {
+        let CellWidths {
+            label: label_room,
+            weight: weight_room,
+            ..
+        } = self.form.cells;
+        let label = shorten(&self.ui.look.charset.spell(label), label_room);
+        self.ui.span(pad(&label, label_room), inks[0])
+            + self.ui.span(format!(" {weight:>weight_room$}"), inks[1])
     }
-    if !frame.note(canvas, Corner::TopRight, &symbols(alphabet)) {
-        let briefly = format!("{} different", alphabet.len());
-        frame.note(canvas, Corner::TopRight, &briefly);
+
+    /// Makes a row of the cells that the form has a column for.
+    fn row(&self, [first, bar, word, length, cost]: [Line<'static>; 5]) -> Row<'static> {
+        let bar = (self.form.bar > 0).then_some(bar);
+        let working = [length, cost].map(Line::right_aligned);
+        Row::new([first].into_iter().chain(bar).chain([word]).chain(working))
     }
-    if form.columns.is_empty() {
-        list::draw(canvas, padded(pane), view);
-    } else {
-        frame.note(
-            canvas,
-            Corner::TopLeft,
-            match stage.words {
-                _ if !form.has_words => "symbol, weight",
-                WordsShown::Lengths => "symbol, weight, length",
-                _ => "symbol, weight, code",
-            },
-        );
-        grid::draw(canvas, padded(pane), view);
+
+    fn symbol_row(&self, symbol: SymbolId) -> Row<'static> {
+        let Self { ui, stage, .. } = *self;
+        let namer = stage.namer(ui.look.charset);
+        let weight = stage.forest.alphabet.weight(symbol);
+        // A symbol can be selected before it has a leaf, or without ever getting one.
+        let role = if self.selected == Some(symbol) {
+            Some(Role::Selected)
+        } else {
+            stage.role_of_symbol(symbol)
+        };
+        let inks = match weight {
+            0 => [Ink::Faint; 2],
+            _ => [Ink::of_symbol(symbol), Ink::Plain],
+        };
+        let share = weight as f64 / self.rows.heaviest.max(1) as f64;
+        let word = stage.word(symbol);
+        let word_line = match self.typing {
+            Some((typed, field)) if typed == symbol => {
+                let room = Size {
+                    width: self.word_room(),
+                    height: 1,
+                };
+                Excerpt::around_cursor(ui, field).lines(room).remove(0)
+            }
+            Some(_) | None => word_cell(ui, &word, self.word_room()),
+        };
+        let [length, cost] = match (self.form.arrangement, word.length()) {
+            (Arrangement::ListWithWorking(_), length @ 1..) => {
+                [length.to_string(), namer.amount(weight * length as Weight)]
+            }
+            _ => Default::default(),
+        };
+        self.row([
+            self.label_and_weight(
+                &namer.symbol(symbol),
+                &namer.amount(weight),
+                inks.map(|ink| ink.unless(role)),
+            ),
+            ui.span(bar(share, self.form.bar), Ink::of_symbol(symbol))
+                .into(),
+            word_line,
+            length.into(),
+            cost.into(),
+        ])
+    }
+
+    fn heading(&self) -> Row<'static> {
+        let [symbol, weight, code, length, cost] = HEADINGS;
+        let label = if self.form.cells.label < symbol.len() {
+            ""
+        } else {
+            symbol
+        };
+        let faint = |title| Line::from(self.ui.faint(title));
+        let first = self.label_and_weight(label, weight, [Ink::Faint; 2]);
+        self.row([first, faint(""), faint(code), faint(length), faint(cost)])
+    }
+
+    fn sums(&self) -> Row<'static> {
+        let namer = self.stage.namer(self.ui.look.charset);
+        let sum = namer.amount(self.stage.forest.alphabet.sum());
+        let total = self
+            .stage
+            .total
+            .map(|total| self.ui.strong(namer.amount(total)));
+        let first = self.label_and_weight("sum", &sum, [Ink::Faint; 2]);
+        self.row([
+            first,
+            "".into(),
+            "".into(),
+            "".into(),
+            Line::from_iter(total),
+        ])
+    }
+
+    fn widths(&self) -> Vec<u16> {
+        let TableForm {
+            cells: CellWidths { label, weight, .. },
+            bar,
+            arrangement,
+            ..
+        } = self.form;
+        let mut widths = vec![label + 1 + weight];
+        widths.extend((bar > 0).then_some(bar));
+        widths.push(self.word_room());
+        if let Arrangement::ListWithWorking(cost) = arrangement {
+            widths.extend(["length".len(), cost]);
+        }
+        widths.into_iter().map(cells).collect()
+    }
+
+    fn render_column(&self, places: Range<usize>, area: Rect, buf: &mut Buffer) {
+        let is_list = self.form.arrangement != Arrangement::Grid;
+        let symbols = places.map(|place| self.rows.symbol_at(place));
+        for (symbol, row) in symbols.clone().zip(area.rows().skip(is_list.into())) {
+            self.ui
+                .hotspots
+                .add_button(row, Selection::Symbol(symbol).on_click());
+        }
+        let rows = symbols.map(|symbol| self.symbol_row(symbol));
+        let table = if is_list {
+            Table::new(rows.chain([self.sums()]), self.widths()).header(self.heading())
+        } else {
+            Table::new(rows, self.widths())
+        };
+        Widget::render(table, area, buf);
+    }
+
+    fn panel(&self) -> Panel<'_> {
+        let Self {
+            ui, stage, rows, ..
+        } = *self;
+        let panel = Panel::new(ui, "Frequencies").focusable(Pane::Table);
+        if rows.len() == 0 {
+            return panel;
+        }
+        let mut panel = panel.scrolled(&self.shown, rows.len());
+        if rows.order != RowOrder::Input {
+            panel = panel.right(ui.faint(format!("by {}", rows.order)));
+        }
+        let counts = [
+            symbols(stage.forest.alphabet),
+            format!("{} different", rows.len()),
+        ];
+        panel = panel.right_or_shorter(counts.map(|count| ui.faint(count)));
+        match (self.form.arrangement, stage.words) {
+            (Arrangement::Grid, WordsShown::Lengths) => {
+                panel.left(ui.faint("symbol, weight, length"))
+            }
+            (Arrangement::Grid, _) => panel.left(ui.faint("symbol, weight, code")),
+            (Arrangement::List | Arrangement::ListWithWorking(_), _) => panel,
+        }
+    }
+}
+
+impl Widget for TablePane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        self.panel().render(area, buf);
+        let inner = Panel::inner(area);
+        if self.rows.len() == 0 {
+            let text = "Each symbol will be listed here, with how often it occurs.";
+            return Placeholder(self.ui, text).render(inner, buf);
+        }
+        let TableForm { columns, rows, .. } = self.form;
+        let pitch = (inner.width + cells(COLUMN_GAP)) / cells(columns);
+        for (nth, first) in (0..).zip(self.shown.clone().step_by(rows.max(1))) {
+            // A column ends one cell into the gap, which is the spare cell of its words.
+            let column = Rect {
+                x: inner.x + nth * pitch,
+                width: pitch - 1,
+                ..inner
+            };
+            let places = first..self.shown.end.min(first + rows);
+            self.render_column(places, column.intersection(area), buf);
+        }
     }
 }

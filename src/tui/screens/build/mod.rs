@@ -1,35 +1,71 @@
 //! Build: the construction, a step at a time.
 
+mod desk;
+mod narration;
 mod opening;
-mod result;
-mod state;
-mod view;
 
 use std::sync::Arc;
 
-use self::state::Act;
-use crate::huffman::{Forest, Solution};
-use crate::layout::Charset;
-use crate::tui::action::Outcome;
-use crate::tui::canvas::Canvas;
-use crate::tui::keymap::Context;
-use crate::tui::needs::{
-    BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds,
-};
-use crate::tui::panes::method_pane;
-use crate::tui::panes::pairs::BAND_ROWS;
-use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::view::Showing;
-use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Chapter, MethodPane, Walkthrough};
+use ratatui::prelude::*;
 
-pub use self::state::BuildScreen;
+use self::desk::Desk;
+use crate::huffman::Solution;
+use crate::lesson::options;
+use crate::tui::action::{Action, Outcome, ToolKind};
+use crate::tui::coded_source::CodedSource;
+use crate::tui::frame::Places;
+use crate::tui::keymap::{Context, key_for};
+use crate::tui::panes::coins::CoinsPane;
+use crate::tui::panes::dump::DumpPane;
+use crate::tui::panes::narration::Narration;
+use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::widgets::Ui;
+use crate::tui::workspace::Workspace;
+use crate::walkthrough::{Chapter, MethodPane, Stage, Story, Walkthrough};
 
 pub const TAB: Tab = Tab {
     name: "Build",
     open: |workspace| Ok(Box::new(BuildScreen::new(&workspace.coded, None))),
     is_always_offered: true,
 };
+
+#[derive(Clone)]
+pub struct BuildScreen {
+    solution: Arc<Solution>,
+    story: Story,
+}
+
+impl BuildScreen {
+    /// `story` is one of the coded source that is already under way.
+    pub fn new(coded: &CodedSource, story: Option<Story>) -> Self {
+        let story = story.unwrap_or_else(|| {
+            let mut story = Story::of(&coded.solution);
+            story.travel(coded.opens_at);
+            story
+        });
+        Self {
+            solution: coded.solution.clone(),
+            story,
+        }
+    }
+
+    fn tree_caption(&self) -> String {
+        if self.solution.is_given() {
+            "given".into()
+        } else {
+            options::of_recipe(self.solution.recipe).join(" ")
+        }
+    }
+
+    fn tree_placeholder(&self) -> String {
+        if !self.solution.coded.is_empty() {
+            return "Each symbol will be a leaf of the tree that grows here.".into();
+        }
+        let [source, examples] =
+            [ToolKind::Source, ToolKind::Examples].map(|tool| key_for(Action::Open(tool)));
+        format!("Press {source} to type a text or weights, or {examples} to pick an example.")
+    }
+}
 
 impl Screen for BuildScreen {
     fn context(&self) -> Context {
@@ -43,98 +79,49 @@ impl Screen for BuildScreen {
         Ok(())
     }
 
-    fn needs(&self) -> Needs {
-        let solution = &self.solution;
-        let act = self.act();
-        if let MethodPane::File { file, .. } = self.story.method_pane(Charset::Terminal) {
-            let body = BodyNeeds::Single {
-                rows: file.bits.len().div_ceil(64),
-            };
-            return Needs {
-                body,
-                panel: PanelNeeds::telling(LONG_TELLING),
-            };
-        }
-        let is_finished = matches!(act, Act::Reading | Act::Result);
-        let leaves = solution
-            .build()
-            .map_or(solution.coded.len(), |build| build.leaf_count);
-        let mut code = CodeNeeds {
-            words: if is_finished || act == Act::Writing {
-                WordNeeds::Final
-            } else {
-                WordNeeds::Growing
-            },
-            side: method_pane::needs(&self.story.method_pane(Charset::Terminal), leaves),
-            has_opening: act == Act::Opening,
-            has_listing: !is_finished && self.story.pseudocode().is_some(),
-            log_rows: solution
-                .build()
-                .filter(|_| solution.canonical.is_none())
-                .map_or(0, |build| build.merges()),
-            is_changing: false,
-        };
-        let is_plain = solution.is_huffman() && solution.canonical.is_none();
-        let mut panel = PanelNeeds::telling(if is_plain {
-            SHORT_TELLING
-        } else {
-            LONG_TELLING
-        });
-        if is_finished && !solution.coded.is_empty() {
-            panel.bar_rows = self.yardsticks.len();
-            panel.coded_text = self
-                .sample
-                .as_ref()
-                .map_or(0, |sample| result::cells_of_text(sample, solution));
-        }
-        if let Some(limiting) = solution
-            .limiting
-            .as_ref()
-            .filter(|_| self.story.chapter() == Chapter::Coins)
-        {
-            // A length is shown as a number and as coins.
-            let words = WordNeeds::UpTo(solution.deepest().max(limiting.limit + 3));
-            code = CodeNeeds {
-                words,
-                is_changing: true,
-                ..CodeNeeds::default()
-            };
-        }
-        if act == Act::Writing && solution.adaptation().is_some() {
-            code.words = WordNeeds::Changing(solution.figures.longest);
-            code.side = SideNeeds::Nodes(solution.tree().len());
-        }
-        if act == Act::Writing {
-            panel = PanelNeeds {
-                rows: BAND_ROWS,
-                ..PanelNeeds::telling(SHORT_TELLING)
-            };
-        }
-        Needs::code(code, panel)
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.story.stage())
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        view::draw(canvas, self, workspace);
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
+        let Workspace { view, coded, .. } = workspace;
+        let stage = &view.shown(self.story.stage());
+        let method_pane = &self.story.method_pane(ui.look.charset);
+        let scroll = &view.scrolls.main;
+        match method_pane {
+            MethodPane::Coins(rows) => CoinsPane { ui, rows, scroll }.render(places.main, buf),
+            &MethodPane::File { file, part } => {
+                DumpPane {
+                    ui,
+                    file,
+                    current: part,
+                    scroll,
+                }
+                .render(places.main, buf);
+            }
+            _ => view
+                .tree_pane(ui, stage, &self.tree_caption())
+                .if_empty(&self.tree_placeholder())
+                .render(places.main, buf),
+        }
+        view.table_pane(ui, stage).render(places.table, buf);
+        Desk {
+            ui,
+            view,
+            coded,
+            story: &self.story,
+            stage,
+            method_pane,
+        }
+        .render(places.desk, buf);
+    }
+
+    fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a> {
+        narration::of_story(ui, &self.story, workspace)
     }
 
     fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
         self.solution.clone()
-    }
-
-    fn showing(&self) -> Option<Showing<'_>> {
-        let stage = self.story.stage();
-        let solution = &self.solution;
-        let is_second_tree = self.story.chapter() == Chapter::Canonical
-            || !matches!(self.act(), Act::Opening | Act::Building);
-        let tree = if is_second_tree {
-            solution.tree()
-        } else {
-            solution.construction.tree()
-        };
-        Some(Showing {
-            stage,
-            model: Forest::whole(&solution.alphabet, tree),
-        })
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

@@ -1,113 +1,128 @@
 //! Before the first merge: the text as it is counted, and what to press.
 
-use ratatui::layout::Rect;
+use std::ops::Range;
 
-use super::state::BuildScreen;
-use crate::layout::width;
+use ratatui::prelude::*;
+
+use crate::layout::pad;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, ToolKind};
-use crate::tui::areas::{centred, padded};
-use crate::tui::canvas::{Canvas, Corner, Excerpt, Frame, Ink, Span, below, span};
+use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::key_for;
-use crate::walkthrough::{Role, Stage, Stride, Travel, Walkthrough};
+use crate::tui::widgets::{Excerpt, Ink, Panel, Ui, cells, size_of, split_top};
+use crate::walkthrough::{Role, Stride, Travel};
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, build: &BuildScreen, stage: &Stage) {
-    let is_start = build.story.position().step == 0;
-    let (Some(sample), Some(counted)) = (&build.sample, &stage.counted) else {
-        let title = if build.solution.is_huffman() {
-            "Huffman coding, step by step"
-        } else {
-            "Step by step"
+const OFFERS: [(Action, &str); 4] = [
+    (
+        Action::Step(Travel::Forward(Stride::Operation)),
+        "take the first step",
+    ),
+    (Action::Play, "play it all"),
+    (Action::Open(ToolKind::Source), "type your own text"),
+    (Action::Open(ToolKind::Help), "keys and terms"),
+];
+const BETWEEN_OFFERS: &str = "    ";
+
+pub struct OpeningPane<'a> {
+    pub ui: Ui<'a>,
+    pub coded: &'a CodedSource,
+    /// These bytes of the text have just been counted. Weights have none.
+    pub counted: Option<Range<usize>>,
+    pub is_start: bool,
+}
+
+impl OpeningPane<'_> {
+    pub const WIDTH: usize = 40;
+
+    pub fn is_counting(&self) -> bool {
+        self.counted
+            .as_ref()
+            .is_some_and(|counted| self.is_start || !counted.is_empty())
+    }
+
+    /// The keys stand in a column if there is room, and otherwise as many as fit stand in a row.
+    fn render_offers(&self, area: Rect, buf: &mut Buffer) {
+        let ui = self.ui;
+        let offer = |(action, what): (Action, &str), key_width| {
+            let key = ui.look.charset.spell(&key_for(action)).into_owned();
+            ui.span(pad(&key, key_width), Ink::Path) + ui.plain(format!(" {what}"))
         };
-        Frame::plain(canvas, pane, title);
-        return offer_keys(canvas, padded(pane), "type your own text");
-    };
-    let mut frame = Frame::plain(canvas, pane, "Your text");
-    if let [stored, _, _] = &build.yardsticks[..] {
-        let size = format!("{} as {}", cost(&build.solution, stored.total), stored.name);
-        frame.note(canvas, Corner::TopRight, &size);
-    }
-    if !sample.is_whole {
-        frame.note(canvas, Corner::TopLeft, "its start");
-    }
-    let area = padded(pane);
-    let text = &build.solution.alphabet.text.bytes()[..sample.len()];
-    let text_rows = (text.len() + 1).div_ceil(usize::from(area.width).max(1));
-    // The start of the text is in view, but for the symbol that is being counted.
-    let current = if counted.is_empty() {
-        0..0
-    } else {
-        counted.clone()
-    };
-    let marks = [
-        (current, Ink::Marked(Role::New)),
-        (0..counted.end, Ink::Strong),
-    ];
-    let ink = if is_start { Ink::Strong } else { Ink::Faint };
-    let free_rows = usize::from(area.height).saturating_sub(text_rows);
-    let area = below(area, usize::from(free_rows > OFFERS + 1));
-    Excerpt {
-        text,
-        ink,
-        marks: &marks,
-    }
-    .draw(canvas, area);
-    if is_start {
-        offer_keys(
-            canvas,
-            below(area, text_rows + usize::from(free_rows > 1)),
-            "type another text",
-        );
+        let text = if usize::from(area.height) >= OFFERS.len() {
+            Text::from_iter(OFFERS.map(|it| offer(it, "Space ".len())))
+        } else {
+            let mut row = offer(OFFERS[0], 0);
+            for next in OFFERS[1..].iter().map(|&it| offer(it, 0)) {
+                if row.width() + BETWEEN_OFFERS.len() + next.width() <= area.width.into() {
+                    row += ui.plain(BETWEEN_OFFERS);
+                    row.extend(next);
+                }
+            }
+            row.into()
+        };
+        let [width, height] = [text.width(), text.height()]
+            .map(cells)
+            .map(Constraint::Max);
+        text.render(area.centered(width, height), buf);
     }
 }
 
-const OFFERS: usize = 4;
+impl Widget for OpeningPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let ui = self.ui;
+        let CodedSource {
+            solution,
+            sample,
+            yardsticks,
+            ..
+        } = self.coded;
+        let inner = Panel::inner(area);
+        let (Some(sample), Some(counted)) = (sample, self.counted.clone()) else {
+            let title = if solution.is_huffman() {
+                "Huffman coding, step by step"
+            } else {
+                "Step by step"
+            };
+            Panel::new(ui, title).render(area, buf);
+            return self.render_offers(inner, buf);
+        };
+        let mut panel = Panel::new(ui, "Your text");
+        if let [stored, _, _] = &yardsticks[..] {
+            panel = panel.right(ui.faint(format!(
+                "{} as {}",
+                cost(solution, stored.total),
+                stored.name
+            )));
+        }
+        if !sample.is_whole {
+            panel = panel.left(ui.faint("its start"));
+        }
+        panel.render(area, buf);
 
-/// In a column if there is room, and otherwise as many as fit in a row.
-fn offer_keys(canvas: &mut Canvas, area: Rect, typing: &str) {
-    let offers: [_; OFFERS] = [
-        (
-            Action::Step(Travel::Forward(Stride::Operation)),
-            "take the first step",
-        ),
-        (Action::Play, "play it all"),
-        (Action::Open(ToolKind::Source), typing),
-        (Action::Open(ToolKind::Help), "keys and terms"),
-    ];
-    let keys = offers.map(|(action, _)| canvas.charset.spell(&key_for(action)).into_owned());
-    let is_column = usize::from(area.height) >= OFFERS;
-    let key_width = if is_column {
-        keys.iter().map(|key| width(key)).max().unwrap_or(0)
-    } else {
-        0
-    };
-    let mut lines: Vec<Vec<Span>> = Vec::new();
-    for (key, (_, what)) in keys.iter().zip(offers) {
-        let offer = [
-            span(format!("{key:>key_width$}"), Ink::Path),
-            span(format!("  {what}"), Ink::Plain),
-        ];
-        match lines.last_mut().filter(|_| !is_column) {
-            None => lines.push(offer.into()),
-            Some(line)
-                if canvas.width_of(line) + canvas.width_of(&offer) + BETWEEN_OFFERS.len()
-                    <= area.width.into() =>
-            {
-                line.push(span(BETWEEN_OFFERS, Ink::Plain));
-                line.extend(offer);
-            }
-            Some(_) => break,
+        let text = &solution.alphabet.text.bytes()[..sample.len()];
+        // The start of the text is in view, except while a later symbol is being counted.
+        let current = if counted.is_empty() {
+            0..0
+        } else {
+            counted.clone()
+        };
+        let excerpt = Excerpt {
+            ui,
+            text,
+            ink: if self.is_start {
+                Ink::Strong
+            } else {
+                Ink::Faint
+            },
+            marks: vec![
+                (current, Ink::Marked(Role::New)),
+                (0..counted.end, Ink::Strong),
+            ],
+        };
+        let lines = excerpt.lines(size_of(inner));
+        let [text_area, rest] = split_top(inner, lines.len());
+        Text::from(lines).render(text_area, buf);
+        if self.is_start {
+            self.render_offers(rest, buf);
         }
     }
-    let widest = lines
-        .iter()
-        .map(|line| canvas.width_of(line))
-        .max()
-        .unwrap_or(0);
-    let block = centred(area, widest as u16, lines.len() as u16);
-    for (y, line) in lines.iter().enumerate() {
-        canvas.line(block, y, line);
-    }
 }
-
-const BETWEEN_OFFERS: &str = "     ";

@@ -9,15 +9,24 @@ use crate::huffman::{SymbolId, Word};
 use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::totals::{cost, rounded};
 use crate::tui::action::Pane;
-use crate::tui::panes::rows::Rows;
+use crate::tui::panes::table::Rows;
 use crate::tui::widgets::scroll::window_on;
 use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
 
 const LONGEST_KRAFT_SUM: usize = 60;
+const COLUMN_WIDTH: usize = 30;
 
 pub struct FiguresPane<'a> {
     pub ui: Ui<'a>,
     pub check: &'a Check,
+}
+
+impl FiguresPane<'_> {
+    /// Returns the width in which the first four figures fit on this desk.
+    pub fn width(desk: Rect) -> usize {
+        let rows = usize::from(Panel::inner(desk).height).max(1);
+        Panel::MARGINS + 4usize.div_ceil(rows) * COLUMN_WIDTH
+    }
 }
 
 impl Widget for FiguresPane<'_> {
@@ -51,7 +60,7 @@ impl Widget for FiguresPane<'_> {
         ];
         Facts { ui, facts }.render(Panel::inner(area), buf);
         Panel::new(ui, "Totals")
-            .focusable(Pane::Side)
+            .focusable(Pane::Desk)
             .render(area, buf);
     }
 }
@@ -63,6 +72,10 @@ pub struct BesideOursPane<'a> {
     /// The symbols are listed in the table's order.
     pub rows: &'a Rows,
     pub selected: Option<SymbolId>,
+}
+
+impl BesideOursPane<'_> {
+    pub const WIDTH: usize = 42;
 }
 
 impl Widget for BesideOursPane<'_> {

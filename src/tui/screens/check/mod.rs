@@ -13,17 +13,15 @@ use self::state::{Activity, Check};
 use crate::huffman::{Solution, SymbolId};
 use crate::tui::action::{Action, Edit, Input, Outcome, Selection, SelectionChange};
 use crate::tui::answer::Answer;
-use crate::tui::areas::Areas;
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::{Context, key_for, key_for_input};
-use crate::tui::needs::Needs;
-use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
 use crate::tui::panes::narration::Narration;
+use crate::tui::panes::table::TablePane;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::view::Showing;
-use crate::tui::widgets::Ui;
+use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::Stage;
 
 pub const TAB: Tab = Tab {
     name: "Check",
@@ -119,49 +117,37 @@ impl Screen for Check {
             .select(self.answer.missing().next().map(Selection::Symbol));
     }
 
-    fn needs(&self) -> Needs {
-        let code = CodeNeeds {
-            words: WordNeeds::UpTo(self.room_for_words()),
-            side: SideNeeds::Facts(7),
-            log_rows: self.ours.alphabet.len(),
-            ..CodeNeeds::default()
-        };
-        // A verdict, and its reason.
-        Needs::code(
-            code,
-            PanelNeeds {
-                rows: 1,
-                ..PanelNeeds::telling(SHORT_TELLING)
-            },
-        )
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.marked_stage())
     }
 
-    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let view = &workspace.view;
         let stage = view.shown(self.marked_stage());
-        let canvas = &mut Canvas::new(buf, ui);
-        view.draw_table(canvas, &stage, self.typing());
-        view.draw_tree(
-            canvas,
-            &stage,
-            "yours",
-            "Your tree grows here as you type the words.",
-        );
-        if let Some(rows) = view.rows() {
-            let selected = view.selected_symbol(&stage);
-            BesideOursPane {
-                ui,
-                check: self,
-                rows,
-                selected,
-            }
-            .render(places.log, buf);
+        view.tree_pane(ui, &stage, "yours")
+            .if_empty("Your tree grows here as you type the words.")
+            .render(places.main, buf);
+        TablePane {
+            typing: self.typing(),
+            ..view.table_pane(ui, &stage)
         }
-        FiguresPane { ui, check: self }.render(places.side, buf);
+        .render(places.table, buf);
+        let [figures, beside] = side_by_side(
+            places.desk,
+            [FiguresPane::width(places.desk), BesideOursPane::WIDTH],
+        );
+        BesideOursPane {
+            ui,
+            check: self,
+            rows: &view.rows,
+            selected: view.selected_symbol(&stage),
+        }
+        .render(beside, buf);
+        FiguresPane { ui, check: self }.render(figures, buf);
     }
 
-    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
-        Some(verdict::narration(ui, self))
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Narration<'a> {
+        verdict::narration(ui, self)
     }
 
     /// Build's, until the user has typed a word.
@@ -171,13 +157,6 @@ impl Screen for Check {
         } else {
             self.answer.solution.clone()
         }
-    }
-
-    fn showing(&self) -> Option<Showing<'_>> {
-        Some(Showing {
-            stage: self.marked_stage(),
-            model: self.ours.forest(),
-        })
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {

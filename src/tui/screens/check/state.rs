@@ -199,18 +199,9 @@ impl Check {
         Ok(())
     }
 
-    /// For the longest word and the cursor after it.
-    pub fn room_for_words(&self) -> usize {
-        self.ours
-            .figures
-            .longest
-            .max(self.answer.solution.figures.longest)
-            + 1
-    }
-
     pub fn marked_stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.answer.solution);
-        stage.longest = self.ours.figures.longest;
+        stage.longest = stage.longest.max(self.ours.figures.longest);
         match (&self.activity, &self.judgement) {
             (Activity::Picked(node), _) => stage.mark([*node], Role::Taken),
             (Activity::Swapped(_, nodes), _) => stage.mark(nodes.iter().copied(), Role::Taken),

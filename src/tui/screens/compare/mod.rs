@@ -23,16 +23,16 @@ use self::state::{Compare, Page, PageKind};
 use crate::huffman::Solution;
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Input, Outcome};
-use crate::tui::areas::Areas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::{BodyNeeds, LONG_TELLING, Needs, PanelNeeds};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::view::Showing;
+use crate::tui::view::Body;
 use crate::tui::widgets::scroll::{cycled, moved};
 use crate::tui::widgets::{Ink, Ui, sentence};
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::Stage;
 
 pub const TAB: Tab = Tab {
     name: "Compare",
@@ -52,30 +52,26 @@ impl Screen for Compare {
         Ok(())
     }
 
-    fn needs(&self) -> Needs {
-        let body = match self.page {
-            Page::Methods => BodyNeeds::Band {
-                main_rows: self.comparison.methods.len(),
-                table_rows: self.solution.alphabet.len(),
-                log_rows: 0,
+    fn body<'a>(&'a self, _workspace: &'a Workspace) -> Body<'a> {
+        match self.page {
+            Page::Methods => Body::Band {
+                rows: 1 + self.comparison.methods.len(),
             },
-            Page::Figures(_) | Page::Blocks(_) | Page::Adaptive | Page::Answers(_) => {
-                BodyNeeds::Single { rows: 0 }
-            }
-        };
-        Needs {
-            body,
-            panel: PanelNeeds::telling(LONG_TELLING),
+            Page::Figures(_) | Page::Blocks(_) | Page::Adaptive | Page::Answers(_) => Body::Page,
         }
     }
 
-    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
+    fn stage(&self) -> Option<Stage<'_>> {
+        None
+    }
+
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let (chosen, area) = (self.place, places.main);
         match &self.page {
             Page::Methods => {
                 methods::render(ui, self, area, buf);
-                QueuesPane { ui, compare: self }.render(places.side, buf);
-                let scroll = &workspace.view.table;
+                QueuesPane { ui, compare: self }.render(places.desk, buf);
+                let scroll = &workspace.view.scrolls.table;
                 LengthsPane {
                     ui,
                     compare: self,
@@ -93,8 +89,8 @@ impl Screen for Compare {
         }
     }
 
-    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
-        Some(match &self.page {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Narration<'a> {
+        match &self.page {
             Page::Methods => methods::narration(ui, self),
             Page::Figures(figures) => figures::narration(ui, figures[self.place].0),
             Page::Blocks(series) => blocks::narration(ui, series),
@@ -102,15 +98,11 @@ impl Screen for Compare {
             Page::Answers(Ok(answers)) => answers::narration(ui, answers, self.place),
             Page::Answers(Err(refusal)) => Narration::new(ui, "Every right answer")
                 .say(sentence(&refusal.to_string()), Ink::Plain),
-        })
+        }
     }
 
     fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
         self.solution.clone()
-    }
-
-    fn showing(&self) -> Option<Showing<'_>> {
-        None
     }
 
     fn comparison(&self) -> Option<&Comparison> {

@@ -95,7 +95,7 @@ impl Widget for QueuesPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let ui = self.ui;
         Panel::new(ui, "Comparisons in each queue")
-            .focusable(Pane::Side)
+            .focusable(Pane::Desk)
             .render(area, buf);
         let [counts, rest] = split_top(Panel::inner(area), MARKS.len() + 1);
         self.counts(counts.width.into()).render(counts, buf);

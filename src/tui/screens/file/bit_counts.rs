@@ -97,7 +97,7 @@ impl Widget for CodesPane<'_> {
         let lengths = &block.word_lengths;
         let shown = scroll.window(lengths.len(), FittedTable::rows_in(lengths_area), 0);
         Panel::new(ui, "Its codes")
-            .focusable(Pane::Side)
+            .focusable(Pane::Desk)
             .scrolled(&shown, lengths.len())
             .render(area, buf);
         self.codes().render(codes_area, buf);

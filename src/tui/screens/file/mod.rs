@@ -3,6 +3,7 @@
 mod bit_counts;
 mod block;
 mod list;
+mod output;
 mod state;
 
 use std::sync::Arc;
@@ -15,17 +16,15 @@ use self::state::Activity;
 use crate::huffman::Solution;
 use crate::layout::count_of;
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::areas::Areas;
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::{BodyNeeds, CodeNeeds, LONG_TELLING, Needs, PanelNeeds, SideNeeds};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::view::Showing;
+use crate::tui::view::Body;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::Walkthrough;
+use crate::walkthrough::{Stage, Walkthrough};
 
 pub use self::state::FileScreen;
 
@@ -51,38 +50,26 @@ impl Screen for FileScreen {
         Ok(())
     }
 
-    fn needs(&self) -> Needs {
-        // The output and what it copies; or a fault and what to press.
-        let panel = PanelNeeds {
-            rows: if self.open_block().is_some() { 2 } else { 1 },
-            ..PanelNeeds::telling(LONG_TELLING)
-        };
+    /// A block's frame is that of its first code, which is the largest.
+    fn body<'a>(&'a self, _workspace: &'a Workspace) -> Body<'a> {
         match self.open_block() {
-            Some(block) => {
-                let side = SideNeeds::Bits(block.block.bytes().len());
-                Needs::code(
-                    CodeNeeds {
-                        side,
-                        ..CodeNeeds::default()
-                    },
-                    panel,
-                )
+            Some(walk) => Body::Code(&walk.block.codes()[0].solution),
+            None => {
+                let length = self.file.entries().len() + self.file.block_count();
+                Body::Band {
+                    rows: 1 + length.max(FEWEST_LIST_ROWS),
+                }
             }
-            None => Needs {
-                body: BodyNeeds::Band {
-                    main_rows: (self.file.entries().len() + self.file.block_count())
-                        .max(FEWEST_LIST_ROWS),
-                    table_rows: 0,
-                    log_rows: 0,
-                },
-                panel,
-            },
         }
     }
 
-    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
-        if let Some(block) = self.open_block() {
-            return block::draw(&mut Canvas::new(buf, ui), block, workspace);
+    fn stage(&self) -> Option<Stage<'_>> {
+        self.open_block().map(Walkthrough::stage)
+    }
+
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
+        if let Some(walk) = self.open_block() {
+            return block::render_panes(ui, walk, &workspace.view, places, buf);
         }
         BlocksPane { ui, screen: self }.render(places.main, buf);
         if self.file.block_count() == 0 {
@@ -93,23 +80,23 @@ impl Screen for FileScreen {
         CodesPane {
             ui,
             block,
-            scroll: &view.side,
+            scroll: &view.scrolls.desk,
         }
-        .render(places.side, buf);
+        .render(places.desk, buf);
         BitCountsPane {
             ui,
             block: &block.bit_counts,
             file: &self.file.bit_counts(),
-            scroll: &view.table,
+            scroll: &view.scrolls.table,
         }
         .render(places.table, buf);
     }
 
-    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a> {
         match &self.activity {
-            Activity::Listing => Some(list::narration(ui, self)),
-            Activity::Searching(field) => Some(list::search(ui, self, field)),
-            Activity::Stepping(_) => None,
+            Activity::Listing => list::narration(ui, self),
+            Activity::Searching(field) => list::search(ui, self, field),
+            Activity::Stepping(walk) => block::narration(ui, walk, &workspace.player),
         }
     }
 
@@ -117,11 +104,6 @@ impl Screen for FileScreen {
         self.open_block()
             .map_or(&workspace.coded.solution, |block| &block.code().solution)
             .clone()
-    }
-
-    fn showing(&self) -> Option<Showing<'_>> {
-        self.open_block()
-            .map(|block| Showing::finished(block.stage()))
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

@@ -12,19 +12,16 @@ use self::question_list::QuestionList;
 use self::state::Phase;
 use crate::huffman::{QueueKind, Solution};
 use crate::tui::action::{Edit, Input, Outcome};
-use crate::tui::areas::Areas;
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
-use crate::tui::needs::{CodeNeeds, PanelNeeds, SHORT_TELLING, SideNeeds, WordNeeds};
 use crate::tui::panes::narration::Narration;
 use crate::tui::panes::pseudocode::PseudocodePane;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::view::Showing;
-use crate::tui::widgets::Ui;
+use crate::tui::view::Body;
+use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::MethodPane;
+use crate::walkthrough::Stage;
 use crate::walkthrough::chapters::queue;
 
 pub use self::state::Quiz;
@@ -58,58 +55,43 @@ impl Screen for Quiz {
         }
     }
 
-    fn needs(&self) -> Needs {
-        let side = SideNeeds::Queue {
-            kind: QueueKind::Heap,
-            entries: self.solution.coded.len(),
-        };
-        let code = CodeNeeds {
-            words: WordNeeds::Growing,
-            side,
-            has_listing: true,
-            log_rows: self.questions.len(),
-            ..CodeNeeds::default()
-        };
-        // The question, the answer, and why.
-        Needs::code(
-            code,
-            PanelNeeds {
-                rows: 1,
-                ..PanelNeeds::telling(SHORT_TELLING)
-            },
-        )
+    fn body<'a>(&'a self, workspace: &'a Workspace) -> Body<'a> {
+        Body::Code(if self.is_random {
+            &self.solution
+        } else {
+            &workspace.coded.solution
+        })
     }
 
-    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Areas, buf: &mut Buffer) {
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.marked_stage())
+    }
+
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let view = &workspace.view;
         let stage = view.shown(self.marked_stage());
-        let canvas = &mut Canvas::new(buf, ui);
-        view.draw_table(canvas, &stage, None);
-        view.draw_tree(
-            canvas,
-            &stage,
-            "predict each step, then see it",
-            "There are no symbols.",
-        );
-        view.draw_working(canvas, &stage, &MethodPane::Queue(&self.cursor));
+        view.tree_pane(ui, &stage, "predict each step, then see it")
+            .render(places.main, buf);
+        view.table_pane(ui, &stage).render(places.table, buf);
+        let widths = [
+            view.queue_width(places.desk),
+            QuestionList::WIDTH,
+            PseudocodePane::WIDTH,
+        ];
+        let [heap, questions, listing] = side_by_side(places.desk, widths);
         let pseudocode = queue::pseudocode(&self.cursor);
-        PseudocodePane { ui, pseudocode }.render(places.pseudocode, buf);
-        QuestionList { ui, quiz: self }.render(places.log, buf);
+        PseudocodePane { ui, pseudocode }.render(listing, buf);
+        QuestionList { ui, quiz: self }.render(questions, buf);
+        view.queue_pane(ui, &stage, QueueKind::Heap, Some(&self.cursor))
+            .render(heap, buf);
     }
 
-    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
-        Some(question::narration(ui, self))
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Narration<'a> {
+        question::narration(ui, self)
     }
 
     fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
         self.solution.clone()
-    }
-
-    fn showing(&self) -> Option<Showing<'_>> {
-        Some(Showing {
-            stage: self.marked_stage(),
-            model: self.solution.forest(),
-        })
     }
 
     fn status(&self) -> String {

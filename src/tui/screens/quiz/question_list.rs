@@ -13,6 +13,8 @@ pub struct QuestionList<'a> {
 }
 
 impl QuestionList<'_> {
+    pub const WIDTH: usize = 33;
+
     fn row(&self, place: usize) -> TableRow {
         let Self { ui, quiz } = *self;
         let about = match quiz.questions[place] {

@@ -2,21 +2,24 @@
 
 use std::sync::Arc;
 
-use super::view;
+use ratatui::prelude::*;
+
+use super::{render_tree_and_table, sent_pane, walk_with_nothing_sent};
 use crate::huffman::adaptive::{Ending, Speller, receive};
 use crate::huffman::{Arity, Content, Rule};
 use crate::layout::count_of;
 use crate::lesson::options;
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::canvas::{Canvas, Excerpt, Ink, Span, sentence, span, text_field, top};
 use crate::tui::coded_source::CodedSource;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::coding::field_of_text;
 use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
 use crate::walkthrough::{Stage, Walkthrough};
@@ -27,16 +30,16 @@ pub struct Receiving {
     walk: Adapting,
     /// Of the bits before the cursor.
     ending: Ending,
-    remark: Span,
+    remark: (String, Ink),
 }
 
 impl Receiving {
     pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
         let mut receiving = Self {
             field: field.unless_beyond(Arity::BINARY),
-            walk: view::empty_walk(rule),
+            walk: walk_with_nothing_sent(rule),
             ending: Ending::Whole,
-            remark: span("", Ink::Plain),
+            remark: (String::new(), Ink::Plain),
         };
         receiving.receive(coded);
         receiving
@@ -58,20 +61,20 @@ impl Receiving {
         self.ending = passed.ending;
         let waiting = count_of(bits.len() - all.used, "bit");
         self.remark = match all.ending {
-            _ if all.message.len() > MOST_STEPPED => span(
+            _ if all.message.len() > MOST_STEPPED => (
                 format!("The tree is shown for the first {MOST_STEPPED} symbols only."),
                 Ink::Plain,
             ),
-            Ending::Whole => span(
-                "The receiver has only these bits, and builds the same tree as the sender.",
+            Ending::Whole => (
+                "The receiver has only these bits, and builds the same tree as the sender.".into(),
                 Ink::Faint,
             ),
-            Ending::InWord(_) => span(format!("{waiting} waiting at an inner node."), Ink::Plain),
-            Ending::InSpelling => span(
+            Ending::InWord(_) => (format!("{waiting} waiting at an inner node."), Ink::Plain),
+            Ending::InSpelling => (
                 format!("At NYT, so a new symbol is being spelled: {waiting} so far."),
                 Ink::Plain,
             ),
-            Ending::Unspellable | Ending::SpelledAgain(_) | Ending::TooManySymbols => span(
+            Ending::Unspellable | Ending::SpelledAgain(_) | Ending::TooManySymbols => (
                 sentence(&options::explain_ending(&all).unwrap_or_default()),
                 Ink::Bad,
             ),
@@ -79,7 +82,7 @@ impl Receiving {
     }
 
     /// With the walk from the root lit, as far as the cursor.
-    fn stage(&self) -> Stage<'_> {
+    fn lit_stage(&self) -> Stage<'_> {
         let mut stage = self.walk.stage();
         let tree = stage.forest.tree;
         let waiting = match self.ending {
@@ -106,27 +109,36 @@ impl Tool for Receiving {
         Context::AdaptiveBitsField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let [field, rest] = view::draw(canvas, workspace, "Decode", &self.walk, &self.stage());
-        text_field(
-            canvas,
-            field,
-            &self.field,
-            "type bits: the first ones spell a symbol",
-            &[],
-        );
-        let end = self.text().len();
-        Excerpt {
-            text: self.text(),
-            ink: Ink::Strong,
-            marks: &[(end..end, Ink::Plain)],
-        }
-        .draw(canvas, top(rest, 1));
-        canvas.line(rest, 1, std::slice::from_ref(&self.remark));
+    fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
+        Some(self.lit_stage())
     }
 
-    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        Some((view::needs(), self.stage()))
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        _screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        render_tree_and_table(ui, workspace, &self.lit_stage(), places, buf);
+        sent_pane(ui, &self.walk, self.text()).render(places.desk, buf);
+    }
+
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        let (remark, ink) = &self.remark;
+        Narration::new(ui, "Decode")
+            .field(TextBox::new(
+                ui,
+                &self.field,
+                "type bits: the first ones spell a symbol",
+            ))
+            .say(remark, *ink)
     }
 
     fn handle(

@@ -2,20 +2,23 @@
 
 use std::sync::Arc;
 
-use super::view;
+use ratatui::prelude::*;
+
+use super::{render_tree_and_table, sent_pane, walk_with_nothing_sent};
 use crate::huffman::{Rule, Splitter, Weight};
 use crate::input::{Draft, Source};
 use crate::lesson::options;
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::canvas::{Canvas, Excerpt, Ink, sentence, text_field};
 use crate::tui::coded_source::CodedSource;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::coding::message_as_source;
 use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
 use crate::walkthrough::{Stage, Stride, Walkthrough};
@@ -32,7 +35,7 @@ impl Sending {
     pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
         let mut sending = Self {
             field,
-            walk: view::empty_walk(rule),
+            walk: walk_with_nothing_sent(rule),
             problem: None,
         };
         sending.problem = sending.send(coded).err();
@@ -80,36 +83,44 @@ impl Tool for Sending {
         Context::MessageField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let [field, rest] = view::draw(canvas, workspace, "Encode", &self.walk, &self.walk.stage());
-        text_field(
-            canvas,
-            field,
-            &self.field,
-            "type any text: the tree grows with it",
-            &[],
-        );
-        if let Some(problem) = &self.problem {
-            canvas.paragraph(rest, &sentence(problem), Ink::Bad);
-        } else if self.field.text().is_empty() {
-            canvas.paragraph(
-                rest,
-                &self.walk.narrate(Stride::Merge, canvas.charset),
-                Ink::Faint,
-            );
-        } else {
-            let bits = self.bits();
-            Excerpt {
-                text: bits.as_bytes(),
-                ink: Ink::Plain,
-                marks: &[(bits.len()..bits.len(), Ink::Plain)],
-            }
-            .draw(canvas, rest);
-        }
+    fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
+        Some(self.walk.stage())
     }
 
-    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        Some((view::needs(), self.walk.stage()))
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        _screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        render_tree_and_table(ui, workspace, &self.walk.stage(), places, buf);
+        sent_pane(ui, &self.walk, self.bits().as_bytes()).render(places.desk, buf);
+    }
+
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        let narration = Narration::new(ui, "Encode").field(TextBox::new(
+            ui,
+            &self.field,
+            "type any text: the tree grows with it",
+        ));
+        match &self.problem {
+            Some(problem) => narration.say(sentence(problem), Ink::Bad),
+            None if self.field.text().is_empty() => narration.say(
+                self.walk.narrate(Stride::Merge, ui.look.charset),
+                Ink::Plain,
+            ),
+            None => narration.say(
+                "The tree is the one after the symbol at the cursor.",
+                Ink::Faint,
+            ),
+        }
     }
 
     fn handle(

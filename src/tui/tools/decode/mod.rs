@@ -1,18 +1,23 @@
 //! Decode: bits become a message as they are typed.
 
 mod lookup;
+mod message;
+mod narration;
 mod state;
-mod view;
 
+use ratatui::prelude::*;
+
+use self::lookup::LookupPane;
 pub use self::state::Decoder;
-use super::coding::{CODING_ROWS, changing_needs, coding_needs, draw_code, field_of_text};
+use super::coding::{field_of_text, render_beside_totals};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
 
@@ -21,25 +26,40 @@ impl Tool for Decoder {
         Context::BitsField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let view = &workspace.view;
-        match &self.table {
-            None => draw_code(canvas, view, &self.lit_stage(), &self.solution),
-            Some(table) => {
-                view.draw_table(canvas, &self.lit_stage(), None);
-                lookup::draw(canvas, view.areas.main, self, table);
-            }
-        }
-        view::draw(canvas, workspace.areas().panel, self);
+    fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
+        Some(self.lit_stage())
     }
 
-    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        let needs = if self.table.is_some() {
-            changing_needs(CODING_ROWS)
-        } else {
-            coding_needs()
-        };
-        Some((needs, self.lit_stage()))
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        _screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        let (view, stage) = (&workspace.view, self.lit_stage());
+        match &self.table {
+            None => view.tree_pane(ui, &stage, "").render(places.main, buf),
+            Some(table) => LookupPane {
+                ui,
+                decoder: self,
+                table,
+                scroll: &view.scrolls.main,
+            }
+            .render(places.main, buf),
+        }
+        view.table_pane(ui, &stage).render(places.table, buf);
+        render_beside_totals(message::pane(ui, self), &self.solution, places.desk, buf);
+    }
+
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        narration::of_decoder(ui, self)
     }
 
     fn handle(

@@ -1,5 +1,6 @@
 //! Bits, decoded as they are typed, and what a wrong one does to them.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::huffman::decode::{DecodedWord, Meaning, decode_message, follow};
@@ -128,6 +129,18 @@ impl Decoder {
             .words
             .partition_point(|(decoded_word, _)| decoded_word.digits.start < cursor)
             .checked_sub(1)
+    }
+
+    /// Returns the digits from the start of the current word on.
+    pub fn digits_from_current(&self) -> Option<&[Digit]> {
+        let (word, _) = &self.decoded.words[self.current()?];
+        Some(&self.decoded.digits[word.digits.start..])
+    }
+
+    /// Returns the digits that are read wrongly, since one of them was flipped.
+    pub fn damaged(&self) -> Range<usize> {
+        let corruption = self.decoded.corruption.as_ref();
+        corruption.map_or(0..0, |corruption| corruption.digits.clone())
     }
 
     /// With the walk from the root lit, as far as the cursor.

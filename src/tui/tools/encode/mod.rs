@@ -1,18 +1,23 @@
 //! Encode: a message becomes bits as it is typed.
 
+mod message;
+mod narration;
 mod state;
-mod view;
 
+use ratatui::prelude::*;
+
+use self::message::MessagePane;
 pub use self::state::Encoder;
-use super::coding::{coding_needs, draw_code, message_as_source};
+use super::coding::{message_as_source, render_tree_and_table};
 use crate::tui::action::{Edit, Input, Outcome, ToolKind};
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
 
@@ -21,13 +26,29 @@ impl Tool for Encoder {
         Context::MessageField
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        draw_code(canvas, &workspace.view, &self.lit_stage(), &self.solution);
-        view::draw(canvas, workspace.areas().panel, self);
+    fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
+        Some(self.lit_stage())
     }
 
-    fn showing<'a>(&'a self, _workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        Some((coding_needs(), self.lit_stage()))
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        _screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        render_tree_and_table(ui, &workspace.view, &self.lit_stage(), places, buf);
+        MessagePane { ui, encoder: self }.render(places.desk, buf);
+    }
+
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        _workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        narration::of_encoder(ui, self)
     }
 
     fn handle(

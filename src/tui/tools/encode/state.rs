@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::huffman::{Piece, Sample, Solution, Splitter};
+use crate::layout::{Charset, Namer};
 use crate::tui::text_field::TextField;
 use crate::walkthrough::Stage;
 
@@ -79,6 +80,22 @@ impl Encoder {
             .pieces
             .partition_point(|coded| coded.piece.bytes.start < cursor)
             .checked_sub(1)
+    }
+
+    /// Returns the size of the message in a code whose words all have one length.
+    pub fn fixed_size(&self) -> usize {
+        self.encoded.pieces.len() * self.solution.figures.fixed_length
+    }
+
+    pub fn label(&self, piece: &Piece, charset: Charset) -> String {
+        match &piece.symbol {
+            Ok(symbol) => Namer {
+                forest: self.solution.forest(),
+                charset,
+            }
+            .symbol(*symbol),
+            Err(unknown) => charset.label(unknown),
+        }
     }
 
     /// With the path of the current symbol lit.

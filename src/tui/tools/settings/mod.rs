@@ -1,41 +1,82 @@
 //! Settings: the convention and the method, with the tree following each change.
 
+mod grid;
 mod state;
-mod view;
 
+use ratatui::prelude::*;
+
+use self::grid::SettingsGrid;
 pub use self::state::Settings;
-use super::coding::{changing_needs, draw_code};
+use super::coding::render_tree_and_table;
+use crate::huffman::Solution;
+use crate::lesson::totals::cost;
 use crate::tui::action::{Input, Outcome};
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
+use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
+use crate::tui::widgets::{Ink, Ui, sentence};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
+
+impl Settings {
+    fn remark(&self, solution: &Solution) -> &'static str {
+        if solution.is_given() {
+            "a change builds a code; the given one stays in Check"
+        } else if solution.recipe.max_length.is_some() && solution.limiting.is_none() {
+            "no word passes this limit, so it changes nothing"
+        } else if solution.adaptation().is_some() {
+            "this cost includes spelling out each new symbol"
+        } else if self.rows[self.place].keeps_total() {
+            "whichever is chosen, the cost stays the same"
+        } else {
+            ""
+        }
+    }
+}
 
 impl Tool for Settings {
     fn context(&self) -> Context {
         Context::Settings
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace, _screen: &dyn Screen) {
-        let solution = &workspace.coded.solution;
-        draw_code(
-            canvas,
-            &workspace.view,
-            &Stage::finished(solution),
-            solution,
-        );
-        view::draw(canvas, workspace.areas().panel, self, solution);
+    fn stage<'a>(&'a self, workspace: &'a Workspace) -> Option<Stage<'a>> {
+        Some(Stage::finished(&workspace.coded.solution))
     }
 
-    fn showing<'a>(&'a self, workspace: &'a Workspace) -> Option<(Needs, Stage<'a>)> {
-        Some((
-            changing_needs(view::PANEL_ROWS),
-            Stage::finished(&workspace.coded.solution),
-        ))
+    fn edits_source(&self) -> bool {
+        true
+    }
+
+    fn render_panes(
+        &self,
+        ui: Ui,
+        workspace: &Workspace,
+        _screen: &dyn Screen,
+        places: &Places,
+        buf: &mut Buffer,
+    ) {
+        let stage = Stage::finished(&workspace.coded.solution);
+        render_tree_and_table(ui, &workspace.view, &stage, places, buf);
+        SettingsGrid { ui, settings: self }.render_on(places, buf);
+    }
+
+    fn narration<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        workspace: &'a Workspace,
+        _screen: &'a dyn Screen,
+    ) -> Narration<'a> {
+        let solution = &workspace.coded.solution;
+        let size = ui.faint("cost ") + ui.strong(cost(solution, solution.size()));
+        let narration = Narration::new(ui, self.rows[self.place])
+            .captioned(|panel| panel.right(size).footnote(ui.faint(self.remark(solution))));
+        match &self.refusal {
+            Some(refusal) => narration.say(format!("Not applied: {}", sentence(refusal)), Ink::Bad),
+            None => narration.say(self.about(), Ink::Plain),
+        }
     }
 
     fn handle(

@@ -1,22 +1,24 @@
 //! Proof: the moves of the exchange argument, and the total that never rises.
 
-mod view;
-
 use std::sync::Arc;
+
+use ratatui::prelude::*;
 
 use crate::huffman::Solution;
 use crate::lesson::check::clash;
 use crate::lesson::proof::Proof;
+use crate::lesson::totals::cost;
 use crate::tui::action::Outcome;
-use crate::tui::canvas::Canvas;
+use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::needs::Needs;
-use crate::tui::needs::{CodeNeeds, LONG_TELLING, PanelNeeds, SideNeeds, WordNeeds};
+use crate::tui::panes::narration::Narration;
+use crate::tui::panes::pseudocode::PseudocodePane;
+use crate::tui::panes::worktable::WorktablePane;
 use crate::tui::screens::screen::{Screen, Tab};
-use crate::tui::view::Showing;
+use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::Walkthrough;
 use crate::walkthrough::chapters::ProofWalk;
+use crate::walkthrough::{MethodPane, Stage, Walkthrough};
 
 pub const TAB: Tab = Tab {
     name: "Proof",
@@ -74,18 +76,37 @@ impl Screen for ProofScreen {
         Ok(())
     }
 
-    fn needs(&self) -> Needs {
-        let code = CodeNeeds {
-            words: WordNeeds::UpTo(self.walk.proof().deepest),
-            side: SideNeeds::List(self.walk.step_count()),
-            has_listing: true,
-            ..CodeNeeds::default()
-        };
-        Needs::code(code, PanelNeeds::telling(LONG_TELLING))
+    fn stage(&self) -> Option<Stage<'_>> {
+        Some(self.walk.stage())
     }
 
-    fn draw(&self, canvas: &mut Canvas, workspace: &Workspace) {
-        view::draw(canvas, &self.walk, workspace);
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
+        let view = &workspace.view;
+        let stage = view.shown(self.walk.stage());
+        view.tree_pane(ui, &stage, "T")
+            .if_empty("There are no symbols, so there is nothing to prove.")
+            .render(places.main, buf);
+        view.table_pane(ui, &stage).render(places.table, buf);
+        let [moves, listing] =
+            side_by_side(places.desk, [WorktablePane::WIDTH, PseudocodePane::WIDTH]);
+        let pseudocode = self.walk.pseudocode();
+        pseudocode
+            .map(|pseudocode| PseudocodePane { ui, pseudocode })
+            .render(listing, buf);
+        if let MethodPane::Worktable(worktable) = self.walk.method_pane(ui.look.charset) {
+            view.worktable_pane(ui, &stage, &worktable)
+                .render(moves, buf);
+        }
+    }
+
+    fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a> {
+        let (walk, player) = (&self.walk, &workspace.player);
+        let total = ui.faint("total ") + ui.strong(cost(&walk.proof().start, walk.total()));
+        let stage = workspace.view.shown(walk.stage());
+        Narration::of_step(ui, "Step", walk, player)
+            .captioned(|panel| panel.right(total))
+            .with_line_of(walk.pseudocode())
+            .tell(&walk.narrate(player.told_at, ui.look.charset), &stage)
     }
 
     fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
@@ -96,13 +117,6 @@ impl Screen for ProofScreen {
             &code,
             start.recipe.convention,
         ))
-    }
-
-    fn showing(&self) -> Option<Showing<'_>> {
-        Some(Showing {
-            stage: self.walk.stage(),
-            model: self.walk.proof().start.forest(),
-        })
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

@@ -1,0 +1,108 @@
+//! The desk once a code is made: the text in its words, its size, and the totals.
+
+use ratatui::prelude::*;
+
+use super::coded::CodedPane;
+use super::size_bars::SizeBars;
+use super::totals::TotalsPane;
+use crate::huffman::{Sample, SymbolId};
+use crate::lesson::totals::{cost, percent};
+use crate::tui::action::Pane;
+use crate::tui::coded_source::CodedSource;
+use crate::tui::widgets::{Ink, Pair, Pairs, Panel, Ui, side_by_side};
+use crate::walkthrough::{Stage, Tape, WordSoFar, WordsShown};
+
+/// The totals have a place only where they leave the text, or the bars alone, this much.
+const TEXT_WIDTH: usize = 70;
+const BARS_WIDTH: usize = 44;
+
+pub struct ResultPanes<'a> {
+    pub ui: Ui<'a>,
+    pub coded: &'a CodedSource,
+    pub stage: &'a Stage<'a>,
+    /// An adaptive code has no fixed words, so what it has sent stands in for the text.
+    pub sent: Option<Tape<'a>>,
+}
+
+fn text_in_words<'a>(ui: Ui<'a>, sample: &'a Sample, stage: &'a Stage) -> Pairs<'a> {
+    let pair = move |place: usize| {
+        let symbol = sample.symbols[place].0;
+        let ink = Ink::of_symbol(symbol).unless(stage.role_of_symbol(symbol));
+        let word = match stage.word(symbol) {
+            WordSoFar::Known(word) => ui.span(word, ink),
+            WordSoFar::Unread(word) => ui.faint("_".repeat(word.len())),
+            _ => ui.faint("?"),
+        };
+        Pair::new(
+            ui.span(stage.namer(ui.look.charset).symbol(symbol), ink),
+            word,
+        )
+    };
+    let is_being_read =
+        |(symbol, _): &(SymbolId, _)| stage.words == WordsShown::ReadThrough(*symbol);
+    Pairs {
+        ui,
+        count: sample.symbols.len(),
+        current: sample.symbols.iter().position(is_being_read),
+        pair: Box::new(pair),
+        goes_on: !sample.is_whole,
+    }
+}
+
+impl Widget for ResultPanes<'_> {
+    fn render(self, mut area: Rect, buf: &mut Buffer) {
+        let Self {
+            ui,
+            coded,
+            stage,
+            sent,
+        } = self;
+        let CodedSource {
+            solution,
+            sample,
+            yardsticks,
+            ..
+        } = coded;
+        let figure = &|total| cost(solution, total);
+        let bars = SizeBars {
+            ui,
+            yardsticks,
+            figure,
+        };
+        let size = ui.strong(figure(solution.size()));
+        let is_static = solution.adaptation().is_none();
+        let mut panel = Panel::new(ui, "Your text, coded").right(size);
+        if is_static {
+            let width = if sample.is_some() {
+                TEXT_WIDTH
+            } else {
+                BARS_WIDTH
+            };
+            let [first, totals] = side_by_side(area, [width, TotalsPane::WIDTH]);
+            TotalsPane { ui, solution }.render(totals, buf);
+            area = first;
+            if totals.is_empty() {
+                let efficiency = percent(solution.figures.efficiency());
+                panel = panel.left(ui.faint("efficiency ") + ui.plain(efficiency));
+            }
+        }
+        let pairs = match (sent, sample) {
+            (Some(sent), _) => CodedPane::of_tape(ui, sent).pairs,
+            (None, Some(sample)) if is_static => text_in_words(ui, sample, stage),
+            (None, _) => {
+                Panel::new(ui, "Size")
+                    .focusable(Pane::Desk)
+                    .render(area, buf);
+                return bars.render(Panel::inner(area), buf);
+            }
+        };
+        CodedPane {
+            panel,
+            pairs,
+            if_empty: "",
+            unbroken: None,
+            bars: Some(bars),
+        }
+        .render(area, buf);
+    }
+}

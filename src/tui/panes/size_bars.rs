@@ -1,0 +1,50 @@
+//! What a text takes when it is written in several ways.
+
+use ratatui::prelude::*;
+
+use crate::huffman::Weight;
+use crate::layout::bar;
+use crate::lesson::totals::Yardstick;
+use crate::tui::widgets::{Ink, Ui};
+
+/// The last yardstick is the code on show, and it is the last that a short area leaves out.
+pub struct SizeBars<'a> {
+    pub ui: Ui<'a>,
+    pub yardsticks: &'a [Yardstick],
+    /// This function writes a total with its unit.
+    pub figure: &'a dyn Fn(Weight) -> String,
+}
+
+impl Widget for SizeBars<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self {
+            ui,
+            yardsticks,
+            figure,
+        } = self;
+        let name_width = yardsticks
+            .iter()
+            .map(|it| it.name.len())
+            .fold(0, usize::max);
+        let figure_width = yardsticks
+            .iter()
+            .map(|it| figure(it.total).len())
+            .fold(0, usize::max);
+        let largest = yardsticks.iter().map(|it| it.total).fold(1, Weight::max);
+        let line = |(nth, Yardstick { name, total }): (usize, &Yardstick)| {
+            let [text_ink, bar_ink] = if nth + 1 == yardsticks.len() {
+                [Ink::Strong, Ink::Good]
+            } else {
+                [Ink::Plain, Ink::Faint]
+            };
+            let label = format!("{name:name_width$}  {:>figure_width$} ", figure(*total));
+            // A figure that is cut would read as another.
+            let Some(room) = usize::from(area.width).checked_sub(label.len()) else {
+                return Line::default();
+            };
+            ui.span(label, text_ink) + ui.span(bar(*total as f64 / largest as f64, room), bar_ink)
+        };
+        let left_out = yardsticks.len().saturating_sub(area.height.into());
+        Text::from_iter(yardsticks.iter().enumerate().skip(left_out).map(line)).render(area, buf);
+    }
+}

@@ -1,0 +1,81 @@
+//! What a block has given so far, shaded by what each byte cost.
+
+use ratatui::prelude::*;
+
+use crate::lesson::dissection::{FieldView, OpenBlock};
+use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, split_top};
+use crate::walkthrough::Role;
+
+/// A byte has the ink of the first shade whose cost in bits it does not pass.
+const SHADES: [(f64, &str, Ink); 4] = [
+    (2.0, "up to 2", Ink::Good),
+    (5.0, "5", Ink::Accent),
+    (8.0, "8", Ink::Plain),
+    (f64::INFINITY, "more", Ink::Bad),
+];
+const NEW: Ink = Ink::Marked(Role::New);
+const COPIED: Ink = Ink::Marked(Role::Compared);
+const COPIES: &str = "copies ";
+const MOST_BYTES_A_CELL: usize = 4;
+
+pub struct OutputPane<'a> {
+    pub ui: Ui<'a>,
+    pub block: &'a dyn OpenBlock,
+    pub field: Option<FieldView>,
+}
+
+impl OutputPane<'_> {
+    pub const WIDTH: usize = 38;
+}
+
+impl Widget for OutputPane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self { ui, block, field } = self;
+        Panel::new(ui, "Output").render(area, buf);
+        let inner = Panel::inner(area);
+        let Some(FieldView { yields, copies, .. }) = field.filter(|field| field.yields.end > 0)
+        else {
+            return Placeholder(ui, "The bytes will appear here.").render(inner, buf);
+        };
+        let text = &block.output()[..yields.end];
+        let shade = |byte: usize| {
+            let shade = block
+                .cost(byte)
+                .and_then(|cost| SHADES.iter().find(|(most, ..)| cost <= *most));
+            (byte..byte + 1, shade.map_or(Ink::Faint, |&(.., ink)| ink))
+        };
+        let [upper, last_row] =
+            split_top(inner, usize::from(inner.height).saturating_sub(1).max(1));
+        let first_in_reach = text
+            .len()
+            .saturating_sub(MOST_BYTES_A_CELL * upper.area() as usize);
+        let mut marks = vec![(yields, NEW), (copies.clone(), COPIED)];
+        marks.extend((first_in_reach..text.len()).map(shade));
+        Excerpt {
+            ui,
+            text,
+            ink: Ink::Faint,
+            marks,
+        }
+        .render(upper, buf);
+
+        // The last row shows what a match copies, or else the key to the shades.
+        if copies.is_empty() {
+            let mut key = Line::from(ui.faint("bits a byte:"));
+            key.extend(SHADES.map(|(_, name, ink)| ui.span(format!("  {name}"), ink)));
+            return key.render(last_row, buf);
+        }
+        let [label, copied] = last_row.layout(&Layout::horizontal([
+            Constraint::Length(COPIES.len() as u16),
+            Constraint::Fill(1),
+        ]));
+        ui.faint(COPIES).render(label, buf);
+        Excerpt {
+            ui,
+            text,
+            ink: Ink::Faint,
+            marks: vec![(copies, COPIED)],
+        }
+        .render(copied, buf);
+    }
+}

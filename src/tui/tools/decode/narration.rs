@@ -1,0 +1,145 @@
+//! The field for the bits, and what there is to say of them.
+
+use super::lookup::key;
+use super::state::Decoder;
+use crate::huffman::decode::Meaning;
+use crate::huffman::lookup::{Entry, LookupTable, Probe};
+use crate::huffman::{Digit, Solution, SymbolId};
+use crate::layout::{Namer, count_of, shorten};
+use crate::lesson::corruption::Corruption;
+use crate::lesson::totals::digit_name;
+use crate::tui::panes::narration::Narration;
+use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
+
+/// Damaged symbols are quoted up to this many cells.
+const LONGEST_QUOTE: usize = 13;
+
+pub fn of_decoder<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> Narration<'a> {
+    let arity = decoder.solution.recipe.arity;
+    let suggestion = match decoder.table {
+        None => format!(
+            "type {}s, 0 to {}: each walks one edge",
+            digit_name(arity),
+            arity.get() - 1
+        ),
+        Some(_) => "type bits, 0 to 1".into(),
+    };
+    let namer = Namer {
+        forest: decoder.solution.forest(),
+        charset: ui.look.charset,
+    };
+    let (remark, ink) = match tell_damage(decoder, namer) {
+        Some(damage) => (damage, Ink::Bad),
+        None => (tell_reading(decoder, namer), Ink::Plain),
+    };
+    Narration::new(ui, "Decode")
+        .field(TextBox::new(ui, &decoder.field, suggestion).marked((decoder.damaged(), Ink::Bad)))
+        .say(remark, ink)
+}
+
+fn tell_damage(decoder: &Decoder, namer: Namer) -> Option<String> {
+    let digit = digit_name(decoder.solution.recipe.arity);
+    let Some(Corruption {
+        lost,
+        instead,
+        digits,
+        is_back_in_step,
+    }) = &decoder.decoded.corruption
+    else {
+        let mut words = decoder.decoded.words.iter();
+        let (dead_end, _) = words.find(|(word, _)| word.meaning == Meaning::DeadEnd)?;
+        return Some(sentence(&format!(
+            "{digit} {} leads nowhere in this tree",
+            dead_end.digits.end
+        )));
+    };
+    let quoted = |symbols: &[SymbolId]| {
+        let labels = symbols
+            .iter()
+            .take(LONGEST_QUOTE + 1)
+            .map(|&symbol| namer.symbol(symbol));
+        match symbols {
+            [] => "nothing".into(),
+            _ => shorten(&String::from_iter(labels), LONGEST_QUOTE),
+        }
+    };
+    let ending = if *is_back_in_step {
+        format!("back in step at {digit} {}", digits.end + 1)
+    } else {
+        "the damage runs to the end".into()
+    };
+    Some(format!(
+        "{} now reads {}; {ending}.",
+        quoted(lost),
+        quoted(instead)
+    ))
+}
+
+fn tell_reading(decoder: &Decoder, namer: Namer) -> String {
+    if let Some(table) = &decoder.table {
+        let bits = decoder.digits_from_current();
+        return match bits.and_then(|bits| Some((bits, table.looks(bits).last()?))) {
+            Some((bits, look)) => tell_look(table, look, bits, namer),
+            None => tell_filling(table, &decoder.solution, namer),
+        };
+    }
+    match decoder.decoded.words.last() {
+        Some((last, _)) if matches!(last.meaning, Meaning::Waiting(_)) => {
+            let digits = count_of(last.digits.len(), digit_name(decoder.solution.recipe.arity));
+            let verb = if last.digits.len() == 1 { "is" } else { "are" };
+            format!("{digits} {verb} waiting for the rest of a word.")
+        }
+        Some(_) | None => {
+            "The code is prefix-free, so the first leaf reached is the right one.".into()
+        }
+    }
+}
+
+fn tell_filling(table: &LookupTable, solution: &Solution, namer: Namer) -> String {
+    let first = &table.parts[0];
+    let Some((symbol, word)) = solution
+        .code
+        .words()
+        .min_by_key(|(_, word)| word.len())
+        .filter(|(_, word)| word.len() <= first.bits)
+    else {
+        return "There is an entry for all that the next bits can be.".into();
+    };
+    format!(
+        "There is an entry for all that the next {} can be. A word fills every entry that starts with it: {word} fills {} for {}.",
+        count_of(first.bits, "bit"),
+        1 << (first.bits - word.len()),
+        namer.symbol(symbol)
+    )
+}
+
+/// `bits` run from the word's start to the end of the field.
+fn tell_look(table: &LookupTable, look: Probe, bits: &[Digit], namer: Namer) -> String {
+    let part = &table.parts[look.0];
+    let key = key(part, look.1);
+    let padding = if bits.len() < part.start.len() + part.bits {
+        ", padded with 0s"
+    } else {
+        ""
+    };
+    let looking = match part.start.len() {
+        0 => format!("Look at {}{padding}: {key}.", count_of(part.bits, "bit")),
+        _ => format!(
+            "The first table sends {} here. Look at {} more{padding}: {key}.",
+            part.start, part.bits
+        ),
+    };
+    match table.entry(look) {
+        Entry::Symbol { length, .. } if length > bits.len() => {
+            format!(
+                "{looking} That finds a word of {length} bits, and only {} are there, so type more.",
+                bits.len()
+            )
+        }
+        Entry::Symbol { symbol, length } => format!(
+            "{looking} Its entry says {}, of length {length}, so advance by {length}.",
+            namer.symbol(symbol)
+        ),
+        Entry::Empty | Entry::Link(_) => format!("{looking} No word starts so."),
+    }
+}

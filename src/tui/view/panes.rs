@@ -1,0 +1,161 @@
+//! The table, the tree and the method's pane, made from a stage and the view of it.
+
+use ratatui::prelude::*;
+
+use super::state::{TreeStyle, View};
+use crate::huffman::{Cursor, QueueKind};
+use crate::layout::Window;
+use crate::tui::action::{Pane, Selection};
+use crate::tui::panes::queue::{Entries, QueuePane};
+use crate::tui::panes::table::TablePane;
+use crate::tui::panes::tree::{TreeArrays, TreePicture};
+use crate::tui::panes::worktable::WorktablePane;
+use crate::tui::widgets::{Ink, Panel, Placeholder, Ui};
+use crate::walkthrough::{Stage, Worktable};
+
+impl View {
+    pub fn table_pane<'a>(&'a self, ui: Ui<'a>, stage: &'a Stage) -> TablePane<'a> {
+        let selected = self.selected_symbol(stage);
+        let acting = stage
+            .focus
+            .and_then(|node| stage.forest.tree.symbols_under(node).next());
+        let followed = if self.follows_selection {
+            selected.or(acting)
+        } else {
+            acting.or(selected)
+        };
+        let place = followed.map_or(0, |symbol| self.rows.place_of(symbol));
+        TablePane {
+            ui,
+            stage,
+            rows: &self.rows,
+            form: self.table_form,
+            shown: self
+                .scrolls
+                .table
+                .window(self.rows.len(), self.table_form.capacity(), place),
+            selected: selected.filter(|_| matches!(self.selection, Some(Selection::Symbol(_)))),
+            typing: None,
+        }
+    }
+
+    pub fn tree_pane<'a>(&'a self, ui: Ui<'a>, stage: &'a Stage, caption: &str) -> TreePane<'a> {
+        let panel = Panel::new(ui, "Code tree")
+            .focusable(Pane::Main)
+            .left(ui.span(caption, Ink::Accent));
+        TreePane {
+            ui,
+            view: self,
+            stage,
+            panel,
+            if_empty: "There are no symbols.",
+        }
+    }
+
+    /// With no cursor, the queue holds the stage's leaves and is not in order yet.
+    pub fn queue_pane<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        stage: &'a Stage,
+        kind: QueueKind,
+        cursor: Option<&'a Cursor>,
+    ) -> QueuePane<'a> {
+        let entries = Entries {
+            ui,
+            stage,
+            cursor,
+            tag_widths: self.source_size.tags,
+            motion: self.motion.as_ref(),
+        };
+        QueuePane {
+            kind,
+            entries,
+            scroll: &self.scrolls.desk,
+        }
+    }
+
+    /// Returns the width that the source's queue asks of this desk, at every step.
+    pub fn queue_width(&self, desk: Rect) -> usize {
+        QueuePane::width(self.source_size.symbols, self.source_size.tags, desk)
+    }
+
+    pub fn worktable_pane<'a>(
+        &'a self,
+        ui: Ui<'a>,
+        stage: &'a Stage,
+        worktable: &'a Worktable,
+    ) -> WorktablePane<'a> {
+        WorktablePane {
+            ui,
+            worktable,
+            stage,
+            scroll: &self.scrolls.desk,
+        }
+    }
+}
+
+/// The tree's pane holds the picture of the forest, or its arrays.
+pub struct TreePane<'a> {
+    ui: Ui<'a>,
+    view: &'a View,
+    stage: &'a Stage<'a>,
+    panel: Panel<'a>,
+    if_empty: &'a str,
+}
+
+impl<'a> TreePane<'a> {
+    /// Says what will be in the pane, while there are no nodes.
+    pub fn if_empty(self, if_empty: &'a str) -> Self {
+        Self { if_empty, ..self }
+    }
+}
+
+impl Widget for TreePane<'_> {
+    fn render(self, area: Rect, buf: &mut Buffer) {
+        let Self {
+            ui,
+            view,
+            stage,
+            panel,
+            if_empty,
+        } = self;
+        match &view.drawing {
+            _ if stage.forest.size == 0 => {
+                panel.render(area, buf);
+                Placeholder(ui, if_empty).render(Panel::inner(area), buf);
+            }
+            Some(drawing) if view.tree_style != TreeStyle::Arrays => {
+                let (window, origin) = view.tree_window(drawing, TreePicture::inner(area));
+                // What is out of the window may be passing through it.
+                let reach = if view.motion.is_some() {
+                    &Window::EVERYTHING
+                } else {
+                    &window
+                };
+                let mut placed =
+                    drawing
+                        .forest_layout
+                        .visible(&drawing.layout, stage.forest, reach);
+                if let Some(motion) = &view.motion {
+                    motion.hold_back(&mut placed, stage.forest, origin);
+                }
+                TreePicture {
+                    ui,
+                    panel,
+                    stage,
+                    drawing,
+                    window,
+                    placed,
+                }
+                .render(area, buf);
+            }
+            Some(_) | None => TreeArrays {
+                ui,
+                panel,
+                stage,
+                scroll: &view.scrolls.main,
+            }
+            .render(area, buf),
+        }
+    }
+}
