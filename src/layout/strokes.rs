@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::outline::Reach;
 use super::style::Label;
 use super::tree_layout::SIDEWAYS_EDGE;
-use super::{Direction, Namer, Placed, TreeLayout, Window, width};
+use super::{Direction, Namer, Placed, Style, TreeLayout, Window, width};
 use crate::huffman::NodeId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,6 +107,13 @@ impl Pen<'_> {
     }
 
     fn label(&mut self, at: Point) {
+        // This style has room for an inner node's weight only on the first level.
+        if self.layout.style == Style::SidewaysBare
+            && at.along > 0
+            && !self.layout.is_tip(self.namer.forest.tree, at.node)
+        {
+            return;
+        }
         let Label { text, below } = self.layout.label(self.namer, at.node);
         let lines = [(Some(text), Part::Label), (below, Part::Weight)];
         for (along, (text, part)) in (at.along..).zip(lines) {
