@@ -7,12 +7,12 @@ use crate::huffman::{NodeId, Tree};
 const MOST_LEAVES: usize = 500;
 /// Beyond these a tree falls apart into lines.
 const MOST_STRETCH_DOWN: Stretch = Stretch {
-    across: 7,
-    along: 2,
+    across: 9,
+    along: 3,
 };
 const MOST_STRETCH_FLAT: Stretch = Stretch {
-    across: 7,
-    along: 1,
+    across: 9,
+    along: 2,
 };
 const MOST_STRETCH_SIDEWAYS: Stretch = Stretch {
     across: 1,
@@ -43,7 +43,7 @@ pub struct Fitting<'a> {
 
 impl Fitting<'_> {
     fn layout(self, style: Style, stretch: Stretch) -> TreeLayout {
-        TreeLayout::new(self.namer, self.folds, style, stretch)
+        TreeLayout::whole(self.namer, self.folds.clone(), style, stretch)
     }
 
     /// Whether any terminal could hold the tree. If not, its layout is the same in every room.
@@ -82,26 +82,25 @@ impl Fitting<'_> {
         self.styles().map(footprint).collect()
     }
 
-    /// The richest style that fits, stretched to fill the room; or else the best to pan over.
-    pub fn best_for(self, room: Size) -> TreeLayout {
+    /// Returns the richest style that fits, stretched to fill the room.
+    pub fn best_for(self, room: Size) -> Option<TreeLayout> {
         let mut layouts = self
             .styles()
             .map(|style| self.layout(style, Stretch::default()));
-        match layouts.find(|layout| self.needs(layout).fits(room)) {
-            Some(layout) => self.stretched(layout, room),
-            None if self.direction == Some(Direction::Down) => {
-                self.layout(Style::RoomyStacked, Stretch::default())
-            }
-            None if !self.may_fit() => self.layout(Style::SidewaysBare, Stretch::default()),
-            None => {
-                let layout = self.layout(Style::Sideways, Stretch::default());
-                if layout.size(0, layout.depth()).width <= room.width {
-                    layout
-                } else {
-                    self.layout(Style::SidewaysBare, Stretch::default())
-                }
-            }
+        let layout = layouts.find(|layout| self.needs(layout).fits(room))?;
+        Some(self.stretched(layout, room))
+    }
+
+    /// Returns the layout that is best to pan over, for a tree that does not fit.
+    pub fn for_panning(self, room: Size) -> TreeLayout {
+        let layout = |style| self.layout(style, Stretch::default());
+        if self.direction == Some(Direction::Down) {
+            return layout(Style::RoomyStacked);
         }
+        let with_weights = self.may_fit().then(|| layout(Style::Sideways));
+        with_weights
+            .filter(|layout| layout.size(0, layout.depth()).width <= room.width)
+            .unwrap_or_else(|| layout(Style::SidewaysBare))
     }
 
     fn stretched(self, mut layout: TreeLayout, room: Size) -> TreeLayout {
@@ -149,9 +148,7 @@ pub fn layout_for_print(namer: Namer) -> TreeLayout {
         depth: 0,
     };
     let stretches = [1, 0].map(|across| Stretch { across, along: 0 });
-    let with_weights = fitting
-        .styles()
-        .filter(|style| !matches!(style, Style::FlatBare | Style::Skeleton));
+    let with_weights = fitting.styles().filter(|style| !style.is_bare());
     let mut layouts =
         with_weights.flat_map(|style| stretches.map(|stretch| fitting.layout(style, stretch)));
     layouts
@@ -161,9 +158,9 @@ pub fn layout_for_print(namer: Namer) -> TreeLayout {
 
 /// For a picture, whose nodes need `gap` cells between them for their frames and words.
 pub fn layout_for_picture(namer: Namer, gap: usize) -> TreeLayout {
-    TreeLayout::new(
+    TreeLayout::whole(
         namer,
-        &Folds::new(),
+        Folds::new(),
         Style::RoomyStacked,
         Stretch {
             across: gap.saturating_sub(1),
@@ -177,7 +174,7 @@ fn tips_are_few(tree: &Tree, folds: &Folds) -> bool {
     let mut pending: Vec<_> = tree.root().into_iter().collect();
     for _ in 0..2 * MOST_LEAVES {
         match pending.pop() {
-            Some(node) if folds.contains(&node) => {}
+            Some(node) if folds.contains_key(&node) => {}
             Some(node) => pending.extend(tree.children(node)),
             None => return true,
         }

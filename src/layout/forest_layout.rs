@@ -94,7 +94,7 @@ impl ForestLayout {
             level: 0,
         };
         for &next in path.iter().rev().skip_while(|&&above| above != top).skip(1) {
-            if layout.folds.contains(&visit.node) {
+            if layout.folds.contains_key(&visit.node) {
                 break;
             }
             visit = visit.child(layout, next);
@@ -133,7 +133,7 @@ impl ForestLayout {
             let shows = reach.end > across.start
                 && reach.start < across.end
                 && (layout.along(visit.level) as i64) < along.end;
-            if shows && !layout.folds.contains(&visit.node) {
+            if shows && !layout.folds.contains_key(&visit.node) {
                 let first_child = pending.len();
                 pending.extend(
                     forest

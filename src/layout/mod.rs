@@ -3,6 +3,7 @@
 pub mod cell;
 mod charset;
 mod fitting;
+mod folding;
 mod forest_layout;
 mod names;
 mod outline;
@@ -15,6 +16,7 @@ mod tree_layout;
 
 pub use charset::Charset;
 pub use fitting::{Fitting, Footprint, layout_for_picture, layout_for_print, widest_forest};
+pub use folding::{Folding, NARROWEST_TIP, Subtrees};
 pub use forest_layout::{ForestLayout, Placed, Window};
 pub use names::{Namer, brief, brief_word};
 pub use strokes::{Part, Stroke, strokes};

@@ -10,9 +10,9 @@ pub enum Direction {
 }
 
 /// ```text
-///  Roomy       RoomyStacked   Flat       FlatStacked   FlatBare   Skeleton   Sideways
-///    (7)        (7)            ┌─7─┐      ┌7┐           ┌7┐        ┌─┐        (7)┬0─e:3
-///   ┌0┴1┐       0┴1           e:3 o:4     e o           e o        e o           └1─o:4
+///  Roomy       RoomyStacked   Flat       FlatStacked   FlatBare   Sideways
+///    (7)        (7)            ┌─7─┐      ┌7┐           ┌7┐        (7)┬0─e:3
+///   ┌0┴1┐       0┴1           e:3 o:4     e o           e o           └1─o:4
 ///  e:3 o:4      e o                       3 4
 ///               3 4
 /// ```
@@ -23,7 +23,6 @@ pub enum Style {
     Flat,
     FlatStacked,
     FlatBare,
-    Skeleton,
     Sideways,
     /// With no weights on inner nodes but the roots.
     SidewaysBare,
@@ -39,7 +38,7 @@ pub struct Label {
 impl Style {
     /// From the one that tells the most to the one that tells the least. `RoomyStacked` comes late
     /// because its weights and digits share rows, and are easily taken for each other.
-    pub const RICHEST_FIRST: [Self; 8] = [
+    pub const RICHEST_FIRST: [Self; 7] = [
         Self::Roomy,
         Self::Flat,
         Self::FlatStacked,
@@ -47,52 +46,51 @@ impl Style {
         Self::Sideways,
         Self::FlatBare,
         Self::SidewaysBare,
-        Self::Skeleton,
     ];
 
     pub fn direction(self) -> Direction {
         match self {
             Self::Sideways | Self::SidewaysBare => Direction::Sideways,
-            Self::Roomy
-            | Self::RoomyStacked
-            | Self::Flat
-            | Self::FlatStacked
-            | Self::FlatBare
-            | Self::Skeleton => Direction::Down,
+            Self::Roomy | Self::RoomyStacked | Self::Flat | Self::FlatStacked | Self::FlatBare => {
+                Direction::Down
+            }
         }
     }
 
     /// Whether a level is one row, with a node's weight on its own branches. There is no room for
     /// digits then: the left branch is 0 and the right is 1.
     pub fn is_flat(self) -> bool {
-        matches!(
-            self,
-            Self::Flat | Self::FlatStacked | Self::FlatBare | Self::Skeleton
-        )
+        matches!(self, Self::Flat | Self::FlatStacked | Self::FlatBare)
     }
 
     /// Whether some nodes are drawn without their weights.
     pub fn is_bare(self) -> bool {
-        matches!(self, Self::FlatBare | Self::SidewaysBare | Self::Skeleton)
+        matches!(self, Self::FlatBare | Self::SidewaysBare)
     }
 
     pub fn is_stacked(self) -> bool {
         matches!(self, Self::RoomyStacked | Self::FlatStacked)
     }
 
-    /// For a node below which nothing is drawn: a leaf, or a folded subtree.
-    pub fn tip_label(self, namer: Namer, node: NodeId) -> Label {
+    /// The mark of a fold stands where a leaf has its symbol.
+    pub fn fold_label(self, namer: Namer, node: NodeId, symbols: usize) -> Label {
+        let weight = namer.weight(node);
+        match self {
+            Self::Roomy | Self::Flat | Self::Sideways | Self::SidewaysBare => Label {
+                text: format!("▸{symbols}:{weight}"),
+                below: None,
+            },
+            Self::RoomyStacked | Self::FlatStacked | Self::FlatBare => Label {
+                text: format!("▸{symbols}"),
+                below: self.is_stacked().then_some(weight),
+            },
+        }
+    }
+
+    pub fn leaf_label(self, namer: Namer, node: NodeId) -> Label {
         let text = match self {
-            _ if namer.forest.tree.is_inner(node) => {
-                return Label {
-                    text: format!("▸{}", namer.tag(node)),
-                    below: None,
-                };
-            }
             Self::Roomy | Self::Flat | Self::Sideways | Self::SidewaysBare => namer.tag(node),
-            Self::RoomyStacked | Self::FlatStacked | Self::FlatBare | Self::Skeleton => {
-                namer.name(node)
-            }
+            Self::RoomyStacked | Self::FlatStacked | Self::FlatBare => namer.name(node),
         };
         Label {
             text,
@@ -102,12 +100,10 @@ impl Style {
 
     pub fn inner_label(self, namer: Namer, node: NodeId) -> Label {
         let text = match self {
-            Self::SidewaysBare if namer.forest.parent(node).is_some() => String::new(),
             Self::Roomy | Self::RoomyStacked | Self::Sideways | Self::SidewaysBare => {
                 namer.tag(node)
             }
             Self::Flat | Self::FlatStacked | Self::FlatBare => namer.weight(node),
-            Self::Skeleton => "─".into(),
         };
         Label { text, below: None }
     }

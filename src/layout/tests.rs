@@ -62,7 +62,7 @@ fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up
         forest,
         charset: Charset::Terminal,
     };
-    let layout = TreeLayout::new(namer, &Folds::new(), style, stretch);
+    let layout = TreeLayout::whole(namer, Folds::new(), style, stretch);
     let forest_layout = if is_lined_up {
         ForestLayout::lined_up(&layout, &forest.roots(), 70)
     } else {
@@ -133,7 +133,7 @@ fn a_pangram_takes_no_more_room_than_its_leaves() {
         forest: solution.forest(),
         charset: Charset::Terminal,
     };
-    let layout = TreeLayout::new(namer, &Folds::new(), Style::FlatStacked, Stretch::default());
+    let layout = TreeLayout::whole(namer, Folds::new(), Style::FlatStacked, Stretch::default());
     let Size { width, height } = ForestLayout::in_final_places(&layout).size;
     // 27 leaves with a blank between each two; six levels, and the weights under the last.
     assert!(width < 2 * 27 && height == 7, "{width}×{height}");
@@ -195,7 +195,7 @@ proptest! {
             depth: 0,
         };
         for Footprint { style, size } in fitting.footprints() {
-            let layout = TreeLayout::new(namer, &Folds::new(), style, Stretch::default());
+            let layout = TreeLayout::whole(namer, Folds::new(), style, Stretch::default());
             for nodes in weights.len()..=namer.forest.size {
                 let roots = Forest {
                     size: nodes,
@@ -205,5 +205,41 @@ proptest! {
                 prop_assert!(ForestLayout::lined_up(&layout, &roots, size.width).size.fits(size));
             }
         }
+    }
+
+    #[test]
+    fn a_folded_tree_fits_shows_its_heaviest_symbol_and_counts_the_rest(
+        weights in prop::collection::vec(1..1000u64, 2..200),
+        width in 40..120usize,
+        height in 10..30usize,
+    ) {
+        let solution = solve(&weights, Recipe::default());
+        let (forest, tree) = (solution.forest(), solution.tree());
+        let room = Size { width, height };
+        let folding = Folding {
+            namer: Namer { forest, charset: Charset::Terminal },
+            subtrees: &Subtrees::of(tree),
+            style: Style::FlatStacked,
+            roots: &Vec::from_iter(tree.root()),
+            unfolded: &[],
+            folded: &Default::default(),
+        };
+        let layout = folding.layout_for(room);
+        let forest_layout = ForestLayout::in_final_places(&layout);
+        prop_assert!(forest_layout.size.fits(room));
+
+        let mut accounted_for = 0;
+        let mut heaviest_shown = 0;
+        for Placed { node, .. } in forest_layout.visible(&layout, forest, &Window::EVERYTHING) {
+            if let Some(&count) = layout.folds.get(&node) {
+                prop_assert_eq!(count, tree.symbols_under(node).count());
+                accounted_for += count;
+            } else if tree.symbol(node).is_some() {
+                accounted_for += 1;
+                heaviest_shown = heaviest_shown.max(tree[node].weight);
+            }
+        }
+        prop_assert_eq!(accounted_for, weights.len());
+        prop_assert!(weights.iter().all(|&weight| heaviest_shown >= weight.into()));
     }
 }

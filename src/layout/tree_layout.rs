@@ -4,7 +4,9 @@
 //! construction, and a tree can be moved as a whole. "Across" is the way that siblings lie apart:
 //! columns, or rows when sideways.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
+
+use foldhash::HashMap;
 
 use super::outline::{Outline, Reach};
 use super::style::{Direction, Label, Style};
@@ -12,8 +14,8 @@ use super::{Namer, width};
 use crate::cancel::checkpoint;
 use crate::huffman::{NodeId, Tree};
 
-/// Subtrees that are drawn as one leaf.
-pub type Folds = BTreeSet<NodeId>;
+/// Each of these subtrees is drawn as one mark, which gives its number of symbols.
+pub type Folds = BTreeMap<NodeId, usize>;
 
 /// The cells of a sideways edge: the fork, the digit and a dash.
 pub const SIDEWAYS_EDGE: usize = 3;
@@ -57,10 +59,10 @@ pub struct Spot {
 pub struct TreeLayout {
     pub style: Style,
     pub folds: Folds,
-    /// Of the arena, once every node exists.
     pub roots: Vec<NodeId>,
     stretch: Stretch,
-    spots: Vec<Spot>,
+    /// Only the nodes that are drawn have a spot.
+    spots: HashMap<NodeId, Spot>,
     /// Sideways, the cells that the labels of inner nodes take before each level. The last entry
     /// stands for all deeper levels.
     label_cells: Vec<usize>,
@@ -69,23 +71,34 @@ pub struct TreeLayout {
 }
 
 impl TreeLayout {
-    pub fn new(namer: Namer, folds: &Folds, style: Style, stretch: Stretch) -> Self {
-        let tree = namer.forest.tree;
-        let unplaced = Spot {
-            offset: 0,
-            reach: Reach::of_text(1),
-            levels: 0,
-        };
+    /// Lays out all the trees of the arena, as they are once every node exists.
+    pub fn whole(namer: Namer, folds: Folds, style: Style, stretch: Stretch) -> Self {
+        Self::new(
+            namer,
+            &Vec::from_iter(namer.forest.tree.roots()),
+            folds,
+            style,
+            stretch,
+        )
+    }
+
+    pub fn new(
+        namer: Namer,
+        roots: &[NodeId],
+        folds: Folds,
+        style: Style,
+        stretch: Stretch,
+    ) -> Self {
         let mut layout = Self {
             style,
-            folds: folds.clone(),
-            roots: tree.roots().collect(),
+            folds,
+            roots: roots.to_vec(),
             stretch,
-            spots: vec![unplaced; tree.len()],
+            spots: HashMap::default(),
             label_cells: vec![0],
             leaf_width: 0,
         };
-        for root in layout.roots.clone() {
+        for &root in roots {
             layout.pack(namer, root);
         }
         if style.direction() == Direction::Sideways {
@@ -123,16 +136,24 @@ impl TreeLayout {
 
     fn place_tip(&mut self, namer: Namer, node: NodeId) -> Outline {
         let mut outline = Outline::default();
+        let mut reach = Reach::of_text(1);
         if self.style.direction() == Direction::Down {
-            let Label { text, below } = self.style.tip_label(namer, node);
-            let reach = &mut self.spots[node.index()].reach;
+            let Label { text, below } = self.label(namer, node);
             // With no weight below it, the row there still stays free. A neighbour's branch in it
             // would seem to hang from this leaf.
             for line in [below.as_ref().unwrap_or(&text), &text] {
                 outline.add_above(Reach::of_text(width(line)));
-                *reach = reach.union(Reach::of_text(width(line)));
+                reach = reach.union(Reach::of_text(width(line)));
             }
         }
+        self.spots.insert(
+            node,
+            Spot {
+                offset: 0,
+                reach,
+                levels: 0,
+            },
+        );
         outline
     }
 
@@ -161,7 +182,7 @@ impl TreeLayout {
         let mut previous: Option<Spot> = None;
         for child in tree.children(node) {
             let mut outline = outlines.pop().unwrap_or_default();
-            let spot = &mut self.spots[child.index()];
+            let mut spot = self.spot(child);
             if let Some(previous) = previous {
                 spot.offset = if is_down {
                     packed
@@ -173,7 +194,8 @@ impl TreeLayout {
             }
             outline.move_by(spot.offset);
             packed = packed.union(outline);
-            previous = Some(*spot);
+            previous = Some(spot);
+            self.spots.insert(child, spot);
         }
 
         // and then from the parent.
@@ -185,12 +207,13 @@ impl TreeLayout {
             levels: 0,
         };
         for child in tree.children(node) {
-            let spot = &mut self.spots[child.index()];
+            let mut spot = self.spot(child);
             spot.offset -= centre;
+            self.spots.insert(child, spot);
             own.reach = own.reach.union(spot.reach.moved(spot.offset));
             own.levels = own.levels.max(spot.levels + 1);
         }
-        self.spots[node.index()] = own;
+        self.spots.insert(node, own);
 
         let bar = Reach {
             left: 0,
@@ -245,9 +268,7 @@ impl TreeLayout {
         let nodes = self.roots.iter().flat_map(|&root| tree.preorder(root));
         for (node, level) in nodes.take(SAMPLE) {
             if self.is_tip(tree, node) {
-                self.leaf_width = self
-                    .leaf_width
-                    .max(width(&self.style.tip_label(namer, node).text));
+                self.leaf_width = self.leaf_width.max(width(&self.label(namer, node).text));
             } else {
                 let deepest = if tree.len() > SAMPLE {
                     depth
@@ -268,19 +289,19 @@ impl TreeLayout {
     }
 
     pub fn spot(&self, node: NodeId) -> Spot {
-        self.spots[node.index()]
+        self.spots[&node]
     }
 
     /// Whether nothing is ever drawn below the node.
     pub fn is_tip(&self, tree: &Tree, node: NodeId) -> bool {
-        tree.children(node).next().is_none() || self.folds.contains(&node)
+        tree.children(node).next().is_none() || self.folds.contains_key(&node)
     }
 
     pub fn label(&self, namer: Namer, node: NodeId) -> Label {
-        if self.is_tip(namer.forest.tree, node) {
-            self.style.tip_label(namer, node)
-        } else {
-            self.style.inner_label(namer, node)
+        match self.folds.get(&node) {
+            Some(&symbols) => self.style.fold_label(namer, node, symbols),
+            None if self.is_tip(namer.forest.tree, node) => self.style.leaf_label(namer, node),
+            None => self.style.inner_label(namer, node),
         }
     }
 

@@ -18,25 +18,33 @@ pub enum Lineup<'a> {
 }
 
 impl Lineup<'_> {
-    /// `room` is the number of cells across that the trees may spread over.
-    pub fn lay_out(self, layout: &TreeLayout, forest: Forest, room: usize) -> ForestLayout {
-        let roots = match self {
+    /// Returns the roots of the forest from left to right.
+    pub fn roots(self, forest: Forest) -> Vec<NodeId> {
+        match self {
             Self::InputOrder => {
                 let mut roots = forest.roots();
                 roots.sort_by_cached_key(|&root| forest.tree.symbols_under(root).min());
                 roots
             }
             Self::Lightest { in_hand, upcoming } if !forest.is_whole() => {
-                let waiting = upcoming
-                    .iter()
-                    .copied()
-                    .filter(|&node| forest.contains(node) && Some(node) != in_hand);
-                in_hand.into_iter().chain(waiting).collect()
+                let is_waiting = |&node: &NodeId| forest.contains(node) && Some(node) != in_hand;
+                in_hand
+                    .into_iter()
+                    .chain(upcoming.iter().copied().filter(is_waiting))
+                    .collect()
             }
-            Self::FinalPlaces | Self::Lightest { .. } => {
-                return ForestLayout::in_final_places(layout);
+            Self::FinalPlaces | Self::Lightest { .. } => forest.roots(),
+        }
+    }
+
+    /// `room` is the number of cells across that the trees may spread over.
+    pub fn lay_out(self, layout: &TreeLayout, forest: Forest, room: usize) -> ForestLayout {
+        match self {
+            Self::FinalPlaces => ForestLayout::in_final_places(layout),
+            Self::Lightest { .. } if forest.is_whole() => ForestLayout::in_final_places(layout),
+            Self::InputOrder | Self::Lightest { .. } => {
+                ForestLayout::lined_up(layout, &self.roots(forest), room)
             }
-        };
-        ForestLayout::lined_up(layout, &roots, room)
+        }
     }
 }

@@ -48,7 +48,7 @@ fn a_literal_lights_its_path_and_shows_its_bit_order() {
         .press("Right")
         .shows("10011001")
         .has_output("Hi");
-    assert!(driver.highlights().contains(&"i:1".into()));
+    assert!(driver.highlights().contains(&"i".into()));
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn the_tree_turns_folds_and_becomes_arrays() {
         .press("Right")
         .shows("f:5 e:9 c:12 b:13 d:16 a:45")
         .press("End Down Down c")
-        .shows("▸(25)")
+        .shows("▸2:25")
         .lacks("c:12");
     driver
         .press("Home")
@@ -63,6 +63,26 @@ fn the_rows_sort_by_weight_and_by_code() {
 }
 
 #[test]
+fn a_tree_that_is_too_large_shows_its_top_and_unfolds_to_the_selection() {
+    let mut driver = Driver::text(POST);
+    let [_, tree] = driver.panes();
+    // The text has 113 characters, of which 24 are spaces. Its one O lies deep among the rare ones.
+    let top = driver.press("End").shows("o shows all").text_in(tree);
+    assert!(
+        ["113", "␣", "24", "▸"]
+            .iter()
+            .all(|part| top.contains(part))
+            && !top.contains('O')
+    );
+    let unfolded = driver.press("/ O Enter").text_in(tree);
+    assert!(
+        unfolded.contains("113") && unfolded.contains('O'),
+        "{unfolded}"
+    );
+    driver.press("o").shows("O:1").lacks("▸");
+}
+
+#[test]
 fn a_large_tree_follows_the_action_and_the_search() {
     let mut driver = hundreds();
     driver
@@ -83,11 +103,13 @@ fn a_large_tree_follows_the_action_and_the_search() {
             .press("End /")
             .write("s250")
             .highlights()
-            .contains(&"s250:250".into())
+            .contains(&"s250".into())
     );
     driver
         .shows("s250 250")
-        .press("Enter K K K K")
+        .press("Enter o")
+        .shows("s250:250")
+        .press("K K K K")
         .lacks("s250:250")
         .press("Tab z")
         .lacks("Code tree")
@@ -128,7 +150,7 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
         )
         .lacks("s300 300")
         .shows("s286 286");
-    let (x, y) = driver.place_of("s300:300");
+    let (x, y) = driver.press("o").place_of("s300:300");
     assert_eq!(
         driver
             .mouse(down, (36, 5))

@@ -32,7 +32,7 @@ use crate::input::{Draft, Framing, Source};
 use crate::layout::{Charset, width};
 
 const PANGRAM: &str = "the quick brown fox jumps over the lazy dog";
-/// This text has 54 different characters, which is more than a small window can show.
+/// This text has 45 different characters, which is more than a small window can show.
 const POST: &str = "Results: Group B's 3 projects (Java, C++ & Rust) are due on Friday, 17 May - \
                     email Desk O by 5 pm. Do ask! #exams";
 

@@ -8,12 +8,12 @@ use ratatui::layout::Rect;
 
 use super::state::{SortedFor, TreeStyle, View};
 use crate::huffman::{Snapshot, Solution};
-use crate::layout::{Charset, Fitting, Size, Style, Window};
+use crate::layout::{Charset, Size, Style, Window};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::frame::{Places, Shape, SourceSize};
 use crate::tui::panes::motion::{MOST_NODES, Motion, Pose};
 use crate::tui::panes::table::{CellWidths, RowOrder, Rows, TableForm};
-use crate::tui::panes::tree::{Drawing, TreePicture};
+use crate::tui::panes::tree::{Drawing, DrawingOptions, TreePicture, folded_style};
 use crate::tui::widgets::{Panel, size_of};
 use crate::walkthrough::{Stage, WordsShown};
 
@@ -63,7 +63,7 @@ impl View {
         };
         if self.drawing.take_if(is_of_another_tree).is_some() {
             // All of these name nodes of that tree.
-            self.folds.clear();
+            self.folded.clear();
             self.selection
                 .take_if(|selection| matches!(selection, Selection::Node(_)));
             self.pose = None;
@@ -142,25 +142,28 @@ impl View {
     }
 
     fn refresh_tree(&mut self, stage: &Stage, room: Size, charset: Charset) {
-        let mut folds = self.folds.clone();
-        folds.retain(|&node| stage.forest.contains(node));
+        let mut folded = self.folded.clone();
+        folded.retain(|&node| stage.forest.contains(node));
         let direction = match self.tree_style {
             TreeStyle::Drawn(direction) => Some(direction),
             TreeStyle::Fitted | TreeStyle::Arrays => None,
         };
         // No step changes the style. Only the user does, by turning or folding the tree.
-        let steady = self
-            .source_size
-            .style_for(room)
-            .filter(|_| direction.is_none() && folds.is_empty());
-        let fitting = Fitting {
-            namer: stage.namer(charset),
-            folds: &folds,
-            direction,
-            richest: steady.unwrap_or(Style::Roomy),
-            depth: stage.longest,
+        let richest = if direction.is_some() || !folded.is_empty() {
+            Style::Roomy
+        } else {
+            self.source_size
+                .style_for(room)
+                .unwrap_or(folded_style(stage.arity))
         };
-        let drawing = Drawing::updated(self.drawing.take(), stage, fitting, room);
+        let options = DrawingOptions {
+            room,
+            charset,
+            richest,
+            direction,
+            folded,
+        };
+        let drawing = Drawing::updated(self.drawing.take(), stage, options);
         // With nothing happening in a finished tree, its commonest symbol is the most worth seeing.
         let heaviest = self
             .rows

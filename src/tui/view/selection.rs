@@ -45,25 +45,25 @@ impl View {
     /// selected, opens every fold.
     fn fold(&mut self, stage: &Stage) -> Outcome {
         let Some(node) = self.selected_node(stage) else {
-            if self.folds.is_empty() {
+            if self.folded.is_empty() {
                 return Err(select_first());
             }
-            self.folds.clear();
+            self.folded.clear();
             return Ok(());
         };
         let forest = stage.forest;
         if let Some(fold) = forest
             .upwards(node)
-            .filter(|node| self.folds.contains(node))
+            .filter(|node| self.folded.contains(node))
             .last()
         {
-            self.folds.remove(&fold);
+            self.folded.remove(&fold);
         } else {
             let top = forest
                 .upwards(node)
                 .find(|&node| forest.tree.is_inner(node));
             let top = top.ok_or("A lone leaf cannot fold.")?;
-            self.folds.insert(top);
+            self.folded.insert(top);
             self.selection = Some(Selection::Node(top));
         }
         self.follow_selection();

@@ -1,5 +1,6 @@
 //! The focused pane, the orders, the folds and the windows.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use strum::VariantArray;
@@ -7,7 +8,7 @@ use strum::VariantArray;
 use ratatui::layout::Rect;
 
 use crate::huffman::{NodeId, Revision, Solution, SymbolId, Weight};
-use crate::layout::{Direction, Folds};
+use crate::layout::Direction;
 use crate::tui::action::{Pane, Selection, ViewChange};
 use crate::tui::frame::{Shape, SourceSize};
 use crate::tui::panes::motion::{Motion, Pose};
@@ -46,7 +47,7 @@ pub struct View {
     has_final_places: bool,
     /// Until an order is chosen, a table that is not whole has its heaviest rows first.
     pub(super) row_order: Option<RowOrder>,
-    pub(super) folds: Folds,
+    pub(super) folded: BTreeSet<NodeId>,
     /// The panes keep the selection in view, and not the step's action.
     pub(super) follows_selection: bool,
 

@@ -5,5 +5,5 @@ mod drawing;
 mod picture;
 
 pub use self::arrays::TreeArrays;
-pub use self::drawing::Drawing;
+pub use self::drawing::{Drawing, DrawingOptions, folded_style};
 pub use self::picture::TreePicture;

@@ -9,7 +9,7 @@ use super::drawing::Drawing;
 use crate::huffman::{Content, NodeId};
 use crate::layout::{Part, Placed, Stroke, Window, strokes};
 use crate::tui::action::{Action, Selection, ViewChange};
-use crate::tui::keymap::{PAN_KEYS, key_for};
+use crate::tui::keymap::{PAN_KEYS, SELECT_KEYS, key_for};
 use crate::tui::widgets::{Ink, Panel, Ui, place};
 use crate::walkthrough::{Lineup, Role, Stage};
 
@@ -29,23 +29,27 @@ impl TreePicture<'_> {
         area.inner(Margin::new(1, 1))
     }
 
-    /// Says how many symbols are out of view and which keys show them, in a long and a short way.
+    /// Says how many symbols are out of view and which keys show them, from the longest way to the
+    /// shortest.
     fn hidden_caption(&self) -> Vec<Line<'static>> {
-        let Self { ui, window, .. } = self;
-        let size = self.drawing.forest_layout.size;
+        let Self {
+            ui,
+            window,
+            drawing,
+            ..
+        } = self;
+        let size = drawing.forest_layout.size;
         let sides = [
             (window.columns.start > 0, "◀ "),
             (window.rows.start > 0, "▲ "),
             (window.rows.end < size.height as i64, "▼ "),
             (window.columns.end < size.width as i64, "▶ "),
         ];
-        let arrows: String = sides
-            .into_iter()
-            .filter_map(|(has_more, arrow)| has_more.then_some(arrow))
-            .collect();
-        if arrows.is_empty() {
-            return Vec::new();
-        }
+        let arrows = String::from_iter(
+            sides
+                .into_iter()
+                .filter_map(|(has_more, arrow)| has_more.then_some(arrow)),
+        );
         let tree = self.stage.forest.tree;
         let is_shown_leaf = |placed: &&Placed| {
             window.columns.contains(&placed.x)
@@ -53,17 +57,20 @@ impl TreePicture<'_> {
                 && tree.symbol(placed.node).is_some()
         };
         let hidden = tree.symbol_count() - self.placed.iter().filter(is_shown_leaf).count();
+        let [turn, zoom] =
+            [ViewChange::TreeStyle, ViewChange::Zoom].map(|change| key_for(Action::View(change)));
+        let hint = match (drawing.is_folded_to_fit(), arrows.is_empty()) {
+            (true, _) if hidden > 0 => format!("{SELECT_KEYS} unfold, {turn} shows all"),
+            (_, false) => format!("{PAN_KEYS} pan, {zoom} zoom"),
+            (_, true) => return Vec::new(),
+        };
         let count = ui.plain(format!("{arrows}{hidden} more"));
-        let zoom = key_for(Action::View(ViewChange::Zoom));
-        vec![
-            count.clone() + ui.faint(format!(": {PAN_KEYS} pan, {zoom} zoom")),
-            count.into(),
-        ]
+        vec![count.clone() + ui.faint(format!(": {hint}")), count.into()]
     }
 
     /// A mark inside a fold shows on the fold.
     fn role(&self, node: NodeId) -> Option<Role> {
-        let is_fold = self.drawing.layout.folds.contains(&node);
+        let is_fold = self.drawing.layout.folds.contains_key(&node);
         let mut marks = self.stage.marks.iter().rev().filter(|_| is_fold);
         let inside = marks.find(|(marked, _)| {
             self.stage
@@ -167,6 +174,9 @@ impl Widget for TreePicture<'_> {
         let Self { ui, stage, .. } = self;
         let style = self.drawing.layout.style;
         let mut panel = self.panel.right_or_shorter(hidden);
+        if !self.drawing.layout.folds.is_empty() {
+            panel = panel.left(ui.faint("▸n hides n symbols"));
+        }
         if style.is_flat()
             && self
                 .placed
