@@ -9,6 +9,7 @@ mod lessons;
 mod looking;
 mod moving;
 mod opening;
+mod random_walk;
 mod robustness;
 mod snapshots;
 mod story;
@@ -70,7 +71,10 @@ fn key_code(name: &str) -> KeyCode {
 
 impl Driver {
     fn new(coded: CodedSource, opening: Opening, look: Look) -> Self {
-        let workspace = Workspace::new(coded, look, Arc::new(Disk));
+        Self::of(Workspace::new(coded, look, Arc::new(Disk)), opening)
+    }
+
+    fn of(workspace: Workspace, opening: Opening) -> Self {
         let mut driver = Self {
             app: App::new(workspace, opening),
             now: Instant::now(),

@@ -1,14 +1,9 @@
-//! Any size, any text and any keys.
-
-use proptest::prelude::*;
-use proptest::sample::{Index, select};
+//! Any size and any text.
 
 use super::*;
 use crate::cancel::CancelToken;
-use crate::huffman::tests::{recipes, seeded};
-use crate::tui::keymap;
 
-const UNRULY: &str = "山山川a☀\u{fe0f}e\u{301}\u{ff9e}אב\u{202e}\x1b[2J\t\n👩\u{200d}🔬🇳🇴";
+pub const UNRULY: &str = "山山川a☀\u{fe0f}e\u{301}\u{ff9e}אב\u{202e}\x1b[2J\t\n👩\u{200d}🔬🇳🇴";
 
 /// Keys that reach every screen and tool in turn.
 const TOUR: [&str; 17] = [
@@ -128,75 +123,6 @@ fn our_own_words_and_lines_all_have_an_ascii_spelling() {
             .lacks("U+")
             .resize(80, 24)
             .lacks("U+");
-    }
-}
-
-fn coded_sources() -> impl Strategy<Value = CodedSource> {
-    let drafts = prop_oneof![
-        select(&["", "q", UNRULY, "she sells sea shells"][..])
-            .prop_map(|text| Draft::Text(text.into())),
-        select(&["a=7 b=4 c=0", "a=0", "1/3 1e-20 5%", "EOF=1 a1=1 a=1"][..])
-            .prop_map(|list| Draft::Weights(list.into())),
-    ];
-    (drafts, recipes()).prop_map(|(draft, recipe)| {
-        coded_source(
-            draft,
-            Recipe {
-                max_length: recipe.max_length.map(|limit| limit.saturating_add(1)),
-                ..recipe
-            },
-        )
-    })
-}
-
-proptest! {
-    #![proptest_config(seeded())]
-
-    /// Each key is picked from those that work at the moment, so that the walk goes deep.
-    #[test]
-    fn any_keys_and_clicks_leave_a_seven_bit_screen(
-        coded in coded_sources(),
-        flipped: Index,
-        size in select(&[(80, 24), (120, 36), (40, 11)][..]),
-        moves in prop::collection::vec((0..10u8, any::<Index>(), any::<Index>()), 60),
-    ) {
-        let mut stream = file::XYXYX.to_vec();
-        if let Some(byte) = stream.get_mut(flipped.index(56)) {
-            *byte ^= 1 << flipped.index(7);
-        }
-        let opening = if flipped.index(2) == 0 {
-            file::opening(&stream)
-        } else {
-            Opening::Build(None)
-        };
-        let mut driver = Driver::new(
-            coded,
-            opening,
-            Look {
-                charset: Charset::Ascii,
-                ..Look::STILL
-            },
-        );
-        driver.resize(size.0, size.1);
-        for (kind, first, second) in moves {
-            let context = driver.app.context();
-            let keys: Vec<_> = keymap::bindings(context)
-                .flat_map(|binding| binding.keys)
-                .map(|&(key, _)| key)
-                .collect();
-            let at = (
-                first.index(size.0.into()) as u16,
-                second.index(size.1.into()) as u16,
-            );
-            match (kind, *first.get(&keys)) {
-                (0, _) => driver.mouse(Gesture::Press, at),
-                (1..6, _) if context.is_field() => {
-                    driver.write(first.get::<&str>(&["0", "1", "01", "a", "s e", "=2 ", "山"]))
-                }
-                (_, key) => driver.send(Event::Key(key)),
-            };
-            prop_assert!(driver.screen().is_ascii());
-        }
     }
 }
 
