@@ -86,7 +86,7 @@ impl QueuePane<'_> {
         let is_whole = self.length_before_merge() <= capacity;
         let (capacity, tree_rows) = if is_whole {
             let beside_array = height.saturating_sub(ARRAY_ROWS * tags.even_rows(width, capacity));
-            let has_array = heap_levels(capacity) <= beside_array;
+            let has_array = heap_levels(self.length_before_merge()) <= beside_array;
             (capacity, if has_array { beside_array } else { height })
         } else {
             let array_rows = tags.tight_rows(width, self.first_length());
