@@ -16,6 +16,7 @@
 mod places;
 mod shape;
 mod source_size;
+mod window;
 
 pub use self::places::Places;
 pub use self::shape::Shape;

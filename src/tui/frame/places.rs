@@ -4,12 +4,10 @@ use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Layout, Rect, Spacing};
 
 use super::shape::{LEAST_DESK_ROWS, Shape};
+use super::window::header_body_and_footer;
 use crate::tui::action::Pane;
 use crate::tui::widgets::cells;
 
-/// A window has a header, and a footer, only if it has this many rows.
-const ROWS_FOR_HEADER: u16 = 8;
-const ROWS_FOR_FOOTER: u16 = 4;
 /// Nearly every step is told in this many cells. Keeping room for them holds the desk still.
 const USUAL_NARRATION_CELLS: usize = 225;
 const USUAL_NARRATION_ROWS: usize = 3;
@@ -28,19 +26,6 @@ pub struct Places {
     pub desk: Rect,
     pub narration: Rect,
     pub footer: Rect,
-}
-
-fn header_body_and_footer(window: Rect) -> [Rect; 3] {
-    let row_if = |least_rows| Length(u16::from(window.height >= least_rows));
-    window.layout(&Layout::vertical([
-        row_if(ROWS_FOR_HEADER),
-        Fill(1),
-        row_if(ROWS_FOR_FOOTER),
-    ]))
-}
-
-pub fn body_of(window: Rect) -> Rect {
-    header_body_and_footer(window)[1]
 }
 
 fn with_borders(rows: usize) -> Constraint {

@@ -2,8 +2,8 @@
 
 use ratatui::layout::Rect;
 
-use super::places::body_of;
 use super::source_size::SourceSize;
+use super::window::header_body_and_footer;
 use crate::layout::Size;
 use crate::tui::action::Pane;
 use crate::tui::widgets::{Panel, size_of};
@@ -68,7 +68,8 @@ impl Shape {
     /// Chooses the first shape that shows as much of the source as any does. Side by side comes
     /// before stacked, and the desk gives up rows only where that shows more.
     pub fn for_source(source: &SourceSize, window: Rect) -> Self {
-        let Size { width, height } = size_of(body_of(window));
+        let [_, body, _] = header_body_and_footer(window);
+        let Size { width, height } = size_of(body);
         let rows_above = |desk_rows: usize| {
             height.saturating_sub(BORDER_ROWS + desk_rows.clamp(LEAST_DESK_ROWS, MOST_DESK_ROWS))
         };
