@@ -40,7 +40,7 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     ensure!(!files.is_empty(), "there is no file among the --answers");
     let grade = |path: &PathBuf| Grade {
         file: path.display().to_string(),
-        judgement: judge_file(path, args, &ours, console).map_err(unread),
+        judgement: judge_file(path, args, ours.solution(), console).map_err(unread),
     };
     let grades: Vec<_> = files.iter().map(grade).collect();
     if !grades.iter().all(Grade::is_right) {
@@ -74,7 +74,7 @@ fn judge_one(
         },
     );
     let ours = build(&source, answer.recipe)?;
-    let judgement = Judgement::new(Arc::new(answer), &ours);
+    let judgement = Judgement::new(Arc::new(answer), ours.solution());
     if !judgement.verdict.is_right() {
         console.status = Status::WrongCode;
     }

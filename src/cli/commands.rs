@@ -1,7 +1,6 @@
 //! The commands that print a document.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::Arc;
 
 use anyhow::{Result, bail, ensure};
 use clap::CommandFactory;
@@ -12,7 +11,7 @@ use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
 use crate::export::drawing::{self, Extent};
 use crate::export::{ReportFormat, answers, codes, comparison, reports, steps, tree};
-use crate::huffman::{Arity, Code, Solution};
+use crate::huffman::{Arity, Code, Coding};
 use crate::input::{Source, examples};
 use crate::lesson::answers::RightAnswers;
 use crate::lesson::blocks::BlockSeries;
@@ -30,15 +29,15 @@ fn read(problem: &ProblemOptions, console: &Console) -> Result<(Source, Option<C
     Ok((source, code))
 }
 
-fn solve(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
+fn solve(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
     let (source, code) = read(problem, console)?;
 
     problem.solve(&source, code.as_ref())
 }
 
 /// For the commands that can show a code which is not prefix-free. That gets a notice.
-fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Solution> {
-    solve(problem, console).inspect(|solution| console.notify(clash(solution).as_slice()))
+fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
+    solve(problem, console).inspect(|coding| console.notify(clash(coding.solution()).as_slice()))
 }
 
 pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Console) -> Result<()> {
@@ -47,11 +46,11 @@ pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Cons
         "a workbook is not for a terminal; add > codes.xlsx"
     );
     let (source, code) = read(problem, console)?;
-    let solution = problem.solve_quickly(&source, code.as_ref())?;
-    console.notify(clash(&solution).as_slice());
+    let coding = problem.solve_quickly(&source, code.as_ref())?;
+    console.notify(clash(coding.solution()).as_slice());
     Ok(codes::write(
         &mut console.out,
-        &solution,
+        &coding,
         format,
         console.charset,
     )?)
@@ -62,11 +61,11 @@ pub fn all_answers(
     format: codes::Format,
     console: &mut Console,
 ) -> Result<()> {
-    let solution = solve_any(problem, console)?;
-    let all = RightAnswers::of(&solution.alphabet).map_err(anyhow::Error::msg)?;
+    let coding = solve_any(problem, console)?;
+    let all = RightAnswers::of(&coding.solution().alphabet).map_err(anyhow::Error::msg)?;
     Ok(answers::write(
         &mut console.out,
-        &solution,
+        &coding,
         &all,
         format,
         console.charset,
@@ -79,10 +78,10 @@ pub fn steps(
     format: steps::Format,
     console: &mut Console,
 ) -> Result<()> {
-    let solution = Arc::new(solve_any(problem, console)?);
+    let coding = solve_any(problem, console)?;
     Ok(steps::write(
         &mut console.out,
-        &solution,
+        &coding,
         detail,
         format,
         console.charset,
@@ -95,20 +94,20 @@ pub fn tree(
     format: tree::Format,
     console: &mut Console,
 ) -> Result<()> {
-    let solution = Arc::new(solve_any(problem, console)?);
+    let coding = solve_any(problem, console)?;
     match format {
         tree::Format::Drawn(format) => {
             let story = merge
-                .map(|merges| story_after(&solution, merges))
+                .map(|merges| story_after(&coding, merges))
                 .transpose()?;
             let stage = story
                 .as_ref()
-                .map_or_else(|| Stage::finished(&solution), Story::stage);
+                .map_or_else(|| Stage::finished(coding.solution()), Story::stage);
             console.notify(drawing::notice(&stage, format).as_slice());
             Ok(drawing::write(
                 &mut console.out,
                 &stage,
-                || Extent::of_solution(&solution),
+                || Extent::of_story(&coding),
                 format,
                 console.charset,
             )?)
@@ -118,30 +117,28 @@ pub fn tree(
                 merge.is_none(),
                 "only a finished tree can be flattened, so --merge does not apply"
             );
-            let (text, notice) = tree::flatten(&solution, form, problem.method.leaf_mark)?;
+            let (text, notice) = tree::flatten(coding.solution(), form, problem.method.leaf_mark)?;
             console.notify(notice.as_slice());
             Ok(console.write_exactly(&text)?)
         }
     }
 }
 
-pub fn story_after(solution: &Arc<Solution>, merges: usize) -> Result<Story> {
-    let mut story = Story::of(solution);
+pub fn story_after(coding: &Coding, merges: usize) -> Result<Story> {
+    let mut story = Story::of(coding);
     let Some(step) = story.step_after_merges(merges) else {
-        bail!(
-            "--merge {merges} is past the last merge, which is {}",
-            solution
-                .adaptation()
-                .map_or(solution.merge_count(), |_| MOST_STEPPED
-                    .min(solution.alphabet.sum() as usize))
-        );
+        let last = match coding {
+            Coding::Static(solution) => solution.merge_count(),
+            Coding::Adaptive(adaptive) => MOST_STEPPED.min(adaptive.last.alphabet.sum() as usize),
+        };
+        bail!("--merge {merges} is past the last merge, which is {last}");
     };
     story.travel(Travel::ToStep(step));
     Ok(story)
 }
 
 pub fn prove(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
-    let start = solve(problem, console)?;
+    let start = solve(problem, console)?.solution().clone();
     ensure!(
         start.recipe.arity == Arity::BINARY,
         options::needs_binary("prove")
@@ -168,9 +165,9 @@ pub fn compare(
     console: &mut Console,
 ) -> Result<()> {
     let (source, code) = read(problem, console)?;
-    let solution = problem.solve(&source, code.as_ref())?;
-    console.notify(clash(&solution).as_slice());
-    let comparison = Comparison::new(&solution);
+    let coding = problem.solve(&source, code.as_ref())?;
+    console.notify(clash(coding.solution()).as_slice());
+    let comparison = Comparison::new(coding.solution());
     let blocks = BlockSeries::of(&source, problem.source.framing(), comparison.arity);
     if format == ReportFormat::Json {
         console.notify(comparison::left_out(&comparison).as_slice());

@@ -2,7 +2,6 @@
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
-use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 use clap::CommandFactory;
@@ -41,18 +40,18 @@ pub fn explorer(
         None => problem.named_or_piped()?,
     };
     let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
-    let solution = Arc::new(problem.solve(&source, code.as_ref())?);
+    let coding = problem.solve(&source, code.as_ref())?;
     let story = merge
-        .map(|merges| story_after(&solution, merges))
+        .map(|merges| story_after(&coding, merges))
         .transpose()?;
     console.notify(&source.remarks());
     if has_screen() {
-        let coded = CodedSource::new(source, solution, problem.source.framing());
+        let coded = CodedSource::new(source, coding, problem.source.framing());
         return Ok(tui::run(coded, Opening::Build(story), display.look())?);
     }
     Ok(codes::write(
         &mut console.out,
-        &solution,
+        &coding,
         codes::Format::Text,
         console.charset,
     )?)
@@ -98,8 +97,8 @@ pub fn quiz(exercise: &Exercise, problem: &ProblemOptions, display: &DisplayOpti
     let source =
         named.unwrap_or_else(|| Source::new(Rng(seed).exercise(exercise.symbols), Vec::new()));
     let (source, code) = problem.source_and_code(Some(source), UnknownSymbols::Admit)?;
-    let solution = problem.solve(&source, code.as_ref())?;
-    let coded = CodedSource::new(source, Arc::new(solution), problem.source.framing());
+    let coding = problem.solve(&source, code.as_ref())?;
+    let coded = CodedSource::new(source, coding, problem.source.framing());
     Ok(tui::run(
         coded,
         Opening::Quiz { seed, is_random },

@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::io::{self, Read, Write};
+use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail, ensure};
 
@@ -32,10 +33,17 @@ fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn solve(problem: &ProblemOptions, source: Option<Source>, console: &Console) -> Result<Solution> {
+fn solve(
+    problem: &ProblemOptions,
+    source: Option<Source>,
+    console: &Console,
+) -> Result<Arc<Solution>> {
     let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
     console.notify(&source.notices);
-    problem.solve_quickly(&source, code.as_ref())
+    Ok(problem
+        .solve_quickly(&source, code.as_ref())?
+        .solution()
+        .clone())
 }
 
 pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {

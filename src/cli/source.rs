@@ -11,7 +11,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 use super::options::{MethodOptions, ProblemOptions, SourceOptions};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
-use crate::huffman::{Arity, Code, Cut, Recipe, Solution, flat};
+use crate::huffman::{Arity, Code, Coding, Cut, Recipe, Solution, flat};
 use crate::input::reader::{Document, GivenCode, Hints, Notation};
 use crate::input::{self, Draft, Framing, Source, examples, quoted};
 use crate::layout::list_of;
@@ -165,8 +165,8 @@ pub fn open<'a>(path: &Path, hints: &'a Hints) -> Result<Document<'a>> {
     Ok(Document::saved(&file, Some(file.metadata()?.len()), hints)?)
 }
 
-pub fn build(source: &Source, recipe: Recipe) -> Result<Solution> {
-    Solution::new(source.alphabet.clone(), recipe)
+pub fn build(source: &Source, recipe: Recipe) -> Result<Coding> {
+    Coding::new(source.alphabet.clone(), recipe)
         .map_err(|refusal| anyhow!(options::explain(refusal)))
 }
 
@@ -345,16 +345,16 @@ impl ProblemOptions {
         Ok((source, Some(code)))
     }
 
-    pub fn solve(&self, source: &Source, code: Option<&Code>) -> Result<Solution> {
+    pub fn solve(&self, source: &Source, code: Option<&Code>) -> Result<Coding> {
         self.solve_by(self.recipe(), source, code)
     }
 
     /// For a command that shows the code, and not how it was built.
-    pub fn solve_quickly(&self, source: &Source, code: Option<&Code>) -> Result<Solution> {
+    pub fn solve_quickly(&self, source: &Source, code: Option<&Code>) -> Result<Coding> {
         self.solve_by(self.recipe().with_quickest_queue(), source, code)
     }
 
-    fn solve_by(&self, recipe: Recipe, source: &Source, code: Option<&Code>) -> Result<Solution> {
+    fn solve_by(&self, recipe: Recipe, source: &Source, code: Option<&Code>) -> Result<Coding> {
         let alphabet = source.alphabet.clone();
         Ok(match code {
             Some(code) => {
@@ -362,7 +362,7 @@ impl ProblemOptions {
                     recipe.max_length.is_none() && recipe.arity == Arity::BINARY,
                     "a given code cannot be used with --max-length or --arity, except by check"
                 );
-                Solution::given_under(alphabet, code, self.recipe())
+                Solution::given_under(alphabet, code, self.recipe()).into()
             }
             None => build(source, recipe)?,
         })

@@ -5,13 +5,13 @@ use std::io::{self, Write};
 use super::codes;
 use super::json::Object;
 use super::table::{Align, Table, paragraph};
-use crate::huffman::Solution;
+use crate::huffman::Coding;
 use crate::layout::Charset;
 use crate::lesson::answers::{RightAnswer, RightAnswers};
 
 pub fn write(
     out: &mut impl Write,
-    solution: &Solution,
+    coding: &Coding,
     answers: &RightAnswers,
     format: codes::Format,
     charset: Charset,
@@ -45,9 +45,9 @@ pub fn write(
         rows: answers.lists.iter().map(row),
     };
     match format {
-        codes::Format::Json => json(out, solution, answers),
+        codes::Format::Json => json(out, coding, answers),
         codes::Format::Text => {
-            codes::write(out, solution, format, charset)?;
+            codes::write(out, coding, format, charset)?;
             writeln!(out)?;
             paragraph(out, &answers.tell(), "", charset)?;
             writeln!(out)?;
@@ -61,9 +61,9 @@ pub fn write(
     }
 }
 
-fn json(out: &mut impl Write, solution: &Solution, answers: &RightAnswers) -> io::Result<()> {
+fn json(out: &mut impl Write, coding: &Coding, answers: &RightAnswers) -> io::Result<()> {
     let mut object = Object::new(out);
-    codes::json_fields(&mut object, solution)?;
+    codes::json_fields(&mut object, coding)?;
     object.list(
         "optimal_lengths",
         answers.lists.iter().map(|answer| &answer.lengths),

@@ -8,7 +8,7 @@ use strum::{Display, VariantArray};
 
 use super::json::Object;
 use super::table::{Align, Table, facts};
-use crate::huffman::{Origin, PlainSize, Solution, SymbolId, Weight, Word};
+use crate::huffman::{Coding, Origin, PlainSize, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, cell};
 use crate::lesson::totals;
 
@@ -25,12 +25,13 @@ pub enum Format {
 
 pub fn write(
     out: &mut impl Write,
-    solution: &Solution,
+    coding: &Coding,
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
+    let solution = coding.solution();
     match format {
-        Format::Json => json(out, solution),
+        Format::Json => json(out, coding),
         Format::Csv => csv(out, solution),
         Format::Xlsx => super::workbook::write(out, solution),
         Format::Text => {
@@ -40,7 +41,7 @@ pub fn write(
                 out,
                 &[
                     vec![("source", totals::symbols(&solution.alphabet))],
-                    totals::figures(solution),
+                    totals::figures(coding),
                 ]
                 .concat(),
             )
@@ -48,7 +49,7 @@ pub fn write(
         Format::Markdown => {
             table(solution, Charset::Document).markdown(out)?;
             writeln!(out)?;
-            totals::figures(solution)
+            totals::figures(coding)
                 .iter()
                 .try_for_each(|(name, value)| writeln!(out, "- {name}: {value}"))
         }
@@ -139,13 +140,14 @@ pub fn records(solution: &Solution) -> impl Iterator<Item = Record<'_>> {
     })
 }
 
-fn json(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
+fn json(out: &mut impl Write, coding: &Coding) -> io::Result<()> {
     let mut object = Object::new(out);
-    json_fields(&mut object, solution)?;
+    json_fields(&mut object, coding)?;
     object.end()
 }
 
-pub(super) fn json_fields(object: &mut Object<impl Write>, solution: &Solution) -> io::Result<()> {
+pub(super) fn json_fields(object: &mut Object<impl Write>, coding: &Coding) -> io::Result<()> {
+    let solution = coding.solution();
     let alphabet = &solution.alphabet;
     let figures = &solution.figures;
     object.list("symbols", records(solution))?;
@@ -154,8 +156,8 @@ pub(super) fn json_fields(object: &mut Object<impl Write>, solution: &Solution) 
     object.field("kraft", figures.kraft.to_string())?;
     object.field("average", figures.average)?;
     object.field("entropy", figures.entropy)?;
-    if let Some(adaptation) = solution.adaptation() {
-        object.field("sent_bits", adaptation.bits().to_string())?;
+    if let Coding::Adaptive(adaptive) = coding {
+        object.field("sent_bits", adaptive.bits().to_string())?;
     }
     object.field("per_symbol", solution.per_symbol())?;
     object.field("efficiency", figures.efficiency())?;
@@ -197,7 +199,7 @@ mod tests {
                 let mut file = Vec::new();
                 write(
                     &mut file,
-                    &Solution::huffman(alphabet.clone().into(), Convention::default()),
+                    &Solution::huffman(alphabet.clone().into(), Convention::default()).into(),
                     format,
                     Charset::Terminal,
                 )

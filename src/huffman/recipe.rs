@@ -189,6 +189,8 @@ pub enum Refusal {
     },
     ListTooLong,
     CanonicalNeedsOneCode(Method),
+    /// One table of words was asked of an adaptive method.
+    NoOneCode(Method),
     NeedsText(Method),
     NeedsWholeText(Method),
     TooManyToAdapt(Method),

@@ -3,14 +3,12 @@
 
 use std::sync::Arc;
 
-use super::adaptive::Adaptation;
 use super::cut::BlockSize;
 use super::methods::limiting::Limiting;
 use super::methods::{Dealing, Splitting};
-use super::recipe::{Arity, Rule};
+use super::recipe::Arity;
 use super::{
     Alphabet, Build, Code, Convention, Figures, Forest, Method, Recipe, Refusal, SymbolId, Tree,
-    Weight,
 };
 
 /// How the first tree is made.
@@ -20,7 +18,8 @@ pub enum Construction {
     Splitting(Arc<Splitting>),
     Shannon(Arc<Dealing>),
     Fixed(Arc<Dealing>),
-    Adaptive(Adaptation),
+    /// An adaptive code has ended with this tree.
+    Adapted(Tree),
     Given(Tree),
 }
 
@@ -30,8 +29,7 @@ impl Construction {
             Self::Merging(build) => &build.tree,
             Self::Splitting(splitting) => &splitting.tree,
             Self::Shannon(dealing) | Self::Fixed(dealing) => &dealing.tree,
-            Self::Adaptive(adaptation) => &adaptation.tree,
-            Self::Given(tree) => tree,
+            Self::Adapted(tree) | Self::Given(tree) => tree,
         }
     }
 }
@@ -51,6 +49,7 @@ pub struct Solution {
 }
 
 impl Solution {
+    /// An adaptive method is refused. [`Coding::new`](super::Coding::new) takes every method.
     pub fn new(alphabet: Arc<Alphabet>, recipe: Recipe) -> Result<Self, Refusal> {
         recipe.suits(&alphabet)?;
         let convention = recipe.convention;
@@ -59,8 +58,7 @@ impl Solution {
             Method::ShannonFano => {
                 Construction::Splitting(Arc::new(Splitting::run(&alphabet, convention.first_bit)))
             }
-            Method::Fgk => Construction::Adaptive(Adaptation::run(&alphabet, Rule::Fgk)),
-            Method::Vitter => Construction::Adaptive(Adaptation::run(&alphabet, Rule::Vitter)),
+            Method::Fgk | Method::Vitter => return Err(Refusal::NoOneCode(recipe.method)),
             Method::Shannon => Construction::Shannon(Arc::new(Dealing::shannon(&alphabet))),
             Method::Fixed => Construction::Fixed(Arc::new(Dealing::fixed(
                 &alphabet,
@@ -100,6 +98,10 @@ impl Solution {
             solution.adopt(Dealing::canonical(&solution.alphabet, |id| code.length(id)));
         }
         solution
+    }
+
+    pub(super) fn adapted(alphabet: Arc<Alphabet>, recipe: Recipe, tree: Tree) -> Self {
+        Self::from_construction(alphabet, recipe, Construction::Adapted(tree))
     }
 
     fn from_construction(
@@ -173,31 +175,8 @@ impl Solution {
             Construction::Splitting(_)
             | Construction::Shannon(_)
             | Construction::Fixed(_)
-            | Construction::Adaptive(_)
+            | Construction::Adapted(_)
             | Construction::Given(_) => None,
-        }
-    }
-
-    pub fn adaptation(&self) -> Option<&Adaptation> {
-        if let Construction::Adaptive(adaptation) = &self.construction {
-            Some(adaptation)
-        } else {
-            None
-        }
-    }
-
-    /// What the source takes by this method. An adaptive code sends most of it in earlier words.
-    pub fn size(&self) -> Weight {
-        self.adaptation()
-            .map_or(self.figures.total, Adaptation::bits)
-    }
-
-    /// Against another way to write the source, in percent. Negative for a method that is worse.
-    pub fn saving_on(&self, other: Weight) -> f64 {
-        if other == 0 {
-            0.0
-        } else {
-            100.0 * (1.0 - self.size() as f64 / other as f64)
         }
     }
 
@@ -208,7 +187,7 @@ impl Solution {
             Construction::Splitting(splitting) => splitting.cuts.len(),
             Construction::Shannon(_)
             | Construction::Fixed(_)
-            | Construction::Adaptive(_)
+            | Construction::Adapted(_)
             | Construction::Given(_) => 0,
         }
     }

@@ -6,7 +6,7 @@ use strum::VariantArray;
 
 use super::exercise::Rng;
 use super::storage::StoredSize;
-use crate::huffman::adaptive::Adaptation;
+use crate::huffman::adaptive::AdaptiveCode;
 use crate::huffman::{
     Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId,
     Ties, Weight, ideal_length,
@@ -41,12 +41,11 @@ impl Transmission {
             .into_iter()
             .filter_map(|method| {
                 let recipe = Recipe { method, ..plain };
-                let solution = Solution::new(alphabet.clone(), recipe).ok()?;
-                let &Adaptation {
+                let AdaptiveCode {
                     word_bits,
                     spelling_bits,
                     ..
-                } = solution.adaptation()?;
+                } = AdaptiveCode::run(alphabet.clone(), recipe, method.adaptive_rule()?).ok()?;
                 Some(Self {
                     name: method.to_string(),
                     recipe: Some(recipe),

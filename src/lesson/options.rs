@@ -63,6 +63,9 @@ pub fn explain(refusal: Refusal) -> String {
         Refusal::CanonicalNeedsOneCode(method) => format!(
             "--method {method} changes its code with each symbol, so --canonical does not apply"
         ),
+        Refusal::NoOneCode(method) => {
+            format!("--method {method} changes its code with each symbol")
+        }
         Refusal::NeedsText(method) => format!(
             "--method {method} adapts to a text, symbol by symbol, so it needs a text and not weights"
         ),

@@ -1,7 +1,7 @@
 //! A code's figures, in words.
 
 use crate::huffman::{
-    Alphabet, Arity, BlockSize, Origin, PlainSize, Solution, Symbol, Unit, Weight,
+    Alphabet, Arity, BlockSize, Coding, Origin, PlainSize, Solution, Symbol, Unit, Weight,
 };
 use crate::layout::{brief, count_of};
 
@@ -82,14 +82,14 @@ pub struct Yardstick {
     pub total: Weight,
 }
 
-/// A text as it is stored, a fixed-length code, and last the solution itself.
-pub fn yardsticks(solution: &Solution) -> Vec<Yardstick> {
+/// Returns the size of a text as it is stored, of a fixed-length code, and last of the coding itself.
+pub fn yardsticks(coding: &Coding) -> Vec<Yardstick> {
     let Solution {
         alphabet,
         figures,
         recipe,
         ..
-    } = solution;
+    } = &**coding.solution();
     let mut yardsticks = Vec::new();
     if alphabet.origin != Origin::Listed && recipe.arity == Arity::BINARY {
         let bytes = |id| alphabet.symbol(id).bytes();
@@ -110,25 +110,36 @@ pub fn yardsticks(solution: &Solution) -> Vec<Yardstick> {
         });
     }
     let each = count_of(figures.fixed_length, digit_name(recipe.arity));
-    yardsticks.push(Yardstick {
+    let (fixed, ours) = match coding {
         // An adaptive code pays for naming its symbols, and a fixed one would have to.
-        name: if solution.adaptation().is_some() {
-            "fixed, no header".into()
-        } else {
-            format!("fixed, {each} each")
-        },
-        total: figures.fixed,
-    });
-    let name = match solution.adaptation() {
-        Some(_) => "adaptive, in all",
-        None if solution.is_huffman() => "Huffman",
-        None => "this code",
+        Coding::Adaptive(_) => ("fixed, no header".into(), "adaptive, in all"),
+        Coding::Static(solution) => (
+            format!("fixed, {each} each"),
+            if solution.is_huffman() {
+                "Huffman"
+            } else {
+                "this code"
+            },
+        ),
     };
     yardsticks.push(Yardstick {
-        name: name.into(),
-        total: solution.size(),
+        name: fixed,
+        total: figures.fixed,
+    });
+    yardsticks.push(Yardstick {
+        name: ours.into(),
+        total: coding.size(),
     });
     yardsticks
+}
+
+/// Returns the share of `other` that `size` saves. It is negative where `size` is the larger.
+pub fn saving(size: Weight, other: Weight) -> f64 {
+    if other == 0 {
+        0.0
+    } else {
+        1.0 - size as f64 / other as f64
+    }
 }
 
 /// To at most `places` decimals, without zeros at the end.
@@ -146,12 +157,13 @@ pub fn percent(share: f64) -> String {
 }
 
 /// A baseline's size, and what the code saves on it.
-fn against(solution: &Solution, total: Weight, rate: &str) -> String {
+fn against(coding: &Coding, total: Weight, rate: &str) -> String {
+    let solution = coding.solution();
     let size = count_of(
         solution.alphabet.show(total),
         digit_name(solution.recipe.arity),
     );
-    match solution.saving_on(total) {
+    match 100.0 * saving(coding.size(), total) {
         saving if saving < 0.0 => format!(
             "{size}{rate}; this code loses {}% on that",
             rounded(-saving, 2)
@@ -164,7 +176,8 @@ fn against(solution: &Solution, total: Weight, rate: &str) -> String {
 }
 
 /// Each figure with its name. Exact, for print.
-pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
+pub fn figures(coding: &Coding) -> Vec<(&'static str, String)> {
+    let solution = coding.solution();
     let figures = &solution.figures;
     let digit = digit_name(solution.recipe.arity);
     let exact = |total| count_of(solution.alphabet.show(total), digit);
@@ -184,10 +197,7 @@ pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
         ("redundancy", redundancy),
         ("variance", rounded(figures.variance, 4)),
         ("Kraft sum", figures.kraft.to_string()),
-        (
-            "fixed length",
-            against(solution, figures.fixed, &fixed_rate),
-        ),
+        ("fixed length", against(coding, figures.fixed, &fixed_rate)),
     ];
     if solution.alphabet.block > BlockSize::ONE {
         lines.insert(2, ("that is", rate(solution.per_symbol(), "symbol")));
@@ -199,23 +209,20 @@ pub fn figures(solution: &Solution) -> Vec<(&'static str, String)> {
         lines.extend(
             plain
                 .ascii
-                .map(|ascii| ("7-bit ASCII", against(solution, ascii, ""))),
+                .map(|ascii| ("7-bit ASCII", against(coding, ascii, ""))),
         );
         lines.push((
             if are_bytes { "8-bit bytes" } else { "UTF-8" },
-            against(solution, plain.utf8, ""),
+            against(coding, plain.utf8, ""),
         ));
     }
-    if let Some(adaptation) = solution.adaptation() {
+    if let Coding::Adaptive(adaptive) = coding {
         let parts = format!(
             "{} of words and {} of spellings",
-            adaptation.word_bits, adaptation.spelling_bits
+            adaptive.word_bits, adaptive.spelling_bits
         );
         lines[0].1 += ", if the last code had been used throughout";
-        lines.insert(
-            0,
-            ("sent", format!("{}: {parts}", exact(adaptation.bits()))),
-        );
+        lines.insert(0, ("sent", format!("{}: {parts}", exact(adaptive.bits()))));
     }
     if let Some(limiting) = &solution.limiting {
         let unlimited = &limiting.unlimited;

@@ -21,9 +21,9 @@ impl Answer {
 
     /// So that a given code can be judged, and is not lost by a change of method.
     pub fn given_in(coded: &CodedSource) -> Option<Self> {
-        let solution = &coded.solution;
+        let solution = coded.solution();
         (solution.is_given() && solution.recipe.arity == Arity::BINARY).then(|| Self {
-            solution: coded.solution.clone(),
+            solution: coded.solution().clone(),
             set_aside: Arc::default(),
         })
     }
@@ -39,7 +39,7 @@ impl Answer {
                 None => set_aside.push((symbol, word)),
             }
         }
-        let solution = Solution::given(alphabet.clone(), &code, coded.solution.recipe.convention);
+        let solution = Solution::given(alphabet.clone(), &code, coded.solution().recipe.convention);
         Self {
             solution: Arc::new(solution),
             set_aside: Arc::new(set_aside),
@@ -55,7 +55,7 @@ impl Answer {
             ..
         } = &*self.solution;
         if Arc::ptr_eq(alphabet, &coded.source.alphabet)
-            && recipe.convention == coded.solution.recipe.convention
+            && recipe.convention == coded.solution().recipe.convention
         {
             return self.clone();
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::action::{Action, Outcome, ToolKind};
 use super::keymap::key_for;
-use crate::huffman::{Arity, Convention, Method, Recipe, Sample, Solution};
+use crate::huffman::{Arity, Coding, Convention, Method, Recipe, Sample, Solution};
 use crate::input::{Draft, Framing, Source, examples};
 use crate::lesson::options;
 use crate::lesson::totals::{Yardstick, yardsticks};
@@ -13,7 +13,7 @@ use crate::walkthrough::Travel;
 #[derive(Clone, Debug)]
 pub struct CodedSource {
     pub source: Source,
-    pub solution: Arc<Solution>,
+    pub coding: Coding,
     /// For this source, and for any that takes its place.
     pub framing: Framing,
     /// Where Build opens on it.
@@ -27,12 +27,13 @@ impl Default for CodedSource {
     fn default() -> Self {
         let source = examples::default_source();
         let solution = Solution::huffman(source.alphabet.clone(), Convention::default());
-        Self::new(source, Arc::new(solution), Framing::default())
+        Self::new(source, solution.into(), Framing::default())
     }
 }
 
 impl CodedSource {
-    pub fn new(source: Source, solution: Arc<Solution>, framing: Framing) -> Self {
+    pub fn new(source: Source, coding: Coding, framing: Framing) -> Self {
+        let solution = coding.solution();
         // A given code has no construction to watch.
         let opens_at = if solution.is_given() && solution.canonical.is_none() {
             Travel::End
@@ -41,12 +42,16 @@ impl CodedSource {
         };
         Self {
             sample: Sample::of(&solution.alphabet).map(Arc::new),
-            yardsticks: yardsticks(&solution),
+            yardsticks: yardsticks(&coding),
             source,
-            solution,
+            coding,
             framing,
             opens_at,
         }
+    }
+
+    pub fn solution(&self) -> &Arc<Solution> {
+        self.coding.solution()
     }
 
     /// For a coded source that is being changed, whose result is to be seen at once.
@@ -59,7 +64,7 @@ impl CodedSource {
 
     /// Refuses a screen that is for binary codes only.
     pub fn require_binary(&self, screen: &str) -> Outcome {
-        if self.solution.recipe.arity != Arity::BINARY {
+        if self.solution().recipe.arity != Arity::BINARY {
             return Err(format!(
                 "{screen} is for binary codes. Set the arity back to 2 under {}.",
                 key_for(Action::Open(ToolKind::Settings))
@@ -70,8 +75,8 @@ impl CodedSource {
 
     fn solved(&self, source: Source, recipe: Recipe, framing: Framing) -> Outcome<Self> {
         let source = source.agreed_on(self.source.alphabet.repertoire.clone());
-        let solution = Solution::new(source.alphabet.clone(), recipe).map_err(options::explain)?;
-        Ok(Self::new(source, Arc::new(solution), framing))
+        let coding = Coding::new(source.alphabet.clone(), recipe).map_err(options::explain)?;
+        Ok(Self::new(source, coding, framing))
     }
 
     pub fn with_draft(&self, draft: Draft) -> Outcome<Self> {
@@ -81,7 +86,7 @@ impl CodedSource {
 
     /// Weights end an adaptive method, which needs a text.
     pub fn with_source(&self, source: Source) -> Outcome<Self> {
-        let mut recipe = self.solution.recipe;
+        let mut recipe = self.solution().recipe;
         if recipe.method.adaptive_rule().is_some() && !source.is_text() {
             recipe.method = Method::Huffman;
         }
@@ -98,9 +103,9 @@ impl CodedSource {
 
     /// Plain binary Huffman coding of the source, whatever method is set.
     pub fn huffman(&self) -> Arc<Solution> {
-        let convention = self.solution.recipe.convention;
-        if self.solution.recipe == Recipe::plain(convention) && !self.solution.is_given() {
-            return self.solution.clone();
+        let convention = self.solution().recipe.convention;
+        if self.solution().recipe == Recipe::plain(convention) && !self.solution().is_given() {
+            return self.solution().clone();
         }
         Arc::new(Solution::huffman(self.source.alphabet.clone(), convention))
     }

@@ -1,12 +1,10 @@
 //! Several walkthroughs, told one after another as chapters.
 
-use std::sync::Arc;
-
 use super::tape::Tape;
 use super::{
     Chapter, ChapterSteps, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough, chapters,
 };
-use crate::huffman::Solution;
+use crate::huffman::Coding;
 use crate::layout::Charset;
 
 /// Its steps are numbered straight through the chapters.
@@ -18,9 +16,9 @@ pub struct Story {
 
 impl Story {
     /// How the solution came about, at its start.
-    pub fn of(solution: &Arc<Solution>) -> Self {
+    pub fn of(coding: &Coding) -> Self {
         Self {
-            chapters: chapters::of(solution),
+            chapters: chapters::of(coding),
             current: 0,
         }
     }

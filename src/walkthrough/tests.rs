@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::chapters::ProofWalk;
 use super::*;
 use crate::huffman::tests::{recipes, seeded, solve, weights};
-use crate::huffman::{Convention, Recipe, Solution, Unit};
+use crate::huffman::{Coding, Convention, Recipe, Solution, Unit};
 use crate::input::count_text;
 use crate::input::reader::write_weights;
 use crate::layout::Charset;
@@ -54,7 +54,7 @@ fn at_every_stop<T>(
 }
 
 fn sentences(weights: &[u64], recipe: Recipe, stride: Stride) -> Vec<String> {
-    let mut story = Story::of(&solve(weights, recipe));
+    let mut story = Story::of(&Coding::Static(solve(weights, recipe)));
     at_every_stop(&mut story, stride, |walk| {
         walk.narrate(stride, Charset::Terminal)
     })
@@ -71,7 +71,7 @@ fn start((weights, recipe, is_proof): &(Vec<u64>, Recipe, bool)) -> Box<dyn Walk
             Recipe::default(),
         ))))
     } else {
-        Box::new(Story::of(&solve(weights, *recipe)))
+        Box::new(Story::of(&Coding::Static(solve(weights, *recipe))))
     }
 }
 

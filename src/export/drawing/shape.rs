@@ -1,8 +1,6 @@
 //! A stage as a list of placed nodes, which every picture format starts from.
 
-use std::sync::Arc;
-
-use crate::huffman::{Content, Digit, Forest, Solution};
+use crate::huffman::{Coding, Content, Digit, Forest};
 use crate::layout::{
     Charset, Namer, Placed, TreeLayout, Window, layout_for_picture, shorten, widest_forest, width,
 };
@@ -64,11 +62,12 @@ impl Extent {
         .holding(forest)
     }
 
-    pub fn of_solution(solution: &Arc<Solution>) -> Self {
+    pub fn of_story(coding: &Coding) -> Self {
+        let solution = coding.solution();
         let first = Forest::whole(&solution.alphabet, solution.construction.tree());
         let mut extent = Self::of(solution.forest(), solution.deepest()).holding(first);
-        if solution.adaptation().is_some() {
-            let mut story = Story::of(solution);
+        if let Coding::Adaptive(_) = coding {
+            let mut story = Story::of(coding);
             for step in 0..story.step_count().min(MOST_STEPS_MEASURED) {
                 story.travel(Travel::ToStep(step));
                 extent = extent.holding(story.stage().forest);

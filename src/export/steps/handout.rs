@@ -1,12 +1,11 @@
 //! The worked solution with its trees, as a LaTeX document.
 
 use std::io::{self, Write};
-use std::sync::Arc;
 
 use super::stops::{Line, each_stop, working_lines};
 use crate::export::drawing::{Extent, Figure};
 use crate::export::{codes, escape, latex};
-use crate::huffman::Solution;
+use crate::huffman::Coding;
 use crate::layout::Charset;
 use crate::lesson::totals;
 use crate::walkthrough::{Stride, Walkthrough, WordsShown};
@@ -14,14 +13,15 @@ use crate::walkthrough::{Stride, Walkthrough, WordsShown};
 /// Of a page's height, for one tree.
 const FIGURE_SHARE: f64 = 0.2;
 
-pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> io::Result<()> {
-    let extent = Extent::of_solution(solution);
+pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {
+    let solution = coding.solution();
+    let extent = Extent::of_story(coding);
     writeln!(
         out,
         "{}\n{{\\Large\\bfseries Huffman coding, step by step}}\\par",
         latex::PREAMBLE
     )?;
-    each_stop(solution, detail, |number, story| {
+    each_stop(coding, detail, |number, story| {
         let stage = story.stage();
         writeln!(
             out,
@@ -51,9 +51,9 @@ pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> 
         writeln!(out, r"\end{{task}}")
     })?;
     writeln!(out, r"\subsection*{{The code}}")?;
-    codes::write(out, solution, codes::Format::Latex, Charset::Document)?;
+    codes::write(out, coding, codes::Format::Latex, Charset::Document)?;
     writeln!(out, r"\par\medskip")?;
-    for (name, value) in totals::figures(solution) {
+    for (name, value) in totals::figures(coding) {
         writeln!(
             out,
             r"\textit{{{}:}} {}\par",

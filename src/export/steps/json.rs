@@ -8,17 +8,18 @@ use serde_json::json;
 use super::stops::{each_stop, waiting};
 use crate::export::json::Object;
 use crate::huffman::adaptive::{Sender, Sent};
-use crate::huffman::{Build, Cursor, NodeId, Solution};
+use crate::huffman::{Build, Coding, Cursor, NodeId, Solution};
 use crate::layout::Charset;
 use crate::walkthrough::{Stride, Walkthrough};
 
-pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> io::Result<()> {
+pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {
+    let solution = coding.solution();
     let mut object = Object::new(out);
     match solution.build() {
         Some(build) => json_merges(&mut object, solution, build)?,
         None => object.list("merges", Vec::<()>::new())?,
     }
-    if let Some(adaptation) = solution.adaptation() {
+    if let Coding::Adaptive(adaptive) = coding {
         let alphabet = &solution.alphabet;
         let record = |Sent {
                           symbol,
@@ -27,15 +28,13 @@ pub fn write(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> 
                       }| json!({"symbol": alphabet.symbol(symbol).name(), "word": word.as_str(), "spelling": spelling.as_str()});
         object.list(
             "sent",
-            Sender::new(alphabet, adaptation.rule)
-                .send_text()
-                .map(record),
+            Sender::new(alphabet, adaptive.rule).send_text().map(record),
         )?;
     }
     // The merges say it all, unless there are none or more detail is wanted.
     if detail != Stride::Merge || solution.build().is_none() {
         object.begin_list("steps")?;
-        each_stop(solution, detail, |_, story| {
+        each_stop(coding, detail, |_, story| {
             object.item(story.narrate(detail, Charset::Document))
         })?;
         object.end_list()?;

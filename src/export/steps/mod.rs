@@ -1,4 +1,4 @@
-//! The worked solution.
+//! The worked coding.solution().
 
 mod handout;
 mod json;
@@ -6,14 +6,13 @@ mod slides;
 mod stops;
 
 use std::io::{self, Write};
-use std::sync::Arc;
 
 use strum::{Display, VariantArray};
 
 use self::stops::{Line, each_stop, working_lines};
 use super::table::paragraph;
 use super::{codes, escape};
-use crate::huffman::Solution;
+use crate::huffman::Coding;
 use crate::layout::Charset;
 use crate::walkthrough::{Stride, Walkthrough};
 
@@ -33,25 +32,25 @@ pub enum Format {
 
 pub fn write(
     out: &mut impl Write,
-    solution: &Arc<Solution>,
+    coding: &Coding,
     detail: Stride,
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
     match format {
-        Format::Json => json::write(out, solution, detail),
-        Format::Text => text(out, solution, detail, charset),
-        Format::Markdown => markdown(out, solution, detail),
+        Format::Json => json::write(out, coding, detail),
+        Format::Text => text(out, coding, detail, charset),
+        Format::Markdown => markdown(out, coding, detail),
         Format::Latex => {
-            count_figures(solution, detail).and_then(|_| handout::write(out, solution, detail))
+            count_figures(coding, detail).and_then(|_| handout::write(out, coding, detail))
         }
-        Format::Html => slides::write(out, solution, detail, count_figures(solution, detail)?),
+        Format::Html => slides::write(out, coding, detail, count_figures(coding, detail)?),
     }
 }
 
 /// Refuses too many, before anything is written.
-fn count_figures(solution: &Arc<Solution>, detail: Stride) -> io::Result<usize> {
-    if solution.alphabet.len() > MOST_SYMBOLS_DRAWN {
+fn count_figures(coding: &Coding, detail: Stride) -> io::Result<usize> {
+    if coding.solution().alphabet.len() > MOST_SYMBOLS_DRAWN {
         return Err(io::Error::other(format!(
             "steps are drawn for up to {MOST_SYMBOLS_DRAWN} symbols; use a smaller source, or --format markdown"
         )));
@@ -62,7 +61,7 @@ fn count_figures(solution: &Arc<Solution>, detail: Stride) -> io::Result<usize> 
         "--detail merge"
     };
     let mut count = 0;
-    each_stop(solution, detail, |number, _| {
+    each_stop(coding, detail, |number, _| {
         count = number;
         if count > MOST_FIGURES {
             return Err(io::Error::other(format!(
@@ -76,14 +75,14 @@ fn count_figures(solution: &Arc<Solution>, detail: Stride) -> io::Result<usize> 
 
 /// Each step's number and sentence, with those lines that have changed.
 fn each_entry(
-    solution: &Arc<Solution>,
+    coding: &Coding,
     detail: Stride,
     charset: Charset,
     mut write: impl FnMut(usize, String, Vec<String>) -> io::Result<()>,
 ) -> io::Result<()> {
     let mut earlier = Vec::new();
-    each_stop(solution, detail, |number, story| {
-        let lines: Vec<_> = working_lines(solution, story, charset)
+    each_stop(coding, detail, |number, story| {
+        let lines: Vec<_> = working_lines(coding.solution(), story, charset)
             .iter()
             .map(Line::text)
             .collect();
@@ -97,25 +96,20 @@ fn each_entry(
     })
 }
 
-fn text(
-    out: &mut impl Write,
-    solution: &Arc<Solution>,
-    detail: Stride,
-    charset: Charset,
-) -> io::Result<()> {
-    each_entry(solution, detail, charset, |number, sentence, lines| {
+fn text(out: &mut impl Write, coding: &Coding, detail: Stride, charset: Charset) -> io::Result<()> {
+    each_entry(coding, detail, charset, |number, sentence, lines| {
         paragraph(out, &sentence, &format!("{number:>3}. "), charset)?;
         lines
             .iter()
             .try_for_each(|line| paragraph(out, line, "     ", charset))
     })?;
     writeln!(out)?;
-    codes::write(out, solution, codes::Format::Text, charset)
+    codes::write(out, coding, codes::Format::Text, charset)
 }
 
-fn markdown(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> io::Result<()> {
+fn markdown(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {
     each_entry(
-        solution,
+        coding,
         detail,
         Charset::Document,
         |number, sentence, lines| {
@@ -127,5 +121,5 @@ fn markdown(out: &mut impl Write, solution: &Arc<Solution>, detail: Stride) -> i
         },
     )?;
     writeln!(out)?;
-    codes::write(out, solution, codes::Format::Markdown, Charset::Document)
+    codes::write(out, coding, codes::Format::Markdown, Charset::Document)
 }

@@ -2,7 +2,6 @@
 //! the slides follow each other.
 
 use std::io::{self, Write};
-use std::sync::Arc;
 
 use strum::VariantArray;
 
@@ -10,7 +9,7 @@ use super::stops::{Line, all_lines, each_stop};
 use crate::export::drawing::svg::{self, Placement};
 use crate::export::drawing::{Extent, Figure, fill_of};
 use crate::export::escape;
-use crate::huffman::Solution;
+use crate::huffman::{Coding, Solution};
 use crate::layout::Charset;
 use crate::walkthrough::{Role, Stage, Stride, Walkthrough, WordSoFar, WordsShown};
 
@@ -21,11 +20,12 @@ const ROWS_IN_A_COLUMN: usize = 14;
 
 pub fn write(
     out: &mut impl Write,
-    solution: &Arc<Solution>,
+    coding: &Coding,
     detail: Stride,
     count: usize,
 ) -> io::Result<()> {
-    let extent = Extent::of_solution(solution);
+    let solution = coding.solution();
+    let extent = Extent::of_story(coding);
     let (width, _) = svg::size(extent);
     let marks: String = Role::VARIANTS
         .iter()
@@ -55,7 +55,7 @@ pub fn write(
 </head>
 <body class="{shape}">"#
     )?;
-    each_stop(solution, detail, |number, story| {
+    each_stop(coding, detail, |number, story| {
         let stage = story.stage();
         writeln!(
             out,

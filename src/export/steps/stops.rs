@@ -1,9 +1,8 @@
 //! Where a worked solution stops, and what stands beside the tree there.
 
 use std::io;
-use std::sync::Arc;
 
-use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
+use crate::huffman::{Coding, Cursor, NodeId, QueueKind, Solution};
 use crate::layout::Charset;
 use crate::walkthrough::{
     CoinRow, CoinState, MethodPane, Role, Stage, Story, Stride, TapeCell, Travel, Walkthrough,
@@ -14,11 +13,11 @@ const MOST_SYMBOLS_WITH_QUEUE: usize = 256;
 
 /// From the start to the result, each with its number from 1.
 pub fn each_stop(
-    solution: &Arc<Solution>,
+    coding: &Coding,
     detail: Stride,
     mut visit: impl FnMut(usize, &Story) -> io::Result<()>,
 ) -> io::Result<()> {
-    let mut story = Story::of(solution);
+    let mut story = Story::of(coding);
     // The queue in order is worth a stop of its own, though a whole merge strides past it.
     let ready = story
         .step_after_merges(0)

@@ -7,13 +7,12 @@ use foldhash::HashSet;
 use super::coder::{Change, Coder, ROOT};
 use crate::huffman::alphabet::{Alphabet, KeptText, Origin};
 use crate::huffman::cut::Cut;
-use crate::huffman::exact::Weight;
 use crate::huffman::flat::Spelling;
 use crate::huffman::message::Splitter;
 use crate::huffman::recipe::{MAX_ADAPTIVE_SYMBOLS, Rule};
 use crate::huffman::repertoire::Repertoire;
 use crate::huffman::symbol::{Symbol, SymbolId};
-use crate::huffman::tree::{Content, NodeId, Tree};
+use crate::huffman::tree::{Content, NodeId};
 use crate::huffman::word::{Digit, Word};
 
 /// How a symbol is written out the first time.
@@ -68,7 +67,7 @@ pub fn symbols_of(alphabet: &Alphabet) -> Vec<SymbolId> {
 pub struct Sender<'a> {
     alphabet: &'a Alphabet,
     speller: Speller,
-    coder: Coder,
+    pub(super) coder: Coder,
 }
 
 impl<'a> Sender<'a> {
@@ -108,38 +107,6 @@ impl<'a> Sender<'a> {
         symbols_of(self.alphabet)
             .into_iter()
             .map(|symbol| self.send(symbol, &mut |_| {}))
-    }
-}
-
-/// What sending a whole text comes to.
-#[derive(Debug)]
-pub struct Adaptation {
-    pub rule: Rule,
-    /// After the last symbol.
-    pub tree: Tree,
-    pub word_bits: Weight,
-    pub spelling_bits: Weight,
-}
-
-impl Adaptation {
-    pub fn run(alphabet: &Alphabet, rule: Rule) -> Self {
-        let mut sender = Sender::new(alphabet, rule);
-        let mut adaptation = Self {
-            rule,
-            tree: Tree::new(alphabet),
-            word_bits: 0,
-            spelling_bits: 0,
-        };
-        for sent in sender.send_text() {
-            adaptation.word_bits += sent.word.len() as Weight;
-            adaptation.spelling_bits += sent.spelling.len() as Weight;
-        }
-        sender.coder.copy_into(&mut adaptation.tree);
-        adaptation
-    }
-
-    pub fn bits(&self) -> Weight {
-        self.word_bits + self.spelling_bits
     }
 }
 

@@ -3,11 +3,13 @@
 //!
 //! Start at [`Coder::update`].
 
+mod code;
 mod coder;
 mod message;
 
 #[cfg(test)]
 mod tests;
 
+pub use self::code::AdaptiveCode;
 pub use self::coder::{Change, Coder};
-pub use self::message::{Adaptation, Ending, Received, Sender, Sent, Speller, receive, symbols_of};
+pub use self::message::{Ending, Received, Sender, Sent, Speller, receive, symbols_of};

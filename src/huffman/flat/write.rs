@@ -3,7 +3,7 @@
 use super::spelling::Spelling;
 use super::{Form, LeafMark};
 use crate::huffman::recipe::Arity;
-use crate::huffman::solution::Solution;
+use crate::huffman::solution::{Construction, Solution};
 use crate::huffman::symbol::Symbol;
 use crate::huffman::tree::NodeId;
 use crate::huffman::word::Word;
@@ -32,7 +32,7 @@ impl<'a> FullTree<'a> {
         let kraft = &solution.figures.kraft;
         let is_full = kraft.numer() == kraft.denom()
             && !(solution.is_given() && solution.code.clash().is_some());
-        let is_lone = solution.adaptation().is_none()
+        let is_lone = !matches!(solution.construction, Construction::Adapted(_))
             && solution.coded.len() <= 1
             && solution.figures.longest <= 1;
         if !is_full && !is_lone {

@@ -9,7 +9,7 @@ mod tests;
 
 use std::sync::Arc;
 
-use crate::huffman::{Arity, Code, Convention, Recipe, Solution, SymbolId, Weight, Word};
+use crate::huffman::{Arity, Code, Coding, Convention, Recipe, Solution, SymbolId, Weight, Word};
 use crate::input::quoted;
 
 pub use self::ambiguity::Ambiguity;
@@ -105,14 +105,14 @@ impl Judgement {
 /// Builds a tree under every convention, so it is asked only where the result is shown.
 fn conventions_giving(answer: &Solution, recipe: Recipe) -> Vec<Convention> {
     let gives_answer = |&convention: &Convention| {
-        Solution::new(
+        Coding::new(
             answer.alphabet.clone(),
             Recipe {
                 convention,
                 ..recipe
             },
         )
-        .is_ok_and(|ours| ours.code == answer.code)
+        .is_ok_and(|ours| ours.solution().code == answer.code)
     };
     Convention::all().filter(gives_answer).collect()
 }

@@ -105,7 +105,7 @@ impl App {
             body: if is_same_source {
                 body
             } else {
-                Body::Code(&self.workspace.coded.solution)
+                Body::Code(self.workspace.coded.solution())
             },
             stage: Some(stage),
             is_being_edited: self.tool().is_some_and(Tool::edits_source),

@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 use super::coded::CodedPane;
 use super::size_bars::SizeBars;
 use super::totals::TotalsPane;
-use crate::huffman::{Sample, SymbolId};
+use crate::huffman::{Coding, Sample, SymbolId};
 use crate::lesson::totals::{cost, percent};
 use crate::tui::action::Pane;
 use crate::tui::coded_source::CodedSource;
@@ -57,8 +57,9 @@ impl Widget for ResultPanes<'_> {
             stage,
             sent,
         } = self;
+        let solution = coded.solution();
         let CodedSource {
-            solution,
+            coding,
             sample,
             yardsticks,
             ..
@@ -69,8 +70,8 @@ impl Widget for ResultPanes<'_> {
             yardsticks,
             figure,
         };
-        let size = ui.strong(figure(solution.size()));
-        let is_static = solution.adaptation().is_none();
+        let size = ui.strong(figure(coding.size()));
+        let is_static = matches!(coding, Coding::Static(_));
         let mut panel = Panel::new(ui, "Your text, coded").right(size);
         if is_static {
             let width = if sample.is_some() {

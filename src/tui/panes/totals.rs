@@ -4,7 +4,7 @@ use ratatui::prelude::*;
 
 use crate::huffman::Solution;
 use crate::layout::{count_of, shorten};
-use crate::lesson::totals::{cost, digit_name, percent, rounded};
+use crate::lesson::totals::{cost, digit_name, percent, rounded, saving};
 use crate::tui::widgets::{Facts, Panel, Ui};
 
 const LONGEST_KRAFT_SUM: usize = 40;
@@ -38,7 +38,7 @@ impl Widget for TotalsPane<'_> {
             ("efficiency", ui.plain(percent(figures.efficiency()))),
             (
                 "saves on fixed",
-                ui.plain(percent(solution.saving_on(figures.fixed) / 100.0)),
+                ui.plain(percent(saving(figures.total, figures.fixed))),
             ),
             ("variance", ui.plain(rounded(figures.variance, 4))),
             (

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ratatui::prelude::*;
 
-use crate::huffman::Solution;
+use crate::huffman::{Coding, Solution};
 use crate::lesson::check::clash;
 use crate::lesson::proof::Proof;
 use crate::lesson::totals::cost;
@@ -46,15 +46,15 @@ impl ProofScreen {
             Some(answer) if answer.is_complete() && clash(&answer.solution).is_none() => {
                 Proof::new(&answer.solution)
             }
-            _ if clash(&coded.solution).is_some() => Proof::unless_huffman(&coded.huffman()),
-            _ => Proof::unless_huffman(&coded.solution),
+            _ if clash(coded.solution()).is_some() => Proof::unless_huffman(&coded.huffman()),
+            _ => Proof::unless_huffman(coded.solution()),
         };
         let answer = workspace
             .answer
             .as_ref()
             .map(|answer| answer.solution.clone());
         Ok(Self {
-            made_from: (coded.solution.clone(), answer),
+            made_from: (coded.solution().clone(), answer),
             walk: ProofWalk::new(proof),
         })
     }
@@ -68,7 +68,7 @@ impl Screen for ProofScreen {
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
         let (solution, answer) = &self.made_from;
         let answer_now = workspace.answer.as_ref().map(|answer| &answer.solution);
-        if !Arc::ptr_eq(solution, &workspace.coded.solution)
+        if !Arc::ptr_eq(solution, workspace.coded.solution())
             || answer.as_ref().map(Arc::as_ptr) != answer_now.map(Arc::as_ptr)
         {
             *self = Self::new(workspace)?;
@@ -109,14 +109,10 @@ impl Screen for ProofScreen {
             .tell(&walk.narrate(player.told_at, ui.look.charset), &stage)
     }
 
-    fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
+    fn coding(&self, _workspace: &Workspace) -> Coding {
         let start = &self.walk.proof().start;
         let code = self.walk.stage().forest.tree.code();
-        Arc::new(Solution::given(
-            start.alphabet.clone(),
-            &code,
-            start.recipe.convention,
-        ))
+        Solution::given(start.alphabet.clone(), &code, start.recipe.convention).into()
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

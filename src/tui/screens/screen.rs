@@ -1,11 +1,9 @@
 //! What the app asks of a screen.
 
-use std::sync::Arc;
-
 use dyn_clone::DynClone;
 use ratatui::prelude::*;
 
-use crate::huffman::{Solution, SymbolId};
+use crate::huffman::{Coding, SymbolId};
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::frame::Places;
@@ -31,7 +29,7 @@ pub trait Screen: DynClone + Send + Sync {
     fn arrive(&mut self, _workspace: &mut Workspace) {}
 
     fn body<'a>(&'a self, workspace: &'a Workspace) -> Body<'a> {
-        Body::Code(&workspace.coded.solution)
+        Body::Code(workspace.coded.solution())
     }
 
     /// Returns what the table and the tree show, on a screen that has them.
@@ -43,8 +41,10 @@ pub trait Screen: DynClone + Send + Sync {
 
     fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a>;
 
-    /// The code that it is about, for encoding, decoding and writing.
-    fn code(&self, workspace: &Workspace) -> Arc<Solution>;
+    /// Returns the coding that it is about, for encoding, decoding and writing.
+    fn coding(&self, workspace: &Workspace) -> Coding {
+        workspace.coded.coding.clone()
+    }
 
     /// What the stepping keys move.
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

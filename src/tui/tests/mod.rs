@@ -28,7 +28,7 @@ use super::event::{Event, Gesture, Key, KeyCode};
 use super::host::disk::Disk;
 use super::workspace::Workspace;
 use super::{CodedSource, Look, Opening};
-use crate::huffman::{Recipe, Solution};
+use crate::huffman::{Coding, Recipe};
 use crate::input::{Draft, Framing, Source};
 use crate::layout::{Charset, width};
 
@@ -47,8 +47,8 @@ struct Driver {
 
 fn coded_source(draft: Draft, recipe: Recipe) -> CodedSource {
     let source = Source::from_draft(draft, Framing::default()).unwrap();
-    let solution = Solution::new(source.alphabet.clone(), recipe).unwrap();
-    CodedSource::new(source, Arc::new(solution), Framing::default())
+    let coding = Coding::new(source.alphabet.clone(), recipe).unwrap();
+    CodedSource::new(source, coding, Framing::default())
 }
 
 fn key_code(name: &str) -> KeyCode {

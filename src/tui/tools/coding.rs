@@ -47,7 +47,7 @@ pub fn render_beside_totals(pane: CodedPane, solution: &Solution, desk: Rect, bu
 /// Draws the finished code of the workspace's source, with the text in its words on the desk.
 pub fn render_result(ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
     let Workspace { coded, view, .. } = workspace;
-    let stage = &Stage::finished(&coded.solution);
+    let stage = &Stage::finished(coded.solution());
     render_tree_and_table(ui, view, stage, places, buf);
     ResultPanes {
         ui,

@@ -17,39 +17,28 @@ pub mod tool;
 mod write;
 
 use self::tool::Tool;
+use crate::huffman::Coding;
 use crate::tui::action::{Outcome, ToolKind};
 use crate::tui::screens::screen::Screen;
 use crate::tui::workspace::Workspace;
 
 pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outcome<Box<dyn Tool>> {
     let Workspace { coded, drafts, .. } = workspace;
-    if let ToolKind::Encode | ToolKind::Decode = kind
-        && let Some(adaptation) = screen.code(workspace).adaptation()
-    {
-        return Ok(match kind {
-            ToolKind::Encode => Box::new(adaptive::Sending::new(
-                coded,
-                adaptation.rule,
-                drafts.message.clone(),
-            )),
-            _ => Box::new(adaptive::Receiving::new(
-                coded,
-                adaptation.rule,
-                drafts.bits.clone(),
-            )),
-        });
-    }
     Ok(match kind {
         ToolKind::Source => Box::new(source::SourceEditor::new(coded, drafts.source.clone())),
         ToolKind::File => Box::new(open_file::Opener::default()),
-        ToolKind::Encode => Box::new(encode::Encoder::new(
-            screen.code(workspace),
-            drafts.message.clone(),
-        )),
-        ToolKind::Decode => Box::new(decode::Decoder::new(
-            screen.code(workspace),
-            drafts.bits.clone(),
-        )?),
+        ToolKind::Encode => match (screen.coding(workspace), drafts.message.clone()) {
+            (Coding::Static(solution), field) => Box::new(encode::Encoder::new(solution, field)),
+            (Coding::Adaptive(code), field) => {
+                Box::new(adaptive::Sending::new(coded, code.rule, field))
+            }
+        },
+        ToolKind::Decode => match (screen.coding(workspace), drafts.bits.clone()) {
+            (Coding::Static(solution), field) => Box::new(decode::Decoder::new(solution, field)?),
+            (Coding::Adaptive(code), field) => {
+                Box::new(adaptive::Receiving::new(coded, code.rule, field))
+            }
+        },
         ToolKind::ByHand => Box::new(by_hand::ByHand::new(coded, drafts.by_hand.clone())?),
         ToolKind::WholeCode => Box::new(whole_code::WholeCode::new(coded)),
         ToolKind::Examples => Box::new(examples::Examples::new(coded)),

@@ -130,7 +130,7 @@ impl Tool for SourceEditor {
     }
 
     fn stage<'a>(&'a self, workspace: &'a Workspace) -> Option<Stage<'a>> {
-        Some(Stage::finished(&workspace.coded.solution))
+        Some(Stage::finished(workspace.coded.solution()))
     }
 
     fn edits_source(&self) -> bool {

@@ -175,17 +175,24 @@ impl Document {
                     charset,
                 )
             }
-            Self::Flat(form) => {
-                out.write_all(&tree::flatten(&screen.code(workspace), form, LeafMark::default())?.0)
-            }
+            Self::Flat(form) => out.write_all(
+                &tree::flatten(
+                    screen.coding(workspace).solution(),
+                    form,
+                    LeafMark::default(),
+                )?
+                .0,
+            ),
             Self::Slides => steps::write(
                 &mut out,
-                &screen.code(workspace),
+                &screen.coding(workspace),
                 Stride::Merge,
                 steps::Format::Html,
                 charset,
             ),
-            Self::Table(format) => codes::write(&mut out, &screen.code(workspace), format, charset),
+            Self::Table(format) => {
+                codes::write(&mut out, &screen.coding(workspace), format, charset)
+            }
             Self::Comparison(format) => {
                 let shown = screen.comparison().ok_or_else(lacking)?;
                 let CodedSource {

@@ -46,20 +46,29 @@ use self::splitting::Cutting;
 use self::still::OneStep;
 use self::summary::Summary;
 use super::Walkthrough;
-use crate::huffman::{Construction, Cursor, Sample, Solution};
+use crate::huffman::adaptive::AdaptiveCode;
+use crate::huffman::{Coding, Construction, Cursor, Sample, Solution};
 
-pub fn of(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
-    if let Some(adaptation) = solution.adaptation().filter(|_| !solution.coded.is_empty()) {
-        let transcript = Arc::new(Transcript::of(&solution.alphabet, adaptation.rule));
-        let all_sent = AllSent {
-            solution: solution.clone(),
-            transcript: transcript.clone(),
-        };
-        return vec![
-            Box::new(Adapting::new(transcript)),
-            Box::new(OneStep(all_sent)),
-        ];
+pub fn of(coding: &Coding) -> Vec<Box<dyn Walkthrough>> {
+    match coding {
+        Coding::Adaptive(adaptive) if !adaptive.last.coded.is_empty() => of_adaptive(adaptive),
+        Coding::Adaptive(_) | Coding::Static(_) => of_static(coding.solution()),
     }
+}
+
+fn of_adaptive(adaptive: &Arc<AdaptiveCode>) -> Vec<Box<dyn Walkthrough>> {
+    let transcript = Arc::new(Transcript::of(&adaptive.last.alphabet, adaptive.rule));
+    let all_sent = AllSent {
+        adaptive: adaptive.clone(),
+        transcript: transcript.clone(),
+    };
+    vec![
+        Box::new(Adapting::new(transcript)),
+        Box::new(OneStep(all_sent)),
+    ]
+}
+
+fn of_static(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
     let mut chapters: Vec<Box<dyn Walkthrough>> = Vec::new();
     if !solution.coded.is_empty() {
         if !solution.is_given() {
@@ -122,7 +131,7 @@ fn add_construction(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Sol
         Construction::Fixed(dealing) => {
             chapters.push(Box::new(Dealer::new(&FixedLength, solution, dealing)))
         }
-        Construction::Adaptive(_) => {}
+        Construction::Adapted(_) => {}
         Construction::Given(_) if solution.canonical.is_some() => {}
         Construction::Given(_) => chapters.push(Box::new(OneStep(Given::new(solution)))),
     }

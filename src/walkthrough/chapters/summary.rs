@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::still::Still;
-use crate::huffman::Solution;
+use crate::huffman::{Coding, Solution};
 use crate::layout::count_of;
 use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, yardsticks};
 use crate::walkthrough::{Chapter, MethodPane, Stage};
@@ -97,7 +97,7 @@ impl Still for Summary {
         if self.solution.coded.is_empty() {
             return "There are no symbols, so there is nothing to code: 0 bits.".into();
         }
-        let (outcome, entropy) = match &yardsticks(&self.solution)[..] {
+        let (outcome, entropy) = match &yardsticks(&Coding::Static(self.solution.clone()))[..] {
             [stored, _fixed, _ours] => self.against(stored),
             _ => self.per_symbol(),
         };

@@ -107,7 +107,7 @@ impl Desk<'_> {
     }
 
     fn render_merges(&self, area: Rect, buf: &mut Buffer) {
-        let solution = &self.coded.solution;
+        let solution = self.coded.solution();
         let Some(build) = solution.build() else {
             return;
         };
@@ -157,7 +157,7 @@ impl Desk<'_> {
 impl Widget for Desk<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         match self.story.chapter() {
-            Chapter::Goal if self.coded.solution.is_given() => self.render_result(area, buf),
+            Chapter::Goal if self.coded.solution().is_given() => self.render_result(area, buf),
             Chapter::Goal | Chapter::Count => self.render_opening(area, buf),
             Chapter::Header | Chapter::Adapt => self.render_writing(area, buf),
             Chapter::Codes | Chapter::Text | Chapter::Total | Chapter::File => {

@@ -39,12 +39,12 @@ impl BuildScreen {
     /// `story` is one of the coded source that is already under way.
     pub fn new(coded: &CodedSource, story: Option<Story>) -> Self {
         let story = story.unwrap_or_else(|| {
-            let mut story = Story::of(&coded.solution);
+            let mut story = Story::of(&coded.coding);
             story.travel(coded.opens_at);
             story
         });
         Self {
-            solution: coded.solution.clone(),
+            solution: coded.solution().clone(),
             story,
         }
     }
@@ -73,7 +73,7 @@ impl Screen for BuildScreen {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        if !Arc::ptr_eq(&self.solution, &workspace.coded.solution) {
+        if !Arc::ptr_eq(&self.solution, workspace.coded.solution()) {
             *self = Self::new(&workspace.coded, None);
         }
         Ok(())
@@ -120,22 +120,18 @@ impl Screen for BuildScreen {
         narration::of_story(ui, &self.story, workspace)
     }
 
-    fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
-        self.solution.clone()
-    }
-
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         Some(&mut self.story)
     }
 
     fn stride_name(&self) -> Option<&'static str> {
         match self.story.chapter() {
-            Chapter::Adapt => Some("symbol"),
+            _ if self.story.contents()[0].chapter == Chapter::Adapt => Some("symbol"),
             Chapter::Coins => Some("row"),
             Chapter::Cut => Some("cut"),
             Chapter::Words | Chapter::Canonical => Some("word"),
             Chapter::Header | Chapter::File => Some("part"),
-            _ => self.solution.adaptation().map(|_| "symbol"),
+            _ => None,
         }
     }
 

@@ -17,13 +17,13 @@ pub fn of_story<'a>(ui: Ui<'a>, story: &'a Story, workspace: &Workspace) -> Narr
     } = workspace;
     let stage = view.shown(story.stage());
     let mut narration = Narration::of_step(ui, "Step", story, player);
-    if story.is_at_end() && !coded.solution.coded.is_empty() {
+    if story.is_at_end() && !coded.solution().coded.is_empty() {
         narration = narration.captioned(|panel| panel.right(ui.faint(ways_on(story))));
     } else if let Some(total @ 1..) = stage
         .total
         .filter(|_| story.position().step < story.result_step())
     {
-        let so_far = ui.faint("cost ") + ui.strong(cost(&coded.solution, total));
+        let so_far = ui.faint("cost ") + ui.strong(cost(coded.solution(), total));
         narration = narration.captioned(|panel| panel.right(so_far));
     }
     // Pseudo-code is quoted for those who have asked to look closely.

@@ -69,11 +69,9 @@ impl OpeningPane<'_> {
 impl Widget for OpeningPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let ui = self.ui;
+        let solution = self.coded.solution();
         let CodedSource {
-            solution,
-            sample,
-            yardsticks,
-            ..
+            sample, yardsticks, ..
         } = self.coded;
         let inner = Panel::inner(area);
         let (Some(sample), Some(counted)) = (sample, self.counted.clone()) else {

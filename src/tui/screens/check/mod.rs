@@ -10,7 +10,7 @@ use ratatui::prelude::*;
 
 use self::figures::{BesideOursPane, FiguresPane};
 use self::state::{Activity, Check};
-use crate::huffman::{Solution, SymbolId};
+use crate::huffman::{Coding, SymbolId};
 use crate::tui::action::{Action, Edit, Input, Outcome, Selection, SelectionChange};
 use crate::tui::answer::Answer;
 use crate::tui::frame::Places;
@@ -151,11 +151,11 @@ impl Screen for Check {
     }
 
     /// Build's, until the user has typed a word.
-    fn code(&self, workspace: &Workspace) -> Arc<Solution> {
+    fn coding(&self, workspace: &Workspace) -> Coding {
         if self.answer.solution.coded.is_empty() {
-            workspace.coded.solution.clone()
+            workspace.coded.coding.clone()
         } else {
-            self.answer.solution.clone()
+            Coding::Static(self.answer.solution.clone())
         }
     }
 
@@ -167,7 +167,7 @@ impl Screen for Check {
             Input::Undo => self.undo()?,
             Input::CopyBuild => {
                 self.activity = Activity::Looking;
-                self.change_to(&workspace.coded.solution.code);
+                self.change_to(&workspace.coded.solution().code);
             }
             _ => {}
         }

@@ -42,8 +42,8 @@ impl Check {
     pub fn new(coded: &CodedSource, answer: Answer) -> Self {
         let mut check = Self {
             // Under a limit on length, the best is the best within it.
-            ours: if coded.solution.recipe.max_length.is_some() {
-                coded.solution.clone()
+            ours: if coded.solution().recipe.max_length.is_some() {
+                coded.solution().clone()
             } else {
                 coded.huffman()
             },

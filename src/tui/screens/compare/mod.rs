@@ -20,7 +20,6 @@ use self::lengths::LengthsPane;
 use self::page_tabs::page_panel;
 use self::queues::QueuesPane;
 use self::state::{Compare, Page, PageKind};
-use crate::huffman::Solution;
 use crate::lesson::compare::Comparison;
 use crate::tui::action::{Input, Outcome};
 use crate::tui::frame::Places;
@@ -46,7 +45,7 @@ impl Screen for Compare {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        if !Arc::ptr_eq(&self.solution, &workspace.coded.solution) {
+        if !Arc::ptr_eq(&self.solution, workspace.coded.solution()) {
             *self = Self::new(&workspace.coded, self.page.kind());
         }
         Ok(())
@@ -99,10 +98,6 @@ impl Screen for Compare {
             Page::Answers(Err(refusal)) => Narration::new(ui, "Every right answer")
                 .say(sentence(&refusal.to_string()), Ink::Plain),
         }
-    }
-
-    fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
-        self.solution.clone()
     }
 
     fn comparison(&self) -> Option<&Comparison> {

@@ -60,8 +60,8 @@ impl Page {
 impl Compare {
     pub fn new(coded: &CodedSource, page: PageKind) -> Self {
         let mut compare = Self {
-            solution: coded.solution.clone(),
-            comparison: Arc::new(Comparison::new(&coded.solution)),
+            solution: coded.solution().clone(),
+            comparison: Arc::new(Comparison::new(coded.solution())),
             growth: QueueKind::VARIANTS.iter().copied().map(growth).collect(),
             page: Page::Methods,
             place: 0,
@@ -84,7 +84,7 @@ impl Compare {
                     .position(is_current)
                     .unwrap_or(0),
             ),
-            PageKind::Figures => (Page::Figures(totals::figures(&self.solution)), 0),
+            PageKind::Figures => (Page::Figures(totals::figures(&coded.coding)), 0),
             PageKind::Blocks => {
                 let series = BlockSeries::of(&coded.source, coded.framing, recipe.arity);
                 (Page::Blocks(series.into()), alphabet.block.get() - 1)

@@ -6,14 +6,12 @@ mod list;
 mod output;
 mod state;
 
-use std::sync::Arc;
-
 use ratatui::prelude::*;
 
 use self::bit_counts::{BitCountsPane, CodesPane};
 use self::list::BlocksPane;
 use self::state::Activity;
-use crate::huffman::Solution;
+use crate::huffman::Coding;
 use crate::layout::count_of;
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::frame::Places;
@@ -100,10 +98,11 @@ impl Screen for FileScreen {
         }
     }
 
-    fn code(&self, workspace: &Workspace) -> Arc<Solution> {
-        self.open_block()
-            .map_or(&workspace.coded.solution, |block| &block.code().solution)
-            .clone()
+    fn coding(&self, workspace: &Workspace) -> Coding {
+        match self.open_block() {
+            Some(walk) => Coding::Static(walk.code().solution.clone()),
+            None => workspace.coded.coding.clone(),
+        }
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::huffman::Coding;
 use crate::input::{Framing, Source, parse_offset};
 use crate::lesson::dissection::{Bookmark, Dissection, NamedCode};
 use crate::tui::action::{Edit, Input, Outcome};
@@ -164,7 +165,7 @@ fn coded_source_of(NamedCode { name, solution, .. }: &NamedCode) -> Outcome<Code
     };
     Ok(CodedSource::new(
         source,
-        solution.clone(),
+        Coding::Static(solution.clone()),
         Framing::default(),
     ))
 }

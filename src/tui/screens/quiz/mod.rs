@@ -10,7 +10,7 @@ use ratatui::prelude::*;
 
 use self::question_list::QuestionList;
 use self::state::Phase;
-use crate::huffman::{QueueKind, Solution};
+use crate::huffman::{Coding, QueueKind};
 use crate::tui::action::{Edit, Input, Outcome};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
@@ -42,7 +42,7 @@ impl Screen for Quiz {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        if !Arc::ptr_eq(&self.began_with, &workspace.coded.solution) {
+        if !Arc::ptr_eq(&self.began_with, workspace.coded.solution()) {
             *self = Self::new(&workspace.coded, 0, false);
         }
         Ok(())
@@ -59,7 +59,7 @@ impl Screen for Quiz {
         Body::Code(if self.is_random {
             &self.solution
         } else {
-            &workspace.coded.solution
+            workspace.coded.solution()
         })
     }
 
@@ -90,8 +90,8 @@ impl Screen for Quiz {
         question::narration(ui, self)
     }
 
-    fn code(&self, _workspace: &Workspace) -> Arc<Solution> {
-        self.solution.clone()
+    fn coding(&self, _workspace: &Workspace) -> Coding {
+        Coding::Static(self.solution.clone())
     }
 
     fn status(&self) -> String {

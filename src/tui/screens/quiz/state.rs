@@ -44,7 +44,7 @@ pub struct Quiz {
 
 impl Quiz {
     pub fn new(coded: &CodedSource, seed: u64, is_random: bool) -> Self {
-        Self::about(coded.huffman(), coded.solution.clone(), seed, is_random)
+        Self::about(coded.huffman(), coded.solution().clone(), seed, is_random)
     }
 
     /// The solution must be plain binary Huffman coding with the heap.

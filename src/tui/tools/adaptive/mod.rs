@@ -29,7 +29,7 @@ fn render_tree_and_table(
     buf: &mut Buffer,
 ) {
     let Workspace { view, coded, .. } = workspace;
-    view.tree_pane(ui, stage, &coded.solution.recipe.method.to_string())
+    view.tree_pane(ui, stage, &coded.solution().recipe.method.to_string())
         .render(places.main, buf);
     view.table_pane(ui, stage).render(places.table, buf);
 }

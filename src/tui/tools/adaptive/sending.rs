@@ -50,7 +50,7 @@ impl Sending {
             .agreed_on(coded.source.alphabet.repertoire.clone())
             .alphabet;
         coded
-            .solution
+            .solution()
             .recipe
             .suits(&alphabet)
             .map_err(options::explain)?;

@@ -64,7 +64,7 @@ impl Tool for Encoder {
             }
             Input::MakeSource => {
                 let coded = message_as_source(&self.field, &workspace.coded)?;
-                *self = Self::new(coded.solution.clone(), self.field.clone());
+                *self = Self::new(coded.solution().clone(), self.field.clone());
                 Ok(Reply::Explore(coded))
             }
             _ => Ok(Reply::CloseTool),

@@ -8,7 +8,7 @@ use ratatui::prelude::*;
 use self::grid::SettingsGrid;
 pub use self::state::Settings;
 use super::coding::render_tree_and_table;
-use crate::huffman::Solution;
+use crate::huffman::Coding;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Input, Outcome};
 use crate::tui::frame::Places;
@@ -22,12 +22,13 @@ use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
 
 impl Settings {
-    fn remark(&self, solution: &Solution) -> &'static str {
+    fn remark(&self, coding: &Coding) -> &'static str {
+        let solution = coding.solution();
         if solution.is_given() {
             "a change builds a code; the given one stays in Check"
         } else if solution.recipe.max_length.is_some() && solution.limiting.is_none() {
             "no word passes this limit, so it changes nothing"
-        } else if solution.adaptation().is_some() {
+        } else if let Coding::Adaptive(_) = coding {
             "this cost includes spelling out each new symbol"
         } else if self.rows[self.place].keeps_total() {
             "whichever is chosen, the cost stays the same"
@@ -43,7 +44,7 @@ impl Tool for Settings {
     }
 
     fn stage<'a>(&'a self, workspace: &'a Workspace) -> Option<Stage<'a>> {
-        Some(Stage::finished(&workspace.coded.solution))
+        Some(Stage::finished(workspace.coded.solution()))
     }
 
     fn edits_source(&self) -> bool {
@@ -58,7 +59,7 @@ impl Tool for Settings {
         places: &Places,
         buf: &mut Buffer,
     ) {
-        let stage = Stage::finished(&workspace.coded.solution);
+        let stage = Stage::finished(workspace.coded.solution());
         render_tree_and_table(ui, &workspace.view, &stage, places, buf);
         SettingsGrid { ui, settings: self }.render_on(places, buf);
     }
@@ -69,10 +70,10 @@ impl Tool for Settings {
         workspace: &'a Workspace,
         _screen: &'a dyn Screen,
     ) -> Narration<'a> {
-        let solution = &workspace.coded.solution;
-        let size = ui.faint("cost ") + ui.strong(cost(solution, solution.size()));
+        let coding = &workspace.coded.coding;
+        let size = ui.faint("cost ") + ui.strong(cost(coding.solution(), coding.size()));
         let narration = Narration::new(ui, self.rows[self.place])
-            .captioned(|panel| panel.right(size).footnote(ui.faint(self.remark(solution))));
+            .captioned(|panel| panel.right(size).footnote(ui.faint(self.remark(coding))));
         match &self.refusal {
             Some(refusal) => narration.say(format!("Not applied: {}", sentence(refusal)), Ink::Bad),
             None => narration.say(self.about(), Ink::Plain),

@@ -58,7 +58,7 @@ impl Settings {
         Self {
             rows,
             place: 0,
-            recipe: coded.solution.recipe,
+            recipe: coded.solution().recipe,
             framing: coded.framing,
             refusal: None,
         }
@@ -197,9 +197,9 @@ impl Settings {
 
 /// No limit, then ever tighter ones, from the tree's own depth down to the smallest that works.
 fn limits(coded: &CodedSource) -> Vec<Option<NonZeroU32>> {
-    let depth = coded.solution.deepest();
+    let depth = coded.solution().deepest();
     let smallest = Arity::BINARY
-        .fixed_length(coded.solution.coded.len())
+        .fixed_length(coded.solution().coded.len())
         .max(1);
     [None]
         .into_iter()

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::transcript::{MOST_STEPPED, Transcript};
-use crate::huffman::{Solution, Weight};
+use crate::huffman::Weight;
+use crate::huffman::adaptive::AdaptiveCode;
 use crate::layout::{Charset, count_of};
 use crate::walkthrough::chapters::still::Still;
 use crate::walkthrough::method_pane::MethodPane;
@@ -13,7 +14,7 @@ use crate::walkthrough::walk::Chapter;
 
 #[derive(Clone)]
 pub struct AllSent {
-    pub solution: Arc<Solution>,
+    pub adaptive: Arc<AdaptiveCode>,
     pub transcript: Arc<Transcript>,
 }
 
@@ -23,7 +24,7 @@ impl Still for AllSent {
     }
 
     fn stage(&self) -> Stage<'_> {
-        Stage::finished(&self.solution)
+        Stage::finished(&self.adaptive.last)
     }
 
     fn method_pane(&self) -> MethodPane<'_> {
@@ -35,18 +36,15 @@ impl Still for AllSent {
     }
 
     fn tell(&self) -> String {
-        let spellings = self
-            .solution
-            .adaptation()
-            .map_or(0, |adaptation| adaptation.spelling_bits);
-        let ending = if self.solution.alphabet.sum() > self.transcript.sent.len() as Weight {
+        let spellings = self.adaptive.spelling_bits;
+        let ending = if self.adaptive.last.alphabet.sum() > self.transcript.sent.len() as Weight {
             format!("Only its first {MOST_STEPPED} symbols were stepped.")
         } else {
             "No tree was sent, and the text was read only once.".into()
         };
         format!(
             "The text took {}, of which {spellings} spell out new symbols. {ending}",
-            count_of(self.solution.size(), "bit")
+            count_of(self.adaptive.bits(), "bit")
         )
     }
 
