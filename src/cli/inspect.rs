@@ -16,7 +16,7 @@ use super::progress::Progress;
 use crate::deflate::read::Start;
 use crate::deflate::read::block_index::BlockIndex;
 use crate::export::ReportFormat;
-use crate::export::inspection::{self, FieldList, JsonList, Listed, TextList};
+use crate::export::inspection::{self, FieldList, Listed, TextList};
 use crate::tui::{self, CodedSource, Opening};
 
 pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Console) -> Result<()> {
@@ -43,7 +43,7 @@ fn list(args: &InspectArgs, start: Start, console: &mut Console) -> Result<()> {
         (Some(ReportFormat::Json), true) => {
             bail!("--fields is a listing in text, so it cannot go with --format json")
         }
-        (Some(ReportFormat::Json), false) => inspection::list(file, start, JsonList::begin(out)?)?,
+        (Some(ReportFormat::Json), false) => inspection::list_as_json(file, start, out)?,
         (_, true) => inspection::list(file, start, FieldList::new(out, *charset))?,
         (_, false) => inspection::list(file, start, TextList::new(out, *charset))?,
     };

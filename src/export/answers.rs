@@ -2,8 +2,10 @@
 
 use std::io::{self, Write};
 
+use serde::ser::SerializeMap;
+
 use super::codes;
-use super::json::Object;
+use super::json::{list, write_object};
 use super::table::{Align, Table, paragraph};
 use crate::huffman::Coding;
 use crate::layout::Charset;
@@ -62,16 +64,16 @@ pub fn write(
 }
 
 fn json(out: &mut impl Write, coding: &Coding, answers: &RightAnswers) -> io::Result<()> {
-    let mut object = Object::new(out);
-    codes::json_fields(&mut object, coding)?;
-    object.list(
-        "optimal_lengths",
-        answers.lists.iter().map(|answer| &answer.lengths),
-    )?;
-    object.list(
-        "optimal_variances",
-        answers.lists.iter().map(|answer| answer.variance),
-    )?;
-    object.field("more", answers.has_more)?;
-    object.end()
+    write_object(out, |object| {
+        codes::json_fields(object, coding)?;
+        object.serialize_entry(
+            "optimal_lengths",
+            &list(answers.lists.iter().map(|answer| &answer.lengths)),
+        )?;
+        object.serialize_entry(
+            "optimal_variances",
+            &list(answers.lists.iter().map(|answer| answer.variance)),
+        )?;
+        object.serialize_entry("more", &answers.has_more)
+    })
 }

@@ -4,9 +4,10 @@ use std::io::{self, Write};
 
 use compact_str::{CompactString, ToCompactString};
 use serde::Serialize;
+use serde::ser::SerializeMap;
 use strum::{Display, VariantArray};
 
-use super::json::Object;
+use super::json::{Object, list, write_object};
 use super::table::{Align, Table, facts};
 use crate::huffman::{Coding, Origin, PlainSize, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, cell};
@@ -141,36 +142,37 @@ pub fn records(solution: &Solution) -> impl Iterator<Item = Record<'_>> {
 }
 
 fn json(out: &mut impl Write, coding: &Coding) -> io::Result<()> {
-    let mut object = Object::new(out);
-    json_fields(&mut object, coding)?;
-    object.end()
+    write_object(out, |object| json_fields(object, coding))
 }
 
-pub(super) fn json_fields(object: &mut Object<impl Write>, coding: &Coding) -> io::Result<()> {
+pub(super) fn json_fields(
+    object: &mut Object<impl Write>,
+    coding: &Coding,
+) -> serde_json::Result<()> {
     let solution = coding.solution();
     let alphabet = &solution.alphabet;
     let figures = &solution.figures;
-    object.list("symbols", records(solution))?;
-    object.field("total", alphabet.show(figures.total))?;
-    object.field("fixed", alphabet.show(figures.fixed))?;
-    object.field("kraft", figures.kraft.to_string())?;
-    object.field("average", figures.average)?;
-    object.field("entropy", figures.entropy)?;
+    object.serialize_entry("symbols", &list(records(solution)))?;
+    object.serialize_entry("total", &alphabet.show(figures.total))?;
+    object.serialize_entry("fixed", &alphabet.show(figures.fixed))?;
+    object.serialize_entry("kraft", &figures.kraft.to_string())?;
+    object.serialize_entry("average", &figures.average)?;
+    object.serialize_entry("entropy", &figures.entropy)?;
     if let Coding::Adaptive(adaptive) = coding {
-        object.field("sent_bits", adaptive.bits().to_string())?;
+        object.serialize_entry("sent_bits", &adaptive.bits().to_string())?;
     }
-    object.field("per_symbol", solution.per_symbol())?;
-    object.field("efficiency", figures.efficiency())?;
-    object.field("redundancy", figures.redundancy())?;
-    object.field("variance", figures.variance)?;
+    object.serialize_entry("per_symbol", &solution.per_symbol())?;
+    object.serialize_entry("efficiency", &figures.efficiency())?;
+    object.serialize_entry("redundancy", &figures.redundancy())?;
+    object.serialize_entry("variance", &figures.variance)?;
     if let Some(plain) = PlainSize::of(alphabet) {
         if let Some(ascii) = plain.ascii {
-            object.field("ascii_bits", ascii.to_string())?;
+            object.serialize_entry("ascii_bits", &ascii.to_string())?;
         }
-        object.field("utf8_bits", plain.utf8.to_string())?;
+        object.serialize_entry("utf8_bits", &plain.utf8.to_string())?;
     }
     if let Origin::Counted(unit) = alphabet.origin {
-        object.field("unit", unit.to_string())?;
+        object.serialize_entry("unit", &unit.to_string())?;
     }
     Ok(())
 }

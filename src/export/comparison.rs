@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use serde::ser::SerializeMap;
 use serde_json::json;
 
 use super::ReportFormat;
-use super::json::Object;
+use super::json::{list, write_object};
 use super::table::{Align, Table, paragraph};
 use crate::huffman::{MAX_LIST_SYMBOLS, QueueKind};
 use crate::layout::Charset;
@@ -175,52 +176,53 @@ pub fn left_out(comparison: &Comparison) -> Option<String> {
 }
 
 fn json(out: &mut impl Write, comparison: &Comparison, blocks: &BlockSeries) -> io::Result<()> {
-    let mut object = Object::new(out);
-    object.field("entropy", comparison.entropy())?;
-    let method = |MethodResult { name, figures, .. }: &MethodResult| {
-        let total = comparison.alphabet.show(figures.total);
-        json!({"name": name, "total": total, "average": figures.average, "longest": figures.longest, "variance": figures.variance})
-    };
-    object.list("methods", comparison.methods.iter().map(method))?;
-    let counted = comparison.queues.iter().filter_map(|&(queue, count)| {
-        Some(json!({"name": queue.to_string(), "comparisons": count?}))
-    });
-    object.list("queues", counted)?;
-    let sent = |it: &Transmission| json!({"name": it.name, "words": it.words.to_string(), "total": it.total().to_string()});
-    object.list("sent", comparison.transmissions.iter().map(sent))?;
-    let block = |it: &BlockResult| json!({"block": it.block.get(), "count": it.count, "per_symbol": it.per_symbol});
-    object.list("blocks", blocks.results.iter().map(block))?;
-    if let Some(note) = left_out(comparison) {
-        object.field("note", note)?;
-    }
-    if let Some(size) = comparison.size {
-        let exact = |parts: &[(&str, u128)]| {
-            serde_json::Map::from_iter(
-                parts
-                    .iter()
-                    .map(|&(name, bits)| (name.into(), bits.to_string().into())),
-            )
+    write_object(out, |object| {
+        object.serialize_entry("entropy", &comparison.entropy())?;
+        let method = |MethodResult { name, figures, .. }: &MethodResult| {
+            let total = comparison.alphabet.show(figures.total);
+            json!({"name": name, "total": total, "average": figures.average, "longest": figures.longest, "variance": figures.variance})
         };
-        let payload_padding = size.payload.next_multiple_of(8) - size.payload;
-        object.field(
-            "size_in_bits",
-            exact(&[
-                ("original", size.original),
-                ("payload", size.payload),
-                ("padding", payload_padding),
-                ("tree", size.header),
-                ("lengths", size.lengths),
-            ]),
-        )?;
-        object.field(
-            "file_in_bits",
-            exact(&[
-                ("header", size.header),
-                ("count", size.count),
-                ("payload", size.payload),
-                ("padding", size.padding()),
-            ]),
-        )?;
-    }
-    object.end()
+        object.serialize_entry("methods", &list(comparison.methods.iter().map(method)))?;
+        let counted = comparison.queues.iter().filter_map(|&(queue, count)| {
+            Some(json!({"name": queue.to_string(), "comparisons": count?}))
+        });
+        object.serialize_entry("queues", &list(counted))?;
+        let sent = |it: &Transmission| json!({"name": it.name, "words": it.words.to_string(), "total": it.total().to_string()});
+        object.serialize_entry("sent", &list(comparison.transmissions.iter().map(sent)))?;
+        let block = |it: &BlockResult| json!({"block": it.block.get(), "count": it.count, "per_symbol": it.per_symbol});
+        object.serialize_entry("blocks", &list(blocks.results.iter().map(block)))?;
+        if let Some(note) = left_out(comparison) {
+            object.serialize_entry("note", &note)?;
+        }
+        if let Some(size) = comparison.size {
+            let exact = |parts: &[(&str, u128)]| {
+                serde_json::Map::from_iter(
+                    parts
+                        .iter()
+                        .map(|&(name, bits)| (name.into(), bits.to_string().into())),
+                )
+            };
+            let payload_padding = size.payload.next_multiple_of(8) - size.payload;
+            object.serialize_entry(
+                "size_in_bits",
+                &exact(&[
+                    ("original", size.original),
+                    ("payload", size.payload),
+                    ("padding", payload_padding),
+                    ("tree", size.header),
+                    ("lengths", size.lengths),
+                ]),
+            )?;
+            object.serialize_entry(
+                "file_in_bits",
+                &exact(&[
+                    ("header", size.header),
+                    ("count", size.count),
+                    ("payload", size.payload),
+                    ("padding", size.padding()),
+                ]),
+            )?;
+        }
+        Ok(())
+    })
 }

@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use serde::ser::SerializeMap;
 use serde_json::{Map, json};
 use strum::{Display, VariantArray};
 
-use super::json::Object;
+use super::json::{list, write_object};
 use super::reports::verdict_fields;
 use super::table::{Align, Table};
 use crate::layout::{Charset, cell};
@@ -91,13 +92,13 @@ fn json(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {
         fields
     };
     let mistake = |(mistake, count)| json!({"mistake": mistake, "count": count});
-    let mut object = Object::new(out);
-    object.list("answers", grades.iter().map(record))?;
-    object.list(
-        "mistakes",
-        mistakes(grades, Charset::Document).into_iter().map(mistake),
-    )?;
-    object.end()
+    write_object(out, |object| {
+        object.serialize_entry("answers", &list(grades.iter().map(record)))?;
+        object.serialize_entry(
+            "mistakes",
+            &list(mistakes(grades, Charset::Document).into_iter().map(mistake)),
+        )
+    })
 }
 
 fn csv(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {

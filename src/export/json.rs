@@ -1,88 +1,55 @@
-//! A JSON object written as it is made, a list item to a line, so that no list is held in memory.
+//! JSON for people and programs alike. serde_json writes it as it is made, so no list is held in memory.
 
+use std::cell::RefCell;
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
 use crate::layout::Charset;
 
-pub struct Object<W> {
+/// The outermost object of a document, to which entries are added in their order.
+pub type Object<'a, W> =
+    <&'a mut serde_json::Serializer<W, ItemPerLine> as Serializer>::SerializeMap;
+
+pub fn write_object<W: Write, T>(
     out: W,
-    separator: &'static str,
+    add_entries: impl FnOnce(&mut Object<W>) -> serde_json::Result<T>,
+) -> io::Result<T> {
+    let mut serializer = serde_json::Serializer::with_formatter(out, ItemPerLine::default());
+    let mut object = serializer.serialize_map(None)?;
+    let result = add_entries(&mut object)?;
+    object.end()?;
+    writeln!(serializer.into_inner())?;
+    Ok(result)
 }
 
-impl<W: Write> Object<W> {
-    pub fn new(out: W) -> Self {
-        Self {
-            out,
-            separator: "{",
+/// Makes an array of an iterator's items, which are made only as they are written.
+pub fn list(items: impl Iterator<Item = impl Serialize>) -> impl Serialize {
+    struct List<I>(RefCell<I>);
+
+    impl<I: Iterator<Item: Serialize>> Serialize for List<I> {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            serializer.collect_seq(&mut *self.0.borrow_mut())
         }
     }
 
-    pub fn field(&mut self, name: &str, value: impl Serialize) -> io::Result<()> {
-        write!(
-            self.out,
-            "{}\n  \"{name}\": ",
-            std::mem::replace(&mut self.separator, ",")
-        )?;
-        self.value(value)
-    }
-
-    pub fn list(
-        &mut self,
-        name: &str,
-        items: impl IntoIterator<Item = impl Serialize>,
-    ) -> io::Result<()> {
-        self.begin_list(name)?;
-        items.into_iter().try_for_each(|item| self.item(item))?;
-        self.end_list()
-    }
-
-    pub fn begin_list(&mut self, name: &str) -> io::Result<()> {
-        write!(
-            self.out,
-            "{}\n  \"{name}\": [",
-            std::mem::take(&mut self.separator)
-        )
-    }
-
-    pub fn item(&mut self, item: impl Serialize) -> io::Result<()> {
-        write!(
-            self.out,
-            "{}\n    ",
-            std::mem::replace(&mut self.separator, ",")
-        )?;
-        self.value(item)
-    }
-
-    pub fn end_list(&mut self) -> io::Result<()> {
-        let is_empty = std::mem::replace(&mut self.separator, ",").is_empty();
-        write!(self.out, "{}]", if is_empty { "" } else { "\n  " })
-    }
-
-    pub fn end(mut self) -> io::Result<()> {
-        writeln!(self.out, "\n}}")
-    }
-
-    fn value(&mut self, value: impl Serialize) -> io::Result<()> {
-        Ok(value.serialize(&mut serde_json::Serializer::with_formatter(
-            &mut self.out,
-            Spaced,
-        ))?)
-    }
+    List(RefCell::new(items))
 }
 
-/// One line with spaces, and safe to print on a terminal.
-struct Spaced;
+/// Gives a line to each entry of the document, and to each item of an array in it. All that lies
+/// deeper stays on that line. Characters that could command a terminal are escaped.
+#[derive(Default)]
+pub struct ItemPerLine {
+    depth: usize,
+    has_items: bool,
+}
 
-impl Formatter for Spaced {
-    fn begin_array_value<W: ?Sized + Write>(
-        &mut self,
-        out: &mut W,
-        is_first: bool,
-    ) -> io::Result<()> {
-        out.write_all(if is_first { b"" } else { b", " })
+impl Formatter for ItemPerLine {
+    fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.depth += 1;
+        out.write_all(b"{")
     }
 
     fn begin_object_key<W: ?Sized + Write>(
@@ -90,11 +57,54 @@ impl Formatter for Spaced {
         out: &mut W,
         is_first: bool,
     ) -> io::Result<()> {
-        self.begin_array_value(out, is_first)
+        out.write_all(match (self.depth, is_first) {
+            (1, true) => b"\n  ",
+            (1, false) => b",\n  ",
+            (_, true) => b"",
+            (_, false) => b", ",
+        })
     }
 
     fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
         out.write_all(b": ")
+    }
+
+    fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.depth -= 1;
+        out.write_all(if self.depth == 0 { b"\n}" } else { b"}" })
+    }
+
+    fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.depth += 1;
+        self.has_items = false;
+        out.write_all(b"[")
+    }
+
+    fn begin_array_value<W: ?Sized + Write>(
+        &mut self,
+        out: &mut W,
+        is_first: bool,
+    ) -> io::Result<()> {
+        out.write_all(match (self.depth, is_first) {
+            (2, true) => b"\n    ",
+            (2, false) => b",\n    ",
+            (_, true) => b"",
+            (_, false) => b", ",
+        })
+    }
+
+    fn end_array_value<W: ?Sized + Write>(&mut self, _out: &mut W) -> io::Result<()> {
+        self.has_items = true;
+        Ok(())
+    }
+
+    fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        self.depth -= 1;
+        out.write_all(if self.depth == 1 && self.has_items {
+            b"\n  ]"
+        } else {
+            b"]"
+        })
     }
 
     fn write_string_fragment<W: ?Sized + Write>(

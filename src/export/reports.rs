@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use serde::ser::SerializeMap;
 use serde_json::{Map, Value, json};
 
 use super::ReportFormat;
-use super::json::Object;
+use super::json::{list, write_object};
 use super::table::paragraph;
 use crate::huffman::{Convention, Solution};
 use crate::layout::Charset;
@@ -25,11 +26,11 @@ pub fn verdict(
         paragraph(out, &judgement.reason(charset), "", charset)?;
         return writeln!(out, "Its Kraft sum is {}.", judgement.answer.figures.kraft);
     }
-    let mut object = Object::new(out);
-    for (name, value) in verdict_fields(judgement) {
-        object.field(&name, value)?;
-    }
-    object.end()
+    write_object(out, |object| {
+        verdict_fields(judgement)
+            .iter()
+            .try_for_each(|(name, value)| object.serialize_entry(name, value))
+    })
 }
 
 pub(super) fn verdict_fields(judgement: &Judgement) -> Map<String, Value> {
@@ -95,7 +96,7 @@ pub fn proof(
             "total": walk.proof().start.alphabet.show(walk.total()),
         })
     });
-    let mut object = Object::new(out);
-    object.list("steps", records)?;
-    object.end()
+    write_object(out, |object| {
+        object.serialize_entry("steps", &list(records))
+    })
 }

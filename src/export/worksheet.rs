@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
+use serde::ser::SerializeMap;
 use serde_json::json;
 use strum::{Display, VariantArray};
 
 use super::drawing::{self, Extent, Figure};
-use super::json::Object;
+use super::json::{list, write_object};
 use super::table::{Align, Table};
 use super::{codes, escape, latex};
 use crate::huffman::{Convention, Solution, SymbolId};
@@ -86,10 +87,10 @@ impl Worksheet {
                 "decode": message(&task.to_decode),
             })
         };
-        let mut object = Object::new(out);
-        object.field("seed", self.seed)?;
-        object.list("exercises", self.tasks.iter().map(exercise))?;
-        object.end()
+        write_object(out, |object| {
+            object.serialize_entry("seed", &self.seed)?;
+            object.serialize_entry("exercises", &list(self.tasks.iter().map(exercise)))
+        })
     }
 
     fn markdown(&self, out: &mut impl Write) -> io::Result<()> {

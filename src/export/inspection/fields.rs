@@ -19,6 +19,8 @@ impl<W: Write> FieldList<W> {
 }
 
 impl<W: Write> Listing for FieldList<W> {
+    type Error = io::Error;
+
     fn stream(&mut self, title: String) -> io::Result<()> {
         writeln!(self.out, "# {}", self.charset.safe(&title))?;
         writeln!(self.out, "# place\tbits as read\tsymbol\tmeaning")

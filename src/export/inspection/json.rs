@@ -1,14 +1,16 @@
 //! The blocks, for a program.
 
-use std::io::{self, Write};
+use std::cell::{Cell, RefCell};
+use std::io::{self, Read, Write};
 
-use serde::Serialize;
+use serde::ser::{SerializeMap, SerializeSeq};
+use serde::{Serialize, Serializer};
 use serde_json::json;
 
-use super::listing::Listing;
-use crate::deflate::read::{Block, Damage, Spending};
+use super::listing::{Listed, Listing, list};
+use crate::deflate::read::{Block, Damage, Spending, Start};
 use crate::deflate::{BlockKind, CodeKind};
-use crate::export::json::Object;
+use crate::export::json::write_object;
 
 #[derive(Serialize)]
 struct Figures {
@@ -74,43 +76,87 @@ struct Record<'a> {
     lengths: Option<Lengths<'a>>,
 }
 
-pub struct JsonList<W> {
-    object: Object<W>,
-    stream: String,
-    total: Spending,
+/// Lists the blocks as they are read, and then their total and any damage.
+pub fn list_as_json(file: impl Read, start: Start, out: impl Write) -> io::Result<Listed> {
+    write_object(out, |object| {
+        let blocks = Blocks {
+            file: RefCell::new(file),
+            start,
+            total: Cell::default(),
+            listed: Cell::default(),
+        };
+        object.serialize_entry("blocks", &blocks)?;
+        object.serialize_entry("total", &Figures::from(blocks.total.get()))?;
+        let listed = blocks.listed.into_inner();
+        if let Some(Damage {
+            place,
+            offset,
+            fault,
+        }) = &listed.damage
+        {
+            let error = json!({
+                "offset": offset,
+                "byte": place.map(|place| place.byte),
+                "bit": place.map(|place| place.bit),
+                "cause": fault.to_string(),
+            });
+            object.serialize_entry("error", &error)?;
+        }
+        Ok(listed)
+    })
 }
 
-impl<W: Write> JsonList<W> {
-    pub fn begin(out: W) -> io::Result<Self> {
-        let mut object = Object::new(out);
-        object.begin_list("blocks")?;
-        Ok(Self {
-            object,
+/// The file is read while this array is written, and what was found stays here for what follows it.
+struct Blocks<R> {
+    file: RefCell<R>,
+    start: Start,
+    total: Cell<Spending>,
+    listed: Cell<Listed>,
+}
+
+impl<R: Read> Serialize for Blocks<R> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut array = serializer.serialize_seq(None)?;
+        let mut total = Spending::default();
+        let records = Records {
+            array: &mut array,
             stream: String::new(),
-            total: Spending::default(),
-        })
+            total: &mut total,
+        };
+        self.listed
+            .set(list(&mut *self.file.borrow_mut(), self.start, records)?);
+        self.total.set(total);
+        array.end()
     }
 }
 
-impl<W: Write> Listing for JsonList<W> {
-    fn stream(&mut self, title: String) -> io::Result<()> {
+struct Records<'a, A> {
+    array: &'a mut A,
+    stream: String,
+    total: &'a mut Spending,
+}
+
+impl<A: SerializeSeq> Listing for Records<'_, A> {
+    type Error = A::Error;
+
+    fn stream(&mut self, title: String) -> Result<(), A::Error> {
         self.stream = title;
         Ok(())
     }
 
-    fn block(&mut self, block: &Block) -> io::Result<()> {
+    fn block(&mut self, block: &Block) -> Result<(), A::Error> {
         let Some(kind) = block.kind else {
             return Ok(());
         };
         let spending = block.spending();
-        self.total += spending;
+        *self.total += spending;
         let of = |code_kind| &block.usage(code_kind).lengths[..];
         let lengths = || Lengths {
             literal_lengths: of(CodeKind::Literal),
             distance_lengths: of(CodeKind::Distance),
             code_length_lengths: of(CodeKind::CodeLength),
         };
-        self.object.item(Record {
+        self.array.serialize_element(&Record {
             r#type: kind.to_string(),
             offset: block.place.byte,
             bit: block.place.bit,
@@ -122,18 +168,7 @@ impl<W: Write> Listing for JsonList<W> {
         })
     }
 
-    fn finish(mut self, damage: Option<&Damage>) -> io::Result<()> {
-        self.object.end_list()?;
-        self.object.field("total", Figures::from(self.total))?;
-        if let Some(Damage {
-            place,
-            offset,
-            fault,
-        }) = damage
-        {
-            let error = json!({"offset": offset, "byte": place.map(|place| place.byte), "bit": place.map(|place| place.bit), "cause": fault.to_string()});
-            self.object.field("error", error)?;
-        }
-        self.object.end()
+    fn finish(self, _damage: Option<&Damage>) -> Result<(), A::Error> {
+        Ok(())
     }
 }

@@ -1,13 +1,16 @@
 //! What the listings share: they are written as the file is read.
 
+use std::io::Read;
+
 use crate::deflate::read::{Block, Damage, Field, Listener, Start, inspect};
-use std::io::{self, Read};
 
 /// One way to list a file.
 pub trait Listing {
-    fn stream(&mut self, title: String) -> io::Result<()>;
+    type Error;
 
-    fn block(&mut self, _block: &Block) -> io::Result<()> {
+    fn stream(&mut self, title: String) -> Result<(), Self::Error>;
+
+    fn block(&mut self, _block: &Block) -> Result<(), Self::Error> {
         Ok(())
     }
 
@@ -15,20 +18,21 @@ pub trait Listing {
         false
     }
 
-    fn field(&mut self, _field: &Field) -> io::Result<()> {
+    fn field(&mut self, _field: &Field) -> Result<(), Self::Error> {
         Ok(())
     }
 
-    fn finish(self, damage: Option<&Damage>) -> io::Result<()>;
+    fn finish(self, damage: Option<&Damage>) -> Result<(), Self::Error>;
 }
 
+#[derive(Default)]
 pub struct Listed {
     pub notices: Vec<String>,
     pub damage: Option<Damage>,
 }
 
 /// It stops reading once the listing cannot be written.
-pub fn list(file: impl Read, start: Start, listing: impl Listing) -> io::Result<Listed> {
+pub fn list<L: Listing>(file: impl Read, start: Start, listing: L) -> Result<Listed, L::Error> {
     let mut relay = Relay {
         listing,
         notices: Vec::new(),
@@ -43,14 +47,14 @@ pub fn list(file: impl Read, start: Start, listing: impl Listing) -> io::Result<
     })
 }
 
-struct Relay<L> {
+struct Relay<L: Listing> {
     listing: L,
     notices: Vec<String>,
-    outcome: io::Result<()>,
+    outcome: Result<(), L::Error>,
 }
 
-impl<L> Relay<L> {
-    fn write(&mut self, write: impl FnOnce(&mut L) -> io::Result<()>) {
+impl<L: Listing> Relay<L> {
+    fn write(&mut self, write: impl FnOnce(&mut L) -> Result<(), L::Error>) {
         if self.outcome.is_ok() {
             self.outcome = write(&mut self.listing);
         }

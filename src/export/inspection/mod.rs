@@ -6,6 +6,6 @@ mod listing;
 mod text;
 
 pub use self::fields::FieldList;
-pub use self::json::JsonList;
+pub use self::json::list_as_json;
 pub use self::listing::{Listed, list};
 pub use self::text::TextList;

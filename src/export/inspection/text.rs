@@ -59,6 +59,8 @@ impl<W: Write> TextList<W> {
 }
 
 impl<W: Write> Listing for TextList<W> {
+    type Error = io::Error;
+
     fn stream(&mut self, title: String) -> io::Result<()> {
         writeln!(self.out, "{}", self.charset.safe(&title))
     }

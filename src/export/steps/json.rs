@@ -1,12 +1,14 @@
 //! The worked solution, for a program.
 
 use std::io::{self, Write};
+use std::iter;
 use std::sync::Arc;
 
+use serde::ser::SerializeMap;
 use serde_json::json;
 
-use super::stops::{each_stop, waiting};
-use crate::export::json::Object;
+use super::stops::{Stops, waiting};
+use crate::export::json::{Object, list, write_object};
 use crate::huffman::adaptive::{Sender, Sent};
 use crate::huffman::{Build, Coding, Cursor, NodeId, Solution};
 use crate::layout::Charset;
@@ -14,40 +16,39 @@ use crate::walkthrough::{Stride, Walkthrough};
 
 pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {
     let solution = coding.solution();
-    let mut object = Object::new(out);
-    match solution.build() {
-        Some(build) => json_merges(&mut object, solution, build)?,
-        None => object.list("merges", Vec::<()>::new())?,
-    }
-    if let Coding::Adaptive(adaptive) = coding {
-        let alphabet = &solution.alphabet;
-        let record = |Sent {
-                          symbol,
-                          word,
-                          spelling,
-                      }| json!({"symbol": alphabet.symbol(symbol).name(), "word": word.as_str(), "spelling": spelling.as_str()});
-        object.list(
-            "sent",
-            Sender::new(alphabet, adaptive.rule).send_text().map(record),
-        )?;
-    }
-    // The merges say it all, unless there are none or more detail is wanted.
-    if detail != Stride::Merge || solution.build().is_none() {
-        object.begin_list("steps")?;
-        each_stop(coding, detail, |_, story| {
-            object.item(story.narrate(detail, Charset::Document))
-        })?;
-        object.end_list()?;
-    }
-    object.field("total", solution.alphabet.show(solution.figures.total))?;
-    object.end()
+    write_object(out, |object| {
+        match solution.build() {
+            Some(build) => json_merges(object, solution, build)?,
+            None => object.serialize_entry("merges", &json!([]))?,
+        }
+        if let Coding::Adaptive(adaptive) = coding {
+            let alphabet = &solution.alphabet;
+            let record = |Sent {
+                              symbol,
+                              word,
+                              spelling,
+                          }| json!({"symbol": alphabet.symbol(symbol).name(), "word": word.as_str(), "spelling": spelling.as_str()});
+            object.serialize_entry(
+                "sent",
+                &list(Sender::new(alphabet, adaptive.rule).send_text().map(record)),
+            )?;
+        }
+        // The merges say it all, unless there are none or more detail is wanted.
+        if detail != Stride::Merge || solution.build().is_none() {
+            let mut stops = Stops::new(coding, detail);
+            let sentences =
+                iter::from_fn(|| Some(stops.advance()?.narrate(detail, Charset::Document)));
+            object.serialize_entry("steps", &list(sentences))?;
+        }
+        object.serialize_entry("total", &solution.alphabet.show(solution.figures.total))
+    })
 }
 
 fn json_merges(
     object: &mut Object<impl Write>,
     solution: &Solution,
     build: &Arc<Build>,
-) -> io::Result<()> {
+) -> serde_json::Result<()> {
     let weight = |&node: &NodeId| solution.alphabet.show(build.tree[node].weight);
     let weights = |nodes: &[NodeId]| nodes.iter().map(weight).collect::<Vec<_>>();
     let mut cursor = Cursor::at_start(build.clone());
@@ -56,7 +57,7 @@ fn json_merges(
         waiting(solution, &cursor).map(|nodes| weights(&nodes))
     };
     if let Some(heap) = heap_after(0) {
-        object.field("heap", heap)?;
+        object.serialize_entry("heap", &heap)?;
     }
     let records = (0..build.merges()).map(|merge| {
         let mut record = json!({
@@ -68,5 +69,5 @@ fn json_merges(
         }
         record
     });
-    object.list("merges", records)
+    object.serialize_entry("merges", &list(records))
 }

@@ -11,27 +11,52 @@ use crate::walkthrough::{
 /// A longer queue, printed after every merge, would bury the steps.
 const MOST_SYMBOLS_WITH_QUEUE: usize = 256;
 
-/// From the start to the result, each with its number from 1.
+/// The story at each of its stops, from the start to the result.
+pub struct Stops {
+    story: Story,
+    detail: Stride,
+    has_begun: bool,
+}
+
+impl Stops {
+    pub fn new(coding: &Coding, detail: Stride) -> Self {
+        Self {
+            story: Story::of(coding),
+            detail,
+            has_begun: false,
+        }
+    }
+
+    pub fn advance(&mut self) -> Option<&Story> {
+        let story = &mut self.story;
+        if std::mem::replace(&mut self.has_begun, true) {
+            // The queue in order is worth a stop of its own, though a whole merge strides past it.
+            let ready = story
+                .step_after_merges(0)
+                .filter(|_| self.detail == Stride::Merge);
+            match ready {
+                _ if story.is_at_end() => return None,
+                Some(ready) if story.position().step < ready => story.travel(Travel::ToStep(ready)),
+                Some(_) | None => story.travel(Travel::Forward(self.detail)),
+            }
+        }
+        Some(story)
+    }
+}
+
+/// Visits each stop, with its number from 1.
 pub fn each_stop(
     coding: &Coding,
     detail: Stride,
     mut visit: impl FnMut(usize, &Story) -> io::Result<()>,
 ) -> io::Result<()> {
-    let mut story = Story::of(coding);
-    // The queue in order is worth a stop of its own, though a whole merge strides past it.
-    let ready = story
-        .step_after_merges(0)
-        .filter(|_| detail == Stride::Merge);
+    let mut stops = Stops::new(coding, detail);
     let mut number = 0;
-    loop {
+    while let Some(story) = stops.advance() {
         number += 1;
-        visit(number, &story)?;
-        match ready {
-            _ if story.is_at_end() => return Ok(()),
-            Some(ready) if story.position().step < ready => story.travel(Travel::ToStep(ready)),
-            Some(_) | None => story.travel(Travel::Forward(detail)),
-        }
+        visit(number, story)?;
     }
+    Ok(())
 }
 
 /// `None` where there are too many to list.
