@@ -62,7 +62,7 @@ pub fn all_answers(
     console: &mut Console,
 ) -> Result<()> {
     let coding = solve_any(problem, console)?;
-    let all = RightAnswers::of(&coding.solution().alphabet).map_err(anyhow::Error::msg)?;
+    let all = RightAnswers::of(&coding.solution().alphabet)?;
     Ok(answers::write(
         &mut console.out,
         &coding,

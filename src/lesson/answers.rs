@@ -25,13 +25,20 @@ pub struct RightAnswers {
     pub has_more: bool,
 }
 
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+pub enum NotSearched {
+    #[error(
+        "every optimal list of lengths is found for up to {MOST_SYMBOLS} symbols, and this source has {0}"
+    )]
+    TooManySymbols(usize),
+    #[error("these are found for binary codes only")]
+    NotBinary,
+}
+
 impl RightAnswers {
-    pub fn of(alphabet: &Arc<Alphabet>) -> Result<Self, String> {
+    pub fn of(alphabet: &Arc<Alphabet>) -> Result<Self, NotSearched> {
         if alphabet.len() > MOST_SYMBOLS {
-            return Err(format!(
-                "every optimal list of lengths is found for up to {MOST_SYMBOLS} symbols, and this source has {}",
-                alphabet.len()
-            ));
+            return Err(NotSearched::TooManySymbols(alphabet.len()));
         }
         let lengths_by = |convention| {
             let code = Solution::huffman(alphabet.clone(), convention).code;

@@ -106,8 +106,7 @@ impl Asked<'_> {
         }
     }
 
-    /// `Err` asks again, for an answer that is not even of the right kind.
-    pub fn mark(&self, answer: &str) -> Result<Marking, String> {
+    pub fn mark(&self, answer: &str) -> Result<Marking, UnfitAnswer> {
         let build = self.cursor.build();
         match self.question {
             Question::Take { merge } => mark_take(answer, build, *merge, self.namer()),
@@ -123,9 +122,9 @@ impl Asked<'_> {
         }
     }
 
-    fn mark_word(&self, answer: &str, symbol: SymbolId) -> Result<Marking, String> {
+    fn mark_word(&self, answer: &str, symbol: SymbolId) -> Result<Marking, UnfitAnswer> {
         if Word::from_bits(answer).is_none_or(|word| word.is_empty()) {
-            return Err("Type the code as 0s and 1s.".into());
+            return Err(UnfitAnswer::NotBits);
         }
         let word = words(self.solution, &[symbol]).concat();
         let name = self.namer().symbol(symbol);
@@ -135,9 +134,9 @@ impl Asked<'_> {
         ))
     }
 
-    fn mark_decoding(&self, answer: &str, symbols: &[SymbolId]) -> Result<Marking, String> {
+    fn mark_decoding(&self, answer: &str, symbols: &[SymbolId]) -> Result<Marking, UnfitAnswer> {
         if answer.is_empty() {
-            return Err("Type the symbols in order.".into());
+            return Err(UnfitAnswer::NoSymbols);
         }
         let alphabet = &self.solution.alphabet;
         let labels: Vec<_> = symbols.iter().map(|&id| self.namer().symbol(id)).collect();
@@ -159,10 +158,10 @@ impl Asked<'_> {
         ))
     }
 
-    fn mark_total(&self, answer: &str) -> Result<Marking, String> {
+    fn mark_total(&self, answer: &str) -> Result<Marking, UnfitAnswer> {
         let figures = &self.solution.figures;
         let value = |text: &str| input::approximate(text.trim_end_matches(char::is_alphabetic));
-        let given = value(answer).ok_or("Type a number.")?;
+        let given = value(answer).ok_or(UnfitAnswer::NotANumber)?;
         let exact = value(&self.solution.alphabet.show(figures.total));
         let is_right = exact.is_some_and(|exact| (given / exact - 1.0).abs() < ROUNDING);
         let explanation = format!(
@@ -172,6 +171,25 @@ impl Asked<'_> {
         );
         Ok(Marking::new(is_right, explanation))
     }
+}
+
+/// An answer that is not even of the right kind is not marked, but asked for again.
+#[derive(Debug, thiserror::Error)]
+pub enum UnfitAnswer {
+    #[error("Type the code as 0s and 1s.")]
+    NotBits,
+    #[error("Type the symbols in order.")]
+    NoSymbols,
+    #[error("Type a number.")]
+    NotANumber,
+    #[error("Type two names or two weights, with a space between.")]
+    NotTwoTrees,
+    #[error("Those are not two of the waiting trees, {waiting}.")]
+    NotWaiting { waiting: String },
+    #[error("Type the number of a slot.")]
+    NotASlot,
+    #[error("The slots go from 0 to {last}.")]
+    NoSuchSlot { last: usize },
 }
 
 impl Marking {
@@ -197,7 +215,12 @@ fn words<'a>(solution: &'a Solution, symbols: &[SymbolId]) -> Vec<&'a str> {
 }
 
 /// Any two trees with the lightest weights are right, whichever our tie rule takes.
-fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<Marking, String> {
+fn mark_take(
+    answer: &str,
+    build: &Build,
+    merge: usize,
+    namer: Namer,
+) -> Result<Marking, UnfitAnswer> {
     let sorted = |text: &str| {
         let mut letters: Vec<_> = text.chars().collect();
         letters.sort_unstable();
@@ -234,7 +257,7 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
         parts = both.chars().map(String::from).collect();
     }
     let [first, second] = &parts[..] else {
-        return Err("Type two names or two weights, with a space between.".into());
+        return Err(UnfitAnswer::NotTwoTrees);
     };
     let weight = |pair: &[NodeId]| {
         pair.iter()
@@ -251,7 +274,7 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
     let waiting = || list_of(roots.iter().map(|&node| namer.tag(node)), 8);
     let named = pairs
         .min_by_key(|pair| weight(pair))
-        .ok_or_else(|| format!("Those are not two of the waiting trees, {}.", waiting()))?;
+        .ok_or_else(|| UnfitAnswer::NotWaiting { waiting: waiting() })?;
 
     let taken = build.taken_by(merge);
     let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 2);
@@ -280,13 +303,18 @@ fn mark_take(answer: &str, build: &Build, merge: usize, namer: Namer) -> Result<
 }
 
 /// Any slot on the way up is right that has nothing heavier above it and nothing lighter passed.
-fn mark_land(answer: &str, node: NodeId, asked: &Cursor, namer: Namer) -> Result<Marking, String> {
+fn mark_land(
+    answer: &str,
+    node: NodeId,
+    asked: &Cursor,
+    namer: Namer,
+) -> Result<Marking, UnfitAnswer> {
     let heap = asked.queue();
     let Ok(answer) = answer.parse::<usize>() else {
-        return Err("Type the number of a slot.".into());
+        return Err(UnfitAnswer::NotASlot);
     };
     if answer > heap.len() {
-        return Err(format!("The slots go from 0 to {}.", heap.len()));
+        return Err(UnfitAnswer::NoSuchSlot { last: heap.len() });
     }
     let weight = namer.forest.tree[node].weight;
     let mut slot = heap.len();

@@ -6,9 +6,6 @@ use tui_input::InputRequest;
 use crate::huffman::{NodeId, SymbolId};
 use crate::walkthrough::{Stage, Travel};
 
-/// `Err` says why an action could not be carried out, in a sentence for the user.
-pub type Outcome<T = ()> = Result<T, String>;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Step(Travel),

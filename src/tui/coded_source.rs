@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use super::action::{Action, Outcome, ToolKind};
-use super::keymap::key_for;
+use super::outcome::{ActionError, Outcome};
 use crate::huffman::{Arity, Coding, Convention, Method, Recipe, Sample, Solution};
 use crate::input::{Draft, Framing, Source, examples};
-use crate::lesson::options;
 use crate::lesson::totals::{Yardstick, yardsticks};
 use crate::walkthrough::Travel;
 
@@ -63,24 +61,21 @@ impl CodedSource {
     }
 
     /// Refuses a screen that is for binary codes only.
-    pub fn require_binary(&self, screen: &str) -> Outcome {
+    pub fn require_binary(&self, screen: &'static str) -> Outcome {
         if self.solution().recipe.arity != Arity::BINARY {
-            return Err(format!(
-                "{screen} is for binary codes. Set the arity back to 2 under {}.",
-                key_for(Action::Open(ToolKind::Settings))
-            ));
+            return Err(ActionError::NotBinary(screen));
         }
         Ok(())
     }
 
     fn solved(&self, source: Source, recipe: Recipe, framing: Framing) -> Outcome<Self> {
         let source = source.agreed_on(self.source.alphabet.repertoire.clone());
-        let coding = Coding::new(source.alphabet.clone(), recipe).map_err(options::explain)?;
+        let coding = Coding::new(source.alphabet.clone(), recipe).map_err(ActionError::Recipe)?;
         Ok(Self::new(source, coding, framing))
     }
 
     pub fn with_draft(&self, draft: Draft) -> Outcome<Self> {
-        let source = Source::from_draft(draft, self.framing).map_err(|error| error.to_string())?;
+        let source = Source::from_draft(draft, self.framing)?;
         self.with_source(source)
     }
 
@@ -94,10 +89,7 @@ impl CodedSource {
     }
 
     pub fn with_settings(&self, recipe: Recipe, framing: Framing) -> Outcome<Self> {
-        let source = self
-            .source
-            .reframed(self.framing, framing)
-            .map_err(|error| error.to_string())?;
+        let source = self.source.reframed(self.framing, framing)?;
         self.solved(source, recipe, framing)
     }
 

@@ -13,6 +13,7 @@ mod frame;
 mod host;
 mod keymap;
 mod look;
+mod outcome;
 mod panes;
 mod player;
 mod reply;

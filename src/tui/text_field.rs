@@ -4,11 +4,9 @@ use std::ops::Range;
 
 use tui_input::InputRequest;
 
-use super::action::{Edit, Input, Outcome};
-use super::keymap::key_for_input;
+use super::action::Edit;
+use super::outcome::{ActionError, Outcome};
 use crate::huffman::{Arity, Digit, Word};
-use crate::input::quoted;
-use crate::lesson::totals::digit_range;
 
 pub const MOST_BYTES: usize = 1 << 20;
 
@@ -19,7 +17,7 @@ fn check_length(bytes: usize) -> Outcome {
     if bytes <= MOST_BYTES {
         Ok(())
     } else {
-        Err("That would pass 1 MB, which is the limit for a field.".into())
+        Err(ActionError::FieldTooLong)
     }
 }
 
@@ -91,14 +89,7 @@ impl TextField {
             self.insert(&digits)?;
             stray = stray.or(others.trim_start().chars().next());
         }
-        stray.map_or(Ok(()), |stray| {
-            Err(format!(
-                "Only {} go here, so {} was left out. {} leaves the field.",
-                digit_range(arity),
-                quoted(stray),
-                key_for_input(Input::Close)
-            ))
-        })
+        stray.map_or(Ok(()), |stray| Err(ActionError::NotADigit { stray, arity }))
     }
 
     /// Of a field of digits.
@@ -121,7 +112,7 @@ impl TextField {
         let last = digits
             .len()
             .checked_sub(1)
-            .ok_or("There is no bit to flip yet.")?;
+            .ok_or(ActionError::NoBitToFlip)?;
         let at = self.cursor().start.min(last);
         digits[at] = (digits[at] + 1) % arity.get() as Digit;
         let text = Word::from_iter(digits).to_string();

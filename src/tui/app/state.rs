@@ -6,12 +6,11 @@ use std::{mem, ptr};
 use ratatui::layout::Rect;
 
 use super::pointer::Pointer;
-use crate::tui::action::{
-    Action, Edit, Effect, Input, Outcome, Selection, SelectionChange, ToolKind,
-};
+use crate::tui::action::{Action, Edit, Effect, Input, Selection, SelectionChange, ToolKind};
 use crate::tui::answer::Answer;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
+use crate::tui::outcome::Outcome;
 use crate::tui::panes::motion::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
@@ -127,7 +126,7 @@ impl App {
         self.workspace.notes.clear();
         self.workspace.view.motion = None;
         self.try_to_apply(action, now).unwrap_or_else(|refusal| {
-            self.workspace.notes.push(refusal);
+            self.workspace.notes.push(refusal.to_string());
             None
         })
     }
@@ -152,7 +151,9 @@ impl App {
     pub fn edit(&mut self, edits: &[Edit]) {
         self.workspace.notes.clear();
         let outcome = self.edit_field(edits);
-        self.workspace.notes.extend(outcome.err());
+        self.workspace
+            .notes
+            .extend(outcome.err().map(|refusal| refusal.to_string()));
     }
 
     /// Takes the player's next step, if that is due.

@@ -5,9 +5,10 @@ use ratatui::prelude::*;
 
 use crate::huffman::{Coding, SymbolId};
 use crate::lesson::compare::Comparison;
-use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::action::{Edit, Input};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
+use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::view::Body;

@@ -8,10 +8,11 @@ use super::tool::Tool;
 use crate::huffman::{NodeId, Solution};
 use crate::layout::Namer;
 use crate::lesson::by_hand::{HandTree, MOST_SYMBOLS};
-use crate::tui::action::{Input, Outcome, Selection};
+use crate::tui::action::{Input, Selection};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::merges::{Merge, MergesPane};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
@@ -37,9 +38,7 @@ impl ByHand {
         coded.require_binary("Merging by hand")?;
         let alphabet = &coded.source.alphabet;
         if !(2..=MOST_SYMBOLS).contains(&alphabet.used().count()) {
-            return Err(format!(
-                "Merging by hand is for 2 to {MOST_SYMBOLS} symbols."
-            ));
+            return Err(ActionError::NotForAHand);
         }
         let hand = earlier
             .filter(|hand| hand.alphabet == *alphabet)
@@ -69,7 +68,7 @@ impl ByHand {
             .picked
             .take()
             .or_else(|| Arc::make_mut(&mut self.hand).undo());
-        self.cursor = undone.ok_or("There is nothing to undo.")?;
+        self.cursor = undone.ok_or(ActionError::NothingToUndo)?;
         Ok(())
     }
 

@@ -4,9 +4,9 @@ use ratatui::prelude::*;
 
 use crate::huffman::Solution;
 use crate::input::Draft;
-use crate::tui::action::Outcome;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::coded::CodedPane;
 use crate::tui::panes::result::ResultPanes;
 use crate::tui::panes::totals::TotalsPane;
@@ -60,7 +60,7 @@ pub fn render_result(ui: Ui, workspace: &Workspace, places: &Places, buf: &mut B
 
 pub fn message_as_source(message: &TextField, coded: &CodedSource) -> Outcome<CodedSource> {
     if message.text().is_empty() {
-        return Err("Type a message first.".into());
+        return Err(ActionError::NoMessage);
     }
     coded
         .with_draft(Draft::Text(message.text().into()))
@@ -69,7 +69,6 @@ pub fn message_as_source(message: &TextField, coded: &CodedSource) -> Outcome<Co
 
 /// For the field of a message.
 pub fn field_of_text(bytes: &[u8]) -> Outcome<TextField> {
-    let text =
-        str::from_utf8(bytes).or(Err("These bytes are not text, so no field can hold them."))?;
+    let text = str::from_utf8(bytes).or(Err(ActionError::NotText))?;
     TextField::holding(text.into())
 }

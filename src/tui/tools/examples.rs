@@ -4,9 +4,10 @@ use ratatui::prelude::*;
 
 use super::tool::Tool;
 use crate::input::examples::{self, Example};
-use crate::tui::action::{Input, Outcome};
+use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
+use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::scroll::moved;

@@ -3,8 +3,9 @@
 use super::tool::Tool;
 use crate::huffman::{Alphabet, Symbol, SymbolId};
 use crate::layout::Charset;
-use crate::tui::action::{Edit, Input, Outcome, Selection};
+use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::keymap::Context;
+use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;

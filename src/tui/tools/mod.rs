@@ -18,7 +18,8 @@ mod write;
 
 use self::tool::Tool;
 use crate::huffman::Coding;
-use crate::tui::action::{Outcome, ToolKind};
+use crate::tui::action::ToolKind;
+use crate::tui::outcome::Outcome;
 use crate::tui::screens::screen::Screen;
 use crate::tui::workspace::Workspace;
 

@@ -4,9 +4,10 @@ use std::path::Path;
 
 use super::tool::Tool;
 use crate::input::reader::{Document, Hints};
-use crate::input::{Error, Source, count_stream, quoted};
-use crate::tui::action::{Edit, Input, Outcome};
+use crate::input::{Error, Source, count_stream};
+use crate::tui::action::{Edit, Input};
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
@@ -60,12 +61,15 @@ impl Opener {
     }
 
     fn open(&self, workspace: &mut Workspace) -> Outcome<Reply> {
-        let name = quoted(self.path());
+        let name = || self.path().to_owned();
         let source = self
             .read(workspace)
-            .map_err(|error| format!("{name} was not opened: {error}."))?;
+            .map_err(|cause| ActionError::NotOpened {
+                name: name(),
+                cause,
+            })?;
         if source.alphabet.len() == 0 {
-            return Err(format!("{name} has no symbols."));
+            return Err(ActionError::EmptyFile { name: name() });
         }
         let coded = workspace.coded.with_source(source)?;
         workspace.notes.clone_from(&coded.source.notices);

@@ -8,10 +8,11 @@ use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::reader::{Document, Hints, write_weights};
 use crate::lesson::totals::symbols;
-use crate::tui::action::{Action, Edit, Input, Outcome, ToolKind};
+use crate::tui::action::{Action, Edit, Input, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
 use crate::tui::keymap::{Context, key_for, key_for_input};
+use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
@@ -76,7 +77,7 @@ impl SourceEditor {
 
     fn read(&mut self, coded: &CodedSource) -> Reply {
         let read = coded.with_draft(self.draft());
-        self.problem = read.as_ref().err().cloned();
+        self.problem = read.as_ref().err().map(ToString::to_string);
         read.map_or(Reply::Stay, |coded| Reply::Adopt(coded.finished()))
     }
 
@@ -210,7 +211,7 @@ impl Tool for SourceEditor {
             self.field = TextField::default();
         }
         if let Err(refusal) = self.field.edit(edits) {
-            workspace.notes.push(refusal);
+            workspace.notes.push(refusal.to_string());
         }
         // Clearing empties the source, even one that the field could not show.
         let is_cleared = edits.contains(&Edit::Request(InputRequest::DeleteLine));

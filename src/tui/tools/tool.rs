@@ -3,9 +3,10 @@
 use dyn_clone::DynClone;
 use ratatui::prelude::*;
 
-use crate::tui::action::{Edit, Input, Outcome, Selection};
+use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
+use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;

@@ -7,9 +7,10 @@ use crate::huffman::flat::{Form, LeafMark, Spelling};
 use crate::huffman::{Alphabet, Code};
 use crate::input::Error;
 use crate::input::reader::{Document, GivenCode, Hints};
-use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::action::{Edit, Input};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
@@ -43,8 +44,8 @@ pub struct WholeCode {
     alphabet: Arc<Alphabet>,
     place: usize,
     field: TextField,
-    /// `None` while the field is empty.
-    code: Option<Outcome<Arc<Code>>>,
+    /// This sentence says why the field does not hold a whole code.
+    problem: Option<String>,
 }
 
 impl WholeCode {
@@ -53,7 +54,7 @@ impl WholeCode {
             alphabet: coded.source.alphabet.clone(),
             place: 0,
             field: TextField::default(),
-            code: None,
+            problem: None,
         }
     }
 
@@ -80,12 +81,7 @@ impl WholeCode {
     }
 
     fn read(&mut self) {
-        let parse = || {
-            self.parse()
-                .map(Arc::new)
-                .map_err(|error| sentence(&error.to_string()))
-        };
-        self.code = (!self.field.text().is_empty()).then(parse);
+        self.problem = self.parse().err().map(|error| sentence(&error.to_string()));
     }
 }
 
@@ -102,22 +98,22 @@ impl Tool for WholeCode {
     ) -> Narration<'a> {
         let (.., example) = NOTATIONS[self.place];
         let tabs = TabBar::named(ui, NOTATIONS.map(|(_, name, _)| name), self.place);
-        let (advice, ink) = match &self.code {
-            None => (
+        let (advice, ink) = match &self.problem {
+            _ if self.field.text().is_empty() => (
                 format!(
                     "Type or paste it. {} goes to the next form.",
                     key_for_input(Input::Switch)
                 ),
                 Ink::Plain,
             ),
-            Some(Ok(_)) => (
+            None => (
                 format!(
                     "Every symbol has a word. {} checks it.",
                     key_for_input(Input::Confirm)
                 ),
                 Ink::Good,
             ),
-            Some(Err(problem)) => (problem.clone(), Ink::Plain),
+            Some(problem) => (problem.clone(), Ink::Plain),
         };
 
         Narration::new(ui, "Your code")
@@ -132,13 +128,13 @@ impl Tool for WholeCode {
         _workspace: &mut Workspace,
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
-        match (input, &self.code) {
-            (Input::Switch, _) => {
+        match input {
+            Input::Switch => {
                 self.place = (self.place + 1) % NOTATIONS.len();
                 self.read();
                 Ok(Reply::Stay)
             }
-            (Input::Confirm, Some(code)) => Ok(Reply::Check(Code::clone(&*code.clone()?))),
+            Input::Confirm if !self.field.text().is_empty() => Ok(Reply::Check(self.parse()?)),
             _ => Ok(Reply::CloseTool),
         }
     }

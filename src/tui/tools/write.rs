@@ -12,9 +12,10 @@ use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;
 use crate::lesson::blocks::BlockSeries;
 use crate::system::IfExists;
-use crate::tui::action::{Edit, Input, Outcome, Pane};
+use crate::tui::action::{Edit, Input, Pane};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
@@ -109,9 +110,7 @@ impl Writer {
         workspace: &mut Workspace,
         screen: &dyn Screen,
     ) -> Outcome<Reply> {
-        let document = self
-            .document()
-            .ok_or("End the name with one of the extensions below.")?;
+        let document = self.document().ok_or(ActionError::UnknownExtension)?;
         let contents = |out: &mut dyn Write| document.write(out, workspace, screen);
         let written = workspace
             .files
@@ -132,7 +131,10 @@ impl Writer {
                 self.is_asking = true;
                 Ok(Reply::Stay)
             }
-            Err(error) => Err(format!("{name} was not written: {error}.")),
+            Err(cause) => Err(ActionError::NotWritten {
+                name: self.name.text().into(),
+                cause,
+            }),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Selecting symbols and nodes, and folding the selected subtree.
 
 use super::state::View;
-use crate::tui::action::{Action, Outcome, Selection, SelectionChange};
-use crate::tui::keymap::key_for;
+use crate::tui::action::{Selection, SelectionChange};
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::widgets::scroll::moved;
 use crate::walkthrough::Stage;
 
@@ -16,11 +16,10 @@ impl View {
             }
             SelectionChange::Move(by) => self.move_selection(by, stage),
             SelectionChange::ToParent => {
-                let node = self.selected_node(stage).ok_or_else(select_first)?;
-                let parent = stage
-                    .forest
-                    .parent(node)
-                    .ok_or("That is the top of its tree.")?;
+                let node = self
+                    .selected_node(stage)
+                    .ok_or(ActionError::NothingSelected)?;
+                let parent = stage.forest.parent(node).ok_or(ActionError::NoParent)?;
                 self.select(Some(Selection::Node(parent)));
             }
             SelectionChange::Fold => self.fold(stage)?,
@@ -46,7 +45,7 @@ impl View {
     fn fold(&mut self, stage: &Stage) -> Outcome {
         let Some(node) = self.selected_node(stage) else {
             if self.folded.is_empty() {
-                return Err(select_first());
+                return Err(ActionError::NothingSelected);
             }
             self.folded.clear();
             return Ok(());
@@ -62,16 +61,11 @@ impl View {
             let top = forest
                 .upwards(node)
                 .find(|&node| forest.tree.is_inner(node));
-            let top = top.ok_or("A lone leaf cannot fold.")?;
+            let top = top.ok_or(ActionError::LoneLeaf)?;
             self.folded.insert(top);
             self.selection = Some(Selection::Node(top));
         }
         self.follow_selection();
         Ok(())
     }
-}
-
-fn select_first() -> String {
-    let [up, down] = [-1, 1].map(|by| key_for(Action::Select(SelectionChange::Move(by))));
-    format!("Select a symbol first, with {up} and {down}.")
 }

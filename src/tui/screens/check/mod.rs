@@ -11,10 +11,11 @@ use ratatui::prelude::*;
 use self::figures::{BesideOursPane, FiguresPane};
 use self::state::{Activity, Check};
 use crate::huffman::{Coding, SymbolId};
-use crate::tui::action::{Action, Edit, Input, Outcome, Selection, SelectionChange};
+use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::answer::Answer;
 use crate::tui::frame::Places;
-use crate::tui::keymap::{Context, key_for, key_for_input};
+use crate::tui::keymap::Context;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::panes::table::TablePane;
 use crate::tui::reply::Reply;
@@ -55,7 +56,7 @@ impl Check {
                     selected
                         .or(self.answer.missing().next())
                         .or(self.ours.coded.first().copied());
-                Some(symbol.ok_or("There are no symbols to code.")?)
+                Some(symbol.ok_or(ActionError::NoSymbols)?)
             }
         };
         self.type_and_select(symbol, workspace);
@@ -64,19 +65,10 @@ impl Check {
 
     fn swap(&mut self, workspace: &mut Workspace) -> Outcome {
         if !self.is_prefix_code() {
-            return Err(format!(
-                "Swapping needs a whole prefix-free code. Type one, or press {} for Build's.",
-                key_for_input(Input::CopyBuild)
-            ));
+            return Err(ActionError::NoCodeToSwapIn);
         }
         let selected = workspace.view.selected_node(&self.marked_stage());
-        let node = selected.ok_or_else(|| {
-            format!(
-                "Select a symbol, or with {} a subtree, and then press {}.",
-                key_for(Action::Select(SelectionChange::ToParent)),
-                key_for_input(Input::Swap)
-            )
-        })?;
+        let node = selected.ok_or(ActionError::NothingToSwap)?;
         self.pick(node, workspace.look.charset)?;
         // The second node is looked for from the first.
         if !matches!(self.activity, Activity::Picked(_)) {

@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use crate::huffman::decode::follow;
 use crate::huffman::{Alphabet, Arity, Code, MAX_WORD_LENGTH, NodeId, Solution, SymbolId, Word};
+use crate::input::Error;
 use crate::input::reader::{Document, Hints};
-use crate::input::{Error, quoted};
 use crate::layout::{Charset, Namer};
 use crate::lesson::Swap;
 use crate::lesson::check::{Judgement, Verdict};
-use crate::tui::action::{Edit, Outcome};
+use crate::tui::action::Edit;
 use crate::tui::answer::Answer;
 use crate::tui::coded_source::CodedSource;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::text_field::TextField;
 use crate::walkthrough::{Role, Stage};
 
@@ -84,7 +85,7 @@ impl Check {
     }
 
     pub fn undo(&mut self) -> Outcome {
-        let change = self.history.pop().ok_or("There is nothing to undo.")?;
+        let change = self.history.pop().ok_or(ActionError::NothingToUndo)?;
         let mut code = self.code().clone();
         for (id, word) in change.iter() {
             code.set(*id, word.clone());
@@ -146,8 +147,7 @@ impl Check {
             {
                 paste_words(text, alphabet.used().filter(|id| id >= symbol), &mut code)?;
             } else {
-                code = whole_code(text, alphabet)
-                    .map_err(|error| format!("That is not a whole code: {error}."))?;
+                code = whole_code(text, alphabet).map_err(ActionError::NotAWholeCode)?;
             }
             self.change_to(&code);
             let next = self.answer.missing().next();
@@ -158,7 +158,7 @@ impl Check {
         let outcome = field.edit_digits(edits, Arity::BINARY);
         if field.text().len() > MAX_WORD_LENGTH {
             *field = before;
-            return Err(format!("A word may have up to {MAX_WORD_LENGTH} bits."));
+            return Err(ActionError::WordTooLong);
         }
         code.set(*symbol, Word::from_bits(field.text()).unwrap_or_default());
         self.change_to(&code);
@@ -180,8 +180,7 @@ impl Check {
             charset,
         };
         let mut tree = namer.forest.tree.clone();
-        let swap = Swap::new(&tree, first, node)
-            .ok_or("One of those holds the other, so they cannot be swapped.")?;
+        let swap = Swap::new(&tree, first, node).ok_or(ActionError::SwapWithinItself)?;
         let story = format!(
             "x is {} and y is {}. Swapping them changed the total by\n\
              (weight x − weight y) × (depth y − depth x) = {}.",
@@ -236,15 +235,11 @@ fn paste_words(
     for (number, line) in (1..).zip(text.trim().lines()) {
         let word = Word::from_bits(line.trim())
             .filter(|word| word.len() <= MAX_WORD_LENGTH)
-            .ok_or_else(|| {
-                format!(
-                    "Line {number} is {}, which is not a word of up to {MAX_WORD_LENGTH} bits.",
-                    quoted(line)
-                )
+            .ok_or_else(|| ActionError::LineNotAWord {
+                number,
+                line: line.into(),
             })?;
-        let symbol = symbols
-            .next()
-            .ok_or_else(|| format!("No symbol is left for line {number}."))?;
+        let symbol = symbols.next().ok_or(ActionError::NoSymbolForLine(number))?;
         code.set(symbol, word);
     }
     Ok(())

@@ -6,12 +6,12 @@ use strum::{Display, VariantArray};
 
 use crate::huffman::methods::Dealing;
 use crate::huffman::{Arity, QueueKind, Recipe, Solution};
-use crate::lesson::answers::RightAnswers;
+use crate::lesson::answers::{NotSearched, RightAnswers};
 use crate::lesson::blocks::BlockSeries;
 use crate::lesson::compare::{Comparison, MethodResult, growth};
 use crate::lesson::totals;
-use crate::tui::action::Outcome;
 use crate::tui::coded_source::CodedSource;
+use crate::tui::outcome::Outcome;
 use crate::tui::widgets::scroll::moved;
 
 #[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
@@ -32,7 +32,7 @@ pub enum Page {
     Figures(Vec<(&'static str, String)>),
     Blocks(Arc<BlockSeries>),
     Adaptive,
-    Answers(Result<Arc<RightAnswers>, String>),
+    Answers(Result<Arc<RightAnswers>, NotSearched>),
 }
 
 #[derive(Clone)]
@@ -90,10 +90,9 @@ impl Compare {
                 (Page::Blocks(series.into()), alphabet.block.get() - 1)
             }
             PageKind::Adaptive => (Page::Adaptive, 1),
-            PageKind::Answers if recipe.arity != Arity::BINARY => (
-                Page::Answers(Err("these are found for binary codes only".into())),
-                0,
-            ),
+            PageKind::Answers if recipe.arity != Arity::BINARY => {
+                (Page::Answers(Err(NotSearched::NotBinary)), 0)
+            }
             PageKind::Answers => (Page::Answers(RightAnswers::of(alphabet).map(Arc::new)), 0),
         };
         self.place = moved(self.place, 0, self.row_count());

@@ -13,9 +13,10 @@ use self::list::BlocksPane;
 use self::state::Activity;
 use crate::huffman::Coding;
 use crate::layout::count_of;
-use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::action::{Edit, Input};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::{Screen, Tab};
@@ -31,7 +32,7 @@ const FEWEST_LIST_ROWS: usize = 3;
 
 pub const TAB: Tab = Tab {
     name: "File",
-    open: |_| Err("No file is open. Start with huffscope inspect FILE to look inside one.".into()),
+    open: |_| Err(ActionError::NoFile),
     is_always_offered: false,
 };
 

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use crate::huffman::Coding;
 use crate::input::{Framing, Source, parse_offset};
 use crate::lesson::dissection::{Bookmark, Dissection, NamedCode};
-use crate::tui::action::{Edit, Input, Outcome};
+use crate::tui::action::{Edit, Input};
 use crate::tui::coded_source::CodedSource;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::scroll::moved;
@@ -106,20 +107,19 @@ impl FileScreen {
 
     fn open(&mut self, at: Bookmark) -> Outcome {
         if self.file.block_count() == 0 {
-            return Err("This file has no block to open.".into());
+            return Err(ActionError::NoBlock);
         }
         let block = self.file.open(self.place, at);
-        let block = block.map_err(|error| format!("The block cannot be read: {error}."))?;
+        let block = block.map_err(ActionError::BlockUnreadable)?;
         self.activity = Activity::Stepping(BlockWalk::new(block, at));
         Ok(())
     }
 
     fn go_to_fault(&mut self) -> Outcome {
         if !self.file.can_step_to_fault() {
-            return Err(self
-                .file
-                .fault()
-                .unwrap_or("This file has no fault.".into()));
+            return Err(self.file.fault().map_or(ActionError::NoFault, |fault| {
+                ActionError::FaultOutOfReach { fault }
+            }));
         }
         self.place = self.file.block_count() - 1;
         self.open(Bookmark::Fault)
@@ -156,7 +156,7 @@ impl FileScreen {
 /// A block's code, with its counts as the source.
 fn coded_source_of(NamedCode { name, solution, .. }: &NamedCode) -> Outcome<CodedSource> {
     if solution.coded.is_empty() {
-        return Err(format!("This block has no {name}."));
+        return Err(ActionError::NoSuchCode { name: name.clone() });
     }
     let source = Source {
         alphabet: solution.alphabet.clone(),

@@ -7,11 +7,11 @@ use ratatui::prelude::*;
 use super::{render_tree_and_table, sent_pane, walk_with_nothing_sent};
 use crate::huffman::{Rule, Splitter, Weight};
 use crate::input::{Draft, Source};
-use crate::lesson::options;
-use crate::tui::action::{Edit, Input, Outcome, ToolKind};
+use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
@@ -38,14 +38,13 @@ impl Sending {
             walk: walk_with_nothing_sent(rule),
             problem: None,
         };
-        sending.problem = sending.send(coded).err();
+        sending.problem = sending.send(coded).err().map(|error| error.to_string());
         sending
     }
 
     fn send(&mut self, coded: &CodedSource) -> Outcome {
         let text = self.field.text();
-        let source = Source::from_draft(Draft::Text(text.into()), coded.framing)
-            .map_err(|error| error.to_string())?;
+        let source = Source::from_draft(Draft::Text(text.into()), coded.framing)?;
         let alphabet = source
             .agreed_on(coded.source.alphabet.repertoire.clone())
             .alphabet;
@@ -53,11 +52,9 @@ impl Sending {
             .solution()
             .recipe
             .suits(&alphabet)
-            .map_err(options::explain)?;
+            .map_err(ActionError::Recipe)?;
         if alphabet.sum() > MOST_STEPPED as Weight {
-            return Err(format!(
-                "a message may have up to {MOST_STEPPED} symbols here; the command encode takes more"
-            ));
+            return Err(ActionError::MessageTooLong);
         }
         let cursor = self.field.cursor().start;
         let passed = Splitter::new(&alphabet)
@@ -149,7 +146,10 @@ impl Tool for Sending {
     ) -> Outcome<Reply> {
         workspace.view.follow_action();
         let outcome = self.field.edit(edits);
-        self.problem = self.send(&workspace.coded).err();
+        self.problem = self
+            .send(&workspace.coded)
+            .err()
+            .map(|error| error.to_string());
         outcome.map(|()| Reply::Stay)
     }
 

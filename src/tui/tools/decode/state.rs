@@ -4,11 +4,12 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::huffman::decode::{DecodedWord, Meaning, decode_message, follow};
-use crate::huffman::lookup::{LONGEST_LOOKED_UP, LookupTable};
+use crate::huffman::lookup::LookupTable;
 use crate::huffman::{Arity, Digit, Solution};
 use crate::lesson::check::clash;
 use crate::lesson::corruption::Corruption;
-use crate::tui::action::{Edit, Outcome};
+use crate::tui::action::Edit;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::text_field::TextField;
 use crate::walkthrough::{Role, Stage};
 
@@ -37,7 +38,7 @@ pub struct Decoded {
 impl Decoder {
     pub fn new(solution: Arc<Solution>, field: TextField) -> Outcome<Self> {
         if let Some(clash) = clash(&solution) {
-            return Err(format!("Bits cannot be decoded, because {clash}."));
+            return Err(ActionError::NotDecodable { clash });
         }
         let field = field.unless_beyond(solution.recipe.arity);
         let mut decoder = Self {
@@ -78,16 +79,13 @@ impl Decoder {
             ..
         } = &*self.solution;
         if recipe.arity != Arity::BINARY {
-            return Err("A look-up table is for binary codes.".into());
+            return Err(ActionError::LookupNotBinary);
         }
         if self.table.take().is_none() {
-            let too_large = || {
-                format!(
-                    "The longest word has {} bits, so the table would be too large: two levels reach {LONGEST_LOOKED_UP}. That is why real formats limit the length.",
-                    figures.longest
-                )
+            let too_large = ActionError::LookupTooLarge {
+                longest: figures.longest,
             };
-            self.table = Some(LookupTable::of(code).ok_or_else(too_large)?.into());
+            self.table = Some(LookupTable::of(code).ok_or(too_large)?.into());
         }
         self.decode();
         Ok(())

@@ -6,8 +6,9 @@ use ratatui::prelude::*;
 
 use self::pages::{COLUMN_WIDTH, key_lines, term_lines};
 use super::tool::Tool;
-use crate::tui::action::{Input, Outcome};
+use crate::tui::action::Input;
 use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::scroll::Scroll;

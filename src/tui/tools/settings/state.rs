@@ -113,7 +113,7 @@ impl Settings {
             Setting::Unit => cut.unit = cycled(Unit::VARIANTS, cut.unit, by),
         }
         let changed = coded.with_settings(self.recipe, self.framing);
-        self.refusal = changed.as_ref().err().cloned();
+        self.refusal = changed.as_ref().err().map(ToString::to_string);
         changed.ok()
     }
 
