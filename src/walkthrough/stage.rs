@@ -19,7 +19,7 @@ pub enum Role {
 }
 
 /// How much of the code words is on show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum WordsShown {
     Hidden,
     /// Merging settles a word from its end.
@@ -28,8 +28,8 @@ pub enum WordsShown {
     GrowingRight,
     /// The tree is whole, and the words of this symbol and those before it have been read off.
     ReadThrough(SymbolId),
-    /// Only the stage's `lengths` are known.
-    Lengths,
+    /// Only the lengths are known, which are listed by symbol.
+    Lengths(Vec<usize>),
     Known,
 }
 
@@ -68,8 +68,6 @@ pub struct Stage<'a> {
     pub words: WordsShown,
     /// The longest that a word gets, at this step or another.
     pub longest: usize,
-    /// By symbol, under [`WordsShown::Lengths`].
-    pub lengths: Vec<usize>,
     /// The sum of weight × length so far.
     pub total: Option<Weight>,
     /// Later marks cover earlier ones.
@@ -95,7 +93,6 @@ impl<'a> Stage<'a> {
             arity: Arity::BINARY,
             words: WordsShown::Known,
             longest: 0,
-            lengths: Vec::new(),
             total: None,
             marks: Vec::new(),
             paths: Vec::new(),
@@ -158,7 +155,7 @@ impl<'a> Stage<'a> {
         let has_leaf = self.forest.leaf(symbol).is_some();
         match self.words {
             WordsShown::Hidden => WordSoFar::Hidden,
-            WordsShown::Lengths => WordSoFar::Length(self.lengths[symbol.index()]),
+            WordsShown::Lengths(ref lengths) => WordSoFar::Length(lengths[symbol.index()]),
             _ if word.is_empty() && self.forest.alphabet.weight(symbol) == 0 => WordSoFar::Unneeded,
             WordsShown::GrowingLeft if self.forest.is_finished() => WordSoFar::Unread(word),
             WordsShown::GrowingLeft => WordSoFar::Ending(word),

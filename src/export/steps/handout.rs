@@ -45,7 +45,7 @@ pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Resul
             )?;
         }
         // Coins are bought without a tree.
-        if stage.forest.size > 0 && stage.words != WordsShown::Lengths {
+        if stage.forest.size > 0 && !matches!(stage.words, WordsShown::Lengths(_)) {
             latex::figure(out, &Figure::of(&stage, extent), FIGURE_SHARE)?;
         }
         writeln!(out, r"\end{{task}}")

@@ -94,7 +94,7 @@ fn class(role: Option<Role>) -> String {
 /// Every symbol keeps its row from the start, so that nothing moves from slide to slide.
 fn table(out: &mut impl Write, solution: &Solution, stage: &Stage) -> io::Result<()> {
     let namer = stage.namer(Charset::Document);
-    let heading = if stage.words == WordsShown::Lengths {
+    let heading = if let WordsShown::Lengths(_) = stage.words {
         "length"
     } else {
         "code"

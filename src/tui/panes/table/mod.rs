@@ -185,8 +185,8 @@ impl TablePane<'_> {
             format!("{} different", rows.len()),
         ];
         panel = panel.right_or_shorter(counts.map(|count| ui.faint(count)));
-        match (self.form.arrangement, stage.words) {
-            (Arrangement::Grid, WordsShown::Lengths) => {
+        match (self.form.arrangement, &stage.words) {
+            (Arrangement::Grid, WordsShown::Lengths(_)) => {
                 panel.left(ui.faint("symbol, weight, length"))
             }
             (Arrangement::Grid, _) => panel.left(ui.faint("symbol, weight, code")),

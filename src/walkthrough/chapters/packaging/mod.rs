@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use self::moves::{Move, Purchases};
 use crate::huffman::methods::limiting::{Contents, Limiting, MOST_SYMBOLS_SHOWN, Priced};
-use crate::huffman::{Forest, Solution, Weight};
+use crate::huffman::{Forest, Solution, SymbolId, Weight};
 use crate::layout::{Charset, Namer, shorten, width};
 use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
@@ -196,15 +196,10 @@ impl Walkthrough for Packaging {
             ..Stage::finished(solution)
         };
         if self.step > 0 {
-            stage.words = WordsShown::Lengths;
-            stage.lengths = self.purchases().lengths;
-            stage.total = Some(
-                solution
-                    .alphabet
-                    .ids()
-                    .map(|id| solution.alphabet.weight(id) * stage.lengths[id.index()] as Weight)
-                    .sum(),
-            );
+            let lengths = self.purchases().lengths;
+            let cost = |id: SymbolId| solution.alphabet.weight(id) * lengths[id.index()] as Weight;
+            stage.total = Some(solution.alphabet.ids().map(cost).sum());
+            stage.words = WordsShown::Lengths(lengths);
         }
         if let Move::Pack { row, place } | Move::Open { row, place } = self.moves[self.step]
             && let Some(role) = self.role(row, place)
