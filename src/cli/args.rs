@@ -201,9 +201,9 @@ pub enum Command {
     /// Print exercises: random ones, or one on a source
     Worksheet(WorksheetArgs),
     /// Write FILE.gz with Huffman coding alone
-    Compress(Files),
+    Compress(FileArgs),
     /// Read any gzip or zlib file
-    Decompress(Files),
+    Decompress(FileArgs),
     /// Open the codes inside a gzip, zlib, PNG or zip file
     Inspect(InspectArgs),
     /// List the built-in examples
@@ -301,7 +301,7 @@ pub struct InspectArgs {
 }
 
 #[derive(Args)]
-pub struct Files {
+pub struct FileArgs {
     /// The files to read, which are kept [default: standard input, to standard output]
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 
-use super::args::Files;
+use super::args::FileArgs;
 use super::console::{Console, is_closed_pipe};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
@@ -31,7 +31,7 @@ const SUFFIXES: [(&str, &str); 10] = [
     (".taz", ".tar"),
 ];
 
-pub fn compress(files: &Files, console: &mut Console) -> Result<()> {
+pub fn compress(files: &FileArgs, console: &mut Console) -> Result<()> {
     let threads = std::thread::available_parallelism().map_or(1, usize::from);
     each_file(files, console, |from| {
         let conversion = Conversion::new("compressing", from, files, |path| {
@@ -45,7 +45,7 @@ pub fn compress(files: &Files, console: &mut Console) -> Result<()> {
     })
 }
 
-pub fn decompress(files: &Files, console: &mut Console) -> Result<()> {
+pub fn decompress(files: &FileArgs, console: &mut Console) -> Result<()> {
     each_file(files, console, |from| {
         ensure!(!(is_dash(from) && io::stdin().is_terminal()), ON_TERMINAL);
         let conversion = Conversion::new("decompressing", from, files, without_suffix)?;
@@ -63,7 +63,7 @@ pub fn decompress(files: &Files, console: &mut Console) -> Result<()> {
 
 /// `convert` returns what there is to say. One file's failure does not stop the others.
 fn each_file(
-    files: &Files,
+    files: &FileArgs,
     console: &mut Console,
     convert: impl Fn(&Path) -> Result<Vec<String>>,
 ) -> Result<()> {
@@ -124,7 +124,7 @@ impl<'a> Conversion<'a> {
     fn new(
         verb: &'static str,
         from: &'a Path,
-        files: &Files,
+        files: &FileArgs,
         name_output: fn(&Path) -> Result<PathBuf>,
     ) -> Result<Self> {
         let to = match &files.output {

@@ -125,15 +125,15 @@ fn csv(out: &mut impl Write, solution: &Solution) -> io::Result<()> {
 }
 
 #[derive(Serialize)]
-pub struct Record<'a> {
+pub struct SymbolRecord<'a> {
     symbol: CompactString,
     weight: String,
     code: Option<&'a str>,
     length: usize,
 }
 
-pub fn records(solution: &Solution) -> impl Iterator<Item = Record<'_>> {
-    solution.alphabet.ids().map(|id| Record {
+pub fn records(solution: &Solution) -> impl Iterator<Item = SymbolRecord<'_>> {
+    solution.alphabet.ids().map(|id| SymbolRecord {
         symbol: solution.alphabet.symbol(id).name(),
         weight: solution.alphabet.show(solution.alphabet.weight(id)),
         code: solution.code.word(id).map(Word::as_str),

@@ -27,15 +27,15 @@ pub fn write_object<W: Write, T>(
 
 /// Makes an array of an iterator's items, which are made only as they are written.
 pub fn list(items: impl Iterator<Item = impl Serialize>) -> impl Serialize {
-    struct List<I>(RefCell<I>);
+    struct Items<I>(RefCell<I>);
 
-    impl<I: Iterator<Item: Serialize>> Serialize for List<I> {
+    impl<I: Iterator<Item: Serialize>> Serialize for Items<I> {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
             serializer.collect_seq(&mut *self.0.borrow_mut())
         }
     }
 
-    List(RefCell::new(items))
+    Items(RefCell::new(items))
 }
 
 /// Gives a line to each entry of the document, and to each item of an array in it. All that lies

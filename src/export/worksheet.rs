@@ -229,12 +229,12 @@ fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
     Ok(())
 }
 
-type Rows = std::array::IntoIter<Vec<String>, 2>;
+type BlankRows = std::array::IntoIter<Vec<String>, 2>;
 
 /// The symbols across, their weights, and a row to fill in.
 fn each_blank_table(
     solution: &Solution,
-    mut write: impl FnMut(Table<Rows>) -> io::Result<()>,
+    mut write: impl FnMut(Table<BlankRows>) -> io::Result<()>,
 ) -> io::Result<()> {
     let alphabet = &solution.alphabet;
     let cells: Vec<_> = alphabet

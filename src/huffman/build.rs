@@ -25,7 +25,7 @@ pub enum Operation {
 
 /// What is kept of an operation. There are millions, so it is small.
 #[derive(Clone, Copy, Debug)]
-struct Record {
+struct OperationRecord {
     /// Counting from 1.
     slot: Option<NonZeroU32>,
     /// Since the start of the build. The limits on symbols keep it under a billion.
@@ -42,7 +42,7 @@ pub struct Build {
     pub preparations: usize,
     /// Every node but the root, in the order taken.
     pub taken: Vec<NodeId>,
-    records: Vec<Record>,
+    records: Vec<OperationRecord>,
     /// The sum of the merged weights after each merge.
     costs: Vec<Weight>,
 }
@@ -120,7 +120,7 @@ impl Build {
 
     fn record(&mut self, ended_at: Option<usize>, referee: &Referee) {
         checkpoint();
-        self.records.push(Record {
+        self.records.push(OperationRecord {
             slot: ended_at.map(|slot| NonZeroU32::MIN.saturating_add(slot as u32)),
             comparisons: referee.comparisons as u32,
         });

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::queue::Event;
+use super::queue::QueueEvent;
 use super::replay::{Replay, Snapshot};
 use super::{Alphabet, Build, Forest, NodeId, Operation, QueueKind, Weight};
 
@@ -58,8 +58,8 @@ impl Cursor {
     /// An event that is the whole operation, or its last word, is not shown twice.
     pub fn inner_stops(&self) -> usize {
         match self.replay.events() {
-            [Event::Remove(_) | Event::Append(_)] => 0,
-            [scan @ .., Event::Remove(_)] => scan.len(),
+            [QueueEvent::Remove(_) | QueueEvent::Append(_)] => 0,
+            [scan @ .., QueueEvent::Remove(_)] => scan.len(),
             events => events.len(),
         }
     }
@@ -69,13 +69,13 @@ impl Cursor {
     }
 
     /// Those of the last operation that have happened.
-    pub fn events(&self) -> &[Event] {
+    pub fn events(&self) -> &[QueueEvent] {
         let all = self.replay.events();
         self.event.map_or(all, |last| &all[..=last])
     }
 
     /// While an operation is under way, what has just happened.
-    pub fn event(&self) -> Option<Event> {
+    pub fn event(&self) -> Option<QueueEvent> {
         self.event.map(|event| self.replay.events()[event])
     }
 
@@ -106,7 +106,7 @@ impl Cursor {
             return &[];
         };
         // A heap gives up its top at once, but a scan does not know its pick until it ends.
-        let is_out = self.event.is_none() || matches!(self.events(), [Event::Remove(_), ..]);
+        let is_out = self.event.is_none() || matches!(self.events(), [QueueEvent::Remove(_), ..]);
         &self.build.taken_by(merge)[..nth + usize::from(is_out)]
     }
 

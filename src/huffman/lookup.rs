@@ -11,7 +11,7 @@ const FIRST_BITS: usize = 8;
 pub const LONGEST_LOOKED_UP: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entry {
+pub enum LookupEntry {
     /// No word starts so.
     Empty,
     /// `length` is that of the whole word.
@@ -21,11 +21,11 @@ pub enum Entry {
 }
 
 #[derive(Debug)]
-pub struct Part {
+pub struct LookupLevel {
     /// The bits that lead to it. Empty for the first.
     pub start: Word,
     pub bits: usize,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<LookupEntry>,
 }
 
 /// An entry that is read: its table's place, and its own.
@@ -34,7 +34,7 @@ pub type Probe = (usize, usize);
 #[derive(Debug)]
 pub struct LookupTable {
     /// The first table, and then the second ones.
-    pub parts: Vec<Part>,
+    pub parts: Vec<LookupLevel>,
 }
 
 /// The first `count` bits as a number, with zeros for those that are missing.
@@ -44,12 +44,12 @@ fn index(bits: impl Iterator<Item = Digit>, count: usize) -> usize {
         .fold(0, |index, bit| 2 * index + usize::from(bit))
 }
 
-impl Part {
+impl LookupLevel {
     fn new(start: Word, bits: usize) -> Self {
         Self {
             start,
             bits,
-            entries: vec![Entry::Empty; 1 << bits],
+            entries: vec![LookupEntry::Empty; 1 << bits],
         }
     }
 
@@ -61,7 +61,7 @@ impl Part {
     fn fill(&mut self, symbol: SymbolId, word: &Word) {
         let first = self.index(word.digits());
         let count = 1 << (self.start.len() + self.bits - word.len());
-        self.entries[first..][..count].fill(Entry::Symbol {
+        self.entries[first..][..count].fill(LookupEntry::Symbol {
             symbol,
             length: word.len(),
         });
@@ -78,26 +78,26 @@ impl LookupTable {
             return None;
         }
         let first_bits = longest.min(FIRST_BITS);
-        let mut parts = vec![Part::new(Word::default(), first_bits)];
+        let mut parts = vec![LookupLevel::new(Word::default(), first_bits)];
         for (symbol, word) in words {
             let first = parts[0].index(word.digits());
             // The longest words come first, so a second table is made as large as it must be.
-            if word.len() > first_bits && parts[0].entries[first] == Entry::Empty {
-                parts[0].entries[first] = Entry::Link(parts.len());
-                parts.push(Part::new(
+            if word.len() > first_bits && parts[0].entries[first] == LookupEntry::Empty {
+                parts[0].entries[first] = LookupEntry::Link(parts.len());
+                parts.push(LookupLevel::new(
                     word.digits().take(first_bits).collect(),
                     word.len() - first_bits,
                 ));
             }
             match parts[0].entries[first] {
-                Entry::Link(second) => parts[second].fill(symbol, word),
-                Entry::Empty | Entry::Symbol { .. } => parts[0].fill(symbol, word),
+                LookupEntry::Link(second) => parts[second].fill(symbol, word),
+                LookupEntry::Empty | LookupEntry::Symbol { .. } => parts[0].fill(symbol, word),
             }
         }
         Some(Self { parts })
     }
 
-    pub fn entry(&self, (part, index): Probe) -> Entry {
+    pub fn entry(&self, (part, index): Probe) -> LookupEntry {
         self.parts[part].entries[index]
     }
 
@@ -105,8 +105,8 @@ impl LookupTable {
     pub fn looks(&self, bits: &[Digit]) -> impl Iterator<Item = Probe> {
         let look = move |part: usize| (part, self.parts[part].index(bits.iter().copied()));
         std::iter::successors(Some(look(0)), move |&last| match self.entry(last) {
-            Entry::Link(second) => Some(look(second)),
-            Entry::Empty | Entry::Symbol { .. } => None,
+            LookupEntry::Link(second) => Some(look(second)),
+            LookupEntry::Empty | LookupEntry::Symbol { .. } => None,
         })
     }
 }
@@ -136,8 +136,8 @@ mod tests {
             for decoded_word in decode(&tree, &bits) {
                 let entry = table.entry(table.looks(&bits[decoded_word.digits.start..]).last().unwrap());
                 match decoded_word.meaning {
-                    Meaning::Symbol(symbol) => prop_assert_eq!(entry, Entry::Symbol { symbol, length: decoded_word.digits.len() }),
-                    Meaning::DeadEnd => prop_assert_eq!(entry, Entry::Empty),
+                    Meaning::Symbol(symbol) => prop_assert_eq!(entry, LookupEntry::Symbol { symbol, length: decoded_word.digits.len() }),
+                    Meaning::DeadEnd => prop_assert_eq!(entry, LookupEntry::Empty),
                     Meaning::Waiting(_) => {}
                 }
             }

@@ -1,6 +1,6 @@
 //! The queue of a recorded build, at any operation and at any event inside it.
 
-use super::queue::{Entry, Event, Queue, Referee};
+use super::queue::{Entry, Queue, QueueEvent, Referee};
 use super::{Build, Operation};
 use crate::cancel::checkpoint;
 
@@ -11,7 +11,7 @@ pub struct Replay {
     referee: Referee,
     done: usize,
     /// The events of the last operation done.
-    events: Vec<Event>,
+    events: Vec<QueueEvent>,
 }
 
 impl Replay {
@@ -89,7 +89,7 @@ impl Replay {
         self.done
     }
 
-    pub fn events(&self) -> &[Event] {
+    pub fn events(&self) -> &[QueueEvent] {
         &self.events
     }
 
@@ -106,14 +106,14 @@ impl Replay {
 #[derive(Clone, Copy)]
 pub struct Snapshot<'a> {
     queue: &'a Queue,
-    pending: &'a [Event],
+    pending: &'a [QueueEvent],
 }
 
 impl Snapshot<'_> {
     /// The heap removes first and every queue appends first, so this is a scan's last event.
     fn pending_removal(self) -> Option<super::queue::Seat> {
         match self.pending.last() {
-            Some(&Event::Remove(seat)) => Some(seat),
+            Some(&QueueEvent::Remove(seat)) => Some(seat),
             _ => None,
         }
     }
@@ -132,8 +132,8 @@ impl Snapshot<'_> {
         }
         self.queue
             .entry(self.pending.iter().fold(slot, |slot, event| match event {
-                Event::Swap { child, parent } if slot == child.slot => parent.slot,
-                Event::Swap { child, parent } if slot == parent.slot => child.slot,
+                QueueEvent::Swap { child, parent } if slot == child.slot => parent.slot,
+                QueueEvent::Swap { child, parent } if slot == parent.slot => child.slot,
                 _ => slot,
             }))
     }
@@ -156,7 +156,7 @@ impl Snapshot<'_> {
     pub fn pending_comparisons(self) -> u64 {
         self.pending
             .iter()
-            .filter(|event| matches!(event, Event::Compare { .. }))
+            .filter(|event| matches!(event, QueueEvent::Compare { .. }))
             .count() as u64
     }
 }

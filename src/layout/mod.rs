@@ -19,7 +19,7 @@ pub use fitting::{Fitting, Footprint, layout_for_picture, layout_for_print, wide
 pub use folding::{Folding, NARROWEST_TIP, Subtrees};
 pub use forest_layout::{ForestLayout, Placed, Window};
 pub use names::{Namer, brief, brief_word};
-pub use strokes::{Part, Stroke, strokes};
+pub use strokes::{Stroke, StrokePart, strokes};
 pub use style::{Direction, Style};
 pub use text::{bar, count_of, list_of, pad, shorten, width};
 pub use tree_layout::{Folds, Size, Stretch, TreeLayout};

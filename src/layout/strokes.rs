@@ -12,7 +12,7 @@ use super::{Direction, Namer, Placed, Style, TreeLayout, Window, width};
 use crate::huffman::NodeId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum StrokePart {
     Label,
     /// A leaf's weight, under its symbol.
     Weight,
@@ -29,12 +29,12 @@ pub struct Stroke {
     pub y: i64,
     pub text: CompactString,
     pub node: NodeId,
-    pub part: Part,
+    pub part: StrokePart,
 }
 
 /// A node's place in terms that suit both directions.
 #[derive(Clone, Copy)]
-struct Point {
+struct TurnedPlace {
     node: NodeId,
     across: i64,
     along: i64,
@@ -57,12 +57,12 @@ pub fn strokes(
 ) -> Vec<Stroke> {
     let direction = layout.style.direction();
     let point = |&Placed { node, x, y }: &Placed| match direction {
-        Direction::Down => Point {
+        Direction::Down => TurnedPlace {
             node,
             across: x,
             along: y,
         },
-        Direction::Sideways => Point {
+        Direction::Sideways => TurnedPlace {
             node,
             across: y,
             along: x,
@@ -92,7 +92,7 @@ pub fn strokes(
 }
 
 impl Pen<'_> {
-    fn put(&mut self, at: Point, text: impl ToCompactString, part: Part) {
+    fn put(&mut self, at: TurnedPlace, text: impl ToCompactString, part: StrokePart) {
         let (x, y) = match self.layout.style.direction() {
             Direction::Down => (at.across, at.along),
             Direction::Sideways => (at.along, at.across),
@@ -106,7 +106,7 @@ impl Pen<'_> {
         });
     }
 
-    fn label(&mut self, at: Point) {
+    fn label(&mut self, at: TurnedPlace) {
         // This style has room for an inner node's weight only on the first level.
         if self.layout.style == Style::SidewaysBare
             && at.along > 0
@@ -115,7 +115,7 @@ impl Pen<'_> {
             return;
         }
         let Label { text, below } = self.layout.label(self.namer, at.node);
-        let lines = [(Some(text), Part::Label), (below, Part::Weight)];
+        let lines = [(Some(text), StrokePart::Label), (below, StrokePart::Weight)];
         for (along, (text, part)) in (at.along..).zip(lines) {
             let Some(text) = text.filter(|text| !text.is_empty()) else {
                 continue;
@@ -125,7 +125,7 @@ impl Pen<'_> {
                 Direction::Sideways => at.across,
             };
             self.put(
-                Point {
+                TurnedPlace {
                     across,
                     along,
                     ..at
@@ -138,7 +138,7 @@ impl Pen<'_> {
 
     /// A bar across the children, then a stem to each. Each child's edge includes its part of the
     /// bar.
-    fn edges(&mut self, parent: Point, children: &[Point]) {
+    fn edges(&mut self, parent: TurnedPlace, children: &[TurnedPlace]) {
         let style = self.layout.style;
         let direction = style.direction();
         let Some(nearest) = children.iter().map(|child| child.along).min() else {
@@ -163,12 +163,12 @@ impl Pen<'_> {
                     later: across < high,
                 };
                 let part = if across == parent.across {
-                    Part::Trunk
+                    StrokePart::Trunk
                 } else {
-                    Part::Line
+                    StrokePart::Line
                 };
                 self.put(
-                    Point {
+                    TurnedPlace {
                         across,
                         along: bar,
                         ..child
@@ -180,17 +180,17 @@ impl Pen<'_> {
             // Downwards, the label sits right on the fork.
             for along in (parent.along..bar).filter(|_| direction == Direction::Sideways) {
                 self.put(
-                    Point {
+                    TurnedPlace {
                         across: parent.across,
                         along,
                         ..child
                     },
                     line,
-                    Part::Trunk,
+                    StrokePart::Trunk,
                 );
             }
             for along in bar + 1..child.along {
-                self.put(Point { along, ..child }, line, Part::Line);
+                self.put(TurnedPlace { along, ..child }, line, StrokePart::Line);
             }
         }
         let has_room_inside = low + 1 != parent.across && high - 1 != parent.across;
@@ -202,22 +202,22 @@ impl Pen<'_> {
             let inwards = parent.across - child.across;
             let is_corner = child.across == low || child.across == high;
             let at = match child.along - bar {
-                1 if is_corner && has_room_inside => Point {
+                1 if is_corner && has_room_inside => TurnedPlace {
                     across: child.across + inwards.signum(),
                     along: bar,
                     ..child
                 },
-                1 => Point {
+                1 => TurnedPlace {
                     along: bar,
                     ..child
                 },
-                _ => Point {
+                _ => TurnedPlace {
                     along: bar + 1,
                     ..child
                 },
             };
             if let Some(digit) = self.namer.forest.tree[child.node].digit {
-                self.put(at, digit, Part::Digit);
+                self.put(at, digit, StrokePart::Digit);
             }
         }
     }

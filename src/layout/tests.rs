@@ -9,7 +9,7 @@ use super::*;
 use crate::huffman::tests::{code_of, random_words, recipes, seeded, solve, weights};
 use crate::huffman::{Alphabet, Convention, Forest, NodeId, Origin, Recipe, Solution};
 
-type Cells = HashMap<(i64, i64), (char, NodeId, Part)>;
+type Cells = HashMap<(i64, i64), (char, NodeId, StrokePart)>;
 
 fn cells_of(strokes: &[Stroke]) -> Cells {
     let mut cells = Cells::new();
@@ -21,8 +21,8 @@ fn cells_of(strokes: &[Stroke]) -> Cells {
     cells
 }
 
-fn is_text(part: Part) -> bool {
-    matches!(part, Part::Label | Part::Weight)
+fn is_text(part: StrokePart) -> bool {
+    matches!(part, StrokePart::Label | StrokePart::Weight)
 }
 
 /// Whether the child's label can be reached from its parent's through cells of its own edge and its
@@ -30,12 +30,12 @@ fn is_text(part: Part) -> bool {
 fn is_joined(cells: &Cells, forest: Forest, parent: NodeId, child: NodeId) -> bool {
     let of_parent = cells
         .iter()
-        .filter(|(_, cell)| cell.1 == parent && cell.2 == Part::Label);
+        .filter(|(_, cell)| cell.1 == parent && cell.2 == StrokePart::Label);
     let mut pending: Vec<_> = of_parent.map(|(&at, _)| (at, parent)).collect();
     // Sideways, an inner node may have no label but its fork.
     let forks = cells
         .iter()
-        .filter(|(_, cell)| cell.2 == Part::Trunk && forest.parent(cell.1) == Some(parent));
+        .filter(|(_, cell)| cell.2 == StrokePart::Trunk && forest.parent(cell.1) == Some(parent));
     pending.extend(forks.map(|(&at, cell)| (at, cell.1)));
     let mut seen = Vec::new();
     while let Some(((x, y), owner)) = pending.pop() {
@@ -43,8 +43,8 @@ fn is_joined(cells: &Cells, forest: Forest, parent: NodeId, child: NodeId) -> bo
             let Some(&(_, node, part)) = cells.get(&at).filter(|_| !seen.contains(&at)) else {
                 continue;
             };
-            let is_arrival = node == child && part == Part::Label
-                || part == Part::Trunk && forest.parent(node) == Some(child);
+            let is_arrival = node == child && part == StrokePart::Label
+                || part == StrokePart::Trunk && forest.parent(node) == Some(child);
             if is_arrival && owner == child {
                 return true;
             }

@@ -109,24 +109,24 @@ impl TreeLayout {
 
     /// Children before parents, and with no recursion: the user controls the depth.
     fn pack(&mut self, namer: Namer, root: NodeId) {
-        enum Visit {
+        enum Turn {
             Enter(NodeId),
             Leave(NodeId),
         }
         let tree = namer.forest.tree;
         let mut outlines = Vec::new();
-        let mut pending = vec![Visit::Enter(root)];
+        let mut pending = vec![Turn::Enter(root)];
         while let Some(visit) = pending.pop() {
             checkpoint();
             match visit {
-                Visit::Enter(node) if self.is_tip(tree, node) => {
+                Turn::Enter(node) if self.is_tip(tree, node) => {
                     outlines.push(self.place_tip(namer, node))
                 }
-                Visit::Enter(node) => {
-                    pending.push(Visit::Leave(node));
-                    pending.extend(tree.children(node).map(Visit::Enter));
+                Turn::Enter(node) => {
+                    pending.push(Turn::Leave(node));
+                    pending.extend(tree.children(node).map(Turn::Enter));
                 }
-                Visit::Leave(node) => {
+                Turn::Leave(node) => {
                     let outline = self.place_children(namer, node, &mut outlines);
                     outlines.push(outline);
                 }

@@ -113,7 +113,7 @@ impl Proof {
     }
 
     fn exchange_and_fuse(&mut self, tree: &mut Tree) {
-        let mut leaves = Leaves::default();
+        let mut leaves = SortedLeaves::default();
         for (node, _) in tree.walk().filter(|&(node, _)| !tree.is_inner(node)) {
             leaves.insert(tree, node);
         }
@@ -176,13 +176,13 @@ impl Proof {
 
 /// The leaves of the smaller tree, in order of weight and in order of depth.
 #[derive(Default)]
-struct Leaves {
+struct SortedLeaves {
     /// Of equal weights the deeper is first, which saves swaps.
     by_weight: BTreeSet<(Weight, Reverse<usize>, NodeId)>,
     by_depth: BTreeSet<(usize, NodeId)>,
 }
 
-impl Leaves {
+impl SortedLeaves {
     fn insert(&mut self, tree: &Tree, node: NodeId) {
         let depth = tree.depth(node);
         self.by_weight

@@ -4,11 +4,11 @@ use std::io::{self, Read, Write};
 
 use crate::system::IfExists;
 
-pub type Contents<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
+pub type FileContents<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
 
 pub trait Files: Send + Sync {
     /// `name` is as the user typed it.
-    fn write(&self, name: &str, if_exists: IfExists, contents: Contents) -> io::Result<()>;
+    fn write(&self, name: &str, if_exists: IfExists, contents: FileContents) -> io::Result<()>;
 
     /// `name` is as the user typed it.
     fn open(&self, name: &str) -> io::Result<Box<dyn Read + '_>>;

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::shape::Shape;
+use super::figure::DrawnNode;
 use crate::export::escape;
 
 const HEAD: &str = r##"digraph huffman {
@@ -10,9 +10,9 @@ const HEAD: &str = r##"digraph huffman {
   node [fontname="Helvetica", shape=ellipse, width=0.5, height=0.5, margin=0.04];
   edge [fontname="Helvetica", arrowhead=none, fontcolor="#1a56a8"];"##;
 
-pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
+pub fn write(out: &mut impl Write, nodes: &[DrawnNode]) -> io::Result<()> {
     writeln!(out, "{HEAD}")?;
-    for (id, shape) in shapes.iter().enumerate() {
+    for (id, shape) in nodes.iter().enumerate() {
         let style = if shape.is_dummy { "dashed" } else { "filled" };
         match &shape.name {
             Some(name) => writeln!(

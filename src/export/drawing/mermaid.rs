@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::shape::Shape;
+use super::figure::DrawnNode;
 use crate::export::escape;
 
-pub fn write(out: &mut impl Write, shapes: &[Shape]) -> io::Result<()> {
+pub fn write(out: &mut impl Write, nodes: &[DrawnNode]) -> io::Result<()> {
     writeln!(out, "flowchart TD")?;
-    for (id, shape) in shapes.iter().enumerate() {
+    for (id, shape) in nodes.iter().enumerate() {
         let weight = escape::mermaid(&shape.weight);
         match &shape.name {
             Some(name) => writeln!(out, r#"  n{id}["{}: {weight}"]"#, escape::mermaid(name))?,

@@ -1,8 +1,8 @@
 //! A tree or a forest as a picture, one file for each format.
 
 mod dot;
+mod figure;
 mod mermaid;
-mod shape;
 pub mod svg;
 pub mod text;
 pub mod tikz;
@@ -15,7 +15,7 @@ use self::svg::Placement;
 use crate::layout::Charset;
 use crate::walkthrough::Stage;
 
-pub use self::shape::{Extent, Figure, fill_of};
+pub use self::figure::{Extent, Figure, fill_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 #[strum(serialize_all = "kebab-case")]
@@ -40,10 +40,10 @@ pub fn write(
     let figure = || Figure::of(stage, extent());
     match format {
         Format::Text => text::write(out, stage.namer(charset), stage.lineup),
-        Format::Dot => dot::write(out, &figure().shapes),
+        Format::Dot => dot::write(out, &figure().nodes),
         Format::Svg => svg::write(out, &figure(), Placement::Alone),
         Format::Tikz => tikz::write(out, &figure()),
-        Format::Mermaid => mermaid::write(out, &figure().shapes),
+        Format::Mermaid => mermaid::write(out, &figure().nodes),
     }
 }
 

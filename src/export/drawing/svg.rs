@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::shape::{Extent, Figure, Shape, fill_of};
+use super::figure::{DrawnNode, Extent, Figure, fill_of};
 use crate::export::escape;
 use crate::walkthrough::Role;
 
@@ -32,20 +32,20 @@ pub fn size(extent: Extent) -> (i64, i64) {
     )
 }
 
-fn centre(shape: &Shape, extent: Extent) -> (i64, i64) {
+fn centre(shape: &DrawnNode, extent: Extent) -> (i64, i64) {
     (
         side_margin(extent) + shape.centre * CHARACTER,
         MARGIN + shape.depth as i64 * LEVEL,
     )
 }
 
-fn half_width(shape: &Shape) -> i64 {
+fn half_width(shape: &DrawnNode) -> i64 {
     (shape.width() as i64 * CHARACTER / 2 + 8).max(19)
 }
 
 pub fn write(
     out: &mut impl Write,
-    &Figure { ref shapes, extent }: &Figure,
+    &Figure { ref nodes, extent }: &Figure,
     placement: Placement,
 ) -> io::Result<()> {
     let (width, height) = size(extent);
@@ -60,9 +60,9 @@ pub fn write(
 <title>Code tree</title>
 <rect width="100%" height="100%" fill="white"/>"#
     )?;
-    for (shape, parent) in shapes
+    for (shape, parent) in nodes
         .iter()
-        .filter_map(|shape| Some((shape, &shapes[shape.parent?])))
+        .filter_map(|shape| Some((shape, &nodes[shape.parent?])))
     {
         let (x1, y1) = centre(parent, extent);
         let (x2, y2) = centre(shape, extent);
@@ -80,13 +80,13 @@ pub fn write(
             )?;
         }
     }
-    shapes
+    nodes
         .iter()
         .try_for_each(|shape| node(out, shape, extent))?;
     writeln!(out, "</svg>")
 }
 
-fn node(out: &mut impl Write, shape: &Shape, extent: Extent) -> io::Result<()> {
+fn node(out: &mut impl Write, shape: &DrawnNode, extent: Extent) -> io::Result<()> {
     let (x, y) = centre(shape, extent);
     let half = half_width(shape);
     let weight = &shape.weight;

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::shape::Figure;
+use super::figure::Figure;
 use crate::export::escape;
 
 /// In millimetres. TeX cannot measure much past five metres.
@@ -18,7 +18,7 @@ const STYLES: &str = r"  inner/.style={draw, rounded corners=3.4mm, minimum size
   wrong/.style={fill=red!28, very thick},
   digit/.style={circle, fill=white, inner sep=1pt, text=blue!60!black, font=\small\bfseries}]";
 
-pub fn write(out: &mut impl Write, Figure { shapes, extent }: &Figure) -> io::Result<()> {
+pub fn write(out: &mut impl Write, Figure { nodes, extent }: &Figure) -> io::Result<()> {
     let x = CHARACTER.min(LARGEST / extent.width.max(1) as f64);
     let y = LEVEL.min(LARGEST / extent.depth.max(1) as f64);
     writeln!(
@@ -32,7 +32,7 @@ pub fn write(out: &mut impl Write, Figure { shapes, extent }: &Figure) -> io::Re
         extent.width + side - 1,
         extent.depth
     )?;
-    for (id, shape) in shapes.iter().enumerate() {
+    for (id, shape) in nodes.iter().enumerate() {
         let weight = escape::latex(&shape.weight);
         let (kind, text) = match &shape.name {
             Some(name) => (

@@ -13,7 +13,7 @@ use crate::deflate::{BlockKind, CodeKind};
 use crate::export::json::write_object;
 
 #[derive(Serialize)]
-struct Figures {
+struct BlockFigures {
     bytes: u64,
     header_bits: u64,
     literal_bits: u64,
@@ -26,7 +26,7 @@ struct Figures {
     matches: u64,
 }
 
-impl From<Spending> for Figures {
+impl From<Spending> for BlockFigures {
     fn from(spending: Spending) -> Self {
         let Spending {
             header_bits,
@@ -63,13 +63,13 @@ struct Lengths<'a> {
 }
 
 #[derive(Serialize)]
-struct Record<'a> {
+struct BlockRecord<'a> {
     r#type: String,
     offset: u64,
     bit: u8,
     data_bits: u64,
     #[serde(flatten)]
-    figures: Figures,
+    figures: BlockFigures,
     complete: bool,
     stream: &'a str,
     #[serde(flatten)]
@@ -86,7 +86,7 @@ pub fn list_as_json(file: impl Read, start: Start, out: impl Write) -> io::Resul
             listed: Cell::default(),
         };
         object.serialize_entry("blocks", &blocks)?;
-        object.serialize_entry("total", &Figures::from(blocks.total.get()))?;
+        object.serialize_entry("total", &BlockFigures::from(blocks.total.get()))?;
         let listed = blocks.listed.into_inner();
         if let Some(Damage {
             place,
@@ -156,7 +156,7 @@ impl<A: SerializeSeq> Listing for Records<'_, A> {
             distance_lengths: of(CodeKind::Distance),
             code_length_lengths: of(CodeKind::CodeLength),
         };
-        self.array.serialize_element(&Record {
+        self.array.serialize_element(&BlockRecord {
             r#type: kind.to_string(),
             offset: block.place.byte,
             bit: block.place.bit,

@@ -31,7 +31,7 @@ pub enum Change {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
+enum NodeKind {
     Nyt,
     Leaf(SymbolId),
     /// Its children are this pair of ranks.
@@ -41,11 +41,11 @@ enum Kind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Node {
+struct RankedNode {
     /// It keeps this wherever it moves.
     id: NodeId,
     weight: u64,
-    kind: Kind,
+    kind: NodeKind,
 }
 
 /// Symbols must be numbered in the order that they are first seen.
@@ -53,7 +53,7 @@ struct Node {
 pub struct Coder {
     rule: Rule,
     /// By rank.
-    nodes: Vec<Node>,
+    nodes: Vec<RankedNode>,
     /// The rank of each pair's parent.
     parents: Vec<usize>,
     /// The rank of each symbol's leaf.
@@ -64,10 +64,10 @@ pub const ROOT: usize = 0;
 
 impl Coder {
     pub fn new(rule: Rule) -> Self {
-        let nyt = Node {
+        let nyt = RankedNode {
             id: NodeId::new(0),
             weight: 0,
-            kind: Kind::Nyt,
+            kind: NodeKind::Nyt,
         };
         Self {
             rule,
@@ -159,7 +159,7 @@ impl Coder {
     }
 
     /// The end of the run of such nodes that lies right ahead, or else the rank itself.
-    fn last_ahead(&self, rank: usize, is_such: impl Fn(&Node) -> bool) -> usize {
+    fn last_ahead(&self, rank: usize, is_such: impl Fn(&RankedNode) -> bool) -> usize {
         rank - self.nodes[..rank]
             .iter()
             .rev()
@@ -192,7 +192,7 @@ impl Coder {
                 self.parents.pop();
                 self.leaves.pop();
                 let nyt = self.nyt();
-                self.nodes[nyt].kind = Kind::Nyt;
+                self.nodes[nyt].kind = NodeKind::Nyt;
             }
             Change::Swap { from, to } => self.swap(from, to),
             Change::Slide { from, to } => (to..from).for_each(|rank| self.swap(rank, rank + 1)),
@@ -202,12 +202,15 @@ impl Coder {
 
     fn split(&mut self) {
         let parent = self.nyt();
-        self.nodes[parent].kind = Kind::Inner {
+        self.nodes[parent].kind = NodeKind::Inner {
             pair: self.parents.len(),
         };
         self.parents.push(parent);
-        for kind in [Kind::Leaf(SymbolId::new(self.leaves.len())), Kind::Nyt] {
-            self.nodes.push(Node {
+        for kind in [
+            NodeKind::Leaf(SymbolId::new(self.leaves.len())),
+            NodeKind::Nyt,
+        ] {
+            self.nodes.push(RankedNode {
                 id: NodeId::new(self.nodes.len()),
                 weight: 0,
                 kind,
@@ -220,9 +223,9 @@ impl Coder {
         self.nodes.swap(a, b);
         for rank in [a, b] {
             match self.nodes[rank].kind {
-                Kind::Nyt => {}
-                Kind::Leaf(symbol) => self.leaves[symbol.index()] = rank,
-                Kind::Inner { pair } => self.parents[pair] = rank,
+                NodeKind::Nyt => {}
+                NodeKind::Leaf(symbol) => self.leaves[symbol.index()] = rank,
+                NodeKind::Inner { pair } => self.parents[pair] = rank,
             }
         }
     }
@@ -249,9 +252,9 @@ impl Coder {
 
     pub fn content(&self, rank: usize) -> Content {
         match self.nodes[rank].kind {
-            Kind::Nyt => Content::Nyt,
-            Kind::Leaf(symbol) => Content::Leaf(symbol),
-            Kind::Inner { .. } => Content::Inner,
+            NodeKind::Nyt => Content::Nyt,
+            NodeKind::Leaf(symbol) => Content::Leaf(symbol),
+            NodeKind::Inner { .. } => Content::Inner,
         }
     }
 
@@ -261,8 +264,8 @@ impl Coder {
 
     pub fn child(&self, rank: usize, bit: Digit) -> Option<usize> {
         match self.nodes[rank].kind {
-            Kind::Inner { pair } => Some(2 * pair + 2 - usize::from(bit)),
-            Kind::Nyt | Kind::Leaf(_) => None,
+            NodeKind::Inner { pair } => Some(2 * pair + 2 - usize::from(bit)),
+            NodeKind::Nyt | NodeKind::Leaf(_) => None,
         }
     }
 
@@ -295,8 +298,8 @@ fn bit_of(rank: usize) -> Digit {
     (rank % 2) as Digit
 }
 
-impl Node {
+impl RankedNode {
     fn is_inner(&self) -> bool {
-        matches!(self.kind, Kind::Inner { .. })
+        matches!(self.kind, NodeKind::Inner { .. })
     }
 }

@@ -19,7 +19,7 @@ pub enum ReadFault {
 }
 
 /// A leaf's symbol, or `None` for an inner node.
-type Node = Option<Symbol>;
+type ReadNode = Option<Symbol>;
 
 /// The symbols come left to right. The spelling also says whether a character is a byte.
 pub fn read(
@@ -117,7 +117,10 @@ impl Reader {
         }
     }
 
-    fn node(&mut self, symbol: impl Fn(&mut Self) -> Option<Symbol>) -> Result<Node, ReadFault> {
+    fn node(
+        &mut self,
+        symbol: impl Fn(&mut Self) -> Option<Symbol>,
+    ) -> Result<ReadNode, ReadFault> {
         if self.is_at_end() {
             return Err(ReadFault::Unfinished);
         }
@@ -133,7 +136,7 @@ impl Reader {
     fn preorder(
         &mut self,
         symbol: impl Fn(&mut Self) -> Option<Symbol>,
-    ) -> Result<Vec<Node>, ReadFault> {
+    ) -> Result<Vec<ReadNode>, ReadFault> {
         let mut nodes = Vec::new();
         let mut open_branches = 1;
         while open_branches > 0 {
@@ -144,7 +147,7 @@ impl Reader {
         Ok(nodes)
     }
 
-    fn shape(&mut self) -> Result<Vec<Node>, ReadFault> {
+    fn shape(&mut self) -> Result<Vec<ReadNode>, ReadFault> {
         // Each leaf holds a stand-in until the second line is read.
         let mut nodes = self.preorder(|_| Some(Symbol::End))?;
         let mut separator = self.character();
@@ -161,8 +164,8 @@ impl Reader {
     }
 
     /// Returns the nodes in preorder.
-    fn postorder(&mut self) -> Result<Vec<Node>, ReadFault> {
-        let mut arena: Vec<(Node, Vec<usize>)> = Vec::new();
+    fn postorder(&mut self) -> Result<Vec<ReadNode>, ReadFault> {
+        let mut arena: Vec<(ReadNode, Vec<usize>)> = Vec::new();
         let mut trees = Vec::new();
         while !self.is_at_end() {
             let node = self.node(Self::character)?;
@@ -190,7 +193,7 @@ impl Reader {
 }
 
 /// Of a whole tree in preorder.
-fn words(nodes: Vec<Node>) -> Result<Vec<(Symbol, Word)>, ReadFault> {
+fn words(nodes: Vec<ReadNode>) -> Result<Vec<(Symbol, Word)>, ReadFault> {
     let mut words = Vec::new();
     // A lone symbol has the word 0.
     let mut path: Word = (nodes.len() == 1).then_some(0).into_iter().collect();

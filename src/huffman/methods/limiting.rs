@@ -10,7 +10,7 @@ use crate::huffman::symbol::SymbolId;
 pub const MOST_SYMBOLS_SHOWN: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Contents {
+pub enum ItemContents {
     Coin(SymbolId),
     /// Of the item at this place in the row before, and the next one.
     Package(usize),
@@ -19,7 +19,7 @@ pub enum Contents {
 #[derive(Clone, Debug)]
 pub struct Priced {
     pub price: Weight,
-    pub contents: Contents,
+    pub contents: ItemContents,
     /// Whose coins it holds, in input order. A symbol may have several in it.
     pub symbols: Vec<SymbolId>,
 }
@@ -80,7 +80,7 @@ fn row(
             coins += 1;
             Priced {
                 price,
-                contents: Contents::Coin(symbol),
+                contents: ItemContents::Coin(symbol),
                 symbols: vec![symbol],
             }
         }
@@ -91,7 +91,7 @@ fn row(
             symbols.sort_unstable();
             Priced {
                 price,
-                contents: Contents::Package(first),
+                contents: ItemContents::Package(first),
                 symbols,
             }
         }

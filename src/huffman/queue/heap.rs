@@ -1,7 +1,7 @@
 //! The binary min-heap: an array in which slot `i` has the children `2i + 1` and `2i + 2`, and no
 //! entry is lighter than its parent.
 
-use super::{Entry, Event, Purpose, Referee, Seat};
+use super::{Entry, Purpose, QueueEvent, Referee, Seat};
 use crate::huffman::Ties;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,7 +52,7 @@ impl Heap {
     pub fn prepare(&mut self, nth: usize, referee: &mut Referee) -> usize {
         match self.waiting.as_mut().and_then(Vec::pop) {
             Some(entry) => {
-                referee.note(Event::Append(Seat { slot: nth, entry }));
+                referee.note(QueueEvent::Append(Seat { slot: nth, entry }));
                 self.insert(entry, referee)
             }
             None => self.sift_down(self.nth_from_bottom(nth), referee),
@@ -65,7 +65,7 @@ impl Heap {
     }
 
     pub fn take(&mut self, referee: &mut Referee) -> (Entry, usize) {
-        referee.note(Event::Remove(self.seat(0)));
+        referee.note(QueueEvent::Remove(self.seat(0)));
         let lightest = self.entries.swap_remove(0);
         (lightest, self.sift_down(0, referee))
     }
@@ -103,7 +103,7 @@ impl Heap {
 
     #[inline]
     fn swap_with_parent(&mut self, child: usize, referee: &mut Referee) {
-        referee.note(Event::Swap {
+        referee.note(QueueEvent::Swap {
             child: self.seat(child),
             parent: self.seat(parent(child)),
         });

@@ -1,6 +1,6 @@
 //! An unsorted list: inserting is free, and taking scans every entry.
 
-use super::{Entry, Event, Purpose, Referee, Seat};
+use super::{Entry, Purpose, QueueEvent, Referee, Seat};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct List(Vec<Entry>);
@@ -25,7 +25,7 @@ impl List {
                 lightest = candidate;
             }
         }
-        referee.note(Event::Remove(lightest));
+        referee.note(QueueEvent::Remove(lightest));
         (self.0.remove(lightest.slot), lightest.slot)
     }
 

@@ -10,7 +10,7 @@ mod two_queues;
 
 use self::heap::Heap;
 use self::list::List;
-pub use self::referee::{Entry, Event, Purpose, Referee, Seat};
+pub use self::referee::{Entry, Purpose, QueueEvent, Referee, Seat};
 use self::two_queues::TwoQueues;
 use super::{QueueKind, Ties};
 
@@ -85,7 +85,7 @@ impl Queue {
     }
 
     pub fn insert(&mut self, entry: Entry, referee: &mut Referee) -> usize {
-        referee.note(Event::Append(Seat {
+        referee.note(QueueEvent::Append(Seat {
             slot: self.len(),
             entry,
         }));

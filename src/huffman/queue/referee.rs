@@ -37,7 +37,7 @@ pub enum Purpose {
 
 /// The smallest thing that happens in a queue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Event {
+pub enum QueueEvent {
     Compare {
         purpose: Purpose,
         challenger: Seat,
@@ -59,7 +59,7 @@ pub struct Referee {
     ties: Ties,
     leaf_count: usize,
     pub comparisons: u64,
-    pub log: Option<Vec<Event>>,
+    pub log: Option<Vec<QueueEvent>>,
 }
 
 impl Referee {
@@ -100,7 +100,7 @@ impl Referee {
     #[inline]
     pub(super) fn beats(&mut self, purpose: Purpose, challenger: Seat, holder: Seat) -> bool {
         let challenger_wins = self.order(challenger.entry, holder.entry).is_lt();
-        self.note(Event::Compare {
+        self.note(QueueEvent::Compare {
             purpose,
             challenger,
             holder,
@@ -110,7 +110,7 @@ impl Referee {
     }
 
     #[inline]
-    pub(super) fn note(&mut self, event: Event) {
+    pub(super) fn note(&mut self, event: QueueEvent) {
         if let Some(log) = &mut self.log {
             log.push(event);
         }

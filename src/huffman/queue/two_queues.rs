@@ -5,18 +5,18 @@ use std::collections::VecDeque;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::{Entry, Event, Purpose, Referee, Seat};
+use super::{Entry, Purpose, QueueEvent, Referee, Seat};
 use crate::huffman::{NodeId, Ties};
 
 /// Most have one entry, which needs no allocation.
-type Run = SmallVec<[Entry; 1]>;
+type EqualEntries = SmallVec<[Entry; 1]>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TwoQueues {
     leaves: VecDeque<Entry>,
     /// Runs that are each used from their end. Under [`Ties::MergedFirst`] equal weights share a
     /// run, which makes the newest go first; otherwise every run has one entry.
-    merged: VecDeque<Run>,
+    merged: VecDeque<EqualEntries>,
     merged_count: usize,
     /// Every node before this one is a leaf.
     first_merged: NodeId,
@@ -87,13 +87,14 @@ impl TwoQueues {
             self.merged.pop_front_if(|run| run.is_empty());
             self.merged_count -= 1;
         }
-        referee.note(Event::Remove(lightest));
+        referee.note(QueueEvent::Remove(lightest));
         (lightest.entry, lightest.slot)
     }
 
     pub fn insert(&mut self, entry: Entry, referee: &mut Referee) -> usize {
-        let joins_run =
-            |run: &&mut Run| self.ties == Ties::MergedFirst && referee.order(entry, run[0]).is_lt();
+        let joins_run = |run: &&mut EqualEntries| {
+            self.ties == Ties::MergedFirst && referee.order(entry, run[0]).is_lt()
+        };
         match self.merged.back_mut().filter(joins_run) {
             Some(run) => run.push(entry),
             None => self.merged.push_back(smallvec![entry]),
@@ -124,7 +125,7 @@ impl TwoQueues {
     }
 
     pub fn undo_insert(&mut self) {
-        self.merged.back_mut().and_then(Run::pop);
+        self.merged.back_mut().and_then(EqualEntries::pop);
         self.merged.pop_back_if(|run| run.is_empty());
         self.merged_count -= 1;
     }

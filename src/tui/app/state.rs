@@ -17,7 +17,7 @@ use crate::tui::screens::screen::Screen;
 use crate::tui::screens::{CHECK, HOME, Opening, TABS};
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
-use crate::tui::view::{Body, Contents};
+use crate::tui::view::{Body, OnShow};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Stage, Travel};
 
@@ -89,10 +89,10 @@ impl App {
         self.tool_stage().is_some()
     }
 
-    fn contents(&self) -> Contents<'_> {
+    fn on_show(&self) -> OnShow<'_> {
         let body = self.screen.body(&self.workspace);
         let Some(stage) = self.tool_stage() else {
-            return Contents {
+            return OnShow {
                 body,
                 stage: self.screen.stage(),
                 is_being_edited: false,
@@ -100,7 +100,7 @@ impl App {
         };
         // A tool that is about the screen's own source leaves its frame as it is.
         let is_same_source = matches!(body, Body::Code(solution) if ptr::eq(&*solution.alphabet, stage.forest.alphabet));
-        Contents {
+        OnShow {
             body: if is_same_source {
                 body
             } else {
@@ -117,7 +117,7 @@ impl App {
         let Workspace { player, look, .. } = &self.workspace;
         let is_playing_fast = player.is_playing() && Motion::takes_longer_than(player.interval());
         let moves_at = (look.has_motion && !is_playing_fast).then_some(now);
-        view.refresh(self.contents(), window, look.charset, moves_at);
+        view.refresh(self.on_show(), window, look.charset, moves_at);
         self.workspace.view = view;
     }
 

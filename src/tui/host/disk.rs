@@ -6,12 +6,12 @@ use std::path::{Path, PathBuf};
 
 use crate::cancel::Cancellable;
 use crate::system::{Destination, IfExists, write_file};
-use crate::tui::files::{Contents, Files};
+use crate::tui::files::{FileContents, Files};
 
 pub struct Disk;
 
 impl Files for Disk {
-    fn write(&self, name: &str, if_exists: IfExists, contents: Contents) -> io::Result<()> {
+    fn write(&self, name: &str, if_exists: IfExists, contents: FileContents) -> io::Result<()> {
         let destination = Destination {
             path: &resolve(name, |path| path.parent().is_some_and(Path::is_dir)),
             if_exists,

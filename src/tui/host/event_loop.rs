@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 use std::{io, mem, panic};
 
 use super::backlog::{Backlog, Interruption};
+use super::busy_notice::BusyNotice;
 use super::disk::Disk;
-use super::progress::Progress;
 use super::terminal::Tui;
 use super::wake::{Done, Wake};
 use super::worker::{Job, Worker};
@@ -185,7 +185,7 @@ impl Host {
         }
         running.progress_due = now + PROGRESS_INTERVAL;
         running.is_on_show = true;
-        let progress = Progress {
+        let progress = BusyNotice {
             look: self.app.workspace.look,
             elapsed: now - running.since,
             context: self.backlog.context(),

@@ -1,6 +1,7 @@
 //! The explorer's host, which owns the terminal, the signals, the threads and the files.
 
 mod backlog;
+mod busy_notice;
 pub mod disk;
 mod event_loop;
 mod input;
@@ -8,7 +9,6 @@ mod keys;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod platform;
-mod progress;
 mod terminal;
 #[cfg(all(test, unix))]
 mod tests;

@@ -49,9 +49,10 @@ impl Opening {
         let coded = &workspace.coded;
         let (tab, screen): (Tab, Box<dyn Screen>) = match self {
             Self::Build(story) => (build::TAB, Box::new(build::BuildScreen::new(coded, story))),
-            Self::Quiz { seed, is_random } => {
-                (quiz::TAB, Box::new(quiz::Quiz::new(coded, seed, is_random)))
-            }
+            Self::Quiz { seed, is_random } => (
+                quiz::TAB,
+                Box::new(quiz::QuizScreen::new(coded, seed, is_random)),
+            ),
             Self::File { name, file } => (file::TAB, Box::new(file::FileScreen::new(name, file))),
         };
         let place = TABS.iter().position(|listed| listed.name == tab.name);

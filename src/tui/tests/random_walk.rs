@@ -11,7 +11,7 @@ use super::*;
 use crate::huffman::Method;
 use crate::huffman::tests::{recipes, seeded};
 use crate::system::IfExists;
-use crate::tui::files::{Contents, Files};
+use crate::tui::files::{FileContents, Files};
 use crate::tui::keymap;
 
 const MOVES: usize = 80;
@@ -23,7 +23,7 @@ const TYPED: [&str; 10] = [
 struct NoDisk;
 
 impl Files for NoDisk {
-    fn write(&self, _name: &str, _if_exists: IfExists, contents: Contents) -> io::Result<()> {
+    fn write(&self, _name: &str, _if_exists: IfExists, contents: FileContents) -> io::Result<()> {
         contents(&mut io::sink())
     }
 

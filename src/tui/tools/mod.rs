@@ -2,18 +2,17 @@
 
 mod adaptive;
 mod by_hand;
-mod coding;
 mod decode;
 mod encode;
 mod examples;
 mod find;
+mod finished_code;
 mod help;
 mod open_file;
-mod whole_code;
-
 mod settings;
 mod source;
 pub mod tool;
+mod whole_code;
 mod write;
 
 use self::tool::Tool;
@@ -31,13 +30,13 @@ pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outco
         ToolKind::Encode => match (screen.coding(workspace), drafts.message.clone()) {
             (Coding::Static(solution), field) => Box::new(encode::Encoder::new(solution, field)),
             (Coding::Adaptive(code), field) => {
-                Box::new(adaptive::Sending::new(coded, code.rule, field))
+                Box::new(adaptive::AdaptiveEncoder::new(coded, code.rule, field))
             }
         },
         ToolKind::Decode => match (screen.coding(workspace), drafts.bits.clone()) {
             (Coding::Static(solution), field) => Box::new(decode::Decoder::new(solution, field)?),
             (Coding::Adaptive(code), field) => {
-                Box::new(adaptive::Receiving::new(coded, code.rule, field))
+                Box::new(adaptive::AdaptiveDecoder::new(coded, code.rule, field))
             }
         },
         ToolKind::ByHand => Box::new(by_hand::ByHand::new(coded, drafts.by_hand.clone())?),

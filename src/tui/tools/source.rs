@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 use tui_input::InputRequest;
 
-use super::coding::render_result;
+use super::finished_code::render_result;
 use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::reader::{Document, Hints, write_weights};
@@ -26,14 +26,14 @@ const MOST_FIELD_ROWS: usize = 2;
 const LONGEST_TYPED_LIST: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
+enum SourceKind {
     Text,
     Weights,
 }
 
 #[derive(Clone)]
 pub struct SourceEditor {
-    kind: Kind,
+    kind: SourceKind,
     field: TextField,
     /// What was typed of the other kind.
     other: Option<TextField>,
@@ -49,9 +49,9 @@ impl SourceEditor {
     pub fn new(coded: &CodedSource, unfinished: Option<Draft>) -> Self {
         let is_unfinished = unfinished.is_some();
         let (kind, text) = match unfinished.or_else(|| coded.source.draft.clone()) {
-            Some(Draft::Text(text)) => (Kind::Text, Some(text)),
-            Some(Draft::Weights(list)) => (Kind::Weights, Some(list)),
-            None => (Kind::Text, None),
+            Some(Draft::Text(text)) => (SourceKind::Text, Some(text)),
+            Some(Draft::Weights(list)) => (SourceKind::Weights, Some(list)),
+            None => (SourceKind::Text, None),
         };
         let field = text.and_then(|text| TextField::holding(text).ok());
         let mut editor = Self {
@@ -70,8 +70,8 @@ impl SourceEditor {
 
     fn draft(&self) -> Draft {
         match self.kind {
-            Kind::Text => Draft::Text(self.field.text().into()),
-            Kind::Weights => Draft::Weights(self.field.text().into()),
+            SourceKind::Text => Draft::Text(self.field.text().into()),
+            SourceKind::Weights => Draft::Weights(self.field.text().into()),
         }
     }
 
@@ -110,15 +110,15 @@ impl SourceEditor {
         let alphabet = &coded.source.unframed;
         self.other =
             Some(self.field.clone()).filter(|field| self.is_typed && !field.text().is_empty());
-        self.kind = if self.kind == Kind::Text {
-            Kind::Weights
+        self.kind = if self.kind == SourceKind::Text {
+            SourceKind::Weights
         } else {
-            Kind::Text
+            SourceKind::Text
         };
         self.is_typed = typed.is_some();
         self.problem = None;
         let could_be_listed =
-            self.kind == Kind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
+            self.kind == SourceKind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
         let listed =
             || could_be_listed.then(|| TextField::holding(write_weights(alphabet)).ok())?;
         self.field = typed.or_else(listed).unwrap_or_default();
@@ -156,12 +156,12 @@ impl Tool for SourceEditor {
         _screen: &'a dyn Screen,
     ) -> Narration<'a> {
         let suggestion = match self.kind {
-            Kind::Text => &format!(
+            SourceKind::Text => &format!(
                 "type any text; {} for a list of weights, {} for a file",
                 key_for_input(Input::Switch),
                 key_for(Action::Open(ToolKind::File))
             ),
-            Kind::Weights => "a=45 b=13 c=12, or just 45 13 12",
+            SourceKind::Weights => "a=45 b=13 c=12, or just 45 13 12",
         };
         let (advice, ink) = self.advice(&workspace.coded);
         Narration::new(ui, "Source")
@@ -184,7 +184,7 @@ impl Tool for SourceEditor {
             return Ok(Reply::CloseTool);
         }
         if std::mem::take(&mut self.holds_table) {
-            self.kind = Kind::Weights;
+            self.kind = SourceKind::Weights;
             self.other = None;
         } else {
             self.switch(&workspace.coded);
@@ -222,7 +222,7 @@ impl Tool for SourceEditor {
         let is_paste = edits
             .iter()
             .any(|edit| matches!(edit, Edit::Insert(text) if text.len() > 1));
-        self.holds_table = self.kind == Kind::Text
+        self.holds_table = self.kind == SourceKind::Text
             && (is_paste || self.holds_table || self.field.text().len() <= LONGEST_TYPED_LIST)
             && is_table(self.field.text());
 

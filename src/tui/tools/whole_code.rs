@@ -19,21 +19,21 @@ use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Notation {
+enum CodeNotation {
     Words,
     Lengths,
     Flat(Form),
 }
 
 /// Each notation has a name, and an example: the code a=0 b=10 c=11, written in it.
-const NOTATIONS: [(Notation, &str, &str); 6] = [
-    (Notation::Words, "words", "a=0 b=10 c=11"),
-    (Notation::Lengths, "lengths", "a=1 b=2 c=2"),
-    (Notation::Flat(Form::Preorder), "preorder", "01a01b1c"),
-    (Notation::Flat(Form::Postorder), "postorder", "1a1b1c00"),
-    (Notation::Flat(Form::Shape), "shape", "01011 abc"),
+const NOTATIONS: [(CodeNotation, &str, &str); 6] = [
+    (CodeNotation::Words, "words", "a=0 b=10 c=11"),
+    (CodeNotation::Lengths, "lengths", "a=1 b=2 c=2"),
+    (CodeNotation::Flat(Form::Preorder), "preorder", "01a01b1c"),
+    (CodeNotation::Flat(Form::Postorder), "postorder", "1a1b1c00"),
+    (CodeNotation::Flat(Form::Shape), "shape", "01011 abc"),
     (
-        Notation::Flat(Form::Bits),
+        CodeNotation::Flat(Form::Bits),
         "bits",
         "0 1 01100001 0 1 01100010 1 01100011",
     ),
@@ -62,9 +62,9 @@ impl WholeCode {
         let text = self.field.text();
         let hints = Hints::default();
         let mut given = match NOTATIONS[self.place].0 {
-            Notation::Words => Document::typed(text, &hints).code()?,
-            Notation::Lengths => Document::typed(text, &hints).lengths()?,
-            Notation::Flat(form) => {
+            CodeNotation::Words => Document::typed(text, &hints).code()?,
+            CodeNotation::Lengths => Document::typed(text, &hints).lengths()?,
+            CodeNotation::Flat(form) => {
                 let spelling = Spelling::of(&self.alphabet);
                 // A tree seldom reads in two ways, so a wrong choice of form need not matter.
                 let somehow = |error| {

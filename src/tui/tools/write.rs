@@ -25,7 +25,7 @@ use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stride;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Document {
+enum Export {
     Tree(drawing::Format),
     Flat(Form),
     Slides,
@@ -63,28 +63,28 @@ impl Writer {
         }
     }
 
-    fn document(&self) -> Option<Document> {
+    fn document(&self) -> Option<Export> {
         let extension = Path::new(self.name.text())
             .extension()?
             .to_str()?
             .to_lowercase();
         Some(match (extension.as_str(), self.preference) {
-            ("txt", Preference::Comparison) => Document::Comparison(ReportFormat::Text),
-            ("json", Preference::Comparison) => Document::Comparison(ReportFormat::Json),
+            ("txt", Preference::Comparison) => Export::Comparison(ReportFormat::Text),
+            ("json", Preference::Comparison) => Export::Comparison(ReportFormat::Json),
             (_, Preference::Comparison) => return None,
-            ("txt", Preference::Table) => Document::Table(codes::Format::Text),
-            ("tex", Preference::Table) => Document::Table(codes::Format::Latex),
-            ("csv", _) => Document::Table(codes::Format::Csv),
-            ("xlsx", _) => Document::Table(codes::Format::Xlsx),
-            ("json", _) => Document::Table(codes::Format::Json),
-            ("md", _) => Document::Table(codes::Format::Markdown),
-            ("txt", _) => Document::Tree(drawing::Format::Text),
-            ("tex" | "tikz", _) => Document::Tree(drawing::Format::Tikz),
-            ("html" | "htm", _) => Document::Slides,
-            ("svg", _) => Document::Tree(drawing::Format::Svg),
-            ("dot" | "gv", _) => Document::Tree(drawing::Format::Dot),
-            ("mmd" | "mermaid", _) => Document::Tree(drawing::Format::Mermaid),
-            (other, _) => Document::Flat(
+            ("txt", Preference::Table) => Export::Table(codes::Format::Text),
+            ("tex", Preference::Table) => Export::Table(codes::Format::Latex),
+            ("csv", _) => Export::Table(codes::Format::Csv),
+            ("xlsx", _) => Export::Table(codes::Format::Xlsx),
+            ("json", _) => Export::Table(codes::Format::Json),
+            ("md", _) => Export::Table(codes::Format::Markdown),
+            ("txt", _) => Export::Tree(drawing::Format::Text),
+            ("tex" | "tikz", _) => Export::Tree(drawing::Format::Tikz),
+            ("html" | "htm", _) => Export::Slides,
+            ("svg", _) => Export::Tree(drawing::Format::Svg),
+            ("dot" | "gv", _) => Export::Tree(drawing::Format::Dot),
+            ("mmd" | "mermaid", _) => Export::Tree(drawing::Format::Mermaid),
+            (other, _) => Export::Flat(
                 *Form::VARIANTS
                     .iter()
                     .find(|form| form.to_string() == other)?,
@@ -122,7 +122,7 @@ impl Writer {
                 workspace
                     .notes
                     .push(format!("Wrote {name}: {}.", document.describe(screen)));
-                if let (Document::Tree(format), Some(stage)) = (document, screen.stage()) {
+                if let (Export::Tree(format), Some(stage)) = (document, screen.stage()) {
                     workspace.notes.extend(drawing::notice(&stage, format));
                 }
                 Ok(Reply::CloseTool)
@@ -139,7 +139,7 @@ impl Writer {
     }
 }
 
-impl Document {
+impl Export {
     fn describe(self, screen: &dyn Screen) -> String {
         let is_unfinished = screen.stage().is_some_and(|stage| !stage.forest.is_whole());
         match self {

@@ -5,5 +5,5 @@ mod refresh;
 mod selection;
 mod state;
 
-pub use self::refresh::{Body, Contents};
+pub use self::refresh::{Body, OnShow};
 pub use self::state::View;

@@ -30,7 +30,7 @@ pub enum Body<'a> {
 }
 
 /// What is on show.
-pub struct Contents<'a> {
+pub struct OnShow<'a> {
     pub body: Body<'a>,
     pub stage: Option<Stage<'a>>,
     /// The source or its method changes with each key, and the panes should not.
@@ -41,22 +41,22 @@ impl View {
     /// `moves_at` is the time, if what has changed may be shown in motion.
     pub fn refresh(
         &mut self,
-        contents: Contents,
+        on_show: OnShow,
         window: Rect,
         charset: Charset,
         moves_at: Option<Instant>,
     ) {
         let earlier_frame = (self.window, self.shape);
-        if let Body::Code(solution) = contents.body {
+        if let Body::Code(solution) = on_show.body {
             self.measure(solution, charset);
         }
-        self.shape = self.shape_for(&contents, window);
+        self.shape = self.shape_for(&on_show, window);
         self.window = window;
         if (self.window, self.shape) != earlier_frame {
             self.pose = None;
         }
         let is_of_another_tree = |drawing: &mut Drawing| {
-            contents
+            on_show
                 .stage
                 .as_ref()
                 .is_none_or(|stage| !drawing.is_of(stage))
@@ -68,7 +68,7 @@ impl View {
                 .take_if(|selection| matches!(selection, Selection::Node(_)));
             self.pose = None;
         }
-        let Some(stage) = contents.stage.map(|stage| self.shown(stage)) else {
+        let Some(stage) = on_show.stage.map(|stage| self.shown(stage)) else {
             self.motion = None;
             return;
         };
@@ -90,11 +90,11 @@ impl View {
         }
     }
 
-    fn shape_for(&mut self, contents: &Contents, window: Rect) -> Shape {
+    fn shape_for(&mut self, on_show: &OnShow, window: Rect) -> Shape {
         let has_one_pane = self.is_zoomed || !Shape::has_room_for_panes(window);
-        match contents.body {
+        match on_show.body {
             Body::Code(_) if has_one_pane => Shape::Zoomed(self.focus),
-            Body::Code(_) if contents.is_being_edited && window == self.window => {
+            Body::Code(_) if on_show.is_being_edited && window == self.window => {
                 self.shape.unless_outgrown(&self.source_size, window)
             }
             Body::Code(_) => Shape::for_source(&self.source_size, window),

@@ -1,6 +1,6 @@
 //! Canonical words.
 
-use super::dealing::{Dealer, Rule};
+use super::dealing::{Dealer, DealingRule};
 use crate::huffman::SymbolId;
 use crate::layout::{Namer, brief_word, count_of, shorten};
 use crate::walkthrough::Chapter;
@@ -18,7 +18,7 @@ const ROOM_FOR_LENGTHS: usize = 56;
 
 pub struct Canonical;
 
-impl Rule for Canonical {
+impl DealingRule for Canonical {
     fn chapter(&self) -> Chapter {
         Chapter::Canonical
     }

@@ -13,7 +13,7 @@ use crate::walkthrough::{
 };
 
 /// All that differs between those methods.
-pub trait Rule: Send + Sync {
+pub trait DealingRule: Send + Sync {
     fn chapter(&self) -> Chapter;
 
     /// The title of the list of symbols, and the heading of the figure that settles each word.
@@ -28,7 +28,7 @@ pub trait Rule: Send + Sync {
 
 #[derive(Clone)]
 pub struct Dealer {
-    rule: &'static dyn Rule,
+    rule: &'static dyn DealingRule,
     pub solution: Arc<Solution>,
     pub dealing: Arc<Dealing>,
     /// How many words have been dealt, which is also the step.
@@ -36,7 +36,11 @@ pub struct Dealer {
 }
 
 impl Dealer {
-    pub fn new(rule: &'static dyn Rule, solution: &Arc<Solution>, dealing: &Arc<Dealing>) -> Self {
+    pub fn new(
+        rule: &'static dyn DealingRule,
+        solution: &Arc<Solution>,
+        dealing: &Arc<Dealing>,
+    ) -> Self {
         Self {
             rule,
             solution: solution.clone(),

@@ -1,6 +1,6 @@
 //! The fixed-length code.
 
-use super::dealing::{Dealer, Rule};
+use super::dealing::{Dealer, DealingRule};
 use crate::layout::{Namer, brief_word, count_of};
 use crate::walkthrough::Chapter;
 use crate::walkthrough::Pseudocode;
@@ -14,7 +14,7 @@ const PSEUDO_CODE: &[&str] = &[
 
 pub struct FixedLength;
 
-impl Rule for FixedLength {
+impl DealingRule for FixedLength {
     fn chapter(&self) -> Chapter {
         Chapter::Words
     }

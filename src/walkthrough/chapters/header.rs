@@ -30,7 +30,7 @@ struct Written {
 }
 
 #[derive(Clone)]
-pub struct Header {
+pub struct TreeHeader {
     solution: Arc<Solution>,
 
     /// In preorder. Few step this far, so it is made when asked for.
@@ -38,7 +38,7 @@ pub struct Header {
     step: usize,
 }
 
-impl Header {
+impl TreeHeader {
     /// `None` for a tree that cannot be flattened.
     pub fn new(solution: &Arc<Solution>) -> Option<Self> {
         FullTree::of(solution).ok()?;
@@ -81,7 +81,7 @@ impl Header {
     }
 }
 
-impl Walkthrough for Header {
+impl Walkthrough for TreeHeader {
     fn chapter(&self) -> Chapter {
         Chapter::Header
     }

@@ -34,7 +34,7 @@ use self::file::Filing;
 use self::fixed::FixedLength;
 use self::given::Given;
 use self::goal::Goal;
-use self::header::Header;
+use self::header::TreeHeader;
 use self::leaves::Leaves;
 use self::merging::Merging;
 use self::ordering::Ordering;
@@ -89,7 +89,7 @@ fn of_static(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
     }
     chapters.push(Box::new(OneStep(Summary::new(solution))));
     if !solution.coded.is_empty()
-        && let Some(header) = Header::new(solution)
+        && let Some(header) = TreeHeader::new(solution)
     {
         chapters.push(Box::new(header));
         if let Some(filing) = Filing::new(solution) {

@@ -1,6 +1,6 @@
 //! Shannon's code.
 
-use super::dealing::{Dealer, Rule};
+use super::dealing::{Dealer, DealingRule};
 use crate::huffman::{SymbolId, ideal_length};
 use crate::layout::{Namer, brief_word, count_of};
 use crate::lesson::totals::rounded;
@@ -16,7 +16,7 @@ const PSEUDO_CODE: &[&str] = &[
 
 pub struct Shannon;
 
-impl Rule for Shannon {
+impl DealingRule for Shannon {
     fn chapter(&self) -> Chapter {
         Chapter::Words
     }

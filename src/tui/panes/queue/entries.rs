@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 
 use super::tag_widths::{TagWidths, WIDEST_TAG};
-use crate::huffman::queue::Event;
+use crate::huffman::queue::QueueEvent;
 use crate::huffman::{Cursor, NodeId, Snapshot};
 use crate::layout::shorten;
 use crate::tui::action::Selection;
@@ -33,11 +33,11 @@ impl Entries<'_> {
             .map_or(NodeId::new(slot), |queue| queue.entry(slot).node)
     }
 
-    fn swaps(&self) -> impl DoubleEndedIterator<Item = &Event> {
+    fn swaps(&self) -> impl DoubleEndedIterator<Item = &QueueEvent> {
         let events = self.cursor.map_or(&[][..], Cursor::events);
         events
             .iter()
-            .filter(|event| matches!(event, Event::Swap { .. }))
+            .filter(|event| matches!(event, QueueEvent::Swap { .. }))
     }
 
     /// Returns the slots that this step has touched so far, the latest first. A scan touches every
@@ -86,12 +86,12 @@ impl Entries<'_> {
     }
 }
 
-fn slots_of(event: &Event) -> [usize; 2] {
+fn slots_of(event: &QueueEvent) -> [usize; 2] {
     match *event {
-        Event::Compare {
+        QueueEvent::Compare {
             challenger, holder, ..
         } => [challenger.slot, holder.slot],
-        Event::Swap { child, parent } => [child.slot, parent.slot],
-        Event::Remove(seat) | Event::Append(seat) => [seat.slot; 2],
+        QueueEvent::Swap { child, parent } => [child.slot, parent.slot],
+        QueueEvent::Remove(seat) | QueueEvent::Append(seat) => [seat.slot; 2],
     }
 }

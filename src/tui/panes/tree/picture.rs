@@ -7,7 +7,7 @@ use ratatui::prelude::*;
 
 use super::drawing::Drawing;
 use crate::huffman::{Content, NodeId};
-use crate::layout::{Part, Placed, Stroke, Window, strokes};
+use crate::layout::{Placed, Stroke, StrokePart, Window, strokes};
 use crate::tui::action::{Action, Selection, ViewChange};
 use crate::tui::keymap::{PAN_KEYS, SELECT_KEYS, key_for};
 use crate::tui::widgets::{Ink, Panel, Ui, place};
@@ -85,16 +85,19 @@ impl TreePicture<'_> {
         let tree = self.stage.forest.tree;
         let branch = tree[node].digit.map_or(Ink::Plain, Ink::Digit);
         match (part, tree[node].content) {
-            (Part::Line | Part::Trunk | Part::Digit, _) | (Part::Label, Content::Inner)
+            (StrokePart::Line | StrokePart::Trunk | StrokePart::Digit, _)
+            | (StrokePart::Label, Content::Inner)
                 if is_lit =>
             {
                 Ink::Path
             }
             (_, content) if content == Content::Dummy || (self.stage.is_spent)(node) => Ink::Faint,
-            (Part::Line, _) if self.drawing.layout.style.is_flat() => branch,
-            (Part::Digit, _) => branch,
-            (Part::Label, Content::Leaf(symbol)) => Ink::of_symbol(symbol),
-            (Part::Line | Part::Trunk | Part::Label | Part::Weight, _) => Ink::Plain,
+            (StrokePart::Line, _) if self.drawing.layout.style.is_flat() => branch,
+            (StrokePart::Digit, _) => branch,
+            (StrokePart::Label, Content::Leaf(symbol)) => Ink::of_symbol(symbol),
+            (StrokePart::Line | StrokePart::Trunk | StrokePart::Label | StrokePart::Weight, _) => {
+                Ink::Plain
+            }
         }
     }
 
@@ -116,9 +119,9 @@ impl TreePicture<'_> {
         // Siblings share a fork, so the lit one is drawn after the other. What is marked may be in
         // motion, and passes in front of the rest.
         strokes.sort_by_cached_key(|stroke| match stroke.part {
-            Part::Line | Part::Trunk => (0, lit.contains(&stroke.node)),
-            Part::Digit => (1, false),
-            Part::Label | Part::Weight => (2, stage.role(stroke.node).is_some()),
+            StrokePart::Line | StrokePart::Trunk => (0, lit.contains(&stroke.node)),
+            StrokePart::Digit => (1, false),
+            StrokePart::Label | StrokePart::Weight => (2, stage.role(stroke.node).is_some()),
         });
         for stroke in &strokes {
             let at = (
@@ -127,7 +130,7 @@ impl TreePicture<'_> {
             );
             let is_lit = lit.contains(&stroke.node);
             let ink = self.ink(stroke, is_lit);
-            if matches!(stroke.part, Part::Label | Part::Weight) {
+            if matches!(stroke.part, StrokePart::Label | StrokePart::Weight) {
                 let taken = self.render_label(
                     &stroke.text,
                     ink.unless(self.role(stroke.node)),

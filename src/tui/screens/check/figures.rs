@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use ratatui::prelude::*;
 
-use super::state::Check;
+use super::state::CheckScreen;
 use crate::huffman::{SymbolId, Word};
 use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::totals::{cost, rounded};
@@ -18,7 +18,7 @@ const COLUMN_WIDTH: usize = 30;
 
 pub struct FiguresPane<'a> {
     pub ui: Ui<'a>,
-    pub check: &'a Check,
+    pub check: &'a CheckScreen,
 }
 
 impl FiguresPane<'_> {
@@ -68,7 +68,7 @@ impl Widget for FiguresPane<'_> {
 /// Our words stay hidden until the user's are all in.
 pub struct BesideOursPane<'a> {
     pub ui: Ui<'a>,
-    pub check: &'a Check,
+    pub check: &'a CheckScreen,
     /// The symbols are listed in the table's order.
     pub rows: &'a Rows,
     pub selected: Option<SymbolId>,

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use ratatui::prelude::*;
 
 use self::figures::{BesideOursPane, FiguresPane};
-use self::state::{Activity, Check};
+use self::state::{CheckActivity, CheckScreen};
 use crate::huffman::{Coding, SymbolId};
 use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::answer::Answer;
@@ -30,17 +30,17 @@ pub const TAB: Tab = Tab {
     is_always_offered: true,
 };
 
-fn open(workspace: &mut Workspace) -> Outcome<Check> {
+fn open(workspace: &mut Workspace) -> Outcome<CheckScreen> {
     let coded = &workspace.coded;
     coded.require_binary(TAB.name)?;
     let answer = match &workspace.answer {
         Some(answer) => answer.carried_to(coded),
         None => Answer::blank(coded),
     };
-    Ok(Check::new(coded, answer))
+    Ok(CheckScreen::new(coded, answer))
 }
 
-impl Check {
+impl CheckScreen {
     /// Keeps the selection on the word that is being typed.
     fn type_and_select(&mut self, symbol: Option<SymbolId>, workspace: &mut Workspace) {
         self.type_word_of(symbol);
@@ -71,14 +71,14 @@ impl Check {
         let node = selected.ok_or(ActionError::NothingToSwap)?;
         self.pick(node, workspace.look.charset)?;
         // The second node is looked for from the first.
-        if !matches!(self.activity, Activity::Picked(_)) {
+        if !matches!(self.activity, CheckActivity::Picked(_)) {
             workspace.view.selection = None;
         }
         Ok(())
     }
 }
 
-impl Screen for Check {
+impl Screen for CheckScreen {
     fn context(&self) -> Context {
         if self.typing().is_some() {
             Context::WordField
@@ -103,7 +103,7 @@ impl Screen for Check {
 
     /// Not in a field, where the number of a screen would be taken for a bit.
     fn arrive(&mut self, workspace: &mut Workspace) {
-        self.activity = Activity::Looking;
+        self.activity = CheckActivity::Looking;
         workspace
             .view
             .select(self.answer.missing().next().map(Selection::Symbol));
@@ -154,11 +154,11 @@ impl Screen for Check {
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::Confirm => self.confirm(workspace)?,
-            Input::Close => self.activity = Activity::Looking,
+            Input::Close => self.activity = CheckActivity::Looking,
             Input::Swap => self.swap(workspace)?,
             Input::Undo => self.undo()?,
             Input::CopyBuild => {
-                self.activity = Activity::Looking;
+                self.activity = CheckActivity::Looking;
                 self.change_to(&workspace.coded.solution().code);
             }
             _ => {}

@@ -17,20 +17,20 @@ use crate::tui::text_field::TextField;
 use crate::walkthrough::{Role, Stage};
 
 /// The words that one change replaced.
-type Change = Arc<[(SymbolId, Word)]>;
+type ReplacedWords = Arc<[(SymbolId, Word)]>;
 
 #[derive(Clone)]
-pub struct Check {
+pub struct CheckScreen {
     pub ours: Arc<Solution>,
     pub answer: Answer,
     /// `None` until every symbol has a word, or two words clash.
     pub judgement: Option<Arc<Judgement>>,
-    pub activity: Activity,
-    history: Vec<Change>,
+    pub activity: CheckActivity,
+    history: Vec<ReplacedWords>,
 }
 
 #[derive(Clone)]
-pub enum Activity {
+pub enum CheckActivity {
     Looking,
     Typing(SymbolId, TextField),
     /// The first node of a swap.
@@ -39,7 +39,7 @@ pub enum Activity {
     Swapped(String, Vec<NodeId>),
 }
 
-impl Check {
+impl CheckScreen {
     pub fn new(coded: &CodedSource, answer: Answer) -> Self {
         let mut check = Self {
             // Under a limit on length, the best is the best within it.
@@ -50,7 +50,7 @@ impl Check {
             },
             answer,
             judgement: None,
-            activity: Activity::Looking,
+            activity: CheckActivity::Looking,
             history: Vec::new(),
         };
         check.judge();
@@ -74,7 +74,7 @@ impl Check {
             .alphabet
             .ids()
             .filter(|&id| old.word(id) != code.word(id));
-        let change: Change = changed
+        let change: ReplacedWords = changed
             .map(|id| (id, old.word(id).cloned().unwrap_or_default()))
             .collect();
         if !change.is_empty() {
@@ -91,7 +91,7 @@ impl Check {
             code.set(*id, word.clone());
         }
         self.answer = self.answer.with_code(&code);
-        self.activity = Activity::Looking;
+        self.activity = CheckActivity::Looking;
         self.judge();
         Ok(())
     }
@@ -108,8 +108,8 @@ impl Check {
 
     pub fn typing(&self) -> Option<(SymbolId, &TextField)> {
         match &self.activity {
-            Activity::Typing(symbol, field) => Some((*symbol, field)),
-            Activity::Looking | Activity::Picked(_) | Activity::Swapped(..) => None,
+            CheckActivity::Typing(symbol, field) => Some((*symbol, field)),
+            CheckActivity::Looking | CheckActivity::Picked(_) | CheckActivity::Swapped(..) => None,
         }
     }
 
@@ -117,12 +117,12 @@ impl Check {
     pub fn type_word_of(&mut self, symbol: Option<SymbolId>) {
         let field = |symbol| {
             let word = self.code().word(symbol).map_or("", Word::as_str);
-            Some(Activity::Typing(
+            Some(CheckActivity::Typing(
                 symbol,
                 TextField::holding(word.into()).ok()?,
             ))
         };
-        self.activity = symbol.and_then(field).unwrap_or(Activity::Looking);
+        self.activity = symbol.and_then(field).unwrap_or(CheckActivity::Looking);
     }
 
     /// The next symbol after this one that lacks a word, going round.
@@ -132,7 +132,7 @@ impl Check {
     }
 
     pub fn edit_word(&mut self, edits: &[Edit]) -> Outcome {
-        let Activity::Typing(symbol, field) = &mut self.activity else {
+        let CheckActivity::Typing(symbol, field) = &mut self.activity else {
             return Ok(());
         };
         let mut code = self.answer.solution.code.clone();
@@ -167,11 +167,11 @@ impl Check {
 
     /// The second node that is picked is swapped with the first.
     pub fn pick(&mut self, node: NodeId, charset: Charset) -> Outcome {
-        let Activity::Picked(first) = self.activity else {
-            self.activity = Activity::Picked(node);
+        let CheckActivity::Picked(first) = self.activity else {
+            self.activity = CheckActivity::Picked(node);
             return Ok(());
         };
-        self.activity = Activity::Looking;
+        self.activity = CheckActivity::Looking;
         if first == node {
             return Ok(());
         }
@@ -194,7 +194,7 @@ impl Check {
         let nodes = paths
             .iter()
             .filter_map(|path| follow(self.answer.solution.tree(), path));
-        self.activity = Activity::Swapped(story, nodes.collect());
+        self.activity = CheckActivity::Swapped(story, nodes.collect());
         Ok(())
     }
 
@@ -202,9 +202,9 @@ impl Check {
         let mut stage = Stage::finished(&self.answer.solution);
         stage.longest = stage.longest.max(self.ours.figures.longest);
         match (&self.activity, &self.judgement) {
-            (Activity::Picked(node), _) => stage.mark([*node], Role::Taken),
-            (Activity::Swapped(_, nodes), _) => stage.mark(nodes.iter().copied(), Role::Taken),
-            (Activity::Looking | Activity::Typing(..), Some(judgement)) => {
+            (CheckActivity::Picked(node), _) => stage.mark([*node], Role::Taken),
+            (CheckActivity::Swapped(_, nodes), _) => stage.mark(nodes.iter().copied(), Role::Taken),
+            (CheckActivity::Looking | CheckActivity::Typing(..), Some(judgement)) => {
                 let nodes = judgement.nodes();
                 let role = if judgement.verdict.is_right() {
                     Role::Taken
@@ -214,7 +214,7 @@ impl Check {
                 stage.mark(nodes.set_against, Role::Compared);
                 stage.mark(nodes.in_question, role);
             }
-            (Activity::Looking | Activity::Typing(..), None) => {}
+            (CheckActivity::Looking | CheckActivity::Typing(..), None) => {}
         }
         stage
     }

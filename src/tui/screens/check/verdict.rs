@@ -1,6 +1,6 @@
 //! The verdict on the user's code or, until there is one, what to press.
 
-use super::state::{Activity, Check};
+use super::state::{CheckActivity, CheckScreen};
 use crate::layout::{Namer, list_of};
 use crate::lesson::check::Judgement;
 use crate::lesson::totals::cost;
@@ -11,7 +11,7 @@ use crate::tui::widgets::{Ink, Ui};
 
 const MOST_MISSING_NAMED: usize = 8;
 
-pub fn narration<'a>(ui: Ui<'a>, check: &Check) -> Narration<'a> {
+pub fn narration<'a>(ui: Ui<'a>, check: &CheckScreen) -> Narration<'a> {
     let (yours, ours) = (&check.answer.solution, &check.ours);
     let sizes = ui.faint("yours ")
         + ui.strong(cost(yours, yours.figures.total))
@@ -35,7 +35,7 @@ pub fn narration<'a>(ui: Ui<'a>, check: &Check) -> Narration<'a> {
         .say(reason(&check.activity, judgement, namer), Ink::Plain)
 }
 
-fn advice(check: &Check, namer: Namer) -> [String; 2] {
+fn advice(check: &CheckScreen, namer: Namer) -> [String; 2] {
     let missing = check.answer.missing().map(|symbol| namer.symbol(symbol));
     let missing = list_of(missing, MOST_MISSING_NAMED);
     let enter = key_for_input(Input::Confirm);
@@ -64,16 +64,16 @@ fn advice(check: &Check, namer: Namer) -> [String; 2] {
     }
 }
 
-fn reason(activity: &Activity, judgement: &Judgement, namer: Namer) -> String {
+fn reason(activity: &CheckActivity, judgement: &Judgement, namer: Namer) -> String {
     match activity {
-        &Activity::Picked(picked) => format!(
+        &CheckActivity::Picked(picked) => format!(
             "{} is picked. Select another node, and press {} again to swap the two.",
             namer.tag(picked),
             key_for_input(Input::Swap)
         ),
-        Activity::Swapped(story, _) => {
+        CheckActivity::Swapped(story, _) => {
             format!("{story} Press {} to undo.", key_for_input(Input::Undo))
         }
-        Activity::Looking | Activity::Typing(..) => judgement.reason(namer.charset),
+        CheckActivity::Looking | CheckActivity::Typing(..) => judgement.reason(namer.charset),
     }
 }

@@ -2,7 +2,7 @@
 
 use ratatui::prelude::*;
 
-use super::state::Compare;
+use super::state::CompareScreen;
 use crate::huffman::SymbolId;
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
@@ -10,7 +10,7 @@ use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui};
 
 pub struct LengthsPane<'a> {
     pub ui: Ui<'a>,
-    pub compare: &'a Compare,
+    pub compare: &'a CompareScreen,
     pub scroll: &'a Scroll,
 }
 
@@ -18,7 +18,7 @@ impl LengthsPane<'_> {
     /// `methods` are the places of those that get a column.
     fn table(&self, symbols: impl Iterator<Item = SymbolId>, methods: &[usize]) -> FittedTable<'_> {
         let ui = self.ui;
-        let Compare {
+        let CompareScreen {
             comparison, place, ..
         } = self.compare;
         let alphabet = &comparison.alphabet;
@@ -47,7 +47,7 @@ impl LengthsPane<'_> {
 
 impl Widget for LengthsPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Compare {
+        let CompareScreen {
             comparison, place, ..
         } = self.compare;
         let inner = Panel::inner(area);

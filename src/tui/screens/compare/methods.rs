@@ -4,7 +4,7 @@ use ratatui::prelude::*;
 
 use super::entropy_bars::EntropyBars;
 use super::page_tabs::page_panel;
-use super::state::{Compare, PageKind};
+use super::state::{CompareScreen, PageKind};
 use crate::layout::{brief, count_of};
 use crate::lesson::compare::{MethodResult, about};
 use crate::lesson::totals::{coded_name, digit_name};
@@ -13,7 +13,7 @@ use crate::tui::keymap::key_for;
 use crate::tui::panes::narration::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
-pub fn render(ui: Ui, compare: &Compare, area: Rect, buf: &mut Buffer) {
+pub fn render(ui: Ui, compare: &CompareScreen, area: Rect, buf: &mut Buffer) {
     let comparison = &compare.comparison;
     let methods = &comparison.methods;
     let menu = Menu::new(ui, methods.len(), compare.place, area);
@@ -48,7 +48,7 @@ pub fn render(ui: Ui, compare: &Compare, area: Rect, buf: &mut Buffer) {
     bars.render(Panel::inner(area), buf);
 }
 
-pub fn narration<'a>(ui: Ui<'a>, compare: &Compare) -> Narration<'a> {
+pub fn narration<'a>(ui: Ui<'a>, compare: &CompareScreen) -> Narration<'a> {
     let chosen = &compare.comparison.methods[compare.place];
     let comparison = &compare.comparison;
     let best = comparison.methods[0].figures.total;

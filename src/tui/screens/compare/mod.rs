@@ -19,7 +19,7 @@ use strum::VariantArray;
 use self::lengths::LengthsPane;
 use self::page_tabs::page_panel;
 use self::queues::QueuesPane;
-use self::state::{Compare, Page, PageKind};
+use self::state::{CompareScreen, Page, PageKind};
 use crate::lesson::compare::Comparison;
 use crate::tui::action::Input;
 use crate::tui::frame::Places;
@@ -36,11 +36,16 @@ use crate::walkthrough::Stage;
 
 pub const TAB: Tab = Tab {
     name: "Compare",
-    open: |workspace| Ok(Box::new(Compare::new(&workspace.coded, PageKind::Methods))),
+    open: |workspace| {
+        Ok(Box::new(CompareScreen::new(
+            &workspace.coded,
+            PageKind::Methods,
+        )))
+    },
     is_always_offered: true,
 };
 
-impl Screen for Compare {
+impl Screen for CompareScreen {
     fn context(&self) -> Context {
         Context::Compare
     }

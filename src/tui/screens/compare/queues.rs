@@ -4,7 +4,7 @@ use ratatui::prelude::*;
 use ratatui::symbols::Marker;
 use ratatui::widgets::{Axis, Chart, Dataset};
 
-use super::state::Compare;
+use super::state::CompareScreen;
 use crate::layout::{Size, bar};
 use crate::lesson::compare::{GROWTH_SIZES, about_queue};
 use crate::tui::action::{Action, Pane, ViewChange};
@@ -22,7 +22,7 @@ const SMALLEST_CHART: Size = Size {
 
 pub struct QueuesPane<'a> {
     pub ui: Ui<'a>,
-    pub compare: &'a Compare,
+    pub compare: &'a CompareScreen,
 }
 
 impl QueuesPane<'_> {

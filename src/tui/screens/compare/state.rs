@@ -36,7 +36,7 @@ pub enum Page {
 }
 
 #[derive(Clone)]
-pub struct Compare {
+pub struct CompareScreen {
     pub solution: Arc<Solution>,
     pub comparison: Arc<Comparison>,
     /// For each queue, its comparisons against the number of symbols.
@@ -57,7 +57,7 @@ impl Page {
     }
 }
 
-impl Compare {
+impl CompareScreen {
     pub fn new(coded: &CodedSource, page: PageKind) -> Self {
         let mut compare = Self {
             solution: coded.solution().clone(),

@@ -10,7 +10,7 @@ use ratatui::prelude::*;
 
 use self::bit_counts::{BitCountsPane, CodesPane};
 use self::list::BlocksPane;
-use self::state::Activity;
+use self::state::FileActivity;
 use crate::huffman::Coding;
 use crate::layout::count_of;
 use crate::tui::action::{Edit, Input};
@@ -39,9 +39,9 @@ pub const TAB: Tab = Tab {
 impl Screen for FileScreen {
     fn context(&self) -> Context {
         match self.activity {
-            Activity::Listing => Context::BlockList,
-            Activity::Searching(_) => Context::FindField,
-            Activity::Stepping(_) => Context::Block,
+            FileActivity::Listing => Context::BlockList,
+            FileActivity::Searching(_) => Context::FindField,
+            FileActivity::Stepping(_) => Context::Block,
         }
     }
 
@@ -93,9 +93,9 @@ impl Screen for FileScreen {
 
     fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a> {
         match &self.activity {
-            Activity::Listing => list::narration(ui, self),
-            Activity::Searching(field) => list::search(ui, self, field),
-            Activity::Stepping(walk) => block::narration(ui, walk, &workspace.player),
+            FileActivity::Listing => list::narration(ui, self),
+            FileActivity::Searching(field) => list::search(ui, self, field),
+            FileActivity::Stepping(walk) => block::narration(ui, walk, &workspace.player),
         }
     }
 
@@ -108,8 +108,8 @@ impl Screen for FileScreen {
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         match &mut self.activity {
-            Activity::Stepping(block) => Some(block),
-            Activity::Listing | Activity::Searching(_) => None,
+            FileActivity::Stepping(block) => Some(block),
+            FileActivity::Listing | FileActivity::Searching(_) => None,
         }
     }
 

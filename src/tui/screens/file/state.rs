@@ -19,11 +19,11 @@ pub struct FileScreen {
     pub file: Arc<dyn Dissection>,
     /// Among the blocks.
     pub place: usize,
-    pub activity: Activity,
+    pub activity: FileActivity,
 }
 
 #[derive(Clone)]
-pub enum Activity {
+pub enum FileActivity {
     Listing,
     /// For an entry's name or an offset.
     Searching(TextField),
@@ -49,14 +49,14 @@ impl FileScreen {
             name,
             file,
             place,
-            activity: Activity::Listing,
+            activity: FileActivity::Listing,
         }
     }
 
     pub fn open_block(&self) -> Option<&BlockWalk> {
         match &self.activity {
-            Activity::Stepping(block) => Some(block),
-            Activity::Listing | Activity::Searching(_) => None,
+            FileActivity::Stepping(block) => Some(block),
+            FileActivity::Listing | FileActivity::Searching(_) => None,
         }
     }
 
@@ -76,7 +76,7 @@ impl FileScreen {
     }
 
     pub fn search(&mut self, edits: &[Edit]) -> Outcome {
-        let Activity::Searching(field) = &mut self.activity else {
+        let FileActivity::Searching(field) = &mut self.activity else {
             return Ok(());
         };
         field.edit(edits)?;
@@ -111,7 +111,7 @@ impl FileScreen {
         }
         let block = self.file.open(self.place, at);
         let block = block.map_err(ActionError::BlockUnreadable)?;
-        self.activity = Activity::Stepping(BlockWalk::new(block, at));
+        self.activity = FileActivity::Stepping(BlockWalk::new(block, at));
         Ok(())
     }
 
@@ -128,23 +128,26 @@ impl FileScreen {
     pub fn input(&mut self, input: Input) -> Outcome<Reply> {
         let count = self.file.block_count();
         match (&mut self.activity, input) {
-            (_, Input::Close) => self.activity = Activity::Listing,
+            (_, Input::Close) => self.activity = FileActivity::Listing,
             (_, Input::GoToFault) => self.go_to_fault()?,
-            (Activity::Listing, Input::Move(by)) => self.place = moved(self.place, by, count),
-            (Activity::Listing, Input::Pick(place)) if place != self.place => {
+            (FileActivity::Listing, Input::Move(by)) => self.place = moved(self.place, by, count),
+            (FileActivity::Listing, Input::Pick(place)) if place != self.place => {
                 self.place = moved(place, 0, count)
             }
-            (Activity::Listing, Input::Confirm | Input::Pick(_)) => self.open(Bookmark::Start)?,
-            (Activity::Listing, Input::Search) => {
-                self.activity = Activity::Searching(TextField::default())
+            (FileActivity::Listing, Input::Confirm | Input::Pick(_)) => {
+                self.open(Bookmark::Start)?
             }
-            (Activity::Searching(field), Input::Confirm) => match parse_offset(field.text().trim())
-            {
-                Some(offset) => self.open(Bookmark::Byte(offset))?,
-                None => self.activity = Activity::Listing,
-            },
-            (Activity::Stepping(block), Input::NextCode) => block.show_next_code(),
-            (Activity::Stepping(block), Input::Confirm) => {
+            (FileActivity::Listing, Input::Search) => {
+                self.activity = FileActivity::Searching(TextField::default())
+            }
+            (FileActivity::Searching(field), Input::Confirm) => {
+                match parse_offset(field.text().trim()) {
+                    Some(offset) => self.open(Bookmark::Byte(offset))?,
+                    None => self.activity = FileActivity::Listing,
+                }
+            }
+            (FileActivity::Stepping(block), Input::NextCode) => block.show_next_code(),
+            (FileActivity::Stepping(block), Input::Confirm) => {
                 return coded_source_of(block.code()).map(Reply::Explore);
             }
             _ => {}

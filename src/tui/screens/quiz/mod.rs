@@ -25,15 +25,15 @@ use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
 use crate::walkthrough::chapters::queue;
 
-pub use self::state::Quiz;
+pub use self::state::QuizScreen;
 
 pub const TAB: Tab = Tab {
     name: "Quiz",
-    open: |workspace| Ok(Box::new(Quiz::new(&workspace.coded, 0, false))),
+    open: |workspace| Ok(Box::new(QuizScreen::new(&workspace.coded, 0, false))),
     is_always_offered: true,
 };
 
-impl Screen for Quiz {
+impl Screen for QuizScreen {
     fn context(&self) -> Context {
         if self.phase == Phase::Typing {
             Context::AnswerField

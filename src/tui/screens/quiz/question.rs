@@ -1,6 +1,6 @@
 //! The question, the answer and its marking.
 
-use super::state::{Phase, Quiz};
+use super::state::{Phase, QuizScreen};
 use crate::layout::shorten;
 use crate::tui::action::Input;
 use crate::tui::keymap::key_for_input;
@@ -9,7 +9,7 @@ use crate::tui::widgets::{Ink, TextBox, Ui};
 
 const LONGEST_ANSWER_SHOWN: usize = 40;
 
-pub fn narration<'a>(ui: Ui<'a>, quiz: &'a Quiz) -> Narration<'a> {
+pub fn narration<'a>(ui: Ui<'a>, quiz: &'a QuizScreen) -> Narration<'a> {
     let count = quiz.questions.len();
     let title = match quiz.phase {
         Phase::Finished => "Result".into(),

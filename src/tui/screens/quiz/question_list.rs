@@ -2,14 +2,14 @@
 
 use ratatui::prelude::*;
 
-use super::state::Quiz;
+use super::state::QuizScreen;
 use crate::lesson::quiz::Question;
 use crate::tui::widgets::scroll::window_on;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui};
 
 pub struct QuestionList<'a> {
     pub ui: Ui<'a>,
-    pub quiz: &'a Quiz,
+    pub quiz: &'a QuizScreen,
 }
 
 impl QuestionList<'_> {

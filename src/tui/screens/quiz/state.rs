@@ -27,7 +27,7 @@ pub enum Phase {
 }
 
 #[derive(Clone)]
-pub struct Quiz {
+pub struct QuizScreen {
     /// The coded source when the quiz began. A random exercise is not about it, but ends with it.
     pub began_with: Arc<Solution>,
     pub solution: Arc<Solution>,
@@ -43,7 +43,7 @@ pub struct Quiz {
     pub phase: Phase,
 }
 
-impl Quiz {
+impl QuizScreen {
     pub fn new(coded: &CodedSource, seed: u64, is_random: bool) -> Self {
         Self::about(coded.huffman(), coded.solution().clone(), seed, is_random)
     }

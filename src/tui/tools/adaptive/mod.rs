@@ -1,14 +1,14 @@
 //! Encode and Decode under an adaptive method, where the tree changes with each key.
 
-mod receiving;
-mod sending;
+mod decoder;
+mod encoder;
 
 use std::sync::Arc;
 
 use ratatui::prelude::*;
 
-pub use self::receiving::Receiving;
-pub use self::sending::Sending;
+pub use self::decoder::AdaptiveDecoder;
+pub use self::encoder::AdaptiveEncoder;
 use crate::huffman::Rule;
 use crate::tui::frame::Places;
 use crate::tui::panes::coded::CodedPane;

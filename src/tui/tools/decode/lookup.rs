@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use super::state::Decoder;
-use crate::huffman::lookup::{Entry, LookupTable, Part};
+use crate::huffman::lookup::{LookupEntry, LookupLevel, LookupTable};
 use crate::huffman::{Word, bits_of};
 use crate::layout::{Namer, count_of, shorten, width};
 use crate::tui::action::Pane;
@@ -25,36 +25,38 @@ pub struct LookupPane<'a> {
 }
 
 /// Returns the bits that lead to an entry.
-pub fn key(part: &Part, index: usize) -> Word {
+pub fn key(part: &LookupLevel, index: usize) -> Word {
     bits_of(index as u32, part.bits as u32).collect()
 }
 
 impl LookupPane<'_> {
-    fn meaning(&self, entry: Entry) -> String {
+    fn meaning(&self, entry: LookupEntry) -> String {
         let charset = self.ui.look.charset;
         let namer = Namer {
             forest: self.decoder.solution.forest(),
             charset,
         };
         match entry {
-            Entry::Empty => "-".into(),
-            Entry::Symbol { symbol, length } => {
+            LookupEntry::Empty => "-".into(),
+            LookupEntry::Symbol { symbol, length } => {
                 format!(
                     "{} {length}",
                     shorten(&charset.spell(&namer.symbol(symbol)), LONGEST_LABEL)
                 )
             }
-            Entry::Link(_) => "more".into(),
+            LookupEntry::Link(_) => "more".into(),
         }
     }
 
     /// The bits beyond the entry's word are faint.
-    fn line(&self, part: &Part, index: usize, is_current: bool) -> Line<'static> {
+    fn line(&self, part: &LookupLevel, index: usize, is_current: bool) -> Line<'static> {
         let entry = part.entries[index];
         let (used, ink) = match entry {
-            Entry::Empty => (0, Ink::Faint),
-            Entry::Symbol { symbol, length } => (length - part.start.len(), Ink::of_symbol(symbol)),
-            Entry::Link(_) => (part.bits, Ink::Plain),
+            LookupEntry::Empty => (0, Ink::Faint),
+            LookupEntry::Symbol { symbol, length } => {
+                (length - part.start.len(), Ink::of_symbol(symbol))
+            }
+            LookupEntry::Link(_) => (part.bits, Ink::Plain),
         };
         let span = |text, ink: Ink| {
             self.ui

@@ -5,7 +5,7 @@ use crate::huffman::decode::Meaning;
 use crate::layout::{Namer, count_of};
 use crate::lesson::totals::digit_name;
 use crate::tui::panes::coded::CodedPane;
-use crate::tui::tools::coding::{SELECTED, WRONG};
+use crate::tui::tools::finished_code::{SELECTED, WRONG};
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 
 pub fn pane<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> CodedPane<'a> {

@@ -9,7 +9,7 @@ use ratatui::prelude::*;
 
 use self::lookup::LookupPane;
 pub use self::state::Decoder;
-use super::coding::{field_of_text, render_beside_totals};
+use super::finished_code::{field_of_text, render_beside_totals};
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;

@@ -3,7 +3,7 @@
 use super::lookup::key;
 use super::state::Decoder;
 use crate::huffman::decode::Meaning;
-use crate::huffman::lookup::{Entry, LookupTable, Probe};
+use crate::huffman::lookup::{LookupEntry, LookupTable, Probe};
 use crate::huffman::{Digit, Solution, SymbolId};
 use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::corruption::Corruption;
@@ -130,16 +130,16 @@ fn tell_look(table: &LookupTable, look: Probe, bits: &[Digit], namer: Namer) -> 
         ),
     };
     match table.entry(look) {
-        Entry::Symbol { length, .. } if length > bits.len() => {
+        LookupEntry::Symbol { length, .. } if length > bits.len() => {
             format!(
                 "{looking} That finds a word of {length} bits, and only {} are there, so type more.",
                 bits.len()
             )
         }
-        Entry::Symbol { symbol, length } => format!(
+        LookupEntry::Symbol { symbol, length } => format!(
             "{looking} Its entry says {}, of length {length}, so advance by {length}.",
             namer.symbol(symbol)
         ),
-        Entry::Empty | Entry::Link(_) => format!("{looking} No word starts so."),
+        LookupEntry::Empty | LookupEntry::Link(_) => format!("{looking} No word starts so."),
     }
 }

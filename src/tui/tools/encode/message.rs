@@ -8,7 +8,7 @@ use crate::layout::count_of;
 use crate::lesson::totals::{Yardstick, digit_name};
 use crate::tui::panes::coded::CodedPane;
 use crate::tui::panes::size_bars::SizeBars;
-use crate::tui::tools::coding::{SELECTED, render_beside_totals};
+use crate::tui::tools::finished_code::{SELECTED, render_beside_totals};
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 
 pub struct MessagePane<'a> {

@@ -8,7 +8,7 @@ use ratatui::prelude::*;
 
 use self::message::MessagePane;
 pub use self::state::Encoder;
-use super::coding::{message_as_source, render_tree_and_table};
+use super::finished_code::{message_as_source, render_tree_and_table};
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;

@@ -7,7 +7,7 @@ use ratatui::prelude::*;
 
 use self::grid::SettingsGrid;
 pub use self::state::Settings;
-use super::coding::render_tree_and_table;
+use super::finished_code::render_tree_and_table;
 use crate::huffman::Coding;
 use crate::lesson::totals::cost;
 use crate::tui::action::Input;

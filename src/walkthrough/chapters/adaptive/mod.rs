@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use self::sentences::Teller;
-use self::transcript::Operation;
+use self::transcript::SenderStep;
 use crate::huffman::adaptive::{Change, Coder};
 use crate::huffman::{Alphabet, Content, Forest, Rule, Tree};
 use crate::layout::Charset;
@@ -62,7 +62,7 @@ impl Adapting {
     }
 
     /// That of this step, whether it is done or under way.
-    fn operation(&self) -> Option<Operation> {
+    fn operation(&self) -> Option<SenderStep> {
         Some(self.transcript.operations[self.position.step.checked_sub(1)?])
     }
 
@@ -82,16 +82,16 @@ impl Adapting {
             .checked_sub(2)
             .map(|nth| self.transcript.operations[nth]);
         let has_moved = match before {
-            Some(Operation::Change(Change::Slide { .. })) => true,
-            Some(Operation::Change(Change::Swap { .. })) => self.transcript.rule == Rule::Fgk,
+            Some(SenderStep::Change(Change::Slide { .. })) => true,
+            Some(SenderStep::Change(Change::Swap { .. })) => self.transcript.rule == Rule::Fgk,
             Some(_) | None => false,
         };
         match self.operation()? {
-            Operation::Change(Change::Swap { from, to } | Change::Slide { from, to }) => {
+            SenderStep::Change(Change::Swap { from, to } | Change::Slide { from, to }) => {
                 Some((from, from - to.saturating_sub(1)))
             }
-            Operation::Change(Change::AddOne(rank)) if !has_moved => Some((rank, rank.min(1))),
-            Operation::Change(Change::AddOne(_) | Change::Split) | Operation::Send => None,
+            SenderStep::Change(Change::AddOne(rank)) if !has_moved => Some((rank, rank.min(1))),
+            SenderStep::Change(Change::AddOne(_) | Change::Split) | SenderStep::Send => None,
         }
     }
 
@@ -108,29 +108,29 @@ impl Adapting {
         }
         let nyt = self.coder.nyt();
         match self.operation() {
-            None | Some(Operation::Send) => Vec::new(),
-            Some(Operation::Change(Change::Split)) => vec![(nyt, Role::New), (nyt - 1, Role::New)],
-            Some(Operation::Change(Change::Swap { from, to })) => {
+            None | Some(SenderStep::Send) => Vec::new(),
+            Some(SenderStep::Change(Change::Split)) => vec![(nyt, Role::New), (nyt - 1, Role::New)],
+            Some(SenderStep::Change(Change::Swap { from, to })) => {
                 vec![(from, Role::Compared), (to, Role::Taken)]
             }
-            Some(Operation::Change(Change::Slide { from, to })) => (to + 1..=from)
+            Some(SenderStep::Change(Change::Slide { from, to })) => (to + 1..=from)
                 .map(|rank| (rank, Role::Compared))
                 .chain([(to, Role::Taken)])
                 .collect(),
             // The symbols under an inner node gain nothing, so they are not lit with it.
-            Some(Operation::Change(Change::AddOne(rank)))
+            Some(SenderStep::Change(Change::AddOne(rank)))
                 if self.coder.content(rank) == Content::Inner =>
             {
                 vec![(rank, Role::Compared)]
             }
-            Some(Operation::Change(Change::AddOne(rank))) => vec![(rank, Role::New)],
+            Some(SenderStep::Change(Change::AddOne(rank))) => vec![(rank, Role::New)],
         }
     }
 
     /// The leaf whose path is lit: the one that is sent, and again once the tree is up to date.
     fn lit(&self) -> Option<usize> {
         let sent = &self.transcript.sent[self.sent_count().checked_sub(1)?];
-        let is_shown = self.operation() == Some(Operation::Send)
+        let is_shown = self.operation() == Some(SenderStep::Send)
             || self.position.part.is_none() && self.transcript.ends_a_symbol(self.position.step);
         is_shown.then(|| self.coder.leaf(sent.symbol).unwrap_or(self.coder.nyt()))
     }
@@ -254,8 +254,8 @@ impl Walkthrough for Adapting {
             (None, _) => teller.opening(),
             (_, Some((rank, other))) => teller.look(rank, other),
             (Some(_), None) if is_whole_symbol => teller.whole_symbol(self.sent_count() - 1),
-            (Some(Operation::Send), None) => teller.send(self.sent_count() - 1),
-            (Some(Operation::Change(change)), None) => teller.change(change),
+            (Some(SenderStep::Send), None) => teller.send(self.sent_count() - 1),
+            (Some(SenderStep::Change(change)), None) => teller.change(change),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The steps of an adaptive code, in words and in pseudo-code.
 
-use super::transcript::{Operation, Transcript};
+use super::transcript::{SenderStep, Transcript};
 use crate::huffman::adaptive::{Change, Coder, Sent};
 use crate::huffman::{Content, Rule};
 use crate::layout::{Namer, brief_word, count_of, shorten};
@@ -22,9 +22,9 @@ const VITTER: &[&str] = &[
     "  add one",
 ];
 
-pub fn pseudocode(rule: Rule, operation: Option<Operation>) -> Pseudocode {
+pub fn pseudocode(rule: Rule, operation: Option<SenderStep>) -> Pseudocode {
     let lines = if rule == Rule::Fgk { FGK } else { VITTER };
-    let line = |operation: Operation| match operation.change() {
+    let line = |operation: SenderStep| match operation.change() {
         None => 0,
         Some(Change::Split) => 1,
         Some(Change::Swap { .. }) if rule == Rule::Vitter => 2,
@@ -94,7 +94,7 @@ impl Teller<'_> {
         } = self.transcript;
         let own = &operations
             [self.transcript.operations_for(nth)..self.transcript.operations_for(nth + 1)];
-        let is_move = |operation: &&Operation| {
+        let is_move = |operation: &&SenderStep| {
             matches!(
                 operation.change(),
                 Some(Change::Swap { .. } | Change::Slide { .. })

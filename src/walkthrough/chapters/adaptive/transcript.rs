@@ -12,12 +12,12 @@ use crate::walkthrough::tape::{Tape, TapeCell};
 pub const MOST_STEPPED: usize = 10_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Operation {
+pub enum SenderStep {
     Send,
     Change(Change),
 }
 
-impl Operation {
+impl SenderStep {
     pub fn change(self) -> Option<Change> {
         match self {
             Self::Send => None,
@@ -30,7 +30,7 @@ pub struct Transcript {
     pub alphabet: Arc<Alphabet>,
     pub rule: Rule,
     pub sent: Vec<Sent>,
-    pub(super) operations: Vec<Operation>,
+    pub(super) operations: Vec<SenderStep>,
     /// Where each symbol's operations start.
     pub(super) starts: Vec<usize>,
 }
@@ -57,9 +57,9 @@ impl Transcript {
         let mut sender = Sender::spelling_by(speller, alphabet, rule);
         for &symbol in message.iter().take(MOST_STEPPED) {
             transcript.starts.push(transcript.operations.len());
-            transcript.operations.push(Operation::Send);
+            transcript.operations.push(SenderStep::Send);
             let sent = sender.send(symbol, &mut |change| {
-                transcript.operations.push(Operation::Change(change))
+                transcript.operations.push(SenderStep::Change(change))
             });
             transcript.sent.push(sent);
         }
@@ -77,7 +77,7 @@ impl Transcript {
     pub(super) fn ends_a_symbol(&self, operations: usize) -> bool {
         self.operations
             .get(operations)
-            .is_none_or(|&next| next == Operation::Send)
+            .is_none_or(|&next| next == SenderStep::Send)
     }
 
     /// As books have it, the root's is the highest, and there is one for every node to come.

@@ -4,8 +4,8 @@ mod moves;
 
 use std::sync::Arc;
 
-use self::moves::{Move, Purchases};
-use crate::huffman::methods::limiting::{Contents, Limiting, MOST_SYMBOLS_SHOWN, Priced};
+use self::moves::{CoinMove, Purchases};
+use crate::huffman::methods::limiting::{ItemContents, Limiting, MOST_SYMBOLS_SHOWN, Priced};
 use crate::huffman::{Forest, Solution, SymbolId, Weight};
 use crate::layout::{Charset, Namer, shorten, width};
 use crate::walkthrough::method_pane::MethodPane;
@@ -28,7 +28,7 @@ const LONGEST_CONTENTS: usize = 12;
 pub struct Packaging {
     solution: Arc<Solution>,
     limiting: Arc<Limiting>,
-    moves: Arc<[Move]>,
+    moves: Arc<[CoinMove]>,
     step: usize,
 }
 
@@ -77,8 +77,8 @@ impl Packaging {
                 ""
             };
         match contents {
-            Contents::Coin(_) => format!("{held}:{}", namer.amount(*price)),
-            Contents::Package(_) => format!(
+            ItemContents::Coin(_) => format!("{held}:{}", namer.amount(*price)),
+            ItemContents::Package(_) => format!(
                 "[{}]:{}",
                 shorten(&held, LONGEST_CONTENTS),
                 namer.amount(*price)
@@ -88,16 +88,16 @@ impl Packaging {
 
     fn role(&self, row: usize, place: usize) -> Option<Role> {
         let (own_role, own_row, own_place) = match self.moves[self.step] {
-            Move::Pack { row, place } => (Role::New, row, place),
-            Move::Open { row, place } => (Role::Selected, row, place),
-            Move::TooDeep | Move::Idea | Move::Lay(_) | Move::Buy => return None,
+            CoinMove::Pack { row, place } => (Role::New, row, place),
+            CoinMove::Open { row, place } => (Role::Selected, row, place),
+            CoinMove::TooDeep | CoinMove::Idea | CoinMove::Lay(_) | CoinMove::Buy => return None,
         };
         match self.item(own_row, own_place).contents {
             _ if (row, place) == (own_row, own_place) => Some(own_role),
-            Contents::Package(first) if row + 1 == own_row && place / 2 == first / 2 => {
+            ItemContents::Package(first) if row + 1 == own_row && place / 2 == first / 2 => {
                 Some(Role::Taken)
             }
-            Contents::Package(_) | Contents::Coin(_) => None,
+            ItemContents::Package(_) | ItemContents::Coin(_) => None,
         }
     }
 
@@ -105,7 +105,7 @@ impl Packaging {
         let Purchases { packed, bought, .. } = self.purchases();
         // Once the buying has reached a row, what it has not taken recedes.
         let cell = |row: usize, place: usize| {
-            let is_package = matches!(self.item(row, place).contents, Contents::Package(_));
+            let is_package = matches!(self.item(row, place).contents, ItemContents::Package(_));
             let state = match packed.get(row) {
                 None => CoinState::Unmade,
                 Some(&packed) if is_package && place >= packed => CoinState::Unmade,
@@ -147,12 +147,12 @@ impl Packaging {
     fn tell_open(&self, row: usize, place: usize, namer: Namer) -> String {
         let name = self.name(row, place, namer);
         match self.item(row, place).contents {
-            Contents::Coin(symbol) => format!(
+            ItemContents::Coin(symbol) => format!(
                 "The coin {name} is bought, so the word of {} gains a bit. Its length is now {}.",
                 namer.symbol(symbol),
                 self.purchases().lengths[symbol.index()]
             ),
-            Contents::Package(first) => format!(
+            ItemContents::Package(first) => format!(
                 "The package {name} is opened. That buys its two items, {} and {}, in the row before.",
                 self.name(row - 1, first, namer),
                 self.name(row - 1, first + 1, namer)
@@ -172,8 +172,10 @@ impl Walkthrough for Packaging {
 
     fn longest_stride_at(&self, step: usize) -> Stride {
         match (self.moves[step], self.moves.get(step + 1)) {
-            (_, Some(Move::Pack { .. })) => Stride::Operation,
-            (Move::Open { row, .. }, Some(&Move::Open { row: next, .. })) if row == next => {
+            (_, Some(CoinMove::Pack { .. })) => Stride::Operation,
+            (CoinMove::Open { row, .. }, Some(&CoinMove::Open { row: next, .. }))
+                if row == next =>
+            {
                 Stride::Operation
             }
             _ => Stride::Merge,
@@ -201,7 +203,7 @@ impl Walkthrough for Packaging {
             stage.total = Some(solution.alphabet.ids().map(cost).sum());
             stage.words = WordsShown::Lengths(lengths);
         }
-        if let Move::Pack { row, place } | Move::Open { row, place } = self.moves[self.step]
+        if let CoinMove::Pack { row, place } | CoinMove::Open { row, place } = self.moves[self.step]
             && let Some(role) = self.role(row, place)
         {
             let forest = stage.forest;
@@ -230,27 +232,27 @@ impl Walkthrough for Packaging {
         let symbols = self.solution.coded.len();
         let is_whole_row = stride == Stride::Merge && self.longest_stride_at(self.step) == stride;
         match self.moves[self.step] {
-            Move::TooDeep => self.tell_too_deep(),
-            Move::Idea => format!(
+            CoinMove::TooDeep => self.tell_too_deep(),
+            CoinMove::Idea => format!(
                 "The coin for bit 1 is worth 1/2, that for bit 2 is worth 1/4, and so on. Words fill a tree exactly when their coins are worth n − 1 = {} in all. So the cheapest coins of that worth are the best code.",
                 symbols - 1
             ),
-            Move::Lay(0) => format!(
+            CoinMove::Lay(0) => format!(
                 "Start with the coins for bit {}, the last that is allowed: one for each symbol, the cheapest first.",
                 length(0)
             ),
-            Move::Lay(row) => format!(
+            CoinMove::Lay(row) => format!(
                 "The coins for bit {} are worth twice as much. So two items of the row before, packed together, can stand in for one of them.",
                 length(row)
             ),
-            Move::Pack { row, .. } if is_whole_row => format!(
+            CoinMove::Pack { row, .. } if is_whole_row => format!(
                 "The row for bit {} has a coin for each symbol, and the row before packed in pairs, all in order of price. An odd item is left out.",
                 length(row)
             ),
-            Move::Pack { row, place } => {
+            CoinMove::Pack { row, place } => {
                 let first = 2 * self.limiting.rows[row][..place]
                     .iter()
-                    .filter(|item| matches!(item.contents, Contents::Package(_)))
+                    .filter(|item| matches!(item.contents, ItemContents::Package(_)))
                     .count();
                 format!(
                     "{} and {} are the cheapest that are not packed yet. They make the package {}, which takes its place by price.",
@@ -259,36 +261,36 @@ impl Walkthrough for Packaging {
                     self.name(row, place, namer)
                 )
             }
-            Move::Buy => format!(
+            CoinMove::Buy => format!(
                 "Every item of the last row is worth 1/2, and {} is needed in all. So its cheapest 2n − 2 = {} are bought.",
                 symbols - 1,
                 2 * symbols - 2
             ),
-            Move::Open { row, .. } if is_whole_row => format!(
+            CoinMove::Open { row, .. } if is_whole_row => format!(
                 "What is bought in the row for bit {} is opened. Each coin makes its symbol's word one bit longer, and each package buys two items of the row before.",
                 length(row)
             ),
-            Move::Open { row, place } => self.tell_open(row, place, namer),
+            CoinMove::Open { row, place } => self.tell_open(row, place, namer),
         }
     }
 
     fn status(&self) -> String {
         match self.moves[self.step] {
-            Move::TooDeep | Move::Idea => "coins".into(),
-            Move::Lay(row) | Move::Pack { row, .. } => {
+            CoinMove::TooDeep | CoinMove::Idea => "coins".into(),
+            CoinMove::Lay(row) | CoinMove::Pack { row, .. } => {
                 format!("row {}/{}", row + 1, self.limiting.limit)
             }
-            Move::Buy | Move::Open { .. } => "buying".into(),
+            CoinMove::Buy | CoinMove::Open { .. } => "buying".into(),
         }
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {
         let line = match self.moves[self.step] {
-            Move::TooDeep | Move::Idea => None,
-            Move::Lay(_) => Some(1),
-            Move::Pack { .. } => Some(2),
-            Move::Buy => Some(3),
-            Move::Open { .. } => Some(4),
+            CoinMove::TooDeep | CoinMove::Idea => None,
+            CoinMove::Lay(_) => Some(1),
+            CoinMove::Pack { .. } => Some(2),
+            CoinMove::Buy => Some(3),
+            CoinMove::Open { .. } => Some(4),
         };
         Some(Pseudocode::new(PSEUDO_CODE, line))
     }

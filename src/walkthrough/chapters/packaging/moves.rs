@@ -1,9 +1,9 @@
 //! Package-merge as a list of moves. A row is known by its place, the longest length first.
 
-use crate::huffman::methods::limiting::{Contents, Limiting};
+use crate::huffman::methods::limiting::{ItemContents, Limiting};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Move {
+pub enum CoinMove {
     TooDeep,
     /// Why coins stand for a code.
     Idea,
@@ -22,27 +22,27 @@ pub enum Move {
     },
 }
 
-pub fn of(limiting: &Limiting) -> Vec<Move> {
+pub fn of(limiting: &Limiting) -> Vec<CoinMove> {
     let rows = &limiting.rows;
-    let mut moves = vec![Move::TooDeep];
+    let mut moves = vec![CoinMove::TooDeep];
     let Some(coins) = rows.first() else {
         return moves;
     };
     let is_package =
-        |row: usize, place: usize| matches!(rows[row][place].contents, Contents::Package(_));
-    moves.push(Move::Idea);
+        |row: usize, place: usize| matches!(rows[row][place].contents, ItemContents::Package(_));
+    moves.push(CoinMove::Idea);
     for (row, items) in rows.iter().enumerate() {
-        moves.push(Move::Lay(row));
+        moves.push(CoinMove::Lay(row));
         moves.extend(
             (0..items.len())
                 .filter(|&place| is_package(row, place))
-                .map(|place| Move::Pack { row, place }),
+                .map(|place| CoinMove::Pack { row, place }),
         );
     }
-    moves.push(Move::Buy);
+    moves.push(CoinMove::Buy);
     let mut bought = 2 * coins.len() - 2;
     for row in (0..rows.len()).rev() {
-        moves.extend((0..bought).map(|place| Move::Open { row, place }));
+        moves.extend((0..bought).map(|place| CoinMove::Open { row, place }));
         bought = 2 * (0..bought).filter(|&place| is_package(row, place)).count();
     }
     moves
@@ -59,7 +59,7 @@ pub struct Purchases {
 }
 
 impl Purchases {
-    pub fn after(moves: &[Move], limiting: &Limiting) -> Self {
+    pub fn after(moves: &[CoinMove], limiting: &Limiting) -> Self {
         let rows = &limiting.rows;
         let mut purchases = Self {
             packed: Vec::new(),
@@ -68,13 +68,13 @@ impl Purchases {
         };
         for &made in moves {
             match made {
-                Move::TooDeep | Move::Idea => {}
-                Move::Lay(_) => purchases.packed.push(0),
-                Move::Pack { row, place } => purchases.packed[row] = place + 1,
-                Move::Buy => purchases.bought[rows.len() - 1] = 2 * rows[0].len() - 2,
-                Move::Open { row, place } => match rows[row][place].contents {
-                    Contents::Coin(symbol) => purchases.lengths[symbol.index()] += 1,
-                    Contents::Package(first) => purchases.bought[row - 1] = first + 2,
+                CoinMove::TooDeep | CoinMove::Idea => {}
+                CoinMove::Lay(_) => purchases.packed.push(0),
+                CoinMove::Pack { row, place } => purchases.packed[row] = place + 1,
+                CoinMove::Buy => purchases.bought[rows.len() - 1] = 2 * rows[0].len() - 2,
+                CoinMove::Open { row, place } => match rows[row][place].contents {
+                    ItemContents::Coin(symbol) => purchases.lengths[symbol.index()] += 1,
+                    ItemContents::Package(first) => purchases.bought[row - 1] = first + 2,
                 },
             }
         }

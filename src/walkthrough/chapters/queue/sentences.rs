@@ -1,13 +1,13 @@
 //! What happens inside a queue, in words. Slots and their arithmetic are spoken of only here.
 
-use crate::huffman::queue::{Event, Purpose, Seat};
+use crate::huffman::queue::{Purpose, QueueEvent, Seat};
 use crate::huffman::{Cursor, NodeId, Ties};
 use crate::layout::{Namer, count_of};
 
-pub fn event(event: Event, cursor: &Cursor, namer: Namer) -> String {
+pub fn event(event: QueueEvent, cursor: &Cursor, namer: Namer) -> String {
     let tag = |seat: Seat| namer.tag(seat.entry.node);
     match event {
-        Event::Compare {
+        QueueEvent::Compare {
             purpose,
             challenger,
             holder,
@@ -32,19 +32,19 @@ pub fn event(event: Event, cursor: &Cursor, namer: Namer) -> String {
                 compared(purpose, challenger, holder, namer)
             )
         }
-        Event::Swap { child, parent } => format!(
+        QueueEvent::Swap { child, parent } => format!(
             "Slots {} and {} swap: {} moves up, and {} moves down.",
             parent.slot,
             child.slot,
             tag(child),
             tag(parent)
         ),
-        Event::Append(seat) => format!(
+        QueueEvent::Append(seat) => format!(
             "{} goes into the first free place, slot {}.",
             tag(seat),
             seat.slot
         ),
-        Event::Remove(seat) => {
+        QueueEvent::Remove(seat) => {
             let removal = format!(
                 "{} is on top, so it is the lightest, and it comes out.",
                 tag(seat)
@@ -95,7 +95,7 @@ fn compared(purpose: Purpose, challenger: Seat, holder: Seat, namer: Namer) -> S
 pub fn rise(node: NodeId, cursor: &Cursor, namer: Namer) -> String {
     let tag = namer.tag(node);
     let entered_at = cursor.queue().len() - 1;
-    let is_swap = |event: &&Event| matches!(event, Event::Swap { .. });
+    let is_swap = |event: &&QueueEvent| matches!(event, QueueEvent::Swap { .. });
     let swaps = cursor.events().iter().filter(is_swap).count();
     match cursor.ended_at() {
         _ if entered_at == 0 => format!("{tag} goes into the empty heap, at slot 0."),

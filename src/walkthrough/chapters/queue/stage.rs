@@ -1,6 +1,6 @@
 //! The forest during Huffman's algorithm, and what is marked in it.
 
-use crate::huffman::queue::Event;
+use crate::huffman::queue::QueueEvent;
 use crate::huffman::{Cursor, Operation, Solution};
 use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
 
@@ -25,15 +25,15 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
         }
     }
     match cursor.event() {
-        Some(Event::Compare {
+        Some(QueueEvent::Compare {
             challenger, holder, ..
         }) => {
             stage.mark([holder.entry.node, challenger.entry.node], Role::Compared);
         }
-        Some(Event::Swap { child, parent }) => {
+        Some(QueueEvent::Swap { child, parent }) => {
             stage.mark([parent.entry.node, child.entry.node], Role::Compared);
         }
-        Some(Event::Remove(_) | Event::Append(_)) | None => {}
+        Some(QueueEvent::Remove(_) | QueueEvent::Append(_)) | None => {}
     }
     stage
 }

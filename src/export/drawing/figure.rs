@@ -14,7 +14,7 @@ const LONGEST_WORD: usize = 24;
 const MOST_STEPS_MEASURED: usize = 5000;
 
 /// A node, ready for any format.
-pub struct Shape {
+pub struct DrawnNode {
     /// `None` for an inner node.
     pub name: Option<String>,
     pub is_dummy: bool,
@@ -22,7 +22,7 @@ pub struct Shape {
     /// Of a leaf of the finished tree.
     pub word: Option<String>,
     pub role: Option<Role>,
-    /// The parent's place in the list of shapes.
+    /// The parent's place in the list of nodes.
     pub parent: Option<usize>,
     pub digit: Option<Digit>,
     /// In widths of a character.
@@ -30,7 +30,7 @@ pub struct Shape {
     pub depth: usize,
 }
 
-impl Shape {
+impl DrawnNode {
     pub fn width(&self) -> usize {
         self.name.as_deref().map_or(0, width).max(self.weight.len())
     }
@@ -98,7 +98,7 @@ impl Extent {
 
 pub struct Figure {
     /// Parents before children, and left to right.
-    pub shapes: Vec<Shape>,
+    pub nodes: Vec<DrawnNode>,
     pub extent: Extent,
 }
 
@@ -122,10 +122,10 @@ impl Figure {
             _ => None,
         };
         let mut places = vec![0; forest.size];
-        let mut shapes = Vec::new();
+        let mut nodes = Vec::new();
         for Placed { node, x, y } in forest_layout.visible(&layout, forest, &Window::EVERYTHING) {
-            places[node.index()] = shapes.len();
-            shapes.push(Shape {
+            places[node.index()] = nodes.len();
+            nodes.push(DrawnNode {
                 name: (!forest.tree.is_inner(node)).then(|| namer.name(node)),
                 is_dummy: matches!(forest.tree[node].content, Content::Dummy | Content::Nyt),
                 weight: namer.weight(node),
@@ -137,7 +137,7 @@ impl Figure {
                 depth: y as usize / layout.along(1),
             });
         }
-        Self { shapes, extent }
+        Self { nodes, extent }
     }
 }
 

@@ -17,13 +17,13 @@ const HEIGHT: u16 = 5;
 const PIECE: usize = 8;
 const CELLS_PER_SECOND: f64 = 25.0;
 
-pub struct Progress {
+pub struct BusyNotice {
     pub look: Look,
     pub elapsed: Duration,
     pub context: Context,
 }
 
-impl Widget for Progress {
+impl Widget for BusyNotice {
     fn render(self, window: Rect, buf: &mut Buffer) {
         let ui = Ui {
             look: self.look,

@@ -18,7 +18,7 @@ use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
-use crate::tui::tools::coding::field_of_text;
+use crate::tui::tools::finished_code::field_of_text;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
 use crate::tui::workspace::{Drafts, Workspace};
@@ -26,7 +26,7 @@ use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
 use crate::walkthrough::{Stage, Walkthrough};
 
 #[derive(Clone)]
-pub struct Receiving {
+pub struct AdaptiveDecoder {
     field: TextField,
     walk: Adapting,
     /// Of the bits before the cursor.
@@ -34,16 +34,16 @@ pub struct Receiving {
     remark: (String, Ink),
 }
 
-impl Receiving {
+impl AdaptiveDecoder {
     pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
-        let mut receiving = Self {
+        let mut decoder = Self {
             field: field.unless_beyond(Arity::BINARY),
             walk: walk_with_nothing_sent(rule),
             ending: Ending::Whole,
             remark: (String::new(), Ink::Plain),
         };
-        receiving.receive(coded);
-        receiving
+        decoder.receive(coded);
+        decoder
     }
 
     fn receive(&mut self, coded: &CodedSource) {
@@ -105,7 +105,7 @@ impl Receiving {
     }
 }
 
-impl Tool for Receiving {
+impl Tool for AdaptiveDecoder {
     fn context(&self) -> Context {
         Context::AdaptiveBitsField
     }

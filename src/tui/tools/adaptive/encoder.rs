@@ -16,7 +16,7 @@ use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
-use crate::tui::tools::coding::message_as_source;
+use crate::tui::tools::finished_code::message_as_source;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
 use crate::tui::workspace::{Drafts, Workspace};
@@ -24,22 +24,22 @@ use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
 use crate::walkthrough::{Stage, Stride, Walkthrough};
 
 #[derive(Clone)]
-pub struct Sending {
+pub struct AdaptiveEncoder {
     field: TextField,
     walk: Adapting,
     /// Why the field's text is not what is sent.
     problem: Option<String>,
 }
 
-impl Sending {
+impl AdaptiveEncoder {
     pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
-        let mut sending = Self {
+        let mut encoder = Self {
             field,
             walk: walk_with_nothing_sent(rule),
             problem: None,
         };
-        sending.problem = sending.send(coded).err().map(|error| error.to_string());
-        sending
+        encoder.problem = encoder.send(coded).err().map(|error| error.to_string());
+        encoder
     }
 
     fn send(&mut self, coded: &CodedSource) -> Outcome {
@@ -75,7 +75,7 @@ impl Sending {
     }
 }
 
-impl Tool for Sending {
+impl Tool for AdaptiveEncoder {
     fn context(&self) -> Context {
         Context::MessageField
     }
