@@ -19,7 +19,7 @@ const PANGRAM: &str = "the quick brown fox jumps over the lazy dog";
 const TOUR: &str = "l ] . [ g f f r r r o o o j p c c z z G e a \x7f \t 0 ESC / z ESC t l h ESC x ESC ? ESC 2 \r 0 \
      \x7f ESC b j s j s u 3 l h ] G g 4 j \r 5 \r a \r ESC 1 i a";
 
-/// In seconds from the key.
+/// These times are in seconds from the key.
 struct Response {
     first_frame: f64,
     whole: f64,
@@ -28,7 +28,7 @@ struct Response {
 struct Watched(Pty);
 
 impl Watched {
-    /// With the time to the last byte of its first frame that is not just progress.
+    /// Also returns the time to the last byte of the first frame that is not just progress.
     fn start(command: &[&str]) -> (Self, f64) {
         let began = Instant::now();
         let program = Self(Pty::spawn(command, 120, 36));
@@ -67,7 +67,8 @@ impl Watched {
         self.frame_since(began, 1)
     }
 
-    /// To the end of the key's first frame. Any motion has ended when this returns.
+    /// Returns the time to the end of the key's first frame. Any motion has ended when this
+    /// returns.
     fn first_frame(&mut self, key: &str) -> f64 {
         let began = Instant::now();
         self.0.send(key);
@@ -111,7 +112,7 @@ impl Watched {
         began.elapsed().as_secs_f64()
     }
 
-    /// A figure that Linux keeps for each thread.
+    /// Returns a figure that Linux keeps for each thread.
     fn status(&self, name: &str) -> Vec<f64> {
         let threads =
             std::fs::read_dir(format!("/proc/{}/task", self.0.child.process_id().unwrap()))

@@ -121,7 +121,7 @@ impl Inputs {
         self.folder.path().join(name).to_str().unwrap().into()
     }
 
-    /// The corpus files whose names end so, repeated to this many MiB.
+    /// Returns the corpus files whose names end so, repeated to this many MiB.
     fn repeated(&self, ending: &str, mebibytes: usize) -> String {
         let files = self
             .corpus

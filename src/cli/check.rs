@@ -151,8 +151,8 @@ fn judge_file(
     ))
 }
 
-/// By name. Inside a folder, hidden files are passed over, and links to folders are not followed.
-/// What cannot be listed stays in the list, to get a row of its own.
+/// Returns the files in order of name. Inside a folder, hidden files are passed over, and links to
+/// folders are not followed. What cannot be listed stays in the list, to get a row of its own.
 fn files_in(paths: &[PathBuf]) -> BTreeSet<PathBuf> {
     let mut files = BTreeSet::new();
     let mut pending = paths.to_vec();

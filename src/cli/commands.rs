@@ -35,7 +35,7 @@ fn solve(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
     problem.solve(&source, code.as_ref())
 }
 
-/// For the commands that can show a code which is not prefix-free. That gets a notice.
+/// Solves for a command that can show a code which is not prefix-free. That gets a notice.
 fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
     solve(problem, console).inspect(|coding| console.notify(clash(coding.solution()).as_slice()))
 }
@@ -198,7 +198,7 @@ pub fn completions(shell: clap_complete::Shell, console: &mut Console) -> Result
     Ok(console.out.write_all(&script)?)
 }
 
-/// One page for all the commands, so each lists just its own options.
+/// Writes one page for all the commands, so each lists just its own options.
 pub fn man(console: &mut Console) -> Result<()> {
     let cli = Cli::command();
     let out = &mut console.out;

@@ -29,7 +29,7 @@ impl Console {
         }
     }
 
-    /// A user's own bytes: as they are, but on a terminal made safe and ended by a newline.
+    /// Writes a user's own bytes as they are or, on a terminal, made safe and ended by a newline.
     pub fn write_exactly(&mut self, bytes: &[u8]) -> io::Result<()> {
         if !io::stdout().is_terminal() {
             return self.out.write_all(bytes);

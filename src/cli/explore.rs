@@ -57,7 +57,7 @@ pub fn explorer(
     )?)
 }
 
-/// For text that was probably meant as something else.
+/// Returns a hint if the text was probably meant as something else.
 fn hint(text: &str) -> Option<String> {
     let advice = if Path::new(text).is_file() {
         "to read that file, use --file, --table or the command inspect".into()

@@ -17,7 +17,7 @@ use crate::system::{Destination, IfExists, write_file};
 
 const ON_TERMINAL: &str = "compressed bytes are not for a terminal; name a file, or use a pipe";
 
-/// Each with what takes its place. Case does not matter.
+/// Each ending is listed with what takes its place. Case does not matter.
 const SUFFIXES: [(&str, &str); 10] = [
     (".gz", ""),
     (".z", ""),
@@ -145,7 +145,7 @@ impl<'a> Conversion<'a> {
         })
     }
 
-    /// The input, and its permissions and time if it is an ordinary file.
+    /// Returns the input, and its permissions and time if it is an ordinary file.
     fn open(&self) -> Result<(Box<dyn Read + Send>, Option<Metadata>)> {
         if is_dash(self.from) {
             return Ok((Box::new(io::stdin()), None));

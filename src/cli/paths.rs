@@ -6,7 +6,7 @@ pub fn is_dash(path: impl AsRef<Path>) -> bool {
     path.as_ref() == Path::new("-")
 }
 
-/// For messages.
+/// Returns the name by which a message calls this path.
 pub fn name_of(path: &Path) -> String {
     if is_dash(path) {
         "standard input".into()

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::paths::is_dash;
 
-/// Also the wait before the first line, so that a short job shows none.
+/// This is also the wait before the first line, so that a short job shows none.
 const INTERVAL: Duration = Duration::from_millis(150);
 
 const MEGABYTE: u64 = 1_000_000;
@@ -15,7 +15,7 @@ const MEGABYTE: u64 = 1_000_000;
 pub struct Progress {
     verb: &'static str,
     total: Option<u64>,
-    /// `None` off a terminal.
+    /// This is `None` off a terminal.
     state: Option<Mutex<State>>,
 }
 

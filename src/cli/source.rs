@@ -18,7 +18,7 @@ use crate::layout::list_of;
 use crate::lesson::options;
 use crate::system::is_stdin_piped;
 
-/// In place of the six letters, which are no text.
+/// An adaptive method starts on this text, because the six letters are only weights.
 const USUAL_ADAPTIVE_TEXT: &str = "aardvark";
 
 /// How much of a file's text stays in memory.
@@ -41,7 +41,7 @@ impl SourceOptions {
         }
     }
 
-    /// `None` if no option names a source.
+    /// Returns `None` if no option names a source.
     pub fn named(&self, keep: Keep) -> Result<Option<Source>> {
         Ok(Some(match self {
             Self {
@@ -205,7 +205,7 @@ impl ProblemOptions {
         }
     }
 
-    /// `None` if no option names a source.
+    /// Returns `None` if no option names a source.
     pub fn named(&self) -> Result<Option<Source>> {
         self.source.named(self.keep())
     }
@@ -214,7 +214,7 @@ impl ProblemOptions {
         self.source.count_file(Path::new("-"), self.keep())
     }
 
-    /// As [`Self::named`], but falling back on piped text.
+    /// Does as [`Self::named`] does, but falls back on piped text.
     pub fn named_or_piped(&self) -> Result<Option<Source>> {
         match self.named()? {
             None if is_stdin_piped() && !self.reads_stdin() => self.count_piped().map(Some),
@@ -291,7 +291,7 @@ impl ProblemOptions {
         }))
     }
 
-    /// The source, or else the default; and the code, if one is given.
+    /// Returns the source, or else the default; and the code, if one is given.
     pub fn source_and_code(
         &self,
         source: Option<Source>,
@@ -349,7 +349,7 @@ impl ProblemOptions {
         self.solve_by(self.recipe(), source, code)
     }
 
-    /// For a command that shows the code, and not how it was built.
+    /// Solves for a command that shows the code, and not how it was built.
     pub fn solve_quickly(&self, source: &Source, code: Option<&Code>) -> Result<Coding> {
         self.solve_by(self.recipe().with_quickest_queue(), source, code)
     }

@@ -5,7 +5,7 @@ use strum::{Display, VariantArray};
 use crate::huffman::Symbol;
 
 pub const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
-/// As gzip, zlib and zip number it.
+/// This is the number that gzip, zlib and zip give the method.
 pub const DEFLATE_METHOD: u8 = 8;
 pub const END_OF_BLOCK: usize = 256;
 pub const LONGEST_WORD: usize = 15;
@@ -52,7 +52,7 @@ impl CodeKind {
         }
     }
 
-    /// `None` for a symbol that stands for itself, or for nothing.
+    /// Returns `None` for a symbol that stands for itself, or for nothing.
     pub fn span(self, symbol: usize) -> Option<NumberRange> {
         // Lengths and distances are small floating-point numbers: 2 bits or 1 of mantissa in the
         // symbol, and the rest in the extra bits.

@@ -12,7 +12,7 @@ const BUFFER: usize = 256 << 10;
 /// What follows the last stream.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Trailing {
-    /// Or zeros, with which tapes and some archivers pad a file.
+    /// Zeros count as nothing, since tapes and some archivers pad a file with them.
     Nothing,
     OtherData,
 }

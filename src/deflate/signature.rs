@@ -2,10 +2,10 @@
 
 use super::format::DEFLATE_METHOD;
 
-/// So many are enough.
+/// This many bytes are enough to tell any format.
 pub const LENGTH: usize = 264;
 
-/// Each with the offset of its mark. None of them starts with a DEFLATE stream.
+/// Each format is listed with the offset of its mark. None of them starts with a DEFLATE stream.
 const OTHERS: &[(usize, &[u8], &str)] = &[
     (0, b"\xff\xd8\xff", "a JPEG image"),
     (0, b"BZh", "a bzip2 file"),
@@ -40,7 +40,7 @@ pub enum Signature {
     Zlib,
     Png,
     Zip,
-    /// With its article.
+    /// The format's name comes with its article.
     Other(&'static str),
     Text,
     Unknown,

@@ -45,7 +45,7 @@ pub fn latex(text: &str) -> String {
     latex_spelling(text, |code| format!("U+{code:04X}"))
 }
 
-/// For our own sentences, in which an apostrophe or a hyphen inside a word is no symbol.
+/// Escapes one of our own sentences, in which an apostrophe or a hyphen inside a word is no symbol.
 pub fn latex_prose(text: &str) -> String {
     let mut escaped = String::new();
     for (at, character) in text.char_indices() {
@@ -59,7 +59,8 @@ pub fn latex_prose(text: &str) -> String {
     escaped
 }
 
-/// For a tree, which has planned for the width of each character and not of its code.
+/// Escapes a label of a tree, which has planned for the width of each character and not of its
+/// code.
 pub fn latex_narrow(text: &str) -> String {
     latex_spelling(text, |code| {
         format!(r"{{\normalfont\tiny\shortstack{{U+\\{code:04X}}}}}")

@@ -20,7 +20,7 @@ pub mod worksheet;
 
 use strum::{Display, VariantArray};
 
-/// For the documents that are either read or parsed.
+/// These are the formats of the documents that are either read or parsed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum ReportFormat {

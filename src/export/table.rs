@@ -110,7 +110,7 @@ impl<Rows: Iterator<Item = Vec<String>> + Clone> Table<'_, Rows> {
     }
 }
 
-/// A paragraph for a terminal.
+/// Writes a paragraph for a terminal.
 pub fn paragraph(
     out: &mut impl Write,
     text: &str,
@@ -132,7 +132,7 @@ pub fn paragraph(
     )
 }
 
-/// Names and values, one pair to a line.
+/// Writes names and values, one pair to a line.
 pub fn facts(out: &mut impl Write, facts: &[(&str, String)]) -> io::Result<()> {
     let room = facts.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
     facts

@@ -39,7 +39,8 @@ impl fmt::Display for Format {
     }
 }
 
-/// With a newline at its end, and with what a reader must know of how it spells its symbols.
+/// Returns the tree with a newline at its end, and what a reader must know of how it spells its
+/// symbols.
 pub fn flatten(
     solution: &Solution,
     form: Form,

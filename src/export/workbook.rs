@@ -50,7 +50,7 @@ fn fill(sheet: &mut Worksheet, solution: &Solution) -> Result<(), XlsxError> {
     Ok(())
 }
 
-/// As in the CSV, but a cell of text needs no guard against being taken for a formula.
+/// The label is as in the CSV, but a cell of text needs no guard against being taken for a formula.
 fn label(symbol: &Symbol) -> String {
     let guarded = cell::write(symbol);
     let bare = guarded

@@ -37,9 +37,9 @@ pub struct Worksheet {
     pub parts: Parts,
 }
 
-/// In characters. A longer table continues underneath.
+/// A table is at most this many characters wide. A longer table continues underneath.
 const TABLE_WIDTH: usize = 56;
-/// Of a page's height, for the tree of a solution.
+/// The tree of a solution takes at most this share of a page's height.
 const FIGURE_SHARE: f64 = 0.25;
 
 impl Worksheet {
@@ -231,7 +231,7 @@ fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
 
 type BlankRows = std::array::IntoIter<Vec<String>, 2>;
 
-/// The symbols across, their weights, and a row to fill in.
+/// Makes tables with the symbols across, their weights, and a row to fill in.
 fn each_blank_table(
     solution: &Solution,
     mut write: impl FnMut(Table<BlankRows>) -> io::Result<()>,

@@ -57,7 +57,7 @@ pub struct Alphabet {
     /// What stands between two symbols of a decoded message.
     pub separator: &'static str,
     pub text: KeptText,
-    /// By which an adaptive code spells a new symbol, if not by its bytes.
+    /// An adaptive code spells a new symbol by these characters, or else by its bytes.
     pub repertoire: Option<Arc<Repertoire>>,
 }
 
@@ -88,7 +88,7 @@ impl Alphabet {
         }
     }
 
-    /// Symbols a, b, c, … with these weights.
+    /// Returns the symbols a, b, c, … with these weights.
     pub fn lettered(weights: &[u64]) -> Self {
         let counts = weights
             .iter()
@@ -97,7 +97,7 @@ impl Alphabet {
         Self::counted(counts, Origin::Listed)
     }
 
-    /// This alphabet and some more symbols of weight 0.
+    /// Returns this alphabet and some more symbols of weight 0.
     pub fn with_unused(&self, symbols: impl Iterator<Item = Symbol>) -> Self {
         let mut wider = self.clone();
         wider.symbols.extend(symbols);
@@ -105,7 +105,8 @@ impl Alphabet {
         wider
     }
 
-    /// This alphabet and [`Symbol::End`], of weight 1. `None` if that passes the limit on weights.
+    /// Returns this alphabet and [`Symbol::End`], of weight 1. `None` if that passes the limit on
+    /// weights.
     pub fn with_end(&self) -> Option<Self> {
         let weight = self.scale.one()?;
         let mut wider = self.clone();
@@ -118,7 +119,7 @@ impl Alphabet {
         Some(wider)
     }
 
-    /// This alphabet, with one of its own symbols taken for [`Symbol::End`].
+    /// Returns this alphabet, with one of its own symbols taken for [`Symbol::End`].
     pub fn ending_with(&self, id: SymbolId) -> Self {
         let mut renamed = self.clone();
         renamed.symbols[id.index()] = Symbol::End;
@@ -129,7 +130,7 @@ impl Alphabet {
         self.ids().rfind(|&id| *self.symbol(id) == Symbol::End)
     }
 
-    /// `None` for weights.
+    /// Returns `None` for weights.
     pub fn cut(&self) -> Option<Cut> {
         match self.origin {
             Origin::Counted(unit) => Some(Cut {
@@ -159,12 +160,12 @@ impl Alphabet {
         (0..self.len()).map(SymbolId::new)
     }
 
-    /// The symbols that occur, and so need a code.
+    /// Returns the symbols that occur, and so need a code.
     pub fn used(&self) -> impl Iterator<Item = SymbolId> {
         self.ids().filter(|&id| self.weight(id) > 0)
     }
 
-    /// The used symbols, heaviest first, ties in input order.
+    /// Returns the used symbols, heaviest first, ties in input order.
     pub fn heaviest_first(&self) -> Vec<SymbolId> {
         let mut ids: Vec<_> = self.used().collect();
         ids.sort_by_key(|&id| std::cmp::Reverse(self.weight(id)));
@@ -183,12 +184,12 @@ impl Alphabet {
         self.sum
     }
 
-    /// A weight or a total, in the units of the source.
+    /// Returns a weight or a total, in the units of the source.
     pub fn show(&self, weight: Weight) -> String {
         self.scale.show(weight)
     }
 
-    /// A weight as a part of the whole, from 0 to 1.
+    /// Returns a weight as a part of the whole, from 0 to 1.
     pub fn share(&self, weight: Weight) -> f64 {
         weight as f64 / self.sum.max(1) as f64
     }

@@ -7,7 +7,7 @@ use super::cut::BlockSize;
 use super::exact::MAX_WEIGHT_SUM;
 use super::symbol::Symbol;
 
-/// Of all the names together.
+/// All the names together may take this many bytes.
 const MOST_NAME_BYTES: u128 = 256_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub enum BlockRefusal {
     SameName(Symbol),
 }
 
-/// The largest that keeps to the limits on symbols and on weights.
+/// Returns the largest that keeps to the limits on symbols and on weights.
 fn largest_block(singles: &Alphabet) -> BlockSize {
     let name_bytes: usize = singles
         .ids()
@@ -35,7 +35,7 @@ fn largest_block(singles: &Alphabet) -> BlockSize {
     BlockSize::all().take_while(fits).last().unwrap_or_default()
 }
 
-/// In dictionary order, by the order of the single symbols.
+/// Returns the blocks in dictionary order, by the order of the single symbols.
 pub fn products(singles: &Alphabet, block: BlockSize) -> Result<Alphabet, BlockRefusal> {
     let largest = largest_block(singles);
     if block > largest {

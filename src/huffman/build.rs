@@ -26,9 +26,10 @@ pub enum Operation {
 /// What is kept of an operation. There are millions, so it is small.
 #[derive(Clone, Copy, Debug)]
 struct OperationRecord {
-    /// Counting from 1.
+    /// Slots count from 1 here.
     slot: Option<NonZeroU32>,
-    /// Since the start of the build. The limits on symbols keep it under a billion.
+    /// The comparisons are counted from the start of the build. The limits on symbols keep it under
+    /// a billion.
     comparisons: u32,
 }
 
@@ -36,11 +37,11 @@ struct OperationRecord {
 pub struct Build {
     pub tree: Tree,
     pub recipe: Recipe,
-    /// Symbols and dummies. They are the first nodes of the tree.
+    /// The leaves are the symbols and any dummies. They are the first nodes of the tree.
     pub leaf_count: usize,
     pub dummy_count: usize,
     pub preparations: usize,
-    /// Every node but the root, in the order taken.
+    /// This lists every node but the root, in the order taken.
     pub taken: Vec<NodeId>,
     records: Vec<OperationRecord>,
     /// The sum of the merged weights after each merge.
@@ -130,14 +131,14 @@ impl Build {
         self.records.len()
     }
 
-    /// The slot of the queue where an operation ended, which is enough to undo it. A join and a
-    /// sort have none.
+    /// Returns the slot of the queue where an operation ended, which is enough to undo it. A join
+    /// and a sort have none.
     pub fn ended_at(&self, operation: usize) -> Option<usize> {
         let slot = self.records[operation].slot?;
         Some(slot.get() as usize - 1)
     }
 
-    /// The queue as it is before the first operation.
+    /// Returns the queue as it is before the first operation.
     pub fn fresh_queue(&self) -> (Queue, Referee) {
         let leaves = (0..self.leaf_count)
             .map(|index| self.entry(NodeId::new(index)))
@@ -171,12 +172,12 @@ impl Build {
             .map_or(0, |last| self.records[last].comparisons.into())
     }
 
-    /// The node that a merge makes.
+    /// Returns the node that a merge makes.
     pub fn merged(&self, merge: usize) -> NodeId {
         NodeId::new(self.leaf_count + merge)
     }
 
-    /// The nodes that a merge takes, lightest first.
+    /// Returns the nodes that a merge takes, lightest first.
     pub fn taken_by(&self, merge: usize) -> &[NodeId] {
         let arity = self.recipe.arity.get();
         &self.taken[merge * arity..][..arity]
@@ -186,7 +187,7 @@ impl Build {
         self.recipe.arity.get() + 2
     }
 
-    /// How many operations are done once this many merges are.
+    /// Returns how many operations are done once this many merges are.
     pub fn operations_after(&self, merges: usize) -> usize {
         self.preparations + merges * self.operations_per_merge()
     }

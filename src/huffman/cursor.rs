@@ -24,7 +24,7 @@ impl Cursor {
         }
     }
 
-    /// To just after this many operations.
+    /// Moves to just after this many operations.
     pub fn seek(&mut self, operations: usize) {
         if operations != self.done() {
             Arc::make_mut(&mut self.replay).seek(&self.build, operations);
@@ -32,7 +32,7 @@ impl Cursor {
         self.event = None;
     }
 
-    /// Into the last operation, just after one of its [`Self::inner_stops`].
+    /// Moves into the last operation, just after one of its [`Self::inner_stops`].
     pub fn stop_at(&mut self, event: Option<usize>) {
         self.event = event;
     }
@@ -41,12 +41,12 @@ impl Cursor {
         &self.build
     }
 
-    /// How many operations are done or under way.
+    /// Returns how many operations are done or under way.
     pub fn done(&self) -> usize {
         self.replay.done()
     }
 
-    /// `None` at the start.
+    /// Returns `None` at the start.
     pub fn operation(&self) -> Option<Operation> {
         Some(self.build.operation(self.done().checked_sub(1)?))
     }
@@ -68,18 +68,18 @@ impl Cursor {
         self.event
     }
 
-    /// Those of the last operation that have happened.
+    /// Returns those events of the last operation that have happened.
     pub fn events(&self) -> &[QueueEvent] {
         let all = self.replay.events();
         self.event.map_or(all, |last| &all[..=last])
     }
 
-    /// While an operation is under way, what has just happened.
+    /// Returns what has just happened, while an operation is under way.
     pub fn event(&self) -> Option<QueueEvent> {
         self.event.map(|event| self.replay.events()[event])
     }
 
-    /// How many merges have made their node.
+    /// Returns how many merges have made their node.
     pub fn merges_joined(&self) -> usize {
         match self.operation() {
             None | Some(Operation::Prepare(_)) => 0,
@@ -100,7 +100,7 @@ impl Cursor {
         self.build.cost_after(self.merges_joined())
     }
 
-    /// The trees that this merge has taken and not yet joined.
+    /// Returns the trees that this merge has taken and not yet joined.
     pub fn taken(&self) -> &[NodeId] {
         let Some(Operation::Take { merge, nth }) = self.operation() else {
             return &[];
@@ -110,7 +110,7 @@ impl Cursor {
         &self.build.taken_by(merge)[..nth + usize::from(is_out)]
     }
 
-    /// The node that this operation sifts through the heap, if it sifts one.
+    /// Returns the node that this operation sifts through the heap, if it sifts one.
     pub fn sifted(&self) -> Option<NodeId> {
         let heap = self.replay.snapshot(None);
         let is_heap = self.build.recipe.queue == QueueKind::Heap;

@@ -30,7 +30,7 @@ pub struct Cut {
 }
 
 impl Unit {
-    /// Without what comes before the first symbol.
+    /// Returns the text without what comes before its first symbol.
     pub fn trim_start(self, text: &str) -> &str {
         if self == Self::Token {
             text.trim_start()
@@ -39,7 +39,7 @@ impl Unit {
         }
     }
 
-    /// How many there are in a block.
+    /// Returns how many there are in a block.
     pub fn count(self, block: &[u8]) -> usize {
         let Some(text) = str::from_utf8(block).ok().filter(|_| self != Self::Byte) else {
             return block.len();
@@ -54,7 +54,7 @@ impl Unit {
         if self == Self::Token { " " } else { "" }
     }
 
-    /// The length in bytes of the unit that the text starts with.
+    /// Returns the length in bytes of the unit that the text starts with.
     pub fn first_len(self, text: &str) -> usize {
         let mut graphemes = text.graphemes(true);
         match self {
@@ -81,7 +81,7 @@ impl BlockSize {
         NonZeroU8::new(size.try_into().ok()?).map(Self)
     }
 
-    /// From the smallest.
+    /// Returns every size, from the smallest.
     pub fn all() -> impl Iterator<Item = Self> {
         (1..).map_while(Self::new)
     }
@@ -107,7 +107,7 @@ impl From<Unit> for Cut {
 }
 
 impl Cut {
-    /// The symbol that a trimmed text starts with, and the text after it. Not for bytes.
+    /// Returns the symbol that a trimmed text starts with, and the text after it. Not for bytes.
     pub fn split_first(self, text: &str) -> (Cow<'_, str>, &str) {
         let mut rest = text;
         for _ in 0..self.block.get() {

@@ -47,7 +47,7 @@ pub fn decode(tree: &Tree, digits: &[Digit]) -> impl Iterator<Item = DecodedWord
     })
 }
 
-/// The node that a path from the root leads to, or the last one before it leaves the tree.
+/// Returns the node that a path from the root leads to, or the last one before it leaves the tree.
 pub fn follow(tree: &Tree, digits: &[Digit]) -> Option<NodeId> {
     let walk = digits.iter().try_fold(tree.root()?, |node, &digit| {
         tree.child(node, digit).ok_or(node)
@@ -55,7 +55,8 @@ pub fn follow(tree: &Tree, digits: &[Digit]) -> Option<NodeId> {
     Some(walk.unwrap_or_else(|last| last))
 }
 
-/// As [`decode`], up to the end of the message if the alphabet has a symbol for that.
+/// Does as [`decode`] does, but stops at the end of the message if the alphabet has a symbol for
+/// that.
 pub fn decode_message(forest: Forest, digits: &[Digit]) -> impl Iterator<Item = DecodedWord> {
     let end = forest.alphabet.end().map(Meaning::Symbol);
     let mut is_over = false;

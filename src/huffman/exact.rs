@@ -12,7 +12,7 @@ use num_rational::Ratio;
 /// A weight scaled to an integer.
 pub type Weight = u128;
 
-/// Leaves 27 bits of a `u128` for multiplying the weights by code lengths.
+/// The limit leaves 27 bits of a `u128` for multiplying the weights by code lengths.
 pub const MAX_WEIGHT_SUM: Weight = 1 << 100;
 
 /// A non-negative rational, `numerator / denominator × 2^twos × 5^fives`.
@@ -34,7 +34,7 @@ impl Number {
         fives: 0,
     };
 
-    /// `mantissa × 10^exponent`.
+    /// Returns `mantissa × 10^exponent`.
     pub fn decimal(mantissa: u128, exponent: i32) -> Self {
         if mantissa == 0 {
             return Self::ZERO;
@@ -54,7 +54,7 @@ impl Number {
         }
     }
 
-    /// As [`Self::decimal`], for long mantissas such as that of 2^-80 written out.
+    /// Does as [`Self::decimal`] does, for a long mantissa such as that of 2^-80 written out.
     pub fn long_decimal(mut mantissa: BigUint, exponent: i32) -> Option<Self> {
         let Some(twos) = mantissa.trailing_zeros() else {
             return Some(Self::ZERO);
@@ -74,7 +74,7 @@ impl Number {
         })
     }
 
-    /// `None` if the divisor is zero or the quotient cannot be held.
+    /// Returns `None` if the divisor is zero or the quotient cannot be held.
     pub fn divided_by(self, divisor: Self) -> Option<Self> {
         match (self.is_zero(), divisor.is_zero()) {
             (_, true) => return None,
@@ -107,7 +107,8 @@ impl Number {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scale {
     factor: BigUint,
-    /// `(m, p)` with `factor × m = 10^p`, when there is one: the quick way back to a decimal.
+    /// This is `(m, p)` with `factor × m = 10^p`, when there is one: the quick way back to a
+    /// decimal.
     decimal: Option<(u128, usize)>,
 }
 
@@ -158,7 +159,7 @@ impl Scale {
         Some((weights, Self { factor, decimal }))
     }
 
-    /// For products of so many weights.
+    /// Returns the scale of products of this many weights.
     pub fn to_the(&self, power: usize) -> Self {
         let decimal = |(multiplier, places): (u128, usize)| {
             Some((multiplier.checked_pow(power as u32)?, places * power))
@@ -169,7 +170,8 @@ impl Scale {
         }
     }
 
-    /// The weight that stands for 1 in the units of the source, if a weight can be that large.
+    /// Returns the weight that stands for 1 in the units of the source, if a weight can be that
+    /// large.
     pub fn one(&self) -> Option<Weight> {
         Weight::try_from(&self.factor).ok()
     }
@@ -180,7 +182,8 @@ impl Scale {
             .map_or(std::cmp::Ordering::Less, |one| weight.cmp(&one))
     }
 
-    /// As [`Self::show`], for millions of rows: a short whole number needs no allocation.
+    /// Does as [`Self::show`] does, but a short whole number needs no allocation, which matters
+    /// over millions of rows.
     pub fn show_compact(&self, weight: Weight) -> CompactString {
         match (self.decimal, u64::try_from(weight)) {
             (Some((1, 0)), Ok(whole)) => whole.to_compact_string(),
@@ -188,7 +191,7 @@ impl Scale {
         }
     }
 
-    /// `weight` in the units of the source: an integer, else a decimal, else a fraction.
+    /// Writes `weight` in the units of the source: as an integer, else a decimal, else a fraction.
     pub fn show(&self, weight: Weight) -> String {
         if let Some((multiplier, places)) = self.decimal
             && let Some(digits) = weight.checked_mul(multiplier)
@@ -205,7 +208,7 @@ impl Scale {
         }
     }
 
-    /// `weight` in the units of the source, as a decimal cut off after `places`.
+    /// Writes `weight` in the units of the source, as a decimal cut off after `places`.
     pub fn show_decimal(&self, weight: Weight, places: u32) -> String {
         let digits = BigUint::from(weight) * BigUint::from(10u8).pow(places) / &self.factor;
         with_point(digits.to_string(), places as usize)

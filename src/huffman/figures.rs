@@ -49,7 +49,7 @@ impl Figures {
         }
     }
 
-    /// Entropy ÷ average. A code for nothing wastes nothing.
+    /// Returns entropy ÷ average. A code for nothing wastes nothing.
     pub fn efficiency(&self) -> f64 {
         if self.total == 0 {
             1.0
@@ -58,7 +58,7 @@ impl Figures {
         }
     }
 
-    /// Average − entropy.
+    /// Returns average − entropy.
     pub fn redundancy(&self) -> f64 {
         self.average - self.entropy
     }
@@ -67,13 +67,13 @@ impl Figures {
 /// What the symbols take as they are, in bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PlainSize {
-    /// At 7 bits each, if all are ASCII.
+    /// The symbols take this much at 7 bits each, if all are ASCII.
     pub ascii: Option<Weight>,
     pub utf8: Weight,
 }
 
 impl PlainSize {
-    /// `None` unless the weights are whole counts.
+    /// Returns `None` unless the weights are whole counts.
     pub fn of(alphabet: &Alphabet) -> Option<Self> {
         let bytes = |id| alphabet.symbol(id).bytes();
         let count = alphabet.used().try_fold(0, |sum: Weight, id| {
@@ -96,7 +96,7 @@ fn expectation(alphabet: &Alphabet, value: impl Fn(SymbolId) -> f64) -> f64 {
     })
 }
 
-/// Of the lengths of the words.
+/// Returns the variance of the lengths of the words.
 pub fn variance(alphabet: &Alphabet, length: impl Fn(SymbolId) -> usize) -> f64 {
     let average = alphabet.share(
         alphabet
@@ -107,12 +107,12 @@ pub fn variance(alphabet: &Alphabet, length: impl Fn(SymbolId) -> usize) -> f64 
     expectation(alphabet, |id| (length(id) as f64 - average).powi(2))
 }
 
-/// −log₂ p, in bits.
+/// Returns −log₂ p, in bits.
 pub fn ideal_length(share: f64) -> f64 {
     share.recip().log2()
 }
 
-/// The sum of base^−length.
+/// Returns the sum of base^−length.
 pub fn kraft_sum(lengths: impl Iterator<Item = usize>, arity: Arity) -> Ratio<BigUint> {
     let mut words_of_length = vec![0u32];
     for length in lengths {
@@ -126,7 +126,8 @@ pub fn kraft_sum(lengths: impl Iterator<Item = usize>, arity: Arity) -> Ratio<Bi
     Ratio::new(numerator, BigUint::from(arity.get()).pow(longest as u32))
 }
 
-/// What Huffman's code takes for these weights, with no tree made. A lone symbol takes a bit each time.
+/// Returns what Huffman's code takes for these weights, with no tree made. A lone symbol takes a
+/// bit each time.
 pub fn least_cost<W: Copy + Ord + Default + Add<Output = W>>(weights: Vec<W>) -> W {
     if let [lone] = weights[..] {
         return lone;

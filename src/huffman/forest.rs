@@ -22,12 +22,12 @@ impl<'a> Forest<'a> {
         }
     }
 
-    /// Whether every node exists.
+    /// Says whether every node exists.
     pub fn is_whole(self) -> bool {
         self.size == self.tree.len()
     }
 
-    /// Whether every node exists, and one tree holds all the weight.
+    /// Says whether every node exists, and one tree holds all the weight.
     pub fn is_finished(self) -> bool {
         self.is_whole()
             && self
@@ -52,17 +52,17 @@ impl<'a> Forest<'a> {
             .filter(move |&child| self.contains(child))
     }
 
-    /// The node itself, then its ancestors so far.
+    /// Returns the node itself, then its ancestors so far.
     pub fn upwards(self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
         std::iter::successors(Some(node), move |&node| self.parent(node))
     }
 
-    /// The symbol's leaf, once it exists.
+    /// Returns the symbol's leaf, once it exists.
     pub fn leaf(self, symbol: SymbolId) -> Option<NodeId> {
         self.tree.leaf(symbol).filter(|&leaf| self.contains(leaf))
     }
 
-    /// The roots, in the left-to-right order that they have once every node exists.
+    /// Returns the roots, in the left-to-right order that they have once every node exists.
     pub fn roots(self) -> Vec<NodeId> {
         let mut roots = Vec::new();
         let mut pending: Vec<_> = self.tree.roots().collect();
@@ -79,7 +79,7 @@ impl<'a> Forest<'a> {
         roots
     }
 
-    /// The digits of a symbol's word that are settled so far.
+    /// Returns the digits of a symbol's word that are settled so far.
     pub fn digits_so_far(self, symbol: SymbolId) -> Word {
         let path = self
             .tree
@@ -91,7 +91,7 @@ impl<'a> Forest<'a> {
         digits.digits().rev().collect()
     }
 
-    /// A node's weight in the units of the source.
+    /// Returns a node's weight in the units of the source.
     pub fn weight(self, node: NodeId) -> String {
         self.alphabet.show(self.tree[node].weight)
     }

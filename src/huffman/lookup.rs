@@ -53,7 +53,7 @@ impl LookupLevel {
         }
     }
 
-    /// Of a whole word, or of the bits from a word's start on.
+    /// Returns the index for a whole word, or for the bits from a word's start on.
     fn index(&self, bits: impl Iterator<Item = Digit>) -> usize {
         index(bits.skip(self.start.len()), self.bits)
     }
@@ -101,7 +101,7 @@ impl LookupTable {
         self.parts[part].entries[index]
     }
 
-    /// The one or two entries that are read for the word that these bits start with.
+    /// Returns the one or two entries that are read for the word that these bits start with.
     pub fn looks(&self, bits: &[Digit]) -> impl Iterator<Item = Probe> {
         let look = move |part: usize| (part, self.parts[part].index(bits.iter().copied()));
         std::iter::successors(Some(look(0)), move |&last| match self.entry(last) {

@@ -16,7 +16,7 @@ pub struct Piece {
 }
 
 pub struct Splitter {
-    /// `None` for listed symbols, which are split by longest match.
+    /// This is `None` for listed symbols, which are split by longest match.
     cut: Option<Cut>,
     end: Option<SymbolId>,
     ids: HashMap<Symbol, SymbolId>,

@@ -17,7 +17,7 @@ use super::symbol::SymbolId;
 use super::tree::NodeId;
 use crate::cancel::checkpoint;
 
-/// For each depth from 0, how many leaves may lie at it or above it.
+/// The bounds say, for each depth from 0, how many leaves may lie at it or above it.
 type Bounds = Vec<RangeInclusive<usize>>;
 
 /// The weights of the nodes, heaviest first.
@@ -48,7 +48,7 @@ impl Levels {
         }
     }
 
-    /// How many of the heaviest `nodes` can be leaves.
+    /// Returns how many of the heaviest `nodes` can be leaves.
     fn leaves_among(&self, nodes: usize) -> RangeInclusive<usize> {
         let lightest = self.all[nodes - 1];
         let leaves = places_of(lightest, &self.leaves);
@@ -56,7 +56,7 @@ impl Levels {
         leaves.start.max(nodes.saturating_sub(inner.end))..=leaves.end.min(nodes - inner.start)
     }
 
-    /// From the possible numbers of nodes down to one level, those down to the next.
+    /// Takes the possible numbers of nodes down to one level, and returns those down to the next.
     fn descend(&self, counts: &[usize], bound: &RangeInclusive<usize>) -> Vec<usize> {
         let mut next: Vec<usize> = Vec::new();
         for &nodes in counts {
@@ -77,7 +77,7 @@ impl Levels {
         next
     }
 
-    /// With a depth for every level that any optimal tree has.
+    /// Returns bounds with a depth for every level that any optimal tree has.
     fn no_bounds(&self) -> Bounds {
         let any = 0..=self.leaves.len();
         let mut bounds = vec![any.clone()];
@@ -101,13 +101,14 @@ impl Levels {
 struct Search<'a> {
     alphabet: &'a Alphabet,
     levels: Levels,
-    /// By symbol. 0 until it has one.
+    /// The list is indexed by symbol, and holds 0 until the symbol has a length.
     lengths: Vec<usize>,
-    /// For each weight, how many of its symbols have each length.
+    /// This counts, for each weight, how many of its symbols have each length.
     given: HashMap<Weight, Vec<usize>>,
     /// The symbols whose length is not the same in every list, each with those that it can have.
     open: Vec<(SymbolId, Vec<usize>)>,
-    /// Before any of those has a length, and after each that has.
+    /// The first bounds hold before any open symbol has a length, and each later one after the next
+    /// has.
     bounds: Vec<Bounds>,
 }
 

@@ -15,9 +15,9 @@ pub enum Ties {
     /// The older; merged nodes are younger than every leaf.
     #[default]
     Oldest,
-    /// Merged nodes, newest first; then leaves by age.
+    /// Merged nodes go first, the newest before the others, and then leaves by age.
     MergedFirst,
-    /// Whichever a heap that compares weights alone happens to hold on top.
+    /// The tie goes to whichever a heap that compares weights alone happens to hold on top.
     Heap,
 }
 
@@ -32,7 +32,7 @@ pub enum Order {
 }
 
 impl Order {
-    /// The used symbols, oldest first.
+    /// Returns the used symbols, oldest first.
     pub fn by_age(self, alphabet: &Alphabet) -> Vec<SymbolId> {
         let mut ids: Vec<_> = alphabet.used().collect();
         match self {
@@ -55,7 +55,7 @@ pub enum FirstBit {
 }
 
 impl FirstBit {
-    /// The digit of the `nth` branch.
+    /// Returns the digit of the `nth` branch.
     pub fn digit(self, nth: usize, arity: Arity) -> Digit {
         match self {
             Self::Zero => nth as Digit,
@@ -113,7 +113,7 @@ pub enum Method {
 /// How an adaptive code keeps its tree a Huffman tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rule {
-    /// Faller, Gallager and Knuth.
+    /// This is the algorithm of Faller, Gallager and Knuth.
     Fgk,
     /// Vitter's algorithm Λ, in which leaves are numbered before inner nodes of their weight.
     Vitter,
@@ -123,7 +123,7 @@ pub enum Rule {
 pub const MAX_ADAPTIVE_SYMBOLS: usize = 20_000;
 
 impl Method {
-    /// `None` for a method whose code stays the same throughout a text.
+    /// Returns `None` for a method whose code stays the same throughout a text.
     pub fn adaptive_rule(self) -> Option<Rule> {
         match self {
             Self::Fgk => Some(Rule::Fgk),
@@ -148,7 +148,7 @@ impl Arity {
         self.0.into()
     }
 
-    /// The shortest length at which every one of `symbols` can have its own word.
+    /// Returns the shortest length at which every one of `symbols` can have its own word.
     pub fn fixed_length(self, symbols: usize) -> usize {
         match symbols {
             0 | 1 => symbols,
@@ -198,8 +198,8 @@ pub enum Refusal {
 }
 
 impl Recipe {
-    /// For a result whose steps are not shown. Two queues give the heap's tree, and unlike a large
-    /// heap they stay in the cache.
+    /// Chooses the queue for a result whose steps are not shown. Two queues give the heap's tree,
+    /// and unlike a large heap they stay in the cache.
     pub fn with_quickest_queue(self) -> Self {
         let may_differ = self.method != Method::Huffman || self.convention.ties == Ties::Heap;
         match self.queue {
@@ -211,7 +211,7 @@ impl Recipe {
         }
     }
 
-    /// Plain Huffman coding under a convention.
+    /// Returns plain Huffman coding under a convention.
     pub fn plain(convention: Convention) -> Self {
         Self {
             convention,
@@ -219,7 +219,7 @@ impl Recipe {
         }
     }
 
-    /// Whether the choices make sense together, and for this alphabet.
+    /// Refuses choices that make no sense together, or for this alphabet.
     pub fn suits(self, alphabet: &Alphabet) -> Result<(), Refusal> {
         self.validate(alphabet.used().count())?;
         if self.method.adaptive_rule().is_none() {
@@ -246,7 +246,7 @@ impl Recipe {
         outsider.map_or(Ok(()), |symbol| Err(Refusal::NotAgreed(symbol.clone())))
     }
 
-    /// Whether the choices make sense together, for this many used symbols.
+    /// Refuses choices that make no sense together, or for this many used symbols.
     pub fn validate(self, symbols: usize) -> Result<(), Refusal> {
         let is_huffman = self.method == Method::Huffman;
         if self.arity != Arity::BINARY {

@@ -13,7 +13,7 @@ pub struct Repertoire {
 }
 
 impl Repertoire {
-    /// `None` unless there are two characters or more, all different.
+    /// Returns `None` unless there are two characters or more, all different.
     pub fn new(characters: &str) -> Option<Self> {
         let symbols: Vec<_> = characters.chars().map(Symbol::from).collect();
         let places: HashMap<_, _> = symbols.iter().cloned().zip(0..).collect();

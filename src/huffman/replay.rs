@@ -93,7 +93,7 @@ impl Replay {
         &self.events
     }
 
-    /// The queue just after the given event of the last operation, or else after all of it.
+    /// Returns the queue just after the given event of the last operation, or else after all of it.
     pub fn snapshot(&self, event: Option<usize>) -> Snapshot<'_> {
         Snapshot {
             queue: &self.queue,
@@ -142,7 +142,7 @@ impl Snapshot<'_> {
         (0..self.len()).map(move |slot| self.entry(slot))
     }
 
-    /// Of two queues, the slot at which that of the merged nodes begins.
+    /// Returns the slot at which the queue of merged nodes begins, if there are two queues.
     pub fn second_queue(self, build: &Build) -> Option<usize> {
         let Queue::TwoQueues(queues) = self.queue else {
             return None;

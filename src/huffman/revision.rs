@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-/// Equal only to its own copies.
+/// A stamp is equal only to its own copies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stamp(u64);
 
@@ -22,7 +22,7 @@ pub struct Revision {
 }
 
 impl Revision {
-    /// Whether an id names the same node in both, whatever their shapes.
+    /// Says whether an id names the same node in both, whatever their shapes.
     pub fn has_same_nodes(self, other: Self) -> bool {
         self.identity == other.identity
     }

@@ -8,14 +8,14 @@ const MOST_BYTES: usize = 2048;
 
 #[derive(Debug)]
 pub struct Sample {
-    /// Each with its bytes in [`Alphabet::text`].
+    /// Each symbol comes with its bytes in [`Alphabet::text`].
     pub symbols: Vec<(SymbolId, Range<usize>)>,
-    /// Whether that is all of the text.
+    /// This says whether that is all of the text.
     pub is_whole: bool,
 }
 
 impl Sample {
-    /// `None` for weights, or for an empty text.
+    /// Returns `None` for weights, or for an empty text.
     pub fn of(alphabet: &Alphabet) -> Option<Self> {
         if alphabet.origin == Origin::Listed || alphabet.text.bytes().is_empty() {
             return None;
@@ -40,7 +40,7 @@ impl Sample {
         Some(Self { symbols, is_whole })
     }
 
-    /// In bytes.
+    /// Returns the length in bytes.
     pub fn len(&self) -> usize {
         self.symbols.last().map_or(0, |(_, bytes)| bytes.end)
     }

@@ -76,20 +76,20 @@ impl Solution {
         Ok(solution)
     }
 
-    /// Plain Huffman coding, which no alphabet refuses.
+    /// Builds the plain Huffman code, which no alphabet refuses.
     pub fn huffman(alphabet: Arc<Alphabet>, convention: Convention) -> Self {
         let recipe = Recipe::plain(convention);
         let build = Build::run(&alphabet, recipe);
         Self::from_construction(alphabet, recipe, Construction::Merging(Arc::new(build)))
     }
 
-    /// Somebody else's code, in as few digits as its words need.
+    /// Takes somebody else's code, in as few digits as its words need.
     pub fn given(alphabet: Arc<Alphabet>, code: &Code, convention: Convention) -> Self {
         Self::given_under(alphabet, code, Recipe::plain(convention))
     }
 
-    /// The same, in no fewer digits than the recipe's. If that is canonical, the code must be so
-    /// already, and is shown being dealt.
+    /// Takes somebody else's code, in no fewer digits than the recipe's. If that is canonical, the
+    /// code must be so already, and is shown being dealt.
     pub fn given_under(alphabet: Arc<Alphabet>, code: &Code, mut recipe: Recipe) -> Self {
         recipe.arity = Arity::new(code.digits_needed().max(recipe.arity.get())).unwrap_or_default();
         let tree = Tree::from_code(&alphabet, code);
@@ -138,14 +138,14 @@ impl Solution {
         self.canonical = Some(Arc::new(canonical));
     }
 
-    /// The tree of the final code.
+    /// Returns the tree of the final code.
     pub fn tree(&self) -> &Tree {
         self.canonical
             .as_ref()
             .map_or(self.construction.tree(), |canonical| &canonical.tree)
     }
 
-    /// The depth of the deepest tree on the way to the code.
+    /// Returns the depth of the deepest tree on the way to the code.
     pub fn deepest(&self) -> usize {
         self.limiting
             .as_ref()
@@ -153,7 +153,7 @@ impl Solution {
             .longest
     }
 
-    /// Digits for each single symbol, where `figures.average` is for each block.
+    /// Returns the digits for each single symbol, where `figures.average` is for each block.
     pub fn per_symbol(&self) -> f64 {
         let alphabet = &self.alphabet;
         let Some(cut) = alphabet.cut().filter(|cut| cut.block > BlockSize::ONE) else {
@@ -180,7 +180,7 @@ impl Solution {
         }
     }
 
-    /// How many merges, or Shannon–Fano cuts, there are in all.
+    /// Returns how many merges, or Shannon–Fano cuts, there are in all.
     pub fn merge_count(&self) -> usize {
         match &self.construction {
             Construction::Merging(build) => build.merges(),
@@ -192,7 +192,7 @@ impl Solution {
         }
     }
 
-    /// Whether the words have the lengths that Huffman's algorithm gave them.
+    /// Says whether the words have the lengths that Huffman's algorithm gave them.
     pub fn is_huffman(&self) -> bool {
         self.build().is_some() && self.limiting.is_none()
     }

@@ -2,7 +2,7 @@
 
 use compact_str::{CompactString, ToCompactString, format_compact};
 
-/// Ordered by code point, which is the order of UTF-8 bytes too.
+/// Symbols are ordered by code point, which is the order of UTF-8 bytes too.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Symbol {
     Byte(u8),
@@ -14,7 +14,7 @@ pub enum Symbol {
 }
 
 impl Symbol {
-    /// What the symbol adds to a decoded message.
+    /// Returns what the symbol adds to a decoded message.
     pub fn bytes(&self) -> &[u8] {
         match self {
             Self::Byte(byte) => std::slice::from_ref(byte),
@@ -24,7 +24,7 @@ impl Symbol {
         }
     }
 
-    /// The symbol as data files spell it: the text itself, or `0x41` for a byte.
+    /// Returns the symbol as data files spell it: the text itself, or `0x41` for a byte.
     pub fn name(&self) -> CompactString {
         match self {
             Self::Byte(byte) => format_compact!("0x{byte:02x}"),
@@ -34,7 +34,7 @@ impl Symbol {
         }
     }
 
-    /// The byte or bytes that [`Self::name`] spells like this.
+    /// Returns the byte or bytes that [`Self::name`] spells like this.
     pub fn named_byte(name: &str) -> Option<Self> {
         let byte = |digits: &str| {
             let is_pair = digits.len() == 2 && !digits.starts_with('+');
@@ -59,7 +59,7 @@ impl Symbol {
         matches!(self, Self::Byte(_) | Self::Bytes(_))
     }
 
-    /// The name of an unnamed weight: a, b, … z, aa, ab, …
+    /// Returns the name of an unnamed weight: a, b, … z, aa, ab, …
     pub fn nth_letters(mut index: usize) -> Self {
         let mut name = CompactString::default();
         loop {

@@ -61,7 +61,7 @@ pub fn brute_force(weights: &[u64], base: u64, limit: u32) -> Weight {
         .into()
 }
 
-/// A random prefix-free code, whose tree now and then has a node with one child.
+/// Returns a random prefix-free code, whose tree now and then has a node with one child.
 pub fn random_words(count: usize, mut seed: u64) -> Vec<String> {
     let mut below = |bound: usize| {
         seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
@@ -78,7 +78,7 @@ pub fn random_words(count: usize, mut seed: u64) -> Vec<String> {
     words
 }
 
-/// Small weights, so that ties are common.
+/// The weights are small, so that ties are common.
 pub fn weights(most: usize) -> impl Strategy<Value = Vec<u64>> {
     prop::collection::vec(prop_oneof![1..5u64, 1..100u64], 1..=most)
 }

@@ -35,7 +35,7 @@ pub enum Content {
     Inner,
 }
 
-/// Packed, since aligning the weight to 16 bytes would make a large tree a fifth larger.
+/// A node is packed, since aligning the weight to 16 bytes would make a large tree a fifth larger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(Rust, packed(8))]
 pub struct Node {
@@ -246,7 +246,7 @@ impl Tree {
         self.nodes.len()
     }
 
-    /// How many symbols have a leaf.
+    /// Returns how many symbols have a leaf.
     pub fn symbol_count(&self) -> usize {
         self.symbol_count
     }
@@ -255,7 +255,7 @@ impl Tree {
         self.root
     }
 
-    /// The top of every tree, the oldest first.
+    /// Returns the top of every tree, the oldest first.
     pub fn roots(&self) -> impl Iterator<Item = NodeId> {
         let is_bypassed = |node| self.is_inner(node) && self[node].first_child.is_none();
         let nodes = (0..self.len()).map(NodeId::new);
@@ -294,7 +294,7 @@ impl Tree {
             .find(|&child| self[child].digit == Some(digit))
     }
 
-    /// The node itself, then its parent, and so on up to the root.
+    /// Returns the node itself, then its parent, and so on up to the root.
     pub fn upwards(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         successors(Some(node), |&node| self[node].parent)
     }
@@ -303,7 +303,7 @@ impl Tree {
         self.upwards(node).count() - 1
     }
 
-    /// The digits from the root down to the node.
+    /// Returns the digits from the root down to the node.
     pub fn word(&self, node: NodeId) -> Word {
         let digits: Word = self
             .upwards(node)
@@ -312,7 +312,8 @@ impl Tree {
         digits.digits().rev().collect()
     }
 
-    /// The subtree under `top`, parents first and left to right, with each node's depth in it.
+    /// Returns the subtree under `top`, parents first and left to right, with each node's depth in
+    /// it.
     pub fn preorder(&self, top: NodeId) -> impl Iterator<Item = (NodeId, usize)> {
         successors(Some((top, 0)), |&(node, depth)| {
             if let Some(child) = self[node].first_child {
@@ -324,12 +325,12 @@ impl Tree {
         })
     }
 
-    /// The whole tree in [`Self::preorder`].
+    /// Returns the whole tree in [`Self::preorder`].
     pub fn walk(&self) -> impl Iterator<Item = (NodeId, usize)> {
         self.root.into_iter().flat_map(|root| self.preorder(root))
     }
 
-    /// The symbols under a node, left to right.
+    /// Returns the symbols under a node, left to right.
     pub fn symbols_under(&self, top: NodeId) -> impl Iterator<Item = SymbolId> {
         self.preorder(top).filter_map(|(node, _)| self.symbol(node))
     }

@@ -9,7 +9,8 @@ use super::SymbolId;
 /// A branch number: 0 or 1, or up to 9 in a code with more digits.
 pub type Digit = u8;
 
-/// Of a code that is given. Within the limit on weights, none that is built comes near it.
+/// A given code's word may be this long. Within the limit on weights, none that is built comes near
+/// it.
 pub const MAX_WORD_LENGTH: usize = 1024;
 
 /// A string of digits, of any length. Ordered as in a dictionary.
@@ -17,14 +18,14 @@ pub const MAX_WORD_LENGTH: usize = 1024;
 pub struct Word(CompactString);
 
 impl Word {
-    /// `None` if the text holds anything but 0 and 1.
+    /// Returns `None` if the text holds anything but 0 and 1.
     pub fn from_bits(text: &str) -> Option<Self> {
         text.bytes()
             .all(|byte| matches!(byte, b'0' | b'1'))
             .then(|| Self(text.into()))
     }
 
-    /// `None` if the text holds anything but 0 to 9.
+    /// Returns `None` if the text holds anything but 0 to 9.
     pub fn from_digits(text: &str) -> Option<Self> {
         text.bytes()
             .all(|byte| byte.is_ascii_digit())
@@ -94,7 +95,7 @@ impl Code {
         self.0[symbol.index()] = (!word.is_empty()).then_some(word);
     }
 
-    /// 0 for a symbol without a word.
+    /// Returns 0 for a symbol without a word.
     pub fn length(&self, symbol: SymbolId) -> usize {
         self.word(symbol).map_or(0, Word::len)
     }
@@ -106,13 +107,14 @@ impl Code {
             .filter_map(|(index, word)| Some((SymbolId::new(index), word.as_ref()?)))
     }
 
-    /// How many digits its words need: one more than the greatest of them.
+    /// Returns how many digits its words need: one more than the greatest of them.
     pub fn digits_needed(&self) -> usize {
         let greatest = self.words().flat_map(|(_, word)| word.digits()).max();
         greatest.map_or(0, |digit| usize::from(digit) + 1)
     }
 
-    /// Two symbols of which the first's word begins the second's. `None` in a prefix-free code.
+    /// Returns two symbols of which the first's word begins the second's. `None` in a prefix-free
+    /// code.
     pub fn clash(&self) -> Option<(SymbolId, SymbolId)> {
         let mut words: Vec<_> = self.words().collect();
         words.sort_by_key(|&(_, word)| word);
@@ -124,14 +126,14 @@ impl Code {
     }
 }
 
-/// The lowest `length` bits of a number, high bit first.
+/// Returns the lowest `length` bits of a number, high bit first.
 pub fn bits_of(number: u32, length: u32) -> impl Iterator<Item = Digit> {
     (0..length)
         .rev()
         .map(move |place| (number >> place & 1) as Digit)
 }
 
-/// The inverse of [`bits_of`]. `None` if the bits run out.
+/// This is the inverse of [`bits_of`]. `None` if the bits run out.
 pub fn number_of(bits: &mut impl Iterator<Item = Digit>, length: u32) -> Option<u32> {
     (0..length).try_fold(0, |number, _| Some(2 * number + u32::from(bits.next()?)))
 }

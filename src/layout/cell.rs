@@ -33,7 +33,7 @@ pub fn write(symbol: &Symbol) -> Cow<'_, str> {
     cell.into()
 }
 
-/// `None` for a cell that holds no symbol.
+/// Returns `None` for a cell that holds no symbol.
 pub fn read(cell: &str) -> Option<Symbol> {
     Symbol::named_byte(cell).or_else(|| {
         let mut parts = cell.strip_prefix('\'').unwrap_or(cell).split("<U+");

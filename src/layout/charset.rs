@@ -21,7 +21,7 @@ pub enum Charset {
 }
 
 impl Charset {
-    /// A symbol as a table or a tree shows it: never blank, and never a control character.
+    /// Returns a symbol as a table or a tree shows it: never blank, and never a control character.
     pub fn label(self, symbol: &Symbol) -> String {
         let Symbol::Text(text) = symbol else {
             return symbol.name().into();
@@ -45,7 +45,7 @@ impl Charset {
         }
     }
 
-    /// Running text with every character that cannot be shown spelled out.
+    /// Returns running text with every character that cannot be shown spelled out.
     pub fn safe(self, text: &str) -> Cow<'_, str> {
         if text.chars().all(|character| self.shows(character)) {
             return text.into();
@@ -63,7 +63,7 @@ impl Charset {
         safe.into()
     }
 
-    /// Whether a character could command a terminal or reorder a line, even from inside a data
+    /// Says whether a character could command a terminal or reorder a line, even from inside a data
     /// file.
     pub fn is_hazard(character: char) -> bool {
         let is_bidi_control = matches!(
@@ -89,7 +89,7 @@ impl Charset {
         }
     }
 
-    /// Our own lines, arrows and signs, respelled if the destination lacks them.
+    /// Respells our own lines, arrows and signs, if the destination lacks them.
     pub fn spell(self, text: &str) -> Cow<'_, str> {
         if self != Self::Ascii || text.is_ascii() {
             return text.into();
@@ -106,7 +106,7 @@ impl Charset {
     }
 }
 
-/// A character by its number, for running text.
+/// Writes a character by its number, for running text.
 pub fn spelled_out(character: char) -> String {
     format!("<U+{:04X}>", u32::from(character))
 }

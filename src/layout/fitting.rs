@@ -18,7 +18,7 @@ const MOST_STRETCH_SIDEWAYS: Stretch = Stretch {
     across: 1,
     along: 3,
 };
-/// For text without a screen.
+/// A tree that is printed without a screen may be this wide.
 const WIDEST_PRINT: usize = 100;
 
 /// The room that a tree needs in one style, at every step of its making.
@@ -33,7 +33,7 @@ pub struct Footprint {
 pub struct Fitting<'a> {
     pub namer: Namer<'a>,
     pub folds: &'a Folds,
-    /// `None` for whichever fits better.
+    /// With `None`, whichever direction fits better is used.
     pub direction: Option<Direction>,
     /// No style that comes before this one is used, so that the steps of a story look alike.
     pub richest: Style,
@@ -46,7 +46,7 @@ impl Fitting<'_> {
         TreeLayout::whole(self.namer, self.folds.clone(), style, stretch)
     }
 
-    /// Whether any terminal could hold the tree. If not, its layout is the same in every room.
+    /// Says whether any terminal could hold the tree. If not, its layout is the same in every room.
     pub fn may_fit(self) -> bool {
         let tree = self.namer.forest.tree;
         tree.len() < 2 * MOST_LEAVES || (!self.folds.is_empty() && tips_are_few(tree, self.folds))
@@ -73,7 +73,7 @@ impl Fitting<'_> {
         layout.size(widest_forest(layout, tree), layout.depth().max(depth))
     }
 
-    /// The richest first. Empty for a tree that no terminal has room for.
+    /// The richest style comes first. Empty for a tree that no terminal has room for.
     pub fn footprints(self) -> Vec<Footprint> {
         let footprint = |style| Footprint {
             style,
@@ -138,7 +138,8 @@ impl Fitting<'_> {
     }
 }
 
-/// For text without a screen: downwards if that fits on a page, and otherwise sideways.
+/// Lays a tree out for text without a screen: downwards if that fits on a page, and otherwise
+/// sideways.
 pub fn layout_for_print(namer: Namer) -> TreeLayout {
     let fitting = Fitting {
         namer,
@@ -156,7 +157,8 @@ pub fn layout_for_print(namer: Namer) -> TreeLayout {
         .unwrap_or_else(|| fitting.layout(Style::Sideways, Stretch::default()))
 }
 
-/// For a picture, whose nodes need `gap` cells between them for their frames and words.
+/// Lays a tree out for a picture, whose nodes need `gap` cells between them for their frames and
+/// words.
 pub fn layout_for_picture(namer: Namer, gap: usize) -> TreeLayout {
     TreeLayout::whole(
         namer,
@@ -169,7 +171,7 @@ pub fn layout_for_picture(namer: Namer, gap: usize) -> TreeLayout {
     )
 }
 
-/// Whether folds hide all but a few leaves of a large tree.
+/// Says whether folds hide all but a few leaves of a large tree.
 fn tips_are_few(tree: &Tree, folds: &Folds) -> bool {
     let mut pending: Vec<_> = tree.root().into_iter().collect();
     for _ in 0..2 * MOST_LEAVES {
@@ -182,7 +184,7 @@ fn tips_are_few(tree: &Tree, folds: &Folds) -> bool {
     false
 }
 
-/// Whether left and right say all that the digits would.
+/// Says whether left and right say all that the digits would.
 fn needs_no_digits(tree: &Tree) -> bool {
     let mut nodes = (0..tree.len()).map(|index| &tree[NodeId::new(index)]);
     nodes.all(|node| node.parent.is_none() || matches!(node.digit, Some(0 | 1)))

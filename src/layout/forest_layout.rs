@@ -21,7 +21,7 @@ impl Window {
         rows: i64::MIN..i64::MAX,
     };
 
-    /// The range across, and the one along.
+    /// Returns the range across, and the one along.
     pub fn turned(&self, direction: Direction) -> (&Range<i64>, &Range<i64>) {
         match direction {
             Direction::Down => (&self.columns, &self.rows),
@@ -54,12 +54,12 @@ pub struct ForestLayout {
 }
 
 impl ForestLayout {
-    /// Every node in the place that it will have at the end.
+    /// Puts every node in the place that it will have at the end.
     pub fn in_final_places(layout: &TreeLayout) -> Self {
         Self::lined_up(layout, &layout.roots, 0)
     }
 
-    /// The roots side by side, spread out if they leave some of `room` cells across free.
+    /// Puts the roots side by side, spread out if they leave some of `room` cells across free.
     pub fn lined_up(layout: &TreeLayout, roots: &[NodeId], room: usize) -> Self {
         let spare = room.saturating_sub(layout.breadth_of(roots.iter().copied()));
         let spread = match layout.style.direction() {
@@ -82,7 +82,7 @@ impl ForestLayout {
         }
     }
 
-    /// Of a node, or of the fold that hides it.
+    /// Returns the place of a node, or of the fold that hides it.
     pub fn place_of(&self, layout: &TreeLayout, forest: Forest, node: NodeId) -> Option<Placed> {
         let path: Vec<_> = forest.tree.upwards(node).collect();
         let root = forest.upwards(node).last();
@@ -102,8 +102,8 @@ impl ForestLayout {
         Some(visit.placed(layout))
     }
 
-    /// Every node that shows in the window, with its parent and its children. Parents come first,
-    /// and siblings in order.
+    /// Returns every node that shows in the window, with its parent and its children. Parents come
+    /// first, and siblings in order.
     pub fn visible(&self, layout: &TreeLayout, forest: Forest, window: &Window) -> Vec<Placed> {
         let (across, along) = window.turned(layout.style.direction());
         let reach = |node, at: i64| {

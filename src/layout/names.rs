@@ -36,7 +36,7 @@ impl Namer<'_> {
         }
     }
 
-    /// The first few symbols under a node: "c b", or "q i c k …".
+    /// Returns the first few symbols under a node: "c b", or "q i c k …".
     pub fn members(self, node: NodeId) -> String {
         let mut symbols = self.forest.tree.symbols_under(node);
         let mut labels: Vec<_> = symbols
@@ -48,7 +48,7 @@ impl Namer<'_> {
         labels.join(" ")
     }
 
-    /// For where no highlight tells equal weights apart: "(25) over c b".
+    /// Names a node where no highlight tells equal weights apart: "(25) over c b".
     pub fn describe(self, node: NodeId) -> String {
         if self.forest.tree.is_inner(node) {
             format!("{} over {}", self.tag(node), self.members(node))
@@ -65,7 +65,7 @@ impl Namer<'_> {
         brief(self.forest.alphabet, weight)
     }
 
-    /// The name with the weight: `e:9`, or `(14)`.
+    /// Returns the name with the weight: `e:9`, or `(14)`.
     pub fn tag(self, node: NodeId) -> String {
         if self.forest.tree.is_inner(node) {
             self.name(node)
@@ -74,7 +74,7 @@ impl Namer<'_> {
         }
     }
 
-    /// "f:5 + e:9 = 14".
+    /// Returns "f:5 + e:9 = 14".
     pub fn sum(self, parts: &[NodeId], whole: NodeId) -> String {
         format!(
             "{} = {}",
@@ -88,7 +88,7 @@ impl Namer<'_> {
     }
 }
 
-/// A weight as it is if that is short, and otherwise rounded and marked with `~`.
+/// Returns a weight as it is if that is short, and otherwise rounded and marked with `~`.
 pub fn brief(alphabet: &Alphabet, weight: Weight) -> String {
     let exact = alphabet.show(weight);
     if exact.len() <= LONGEST_WEIGHT {
@@ -108,7 +108,7 @@ pub fn brief(alphabet: &Alphabet, weight: Weight) -> String {
     }
 }
 
-/// A code word, cut short if it would swamp a sentence.
+/// Returns a code word, cut short if it would swamp a sentence.
 pub fn brief_word(word: &Word) -> String {
     shorten(word.as_str(), LONGEST_WORD)
 }

@@ -9,7 +9,7 @@ pub struct Reach {
 }
 
 impl Reach {
-    /// Of a text that is centred on column 0. An odd cell goes to the right.
+    /// Returns the reach of a text that is centred on column 0. An odd cell goes to the right.
     pub fn of_text(width: usize) -> Self {
         let width = width.max(1) as i32;
         let left = -((width - 1) / 2);
@@ -42,7 +42,7 @@ impl Reach {
 pub struct Outline {
     /// The lowest row first, so that a parent is pushed on.
     rows: Vec<Reach>,
-    /// To be added to every row, so that moving an outline costs nothing.
+    /// This is added to every row when it is read, so that moving an outline costs nothing.
     shift: i32,
 }
 
@@ -59,8 +59,8 @@ impl Outline {
         self.rows.iter().rev().map(|row| row.moved(self.shift))
     }
 
-    /// How far another outline, level with this one, must move right to be `gap` columns clear of
-    /// it.
+    /// Returns how far another outline, level with this one, must move right to be `gap` columns
+    /// clear of it.
     pub fn clearance(&self, other: &Self, gap: i32) -> i32 {
         let rows = self.top_down().zip(other.top_down());
         rows.map(|(own, other)| own.right + gap + 1 - other.left)

@@ -16,10 +16,10 @@ pub enum StrokePart {
     Label,
     /// A leaf's weight, under its symbol.
     Weight,
-    /// Of the edge that leads down to the node.
+    /// A line belongs to the edge that leads down to the node.
     Line,
     Digit,
-    /// Between a parent and its fork, and so on the way to each child.
+    /// The trunk lies between a parent and its fork, and so on the way to each child.
     Trunk,
 }
 
@@ -48,7 +48,7 @@ struct Pen<'a> {
     strokes: Vec<Stroke>,
 }
 
-/// All the edges, and then the labels. Later strokes cover earlier ones.
+/// Returns all the edges, and then the labels. Later strokes cover earlier ones.
 pub fn strokes(
     layout: &TreeLayout,
     namer: Namer,
@@ -136,8 +136,8 @@ impl Pen<'_> {
         }
     }
 
-    /// A bar across the children, then a stem to each. Each child's edge includes its part of the
-    /// bar.
+    /// Draws a bar across the children, then a stem to each. Each child's edge includes its part of
+    /// the bar.
     fn edges(&mut self, parent: TurnedPlace, children: &[TurnedPlace]) {
         let style = self.layout.style;
         let direction = style.direction();
@@ -246,7 +246,7 @@ impl Arms {
     }
 }
 
-/// The line-drawing character with these arms.
+/// Returns the line-drawing character with these arms.
 fn junction([up, down, left, right]: [bool; 4]) -> char {
     match (up, down, left, right) {
         (false, false, ..) => '─',

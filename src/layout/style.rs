@@ -24,7 +24,7 @@ pub enum Style {
     FlatStacked,
     FlatBare,
     Sideways,
-    /// With no weights on inner nodes but the roots.
+    /// This style has no weights on inner nodes but the roots.
     SidewaysBare,
 }
 
@@ -36,8 +36,9 @@ pub struct Label {
 }
 
 impl Style {
-    /// From the one that tells the most to the one that tells the least. `RoomyStacked` comes late
-    /// because its weights and digits share rows, and are easily taken for each other.
+    /// The styles run from the one that tells the most to the one that tells the least.
+    /// `RoomyStacked` comes late because its weights and digits share rows, and are easily taken
+    /// for each other.
     pub const RICHEST_FIRST: [Self; 7] = [
         Self::Roomy,
         Self::Flat,
@@ -57,13 +58,13 @@ impl Style {
         }
     }
 
-    /// Whether a level is one row, with a node's weight on its own branches. There is no room for
-    /// digits then: the left branch is 0 and the right is 1.
+    /// Says whether a level is one row, with a node's weight on its own branches. There is no room
+    /// for digits then: the left branch is 0 and the right is 1.
     pub fn is_flat(self) -> bool {
         matches!(self, Self::Flat | Self::FlatStacked | Self::FlatBare)
     }
 
-    /// Whether some nodes are drawn without their weights.
+    /// Says whether some nodes are drawn without their weights.
     pub fn is_bare(self) -> bool {
         matches!(self, Self::FlatBare | Self::SidewaysBare)
     }

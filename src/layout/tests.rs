@@ -25,8 +25,8 @@ fn is_text(part: StrokePart) -> bool {
     matches!(part, StrokePart::Label | StrokePart::Weight)
 }
 
-/// Whether the child's label can be reached from its parent's through cells of its own edge and its
-/// siblings', with the last of them its own.
+/// Says whether the child's label can be reached from its parent's through cells of its own edge
+/// and its siblings', with the last of them its own.
 fn is_joined(cells: &Cells, forest: Forest, parent: NodeId, child: NodeId) -> bool {
     let of_parent = cells
         .iter()

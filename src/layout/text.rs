@@ -4,7 +4,8 @@ use std::fmt::Display;
 
 use unicode_width::UnicodeWidthChar;
 
-/// In cells. The text must be safe already, so that no character changes another's width.
+/// Returns the width in cells. The text must be safe already, so that no character changes
+/// another's width.
 pub fn width(text: &str) -> usize {
     if text.is_ascii() {
         text.len()
@@ -31,20 +32,21 @@ pub fn pad(text: &str, room: usize) -> String {
     text.to_owned() + &" ".repeat(room.saturating_sub(width(text)))
 }
 
-/// A bar for a share from 0 to 1, in halves of a cell. Only nothing at all is drawn as nothing.
+/// Returns a bar for a share from 0 to 1, in halves of a cell. Only nothing at all is drawn as
+/// nothing.
 pub fn bar(share: f64, room: usize) -> String {
     let halves = ((share.min(1.0) * (2 * room) as f64).round() as usize)
         .max(usize::from(share > 0.0 && room > 0));
     "━".repeat(halves / 2) + &"╸".repeat(halves % 2)
 }
 
-/// "1 bit", "2 bits".
+/// Returns "1 bit", "2 bits".
 pub fn count_of(count: impl Display, noun: &str) -> String {
     let count = count.to_string();
     format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
-/// "a, b and c", or "a, b, c and 7 more" when there are more than `most`.
+/// Returns "a, b and c", or "a, b, c and 7 more" when there are more than `most`.
 pub fn list_of(items: impl IntoIterator<Item = String>, most: usize) -> String {
     let mut items = items.into_iter();
     let mut shown: Vec<_> = items.by_ref().take(most).collect();

@@ -47,9 +47,9 @@ pub struct Stretch {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Spot {
-    /// Across, from the parent.
+    /// The node lies this far across from its parent.
     pub offset: i32,
-    /// Across, of the whole subtree from the node.
+    /// The whole subtree reaches this far across from the node.
     pub reach: Reach,
     /// How many are drawn below the node.
     pub levels: u32,
@@ -63,10 +63,10 @@ pub struct TreeLayout {
     stretch: Stretch,
     /// Only the nodes that are drawn have a spot.
     spots: HashMap<NodeId, Spot>,
-    /// Sideways, the cells that the labels of inner nodes take before each level. The last entry
-    /// stands for all deeper levels.
+    /// In a sideways tree, the labels of inner nodes take this many cells before each level. The
+    /// last entry stands for all deeper levels.
     label_cells: Vec<usize>,
-    /// Sideways, the widest label of a leaf.
+    /// In a sideways tree, the widest label of a leaf takes this many cells.
     leaf_width: usize,
 }
 
@@ -107,7 +107,8 @@ impl TreeLayout {
         layout
     }
 
-    /// Children before parents, and with no recursion: the user controls the depth.
+    /// Children are placed before parents, and with no recursion, because the user controls the
+    /// depth.
     fn pack(&mut self, namer: Namer, root: NodeId) {
         enum Turn {
             Enter(NodeId),
@@ -230,7 +231,7 @@ impl TreeLayout {
         packed
     }
 
-    /// Where a parent lies from its first child, when its last child lies at `span`.
+    /// Returns where a parent lies from its first child, when its last child lies at `span`.
     fn centre_over(&self, tree: &Tree, node: NodeId, span: i32, label: Reach) -> i32 {
         let is_flat = self.style.is_flat();
         if span > 0 || self.style.direction() == Direction::Sideways {
@@ -292,7 +293,7 @@ impl TreeLayout {
         self.spots[&node]
     }
 
-    /// Whether nothing is ever drawn below the node.
+    /// Says whether nothing is ever drawn below the node.
     pub fn is_tip(&self, tree: &Tree, node: NodeId) -> bool {
         tree.children(node).next().is_none() || self.folds.contains_key(&node)
     }
@@ -305,7 +306,7 @@ impl TreeLayout {
         }
     }
 
-    /// The free cells between neighbours.
+    /// Returns the free cells between neighbours.
     pub fn gap(&self) -> usize {
         match self.style.direction() {
             Direction::Down => 1 + self.stretch.across,
@@ -321,7 +322,7 @@ impl TreeLayout {
             .unwrap_or(0)
     }
 
-    /// How far from the roots a level is drawn.
+    /// Returns how far from the roots a level is drawn.
     pub fn along(&self, level: usize) -> usize {
         let least = match self.style.direction() {
             Direction::Down if self.style.is_flat() => 1,
@@ -332,7 +333,8 @@ impl TreeLayout {
             + self.label_cells[level.min(self.label_cells.len() - 1)]
     }
 
-    /// Of a forest with this many levels under its roots, which takes `across` cells.
+    /// Returns the size of a forest that has this many levels under its roots, and takes `across`
+    /// cells.
     pub fn size(&self, across: usize, levels: usize) -> Size {
         let along = self.along(levels);
         match self.style.direction() {
@@ -347,7 +349,7 @@ impl TreeLayout {
         }
     }
 
-    /// The cells across these trees, side by side.
+    /// Returns the cells across these trees, side by side.
     pub fn breadth_of(&self, roots: impl IntoIterator<Item = NodeId>) -> usize {
         let with_gaps = roots
             .into_iter()

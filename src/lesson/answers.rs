@@ -11,7 +11,7 @@ pub const MOST_LISTS: usize = 1000;
 const MOST_SYMBOLS: usize = 10_000;
 
 pub struct RightAnswer {
-    /// By symbol.
+    /// The list is indexed by symbol.
     pub lengths: Vec<usize>,
     pub variance: f64,
     /// The first of our conventions that gives these lengths.
@@ -21,7 +21,7 @@ pub struct RightAnswer {
 pub struct RightAnswers {
     pub alphabet: Arc<Alphabet>,
     pub lists: Vec<RightAnswer>,
-    /// Whether there are more than [`MOST_LISTS`].
+    /// This says whether there are more than [`MOST_LISTS`].
     pub has_more: bool,
 }
 

@@ -5,7 +5,7 @@ use crate::huffman::{Arity, BlockSize, Cut, Recipe, Solution};
 use crate::input::{Framing, Source};
 
 const LARGEST_BLOCK: usize = 10;
-/// Of products. More would keep the screen waiting.
+/// More products than this would keep the screen waiting.
 const MOST_BLOCKS: usize = 100_000;
 
 pub struct BlockResult {
@@ -16,7 +16,7 @@ pub struct BlockResult {
 }
 
 pub struct BlockSeries {
-    /// Of single symbols.
+    /// This is the entropy of single symbols.
     pub entropy: f64,
     pub results: Vec<BlockResult>,
     pub is_text: bool,
@@ -24,8 +24,8 @@ pub struct BlockSeries {
 }
 
 impl BlockSeries {
-    /// By Huffman's code and without `EOF`, for as long as that is quick. It is empty for a text
-    /// that was too long to keep.
+    /// Codes ever longer blocks by Huffman's code and without `EOF`, for as long as that is quick.
+    /// It is empty for a text that was too long to keep.
     pub fn of(source: &Source, framing: Framing, arity: Arity) -> Self {
         let is_text = source.is_text();
         let is_small = |block: &BlockSize| {

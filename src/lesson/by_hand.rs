@@ -5,14 +5,14 @@ use std::sync::Arc;
 use crate::huffman::{Alphabet, Content, Forest, NodeId, Tree, Weight, least_cost};
 use crate::layout::{Namer, count_of, list_of};
 
-/// More would be no work for a hand.
+/// More symbols than this would be no work for a hand.
 pub const MOST_SYMBOLS: usize = 256;
 
 #[derive(Clone)]
 pub struct HandTree {
     pub alphabet: Arc<Alphabet>,
     pub tree: Tree,
-    /// By their first symbols, which gives no hint of what to merge.
+    /// The roots are in the order of their first symbols, which gives no hint of what to merge.
     pub roots: Vec<NodeId>,
     /// The least total that could be reached: at the start, and after each merge.
     reachable: Vec<Weight>,
@@ -47,7 +47,7 @@ impl HandTree {
         self.roots.len() == 1
     }
 
-    /// The node that the last merge made.
+    /// Returns the node that the last merge made.
     pub fn latest(&self) -> Option<NodeId> {
         (self.merges() > 0).then(|| NodeId::new(self.tree.len() - 1))
     }
@@ -96,7 +96,7 @@ impl HandTree {
         }
     }
 
-    /// Two different roots, of which the first gets the bit 0.
+    /// Joins two different roots, of which the first gets the bit 0.
     pub fn join(&mut self, first: NodeId, second: NodeId) -> NodeId {
         let parent = self.tree.join([(0, first), (1, second)]);
         self.line_up();
@@ -119,7 +119,7 @@ impl HandTree {
             .sort_by_cached_key(|&root| self.tree.symbols_under(root).min());
     }
 
-    /// What the last merge came to.
+    /// Returns what the last merge came to.
     pub fn tell_merge(&self, namer: Namer) -> Option<String> {
         let latest = self.latest()?;
         let joined: Vec<_> = self.tree.children(latest).collect();

@@ -14,17 +14,17 @@ use crate::huffman::{
 
 pub struct MethodResult {
     pub name: String,
-    /// `None` for a code that was given.
+    /// This is `None` for a code that was given.
     pub recipe: Option<Recipe>,
     pub figures: Figures,
-    /// By symbol.
+    /// The list is indexed by symbol.
     pub lengths: Vec<u32>,
 }
 
 /// All that a receiver who knows nothing must be sent, in bits.
 pub struct Transmission {
     pub name: String,
-    /// `None` for the text as it is.
+    /// This is `None` for the text as it is.
     pub recipe: Option<Recipe>,
     pub words: Weight,
     /// A header, or spellings.
@@ -76,19 +76,19 @@ pub const ABOUT_TRANSMISSIONS: &str = "Huffman's code reads the text twice, and 
 pub struct Comparison {
     pub alphabet: Arc<Alphabet>,
     pub arity: Arity,
-    /// Huffman's first.
+    /// Huffman's method comes first.
     pub methods: Vec<MethodResult>,
-    /// `None` where counting would take too long.
+    /// This is `None` where counting would take too long.
     pub queues: Vec<(QueueKind, Option<u64>)>,
-    /// For Huffman's code, if the source is a text.
+    /// Huffman's code has a stored size if the source is a text.
     pub size: Option<StoredSize>,
-    /// For a text: as it is, by Huffman's code with its header, and by each adaptive method.
+    /// A text is sent as it is, by Huffman's code with its header, and by each adaptive method.
     pub transmissions: Vec<Transmission>,
 }
 
 impl Comparison {
-    /// Every method that the solution's arity allows; and the solution itself, if it is none of
-    /// them.
+    /// Returns every method that the solution's arity allows; and the solution itself, if it is
+    /// none of them.
     pub fn new(solution: &Solution) -> Self {
         let alphabet = &solution.alphabet;
         let arity = solution.recipe.arity;
@@ -138,7 +138,7 @@ impl Comparison {
         }
     }
 
-    /// −log p, in the code's own base.
+    /// Returns −log p, in the code's own base.
     pub fn ideal_length(&self, symbol: SymbolId) -> f64 {
         ideal_length(self.alphabet.share(self.alphabet.weight(symbol)))
             / (self.arity.get() as f64).log2()
@@ -163,7 +163,7 @@ fn comparisons(alphabet: &Alphabet, mut recipe: Recipe) -> Option<u64> {
 
 pub const GROWTH_SIZES: usize = 32;
 
-/// Measured comparisons for 1 to [`GROWTH_SIZES`] random weights.
+/// Counts the comparisons for 1 to [`GROWTH_SIZES`] random weights.
 pub fn growth(queue: QueueKind) -> Vec<u64> {
     let mut rng = Rng(0);
     let weights: Vec<_> = (0..GROWTH_SIZES)

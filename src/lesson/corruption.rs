@@ -15,7 +15,7 @@ pub struct Corruption {
 }
 
 impl Corruption {
-    /// `None` if nothing has changed.
+    /// Returns `None` if nothing has changed.
     pub fn between(tree: &Tree, original: &[Digit], changed: &[Digit]) -> Option<Self> {
         if original == changed {
             return None;

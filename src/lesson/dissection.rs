@@ -8,21 +8,22 @@ use crate::huffman::{Solution, SymbolId};
 use crate::layout::Charset;
 
 pub trait Dissection: Send + Sync {
-    /// The file's members or entries, each with the number of blocks before it. The titles are not
-    /// safe to show as they are.
+    /// Returns the file's members or entries, each with the number of blocks before it. The titles
+    /// are not safe to show as they are.
     fn entries(&self) -> &[(String, usize)];
 
     fn block_count(&self) -> usize;
 
     fn block(&self, index: usize) -> BlockOutline;
 
-    /// Of all the blocks.
+    /// Returns the counts of all the blocks together.
     fn bit_counts(&self) -> BitCounts;
 
-    /// What is wrong with the file, in a sentence that gives its place. Nothing after it was read.
+    /// Returns what is wrong with the file, in a sentence that gives its place. Nothing after it
+    /// was read.
     fn fault(&self) -> Option<String>;
 
-    /// Whether the fault shows at the end of the last block.
+    /// Says whether the fault shows at the end of the last block.
     fn can_step_to_fault(&self) -> bool;
 
     /// Of a long block, only the part around the bookmark is opened.
@@ -42,7 +43,7 @@ pub enum Bookmark {
 /// Where the bits went.
 pub struct BitCounts {
     pub parts: Vec<(&'static str, u64)>,
-    /// Of what the bits stand for.
+    /// These count the things that the bits stand for.
     pub counts: Vec<(&'static str, u64)>,
     pub bytes: u64,
 }
@@ -53,7 +54,7 @@ impl BitCounts {
     }
 }
 
-/// With two decimals, or a dash if there are no bytes.
+/// Writes the rate with two decimals, or a dash if there are no bytes.
 pub fn bits_per_byte(bits: u64, bytes: u64) -> String {
     if bytes == 0 {
         "-".into()
@@ -68,7 +69,7 @@ pub struct BlockOutline {
     pub offset: u64,
     pub bit_counts: BitCounts,
     pub codes: Vec<CodeOutline>,
-    /// For its main code, each length with the number of words that have it.
+    /// This lists each length of the block's main code, with the number of words that have it.
     pub word_lengths: Vec<(usize, u16)>,
 }
 
@@ -81,15 +82,16 @@ pub struct CodeOutline {
 
 pub struct NamedCode {
     pub name: String,
-    /// With the counts that the block really used as its weights.
+    /// Its weights are the counts that the block really used.
     pub solution: Arc<Solution>,
     pub about: String,
 }
 
 pub struct FieldView {
-    /// In the file: a byte, and a bit of it.
+    /// The field starts at this byte of the file, and this bit of it.
     pub place: (u64, u8),
-    /// In bits of [`OpenBlock::bytes`]: a code word and then a number, either of which may be empty.
+    /// The field is a code word and then a number, either of which may be empty. Both count bits of
+    /// [`OpenBlock::bytes`].
     pub word: Range<usize>,
     pub number: Range<usize>,
     /// The code that it is about, by its place among the codes, and the symbol.
@@ -100,19 +102,19 @@ pub struct FieldView {
 }
 
 pub trait OpenBlock: Send + Sync {
-    /// The main one first.
+    /// The main code comes first.
     fn codes(&self) -> &[NamedCode];
 
     fn field_count(&self) -> usize;
 
     fn field(&self, nth: usize) -> FieldView;
 
-    /// Whether a long stride stops at it.
+    /// Says whether a long stride stops at it.
     fn is_landmark(&self, nth: usize) -> bool;
 
     fn tell(&self, nth: usize, charset: Charset) -> String;
 
-    /// What is wrong, if that shows at the last field.
+    /// Returns what is wrong, if that shows at the last field.
     fn fault(&self) -> Option<&str>;
 
     fn bytes(&self) -> &[u8];
@@ -120,6 +122,7 @@ pub trait OpenBlock: Send + Sync {
     /// It may start with what came before the block.
     fn output(&self) -> &[u8];
 
-    /// In bits, of a byte of the output. `None` for one that came before the block.
+    /// Returns the bits that a byte of the output took, or `None` for one that came before the
+    /// block.
     fn cost(&self, byte: usize) -> Option<f64>;
 }

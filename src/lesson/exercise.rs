@@ -34,7 +34,8 @@ impl Rng {
         (self.next_u64() % bound as u64) as usize
     }
 
-    /// Weights of which no two, merged or not, are ever equal, so that there is one right tree.
+    /// Returns weights of which no two, merged or not, are ever equal, so that there is one right
+    /// tree.
     pub fn exercise(&mut self, symbols: usize) -> Alphabet {
         let heaviest = (symbols * symbols).max(LEAST_RANGE);
         loop {
@@ -51,7 +52,7 @@ impl Rng {
     }
 }
 
-/// The exercises of a sheet, in order.
+/// Returns the exercises of a sheet, in order.
 pub fn sheet(seed: u64, symbols: usize) -> impl Iterator<Item = Alphabet> {
     let mut rng = Rng(seed);
     std::iter::repeat_with(move || rng.exercise(symbols))

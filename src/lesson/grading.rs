@@ -13,7 +13,7 @@ pub struct Grade {
 
 pub struct Unread {
     pub reason: String,
-    /// Whether it is a code, but not for just the symbols of the question.
+    /// This says whether it is a code, but not for just the symbols of the question.
     pub has_other_symbols: bool,
 }
 
@@ -30,7 +30,7 @@ impl Grade {
             .map_or("unreadable", |judgement| judgement.verdict.name())
     }
 
-    /// Empty for an answer that could not be read.
+    /// The result is empty for an answer that could not be read.
     pub fn total(&self) -> String {
         let total = |judgement: &Judgement| {
             judgement
@@ -48,7 +48,7 @@ impl Grade {
         }
     }
 
-    /// In words that are the same for all who made it.
+    /// Names the mistake in words that are the same for all who made it.
     fn mistake(&self, charset: Charset) -> Option<String> {
         let Judgement {
             answer, verdict, ..
@@ -84,7 +84,7 @@ impl Grade {
     }
 }
 
-/// With how many made each, the commonest first.
+/// Returns the mistakes with how many made each, the commonest first.
 pub fn mistakes(grades: &[Grade], charset: Charset) -> Vec<(String, usize)> {
     let mut counts = BTreeMap::new();
     for mistake in grades.iter().filter_map(|grade| grade.mistake(charset)) {

@@ -4,7 +4,7 @@ use crate::huffman::adaptive::{Ending, Received};
 use crate::huffman::{MAX_ADAPTIVE_SYMBOLS, MAX_LIST_SYMBOLS, Recipe, Refusal};
 use crate::input::quoted;
 
-/// The choices that differ from the default, as they are asked for.
+/// Returns the choices that differ from the default, as they are asked for.
 pub fn of_recipe(recipe: Recipe) -> Vec<String> {
     let usual = Recipe::default();
     let convention = recipe.convention;
@@ -89,7 +89,7 @@ pub fn needs_binary(what: &str) -> String {
     format!("{what} is defined for binary codes only, so it cannot go with --arity above 2")
 }
 
-/// Why an adaptive decoder stopped short, with the place. `None` if it did not.
+/// Says why an adaptive decoder stopped short, with the place. Returns `None` if it did not.
 pub fn explain_ending(Received { used, ending, .. }: &Received) -> Option<String> {
     let start = used + 1;
     Some(match ending {

@@ -34,7 +34,7 @@ pub struct Proof {
     pub steps: Vec<(Move, Weight)>,
     /// The depth of the first tree or of the last, whichever is greater.
     pub deepest: usize,
-    /// For each node, the step that fuses it.
+    /// Each node has here the step that fuses it.
     fused_at: Vec<Option<usize>>,
 }
 
@@ -53,8 +53,8 @@ impl Move {
 }
 
 impl Proof {
-    /// From the solution's own code, unless that is plain Huffman's, which leaves nothing to prove:
-    /// then from the fixed-length code.
+    /// Starts from the solution's own code. Plain Huffman's leaves nothing to prove, so then it
+    /// starts from the fixed-length code.
     pub fn unless_huffman(solution: &Solution) -> Self {
         let plain = Recipe::plain(solution.recipe.convention);
         let with_heap = Recipe {
@@ -168,7 +168,7 @@ impl Proof {
         self.steps.last().map_or(0, |&(_, total)| total)
     }
 
-    /// Whether the node has become a leaf of the smaller tree before this step.
+    /// Says whether the node has become a leaf of the smaller tree before this step.
     pub fn is_fused_before(&self, node: NodeId, step: usize) -> bool {
         self.fused_at[node.index()].is_some_and(|fused_at| fused_at < step)
     }
@@ -197,7 +197,8 @@ impl SortedLeaves {
         self.by_depth.remove(&(depth, node));
     }
 
-    /// The two lightest, and a leaf of the deepest pair: one of the two, if either is that deep.
+    /// Returns the two lightest, and a leaf of the deepest pair: one of the two, if either is that
+    /// deep.
     fn next_pair(&self, tree: &Tree) -> Option<([NodeId; 2], NodeId)> {
         let mut lightest = self.by_weight.iter().map(|&(.., node)| node);
         let x = lightest.next()?;

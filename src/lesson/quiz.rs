@@ -56,7 +56,7 @@ pub struct Asked<'a> {
 }
 
 impl Question {
-    /// How many operations are done while it is asked.
+    /// Returns how many operations are done while it is asked.
     pub fn asked_after(&self, build: &Build) -> usize {
         match *self {
             Self::Take { merge } => build.operations_after(merge),
@@ -65,7 +65,7 @@ impl Question {
         }
     }
 
-    /// How many more show its answer.
+    /// Returns how many more show its answer.
     pub fn answering_operations(&self) -> usize {
         match self {
             Self::Take { .. } => 2,

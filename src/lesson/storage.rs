@@ -10,10 +10,10 @@ use crate::huffman::flat::{Form, FullTree, LeafMark, Spelling};
 use crate::huffman::{Digit, PlainSize, Solution, Splitter, bits_of};
 use crate::layout::count_of;
 
-/// Of the number that says how many symbols follow, where there is no `EOF`.
+/// Where there is no `EOF`, a number of this many bits says how many symbols follow.
 pub const COUNT_BITS: u32 = 32;
 
-/// In bits.
+/// Every size here is in bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct StoredSize {
     pub original: u128,
@@ -27,7 +27,7 @@ pub struct StoredSize {
 }
 
 impl StoredSize {
-    /// `None` unless the weights are the counts of a text, and the tree can be flattened.
+    /// Returns `None` unless the weights are the counts of a text, and the tree can be flattened.
     pub fn of(solution: &Solution) -> Option<Self> {
         let Solution {
             alphabet,
@@ -66,7 +66,7 @@ impl StoredSize {
         8 * self.bytes() - self.header - self.count - self.payload
     }
 
-    /// The file beside the text.
+    /// Returns the file beside the text.
     pub fn outcome(self) -> String {
         let original = self.original / 8;
         let outcome = match self.bytes().cmp(&original) {
@@ -100,7 +100,7 @@ impl StoredSize {
     }
 }
 
-/// To follow "a symbol is written as".
+/// Returns words that can follow "a symbol is written as".
 pub fn tell_spelling(spelling: Spelling) -> &'static str {
     match spelling {
         Spelling::Character => "its UTF-8 bytes, and EOF as the byte FF",
@@ -128,7 +128,7 @@ pub struct StoredFile {
 }
 
 impl StoredFile {
-    /// `None` unless the whole text was kept, and the tree can be flattened.
+    /// Returns `None` unless the whole text was kept, and the tree can be flattened.
     pub fn of(solution: &Solution) -> Option<Self> {
         let alphabet = &solution.alphabet;
         let size = StoredSize::of(solution)?;
@@ -145,7 +145,7 @@ impl StoredFile {
         Some(Self { size, bits })
     }
 
-    /// Which of the bits are this part.
+    /// Returns which of the bits are this part.
     pub fn range(&self, part: FilePart) -> Range<usize> {
         let StoredSize {
             header,

@@ -13,7 +13,7 @@ pub struct Swap {
 }
 
 impl Swap {
-    /// `None` if one of the nodes holds the other.
+    /// Returns `None` if one of the nodes holds the other.
     pub fn new(tree: &Tree, x: NodeId, y: NodeId) -> Option<Self> {
         let are_nested =
             tree.upwards(x).any(|node| node == y) || tree.upwards(y).any(|node| node == x);
@@ -34,7 +34,7 @@ impl Swap {
         total.saturating_add_signed(self.change(tree))
     }
 
-    /// "(5 − 45) × (3 − 2) = −40".
+    /// Returns "(5 − 45) × (3 − 2) = −40".
     pub fn arithmetic(self, namer: Namer) -> String {
         let change = self.change(namer.forest.tree);
         let sign = match change {

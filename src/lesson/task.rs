@@ -68,7 +68,7 @@ impl Task {
         }
     }
 
-    /// With blanks between the symbols, unless each is one character.
+    /// Puts blanks between the symbols, unless each is one character.
     pub fn labels(&self, symbols: &[SymbolId]) -> String {
         let labels: Vec<_> = symbols
             .iter()
@@ -89,7 +89,7 @@ impl Task {
             .collect()
     }
 
-    /// Each with its answer.
+    /// Returns each question with its answer.
     pub fn questions(&self) -> [(String, String); 4] {
         let figures = &self.solution.figures;
         let efficiency = format!(
@@ -115,7 +115,7 @@ impl Task {
         ]
     }
 
-    /// "f:5 + e:9 = 14".
+    /// Returns "f:5 + e:9 = 14".
     pub fn merges(&self) -> Vec<String> {
         let namer = Namer {
             forest: self.solution.forest(),
@@ -141,7 +141,7 @@ impl Task {
     }
 }
 
-/// What a student must be told, so that there is one right answer.
+/// Returns what a student must be told, so that there is one right answer.
 pub fn instructions(
     tasks: &[Task],
     Convention {

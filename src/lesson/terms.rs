@@ -62,7 +62,7 @@ pub const TERMS: [(&str, &str); 12] = [
     ),
 ];
 
-/// For a name from [`super::totals::figures`].
+/// Explains a figure that [`super::totals::figures`] has named.
 pub fn about_figure(name: &str) -> &'static str {
     let term = |wanted| {
         TERMS

@@ -13,7 +13,7 @@ pub fn digit_name(arity: Arity) -> &'static str {
     }
 }
 
-/// "0 and 1", or "0 to 2".
+/// Returns "0 and 1", or "0 to 2".
 pub fn digit_range(arity: Arity) -> String {
     if arity == Arity::BINARY {
         "0 and 1".into()
@@ -22,7 +22,7 @@ pub fn digit_range(arity: Arity) -> String {
     }
 }
 
-/// "224 bits", rounded if it is very long.
+/// Returns "224 bits", rounded if it is very long.
 pub fn cost(solution: &Solution, total: Weight) -> String {
     count_of(
         brief(&solution.alphabet, total),
@@ -30,7 +30,7 @@ pub fn cost(solution: &Solution, total: Weight) -> String {
     )
 }
 
-/// What one symbol of the source is called.
+/// Returns what one symbol of the source is called.
 pub fn unit_name(alphabet: &Alphabet) -> &'static str {
     match alphabet.origin {
         _ if alphabet.block > BlockSize::ONE => "block",
@@ -43,7 +43,7 @@ pub fn unit_name(alphabet: &Alphabet) -> &'static str {
     }
 }
 
-/// What has one word: a symbol, or a block of them.
+/// Returns what has one word: a symbol, or a block of them.
 pub fn coded_name(alphabet: &Alphabet) -> &'static str {
     if alphabet.block > BlockSize::ONE {
         "block"
@@ -52,7 +52,7 @@ pub fn coded_name(alphabet: &Alphabet) -> &'static str {
     }
 }
 
-/// "6 symbols", or for a text "8 characters, 4 different".
+/// Returns "6 symbols", or for a text "8 characters, 4 different".
 pub fn symbols(alphabet: &Alphabet) -> String {
     let noun = unit_name(alphabet);
     // Where there is an end, it was added last.
@@ -142,7 +142,7 @@ pub fn saving(size: Weight, other: Weight) -> f64 {
     }
 }
 
-/// To at most `places` decimals, without zeros at the end.
+/// Writes a value to at most `places` decimals, without zeros at the end.
 pub fn rounded(value: f64, places: usize) -> String {
     let digits = format!("{value:.places$}");
     match digits.trim_end_matches('0').trim_end_matches('.') {
@@ -151,12 +151,12 @@ pub fn rounded(value: f64, places: usize) -> String {
     }
 }
 
-/// "96.45%".
+/// Returns "96.45%".
 pub fn percent(share: f64) -> String {
     format!("{}%", rounded(100.0 * share, 2))
 }
 
-/// A baseline's size, and what the code saves on it.
+/// Returns a baseline's size, and what the code saves on it.
 fn against(coding: &Coding, total: Weight, rate: &str) -> String {
     let solution = coding.solution();
     let size = count_of(
@@ -175,7 +175,7 @@ fn against(coding: &Coding, total: Weight, rate: &str) -> String {
     }
 }
 
-/// Each figure with its name. Exact, for print.
+/// Returns each figure with its name. Exact, for print.
 pub fn figures(coding: &Coding) -> Vec<(&'static str, String)> {
     let solution = coding.solution();
     let figures = &solution.figures;

@@ -35,7 +35,7 @@ pub fn hold_terminal(restore: fn(), on_ctrl_c: platform::OnCtrlC) -> io::Result<
     watch(Some(on_ctrl_c))
 }
 
-/// The last thing that the program does. No file can be made after it.
+/// This is the last thing that the program does. No file can be made after it.
 pub fn clean_up() {
     static DONE: OnceLock<()> = OnceLock::new();
     DONE.get_or_init(|| {

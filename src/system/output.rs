@@ -8,12 +8,12 @@ use tempfile::NamedTempFile;
 
 use super::{ending, platform};
 
-/// As many as Linux follows. More than that is a loop.
+/// Linux follows this many links. More than that is a loop.
 const MOST_LINKS: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IfExists {
-    /// Fail with [`ErrorKind::AlreadyExists`].
+    /// The write fails with [`ErrorKind::AlreadyExists`].
     Refuse,
     Replace,
 }
@@ -72,7 +72,7 @@ fn persist_as_new(temporary: NamedTempFile, path: &Path) -> io::Result<()> {
     Ok(persisted.map(drop)?)
 }
 
-/// Where the links lead, whether or not a file is there yet.
+/// Returns where the links lead, whether or not a file is there yet.
 fn follow_links(path: &Path) -> io::Result<PathBuf> {
     let mut path = path.to_owned();
     for _ in 0..MOST_LINKS {
@@ -91,7 +91,7 @@ fn folder_of(path: &Path) -> &Path {
     }
 }
 
-/// Beside the result, because a rename is atomic only within one file system.
+/// The file is made beside the result, because a rename is atomic only within one file system.
 fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
     let mut files = ending::temporary_files();
     let temporary = tempfile::Builder::new()

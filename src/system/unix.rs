@@ -13,7 +13,7 @@ use signal_hook::iterator::SignalsInfo;
 use signal_hook::iterator::exfiltrator::WithRawSiginfo;
 use signal_hook::low_level::emulate_default_handler;
 
-/// Read, write and execute, without the setuid, setgid and sticky bits.
+/// These are the bits to read, write and execute, without the setuid, setgid and sticky bits.
 const ACCESS_BITS: u32 = 0o777;
 /// A shell reports a death by signal as this plus the signal's number.
 const SIGNALLED: i32 = 128;
@@ -51,8 +51,8 @@ pub fn on_termination(clean_up: fn(), on_ctrl_c: Option<OnCtrlC>) -> io::Result<
     Ok(())
 }
 
-/// A bit for each signal that is ignored, as `nohup` leaves SIGHUP. Only `/proc` tells this without
-/// `unsafe`, so where there is none, no signal counts as ignored.
+/// Returns a bit for each signal that is ignored, as `nohup` leaves SIGHUP. Only `/proc` tells this
+/// without `unsafe`, so where there is none, no signal counts as ignored.
 fn ignored_signals() -> u64 {
     let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
     let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
@@ -73,7 +73,8 @@ fn duplicate(descriptor: BorrowedFd) -> io::Result<File> {
     descriptor.try_clone_to_owned().map(File::from)
 }
 
-/// Neither a terminal nor `/dev/null`, which a script gives to a program that it has nothing for.
+/// Says whether the input is neither a terminal nor `/dev/null`, which a script gives to a program
+/// that it has nothing for.
 pub fn is_stdin_piped() -> bool {
     let metadata = duplicate(io::stdin().as_fd()).and_then(|stdin| stdin.metadata());
     metadata.is_ok_and(|metadata| !metadata.file_type().is_char_device())

@@ -7,7 +7,8 @@ use std::process;
 
 use winapi_util::HandleRef;
 
-/// `STATUS_CONTROL_C_EXIT`, with which Windows ends a program on Ctrl-C or a closed console.
+/// This is `STATUS_CONTROL_C_EXIT`, with which Windows ends a program on Ctrl-C or a closed
+/// console.
 const INTERRUPTED: u32 = 0xC000_013A;
 
 pub type OnCtrlC = Box<dyn Fn() + Send>;
@@ -26,7 +27,8 @@ pub fn exit_as_hung_up() -> ! {
     process::exit(INTERRUPTED.cast_signed())
 }
 
-/// Neither a console nor `NUL`, which a script gives to a program that it has nothing for.
+/// Says whether the input is neither a console nor `NUL`, which a script gives to a program that it
+/// has nothing for.
 pub fn is_stdin_piped() -> bool {
     winapi_util::file::typ(HandleRef::stdin()).is_ok_and(|kind| kind.is_disk() || kind.is_pipe())
 }

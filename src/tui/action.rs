@@ -10,7 +10,7 @@ use crate::walkthrough::{Stage, Travel};
 pub enum Action {
     Step(Travel),
     Play,
-    /// By this many notches.
+    /// The speed changes by this many notches.
     Speed(isize),
     Select(SelectionChange),
     View(ViewChange),
@@ -25,7 +25,7 @@ pub enum Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SelectionChange {
     Click(Selection),
-    /// Down the table by this many rows.
+    /// The selection moves down the table by this many rows.
     Move(isize),
     ToParent,
     Fold,
@@ -77,18 +77,18 @@ pub enum ToolKind {
     Help,
 }
 
-/// For the open tool, or else for the screen.
+/// An input goes to the open tool, or else to the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Input {
-    /// Down a list by this many rows.
+    /// The choice moves down a list by this many rows.
     Move(isize),
     /// A click on this row of a list.
     Pick(usize),
-    /// To the next or the previous value.
+    /// The value changes to the next or the previous one.
     Change(isize),
     Confirm,
     Close,
-    /// To the field's counterpart.
+    /// The field gives way to its counterpart.
     Switch,
     MakeSource,
     FlipBit,
@@ -105,7 +105,7 @@ pub enum Input {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
-    /// Typed or pasted.
+    /// This text was typed or pasted.
     Insert(String),
     Request(InputRequest),
 }
@@ -127,12 +127,12 @@ impl Selection {
             .map_or(Self::Node(node), Self::Symbol)
     }
 
-    /// What a click on it does.
+    /// Returns what a click on it does.
     pub fn on_click(self) -> Action {
         Action::Select(SelectionChange::Click(self))
     }
 
-    /// `None` for one that does not exist at this step.
+    /// Returns `None` for one that does not exist at this step.
     pub fn node(self, stage: &Stage) -> Option<NodeId> {
         let forest = stage.forest;
         match self {
@@ -144,7 +144,7 @@ impl Selection {
 }
 
 impl Edit {
-    /// Whether it does more than move the cursor.
+    /// Says whether it does more than move the cursor.
     pub fn changes_text(&self) -> bool {
         use InputRequest::{
             GoToEnd, GoToNextChar, GoToNextWord, GoToPrevChar, GoToPrevWord, GoToStart,

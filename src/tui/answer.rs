@@ -9,17 +9,19 @@ use crate::huffman::{Code, Solution, Splitter, Symbol, SymbolId, Word};
 #[derive(Clone)]
 pub struct Answer {
     pub solution: Arc<Solution>,
-    /// Words for symbols that the source lacks. While it is being retyped, they may come back.
+    /// These words are for symbols that the source lacks. While it is being retyped, they may come
+    /// back.
     set_aside: Arc<Vec<(Symbol, Word)>>,
 }
 
 impl Answer {
-    /// With no word yet.
+    /// Returns an answer that has no word yet.
     pub fn blank(coded: &CodedSource) -> Self {
         Self::with_words(coded, Vec::new())
     }
 
-    /// So that a given code can be judged, and is not lost by a change of method.
+    /// Takes a given code as the answer, so that it can be judged, and is not lost by a change of
+    /// method.
     pub fn given_in(coded: &CodedSource) -> Option<Self> {
         let solution = coded.solution();
         (solution.is_given() && solution.recipe.arity == Arity::BINARY).then(|| Self {
@@ -76,7 +78,7 @@ impl Answer {
         }
     }
 
-    /// The symbols that occur and have no word.
+    /// Returns the symbols that occur and have no word.
     pub fn missing(&self) -> impl Iterator<Item = SymbolId> {
         let Solution { alphabet, code, .. } = &*self.solution;
         alphabet.used().filter(|&id| code.word(id).is_none())

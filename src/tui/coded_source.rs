@@ -12,7 +12,7 @@ use crate::walkthrough::Travel;
 pub struct CodedSource {
     pub source: Source,
     pub coding: Coding,
-    /// For this source, and for any that takes its place.
+    /// The framing applies to this source, and to any that takes its place.
     pub framing: Framing,
     /// Where Build opens on it.
     pub opens_at: Travel,
@@ -52,7 +52,8 @@ impl CodedSource {
         self.coding.solution()
     }
 
-    /// For a coded source that is being changed, whose result is to be seen at once.
+    /// Makes Build open at the end, for a source that is being changed and whose result is to be
+    /// seen at once.
     pub fn finished(self) -> Self {
         Self {
             opens_at: Travel::End,
@@ -93,7 +94,7 @@ impl CodedSource {
         self.solved(source, recipe, framing)
     }
 
-    /// Plain binary Huffman coding of the source, whatever method is set.
+    /// Returns plain binary Huffman coding of the source, whatever method is set.
     pub fn huffman(&self) -> Arc<Solution> {
         let convention = self.solution().recipe.convention;
         if self.solution().recipe == Recipe::plain(convention) && !self.solution().is_given() {

@@ -48,7 +48,7 @@ pub enum KeyCode {
 pub enum Gesture {
     Press,
     Drag,
-    /// By this many notches to the right and down.
+    /// The wheel has turned this many notches to the right and down.
     Wheel {
         columns: i64,
         rows: i64,
@@ -66,7 +66,7 @@ impl Key {
         })
     }
 
-    /// The inverse of [`Self::typing`].
+    /// This is the inverse of [`Self::typing`].
     fn character(self) -> Option<char> {
         match self {
             Self::Plain(KeyCode::Char(character)) => Some(character),

@@ -72,15 +72,15 @@ impl Context {
 pub struct Binding {
     pub contexts: &'static [Context],
     pub label: &'static str,
-    /// For the footer. Empty for a key that only the help lists.
+    /// The footer shows this. It is empty for a key that only the help lists.
     pub hint: &'static str,
-    /// Empty for a key that is too plain to list.
+    /// This is empty for a key that is too plain to list.
     pub help: &'static str,
     pub keys: &'static [(Key, Action)],
 }
 
 impl Binding {
-    /// That of its first key.
+    /// Returns the action of its first key.
     pub fn action(&self) -> Action {
         self.keys[0].1
     }
@@ -109,7 +109,7 @@ pub fn action(context: Context, key: Key) -> Option<Action> {
         .map(|&(_, action)| action)
 }
 
-/// The name of the first key that does this, so that no sentence need spell one.
+/// Returns the name of the first key that does this, so that no sentence need spell one.
 pub fn key_for(action: Action) -> String {
     let mut keys = BINDINGS.iter().flat_map(|binding| binding.keys);
     keys.find(|&&(_, bound)| bound == action)

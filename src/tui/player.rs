@@ -10,7 +10,7 @@ const ONE_A_SECOND: usize = 2;
 
 #[derive(Clone)]
 pub struct Player {
-    /// When the next step is due. `None` while paused.
+    /// The next step is due at this time. There is none while the player is paused.
     pub due: Option<Instant>,
     /// The size of step last used, at which it plays.
     stride: Stride,

@@ -10,7 +10,7 @@ pub enum Reply {
     OpenTool(ToolKind),
     /// The screens take up a new coded source, and the tool stays open.
     Adopt(CodedSource),
-    /// The same, but the tool closes.
+    /// The screens take up a new coded source, and the tool closes.
     CloseAndAdopt(CodedSource),
     /// Build takes up this coded source, and is shown.
     Explore(CodedSource),

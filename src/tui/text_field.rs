@@ -30,7 +30,7 @@ impl TextField {
         self.0.value()
     }
 
-    /// The bytes of the character under the cursor; empty at the end.
+    /// Returns the bytes of the character under the cursor; empty at the end.
     pub fn cursor(&self) -> Range<usize> {
         let text = self.text();
         let nth = self.0.cursor();
@@ -92,12 +92,12 @@ impl TextField {
         stray.map_or(Ok(()), |stray| Err(ActionError::NotADigit { stray, arity }))
     }
 
-    /// Of a field of digits.
+    /// The field must hold only digits.
     pub fn digits(&self) -> Vec<Digit> {
         self.text().bytes().map(|digit| digit - b'0').collect()
     }
 
-    /// Empty if it holds digits that are left over from a code of more branches.
+    /// Empties the field if it holds digits that are left over from a code of more branches.
     pub fn unless_beyond(self, arity: Arity) -> Self {
         let is_valid = self
             .text()

@@ -20,7 +20,7 @@ pub struct Workspace {
     pub view: View,
     pub player: Player,
     pub drafts: Drafts,
-    /// Shown until the next key.
+    /// The notes are shown until the next key.
     pub notes: Vec<String>,
     pub look: Look,
     pub files: Arc<dyn Files>,

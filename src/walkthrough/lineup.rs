@@ -7,12 +7,13 @@ use crate::layout::{ForestLayout, TreeLayout};
 pub enum Lineup<'a> {
     /// Every node is where it will be once all exist.
     FinalPlaces,
-    /// By their first symbols, which gives no hint of what is merged next.
+    /// The trees stand in the order of their first symbols, which gives no hint of what is merged
+    /// next.
     InputOrder,
-    /// Lightest first, after a tree that is out of the queue.
+    /// The lightest tree stands first, after a tree that is out of the queue.
     Lightest {
         in_hand: Option<NodeId>,
-        /// All that are yet to be taken, in their order. Some do not exist yet.
+        /// These trees are yet to be taken, in this order. Some do not exist yet.
         upcoming: &'a [NodeId],
     },
 }

@@ -43,14 +43,14 @@ pub struct WorktableRow {
     pub cells: Vec<String>,
     /// The row looks as this node does.
     pub node: Option<NodeId>,
-    /// From 0 to 1, for a bar after the cells.
+    /// A bar of this share, from 0 to 1, follows the cells.
     pub share: Option<f64>,
 }
 
 /// Packed bits, of which one field has just been read. The ranges count bits.
 pub struct Bits<'a> {
     pub bytes: &'a [u8],
-    /// In the file, of the first byte.
+    /// The first byte has this offset in the file.
     pub first_offset: u64,
     pub is_wrong: bool,
     pub word: Range<usize>,

@@ -78,14 +78,14 @@ pub struct Stage<'a> {
     pub focus: Option<NodeId>,
     /// The trees that wait to be merged.
     pub queue: Option<Snapshot<'a>>,
-    /// While a text is counted, the bytes of its start that have just been.
+    /// While a text is counted, these bytes of its start have just been.
     pub counted: Option<Range<usize>>,
-    /// Whether a node has played its part, and so recedes.
+    /// This says whether a node has played its part, and so recedes.
     pub is_spent: Box<dyn Fn(NodeId) -> bool + 'a>,
 }
 
 impl<'a> Stage<'a> {
-    /// A binary forest with its words known, and nothing marked.
+    /// Returns a binary forest with its words known, and nothing marked.
     pub fn of(forest: Forest<'a>) -> Self {
         Self {
             forest,
@@ -140,8 +140,8 @@ impl<'a> Stage<'a> {
             .map(|&(_, role)| role)
     }
 
-    /// That of the nearest marked node at or above the symbol's leaf. A comparison is too brief to
-    /// light all the symbols under it.
+    /// Returns the role of the nearest marked node at or above the symbol's leaf. A comparison is
+    /// too brief to light all the symbols under it.
     pub fn role_of_symbol(&self, symbol: SymbolId) -> Option<Role> {
         let leaf = self.forest.leaf(symbol)?;
         self.forest.upwards(leaf).find_map(|node| {

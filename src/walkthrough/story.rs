@@ -15,7 +15,7 @@ pub struct Story {
 }
 
 impl Story {
-    /// How the solution came about, at its start.
+    /// Returns how the solution came about, at its start.
     pub fn of(coding: &Coding) -> Self {
         Self {
             chapters: chapters::of(coding),
@@ -34,7 +34,7 @@ impl Story {
             .sum()
     }
 
-    /// The chapter that a step is in, and the step's number there.
+    /// Returns the chapter that a step is in, and the step's number there.
     fn locate(&self, mut step: usize) -> (usize, usize) {
         let mut chapter = 0;
         while step >= self.chapters[chapter].step_count() {

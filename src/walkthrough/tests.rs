@@ -11,7 +11,7 @@ use crate::input::reader::write_weights;
 use crate::layout::Charset;
 use crate::lesson::proof::Proof;
 
-/// All that is on show, as text.
+/// Returns all that is on show, as text.
 fn picture(walk: &dyn Walkthrough) -> String {
     let stage = walk.stage();
     let words: Vec<_> = stage
@@ -39,7 +39,7 @@ fn picture(walk: &dyn Walkthrough) -> String {
     )
 }
 
-/// What `look` sees at every stop from here to the end.
+/// Returns what `look` sees at every stop from here to the end.
 fn at_every_stop<T>(
     walk: &mut dyn Walkthrough,
     stride: Stride,

@@ -9,8 +9,8 @@ use super::tape::Tape;
 use super::{MethodPane, Pseudocode, Stage};
 use crate::layout::Charset;
 
-/// From the shortest to the longest. They are named for Huffman's algorithm; every other
-/// walkthrough has its own like of each.
+/// The strides run from the shortest to the longest. They are named for Huffman's algorithm; every
+/// other walkthrough has its own like of each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Stride {
@@ -22,9 +22,9 @@ pub enum Stride {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Position {
-    /// From 0.
+    /// Steps count from 0.
     pub step: usize,
-    /// While the step is under way, the part of it that has just happened.
+    /// While the step is under way, this part of it has just happened.
     pub part: Option<usize>,
 }
 
@@ -42,7 +42,7 @@ pub enum Travel {
     End,
     ToStep(usize),
     NextChapter,
-    /// To the start of this chapter, or from there to the start of the one before.
+    /// This goes to the start of the chapter, or from there to the start of the one before.
     PreviousChapter,
 }
 
@@ -85,13 +85,13 @@ pub struct ChapterSteps {
 pub trait Walkthrough: DynClone + Send + Sync {
     fn chapter(&self) -> Chapter;
 
-    /// At least one.
+    /// A walkthrough has at least one step.
     fn step_count(&self) -> usize;
 
-    /// The longest stride that stops after this step. Every shorter one does too.
+    /// Returns the longest stride that stops after this step. Every shorter one does too.
     fn longest_stride_at(&self, step: usize) -> Stride;
 
-    /// How often the shortest stride stops inside the current step.
+    /// Returns how often the shortest stride stops inside the current step.
     fn part_count(&self) -> usize {
         0
     }
@@ -101,28 +101,29 @@ pub trait Walkthrough: DynClone + Send + Sync {
     /// The position must exist.
     fn seek(&mut self, to: Position);
 
-    /// The forest and the table.
+    /// Returns the forest and the table.
     fn stage(&self) -> Stage<'_>;
 
-    /// What the method works with, beside the forest.
+    /// Returns what the method works with, beside the forest.
     fn method_pane(&self, charset: Charset) -> MethodPane<'_>;
 
-    /// What happened in the stride that ends here.
+    /// Returns what happened in the stride that ends here.
     fn narrate(&self, stride: Stride, charset: Charset) -> String;
 
     fn pseudocode(&self) -> Option<Pseudocode>;
 
-    /// The bits that have been written so far, where there are any.
+    /// Returns the bits that have been written so far, where there are any.
     fn tape(&self, _charset: Charset) -> Option<Tape<'_>> {
         None
     }
 
-    /// Where we are, in a few words.
+    /// Returns where we are, in a few words.
     fn status(&self) -> String {
         String::new()
     }
 
-    /// The step after which this many merges or cuts are complete, if it is one of these steps.
+    /// Returns the step after which this many merges or cuts are complete, if it is one of these
+    /// steps.
     fn step_after_merges(&self, _merges: usize) -> Option<usize> {
         None
     }
@@ -135,7 +136,7 @@ pub trait Walkthrough: DynClone + Send + Sync {
         }]
     }
 
-    /// Where one operation forward, from the step before these, stops.
+    /// Returns where one operation forward, from the step before these, stops.
     fn first_stop(&self) -> usize {
         0
     }
@@ -144,12 +145,12 @@ pub trait Walkthrough: DynClone + Send + Sync {
         self.step_count() - 1
     }
 
-    /// Where the code is finished. What follows is there only for those who step on.
+    /// Returns where the code is finished. What follows is there only for those who step on.
     fn result_step(&self) -> usize {
         self.last_step()
     }
 
-    /// At the result, or at the very end.
+    /// Says whether it stands at the result, or at the very end.
     fn is_at_end(&self) -> bool {
         [self.result_step(), self.last_step()]
             .map(Position::after)

@@ -27,7 +27,7 @@ fn module_path(file: &Path) -> ModulePath {
         .collect()
 }
 
-/// Every path that a `use` names, where `start` is the module that it stands in.
+/// Returns every path that a `use` names, where `start` is the module that it stands in.
 fn paths(tree: &UseTree, start: &[String]) -> Vec<ModulePath> {
     let follow = |name: String| match name.as_str() {
         "crate" => Vec::new(),
@@ -68,7 +68,7 @@ fn modules() -> BTreeMap<ModulePath, Module> {
     modules
 }
 
-/// The module that really defines what a path names.
+/// Returns the module that really defines what a path names.
 fn home(modules: &BTreeMap<ModulePath, Module>, path: &[String]) -> Option<ModulePath> {
     let length = (1..=path.len()).rfind(|&length| modules.contains_key(&path[..length]))?;
     let exports = &modules[&path[..length]].exports;

@@ -8,10 +8,10 @@ use serde_json::Value;
 use crate::*;
 
 const TEXT: &[u8] = b"abracadabra";
-/// That text in one fixed block, as gzip writes it.
+/// This is that text in one fixed block, as gzip writes it.
 const STREAM: &[u8] = b"\x4b\x4c\x2a\x4a\x4c\x4e\x4c\x01\x51\x00";
 
-/// The JSON, and what is said beside it.
+/// Returns the JSON, and what is said beside it.
 fn inspect(file: &[u8], options: &[&str]) -> (Value, String) {
     let output = piped(&with(&["inspect", "-", "--format", "json"], options), file);
     (

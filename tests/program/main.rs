@@ -46,7 +46,7 @@ fn piped(args: &[&str], input: &[u8]) -> Output {
         .unwrap()
 }
 
-/// With nothing on standard input.
+/// Runs the program with nothing on standard input.
 fn run(args: &[&str]) -> Output {
     std::process::Command::new(PROGRAM)
         .args(args)
@@ -96,7 +96,7 @@ fn lengths(codes: &Value) -> Vec<usize> {
     symbols(codes).map(|(_, word)| word.len()).collect()
 }
 
-/// `symbol=word`, sorted.
+/// Returns each symbol's `symbol=word`, sorted.
 fn code_list(codes: &Value) -> Vec<String> {
     let mut list: Vec<_> = symbols(codes)
         .map(|(symbol, word)| format!("{symbol}={word}"))
@@ -116,7 +116,7 @@ fn system_gunzip(file: &[u8]) -> Vec<u8> {
         .clone()
 }
 
-/// Every Rust file under a folder of the project, with its text.
+/// Returns every Rust file under a folder of the project, with its text.
 fn sources(folder: &str) -> Vec<(PathBuf, String)> {
     let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)];
     let mut files = Vec::new();

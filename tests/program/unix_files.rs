@@ -49,7 +49,8 @@ fn a_write_that_fails_leaves_no_file() {
     );
 }
 
-/// Not SIGINT: a shell has its background jobs ignore that, and the program would inherit it.
+/// The signal is not SIGINT: a shell has its background jobs ignore that, and the program would
+/// inherit it.
 #[test]
 fn a_signal_to_stop_leaves_no_file() {
     let folder = Folder::empty();

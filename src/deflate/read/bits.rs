@@ -33,7 +33,7 @@ impl<'a> Reporter<'a> {
 pub struct BitReader<'a, 'r> {
     source: &'a mut dyn ByteSource,
     pub reporter: &'a mut Reporter<'r>,
-    /// Of the source's next byte.
+    /// This many bits of the source's next byte have been read.
     used: u8,
     pub bits_read: u64,
 }
@@ -49,7 +49,7 @@ impl<'a, 'r> BitReader<'a, 'r> {
         }
     }
 
-    /// Of the next bit.
+    /// Returns the place of the next bit.
     pub fn place(&self) -> Place {
         Place {
             byte: self.source.offset(),
@@ -86,7 +86,7 @@ impl<'a, 'r> BitReader<'a, 'r> {
         Ok(())
     }
 
-    /// The next of the field that has been begun.
+    /// Reads the next bit of the field that has been begun.
     pub fn bit(&mut self) -> Result<usize, Fault> {
         let byte = match self.source.next_bytes() {
             Ok(bytes) => bytes[0],
@@ -109,7 +109,7 @@ impl<'a, 'r> BitReader<'a, 'r> {
         (0..bits).try_fold(0, |number, place| Ok(number | self.bit()? << place))
     }
 
-    /// A whole field that is a number.
+    /// Reads a whole field that is a number.
     pub fn field(&mut self, bits: u32, meaning: FieldMeaning) -> Result<usize, Fault> {
         self.begin_field();
         let value = self.number(bits)?;
@@ -144,12 +144,13 @@ impl<'a, 'r> BitReader<'a, 'r> {
         }
     }
 
-    /// For reading many bits at once: the next bytes, and how many bits of the first are used.
+    /// Returns the next bytes, and how many bits of the first are used, so that many can be read at
+    /// once.
     pub fn window(&mut self) -> Result<(&[u8], usize), Fault> {
         Ok((self.source.next_bytes()?, self.used.into()))
     }
 
-    /// Within the window.
+    /// The bits must lie within the window.
     pub fn advance(&mut self, bits: usize) {
         let end = usize::from(self.used) + bits;
         if end >= 8 {

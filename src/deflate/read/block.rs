@@ -29,31 +29,31 @@ pub struct Fit {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Spending {
     pub header_bits: u64,
-    /// Stored bytes too.
+    /// Stored bytes count as literals too.
     pub literal_bits: u64,
     pub length_bits: u64,
     pub distance_bits: u64,
-    /// Of lengths and distances.
+    /// These are the extra bits of lengths and distances.
     pub extra_bits: u64,
-    /// Of the end-of-block word.
+    /// These are the bits of the end-of-block word.
     pub end_bits: u64,
     pub literals: u64,
     pub matches: u64,
     pub bytes: u64,
-    /// By [`CodeKind`].
+    /// The array is indexed by [`CodeKind`].
     pub fits: [Fit; 3],
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Block {
-    /// `None` if that is where the fault is.
+    /// This is `None` if the fault lies in the block's type.
     pub kind: Option<BlockKind>,
     pub place: Place,
     pub header_bits: u64,
     pub data_bits: u64,
     /// The bytes that it yields.
     pub bytes: u64,
-    /// `false` if damage cut it short.
+    /// This is `false` if damage cut the block short.
     pub is_whole: bool,
     pub(super) usages: [Usage; 3],
 }
@@ -129,7 +129,7 @@ impl Spending {
         self.parts().iter().map(|(_, bits)| bits).sum()
     }
 
-    /// What the three codes take beyond Huffman's for the same counts.
+    /// Returns what the three codes take beyond Huffman's for the same counts.
     pub fn slack(&self) -> u64 {
         self.fits.iter().map(|fit| fit.bits - fit.best).sum()
     }
@@ -154,7 +154,7 @@ impl AddAssign for Spending {
 }
 
 impl Usage {
-    /// With nothing read yet.
+    /// Starts with nothing read yet.
     pub(super) fn of(lengths: Vec<u8>) -> Self {
         Self {
             counts: vec![0; lengths.len()],
@@ -166,15 +166,15 @@ impl Usage {
         (0..self.lengths.len()).filter(|&symbol| self.lengths[symbol] > 0)
     }
 
-    /// A symbol's place in [`Self::solution`], if it has a word.
+    /// Returns a symbol's place in [`Self::solution`], if it has a word.
     pub fn id(&self, symbol: usize) -> Option<SymbolId> {
         self.coded()
             .position(|other| other == symbol)
             .map(SymbolId::new)
     }
 
-    /// The file's code, with the real counts as its weights. Lengths that leave no room for it give
-    /// words that clash.
+    /// Returns the file's code, with the real counts as its weights. Lengths that leave no room for
+    /// it give words that clash.
     pub fn solution(&self, code_kind: CodeKind) -> Solution {
         let code = canonical_code(&Vec::from_iter(
             self.coded().map(|symbol| self.lengths[symbol]),

@@ -26,7 +26,7 @@ pub struct BlockIndex {
     /// A file has one position, so only one thread may read it at a time.
     file: Mutex<File>,
     start: Start,
-    /// Each with the number of blocks before it.
+    /// Each stream comes with the number of blocks before it.
     pub streams: Vec<(String, usize)>,
     pub blocks: Vec<BlockSummary>,
     pub total: Spending,

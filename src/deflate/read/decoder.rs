@@ -14,7 +14,7 @@ const TABLE_BITS: usize = 10;
 #[derive(Clone, Copy, Default)]
 pub struct Found {
     pub symbol: u16,
-    /// Of its word.
+    /// This is the length of its word.
     pub length: u8,
     pub extra_bits: u8,
     /// The least number that it stands for, or 0 if it stands for none.
@@ -22,7 +22,7 @@ pub struct Found {
 }
 
 impl Found {
-    /// From bits that start with its word: its number or 0, and how many bits that takes.
+    /// Returns its number or 0, and how many bits that takes, from bits that start with its word.
     #[inline]
     pub fn number(self, bits: u64) -> (usize, usize) {
         let extra = (bits >> self.length) as usize & ((1 << self.extra_bits) - 1);
@@ -37,9 +37,10 @@ impl Found {
 pub struct CanonicalDecoder {
     pub code_kind: CodeKind,
     of_length: [usize; LONGEST_WORD + 1],
-    /// In the order of their words.
+    /// The symbols are in the order of their words.
     symbols: Vec<Found>,
-    /// By the next bits, the first lowest. The length is 0 where the word is longer, or is none.
+    /// The table is indexed by the next bits, the first lowest. The length is 0 where the word is
+    /// longer, or is none.
     table: Box<[Found; 1 << TABLE_BITS]>,
 }
 
@@ -82,7 +83,7 @@ impl CanonicalDecoder {
     }
 
     /// At each level of the tree the leaves come first, so a node is known by how many lie to its
-    /// left. `None` for bits that are no word.
+    /// left. Returns `None` for bits that are no word.
     fn walk<E>(&self, mut bit: impl FnMut() -> Result<usize, E>) -> Result<Option<Found>, E> {
         let mut to_the_left = 0;
         let mut leaves_above = 0;
@@ -100,7 +101,7 @@ impl CanonicalDecoder {
         Ok(None)
     }
 
-    /// The word that these bits start with, the first lowest.
+    /// Returns the word that these bits start with, the first lowest.
     #[inline]
     pub fn look(&self, mut bits: u64) -> Option<Found> {
         let found = self.table[bits as usize % (1 << TABLE_BITS)];

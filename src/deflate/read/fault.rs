@@ -22,7 +22,7 @@ pub enum Fault {
     OffsetPastEnd { wanted: u64, length: u64 },
     #[error("the file ends too soon")]
     CutShort,
-    /// Of a container, at the offset where it is wrong.
+    /// A container is wrong at this offset.
     #[error("{1}")]
     Framing(u64, String),
     #[error("a block has the reserved type 3")]
@@ -115,7 +115,7 @@ pub fn tell_mismatch(check: Check, stored: u32, computed: u32) -> String {
 pub struct Damage {
     /// Where the wrong field starts. `None` if the fault is not inside the file.
     pub place: Option<Place>,
-    /// Of the last byte that was read, or else of the end of the file.
+    /// This is the offset of the last byte that was read, or else of the end of the file.
     pub offset: u64,
     pub fault: Fault,
 }

@@ -5,7 +5,8 @@ use std::fmt;
 use crate::deflate::format::CodeKind;
 use crate::huffman::Digit;
 
-/// In the file. Bits count from 0, the low bit, which is read first.
+/// A place is a byte of the file and a bit of it. Bits count from 0, the low bit, which is read
+/// first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
     pub byte: u64,
@@ -36,7 +37,7 @@ pub enum Check {
 pub enum FieldMeaning {
     IsFinal,
     Kind,
-    /// Up to a whole byte.
+    /// These bits fill up a byte.
     Padding,
     StoredLength,
     StoredCheck,
@@ -56,11 +57,11 @@ pub enum FieldMeaning {
         code_kind: CodeKind,
         symbol: u16,
     },
-    /// Bits that are no word of this code.
+    /// These bits are no word of this code.
     NoWord(CodeKind),
     /// The file ends inside it.
     Unfinished,
-    /// That of a zip's data descriptor.
+    /// This is the signature of a zip's data descriptor.
     Signature,
     Check(Check),
 }
@@ -70,19 +71,19 @@ pub struct Field {
     pub meaning: FieldMeaning,
     pub value: u32,
     pub place: Place,
-    /// In bits: at most 32.
+    /// A field has at most 32 bits.
     pub length: u8,
     /// The whole bytes that it lies in, the first lowest.
     pub bytes: u64,
 }
 
 impl Field {
-    /// In the order that they are read.
+    /// Returns the bits in the order that they are read.
     pub fn bits(&self) -> impl Iterator<Item = Digit> {
         (self.place.bit..self.place.bit + self.length).map(|at| (self.bytes >> at & 1) as Digit)
     }
 
-    /// The code that it is a word of, and its symbol there.
+    /// Returns the code that it is a word of, and its symbol there.
     pub fn word(&self) -> Option<(CodeKind, usize)> {
         match self.meaning {
             FieldMeaning::Word { code_kind, symbol } => Some((code_kind, symbol.into())),
@@ -91,7 +92,7 @@ impl Field {
         }
     }
 
-    /// How many of its first bits are a code word. The rest are a number.
+    /// Returns how many of its first bits are a code word. The rest are a number.
     pub fn word_length(&self) -> usize {
         match (self.word(), self.meaning) {
             (Some((code_kind, symbol)), _) => {

@@ -44,7 +44,7 @@ impl History {
         self.settled + self.recent.len() as u64
     }
 
-    /// So many of the last bytes, or all that a match can reach if that is less.
+    /// Returns this many of the last bytes, or all that a match can reach if that is less.
     pub fn last(&self, count: usize) -> &[u8] {
         &self.recent[self.recent.len().saturating_sub(count.min(REACH))..]
     }

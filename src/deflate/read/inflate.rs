@@ -16,7 +16,7 @@ use crate::deflate::format::{
     BlockKind, CodeKind, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, FIXED_LITERAL_LENGTHS,
 };
 
-/// Those of the literal/length and the distance code of a fixed block.
+/// These decode the literal/length code and the distance code of a fixed block.
 static FIXED: LazyLock<[CanonicalDecoder; 2]> = LazyLock::new(|| {
     let decoder = |code_kind, lengths: &[u8]| {
         CanonicalDecoder::new(code_kind, lengths).expect("the fixed codes are complete")
@@ -70,7 +70,7 @@ struct BlockReader<'a, 'b, 'r> {
     input: &'a mut BitReader<'b, 'r>,
     history: &'a mut History,
     block: Block,
-    /// In bits of the stream.
+    /// The data starts after this many bits of the stream.
     data_start: Option<u64>,
 }
 
@@ -98,7 +98,7 @@ impl BlockReader<'_, '_, '_> {
         Ok(is_final)
     }
 
-    /// The bytes as they are, after their count and its complement.
+    /// Reads the bytes as they are, after their count and its complement.
     fn stored(&mut self) -> Result<(), Fault> {
         self.input.align()?;
         let length = self.input.field(16, FieldMeaning::StoredLength)?;
@@ -124,7 +124,8 @@ impl BlockReader<'_, '_, '_> {
         Ok(())
     }
 
-    /// Literals, and matches that each are a length and a distance back, up to the end-of-block word.
+    /// Reads literals, and matches that each are a length and a distance back, up to the
+    /// end-of-block word.
     fn coded(&mut self, decoders: &[CanonicalDecoder; 2]) -> Result<(), Fault> {
         let [literals, distances] = decoders;
         self.data_start = Some(self.input.bits_read);
@@ -153,7 +154,7 @@ impl BlockReader<'_, '_, '_> {
         }
     }
 
-    /// A symbol, and the number that it stands for. A literal stands for itself.
+    /// Reads a symbol, and the number that it stands for. A literal stands for itself.
     fn word(&mut self, decoder: &CanonicalDecoder) -> Result<(usize, usize), Fault> {
         let code_kind = decoder.code_kind;
         let (symbol, number) = decoder.read(self.input)?;

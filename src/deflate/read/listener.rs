@@ -8,7 +8,7 @@ pub trait Listener {
     /// A gzip member, zip entry or other DEFLATE stream begins.
     fn stream(&mut self, _title: String) {}
 
-    /// Of something odd that is no fault.
+    /// A notice tells of something odd that is no fault.
     fn notice(&mut self, _notice: String) {}
 
     /// A block begins, after this output. Returns whether its fields and its output are wanted,
@@ -19,13 +19,14 @@ pub trait Listener {
 
     fn field(&mut self, _field: Field) {}
 
-    /// What the last field yielded.
+    /// Takes what the last field yielded.
     fn output(&mut self, _bytes: &[u8]) {}
 
     /// A block has ended, or damage has cut it short.
     fn block(&mut self, block: Block);
 
-    /// Whether to read no further. It is asked between blocks, and between fields that are wanted.
+    /// Says whether to read no further. It is asked between blocks, and between fields that are
+    /// wanted.
     fn has_enough(&self) -> bool {
         false
     }

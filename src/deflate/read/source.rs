@@ -8,12 +8,12 @@ const BUFFER: usize = 128 << 10;
 
 /// No byte is taken before it is used up, so a container can carry on exactly where a stream ends.
 pub trait ByteSource {
-    /// The next bytes that lie together in the file: at least one.
+    /// Returns the next bytes that lie together in the file: at least one.
     fn next_bytes(&mut self) -> Result<&[u8], Fault>;
 
     fn consume(&mut self, count: usize);
 
-    /// In the file, of the next byte.
+    /// Returns the offset in the file of the next byte.
     fn offset(&self) -> u64;
 
     fn byte(&mut self) -> Result<u8, Fault> {
@@ -41,7 +41,7 @@ pub struct FileBytes<'a> {
     file: &'a mut dyn Read,
     buffer: Vec<u8>,
     at: usize,
-    /// Of the start of the buffer.
+    /// The buffer starts at this offset in the file.
     base: u64,
 }
 
@@ -55,7 +55,7 @@ impl<'a> FileBytes<'a> {
         }
     }
 
-    /// The next bytes, fewer only at the end of the file.
+    /// Returns the next bytes, fewer only at the end of the file.
     pub fn peek(&mut self, count: usize) -> Result<&[u8], Fault> {
         if self.buffer.len() < self.at + count {
             self.base += self.buffer.drain(..self.at).len() as u64;

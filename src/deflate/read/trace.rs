@@ -26,7 +26,7 @@ pub struct Trace {
     /// The first `inherited` bytes came before the first field. A match may copy them.
     pub output: Vec<u8>,
     pub inherited: usize,
-    /// Whether later fields were left out.
+    /// This says whether later fields were left out.
     pub is_partial: bool,
 }
 
@@ -60,7 +60,7 @@ impl Tracer {
         }
     }
 
-    /// `None` if the file has no such block.
+    /// Returns `None` if the file has no such block.
     pub fn finish(self) -> Option<Trace> {
         self.has_ended.then_some(self.trace)
     }

@@ -8,12 +8,12 @@ pub struct Account {
     pub output_bytes: u64,
     pub payload_bits: u64,
     pub table_bits: u64,
-    /// By [`BlockKind`](crate::deflate::BlockKind).
+    /// The array is indexed by [`BlockKind`](crate::deflate::BlockKind).
     pub blocks: [u64; 3],
 }
 
 impl Account {
-    /// Headers, end-of-block words, padding and the checksum.
+    /// Returns the bits of headers, end-of-block words, padding and the checksum.
     pub fn framing_bits(&self) -> u64 {
         8 * self.output_bytes - self.payload_bits - self.table_bits
     }

@@ -40,7 +40,7 @@ impl BitWriter {
         self.tail = Tail::default();
     }
 
-    /// The whole bytes so far.
+    /// Returns the whole bytes so far.
     pub fn bytes(&self) -> &[u8] {
         &self.buffer[..self.tail.at]
     }
@@ -70,7 +70,7 @@ impl BitWriter {
         self.tail.at += bytes.len();
     }
 
-    /// The loop in which the time goes. Shorter words let more of them share one store.
+    /// Most of the time is spent in this loop. Shorter words let more of them share one store.
     pub fn put_literals(&mut self, codebook: &Codebook, bytes: &[u8]) {
         match codebook.lengths[..256].iter().max() {
             Some(..=11) => self.put_in_groups::<5>(codebook, bytes),

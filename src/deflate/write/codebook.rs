@@ -7,7 +7,8 @@ const MOST_SYMBOLS: usize = 288;
 
 pub struct Codebook {
     pub lengths: [u8; MOST_SYMBOLS],
-    /// Reversed, because a word goes out high bit first into bytes that fill low bit first.
+    /// The words are reversed, because a word goes out high bit first into bytes that fill low bit
+    /// first.
     pub words: [u64; MOST_SYMBOLS],
 }
 
@@ -34,7 +35,7 @@ impl Codebook {
         Self::from_lengths(lengths)
     }
 
-    /// RFC 1951, 3.2.2.
+    /// The words are dealt as in RFC 1951, 3.2.2.
     pub fn from_lengths(lengths: [u8; MOST_SYMBOLS]) -> Self {
         let mut of_length = [0u32; LONGEST_WORD + 1];
         for &length in lengths.iter() {
@@ -61,8 +62,9 @@ impl Codebook {
     }
 }
 
-/// Huffman's algorithm with two queues and nothing recorded, for at least two weights in ascending
-/// order. It is many times quicker than package-merge, and most blocks keep to the limit unasked.
+/// Runs Huffman's algorithm with two queues and nothing recorded, for at least two weights in
+/// ascending order. It is many times quicker than package-merge, and most blocks keep to the limit
+/// unasked.
 fn huffman_lengths(weights: &[u32]) -> Vec<u8> {
     let leaves = weights.len();
     let nodes = 2 * weights.len() - 1;

@@ -25,12 +25,13 @@ const CHUNK: usize = 512 << 10;
 /// Each thread holds a chunk and its output, so this bounds the memory.
 const MOST_THREADS: usize = 48;
 
-/// No name and no time, so that equal inputs give equal files; "unknown" operating system.
+/// The header has no name and no time, so that equal inputs give equal files, and its system is
+/// "unknown".
 const HEADER: [u8; 10] = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff];
 
 struct Intake<R> {
     input: R,
-    /// `None` once the input has ended or failed.
+    /// This is `None` once the input has ended or failed.
     next: Option<usize>,
 }
 

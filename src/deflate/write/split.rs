@@ -45,7 +45,7 @@ pub fn runs(chunk: &[u8]) -> impl Iterator<Item = Run<'_>> {
     })
 }
 
-/// The entropy, except that no word is shorter than a bit; and the table.
+/// Returns the entropy, except that no word is shorter than a bit; and the table.
 fn estimate(counts: &[u32; 256], length: usize) -> f32 {
     let whole = log2(length as f32);
     // Separate sums, so that the compiler may do them side by side.
@@ -59,7 +59,8 @@ fn estimate(counts: &[u32; 256], length: usize) -> f32 {
     TABLE_BITS + sums.iter().sum::<f32>()
 }
 
-/// The exponent, and a polynomial in the mantissa. Unlike the library's, it is the same everywhere.
+/// Returns the exponent, and a polynomial in the mantissa. Unlike the library's, it is the same
+/// everywhere.
 fn log2(value: f32) -> f32 {
     let bits = value.to_bits();
     let fraction = f32::from_bits(bits & 0x007f_ffff | 0x3f80_0000) - 1.0;

@@ -11,7 +11,7 @@ const LONGEST_LENGTH_WORD: usize = 7;
 const DISTANCE_LENGTHS: [u8; 2] = [1, 1];
 
 pub struct CodeTable {
-    /// Code-length symbols, each with the value of its extra bits.
+    /// These are code-length symbols, each with the value of its extra bits.
     symbols: Vec<(usize, usize)>,
     codebook: Codebook,
     /// How many of the codebook's own lengths are written.

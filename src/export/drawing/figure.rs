@@ -6,7 +6,7 @@ use crate::layout::{
 };
 use crate::walkthrough::{Role, Stage, Story, Travel, Walkthrough, WordSoFar};
 
-/// In widths of a character, between neighbours.
+/// Neighbours are at least this many characters' widths apart.
 const LEAST_GAP: usize = 4;
 /// A longer word is cut short under its leaf.
 const LONGEST_WORD: usize = 24;
@@ -15,17 +15,17 @@ const MOST_STEPS_MEASURED: usize = 5000;
 
 /// A node, ready for any format.
 pub struct DrawnNode {
-    /// `None` for an inner node.
+    /// This is `None` for an inner node.
     pub name: Option<String>,
     pub is_dummy: bool,
     pub weight: String,
-    /// Of a leaf of the finished tree.
+    /// Only a leaf of the finished tree has a word.
     pub word: Option<String>,
     pub role: Option<Role>,
     /// The parent's place in the list of nodes.
     pub parent: Option<usize>,
     pub digit: Option<Digit>,
-    /// In widths of a character.
+    /// The centre is measured in widths of a character.
     pub centre: i64,
     pub depth: usize,
 }
@@ -43,14 +43,14 @@ impl DrawnNode {
 /// The room that every figure of one construction has, so that they share a size and a scale.
 #[derive(Clone, Copy)]
 pub struct Extent {
-    /// In widths of a character, as the gap is.
+    /// The width and the gap are measured in widths of a character.
     pub width: usize,
     pub depth: usize,
     pub gap: usize,
 }
 
 impl Extent {
-    /// Enough for this forest at every step of its making.
+    /// Returns an extent that holds this forest at every step of its making.
     pub fn of(forest: Forest, longest_word: usize) -> Self {
         // Words are set at two thirds of the size.
         let gap = (longest_word.min(LONGEST_WORD) * 2 / 3 + 1).max(LEAST_GAP);
@@ -103,7 +103,7 @@ pub struct Figure {
 }
 
 impl Figure {
-    /// In the middle of the extent, which grows if it must.
+    /// Puts the figure in the middle of the extent, which grows if it must.
     pub fn of(stage: &Stage, extent: Extent) -> Self {
         let forest = stage.forest;
         let namer = stage.namer(Charset::Document);
@@ -141,7 +141,8 @@ impl Figure {
     }
 }
 
-/// As red, green and blue. Each is light enough for black text, and a thick frame marks it in grey too.
+/// Returns the role's colour as red, green and blue. Each is light enough for black text, and a
+/// thick frame marks it in grey too.
 pub fn fill_of(role: Role) -> &'static str {
     match role {
         Role::Taken => "f9c8f0",

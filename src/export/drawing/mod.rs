@@ -47,7 +47,7 @@ pub fn write(
     }
 }
 
-/// What a reader of this format may have trouble with.
+/// Returns what a reader of this format may have trouble with.
 pub fn notice(stage: &Stage, format: Format) -> Option<String> {
     let is_too_large = format == Format::Mermaid && stage.forest.size > MOST_MERMAID_NODES;
     is_too_large.then(|| "Mermaid draws at most 500 edges, or 251 symbols, unless its maxEdges is raised; SVG and DOT have no limit".into())

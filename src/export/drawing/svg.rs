@@ -6,21 +6,21 @@ use super::figure::{DrawnNode, Extent, Figure, fill_of};
 use crate::export::escape;
 use crate::walkthrough::Role;
 
-/// In pixels.
+/// These lengths are in pixels.
 const CHARACTER: i64 = 11;
 const LEVEL: i64 = 76;
 const MARGIN: i64 = 32;
-/// Under a leaf's centre.
+/// A word's baseline lies this far under its leaf's centre.
 const WORD_BASELINE: i64 = 39;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Placement {
-    /// As a file of its own.
+    /// The picture is a file of its own.
     Alone,
     InPage,
 }
 
-/// Left and right, with room for the word under a leaf at the edge.
+/// Returns left and right, with room for the word under a leaf at the edge.
 fn side_margin(extent: Extent) -> i64 {
     MARGIN.max((extent.gap as i64 + 1) * CHARACTER / 2)
 }

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthChar;
 use crate::layout::{Namer, Window, layout_for_print, strokes, width};
 use crate::walkthrough::Lineup;
 
-/// Rows drawn at a time, so that a huge tree needs little memory.
+/// This many rows are drawn at a time, so that a huge tree needs little memory.
 const BAND: i64 = 1024;
 
 pub fn write(out: &mut impl Write, namer: Namer, lineup: Lineup) -> io::Result<()> {

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::figure::Figure;
 use crate::export::escape;
 
-/// In millimetres. TeX cannot measure much past five metres.
+/// These lengths are in millimetres. TeX cannot measure much past five metres.
 const CHARACTER: f64 = 2.2;
 const LEVEL: f64 = 16.0;
 const LARGEST: f64 = 4000.0;

@@ -12,7 +12,7 @@ use crate::lesson::dissection::bits_per_byte;
 
 const ABOUT_SLACK: &str = "From header to end, the columns are bits. Slack is what a block's three codes take beyond Huffman's for the same counts. It says nothing of how well the matches were chosen, so compare files by their bits a byte.";
 const HEADING: &str = "  block type        offset      bytes bits/byte   header   literals    lengths  distances      extra    end   slack";
-/// Of the columns from header to end.
+/// These are the widths of the columns from header to end.
 const PART_WIDTHS: [usize; 6] = [8, 10, 10, 10, 10, 6];
 
 pub struct TextList<W> {
@@ -32,8 +32,8 @@ impl<W: Write> TextList<W> {
         }
     }
 
-    /// Right-aligned. The formatter pads a character at a time, which was most of the time that a
-    /// million small blocks took.
+    /// The value is aligned to the right. The formatter pads a character at a time, which was most
+    /// of the time that a million small blocks took.
     fn cell(&mut self, value: impl ToCompactString, width: usize) -> io::Result<()> {
         const SPACES: [u8; 16] = [b' '; 16];
         let text = value.to_compact_string();
@@ -42,7 +42,7 @@ impl<W: Write> TextList<W> {
         self.out.write_all(text.as_bytes())
     }
 
-    /// After a space, which keeps it apart however large it is.
+    /// Writes the value after a space, which keeps it apart however large it is.
     fn next_cell(&mut self, value: impl ToCompactString, width: usize) -> io::Result<()> {
         self.out.write_all(b" ")?;
         self.cell(value, width)

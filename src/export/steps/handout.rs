@@ -10,7 +10,7 @@ use crate::layout::Charset;
 use crate::lesson::totals;
 use crate::walkthrough::{Stride, Walkthrough, WordsShown};
 
-/// Of a page's height, for one tree.
+/// One tree takes at most this share of a page's height.
 const FIGURE_SHARE: f64 = 0.2;
 
 pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {

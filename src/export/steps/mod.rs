@@ -16,7 +16,7 @@ use crate::huffman::Coding;
 use crate::layout::Charset;
 use crate::walkthrough::{Stride, Walkthrough};
 
-/// Of a document that has a figure for each step.
+/// A document that has a figure for each step is refused beyond these limits.
 const MOST_FIGURES: usize = 500;
 const MOST_SYMBOLS_DRAWN: usize = 256;
 
@@ -73,7 +73,7 @@ fn count_figures(coding: &Coding, detail: Stride) -> io::Result<usize> {
     Ok(count)
 }
 
-/// Each step's number and sentence, with those lines that have changed.
+/// Visits each step's number and sentence, with those lines that have changed.
 fn each_entry(
     coding: &Coding,
     detail: Stride,

@@ -59,7 +59,7 @@ pub fn each_stop(
     Ok(())
 }
 
-/// `None` where there are too many to list.
+/// Returns `None` where there are too many to list.
 pub fn waiting(solution: &Solution, cursor: &Cursor) -> Option<Vec<NodeId>> {
     let nodes = cursor.queue().entries().map(|entry| entry.node);
     (solution.coded.len() <= MOST_SYMBOLS_WITH_QUEUE).then(|| nodes.collect())
@@ -87,7 +87,7 @@ impl Line {
     }
 }
 
-/// What the method works with: its queue, or its coins.
+/// Returns what the method works with: its queue, or its coins.
 pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Vec<Line> {
     match story.method_pane(charset) {
         MethodPane::Queue(cursor) => queue_lines(solution, cursor, &story.stage(), charset),
@@ -105,7 +105,7 @@ pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Ve
     }
 }
 
-/// As [`working_lines`], with the bits that have been sent.
+/// Returns [`working_lines`], followed by the bits that have been sent.
 pub fn all_lines(solution: &Solution, story: &Story) -> Vec<Line> {
     let mut lines = working_lines(solution, story, Charset::Document);
     if let Some(tape) = story.tape(Charset::Document).filter(|tape| tape.length > 0) {

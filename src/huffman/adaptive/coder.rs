@@ -52,7 +52,7 @@ struct RankedNode {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Coder {
     rule: Rule,
-    /// By rank.
+    /// The list is indexed by rank.
     nodes: Vec<RankedNode>,
     /// The rank of each pair's parent.
     parents: Vec<usize>,

@@ -30,7 +30,7 @@ impl Speller {
             .map_or_else(|| Self::Plain(Spelling::of(alphabet)), Self::Agreed)
     }
 
-    /// `None` for a symbol that was not agreed on.
+    /// Returns `None` for a symbol that was not agreed on.
     pub fn write(&self, symbol: &Symbol) -> Option<Word> {
         match self {
             Self::Plain(spelling) => Some(spelling.write(symbol)),
@@ -49,13 +49,13 @@ impl Speller {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sent {
     pub symbol: SymbolId,
-    /// Its own, or NYT's if it is new.
+    /// This is the symbol's own word, or NYT's if it is new.
     pub word: Word,
-    /// Empty unless it is new.
+    /// This is empty unless it is new.
     pub spelling: Word,
 }
 
-/// The symbols of the alphabet's own text, which must be whole and spellable.
+/// Returns the symbols of the alphabet's own text, which must be whole and spellable.
 pub fn symbols_of(alphabet: &Alphabet) -> Vec<SymbolId> {
     Splitter::new(alphabet)
         .split(alphabet.text.bytes())
@@ -102,7 +102,7 @@ impl<'a> Sender<'a> {
         }
     }
 
-    /// The alphabet's own text.
+    /// Sends the alphabet's own text.
     pub fn send_text(&mut self) -> impl Iterator<Item = Sent> {
         symbols_of(self.alphabet)
             .into_iter()
@@ -126,7 +126,7 @@ pub enum Ending {
 }
 
 pub struct Received {
-    /// In the order that they first came.
+    /// The symbols are in the order that they first came.
     pub symbols: Vec<Symbol>,
     pub message: Vec<SymbolId>,
     /// How many bits the message took.
@@ -182,7 +182,7 @@ pub fn receive(bits: &[Digit], rule: Rule, speller: &Speller) -> Received {
 }
 
 impl Received {
-    /// As if the message had been counted by this cut.
+    /// Returns the alphabet that counting the message by this cut would give.
     pub fn alphabet(&self, cut: Cut) -> Alphabet {
         let mut counts = vec![0; self.symbols.len()];
         for symbol in &self.message {

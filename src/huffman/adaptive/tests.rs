@@ -31,7 +31,7 @@ fn bits(alphabet: &Alphabet, rule: Rule) -> Vec<Digit> {
         .collect()
 }
 
-/// The sum of the merged weights, by sorting again for each merge.
+/// Returns the sum of the merged weights, by sorting again for each merge.
 fn huffman_cost(mut weights: Vec<u64>) -> u64 {
     let mut cost = 0;
     while weights.len() > 1 {

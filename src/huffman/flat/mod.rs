@@ -18,14 +18,14 @@ pub use self::write::{FullTree, WriteFault};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Form {
-    /// `01a01b1c`
+    /// An example is `01a01b1c`.
     #[default]
     Preorder,
-    /// `1a1b1c00`
+    /// An example is `1a1b1c00`.
     Postorder,
-    /// `01011`, a newline, `abc`
+    /// An example is `01011`, a newline, and `abc`.
     Shape,
-    /// Preorder, with each symbol spelled in bits.
+    /// The nodes come in preorder, with each symbol spelled in bits.
     Bits,
 }
 

@@ -91,7 +91,7 @@ impl Reader {
             .count();
     }
 
-    /// Up to `most` of this character, if nothing else is left.
+    /// Skips up to `most` of this character, if nothing else is left.
     fn skip_last(&mut self, character: u8, most: usize) {
         let mut rest = self.characters[self.place..]
             .iter()
@@ -192,7 +192,7 @@ impl Reader {
     }
 }
 
-/// Of a whole tree in preorder.
+/// Returns the words of a whole tree whose nodes come in preorder.
 fn words(nodes: Vec<ReadNode>) -> Result<Vec<(Symbol, Word)>, ReadFault> {
     let mut words = Vec::new();
     // A lone symbol has the word 0.

@@ -11,12 +11,12 @@ const END_AMONG_BYTES: u32 = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spelling {
-    /// Its UTF-8. `EOF` is the byte FF.
+    /// A symbol is spelled as its UTF-8. `EOF` is the byte FF.
     Character,
     Byte,
-    /// Nine bits, and `EOF` is 256.
+    /// A symbol takes nine bits, and `EOF` is 256.
     ByteOrEnd,
-    /// Its UTF-8 and then the byte FF. `EOF` is that byte alone.
+    /// A symbol is spelled as its UTF-8 and then the byte FF. `EOF` is that byte alone.
     Text,
     /// A byte that counts its bytes, and then those. `EOF` has none.
     Bytes,
@@ -46,7 +46,7 @@ impl Spelling {
         }
     }
 
-    /// High bit first.
+    /// The high bit is written first.
     pub fn write(self, symbol: &Symbol) -> Word {
         let bytes = symbol.bytes();
         let whole = |bytes: &[u8]| {
@@ -68,7 +68,7 @@ impl Spelling {
         }
     }
 
-    /// `None` if the bits run out or spell nothing.
+    /// Returns `None` if the bits run out or spell nothing.
     pub fn read(self, bits: &mut impl Iterator<Item = Digit>) -> Option<Symbol> {
         let mut byte = || number_of(bits, 8).map(|byte| byte as u8);
         let mut bytes = Vec::new();

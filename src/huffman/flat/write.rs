@@ -74,13 +74,13 @@ impl<'a> FullTree<'a> {
         )
     }
 
-    /// Empty for an inner node.
+    /// The result is empty for an inner node.
     pub fn spelled(self, node: NodeId) -> Word {
         self.symbol(node)
             .map_or_else(Word::default, |symbol| self.spelling.write(symbol))
     }
 
-    /// The length of the form in bits.
+    /// Returns the length of the form in bits.
     pub fn bit_count(self) -> usize {
         self.preorder()
             .map(|node| 1 + self.spelled(node).len())

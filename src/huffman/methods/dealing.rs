@@ -48,7 +48,8 @@ impl Dealing {
         })
     }
 
-    /// By length and then by code point, as in RFC 1951, 3.2.2. Length 0 means no word.
+    /// Deals the words by length and then by code point, as in RFC 1951, 3.2.2. Length 0 means no
+    /// word.
     pub fn canonical(alphabet: &Alphabet, length: impl Fn(SymbolId) -> usize) -> Self {
         let mut order: Vec<_> = alphabet.ids().filter(|&id| length(id) > 0).collect();
         order.sort_unstable_by_key(|&id| (length(id), alphabet.symbol(id)));
@@ -57,7 +58,8 @@ impl Dealing {
     }
 }
 
-/// The canonical code for symbols that are already in order. If the Kraft sum passes 1, words clash.
+/// Returns the canonical code for symbols that are already in order. If the Kraft sum passes 1,
+/// words clash.
 pub fn canonical_code(lengths: &[u8]) -> Code {
     let mut order: Vec<_> = (0..lengths.len())
         .filter(|&index| lengths[index] > 0)

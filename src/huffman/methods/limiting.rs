@@ -12,7 +12,7 @@ pub const MOST_SYMBOLS_SHOWN: usize = 128;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ItemContents {
     Coin(SymbolId),
-    /// Of the item at this place in the row before, and the next one.
+    /// The package holds the item at this place in the row before, and the next one.
     Package(usize),
 }
 
@@ -30,7 +30,7 @@ pub struct Limiting {
     pub limit: usize,
     /// The longest length first, each with its cheapest item first. Empty for a large alphabet.
     pub rows: Vec<Vec<Priced>>,
-    /// By symbol.
+    /// The list is indexed by symbol.
     pub lengths: Vec<u8>,
     pub unlimited: Figures,
 }

@@ -15,8 +15,8 @@ pub enum Item {
     Package,
 }
 
-/// The lengths for at least two weights in ascending order, where `2^limit >= weights.len()`.
-/// `observe` sees each row, the longest length first.
+/// Returns the lengths for at least two weights in ascending order, where `2^limit >=
+/// weights.len()`. `observe` sees each row, the longest length first.
 pub fn lengths<W>(weights: &[W], limit: usize, mut observe: impl FnMut(&[W], &[Item])) -> Vec<u8>
 where
     W: Copy + Ord + Add<Output = W>,

@@ -52,7 +52,7 @@ impl Splitting {
     }
 }
 
-/// `before[i]` is the weight of the first `i` symbols. Of two equally good cuts, the earlier.
+/// `before[i]` is the weight of the first `i` symbols. Of two equally good cuts, the earlier wins.
 fn closest_cut(before: &[Weight], group: &Range<usize>) -> usize {
     let both_ends = before[group.start] + before[group.end];
     let gap = |cut: usize| (2 * before[cut]).abs_diff(both_ends);

@@ -7,7 +7,7 @@ use crate::huffman::Ties;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Heap {
     entries: Vec<Entry>,
-    /// Under [`Ties::Heap`], the leaves that are still to be inserted, the next one last.
+    /// Under [`Ties::Heap`], these leaves are still to be inserted, the next one last.
     waiting: Option<Vec<Entry>>,
 }
 
@@ -42,7 +42,7 @@ impl Heap {
         &self.entries
     }
 
-    /// One insert for each leaf, or one sift for each slot that has a child.
+    /// There is one insert for each leaf, or one sift for each slot that has a child.
     pub fn preparations(&self) -> usize {
         self.waiting
             .as_ref()

@@ -22,7 +22,7 @@ pub enum Queue {
 }
 
 impl Queue {
-    /// A queue that still needs its [`Self::preparations`].
+    /// Returns a queue that still needs its [`Self::preparations`].
     pub fn new(kind: QueueKind, ties: Ties, leaves: Vec<Entry>) -> Self {
         match kind {
             QueueKind::Heap => Self::Heap(Heap::new(leaves, ties)),
@@ -31,7 +31,7 @@ impl Queue {
         }
     }
 
-    /// A queue of the same kind as it is when the build has ended, holding only the root.
+    /// Returns a queue of the same kind as it is when the build has ended, holding only the root.
     pub fn finished(&self, root: Entry) -> Self {
         match self {
             Self::Heap(heap) => Self::Heap(heap.finished(root)),
@@ -40,7 +40,7 @@ impl Queue {
         }
     }
 
-    /// How many operations a new queue takes to get ready for the first merge.
+    /// Returns how many operations a new queue takes to get ready for the first merge.
     pub fn preparations(&self) -> usize {
         match self {
             Self::Heap(heap) => heap.preparations(),

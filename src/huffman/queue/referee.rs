@@ -83,8 +83,8 @@ impl Referee {
         })
     }
 
-    /// By weight and then by age, as [`Self::order`] has leaves. One key holds both, which spares
-    /// the sort a branch that cannot be predicted.
+    /// Sorts by weight and then by age, as [`Self::order`] has leaves. One key holds both, which
+    /// spares the sort a branch that cannot be predicted.
     pub(super) fn sort_leaves(&mut self, leaves: &mut [Entry]) {
         const AGE_BITS: u32 = MAX_WEIGHT_SUM.leading_zeros();
         let key = |leaf: &Entry| leaf.weight << AGE_BITS | leaf.node.index() as Weight;
@@ -96,7 +96,7 @@ impl Referee {
         self.comparisons += comparisons;
     }
 
-    /// Whether the challenger goes strictly before the holder.
+    /// Says whether the challenger goes strictly before the holder.
     #[inline]
     pub(super) fn beats(&mut self, purpose: Purpose, challenger: Seat, holder: Seat) -> bool {
         let challenger_wins = self.order(challenger.entry, holder.entry).is_lt();

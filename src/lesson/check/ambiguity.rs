@@ -25,7 +25,7 @@ struct Extension<'a> {
 }
 
 impl Ambiguity {
-    /// `None` if the code is uniquely decodable.
+    /// Returns `None` if the code is uniquely decodable.
     pub fn shortest(code: &Code) -> Option<Self> {
         let mut words: Vec<_> = code
             .words()

@@ -26,16 +26,16 @@ pub enum Cause {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Difference {
-    /// All that give this very code; at least one.
+    /// These conventions give this very code, and there is at least one.
     Convention(Vec<Convention>),
     /// This leaf has a word although it weighs nothing, so our tree lacks it.
     Unused(NodeId),
-    /// Our tree, with 0 and 1 swapped at these nodes.
+    /// It is our tree, with 0 and 1 swapped at these nodes.
     Mirrored(Vec<NodeId>),
     /// A run of the algorithm that made this node, which ours lacks.
     Tie(NodeId),
     NotHuffman(WrongMerge),
-    /// Under a limit or more digits, where nothing closer is said.
+    /// The words differ, under a limit or more digits, where nothing closer is said.
     Words,
 }
 

@@ -158,7 +158,7 @@ impl Judgement {
         }
     }
 
-    /// The nodes that the reason is about.
+    /// Returns the nodes that the reason is about.
     pub fn nodes(&self) -> Pointing {
         let tree = self.answer.tree();
         let leaf = |&symbol: &SymbolId| tree.leaf(symbol).into_iter().collect();
@@ -186,7 +186,7 @@ impl Judgement {
     }
 }
 
-/// The one that needs the fewest options, and how many more there are.
+/// Returns the one that needs the fewest options, and how many more there are.
 fn conventions_in_words(conventions: &[Convention]) -> String {
     let distance = |convention: &&Convention| options::of_recipe(Recipe::plain(**convention)).len();
     let nearest = conventions

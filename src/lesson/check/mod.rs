@@ -47,7 +47,7 @@ impl Verdict {
 
 pub struct Judgement {
     pub answer: Arc<Solution>,
-    /// By which ours was made.
+    /// Our code was made by this recipe.
     pub recipe: Recipe,
     pub best: Weight,
     pub verdict: Verdict,
@@ -92,7 +92,7 @@ impl Judgement {
         }
     }
 
-    /// All that give this very code.
+    /// Returns all that give this very code.
     pub fn conventions(&self) -> Vec<Convention> {
         match &self.verdict {
             Verdict::Identical => conventions_giving(&self.answer, self.recipe),
@@ -117,7 +117,7 @@ fn conventions_giving(answer: &Solution, recipe: Recipe) -> Vec<Convention> {
     Convention::all().filter(gives_answer).collect()
 }
 
-/// Why a given code cannot be decoded by its tree, if it cannot.
+/// Returns why a given code cannot be decoded by its tree, if it cannot.
 pub fn clash(solution: &Solution) -> Option<String> {
     let (prefix, longer) = solution.is_given().then(|| solution.code.clash())??;
     let relation = relation(&solution.code, prefix, longer);
@@ -127,7 +127,7 @@ pub fn clash(solution: &Solution) -> Option<String> {
     ))
 }
 
-/// How the two words of a clash stand to each other.
+/// Returns how the two words of a clash stand to each other.
 fn relation(code: &Code, prefix: SymbolId, longer: SymbolId) -> &'static str {
     if code.word(prefix) == code.word(longer) {
         "the same as"

@@ -3,8 +3,8 @@
 use super::{Judgement, Verdict};
 
 impl Judgement {
-    /// Whether some weights would give this tree. No branch is unused, but for the dummies of a
-    /// first merge.
+    /// Says whether some weights would give this tree. No branch is unused, but for the dummies of
+    /// a first merge.
     pub fn is_full(&self) -> bool {
         let tree = self.answer.tree();
         let longest = self.answer.figures.longest;
@@ -25,8 +25,8 @@ impl Judgement {
         }
     }
 
-    /// Whether some run of the algorithm builds this tree, with the digits either way. That is so
-    /// if the families of siblings can be lined up with no weight out of order (Gallager).
+    /// Says whether some run of the algorithm builds this tree, with the digits either way. That is
+    /// so if the families of siblings can be lined up with no weight out of order (Gallager).
     pub fn huffman_builds(&self) -> bool {
         let tree = self.answer.tree();
         if !self.is_full()
@@ -56,7 +56,7 @@ impl Judgement {
         families.iter().flatten().is_sorted()
     }
 
-    /// For a code that came without weights.
+    /// Says whether the tree is full, for a code that came without weights.
     pub fn tell_whether_full(&self) -> &'static str {
         match self.verdict {
             Verdict::NotPrefixFree { .. } => "No weights would make it Huffman's code.",

@@ -48,7 +48,7 @@ fn a_clash_is_ambiguous_or_not() {
     assert!(reason(&[1, 1, 1], "0 01 11").contains("still uniquely decodable"));
 }
 
-/// How many ways the bits split into words.
+/// Returns how many ways the bits split into words.
 fn readings(bits: &str, words: &[String]) -> usize {
     if bits.is_empty() {
         1

@@ -12,7 +12,7 @@ use crate::lesson::dissection::{FieldView, NamedCode, OpenBlock};
 
 pub struct TracedBlock {
     trace: Trace,
-    /// By [`CodeKind`].
+    /// The list is indexed by [`CodeKind`].
     codes: Vec<NamedCode>,
     fault: Option<String>,
 }
@@ -36,7 +36,7 @@ impl TracedBlock {
         }
     }
 
-    /// How much output there is before a field.
+    /// Returns how much output there is before a field.
     fn yielded_before(&self, nth: usize) -> usize {
         nth.checked_sub(1).map_or(self.trace.inherited, |before| {
             self.trace.fields[before].yielded
@@ -155,7 +155,7 @@ fn about(code_kind: CodeKind) -> &'static str {
     }
 }
 
-/// How far a file's code is from the best for its counts.
+/// Says how far a file's code is from the best for its counts.
 fn tell_fit(Fit { bits, best }: Fit) -> String {
     let verdict = match bits - best {
         _ if bits == 0 => return "This block holds none of its words.".into(),

@@ -7,7 +7,7 @@ use crate::deflate::{BlockKind, CodeKind, END_OF_BLOCK};
 use crate::huffman::Word;
 use crate::layout::{Charset, count_of};
 
-/// A field's bits as they are read: a code word, and then a number. Either may be empty.
+/// Returns a field's bits as they are read: a code word, and then a number. Either may be empty.
 pub fn word_and_number(field: &Field) -> (Word, Word) {
     let length = field.word_length();
     (
@@ -24,7 +24,7 @@ fn symbol_name(code_kind: CodeKind, symbol: usize, charset: Charset) -> String {
     )
 }
 
-/// A few words, for a list.
+/// Returns a few words, for a list.
 pub fn name(field: &Field, charset: Charset) -> String {
     let value = field.value as usize;
     match field.meaning {

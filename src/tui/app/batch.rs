@@ -34,7 +34,7 @@ struct EventBatch<'a> {
     app: &'a mut App,
     window: Rect,
     now: Instant,
-    /// Held back, so that a run of them is one change to the field.
+    /// Edits are held back, so that a run of them is one change to the field.
     edits: Vec<Edit>,
     /// The view need not catch up between two steps.
     is_view_behind: bool,

@@ -25,7 +25,7 @@ use crate::walkthrough::{Stage, Travel};
 #[derive(Clone)]
 pub struct App {
     pub workspace: Workspace,
-    /// By their places among the tabs. Each is made when it is first shown.
+    /// The screens are in the order of their tabs. Each is made when it is first shown.
     screens: Vec<Option<Box<dyn Screen>>>,
     /// The one on show, whose slot in `screens` is empty meanwhile.
     screen: Box<dyn Screen>,
@@ -84,7 +84,7 @@ impl App {
         self.tool()?.stage(&self.workspace)
     }
 
-    /// Whether the open tool's own panes are shown in place of the screen's.
+    /// Says whether the open tool's own panes are shown in place of the screen's.
     pub fn is_screen_covered(&self) -> bool {
         self.tool_stage().is_some()
     }

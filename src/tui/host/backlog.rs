@@ -43,7 +43,7 @@ impl Backlog {
         self.latest = Some(event.clone());
     }
 
-    /// Which keys work while the progress is on show.
+    /// Returns which keys work while the progress is on show.
     pub fn context(&self) -> Context {
         match self.outside_field {
             Some(_) => Context::Busy,
@@ -58,7 +58,7 @@ impl Backlog {
         keymap::action(self.context(), *key)
     }
 
-    /// Whether the last key is one that quits, so that nothing before it is worth waiting for.
+    /// Says whether the last key is one that quits, so that nothing before it is worth waiting for.
     pub fn ends_in_quitting(&self) -> bool {
         self.latest
             .as_ref()

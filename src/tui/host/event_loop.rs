@@ -27,13 +27,13 @@ const PATIENCE: Duration = Duration::from_millis(50);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(80);
 
 struct Host {
-    /// As it was after the last job that was finished.
+    /// This is the app as it was after the last job that was finished.
     app: App,
     tui: Tui,
     worker: Worker,
     sender: Sender<Wake>,
     backlog: Backlog,
-    /// Whether a frame is owed, even if no event has come.
+    /// This says whether a frame is owed, even if no event has come.
     is_stale: bool,
     running: Option<Running>,
 }

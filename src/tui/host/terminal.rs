@@ -14,9 +14,9 @@ use ratatui::{Frame, TerminalOptions, Viewport};
 use super::platform;
 use crate::system::ending;
 
-/// For a terminal that does not know its own size.
+/// This size is assumed for a terminal that does not know its own.
 const USUAL_SIZE: Size = Size::new(80, 24);
-/// Beyond any real screen. A larger window is drawn on in its top left corner.
+/// This size is beyond any real screen. A larger window is drawn on in its top left corner.
 const LARGEST_SIZE: Size = Size::new(1000, 300);
 /// A terminal that takes no output for this long is not waited for at the end.
 const PATIENCE: Duration = Duration::from_millis(100);

@@ -9,7 +9,7 @@ use crate::tui::app::App;
 use crate::tui::event::Event;
 
 pub enum Wake {
-    /// All that came together.
+    /// These events all came together.
     Input(Vec<Event>),
     Resized,
     /// The token is that of the worker, which may have been cancelled meanwhile.

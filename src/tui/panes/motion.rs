@@ -22,9 +22,9 @@ pub type Point = (i64, i64);
 /// Where everything that can move is, at rest.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Pose {
-    /// On the screen.
+    /// Each node has this place on the screen.
     pub nodes: HashMap<NodeId, Point>,
-    /// In the queue.
+    /// Each waiting tree has this slot in the queue.
     pub slots: HashMap<NodeId, usize>,
 }
 
@@ -49,7 +49,7 @@ impl Motion {
         }
     }
 
-    /// `None` once it is over.
+    /// Returns `None` once it is over.
     pub fn at(self, now: Instant) -> Option<Self> {
         (now < self.began + DURATION).then_some(Self { now, ..self })
     }
@@ -58,7 +58,7 @@ impl Motion {
         self.now + FRAME
     }
 
-    /// Quick at first, and gentle on arrival.
+    /// Returns the place on the way now. The motion is quick at first, and gentle on arrival.
     pub fn between(&self, from: Point, to: Point) -> Point {
         let left = 1.0 - (self.now - self.began).div_duration_f64(DURATION);
         let along = |from: i64, to: i64| to + ((from - to) as f64 * left * left).round() as i64;

@@ -15,7 +15,7 @@ use super::workspace::Workspace;
 use crate::lesson::dissection::Dissection;
 use crate::walkthrough::Story;
 
-/// In the order of their number keys.
+/// The tabs are in the order of their number keys.
 pub const TABS: &[Tab] = &[
     build::TAB,
     check::TAB,
@@ -44,7 +44,7 @@ pub enum Opening {
 }
 
 impl Opening {
-    /// The screen, and its place among the tabs.
+    /// Returns the screen, and its place among the tabs.
     pub fn open(self, workspace: &Workspace) -> (usize, Box<dyn Screen>) {
         let coded = &workspace.coded;
         let (tab, screen): (Tab, Box<dyn Screen>) = match self {

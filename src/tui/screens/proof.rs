@@ -34,7 +34,7 @@ struct ProofScreen {
 }
 
 impl ProofScreen {
-    /// From the user's own code, if that is a whole prefix-free one.
+    /// Starts from the user's own code, if that is a whole prefix-free one.
     fn new(workspace: &mut Workspace) -> Outcome<Self> {
         let coded = &workspace.coded;
         coded.require_binary(TAB.name)?;

@@ -19,14 +19,14 @@ use crate::walkthrough::{Stage, Walkthrough};
 /// A screen owns its state, its input and its view. A clone must be cheap, so whatever is large is
 /// shared.
 pub trait Screen: DynClone + Send + Sync {
-    /// Which rows of the keymap apply now.
+    /// Returns which rows of the keymap apply now.
     fn context(&self) -> Context;
 
-    /// Called whenever it is shown, and when the coded source changes under it. An error means that it
-    /// cannot show this coded source.
+    /// The app calls this whenever the screen is shown, and when the coded source changes under it.
+    /// An error means that it cannot show this coded source.
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome;
 
-    /// Called after [`Self::refresh`] when the user has come from another screen.
+    /// The app calls this after [`Self::refresh`] when the user has come from another screen.
     fn arrive(&mut self, _workspace: &mut Workspace) {}
 
     fn body<'a>(&'a self, workspace: &'a Workspace) -> Body<'a> {
@@ -47,22 +47,22 @@ pub trait Screen: DynClone + Send + Sync {
         workspace.coded.coding.clone()
     }
 
-    /// What the stepping keys move.
+    /// Returns what the stepping keys move.
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         None
     }
 
-    /// For the header. Two spaces part what may be dropped.
+    /// Returns what the header says of it. Two spaces part what may be dropped.
     fn status(&self) -> String {
         String::new()
     }
 
-    /// What the longest stride is here, if that is not what the keymap calls it.
+    /// Returns what the longest stride is here, if that is not what the keymap calls it.
     fn stride_name(&self) -> Option<&'static str> {
         None
     }
 
-    /// What is written to a file in place of the code.
+    /// Returns what is written to a file in place of the code.
     fn comparison(&self) -> Option<&Comparison> {
         None
     }
@@ -87,6 +87,6 @@ type Open = fn(&mut Workspace) -> Outcome<Box<dyn Screen>>;
 pub struct Tab {
     pub name: &'static str,
     pub open: Open,
-    /// Otherwise it is in the header only once it is open.
+    /// A tab that is not always offered is in the header only once it is open.
     pub is_always_offered: bool,
 }

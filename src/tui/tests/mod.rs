@@ -110,7 +110,7 @@ impl Driver {
         self.send_all(&[event])
     }
 
-    /// As events that have queued up for one frame.
+    /// Sends events as if they had queued up for one frame.
     fn send_all(&mut self, events: &[Event]) -> &mut Self {
         let window = self.terminal.size().unwrap().into();
         self.app.update(events, window, self.now);
@@ -134,7 +134,8 @@ impl Driver {
         self.app.screen().status().starts_with("done")
     }
 
-    /// Names of keys, with spaces between. `^u` is Ctrl-U, and `M-b` is Alt-B.
+    /// Presses the keys of these names, which have spaces between them. `^u` is Ctrl-U, and `M-b`
+    /// is Alt-B.
     fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split(' ') {
             let key = match (name.strip_prefix('^'), name.strip_prefix("M-")) {
@@ -206,7 +207,7 @@ impl Driver {
         place.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))
     }
 
-    /// The screen as running text, without borders, bars or line breaks.
+    /// Returns the screen as running text, without borders, bars or line breaks.
     fn words(&self) -> String {
         self.screen()
             .replace(['│', '━', '╸'], " ")

@@ -25,7 +25,7 @@ use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
 #[derive(Clone)]
 pub struct ByHand {
     hand: Arc<HandTree>,
-    /// Huffman's, for the rest of the stage.
+    /// Huffman's code supplies the rest of the stage.
     ours: Arc<Solution>,
     /// A root.
     cursor: NodeId,

@@ -19,7 +19,8 @@ pub struct Finder {
     found: Option<SymbolId>,
 }
 
-/// The symbol itself or its label, then a symbol that starts so, then one that holds the text.
+/// Looks for the symbol itself or its label, then a symbol that starts so, then one that holds the
+/// text.
 fn find(wanted: &str, alphabet: &Alphabet, charset: Charset) -> Option<SymbolId> {
     if wanted.is_empty() {
         return None;

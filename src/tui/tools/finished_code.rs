@@ -67,7 +67,7 @@ pub fn message_as_source(message: &TextField, coded: &CodedSource) -> Outcome<Co
         .map(CodedSource::finished)
 }
 
-/// For the field of a message.
+/// Returns a message's field that holds these bytes.
 pub fn field_of_text(bytes: &[u8]) -> Outcome<TextField> {
     let text = str::from_utf8(bytes).or(Err(ActionError::NotText))?;
     TextField::holding(text.into())

@@ -26,12 +26,12 @@ enum FileKind {
 #[derive(Clone, Default)]
 pub struct Opener {
     name: TextField,
-    /// `None` while the extension decides.
+    /// This is `None` while the extension decides.
     chosen: Option<FileKind>,
 }
 
 impl Opener {
-    /// Without the quotes that a terminal puts round a file that is dropped on it.
+    /// Returns the name without the quotes that a terminal puts round a file that is dropped on it.
     fn path(&self) -> &str {
         let name = self.name.text().trim();
         let unquoted = |quote| name.strip_prefix(quote)?.strip_suffix(quote);

@@ -22,7 +22,7 @@ use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Stage, Travel};
 
 const MOST_FIELD_ROWS: usize = 2;
-/// In bytes. A longer text is tried as a table only when it is pasted.
+/// A text of more bytes than this is tried as a table only when it is pasted.
 const LONGEST_TYPED_LIST: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,11 +37,12 @@ pub struct SourceEditor {
     field: TextField,
     /// What was typed of the other kind.
     other: Option<TextField>,
-    /// Whether the field holds the user's own typing, and not a blank or a list that we wrote.
+    /// This says whether the field holds the user's own typing, and not a blank or a list that we
+    /// wrote.
     is_typed: bool,
     /// Why the field's text is not the coded source.
     problem: Option<String>,
-    /// Whether the text is on offer as weights, because it reads as a table.
+    /// This says whether the text is on offer as weights, because it reads as a table.
     holds_table: bool,
 }
 

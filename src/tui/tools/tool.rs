@@ -16,7 +16,7 @@ use crate::walkthrough::Stage;
 
 /// A field or a dialog that opens over a screen and takes the keyboard. A clone must be cheap.
 pub trait Tool: DynClone + Send {
-    /// Which rows of the keymap apply now.
+    /// Returns which rows of the keymap apply now.
     fn context(&self) -> Context;
 
     /// A tool that has a stage of its own shows that in place of the screen's.
@@ -24,7 +24,7 @@ pub trait Tool: DynClone + Send {
         None
     }
 
-    /// Whether its keys change the source or the method, during which the panes hold still.
+    /// Says whether its keys change the source or the method, during which the panes hold still.
     fn edits_source(&self) -> bool {
         false
     }
@@ -69,7 +69,7 @@ pub trait Tool: DynClone + Send {
         Ok(Reply::Stay)
     }
 
-    /// On a node or a symbol of its own stage.
+    /// Takes a click on a node or a symbol of the tool's own stage.
     fn click(&mut self, _selection: Selection) {}
 
     /// Puts away whatever is to be there when it is opened again.

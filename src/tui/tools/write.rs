@@ -45,7 +45,7 @@ enum Preference {
 pub struct Writer {
     name: TextField,
     preference: Preference,
-    /// Whether to replace the file, which exists.
+    /// The file exists, and the user is being asked whether to replace it.
     is_asking: bool,
 }
 

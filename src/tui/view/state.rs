@@ -96,7 +96,7 @@ impl View {
         }
     }
 
-    /// The other direction, the arrays, and back to the fitted drawing.
+    /// The styles come round in turn: the other direction, the arrays, and the fitted drawing.
     fn next_tree_style(&self) -> TreeStyle {
         match (
             self.tree_style,
@@ -153,7 +153,8 @@ impl View {
         }
     }
 
-    /// The stage as it is shown: with the selection lit, and the trees in the places asked for.
+    /// Returns the stage as it is shown: with the selection lit, and the trees in the places asked
+    /// for.
     pub fn shown<'a>(&self, mut stage: Stage<'a>) -> Stage<'a> {
         // Where the words are hidden, the final places would give them away.
         if self.has_final_places && stage.words != WordsShown::Hidden {

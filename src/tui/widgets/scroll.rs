@@ -55,7 +55,7 @@ pub fn moved(place: usize, by: isize, length: usize) -> usize {
         .min(length.saturating_sub(1))
 }
 
-/// The value `by` further on in a ring of values.
+/// Returns the value `by` further on in a ring of values.
 pub fn cycled<T: Copy + PartialEq>(values: &[T], current: T, by: isize) -> T {
     let place = values
         .iter()

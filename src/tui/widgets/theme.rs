@@ -29,7 +29,7 @@ pub enum Ink {
     Hue(u8),
 }
 
-/// Those of the 16 colours that can be read on black and on white.
+/// Of the terminal's 16 colours, these can be read on black and on white.
 const HUES: [Color; 5] = [
     Color::Green,
     Color::LightRed,
@@ -44,7 +44,7 @@ impl Ink {
         Self::Hue((symbol.index() % HUES.len()) as u8)
     }
 
-    /// For a node's name, wherever it stands.
+    /// Returns the ink of a node's name, wherever it stands.
     pub fn of_node(node: NodeId, stage: &Stage) -> Self {
         let own = stage
             .forest
@@ -54,7 +54,7 @@ impl Ink {
         own.unless(stage.role(node))
     }
 
-    /// The role's, if there is one.
+    /// Returns the role's ink, if there is a role.
     pub fn unless(self, role: Option<Role>) -> Self {
         role.map_or(self, Self::Marked)
     }

@@ -34,12 +34,12 @@ impl BlockWalk {
         }
     }
 
-    /// The field that has just been read.
+    /// Returns the field that has just been read.
     pub fn field(&self) -> Option<FieldView> {
         Some(self.block.field(self.step.checked_sub(1)?))
     }
 
-    /// What is wrong, once the stepping has come to it.
+    /// Returns what is wrong, once the stepping has come to it.
     pub fn fault(&self) -> Option<&str> {
         self.block
             .fault()
@@ -57,7 +57,7 @@ impl BlockWalk {
         &self.block.codes()[self.code_place()]
     }
 
-    /// Until the next step.
+    /// The code stays on show until the next step.
     pub fn show_next_code(&mut self) {
         self.chosen = Some((self.code_place() + 1) % self.block.codes().len());
     }

@@ -13,7 +13,7 @@ const PSEUDO_CODE: &[&str] = &[
     "  word ← word + 1, then pad with 0s",
 ];
 
-/// In cells: what is left of three lines after the rest of the sentence.
+/// This many cells are left of three lines, after the rest of the sentence.
 const ROOM_FOR_LENGTHS: usize = 56;
 
 pub struct Canonical;

@@ -22,9 +22,9 @@ const PSEUDO_CODE: &[&str] = &[
 pub struct Counting {
     solution: Arc<Solution>,
     sample: Arc<Sample>,
-    /// At the last step.
+    /// These are the leaves at the last step.
     all: Leaves,
-    /// At this step.
+    /// These are the leaves at this step.
     leaves: Leaves,
     step: usize,
 }
@@ -42,7 +42,8 @@ impl Counting {
         counting
     }
 
-    /// Whether this step's symbol has not been seen before. `None` at the step for the rest.
+    /// Says whether this step's symbol has not been seen before. Returns `None` at the step for the
+    /// rest.
     fn is_new(&self) -> Option<bool> {
         let (symbol, _) = self.sample.symbols.get(self.step)?;
         Some(

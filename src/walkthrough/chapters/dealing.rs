@@ -49,7 +49,7 @@ impl Dealer {
         }
     }
 
-    /// The symbol that has just got its word.
+    /// Returns the symbol that has just got its word.
     pub fn latest(&self) -> Option<SymbolId> {
         Some(self.dealing.order[self.dealt.checked_sub(1)?])
     }

@@ -18,12 +18,12 @@ const PSEUDO_CODE: &[&str] = &[
     "  else",
     "    write 0, then its two branches",
 ];
-/// In cells, of the header as text.
+/// The header is quoted as text up to this many cells.
 const LONGEST_QUOTE: usize = 44;
 
 struct Written {
     node: NodeId,
-    /// Empty for an inner node.
+    /// This is empty for an inner node.
     spelled: Word,
     /// The bits of the header up to here.
     end: usize,
@@ -33,13 +33,13 @@ struct Written {
 pub struct TreeHeader {
     solution: Arc<Solution>,
 
-    /// In preorder. Few step this far, so it is made when asked for.
+    /// The nodes are in preorder. Few step this far, so it is made when asked for.
     nodes: Arc<OnceLock<Vec<Written>>>,
     step: usize,
 }
 
 impl TreeHeader {
-    /// `None` for a tree that cannot be flattened.
+    /// Returns `None` for a tree that cannot be flattened.
     pub fn new(solution: &Arc<Solution>) -> Option<Self> {
         FullTree::of(solution).ok()?;
         Some(Self {

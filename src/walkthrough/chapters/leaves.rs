@@ -8,7 +8,7 @@ use crate::walkthrough::{Lineup, MethodPane, Stage, WordsShown};
 
 #[derive(Clone)]
 pub enum Leaves {
-    /// As Huffman's algorithm starts with them, so that they can move on from here.
+    /// The leaves are as Huffman's algorithm starts with them, so that they can move on from here.
     Queued(Cursor),
     Loose {
         alphabet: Arc<Alphabet>,
@@ -24,7 +24,7 @@ impl Leaves {
         }
     }
 
-    /// Those of the first symbols of a text, each weighing its count among them.
+    /// Returns the leaves of the first symbols of a text, each weighing its count among them.
     pub fn counted(alphabet: &Alphabet, symbols: impl Iterator<Item = SymbolId>) -> Self {
         let mut counts = Vec::new();
         for symbol in symbols {

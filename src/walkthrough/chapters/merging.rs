@@ -59,7 +59,7 @@ impl Merging {
         format!("{choice} {detail}").trim_end().into()
     }
 
-    /// What it took the queue to give up a tree.
+    /// Returns what it took the queue to give up a tree.
     fn tell_search(&self, taken: NodeId, namer: Namer) -> String {
         let waiting = self.cursor.queue().len();
         match (
@@ -111,7 +111,7 @@ impl Merging {
         ))
     }
 
-    /// The sum, and what it does to the cost. The first merge also says what the cost is.
+    /// Returns the sum, and what it does to the cost. The first merge also says what the cost is.
     fn tell_join(&self, stride: Stride, namer: Namer) -> String {
         let taken = self.build().taken_by(self.merge());
         let weights: Vec<_> = taken.iter().map(|&node| namer.weight(node)).collect();

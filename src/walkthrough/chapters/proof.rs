@@ -51,7 +51,7 @@ impl ProofWalk {
         Forest::whole(&self.proof.start.alphabet, &self.tree)
     }
 
-    /// Whether the node has vanished into a leaf of the smaller tree.
+    /// Says whether the node has vanished into a leaf of the smaller tree.
     fn is_fused_away(&self, node: NodeId) -> bool {
         let parent = self.tree[node].parent;
         // The last step shows the result, whole.

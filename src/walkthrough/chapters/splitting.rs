@@ -34,7 +34,7 @@ impl Cutting {
         }
     }
 
-    /// The group that has just been cut.
+    /// Returns the group that has just been cut.
     fn group(&self) -> Option<NodeId> {
         Some(self.splitting.cuts[self.step.checked_sub(1)?])
     }

@@ -20,7 +20,7 @@ impl Summary {
         }
     }
 
-    /// What has become of a text, and the entropy of all of it.
+    /// Returns what has become of a text, and the entropy of all of it.
     fn against(&self, stored: &Yardstick) -> (String, String) {
         let Solution {
             alphabet, figures, ..
@@ -36,7 +36,7 @@ impl Summary {
         (outcome, count_of(entropy, "bit"))
     }
 
-    /// What the code takes, and the entropy of one symbol.
+    /// Returns what the code takes, and the entropy of one symbol.
     fn per_symbol(&self) -> (String, String) {
         let figures = &self.solution.figures;
         let claim = if self.solution.is_huffman() {
@@ -64,7 +64,7 @@ impl Summary {
         )
     }
 
-    /// What the last chapter has shown, where that was not the reading of words.
+    /// Returns what the last chapter has shown, where that was not the reading of words.
     fn afterword(&self) -> Option<String> {
         let solution = &self.solution;
         if let Some(limiting) = &solution.limiting {

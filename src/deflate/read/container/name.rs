@@ -2,13 +2,13 @@
 
 use crate::deflate::read::fault::Fault;
 
-/// In bytes. A name is only shown, so the rest of a longer one is not kept.
+/// A name is only shown, so no more of it than this many bytes is kept.
 const LONGEST: usize = 256;
 
-/// Its characters from 128 on.
+/// These are the characters of code page 437 from 128 on.
 const CP437: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u{a0}";
 
-/// Latin-1, up to a zero byte.
+/// Reads a name in Latin-1, up to a zero byte.
 pub fn zero_terminated(mut next: impl FnMut() -> Result<u8, Fault>) -> Result<String, Fault> {
     let mut bytes = Vec::new();
     while let byte @ 1.. = next()? {
@@ -20,7 +20,7 @@ pub fn zero_terminated(mut next: impl FnMut() -> Result<u8, Fault>) -> Result<St
         .unwrap_or_else(|error| error.as_bytes().iter().copied().map(char::from).collect()))
 }
 
-/// Code page 437, as in a zip file.
+/// Reads a name in code page 437, as in a zip file.
 pub fn from_dos(bytes: Vec<u8>) -> String {
     let character = |&byte: &u8| {
         byte.checked_sub(128)

@@ -19,7 +19,7 @@ const SEQUENCE_LENGTH: u64 = 4;
 struct Chunks<'a, 'f> {
     file: &'a mut FileBytes<'f>,
     kind: [u8; 4],
-    /// Of this chunk's data.
+    /// This many bytes of the chunk's data are still to be read.
     left: usize,
     crc: Hasher,
 }

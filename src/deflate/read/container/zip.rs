@@ -83,7 +83,7 @@ pub fn read_after_prefix(
     read(file, reporter)
 }
 
-/// Zeros, or a signing block.
+/// Passes over zeros, or a signing block.
 fn skip_gap(file: &mut FileBytes, reporter: &mut Reporter) -> Result<(), Fault> {
     let start = file.offset();
     let mut is_blank = true;

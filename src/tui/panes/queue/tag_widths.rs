@@ -5,14 +5,14 @@ use crate::layout::{Namer, width};
 
 /// A longer tag is cut short.
 pub const WIDEST_TAG: usize = 14;
-/// More than this many are not whole on any screen.
+/// A queue of more entries than this is not whole on any screen, so only a sample is measured.
 const SAMPLE: usize = 600;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TagWidths {
     /// The widest tag and a blank.
     pub pitch: usize,
-    /// The same on average, in hundredths.
+    /// This is the average pitch, in hundredths of a cell.
     average: usize,
 }
 
@@ -30,12 +30,13 @@ impl TagWidths {
         }
     }
 
-    /// For an array whose entries stand in columns.
+    /// Returns the rows of an array whose entries stand in columns.
     pub fn even_rows(self, width: usize, entries: usize) -> usize {
         entries.div_ceil(((width + 1) / self.pitch).max(1)).max(1)
     }
 
-    /// For one that is set as running text, where each row may end a tag short.
+    /// Returns the rows of an array that is set as running text, where each row may end a tag
+    /// short.
     pub fn tight_rows(self, width: usize, entries: usize) -> usize {
         let usable = (width + 2).saturating_sub(self.pitch).max(1);
         (entries * self.average)
@@ -43,8 +44,8 @@ impl TagWidths {
             .clamp(1, self.even_rows(width, entries))
     }
 
-    /// The most entries that a heap can have and be drawn as a tree. Half of them have no child,
-    /// and those stand side by side.
+    /// Returns the most entries that a heap can have and be drawn as a tree. Half of them have no
+    /// child, and those stand side by side.
     pub fn heap_capacity(self, width: usize, levels: usize) -> usize {
         let by_height = (1usize << levels.min(usize::BITS as usize - 1)) - 1;
         by_height.min((2 * ((width + 1) / self.pitch)).saturating_sub(1))

@@ -101,7 +101,7 @@ impl Screen for CheckScreen {
         Ok(())
     }
 
-    /// Not in a field, where the number of a screen would be taken for a bit.
+    /// It does not arrive in a field, where the number of a screen would be taken for a bit.
     fn arrive(&mut self, workspace: &mut Workspace) {
         self.activity = CheckActivity::Looking;
         workspace
@@ -142,7 +142,7 @@ impl Screen for CheckScreen {
         verdict::narration(ui, self)
     }
 
-    /// Build's, until the user has typed a word.
+    /// It is Build's, until the user has typed a word.
     fn coding(&self, workspace: &Workspace) -> Coding {
         if self.answer.solution.coded.is_empty() {
             workspace.coded.coding.clone()

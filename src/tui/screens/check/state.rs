@@ -23,7 +23,7 @@ type ReplacedWords = Arc<[(SymbolId, Word)]>;
 pub struct CheckScreen {
     pub ours: Arc<Solution>,
     pub answer: Answer,
-    /// `None` until every symbol has a word, or two words clash.
+    /// This is `None` until every symbol has a word, or two words clash.
     pub judgement: Option<Arc<Judgement>>,
     pub activity: CheckActivity,
     history: Vec<ReplacedWords>,
@@ -113,7 +113,7 @@ impl CheckScreen {
         }
     }
 
-    /// With no symbol, stops typing.
+    /// Opens the field on a symbol's word or, with no symbol, closes it.
     pub fn type_word_of(&mut self, symbol: Option<SymbolId>) {
         let field = |symbol| {
             let word = self.code().word(symbol).map_or("", Word::as_str);
@@ -125,7 +125,7 @@ impl CheckScreen {
         self.activity = symbol.and_then(field).unwrap_or(CheckActivity::Looking);
     }
 
-    /// The next symbol after this one that lacks a word, going round.
+    /// Returns the next symbol after this one that lacks a word, going round.
     pub fn next_missing(&self, after: SymbolId) -> Option<SymbolId> {
         let later = self.answer.missing().find(|&id| id > after);
         later.or_else(|| self.answer.missing().find(|&id| id != after))

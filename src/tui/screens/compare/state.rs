@@ -39,7 +39,7 @@ pub enum Page {
 pub struct CompareScreen {
     pub solution: Arc<Solution>,
     pub comparison: Arc<Comparison>,
-    /// For each queue, its comparisons against the number of symbols.
+    /// Each queue has here its comparisons against the number of symbols.
     pub growth: Vec<Vec<u64>>,
     pub page: Page,
     pub place: usize,
@@ -108,7 +108,7 @@ impl CompareScreen {
         }
     }
 
-    /// What the chosen row stands for.
+    /// Returns what the chosen row stands for.
     pub fn chosen_code(&self, coded: &CodedSource) -> Outcome<CodedSource> {
         let recipe = self.solution.recipe;
         match &self.page {

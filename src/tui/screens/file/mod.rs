@@ -27,7 +27,8 @@ use crate::walkthrough::{Stage, Walkthrough};
 
 pub use self::state::FileScreen;
 
-/// So that a file of one block still has a pane worth the name.
+/// The list has at least this many rows, so that a file of one block still has a pane worth the
+/// name.
 const FEWEST_LIST_ROWS: usize = 3;
 
 pub const TAB: Tab = Tab {

@@ -17,7 +17,7 @@ use crate::walkthrough::chapters::BlockWalk;
 pub struct FileScreen {
     pub name: String,
     pub file: Arc<dyn Dissection>,
-    /// Among the blocks.
+    /// This is the number of the chosen block, from 0.
     pub place: usize,
     pub activity: FileActivity,
 }
@@ -25,7 +25,7 @@ pub struct FileScreen {
 #[derive(Clone)]
 pub enum FileActivity {
     Listing,
-    /// For an entry's name or an offset.
+    /// The field takes an entry's name or an offset.
     Searching(TextField),
     Stepping(BlockWalk),
 }
@@ -33,7 +33,7 @@ pub enum FileActivity {
 /// What a search asks for.
 pub enum Sought {
     Offset(u64),
-    /// Its place among the entries.
+    /// The entry has this place among the entries.
     Entry(usize),
 }
 
@@ -60,7 +60,7 @@ impl FileScreen {
         }
     }
 
-    /// `None` if the text is no number, and no entry's name holds it.
+    /// Returns `None` if the text is no number, and no entry's name holds it.
     pub fn sought(&self, text: &str) -> Option<Sought> {
         let text = text.trim().to_lowercase();
         if let Some(offset) = parse_offset(&text) {
@@ -91,7 +91,7 @@ impl FileScreen {
         Ok(())
     }
 
-    /// How many blocks start at this byte or before it.
+    /// Returns how many blocks start at this byte or before it.
     fn blocks_from_before(&self, offset: u64) -> usize {
         let mut candidates = 0..self.file.block_count();
         while !candidates.is_empty() {
@@ -156,7 +156,7 @@ impl FileScreen {
     }
 }
 
-/// A block's code, with its counts as the source.
+/// Returns a block's code, with its counts as the source.
 fn coded_source_of(NamedCode { name, solution, .. }: &NamedCode) -> Outcome<CodedSource> {
     if solution.coded.is_empty() {
         return Err(ActionError::NoSuchCode { name: name.clone() });

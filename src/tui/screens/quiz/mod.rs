@@ -49,7 +49,7 @@ impl Screen for QuizScreen {
         Ok(())
     }
 
-    /// Not in the field, where the number of a screen would be taken for an answer.
+    /// It does not arrive in the field, where the number of a screen would be taken for an answer.
     fn arrive(&mut self, _workspace: &mut Workspace) {
         if self.phase == Phase::Typing {
             self.phase = Phase::Waiting;

@@ -14,7 +14,8 @@ use crate::walkthrough::Lineup;
 use crate::walkthrough::chapters::queue;
 use crate::walkthrough::{Role, Stage, WordsShown};
 
-/// For a random exercise after a source of the user's, which may be huge.
+/// A random exercise has this many symbols when it follows a source of the user's, which may be
+/// huge.
 const USUAL_SYMBOLS: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,10 +34,10 @@ pub struct QuizScreen {
     pub solution: Arc<Solution>,
     pub cursor: Cursor,
     pub seed: u64,
-    /// Whether the seed made the source too, and not just the questions.
+    /// This says whether the seed made the source too, and not just the questions.
     pub is_random: bool,
     pub questions: Vec<Question>,
-    /// Whether each answer so far was right.
+    /// This says whether each answer so far was right.
     pub results: Vec<bool>,
     pub prompt: String,
     pub field: TextField,

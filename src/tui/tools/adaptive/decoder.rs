@@ -29,7 +29,7 @@ use crate::walkthrough::{Stage, Walkthrough};
 pub struct AdaptiveDecoder {
     field: TextField,
     walk: Adapting,
-    /// Of the bits before the cursor.
+    /// The bits before the cursor end in this way.
     ending: Ending,
     remark: (String, Ink),
 }
@@ -82,7 +82,7 @@ impl AdaptiveDecoder {
         };
     }
 
-    /// With the walk from the root lit, as far as the cursor.
+    /// Returns the stage with the walk from the root lit, as far as the cursor.
     fn lit_stage(&self) -> Stage<'_> {
         let mut stage = self.walk.stage();
         let tree = stage.forest.tree;

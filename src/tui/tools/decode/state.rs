@@ -20,14 +20,14 @@ pub struct Decoder {
     /// The digits as they were before any was flipped, or changed other than at the end.
     original: Arc<[Digit]>,
     pub decoded: Arc<Decoded>,
-    /// `None` while it decodes by the tree.
+    /// This is `None` while it decodes by the tree.
     pub table: Option<Arc<LookupTable>>,
 }
 
 #[derive(Default)]
 pub struct Decoded {
     pub digits: Vec<Digit>,
-    /// Each reading, and where it ends in `text`.
+    /// Each word that was read comes with where it ends in `text`.
     pub words: Vec<(DecodedWord, usize)>,
     pub text: Vec<u8>,
     pub corruption: Option<Corruption>,
@@ -70,7 +70,7 @@ impl Decoder {
         Ok(())
     }
 
-    /// From the tree to a table, or back.
+    /// Switches from the tree to a table, or back.
     pub fn switch(&mut self) -> Outcome {
         let Solution {
             code,
@@ -120,7 +120,7 @@ impl Decoder {
         });
     }
 
-    /// The place of the reading that the cursor has last passed into.
+    /// Returns the place of the reading that the cursor has last passed into.
     pub fn current(&self) -> Option<usize> {
         let cursor = self.field.cursor().start;
         self.decoded
@@ -141,7 +141,7 @@ impl Decoder {
         corruption.map_or(0..0, |corruption| corruption.digits.clone())
     }
 
-    /// With the walk from the root lit, as far as the cursor.
+    /// Returns the stage with the walk from the root lit, as far as the cursor.
     pub fn lit_stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.solution);
         let cursor = self.field.cursor().start;

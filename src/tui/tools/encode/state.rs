@@ -10,7 +10,7 @@ use crate::walkthrough::Stage;
 
 pub struct CodedPiece {
     pub piece: Piece,
-    /// Empty for a symbol that has no code.
+    /// This is empty for a symbol that has no code.
     pub bits: Range<usize>,
 }
 
@@ -46,7 +46,7 @@ impl Encoder {
         encoder
     }
 
-    /// Until something is typed, the source's own text.
+    /// Returns what is typed or, until something is, the source's own text.
     pub fn message(&self) -> &[u8] {
         match self.field.text() {
             "" => &self.solution.alphabet.text.bytes()[..self.sample_length],
@@ -73,7 +73,7 @@ impl Encoder {
         self.encoded = Arc::new(encoded);
     }
 
-    /// The place of the piece that the cursor has last passed into.
+    /// Returns the place of the piece that the cursor has last passed into.
     pub fn current(&self) -> Option<usize> {
         let cursor = self.field.cursor().start;
         self.encoded
@@ -98,7 +98,7 @@ impl Encoder {
         }
     }
 
-    /// With the path of the current symbol lit.
+    /// Returns the stage with the path of the current symbol lit.
     pub fn lit_stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.solution);
         if let Some(place) = self.current()

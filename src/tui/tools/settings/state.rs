@@ -11,7 +11,7 @@ use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::widgets::scroll::{cycled, moved};
 
-/// Named as the options are.
+/// The settings are named as the options are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Setting {
@@ -41,7 +41,7 @@ impl Setting {
 pub struct Settings {
     pub rows: Vec<Setting>,
     pub place: usize,
-    /// As set here, which is not the coded source's while there is a refusal.
+    /// This is the recipe as set here, which is not the coded source's while there is a refusal.
     recipe: Recipe,
     framing: Framing,
     pub refusal: Option<String>,
@@ -141,7 +141,7 @@ impl Settings {
         }
     }
 
-    /// What the chosen setting does, as it is now set.
+    /// Returns what the chosen setting does, as it is now set.
     pub fn about(&self) -> &'static str {
         let Recipe {
             convention,
@@ -195,7 +195,8 @@ impl Settings {
     }
 }
 
-/// No limit, then ever tighter ones, from the tree's own depth down to the smallest that works.
+/// Returns no limit, then ever tighter ones, from the tree's own depth down to the smallest that
+/// works.
 fn limits(coded: &CodedSource) -> Vec<Option<NonZeroU32>> {
     let depth = coded.solution().deepest();
     let smallest = Arity::BINARY

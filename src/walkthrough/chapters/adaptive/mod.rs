@@ -27,7 +27,7 @@ pub struct Adapting {
     /// The tree after `done` operations. A step that is under way is not done.
     coder: Coder,
     done: usize,
-    /// The same again, for the stage, with the symbols that it has so far.
+    /// The stage needs the coder's tree as a `Tree`, with the symbols that it has so far.
     tree: Arc<Tree>,
     alphabet: Arc<Alphabet>,
 }
@@ -47,7 +47,8 @@ impl Adapting {
         adapting
     }
 
-    /// Of another text, after so many symbols. Its nodes are the same ones, so that they can move.
+    /// Returns the walk of another text, after this many symbols. Its nodes are the same ones, so
+    /// that they can move.
     pub fn continued_as(&self, transcript: Arc<Transcript>, symbols: usize) -> Self {
         let mut next = Self {
             tree: self.tree.clone(),
@@ -61,20 +62,20 @@ impl Adapting {
         &self.transcript
     }
 
-    /// That of this step, whether it is done or under way.
+    /// Returns this step's operation, whether it is done or under way.
     fn operation(&self) -> Option<SenderStep> {
         Some(self.transcript.operations[self.position.step.checked_sub(1)?])
     }
 
-    /// How many symbols have been sent.
+    /// Returns how many symbols have been sent.
     pub fn sent_count(&self) -> usize {
         self.transcript
             .starts
             .partition_point(|&start| start < self.position.step)
     }
 
-    /// The rank that this step's node has before the step, and how many nodes ahead of it are
-    /// looked at first.
+    /// Returns the rank that this step's node has before the step, and how many nodes ahead of it
+    /// are looked at first.
     fn search(&self) -> Option<(usize, usize)> {
         let before = self
             .position
@@ -95,7 +96,7 @@ impl Adapting {
         }
     }
 
-    /// While a step is under way, the node in hand and the one that is looked at.
+    /// Returns the node in hand and the one that is looked at, while a step is under way.
     fn look(&self) -> Option<(usize, usize)> {
         let part = self.position.part?;
         let (rank, _) = self.search()?;
@@ -127,7 +128,8 @@ impl Adapting {
         }
     }
 
-    /// The leaf whose path is lit: the one that is sent, and again once the tree is up to date.
+    /// Returns the leaf whose path is lit: the one that is sent, and again once the tree is up to
+    /// date.
     fn lit(&self) -> Option<usize> {
         let sent = &self.transcript.sent[self.sent_count().checked_sub(1)?];
         let is_shown = self.operation() == Some(SenderStep::Send)

@@ -36,7 +36,7 @@ pub struct Transcript {
 }
 
 impl Transcript {
-    /// Of the alphabet's own text.
+    /// Sends the alphabet's own text.
     pub fn of(alphabet: &Arc<Alphabet>, rule: Rule) -> Self {
         Self::of_message(alphabet, Speller::of(alphabet), &symbols_of(alphabet), rule)
     }
@@ -66,7 +66,7 @@ impl Transcript {
         transcript
     }
 
-    /// How many operations the first so many symbols take.
+    /// Returns how many operations the first so many symbols take.
     pub(super) fn operations_for(&self, symbols: usize) -> usize {
         self.starts
             .get(symbols)
@@ -80,7 +80,8 @@ impl Transcript {
             .is_none_or(|&next| next == SenderStep::Send)
     }
 
-    /// As books have it, the root's is the highest, and there is one for every node to come.
+    /// Numbers a node as books do: the root's is the highest, and there is one for every node to
+    /// come.
     pub(super) fn number(&self, rank: usize) -> usize {
         let agreed = self
             .alphabet
@@ -90,7 +91,7 @@ impl Transcript {
         agreed.max(2 * self.alphabet.len() + 1) - rank
     }
 
-    /// The first so many symbols.
+    /// Returns the first so many symbols.
     pub fn tape(&self, length: usize, charset: Charset) -> Tape<'_> {
         let bits = |part: fn(&Sent) -> &Word| {
             self.sent[..length]

@@ -21,7 +21,7 @@ const PSEUDO_CODE: &[&str] = &[
     "buy the last row's cheapest 2n − 2",
     "open them, and count the coins",
 ];
-/// In cells, of the symbols in a package.
+/// The symbols in a package are quoted up to this many cells.
 const LONGEST_CONTENTS: usize = 12;
 
 #[derive(Clone)]
@@ -57,7 +57,7 @@ impl Packaging {
         }
     }
 
-    /// `a:1` for a coin, and `[ab]:3` for a package.
+    /// Returns `a:1` for a coin, and `[ab]:3` for a package.
     fn name(&self, row: usize, place: usize, namer: Namer) -> String {
         let Priced {
             price,

@@ -50,11 +50,11 @@ pub fn of(limiting: &Limiting) -> Vec<CoinMove> {
 
 /// What some moves have come to.
 pub struct Purchases {
-    /// For each row that is laid, the place before which its packages are made.
+    /// Each row that is laid has here the place before which its packages are made.
     pub packed: Vec<usize>,
-    /// For each row, how many items are bought. They are always its cheapest.
+    /// Each row has here how many of its items are bought. They are always its cheapest.
     pub bought: Vec<usize>,
-    /// By symbol.
+    /// The list is indexed by symbol.
     pub lengths: Vec<usize>,
 }
 

@@ -61,7 +61,7 @@ pub fn event(event: QueueEvent, cursor: &Cursor, namer: Namer) -> String {
     }
 }
 
-/// Which two entries are compared, and where they are.
+/// Returns which two entries are compared, and where they are.
 fn compared(purpose: Purpose, challenger: Seat, holder: Seat, namer: Namer) -> String {
     let new = namer.tag(challenger.entry.node);
     let old = namer.tag(holder.entry.node);
@@ -91,7 +91,7 @@ fn compared(purpose: Purpose, challenger: Seat, holder: Seat, namer: Namer) -> S
     }
 }
 
-/// A whole insertion into the heap, which the cursor has just finished.
+/// Returns a whole insertion into the heap, which the cursor has just finished.
 pub fn rise(node: NodeId, cursor: &Cursor, namer: Namer) -> String {
     let tag = namer.tag(node);
     let entered_at = cursor.queue().len() - 1;
