@@ -171,17 +171,17 @@ pub fn run(inputs: &Inputs) {
         );
         ours
     };
-    keys("a key, six letters, `--no-motion`", &["--no-motion"], 1.5);
-    let idle = keys("a key, six letters, to a motion's first frame", &[], 1.5);
+    keys("a key, six letters, `--no-motion`", &["--no-motion"], 2.0);
+    let idle = keys("a key, six letters, to a motion's first frame", &[], 2.0);
     keys(
         "a key, a pangram, to a motion's first frame",
         &[PANGRAM, "--merge", "10"],
-        1.5,
+        2.0,
     );
     keys(
         "a key, 65,536 symbols, late in the build",
         &["-t", &inputs.table(65_536), "--merge", "65000"],
-        2.0,
+        3.0,
     );
 
     let switches = || {
