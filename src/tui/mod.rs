@@ -1,7 +1,7 @@
 //! The explorer, which is pure, and its `host`, which owns the terminal, the threads and the files.
 //!
-//! Events become actions, `app` hands each to the open tool or the screen, and those draw
-//! themselves from `panes`, which are made of `widgets`.
+//! The `keymap` turns events into actions, and `app` hands each to the open tool or the screen. Those
+//! put `panes`, which are made of `widgets`, in the places that the `frame` gives them.
 
 mod action;
 mod answer;
