@@ -50,7 +50,12 @@ pub fn count_of(count: impl Display, noun: &str) -> String {
 pub fn list_of(items: impl IntoIterator<Item = String>, most: usize) -> String {
     let mut items = items.into_iter();
     let mut shown: Vec<_> = items.by_ref().take(most).collect();
-    let last = match items.count() {
+    // An iterator that knows its length need not make a million items only to have them counted.
+    let more = match items.size_hint() {
+        (least, Some(most)) if least == most => most,
+        _ => items.count(),
+    };
+    let last = match more {
         0 => shown.pop().unwrap_or_default(),
         more => format!("{more} more"),
     };

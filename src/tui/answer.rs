@@ -9,12 +9,27 @@ use crate::huffman::{Code, Solution, Splitter, Symbol, SymbolId, Word};
 #[derive(Clone)]
 pub struct Answer {
     pub solution: Arc<Solution>,
+    /// These symbols occur and have no word. Every frame asks for them, so they are found once.
+    missing: Arc<[SymbolId]>,
     /// These words are for symbols that the source lacks. While it is being retyped, they may come
     /// back.
     set_aside: Arc<Vec<(Symbol, Word)>>,
 }
 
 impl Answer {
+    fn new(solution: Arc<Solution>, set_aside: Arc<Vec<(Symbol, Word)>>) -> Self {
+        let Solution { alphabet, code, .. } = &*solution;
+        let missing = alphabet
+            .used()
+            .filter(|&id| code.word(id).is_none())
+            .collect();
+        Self {
+            solution,
+            missing,
+            set_aside,
+        }
+    }
+
     /// Returns an answer that has no word yet.
     pub fn blank(coded: &CodedSource) -> Self {
         Self::with_words(coded, Vec::new())
@@ -24,10 +39,8 @@ impl Answer {
     /// method.
     pub fn given_in(coded: &CodedSource) -> Option<Self> {
         let solution = coded.solution();
-        (solution.is_given() && solution.recipe.arity == Arity::BINARY).then(|| Self {
-            solution: coded.solution().clone(),
-            set_aside: Arc::default(),
-        })
+        (solution.is_given() && solution.recipe.arity == Arity::BINARY)
+            .then(|| Self::new(solution.clone(), Arc::default()))
     }
 
     fn with_words(coded: &CodedSource, words: Vec<(Symbol, Word)>) -> Self {
@@ -42,10 +55,7 @@ impl Answer {
             }
         }
         let solution = Solution::given(alphabet.clone(), &code, coded.solution().recipe.convention);
-        Self {
-            solution: Arc::new(solution),
-            set_aside: Arc::new(set_aside),
-        }
+        Self::new(Arc::new(solution), Arc::new(set_aside))
     }
 
     /// The words carry over to a changed source, symbol by symbol.
@@ -72,19 +82,14 @@ impl Answer {
             alphabet, recipe, ..
         } = &*self.solution;
         let solution = Solution::given(alphabet.clone(), code, recipe.convention);
-        Self {
-            solution: Arc::new(solution),
-            set_aside: self.set_aside.clone(),
-        }
+        Self::new(Arc::new(solution), self.set_aside.clone())
     }
 
-    /// Returns the symbols that occur and have no word.
     pub fn missing(&self) -> impl Iterator<Item = SymbolId> {
-        let Solution { alphabet, code, .. } = &*self.solution;
-        alphabet.used().filter(|&id| code.word(id).is_none())
+        self.missing.iter().copied()
     }
 
     pub fn is_complete(&self) -> bool {
-        self.solution.alphabet.sum() > 0 && self.missing().next().is_none()
+        self.solution.alphabet.sum() > 0 && self.missing.is_empty()
     }
 }

@@ -20,6 +20,8 @@ const PSEUDO_CODE: &[&str] = &[
 ];
 /// The header is quoted as text up to this many cells.
 const LONGEST_QUOTE: usize = 44;
+/// A larger tree is not quoted, because flattening it would hold up every frame.
+const MOST_SYMBOLS_QUOTED: usize = 10_000;
 
 struct Written {
     node: NodeId,
@@ -68,9 +70,11 @@ impl TreeHeader {
     }
 
     fn tell_whole(&self, charset: Charset) -> String {
-        let text = FullTree::of(&self.solution)
-            .and_then(|tree| tree.flatten(Form::Preorder, LeafMark::One));
-        let text = text.ok().and_then(|text| String::from_utf8(text).ok());
+        let tree = FullTree::of(&self.solution).ok();
+        let text = tree
+            .filter(|_| self.solution.coded.len() <= MOST_SYMBOLS_QUOTED)
+            .and_then(|tree| tree.flatten(Form::Preorder, LeafMark::One).ok())
+            .and_then(|text| String::from_utf8(text).ok());
         let quote = text.map_or(String::new(), |text| {
             format!(
                 " As text: {}",
