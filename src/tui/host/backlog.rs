@@ -3,7 +3,7 @@
 use std::mem;
 
 use crate::tui::action::{Action, Effect, Input};
-use crate::tui::event::{Event, Key};
+use crate::tui::event::{Event, Gesture, Key, KeyCode};
 use crate::tui::keymap::{self, Context};
 
 #[derive(Debug, PartialEq, Eq)]
@@ -39,7 +39,7 @@ impl Backlog {
 
     fn note(&mut self, event: &Event) {
         self.outside_field
-            .take_if(|context| may_open_tool(event, *context));
+            .take_if(|context| may_open_field(event, *context));
         self.latest = Some(event.clone());
     }
 
@@ -92,20 +92,26 @@ impl Backlog {
     }
 }
 
-fn may_open_tool(event: &Event, context: Context) -> bool {
+/// Besides the tools' keys, `Enter` opens a field on Check and Quiz, and so may a paste or a click.
+fn may_open_field(event: &Event, context: Context) -> bool {
     match event {
-        Event::Key(key) => matches!(keymap::action(context, *key), Some(Action::Open(_))),
+        // The job may end on another screen, where `Enter` means something else.
+        Event::Key(Key::Plain(KeyCode::Enter)) => true,
+        Event::Key(key) => matches!(
+            keymap::action(context, *key),
+            Some(Action::Open(_) | Action::Input(Input::Search | Input::Restart))
+        ),
         Event::Burst(text) => text
             .chars()
-            .any(|character| may_open_tool(&Event::Key(Key::typing(character)), context)),
-        Event::Paste(_) | Event::Pointer(..) => false,
+            .any(|character| may_open_field(&Event::Key(Key::typing(character)), context)),
+        Event::Paste(_) | Event::Pointer(Gesture::Press, _) => true,
+        Event::Pointer(..) => false,
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tui::event::KeyCode;
 
     const QUIT: Option<Interruption> = Some(Interruption::Effect(Effect::Quit));
 
@@ -133,6 +139,7 @@ mod tests {
     fn typing_is_all_kept_and_its_q_is_a_letter_even_before_the_field_has_opened() {
         for mut backlog in [
             working_on('e', Context::Build),
+            working_on('\n', Context::Check),
             working_on('a', Context::MessageField),
         ] {
             for character in "qq".chars() {
@@ -145,6 +152,18 @@ mod tests {
             );
             assert_eq!(backlog.receive(Event::Key(Key::CTRL_C), false), QUIT);
         }
+    }
+
+    #[test]
+    fn a_word_that_is_typed_ahead_of_check_keeps_its_repeated_bits() {
+        let mut backlog = working_on('2', Context::Build);
+        for character in "\n001".chars() {
+            backlog.receive(key(character), true);
+        }
+        assert_eq!(
+            backlog.start_job(Context::Check),
+            ['\n', '0', '0', '1'].map(key)
+        );
     }
 
     #[test]
