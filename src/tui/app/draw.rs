@@ -11,13 +11,12 @@ use crate::tui::frame::Places;
 use crate::tui::widgets::{AsciiOnly, Hotspots, Ui};
 
 impl App {
-    /// Draws nothing in a window of another size than the last update had.
+    /// The window may have changed since the last update. The frame is then a rough one, which the
+    /// next update puts right.
     pub fn draw(&mut self, frame: &mut Frame) {
-        if frame.area() == self.workspace.view.window {
-            let hotspots = Hotspots::default();
-            self.render(&hotspots, frame.area(), frame.buffer_mut());
-            self.pointer.hotspots = hotspots.into_vec();
-        }
+        let hotspots = Hotspots::default();
+        self.render(&hotspots, frame.area(), frame.buffer_mut());
+        self.pointer.hotspots = hotspots.into_vec();
     }
 
     fn render(&self, hotspots: &Hotspots, window: Rect, buf: &mut Buffer) {

@@ -20,7 +20,7 @@ impl Driver {
     /// Returns the places of the table and the tree.
     pub(super) fn panes(&self) -> [Rect; 2] {
         let view = &self.app.workspace.view;
-        let places = Places::new(view.shape, view.window, 0);
+        let places = Places::new(view.shape, self.frame.area, 0);
         [places.table, places.main]
     }
 

@@ -133,7 +133,12 @@ impl Driver {
                 let Rect { width, height, .. } = self.frame.area;
                 self.mouse(gesture, (along(x, width), along(y, height)))
             }
-            Move::Resize(columns, rows) => self.resize(columns, rows),
+            Move::Resize(columns, rows) => {
+                // The host may draw in the new window before the app has been told of it.
+                self.terminal.backend_mut().resize(columns, rows);
+                self.terminal.draw(|frame| self.app.draw(frame)).unwrap();
+                self.send_all(&[])
+            }
             Move::Wait(time) => {
                 self.now += time;
                 self.send_all(&[])

@@ -209,7 +209,7 @@ impl Widget for TablePane<'_> {
             // A column ends one cell into the gap, which is the spare cell of its words.
             let column = Rect {
                 x: inner.x + nth * pitch,
-                width: pitch - 1,
+                width: pitch.saturating_sub(1),
                 ..inner
             };
             let places = first..self.shown.end.min(first + rows);
