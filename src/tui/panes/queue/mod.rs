@@ -70,7 +70,14 @@ impl QueuePane<'_> {
 
     /// Returns how many entries are in view, as do the next two functions.
     fn render_array(&self, slots: Range<usize>, area: Rect, buf: &mut Buffer) -> usize {
-        let array = SlotArray::new(self.entries, slots, size_of(area), self.scroll);
+        // Two queues share the scrolling, so it is bounded by all the entries and not by one array.
+        let start = self.scroll.window(self.entries.len(), 1, 0).start;
+        let array = SlotArray::new(
+            self.entries,
+            slots,
+            size_of(area),
+            self.scroll.is_pinned.then_some(start),
+        );
         let shown = array.shown();
         array.render(area, buf);
         shown

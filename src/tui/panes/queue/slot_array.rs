@@ -8,7 +8,6 @@ use ratatui::prelude::*;
 use super::entries::Entries;
 use crate::layout::Size;
 use crate::tui::panes::motion::Point;
-use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Ink, place};
 
 /// No entry takes fewer cells than this one, with its blank.
@@ -24,8 +23,14 @@ pub struct SlotArray<'a> {
 }
 
 impl<'a> SlotArray<'a> {
-    /// Chooses the richest form that shows every slot, or else shows a part of them.
-    pub fn new(entries: Entries<'a>, slots: Range<usize>, room: Size, scroll: &Scroll) -> Self {
+    /// Chooses the richest form that shows every slot, or else shows a part of them: the slots
+    /// from `scrolled_to` on, if the array has been scrolled by hand.
+    pub fn new(
+        entries: Entries<'a>,
+        slots: Range<usize>,
+        room: Size,
+        scrolled_to: Option<usize>,
+    ) -> Self {
         let empty = Self {
             entries,
             slots: slots.clone(),
@@ -44,10 +49,11 @@ impl<'a> SlotArray<'a> {
             }
         }
         let most = (room.width + 1) / entries.tag_widths.pitch * room.height;
-        let front = slots.start + scroll.window(slots.len(), 1, 0).start..slots.end;
+        let front =
+            slots.start + scrolled_to.unwrap_or(0).min(slots.len().saturating_sub(1))..slots.end;
         let touched = entries
             .touched()
-            .filter(|slot| slots.contains(slot) && !scroll.is_pinned);
+            .filter(|slot| slots.contains(slot) && scrolled_to.is_none());
         let mut seen = BTreeSet::new();
         let wanted = touched.chain(front).filter(|&slot| seen.insert(slot));
         empty.in_columns(&Vec::from_iter(wanted.take(most)), room, room.height > 1)
