@@ -14,6 +14,8 @@ pub enum Reply {
     CloseAndAdopt(CodedSource),
     /// Build takes up this coded source, and is shown.
     Explore(CodedSource),
+    /// Build takes up this coded source, and this tool opens on it afresh.
+    ExploreWith(CodedSource, ToolKind),
     /// The tool closes, and Check shows this as the user's own code.
     Check(Code),
 }

@@ -240,6 +240,11 @@ impl App {
                 self.close_tool();
                 self.switch_to(CHECK)?;
             }
+            Reply::ExploreWith(coded, kind) => {
+                self.close_tool();
+                self.follow(Reply::Explore(coded))?;
+                self.open(kind)?;
+            }
             Reply::Explore(coded) => {
                 self.workspace.adopt(coded);
                 self.switch_to(HOME)?;

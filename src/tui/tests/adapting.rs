@@ -65,3 +65,16 @@ fn compare_sets_both_beside_the_header() {
         .shows("huffman 22 bits 3 of words 19 of header")
         .shows("vitter 19 bits");
 }
+
+#[test]
+fn a_message_that_becomes_the_source_is_encoded_by_the_method_that_is_set() {
+    let recipe = Recipe {
+        method: crate::huffman::Method::Vitter,
+        ..Recipe::default()
+    };
+    // Proof's code is a static one. The published length of abb by Vitter's method is 19 bits.
+    Driver::on(coded_source(Draft::Text("abb".into()), recipe))
+        .press("3 e a b b ^s")
+        .shows("Bits written")
+        .shows("19 bits");
+}

@@ -96,16 +96,16 @@ impl Widget for MessagePane<'_> {
         let sizes = self.sizes();
         let is_coded = encoder.encoded.uncoded == 0 && !encoder.encoded.pieces.is_empty();
         let mut panel = Panel::new(ui, "Message");
+        // The stored size is in bits, so it is not set beside the digits of another base.
         if is_coded {
             let [stored, fixed, ours] = &sizes;
             let size = ui.strong(figure(ours.total));
-            let others = format!(
-                ", against {} at a fixed length and {} in {}",
-                fixed.total, stored.total, stored.name
-            );
+            let mut others = format!(", against {} at a fixed length", fixed.total);
+            if arity == Arity::BINARY {
+                others += &format!(" and {} in {}", stored.total, stored.name);
+            }
             panel = panel.right_or_shorter([size.clone() + ui.faint(others), size.into()]);
         }
-        // The stored size is in bits, and so has no bar beside other digits.
         let yardsticks = &sizes[usize::from(arity != Arity::BINARY)..];
         let pane = CodedPane {
             panel,

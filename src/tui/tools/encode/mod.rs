@@ -65,8 +65,7 @@ impl Tool for Encoder {
             }
             Input::MakeSource => {
                 let coded = message_as_source(&self.field, &workspace.coded)?;
-                *self = Self::new(coded.solution().clone(), self.field.clone());
-                Ok(Reply::Explore(coded))
+                Ok(Reply::ExploreWith(coded, ToolKind::Encode))
             }
             _ => Ok(Reply::CloseTool),
         }
