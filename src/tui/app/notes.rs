@@ -25,7 +25,6 @@ impl Widget for Notes<'_> {
         let column = area.centered_horizontally(Constraint::Max(WIDEST));
         let rows = cells(text.line_count(Panel::inner(column).width) + 2);
         let [area] = column.layout(&Layout::vertical([rows]).flex(Flex::End));
-        self.ui.hotspots.cover(area);
         Dialog(Panel::new(self.ui, "Note")).render(area, buf);
         text.render(Panel::inner(area), buf);
     }

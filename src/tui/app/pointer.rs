@@ -25,7 +25,8 @@ impl Pointer {
             .iter()
             .rev()
             .copied()
-            .filter(|hotspot| hotspot.area.contains(at));
+            .filter(|hotspot| hotspot.area.contains(at))
+            .take_while(|hotspot| !matches!(hotspot.target, Target::Cover));
         let is_button = |hotspot: &Hotspot| matches!(hotspot.target, Target::Button(_));
         let surface = under.clone().find(|hotspot| !is_button(hotspot));
         let actions = match gesture {
@@ -68,7 +69,7 @@ fn wheel(target: Target, columns: i64, rows: i64) -> Option<Action> {
             WHEEL_ROWS * rows,
         ))),
         Target::List => Some(Action::Input(Input::Move(rows as isize))),
-        Target::Button(_) | Target::Progress { .. } => None,
+        Target::Button(_) | Target::Cover | Target::Progress { .. } => None,
     }
 }
 
@@ -76,7 +77,7 @@ fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action> {
     match target {
         Target::Button(action) => Some(action),
         Target::Pane(pane) => Some(Action::View(ViewChange::Focus(pane))),
-        Target::List => None,
+        Target::List | Target::Cover => None,
         Target::Progress { first, last } => {
             let along = usize::from(at.x.saturating_sub(area.x));
             let length = usize::from(area.width).max(2) - 1;

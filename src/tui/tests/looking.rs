@@ -167,3 +167,13 @@ fn rows_sorted_by_code_keep_the_symbols_of_every_tree() {
         .shows("a:45 + c:12 = 57")
         .shows("f 5");
 }
+
+#[test]
+fn a_click_on_a_note_does_not_reach_the_row_behind_it() {
+    let mut driver = Driver::text(PANGRAM);
+    driver.press("End p");
+    // The note is narrower than the window, so the table's rows stick out beside it.
+    let (x, y) = driver.shows("Select a symbol first").place_of("Note");
+    driver.mouse(Gesture::Press, (x, y));
+    assert_eq!(driver.app.workspace.view.selection, None);
+}

@@ -3,6 +3,7 @@
 use ratatui::prelude::*;
 use ratatui::widgets::Clear;
 
+use super::hotspots::Target;
 use super::panel::Panel;
 use super::theme::Ink;
 use super::ui::Ui;
@@ -13,7 +14,7 @@ pub struct Backdrop<'a>(pub Ui<'a>);
 impl Widget for Backdrop<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         buf.set_style(area, self.0.style(Ink::Faint));
-        self.0.hotspots.cover(area);
+        self.0.hotspots.add(area, Target::Cover);
     }
 }
 
@@ -22,6 +23,7 @@ pub struct Dialog<'a>(pub Panel<'a>);
 impl Widget for Dialog<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         Clear.render(area, buf);
+        self.0.ui.hotspots.add(area, Target::Cover);
         // A wide character just to the left would hide the border.
         for y in (area.top()..area.bottom()).filter(|_| area.x > 0) {
             let neighbour = &mut buf[(area.x - 1, y)];

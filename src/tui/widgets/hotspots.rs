@@ -19,6 +19,8 @@ pub enum Target {
     Pane(Pane),
     /// The wheel moves the list's selection.
     List,
+    /// A dialog hides whatever was here before it.
+    Cover,
     /// This part of the progress bar runs from one step to another.
     Progress {
         first: usize,
@@ -38,13 +40,6 @@ impl Hotspots {
 
     pub fn add_button(&self, area: Rect, action: Action) {
         self.add(area, Target::Button(action));
-    }
-
-    /// Drops the hotspots that something drawn over this area hides.
-    pub fn cover(&self, area: Rect) {
-        self.0
-            .borrow_mut()
-            .retain(|hotspot| hotspot.area.intersection(area) != hotspot.area);
     }
 
     pub fn into_vec(self) -> Vec<Hotspot> {

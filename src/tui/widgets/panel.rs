@@ -20,7 +20,7 @@ const CAPTION_MARGIN: usize = 3;
 
 /// A panel's bottom border is its neighbour's top, so panels are rendered from the top down.
 pub struct Panel<'a> {
-    ui: Ui<'a>,
+    pub(super) ui: Ui<'a>,
     title: String,
     pane: Option<Pane>,
     target: Option<Target>,

@@ -31,7 +31,6 @@ impl SettingsGrid<'_> {
         let [area] = places
             .above_narration()
             .layout(&Layout::vertical([HEIGHT]).flex(Flex::End));
-        self.ui.hotspots.cover(area);
         Dialog(panel).render(area, buf);
         self.render(Panel::inner(area), buf);
     }
