@@ -36,8 +36,8 @@ pub trait Screen: DynClone + Send + Sync {
     /// Returns what the table and the tree show, on a screen that has them.
     fn stage(&self) -> Option<Stage<'_>>;
 
-    /// Draws all but the narration. Panes share their borders, so the main one goes first, then the
-    /// table, and then the desk.
+    /// Draws all but the narration. A pane's title lies on the bottom border of the one above it, so
+    /// the main pane goes first, then the table, and then the desk.
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer);
 
     fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a>;

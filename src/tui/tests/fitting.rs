@@ -29,9 +29,7 @@ impl Driver {
         let (x, top) = self.place_of(&format!(" {title} "));
         let is_one_of = |at: (u16, u16), symbols: &str| symbols.contains(self.frame[at].symbol());
         let right = (x..).find(|&x| is_one_of((x, top), "╮┤┬┼")).unwrap();
-        let bottom = (top + 1..)
-            .find(|&y| !is_one_of((x - 1, y), "│▐┤"))
-            .unwrap();
+        let bottom = (top + 1..).find(|&y| !is_one_of((x - 1, y), "│┤")).unwrap();
         [(x - 1, top), (right, bottom)]
     }
 

@@ -75,7 +75,7 @@ fn unruly_text_moves_no_border_and_never_reaches_the_screen_raw() {
                     "{screen}"
                 );
                 assert!(
-                    line.ends_with(['│', '▐', '╮', '┤', '╯'])
+                    line.ends_with(['│', '╮', '┤', '╯'])
                         && !line.contains(['\x1b', '\t', '\u{202e}', '\u{301}', 'א'])
                 );
             }

@@ -222,13 +222,14 @@ impl Widget for Panel<'_> {
         if let Some(tabs) = tabs {
             tabs.render(free.inner(Margin::new(1, 0)), buf);
         }
-        if let Some(mut state) = self.scrollbar.filter(|_| area.height > 2) {
+        // The scrollbar lies inside the border, which a neighbour may yet draw over.
+        if let Some(mut state) = self.scrollbar.filter(|_| area.height > 2 && area.width > 2) {
             Scrollbar::new(ScrollbarOrientation::VerticalRight)
                 .begin_symbol(None)
                 .end_symbol(None)
                 .track_symbol(None)
                 .thumb_symbol("▐")
-                .render(area.inner(Margin::new(0, 1)), buf, &mut state);
+                .render(area.inner(Margin::new(1, 1)), buf, &mut state);
         }
     }
 }

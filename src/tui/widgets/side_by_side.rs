@@ -6,8 +6,7 @@ use super::text::cells;
 
 /// Returns a place for each pane of these least widths, or an empty one where there is no room.
 ///
-/// The first pane always has a place, and each later one has if it fits beside those before it. A
-/// pane's scrollbar lies on its right neighbour's border, so they are rendered from the last.
+/// The first pane always has a place, and each later one has if it fits beside those before it.
 pub fn side_by_side<const N: usize>(area: Rect, least_widths: [usize; N]) -> [Rect; N] {
     let mut used = 1;
     let fitting = least_widths.iter().take_while(|&&width| {
