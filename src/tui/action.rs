@@ -1,6 +1,6 @@
 //! Everything that a key or the mouse can ask for.
 
-use strum::VariantArray;
+use strum::{Display, VariantArray};
 use tui_input::InputRequest;
 
 use crate::huffman::{NodeId, SymbolId};
@@ -14,8 +14,7 @@ pub enum Action {
     Speed(isize),
     Select(SelectionChange),
     View(ViewChange),
-    /// The screen at this place in the list, from 0.
-    Show(usize),
+    Show(ScreenKind),
     Open(ToolKind),
     Input(Input),
     Edit(InputRequest),
@@ -59,6 +58,17 @@ pub enum Pane {
     Desk,
     #[default]
     Main,
+}
+
+/// The screens, in the order of their tabs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, VariantArray)]
+pub enum ScreenKind {
+    Build,
+    Check,
+    Proof,
+    Compare,
+    Quiz,
+    File,
 }
 
 /// A field or a dialog that opens over the screen.

@@ -8,7 +8,7 @@ use super::action::Action::{self, Open, Select, Show, Step, View};
 use super::event::Key::{self, Alt, Ctrl, Plain};
 use super::event::KeyCode;
 
-use super::action::{Effect, Input, SelectionChange, ToolKind, ViewChange};
+use super::action::{Effect, Input, ScreenKind, SelectionChange, ToolKind, ViewChange};
 use crate::walkthrough::Stride;
 use crate::walkthrough::Travel::{self, Back, Forward};
 
@@ -201,12 +201,12 @@ const FAR_IN_LIST: Keys = &[
     (Plain(KeyCode::PageDown), input(Input::Move(10))),
 ];
 const TO_SCREEN: Keys = &[
-    (key('1'), Show(0)),
-    (key('2'), Show(1)),
-    (key('3'), Show(2)),
-    (key('4'), Show(3)),
-    (key('5'), Show(4)),
-    (key('6'), Show(5)),
+    (key('1'), Show(ScreenKind::Build)),
+    (key('2'), Show(ScreenKind::Check)),
+    (key('3'), Show(ScreenKind::Proof)),
+    (key('4'), Show(ScreenKind::Compare)),
+    (key('5'), Show(ScreenKind::Quiz)),
+    (key('6'), Show(ScreenKind::File)),
 ];
 const BY_MERGE: Keys = &[
     (key(']'), Step(Forward(Stride::Merge))),

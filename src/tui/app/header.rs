@@ -1,11 +1,11 @@
 //! The top line: the program's name, the screens, and where the user is.
 
 use ratatui::prelude::*;
+use strum::VariantArray;
 
 use super::state::App;
-use crate::tui::action::Action;
+use crate::tui::action::{Action, ScreenKind};
 use crate::tui::keymap::key_for;
-use crate::tui::screens::TABS;
 use crate::tui::widgets::{TabBar, Ui, cells};
 
 const NAME: &str = " huffscope ";
@@ -22,25 +22,26 @@ pub struct Header<'a> {
 impl<'a> Header<'a> {
     fn tabs(&self, are_all_named: bool) -> TabBar<'a> {
         let Self { ui, app } = *self;
-        let tab = |place: usize| {
+        let tab = |&kind: &ScreenKind| {
             // In a field a digit is typed, and so is not offered.
             let is_typing = app.context().is_field() && are_all_named;
             let key = if is_typing {
                 " ".into()
             } else {
-                key_for(Action::Show(place))
+                key_for(Action::Show(kind))
             };
             let mut title = Line::from(ui.faint(format!(" {key} ")));
-            if are_all_named || place == app.current_tab() {
-                title += ui.plain(format!("{} ", TABS[place].name));
+            if are_all_named || kind == app.current_tab() {
+                title += ui.plain(format!("{kind} "));
             }
-            (title, Some(Action::Show(place)))
+            (title, Some(Action::Show(kind)))
         };
-        let offered = (0..TABS.len()).filter(|&place| app.offers_tab(place));
+        let mut offered = ScreenKind::VARIANTS.to_vec();
+        offered.retain(|&kind| app.offers_tab(kind));
         TabBar {
             ui,
-            tabs: offered.map(tab).collect(),
-            selected: app.current_tab(),
+            tabs: offered.iter().map(tab).collect(),
+            selected: offered.partition_point(|&kind| kind < app.current_tab()),
         }
     }
 
@@ -49,12 +50,9 @@ impl<'a> Header<'a> {
         if self.app.is_screen_covered() {
             return None;
         }
-        let status = self.app.screen().status() + " ";
-        let starts = [0]
-            .into_iter()
-            .chain(status.match_indices("  ").map(|(at, _)| at + 1));
-        starts
-            .map(|at| self.ui.plain(&status[at..]))
+        let parts = self.app.screen().status();
+        (0..parts.len())
+            .map(|first| self.ui.plain(format!(" {} ", parts[first..].join("  "))))
             .find(|rest| rest.width() <= room.into())
     }
 }

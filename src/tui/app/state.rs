@@ -1,12 +1,15 @@
 //! The screens, the open tool, and which of them each action is for.
 
+use std::collections::BTreeMap;
 use std::time::Instant;
 use std::{mem, ptr};
 
 use ratatui::layout::Rect;
 
 use super::pointer::Pointer;
-use crate::tui::action::{Action, Edit, Effect, Input, Selection, SelectionChange, ToolKind};
+use crate::tui::action::{
+    Action, Edit, Effect, Input, ScreenKind, Selection, SelectionChange, ToolKind,
+};
 use crate::tui::answer::Answer;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
@@ -14,7 +17,7 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::motion::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::screens::{CHECK, HOME, Opening, TABS};
+use crate::tui::screens::{self, Opening};
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
 use crate::tui::view::{Body, OnShow};
@@ -25,11 +28,10 @@ use crate::walkthrough::{Stage, Travel};
 #[derive(Clone)]
 pub struct App {
     pub workspace: Workspace,
-    /// The screens are in the order of their tabs. Each is made when it is first shown.
-    screens: Vec<Option<Box<dyn Screen>>>,
-    /// The one on show, whose slot in `screens` is empty meanwhile.
     screen: Box<dyn Screen>,
-    tab: usize,
+    tab: ScreenKind,
+    /// These screens have been left, and are as they were then.
+    others: BTreeMap<ScreenKind, Box<dyn Screen>>,
     tool: Option<Box<dyn Tool>>,
     pub(super) pointer: Pointer,
 }
@@ -39,7 +41,7 @@ impl App {
         let (tab, screen) = opening.open(&workspace);
         Self {
             workspace,
-            screens: vec![None; TABS.len()],
+            others: BTreeMap::new(),
             screen,
             tab,
             tool: None,
@@ -59,12 +61,12 @@ impl App {
         self.tool.as_deref()
     }
 
-    pub fn current_tab(&self) -> usize {
+    pub fn current_tab(&self) -> ScreenKind {
         self.tab
     }
 
-    pub fn offers_tab(&self, tab: usize) -> bool {
-        TABS[tab].is_always_offered || tab == self.tab || self.screens[tab].is_some()
+    pub fn offers_tab(&self, tab: ScreenKind) -> bool {
+        tab != ScreenKind::File || tab == self.tab || self.others.contains_key(&tab)
     }
 
     /// Returns when the app must be updated even if nothing happens, or `None` while it is at rest.
@@ -238,7 +240,7 @@ impl App {
             Reply::Check(code) => {
                 self.workspace.answer = Some(Answer::blank(&self.workspace.coded).with_code(&code));
                 self.close_tool();
-                self.switch_to(CHECK)?;
+                self.switch_to(ScreenKind::Check)?;
             }
             Reply::ExploreWith(coded, kind) => {
                 self.close_tool();
@@ -247,7 +249,7 @@ impl App {
             }
             Reply::Explore(coded) => {
                 self.workspace.adopt(coded);
-                self.switch_to(HOME)?;
+                self.switch_to(ScreenKind::Build)?;
             }
         }
         Ok(())
@@ -258,10 +260,10 @@ impl App {
         self.workspace.adopt(coded);
         self.screen
             .refresh(&mut self.workspace)
-            .or_else(|_| self.switch_to(HOME))
+            .or_else(|_| self.switch_to(ScreenKind::Build))
     }
 
-    fn show(&mut self, tab: usize) -> Outcome {
+    fn show(&mut self, tab: ScreenKind) -> Outcome {
         if tab != self.tab {
             self.switch_to(tab)?;
         }
@@ -269,22 +271,23 @@ impl App {
         Ok(())
     }
 
-    fn switch_to(&mut self, tab: usize) -> Outcome {
+    fn switch_to(&mut self, tab: ScreenKind) -> Outcome {
         let workspace = &mut self.workspace;
         if tab == self.tab {
             return self.screen.refresh(workspace);
         }
-        let mut next = match self.screens[tab].clone() {
+        let mut next = match self.others.get(&tab).cloned() {
             Some(screen) => screen,
-            None => (TABS[tab].open)(workspace)?,
+            None => screens::open(tab, workspace)?,
         };
         next.refresh(workspace)?;
         workspace.player.pause();
         workspace.view.selection = None;
         workspace.view.follow_action();
         next.arrive(workspace);
-        self.screens[tab] = None;
-        self.screens[self.tab] = Some(mem::replace(&mut self.screen, next));
+        self.others.remove(&tab);
+        self.others
+            .insert(self.tab, mem::replace(&mut self.screen, next));
         self.tab = tab;
         Ok(())
     }

@@ -10,24 +10,28 @@ pub mod screen;
 
 use std::sync::Arc;
 
-use self::screen::{Screen, Tab};
+use self::screen::Screen;
+use super::action::ScreenKind;
+use super::outcome::{ActionError, Outcome};
 use super::workspace::Workspace;
 use crate::lesson::dissection::Dissection;
 use crate::walkthrough::Story;
 
-/// The tabs are in the order of their number keys.
-pub const TABS: &[Tab] = &[
-    build::TAB,
-    check::TAB,
-    proof::TAB,
-    compare::TAB,
-    quiz::TAB,
-    file::TAB,
-];
-
-/// The place of Build, which can show any coded source.
-pub const HOME: usize = 0;
-pub const CHECK: usize = 1;
+/// Makes a screen when it is first shown. File has nothing to show unless the explorer opened on it.
+pub fn open(kind: ScreenKind, workspace: &mut Workspace) -> Outcome<Box<dyn Screen>> {
+    let coded = &workspace.coded;
+    Ok(match kind {
+        ScreenKind::Build => Box::new(build::BuildScreen::new(coded, None)),
+        ScreenKind::Check => Box::new(check::open(workspace)?),
+        ScreenKind::Proof => Box::new(proof::ProofScreen::new(workspace)?),
+        ScreenKind::Compare => Box::new(compare::CompareScreen::new(
+            coded,
+            compare::PageKind::Methods,
+        )),
+        ScreenKind::Quiz => Box::new(quiz::QuizScreen::new(coded, 0, false)),
+        ScreenKind::File => return Err(ActionError::NoFile),
+    })
+}
 
 /// What the explorer starts on.
 pub enum Opening {
@@ -44,18 +48,20 @@ pub enum Opening {
 }
 
 impl Opening {
-    /// Returns the screen, and its place among the tabs.
-    pub fn open(self, workspace: &Workspace) -> (usize, Box<dyn Screen>) {
-        let coded = &workspace.coded;
-        let (tab, screen): (Tab, Box<dyn Screen>) = match self {
-            Self::Build(story) => (build::TAB, Box::new(build::BuildScreen::new(coded, story))),
+    pub fn open(self, Workspace { coded, .. }: &Workspace) -> (ScreenKind, Box<dyn Screen>) {
+        match self {
+            Self::Build(story) => (
+                ScreenKind::Build,
+                Box::new(build::BuildScreen::new(coded, story)),
+            ),
             Self::Quiz { seed, is_random } => (
-                quiz::TAB,
+                ScreenKind::Quiz,
                 Box::new(quiz::QuizScreen::new(coded, seed, is_random)),
             ),
-            Self::File { name, file } => (file::TAB, Box::new(file::FileScreen::new(name, file))),
-        };
-        let place = TABS.iter().position(|listed| listed.name == tab.name);
-        (place.unwrap_or(HOME), screen)
+            Self::File { name, file } => (
+                ScreenKind::File,
+                Box::new(file::FileScreen::new(name, file)),
+            ),
+        }
     }
 }

@@ -14,20 +14,14 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::panes::pseudocode::PseudocodePane;
 use crate::tui::panes::worktable::WorktablePane;
-use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::ProofWalk;
 use crate::walkthrough::{MethodPane, Stage, Walkthrough};
 
-pub const TAB: Tab = Tab {
-    name: "Proof",
-    open: |workspace| Ok(Box::new(ProofScreen::new(workspace)?)),
-    is_always_offered: true,
-};
-
 #[derive(Clone)]
-struct ProofScreen {
+pub struct ProofScreen {
     /// The coded source's solution and the user's answer, as they were when the proof was made.
     made_from: (Arc<Solution>, Option<Arc<Solution>>),
     walk: ProofWalk,
@@ -35,9 +29,9 @@ struct ProofScreen {
 
 impl ProofScreen {
     /// Starts from the user's own code, if that is a whole prefix-free one.
-    fn new(workspace: &mut Workspace) -> Outcome<Self> {
+    pub fn new(workspace: &mut Workspace) -> Outcome<Self> {
         let coded = &workspace.coded;
-        coded.require_binary(TAB.name)?;
+        coded.require_binary("Proof")?;
         workspace.answer = workspace
             .answer
             .as_ref()
@@ -119,7 +113,7 @@ impl Screen for ProofScreen {
         Some(&mut self.walk)
     }
 
-    fn status(&self) -> String {
-        self.walk.status()
+    fn status(&self) -> Vec<String> {
+        vec![self.walk.status()]
     }
 }

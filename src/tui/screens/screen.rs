@@ -52,9 +52,9 @@ pub trait Screen: DynClone + Send + Sync {
         None
     }
 
-    /// Returns what the header says of it. Two spaces part what may be dropped.
-    fn status(&self) -> String {
-        String::new()
+    /// Returns what the header says of it. A narrow window leaves out the first parts.
+    fn status(&self) -> Vec<String> {
+        Vec::new()
     }
 
     /// Returns what the longest stride is here, if that is not what the keymap calls it.
@@ -80,13 +80,3 @@ pub trait Screen: DynClone + Send + Sync {
 }
 
 dyn_clone::clone_trait_object!(Screen);
-
-type Open = fn(&mut Workspace) -> Outcome<Box<dyn Screen>>;
-
-/// A screen's entry in the list of screens.
-pub struct Tab {
-    pub name: &'static str,
-    pub open: Open,
-    /// A tab that is not always offered is in the header only once it is open.
-    pub is_always_offered: bool,
-}

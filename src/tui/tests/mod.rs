@@ -131,7 +131,7 @@ impl Driver {
     }
 
     fn is_at_end(&self) -> bool {
-        self.app.screen().status().starts_with("done")
+        self.app.screen().status().concat().starts_with("done")
     }
 
     /// Presses the keys of these names, which have spaces between them. `^u` is Ctrl-U, and `M-b`

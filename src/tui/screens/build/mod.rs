@@ -19,16 +19,10 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::coins::CoinsPane;
 use crate::tui::panes::dump::DumpPane;
 use crate::tui::panes::narration::Narration;
-use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Chapter, MethodPane, Stage, Story, Walkthrough};
-
-pub const TAB: Tab = Tab {
-    name: "Build",
-    open: |workspace| Ok(Box::new(BuildScreen::new(&workspace.coded, None))),
-    is_always_offered: true,
-};
 
 #[derive(Clone)]
 pub struct BuildScreen {
@@ -136,7 +130,7 @@ impl Screen for BuildScreen {
         }
     }
 
-    fn status(&self) -> String {
-        self.story.status()
+    fn status(&self) -> Vec<String> {
+        vec![self.story.status()]
     }
 }

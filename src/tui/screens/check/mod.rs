@@ -9,7 +9,8 @@ use std::sync::Arc;
 use ratatui::prelude::*;
 
 use self::figures::{BesideOursPane, FiguresPane};
-use self::state::{CheckActivity, CheckScreen};
+use self::state::CheckActivity;
+pub use self::state::CheckScreen;
 use crate::huffman::{Coding, SymbolId};
 use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::answer::Answer;
@@ -19,20 +20,14 @@ use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::panes::table::TablePane;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
 
-pub const TAB: Tab = Tab {
-    name: "Check",
-    open: |workspace| Ok(Box::new(open(workspace)?)),
-    is_always_offered: true,
-};
-
-fn open(workspace: &mut Workspace) -> Outcome<CheckScreen> {
+pub fn open(workspace: &mut Workspace) -> Outcome<CheckScreen> {
     let coded = &workspace.coded;
-    coded.require_binary(TAB.name)?;
+    coded.require_binary("Check")?;
     let answer = match &workspace.answer {
         Some(answer) => answer.carried_to(coded),
         None => Answer::blank(coded),
@@ -88,7 +83,7 @@ impl Screen for CheckScreen {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
-        workspace.coded.require_binary(TAB.name)?;
+        workspace.coded.require_binary("Check")?;
         let latest = workspace
             .answer
             .as_ref()

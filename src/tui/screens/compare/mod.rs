@@ -19,7 +19,8 @@ use strum::VariantArray;
 use self::lengths::LengthsPane;
 use self::page_tabs::page_panel;
 use self::queues::QueuesPane;
-use self::state::{CompareScreen, Page, PageKind};
+use self::state::Page;
+pub use self::state::{CompareScreen, PageKind};
 use crate::lesson::compare::Comparison;
 use crate::tui::action::Input;
 use crate::tui::frame::Places;
@@ -27,23 +28,12 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::screens::screen::Screen;
 use crate::tui::view::Body;
 use crate::tui::widgets::scroll::{cycled, moved};
 use crate::tui::widgets::{Ink, Ui, sentence};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
-
-pub const TAB: Tab = Tab {
-    name: "Compare",
-    open: |workspace| {
-        Ok(Box::new(CompareScreen::new(
-            &workspace.coded,
-            PageKind::Methods,
-        )))
-    },
-    is_always_offered: true,
-};
 
 impl Screen for CompareScreen {
     fn context(&self) -> Context {

@@ -16,10 +16,10 @@ use crate::layout::count_of;
 use crate::tui::action::{Edit, Input};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
-use crate::tui::outcome::{ActionError, Outcome};
+use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::screens::screen::Screen;
 use crate::tui::view::Body;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
@@ -30,12 +30,6 @@ pub use self::state::FileScreen;
 /// The list has at least this many rows, so that a file of one block still has a pane worth the
 /// name.
 const FEWEST_LIST_ROWS: usize = 3;
-
-pub const TAB: Tab = Tab {
-    name: "File",
-    open: |_| Err(ActionError::NoFile),
-    is_always_offered: false,
-};
 
 impl Screen for FileScreen {
     fn context(&self) -> Context {
@@ -114,10 +108,10 @@ impl Screen for FileScreen {
         }
     }
 
-    fn status(&self) -> String {
+    fn status(&self) -> Vec<String> {
         match self.open_block() {
-            Some(block) => format!("block {}  {}", self.place + 1, block.status()),
-            None => count_of(self.file.block_count(), "block"),
+            Some(block) => vec![format!("block {}", self.place + 1), block.status()],
+            None => vec![count_of(self.file.block_count(), "block")],
         }
     }
 

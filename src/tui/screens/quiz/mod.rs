@@ -18,7 +18,7 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::panes::pseudocode::PseudocodePane;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::{Screen, Tab};
+use crate::tui::screens::screen::Screen;
 use crate::tui::view::Body;
 use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
@@ -26,12 +26,6 @@ use crate::walkthrough::Stage;
 use crate::walkthrough::chapters::queue;
 
 pub use self::state::QuizScreen;
-
-pub const TAB: Tab = Tab {
-    name: "Quiz",
-    open: |workspace| Ok(Box::new(QuizScreen::new(&workspace.coded, 0, false))),
-    is_always_offered: true,
-};
 
 impl Screen for QuizScreen {
     fn context(&self) -> Context {
@@ -95,8 +89,8 @@ impl Screen for QuizScreen {
         Coding::Static(self.solution.clone())
     }
 
-    fn status(&self) -> String {
-        format!("score {}/{}", self.score(), self.results.len())
+    fn status(&self) -> Vec<String> {
+        vec![format!("score {}/{}", self.score(), self.results.len())]
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
