@@ -90,8 +90,7 @@ pub enum ToolKind {
 /// An input goes to the open tool, or else to the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Input {
-    /// The choice moves down a list by this many rows.
-    Move(isize),
+    Move(Movement),
     /// A click on this row of a list.
     Pick(usize),
     /// The value changes to the next or the previous one.
@@ -111,6 +110,26 @@ pub enum Input {
     NextCode,
     GoToFault,
     Search,
+}
+
+/// How the choice moves in a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Movement {
+    Down(isize),
+    ToFirst,
+    ToLast,
+}
+
+impl Movement {
+    /// Returns the row that it leads to from `row`, stopping at the ends of the list.
+    pub fn target(self, row: usize, length: usize) -> usize {
+        let last = length.saturating_sub(1);
+        match self {
+            Self::Down(by) => row.saturating_add_signed(by).min(last),
+            Self::ToFirst => 0,
+            Self::ToLast => last,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

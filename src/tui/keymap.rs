@@ -8,7 +8,7 @@ use super::action::Action::{self, Open, Select, Show, Step, View};
 use super::event::Key::{self, Alt, Ctrl, Plain};
 use super::event::KeyCode;
 
-use super::action::{Effect, Input, ScreenKind, SelectionChange, ToolKind, ViewChange};
+use super::action::{Effect, Input, Movement, ScreenKind, SelectionChange, ToolKind, ViewChange};
 use crate::walkthrough::Stride;
 use crate::walkthrough::Travel::{self, Back, Forward};
 
@@ -174,10 +174,10 @@ const ENTER: Keys = &[(Plain(KeyCode::Enter), input(Input::Confirm))];
 const ESC: Keys = &[(Plain(KeyCode::Esc), input(Input::Close))];
 const TAB: Keys = &[(Plain(KeyCode::Tab), input(Input::Switch))];
 const UP_DOWN: Keys = &[
-    (Plain(KeyCode::Up), input(Input::Move(-1))),
-    (Plain(KeyCode::Down), input(Input::Move(1))),
-    (key('k'), input(Input::Move(-1))),
-    (key('j'), input(Input::Move(1))),
+    (Plain(KeyCode::Up), input(Input::Move(Movement::Down(-1)))),
+    (Plain(KeyCode::Down), input(Input::Move(Movement::Down(1)))),
+    (key('k'), input(Input::Move(Movement::Down(-1)))),
+    (key('j'), input(Input::Move(Movement::Down(1)))),
 ];
 const LEFT_RIGHT: Keys = &[
     (Plain(KeyCode::Right), input(Input::Change(1))),
@@ -193,12 +193,18 @@ const SELECT: Keys = &[
     (key('j'), Select(SelectionChange::Move(1))),
 ];
 const FAR_IN_LIST: Keys = &[
-    (Plain(KeyCode::Home), input(Input::Move(isize::MIN))),
-    (Plain(KeyCode::End), input(Input::Move(isize::MAX))),
-    (key('g'), input(Input::Move(isize::MIN))),
-    (key('G'), input(Input::Move(isize::MAX))),
-    (Plain(KeyCode::PageUp), input(Input::Move(-10))),
-    (Plain(KeyCode::PageDown), input(Input::Move(10))),
+    (Plain(KeyCode::Home), input(Input::Move(Movement::ToFirst))),
+    (Plain(KeyCode::End), input(Input::Move(Movement::ToLast))),
+    (key('g'), input(Input::Move(Movement::ToFirst))),
+    (key('G'), input(Input::Move(Movement::ToLast))),
+    (
+        Plain(KeyCode::PageUp),
+        input(Input::Move(Movement::Down(-10))),
+    ),
+    (
+        Plain(KeyCode::PageDown),
+        input(Input::Move(Movement::Down(10))),
+    ),
 ];
 const TO_SCREEN: Keys = &[
     (key('1'), Show(ScreenKind::Build)),

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Position;
 
-use crate::tui::action::{Action, Input, ViewChange};
+use crate::tui::action::{Action, Input, Movement, ViewChange};
 use crate::tui::event::Gesture;
 use crate::tui::widgets::{Hotspot, Target};
 use crate::walkthrough::Travel;
@@ -68,7 +68,7 @@ fn wheel(target: Target, columns: i64, rows: i64) -> Option<Action> {
             WHEEL_COLUMNS * columns,
             WHEEL_ROWS * rows,
         ))),
-        Target::List => Some(Action::Input(Input::Move(rows as isize))),
+        Target::List => Some(Action::Input(Input::Move(Movement::Down(rows as isize)))),
         Target::Button(_) | Target::Cover | Target::Progress { .. } => None,
     }
 }

@@ -10,7 +10,6 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::widgets::scroll::moved;
 use crate::tui::widgets::{Backdrop, Column, Dialog, Menu, Panel, Ui, cells};
 use crate::tui::workspace::Workspace;
 
@@ -56,8 +55,8 @@ impl Tool for Examples {
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
         let chosen = match input {
-            Input::Move(by) => {
-                self.place = moved(self.place, by, examples::all().count());
+            Input::Move(movement) => {
+                self.place = movement.target(self.place, examples::all().count());
                 return Ok(Reply::Stay);
             }
             Input::Confirm => examples::all().nth(self.place),

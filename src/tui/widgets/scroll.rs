@@ -29,10 +29,13 @@ impl Scroll {
         self.start.get()
     }
 
-    pub fn shift(&mut self, by: i64) {
-        self.start
-            .set(self.start().saturating_add_signed(by as isize));
+    pub fn move_to(&mut self, start: usize) {
+        self.start.set(start);
         self.is_pinned = true;
+    }
+
+    pub fn shift(&mut self, by: i64) {
+        self.move_to(self.start().saturating_add_signed(by as isize));
     }
 
     /// Returns the part of a list that is in view. Unless the window is pinned, that holds `focus`.

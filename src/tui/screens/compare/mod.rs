@@ -103,7 +103,7 @@ impl Screen for CompareScreen {
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         let coded = &workspace.coded;
         match input {
-            Input::Move(by) => self.place = moved(self.place, by, self.row_count()),
+            Input::Move(movement) => self.place = movement.target(self.place, self.row_count()),
             Input::Pick(place) => self.place = moved(place, 0, self.row_count()),
             Input::Change(by) => {
                 self.turn_to(cycled(PageKind::VARIANTS, self.page.kind(), by), coded)

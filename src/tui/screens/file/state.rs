@@ -130,7 +130,9 @@ impl FileScreen {
         match (&mut self.activity, input) {
             (_, Input::Close) => self.activity = FileActivity::Listing,
             (_, Input::GoToFault) => self.go_to_fault()?,
-            (FileActivity::Listing, Input::Move(by)) => self.place = moved(self.place, by, count),
+            (FileActivity::Listing, Input::Move(movement)) => {
+                self.place = movement.target(self.place, count)
+            }
             (FileActivity::Listing, Input::Pick(place)) if place != self.place => {
                 self.place = moved(place, 0, count)
             }

@@ -17,6 +17,8 @@ use crate::tui::workspace::Workspace;
 
 /// A smaller sliver of the screen above and below the dialog would only be clutter.
 const LEAST_ROWS_AROUND: u16 = 4;
+/// No page is this long, even in the narrowest window. Rendering brings the scrolling back to its end.
+const MOST_LINES: usize = 10_000;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum HelpPage {
@@ -71,7 +73,9 @@ impl Tool for Help {
         _screen: &dyn Screen,
     ) -> Outcome<Reply> {
         match (input, self.page) {
-            (Input::Move(by), _) => self.scroll.shift(by as i64),
+            (Input::Move(movement), _) => self
+                .scroll
+                .move_to(movement.target(self.scroll.start(), MOST_LINES)),
             (Input::Switch, HelpPage::Keys) => {
                 *self = Self {
                     page: HelpPage::Terms,

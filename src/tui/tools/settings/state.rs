@@ -67,7 +67,7 @@ impl Settings {
     /// Returns the new coded source, if there is one.
     pub fn input(&mut self, input: Input, coded: &CodedSource) -> Option<CodedSource> {
         match input {
-            Input::Move(by) => self.place = moved(self.place, by, self.rows.len()),
+            Input::Move(movement) => self.place = movement.target(self.place, self.rows.len()),
             Input::Pick(place) if place != self.place => {
                 self.place = moved(place, 0, self.rows.len())
             }
