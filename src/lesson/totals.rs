@@ -82,33 +82,37 @@ pub struct Yardstick {
     pub total: Weight,
 }
 
-/// Returns the size of a text as it is stored, of a fixed-length code, and last of the coding itself.
+/// Returns the size of a text as it is stored. Weights have none, and only bits are set beside it.
+pub fn stored_size(
+    Solution {
+        alphabet, recipe, ..
+    }: &Solution,
+) -> Option<Yardstick> {
+    let bytes = |id| alphabet.symbol(id).bytes();
+    let name = match alphabet.origin {
+        _ if recipe.arity != Arity::BINARY => return None,
+        Origin::Listed => return None,
+        Origin::Counted(Unit::Byte) => "bytes, 8 bits each",
+        _ if !alphabet.used().all(|id| bytes(id).is_ascii()) => "UTF-8",
+        Origin::Counted(Unit::Word) => "ASCII",
+        Origin::Counted(Unit::Token) => "ASCII, less spaces",
+        Origin::Counted(_) => "ASCII, 8 bits each",
+    };
+    let sizes = alphabet
+        .used()
+        .map(|id| 8 * bytes(id).len() as Weight * alphabet.weight(id));
+    Some(Yardstick {
+        name: name.into(),
+        total: sizes.sum(),
+    })
+}
+
+/// Returns the stored size if there is one, that of a fixed-length code, and last the coding's own.
 pub fn yardsticks(coding: &Coding) -> Vec<Yardstick> {
     let Solution {
-        alphabet,
-        figures,
-        recipe,
-        ..
+        figures, recipe, ..
     } = &**coding.solution();
-    let mut yardsticks = Vec::new();
-    if alphabet.origin != Origin::Listed && recipe.arity == Arity::BINARY {
-        let bytes = |id| alphabet.symbol(id).bytes();
-        let name = match alphabet.origin {
-            Origin::Counted(Unit::Byte) => "bytes, 8 bits each",
-            _ if !alphabet.used().all(|id| bytes(id).is_ascii()) => "UTF-8",
-            Origin::Counted(Unit::Word) => "ASCII",
-            Origin::Counted(Unit::Token) => "ASCII, less spaces",
-            _ => "ASCII, 8 bits each",
-        };
-        let total = alphabet
-            .used()
-            .map(|id| 8 * bytes(id).len() as Weight * alphabet.weight(id))
-            .sum();
-        yardsticks.push(Yardstick {
-            name: name.into(),
-            total,
-        });
-    }
+    let mut yardsticks = Vec::from_iter(stored_size(coding.solution()));
     let each = count_of(figures.fixed_length, digit_name(recipe.arity));
     let (fixed, ours) = match coding {
         // An adaptive code pays for naming its symbols, and a fixed one would have to.

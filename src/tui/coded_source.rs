@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::outcome::{ActionError, Outcome};
 use crate::huffman::{Arity, Coding, Convention, Method, Recipe, Sample, Solution};
 use crate::input::{Draft, Framing, Source, examples};
-use crate::lesson::totals::{Yardstick, yardsticks};
+use crate::lesson::totals::{Yardstick, stored_size, yardsticks};
 use crate::walkthrough::Travel;
 
 #[derive(Clone, Debug)]
@@ -18,6 +18,7 @@ pub struct CodedSource {
     pub opens_at: Travel,
     /// The start of the text, cut into symbols. Weights have none.
     pub sample: Option<Arc<Sample>>,
+    pub stored_size: Option<Yardstick>,
     pub yardsticks: Vec<Yardstick>,
 }
 
@@ -40,6 +41,7 @@ impl CodedSource {
         };
         Self {
             sample: Sample::of(&solution.alphabet).map(Arc::new),
+            stored_size: stored_size(solution),
             yardsticks: yardsticks(&coding),
             source,
             coding,

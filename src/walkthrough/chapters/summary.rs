@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::still::Still;
-use crate::huffman::{Coding, Solution};
+use crate::huffman::Solution;
 use crate::layout::count_of;
-use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, yardsticks};
+use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, stored_size};
 use crate::walkthrough::{Chapter, MethodPane, Stage};
 
 #[derive(Clone)]
@@ -97,9 +97,9 @@ impl Still for Summary {
         if self.solution.coded.is_empty() {
             return "There are no symbols, so there is nothing to code: 0 bits.".into();
         }
-        let (outcome, entropy) = match &yardsticks(&Coding::Static(self.solution.clone()))[..] {
-            [stored, _fixed, _ours] => self.against(stored),
-            _ => self.per_symbol(),
+        let (outcome, entropy) = match stored_size(&self.solution) {
+            Some(stored) => self.against(&stored),
+            None => self.per_symbol(),
         };
         let digit = digit_name(self.solution.recipe.arity);
         let floor = format!(

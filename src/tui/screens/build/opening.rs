@@ -71,7 +71,9 @@ impl Widget for OpeningPane<'_> {
         let ui = self.ui;
         let solution = self.coded.solution();
         let CodedSource {
-            sample, yardsticks, ..
+            sample,
+            stored_size,
+            ..
         } = self.coded;
         let inner = Panel::inner(area);
         let (Some(sample), Some(counted)) = (sample, self.counted.clone()) else {
@@ -84,7 +86,7 @@ impl Widget for OpeningPane<'_> {
             return self.render_offers(inner, buf);
         };
         let mut panel = Panel::new(ui, "Your text");
-        if let [stored, _, _] = &yardsticks[..] {
+        if let Some(stored) = stored_size {
             panel = panel.right(ui.faint(format!(
                 "{} as {}",
                 cost(solution, stored.total),
