@@ -1,6 +1,6 @@
 //! Choosing a style for a tree, and stretching it to its room.
 
-use super::{Direction, Folds, Namer, Size, Stretch, Style, TreeLayout};
+use super::{Folds, GridSize, Namer, Orientation, Stretch, TreeLayout, TreeStyle};
 use crate::huffman::{NodeId, Tree};
 
 /// No terminal has room for more leaves than this, so a larger tree is not measured at all.
@@ -24,8 +24,8 @@ const WIDEST_PRINT: usize = 100;
 /// The room that a tree needs in one style, at every step of its making.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Footprint {
-    pub style: Style,
-    pub size: Size,
+    pub style: TreeStyle,
+    pub size: GridSize,
 }
 
 /// What is to be drawn, apart from its style.
@@ -34,15 +34,15 @@ pub struct Fitting<'a> {
     pub namer: Namer<'a>,
     pub folds: &'a Folds,
     /// With `None`, whichever direction fits better is used.
-    pub direction: Option<Direction>,
+    pub direction: Option<Orientation>,
     /// No style that comes before this one is used, so that the steps of a story look alike.
-    pub richest: Style,
+    pub richest: TreeStyle,
     /// Room is left for this many levels, so that they stay put as the tree is changed.
     pub depth: usize,
 }
 
 impl Fitting<'_> {
-    fn layout(self, style: Style, stretch: Stretch) -> TreeLayout {
+    fn layout(self, style: TreeStyle, stretch: Stretch) -> TreeLayout {
         TreeLayout::whole(self.namer, self.folds.clone(), style, stretch)
     }
 
@@ -52,10 +52,10 @@ impl Fitting<'_> {
         tree.len() < 2 * MOST_LEAVES || (!self.folds.is_empty() && tips_are_few(tree, self.folds))
     }
 
-    fn styles(self) -> impl Iterator<Item = Style> {
+    fn styles(self) -> impl Iterator<Item = TreeStyle> {
         let may_fit = self.may_fit();
         let can_be_flat = may_fit && needs_no_digits(self.namer.forest.tree);
-        let allowed = Style::RICHEST_FIRST
+        let allowed = TreeStyle::RICHEST_FIRST
             .into_iter()
             .skip_while(move |&style| style != self.richest);
         allowed.filter(move |style| {
@@ -67,7 +67,7 @@ impl Fitting<'_> {
         })
     }
 
-    fn needs(self, layout: &TreeLayout) -> Size {
+    fn needs(self, layout: &TreeLayout) -> GridSize {
         let tree = self.namer.forest.tree;
         let depth = if self.folds.is_empty() { self.depth } else { 0 };
         layout.size(widest_forest(layout, tree), layout.depth().max(depth))
@@ -83,7 +83,7 @@ impl Fitting<'_> {
     }
 
     /// Returns the richest style that fits, stretched to fill the room.
-    pub fn best_for(self, room: Size) -> Option<TreeLayout> {
+    pub fn best_for(self, room: GridSize) -> Option<TreeLayout> {
         let mut layouts = self
             .styles()
             .map(|style| self.layout(style, Stretch::default()));
@@ -92,25 +92,25 @@ impl Fitting<'_> {
     }
 
     /// Returns the layout that is best to pan over, for a tree that does not fit.
-    pub fn for_panning(self, room: Size) -> TreeLayout {
+    pub fn for_panning(self, room: GridSize) -> TreeLayout {
         let layout = |style| self.layout(style, Stretch::default());
-        if self.direction == Some(Direction::Down) {
-            return layout(Style::RoomyStacked);
+        if self.direction == Some(Orientation::Down) {
+            return layout(TreeStyle::RoomyStacked);
         }
-        let with_weights = self.may_fit().then(|| layout(Style::Sideways));
+        let with_weights = self.may_fit().then(|| layout(TreeStyle::Sideways));
         with_weights
             .filter(|layout| layout.size(0, layout.depth()).width <= room.width)
-            .unwrap_or_else(|| layout(Style::SidewaysBare))
+            .unwrap_or_else(|| layout(TreeStyle::SidewaysBare))
     }
 
-    fn stretched(self, mut layout: TreeLayout, room: Size) -> TreeLayout {
+    fn stretched(self, mut layout: TreeLayout, room: GridSize) -> TreeLayout {
         let most = match layout.style.direction() {
-            Direction::Down if layout.style.is_flat() => MOST_STRETCH_FLAT,
-            Direction::Down => MOST_STRETCH_DOWN,
-            Direction::Sideways => MOST_STRETCH_SIDEWAYS,
+            Orientation::Down if layout.style.is_flat() => MOST_STRETCH_FLAT,
+            Orientation::Down => MOST_STRETCH_DOWN,
+            Orientation::Sideways => MOST_STRETCH_SIDEWAYS,
         };
         // A cell stays free on each side.
-        let room = Size {
+        let room = GridSize {
             width: room.width.saturating_sub(2),
             ..room
         };
@@ -144,8 +144,8 @@ pub fn layout_for_print(namer: Namer) -> TreeLayout {
     let fitting = Fitting {
         namer,
         folds: &Folds::new(),
-        direction: Some(Direction::Down),
-        richest: Style::Roomy,
+        direction: Some(Orientation::Down),
+        richest: TreeStyle::Roomy,
         depth: 0,
     };
     let stretches = [1, 0].map(|across| Stretch { across, along: 0 });
@@ -154,7 +154,7 @@ pub fn layout_for_print(namer: Namer) -> TreeLayout {
         with_weights.flat_map(|style| stretches.map(|stretch| fitting.layout(style, stretch)));
     layouts
         .find(|layout| fitting.needs(layout).width <= WIDEST_PRINT)
-        .unwrap_or_else(|| fitting.layout(Style::Sideways, Stretch::default()))
+        .unwrap_or_else(|| fitting.layout(TreeStyle::Sideways, Stretch::default()))
 }
 
 /// Lays a tree out for a picture, whose nodes need `gap` cells between them for their frames and
@@ -163,7 +163,7 @@ pub fn layout_for_picture(namer: Namer, gap: usize) -> TreeLayout {
     TreeLayout::whole(
         namer,
         Folds::new(),
-        Style::RoomyStacked,
+        TreeStyle::RoomyStacked,
         Stretch {
             across: gap.saturating_sub(1),
             along: 0,

@@ -7,7 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 
-use super::{Folds, Namer, Size, Stretch, Style, TreeLayout};
+use super::{Folds, GridSize, Namer, Stretch, TreeLayout, TreeStyle};
 use crate::cancel::checkpoint;
 use crate::huffman::{NodeId, Tree, Weight};
 
@@ -67,7 +67,7 @@ impl Subtrees {
 pub struct Folding<'a> {
     pub namer: Namer<'a>,
     pub subtrees: &'a Subtrees,
-    pub style: Style,
+    pub style: TreeStyle,
     /// These trees stand side by side.
     pub roots: &'a [NodeId],
     /// These nodes and the paths to them are open, whether they fit or not.
@@ -78,7 +78,7 @@ pub struct Folding<'a> {
 
 impl Folding<'_> {
     /// Opens as much as fits the room.
-    pub fn layout_for(self, room: Size) -> TreeLayout {
+    pub fn layout_for(self, room: GridSize) -> TreeLayout {
         let forest = self.namer.forest;
         let stretch = self.stretch_for(room);
         let paths = self.unfolded.iter().flat_map(|&node| forest.upwards(node));
@@ -123,7 +123,7 @@ impl Folding<'_> {
     }
 
     /// The room alone decides how far apart the levels are, so that no step moves them.
-    fn stretch_for(self, room: Size) -> Stretch {
+    fn stretch_for(self, room: GridSize) -> Stretch {
         let levels = (room.width / NARROWEST_TIP).max(1).ilog2() as usize + LEVELS_BEYOND_EVEN;
         let rows_a_level = room.height.saturating_sub(2) / levels;
         let least = if self.style.is_flat() { 1 } else { 2 };

@@ -3,29 +3,29 @@
 
 use std::ops::Range;
 
-use super::{Direction, Size, TreeLayout};
+use super::{GridSize, Orientation, TreeLayout};
 use crate::huffman::{Forest, NodeId};
 
 /// Trees that are lined up stand no further apart than this many cells beyond the layout's gap.
 const MOST_SPREAD: usize = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Window {
+pub struct VisiblePart {
     pub columns: Range<i64>,
     pub rows: Range<i64>,
 }
 
-impl Window {
+impl VisiblePart {
     pub const EVERYTHING: Self = Self {
         columns: i64::MIN..i64::MAX,
         rows: i64::MIN..i64::MAX,
     };
 
     /// Returns the range across, and the one along.
-    pub fn turned(&self, direction: Direction) -> (&Range<i64>, &Range<i64>) {
+    pub fn turned(&self, direction: Orientation) -> (&Range<i64>, &Range<i64>) {
         match direction {
-            Direction::Down => (&self.columns, &self.rows),
-            Direction::Sideways => (&self.rows, &self.columns),
+            Orientation::Down => (&self.columns, &self.rows),
+            Orientation::Sideways => (&self.rows, &self.columns),
         }
     }
 }
@@ -50,7 +50,7 @@ pub struct ForestLayout {
     /// Where drawing starts, in order. A top that the forest does not hold yet stands for the roots
     /// under it.
     tops: Vec<(NodeId, i64)>,
-    pub size: Size,
+    pub size: GridSize,
 }
 
 impl ForestLayout {
@@ -63,8 +63,8 @@ impl ForestLayout {
     pub fn lined_up(layout: &TreeLayout, roots: &[NodeId], room: usize) -> Self {
         let spare = room.saturating_sub(layout.breadth_of(roots.iter().copied()));
         let spread = match layout.style.direction() {
-            Direction::Down => (spare / roots.len().max(1)).min(MOST_SPREAD),
-            Direction::Sideways => 0,
+            Orientation::Down => (spare / roots.len().max(1)).min(MOST_SPREAD),
+            Orientation::Sideways => 0,
         };
         let gap = layout.gap() + spread;
         let mut tops = Vec::with_capacity(roots.len());
@@ -104,7 +104,12 @@ impl ForestLayout {
 
     /// Returns every node that shows in the window, with its parent and its children. Parents come
     /// first, and siblings in order.
-    pub fn visible(&self, layout: &TreeLayout, forest: Forest, window: &Window) -> Vec<Placed> {
+    pub fn visible(
+        &self,
+        layout: &TreeLayout,
+        forest: Forest,
+        window: &VisiblePart,
+    ) -> Vec<Placed> {
         let (across, along) = window.turned(layout.style.direction());
         let reach = |node, at: i64| {
             let reach = layout.spot(node).reach;
@@ -160,8 +165,8 @@ impl Visit {
     fn placed(self, layout: &TreeLayout) -> Placed {
         let along = layout.along(self.level) as i64;
         let (x, y) = match layout.style.direction() {
-            Direction::Down => (self.across, along),
-            Direction::Sideways => (along, self.across),
+            Orientation::Down => (self.across, along),
+            Orientation::Sideways => (along, self.across),
         };
         Placed {
             node: self.node,

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::outline::Reach;
 use super::style::Label;
 use super::tree_layout::SIDEWAYS_EDGE;
-use super::{Direction, Namer, Placed, Style, TreeLayout, Window, width};
+use super::{Namer, Orientation, Placed, TreeLayout, TreeStyle, VisiblePart, width};
 use crate::huffman::NodeId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,16 +53,16 @@ pub fn strokes(
     layout: &TreeLayout,
     namer: Namer,
     placed: &[Placed],
-    window: &Window,
+    window: &VisiblePart,
 ) -> Vec<Stroke> {
     let direction = layout.style.direction();
     let point = |&Placed { node, x, y }: &Placed| match direction {
-        Direction::Down => TurnedPlace {
+        Orientation::Down => TurnedPlace {
             node,
             across: x,
             along: y,
         },
-        Direction::Sideways => TurnedPlace {
+        Orientation::Sideways => TurnedPlace {
             node,
             across: y,
             along: x,
@@ -94,8 +94,8 @@ pub fn strokes(
 impl Pen<'_> {
     fn put(&mut self, at: TurnedPlace, text: impl ToCompactString, part: StrokePart) {
         let (x, y) = match self.layout.style.direction() {
-            Direction::Down => (at.across, at.along),
-            Direction::Sideways => (at.along, at.across),
+            Orientation::Down => (at.across, at.along),
+            Orientation::Sideways => (at.along, at.across),
         };
         self.strokes.push(Stroke {
             x,
@@ -108,7 +108,7 @@ impl Pen<'_> {
 
     fn label(&mut self, at: TurnedPlace) {
         // This style has room for an inner node's weight only on the first level.
-        if self.layout.style == Style::SidewaysBare
+        if self.layout.style == TreeStyle::SidewaysBare
             && at.along > 0
             && !self.layout.is_tip(self.namer.forest.tree, at.node)
         {
@@ -121,8 +121,8 @@ impl Pen<'_> {
                 continue;
             };
             let across = match self.layout.style.direction() {
-                Direction::Down => at.across + i64::from(Reach::of_text(width(&text)).left),
-                Direction::Sideways => at.across,
+                Orientation::Down => at.across + i64::from(Reach::of_text(width(&text)).left),
+                Orientation::Sideways => at.across,
             };
             self.put(
                 TurnedPlace {
@@ -145,8 +145,8 @@ impl Pen<'_> {
             return;
         };
         let (bar, line) = match direction {
-            Direction::Down => (parent.along + i64::from(!style.is_flat()), '│'),
-            Direction::Sideways => (nearest - SIDEWAYS_EDGE as i64, '─'),
+            Orientation::Down => (parent.along + i64::from(!style.is_flat()), '│'),
+            Orientation::Sideways => (nearest - SIDEWAYS_EDGE as i64, '─'),
         };
         let ends = children.iter().chain([&parent]).map(|point| point.across);
         let low = ends.clone().min().unwrap_or(parent.across);
@@ -178,7 +178,7 @@ impl Pen<'_> {
                 );
             }
             // Downwards, the label sits right on the fork.
-            for along in (parent.along..bar).filter(|_| direction == Direction::Sideways) {
+            for along in (parent.along..bar).filter(|_| direction == Orientation::Sideways) {
                 self.put(
                     TurnedPlace {
                         across: parent.across,
@@ -232,7 +232,7 @@ struct Arms {
 }
 
 impl Arms {
-    fn glyph(self, direction: Direction) -> char {
+    fn glyph(self, direction: Orientation) -> char {
         let Self {
             parent,
             child,
@@ -240,8 +240,8 @@ impl Arms {
             later,
         } = self;
         match direction {
-            Direction::Down => junction([parent, child, earlier, later]),
-            Direction::Sideways => junction([earlier, later, parent, child]),
+            Orientation::Down => junction([parent, child, earlier, later]),
+            Orientation::Sideways => junction([earlier, later, parent, child]),
         }
     }
 }

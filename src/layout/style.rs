@@ -4,7 +4,7 @@ use super::Namer;
 use crate::huffman::NodeId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
+pub enum Orientation {
     Down,
     Sideways,
 }
@@ -17,7 +17,7 @@ pub enum Direction {
 ///               3 4
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
+pub enum TreeStyle {
     Roomy,
     RoomyStacked,
     Flat,
@@ -35,7 +35,7 @@ pub struct Label {
     pub below: Option<String>,
 }
 
-impl Style {
+impl TreeStyle {
     /// The styles run from the one that tells the most to the one that tells the least.
     /// `RoomyStacked` comes late because its weights and digits share rows, and are easily taken
     /// for each other.
@@ -49,11 +49,11 @@ impl Style {
         Self::SidewaysBare,
     ];
 
-    pub fn direction(self) -> Direction {
+    pub fn direction(self) -> Orientation {
         match self {
-            Self::Sideways | Self::SidewaysBare => Direction::Sideways,
+            Self::Sideways | Self::SidewaysBare => Orientation::Sideways,
             Self::Roomy | Self::RoomyStacked | Self::Flat | Self::FlatStacked | Self::FlatBare => {
-                Direction::Down
+                Orientation::Down
             }
         }
     }

@@ -57,7 +57,7 @@ fn is_joined(cells: &Cells, forest: Forest, parent: NodeId, child: NodeId) -> bo
     false
 }
 
-fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up: bool) {
+fn assert_well_drawn(forest: Forest, style: TreeStyle, stretch: Stretch, is_lined_up: bool) {
     let namer = Namer {
         forest,
         charset: Charset::Terminal,
@@ -68,8 +68,8 @@ fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up
     } else {
         ForestLayout::in_final_places(&layout)
     };
-    let placed = forest_layout.visible(&layout, forest, &Window::EVERYTHING);
-    let strokes = strokes(&layout, namer, &placed, &Window::EVERYTHING);
+    let placed = forest_layout.visible(&layout, forest, &VisiblePart::EVERYTHING);
+    let strokes = strokes(&layout, namer, &placed, &VisiblePart::EVERYTHING);
     let cells = cells_of(&strokes);
     assert_eq!(placed.len(), forest.size);
     for &(x, y) in cells.keys() {
@@ -100,7 +100,7 @@ fn assert_well_drawn(forest: Forest, style: Style, stretch: Stretch, is_lined_up
         let Some(parent) = forest.parent(child.node) else {
             continue;
         };
-        let is_bare_stub = style == Style::SidewaysBare
+        let is_bare_stub = style == TreeStyle::SidewaysBare
             && forest.tree.is_inner(child.node)
             && forest.children(child.node).count() == 0;
         assert!(
@@ -133,8 +133,13 @@ fn a_pangram_takes_no_more_room_than_its_leaves() {
         forest: solution.forest(),
         charset: Charset::Terminal,
     };
-    let layout = TreeLayout::whole(namer, Folds::new(), Style::FlatStacked, Stretch::default());
-    let Size { width, height } = ForestLayout::in_final_places(&layout).size;
+    let layout = TreeLayout::whole(
+        namer,
+        Folds::new(),
+        TreeStyle::FlatStacked,
+        Stretch::default(),
+    );
+    let GridSize { width, height } = ForestLayout::in_final_places(&layout).size;
     // 27 leaves with a blank between each two; six levels, and the weights under the last.
     assert!(width < 2 * 27 && height == 7, "{width}×{height}");
 }
@@ -147,7 +152,7 @@ proptest! {
         weights in weights(14),
         recipe in recipes(),
         merges in 0..14usize,
-        style in select(&Style::RICHEST_FIRST[..]),
+        style in select(&TreeStyle::RICHEST_FIRST[..]),
         stretch in stretches(),
         is_lined_up: bool,
     ) {
@@ -157,7 +162,7 @@ proptest! {
             forest.size = forest.size.min(build.leaf_count + merges);
         }
         let style = if style.is_flat() && recipe.arity.get() > 2 {
-            Style::Roomy
+            TreeStyle::Roomy
         } else {
             style
         };
@@ -168,7 +173,7 @@ proptest! {
     fn so_too_where_nodes_have_one_child(
         weights in weights(10),
         seed: u64,
-        style in select(&Style::RICHEST_FIRST[..]),
+        style in select(&TreeStyle::RICHEST_FIRST[..]),
         stretch in stretches(),
     ) {
         let code = code_of(&random_words(weights.len(), seed));
@@ -191,7 +196,7 @@ proptest! {
             namer,
             folds: &Folds::new(),
             direction: None,
-            richest: Style::Roomy,
+            richest: TreeStyle::Roomy,
             depth: 0,
         };
         for Footprint { style, size } in fitting.footprints() {
@@ -215,11 +220,11 @@ proptest! {
     ) {
         let solution = solve(&weights, Recipe::default());
         let (forest, tree) = (solution.forest(), solution.tree());
-        let room = Size { width, height };
+        let room = GridSize { width, height };
         let folding = Folding {
             namer: Namer { forest, charset: Charset::Terminal },
             subtrees: &Subtrees::of(tree),
-            style: Style::FlatStacked,
+            style: TreeStyle::FlatStacked,
             roots: &Vec::from_iter(tree.root()),
             unfolded: &[],
             folded: &Default::default(),
@@ -230,7 +235,7 @@ proptest! {
 
         let mut accounted_for = 0;
         let mut heaviest_shown = 0;
-        for Placed { node, .. } in forest_layout.visible(&layout, forest, &Window::EVERYTHING) {
+        for Placed { node, .. } in forest_layout.visible(&layout, forest, &VisiblePart::EVERYTHING) {
             if let Some(&count) = layout.folds.get(&node) {
                 prop_assert_eq!(count, tree.symbols_under(node).count());
                 accounted_for += count;

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use foldhash::HashMap;
 
 use super::outline::{Outline, Reach};
-use super::style::{Direction, Label, Style};
+use super::style::{Label, Orientation, TreeStyle};
 use super::{Namer, width};
 use crate::cancel::checkpoint;
 use crate::huffman::{NodeId, Tree};
@@ -27,12 +27,12 @@ const SAMPLE: usize = 1024;
 const ONLY_CHILD_OFFSET: i32 = 2;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Size {
+pub struct GridSize {
     pub width: usize,
     pub height: usize,
 }
 
-impl Size {
+impl GridSize {
     pub fn fits(self, room: Self) -> bool {
         self.width <= room.width && self.height <= room.height
     }
@@ -57,7 +57,7 @@ pub struct Spot {
 
 #[derive(Debug)]
 pub struct TreeLayout {
-    pub style: Style,
+    pub style: TreeStyle,
     pub folds: Folds,
     pub roots: Vec<NodeId>,
     stretch: Stretch,
@@ -72,7 +72,7 @@ pub struct TreeLayout {
 
 impl TreeLayout {
     /// Lays out all the trees of the arena, as they are once every node exists.
-    pub fn whole(namer: Namer, folds: Folds, style: Style, stretch: Stretch) -> Self {
+    pub fn whole(namer: Namer, folds: Folds, style: TreeStyle, stretch: Stretch) -> Self {
         Self::new(
             namer,
             &Vec::from_iter(namer.forest.tree.roots()),
@@ -86,7 +86,7 @@ impl TreeLayout {
         namer: Namer,
         roots: &[NodeId],
         folds: Folds,
-        style: Style,
+        style: TreeStyle,
         stretch: Stretch,
     ) -> Self {
         let mut layout = Self {
@@ -101,7 +101,7 @@ impl TreeLayout {
         for &root in roots {
             layout.pack(namer, root);
         }
-        if style.direction() == Direction::Sideways {
+        if style.direction() == Orientation::Sideways {
             layout.measure_labels(namer);
         }
         layout
@@ -138,7 +138,7 @@ impl TreeLayout {
     fn place_tip(&mut self, namer: Namer, node: NodeId) -> Outline {
         let mut outline = Outline::default();
         let mut reach = Reach::of_text(1);
-        if self.style.direction() == Direction::Down {
+        if self.style.direction() == Orientation::Down {
             let Label { text, below } = self.label(namer, node);
             // With no weight below it, the row there still stays free. A neighbour's branch in it
             // would seem to hang from this leaf.
@@ -166,10 +166,10 @@ impl TreeLayout {
         outlines: &mut Vec<Outline>,
     ) -> Outline {
         let tree = namer.forest.tree;
-        let is_down = self.style.direction() == Direction::Down;
+        let is_down = self.style.direction() == Orientation::Down;
         let label = match self.style.direction() {
-            Direction::Down => Reach::of_text(width(&self.style.inner_label(namer, node).text)),
-            Direction::Sideways => Reach::of_text(1),
+            Orientation::Down => Reach::of_text(width(&self.style.inner_label(namer, node).text)),
+            Orientation::Sideways => Reach::of_text(1),
         };
         let least_apart = if self.style.is_flat() {
             label.width() as i32 + 1
@@ -234,7 +234,7 @@ impl TreeLayout {
     /// Returns where a parent lies from its first child, when its last child lies at `span`.
     fn centre_over(&self, tree: &Tree, node: NodeId, span: i32, label: Reach) -> i32 {
         let is_flat = self.style.is_flat();
-        if span > 0 || self.style.direction() == Direction::Sideways {
+        if span > 0 || self.style.direction() == Orientation::Sideways {
             return if is_flat {
                 (span - label.left - label.right) / 2
             } else {
@@ -260,7 +260,7 @@ impl TreeLayout {
         let depth = self.depth();
         let mut widest = vec![
             0;
-            if self.style == Style::SidewaysBare {
+            if self.style == TreeStyle::SidewaysBare {
                 depth.min(1)
             } else {
                 depth
@@ -309,8 +309,8 @@ impl TreeLayout {
     /// Returns the free cells between neighbours.
     pub fn gap(&self) -> usize {
         match self.style.direction() {
-            Direction::Down => 1 + self.stretch.across,
-            Direction::Sideways => self.stretch.across,
+            Orientation::Down => 1 + self.stretch.across,
+            Orientation::Sideways => self.stretch.across,
         }
     }
 
@@ -325,9 +325,9 @@ impl TreeLayout {
     /// Returns how far from the roots a level is drawn.
     pub fn along(&self, level: usize) -> usize {
         let least = match self.style.direction() {
-            Direction::Down if self.style.is_flat() => 1,
-            Direction::Down => 2,
-            Direction::Sideways => SIDEWAYS_EDGE,
+            Orientation::Down if self.style.is_flat() => 1,
+            Orientation::Down => 2,
+            Orientation::Sideways => SIDEWAYS_EDGE,
         };
         level * (least + self.stretch.along)
             + self.label_cells[level.min(self.label_cells.len() - 1)]
@@ -335,14 +335,14 @@ impl TreeLayout {
 
     /// Returns the size of a forest that has this many levels under its roots, and takes `across`
     /// cells.
-    pub fn size(&self, across: usize, levels: usize) -> Size {
+    pub fn size(&self, across: usize, levels: usize) -> GridSize {
         let along = self.along(levels);
         match self.style.direction() {
-            Direction::Down => Size {
+            Orientation::Down => GridSize {
                 width: across,
                 height: along + 1 + usize::from(self.style.is_stacked()),
             },
-            Direction::Sideways => Size {
+            Orientation::Sideways => GridSize {
                 width: along + self.leaf_width,
                 height: across,
             },

@@ -12,9 +12,10 @@ const ONE_A_SECOND: usize = 2;
 pub struct Player {
     /// The next step is due at this time. There is none while the player is paused.
     pub due: Option<Instant>,
-    /// The size of step last used, at which it plays.
+    /// It plays in steps of the size that was last used.
     stride: Stride,
-    /// The size of the last move, at which that is told. A jump counts as the longest.
+    /// The narration covers a step of this size, which is that of the last move. A jump counts as
+    /// the longest.
     pub told_at: Stride,
     speed: usize,
 }

@@ -22,4 +22,4 @@ pub use self::pseudocode::Pseudocode;
 pub use self::stage::{Role, Stage, WordSoFar, WordsShown};
 pub use self::story::Story;
 pub use self::tape::{Tape, TapeCell};
-pub use self::walk::{Chapter, ChapterSteps, Position, Stride, Travel, Walkthrough};
+pub use self::walk::{Chapter, ChapterSteps, StepPosition, Stride, Travel, Walkthrough};

@@ -2,7 +2,8 @@
 
 use super::tape::Tape;
 use super::{
-    Chapter, ChapterSteps, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough, chapters,
+    Chapter, ChapterSteps, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough,
+    chapters,
 };
 use crate::huffman::Coding;
 use crate::layout::Charset;
@@ -82,18 +83,18 @@ impl Walkthrough for Story {
         self.current().part_count()
     }
 
-    fn position(&self) -> Position {
+    fn position(&self) -> StepPosition {
         let inner = self.current().position();
-        Position {
+        StepPosition {
             step: self.first_step_of(self.current) + inner.step,
             ..inner
         }
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         let (chapter, step) = self.locate(to.step);
         self.current = chapter;
-        self.chapters[chapter].seek(Position { step, ..to });
+        self.chapters[chapter].seek(StepPosition { step, ..to });
     }
 
     fn stage(&self) -> Stage<'_> {

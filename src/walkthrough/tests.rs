@@ -46,7 +46,7 @@ fn at_every_stop<T>(
     look: impl Fn(&dyn Walkthrough) -> T,
 ) -> Vec<T> {
     let mut seen = vec![look(walk)];
-    while walk.position() != Position::after(walk.last_step()) {
+    while walk.position() != StepPosition::after(walk.last_step()) {
         walk.travel(Travel::Forward(stride));
         seen.push(look(walk));
     }

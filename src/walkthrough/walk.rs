@@ -21,14 +21,14 @@ pub enum Stride {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Position {
+pub struct StepPosition {
     /// Steps count from 0.
     pub step: usize,
     /// While the step is under way, this part of it has just happened.
     pub part: Option<usize>,
 }
 
-impl Position {
+impl StepPosition {
     pub fn after(step: usize) -> Self {
         Self { step, part: None }
     }
@@ -96,10 +96,10 @@ pub trait Walkthrough: DynClone + Send + Sync {
         0
     }
 
-    fn position(&self) -> Position;
+    fn position(&self) -> StepPosition;
 
     /// The position must exist.
-    fn seek(&mut self, to: Position);
+    fn seek(&mut self, to: StepPosition);
 
     /// Returns the forest and the table.
     fn stage(&self) -> Stage<'_>;
@@ -153,7 +153,7 @@ pub trait Walkthrough: DynClone + Send + Sync {
     /// Says whether it stands at the result, or at the very end.
     fn is_at_end(&self) -> bool {
         [self.result_step(), self.last_step()]
-            .map(Position::after)
+            .map(StepPosition::after)
             .contains(&self.position())
     }
 
@@ -163,16 +163,16 @@ pub trait Walkthrough: DynClone + Send + Sync {
             Travel::Forward(Stride::Comparison) => inch_forward(self),
             Travel::Back(Stride::Comparison) => inch_back(self),
             Travel::Forward(stride) => {
-                let Position { step, part } = self.position();
+                let StepPosition { step, part } = self.position();
                 let unfinished = if part.is_some() { step } else { step + 1 };
                 let mut ahead = unfinished..self.step_count();
                 let stop = ahead.find(|&step| self.longest_stride_at(step) >= stride);
-                self.seek(Position::after(stop.unwrap_or(self.last_step())));
+                self.seek(StepPosition::after(stop.unwrap_or(self.last_step())));
             }
             Travel::Back(stride) => {
                 let mut behind = 0..self.position().step;
                 let stop = behind.rfind(|&step| self.longest_stride_at(step) >= stride);
-                self.seek(Position::after(stop.unwrap_or(0)));
+                self.seek(StepPosition::after(stop.unwrap_or(0)));
             }
             Travel::NextChapter => {
                 let here = self.position().step;
@@ -181,17 +181,17 @@ pub trait Walkthrough: DynClone + Send + Sync {
                     .into_iter()
                     .find(|entry| entry.steps.start > here);
                 let step = next.map_or(self.last_step(), |entry| entry.first_stop);
-                self.seek(Position::after(step));
+                self.seek(StepPosition::after(step));
             }
             Travel::PreviousChapter => {
                 let here = self.position().step;
                 let starts = self.contents().into_iter().map(|entry| entry.first_stop);
                 let earlier = starts.rev().find(|&start| start < here);
-                self.seek(Position::after(earlier.unwrap_or(0)));
+                self.seek(StepPosition::after(earlier.unwrap_or(0)));
             }
-            Travel::Start => self.seek(Position::after(0)),
-            Travel::End => self.seek(Position::after(self.result_step())),
-            Travel::ToStep(step) => self.seek(Position::after(step.min(self.last_step()))),
+            Travel::Start => self.seek(StepPosition::after(0)),
+            Travel::End => self.seek(StepPosition::after(self.result_step())),
+            Travel::ToStep(step) => self.seek(StepPosition::after(step.min(self.last_step()))),
         }
     }
 }
@@ -200,30 +200,30 @@ dyn_clone::clone_trait_object!(Walkthrough);
 
 fn inch_forward(walk: &mut (impl Walkthrough + ?Sized)) {
     let next_part = match walk.position() {
-        Position {
+        StepPosition {
             part: Some(part), ..
         } => part + 1,
-        Position { step, .. } if step == walk.last_step() => return,
-        Position { step, part: None } => {
+        StepPosition { step, .. } if step == walk.last_step() => return,
+        StepPosition { step, part: None } => {
             // A step's parts are known only once it has been run.
-            walk.seek(Position::after(step + 1));
+            walk.seek(StepPosition::after(step + 1));
             0
         }
     };
     let part = (next_part < walk.part_count()).then_some(next_part);
-    walk.seek(Position {
+    walk.seek(StepPosition {
         part,
         ..walk.position()
     });
 }
 
 fn inch_back(walk: &mut (impl Walkthrough + ?Sized)) {
-    let Position { step, part } = walk.position();
+    let StepPosition { step, part } = walk.position();
     match part.unwrap_or(walk.part_count()).checked_sub(1) {
-        Some(earlier) => walk.seek(Position {
+        Some(earlier) => walk.seek(StepPosition {
             step,
             part: Some(earlier),
         }),
-        None => walk.seek(Position::after(step.saturating_sub(1))),
+        None => walk.seek(StepPosition::after(step.saturating_sub(1))),
     }
 }

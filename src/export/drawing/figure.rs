@@ -2,7 +2,8 @@
 
 use crate::huffman::{Coding, Content, Digit, Forest};
 use crate::layout::{
-    Charset, Namer, Placed, TreeLayout, Window, layout_for_picture, shorten, widest_forest, width,
+    Charset, Namer, Placed, TreeLayout, VisiblePart, layout_for_picture, shorten, widest_forest,
+    width,
 };
 use crate::walkthrough::{Role, Stage, Story, Travel, Walkthrough, WordSoFar};
 
@@ -123,7 +124,9 @@ impl Figure {
         };
         let mut places = vec![0; forest.size];
         let mut nodes = Vec::new();
-        for Placed { node, x, y } in forest_layout.visible(&layout, forest, &Window::EVERYTHING) {
+        for Placed { node, x, y } in
+            forest_layout.visible(&layout, forest, &VisiblePart::EVERYTHING)
+        {
             places[node.index()] = nodes.len();
             nodes.push(DrawnNode {
                 name: (!forest.tree.is_inner(node)).then(|| namer.name(node)),

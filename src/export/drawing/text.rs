@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthChar;
 
-use crate::layout::{Namer, Window, layout_for_print, strokes, width};
+use crate::layout::{Namer, VisiblePart, layout_for_print, strokes, width};
 use crate::walkthrough::Lineup;
 
 /// This many rows are drawn at a time, so that a huge tree needs little memory.
@@ -14,7 +14,7 @@ pub fn write(out: &mut impl Write, namer: Namer, lineup: Lineup) -> io::Result<(
     let layout = layout_for_print(namer);
     let forest_layout = lineup.lay_out(&layout, namer.forest, 0);
     for top in (0..forest_layout.size.height as i64).step_by(BAND as usize) {
-        let window = Window {
+        let window = VisiblePart {
             columns: 0..i64::MAX,
             rows: top..top + BAND,
         };

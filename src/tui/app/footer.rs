@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 use super::state::App;
 use crate::tui::action::{Action, Effect, ToolKind};
 use crate::tui::keymap::{self, Binding};
-use crate::tui::widgets::{Ui, cells};
+use crate::tui::widgets::{Ui, to_u16};
 use crate::walkthrough::{Stride, Travel};
 
 pub struct Footer<'a> {
@@ -50,7 +50,7 @@ impl Widget for Footer<'_> {
         for (line, action) in fitting.chain(kept) {
             let button = Rect {
                 x,
-                width: cells(line.width()),
+                width: to_u16(line.width()),
                 ..area
             }
             .intersection(area);

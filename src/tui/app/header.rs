@@ -6,7 +6,7 @@ use strum::VariantArray;
 use super::state::App;
 use crate::tui::action::{Action, ScreenKind};
 use crate::tui::keymap::key_for;
-use crate::tui::widgets::{TabBar, Ui, cells};
+use crate::tui::widgets::{TabBar, Ui, to_u16};
 
 const NAME: &str = " huffscope ";
 /// The name is shown only if it leaves a status this many columns.
@@ -73,8 +73,8 @@ impl Widget for Header<'_> {
             self.tabs(false)
         };
         let [name_area, tabs_area, status_area] = area.layout(&Layout::horizontal([
-            Constraint::Length(cells(name.len())),
-            Constraint::Length(cells(tabs.width())),
+            Constraint::Length(to_u16(name.len())),
+            Constraint::Length(to_u16(tabs.width())),
             Constraint::Fill(1),
         ]));
         self.ui.strong(name).render(name_area, buf);

@@ -3,7 +3,7 @@
 use ratatui::layout::{Flex, Margin};
 use ratatui::prelude::*;
 
-use crate::tui::widgets::{Dialog, Panel, Ui, cells, sentence, wrapped};
+use crate::tui::widgets::{Dialog, Panel, Ui, sentence, to_u16, wrapped};
 
 const WIDEST: u16 = 72;
 
@@ -23,7 +23,7 @@ impl Widget for Notes<'_> {
         ));
         let area = area.inner(Margin::new(1, 1));
         let column = area.centered_horizontally(Constraint::Max(WIDEST));
-        let rows = cells(text.line_count(Panel::inner(column).width) + 2);
+        let rows = to_u16(text.line_count(Panel::inner(column).width) + 2);
         let [area] = column.layout(&Layout::vertical([rows]).flex(Flex::End));
         Dialog(Panel::new(self.ui, "Note")).render(area, buf);
         text.render(Panel::inner(area), buf);

@@ -259,7 +259,7 @@ impl App {
     fn adopt(&mut self, coded: CodedSource) -> Outcome {
         self.workspace.adopt(coded);
         self.screen
-            .refresh(&mut self.workspace)
+            .follow_source(&mut self.workspace)
             .or_else(|_| self.switch_to(ScreenKind::Build))
     }
 
@@ -274,13 +274,13 @@ impl App {
     fn switch_to(&mut self, tab: ScreenKind) -> Outcome {
         let workspace = &mut self.workspace;
         if tab == self.tab {
-            return self.screen.refresh(workspace);
+            return self.screen.follow_source(workspace);
         }
         let mut next = match self.others.get(&tab).cloned() {
             Some(screen) => screen,
             None => screens::open(tab, workspace)?,
         };
-        next.refresh(workspace)?;
+        next.follow_source(workspace)?;
         workspace.player.pause();
         workspace.view.selection = None;
         workspace.view.follow_action();

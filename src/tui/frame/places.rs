@@ -6,7 +6,7 @@ use ratatui::layout::{Layout, Rect, Spacing};
 use super::shape::{LEAST_DESK_ROWS, Shape};
 use super::window::header_body_and_footer;
 use crate::tui::action::Pane;
-use crate::tui::widgets::cells;
+use crate::tui::widgets::to_u16;
 
 /// Nearly every step is told in this many cells. Keeping room for them holds the desk still.
 const USUAL_NARRATION_CELLS: usize = 225;
@@ -29,7 +29,7 @@ pub struct Places {
 }
 
 fn with_borders(rows: usize) -> Constraint {
-    Length(cells(rows + 2))
+    Length(to_u16(rows + 2))
 }
 
 fn stack<const N: usize>(area: Rect, heights: [Constraint; N]) -> [Rect; N] {
@@ -62,7 +62,7 @@ impl Places {
         match shape {
             Shape::Beside { table_width, rows } => {
                 let [top, desk] = stack(body, [with_borders(rows), Fill(1)]);
-                [places.table, places.main] = split(top, Length(cells(table_width)));
+                [places.table, places.main] = split(top, Length(to_u16(table_width)));
                 places.share_desk(desk, narration_rows, usual_rows);
             }
             Shape::Stacked {
@@ -89,7 +89,7 @@ impl Places {
                     .height
                     .saturating_sub(ROWS_UNDER_BAND)
                     .max(above.height / 2);
-                let [main, lower] = stack(above, [Length(cells(rows + 2).min(most)), Fill(1)]);
+                let [main, lower] = stack(above, [Length(to_u16(rows + 2).min(most)), Fill(1)]);
                 places.main = main;
                 [places.table, places.desk] = split(lower, Fill(1));
             }

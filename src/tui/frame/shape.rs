@@ -4,12 +4,12 @@ use ratatui::layout::Rect;
 
 use super::source_size::SourceSize;
 use super::window::header_body_and_footer;
-use crate::layout::Size;
+use crate::layout::GridSize;
 use crate::tui::action::Pane;
-use crate::tui::widgets::{Panel, size_of};
+use crate::tui::widgets::{Panel, grid_size};
 
 /// A smaller window shows one pane at a time.
-const SMALLEST_WINDOW: Size = Size {
+const SMALLEST_WINDOW: GridSize = GridSize {
     width: 50,
     height: 14,
 };
@@ -62,14 +62,14 @@ enum Shown {
 
 impl Shape {
     pub fn has_room_for_panes(window: Rect) -> bool {
-        SMALLEST_WINDOW.fits(size_of(window))
+        SMALLEST_WINDOW.fits(grid_size(window))
     }
 
     /// Chooses the first shape that shows as much of the source as any does. Side by side comes
     /// before stacked, and the desk gives up rows only where that shows more.
     pub fn for_source(source: &SourceSize, window: Rect) -> Self {
         let [_, body, _] = header_body_and_footer(window);
-        let Size { width, height } = size_of(body);
+        let GridSize { width, height } = grid_size(body);
         let rows_above = |desk_rows: usize| {
             height.saturating_sub(BORDER_ROWS + desk_rows.clamp(LEAST_DESK_ROWS, MOST_DESK_ROWS))
         };
@@ -129,17 +129,17 @@ impl Shape {
         }
     }
 
-    fn tree_room(self, width: usize) -> Size {
+    fn tree_room(self, width: usize) -> GridSize {
         match self {
-            Self::Beside { table_width, rows } => Size {
+            Self::Beside { table_width, rows } => GridSize {
                 width: width.saturating_sub(table_width + 1),
                 height: rows,
             },
-            Self::Stacked { tree_rows, .. } => Size {
+            Self::Stacked { tree_rows, .. } => GridSize {
                 width: width.saturating_sub(2),
                 height: tree_rows,
             },
-            Self::Zoomed(_) | Self::Band { .. } | Self::Page(_) => Size::default(),
+            Self::Zoomed(_) | Self::Band { .. } | Self::Page(_) => GridSize::default(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! How much room a source takes, at every step of its story.
 
 use crate::huffman::{Forest, Solution};
-use crate::layout::{Charset, Fitting, Folds, Footprint, Namer, Size, Style};
+use crate::layout::{Charset, Fitting, Folds, Footprint, GridSize, Namer, TreeStyle};
 use crate::tui::panes::queue::TagWidths;
 use crate::tui::panes::table::CellWidths;
 
@@ -27,7 +27,7 @@ impl SourceSize {
                 namer: namer(tree),
                 folds: &Folds::new(),
                 direction: None,
-                richest: Style::Roomy,
+                richest: TreeStyle::Roomy,
                 depth: solution.deepest(),
             }
             .footprints()
@@ -51,7 +51,7 @@ impl SourceSize {
     }
 
     /// Returns the richest style in which the whole tree fits this room.
-    pub fn style_for(&self, room: Size) -> Option<Style> {
+    pub fn style_for(&self, room: GridSize) -> Option<TreeStyle> {
         let fitting = self
             .footprints
             .iter()

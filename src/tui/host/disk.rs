@@ -47,7 +47,7 @@ fn resolve(name: &str, leads_somewhere: fn(&Path) -> bool) -> PathBuf {
     }
 }
 
-/// No shell has seen this name.
+/// Expands `~`, since no shell has seen this name.
 fn expand_home(name: &str) -> PathBuf {
     match (Path::new(name).strip_prefix("~"), std::env::home_dir()) {
         (Ok(rest), Some(home)) => home.join(rest),

@@ -97,7 +97,7 @@ impl Host {
                     self.is_stale = true;
                 }
                 Some(Effect::Redraw) => {
-                    self.tui.refresh();
+                    self.tui.remeasure();
                     self.is_stale = true;
                 }
                 None => {}

@@ -85,7 +85,7 @@ impl Tui {
 
     /// Sets the terminal's modes. A shell puts its own back during a stop, so this also follows one.
     pub fn take(&mut self) -> io::Result<()> {
-        self.refresh();
+        self.remeasure();
         let mut is_taken = lock();
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
@@ -105,7 +105,7 @@ impl Tui {
     }
 
     /// Measures the window again, and makes the next frame a whole one.
-    pub fn refresh(&mut self) {
+    pub fn remeasure(&mut self) {
         self.window = measure_window();
         self.needs_redraw = true;
     }

@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 
 use super::size_bars::SizeBars;
 use crate::tui::action::Pane;
-use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Placeholder, Ui, cells};
+use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Placeholder, Ui, to_u16};
 use crate::walkthrough::{Role, Tape, TapeCell};
 
 /// A short pane gives up the bars first, and then the unbroken text.
@@ -79,7 +79,7 @@ impl Widget for CodedPane<'_> {
         if unbroken_rows > 0 {
             unbroken_rows += spare / 3;
         }
-        let [unbroken_rows, gap, bar_rows] = [unbroken_rows, gap, bar_rows].map(cells).map(Length);
+        let [unbroken_rows, gap, bar_rows] = [unbroken_rows, gap, bar_rows].map(to_u16).map(Length);
         let [pairs, unbroken, _, bars] =
             inner.layout(&Layout::vertical([Fill(1), unbroken_rows, gap, bar_rows]));
         self.pairs.render(pairs, buf);

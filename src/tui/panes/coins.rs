@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 use crate::layout::pad;
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
-use crate::tui::widgets::{Ink, Panel, Ui, size_of};
+use crate::tui::widgets::{Ink, Panel, Ui, grid_size};
 use crate::walkthrough::{CoinCell, CoinRow, CoinState};
 
 const LABEL_WIDTH: usize = "bit 12 ".len();
@@ -67,7 +67,7 @@ impl CoinsPane<'_> {
 impl Widget for CoinsPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let ui = self.ui;
-        let room = size_of(Panel::inner(area));
+        let room = grid_size(Panel::inner(area));
         let CoinLines {
             mut lines,
             marked,
@@ -78,7 +78,7 @@ impl Widget for CoinsPane<'_> {
         };
         // What an item is made of lies above it, so the action is kept near the bottom.
         let start = (marked.unwrap_or(newest) + 2).saturating_sub(room.height);
-        let shown = self.scroll.window_from(lines.len(), room.height, start);
+        let shown = self.scroll.in_view_from(lines.len(), room.height, start);
         Panel::new(ui, "Package-merge")
             .focusable(Pane::Main)
             .scrolled(&shown, lines.len())

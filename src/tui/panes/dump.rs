@@ -8,7 +8,7 @@ use crate::layout::pad;
 use crate::lesson::storage::{FilePart, StoredFile};
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
-use crate::tui::widgets::{Ink, Panel, Ui, size_of};
+use crate::tui::widgets::{Ink, Panel, Ui, grid_size};
 
 /// A byte takes eight cells and a blank.
 const BYTE_WIDTH: usize = 9;
@@ -65,7 +65,7 @@ impl DumpPane<'_> {
 impl Widget for DumpPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let ui = self.ui;
-        let room = size_of(Panel::inner(area));
+        let room = grid_size(Panel::inner(area));
         let bytes = self.file.bits.len() / 8;
         let across = ((room.width + 1) / BYTE_WIDTH).max(1);
         let bands = bytes.div_ceil(across);
@@ -76,7 +76,7 @@ impl Widget for DumpPane<'_> {
             (room.height / 2).max(1)
         };
         let action = self.file.range(self.current).start / 8 / across;
-        let shown = self.scroll.window(bands, bands_in_view, action);
+        let shown = self.scroll.in_view(bands, bands_in_view, action);
         let bytes_of = |bands: Range<usize>| bands.start * across..bytes.min(bands.end * across);
 
         let mut text = Text::default();

@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 use crate::huffman::{Forest, NodeId, Weight};
 use crate::layout::Namer;
 use crate::tui::action::Action;
-use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, Placeholder, TableRow, Ui};
 
 pub struct Merge {
@@ -68,7 +68,7 @@ impl Widget for MergesPane<'_> {
             Column::number("adds"),
             Column::number("cost"),
         ];
-        let shown = window_on(self.count, FittedTable::rows_in(inner), latest);
+        let shown = in_view_around(self.count, FittedTable::rows_in(inner), latest);
         FittedTable::new(self.ui, columns, shown.map(|nth| self.row(nth))).render(inner, buf);
     }
 }

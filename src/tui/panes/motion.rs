@@ -69,8 +69,8 @@ impl Motion {
         self.from.slots.get(&node).copied()
     }
 
-    /// Moves the nodes back towards where they were. `origin` is where the scene's own lies on the
-    /// screen. Parents must come before their children.
+    /// Moves the nodes back towards where they were. `origin` is the place on the screen of the
+    /// layout's column 0 and row 0. Parents must come before their children.
     pub fn hold_back(&self, placed: &mut [Placed], forest: Forest, origin: Point) {
         // How far each has to go. A new node goes with its children, or else with its parent.
         let mut journeys: HashMap<NodeId, Point> = HashMap::default();

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ratatui::prelude::*;
 
-use crate::tui::widgets::{Ink, Target, Ui, cells};
+use crate::tui::widgets::{Ink, Target, Ui, to_u16};
 use crate::walkthrough::{ChapterSteps, Walkthrough};
 
 /// A step after the result counts for this much less.
@@ -72,7 +72,7 @@ impl Widget for ProgressBar<'_> {
         let mut add = |span: Span, length: usize, first: usize, last: usize| {
             let part = Rect {
                 x,
-                width: cells(length),
+                width: to_u16(length),
                 ..area
             }
             .intersection(area);

@@ -2,7 +2,7 @@
 
 use ratatui::prelude::*;
 
-use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Ink, Panel, Ui, shortened};
 use crate::walkthrough::Pseudocode;
 
@@ -24,7 +24,7 @@ impl Widget for PseudocodePane<'_> {
             let ink = Ink::Plain.current_if(current == Some(nth));
             shortened(ui, ui.span(&lines[nth], ink), inner.width.into()).style(ui.style(ink))
         };
-        let shown = window_on(lines.len(), inner.height.into(), current.unwrap_or(0));
+        let shown = in_view_around(lines.len(), inner.height.into(), current.unwrap_or(0));
         Text::from_iter(shown.map(line)).render(inner, buf);
         Panel::new(ui, "Pseudo-code").render(area, buf);
     }

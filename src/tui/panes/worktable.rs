@@ -70,7 +70,7 @@ impl Widget for WorktablePane<'_> {
         let current = worktable.current.unwrap_or(0);
         let shown = self
             .scroll
-            .window(worktable.length, FittedTable::rows_in(inner), current);
+            .in_view(worktable.length, FittedTable::rows_in(inner), current);
         let columns = worktable.headings.iter().map(|heading| match heading {
             Heading::Text(title) => Column::text(title),
             Heading::Number(title) => Column::number(title),

@@ -59,7 +59,7 @@ impl Screen for ProofScreen {
         Context::Proof
     }
 
-    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
+    fn follow_source(&mut self, workspace: &mut Workspace) -> Outcome {
         let (solution, answer) = &self.made_from;
         let answer_now = workspace.answer.as_ref().map(|answer| &answer.solution);
         if !Arc::ptr_eq(solution, workspace.coded.solution())

@@ -24,9 +24,9 @@ pub trait Screen: DynClone + Send + Sync {
 
     /// The app calls this whenever the screen is shown, and when the coded source changes under it.
     /// An error means that it cannot show this coded source.
-    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome;
+    fn follow_source(&mut self, workspace: &mut Workspace) -> Outcome;
 
-    /// The app calls this after [`Self::refresh`] when the user has come from another screen.
+    /// The app calls this after [`Self::follow_source`] when the user has come from another screen.
     fn arrive(&mut self, _workspace: &mut Workspace) {}
 
     fn body<'a>(&'a self, workspace: &'a Workspace) -> Body<'a> {

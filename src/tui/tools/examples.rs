@@ -10,7 +10,7 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::widgets::{Backdrop, Column, Dialog, Menu, Panel, Ui, cells};
+use crate::tui::widgets::{Backdrop, Column, Dialog, Menu, Panel, Ui, to_u16};
 use crate::tui::workspace::Workspace;
 
 const WIDTH: u16 = 80;
@@ -38,11 +38,11 @@ impl Tool for Examples {
 
     fn render_dialog(&self, ui: Ui, _screen: &dyn Screen, area: Rect, buf: &mut Buffer) {
         let examples = Vec::from_iter(examples::all());
-        let height = cells(examples.len() + OTHER_ROWS);
+        let height = to_u16(examples.len() + OTHER_ROWS);
         let dialog = area.centered(Constraint::Max(WIDTH), Constraint::Max(height));
         let menu = Menu::new(ui, examples.len(), self.place, dialog);
         Backdrop(ui).render(area, buf);
-        Dialog(menu.frame(Panel::new(ui, "Examples"))).render(dialog, buf);
+        Dialog(menu.panel(Panel::new(ui, "Examples"))).render(dialog, buf);
         let columns = [Column::text("name"), Column::text("what it shows")];
         let row = |nth: usize| menu.row(nth, [examples[nth].name, examples[nth].about]);
         menu.table(columns, row).render(Panel::inner(dialog), buf);

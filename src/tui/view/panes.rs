@@ -2,9 +2,9 @@
 
 use ratatui::prelude::*;
 
-use super::state::{TreeStyle, View};
+use super::state::{TreeChoice, View};
 use crate::huffman::{Cursor, QueueKind};
-use crate::layout::Window;
+use crate::layout::VisiblePart;
 use crate::tui::action::{Pane, Selection};
 use crate::tui::panes::queue::{Entries, QueuePane};
 use crate::tui::panes::table::TablePane;
@@ -33,7 +33,7 @@ impl View {
             shown: self
                 .scrolls
                 .table
-                .window(self.rows.len(), self.table_form.capacity(), place),
+                .in_view(self.rows.len(), self.table_form.capacity(), place),
             selected: selected.filter(|_| matches!(self.selection, Some(Selection::Symbol(_)))),
             typing: None,
         }
@@ -124,11 +124,11 @@ impl Widget for TreePane<'_> {
                 panel.render(area, buf);
                 Placeholder(ui, if_empty).render(Panel::inner(area), buf);
             }
-            Some(drawing) if view.tree_style != TreeStyle::Arrays => {
-                let (window, origin) = view.tree_window(drawing, TreePicture::inner(area));
+            Some(drawing) if view.tree_style != TreeChoice::Arrays => {
+                let (window, origin) = view.visible_tree(drawing, TreePicture::inner(area));
                 // What is out of the window may be passing through it.
                 let reach = if view.motion.is_some() {
-                    &Window::EVERYTHING
+                    &VisiblePart::EVERYTHING
                 } else {
                     &window
                 };

@@ -6,15 +6,15 @@ use std::time::Instant;
 
 use ratatui::layout::Rect;
 
-use super::state::{SortedFor, TreeStyle, View};
+use super::state::{SortedFor, TreeChoice, View};
 use crate::huffman::{Snapshot, Solution};
-use crate::layout::{Charset, Size, Style, Window};
+use crate::layout::{Charset, GridSize, TreeStyle, VisiblePart};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::frame::{Places, Shape, SourceSize};
 use crate::tui::panes::motion::{MOST_NODES, Motion, Pose};
 use crate::tui::panes::table::{CellWidths, RowOrder, Rows, TableForm};
 use crate::tui::panes::tree::{Drawing, DrawingOptions, TreePicture, folded_style};
-use crate::tui::widgets::{Panel, size_of};
+use crate::tui::widgets::{Panel, grid_size};
 use crate::walkthrough::{Stage, WordsShown};
 
 /// What a screen has above its narration.
@@ -73,9 +73,9 @@ impl View {
             return;
         };
         let places = Places::new(self.shape, window, 0);
-        self.refresh_table(&stage, size_of(Panel::inner(places.table)), charset);
+        self.refresh_table(&stage, grid_size(Panel::inner(places.table)), charset);
         let tree_area = TreePicture::inner(places.main);
-        self.refresh_tree(&stage, size_of(tree_area), charset);
+        self.refresh_tree(&stage, grid_size(tree_area), charset);
         self.refresh_motion(&stage, tree_area, moves_at);
     }
 
@@ -108,7 +108,7 @@ impl View {
     }
 
     /// The form is that of the source, unless the stage needs more, so that the columns hold still.
-    fn refresh_table(&mut self, stage: &Stage, room: Size, charset: Charset) {
+    fn refresh_table(&mut self, stage: &Stage, room: GridSize, charset: Charset) {
         let namer = stage.namer(charset);
         let (tree, sum) = (stage.forest.tree.revision(), stage.forest.alphabet.sum());
         let symbols = stage.forest.alphabet.len();
@@ -117,7 +117,8 @@ impl View {
         });
         let own_cells = earlier.map_or_else(|| CellWidths::of(namer, 0), |earlier| earlier.cells);
         let mut cells = self.source_size.cells.max(own_cells);
-        // A longer word than the source's first takes the spare cell that every word has.
+        // Check and Proof can have longer words than the source. A word's cell has one spare column,
+        // for the cursor, and they use that before the columns are widened.
         cells.word = cells.word.max(stage.longest.saturating_sub(1));
         let symbols = symbols.max(self.source_size.symbols);
         let sum_width = namer.amount(sum).len().max(self.source_size.sum_width);
@@ -141,16 +142,16 @@ impl View {
         }
     }
 
-    fn refresh_tree(&mut self, stage: &Stage, room: Size, charset: Charset) {
+    fn refresh_tree(&mut self, stage: &Stage, room: GridSize, charset: Charset) {
         let mut folded = self.folded.clone();
         folded.retain(|&node| stage.forest.contains(node));
         let direction = match self.tree_style {
-            TreeStyle::Drawn(direction) => Some(direction),
-            TreeStyle::Fitted | TreeStyle::Arrays => None,
+            TreeChoice::Drawn(direction) => Some(direction),
+            TreeChoice::Fitted | TreeChoice::Arrays => None,
         };
         // No step changes the style. Only the user does, by turning or folding the tree.
         let richest = if direction.is_some() || !folded.is_empty() {
-            Style::Roomy
+            TreeStyle::Roomy
         } else {
             self.source_size
                 .style_for(room)
@@ -176,20 +177,20 @@ impl View {
         let (x, y) = place.map_or((0, 0), |place| (place.x as usize, place.y as usize));
         self.scrolls
             .tree_columns
-            .window(forest_layout.size.width, room.width, x);
+            .follow(forest_layout.size.width, room.width, x);
         self.scrolls
             .tree_rows
-            .window(forest_layout.size.height, room.height, y);
+            .follow(forest_layout.size.height, room.height, y);
         self.drawing = Some(drawing);
     }
 
     /// Returns the part of the drawing that is in the area, and where its origin is on the screen.
-    pub(super) fn tree_window(&self, drawing: &Drawing, area: Rect) -> (Window, (i64, i64)) {
+    pub(super) fn visible_tree(&self, drawing: &Drawing, area: Rect) -> (VisiblePart, (i64, i64)) {
         let start = (
             self.scrolls.tree_columns.start(),
             self.scrolls.tree_rows.start(),
         );
-        let window = drawing.window(size_of(area), start);
+        let window = drawing.visible_part(grid_size(area), start);
         let origin = (
             i64::from(area.x) - window.columns.start,
             i64::from(area.y) - window.rows.start,
@@ -205,11 +206,11 @@ impl View {
         let (Some(now), Some(drawing), true) = (moves_at, &self.drawing, can_move) else {
             return;
         };
-        let (_, origin) = self.tree_window(drawing, tree_area);
+        let (_, origin) = self.visible_tree(drawing, tree_area);
         let placed =
             drawing
                 .forest_layout
-                .visible(&drawing.layout, stage.forest, &Window::EVERYTHING);
+                .visible(&drawing.layout, stage.forest, &VisiblePart::EVERYTHING);
         let entries = stage.queue.into_iter().flat_map(Snapshot::entries);
         let pose = Pose {
             nodes: placed

@@ -8,7 +8,7 @@ use strum::VariantArray;
 use ratatui::layout::Rect;
 
 use crate::huffman::{NodeId, Revision, Solution, SymbolId, Weight};
-use crate::layout::Direction;
+use crate::layout::Orientation;
 use crate::tui::action::{Pane, Selection, ViewChange};
 use crate::tui::frame::{Shape, SourceSize};
 use crate::tui::panes::motion::{Motion, Pose};
@@ -18,11 +18,11 @@ use crate::tui::widgets::scroll::{Scroll, cycled};
 use crate::walkthrough::{Lineup, Stage, WordsShown};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum TreeStyle {
+pub enum TreeChoice {
     /// Whichever direction fits better.
     #[default]
     Fitted,
-    Drawn(Direction),
+    Drawn(Orientation),
     Arrays,
 }
 
@@ -43,7 +43,7 @@ pub struct View {
     pub is_zoomed: bool,
     pub scrolls: Scrolls,
     pub motion: Option<Motion>,
-    pub(super) tree_style: TreeStyle,
+    pub(super) tree_style: TreeChoice,
     has_final_places: bool,
     /// Until an order is chosen, a table that is not whole has its heaviest rows first.
     pub(super) row_order: Option<RowOrder>,
@@ -97,17 +97,19 @@ impl View {
     }
 
     /// The styles come round in turn: the other direction, the arrays, and the fitted drawing.
-    fn next_tree_style(&self) -> TreeStyle {
+    fn next_tree_style(&self) -> TreeChoice {
         match (
             self.tree_style,
             self.drawing
                 .as_ref()
                 .map(|drawing| drawing.layout.style.direction()),
         ) {
-            (TreeStyle::Fitted, Some(Direction::Sideways)) => TreeStyle::Drawn(Direction::Down),
-            (TreeStyle::Fitted, _) => TreeStyle::Drawn(Direction::Sideways),
-            (TreeStyle::Drawn(_), _) => TreeStyle::Arrays,
-            (TreeStyle::Arrays, _) => TreeStyle::Fitted,
+            (TreeChoice::Fitted, Some(Orientation::Sideways)) => {
+                TreeChoice::Drawn(Orientation::Down)
+            }
+            (TreeChoice::Fitted, _) => TreeChoice::Drawn(Orientation::Sideways),
+            (TreeChoice::Drawn(_), _) => TreeChoice::Arrays,
+            (TreeChoice::Arrays, _) => TreeChoice::Fitted,
         }
     }
 
@@ -134,7 +136,8 @@ impl View {
         self.unpin();
     }
 
-    /// Holds still whichever window has the mouse in it, while the others come to the selection.
+    /// Holds the focused pane still, which a click has just chosen, while the others come to the
+    /// selection.
     pub fn pin(&mut self) {
         self.follow_selection();
         self.scroll(self.focus, 0, 0);

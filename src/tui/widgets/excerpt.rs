@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use ratatui::prelude::*;
 
-use super::text::size_of;
+use super::text::grid_size;
 use super::theme::Ink;
 use super::ui::Ui;
-use crate::layout::{Size, width};
+use crate::layout::{GridSize, width};
 
 /// A glyph that does not fit at the end of a row may waste this much of it.
 const WIDEST_GLYPH: usize = "<U+200D>".len();
@@ -87,7 +87,7 @@ impl Excerpt<'_> {
         glyphs.split_off(through_anchor - before.count())
     }
 
-    pub fn lines(&self, room: Size) -> Vec<Line<'static>> {
+    pub fn lines(&self, room: GridSize) -> Vec<Line<'static>> {
         let usable =
             (room.width * room.height).saturating_sub(WIDEST_GLYPH * room.height.saturating_sub(1));
         let mut lines = Vec::new();
@@ -121,6 +121,6 @@ impl Excerpt<'_> {
 
 impl Widget for Excerpt<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        Text::from(self.lines(size_of(area))).render(area, buf);
+        Text::from(self.lines(grid_size(area))).render(area, buf);
     }
 }

@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 use ratatui::widgets::{Row, Table};
 
-use super::text::cells;
+use super::text::to_u16;
 use super::ui::Ui;
 
 const NAME_GAP: usize = 2;
@@ -34,9 +34,9 @@ impl Widget for Facts<'_> {
                 .into_iter()
                 .map(|(name, value)| Row::new([self.ui.faint(name), value]));
             let table =
-                Table::new(rows, [names, values].map(cells)).column_spacing(cells(NAME_GAP));
+                Table::new(rows, [names, values].map(to_u16)).column_spacing(to_u16(NAME_GAP));
             Widget::render(table, area, buf);
-            let taken = (cells(names + NAME_GAP + values) + COLUMN_GAP).min(area.width);
+            let taken = (to_u16(names + NAME_GAP + values) + COLUMN_GAP).min(area.width);
             area.x += taken;
             area.width -= taken;
         }

@@ -6,7 +6,7 @@
 use ratatui::prelude::*;
 use ratatui::widgets::{Cell, Row, Table};
 
-use super::text::{cells, shortened};
+use super::text::{shortened, to_u16};
 use super::theme::Ink;
 use super::ui::Ui;
 use crate::layout::bar;
@@ -168,7 +168,7 @@ impl Widget for FittedTable<'_> {
         let ui = self.ui;
         let (widths, gap) = self.fit(area.width.into());
         let table_area = Rect {
-            width: cells(span_of(&widths, gap)),
+            width: to_u16(span_of(&widths, gap)),
             ..area
         };
         let bar_room = usize::from(area.width - table_area.width)
@@ -186,7 +186,7 @@ impl Widget for FittedTable<'_> {
             if let Some(share) = row.share {
                 let bar_area = Rect {
                     x: table_area.right() + 1,
-                    width: cells(bar_room),
+                    width: to_u16(bar_room),
                     ..line
                 };
                 ui.span(bar(share, bar_room), Ink::Accent)
@@ -194,14 +194,14 @@ impl Widget for FittedTable<'_> {
             }
             rows.push(if row.is_heading {
                 let heading = shortened(ui, row.cells, table_area.width.into());
-                Row::new([Cell::new(heading).column_span(cells(widths.len()))])
+                Row::new([Cell::new(heading).column_span(to_u16(widths.len()))])
             } else {
                 self.row(row.cells, &widths).style(row.style)
             });
         }
         let titles = self.columns.iter().map(|column| ui.faint(&column.title));
         let mut table =
-            Table::new(rows, widths.iter().copied().map(cells)).column_spacing(cells(gap));
+            Table::new(rows, widths.iter().copied().map(to_u16)).column_spacing(to_u16(gap));
         if heading_rows > 0 {
             table = table.header(self.row(titles, &widths));
         }

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use super::fitted_table::{Column, FittedTable, TableRow};
 use super::hotspots::Target;
 use super::panel::Panel;
-use super::scroll::window_on;
+use super::scroll::in_view_around;
 use super::theme::Ink;
 use super::ui::Ui;
 use crate::tui::action::{Action, Input};
@@ -22,7 +22,7 @@ pub struct Menu<'a> {
 impl<'a> Menu<'a> {
     /// `area` is that of the panel, with its borders.
     pub fn new(ui: Ui<'a>, length: usize, chosen: usize, area: Rect) -> Self {
-        let shown = window_on(length, FittedTable::rows_in(Panel::inner(area)), chosen);
+        let shown = in_view_around(length, FittedTable::rows_in(Panel::inner(area)), chosen);
         Self {
             ui,
             length,
@@ -31,7 +31,7 @@ impl<'a> Menu<'a> {
         }
     }
 
-    pub fn frame(&self, panel: Panel<'a>) -> Panel<'a> {
+    pub fn panel(&self, panel: Panel<'a>) -> Panel<'a> {
         panel
             .scrolled_by_selection(&self.shown, self.length)
             .target(Target::List)

@@ -1,4 +1,4 @@
-//! The widgets that panes are made of. Each is built from ratatui's own, and knows nothing of codes.
+//! The widgets that panes are made of. Each is built from ratatui's own.
 
 mod ascii;
 mod dialog;
@@ -30,7 +30,9 @@ pub use self::panel::Panel;
 pub use self::prose::Prose;
 pub use self::side_by_side::side_by_side;
 pub use self::tab_bar::TabBar;
-pub use self::text::{Placeholder, cells, place, sentence, shortened, size_of, split_top, wrapped};
+pub use self::text::{
+    Placeholder, grid_size, render_at, sentence, shortened, split_top, to_u16, wrapped,
+};
 pub use self::text_box::TextBox;
 pub use self::theme::Ink;
 pub use self::ui::Ui;

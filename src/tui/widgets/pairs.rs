@@ -2,9 +2,9 @@
 
 use ratatui::prelude::*;
 
-use super::text::{shortened, size_of};
+use super::text::{grid_size, shortened};
 use super::ui::Ui;
-use crate::layout::Size;
+use crate::layout::GridSize;
 
 const LONGEST_SHOWN: usize = 24;
 /// The last band keeps this many cells for the mark that more follows.
@@ -85,7 +85,7 @@ impl Pairs<'_> {
     }
 
     /// Each band is returned as one long pair.
-    fn bands(&self, room: Size) -> Vec<Pair> {
+    fn bands(&self, room: GridSize) -> Vec<Pair> {
         let most = (room.height / Self::BAND_ROWS).max(1);
         let mut bands = Vec::new();
         let mut band = Pair::new("", "");
@@ -119,7 +119,7 @@ impl Pairs<'_> {
 
 impl Widget for Pairs<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let room = size_of(area);
+        let room = grid_size(area);
         let bands = self.bands(room);
         let has_gaps = bands.len() * (Self::BAND_ROWS + 1) <= room.height + 1;
         let mut text = Text::default();

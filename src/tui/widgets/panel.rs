@@ -9,7 +9,7 @@ use ratatui::widgets::{Block, BorderType, Scrollbar, ScrollbarOrientation, Scrol
 
 use super::hotspots::Target;
 use super::tab_bar::TabBar;
-use super::text::cells;
+use super::text::to_u16;
 use super::theme::Ink;
 use super::ui::Ui;
 use crate::tui::action::Pane;
@@ -198,7 +198,7 @@ impl Widget for Panel<'_> {
             ..area.inner(Margin::new(1, 0))
         };
         if let Some(title) = self.title() {
-            let taken = cells(title.width()).min(free.width);
+            let taken = to_u16(title.width()).min(free.width);
             free = Rect {
                 x: free.x + taken,
                 width: free.width - taken,

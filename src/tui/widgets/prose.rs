@@ -2,7 +2,7 @@
 
 use ratatui::prelude::*;
 
-use super::text::{place, wrapped};
+use super::text::{render_at, wrapped};
 use super::theme::Ink;
 use super::ui::Ui;
 
@@ -63,7 +63,7 @@ impl Widget for Prose<'_> {
         }
         if is_cut {
             let last_cell = (i64::from(area.width) - 1, i64::from(area.height) - 1);
-            place(&self.ui.faint("…"), last_cell, area, buf);
+            render_at(&self.ui.faint("…"), last_cell, area, buf);
         }
     }
 }

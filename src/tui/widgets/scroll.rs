@@ -11,8 +11,8 @@ pub fn follow(length: usize, room: usize, focus: usize) -> usize {
 }
 
 /// Returns the rows of a list that are in view, for one that cannot be scrolled by hand.
-pub fn window_on(length: usize, room: usize, focus: usize) -> Range<usize> {
-    Scroll::default().window(length, room, focus)
+pub fn in_view_around(length: usize, room: usize, focus: usize) -> Range<usize> {
+    Scroll::default().in_view(length, room, focus)
 }
 
 /// A window on a list follows the action until it is pinned, by being moved by hand.
@@ -38,13 +38,18 @@ impl Scroll {
         self.move_to(self.start().saturating_add_signed(by as isize));
     }
 
+    /// Moves the window to hold `focus`, unless it is pinned, and keeps it within the list.
+    pub fn follow(&mut self, length: usize, room: usize, focus: usize) {
+        self.in_view(length, room, focus);
+    }
+
     /// Returns the part of a list that is in view. Unless the window is pinned, that holds `focus`.
-    pub fn window(&self, length: usize, room: usize, focus: usize) -> Range<usize> {
-        self.window_from(length, room, follow(length, room, focus))
+    pub fn in_view(&self, length: usize, room: usize, focus: usize) -> Range<usize> {
+        self.in_view_from(length, room, follow(length, room, focus))
     }
 
     /// Returns the part of a list that is in view. Unless the window is pinned, that is from `start`.
-    pub fn window_from(&self, length: usize, room: usize, start: usize) -> Range<usize> {
+    pub fn in_view_from(&self, length: usize, room: usize, start: usize) -> Range<usize> {
         let wanted = if self.is_pinned { self.start() } else { start };
         self.start.set(wanted.min(length.saturating_sub(room)));
         self.start()..length.min(self.start() + room)

@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Constraint, Layout, Rect, Spacing};
 
-use super::text::cells;
+use super::text::to_u16;
 
 /// Returns a place for each pane of these least widths, or an empty one where there is no room.
 ///
@@ -14,7 +14,7 @@ pub fn side_by_side<const N: usize>(area: Rect, least_widths: [usize; N]) -> [Re
         used <= area.width.into()
     });
     let shown = &least_widths[..fitting.count().max(1)];
-    let widths = shown.iter().map(|&width| Constraint::Fill(cells(width)));
+    let widths = shown.iter().map(|&width| Constraint::Fill(to_u16(width)));
     let places = Layout::horizontal(widths)
         .spacing(Spacing::Overlap(1))
         .split(area);

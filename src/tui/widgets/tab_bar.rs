@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 use ratatui::widgets::Tabs;
 
-use super::text::cells;
+use super::text::to_u16;
 use super::theme::Ink;
 use super::ui::Ui;
 use crate::tui::action::Action;
@@ -49,7 +49,7 @@ impl Widget for TabBar<'_> {
         for (title, action) in &self.tabs {
             let tab = Rect {
                 x,
-                width: cells(title.width()),
+                width: to_u16(title.width()),
                 ..area
             };
             if let Some(action) = action {

@@ -4,10 +4,10 @@ use ratatui::prelude::*;
 use ratatui::widgets::{Paragraph, Wrap};
 
 use super::ui::Ui;
-use crate::layout::{Size, shorten, width};
+use crate::layout::{GridSize, shorten, width};
 
 /// Turns a length into ratatui's unit. No window is as long as the largest.
-pub fn cells(length: usize) -> u16 {
+pub fn to_u16(length: usize) -> u16 {
     length.min(i16::MAX as usize) as u16
 }
 
@@ -27,13 +27,13 @@ pub fn sentence(text: &str) -> String {
 /// Returns an area's first rows, and the rest of it.
 pub fn split_top(area: Rect, rows: usize) -> [Rect; 2] {
     area.layout(&Layout::vertical([
-        Constraint::Length(cells(rows)),
+        Constraint::Length(to_u16(rows)),
         Constraint::Fill(1),
     ]))
 }
 
-pub fn size_of(area: Rect) -> Size {
-    Size {
+pub fn grid_size(area: Rect) -> GridSize {
+    GridSize {
         width: area.width.into(),
         height: area.height.into(),
     }
@@ -61,7 +61,7 @@ pub fn shortened(ui: Ui, line: impl Into<Line<'static>>, room: usize) -> Line<'s
 
 /// Renders a span at a place that is relative to the area, and may be partly or wholly outside it.
 /// Returns the cells that it has taken.
-pub fn place(span: &Span, (x, y): (i64, i64), area: Rect, buf: &mut Buffer) -> Rect {
+pub fn render_at(span: &Span, (x, y): (i64, i64), area: Rect, buf: &mut Buffer) -> Rect {
     let end = x + width(&span.content) as i64;
     let [left, right] = [x, end].map(|x| x.clamp(0, area.width.into()) as u16);
     if left == right || !(0..area.height.into()).contains(&y) {
@@ -83,7 +83,7 @@ impl Widget for Placeholder<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self(ui, text) = self;
         let text = wrapped(ui.faint(text)).centered();
-        let rows = cells(text.line_count(area.width));
+        let rows = to_u16(text.line_count(area.width));
         text.render(area.centered_vertically(Constraint::Max(rows)), buf);
     }
 }

@@ -7,7 +7,7 @@ use crate::lesson::dissection::{Bookmark, FieldView, NamedCode, OpenBlock};
 use crate::walkthrough::method_pane::{Bits, MethodPane};
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
-use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::walk::{Chapter, StepPosition, Stride, Walkthrough};
 
 #[derive(Clone)]
 pub struct BlockWalk {
@@ -80,11 +80,11 @@ impl Walkthrough for BlockWalk {
         }
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.step = to.step;
         self.chosen = None;
     }

@@ -8,7 +8,7 @@ use crate::huffman::{Sample, Solution, Symbol};
 use crate::layout::Charset;
 use crate::lesson::totals::{symbols, unit_name};
 use crate::walkthrough::{
-    Chapter, MethodPane, Position, Pseudocode, Role, Stage, Stride, Walkthrough,
+    Chapter, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough,
 };
 
 const PSEUDO_CODE: &[&str] = &[
@@ -38,7 +38,7 @@ impl Counting {
             all,
             step: 0,
         };
-        counting.seek(Position::after(0));
+        counting.seek(StepPosition::after(0));
         counting
     }
 
@@ -84,11 +84,11 @@ impl Walkthrough for Counting {
         }
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.step = to.step;
         self.leaves = if self.is_at_end() {
             self.all.clone()

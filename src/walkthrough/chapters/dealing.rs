@@ -8,8 +8,8 @@ use crate::huffman::{Forest, Solution, SymbolId, Word};
 use crate::layout::{Charset, Namer};
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough, WordsShown, Worktable,
-    WorktableRow,
+    Heading, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown,
+    Worktable, WorktableRow,
 };
 
 /// All that differs between those methods.
@@ -72,11 +72,11 @@ impl Walkthrough for Dealer {
         Stride::Merge
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.dealt)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.dealt)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.dealt = to.step;
     }
 

@@ -8,7 +8,7 @@ use crate::lesson::storage::{COUNT_BITS, FilePart, StoredFile};
 use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
-use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::walk::{Chapter, StepPosition, Stride, Walkthrough};
 
 #[derive(Clone)]
 pub struct Filing {
@@ -60,11 +60,11 @@ impl Walkthrough for Filing {
         Stride::Merge
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.step = to.step;
     }
 

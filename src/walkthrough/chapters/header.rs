@@ -9,7 +9,7 @@ use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::{Tape, TapeCell};
-use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::walk::{Chapter, StepPosition, Stride, Walkthrough};
 
 const PSEUDO_CODE: &[&str] = &[
     "write(node), from the root:",
@@ -102,11 +102,11 @@ impl Walkthrough for TreeHeader {
         }
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.step = to.step;
     }
 

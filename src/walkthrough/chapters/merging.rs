@@ -6,7 +6,9 @@ use super::queue::{self, sentences};
 use crate::huffman::{Build, Content, Cursor, NodeId, Operation, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer, list_of};
 use crate::lesson::totals::{cost, digit_name};
-use crate::walkthrough::{Chapter, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough};
+use crate::walkthrough::{
+    Chapter, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough,
+};
 
 /// More trees than this are counted rather than named.
 const MOST_NAMED: usize = 3;
@@ -192,8 +194,8 @@ impl Walkthrough for Merging {
         self.cursor.inner_stops()
     }
 
-    fn position(&self) -> Position {
-        Position {
+    fn position(&self) -> StepPosition {
+        StepPosition {
             step: self
                 .cursor
                 .done()
@@ -202,7 +204,7 @@ impl Walkthrough for Merging {
         }
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.cursor.seek(self.build().preparations + to.step + 1);
         self.cursor.stop_at(to.part);
     }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::queue::{self, sentences};
 use crate::huffman::{Cursor, NodeId, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer};
-use crate::walkthrough::{Chapter, MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough};
+use crate::walkthrough::{
+    Chapter, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough,
+};
 
 #[derive(Clone)]
 pub struct Ordering {
@@ -86,14 +88,14 @@ impl Walkthrough for Ordering {
         self.cursor.inner_stops()
     }
 
-    fn position(&self) -> Position {
-        Position {
+    fn position(&self) -> StepPosition {
+        StepPosition {
             step: self.cursor.done().saturating_sub(1),
             part: self.cursor.inner_stop(),
         }
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.cursor.seek(to.step + 1);
         self.cursor.stop_at(to.part);
     }

@@ -8,7 +8,7 @@ use crate::lesson::proof::{Move, Proof};
 use crate::lesson::totals::cost;
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, MethodPane, Position, Pseudocode, Role, Stage, Stride, Walkthrough, Worktable,
+    Heading, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough, Worktable,
     WorktableRow,
 };
 
@@ -91,11 +91,11 @@ impl Walkthrough for ProofWalk {
         }
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         while self.step > to.step {
             self.step_back();
         }

@@ -7,7 +7,7 @@ use crate::layout::{Charset, brief_word};
 use crate::lesson::totals::cost;
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    MethodPane, Position, Pseudocode, Stage, Stride, Walkthrough, WordsShown,
+    MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown,
 };
 
 const PSEUDO_CODE: &[&str] = &[
@@ -55,11 +55,11 @@ impl Walkthrough for ReadingOff {
         }
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.step = to.step;
     }
 

@@ -7,7 +7,7 @@ use crate::huffman::{Forest, NodeId, Solution};
 use crate::layout::{Charset, list_of};
 use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, MethodPane, Position, Pseudocode, Role, Stage, Stride, Walkthrough, WordsShown,
+    Heading, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough, WordsShown,
     Worktable, WorktableRow,
 };
 
@@ -53,11 +53,11 @@ impl Walkthrough for Cutting {
         Stride::Merge
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.step = to.step;
     }
 

@@ -5,7 +5,7 @@ use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::Tape;
-use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::walk::{Chapter, StepPosition, Stride, Walkthrough};
 
 pub trait Still: Clone + Send + Sync {
     fn chapter(&self) -> Chapter;
@@ -43,11 +43,11 @@ impl<S: Still> Walkthrough for OneStep<S> {
         Stride::Merge
     }
 
-    fn position(&self) -> Position {
-        Position::after(0)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(0)
     }
 
-    fn seek(&mut self, _to: Position) {}
+    fn seek(&mut self, _to: StepPosition) {}
 
     fn stage(&self) -> Stage<'_> {
         self.0.stage()

@@ -8,7 +8,7 @@ use crate::huffman::{Cursor, NodeId, Snapshot};
 use crate::layout::shorten;
 use crate::tui::action::Selection;
 use crate::tui::panes::motion::{Motion, Point};
-use crate::tui::widgets::{Ink, Ui, place};
+use crate::tui::widgets::{Ink, Ui, render_at};
 use crate::walkthrough::Stage;
 
 #[derive(Clone, Copy)]
@@ -80,7 +80,7 @@ impl Entries<'_> {
     }
 
     pub fn render_tag(&self, slot: usize, at: Point, area: Rect, buf: &mut Buffer) {
-        let taken = place(&self.tag(slot), at, area, buf);
+        let taken = render_at(&self.tag(slot), at, area, buf);
         let selection = Selection::of(self.node(slot), self.stage);
         self.ui.hotspots.add_button(taken, selection.on_click());
     }

@@ -4,9 +4,9 @@ use ratatui::prelude::*;
 
 use super::entries::Entries;
 use super::tag_widths::heap_levels;
-use crate::layout::Size;
+use crate::layout::GridSize;
 use crate::tui::panes::motion::Point;
-use crate::tui::widgets::{Ink, place};
+use crate::tui::widgets::{Ink, render_at};
 
 /// Entries without children stand no further apart than this.
 const WIDEST_PITCH: usize = 10;
@@ -21,7 +21,7 @@ pub struct HeapTree<'a> {
 
 impl<'a> HeapTree<'a> {
     /// The tree has places for the first `capacity` slots.
-    pub fn new(entries: Entries<'a>, capacity: usize, room: Size) -> Self {
+    pub fn new(entries: Entries<'a>, capacity: usize, room: GridSize) -> Self {
         // With an odd number, every parent has two children.
         let slots = capacity | 1;
         let childless = slots.div_ceil(2);
@@ -88,7 +88,7 @@ impl Widget for HeapTree<'_> {
         let shown = entries.len().min(self.centres.len());
         for child in 1..shown {
             let (edge, x) = self.edge(child);
-            place(&edge, (x, self.row_of(child) - 1), area, buf);
+            render_at(&edge, (x, self.row_of(child) - 1), area, buf);
         }
         for slot in 0..shown {
             if let Some((centre, y)) = entries.place(slot, |slot| self.place_of(slot)) {

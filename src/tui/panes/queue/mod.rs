@@ -15,11 +15,11 @@ use self::slot_array::SlotArray;
 pub use self::tag_widths::TagWidths;
 use self::tag_widths::heap_levels;
 use crate::huffman::{Cursor, Operation, QueueKind};
-use crate::layout::{Size, count_of};
+use crate::layout::{GridSize, count_of};
 use crate::tui::action::Pane;
 use crate::tui::keymap::scroll_keys;
 use crate::tui::widgets::scroll::Scroll;
-use crate::tui::widgets::{Panel, Placeholder, size_of, split_top};
+use crate::tui::widgets::{Panel, Placeholder, grid_size, split_top};
 
 /// A heap that does not fit still shows its top, if there is room for this many levels.
 const LEAST_LEVELS: usize = 3;
@@ -71,11 +71,11 @@ impl QueuePane<'_> {
     /// Returns how many entries are in view, as do the next two functions.
     fn render_array(&self, slots: Range<usize>, area: Rect, buf: &mut Buffer) -> usize {
         // Two queues share the scrolling, so it is bounded by all the entries and not by one array.
-        let start = self.scroll.window(self.entries.len(), 1, 0).start;
+        let start = self.scroll.in_view(self.entries.len(), 1, 0).start;
         let array = SlotArray::new(
             self.entries,
             slots,
-            size_of(area),
+            grid_size(area),
             self.scroll.is_pinned.then_some(start),
         );
         let shown = array.shown();
@@ -86,7 +86,7 @@ impl QueuePane<'_> {
     /// The heap is a tree, with its array too if there is room. Failing that it is the array, under
     /// as much of the tree's top as fits.
     fn render_heap(&self, area: Rect, buf: &mut Buffer) -> usize {
-        let Size { width, height } = size_of(area);
+        let GridSize { width, height } = grid_size(area);
         let tags = self.entries.tag_widths;
         let all = 0..self.entries.len();
         let capacity = tags.heap_capacity(width, height).min(self.first_length());
@@ -107,7 +107,7 @@ impl QueuePane<'_> {
         let tree = HeapTree::new(
             self.entries,
             capacity,
-            Size {
+            GridSize {
                 width,
                 height: tree_rows,
             },

@@ -6,9 +6,9 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use super::entries::Entries;
-use crate::layout::Size;
+use crate::layout::GridSize;
 use crate::tui::panes::motion::Point;
-use crate::tui::widgets::{Ink, place};
+use crate::tui::widgets::{Ink, render_at};
 
 /// No entry takes fewer cells than this one, with its blank.
 const NARROWEST_ENTRY: usize = "a:1 ".len();
@@ -28,7 +28,7 @@ impl<'a> SlotArray<'a> {
     pub fn new(
         entries: Entries<'a>,
         slots: Range<usize>,
-        room: Size,
+        room: GridSize,
         scrolled_to: Option<usize>,
     ) -> Self {
         let empty = Self {
@@ -69,7 +69,7 @@ impl<'a> SlotArray<'a> {
     }
 
     /// Places as many of the wanted slots as fit, in the order of the array.
-    fn in_columns(&self, wanted: &[usize], room: Size, has_indices: bool) -> Self {
+    fn in_columns(&self, wanted: &[usize], room: GridSize, has_indices: bool) -> Self {
         let cells = |&slot: &usize| {
             let index_width = if has_indices {
                 self.index(slot).len()
@@ -100,7 +100,7 @@ impl<'a> SlotArray<'a> {
         }
     }
 
-    fn as_running_text(&self, room: Size) -> Self {
+    fn as_running_text(&self, room: GridSize) -> Self {
         let mut places = BTreeMap::new();
         let (mut x, mut y) = (0, 0);
         for slot in self.slots.clone() {
@@ -131,7 +131,7 @@ impl Widget for SlotArray<'_> {
                 } else {
                     Ink::Faint
                 };
-                place(
+                render_at(
                     &entries.ui.span(self.index(slot), ink),
                     (x, y - 1),
                     area,

@@ -1,7 +1,7 @@
 //! How the table is set in the room that it has.
 
 use super::cell_widths::{COLUMN_GAP, CellWidths};
-use crate::layout::Size;
+use crate::layout::GridSize;
 
 const SHORTEST_BAR: usize = 3;
 const LONGEST_BAR: usize = 24;
@@ -32,7 +32,7 @@ pub struct TableForm {
 impl TableForm {
     /// Returns the richest form that shows every symbol, or else the one that shows the most.
     /// `sum_width` is that of the weights' sum.
-    pub fn best(symbols: usize, cells: CellWidths, sum_width: usize, room: Size) -> Self {
+    pub fn best(symbols: usize, cells: CellWidths, sum_width: usize, room: GridSize) -> Self {
         let is_long_list = cells.columns_in(room.width) == 1
             && room.height >= ROWS_FOR_HEADING
             && symbols > room.height;
@@ -62,7 +62,7 @@ impl TableForm {
         }
     }
 
-    fn list(cells: CellWidths, sum_width: usize, room: Size) -> Self {
+    fn list(cells: CellWidths, sum_width: usize, room: GridSize) -> Self {
         let [_, weight, code, length, cost] = HEADINGS.map(crate::layout::width);
         let cells = cells.max(CellWidths {
             label: "sum".len(),

@@ -17,11 +17,11 @@ use self::form::{Arrangement, HEADINGS};
 pub use self::rows::{RowOrder, Rows};
 use self::word_cell::word_cell;
 use crate::huffman::{SymbolId, Weight};
-use crate::layout::{Size, bar, pad, shorten};
+use crate::layout::{GridSize, bar, pad, shorten};
 use crate::lesson::totals::symbols;
 use crate::tui::action::{Pane, Selection};
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, cells};
+use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, to_u16};
 use crate::walkthrough::{Role, Stage, WordsShown};
 
 pub struct TablePane<'a> {
@@ -78,7 +78,7 @@ impl TablePane<'_> {
         let word = stage.word(symbol);
         let word_line = match self.typing {
             Some((typed, field)) if typed == symbol => {
-                let room = Size {
+                let room = GridSize {
                     width: self.word_room(),
                     height: 1,
                 };
@@ -148,7 +148,7 @@ impl TablePane<'_> {
         if let Arrangement::ListWithWorking(cost) = arrangement {
             widths.extend(["length".len(), cost]);
         }
-        widths.into_iter().map(cells).collect()
+        widths.into_iter().map(to_u16).collect()
     }
 
     fn render_column(&self, places: Range<usize>, area: Rect, buf: &mut Buffer) {
@@ -204,7 +204,7 @@ impl Widget for TablePane<'_> {
             return Placeholder(self.ui, text).render(inner, buf);
         }
         let TableForm { columns, rows, .. } = self.form;
-        let pitch = (inner.width + cells(COLUMN_GAP)) / cells(columns);
+        let pitch = (inner.width + to_u16(COLUMN_GAP)) / to_u16(columns);
         for (nth, first) in (0..).zip(self.shown.clone().step_by(rows.max(1))) {
             // A column ends one cell into the gap, which is the spare cell of its words.
             let column = Rect {

@@ -76,7 +76,7 @@ impl Widget for TreeArrays<'_> {
         let focus = self.stage.focus.map_or(0, NodeId::index);
         let shown = self
             .scroll
-            .window(nodes, FittedTable::rows_in(inner), focus);
+            .in_view(nodes, FittedTable::rows_in(inner), focus);
         let rows = shown.clone().map(|index| self.row(NodeId::new(index)));
         FittedTable::new(self.ui, self.columns(), rows).render(inner, buf);
         self.panel.scrolled(&shown, nodes).render(area, buf);

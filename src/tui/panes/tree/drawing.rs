@@ -5,21 +5,21 @@ use std::sync::Arc;
 
 use crate::huffman::{Arity, NodeId, Revision};
 use crate::layout::{
-    Charset, Direction, Fitting, Folding, Folds, ForestLayout, NARROWEST_TIP, Size, Style,
-    Subtrees, TreeLayout, Window,
+    Charset, Fitting, Folding, Folds, ForestLayout, GridSize, NARROWEST_TIP, Orientation, Subtrees,
+    TreeLayout, TreeStyle, VisiblePart,
 };
-use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::scroll::in_view_around;
 use crate::walkthrough::{Lineup, Stage};
 
 /// How a tree is to be drawn.
 #[derive(Clone, PartialEq, Eq)]
 pub struct DrawingOptions {
-    pub room: Size,
+    pub room: GridSize,
     pub charset: Charset,
     /// No richer style is used, so that the steps of a story look alike.
-    pub richest: Style,
+    pub richest: TreeStyle,
     /// A tree that is turned this way by hand is never folded to fit. It is panned over.
-    pub direction: Option<Direction>,
+    pub direction: Option<Orientation>,
     /// The user has folded these nodes.
     pub folded: BTreeSet<NodeId>,
 }
@@ -126,12 +126,12 @@ impl Drawing {
 
     /// Returns the part of the drawing that is in the pane, when that is scrolled to this column and
     /// row. A drawing that fits is centred.
-    pub fn window(&self, room: Size, (column, row): (usize, usize)) -> Window {
+    pub fn visible_part(&self, room: GridSize, (column, row): (usize, usize)) -> VisiblePart {
         let range = |start: usize, room: usize, needed: usize| {
             let first = start as i64 - (room.saturating_sub(needed) / 2) as i64;
             first..first + room as i64
         };
-        Window {
+        VisiblePart {
             columns: range(column, room.width, self.forest_layout.size.width),
             rows: range(row, room.height, self.forest_layout.size.height),
         }
@@ -187,7 +187,7 @@ impl Top {
             namer: stage.namer(options.charset),
             subtrees: &self.subtrees,
             style: folded_style(stage.arity),
-            roots: &self.roots[window_on(self.roots.len(), most, place.unwrap_or(0))],
+            roots: &self.roots[in_view_around(self.roots.len(), most, place.unwrap_or(0))],
             unfolded: &self.unfolded,
             folded: &options.folded,
         };
@@ -196,10 +196,10 @@ impl Top {
 }
 
 /// Returns the style of a tree that is folded to fit. Only a binary one can do without its digits.
-pub fn folded_style(arity: Arity) -> Style {
+pub fn folded_style(arity: Arity) -> TreeStyle {
     if arity == Arity::BINARY {
-        Style::FlatStacked
+        TreeStyle::FlatStacked
     } else {
-        Style::RoomyStacked
+        TreeStyle::RoomyStacked
     }
 }

@@ -7,10 +7,10 @@ use ratatui::prelude::*;
 
 use super::drawing::Drawing;
 use crate::huffman::{Content, NodeId};
-use crate::layout::{Placed, Stroke, StrokePart, Window, strokes};
+use crate::layout::{Placed, Stroke, StrokePart, VisiblePart, strokes};
 use crate::tui::action::{Action, Selection, ViewChange};
 use crate::tui::keymap::{PAN_KEYS, SELECT_KEYS, key_for};
-use crate::tui::widgets::{Ink, Panel, Ui, place};
+use crate::tui::widgets::{Ink, Panel, Ui, render_at};
 use crate::walkthrough::{Lineup, Role, Stage};
 
 pub struct TreePicture<'a> {
@@ -18,7 +18,7 @@ pub struct TreePicture<'a> {
     pub panel: Panel<'a>,
     pub stage: &'a Stage<'a>,
     pub drawing: &'a Drawing,
-    pub window: Window,
+    pub window: VisiblePart,
     /// In motion, these places are not the ones that the drawing has.
     pub placed: Vec<Placed>,
 }
@@ -146,7 +146,7 @@ impl TreePicture<'_> {
                 } else {
                     &stroke.text
                 };
-                place(&Span::styled(line, ui.style(ink)), at, area, buf);
+                render_at(&Span::styled(line, ui.style(ink)), at, area, buf);
             }
         }
     }
@@ -161,10 +161,10 @@ impl TreePicture<'_> {
         buf: &mut Buffer,
     ) -> Rect {
         let label = self.ui.span(text, ink);
-        let taken = place(&label, (x, y), area, buf);
+        let taken = render_at(&label, (x, y), area, buf);
         if !taken.is_empty() && usize::from(taken.width) < label.width() {
             let edge = if x < 0 { 0 } else { area.width - 1 };
-            place(&self.ui.span("…", ink), (edge.into(), y), area, buf);
+            render_at(&self.ui.span("…", ink), (edge.into(), y), area, buf);
         }
         taken
     }

@@ -67,7 +67,7 @@ impl Screen for BuildScreen {
         Context::Build
     }
 
-    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
+    fn follow_source(&mut self, workspace: &mut Workspace) -> Outcome {
         if !Arc::ptr_eq(&self.solution, workspace.coded.solution()) {
             *self = Self::new(&workspace.coded, None);
         }

@@ -9,7 +9,7 @@ use crate::lesson::totals::cost;
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::key_for;
-use crate::tui::widgets::{Excerpt, Ink, Panel, Ui, cells, size_of, split_top};
+use crate::tui::widgets::{Excerpt, Ink, Panel, Ui, grid_size, split_top, to_u16};
 use crate::walkthrough::{Role, Stride, Travel};
 
 const OFFERS: [(Action, &str); 4] = [
@@ -60,7 +60,7 @@ impl OpeningPane<'_> {
             row.into()
         };
         let [width, height] = [text.width(), text.height()]
-            .map(cells)
+            .map(to_u16)
             .map(Constraint::Max);
         text.render(area.centered(width, height), buf);
     }
@@ -118,7 +118,7 @@ impl Widget for OpeningPane<'_> {
                 (0..counted.end, Ink::Strong),
             ],
         };
-        let lines = excerpt.lines(size_of(inner));
+        let lines = excerpt.lines(grid_size(inner));
         let [text_area, rest] = split_top(inner, lines.len());
         Text::from(lines).render(text_area, buf);
         if self.is_start {

@@ -10,7 +10,7 @@ use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::totals::{cost, rounded};
 use crate::tui::action::Pane;
 use crate::tui::panes::table::Rows;
-use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
 
 const LONGEST_KRAFT_SUM: usize = 60;
@@ -104,7 +104,7 @@ impl Widget for BesideOursPane<'_> {
         };
         let inner = Panel::inner(area);
         let followed = selected.map_or(0, |symbol| rows.place_of(symbol));
-        let shown = window_on(rows.len(), FittedTable::rows_in(inner), followed);
+        let shown = in_view_around(rows.len(), FittedTable::rows_in(inner), followed);
         Panel::new(ui, "Beside ours")
             .scrolled_by_selection(&shown, rows.len())
             .render(area, buf);

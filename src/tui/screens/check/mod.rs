@@ -82,7 +82,7 @@ impl Screen for CheckScreen {
         }
     }
 
-    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
+    fn follow_source(&mut self, workspace: &mut Workspace) -> Outcome {
         workspace.coded.require_binary("Check")?;
         let latest = workspace
             .answer

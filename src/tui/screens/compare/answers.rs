@@ -40,7 +40,7 @@ pub fn render(ui: Ui, answers: &RightAnswers, chosen: usize, area: Rect, buf: &m
     let is_usual =
         |list: usize, id: SymbolId| lists[list].lengths[id.index()] == lists[0].lengths[id.index()];
 
-    let mut panel = menu.frame(page_panel(ui, PageKind::Answers));
+    let mut panel = menu.panel(page_panel(ui, PageKind::Answers));
     let mut symbols = fitting(&mut alphabet.ids());
     if symbols.len() < alphabet.len() {
         if lists.len() > 1 {

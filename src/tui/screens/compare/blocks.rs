@@ -12,7 +12,7 @@ use crate::tui::widgets::{Column, Ink, Menu, Panel, Placeholder, Ui};
 pub fn render(ui: Ui, series: &BlockSeries, chosen: usize, area: Rect, buf: &mut Buffer) {
     let results = &series.results;
     let menu = Menu::new(ui, results.len(), chosen, area);
-    menu.frame(page_panel(ui, PageKind::Blocks))
+    menu.panel(page_panel(ui, PageKind::Blocks))
         .render(area, buf);
     if results.is_empty() {
         let text = "This text is too long to keep. Open it with --block N.";

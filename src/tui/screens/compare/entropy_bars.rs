@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 
 use crate::layout::{bar, pad};
-use crate::tui::widgets::{FittedTable, Ink, Ui, cells};
+use crate::tui::widgets::{FittedTable, Ink, Ui, to_u16};
 
 /// What lies beyond the line is waste.
 pub struct EntropyBars<'a> {
@@ -54,7 +54,7 @@ impl EntropyBars<'_> {
 impl Widget for EntropyBars<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let layout = Layout::horizontal([
-            Constraint::Length(cells(self.table.full_width() + 2)),
+            Constraint::Length(to_u16(self.table.full_width() + 2)),
             Constraint::Fill(1),
         ]);
         let [_, bars] = area.layout(&layout);

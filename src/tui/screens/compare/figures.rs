@@ -10,7 +10,7 @@ use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
 pub fn render(ui: Ui, figures: &[(&str, String)], chosen: usize, area: Rect, buf: &mut Buffer) {
     let menu = Menu::new(ui, figures.len(), chosen, area);
-    menu.frame(page_panel(ui, PageKind::Figures))
+    menu.panel(page_panel(ui, PageKind::Figures))
         .render(area, buf);
     let columns = [Column::text("figure"), Column::text("of the code in Build")];
     let row = |nth: usize| menu.row(nth, [figures[nth].0, &figures[nth].1]);

@@ -52,7 +52,7 @@ impl Widget for LengthsPane<'_> {
         } = self.compare;
         let inner = Panel::inner(area);
         let length = comparison.alphabet.len();
-        let shown = self.scroll.window(length, FittedTable::rows_in(inner), 0);
+        let shown = self.scroll.in_view(length, FittedTable::rows_in(inner), 0);
         let symbols = shown.clone().map(SymbolId::new);
         let mut table = self.table(
             symbols.clone(),

@@ -17,7 +17,7 @@ pub fn render(ui: Ui, compare: &CompareScreen, area: Rect, buf: &mut Buffer) {
     let comparison = &compare.comparison;
     let methods = &comparison.methods;
     let menu = Menu::new(ui, methods.len(), compare.place, area);
-    menu.frame(page_panel(ui, PageKind::Methods))
+    menu.panel(page_panel(ui, PageKind::Methods))
         .render(area, buf);
     let columns = [
         Column::text("method"),

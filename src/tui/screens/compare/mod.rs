@@ -40,7 +40,7 @@ impl Screen for CompareScreen {
         Context::Compare
     }
 
-    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
+    fn follow_source(&mut self, workspace: &mut Workspace) -> Outcome {
         if !Arc::ptr_eq(&self.solution, workspace.coded.solution()) {
             *self = Self::new(&workspace.coded, self.page.kind());
         }

@@ -5,17 +5,17 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::{Axis, Chart, Dataset};
 
 use super::state::CompareScreen;
-use crate::layout::{Size, bar};
+use crate::layout::{GridSize, bar};
 use crate::lesson::compare::{GROWTH_SIZES, about_queue};
 use crate::tui::action::{Action, Pane, ViewChange};
 use crate::tui::keymap::key_for;
-use crate::tui::widgets::{Ink, Panel, Prose, Ui, size_of, split_top};
+use crate::tui::widgets::{Ink, Panel, Prose, Ui, grid_size, split_top};
 
 /// Each queue has a shape, which tells it apart without colour.
 const MARKS: [(char, Ink); 3] = [('●', Ink::Accent), ('×', Ink::Bad), ('■', Ink::Good)];
 
 /// Below this size the three curves cannot be told apart.
-const SMALLEST_CHART: Size = Size {
+const SMALLEST_CHART: GridSize = GridSize {
     width: 40,
     height: 10,
 };
@@ -99,7 +99,7 @@ impl Widget for QueuesPane<'_> {
             .render(area, buf);
         let [counts, rest] = split_top(Panel::inner(area), MARKS.len() + 1);
         self.counts(counts.width.into()).render(counts, buf);
-        if !SMALLEST_CHART.fits(size_of(rest)) {
+        if !SMALLEST_CHART.fits(grid_size(rest)) {
             let [next, zoom] = [ViewChange::NextPane, ViewChange::Zoom]
                 .map(|change| key_for(Action::View(change)));
             let mut hint = Prose::new(ui);

@@ -46,7 +46,7 @@ impl Widget for BitCountsPane<'_> {
         let mut rows = self.rows();
         let shown = self
             .scroll
-            .window(rows.len(), FittedTable::rows_in(inner), 0);
+            .in_view(rows.len(), FittedTable::rows_in(inner), 0);
         Panel::new(self.ui, "Where the bits went")
             .focusable(Pane::Table)
             .scrolled(&shown, rows.len())
@@ -95,7 +95,7 @@ impl Widget for CodesPane<'_> {
         let Self { ui, block, scroll } = self;
         let [codes_area, lengths_area] = split_top(Panel::inner(area), block.codes.len() + 1);
         let lengths = &block.word_lengths;
-        let shown = scroll.window(lengths.len(), FittedTable::rows_in(lengths_area), 0);
+        let shown = scroll.in_view(lengths.len(), FittedTable::rows_in(lengths_area), 0);
         Panel::new(ui, "Its codes")
             .focusable(Pane::Desk)
             .scrolled(&shown, lengths.len())

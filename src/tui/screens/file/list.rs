@@ -84,7 +84,7 @@ impl Widget for BlocksPane<'_> {
         let chosen_row = place + entries.partition_point(|(_, before)| before <= place);
         let menu = Menu::new(ui, entries.len() + file.block_count(), chosen_row, area);
         let name = shorten(&ui.look.charset.safe(name), usize::from(area.width) / 2);
-        menu.frame(Panel::new(ui, "Blocks").focusable(Pane::Main))
+        menu.panel(Panel::new(ui, "Blocks").focusable(Pane::Main))
             .left(ui.span(name, Ink::Accent))
             .render(area, buf);
         let figure = |title| Column::number(title).at_least(FIGURE_WIDTH);

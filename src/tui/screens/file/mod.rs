@@ -40,7 +40,7 @@ impl Screen for FileScreen {
         }
     }
 
-    fn refresh(&mut self, _workspace: &mut Workspace) -> Outcome {
+    fn follow_source(&mut self, _workspace: &mut Workspace) -> Outcome {
         Ok(())
     }
 

@@ -36,7 +36,7 @@ impl Screen for QuizScreen {
         }
     }
 
-    fn refresh(&mut self, workspace: &mut Workspace) -> Outcome {
+    fn follow_source(&mut self, workspace: &mut Workspace) -> Outcome {
         if !Arc::ptr_eq(&self.began_with, workspace.coded.solution()) {
             *self = Self::new(&workspace.coded, 0, false);
         }

@@ -4,7 +4,7 @@ use ratatui::prelude::*;
 
 use super::state::QuizScreen;
 use crate::lesson::quiz::Question;
-use crate::tui::widgets::scroll::window_on;
+use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui};
 
 pub struct QuestionList<'a> {
@@ -45,7 +45,7 @@ impl Widget for QuestionList<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self { ui, quiz } = self;
         let inner = Panel::inner(area);
-        let shown = window_on(
+        let shown = in_view_around(
             quiz.questions.len(),
             FittedTable::rows_in(inner),
             quiz.place(),

@@ -10,7 +10,7 @@ use crate::huffman::{Word, bits_of};
 use crate::layout::{Namer, count_of, shorten, width};
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
-use crate::tui::widgets::{Ink, Panel, Ui, cells, size_of};
+use crate::tui::widgets::{Ink, Panel, Ui, grid_size, to_u16};
 use crate::walkthrough::Role;
 
 const LONGEST_LABEL: usize = 6;
@@ -84,7 +84,7 @@ impl Widget for LookupPane<'_> {
         let count = part.entries.len();
 
         let inner = Panel::inner(area);
-        let room = size_of(inner);
+        let room = grid_size(inner);
         let meanings = part
             .entries
             .iter()
@@ -97,7 +97,7 @@ impl Widget for LookupPane<'_> {
             _ => room.height.max(1),
         };
         let all_columns = count.div_ceil(height);
-        let columns = scroll.window(all_columns, most_columns, current.unwrap_or(0) / height);
+        let columns = scroll.in_view(all_columns, most_columns, current.unwrap_or(0) / height);
         let pitch =
             (room.width / all_columns).clamp(entry_width + NARROWEST_GAP, entry_width + WIDEST_GAP);
         let entries_of =
@@ -106,7 +106,7 @@ impl Widget for LookupPane<'_> {
             let lines = entries_of(column..column + 1)
                 .map(|index| self.line(part, index, current == Some(index)));
             let column_area = Rect {
-                x: inner.x + cells(nth * pitch),
+                x: inner.x + to_u16(nth * pitch),
                 ..inner
             };
             Text::from_iter(lines).render(column_area.intersection(inner), buf);

@@ -12,7 +12,7 @@ use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::scroll::Scroll;
-use crate::tui::widgets::{Backdrop, Dialog, Ink, Panel, TabBar, Target, Ui, cells};
+use crate::tui::widgets::{Backdrop, Dialog, Ink, Panel, TabBar, Target, Ui, to_u16};
 use crate::tui::workspace::Workspace;
 
 /// A smaller sliver of the screen above and below the dialog would only be clutter.
@@ -40,18 +40,20 @@ impl Tool for Help {
 
     fn render_dialog(&self, ui: Ui, screen: &dyn Screen, area: Rect, buf: &mut Buffer) {
         let column =
-            area.centered_horizontally(Constraint::Max(cells(2 * COLUMN_WIDTH + Panel::MARGINS)));
+            area.centered_horizontally(Constraint::Max(to_u16(2 * COLUMN_WIDTH + Panel::MARGINS)));
         let room = Panel::inner(column).width.into();
         let mut lines = match self.page {
             HelpPage::Keys => key_lines(ui, screen.context(), room),
             HelpPage::Terms => term_lines(ui, room),
         };
-        let dialog = match cells(lines.len() + 2) {
+        let dialog = match to_u16(lines.len() + 2) {
             height if height + LEAST_ROWS_AROUND > area.height => column,
             height => column.centered_vertically(Constraint::Length(height)),
         };
         let inner = Panel::inner(dialog);
-        let shown = self.scroll.window_from(lines.len(), inner.height.into(), 0);
+        let shown = self
+            .scroll
+            .in_view_from(lines.len(), inner.height.into(), 0);
         let mut panel = Panel::new(ui, "Help")
             .tabs(TabBar::named(ui, ["keys", "terms"], self.page as usize))
             .scrolled_by_selection(&shown, lines.len())

@@ -18,12 +18,12 @@ use crate::walkthrough::method_pane::{Heading, MethodPane, Worktable, WorktableR
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::{Role, Stage};
 use crate::walkthrough::tape::Tape;
-use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::walk::{Chapter, StepPosition, Stride, Walkthrough};
 
 #[derive(Clone)]
 pub struct Adapting {
     transcript: Arc<Transcript>,
-    position: Position,
+    position: StepPosition,
     /// The tree after `done` operations. A step that is under way is not done.
     coder: Coder,
     done: usize,
@@ -39,11 +39,11 @@ impl Adapting {
             coder: Coder::new(transcript.rule),
             alphabet: transcript.alphabet.clone(),
             transcript,
-            position: Position::after(0),
+            position: StepPosition::after(0),
             done: 0,
             tree,
         };
-        adapting.seek(Position::after(0));
+        adapting.seek(StepPosition::after(0));
         adapting
     }
 
@@ -54,7 +54,7 @@ impl Adapting {
             tree: self.tree.clone(),
             ..Self::new(transcript)
         };
-        next.seek(Position::after(next.transcript.operations_for(symbols)));
+        next.seek(StepPosition::after(next.transcript.operations_for(symbols)));
         next
     }
 
@@ -159,11 +159,11 @@ impl Walkthrough for Adapting {
         self.search().map_or(0, |(_, looks)| looks)
     }
 
-    fn position(&self) -> Position {
+    fn position(&self) -> StepPosition {
         self.position
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.position = to;
         let target = to.step - usize::from(to.part.is_some());
         let changes = |range: Range<usize>| {

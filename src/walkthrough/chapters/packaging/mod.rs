@@ -11,7 +11,7 @@ use crate::layout::{Charset, Namer, shorten, width};
 use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::{Role, Stage};
-use crate::walkthrough::walk::{Chapter, Position, Stride, Walkthrough};
+use crate::walkthrough::walk::{Chapter, StepPosition, Stride, Walkthrough};
 use crate::walkthrough::{CoinCell, CoinRow, CoinState, WordsShown};
 
 const PSEUDO_CODE: &[&str] = &[
@@ -182,11 +182,11 @@ impl Walkthrough for Packaging {
         }
     }
 
-    fn position(&self) -> Position {
-        Position::after(self.step)
+    fn position(&self) -> StepPosition {
+        StepPosition::after(self.step)
     }
 
-    fn seek(&mut self, to: Position) {
+    fn seek(&mut self, to: StepPosition) {
         self.step = to.step;
     }
 
