@@ -26,20 +26,18 @@ impl App {
             focus: workspace.view.focus,
             hotspots,
         };
-        let narration = match self.tool() {
-            Some(tool) => tool.narration(ui, workspace, screen),
-            None => screen.narration(ui, workspace),
-        };
+        let narration = self.tool().and_then(|tool| tool.narration(ui, workspace));
+        let narration = narration.unwrap_or_else(|| screen.narration(ui, workspace));
         let places = Places::new(workspace.view.shape, window, narration.rows(window.width));
 
         Header { ui, app: self }.render(places.header, buf);
-        match self.tool() {
-            Some(tool) => tool.render_panes(ui, workspace, screen, &places, buf),
+        match self.tool().filter(|_| self.is_screen_covered()) {
+            Some(tool) => tool.render_panes(ui, workspace, &places, buf),
             None => screen.render_panes(ui, workspace, &places, buf),
         }
         narration.render(places.narration, buf);
         if let Some(tool) = self.tool() {
-            tool.render_dialog(ui, screen, places.body, buf);
+            tool.render_dialog(ui, places.body, buf);
         }
         Notes {
             ui,

@@ -166,7 +166,8 @@ impl App {
     }
 
     fn travel(&mut self, travel: Travel) {
-        if let Some(walk) = self.screen.walkthrough() {
+        // A click can ask for a step even under a tool, but the screen stands still there.
+        if let Some(walk) = self.screen.walkthrough().filter(|_| self.tool.is_none()) {
             self.workspace.player.travel(walk, travel);
             self.workspace.view.follow_action();
         }
@@ -204,7 +205,7 @@ impl App {
         let is_typing = self.context().is_field();
         let workspace = &mut self.workspace;
         let reply = match &mut self.tool {
-            Some(tool) => tool.handle(input, workspace, self.screen.as_ref())?,
+            Some(tool) => tool.handle(input, workspace)?,
             None if input == Input::Close && workspace.view.is_zoomed && !is_typing => {
                 workspace.view.is_zoomed = false;
                 Reply::Stay
@@ -223,7 +224,7 @@ impl App {
         let Some(tool) = &mut self.tool else {
             return self.screen.edit(edits, &mut self.workspace);
         };
-        let reply = tool.edit(edits, &mut self.workspace, self.screen.as_ref())?;
+        let reply = tool.edit(edits, &mut self.workspace)?;
         self.follow(reply)
     }
 

@@ -16,7 +16,6 @@ use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::merges::{Merge, MergesPane};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::scroll::cycled;
 use crate::tui::widgets::{Ink, Ui};
 use crate::tui::workspace::{Drafts, Workspace};
@@ -129,14 +128,7 @@ impl Tool for ByHand {
         Some(self.marked_stage())
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        _screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let (view, stage) = (&workspace.view, self.marked_stage());
         view.tree_pane(ui, &stage, "yours").render(places.main, buf);
         view.table_pane(ui, &stage).render(places.table, buf);
@@ -155,31 +147,23 @@ impl Tool for ByHand {
         .render(places.desk, buf);
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let stage = self.marked_stage();
         let namer = stage.namer(ui.look.charset);
         let opening = "Join two trees at a time, until one is left. Each merge adds its weight to \
                        the cost, and a choice that is not the best shows its price at once.";
-        Narration::new(ui, "Merge by hand")
-            .captioned(|panel| panel.right(self.costs(ui, namer)))
-            .say(
-                self.hand.tell_merge(namer).as_deref().unwrap_or(opening),
-                Ink::Plain,
-            )
-            .tell(&self.prompt(namer), &stage)
+        Some(
+            Narration::new(ui, "Merge by hand")
+                .captioned(|panel| panel.right(self.costs(ui, namer)))
+                .say(
+                    self.hand.tell_merge(namer).as_deref().unwrap_or(opening),
+                    Ink::Plain,
+                )
+                .tell(&self.prompt(namer), &stage),
+        )
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
         match input {
             Input::Confirm if self.hand.is_finished() => {

@@ -9,7 +9,6 @@ use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::{Backdrop, Column, Dialog, Menu, Panel, Ui, to_u16};
 use crate::tui::workspace::Workspace;
 
@@ -36,7 +35,7 @@ impl Tool for Examples {
         Context::Examples
     }
 
-    fn render_dialog(&self, ui: Ui, _screen: &dyn Screen, area: Rect, buf: &mut Buffer) {
+    fn render_dialog(&self, ui: Ui, area: Rect, buf: &mut Buffer) {
         let examples = Vec::from_iter(examples::all());
         let height = to_u16(examples.len() + OTHER_ROWS);
         let dialog = area.centered(Constraint::Max(WIDTH), Constraint::Max(height));
@@ -48,12 +47,7 @@ impl Tool for Examples {
         menu.table(columns, row).render(Panel::inner(dialog), buf);
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         let chosen = match input {
             Input::Move(movement) => {
                 self.place = movement.target(self.place, examples::all().count());

@@ -13,10 +13,21 @@ use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Ink, TextBox, Ui};
 use crate::tui::workspace::Workspace;
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Finder {
+    screen: Box<dyn Screen>,
     field: TextField,
     found: Option<SymbolId>,
+}
+
+impl Finder {
+    pub fn new(screen: Box<dyn Screen>) -> Self {
+        Self {
+            screen,
+            field: TextField::default(),
+            found: None,
+        }
+    }
 }
 
 /// Looks for the symbol itself or its label, then a symbol that starts so, then one that holds the
@@ -39,15 +50,10 @@ impl Tool for Finder {
         Context::FindField
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let suggestion = "a symbol, or part of one, or a label such as \\n or 0x41";
         let narration = Narration::new(ui, "Find").field(TextBox::new(ui, &self.field, suggestion));
-        match self.found.zip(screen.stage()) {
+        Some(match self.found.zip(self.screen.stage()) {
             Some((symbol, stage)) => {
                 let namer = stage.namer(ui.look.charset);
                 let weight = namer.amount(stage.forest.alphabet.weight(symbol));
@@ -58,26 +64,16 @@ impl Tool for Finder {
             }
             None if self.field.text().is_empty() => narration,
             None => narration.say("No symbol matches.", Ink::Bad),
-        }
+        })
     }
 
-    fn handle(
-        &mut self,
-        _input: Input,
-        _workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, _input: Input, _workspace: &mut Workspace) -> Outcome<Reply> {
         Ok(Reply::CloseTool)
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        workspace: &mut Workspace,
-        screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         self.field.edit(edits)?;
-        if let Some(stage) = screen.stage() {
+        if let Some(stage) = self.screen.stage() {
             self.found = find(
                 self.field.text(),
                 stage.forest.alphabet,

@@ -15,6 +15,8 @@ pub mod tool;
 mod whole_code;
 mod write;
 
+use dyn_clone::clone_box;
+
 use self::tool::Tool;
 use crate::huffman::Coding;
 use crate::tui::action::ToolKind;
@@ -22,7 +24,12 @@ use crate::tui::outcome::Outcome;
 use crate::tui::screens::screen::Screen;
 use crate::tui::workspace::Workspace;
 
-pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outcome<Box<dyn Tool>> {
+/// A tool takes what it needs of the screen now, since the screen stands still while it is open.
+pub fn open(
+    kind: ToolKind,
+    workspace: &Workspace,
+    screen: &(dyn Screen + 'static),
+) -> Outcome<Box<dyn Tool>> {
     let Workspace { coded, drafts, .. } = workspace;
     Ok(match kind {
         ToolKind::Source => Box::new(source::SourceEditor::new(coded, drafts.source.clone())),
@@ -43,8 +50,8 @@ pub fn open(kind: ToolKind, workspace: &Workspace, screen: &dyn Screen) -> Outco
         ToolKind::WholeCode => Box::new(whole_code::WholeCode::new(coded)),
         ToolKind::Examples => Box::new(examples::Examples::new(coded)),
         ToolKind::Settings => Box::new(settings::Settings::new(coded)),
-        ToolKind::Find => Box::new(find::Finder::default()),
-        ToolKind::Write => Box::new(write::Writer::new(workspace.view.focus, screen)),
-        ToolKind::Help => Box::new(help::Help::default()),
+        ToolKind::Find => Box::new(find::Finder::new(clone_box(screen))),
+        ToolKind::Write => Box::new(write::Writer::new(clone_box(screen), workspace.view.focus)),
+        ToolKind::Help => Box::new(help::Help::new(screen.context())),
     })
 }

@@ -10,7 +10,6 @@ use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui};
 use crate::tui::workspace::Workspace;
@@ -83,34 +82,26 @@ impl Tool for Opener {
         Context::PathField
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let outcome = match self.kind() {
             FileKind::Table => "reads its symbols and their weights",
             FileKind::Text => "counts the symbols of its text",
         };
 
-        Narration::new(ui, "Open a file")
-            .captioned(|panel| {
-                panel.tabs(TabBar::named(ui, ["table", "text"], self.kind() as usize))
-            })
-            .field(TextBox::new(ui, &self.name, "its name"))
-            .say(
-                format!("{} {outcome}.", key_for_input(Input::Confirm)),
-                Ink::Plain,
-            )
+        Some(
+            Narration::new(ui, "Open a file")
+                .captioned(|panel| {
+                    panel.tabs(TabBar::named(ui, ["table", "text"], self.kind() as usize))
+                })
+                .field(TextBox::new(ui, &self.name, "its name"))
+                .say(
+                    format!("{} {outcome}.", key_for_input(Input::Confirm)),
+                    Ink::Plain,
+                ),
+        )
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match (input, self.kind()) {
             (Input::Confirm, _) => return self.open(workspace),
             (Input::Switch, FileKind::Table) => self.chosen = Some(FileKind::Text),
@@ -120,12 +111,7 @@ impl Tool for Opener {
         Ok(Reply::Stay)
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        _workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
         self.name.edit(edits).map(|()| Reply::Stay)
     }
 }

@@ -15,7 +15,6 @@ use crate::tui::keymap::{Context, key_for, key_for_input};
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::{MOST_BYTES, TextField};
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
 use crate::tui::workspace::{Drafts, Workspace};
@@ -139,23 +138,11 @@ impl Tool for SourceEditor {
         true
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        _screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         render_result(ui, workspace, places, buf);
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Option<Narration<'a>> {
         let suggestion = match self.kind {
             SourceKind::Text => &format!(
                 "type any text; {} for a list of weights, {} for a file",
@@ -165,22 +152,19 @@ impl Tool for SourceEditor {
             SourceKind::Weights => "a=45 b=13 c=12, or just 45 13 12",
         };
         let (advice, ink) = self.advice(&workspace.coded);
-        Narration::new(ui, "Source")
-            .captioned(|panel| {
-                panel
-                    .tabs(TabBar::named(ui, ["text", "weights"], self.kind as usize))
-                    .right(ui.faint(symbols(&workspace.coded.source.alphabet)))
-            })
-            .field(TextBox::new(ui, &self.field, suggestion).growing_to(MOST_FIELD_ROWS))
-            .say(advice, ink)
+        Some(
+            Narration::new(ui, "Source")
+                .captioned(|panel| {
+                    panel
+                        .tabs(TabBar::named(ui, ["text", "weights"], self.kind as usize))
+                        .right(ui.faint(symbols(&workspace.coded.source.alphabet)))
+                })
+                .field(TextBox::new(ui, &self.field, suggestion).growing_to(MOST_FIELD_ROWS))
+                .say(advice, ink),
+        )
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         if input != Input::Switch {
             return Ok(Reply::CloseTool);
         }
@@ -197,12 +181,7 @@ impl Tool for SourceEditor {
         })
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         let before = self.field.text().to_owned();
         // A list that we wrote gives way to the user's own, unless that goes on from it.
         if !self.is_typed

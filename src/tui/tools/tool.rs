@@ -9,7 +9,6 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
@@ -29,43 +28,21 @@ pub trait Tool: DynClone + Send {
         false
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
-        screen.render_panes(ui, workspace, places, buf);
-    }
+    /// Draws the panes of the tool's own stage, if it has one.
+    fn render_panes(&self, _ui: Ui, _workspace: &Workspace, _places: &Places, _buf: &mut Buffer) {}
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        workspace: &'a Workspace,
-        screen: &'a dyn Screen,
-    ) -> Narration<'a> {
-        screen.narration(ui, workspace)
+    /// A tool that has no narration leaves the screen's in view.
+    fn narration<'a>(&'a self, _ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        None
     }
 
     /// Draws in front of the frame, which lies in `area`.
-    fn render_dialog(&self, _ui: Ui, _screen: &dyn Screen, _area: Rect, _buf: &mut Buffer) {}
+    fn render_dialog(&self, _ui: Ui, _area: Rect, _buf: &mut Buffer) {}
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        screen: &dyn Screen,
-    ) -> Outcome<Reply>;
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply>;
 
     /// Gets all the edits that have queued up, so that what follows from them is worked out once.
-    fn edit(
-        &mut self,
-        _edits: &[Edit],
-        _workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, _edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
         Ok(Reply::Stay)
     }
 

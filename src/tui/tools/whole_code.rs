@@ -13,7 +13,6 @@ use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
 use crate::tui::workspace::Workspace;
@@ -90,12 +89,7 @@ impl Tool for WholeCode {
         Context::CodeField
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let (.., example) = NOTATIONS[self.place];
         let tabs = TabBar::named(ui, NOTATIONS.map(|(_, name, _)| name), self.place);
         let (advice, ink) = match &self.problem {
@@ -116,18 +110,15 @@ impl Tool for WholeCode {
             Some(problem) => (problem.clone(), Ink::Plain),
         };
 
-        Narration::new(ui, "Your code")
-            .captioned(|panel| panel.tabs(tabs))
-            .field(TextBox::new(ui, &self.field, format!("such as {example}")))
-            .say(advice, ink)
+        Some(
+            Narration::new(ui, "Your code")
+                .captioned(|panel| panel.tabs(tabs))
+                .field(TextBox::new(ui, &self.field, format!("such as {example}")))
+                .say(advice, ink),
+        )
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        _workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, _workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::Switch => {
                 self.place = (self.place + 1) % NOTATIONS.len();
@@ -139,12 +130,7 @@ impl Tool for WholeCode {
         }
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        _workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
         self.field.edit(edits)?;
         self.read();
         Ok(Reply::Stay)

@@ -43,6 +43,7 @@ enum Preference {
 
 #[derive(Clone)]
 pub struct Writer {
+    screen: Box<dyn Screen>,
     name: TextField,
     preference: Preference,
     /// The file exists, and the user is being asked whether to replace it.
@@ -50,13 +51,14 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn new(focus: Pane, screen: &dyn Screen) -> Self {
+    pub fn new(screen: Box<dyn Screen>, focus: Pane) -> Self {
         let preference = match focus {
             _ if screen.comparison().is_some() => Preference::Comparison,
             Pane::Table => Preference::Table,
             Pane::Desk | Pane::Main => Preference::Tree,
         };
         Self {
+            screen,
             name: TextField::default(),
             preference,
             is_asking: false,
@@ -104,13 +106,9 @@ impl Writer {
         }
     }
 
-    fn write(
-        &mut self,
-        if_exists: IfExists,
-        workspace: &mut Workspace,
-        screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn write(&mut self, if_exists: IfExists, workspace: &mut Workspace) -> Outcome<Reply> {
         let document = self.document().ok_or(ActionError::UnknownExtension)?;
+        let screen = self.screen.as_ref();
         let contents = |out: &mut dyn Write| document.write(out, workspace, screen);
         let written = workspace
             .files
@@ -216,43 +214,33 @@ impl Tool for Writer {
         }
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let narration = Narration::new(ui, "Write to a file");
         if self.is_asking {
             let question = format!("{} already exists. Replace it?", quoted(self.name.text()));
-            return narration.say(question, Ink::Bad);
+            return Some(narration.say(question, Ink::Bad));
         }
         let narration = narration.field(TextBox::new(
             ui,
             &self.name,
             "a name, whose extension picks the format",
         ));
-        match self.document() {
+        Some(match self.document() {
             Some(document) => {
                 let key = key_for_input(Input::Confirm);
                 narration.say(
-                    format!("{key} writes {}.", document.describe(screen)),
+                    format!("{key} writes {}.", document.describe(self.screen.as_ref())),
                     Ink::Good,
                 )
             }
             None => narration.say(self.extensions(), Ink::Plain),
-        }
+        })
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match (input, self.preference) {
-            (Input::Confirm, _) => return self.write(IfExists::Refuse, workspace, screen),
-            (Input::Overwrite, _) => return self.write(IfExists::Replace, workspace, screen),
+            (Input::Confirm, _) => return self.write(IfExists::Refuse, workspace),
+            (Input::Overwrite, _) => return self.write(IfExists::Replace, workspace),
             (Input::Close, _) if self.is_asking => self.is_asking = false,
             (Input::Close, _) => return Ok(Reply::CloseTool),
             (Input::Switch, Preference::Tree) => self.preference = Preference::Table,
@@ -262,12 +250,7 @@ impl Tool for Writer {
         Ok(Reply::Stay)
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        _workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
         self.name.edit(edits).map(|()| Reply::Stay)
     }
 }

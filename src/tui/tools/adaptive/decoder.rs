@@ -16,7 +16,6 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::finished_code::field_of_text;
 use crate::tui::tools::tool::Tool;
@@ -114,40 +113,25 @@ impl Tool for AdaptiveDecoder {
         Some(self.lit_stage())
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        _screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         render_tree_and_table(ui, workspace, &self.lit_stage(), places, buf);
         sent_pane(ui, &self.walk, self.text()).render(places.desk, buf);
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let (remark, ink) = &self.remark;
-        Narration::new(ui, "Decode")
-            .field(TextBox::new(
-                ui,
-                &self.field,
-                "type bits: the first ones spell a symbol",
-            ))
-            .say(remark, *ink)
+        Some(
+            Narration::new(ui, "Decode")
+                .field(TextBox::new(
+                    ui,
+                    &self.field,
+                    "type bits: the first ones spell a symbol",
+                ))
+                .say(remark, *ink),
+        )
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::FlipBit => {
                 self.field.flip_digit(Arity::BINARY)?;
@@ -162,12 +146,7 @@ impl Tool for AdaptiveDecoder {
         }
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
         let outcome = self.field.edit_digits(edits, Arity::BINARY);
         self.receive(&workspace.coded);

@@ -14,7 +14,6 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::finished_code::message_as_source;
 use crate::tui::tools::tool::Tool;
@@ -84,30 +83,18 @@ impl Tool for AdaptiveEncoder {
         Some(self.walk.stage())
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        _screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         render_tree_and_table(ui, workspace, &self.walk.stage(), places, buf);
         sent_pane(ui, &self.walk, self.bits().as_bytes()).render(places.desk, buf);
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let narration = Narration::new(ui, "Encode").field(TextBox::new(
             ui,
             &self.field,
             "type any text: the tree grows with it",
         ));
-        match &self.problem {
+        Some(match &self.problem {
             Some(problem) => narration.say(sentence(problem), Ink::Bad),
             None if self.field.text().is_empty() => narration.say(
                 self.walk.narrate(Stride::Merge, ui.look.charset),
@@ -117,15 +104,10 @@ impl Tool for AdaptiveEncoder {
                 "The tree is the one after the symbol at the cursor.",
                 Ink::Faint,
             ),
-        }
+        })
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::Switch => {
                 workspace.drafts.bits = TextField::holding(self.bits())?;
@@ -138,12 +120,7 @@ impl Tool for AdaptiveEncoder {
         }
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
         let outcome = self.field.edit(edits);
         self.problem = self

@@ -16,7 +16,6 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
@@ -31,14 +30,7 @@ impl Tool for Decoder {
         Some(self.lit_stage())
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        _screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let (view, stage) = (&workspace.view, self.lit_stage());
         match &self.table {
             None => view.tree_pane(ui, &stage, "").render(places.main, buf),
@@ -54,21 +46,11 @@ impl Tool for Decoder {
         render_beside_totals(message::pane(ui, self), &self.solution, places.desk, buf);
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
-        narration::of_decoder(ui, self)
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        Some(narration::of_decoder(ui, self))
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::FlipBit => self.flip().map(|()| Reply::Stay),
             Input::SwitchDecoder => self.switch().map(|()| Reply::Stay),
@@ -80,12 +62,7 @@ impl Tool for Decoder {
         }
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
         self.edit_digits(edits).map(|()| Reply::Stay)
     }

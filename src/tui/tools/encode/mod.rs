@@ -15,7 +15,6 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::Ui;
@@ -31,33 +30,16 @@ impl Tool for Encoder {
         Some(self.lit_stage())
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        _screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         render_tree_and_table(ui, &workspace.view, &self.lit_stage(), places, buf);
         MessagePane { ui, encoder: self }.render(places.desk, buf);
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        _workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
-        narration::of_encoder(ui, self)
+    fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        Some(narration::of_encoder(ui, self))
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::Switch => {
                 workspace.drafts.bits = TextField::holding(self.encoded.bits.clone())?;
@@ -71,12 +53,7 @@ impl Tool for Encoder {
         }
     }
 
-    fn edit(
-        &mut self,
-        edits: &[Edit],
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
         let outcome = self.field.edit(edits);
         if edits.iter().any(Edit::changes_text) {

@@ -10,7 +10,6 @@ use crate::tui::action::Input;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Backdrop, Dialog, Ink, Panel, TabBar, Target, Ui, to_u16};
 use crate::tui::workspace::Workspace;
@@ -20,17 +19,28 @@ const LEAST_ROWS_AROUND: u16 = 4;
 /// No page is this long, even in the narrowest window. Rendering brings the scrolling back to its end.
 const MOST_LINES: usize = 10_000;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum HelpPage {
-    #[default]
     Keys,
     Terms,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Help {
+    /// The keys of this context are listed.
+    screen: Context,
     page: HelpPage,
     scroll: Scroll,
+}
+
+impl Help {
+    pub fn new(screen: Context) -> Self {
+        Self {
+            screen,
+            page: HelpPage::Keys,
+            scroll: Scroll::default(),
+        }
+    }
 }
 
 impl Tool for Help {
@@ -38,12 +48,12 @@ impl Tool for Help {
         Context::Help
     }
 
-    fn render_dialog(&self, ui: Ui, screen: &dyn Screen, area: Rect, buf: &mut Buffer) {
+    fn render_dialog(&self, ui: Ui, area: Rect, buf: &mut Buffer) {
         let column =
             area.centered_horizontally(Constraint::Max(to_u16(2 * COLUMN_WIDTH + Panel::MARGINS)));
         let room = Panel::inner(column).width.into();
         let mut lines = match self.page {
-            HelpPage::Keys => key_lines(ui, screen.context(), room),
+            HelpPage::Keys => key_lines(ui, self.screen, room),
             HelpPage::Terms => term_lines(ui, room),
         };
         let dialog = match to_u16(lines.len() + 2) {
@@ -68,23 +78,15 @@ impl Tool for Help {
         Text::from_iter(lines.drain(shown)).render(inner, buf);
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        _workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, _workspace: &mut Workspace) -> Outcome<Reply> {
         match (input, self.page) {
             (Input::Move(movement), _) => self
                 .scroll
                 .move_to(movement.target(self.scroll.start(), MOST_LINES)),
             (Input::Switch, HelpPage::Keys) => {
-                *self = Self {
-                    page: HelpPage::Terms,
-                    ..Self::default()
-                }
+                (self.page, self.scroll) = (HelpPage::Terms, Scroll::default())
             }
-            (Input::Switch, HelpPage::Terms) => *self = Self::default(),
+            (Input::Switch, HelpPage::Terms) => *self = Self::new(self.screen),
             _ => return Ok(Reply::CloseTool),
         }
         Ok(Reply::Stay)

@@ -16,7 +16,6 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::narration::Narration;
 use crate::tui::reply::Reply;
-use crate::tui::screens::screen::Screen;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Ink, Ui, sentence};
 use crate::tui::workspace::Workspace;
@@ -52,41 +51,24 @@ impl Tool for Settings {
         true
     }
 
-    fn render_panes(
-        &self,
-        ui: Ui,
-        workspace: &Workspace,
-        _screen: &dyn Screen,
-        places: &Places,
-        buf: &mut Buffer,
-    ) {
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let stage = Stage::finished(workspace.coded.solution());
         render_tree_and_table(ui, &workspace.view, &stage, places, buf);
         SettingsGrid { ui, settings: self }.render_on(places, buf);
     }
 
-    fn narration<'a>(
-        &'a self,
-        ui: Ui<'a>,
-        workspace: &'a Workspace,
-        _screen: &'a dyn Screen,
-    ) -> Narration<'a> {
+    fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Option<Narration<'a>> {
         let coding = &workspace.coded.coding;
         let size = ui.faint("cost ") + ui.strong(cost(coding.solution(), coding.size()));
         let narration = Narration::new(ui, self.rows[self.place])
             .captioned(|panel| panel.right(size).footnote(ui.faint(self.remark(coding))));
-        match &self.refusal {
+        Some(match &self.refusal {
             Some(refusal) => narration.say(format!("Not applied: {}", sentence(refusal)), Ink::Bad),
             None => narration.say(self.about(), Ink::Plain),
-        }
+        })
     }
 
-    fn handle(
-        &mut self,
-        input: Input,
-        workspace: &mut Workspace,
-        _screen: &dyn Screen,
-    ) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         if matches!(input, Input::Confirm | Input::Close) {
             return Ok(Reply::CloseTool);
         }
