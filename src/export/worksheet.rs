@@ -119,10 +119,7 @@ impl Worksheet {
             let mut tree = Vec::new();
             drawing::text::write(
                 &mut tree,
-                Namer {
-                    forest: task.solution.forest(),
-                    charset: Charset::Terminal,
-                },
+                Namer::new(task.solution.forest(), Charset::Terminal),
                 Lineup::FinalPlaces,
             )?;
             let tree = String::from_utf8_lossy(&tree);

@@ -15,7 +15,11 @@ pub struct Namer<'a> {
     pub charset: Charset,
 }
 
-impl Namer<'_> {
+impl<'a> Namer<'a> {
+    pub fn new(forest: Forest<'a>, charset: Charset) -> Self {
+        Self { forest, charset }
+    }
+
     pub fn symbol(self, symbol: SymbolId) -> String {
         let label = self.charset.label(self.forest.alphabet.symbol(symbol));
         // A document has no grid to keep, so it loses nothing.

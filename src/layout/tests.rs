@@ -58,10 +58,7 @@ fn is_joined(cells: &Cells, forest: Forest, parent: NodeId, child: NodeId) -> bo
 }
 
 fn assert_well_drawn(forest: Forest, style: TreeStyle, stretch: Stretch, is_lined_up: bool) {
-    let namer = Namer {
-        forest,
-        charset: Charset::Terminal,
-    };
+    let namer = Namer::new(forest, Charset::Terminal);
     let layout = TreeLayout::whole(namer, Folds::new(), style, stretch);
     let forest_layout = if is_lined_up {
         ForestLayout::lined_up(&layout, &forest.roots(), 70)
@@ -129,10 +126,7 @@ fn a_pangram_takes_no_more_room_than_its_leaves() {
         Alphabet::counted(counts, Origin::Listed).into(),
         Convention::default(),
     );
-    let namer = Namer {
-        forest: solution.forest(),
-        charset: Charset::Terminal,
-    };
+    let namer = Namer::new(solution.forest(), Charset::Terminal);
     let layout = TreeLayout::whole(
         namer,
         Folds::new(),
@@ -188,10 +182,7 @@ proptest! {
     #[test]
     fn a_footprint_holds_the_forest_at_every_merge(weights in weights(20)) {
         let solution = solve(&weights, Recipe::default());
-        let namer = Namer {
-            forest: solution.forest(),
-            charset: Charset::Terminal,
-        };
+        let namer = Namer::new(solution.forest(), Charset::Terminal);
         let fitting = Fitting {
             namer,
             folds: &Folds::new(),
@@ -222,7 +213,7 @@ proptest! {
         let (forest, tree) = (solution.forest(), solution.tree());
         let room = GridSize { width, height };
         let folding = Folding {
-            namer: Namer { forest, charset: Charset::Terminal },
+            namer: Namer::new(forest, Charset::Terminal),
             subtrees: &Subtrees::of(tree),
             style: TreeStyle::FlatStacked,
             roots: &Vec::from_iter(tree.root()),

@@ -60,10 +60,7 @@ impl Grade {
             }) => return Some("a symbol is missing, or is not in the question".into()),
             Err(_) => return Some("no code could be read, so it needs marking by hand".into()),
         };
-        let namer = Namer {
-            forest: answer.forest(),
-            charset,
-        };
+        let namer = Namer::new(answer.forest(), charset);
         Some(match verdict {
             Verdict::Identical | Verdict::Optimal(_) => return None,
             Verdict::NotPrefixFree { .. } => "one word is the start of another".into(),

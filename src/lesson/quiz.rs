@@ -77,10 +77,7 @@ impl Question {
 
 impl Asked<'_> {
     fn namer(&self) -> Namer<'_> {
-        Namer {
-            forest: self.cursor.forest(&self.solution.alphabet),
-            charset: self.charset,
-        }
+        Namer::new(self.cursor.forest(&self.solution.alphabet), self.charset)
     }
 
     pub fn prompt(&self) -> String {

@@ -117,10 +117,7 @@ impl Task {
 
     /// Returns "f:5 + e:9 = 14".
     pub fn merges(&self) -> Vec<String> {
-        let namer = Namer {
-            forest: self.solution.forest(),
-            charset: Charset::Document,
-        };
+        let namer = Namer::new(self.solution.forest(), Charset::Document);
         let of_build = |build: &Arc<Build>| {
             Vec::from_iter(
                 (0..build.merges())

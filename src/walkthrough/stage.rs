@@ -113,10 +113,7 @@ impl<'a> Stage<'a> {
     }
 
     pub fn namer(&self, charset: Charset) -> Namer<'a> {
-        Namer {
-            forest: self.forest,
-            charset,
-        }
+        Namer::new(self.forest, charset)
     }
 
     /// The last of the nodes becomes the focus.

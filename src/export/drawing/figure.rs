@@ -78,13 +78,7 @@ impl Extent {
     }
 
     fn layout(self, forest: Forest) -> TreeLayout {
-        layout_for_picture(
-            Namer {
-                forest,
-                charset: Charset::Document,
-            },
-            self.gap,
-        )
+        layout_for_picture(Namer::new(forest, Charset::Document), self.gap)
     }
 
     fn holding(self, forest: Forest) -> Self {

@@ -18,10 +18,7 @@ pub struct SourceSize {
 
 impl SourceSize {
     pub fn of(solution: &Solution, charset: Charset) -> Self {
-        let namer = |tree| Namer {
-            forest: Forest::whole(&solution.alphabet, tree),
-            charset,
-        };
+        let namer = |tree| Namer::new(Forest::whole(&solution.alphabet, tree), charset);
         let footprints_of = |tree| {
             Fitting {
                 namer: namer(tree),

@@ -31,10 +31,7 @@ impl MergesPane<'_> {
             cost_so_far,
             on_click,
         } = (self.merge)(nth);
-        let namer = Namer {
-            forest: self.forest,
-            charset: self.ui.look.charset,
-        };
+        let namer = Namer::new(self.forest, self.ui.look.charset);
         let joined = Vec::from_iter(self.forest.children(made).map(|node| namer.tag(node)));
         let cells = [
             (nth + 1).to_string(),

@@ -158,10 +158,7 @@ impl Walkthrough for ProofWalk {
     }
 
     fn narrate(&self, _stride: Stride, charset: Charset) -> String {
-        let namer = Namer {
-            forest: self.forest(),
-            charset,
-        };
+        let namer = Namer::new(self.forest(), charset);
         let first = cost(&self.proof.start, self.proof.steps[0].1);
         let total = cost(&self.proof.start, self.total());
         match self.current() {

@@ -88,10 +88,7 @@ impl Widget for BesideOursPane<'_> {
         } = self;
         let (yours, ours) = (&check.answer.solution.code, &check.ours.code);
         let is_complete = check.answer.is_complete();
-        let namer = Namer {
-            forest: check.ours.forest(),
-            charset: ui.look.charset,
-        };
+        let namer = Namer::new(check.ours.forest(), ui.look.charset);
         let row = |place| {
             let symbol = rows.symbol_at(place);
             let label = namer.symbol(symbol);

@@ -175,10 +175,7 @@ impl CheckScreen {
         if first == node {
             return Ok(());
         }
-        let namer = Namer {
-            forest: self.answer.solution.forest(),
-            charset,
-        };
+        let namer = Namer::new(self.answer.solution.forest(), charset);
         let mut tree = namer.forest.tree.clone();
         let swap = Swap::new(&tree, first, node).ok_or(ActionError::SwapWithinItself)?;
         let story = format!(

@@ -17,10 +17,7 @@ pub fn narration<'a>(ui: Ui<'a>, check: &CheckScreen) -> Narration<'a> {
         + ui.strong(cost(yours, yours.figures.total))
         + ui.faint(format!(", the best {}", cost(ours, ours.figures.total)));
     let narration = Narration::new(ui, "Verdict").captioned(|panel| panel.right(sizes));
-    let namer = Namer {
-        forest: yours.forest(),
-        charset: ui.look.charset,
-    };
+    let namer = Namer::new(yours.forest(), ui.look.charset);
     let Some(judgement) = &check.judgement else {
         let [lead, rest] = advice(check, namer);
         return narration.say(lead, Ink::Strong).say(rest, Ink::Plain);

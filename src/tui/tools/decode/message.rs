@@ -11,10 +11,7 @@ use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 pub fn pane<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> CodedPane<'a> {
     let words = &decoder.decoded.words;
     let current = decoder.current();
-    let namer = Namer {
-        forest: decoder.solution.forest(),
-        charset: ui.look.charset,
-    };
+    let namer = Namer::new(decoder.solution.forest(), ui.look.charset);
     let pair = move |place: usize| {
         let (word, _) = &words[place];
         let (label, mut inks) = match word.meaning {

@@ -24,10 +24,7 @@ pub fn of_decoder<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> Narration<'a> {
         ),
         Some(_) => "type bits, 0 to 1".into(),
     };
-    let namer = Namer {
-        forest: decoder.solution.forest(),
-        charset: ui.look.charset,
-    };
+    let namer = Namer::new(decoder.solution.forest(), ui.look.charset);
     let (remark, ink) = match tell_damage(decoder, namer) {
         Some(damage) => (damage, Ink::Bad),
         None => (tell_reading(decoder, namer), Ink::Plain),

@@ -26,10 +26,7 @@ pub fn of_encoder<'a>(ui: Ui<'a>, encoder: &'a Encoder) -> Narration<'a> {
     };
     let narration =
         Narration::new(ui, "Encode").field(TextBox::new(ui, &encoder.field, suggestion));
-    let namer = Namer {
-        forest: encoder.solution.forest(),
-        charset: ui.look.charset,
-    };
+    let namer = Namer::new(encoder.solution.forest(), ui.look.charset);
     if *uncoded > 0 {
         // A symbol without a word is no mistake: the code was made for another text.
         let key = ui.span(

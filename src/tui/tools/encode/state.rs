@@ -89,11 +89,7 @@ impl Encoder {
 
     pub fn label(&self, piece: &Piece, charset: Charset) -> String {
         match &piece.symbol {
-            Ok(symbol) => Namer {
-                forest: self.solution.forest(),
-                charset,
-            }
-            .symbol(*symbol),
+            Ok(symbol) => Namer::new(self.solution.forest(), charset).symbol(*symbol),
             Err(unknown) => charset.label(unknown),
         }
     }

@@ -51,10 +51,7 @@ impl Packaging {
     }
 
     fn namer(&self, charset: Charset) -> Namer<'_> {
-        Namer {
-            forest: self.solution.forest(),
-            charset,
-        }
+        Namer::new(self.solution.forest(), charset)
     }
 
     /// Returns `a:1` for a coin, and `[ab]:3` for a package.
