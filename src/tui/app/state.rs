@@ -14,7 +14,7 @@ use crate::tui::answer::Answer;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::motion::Motion;
+use crate::tui::panes::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::screens::{self, Opening};

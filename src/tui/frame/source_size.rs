@@ -2,8 +2,7 @@
 
 use crate::huffman::{Forest, Solution};
 use crate::layout::{Charset, Fitting, Folds, Footprint, GridSize, Namer, TreeStyle};
-use crate::tui::panes::queue::TagWidths;
-use crate::tui::panes::table::CellWidths;
+use crate::tui::panes::{CellWidths, TagWidths};
 
 #[derive(Default)]
 pub struct SourceSize {

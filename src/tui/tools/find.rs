@@ -6,7 +6,7 @@ use crate::layout::Charset;
 use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;

@@ -8,7 +8,7 @@ use crate::input::{Error, Source, count_stream};
 use crate::tui::action::{Edit, Input};
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::{ActionError, Outcome};
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui};

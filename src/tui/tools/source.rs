@@ -13,7 +13,7 @@ use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
 use crate::tui::keymap::{Context, key_for, key_for_input};
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::text_field::{MOST_BYTES, TextField};
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};

@@ -7,7 +7,7 @@ use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};

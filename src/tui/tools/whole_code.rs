@@ -11,7 +11,7 @@ use crate::tui::action::{Edit, Input};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};

@@ -16,7 +16,7 @@ use crate::tui::action::{Edit, Input, Pane};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::{ActionError, Outcome};
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;

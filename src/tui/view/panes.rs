@@ -6,10 +6,7 @@ use super::state::{TreeChoice, View};
 use crate::huffman::{Cursor, QueueKind};
 use crate::layout::VisiblePart;
 use crate::tui::action::{Pane, Selection};
-use crate::tui::panes::queue::{Entries, QueuePane};
-use crate::tui::panes::table::TablePane;
-use crate::tui::panes::tree::{TreeArrays, TreePicture};
-use crate::tui::panes::worktable::WorktablePane;
+use crate::tui::panes::{Entries, QueuePane, TablePane, TreeArrays, TreePicture, WorktablePane};
 use crate::tui::widgets::{Ink, Panel, Placeholder, Ui};
 use crate::walkthrough::{Stage, Worktable};
 

@@ -11,9 +11,10 @@ use crate::huffman::{Snapshot, Solution};
 use crate::layout::{Charset, GridSize, TreeStyle, VisiblePart};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::frame::{Places, Shape, SourceSize};
-use crate::tui::panes::motion::{MOST_NODES, Motion, Pose};
-use crate::tui::panes::table::{CellWidths, RowOrder, Rows, TableForm};
-use crate::tui::panes::tree::{Drawing, DrawingOptions, TreePicture, folded_style};
+use crate::tui::panes::{
+    CellWidths, Drawing, DrawingOptions, MOST_NODES, Motion, Pose, RowOrder, Rows, TableForm,
+    TreePicture, folded_style,
+};
 use crate::tui::widgets::{Panel, grid_size};
 use crate::walkthrough::{Stage, WordsShown};
 

@@ -11,9 +11,7 @@ use crate::huffman::{NodeId, Revision, Solution, SymbolId, Weight};
 use crate::layout::Orientation;
 use crate::tui::action::{Pane, Selection, ViewChange};
 use crate::tui::frame::{Shape, SourceSize};
-use crate::tui::panes::motion::{Motion, Pose};
-use crate::tui::panes::table::{CellWidths, RowOrder, Rows, TableForm};
-use crate::tui::panes::tree::Drawing;
+use crate::tui::panes::{CellWidths, Drawing, Motion, Pose, RowOrder, Rows, TableForm};
 use crate::tui::widgets::scroll::{Scroll, cycled};
 use crate::walkthrough::{Lineup, Stage, WordsShown};
 

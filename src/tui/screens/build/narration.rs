@@ -3,7 +3,7 @@
 use crate::lesson::totals::cost;
 use crate::tui::action::Action;
 use crate::tui::keymap::key_for;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Story, Stride, Travel, Walkthrough};

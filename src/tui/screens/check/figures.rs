@@ -9,7 +9,7 @@ use crate::huffman::{SymbolId, Word};
 use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::totals::{cost, rounded};
 use crate::tui::action::Pane;
-use crate::tui::panes::table::Rows;
+use crate::tui::panes::Rows;
 use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
 

@@ -6,7 +6,7 @@ use crate::lesson::check::Judgement;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Input, ToolKind};
 use crate::tui::keymap::{key_for, key_for_input};
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, Ui};
 
 const MOST_MISSING_NAMED: usize = 8;

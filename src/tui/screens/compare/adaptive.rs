@@ -9,7 +9,7 @@ use crate::layout::count_of;
 use crate::lesson::compare::{ABOUT_TRANSMISSIONS, Transmission};
 use crate::tui::action::{Action, Input, ToolKind};
 use crate::tui::keymap::key_for;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, Panel, Placeholder, Ui};
 
 /// This is the ink of whatever is sent besides the code words.

@@ -7,7 +7,7 @@ use super::state::PageKind;
 use crate::huffman::SymbolId;
 use crate::layout::{shorten, width};
 use crate::lesson::answers::RightAnswers;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
 const VARIANCE: &str = "variance";

@@ -6,7 +6,7 @@ use super::entropy_bars::EntropyBars;
 use super::page_tabs::page_panel;
 use super::state::PageKind;
 use crate::lesson::blocks::{BlockResult, BlockSeries};
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Placeholder, Ui};
 
 pub fn render(ui: Ui, series: &BlockSeries, chosen: usize, area: Rect, buf: &mut Buffer) {

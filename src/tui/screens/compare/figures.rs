@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 use super::page_tabs::page_panel;
 use super::state::PageKind;
 use crate::lesson::terms::about_figure;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
 pub fn render(ui: Ui, figures: &[(&str, String)], chosen: usize, area: Rect, buf: &mut Buffer) {

@@ -10,7 +10,7 @@ use crate::lesson::compare::{MethodResult, about};
 use crate::lesson::totals::{coded_name, digit_name};
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::keymap::key_for;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
 pub fn render(ui: Ui, compare: &CompareScreen, area: Rect, buf: &mut Buffer) {

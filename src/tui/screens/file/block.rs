@@ -4,8 +4,7 @@ use ratatui::prelude::*;
 
 use super::output::OutputPane;
 use crate::tui::frame::Places;
-use crate::tui::panes::bits::BitsPane;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::{BitsPane, Narration};
 use crate::tui::player::Player;
 use crate::tui::view::View;
 use crate::tui::widgets::{Ink, Ui, side_by_side};

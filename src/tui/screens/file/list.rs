@@ -9,7 +9,7 @@ use crate::layout::shorten;
 use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::keymap::key_for_input;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Column, FittedTable, Ink, Menu, Panel, TableRow, TextBox, Ui};
 

@@ -4,7 +4,7 @@ use super::state::{Phase, QuizScreen};
 use crate::layout::shorten;
 use crate::tui::action::Input;
 use crate::tui::keymap::key_for_input;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui};
 
 const LONGEST_ANSWER_SHOWN: usize = 40;

@@ -12,7 +12,7 @@ use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::{ActionError, Outcome};
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::finished_code::message_as_source;

@@ -11,7 +11,7 @@ pub use self::decoder::AdaptiveDecoder;
 pub use self::encoder::AdaptiveEncoder;
 use crate::huffman::Rule;
 use crate::tui::frame::Places;
-use crate::tui::panes::coded::CodedPane;
+use crate::tui::panes::CodedPane;
 use crate::tui::widgets::{Excerpt, Ink, Ui};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::{Adapting, Transcript};

@@ -4,7 +4,7 @@ use super::state::Decoder;
 use crate::huffman::decode::Meaning;
 use crate::layout::{Namer, count_of};
 use crate::lesson::totals::digit_name;
-use crate::tui::panes::coded::CodedPane;
+use crate::tui::panes::CodedPane;
 use crate::tui::tools::finished_code::{SELECTED, WRONG};
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 

@@ -8,7 +8,7 @@ use crate::huffman::{Digit, Solution, SymbolId};
 use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
 
 /// Damaged symbols are quoted up to this many cells.

@@ -6,8 +6,7 @@ use super::state::{CodedPiece, Encoded, Encoder};
 use crate::huffman::{Arity, Weight};
 use crate::layout::count_of;
 use crate::lesson::totals::{Yardstick, digit_name};
-use crate::tui::panes::coded::CodedPane;
-use crate::tui::panes::size_bars::SizeBars;
+use crate::tui::panes::{CodedPane, SizeBars};
 use crate::tui::tools::finished_code::{SELECTED, render_beside_totals};
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 

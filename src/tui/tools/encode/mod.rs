@@ -13,7 +13,7 @@ use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::tool::Tool;

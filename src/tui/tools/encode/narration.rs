@@ -4,7 +4,7 @@ use super::state::{Encoded, Encoder};
 use crate::layout::{Namer, brief_word, list_of};
 use crate::tui::action::Input;
 use crate::tui::keymap::key_for_input;
-use crate::tui::panes::narration::Narration;
+use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui};
 
 /// This many symbols are named in a sentence, and the rest are counted.
