@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::stage::Role;
-use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
+use crate::huffman::{Cursor, NodeId, QueueKind};
 use crate::lesson::storage::{FilePart, StoredFile};
 
 pub enum MethodPane<'a> {
@@ -15,7 +15,6 @@ pub enum MethodPane<'a> {
     /// Package-merge's rows so far. They take the place of the tree.
     Coins(Vec<CoinRow>),
     Bits(Bits<'a>),
-    Totals(&'a Solution),
     /// A whole file, as far as this part of it. It takes the place of the tree.
     File {
         file: &'a StoredFile,

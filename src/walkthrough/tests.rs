@@ -30,7 +30,6 @@ fn picture(walk: &dyn Walkthrough) -> String {
         | MethodPane::Worktable(_)
         | MethodPane::Coins(_)
         | MethodPane::Bits(_)
-        | MethodPane::Totals(_)
         | MethodPane::File { .. } => None,
     };
     format!(

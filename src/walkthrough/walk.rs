@@ -105,7 +105,9 @@ pub trait Walkthrough: DynClone + Send + Sync {
     fn stage(&self) -> Stage<'_>;
 
     /// Returns what the method works with, beside the forest.
-    fn method_pane(&self, charset: Charset) -> MethodPane<'_>;
+    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
+        MethodPane::Nothing
+    }
 
     /// Returns what happened in the stride that ends here.
     fn narrate(&self, stride: Stride, charset: Charset) -> String;

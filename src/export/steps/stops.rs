@@ -100,7 +100,6 @@ pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Ve
         | MethodPane::Unordered(_)
         | MethodPane::Worktable(_)
         | MethodPane::Bits(_)
-        | MethodPane::Totals(_)
         | MethodPane::File { .. } => Vec::new(),
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::still::Still;
 use crate::huffman::Solution;
-use crate::walkthrough::{Chapter, MethodPane, Stage};
+use crate::walkthrough::{Chapter, Stage};
 
 #[derive(Clone)]
 pub struct Given {
@@ -26,10 +26,6 @@ impl Still for Given {
 
     fn stage(&self) -> Stage<'_> {
         Stage::finished(&self.solution)
-    }
-
-    fn method_pane(&self) -> MethodPane<'_> {
-        MethodPane::Totals(&self.solution)
     }
 
     fn tell(&self) -> String {

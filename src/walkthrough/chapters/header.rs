@@ -5,7 +5,6 @@ use std::sync::{Arc, OnceLock};
 use crate::huffman::flat::{Form, FullTree, LeafMark};
 use crate::huffman::{Digit, NodeId, Solution, Word};
 use crate::layout::{Charset, brief_word, count_of, shorten};
-use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::{Tape, TapeCell};
@@ -114,10 +113,6 @@ impl Walkthrough for TreeHeader {
         let mut stage = Stage::finished(&self.solution);
         stage.light(self.node());
         stage
-    }
-
-    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
-        MethodPane::Nothing
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {

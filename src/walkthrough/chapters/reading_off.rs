@@ -6,9 +6,7 @@ use crate::huffman::{Solution, SymbolId, Weight};
 use crate::layout::{Charset, brief_word};
 use crate::lesson::totals::cost;
 use crate::walkthrough::Chapter;
-use crate::walkthrough::{
-    MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown,
-};
+use crate::walkthrough::{Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown};
 
 const PSEUDO_CODE: &[&str] = &[
     "for each symbol",
@@ -70,10 +68,6 @@ impl Walkthrough for ReadingOff {
         }
         stage.light(stage.forest.leaf(self.symbol()));
         stage
-    }
-
-    fn method_pane(&self, _charset: Charset) -> MethodPane<'_> {
-        MethodPane::Totals(&self.solution)
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> String {

@@ -12,7 +12,9 @@ pub trait Still: Clone + Send + Sync {
 
     fn stage(&self) -> Stage<'_>;
 
-    fn method_pane(&self) -> MethodPane<'_>;
+    fn method_pane(&self) -> MethodPane<'_> {
+        MethodPane::Nothing
+    }
 
     fn tell(&self) -> String;
 

@@ -6,7 +6,7 @@ use super::still::Still;
 use crate::huffman::Solution;
 use crate::layout::count_of;
 use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, stored_size};
-use crate::walkthrough::{Chapter, MethodPane, Stage};
+use crate::walkthrough::{Chapter, Stage};
 
 #[derive(Clone)]
 pub struct Summary {
@@ -87,10 +87,6 @@ impl Still for Summary {
 
     fn stage(&self) -> Stage<'_> {
         Stage::finished(&self.solution)
-    }
-
-    fn method_pane(&self) -> MethodPane<'_> {
-        MethodPane::Totals(&self.solution)
     }
 
     fn tell(&self) -> String {

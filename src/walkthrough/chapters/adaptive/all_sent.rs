@@ -7,7 +7,6 @@ use crate::huffman::Weight;
 use crate::huffman::adaptive::AdaptiveCode;
 use crate::layout::{Charset, count_of};
 use crate::walkthrough::chapters::still::Still;
-use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::Tape;
 use crate::walkthrough::walk::Chapter;
@@ -25,10 +24,6 @@ impl Still for AllSent {
 
     fn stage(&self) -> Stage<'_> {
         Stage::finished(&self.adaptive.last)
-    }
-
-    fn method_pane(&self) -> MethodPane<'_> {
-        MethodPane::Nothing
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
