@@ -3,14 +3,9 @@
 use ratatui::prelude::*;
 
 use crate::tui::action::{Pane, Selection};
-use crate::tui::widgets::scroll::{Scroll, follow};
-use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui, shortened};
+use crate::tui::widgets::scroll::Scroll;
+use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui};
 use crate::walkthrough::{Heading, Stage, Worktable, WorktableRow};
-
-/// A table of nodes with fewer rows than this is set in one line, where more of them fit.
-const LEAST_ROWS: u16 = 3;
-/// A node takes about this many cells in that line.
-const USUAL_NODE_WIDTH: usize = 9;
 
 pub struct WorktablePane<'a> {
     pub ui: Ui<'a>,
@@ -33,40 +28,12 @@ impl WorktablePane<'_> {
             ..TableRow::new(self.ui, cells, ink)
         }
     }
-
-    /// Lists each row's first cell and its node, around the current row.
-    fn in_one_line(&self, room: usize) -> Line<'static> {
-        let Self {
-            ui,
-            worktable,
-            stage,
-            ..
-        } = *self;
-        let namer = stage.namer(ui.look.charset);
-        let nodes = room / USUAL_NODE_WIDTH;
-        let first = follow(worktable.length, nodes, worktable.current.unwrap_or(0));
-        let mut line = Line::from_iter((first > 0).then(|| ui.faint("… ")));
-        for WorktableRow { cells, node, .. } in (first..worktable.length)
-            .take(2 * nodes)
-            .map(&worktable.row)
-        {
-            line += ui.faint(format!("{} ", cells[0]));
-            line.extend(node.map(|node| ui.span(namer.tag(node), Ink::of_node(node, stage))));
-            line += ui.plain("  ");
-        }
-        shortened(ui, line, room)
-    }
 }
 
 impl Widget for WorktablePane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self { ui, worktable, .. } = self;
         let inner = Panel::inner(area);
-        let panel = Panel::new(ui, worktable.title).focusable(Pane::Desk);
-        if inner.height < LEAST_ROWS && worktable.length > 0 && (worktable.row)(0).node.is_some() {
-            self.in_one_line(inner.width.into()).render(inner, buf);
-            return panel.render(area, buf);
-        }
         let current = worktable.current.unwrap_or(0);
         let shown = self
             .scroll
@@ -77,6 +44,9 @@ impl Widget for WorktablePane<'_> {
         });
         let rows = shown.clone().map(|nth| self.row(nth));
         FittedTable::new(ui, Vec::from_iter(columns), rows).render(inner, buf);
-        panel.scrolled(&shown, worktable.length).render(area, buf);
+        Panel::new(ui, worktable.title)
+            .focusable(Pane::Desk)
+            .scrolled(&shown, worktable.length)
+            .render(area, buf);
     }
 }
