@@ -77,8 +77,7 @@ impl Screen for ProofScreen {
         let stage = view.shown(self.walk.stage());
         view.tree_pane(ui, &stage, "T")
             .if_empty("There are no symbols, so there is nothing to prove.")
-            .render(places.main, buf);
-        view.table_pane(ui, &stage).render(places.table, buf);
+            .render_with_table(places, buf);
         let [moves, listing] =
             side_by_side(places.desk, [WorktablePane::WIDTH, PseudocodePane::WIDTH]);
         let pseudocode = self.walk.pseudocode();

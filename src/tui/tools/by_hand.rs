@@ -129,8 +129,8 @@ impl Tool for ByHand {
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let (view, stage) = (&workspace.view, self.marked_stage());
-        view.tree_pane(ui, &stage, "yours").render(places.main, buf);
-        view.table_pane(ui, &stage).render(places.table, buf);
+        view.tree_pane(ui, &stage, "yours")
+            .render_with_table(places, buf);
         let hand = &self.hand;
         let merge = |nth| Merge {
             made: hand.merged(nth),

@@ -3,7 +3,6 @@
 use ratatui::prelude::*;
 use tui_input::InputRequest;
 
-use super::finished_code::render_result;
 use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::reader::{Document, Hints, write_weights};
@@ -13,7 +12,7 @@ use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
 use crate::tui::keymap::{Context, key_for, key_for_input};
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::Narration;
+use crate::tui::panes::{Narration, ResultPanes};
 use crate::tui::reply::Reply;
 use crate::tui::text_field::{MOST_BYTES, TextField};
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
@@ -139,7 +138,18 @@ impl Tool for SourceEditor {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        render_result(ui, workspace, places, buf);
+        let Workspace { coded, view, .. } = workspace;
+        let stage = &Stage::finished(coded.solution());
+        view.tree_pane(ui, stage, "")
+            .if_empty("Type, and the tree grows here.")
+            .render_with_table(places, buf);
+        ResultPanes {
+            ui,
+            coded,
+            stage,
+            sent: None,
+        }
+        .render(places.desk, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Option<Narration<'a>> {

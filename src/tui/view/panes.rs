@@ -6,6 +6,7 @@ use super::state::{TreeChoice, View};
 use crate::huffman::{Cursor, QueueKind};
 use crate::layout::VisiblePart;
 use crate::tui::action::{Pane, Selection};
+use crate::tui::frame::Places;
 use crate::tui::panes::{Entries, QueuePane, TablePane, TreeArrays, TreePicture, WorktablePane};
 use crate::tui::widgets::{Ink, Panel, Placeholder, Ui};
 use crate::walkthrough::{Stage, Worktable};
@@ -104,6 +105,13 @@ impl<'a> TreePane<'a> {
     /// Says what will be in the pane, while there are no nodes.
     pub fn if_empty(self, if_empty: &'a str) -> Self {
         Self { if_empty, ..self }
+    }
+
+    /// The tree goes first, because the table's title may lie on its bottom border.
+    pub fn render_with_table(self, places: &Places, buf: &mut Buffer) {
+        let table = self.view.table_pane(self.ui, self.stage);
+        self.render(places.main, buf);
+        table.render(places.table, buf);
     }
 }
 

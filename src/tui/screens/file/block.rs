@@ -16,8 +16,7 @@ pub fn render_panes(ui: Ui, walk: &BlockWalk, view: &View, places: &Places, buf:
     let name = &walk.code().name;
     view.tree_pane(ui, &stage, name)
         .if_empty(&format!("This block has no {name}."))
-        .render(places.main, buf);
-    view.table_pane(ui, &stage).render(places.table, buf);
+        .render_with_table(places, buf);
     let [bits_area, output] = side_by_side(places.desk, [BitsPane::WIDTH, OutputPane::WIDTH]);
     OutputPane {
         ui,

@@ -65,8 +65,7 @@ impl Screen for QuizScreen {
         let view = &workspace.view;
         let stage = view.shown(self.marked_stage());
         view.tree_pane(ui, &stage, "predict each step, then see it")
-            .render(places.main, buf);
-        view.table_pane(ui, &stage).render(places.table, buf);
+            .render_with_table(places, buf);
         let widths = [
             view.queue_width(places.desk),
             QuestionList::WIDTH,

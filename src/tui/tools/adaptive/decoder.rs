@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ratatui::prelude::*;
 
-use super::{render_tree_and_table, sent_pane, walk_with_nothing_sent};
+use super::{sent_pane, walk_with_nothing_sent};
 use crate::huffman::adaptive::{Ending, Speller, receive};
 use crate::huffman::{Arity, Content, Rule};
 use crate::layout::count_of;
@@ -114,7 +114,11 @@ impl Tool for AdaptiveDecoder {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        render_tree_and_table(ui, workspace, &self.lit_stage(), places, buf);
+        let method = workspace.coded.solution().recipe.method.to_string();
+        workspace
+            .view
+            .tree_pane(ui, &self.lit_stage(), &method)
+            .render_with_table(places, buf);
         sent_pane(ui, &self.walk, self.text()).render(places.desk, buf);
     }
 

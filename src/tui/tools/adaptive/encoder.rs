@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ratatui::prelude::*;
 
-use super::{render_tree_and_table, sent_pane, walk_with_nothing_sent};
+use super::{sent_pane, walk_with_nothing_sent};
 use crate::huffman::{Rule, Splitter, Weight};
 use crate::input::{Draft, Source};
 use crate::tui::action::{Edit, Input, ToolKind};
@@ -84,7 +84,11 @@ impl Tool for AdaptiveEncoder {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        render_tree_and_table(ui, workspace, &self.walk.stage(), places, buf);
+        let method = workspace.coded.solution().recipe.method.to_string();
+        workspace
+            .view
+            .tree_pane(ui, &self.walk.stage(), &method)
+            .render_with_table(places, buf);
         sent_pane(ui, &self.walk, self.bits().as_bytes()).render(places.desk, buf);
     }
 

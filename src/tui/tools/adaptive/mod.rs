@@ -5,33 +5,16 @@ mod encoder;
 
 use std::sync::Arc;
 
-use ratatui::prelude::*;
-
 pub use self::decoder::AdaptiveDecoder;
 pub use self::encoder::AdaptiveEncoder;
 use crate::huffman::Rule;
-use crate::tui::frame::Places;
 use crate::tui::panes::CodedPane;
 use crate::tui::widgets::{Excerpt, Ink, Ui};
-use crate::tui::workspace::Workspace;
+use crate::walkthrough::Tape;
 use crate::walkthrough::chapters::{Adapting, Transcript};
-use crate::walkthrough::{Stage, Tape};
 
 fn walk_with_nothing_sent(rule: Rule) -> Adapting {
     Adapting::new(Arc::new(Transcript::of(&Arc::default(), rule)))
-}
-
-fn render_tree_and_table(
-    ui: Ui,
-    workspace: &Workspace,
-    stage: &Stage,
-    places: &Places,
-    buf: &mut Buffer,
-) {
-    let Workspace { view, coded, .. } = workspace;
-    view.tree_pane(ui, stage, &coded.solution().recipe.method.to_string())
-        .render(places.main, buf);
-    view.table_pane(ui, stage).render(places.table, buf);
 }
 
 /// Shows all that is sent, and under it the end of the `unbroken` bits or text.

@@ -8,7 +8,7 @@ use ratatui::prelude::*;
 
 use self::message::MessagePane;
 pub use self::state::Encoder;
-use super::finished_code::{message_as_source, render_tree_and_table};
+use super::finished_code::message_as_source;
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
@@ -31,7 +31,10 @@ impl Tool for Encoder {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        render_tree_and_table(ui, &workspace.view, &self.lit_stage(), places, buf);
+        workspace
+            .view
+            .tree_pane(ui, &self.lit_stage(), "")
+            .render_with_table(places, buf);
         MessagePane { ui, encoder: self }.render(places.desk, buf);
     }
 

@@ -7,7 +7,6 @@ use ratatui::prelude::*;
 
 use self::grid::SettingsGrid;
 pub use self::state::Settings;
-use super::finished_code::render_tree_and_table;
 use crate::huffman::Coding;
 use crate::lesson::totals::cost;
 use crate::tui::action::Input;
@@ -53,7 +52,10 @@ impl Tool for Settings {
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let stage = Stage::finished(workspace.coded.solution());
-        render_tree_and_table(ui, &workspace.view, &stage, places, buf);
+        workspace
+            .view
+            .tree_pane(ui, &stage, "")
+            .render_with_table(places, buf);
         SettingsGrid { ui, settings: self }.render_on(places, buf);
     }
 
