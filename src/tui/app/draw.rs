@@ -14,6 +14,10 @@ impl App {
     /// The window may have changed since the last update. The frame is then a rough one, which the
     /// next update puts right.
     pub fn draw(&mut self, frame: &mut Frame) {
+        // The first update of a large source takes long enough for the host to draw before it.
+        if self.workspace.view.window.is_empty() {
+            return;
+        }
         let hotspots = Hotspots::default();
         self.render(&hotspots, frame.area(), frame.buffer_mut());
         self.pointer.hotspots = hotspots.into_vec();

@@ -140,3 +140,16 @@ fn cancelled_work_stops_and_leaves_the_app_as_it_was() {
         assert_eq!(driver.send_all(&[]).screen(), screen);
     }
 }
+
+#[test]
+fn nothing_is_drawn_before_the_first_update() {
+    let workspace = Workspace::new(
+        CodedSource::default().finished(),
+        Look::STILL,
+        Arc::new(Disk),
+    );
+    let mut app = App::new(workspace, Opening::Build(None));
+    let mut terminal = Terminal::new(TestBackend::new(80, 24)).unwrap();
+    let drawn = terminal.draw(|frame| app.draw(frame)).unwrap();
+    assert_eq!(*drawn.buffer, Buffer::empty(drawn.area));
+}

@@ -50,7 +50,7 @@ pub struct View {
     pub(super) follows_selection: bool,
 
     // The rest is worked out from the above, the source and the window, and kept while those stay.
-    pub(super) window: Rect,
+    pub window: Rect,
     pub shape: Shape,
     pub rows: Arc<Rows>,
     pub(super) sorted_for: Option<SortedFor>,
