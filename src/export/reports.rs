@@ -84,7 +84,7 @@ pub fn proof(
     if format == ReportFormat::Text {
         for step in steps {
             walk.travel(Travel::ToStep(step));
-            let action = walk.narrate(Stride::Operation, charset);
+            let action = walk.narrate(Stride::Operation, charset).to_string();
             paragraph(out, &action, &format!("{:>3}. ", step + 1), charset)?;
         }
         return Ok(());
@@ -92,7 +92,7 @@ pub fn proof(
     let records = steps.map(|step| {
         walk.travel(Travel::ToStep(step));
         json!({
-            "action": walk.narrate(Stride::Operation, Charset::Document),
+            "action": walk.narrate(Stride::Operation, Charset::Document).to_string(),
             "total": walk.proof().start.alphabet.show(walk.total()),
         })
     });

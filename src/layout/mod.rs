@@ -7,6 +7,7 @@ mod folding;
 mod forest_layout;
 mod names;
 mod outline;
+mod sentence;
 mod strokes;
 mod style;
 #[cfg(test)]
@@ -18,7 +19,9 @@ pub use charset::Charset;
 pub use fitting::{Fitting, Footprint, layout_for_picture, layout_for_print, widest_forest};
 pub use folding::{Folding, NARROWEST_TIP, Subtrees};
 pub use forest_layout::{ForestLayout, Placed, VisiblePart};
-pub use names::{Namer, brief, brief_word};
+pub use names::{Namer, brief};
+pub(crate) use sentence::sentence;
+pub use sentence::{Referent, Sentence, brief_word};
 pub use strokes::{Stroke, StrokePart, strokes};
 pub use style::{Orientation, TreeStyle};
 pub use text::{bar, count_of, list_of, pad, shorten, width};

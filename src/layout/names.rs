@@ -1,13 +1,12 @@
 //! What a node is called, the same in every pane and sentence.
 
-use super::{Charset, shorten};
-use crate::huffman::{Alphabet, Content, Forest, NodeId, SymbolId, Weight, Word};
+use super::{Charset, Referent, Sentence, shorten};
+use crate::huffman::{Alphabet, Content, Forest, NodeId, SymbolId, Weight};
 
 const LONGEST_LABEL: usize = 18;
 /// The symbols under a node are listed up to this many.
 const MOST_MEMBERS: usize = 4;
 const LONGEST_WEIGHT: usize = 10;
-const LONGEST_WORD: usize = 32;
 
 #[derive(Clone, Copy)]
 pub struct Namer<'a> {
@@ -78,6 +77,23 @@ impl<'a> Namer<'a> {
         }
     }
 
+    /// Returns the node's tag, as a part of a sentence.
+    pub fn mention(self, node: NodeId) -> Sentence {
+        Sentence::naming(self.tag(node), Referent::Node(node))
+    }
+
+    /// A digit or a sign is put in quotes, so that it is not read as part of the sentence.
+    pub fn mention_symbol(self, symbol: SymbolId) -> Sentence {
+        let label = self.symbol(symbol);
+        let label =
+            if label.contains(|character: char| character.is_alphabetic() || character == '␣') {
+                label
+            } else {
+                format!("'{label}'")
+            };
+        Sentence::naming(label, Referent::Symbol(symbol))
+    }
+
     /// Returns "f:5 + e:9 = 14".
     pub fn sum(self, parts: &[NodeId], whole: NodeId) -> String {
         format!(
@@ -110,9 +126,4 @@ pub fn brief(alphabet: &Alphabet, weight: Weight) -> String {
     } else {
         format!("~{value:.2e}")
     }
-}
-
-/// Returns a code word, cut short if it would swamp a sentence.
-pub fn brief_word(word: &Word) -> String {
-    shorten(word.as_str(), LONGEST_WORD)
 }

@@ -9,6 +9,7 @@ use super::event::Key::{self, Alt, Ctrl, Plain};
 use super::event::KeyCode;
 
 use super::action::{Effect, Input, Movement, ScreenKind, SelectionChange, ToolKind, ViewChange};
+use crate::layout::{Referent, Sentence};
 use crate::walkthrough::Stride;
 use crate::walkthrough::Travel::{self, Back, Forward};
 
@@ -114,6 +115,11 @@ pub fn key_for(action: Action) -> String {
     let mut keys = BINDINGS.iter().flat_map(|binding| binding.keys);
     keys.find(|&&(_, bound)| bound == action)
         .map_or_else(String::new, |(key, _)| key.to_string())
+}
+
+/// Returns [`key_for`] as a part of a sentence.
+pub fn mention_key(action: Action) -> Sentence {
+    Sentence::naming(key_for(action), Referent::Key)
 }
 
 /// Names the keys that scroll a pane, which must first have the focus.

@@ -6,7 +6,7 @@ use super::{
     chapters,
 };
 use crate::huffman::Coding;
-use crate::layout::Charset;
+use crate::layout::{Charset, Sentence};
 
 /// Its steps are numbered straight through the chapters.
 #[derive(Clone)]
@@ -105,7 +105,7 @@ impl Walkthrough for Story {
         self.current().method_pane(charset)
     }
 
-    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, stride: Stride, charset: Charset) -> Sentence {
         self.current().narrate(stride, charset)
     }
 

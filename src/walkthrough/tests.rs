@@ -55,7 +55,7 @@ fn at_every_stop<T>(
 fn sentences(weights: &[u64], recipe: Recipe, stride: Stride) -> Vec<String> {
     let mut story = Story::of(&Coding::Static(solve(weights, recipe)));
     at_every_stop(&mut story, stride, |walk| {
-        walk.narrate(stride, Charset::Terminal)
+        walk.narrate(stride, Charset::Terminal).to_string()
     })
 }
 
@@ -98,14 +98,15 @@ fn the_first_join_of_a_text_is_five_operations_from_the_start() {
     let mut story = story_of_text("the quick brown fox jumps over the lazy dog", Unit::Char);
     let sentences = at_every_stop(&mut story, Stride::Operation, |walk| {
         walk.narrate(Stride::Operation, Charset::Terminal)
+            .to_string()
     });
     assert_eq!(
         sentences
             .iter()
-            .position(|sentence| sentence.contains("1 + 1 = 2")),
+            .position(|sentence| sentence.contains("q:1 and i:1 join")),
         Some(5)
     );
-    for term in ["weight", "cost", "prefix-free", "entropy"] {
+    for term in ["weight", "min-heap", "prefix-free", "entropy"] {
         assert!(
             sentences.iter().any(|sentence| sentence.contains(term)),
             "{term}"

@@ -7,7 +7,7 @@ use strum::{Display, VariantArray};
 
 use super::tape::Tape;
 use super::{MethodPane, Pseudocode, Stage};
-use crate::layout::Charset;
+use crate::layout::{Charset, Sentence};
 
 /// The strides run from the shortest to the longest. They are named for Huffman's algorithm; every
 /// other walkthrough has its own like of each.
@@ -110,7 +110,7 @@ pub trait Walkthrough: DynClone + Send + Sync {
     }
 
     /// Returns what happened in the stride that ends here.
-    fn narrate(&self, stride: Stride, charset: Charset) -> String;
+    fn narrate(&self, stride: Stride, charset: Charset) -> Sentence;
 
     fn pseudocode(&self) -> Option<Pseudocode>;
 

@@ -31,7 +31,7 @@ pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Resul
         writeln!(
             out,
             r"{}\par",
-            escape::latex_prose(&story.narrate(detail, Charset::Document))
+            escape::latex_prose(&story.narrate(detail, Charset::Document).to_string())
         )?;
         for Line { name, items } in working_lines(solution, story, Charset::Document) {
             let items: Vec<_> = items

@@ -36,8 +36,14 @@ pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Resul
         // The merges say it all, unless there are none or more detail is wanted.
         if detail != Stride::Merge || solution.build().is_none() {
             let mut stops = Stops::new(coding, detail);
-            let sentences =
-                iter::from_fn(|| Some(stops.advance()?.narrate(detail, Charset::Document)));
+            let sentences = iter::from_fn(|| {
+                Some(
+                    stops
+                        .advance()?
+                        .narrate(detail, Charset::Document)
+                        .to_string(),
+                )
+            });
             object.serialize_entry("steps", &list(sentences))?;
         }
         object.serialize_entry("total", &solution.alphabet.show(solution.figures.total))

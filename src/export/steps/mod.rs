@@ -92,7 +92,7 @@ fn each_entry(
             .cloned()
             .collect();
         earlier = lines;
-        write(number, story.narrate(detail, charset), changed)
+        write(number, story.narrate(detail, charset).to_string(), changed)
     })
 }
 

@@ -65,7 +65,7 @@ pub fn write(
         writeln!(
             out,
             "<p>{}</p>\n<figure>",
-            escape::xml(&story.narrate(detail, Charset::Document))
+            escape::xml(&story.narrate(detail, Charset::Document).to_string())
         )?;
         svg::write(out, &Figure::of(&stage, extent), Placement::InPage)?;
         writeln!(out, "</figure>")?;

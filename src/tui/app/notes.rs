@@ -3,7 +3,7 @@
 use ratatui::layout::{Flex, Margin};
 use ratatui::prelude::*;
 
-use crate::tui::widgets::{Dialog, Panel, Ui, sentence, to_u16, wrapped};
+use crate::tui::widgets::{Dialog, Panel, Ui, as_sentence, to_u16, wrapped};
 
 const WIDEST: u16 = 72;
 
@@ -19,7 +19,9 @@ impl Widget for Notes<'_> {
             return;
         }
         let text = wrapped(Text::from_iter(
-            self.notes.iter().map(|note| self.ui.strong(sentence(note))),
+            self.notes
+                .iter()
+                .map(|note| self.ui.strong(as_sentence(note))),
         ));
         let area = area.inner(Margin::new(1, 1));
         let column = area.centered_horizontally(Constraint::Max(WIDEST));

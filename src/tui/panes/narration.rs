@@ -4,6 +4,7 @@ use ratatui::layout::Margin;
 use ratatui::prelude::*;
 
 use super::progress_bar::ProgressBar;
+use crate::layout::Sentence;
 use crate::tui::action::Action;
 use crate::tui::keymap::key_for;
 use crate::tui::player::Player;
@@ -78,33 +79,10 @@ impl<'a> Narration<'a> {
         self
     }
 
-    /// Adds a sentence in which each marked node of the stage is named in its own ink.
-    pub fn tell(mut self, sentence: &str, stage: &Stage) -> Self {
-        let ui = self.ui;
-        let namer = stage.namer(ui.look.charset);
-        let tags = Vec::from_iter(
-            stage
-                .marks
-                .iter()
-                .map(|&(node, _)| (namer.tag(node), Ink::of_node(node, stage))),
-        );
-        for paragraph in sentence.lines() {
-            let mut line = Line::default();
-            let mut plain = String::new();
-            for word in paragraph.split_inclusive(' ') {
-                let spaceless = word.trim_end();
-                let bare = spaceless.strip_suffix([',', '.']).unwrap_or(spaceless);
-                match tags.iter().find(|(tag, _)| tag == bare) {
-                    Some(&(_, ink)) => {
-                        line.extend([ui.plain(plain), ui.span(bare, ink)]);
-                        plain = word[bare.len()..].into();
-                    }
-                    None => plain += word,
-                }
-            }
-            self.text.add_line(line + ui.plain(plain));
-        }
-        self
+    /// Adds a sentence, in which whatever is named looks as it does on the stage.
+    pub fn tell(self, sentence: &Sentence, stage: &Stage) -> Self {
+        let line = self.ui.sentence(sentence, Some(stage));
+        self.line(line)
     }
 
     /// Returns how many rows it needs inside its borders, in a window of this width.

@@ -19,7 +19,7 @@ fn a_symbol_is_sent_and_then_the_tree_changes() {
     driver
         .shows("NYT:0")
         .press("] Right")
-        .shows("b is new: send NYT's word, 0, and spell it, 01100010");
+        .shows("b is new: send NYT's code, 0, and spell it, 01100010");
     driver
         .press("Right")
         .shows("NYT splits")

@@ -59,16 +59,16 @@ fn a_swap_shows_its_arithmetic_and_can_be_undone() {
 fn the_proof_runs_on_the_users_tree_or_else_the_fixed_code() {
     with_committee_typed()
         .press("3")
-        .shows("B(T) = 27 bits")
+        .shows("this one needs 27 bits")
         .press("Right")
-        .shows("to 24 bits")
+        .shows("total 24 bits")
         .press("End")
         .shows("to 23 bits");
     let mut driver = Driver::six_letters();
-    let start = driver.press("3").shows("B(T) = 300 bits").frame.clone();
+    let start = driver.press("3").shows("needs 300 bits").frame.clone();
     driver
         .press("]")
-        .shows("B(T) = B(T′) + x + y")
+        .shows("count as one leaf")
         .press("End")
         .shows("from 300 bits to 224 bits");
     assert_eq!(driver.press("[ [ [ [ [ [").frame, start);

@@ -9,7 +9,7 @@ fn the_first_join_of_a_text_is_five_presses_away() {
         .press("Right")
         .shows("43 characters, 27 different")
         .press("Right Right Right Right")
-        .shows("1 + 1 = 2");
+        .shows("q:1 and i:1 join");
 }
 
 #[test]

@@ -6,12 +6,12 @@ use ratatui::prelude::*;
 
 use super::tool::Tool;
 use crate::huffman::{NodeId, Solution};
-use crate::layout::Namer;
+use crate::layout::{Namer, Sentence, sentence};
 use crate::lesson::by_hand::{HandTree, MOST_SYMBOLS};
-use crate::tui::action::{Input, Selection};
+use crate::tui::action::{Action, Input, Selection};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
-use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::keymap::{Context, mention_key};
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::{Merge, MergesPane, Narration};
 use crate::tui::reply::Reply;
@@ -89,18 +89,20 @@ impl ByHand {
         stage
     }
 
-    fn prompt(&self, namer: Namer) -> String {
-        let enter = key_for_input(Input::Confirm);
-        let cursor = namer.tag(self.cursor);
+    fn prompt(&self, namer: Namer) -> Sentence {
+        let enter = mention_key(Action::Input(Input::Confirm));
+        let cursor = namer.mention(self.cursor);
         match self.picked {
             _ if self.hand.is_finished() => {
-                format!("The tree is finished. {enter} takes it to Check.")
+                sentence!("The tree is finished. {} takes it to Check.", enter)
             }
-            None => format!(
-                "{enter} picks {cursor} for the branch 0. The arrows or a click choose another."
+            None => sentence!(
+                "{} picks {} for the branch 0. The arrows or a click choose another.",
+                enter,
+                cursor
             ),
-            Some(first) if first == self.cursor => format!("{enter} lets go of {cursor}."),
-            Some(first) => format!("{enter} joins {} with {cursor}.", namer.tag(first)),
+            Some(first) if first == self.cursor => sentence!("{} lets go of {}.", enter, cursor),
+            Some(first) => sentence!("{} joins {} with {}.", enter, namer.mention(first), cursor),
         }
     }
 

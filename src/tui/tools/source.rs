@@ -15,7 +15,7 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::{Narration, ResultPanes};
 use crate::tui::reply::Reply;
 use crate::tui::text_field::{MOST_BYTES, TextField};
-use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
+use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Stage, Travel};
 
@@ -82,7 +82,10 @@ impl SourceEditor {
 
     fn advice(&self, coded: &CodedSource) -> (String, Ink) {
         match (&self.problem, coded.source.notices.first()) {
-            (Some(problem), _) => (sentence(problem) + " The last good tree stays.", Ink::Bad),
+            (Some(problem), _) => (
+                as_sentence(problem) + " The last good tree stays.",
+                Ink::Bad,
+            ),
             _ if self.holds_table => {
                 let key = key_for_input(Input::Switch);
                 (
@@ -90,7 +93,7 @@ impl SourceEditor {
                     Ink::Path,
                 )
             }
-            (_, Some(notice)) => (sentence(notice), Ink::Strong),
+            (_, Some(notice)) => (as_sentence(notice), Ink::Strong),
             _ => (
                 format!(
                     "The tree follows each key. Press {} when done, then {} to replay it.",

@@ -14,7 +14,7 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, sentence};
+use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, as_sentence};
 use crate::tui::workspace::Workspace;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,7 +80,10 @@ impl WholeCode {
     }
 
     fn read(&mut self) {
-        self.problem = self.parse().err().map(|error| sentence(&error.to_string()));
+        self.problem = self
+            .parse()
+            .err()
+            .map(|error| as_sentence(&error.to_string()));
     }
 }
 

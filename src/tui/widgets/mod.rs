@@ -31,7 +31,7 @@ pub use self::prose::Prose;
 pub use self::side_by_side::side_by_side;
 pub use self::tab_bar::TabBar;
 pub use self::text::{
-    Placeholder, grid_size, render_at, sentence, shortened, split_top, to_u16, wrapped,
+    Placeholder, as_sentence, grid_size, render_at, shortened, split_top, to_u16, wrapped,
 };
 pub use self::text_box::TextBox;
 pub use self::theme::Ink;

@@ -16,7 +16,7 @@ pub fn wrapped<'a>(text: impl Into<Text<'a>>) -> Paragraph<'a> {
 }
 
 /// Notices and errors are written to follow a colon. This makes one stand alone.
-pub fn sentence(text: &str) -> String {
+pub fn as_sentence(text: &str) -> String {
     let mut sentence = text.trim_end_matches('.').to_owned() + ".";
     if let Some(first) = sentence.get_mut(..1) {
         first.make_ascii_uppercase();

@@ -18,6 +18,7 @@ pub enum Ink {
     /// The current tab, line or row, and a field's cursor.
     Current,
     Path,
+    Key,
     /// The title of the pane that has the focus.
     Focus,
     Good,
@@ -80,7 +81,7 @@ impl Ink {
             ),
             Self::Hue(hue) => (bold.fg(HUES[usize::from(hue)]), bold),
             Self::Current => (plain.reversed(), plain.reversed()),
-            Self::Path => (bold.cyan(), bold),
+            Self::Path | Self::Key => (bold.cyan(), bold),
             Self::Focus => (bold.underlined(), bold.underlined()),
             Self::Good => (bold.green(), bold),
             Self::Bad => (bold.red(), bold.underlined()),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::layout::Charset;
+use crate::layout::{Charset, Sentence};
 use crate::lesson::dissection::{Bookmark, FieldView, NamedCode, OpenBlock};
 use crate::walkthrough::method_pane::{Bits, MethodPane};
 use crate::walkthrough::pseudocode::Pseudocode;
@@ -115,12 +115,13 @@ impl Walkthrough for BlockWalk {
         })
     }
 
-    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
-        match (self.fault(), self.step.checked_sub(1), self.chosen) {
+    fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
+        let told = match (self.fault(), self.step.checked_sub(1), self.chosen) {
             (Some(fault), ..) => fault.into(),
             (None, Some(nth), None) => self.block.tell(nth, charset),
             (None, ..) => self.code().about.clone(),
-        }
+        };
+        told.into()
     }
 
     fn status(&self) -> String {

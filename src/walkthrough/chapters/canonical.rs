@@ -2,9 +2,8 @@
 
 use super::dealing::{Dealer, DealingRule};
 use crate::huffman::SymbolId;
-use crate::layout::{Namer, brief_word, count_of, shorten};
-use crate::walkthrough::Chapter;
-use crate::walkthrough::Pseudocode;
+use crate::layout::{Namer, Sentence, brief_word, count_of, sentence, shorten};
+use crate::walkthrough::{Chapter, Pseudocode};
 
 const PSEUDO_CODE: &[&str] = &[
     "sort by length, then by symbol",
@@ -35,9 +34,9 @@ impl DealingRule for Canonical {
             .to_string()
     }
 
-    fn tell(&self, dealer: &Dealer, namer: Namer) -> String {
+    fn tell(&self, dealer: &Dealer, namer: Namer) -> Sentence {
         match dealer.latest() {
-            None => tell_lengths(dealer, namer),
+            None => tell_lengths(dealer, namer).into(),
             Some(symbol) => tell_word(dealer, symbol, namer),
         }
     }
@@ -70,24 +69,35 @@ fn tell_lengths(dealer: &Dealer, namer: Namer) -> String {
     format!("{opening} Sorted by length, then by symbol: {lengths}.")
 }
 
-fn tell_word(dealer: &Dealer, symbol: SymbolId, namer: Namer) -> String {
-    let name = namer.symbol(symbol);
-    let mut word = dealer.word(symbol);
-    let length = word.len();
-    let shown = brief_word(&word);
+fn tell_word(dealer: &Dealer, symbol: SymbolId, namer: Namer) -> Sentence {
+    let name = namer.mention_symbol(symbol);
+    let word = dealer.word(symbol);
     let Some(before) = dealer.dealt.checked_sub(2) else {
-        return format!(
-            "{name} comes first, with length {length}, so its word is all zeros: {shown}."
+        return sentence!(
+            "{} comes first, with length {}, so its code is all zeros: {}.",
+            name,
+            word.len(),
+            &word
         );
     };
     let previous = dealer.word(dealer.dealing.order[before]);
-    word.truncate(previous.len());
-    let counting = format!("{} + 1 = {}", brief_word(&previous), brief_word(&word));
-    match length - previous.len() {
-        0 => format!("{name} has length {length} too, so just count up: {counting}."),
-        shift => format!(
-            "{name} has length {length}. Count up, {counting}, and shift in {}: {shown}.",
-            count_of(shift, "zero")
+    let mut next = word.clone();
+    next.truncate(previous.len());
+    let counting = sentence!("{} + 1 = {}", brief_word(&previous), &next);
+    match word.len() - previous.len() {
+        0 => sentence!(
+            "{} has length {} too, so just count up: {}.",
+            name,
+            word.len(),
+            counting
+        ),
+        shift => sentence!(
+            "{} has length {}. Count up, {}, and shift in {}: {}.",
+            name,
+            word.len(),
+            counting,
+            count_of(shift, "zero"),
+            &word
         ),
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::leaves::Leaves;
 use crate::huffman::{Sample, Solution, Symbol};
-use crate::layout::Charset;
+use crate::layout::{Charset, Sentence, sentence};
 use crate::lesson::totals::{symbols, unit_name};
 use crate::walkthrough::{
     Chapter, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough,
@@ -116,27 +116,31 @@ impl Walkthrough for Counting {
         self.leaves.method_pane(&self.solution)
     }
 
-    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, stride: Stride, charset: Charset) -> Sentence {
         let is_whole_step = self.is_at_end() && stride > Stride::Comparison;
         let Some(is_new) = self.is_new().filter(|_| !is_whole_step) else {
-            return self.tell_all();
+            return self.tell_all().into();
         };
         let symbol = self.sample.symbols[self.step].0;
         let namer = self.stage().namer(charset);
         if *self.solution.alphabet.symbol(symbol) == Symbol::End {
             return "EOF marks the end of the text, so it is counted once, like any symbol.".into();
         }
-        let seen = format!(
+        let seen = sentence!(
             "The next {} is {}",
             unit_name(&self.solution.alphabet),
-            namer.symbol(symbol)
+            namer.mention_symbol(symbol)
         );
         if is_new {
-            format!("{seen}, which is new. It gets a row and a leaf, with a count of 1.")
+            sentence!(
+                "{}, which is new. It gets a row and a leaf, with a count of 1.",
+                seen
+            )
         } else {
-            format!(
-                "{seen} again, so its count goes up to {}.",
-                namer.forest.alphabet.weight(symbol)
+            sentence!(
+                "{} again, so its count goes up to {}.",
+                seen,
+                namer.amount(namer.forest.alphabet.weight(symbol))
             )
         }
     }

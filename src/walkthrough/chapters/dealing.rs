@@ -5,10 +5,9 @@ use std::sync::Arc;
 
 use crate::huffman::methods::Dealing;
 use crate::huffman::{Forest, Solution, SymbolId, Word};
-use crate::layout::{Charset, Namer};
-use crate::walkthrough::Chapter;
+use crate::layout::{Charset, Namer, Sentence};
 use crate::walkthrough::{
-    Heading, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown,
+    Chapter, Heading, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown,
     Worktable, WorktableRow,
 };
 
@@ -21,7 +20,7 @@ pub trait DealingRule: Send + Sync {
 
     fn figure(&self, dealer: &Dealer, nth: usize) -> String;
 
-    fn tell(&self, dealer: &Dealer, namer: Namer) -> String;
+    fn tell(&self, dealer: &Dealer, namer: Namer) -> Sentence;
 
     fn pseudocode(&self, dealer: &Dealer) -> Pseudocode;
 }
@@ -132,7 +131,7 @@ impl Walkthrough for Dealer {
         })
     }
 
-    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
         self.rule.tell(self, self.stage().namer(charset))
     }
 

@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::huffman::Solution;
-use crate::layout::{Charset, count_of};
+use crate::layout::{Charset, Sentence, count_of};
 use crate::lesson::storage::{COUNT_BITS, FilePart, StoredFile};
 use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
@@ -78,12 +78,12 @@ impl Walkthrough for Filing {
             .map_or(MethodPane::Nothing, |file| MethodPane::File { file, part })
     }
 
-    fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
+    fn narrate(&self, _stride: Stride, _charset: Charset) -> Sentence {
         let Some(&StoredFile { size, .. }) = self.file() else {
             return "This text is too long for its count to be stored.".into();
         };
         let padding = count_of(size.padding(), "bit");
-        match self.parts[self.step] {
+        let told = match self.parts[self.step] {
             FilePart::Header => format!(
                 "A file is made of bytes, so the bits are packed eight at a time. First come the header's {}.",
                 size.header
@@ -108,7 +108,8 @@ impl Walkthrough for Filing {
                 "The last byte is filled up with {padding} of padding. {}",
                 size.outcome()
             ),
-        }
+        };
+        told.into()
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

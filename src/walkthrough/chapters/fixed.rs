@@ -1,9 +1,8 @@
 //! The fixed-length code.
 
 use super::dealing::{Dealer, DealingRule};
-use crate::layout::{Namer, brief_word, count_of};
-use crate::walkthrough::Chapter;
-use crate::walkthrough::Pseudocode;
+use crate::layout::{Namer, Sentence, count_of, sentence};
+use crate::walkthrough::{Chapter, Pseudocode};
 
 const PSEUDO_CODE: &[&str] = &[
     "length ← ⌈log₂ n⌉",
@@ -27,18 +26,18 @@ impl DealingRule for FixedLength {
         nth.to_string()
     }
 
-    fn tell(&self, dealer: &Dealer, namer: Namer) -> String {
+    fn tell(&self, dealer: &Dealer, namer: Namer) -> Sentence {
         match dealer.latest() {
-            None => format!(
+            None => sentence!(
                 "A fixed-length code ignores the weights. To tell {} apart, every word has {}.",
                 count_of(dealer.dealing.order.len(), "symbol"),
                 count_of(dealer.solution.figures.fixed_length, "bit"),
             ),
-            Some(symbol) => format!(
+            Some(symbol) => sentence!(
                 "{} is symbol number {}, which in binary is {}.",
-                namer.symbol(symbol),
+                namer.mention_symbol(symbol),
                 dealer.dealt - 1,
-                brief_word(&dealer.word(symbol)),
+                &dealer.word(symbol),
             ),
         }
     }

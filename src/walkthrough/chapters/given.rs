@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::still::Still;
 use crate::huffman::Solution;
+use crate::layout::{Charset, Sentence};
 use crate::walkthrough::{Chapter, Stage};
 
 #[derive(Clone)]
@@ -28,7 +29,7 @@ impl Still for Given {
         Stage::finished(&self.solution)
     }
 
-    fn tell(&self) -> String {
+    fn tell(&self, _charset: Charset) -> Sentence {
         "This code was given, not built. Each of its words is a path from the root to a leaf."
             .into()
     }

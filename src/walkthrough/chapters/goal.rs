@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::leaves::Leaves;
 use super::still::Still;
 use crate::huffman::Solution;
+use crate::layout::{Charset, Sentence};
 use crate::lesson::totals::digit_name;
 use crate::walkthrough::{Chapter, MethodPane, Pseudocode, Stage};
 
@@ -53,18 +54,18 @@ impl Still for Goal {
         self.leaves.method_pane(&self.solution)
     }
 
-    fn tell(&self) -> String {
+    fn tell(&self, _charset: Charset) -> Sentence {
         let digit = digit_name(self.solution.recipe.arity);
         if self.has_text() {
-            format!(
+            Sentence::from(format!(
                 "The goal is to write this text in as few {digit}s as possible. Each symbol gets \
                  a string of {digit}s, its word: short for common ones, long for rare."
-            )
+            ))
         } else {
-            format!(
+            Sentence::from(format!(
                 "The goal is a code that takes as few {digit}s as possible. A symbol's weight \
                  says how often it occurs, so heavy ones should get short code words."
-            )
+            ))
         }
     }
 

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use crate::huffman::flat::{Form, FullTree, LeafMark};
 use crate::huffman::{Digit, NodeId, Solution, Word};
-use crate::layout::{Charset, brief_word, count_of, shorten};
+use crate::layout::{Charset, Sentence, brief_word, count_of, shorten};
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::{Tape, TapeCell};
@@ -139,14 +139,15 @@ impl Walkthrough for TreeHeader {
         })
     }
 
-    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
         let namer = self.stage().namer(charset);
-        match self.node() {
+        let told = match self.node() {
             None => "A decoder needs the tree too, so a file starts with it. This header visits each node before its branches, and branch 0 before branch 1.".into(),
             Some(_) if self.is_at_end() => self.tell_whole(charset),
             Some(node) if namer.forest.tree.is_inner(node) => format!("{} is an inner node: write 0. Its weight is not needed. Its two branches follow.", namer.tag(node)),
             Some(node) => format!("{} is a leaf: write 1, and then spell its symbol out, {}.", namer.tag(node), brief_word(&self.written()[self.step - 1].spelled)),
-        }
+        };
+        told.into()
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

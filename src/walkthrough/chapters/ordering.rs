@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::queue::{self, sentences};
-use crate::huffman::{Cursor, NodeId, QueueKind, Solution, Ties};
-use crate::layout::{Charset, Namer};
+use crate::huffman::{Cursor, NodeId, Origin, QueueKind, Solution, Ties};
+use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::walkthrough::{
     Chapter, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough,
 };
@@ -23,21 +23,28 @@ impl Ordering {
         }
     }
 
-    fn tell_ready(&self, namer: Namer) -> String {
-        let lightest = namer.tag(self.cursor.queue().entry(0).node);
+    fn tell_ready(&self, namer: Namer) -> Sentence {
+        let lightest = namer.mention(self.cursor.queue().entry(0).node);
+        let weight = match self.solution.alphabet.origin {
+            Origin::Counted(_) => ", whose weight is its count",
+            Origin::Listed => "",
+        };
         match self.cursor.build().recipe.queue {
-            QueueKind::Heap => format!(
-                "The trees are put in a min-heap, where none is lighter than the one above it. \
-                 So the lightest, {lightest}, is on top and quick to take."
+            QueueKind::Heap => sentence!(
+                "Each symbol starts as a tree of one leaf{}. The trees wait in a min-heap: a \
+                 queue that keeps the lightest, {}, in front.",
+                weight,
+                lightest
             ),
-            QueueKind::List | QueueKind::TwoQueues => format!(
-                "The leaves are sorted once, from {lightest} up. Merged trees will wait in a \
-                 second queue, so the lightest is always at one of two fronts."
+            QueueKind::List | QueueKind::TwoQueues => sentence!(
+                "The leaves are sorted once, from {} up. Merged trees will wait in a second \
+                 queue, so the lightest is always at one of two fronts.",
+                lightest
             ),
         }
     }
 
-    fn tell_sift(&self, namer: Namer) -> String {
+    fn tell_sift(&self, namer: Namer) -> Sentence {
         let build = self.cursor.build();
         let nth = self.cursor.done() - 1;
         let (Some(node), Some(ended_at)) = (self.cursor.sifted(), self.cursor.ended_at()) else {
@@ -52,10 +59,11 @@ impl Ordering {
         } else {
             format!("It has sunk to slot {ended_at}.")
         };
-        format!(
-            "The heap is built from the bottom up, and this was the turn of {}, in slot {slot}. \
-             {outcome}",
-            namer.tag(node)
+        sentence!(
+            "The heap is put in order from its end, and this was the turn of {}, in slot {}. {}",
+            namer.mention(node),
+            slot,
+            outcome
         )
     }
 }
@@ -112,7 +120,7 @@ impl Walkthrough for Ordering {
         Some(queue::pseudocode(&self.cursor))
     }
 
-    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, stride: Stride, charset: Charset) -> Sentence {
         let namer = self.stage().namer(charset);
         if let Some(event) = self.cursor.event() {
             sentences::event(event, &self.cursor, namer)

@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use crate::huffman::{Forest, NodeId, Tree, Weight};
-use crate::layout::{Charset, Namer};
+use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::lesson::proof::{Move, Proof};
 use crate::lesson::totals::cost;
-use crate::walkthrough::Chapter;
 use crate::walkthrough::{
-    Heading, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough, Worktable,
-    WorktableRow,
+    Chapter, Heading, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough,
+    Worktable, WorktableRow,
 };
 
 const PSEUDO_CODE: &[&str] = &[
@@ -157,48 +156,40 @@ impl Walkthrough for ProofWalk {
         })
     }
 
-    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
         let namer = Namer::new(self.forest(), charset);
         let first = cost(&self.proof.start, self.proof.steps[0].1);
         let total = cost(&self.proof.start, self.total());
         match self.current() {
-            Move::Start => format!(
-                "Take any code tree T; this one costs B(T) = {total}. We will turn it into a \
-                 Huffman tree without ever raising the total."
+            Move::Start => sentence!(
+                "Could another tree beat Huffman's? Take any: this one needs {}. We will turn it \
+                 into a Huffman tree, and no move will make the total larger.",
+                total
             ),
-            Move::Bypass { node, child } => format!(
-                "The node above {} had one child, so it is removed. All below it move up a \
-                 level, and the total changes by −{} ≤ 0, to {total}.",
-                namer.tag(child),
-                namer.weight(node),
+            Move::Bypass { node, child } => sentence!(
+                "The node above {} had one child, so its bit told nothing. Without it, each code \
+                 below is a bit shorter, which saves {}.",
+                namer.mention(child),
+                cost(&self.proof.start, self.tree[node].weight),
             ),
-            Move::Swap(swap) => format!(
-                "{} is one of the two lightest, so it swaps with {} in the deepest pair of \
-                 siblings. The total changes by {} ≤ 0, to {total}.",
-                namer.tag(swap.x),
-                namer.tag(swap.y),
+            Move::Swap(swap) => sentence!(
+                "{} is one of the two lightest, so it swaps with {} to go deepest. The longer \
+                 code goes to the rarer: the total changes by {}.",
+                namer.mention(swap.x),
+                namer.mention(swap.y),
                 swap.arithmetic(namer),
             ),
-            Move::Fuse { node, fused } => {
-                let (tags, weights): (Vec<_>, Vec<_>) = self
-                    .tree
-                    .children(node)
-                    .map(|child| (namer.tag(child), namer.weight(child)))
-                    .unzip();
-                let smaller = self.total() - fused;
-                format!(
-                    "The two lightest, {}, are siblings, as Huffman would have them. Fuse them \
-                     into one leaf of a smaller tree T′: B(T) = B(T′) + x + y, or {} = {} + {}.",
-                    tags.join(" and "),
-                    namer.amount(smaller + self.tree[node].weight),
-                    namer.amount(smaller),
-                    weights.join(" + "),
-                )
-            }
-            Move::End => format!(
-                "Every fuse took the two lightest, so this is a Huffman tree. The total went \
-                 from {first} to {total} and never rose. The same works from any tree, so none \
-                 beats Huffman's."
+            Move::Fuse { node, .. } => sentence!(
+                "The two lightest, {}, share a parent, as Huffman would have them. From now on \
+                 they count as one leaf, {}, and a smaller tree is left.",
+                Sentence::list(self.tree.children(node).map(|child| namer.mention(child))),
+                namer.mention(node),
+            ),
+            Move::End => sentence!(
+                "This is a Huffman tree. The total went from {} to {} and never rose. That works \
+                 from any tree, so none beats Huffman's.",
+                first,
+                total
             ),
         }
     }

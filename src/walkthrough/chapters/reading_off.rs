@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use crate::huffman::{Solution, SymbolId, Weight};
-use crate::layout::{Charset, brief_word};
+use crate::layout::{Charset, Sentence, brief_word};
 use crate::lesson::totals::cost;
-use crate::walkthrough::Chapter;
-use crate::walkthrough::{Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown};
+use crate::walkthrough::{
+    Chapter, Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown,
+};
 
 const PSEUDO_CODE: &[&str] = &[
     "for each symbol",
@@ -70,7 +71,7 @@ impl Walkthrough for ReadingOff {
         stage
     }
 
-    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, stride: Stride, charset: Charset) -> Sentence {
         let namer = self.stage().namer(charset);
         let word = namer.forest.digits_so_far(self.symbol());
         let tag = namer
@@ -83,7 +84,7 @@ impl Walkthrough for ReadingOff {
         );
         let weight = self.solution.alphabet.weight(self.symbol());
         let is_whole_chapter = stride == Stride::Merge && self.is_at_end();
-        if self.step_count() == 1 {
+        let told = if self.step_count() == 1 {
             format!("{path} Even a lone symbol needs one, or a text of it would have no length.")
         } else if self.solution.is_given() || self.step > 0 && !is_whole_chapter {
             let cost = cost(&self.solution, weight * word.len() as Weight);
@@ -96,7 +97,8 @@ impl Walkthrough for ReadingOff {
             format!("{path} {PREFIX_FREE}")
         } else {
             format!("Each word is the path from the root to a leaf. {PREFIX_FREE}")
-        }
+        };
+        told.into()
     }
 
     fn status(&self) -> String {

@@ -2,10 +2,9 @@
 
 use super::dealing::{Dealer, DealingRule};
 use crate::huffman::{SymbolId, ideal_length};
-use crate::layout::{Namer, brief_word, count_of};
+use crate::layout::{Namer, Sentence, brief_word, count_of, sentence};
 use crate::lesson::totals::rounded;
-use crate::walkthrough::Chapter;
-use crate::walkthrough::Pseudocode;
+use crate::walkthrough::{Chapter, Pseudocode};
 
 const PSEUDO_CODE: &[&str] = &[
     "sort the symbols, heaviest first",
@@ -32,21 +31,22 @@ impl DealingRule for Shannon {
         )
     }
 
-    fn tell(&self, dealer: &Dealer, namer: Namer) -> String {
+    fn tell(&self, dealer: &Dealer, namer: Namer) -> Sentence {
         let Some(symbol) = dealer.latest() else {
             return "Shannon's code settles each length first: a symbol of probability p gets \
                     ⌈−log₂ p⌉ bits. The heaviest goes first."
                 .into();
         };
         let word = dealer.word(symbol);
-        format!(
+        sentence!(
             "{} has p = {}, and −log₂ p = {} rounds up to {}. The probability before it is \
-             0.{digits}… in binary, so its word is {digits}.",
-            namer.symbol(symbol),
+             0.{}… in binary, so its code is {}.",
+            namer.mention_symbol(symbol),
             rounded(probability(dealer, symbol), 4),
             rounded(ideal_length(probability(dealer, symbol)), 2),
             count_of(word.len(), "bit"),
-            digits = brief_word(&word),
+            brief_word(&word),
+            &word,
         )
     }
 

@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use crate::huffman::methods::Splitting;
 use crate::huffman::{Forest, NodeId, Solution};
-use crate::layout::{Charset, list_of};
-use crate::walkthrough::Chapter;
+use crate::layout::{Charset, Sentence, sentence};
 use crate::walkthrough::{
-    Heading, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough, WordsShown,
-    Worktable, WorktableRow,
+    Chapter, Heading, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough,
+    WordsShown, Worktable, WorktableRow,
 };
 
 const PSEUDO_CODE: &[&str] = &[
@@ -101,7 +100,7 @@ impl Walkthrough for Cutting {
         })
     }
 
-    fn narrate(&self, _stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
         let Some(group) = self.group() else {
             return "Shannon–Fano works from the top down. All the symbols start in one group, \
                     heaviest first."
@@ -110,11 +109,11 @@ impl Walkthrough for Cutting {
         let namer = self.stage().namer(charset);
         let tree = namer.forest.tree;
         let weights: Vec<_> = tree.children(group).map(|half| tree[half].weight).collect();
-        format!(
+        sentence!(
             "The group {} is cut into {}. The halves differ by {}, and no other cut brings them \
              closer.",
-            namer.tag(group),
-            list_of(tree.children(group).map(|half| namer.tag(half)), 2),
+            namer.mention(group),
+            Sentence::list(tree.children(group).map(|half| namer.mention(half))),
             namer.amount(weights[0].abs_diff(weights[1])),
         )
     }

@@ -1,6 +1,6 @@
 //! A chapter of one step, in which nothing moves.
 
-use crate::layout::Charset;
+use crate::layout::{Charset, Sentence};
 use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
@@ -16,7 +16,7 @@ pub trait Still: Clone + Send + Sync {
         MethodPane::Nothing
     }
 
-    fn tell(&self) -> String;
+    fn tell(&self, charset: Charset) -> Sentence;
 
     fn status(&self) -> &'static str;
 
@@ -63,8 +63,8 @@ impl<S: Still> Walkthrough for OneStep<S> {
         self.0.tape(charset)
     }
 
-    fn narrate(&self, _stride: Stride, _charset: Charset) -> String {
-        self.0.tell()
+    fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
+        self.0.tell(charset)
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::still::Still;
 use crate::huffman::Solution;
-use crate::layout::count_of;
+use crate::layout::{Charset, Sentence, count_of, sentence};
 use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, stored_size};
 use crate::walkthrough::{Chapter, Stage};
 
@@ -89,7 +89,7 @@ impl Still for Summary {
         Stage::finished(&self.solution)
     }
 
-    fn tell(&self) -> String {
+    fn tell(&self, _charset: Charset) -> Sentence {
         if self.solution.coded.is_empty() {
             return "There are no symbols, so there is nothing to code: 0 bits.".into();
         }
@@ -102,7 +102,7 @@ impl Still for Summary {
             "If words could have fractions of a {digit}, the least would be the entropy, \
              {entropy}."
         );
-        format!("{outcome} {}", self.afterword().unwrap_or(floor))
+        sentence!("{} {}", outcome, self.afterword().unwrap_or(floor))
     }
 
     fn status(&self) -> &'static str {

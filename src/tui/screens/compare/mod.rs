@@ -31,7 +31,7 @@ use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::view::Body;
 use crate::tui::widgets::scroll::{cycled, moved};
-use crate::tui::widgets::{Ink, Ui, sentence};
+use crate::tui::widgets::{Ink, Ui, as_sentence};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
 
@@ -92,7 +92,7 @@ impl Screen for CompareScreen {
             Page::Adaptive => adaptive::narration(ui),
             Page::Answers(Ok(answers)) => answers::narration(ui, answers, self.place),
             Page::Answers(Err(refusal)) => Narration::new(ui, "Every right answer")
-                .say(sentence(&refusal.to_string()), Ink::Plain),
+                .say(as_sentence(&refusal.to_string()), Ink::Plain),
         }
     }
 

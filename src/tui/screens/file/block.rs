@@ -38,5 +38,8 @@ pub fn narration<'a>(ui: Ui<'a>, walk: &'a BlockWalk, player: &Player) -> Narrat
     let place = place.map(|(byte, bit)| ui.faint(format!("byte {byte}, bit {bit}")));
     Narration::of_step(ui, title, walk, player)
         .captioned(|panel| panel.right_or_shorter(place))
-        .say(walk.narrate(player.told_at, ui.look.charset), ink)
+        .say(
+            walk.narrate(player.told_at, ui.look.charset).to_string(),
+            ink,
+        )
 }

@@ -19,7 +19,7 @@ use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::finished_code::field_of_text;
 use crate::tui::tools::tool::Tool;
-use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
+use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
 use crate::walkthrough::{Stage, Walkthrough};
@@ -75,7 +75,7 @@ impl AdaptiveDecoder {
                 Ink::Plain,
             ),
             Ending::Unspellable | Ending::SpelledAgain(_) | Ending::TooManySymbols => (
-                sentence(&options::explain_ending(&all).unwrap_or_default()),
+                as_sentence(&options::explain_ending(&all).unwrap_or_default()),
                 Ink::Bad,
             ),
         };

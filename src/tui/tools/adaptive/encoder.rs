@@ -17,7 +17,7 @@ use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::finished_code::message_as_source;
 use crate::tui::tools::tool::Tool;
-use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
+use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
 use crate::walkthrough::{Stage, Stride, Walkthrough};
@@ -99,9 +99,11 @@ impl Tool for AdaptiveEncoder {
             "type any text: the tree grows with it",
         ));
         Some(match &self.problem {
-            Some(problem) => narration.say(sentence(problem), Ink::Bad),
+            Some(problem) => narration.say(as_sentence(problem), Ink::Bad),
             None if self.field.text().is_empty() => narration.say(
-                self.walk.narrate(Stride::Merge, ui.look.charset),
+                self.walk
+                    .narrate(Stride::Merge, ui.look.charset)
+                    .to_string(),
                 Ink::Plain,
             ),
             None => narration.say(

@@ -9,7 +9,7 @@ use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
 use crate::tui::panes::Narration;
-use crate::tui::widgets::{Ink, TextBox, Ui, sentence};
+use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 
 /// Damaged symbols are quoted up to this many cells.
 const LONGEST_QUOTE: usize = 13;
@@ -45,7 +45,7 @@ fn tell_damage(decoder: &Decoder, namer: Namer) -> Option<String> {
     else {
         let mut words = decoder.decoded.words.iter();
         let (dead_end, _) = words.find(|(word, _)| word.meaning == Meaning::DeadEnd)?;
-        return Some(sentence(&format!(
+        return Some(as_sentence(&format!(
             "{digit} {} leads nowhere in this tree",
             dead_end.digits.end
         )));

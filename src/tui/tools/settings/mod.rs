@@ -16,7 +16,7 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::tools::tool::Tool;
-use crate::tui::widgets::{Ink, Ui, sentence};
+use crate::tui::widgets::{Ink, Ui, as_sentence};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
 
@@ -65,7 +65,9 @@ impl Tool for Settings {
         let narration = Narration::new(ui, self.rows[self.place])
             .captioned(|panel| panel.right(size).footnote(ui.faint(self.remark(coding))));
         Some(match &self.refusal {
-            Some(refusal) => narration.say(format!("Not applied: {}", sentence(refusal)), Ink::Bad),
+            Some(refusal) => {
+                narration.say(format!("Not applied: {}", as_sentence(refusal)), Ink::Bad)
+            }
             None => narration.say(self.about(), Ink::Plain),
         })
     }

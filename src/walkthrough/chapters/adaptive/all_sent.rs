@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::transcript::{MOST_STEPPED, Transcript};
 use crate::huffman::Weight;
 use crate::huffman::adaptive::AdaptiveCode;
-use crate::layout::{Charset, count_of};
+use crate::layout::{Charset, Sentence, count_of, sentence};
 use crate::walkthrough::chapters::still::Still;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::Tape;
@@ -30,16 +30,18 @@ impl Still for AllSent {
         Some(self.transcript.tape(self.transcript.sent.len(), charset))
     }
 
-    fn tell(&self) -> String {
+    fn tell(&self, _charset: Charset) -> Sentence {
         let spellings = self.adaptive.spelling_bits;
         let ending = if self.adaptive.last.alphabet.sum() > self.transcript.sent.len() as Weight {
             format!("Only its first {MOST_STEPPED} symbols were stepped.")
         } else {
             "No tree was sent, and the text was read only once.".into()
         };
-        format!(
-            "The text took {}, of which {spellings} spell out new symbols. {ending}",
-            count_of(self.adaptive.bits(), "bit")
+        sentence!(
+            "The text took {}, of which {} spell out new symbols. {}",
+            count_of(self.adaptive.bits(), "bit"),
+            spellings.to_string(),
+            ending
         )
     }
 

@@ -13,7 +13,7 @@ use self::sentences::Teller;
 use self::transcript::SenderStep;
 use crate::huffman::adaptive::{Change, Coder};
 use crate::huffman::{Alphabet, Content, Forest, Rule, Tree};
-use crate::layout::Charset;
+use crate::layout::{Charset, Sentence};
 use crate::walkthrough::method_pane::{Heading, MethodPane, Worktable, WorktableRow};
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::{Role, Stage};
@@ -244,7 +244,7 @@ impl Walkthrough for Adapting {
         })
     }
 
-    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, stride: Stride, charset: Charset) -> Sentence {
         let teller = Teller {
             coder: &self.coder,
             transcript: &self.transcript,

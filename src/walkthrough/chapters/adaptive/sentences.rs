@@ -2,8 +2,8 @@
 
 use super::transcript::{SenderStep, Transcript};
 use crate::huffman::adaptive::{Change, Coder, Sent};
-use crate::huffman::{Content, Rule};
-use crate::layout::{Namer, brief_word, count_of, shorten};
+use crate::huffman::{Content, Forest, Rule};
+use crate::layout::{Namer, Sentence, brief_word, count_of, sentence};
 use crate::walkthrough::pseudocode::Pseudocode;
 
 const FGK: &[&str] = &[
@@ -42,8 +42,8 @@ pub struct Teller<'a> {
 }
 
 impl Teller<'_> {
-    fn tag(&self, rank: usize) -> String {
-        self.namer.tag(self.coder.id(rank))
+    fn mention(&self, rank: usize) -> Sentence {
+        self.namer.mention(self.coder.id(rank))
     }
 
     fn number(&self, rank: usize) -> usize {
@@ -54,41 +54,49 @@ impl Teller<'_> {
         self.coder.content(rank) == Content::Inner
     }
 
-    pub fn opening(&self) -> String {
+    pub fn opening(&self) -> Sentence {
         "Sender and receiver start with this tree, and update it alike after each symbol. NYT, \"not yet transmitted\", stands for all unseen symbols.".into()
     }
 
-    fn sending(&self, nth: usize) -> String {
+    fn sending(&self, nth: usize) -> Sentence {
         let Sent {
             symbol,
             word,
             spelling,
         } = &self.transcript.sent[nth];
-        let name = shorten(
-            &self
-                .namer
-                .charset
-                .label(self.transcript.alphabet.symbol(*symbol)),
-            18,
-        );
-        match (brief_word(word), brief_word(spelling)) {
-            (word, spelling) if spelling.is_empty() => {
-                format!("{name} has a word by now: send {word}.")
-            }
-            (word, spelling) if word.is_empty() => {
-                format!("{name} is new, and NYT's word is empty: just spell it, {spelling}.")
-            }
-            (word, spelling) => {
-                format!("{name} is new: send NYT's word, {word}, and spell it, {spelling}.")
-            }
+        // A new symbol is not in the tree on show until it has been sent.
+        let name = Namer {
+            forest: Forest {
+                alphabet: &self.transcript.alphabet,
+                ..self.namer.forest
+            },
+            ..self.namer
+        }
+        .mention_symbol(*symbol);
+        match (word.is_empty(), spelling.is_empty()) {
+            (_, true) => sentence!("{} has a code by now: send {}.", name, word),
+            (true, false) => sentence!(
+                "{} is new, and NYT's code is empty: just spell it, {}.",
+                name,
+                brief_word(spelling)
+            ),
+            (false, false) => sentence!(
+                "{} is new: send NYT's code, {}, and spell it, {}.",
+                name,
+                word,
+                brief_word(spelling)
+            ),
         }
     }
 
-    pub fn send(&self, nth: usize) -> String {
-        self.sending(nth) + " Only then does the tree change, so that the receiver can follow."
+    pub fn send(&self, nth: usize) -> Sentence {
+        sentence!(
+            "{} Only then does the tree change, so that the receiver can follow.",
+            self.sending(nth)
+        )
     }
 
-    pub fn whole_symbol(&self, nth: usize) -> String {
+    pub fn whole_symbol(&self, nth: usize) -> Sentence {
         let Transcript {
             operations, sent, ..
         } = self.transcript;
@@ -109,29 +117,30 @@ impl Teller<'_> {
             .leaf(sent[nth].symbol)
             .map(|leaf| self.coder.word(leaf))
             .unwrap_or_default();
-        format!(
-            "{} {moves}, and its word is now {}.",
+        sentence!(
+            "{} {}, and its code is now {}.",
             self.sending(nth),
-            brief_word(&word)
+            moves,
+            &word
         )
     }
 
-    pub fn change(&self, change: Change) -> String {
+    pub fn change(&self, change: Change) -> Sentence {
         match change {
             Change::Split => {
                 let nyt = self.coder.nyt();
-                format!(
+                sentence!(
                     "NYT splits into itself and a leaf for the new symbol, {}. They take the two lowest numbers, {} and {}.",
-                    self.tag(nyt - 1),
+                    self.mention(nyt - 1),
                     self.number(nyt),
                     self.number(nyt - 1)
                 )
             }
-            Change::Swap { from, to } => format!(
+            Change::Swap { from, to } => sentence!(
                 "{}, no. {}, swaps with {}, no. {}, the highest {} of its weight. Otherwise adding one would make it heavier than a higher number.",
-                self.tag(to),
+                self.mention(to),
                 self.number(from),
-                self.tag(from),
+                self.mention(from),
                 self.number(to),
                 if self.transcript.rule == Rule::Fgk {
                     "node"
@@ -145,26 +154,28 @@ impl Teller<'_> {
                 } else {
                     ("the inner nodes", "its weight")
                 };
-                format!(
-                    "{} slides from no. {} to no. {}, past {passed} of {weight}. Of equal weights, leaves must have the lower numbers.",
-                    self.tag(to),
+                sentence!(
+                    "{} slides from no. {} to no. {}, past {} of {}. Of equal weights, leaves must have the lower numbers.",
+                    self.mention(to),
                     self.number(from),
-                    self.number(to)
+                    self.number(to),
+                    passed,
+                    weight
                 )
             }
-            Change::AddOne(0) => format!(
+            Change::AddOne(0) => sentence!(
                 "Add one to the root: {} counts all the symbols so far.",
-                self.tag(0)
+                self.mention(0)
             ),
-            Change::AddOne(rank) => format!(
+            Change::AddOne(rank) => sentence!(
                 "Add one to no. {}, which makes it {}. By number, the weights must stay in order: that is the sibling property.",
                 self.number(rank),
-                self.tag(rank)
+                self.mention(rank)
             ),
         }
     }
 
-    pub fn look(&self, rank: usize, other: usize) -> String {
+    pub fn look(&self, rank: usize, other: usize) -> Sentence {
         let gap = self
             .coder
             .weight(other)
@@ -189,12 +200,13 @@ impl Teller<'_> {
             }
             _ => "It stays ahead, so the search ends.",
         };
-        format!(
-            "Before {} at no. {} gains one, look at {} at no. {}. {finding}",
-            self.tag(rank),
+        sentence!(
+            "Before {} at no. {} gains one, look at {} at no. {}. {}",
+            self.mention(rank),
             self.number(rank),
-            self.tag(other),
-            self.number(other)
+            self.mention(other),
+            self.number(other),
+            finding
         )
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use self::moves::{CoinMove, Purchases};
 use crate::huffman::methods::limiting::{ItemContents, Limiting, MOST_SYMBOLS_SHOWN, Priced};
 use crate::huffman::{Forest, Solution, SymbolId, Weight};
-use crate::layout::{Charset, Namer, shorten, width};
+use crate::layout::{Charset, Namer, Sentence, shorten, width};
 use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::{Role, Stage};
@@ -223,12 +223,12 @@ impl Walkthrough for Packaging {
         }
     }
 
-    fn narrate(&self, stride: Stride, charset: Charset) -> String {
+    fn narrate(&self, stride: Stride, charset: Charset) -> Sentence {
         let namer = self.namer(charset);
         let length = |row| self.limiting.limit - row;
         let symbols = self.solution.coded.len();
         let is_whole_row = stride == Stride::Merge && self.longest_stride_at(self.step) == stride;
-        match self.moves[self.step] {
+        let told = match self.moves[self.step] {
             CoinMove::TooDeep => self.tell_too_deep(),
             CoinMove::Idea => format!(
                 "The coin for bit 1 is worth 1/2, that for bit 2 is worth 1/4, and so on. Words fill a tree exactly when their coins are worth n − 1 = {} in all. So the cheapest coins of that worth are the best code.",
@@ -268,7 +268,8 @@ impl Walkthrough for Packaging {
                 length(row)
             ),
             CoinMove::Open { row, place } => self.tell_open(row, place, namer),
-        }
+        };
+        told.into()
     }
 
     fn status(&self) -> String {
