@@ -1,17 +1,20 @@
 //! What the table and the tree show at one moment. They stay in step by both reading this.
 
 use std::ops::Range;
-use strum::{Display, VariantArray};
+use strum::{Display, EnumIter};
 
 use super::Lineup;
-use crate::huffman::{Arity, Forest, NodeId, Snapshot, Solution, SymbolId, Weight, Word};
+use crate::huffman::{Arity, Digit, Forest, NodeId, Snapshot, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, Namer};
 
 /// Why a node stands out. A role looks the same in every pane.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Role {
-    Taken,
+    /// The tree gets this digit in front of its codes.
+    #[strum(serialize = "taken")]
+    Branch(Digit),
+    /// The step has made this node, or has come to it.
     New,
     Compared,
     Selected,
@@ -124,6 +127,16 @@ impl<'a> Stage<'a> {
         }
     }
 
+    /// Marks each node with the digit of the edge above it.
+    pub fn mark_branches(&mut self, nodes: impl IntoIterator<Item = NodeId>) {
+        for node in nodes {
+            self.mark(
+                [node],
+                Role::Branch(self.forest.tree[node].digit.unwrap_or(0)),
+            );
+        }
+    }
+
     pub fn light(&mut self, node: Option<NodeId>) {
         self.mark(node, Role::Selected);
         self.paths.extend(node);
@@ -137,14 +150,41 @@ impl<'a> Stage<'a> {
             .map(|&(_, role)| role)
     }
 
-    /// Returns the role of the nearest marked node at or above the symbol's leaf. A comparison is
-    /// too brief to light all the symbols under it.
+    /// Returns the digit that this step gives to the tree that the node is in.
+    pub fn branch_of(&self, node: NodeId) -> Option<Digit> {
+        self.forest
+            .upwards(node)
+            .find_map(|node| match self.role(node)? {
+                Role::Branch(digit) => Some(digit),
+                Role::New | Role::Compared | Role::Selected | Role::Wrong => None,
+            })
+    }
+
+    /// Returns the role of the symbol's leaf, or else that of a tree above it which is meant as a
+    /// whole.
     pub fn role_of_symbol(&self, symbol: SymbolId) -> Option<Role> {
         let leaf = self.forest.leaf(symbol)?;
         self.forest.upwards(leaf).find_map(|node| {
-            self.role(node)
-                .filter(|&role| node == leaf || role != Role::Compared)
+            let role = self.role(node)?;
+            (node == leaf || !matches!(role, Role::New | Role::Compared)).then_some(role)
         })
+    }
+
+    /// Returns the digits of the symbol's word that this step is about: those on a lit path, or the
+    /// one that it has just gained.
+    pub fn lit_digits(&self, symbol: SymbolId) -> Range<usize> {
+        let depth = |node| self.forest.upwards(node).count() - 1;
+        let mut above = self
+            .forest
+            .leaf(symbol)
+            .into_iter()
+            .flat_map(|leaf| self.forest.upwards(leaf));
+        let lit = above.find_map(|node| match self.role(node) {
+            _ if self.paths.contains(&node) => Some(0..depth(node)),
+            Some(Role::Branch(_)) => Some(depth(node).saturating_sub(1)..depth(node)),
+            Some(_) | None => None,
+        });
+        lit.unwrap_or(0..0)
     }
 
     pub fn word(&self, symbol: SymbolId) -> WordSoFar {

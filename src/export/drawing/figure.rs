@@ -142,7 +142,7 @@ impl Figure {
 /// thick frame marks it in grey too.
 pub fn fill_of(role: Role) -> &'static str {
     match role {
-        Role::Taken => "f9c8f0",
+        Role::Branch(_) => "f9c8f0",
         Role::New => "b5f0b5",
         Role::Compared => "fbeea0",
         Role::Selected => "b0ecf5",

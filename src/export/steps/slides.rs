@@ -3,7 +3,7 @@
 
 use std::io::{self, Write};
 
-use strum::VariantArray;
+use strum::IntoEnumIterator;
 
 use super::stops::{Line, all_lines, each_stop};
 use crate::export::drawing::svg::{self, Placement};
@@ -27,9 +27,8 @@ pub fn write(
     let solution = coding.solution();
     let extent = Extent::of_story(coding);
     let (width, _) = svg::size(extent);
-    let marks: String = Role::VARIANTS
-        .iter()
-        .map(|&role| {
+    let marks: String = Role::iter()
+        .map(|role| {
             format!(
                 "li.{role}, tr.{role} {{ background: #{}; }}\n",
                 fill_of(role)

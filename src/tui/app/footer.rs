@@ -22,8 +22,7 @@ impl Footer<'_> {
             }
             _ => binding.hint,
         };
-        let line =
-            self.ui.strong(format!(" {}", binding.label)) + self.ui.plain(format!(" {hint} "));
+        let line = self.ui.key(format!(" {}", binding.label)) + self.ui.plain(format!(" {hint} "));
         (line, binding.action())
     }
 }

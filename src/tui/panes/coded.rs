@@ -5,8 +5,8 @@ use ratatui::prelude::*;
 
 use super::size_bars::SizeBars;
 use crate::tui::action::Pane;
-use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Placeholder, Ui, to_u16};
-use crate::walkthrough::{Role, Tape, TapeCell};
+use crate::tui::widgets::{Excerpt, Pair, Pairs, Panel, Placeholder, Ui, to_u16};
+use crate::walkthrough::{Tape, TapeCell};
 
 /// A short pane gives up the bars first, and then the unbroken text.
 pub struct CodedPane<'a> {
@@ -30,19 +30,16 @@ impl<'a> CodedPane<'a> {
         let pair = move |place: usize| {
             let TapeCell {
                 label,
-                symbol,
                 word,
                 spelling,
+                ..
             } = cell(place);
-            let role = (current == Some(place)).then_some(Role::Selected);
-            let ink = symbol.map_or(Ink::Plain, Ink::of_symbol).unless(role);
-            let gap = if word.is_empty() || spelling.is_empty() {
-                ""
-            } else {
-                " "
-            };
-            let bits = ui.span(word, ink) + ui.plain(gap) + ui.faint(spelling);
-            Pair::new(ui.span(label, ink), bits)
+            let mut pair = Pair::coded(ui, &label, word.as_str(), current == Some(place));
+            if !spelling.is_empty() {
+                let gap = if word.is_empty() { "" } else { " " };
+                pair.below += ui.faint(format!("{gap}{spelling}"));
+            }
+            pair
         };
         Self {
             panel: Panel::new(ui, "Bits written").right(ui.strong(caption)),

@@ -31,7 +31,7 @@ impl CoinsPane<'_> {
         let (text, ink) = match item.state {
             CoinState::Unmade => (&pad("·", self.ui.plain(&item.text).width()), Ink::Faint),
             CoinState::Offered => (&item.text, Ink::Plain),
-            CoinState::Bought => (&item.text, Ink::Good),
+            CoinState::Bought => (&item.text, Ink::Strong),
             CoinState::Passed => (&item.text, Ink::Faint),
         };
         self.ui.span(text, ink.unless(item.role))
@@ -82,7 +82,7 @@ impl Widget for CoinsPane<'_> {
         Panel::new(ui, "Package-merge")
             .focusable(Pane::Main)
             .scrolled(&shown, lines.len())
-            .right(ui.faint("coin:price  [package]:price  ") + ui.span("bought", Ink::Good))
+            .right(ui.faint("coin:price  [package]:price  ") + ui.strong("bought"))
             .render(area, buf);
         Text::from_iter(lines.drain(shown)).render(Panel::inner(area), buf);
     }

@@ -12,11 +12,11 @@ use crate::tui::widgets::{Ink, Panel, Ui, grid_size};
 
 /// A byte takes eight cells and a blank.
 const BYTE_WIDTH: usize = 9;
-const PARTS: [(FilePart, Ink); 4] = [
-    (FilePart::Header, Ink::Digit(0)),
-    (FilePart::Count, Ink::Plain),
-    (FilePart::Payload, Ink::Good),
-    (FilePart::Padding, Ink::Bad),
+const PARTS: [FilePart; 4] = [
+    FilePart::Header,
+    FilePart::Count,
+    FilePart::Payload,
+    FilePart::Padding,
 ];
 
 pub struct DumpPane<'a> {
@@ -28,11 +28,18 @@ pub struct DumpPane<'a> {
 }
 
 impl DumpPane<'_> {
+    /// The part that this step has written is reversed.
     fn written_parts(&self) -> impl Iterator<Item = (FilePart, Range<usize>, Ink)> {
-        let parts = PARTS
-            .into_iter()
-            .map(|(part, ink)| (part, self.file.range(part), ink));
-        parts.filter(|(part, bits, _)| *part <= self.current && !bits.is_empty())
+        let written = PARTS.into_iter().filter(|&part| part <= self.current);
+        written
+            .map(|part| {
+                (
+                    part,
+                    self.file.range(part),
+                    Ink::Plain.current_if(part == self.current),
+                )
+            })
+            .filter(|(_, bits, _)| !bits.is_empty())
     }
 
     fn hex(&self, byte: usize) -> Span<'static> {

@@ -59,7 +59,7 @@ impl<'a> Narration<'a> {
     /// Quotes the current line of a listing, which the desk may have no room for.
     pub fn with_line_of(self, pseudocode: Option<Pseudocode>) -> Self {
         let line = pseudocode.as_ref().and_then(Pseudocode::current_line);
-        let line = self.ui.span(line.unwrap_or("").trim(), Ink::Accent);
+        let line = self.ui.faint(line.unwrap_or("").trim());
         self.captioned(|panel| panel.left(line))
     }
 
@@ -77,6 +77,12 @@ impl<'a> Narration<'a> {
     pub fn line(mut self, line: impl Into<Line<'static>>) -> Self {
         self.text.add_line(line.into());
         self
+    }
+
+    /// Adds a sentence that names no node, such as what to press.
+    pub fn advise(self, sentence: &Sentence) -> Self {
+        let line = self.ui.sentence(sentence, None);
+        self.line(line)
     }
 
     /// Adds a sentence, in which whatever is named looks as it does on the stage.

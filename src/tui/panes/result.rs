@@ -27,7 +27,7 @@ pub struct ResultPanes<'a> {
 fn text_in_words<'a>(ui: Ui<'a>, sample: &'a Sample, stage: &'a Stage) -> Pairs<'a> {
     let pair = move |place: usize| {
         let symbol = sample.symbols[place].0;
-        let ink = Ink::of_symbol(symbol).unless(stage.role_of_symbol(symbol));
+        let ink = Ink::Strong.unless(stage.role_of_symbol(symbol));
         let word = match stage.word(symbol) {
             WordSoFar::Known(word) => ui.span(word, ink),
             WordSoFar::Unread(word) => ui.faint("_".repeat(word.len())),

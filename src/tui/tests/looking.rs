@@ -18,7 +18,7 @@ fn a_symbol_is_selected_by_identity_not_by_weight() {
         .shows("65 bits")
         .highlights();
     lit.sort();
-    assert_eq!(lit, ["c 5", "c:5"]);
+    assert_eq!(lit, ["010", "c 5", "c:5"]);
 }
 
 #[test]
@@ -128,7 +128,10 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
         .mouse(drag, (33, 3))
         .shows("merge 3/5")
         .press("End");
-    assert_eq!(driver.click("(14)").highlights(), ["e 9", "f 5", "(14)"]);
+    assert_eq!(
+        driver.click("(14)").highlights(),
+        ["e 9", "110", "f 5", "110", "(14)"]
+    );
     driver
         .click("Compare")
         .shows("methods")

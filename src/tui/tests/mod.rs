@@ -21,7 +21,7 @@ use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
-use ratatui::style::{Color, Style};
+use ratatui::style::{Color, Modifier, Style};
 
 use super::app::App;
 use super::event::{Event, Gesture, Key, KeyCode};
@@ -236,10 +236,16 @@ impl Driver {
         self
     }
 
-    /// Each run of cells that has a background, from the top.
+    /// Returns each run of cells under the header that has the mark of a role, from the top. The
+    /// title of the focused pane is none.
     fn highlights(&self) -> Vec<String> {
-        let lit = self.cells().map(|cell| {
-            if cell.bg == Color::Reset {
+        let lit = self.cells().skip(self.frame.area.width.into()).map(|cell| {
+            let has_mark = cell
+                .modifier
+                .intersects(Modifier::REVERSED | Modifier::UNDERLINED);
+            let is_branch = cell.modifier.contains(Modifier::BOLD)
+                && [Color::LightBlue, Color::Magenta].contains(&cell.fg);
+            if !has_mark && !is_branch {
                 "\n"
             } else {
                 cell.symbol()
@@ -248,7 +254,7 @@ impl Driver {
         let all: String = lit.collect();
         all.lines()
             .map(|run| run.split_whitespace().collect::<Vec<_>>().join(" "))
-            .filter(|run| !run.is_empty())
+            .filter(|run| !run.is_empty() && run != "Code tree")
             .collect()
     }
 }

@@ -83,7 +83,7 @@ impl ByHand {
             stage.words = WordsShown::Known;
         } else {
             stage.mark([self.cursor], Role::Selected);
-            stage.mark(self.picked, Role::Taken);
+            stage.mark(self.picked, Role::Branch(0));
             stage.focus = Some(self.cursor);
         }
         stage

@@ -90,7 +90,7 @@ impl SourceEditor {
                 let key = key_for_input(Input::Switch);
                 (
                     format!("This looks like a table. Press {key} to read it as weights."),
-                    Ink::Path,
+                    Ink::Strong,
                 )
             }
             (_, Some(notice)) => (as_sentence(notice), Ink::Strong),

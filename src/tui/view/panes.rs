@@ -8,7 +8,7 @@ use crate::layout::VisiblePart;
 use crate::tui::action::{Pane, Selection};
 use crate::tui::frame::Places;
 use crate::tui::panes::{Entries, QueuePane, TablePane, TreeArrays, TreePicture, WorktablePane};
-use crate::tui::widgets::{Ink, Panel, Placeholder, Ui};
+use crate::tui::widgets::{Panel, Placeholder, Ui};
 use crate::walkthrough::{Stage, Worktable};
 
 impl View {
@@ -40,7 +40,7 @@ impl View {
     pub fn tree_pane<'a>(&'a self, ui: Ui<'a>, stage: &'a Stage, caption: &str) -> TreePane<'a> {
         let panel = Panel::new(ui, "Code tree")
             .focusable(Pane::Main)
-            .left(ui.span(caption, Ink::Accent));
+            .left(ui.plain(caption));
         TreePane {
             ui,
             view: self,

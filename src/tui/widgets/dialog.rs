@@ -31,7 +31,7 @@ impl Widget for Dialog<'_> {
                 neighbour.reset();
             }
         }
-        self.0.border(Ink::Accent).render(area, buf);
+        self.0.border(Ink::Plain).render(area, buf);
     }
 }
 

@@ -3,8 +3,10 @@
 use ratatui::prelude::*;
 
 use super::text::{grid_size, shortened};
+use super::theme::Ink;
 use super::ui::Ui;
 use crate::layout::GridSize;
+use crate::walkthrough::Role;
 
 const LONGEST_SHOWN: usize = 24;
 /// The last band keeps this many cells for the mark that more follows.
@@ -20,6 +22,15 @@ impl Pair {
         Self {
             above: above.into(),
             below: below.into(),
+        }
+    }
+
+    /// Sets a symbol over its code word. Only the current pair has any colour.
+    pub fn coded(ui: Ui, label: &str, word: &str, is_current: bool) -> Self {
+        if is_current {
+            Self::new(ui.span(label, Ink::Marked(Role::Selected)), ui.digits(word))
+        } else {
+            Self::new(ui.strong(label), ui.plain(word))
         }
     }
 

@@ -63,7 +63,7 @@ impl Widget for Prose<'_> {
         }
         if is_cut {
             let last_cell = (i64::from(area.width) - 1, i64::from(area.height) - 1);
-            render_at(&self.ui.faint("…"), last_cell, area, buf);
+            render_at(self.ui.faint("…"), last_cell, area, buf);
         }
     }
 }

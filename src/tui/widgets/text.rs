@@ -59,20 +59,26 @@ pub fn shortened(ui: Ui, line: impl Into<Line<'static>>, room: usize) -> Line<'s
     line
 }
 
-/// Renders a span at a place that is relative to the area, and may be partly or wholly outside it.
+/// Renders a line at a place that is relative to the area, and may be partly or wholly outside it.
 /// Returns the cells that it has taken.
-pub fn render_at(span: &Span, (x, y): (i64, i64), area: Rect, buf: &mut Buffer) -> Rect {
-    let end = x + width(&span.content) as i64;
+pub fn render_at<'a>(
+    line: impl Into<Line<'a>>,
+    (x, y): (i64, i64),
+    area: Rect,
+    buf: &mut Buffer,
+) -> Rect {
+    let line = line.into();
+    let end = x + line
+        .spans
+        .iter()
+        .map(|span| width(&span.content))
+        .sum::<usize>() as i64;
     let [left, right] = [x, end].map(|x| x.clamp(0, area.width.into()) as u16);
     if left == right || !(0..area.height.into()).contains(&y) {
         return Rect::ZERO;
     }
     let taken = Rect::new(area.x + left, area.y + y as u16, right - left, 1);
-    if x < 0 {
-        Line::from(span.clone()).right_aligned().render(taken, buf);
-    } else {
-        span.render(taken, buf);
-    }
+    if x < 0 { line.right_aligned() } else { line }.render(taken, buf);
     taken
 }
 

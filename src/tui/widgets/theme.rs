@@ -1,60 +1,49 @@
-//! Styles, named by what they are for.
+//! Styles, named by what they are for. A colour has one meaning, on every screen.
+//!
+//! | look | meaning |
+//! | --- | --- |
+//! | blue, magenta | the bit 0 and the bit 1, and in a merge the tree that gets that bit |
+//! | reversed | what this step has made, or what is selected |
+//! | underlined | what it is compared with |
+//! | green, red | right or better; wrong |
+//! | cyan | keys, bars, and the place in the story |
+//! | bold, plain, faint | symbols; figures; lines |
 //!
 //! Only the terminal's own foreground, background and 16 colours are used, so that light and dark
 //! themes both work. Every highlight also has a mark that survives without colour.
 
 use ratatui::style::{Color, Style};
 
-use crate::huffman::{Digit, NodeId, SymbolId};
-use crate::walkthrough::{Role, Stage};
+use crate::huffman::Digit;
+use crate::walkthrough::Role;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
     Plain,
     Faint,
     Strong,
-    /// Bits and bars.
+    /// A bar, or the place in the story.
     Accent,
+    Key,
     /// The current tab, line or row, and a field's cursor.
     Current,
-    Path,
-    Key,
     /// The title of the pane that has the focus.
     Focus,
     Good,
     Bad,
     Marked(Role),
-    /// A branch of the tree, or a digit of a word.
+    /// An edge of the tree, or a digit of a code word, that the step is about.
     Digit(Digit),
-    /// A symbol has one hue wherever it stands.
-    Hue(u8),
 }
 
-/// Of the terminal's 16 colours, these can be read on black and on white.
-const HUES: [Color; 5] = [
-    Color::Green,
-    Color::LightRed,
-    Color::LightBlue,
-    Color::Magenta,
-    Color::Cyan,
-];
-const DIGIT_COLOURS: [Color; 3] = [Color::LightBlue, Color::Magenta, Color::Green];
+/// Returns `None` for a digit beyond 1, since the other colours have meanings of their own.
+fn colour_of(digit: Digit) -> Option<Color> {
+    [Color::LightBlue, Color::Magenta]
+        .get(usize::from(digit))
+        .copied()
+}
 
 impl Ink {
-    pub fn of_symbol(symbol: SymbolId) -> Self {
-        Self::Hue((symbol.index() % HUES.len()) as u8)
-    }
-
-    /// Returns the ink of a node's name, wherever it stands.
-    pub fn of_node(node: NodeId, stage: &Stage) -> Self {
-        let own = stage
-            .forest
-            .tree
-            .symbol(node)
-            .map_or(Self::Plain, Self::of_symbol);
-        own.unless(stage.role(node))
-    }
-
     /// Returns the role's ink, if there is a role.
     pub fn unless(self, role: Option<Role>) -> Self {
         role.map_or(self, Self::Marked)
@@ -68,29 +57,30 @@ impl Ink {
     pub fn style(self, has_colour: bool) -> Style {
         let plain = Style::reset();
         let bold = plain.bold();
-        // Black on a bright colour reads the same on any background.
-        let on = |colour| plain.fg(Color::Black).bg(colour);
-        let (coloured, monochrome) = match self {
-            Self::Plain => (plain, plain),
-            Self::Faint => (plain.dim(), plain.dim()),
-            Self::Strong => (bold, bold),
-            Self::Accent => (plain.light_blue(), plain),
-            Self::Digit(digit) => (
-                plain.fg(DIGIT_COLOURS[usize::from(digit) % DIGIT_COLOURS.len()]),
-                plain,
-            ),
-            Self::Hue(hue) => (bold.fg(HUES[usize::from(hue)]), bold),
-            Self::Current => (plain.reversed(), plain.reversed()),
-            Self::Path | Self::Key => (bold.cyan(), bold),
-            Self::Focus => (bold.underlined(), bold.underlined()),
-            Self::Good => (bold.green(), bold),
-            Self::Bad => (bold.red(), bold.underlined()),
-            Self::Marked(Role::Taken) => (on(Color::LightMagenta), plain.reversed()),
-            Self::Marked(Role::New) => (on(Color::LightGreen), bold.reversed()),
-            Self::Marked(Role::Compared) => (on(Color::LightYellow), bold.underlined()),
-            Self::Marked(Role::Selected) => (on(Color::LightCyan), bold.reversed().underlined()),
-            Self::Marked(Role::Wrong) => (on(Color::LightRed), plain.reversed().underlined()),
-        };
-        if has_colour { coloured } else { monochrome }
+        let either = |coloured, monochrome| if has_colour { coloured } else { monochrome };
+        match self {
+            Self::Plain => plain,
+            Self::Faint => plain.dim(),
+            Self::Strong => bold,
+            Self::Accent => either(plain.cyan(), plain),
+            Self::Key => either(bold.cyan(), bold),
+            Self::Current => plain.reversed(),
+            Self::Focus | Self::Marked(Role::Compared) => bold.underlined(),
+            Self::Good => either(bold.green(), bold),
+            Self::Bad => either(bold.red(), bold.underlined()),
+            Self::Digit(digit) => match colour_of(digit) {
+                Some(colour) if has_colour => plain.fg(colour),
+                Some(_) | None => plain,
+            },
+            Self::Marked(Role::Branch(digit)) => match colour_of(digit) {
+                Some(colour) if has_colour => bold.fg(colour),
+                Some(_) | None => plain.underlined(),
+            },
+            Self::Marked(Role::New) => plain.reversed(),
+            Self::Marked(Role::Selected) => bold.reversed(),
+            Self::Marked(Role::Wrong) => {
+                either(bold.red().reversed(), bold.reversed().underlined())
+            }
+        }
     }
 }

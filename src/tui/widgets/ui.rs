@@ -8,7 +8,7 @@ use super::theme::Ink;
 use crate::layout::{Referent, Sentence};
 use crate::tui::action::Pane;
 use crate::tui::look::Look;
-use crate::walkthrough::Stage;
+use crate::walkthrough::{Role, Stage};
 
 #[derive(Clone, Copy)]
 pub struct Ui<'a> {
@@ -45,6 +45,20 @@ impl Ui<'_> {
         self.span(text, Ink::Strong)
     }
 
+    pub fn key(self, name: impl ToString) -> Span<'static> {
+        self.span(name, Ink::Key)
+    }
+
+    /// Writes a tag such as `e:9`. Unless it has a role, only its name is bold, so that a symbol
+    /// never looks like a weight.
+    pub fn tag(self, tag: &str, role: Option<Role>) -> Line<'static> {
+        match (role, tag.rfind(':')) {
+            (Some(role), _) => self.span(tag, Ink::Marked(role)).into(),
+            (None, Some(colon)) => self.strong(&tag[..colon]) + self.plain(&tag[colon..]),
+            (None, None) => self.strong(tag).into(),
+        }
+    }
+
     /// Gives each 0 and each 1 its colour.
     pub fn digits(self, digits: &str) -> Line<'static> {
         let ink = |digit: char| {
@@ -62,22 +76,19 @@ impl Ui<'_> {
     pub fn sentence(self, sentence: &Sentence, stage: Option<&Stage>) -> Line<'static> {
         let mut line = Line::default();
         for (text, referent) in &sentence.parts {
-            let ink = match *referent {
-                Referent::Digits => {
-                    line.extend(self.digits(text));
-                    continue;
-                }
-                Referent::Nothing => Ink::Plain,
-                Referent::Quotation => Ink::Strong,
-                Referent::Key => Ink::Key,
+            match *referent {
+                Referent::Nothing => line += self.plain(text),
+                Referent::Quotation => line += self.strong(text),
+                Referent::Key => line += self.key(text),
+                Referent::Digits => line.extend(self.digits(text)),
                 Referent::Node(node) => {
-                    Ink::Strong.unless(stage.and_then(|stage| stage.role(node)))
+                    line.extend(self.tag(text, stage.and_then(|stage| stage.role(node))))
                 }
                 Referent::Symbol(symbol) => {
-                    Ink::Strong.unless(stage.and_then(|stage| stage.role_of_symbol(symbol)))
+                    let role = stage.and_then(|stage| stage.role_of_symbol(symbol));
+                    line += self.span(text, Ink::Strong.unless(role));
                 }
-            };
-            line += self.span(text, ink);
+            }
         }
         line
     }

@@ -115,13 +115,13 @@ impl Walkthrough for ProofWalk {
             ..Stage::finished(&self.proof.start)
         };
         match self.current() {
-            Move::Bypass { child, .. } => stage.mark([child], Role::Compared),
+            Move::Bypass { child, .. } => stage.mark([child], Role::New),
             Move::Swap(swap) => {
                 stage.mark([swap.y], Role::Compared);
-                stage.mark([swap.x], Role::Taken);
+                stage.mark([swap.x], Role::New);
             }
             Move::Fuse { node, .. } => {
-                stage.mark(self.tree.children(node), Role::Taken);
+                stage.mark_branches(self.tree.children(node));
                 stage.mark([node], Role::New);
             }
             Move::Start | Move::End => {}

@@ -75,8 +75,8 @@ impl Walkthrough for Cutting {
             ..Stage::finished(&self.solution)
         };
         if let Some(group) = self.group() {
-            stage.mark(forest.children(group), Role::New);
-            stage.mark([group], Role::Taken);
+            stage.mark_branches(forest.children(group));
+            stage.mark([group], Role::New);
         }
         stage
     }

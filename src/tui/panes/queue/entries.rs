@@ -8,7 +8,7 @@ use crate::huffman::{Cursor, NodeId, Snapshot};
 use crate::layout::shorten;
 use crate::tui::action::Selection;
 use crate::tui::panes::motion::{Motion, Point};
-use crate::tui::widgets::{Ink, Ui, render_at};
+use crate::tui::widgets::{Ui, render_at};
 use crate::walkthrough::Stage;
 
 #[derive(Clone, Copy)]
@@ -56,16 +56,16 @@ impl Entries<'_> {
             && self.swaps().flat_map(slots_of).any(|passed| passed == slot)
     }
 
-    pub fn tag_of(&self, node: NodeId) -> Span<'static> {
+    pub fn tag_of(&self, node: NodeId) -> Line<'static> {
         let charset = self.ui.look.charset;
         let tag = shorten(
             &charset.spell(&self.stage.namer(charset).tag(node)),
             WIDEST_TAG,
         );
-        self.ui.span(tag, Ink::of_node(node, self.stage))
+        self.ui.tag(&tag, self.stage.role(node))
     }
 
-    pub fn tag(&self, slot: usize) -> Span<'static> {
+    pub fn tag(&self, slot: usize) -> Line<'static> {
         self.tag_of(self.node(slot))
     }
 
@@ -80,7 +80,7 @@ impl Entries<'_> {
     }
 
     pub fn render_tag(&self, slot: usize, at: Point, area: Rect, buf: &mut Buffer) {
-        let taken = render_at(&self.tag(slot), at, area, buf);
+        let taken = render_at(self.tag(slot), at, area, buf);
         let selection = Selection::of(self.node(slot), self.stage);
         self.ui.hotspots.add_button(taken, selection.on_click());
     }

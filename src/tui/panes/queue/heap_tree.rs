@@ -88,7 +88,7 @@ impl Widget for HeapTree<'_> {
         let shown = entries.len().min(self.centres.len());
         for child in 1..shown {
             let (edge, x) = self.edge(child);
-            render_at(&edge, (x, self.row_of(child) - 1), area, buf);
+            render_at(edge, (x, self.row_of(child) - 1), area, buf);
         }
         for slot in 0..shown {
             if let Some((centre, y)) = entries.place(slot, |slot| self.place_of(slot)) {

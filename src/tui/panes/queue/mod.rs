@@ -148,7 +148,7 @@ impl QueuePane<'_> {
         };
         let tags = nodes
             .into_iter()
-            .flat_map(|node| [ui.plain(" "), self.entries.tag_of(node)]);
+            .flat_map(|node| [ui.plain(" ")].into_iter().chain(self.entries.tag_of(node)));
         [ui.faint(verb)].into_iter().chain(tags).collect()
     }
 

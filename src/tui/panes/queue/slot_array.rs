@@ -132,7 +132,7 @@ impl Widget for SlotArray<'_> {
                     Ink::Faint
                 };
                 render_at(
-                    &entries.ui.span(self.index(slot), ink),
+                    entries.ui.span(self.index(slot), ink),
                     (x, y - 1),
                     area,
                     buf,

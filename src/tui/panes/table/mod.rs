@@ -72,9 +72,15 @@ impl TablePane<'_> {
         };
         let inks = match weight {
             0 => [Ink::Faint; 2],
-            _ => [Ink::of_symbol(symbol), Ink::Plain],
+            _ => [Ink::Strong, Ink::Plain],
         };
         let share = weight as f64 / self.rows.heaviest.max(1) as f64;
+        // The bars recede while a step has something else to show.
+        let bar_ink = match role {
+            Some(Role::Branch(digit)) => Ink::Digit(digit),
+            _ if stage.marks.is_empty() => Ink::Accent,
+            _ => Ink::Faint,
+        };
         let word = stage.word(symbol);
         let word_line = match self.typing {
             Some((typed, field)) if typed == symbol => {
@@ -84,7 +90,7 @@ impl TablePane<'_> {
                 };
                 Excerpt::around_cursor(ui, field).lines(room).remove(0)
             }
-            Some(_) | None => word_cell(ui, &word, self.word_room()),
+            Some(_) | None => word_cell(ui, &word, stage.lit_digits(symbol), self.word_room()),
         };
         let [length, cost] = match (self.form.arrangement, word.length()) {
             (Arrangement::ListWithWorking(_), length @ 1..) => {
@@ -98,8 +104,7 @@ impl TablePane<'_> {
                 &namer.amount(weight),
                 inks.map(|ink| ink.unless(role)),
             ),
-            ui.span(bar(share, self.form.bar), Ink::of_symbol(symbol))
-                .into(),
+            ui.span(bar(share, self.form.bar), bar_ink).into(),
             word_line,
             length.into(),
             cost.into(),

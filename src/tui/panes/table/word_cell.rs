@@ -1,16 +1,30 @@
 //! A symbol's code word, as far as it is settled.
 
+use std::ops::Range;
+
 use ratatui::text::Line;
 
 use crate::huffman::Word;
 use crate::tui::widgets::{Ink, Ui, shortened};
-use crate::walkthrough::WordSoFar;
+use crate::walkthrough::{Role, WordSoFar};
 
-pub fn word_cell(ui: Ui, word: &WordSoFar, room: usize) -> Line<'static> {
+/// Only the `lit` digits have their colours.
+pub fn word_cell(ui: Ui, word: &WordSoFar, lit: Range<usize>, room: usize) -> Line<'static> {
     // One digit more than there is room for makes the cell show that it is cut.
     let digits = |word: &Word| {
         let digits = word.digits().take(room + 1);
-        Line::from_iter(digits.map(|digit| ui.span(digit, Ink::Digit(digit))))
+        let ink = |nth, digit| {
+            if lit.contains(&nth) {
+                Ink::Marked(Role::Branch(digit))
+            } else {
+                Ink::Plain
+            }
+        };
+        Line::from_iter(
+            (0..)
+                .zip(digits)
+                .map(|(nth, digit)| ui.span(digit, ink(nth, digit))),
+        )
     };
     let line = match word {
         WordSoFar::Hidden => ui.faint("?").into(),
@@ -22,7 +36,7 @@ pub fn word_cell(ui: Ui, word: &WordSoFar, room: usize) -> Line<'static> {
         WordSoFar::Unread(word) => ui.faint(word).into(),
         WordSoFar::Known(word) => digits(word),
         &WordSoFar::Length(length) => {
-            ui.strong(length) + ui.span(format!(" {}", "●".repeat(length)), Ink::Good)
+            ui.strong(length) + ui.span(format!(" {}", "●".repeat(length)), Ink::Accent)
         }
     };
     shortened(ui, line, room)

@@ -63,7 +63,7 @@ impl TreeArrays<'_> {
         let is_lit = paths
             .iter()
             .any(|&end| forest.upwards(end).any(|above| above == node));
-        let ink = if is_lit { Ink::Path } else { Ink::Plain };
+        let ink = if is_lit { Ink::Strong } else { Ink::Plain };
         TableRow::new(self.ui, cells, ink.unless(self.stage.role(node)))
             .clickable(Selection::of(node, self.stage).on_click())
     }

@@ -81,24 +81,36 @@ impl TreePicture<'_> {
         self.stage.role(node).or(inside.map(|&(_, role)| role))
     }
 
-    fn ink(&self, &Stroke { node, part, .. }: &Stroke, is_lit: bool) -> Ink {
-        let tree = self.stage.forest.tree;
-        let branch = tree[node].digit.map_or(Ink::Plain, Ink::Digit);
-        match (part, tree[node].content) {
-            (StrokePart::Line | StrokePart::Trunk | StrokePart::Digit, _)
-            | (StrokePart::Label, Content::Inner)
-                if is_lit =>
-            {
-                Ink::Path
-            }
-            (_, content) if content == Content::Dummy || (self.stage.is_spent)(node) => Ink::Faint,
-            (StrokePart::Line, _) if self.drawing.layout.style.is_flat() => branch,
-            (StrokePart::Digit, _) => branch,
-            (StrokePart::Label, Content::Leaf(symbol)) => Ink::of_symbol(symbol),
-            (StrokePart::Line | StrokePart::Trunk | StrokePart::Label | StrokePart::Weight, _) => {
-                Ink::Plain
-            }
-        }
+    /// Lines are faint, but for a lit path and the trees that are getting a digit.
+    fn line_ink(&self, node: NodeId, is_lit: bool) -> Ink {
+        let lit_digit = self.stage.forest.tree[node].digit.filter(|_| is_lit);
+        lit_digit
+            .or_else(|| self.stage.branch_of(node))
+            .map_or(Ink::Faint, Ink::Digit)
+    }
+
+    fn label(
+        &self,
+        Stroke {
+            node, part, text, ..
+        }: &Stroke,
+    ) -> Line<'static> {
+        let Self { ui, stage, .. } = *self;
+        let content = stage.forest.tree[*node].content;
+        let is_leaf = content != Content::Inner && *part == StrokePart::Label;
+        let own_role = self
+            .role(*node)
+            .filter(|role| !matches!(role, Role::Branch(_)));
+        let ink = match (own_role, stage.branch_of(*node)) {
+            (Some(role), _) if *part == StrokePart::Label => Ink::Marked(role),
+            (_, Some(digit)) if is_leaf => Ink::Marked(Role::Branch(digit)),
+            (_, Some(digit)) => Ink::Digit(digit),
+            _ if content == Content::Dummy || (stage.is_spent)(*node) => Ink::Faint,
+            _ if *part == StrokePart::Weight => Ink::Faint,
+            _ if is_leaf => return ui.tag(text, None),
+            _ => Ink::Plain,
+        };
+        ui.span(text, ink).into()
     }
 
     fn render_forest(&self, area: Rect, buf: &mut Buffer) {
@@ -128,43 +140,30 @@ impl TreePicture<'_> {
                 stroke.x - window.columns.start,
                 stroke.y - window.rows.start,
             );
-            let is_lit = lit.contains(&stroke.node);
-            let ink = self.ink(stroke, is_lit);
             if matches!(stroke.part, StrokePart::Label | StrokePart::Weight) {
-                let taken = self.render_label(
-                    &stroke.text,
-                    ink.unless(self.role(stroke.node)),
-                    at,
-                    area,
-                    buf,
-                );
+                let taken = self.render_label(self.label(stroke), at, area, buf);
                 ui.hotspots
                     .add_button(taken, Selection::of(stroke.node, stage).on_click());
             } else {
+                let is_lit = lit.contains(&stroke.node);
                 let line = if is_lit {
                     heavy(&stroke.text)
                 } else {
                     &stroke.text
                 };
-                render_at(&Span::styled(line, ui.style(ink)), at, area, buf);
+                let style = ui.style(self.line_ink(stroke.node, is_lit));
+                render_at(Span::styled(line, style), at, area, buf);
             }
         }
     }
 
     /// Half a weight would read as another weight, so a label that the pane cuts shows it.
-    fn render_label(
-        &self,
-        text: &str,
-        ink: Ink,
-        (x, y): (i64, i64),
-        area: Rect,
-        buf: &mut Buffer,
-    ) -> Rect {
-        let label = self.ui.span(text, ink);
-        let taken = render_at(&label, (x, y), area, buf);
-        if !taken.is_empty() && usize::from(taken.width) < label.width() {
+    fn render_label(&self, label: Line, (x, y): (i64, i64), area: Rect, buf: &mut Buffer) -> Rect {
+        let width = label.width();
+        let taken = render_at(label, (x, y), area, buf);
+        if !taken.is_empty() && usize::from(taken.width) < width {
             let edge = if x < 0 { 0 } else { area.width - 1 };
-            render_at(&self.ui.span("…", ink), (edge.into(), y), area, buf);
+            render_at(self.ui.faint("…"), (edge.into(), y), area, buf);
         }
         taken
     }
@@ -186,11 +185,7 @@ impl Widget for TreePicture<'_> {
                 .iter()
                 .any(|placed| stage.forest.tree.is_inner(placed.node))
         {
-            panel = panel.right(
-                ui.span("left 0", Ink::Digit(0))
-                    + ui.faint(", ")
-                    + ui.span("right 1", Ink::Digit(1)),
-            );
+            panel = panel.right(ui.faint("left 0, right 1"));
         }
         if matches!(stage.lineup, Lineup::Lightest { .. }) && !stage.forest.is_whole() {
             panel = panel.right(ui.faint("lightest first"));

@@ -45,7 +45,7 @@ impl OpeningPane<'_> {
         let ui = self.ui;
         let offer = |(action, what): (Action, &str), key_width| {
             let key = ui.look.charset.spell(&key_for(action)).into_owned();
-            ui.span(pad(&key, key_width), Ink::Path) + ui.plain(format!(" {what}"))
+            ui.span(pad(&key, key_width), Ink::Key) + ui.plain(format!(" {what}"))
         };
         let text = if usize::from(area.height) >= OFFERS.len() {
             Text::from_iter(OFFERS.map(|it| offer(it, "Space ".len())))

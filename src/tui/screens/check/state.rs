@@ -179,8 +179,8 @@ impl CheckScreen {
         let mut tree = namer.forest.tree.clone();
         let swap = Swap::new(&tree, first, node).ok_or(ActionError::SwapWithinItself)?;
         let story = format!(
-            "x is {} and y is {}. Swapping them changed the total by\n\
-             (weight x − weight y) × (depth y − depth x) = {}.",
+            "Swapping {} and {} changed the total by the difference in weight times that in \
+             depth: {}.",
             namer.tag(first),
             namer.tag(node),
             swap.arithmetic(namer)
@@ -199,12 +199,14 @@ impl CheckScreen {
         let mut stage = Stage::finished(&self.answer.solution);
         stage.longest = stage.longest.max(self.ours.figures.longest);
         match (&self.activity, &self.judgement) {
-            (CheckActivity::Picked(node), _) => stage.mark([*node], Role::Taken),
-            (CheckActivity::Swapped(_, nodes), _) => stage.mark(nodes.iter().copied(), Role::Taken),
+            (CheckActivity::Picked(node), _) => stage.mark([*node], Role::Compared),
+            (CheckActivity::Swapped(_, nodes), _) => {
+                stage.mark(nodes.iter().copied(), Role::Compared)
+            }
             (CheckActivity::Looking | CheckActivity::Typing(..), Some(judgement)) => {
                 let nodes = judgement.nodes();
                 let role = if judgement.verdict.is_right() {
-                    Role::Taken
+                    Role::Compared
                 } else {
                     Role::Wrong
                 };

@@ -1,11 +1,11 @@
 //! The verdict on the user's code or, until there is one, what to press.
 
 use super::state::{CheckActivity, CheckScreen};
-use crate::layout::{Namer, list_of};
+use crate::layout::{Namer, Sentence, list_of, sentence};
 use crate::lesson::check::Judgement;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Input, ToolKind};
-use crate::tui::keymap::{key_for, key_for_input};
+use crate::tui::keymap::mention_key;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, Ui};
 
@@ -20,57 +20,67 @@ pub fn narration<'a>(ui: Ui<'a>, check: &CheckScreen) -> Narration<'a> {
     let namer = Namer::new(yours.forest(), ui.look.charset);
     let Some(judgement) = &check.judgement else {
         let [lead, rest] = advice(check, namer);
-        return narration.say(lead, Ink::Strong).say(rest, Ink::Plain);
+        return narration.advise(&lead).advise(&rest);
     };
     let ink = if judgement.verdict.is_right() {
         Ink::Good
     } else {
         Ink::Bad
     };
-    narration
-        .say(judgement.headline(), ink)
-        .say(reason(&check.activity, judgement, namer), Ink::Plain)
+    narration.say(judgement.headline(), ink).tell(
+        &reason(&check.activity, judgement, namer),
+        &check.marked_stage(),
+    )
 }
 
-fn advice(check: &CheckScreen, namer: Namer) -> [String; 2] {
+fn advice(check: &CheckScreen, namer: Namer) -> [Sentence; 2] {
     let missing = check.answer.missing().map(|symbol| namer.symbol(symbol));
     let missing = list_of(missing, MOST_MISSING_NAMED);
-    let enter = key_for_input(Input::Confirm);
-    let opening = |tool| key_for(Action::Open(tool));
+    let opening = |tool| mention_key(Action::Open(tool));
     match check.typing() {
         _ if missing.is_empty() => [
             "There are no symbols to code.".into(),
-            format!("Press {} to type a source.", opening(ToolKind::Source)),
+            sentence!("Press {} to type a text.", opening(ToolKind::Source)),
         ],
         Some((symbol, _)) => [
-            format!(
-                "Type your code word for {} in 0s and 1s, then press {enter}.",
-                namer.symbol(symbol)
+            sentence!(
+                "Type your code for {} in 0s and 1s, then press {}.",
+                namer.mention_symbol(symbol),
+                key(Input::Confirm)
             ),
-            format!("Still without a word: {missing}."),
+            sentence!("Still without a code: {}.", missing),
         ],
         None => [
-            format!("Press {enter} to type your code, a word at a time."),
-            format!(
+            sentence!(
+                "Check a code of your own: press {} and type it, a symbol at a time.",
+                key(Input::Confirm)
+            ),
+            sentence!(
                 "Or {} merges it by hand, {} takes it all at once, and {} copies Build's.",
                 opening(ToolKind::ByHand),
                 opening(ToolKind::WholeCode),
-                key_for_input(Input::CopyBuild)
+                key(Input::CopyBuild)
             ),
         ],
     }
 }
 
-fn reason(activity: &CheckActivity, judgement: &Judgement, namer: Namer) -> String {
+fn reason(activity: &CheckActivity, judgement: &Judgement, namer: Namer) -> Sentence {
     match activity {
-        &CheckActivity::Picked(picked) => format!(
+        &CheckActivity::Picked(picked) => sentence!(
             "{} is picked. Select another node, and press {} again to swap the two.",
-            namer.tag(picked),
-            key_for_input(Input::Swap)
+            namer.mention(picked),
+            key(Input::Swap)
         ),
         CheckActivity::Swapped(story, _) => {
-            format!("{story} Press {} to undo.", key_for_input(Input::Undo))
+            sentence!("{} Press {} to undo.", story.as_str(), key(Input::Undo))
         }
-        CheckActivity::Looking | CheckActivity::Typing(..) => judgement.reason(namer.charset),
+        CheckActivity::Looking | CheckActivity::Typing(..) => {
+            judgement.reason(namer.charset).into()
+        }
     }
+}
+
+fn key(input: Input) -> Sentence {
+    mention_key(Action::Input(input))
 }

@@ -13,7 +13,7 @@ use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, Panel, Placeholder, Ui};
 
 /// This is the ink of whatever is sent besides the code words.
-const REST: Ink = Ink::Digit(1);
+const REST: Ink = Ink::Plain;
 
 pub fn render(ui: Ui, transmissions: &[Transmission], chosen: usize, area: Rect, buf: &mut Buffer) {
     page_panel(ui, PageKind::Adaptive).render(area, buf);
@@ -37,8 +37,9 @@ pub fn render(ui: Ui, transmissions: &[Transmission], chosen: usize, area: Rect,
                 .method
                 .adaptive_rule()
                 .map_or("header", |_| "spellings");
-            figures += ui.span(format!("   {} of words", sent.words), Ink::Accent);
-            figures += ui.span(format!("   {} of {rest}", sent.rest), REST);
+            figures += ui.span("   ━", Ink::Accent);
+            figures += ui.plain(format!(" {} of words", sent.words));
+            figures += ui.span(format!("   ─ {} of {rest}", sent.rest), REST);
             rest_ink = REST;
         }
         let words = cells(sent.words);

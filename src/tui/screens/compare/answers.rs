@@ -9,6 +9,7 @@ use crate::layout::{shorten, width};
 use crate::lesson::answers::RightAnswers;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
+use crate::walkthrough::Role;
 
 const VARIANCE: &str = "variance";
 const LONGEST_LABEL: usize = 6;
@@ -60,7 +61,7 @@ pub fn render(ui: Ui, answers: &RightAnswers, chosen: usize, area: Rect, buf: &m
         let mut row = menu.row(nth, lengths.chain([format!("{:.4}", lists[nth].variance)]));
         for (cell, &id) in row.cells.iter_mut().zip(&symbols) {
             if nth != chosen && !is_usual(nth, id) {
-                cell.style = ui.style(Ink::Path);
+                cell.style = ui.style(Ink::Marked(Role::Compared));
             }
         }
         row

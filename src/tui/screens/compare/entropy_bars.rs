@@ -41,7 +41,7 @@ impl EntropyBars<'_> {
             let whole = bar(value / largest, room);
             let within: String = whole.chars().take(floor).collect();
             let beyond: String = whole.chars().skip(floor).collect();
-            ui.span(pad(&within, floor), Ink::Accent) + ui.strong("│") + ui.span(beyond, Ink::Bad)
+            ui.span(pad(&within, floor), Ink::Accent) + ui.strong("│") + ui.plain(beyond)
         };
         heading
             .map(Line::from)

@@ -36,7 +36,11 @@ impl LengthsPane<'_> {
             let label = ui.look.charset.label(alphabet.symbol(symbol));
             let mut row = TableRow::new(ui, [label, ideal], Ink::Plain);
             row.cells.extend(methods.iter().map(|nth| {
-                let ink = if nth == place { Ink::Path } else { Ink::Plain };
+                let ink = if nth == place {
+                    Ink::Strong
+                } else {
+                    Ink::Plain
+                };
                 ui.span(comparison.methods[*nth].lengths[symbol.index()], ink)
             }));
             row

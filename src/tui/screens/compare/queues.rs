@@ -12,7 +12,7 @@ use crate::tui::keymap::key_for;
 use crate::tui::widgets::{Ink, Panel, Prose, Ui, grid_size, split_top};
 
 /// Each queue has a shape, which tells it apart without colour.
-const MARKS: [(char, Ink); 3] = [('●', Ink::Accent), ('×', Ink::Bad), ('■', Ink::Good)];
+const MARKS: [(char, Ink); 3] = [('●', Ink::Accent), ('×', Ink::Plain), ('■', Ink::Faint)];
 
 /// Below this size the three curves cannot be told apart.
 const SMALLEST_CHART: GridSize = GridSize {

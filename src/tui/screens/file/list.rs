@@ -5,10 +5,10 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use super::state::{FileScreen, Sought};
-use crate::layout::shorten;
+use crate::layout::{Sentence, sentence, shorten};
 use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
-use crate::tui::keymap::key_for_input;
+use crate::tui::keymap::{key_for_input, mention_key};
 use crate::tui::panes::Narration;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Column, FittedTable, Ink, Menu, Panel, TableRow, TextBox, Ui};
@@ -85,7 +85,7 @@ impl Widget for BlocksPane<'_> {
         let menu = Menu::new(ui, entries.len() + file.block_count(), chosen_row, area);
         let name = shorten(&ui.look.charset.safe(name), usize::from(area.width) / 2);
         menu.panel(Panel::new(ui, "Blocks").focusable(Pane::Main))
-            .left(ui.span(name, Ink::Accent))
+            .left(ui.plain(name))
             .render(area, buf);
         let figure = |title| Column::number(title).at_least(FIGURE_WIDTH);
         let columns = [
@@ -130,20 +130,18 @@ pub fn narration<'a>(ui: Ui<'a>, FileScreen { file, place, .. }: &FileScreen) ->
             Ink::Plain,
         ),
     };
+    let key = |input| mention_key(Action::Input(input));
     let advice = if file.can_step_to_fault() {
-        format!(
-            "Press {} to step to the fault.",
-            key_for_input(Input::GoToFault)
-        )
+        sentence!("Press {} to step to the fault.", key(Input::GoToFault))
     } else if has_blocks {
-        let key = key_for_input(Input::Confirm);
-        format!("Press {key} to see its trees and step through its bits.")
+        sentence!(
+            "Press {} to see its trees and step through its bits.",
+            key(Input::Confirm)
+        )
     } else {
-        String::new()
+        Sentence::default()
     };
-    Narration::new(ui, title)
-        .say(story, ink)
-        .say(advice, Ink::Accent)
+    Narration::new(ui, title).say(story, ink).advise(&advice)
 }
 
 pub fn search<'a>(ui: Ui<'a>, screen: &FileScreen, field: &'a TextField) -> Narration<'a> {

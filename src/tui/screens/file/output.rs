@@ -7,11 +7,10 @@ use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, split_top};
 use crate::walkthrough::Role;
 
 /// A byte has the ink of the first shade whose cost in bits it does not pass.
-const SHADES: [(f64, &str, Ink); 4] = [
+const SHADES: [(f64, &str, Ink); 3] = [
     (2.0, "up to 2", Ink::Good),
-    (5.0, "5", Ink::Accent),
-    (8.0, "8", Ink::Plain),
-    (f64::INFINITY, "more", Ink::Bad),
+    (8.0, "up to 8", Ink::Plain),
+    (f64::INFINITY, "more", Ink::Strong),
 ];
 const NEW: Ink = Ink::Marked(Role::New);
 const COPIED: Ink = Ink::Marked(Role::Compared);

@@ -36,7 +36,7 @@ pub fn narration<'a>(ui: Ui<'a>, quiz: &'a QuizScreen) -> Narration<'a> {
         }
         Phase::Waiting => narration
             .say(prompt, Ink::Strong)
-            .line(answer + ui.span(format!("Press {enter} to type your answer."), Ink::Accent)),
+            .line(answer + ui.plain("Press ") + ui.key(&enter) + ui.plain(" to type your answer.")),
         Phase::Marked(marking) => {
             let verdict = if marking.is_right {
                 ui.span("✓ Right.", Ink::Good)

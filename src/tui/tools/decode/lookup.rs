@@ -50,9 +50,7 @@ impl LookupPane<'_> {
         let entry = part.entries[index];
         let (used, ink) = match entry {
             LookupEntry::Empty => (0, Ink::Faint),
-            LookupEntry::Symbol { symbol, length } => {
-                (length - part.start.len(), Ink::of_symbol(symbol))
-            }
+            LookupEntry::Symbol { length, .. } => (length - part.start.len(), Ink::Strong),
             LookupEntry::Link(_) => (part.bits, Ink::Plain),
         };
         let span = |text, ink: Ink| {

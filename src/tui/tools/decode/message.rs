@@ -18,7 +18,7 @@ pub fn pane<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> CodedPane<'a> {
             Meaning::Symbol(symbol) if current == Some(place) => {
                 (namer.symbol(symbol), [SELECTED; 2])
             }
-            Meaning::Symbol(symbol) => (namer.symbol(symbol), [Ink::of_symbol(symbol); 2]),
+            Meaning::Symbol(symbol) => (namer.symbol(symbol), [Ink::Strong; 2]),
             Meaning::Waiting(_) => ("waiting".into(), [SELECTED, Ink::Faint]),
             Meaning::DeadEnd => ("?".into(), [WRONG; 2]),
         };

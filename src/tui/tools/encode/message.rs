@@ -24,13 +24,8 @@ impl MessagePane<'_> {
             let CodedPiece { piece, bits: range } = &pieces[place];
             let label = encoder.label(piece, ui.look.charset);
             match piece.symbol {
-                Ok(symbol) if !range.is_empty() => {
-                    let ink = if current == Some(place) {
-                        SELECTED
-                    } else {
-                        Ink::of_symbol(symbol)
-                    };
-                    Pair::new(ui.span(label, ink), ui.span(&bits[range.clone()], ink))
+                Ok(_) if !range.is_empty() => {
+                    Pair::coded(ui, &label, &bits[range.clone()], current == Some(place))
                 }
                 Ok(_) | Err(_) => Pair::new(ui.plain(label), ui.faint("?")),
             }
@@ -57,7 +52,7 @@ impl MessagePane<'_> {
         marks.extend(
             nearby
                 .filter(|(place, _)| place % 2 == 1)
-                .map(|(_, coded)| (coded.bits.clone(), Ink::Accent)),
+                .map(|(_, coded)| (coded.bits.clone(), Ink::Faint)),
         );
         Excerpt {
             ui: self.ui,

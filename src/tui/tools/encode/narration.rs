@@ -31,7 +31,7 @@ pub fn of_encoder<'a>(ui: Ui<'a>, encoder: &'a Encoder) -> Narration<'a> {
         // A symbol without a word is no mistake: the code was made for another text.
         let key = ui.span(
             format!("Press {}", key_for_input(Input::MakeSource)),
-            Ink::Path,
+            Ink::Key,
         );
         let problem = format!(
             "No word for {}. This code is for {}.",

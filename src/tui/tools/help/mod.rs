@@ -11,7 +11,7 @@ use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::Outcome;
 use crate::tui::reply::Reply;
 use crate::tui::widgets::scroll::Scroll;
-use crate::tui::widgets::{Backdrop, Dialog, Ink, Panel, TabBar, Target, Ui, to_u16};
+use crate::tui::widgets::{Backdrop, Dialog, Panel, TabBar, Target, Ui, to_u16};
 use crate::tui::workspace::Workspace;
 
 /// A smaller sliver of the screen above and below the dialog would only be clutter.
@@ -71,7 +71,7 @@ impl Tool for Help {
         if self.page == HelpPage::Keys {
             let key = key_for_input(Input::Switch);
             let offer = format!("{key}: weight, cost, prefix-free and entropy explained");
-            panel = panel.footnote(ui.span(offer, Ink::Accent));
+            panel = panel.footnote(ui.plain(offer));
         }
         Backdrop(ui).render(area, buf);
         Dialog(panel).render(dialog, buf);

@@ -13,6 +13,13 @@ use crate::walkthrough::Role;
 pub const COLUMN_WIDTH: usize = 38;
 const KEY_WIDTH: usize = 10;
 const TERM_WIDTH: usize = 13;
+const MARKS: [(Role, &str); 5] = [
+    (Role::Branch(0), "gets a 0"),
+    (Role::Branch(1), "gets a 1"),
+    (Role::New, "new, or selected"),
+    (Role::Compared, "compared"),
+    (Role::Wrong, "wrong"),
+];
 
 /// The groups with the commonest keys come first.
 #[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
@@ -46,11 +53,10 @@ impl KeyGroup {
     /// Returns the group's name and its keys, or `None` if it has no key in this context.
     fn lines(self, ui: Ui, context: Context) -> Option<Vec<Line<'static>>> {
         let line = |binding: &Binding| {
-            ui.strong(pad(&ui.look.charset.spell(binding.label), KEY_WIDTH))
-                + ui.plain(binding.help)
+            ui.key(pad(&ui.look.charset.spell(binding.label), KEY_WIDTH)) + ui.plain(binding.help)
         };
         let bindings = keymap::help(context).filter(|binding| Self::of(binding.action()) == self);
-        let mut lines = vec![ui.span(self, Ink::Accent).into()];
+        let mut lines = vec![ui.strong(self).into()];
         lines.extend(bindings.map(line));
         (lines.len() > 1).then_some(lines)
     }
@@ -75,12 +81,9 @@ pub fn key_lines(ui: Ui, context: Context, room: usize) -> Vec<Line<'static>> {
         *line += ui.plain(" ".repeat(COLUMN_WIDTH.saturating_sub(line.width())));
         line.extend(more.spans);
     }
-    let mut marks = Line::from(ui.span("Marks", Ink::Accent));
-    for &role in Role::VARIANTS {
-        marks.extend([
-            ui.plain(" "),
-            ui.span(format!(" {role} "), Ink::Marked(role)),
-        ]);
+    let mut marks = Line::from(ui.strong(pad("Marks", KEY_WIDTH)));
+    for (role, meaning) in MARKS {
+        marks.extend([ui.span(meaning, Ink::Marked(role)), ui.plain("  ")]);
     }
     lines.push(marks);
     lines

@@ -60,7 +60,7 @@ impl Widget for SettingsGrid<'_> {
                 .map(Setting::to_string)
                 .map(|name| name.len())
                 .fold(0, usize::max);
-            ui.span(name, Ink::Accent).render(column, buf);
+            ui.faint(name).render(column, buf);
             let places = (nth * SETTING_ROWS..).take(group.len());
             for (place, row) in places.zip(column.rows().skip(1)) {
                 shortened(ui, self.line(place, name_width), row.width.into()).render(row, buf);

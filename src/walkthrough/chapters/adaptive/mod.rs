@@ -12,7 +12,7 @@ use std::sync::Arc;
 use self::sentences::Teller;
 use self::transcript::SenderStep;
 use crate::huffman::adaptive::{Change, Coder};
-use crate::huffman::{Alphabet, Content, Forest, Rule, Tree};
+use crate::huffman::{Alphabet, Forest, Rule, Tree};
 use crate::layout::{Charset, Sentence};
 use crate::walkthrough::method_pane::{Heading, MethodPane, Worktable, WorktableRow};
 use crate::walkthrough::pseudocode::Pseudocode;
@@ -105,25 +105,21 @@ impl Adapting {
 
     fn marks(&self) -> Vec<(usize, Role)> {
         if let Some((rank, other)) = self.look() {
-            return vec![(other, Role::Compared), (rank, Role::Taken)];
+            return vec![(other, Role::Compared), (rank, Role::New)];
         }
         let nyt = self.coder.nyt();
         match self.operation() {
             None | Some(SenderStep::Send) => Vec::new(),
-            Some(SenderStep::Change(Change::Split)) => vec![(nyt, Role::New), (nyt - 1, Role::New)],
+            Some(SenderStep::Change(Change::Split)) => {
+                vec![(nyt, Role::Compared), (nyt - 1, Role::New)]
+            }
             Some(SenderStep::Change(Change::Swap { from, to })) => {
-                vec![(from, Role::Compared), (to, Role::Taken)]
+                vec![(from, Role::Compared), (to, Role::New)]
             }
             Some(SenderStep::Change(Change::Slide { from, to })) => (to + 1..=from)
                 .map(|rank| (rank, Role::Compared))
-                .chain([(to, Role::Taken)])
+                .chain([(to, Role::New)])
                 .collect(),
-            // The symbols under an inner node gain nothing, so they are not lit with it.
-            Some(SenderStep::Change(Change::AddOne(rank)))
-                if self.coder.content(rank) == Content::Inner =>
-            {
-                vec![(rank, Role::Compared)]
-            }
             Some(SenderStep::Change(Change::AddOne(rank))) => vec![(rank, Role::New)],
         }
     }

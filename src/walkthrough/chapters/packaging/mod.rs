@@ -92,7 +92,7 @@ impl Packaging {
         match self.item(own_row, own_place).contents {
             _ if (row, place) == (own_row, own_place) => Some(own_role),
             ItemContents::Package(first) if row + 1 == own_row && place / 2 == first / 2 => {
-                Some(Role::Taken)
+                Some(Role::Compared)
             }
             ItemContents::Package(_) | ItemContents::Coin(_) => None,
         }

@@ -18,9 +18,9 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
         None => {}
         Some(Operation::Prepare(_)) if is_ordered(cursor) => {}
         Some(Operation::Prepare(_)) => stage.mark(cursor.sifted(), Role::Compared),
-        Some(Operation::Take { .. }) => stage.mark(cursor.taken().iter().copied(), Role::Taken),
+        Some(Operation::Take { .. }) => stage.mark_branches(cursor.taken().iter().copied()),
         Some(Operation::Join { merge } | Operation::Insert { merge }) => {
-            stage.mark(build.taken_by(merge).iter().copied(), Role::Taken);
+            stage.mark_branches(build.taken_by(merge).iter().copied());
             stage.mark([build.merged(merge)], Role::New);
         }
     }
