@@ -130,6 +130,7 @@ fn ascii_for(character: char) -> Option<&'static str> {
     Some(match character {
         '─' | '╸' | '−' | '–' => "-",
         '━' => "=",
+        '┄' => ".",
         '│' | '┊' => "|",
         '┃' | '▐' => "#",
         // A plus beside a weight would read as a sum.

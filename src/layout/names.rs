@@ -1,9 +1,13 @@
 //! What a node is called, the same in every pane and sentence.
 
+use std::iter::successors;
+
 use super::{Charset, Referent, Sentence, shorten};
 use crate::huffman::{Alphabet, Content, Forest, NodeId, SymbolId, Weight};
 
 const LONGEST_LABEL: usize = 18;
+/// In the name of a merged tree, each symbol is cut to this many cells.
+const LONGEST_PART: usize = 6;
 /// The symbols under a node are listed up to this many.
 const MOST_MEMBERS: usize = 4;
 const LONGEST_WEIGHT: usize = 10;
@@ -29,13 +33,35 @@ impl<'a> Namer<'a> {
         }
     }
 
-    /// A leaf is called by its symbol, and any other node by its weight in brackets.
+    /// A leaf is called by its symbol, and a merged tree by its first and last leaves: `p+r` with
+    /// two, and `m…e` with more.
     pub fn name(self, node: NodeId) -> String {
         match self.forest.tree[node].content {
-            Content::Leaf(symbol) => self.symbol(symbol),
+            Content::Leaf(symbol) => match self.symbol(symbol) {
+                // A digit that is a symbol must not pass for a weight.
+                label if label.bytes().all(|byte| byte.is_ascii_digit()) => format!("'{label}'"),
+                label => label,
+            },
             Content::Dummy => "dummy".into(),
             Content::Nyt => "NYT".into(),
-            Content::Inner => ["(", &self.weight(node), ")"].concat(),
+            Content::Inner => self.name_by_leaves(node),
+        }
+    }
+
+    fn name_by_leaves(self, top: NodeId) -> String {
+        let tree = self.forest.tree;
+        let first = successors(Some(top), |&node| tree.children(node).next()).last();
+        let last = successors(Some(top), |&node| tree.children(node).last()).last();
+        let part = |leaf| shorten(&self.name(leaf), LONGEST_PART);
+        match first.zip(last).filter(|&(first, _)| !tree.is_inner(first)) {
+            None => "empty".into(),
+            Some((first, last)) if first == last => format!("({})", part(first)),
+            Some((first, last))
+                if tree[first].parent == tree[last].parent && tree.children(top).count() <= 2 =>
+            {
+                [part(first), part(last)].join("+")
+            }
+            Some((first, last)) => format!("{}…{}", part(first).trim_end_matches('…'), part(last)),
         }
     }
 
@@ -51,15 +77,6 @@ impl<'a> Namer<'a> {
         labels.join(" ")
     }
 
-    /// Names a node where no highlight tells equal weights apart: "(25) over c b".
-    pub fn describe(self, node: NodeId) -> String {
-        if self.forest.tree.is_inner(node) {
-            format!("{} over {}", self.tag(node), self.members(node))
-        } else {
-            self.tag(node)
-        }
-    }
-
     pub fn weight(self, node: NodeId) -> String {
         self.amount(self.forest.tree[node].weight)
     }
@@ -68,13 +85,9 @@ impl<'a> Namer<'a> {
         brief(self.forest.alphabet, weight)
     }
 
-    /// Returns the name with the weight: `e:9`, or `(14)`.
+    /// Returns the name with the weight: `e:9`, or `f+e:14`.
     pub fn tag(self, node: NodeId) -> String {
-        if self.forest.tree.is_inner(node) {
-            self.name(node)
-        } else {
-            [&self.name(node), ":", &self.weight(node)].concat()
-        }
+        [&self.name(node), ":", &self.weight(node)].concat()
     }
 
     /// Returns the node's tag, as a part of a sentence.

@@ -102,7 +102,7 @@ impl TreeStyle {
     pub fn inner_label(self, namer: Namer, node: NodeId) -> Label {
         let text = match self {
             Self::Roomy | Self::RoomyStacked | Self::Sideways | Self::SidewaysBare => {
-                namer.tag(node)
+                format!("({})", namer.weight(node))
             }
             Self::Flat | Self::FlatStacked | Self::FlatBare => namer.weight(node),
         };

@@ -276,7 +276,7 @@ impl TreeLayout {
                 } else {
                     level + 1
                 };
-                let label = width(&namer.tag(node));
+                let label = width(&self.style.inner_label(namer, node).text);
                 for room in widest.iter_mut().take(deepest) {
                     *room = label.max(*room);
                 }

@@ -98,7 +98,7 @@ fn a_slide_has_its_sentence_figure_queue_and_table() {
         texts(&page, "section > figure > svg").len()
     );
     assert!(texts(&page, "section:nth-of-type(3) p")[0].contains("5 + 9 = 14"));
-    assert_eq!(texts(&page, "section:nth-of-type(3) li.new"), ["(14)"]);
+    assert_eq!(texts(&page, "section:nth-of-type(3) li.new"), ["f+e:14"]);
     assert_eq!(
         texts(&page, "section:last-of-type td:nth-child(3)"),
         ["0", "101", "100", "111", "1101", "1100"]

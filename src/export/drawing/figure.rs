@@ -123,7 +123,11 @@ impl Figure {
         {
             places[node.index()] = nodes.len();
             nodes.push(DrawnNode {
-                name: (!forest.tree.is_inner(node)).then(|| namer.name(node)),
+                name: match forest.tree[node].content {
+                    Content::Inner => None,
+                    Content::Leaf(symbol) => Some(namer.symbol(symbol)),
+                    Content::Dummy | Content::Nyt => Some(namer.name(node)),
+                },
                 is_dummy: matches!(forest.tree[node].content, Content::Dummy | Content::Nyt),
                 weight: namer.weight(node),
                 word: forest.tree.symbol(node).and_then(word),

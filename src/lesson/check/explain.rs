@@ -32,7 +32,7 @@ impl Judgement {
 
     pub fn reason(&self, charset: Charset) -> String {
         let namer = Namer::new(self.answer.forest(), charset);
-        let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.describe(node)), 3);
+        let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 3);
         let wrong_merge = |merge: &WrongMerge| {
             format!(
                 "its merge {} joins {}, when the two lightest are {}.",

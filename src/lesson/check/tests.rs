@@ -25,7 +25,7 @@ fn reason(weights: &[u64], words: &str) -> String {
 fn each_way_of_differing_is_named() {
     let six = [45, 13, 12, 16, 9, 5];
     assert!(reason(&six, "1 010 011 000 0010 0011").contains("--first-bit 1"));
-    assert!(reason(&six, "0 100 101 111 1101 1100").contains("swapped at 1 node: (25) over b c"));
+    assert!(reason(&six, "0 100 101 111 1101 1100").contains("swapped at 1 node: b+c:25"));
     assert!(reason(&[1, 1, 1, 1], "00 10 01 11").contains("tie broken otherwise"));
     assert!(reason(&[2, 3, 4, 5], "00 10 01 11").contains("no run of Huffman's algorithm"));
 }
@@ -38,7 +38,7 @@ fn each_cause_of_waste_is_named() {
     assert!(reason(&[5, 3, 1], "10 11 0").contains("(5 − 1) × (1 − 2) = −4"));
     assert!(
         reason(&[1, 2, 4, 8], "00 01 10 11")
-            .contains("merge 2 joins c:4 and d:8, when the two lightest are (3) over a b and c:4")
+            .contains("merge 2 joins c:4 and d:8, when the two lightest are a+b:3 and c:4")
     );
 }
 

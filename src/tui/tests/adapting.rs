@@ -24,7 +24,7 @@ fn a_symbol_is_sent_and_then_the_tree_changes() {
         .press("Right")
         .shows("NYT splits")
         .press("] Right .")
-        .shows("Before b:1 at no. 2 gains one, look at (1) at no. 3");
+        .shows("Before b:1 at no. 2 gains one, look at NYT+b:1 at no. 3");
     driver
         .press("Right")
         .shows("b:1, no. 2, swaps with a:1, no. 4")

@@ -6,7 +6,7 @@ use crate::huffman::QueueKind;
 #[test]
 fn the_merges_add_up_to_the_books_total() {
     let mut driver = Driver::six_letters();
-    driver.press("Right").shows("f:5 e:9 c:12 d:16 b:13 a:45");
+    driver.press("Right").shows("[f:5] [e:9] [c:12] [d:16]");
     let sums = [
         "5 + 9 = 14",
         "12 + 13 = 25",
@@ -71,11 +71,17 @@ fn a_sift_is_told_with_its_index_arithmetic_and_marked_in_tree_and_array() {
     driver
         .press("Right . .")
         .shows("e:9 at 2×0+1 = 1 and c:12 at 2×0+2 = 2");
-    let marked = |tag: &str| driver.highlights().iter().filter(|run| *run == tag).count();
-    // In the forest, the heap's tree and its array, and where the sentence names them.
+    let marked = |tag: &str| {
+        driver
+            .highlights()
+            .iter()
+            .filter(|run| run.trim_matches(['[', ']']) == tag)
+            .count()
+    };
+    // In the forest, the heap, and where the sentence names them.
     assert_eq!(
         [marked("e:9"), marked("c:12"), marked("d:16")],
-        [3 + 2, 3 + 1, 0]
+        [2 + 2, 2 + 1, 0]
     );
 }
 

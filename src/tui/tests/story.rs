@@ -140,7 +140,7 @@ fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
         .press("End")
         .shows("→ stores the tree")
         .press("Right Right")
-        .shows("(3) is an inner node: write 0")
+        .shows("b+a:3 is an inner node: write 0")
         .press("Right")
         .shows("0 1 01100010")
         .press("Right")

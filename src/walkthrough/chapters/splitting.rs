@@ -87,7 +87,7 @@ impl Walkthrough for Cutting {
             let group = self.splitting.cuts[nth];
             let nodes = [group].into_iter().chain(namer.forest.children(group));
             WorktableRow {
-                cells: nodes.map(|node| namer.describe(node)).collect(),
+                cells: nodes.map(|node| namer.tag(node)).collect(),
                 ..WorktableRow::default()
             }
         };

@@ -2,13 +2,12 @@
 
 use ratatui::prelude::*;
 
-use super::tag_widths::{TagWidths, WIDEST_TAG};
+use super::tag_widths::{TagWidths, entry_tag};
 use crate::huffman::queue::QueueEvent;
 use crate::huffman::{Cursor, NodeId, Snapshot};
-use crate::layout::shorten;
 use crate::tui::action::Selection;
 use crate::tui::panes::motion::{Motion, Point};
-use crate::tui::widgets::{Ui, render_at};
+use crate::tui::widgets::{Ink, Ui, render_at};
 use crate::walkthrough::Stage;
 
 #[derive(Clone, Copy)]
@@ -57,12 +56,30 @@ impl Entries<'_> {
     }
 
     pub fn tag_of(&self, node: NodeId) -> Line<'static> {
-        let charset = self.ui.look.charset;
-        let tag = shorten(
-            &charset.spell(&self.stage.namer(charset).tag(node)),
-            WIDEST_TAG,
-        );
+        let tag = entry_tag(self.stage.namer(self.ui.look.charset), node);
         self.ui.tag(&tag, self.stage.role(node))
+    }
+
+    /// A box tells an entry of the queue from a node of the code tree.
+    pub fn boxed(&self, slot: usize) -> Line<'static> {
+        let ink = Ink::Faint.unless(self.stage.role(self.node(slot)));
+        let [open, close] = ["[", "]"].map(|bracket| self.ui.span(bracket, ink));
+        [open]
+            .into_iter()
+            .chain(self.tag(slot))
+            .chain([close])
+            .collect()
+    }
+
+    pub fn has_begun(&self) -> bool {
+        self.cursor.is_some_and(|cursor| cursor.done() > 0)
+    }
+
+    /// Says whether the first entry is known to be the lightest.
+    pub fn is_ordered(&self) -> bool {
+        self.cursor.is_some_and(|cursor| {
+            cursor.done() >= cursor.build().preparations && cursor.event().is_none()
+        })
     }
 
     pub fn tag(&self, slot: usize) -> Line<'static> {
@@ -79,8 +96,8 @@ impl Entries<'_> {
         Some(source.map_or(target, |source| motion.between(source, target)))
     }
 
-    pub fn render_tag(&self, slot: usize, at: Point, area: Rect, buf: &mut Buffer) {
-        let taken = render_at(self.tag(slot), at, area, buf);
+    pub fn render_entry(&self, slot: usize, entry: Line, at: Point, area: Rect, buf: &mut Buffer) {
+        let taken = render_at(entry, at, area, buf);
         let selection = Selection::of(self.node(slot), self.stage);
         self.ui.hotspots.add_button(taken, selection.on_click());
     }

@@ -1,4 +1,5 @@
-//! The heap, drawn as the tree that its array stands for.
+//! The heap, drawn as the tree that its array stands for. Its boxes and dotted lines tell it from
+//! the code tree.
 
 use ratatui::prelude::*;
 
@@ -9,7 +10,7 @@ use crate::tui::panes::motion::Point;
 use crate::tui::widgets::{Ink, render_at};
 
 /// Entries without children stand no further apart than this.
-const WIDEST_PITCH: usize = 10;
+const WIDEST_PITCH: usize = 12;
 
 pub struct HeapTree<'a> {
     entries: Entries<'a>,
@@ -50,10 +51,6 @@ impl<'a> HeapTree<'a> {
         }
     }
 
-    pub fn rows(&self) -> usize {
-        self.row_of(self.centres.len() - 1) as usize + 1
-    }
-
     fn row_of(&self, slot: usize) -> i64 {
         (heap_levels(slot + 1) as i64 - 1) * self.rows_per_level
     }
@@ -66,17 +63,13 @@ impl<'a> HeapTree<'a> {
     fn edge(&self, child: usize) -> (Span<'static>, i64) {
         let parent = (child - 1) / 2;
         let is_trail = self.entries.is_on_trail(parent) && self.entries.is_on_trail(child);
-        let (ink, [line, to_left, to_right]) = if is_trail {
-            (Ink::Plain, ["━", "┏", "┓"])
-        } else {
-            (Ink::Faint, ["─", "┌", "┐"])
-        };
+        let ink = if is_trail { Ink::Strong } else { Ink::Faint };
         let [own, fork] = [self.centres[child], self.centres[parent]];
-        let bar = line.repeat(own.abs_diff(fork).saturating_sub(1) as usize);
+        let bar = "┄".repeat(own.abs_diff(fork).saturating_sub(1) as usize);
         let edge = if own < fork {
-            format!("{to_left}{bar}┘")
+            format!("╭{bar}╯")
         } else {
-            format!("┴{bar}{to_right}")
+            format!("┴{bar}╮")
         };
         (self.entries.ui.span(edge, ink), own.min(fork))
     }
@@ -92,8 +85,9 @@ impl Widget for HeapTree<'_> {
         }
         for slot in 0..shown {
             if let Some((centre, y)) = entries.place(slot, |slot| self.place_of(slot)) {
-                let x = centre - (entries.tag(slot).width() as i64 - 1) / 2;
-                entries.render_tag(slot, (x.max(0), y), area, buf);
+                let entry = entries.boxed(slot);
+                let x = centre - (entry.width() as i64 - 1) / 2;
+                entries.render_entry(slot, entry, (x.max(0), y), area, buf);
             }
         }
     }

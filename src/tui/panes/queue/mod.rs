@@ -21,9 +21,9 @@ use crate::tui::keymap::scroll_keys;
 use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Panel, Placeholder, grid_size, split_top};
 
-/// A heap that does not fit still shows its top, if there is room for this many levels.
+/// A heap that is too large for its second drawing has its top drawn, if that has this many levels.
 const LEAST_LEVELS: usize = 3;
-/// An entry of the array has its index above it.
+/// A row of the array has the numbers of its slots above it.
 const ARRAY_ROWS: usize = 2;
 /// A narrower pane would have no room for its captions.
 const LEAST_WIDTH: usize = 35;
@@ -35,16 +35,12 @@ pub struct QueuePane<'a> {
 }
 
 impl QueuePane<'_> {
-    /// Returns the width in which a queue that starts with this many entries shows them all, as a
-    /// tree if the area has the rows for one.
+    /// Returns the width in which a queue that starts with this many entries shows them all in
+    /// boxes, on a desk of this height.
     pub fn width(entries: usize, tags: TagWidths, area: Rect) -> usize {
         let rows = usize::from(Panel::inner(area).height);
-        let across = if heap_levels(entries) <= rows {
-            entries.div_ceil(2)
-        } else {
-            entries.div_ceil((rows / ARRAY_ROWS).max(1))
-        };
-        (across * tags.pitch + Panel::MARGINS).max(LEAST_WIDTH)
+        let across = entries.div_ceil((rows / ARRAY_ROWS).max(1));
+        (across * tags.pitch + Panel::MARGINS - 1).max(LEAST_WIDTH)
     }
 
     /// Returns how many entries the queue had before the first merge.
@@ -75,6 +71,7 @@ impl QueuePane<'_> {
         let array = SlotArray::new(
             self.entries,
             slots,
+            self.kind == QueueKind::Heap && self.entries.is_ordered(),
             grid_size(area),
             self.scroll.is_pinned.then_some(start),
         );
@@ -83,42 +80,41 @@ impl QueuePane<'_> {
         shown
     }
 
-    /// The heap is a tree, with its array too if there is room. Failing that it is the array, under
-    /// as much of the tree's top as fits.
+    /// Returns how many entries the heap's second drawing has, in a room of this size.
+    fn drawn_entries(&self, width: usize, rows: usize) -> usize {
+        let length = self.length_before_merge();
+        match self.entries.tag_widths.heap_capacity(width, rows) {
+            capacity if capacity >= length => length,
+            capacity => match heap_levels(capacity + 1) - 1 {
+                levels @ LEAST_LEVELS.. => (1 << levels) - 1,
+                _ => 0,
+            },
+        }
+    }
+
+    /// The heap is its array. Once that is being put in order, the tree that it stands for is drawn
+    /// under it. The numbers of the slots give way where that shows more of the tree.
     fn render_heap(&self, area: Rect, buf: &mut Buffer) -> usize {
         let GridSize { width, height } = grid_size(area);
-        let tags = self.entries.tag_widths;
-        let all = 0..self.entries.len();
-        let capacity = tags.heap_capacity(width, height).min(self.first_length());
-        let is_whole = self.length_before_merge() <= capacity;
-        let (capacity, tree_rows) = if is_whole {
-            let beside_array = height.saturating_sub(ARRAY_ROWS * tags.even_rows(width, capacity));
-            let has_array = heap_levels(self.length_before_merge()) <= beside_array;
-            (capacity, if has_array { beside_array } else { height })
+        let (tags, length) = (self.entries.tag_widths, self.length_before_merge());
+        let numbered_rows = ARRAY_ROWS * tags.rows(width, length);
+        // The mark on the next entry takes about the room of another.
+        let plain_rows = tags.rows(width, length + 1);
+        let drawn = |array_rows| self.drawn_entries(width, height.saturating_sub(array_rows));
+        let array_rows = if drawn(plain_rows) > drawn(numbered_rows) {
+            plain_rows
         } else {
-            let array_rows = tags.tight_rows(width, self.first_length());
-            let rows = height.checked_sub(array_rows).unwrap_or(height / 2);
-            if rows < LEAST_LEVELS {
-                return self.render_array(all, area, buf);
-            }
-            let whole_levels = heap_levels(tags.heap_capacity(width, rows) + 1) - 1;
-            ((1 << whole_levels) - 1, rows)
+            numbered_rows
         };
-        let tree = HeapTree::new(
-            self.entries,
-            capacity,
-            GridSize {
-                width,
-                height: tree_rows,
-            },
-        );
-        let [tree_area, array_area] = split_top(area, tree_rows.min(tree.rows() + 1));
-        tree.render(tree_area, buf);
-        if tree_rows == height {
-            return all.end;
+        let capacity = drawn(array_rows);
+        if capacity < 2 || !self.entries.has_begun() {
+            return self.render_array(0..self.entries.len(), area, buf);
         }
-        let in_array = self.render_array(all.clone(), array_area, buf);
-        if is_whole { all.end } else { in_array }
+        let [array_area, rest] = split_top(area, array_rows);
+        let has_gap = 2 * heap_levels(capacity) <= rest.height.into();
+        let [_, tree_area] = split_top(rest, has_gap.into());
+        HeapTree::new(self.entries, capacity, grid_size(tree_area)).render(tree_area, buf);
+        self.render_array(0..self.entries.len(), array_area, buf)
     }
 
     fn render_two_queues(&self, split: usize, area: Rect, buf: &mut Buffer) -> usize {
@@ -141,9 +137,9 @@ impl QueuePane<'_> {
         let ui = self.entries.ui;
         let (verb, nodes) = match cursor.operation() {
             Some(Operation::Take { .. }) if !cursor.taken().is_empty() => {
-                ("taken", cursor.taken().to_vec())
+                ("taken out", cursor.taken().to_vec())
             }
-            Some(Operation::Join { merge }) => ("to insert", vec![cursor.build().merged(merge)]),
+            Some(Operation::Join { merge }) => ("to put back", vec![cursor.build().merged(merge)]),
             _ => return Line::default(),
         };
         let tags = nodes
@@ -173,12 +169,14 @@ impl QueuePane<'_> {
         }
         match cursor.filter(|cursor| cursor.done() >= cursor.build().preparations) {
             None => panel.right(ui.faint("not in order yet")),
+            // Comparisons are counted for those who step through them.
+            Some(cursor) if cursor.event().is_some() => {
+                panel.right(ui.faint(count_of(cursor.comparisons(), "comparison")))
+            }
             Some(cursor) => panel
                 .right(self.in_hand(cursor))
-                .right(ui.faint(count_of(length, "tree")))
-                .right(ui.faint(count_of(cursor.comparisons(), "comparison"))),
+                .right(ui.faint(count_of(length, "tree"))),
         }
-        .left(ui.faint("the waiting line"))
     }
 }
 
@@ -192,7 +190,7 @@ impl Widget for QueuePane<'_> {
             _ if self.entries.len() == 0 => {
                 let text = match stage.forest.size {
                     0 => "The trees will wait here to be merged, lightest first.",
-                    _ => "Empty: the last trees have been taken.",
+                    _ => "Empty: the last trees have been taken out.",
                 };
                 Placeholder(ui, text).render(inner, buf);
                 0

@@ -1,4 +1,5 @@
-//! A queue's array. A long one shows the slots in use, and then its front.
+//! A queue's array, as a row of boxes that runs on over several lines. A long one shows the slots in
+//! use, and then its front.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -12,14 +13,27 @@ use crate::tui::widgets::{Ink, render_at};
 
 /// No entry takes fewer cells than this one, with its blank.
 const NARROWEST_ENTRY: usize = "a:1 ".len();
+const NEXT: &str = "next";
+const GAP_MARK: &str = "…";
+
+/// The forms run from the richest to the plainest.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    /// Each box has the number of its slot above it.
+    Numbered,
+    Boxed,
+    Bare,
+}
 
 pub struct SlotArray<'a> {
     entries: Entries<'a>,
-    /// Indices count from the first of these slots.
+    /// Slots are numbered from the first of these.
     slots: Range<usize>,
+    /// The first slot is marked as the next to be taken.
+    has_next: bool,
+    form: Form,
     /// Only the slots in view have a place.
     places: BTreeMap<usize, Point>,
-    has_indices: bool,
 }
 
 impl<'a> SlotArray<'a> {
@@ -28,118 +42,134 @@ impl<'a> SlotArray<'a> {
     pub fn new(
         entries: Entries<'a>,
         slots: Range<usize>,
+        has_next: bool,
         room: GridSize,
         scrolled_to: Option<usize>,
     ) -> Self {
-        let empty = Self {
+        let mut array = Self {
             entries,
             slots: slots.clone(),
+            has_next,
+            form: Form::Bare,
             places: BTreeMap::new(),
-            has_indices: false,
         };
-        if slots.len() <= (room.width / NARROWEST_ENTRY + 1) * room.height {
-            let all = Vec::from_iter(slots.clone());
-            let whole = [true, false]
-                .into_iter()
-                .map(|has_indices| empty.in_columns(&all, room, has_indices))
-                .chain(std::iter::once_with(|| empty.as_running_text(room)))
-                .find(|array| array.shown() == all.len());
-            if let Some(whole) = whole {
-                return whole;
+        let most = (room.width / NARROWEST_ENTRY + 1) * room.height;
+        if slots.len() <= most {
+            let all = BTreeSet::from_iter(slots.clone());
+            // Slots mean nothing until the queue is being put in order.
+            let forms = [Form::Numbered, Form::Boxed, Form::Bare].into_iter();
+            for form in forms.skip(usize::from(!entries.has_begun())) {
+                array.form = form;
+                if array.place(&all, room) {
+                    return array;
+                }
             }
         }
-        let most = (room.width + 1) / entries.tag_widths.pitch * room.height;
+
         let front =
             slots.start + scrolled_to.unwrap_or(0).min(slots.len().saturating_sub(1))..slots.end;
         let touched = entries
             .touched()
             .filter(|slot| slots.contains(slot) && scrolled_to.is_none());
         let mut seen = BTreeSet::new();
-        let wanted = touched.chain(front).filter(|&slot| seen.insert(slot));
-        empty.in_columns(&Vec::from_iter(wanted.take(most)), room, room.height > 1)
+        let mut cells = 0;
+        let mut wanted = Vec::from_iter(
+            touched
+                .chain(front)
+                .filter(|&slot| seen.insert(slot))
+                .take_while(|&slot| {
+                    cells += entries.tag(slot).width() + 1;
+                    cells <= (room.width + 1) * room.height
+                }),
+        );
+        while !array.place(&wanted.iter().copied().collect(), room) {
+            wanted.pop();
+        }
+        array
     }
 
     pub fn shown(&self) -> usize {
         self.places.len()
     }
 
-    /// An index is in brackets, so that it is not taken for a weight.
-    fn index(&self, slot: usize) -> String {
-        format!("[{}]", slot - self.slots.start)
-    }
-
-    /// Places as many of the wanted slots as fit, in the order of the array.
-    fn in_columns(&self, wanted: &[usize], room: GridSize, has_indices: bool) -> Self {
-        let cells = |&slot: &usize| {
-            let index_width = if has_indices {
-                self.index(slot).len()
-            } else {
-                0
-            };
-            self.entries.tag(slot).width().max(index_width) + 1
-        };
-        let pitch = wanted
-            .iter()
-            .map(cells)
-            .fold(self.entries.tag_widths.pitch, usize::max);
-        let across = ((room.width + 1) / pitch).max(1);
-        let rows_each = 1 + usize::from(has_indices);
-        let shown: BTreeSet<_> = wanted
-            .iter()
-            .take(across * (room.height / rows_each))
-            .collect();
-        let place = |(nth, &slot): (usize, &usize)| {
-            let y = (nth / across + 1) * rows_each - 1;
-            (slot, ((nth % across * pitch) as i64, y as i64))
-        };
-        Self {
-            places: shown.into_iter().enumerate().map(place).collect(),
-            has_indices,
-            slots: self.slots.clone(),
-            ..*self
+    fn entry(&self, slot: usize) -> Line<'static> {
+        match self.form {
+            Form::Numbered | Form::Boxed => self.entries.boxed(slot),
+            Form::Bare => self.entries.tag(slot),
         }
     }
 
-    fn as_running_text(&self, room: GridSize) -> Self {
-        let mut places = BTreeMap::new();
-        let (mut x, mut y) = (0, 0);
-        for slot in self.slots.clone() {
-            let width = self.entries.tag(slot).width();
-            if x + width > room.width {
-                (x, y) = (0, y + 1);
+    fn is_next(&self, slot: usize) -> bool {
+        self.has_next && slot == self.slots.start
+    }
+
+    /// Returns what stands before an entry on its own line: that it is next, or that some before it
+    /// are left out.
+    fn prefix(&self, slot: usize, has_neighbour: bool) -> Option<&'static str> {
+        match self.form {
+            Form::Numbered => None,
+            Form::Boxed | Form::Bare if self.is_next(slot) => Some(NEXT),
+            Form::Boxed | Form::Bare => {
+                (slot > self.slots.start && !has_neighbour).then_some(GAP_MARK)
             }
-            if y < room.height {
-                places.insert(slot, (x as i64, y as i64));
+        }
+    }
+
+    /// Gives these slots their places, and says whether they all fit.
+    fn place(&mut self, wanted: &BTreeSet<usize>, room: GridSize) -> bool {
+        let rows_each = 1 + usize::from(self.form == Form::Numbered);
+        let (mut x, mut y) = (0, rows_each - 1);
+        self.places.clear();
+        for &slot in wanted {
+            let prefix = self.prefix(slot, wanted.contains(&slot.wrapping_sub(1)));
+            let indent = prefix.map_or(0, |prefix| prefix.chars().count() + 1);
+            let width = indent + self.entry(slot).width();
+            if x > 0 && x + width > room.width {
+                (x, y) = (0, y + rows_each);
             }
+            if y >= room.height || width > room.width {
+                return false;
+            }
+            self.places.insert(slot, ((x + indent) as i64, y as i64));
             x += width + 1;
         }
-        Self {
-            places,
-            slots: self.slots.clone(),
-            ..*self
+        true
+    }
+
+    fn render_label(&self, slot: usize, (x, y): Point, area: Rect, buf: &mut Buffer) {
+        let ui = self.entries.ui;
+        if let Some(prefix) = self.prefix(slot, self.places.contains_key(&slot.wrapping_sub(1))) {
+            let prefix = ui.faint(prefix);
+            render_at(
+                prefix.clone(),
+                (x - 1 - prefix.width() as i64, y),
+                area,
+                buf,
+            );
+        } else if self.form == Form::Numbered {
+            let label = match self.is_next(slot) {
+                true => ui.plain(NEXT),
+                false if self.entries.is_on_trail(slot) => {
+                    ui.span(slot - self.slots.start, Ink::Strong)
+                }
+                false => ui.faint(slot - self.slots.start),
+            };
+            let indent = self.entry(slot).width().saturating_sub(label.width()) / 2;
+            render_at(label, (x + indent as i64, y - 1), area, buf);
         }
     }
 }
 
 impl Widget for SlotArray<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let entries = self.entries;
-        for (&slot, &(x, y)) in &self.places {
-            if self.has_indices {
-                let ink = if entries.is_on_trail(slot) {
-                    Ink::Strong
-                } else {
-                    Ink::Faint
-                };
-                render_at(
-                    entries.ui.span(self.index(slot), ink),
-                    (x, y - 1),
-                    area,
-                    buf,
-                );
-            }
-            if let Some(at) = entries.place(slot, |slot| self.places.get(&slot).copied()) {
-                entries.render_tag(slot, at, area, buf);
+        for (&slot, &place) in &self.places {
+            self.render_label(slot, place, area, buf);
+            if let Some(at) = self
+                .entries
+                .place(slot, |slot| self.places.get(&slot).copied())
+            {
+                self.entries
+                    .render_entry(slot, self.entry(slot), at, area, buf);
             }
         }
     }
