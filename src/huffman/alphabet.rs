@@ -172,6 +172,16 @@ impl Alphabet {
         ids
     }
 
+    /// Returns the first of the heaviest symbols and the first of the lightest, unless all that occur
+    /// weigh the same.
+    pub fn extremes(&self) -> Option<[SymbolId; 2]> {
+        let heaviest = self
+            .used()
+            .min_by_key(|&id| std::cmp::Reverse(self.weight(id)))?;
+        let lightest = self.used().min_by_key(|&id| self.weight(id))?;
+        (heaviest != lightest).then_some([heaviest, lightest])
+    }
+
     pub fn symbol(&self, id: SymbolId) -> &Symbol {
         &self.symbols[id.index()]
     }

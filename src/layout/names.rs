@@ -3,7 +3,7 @@
 use std::iter::successors;
 
 use super::{Charset, Referent, Sentence, shorten};
-use crate::huffman::{Alphabet, Content, Forest, NodeId, SymbolId, Weight};
+use crate::huffman::{Alphabet, Content, Forest, NodeId, Piece, SymbolId, Weight};
 
 const LONGEST_LABEL: usize = 18;
 /// In the name of a merged tree, each symbol is cut to this many cells.
@@ -30,6 +30,14 @@ impl<'a> Namer<'a> {
             label
         } else {
             shorten(&label, LONGEST_LABEL)
+        }
+    }
+
+    /// A piece of a message may be no symbol of the alphabet.
+    pub fn piece(self, piece: &Piece) -> String {
+        match &piece.symbol {
+            Ok(symbol) => self.symbol(*symbol),
+            Err(unknown) => self.charset.label(unknown),
         }
     }
 

@@ -22,12 +22,22 @@ pub fn digit_range(arity: Arity) -> String {
     }
 }
 
-/// Returns "224 bits", rounded if it is very long.
+/// Says whether the weights add up to 1, so that a total is already an average.
+pub fn are_probabilities(alphabet: &Alphabet) -> bool {
+    alphabet.origin == Origin::Listed
+        && alphabet.len() > 1
+        && alphabet.scale.one() == Some(alphabet.sum())
+}
+
+/// Returns "224 bits" or, for probabilities, "2.2 bits per symbol". A very long figure is rounded.
 pub fn cost(solution: &Solution, total: Weight) -> String {
-    count_of(
-        brief(&solution.alphabet, total),
-        digit_name(solution.recipe.arity),
-    )
+    let alphabet = &solution.alphabet;
+    let digits = count_of(brief(alphabet, total), digit_name(solution.recipe.arity));
+    if are_probabilities(alphabet) {
+        format!("{digits} per {}", coded_name(alphabet))
+    } else {
+        digits
+    }
 }
 
 /// Returns what one symbol of the source is called.
@@ -82,22 +92,39 @@ pub struct Yardstick {
     pub total: Weight,
 }
 
-/// Returns the size of a text as it is stored. Weights have none, and only bits are set beside it.
-pub fn stored_size(
+impl Yardstick {
+    /// Returns what follows the figure in a sentence: "in ASCII".
+    pub fn short_name(&self) -> String {
+        match self.name.split(',').next().unwrap_or_default() {
+            "fixed" => "at a fixed length".into(),
+            name => format!("in {name}"),
+        }
+    }
+}
+
+/// Returns what the plain way to store symbols is called. Only bits are set beside it.
+pub fn stored_name(
     Solution {
         alphabet, recipe, ..
     }: &Solution,
-) -> Option<Yardstick> {
-    let bytes = |id| alphabet.symbol(id).bytes();
-    let name = match alphabet.origin {
+    is_ascii: bool,
+) -> Option<&'static str> {
+    Some(match alphabet.origin {
         _ if recipe.arity != Arity::BINARY => return None,
-        Origin::Listed => return None,
         Origin::Counted(Unit::Byte) => "bytes, 8 bits each",
-        _ if !alphabet.used().all(|id| bytes(id).is_ascii()) => "UTF-8",
-        Origin::Counted(Unit::Word) => "ASCII",
+        _ if !is_ascii => "UTF-8",
+        Origin::Counted(Unit::Word) | Origin::Listed => "ASCII",
         Origin::Counted(Unit::Token) => "ASCII, less spaces",
         Origin::Counted(_) => "ASCII, 8 bits each",
-    };
+    })
+}
+
+/// Returns the size of a text as it is stored. Weights have none.
+pub fn stored_size(solution: &Solution) -> Option<Yardstick> {
+    let alphabet = &solution.alphabet;
+    alphabet.cut()?;
+    let bytes = |id| alphabet.symbol(id).bytes();
+    let name = stored_name(solution, alphabet.used().all(|id| bytes(id).is_ascii()))?;
     let sizes = alphabet
         .used()
         .map(|id| 8 * bytes(id).len() as Weight * alphabet.weight(id));
@@ -107,34 +134,37 @@ pub fn stored_size(
     })
 }
 
+/// Names a size at a fixed length, and one in the solution's own code.
+pub fn coded_sizes(solution: &Solution, fixed: Weight, own: Weight) -> [Yardstick; 2] {
+    let each = count_of(
+        solution.figures.fixed_length,
+        digit_name(solution.recipe.arity),
+    );
+    let own_name = if solution.is_huffman() {
+        "Huffman"
+    } else {
+        "this code"
+    };
+    [
+        (format!("fixed, {each} each"), fixed),
+        (own_name.into(), own),
+    ]
+    .map(|(name, total)| Yardstick { name, total })
+}
+
 /// Returns the stored size if there is one, that of a fixed-length code, and last the coding's own.
 pub fn yardsticks(coding: &Coding) -> Vec<Yardstick> {
-    let Solution {
-        figures, recipe, ..
-    } = &**coding.solution();
-    let mut yardsticks = Vec::from_iter(stored_size(coding.solution()));
-    let each = count_of(figures.fixed_length, digit_name(recipe.arity));
-    let (fixed, ours) = match coding {
-        // An adaptive code pays for naming its symbols, and a fixed one would have to.
-        Coding::Adaptive(_) => ("fixed, no header".into(), "adaptive, in all"),
-        Coding::Static(solution) => (
-            format!("fixed, {each} each"),
-            if solution.is_huffman() {
-                "Huffman"
-            } else {
-                "this code"
-            },
-        ),
-    };
-    yardsticks.push(Yardstick {
-        name: fixed,
-        total: figures.fixed,
-    });
-    yardsticks.push(Yardstick {
-        name: ours.into(),
-        total: coding.size(),
-    });
-    yardsticks
+    let solution = coding.solution();
+    let [mut fixed, mut own] = coded_sizes(solution, solution.figures.fixed, coding.size());
+    // An adaptive code pays for naming its symbols, and a fixed one would have to.
+    if let Coding::Adaptive(_) = coding {
+        fixed.name = "fixed, no header".into();
+        own.name = "adaptive, in all".into();
+    }
+    stored_size(solution)
+        .into_iter()
+        .chain([fixed, own])
+        .collect()
 }
 
 /// Returns the share of `other` that `size` saves. It is negative where `size` is the larger.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::outcome::{ActionError, Outcome};
 use crate::huffman::{Arity, Coding, Convention, Method, Recipe, Sample, Solution};
 use crate::input::{Draft, Framing, Source, examples};
+use crate::lesson::check::clash;
 use crate::lesson::totals::{Yardstick, stored_size, yardsticks};
 use crate::walkthrough::Travel;
 
@@ -20,6 +21,8 @@ pub struct CodedSource {
     pub sample: Option<Arc<Sample>>,
     pub stored_size: Option<Yardstick>,
     pub yardsticks: Vec<Yardstick>,
+    /// A given code may not be prefix-free.
+    pub has_clash: bool,
 }
 
 impl Default for CodedSource {
@@ -37,12 +40,13 @@ impl CodedSource {
         let opens_at = if solution.is_given() && solution.canonical.is_none() {
             Travel::End
         } else {
-            Travel::Start
+            Travel::Opening
         };
         Self {
             sample: Sample::of(&solution.alphabet).map(Arc::new),
             stored_size: stored_size(solution),
             yardsticks: yardsticks(&coding),
+            has_clash: clash(solution).is_some(),
             source,
             coding,
             framing,

@@ -230,12 +230,16 @@ const BY_MERGE: Keys = &[
 /// The footer shows as many hints as fit, in this order.
 #[rustfmt::skip]
 pub static BINDINGS: &[Binding] = &[
-    bind(STEPPED, ["←→", "step", "one step (also h l)"], &[
-        (Plain(KeyCode::Right), Step(Forward(Stride::Operation))), (key('l'), Step(Forward(Stride::Operation))),
-        (Plain(KeyCode::Left), Step(Back(Stride::Operation))), (key('h'), Step(Back(Stride::Operation))),
+    bind(STEPPED, ["→", "next", "one step on (also l)"], &[
+        (Plain(KeyCode::Right), Step(Forward(Stride::Operation))),
+        (key('l'), Step(Forward(Stride::Operation))),
     ]),
-    bind(&[Build], ["[ ]", "merge", "one merge (also PgUp PgDn)"], BY_MERGE),
-    bind(&[Proof], ["[ ]", "fuse", "one fuse (also PgUp PgDn)"], BY_MERGE),
+    bind(STEPPED, ["←", "back", "one step back (also h)"], &[
+        (Plain(KeyCode::Left), Step(Back(Stride::Operation))),
+        (key('h'), Step(Back(Stride::Operation))),
+    ]),
+    bind(&[Build], ["[ ]", "", "one merge (also PgUp PgDn)"], BY_MERGE),
+    bind(&[Proof], ["[ ]", "", "one pair (also PgUp PgDn)"], BY_MERGE),
     bind(&[Block], ["[ ]", "skip", "to the data, or a match"], BY_MERGE),
     bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
     bind(&[Build], ["{ }", "", "one chapter"], &[
@@ -269,19 +273,19 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Block], ["Esc", "blocks", "back to the list of blocks"], ESC),
     bind(&[Block], ["Enter", "open in Build", "open this code in Build"], ENTER),
 
+    bind(LESSONS, ["i", "your text", "type a text, or weights"], &[(key('i'), Open(ToolKind::Source))]),
     bind(LESSONS, ["e", "encode", "encode a message"], &[(key('e'), Open(ToolKind::Encode))]),
     bind(LESSONS, ["d", "decode", "decode some bits"], &[(key('d'), Open(ToolKind::Decode))]),
-    bind(LESSONS, ["i", "source", "type your own source"], &[(key('i'), Open(ToolKind::Source))]),
     bind(&[Build, Check, Proof, Compare, Quiz, SourceField], ["Ctrl-O", "", "open a file"], &[
         (ctrl('o'), Open(ToolKind::File)),
     ]),
-    bind(&[Build, Proof, Compare, Quiz], ["m", "by hand", "merge by hand"], &[(key('m'), Open(ToolKind::ByHand))]),
+    bind(&[Build, Proof, Compare, Quiz], ["m", "merge by hand", "merge by hand"], &[(key('m'), Open(ToolKind::ByHand))]),
     bind(LESSONS, ["x", "examples", "pick an example"], &[(key('x'), Open(ToolKind::Examples))]),
     bind(LESSONS, ["t", "settings", "settings: ties, method"], &[(key('t'), Open(ToolKind::Settings))]),
-    bind(&[Build], [", .", "finest", "one comparison or count"], &[
+    bind(&[Build], [", .", "small step", "one comparison or count"], &[
         (key('.'), Step(Forward(Stride::Comparison))), (key(','), Step(Back(Stride::Comparison))),
     ]),
-    bind(&[Build, Check, Proof, Compare, Quiz, Block], ["w", "write", "write this to a file"], &[
+    bind(&[Build, Check, Proof, Compare, Quiz, Block], ["w", "save", "save this to a file"], &[
         (key('w'), Open(ToolKind::Write)),
     ]),
 
@@ -369,7 +373,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(Context::VARIANTS, ["Ctrl-L", "", "redraw the screen"], &[(ctrl('l'), Action::Host(Effect::Redraw))]),
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Host(Effect::Suspend))]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Host(Effect::Quit))]),
-    bind(SCREENS, ["?", "help", "keys and terms"], &[(key('?'), Open(ToolKind::Help))]),
+    bind(SCREENS, ["?", "help", ""], &[(key('?'), Open(ToolKind::Help))]),
     bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, ByHand, Examples, Settings, Help, Busy], ["q", "quit", "quit"], &[
         (key('q'), Action::Host(Effect::Quit)),
     ]),

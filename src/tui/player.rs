@@ -61,14 +61,16 @@ impl Player {
                 self.told_at = stride;
             }
             Travel::NextChapter | Travel::PreviousChapter => self.told_at = Stride::Operation,
-            Travel::Start | Travel::End | Travel::ToStep(_) => self.told_at = Stride::Merge,
+            Travel::Start | Travel::Opening | Travel::End | Travel::ToStep(_) => {
+                self.told_at = Stride::Merge
+            }
         }
     }
 
     /// Takes a step now, and sets the clock for the next. From the end it starts again.
     pub fn play(&mut self, walk: &mut dyn Walkthrough, now: Instant) {
         let travel = if walk.is_at_end() {
-            Travel::Start
+            Travel::Opening
         } else {
             Travel::Forward(self.stride)
         };

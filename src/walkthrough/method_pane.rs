@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::decoded::DecodedMessage;
+use super::encoded::EncodedMessage;
 use super::stage::Role;
 use crate::huffman::{Cursor, NodeId, QueueKind};
 use crate::lesson::storage::{FilePart, StoredFile};
@@ -14,6 +16,18 @@ pub enum MethodPane<'a> {
     Worktable(Worktable<'a>),
     /// Package-merge's rows so far. They take the place of the tree.
     Coins(Vec<CoinRow>),
+    /// This many symbols of the message have been written.
+    Encoding {
+        message: &'a EncodedMessage,
+        written: usize,
+    },
+    /// This many digits have been read.
+    Decoding {
+        message: &'a DecodedMessage,
+        read: usize,
+    },
+    /// All the digits have been read, and none is the current one.
+    Decoded(&'a DecodedMessage),
     Bits(Bits<'a>),
     /// A whole file, as far as this part of it. It takes the place of the tree.
     File {

@@ -4,6 +4,8 @@
 //! together.
 
 pub mod chapters;
+mod decoded;
+mod encoded;
 mod lineup;
 mod method_pane;
 mod pseudocode;
@@ -14,6 +16,8 @@ mod tape;
 mod tests;
 mod walk;
 
+pub use self::decoded::DecodedMessage;
+pub use self::encoded::{EncodedMessage, EncodedPiece};
 pub use self::lineup::Lineup;
 pub use self::method_pane::{
     Bits, CoinCell, CoinRow, CoinState, Heading, MethodPane, Worktable, WorktableRow,

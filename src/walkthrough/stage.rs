@@ -29,8 +29,6 @@ pub enum WordsShown {
     GrowingLeft,
     /// A tree that grows down settles a word from its start.
     GrowingRight,
-    /// The tree is whole, and the words of this symbol and those before it have been read off.
-    ReadThrough(SymbolId),
     /// Only the lengths are known, which are listed by symbol.
     Lengths(Vec<usize>),
     Known,
@@ -46,7 +44,6 @@ pub enum WordSoFar {
     Missing,
     Ending(Word),
     Beginning(Word),
-    Unread(Word),
     Length(usize),
     Known(Word),
 }
@@ -57,9 +54,7 @@ impl WordSoFar {
         match self {
             Self::Hidden | Self::Unneeded | Self::Missing => 0,
             Self::Length(length) => *length,
-            Self::Ending(word) | Self::Beginning(word) | Self::Unread(word) | Self::Known(word) => {
-                word.len()
-            }
+            Self::Ending(word) | Self::Beginning(word) | Self::Known(word) => word.len(),
         }
     }
 }
@@ -81,7 +76,7 @@ pub struct Stage<'a> {
     pub focus: Option<NodeId>,
     /// The trees that wait to be merged.
     pub queue: Option<Snapshot<'a>>,
-    /// While a text is counted, these bytes of its start have just been.
+    /// While a text is being counted, these bytes of its start have just been.
     pub counted: Option<Range<usize>>,
     /// This says whether a node has played its part, and so recedes.
     pub is_spent: Box<dyn Fn(NodeId) -> bool + 'a>,
@@ -194,13 +189,12 @@ impl<'a> Stage<'a> {
             WordsShown::Hidden => WordSoFar::Hidden,
             WordsShown::Lengths(ref lengths) => WordSoFar::Length(lengths[symbol.index()]),
             _ if word.is_empty() && self.forest.alphabet.weight(symbol) == 0 => WordSoFar::Unneeded,
-            WordsShown::GrowingLeft if self.forest.is_finished() => WordSoFar::Unread(word),
+            WordsShown::GrowingLeft if self.forest.is_finished() => WordSoFar::Known(word),
             WordsShown::GrowingLeft => WordSoFar::Ending(word),
             WordsShown::GrowingRight if has_leaf => WordSoFar::Known(word),
             WordsShown::GrowingRight => WordSoFar::Beginning(word),
-            WordsShown::ReadThrough(last) if symbol > last => WordSoFar::Unread(word),
             WordsShown::Known if word.is_empty() => WordSoFar::Missing,
-            WordsShown::ReadThrough(_) | WordsShown::Known => WordSoFar::Known(word),
+            WordsShown::Known => WordSoFar::Known(word),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Several walkthroughs, told one after another as chapters.
 
+use super::chapters::Outline;
 use super::tape::Tape;
 use super::{
     Chapter, ChapterSteps, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough,
@@ -13,14 +14,31 @@ use crate::layout::{Charset, Sentence};
 pub struct Story {
     chapters: Vec<Box<dyn Walkthrough>>,
     current: usize,
+    /// These are the places of two chapters of one step: the goal, and the result.
+    opening: usize,
+    result: usize,
 }
 
 impl Story {
-    /// Returns how the solution came about, at its start.
+    /// Returns how the coding came about, and how it is used. It stands where it opens.
     pub fn of(coding: &Coding) -> Self {
+        let Outline {
+            counting,
+            making,
+            result,
+            using,
+        } = chapters::of(coding);
+        let opening = usize::from(counting.is_some());
         Self {
-            chapters: chapters::of(coding),
-            current: 0,
+            current: opening,
+            opening,
+            result: opening + making.len(),
+            chapters: counting
+                .into_iter()
+                .chain(making)
+                .chain([result])
+                .chain(using)
+                .collect(),
         }
     }
 
@@ -69,10 +87,12 @@ impl Walkthrough for Story {
         self.chapters[chapter].longest_stride_at(step)
     }
 
+    fn opening_step(&self) -> usize {
+        self.first_step_of(self.opening)
+    }
+
     fn result_step(&self) -> usize {
-        let mut chapters = self.chapters.iter().map(|chapter| chapter.chapter());
-        let result = chapters.position(|chapter| matches!(chapter, Chapter::Text | Chapter::Total));
-        result.map_or(self.last_step(), |nth| self.first_step_of(nth))
+        self.first_step_of(self.result)
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
@@ -123,10 +143,6 @@ impl Walkthrough for Story {
             Some(self.first_step_of(nth) + chapter.step_after_merges(merges)?)
         });
         // With no queue to order, none are made yet when the symbols are all known.
-        let counted = self
-            .contents()
-            .into_iter()
-            .find(|entry| entry.chapter == Chapter::Count);
-        found.or((merges == 0).then(|| counted.map_or(0, |entry| entry.steps.end - 1)))
+        found.or((merges == 0).then(|| self.opening_step()))
     }
 }

@@ -29,6 +29,9 @@ fn picture(walk: &dyn Walkthrough) -> String {
         | MethodPane::Unordered(_)
         | MethodPane::Worktable(_)
         | MethodPane::Coins(_)
+        | MethodPane::Encoding { .. }
+        | MethodPane::Decoding { .. }
+        | MethodPane::Decoded(_)
         | MethodPane::Bits(_)
         | MethodPane::File { .. } => None,
     };
@@ -94,7 +97,7 @@ fn table(walk: &dyn Walkthrough) -> String {
 }
 
 #[test]
-fn the_first_join_of_a_text_is_five_operations_from_the_start() {
+fn the_first_join_of_a_text_is_four_operations_from_the_start() {
     let mut story = story_of_text("the quick brown fox jumps over the lazy dog", Unit::Char);
     let sentences = at_every_stop(&mut story, Stride::Operation, |walk| {
         walk.narrate(Stride::Operation, Charset::Terminal)
@@ -104,9 +107,9 @@ fn the_first_join_of_a_text_is_five_operations_from_the_start() {
         sentences
             .iter()
             .position(|sentence| sentence.contains("q:1 and i:1 join")),
-        Some(5)
+        Some(4)
     );
-    for term in ["weight", "min-heap", "prefix-free", "entropy"] {
+    for term in ["weight", "min-heap", "prefix-free"] {
         assert!(
             sentences.iter().any(|sentence| sentence.contains(term)),
             "{term}"
@@ -135,19 +138,15 @@ fn every_whole_merge_gives_its_sum() {
 
 #[test]
 fn a_text_is_counted_a_symbol_at_a_time_and_a_long_one_only_at_its_start() {
-    let tables = at_every_stop(
-        &mut story_of_text("abba", Unit::Char),
-        Stride::Comparison,
-        table,
-    );
-    assert_eq!(tables[..5], ["", "a=1", "a=1 b=1", "a=1 b=2", "a=2 b=2"]);
-
+    let mut story = story_of_text("abba", Unit::Char);
+    story.travel(Travel::Start);
+    let tables = at_every_stop(&mut story, Stride::Comparison, table);
+    assert_eq!(tables[..4], ["a=1", "a=1 b=1", "a=1 b=2", "a=2 b=2"]);
     // What is kept ends inside a word, at what looks like "a".
     let mut story = story_of_text(
         &format!("a {}", "aaa ".repeat(1000)).replacen("a ", "a  ", 1),
         Unit::Word,
     );
-    story.travel(Travel::NextChapter);
     assert_eq!(table(&story), "a=1 \"  \"=1 aaa=1000 \" \"=1000");
     story.travel(Travel::Back(Stride::Comparison));
     assert_eq!(table(&story), "a=1 \"  \"=1 aaa=511 \" \"=511");
@@ -155,13 +154,17 @@ fn a_text_is_counted_a_symbol_at_a_time_and_a_long_one_only_at_its_start() {
 
 #[test]
 fn chapters_are_reached_in_order_from_either_end() {
-    use Chapter::{Codes, Count, File, Goal, Header, Heap, Merge, Text};
+    use Chapter::{Codes, Count, Decode, Encode, Heap, Merge, Store};
     let mut story = story_of_text("mississippi", Unit::Char);
-    for expected in [Count, Heap, Merge, Codes, Text, Header, File] {
+    // Encoding and decoding each have a stop at their outcome, and storing has one at the file.
+    let chapters = [
+        Count, Heap, Merge, Codes, Encode, Encode, Decode, Decode, Store, Store,
+    ];
+    for &expected in &chapters[1..] {
         story.travel(Travel::NextChapter);
         assert_eq!(story.chapter(), expected);
     }
-    for expected in [Header, Text, Codes, Merge, Heap, Count, Goal, Goal] {
+    for &expected in chapters.iter().rev().skip(1) {
         story.travel(Travel::PreviousChapter);
         assert_eq!(story.chapter(), expected);
     }

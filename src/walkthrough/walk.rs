@@ -39,6 +39,8 @@ pub enum Travel {
     Forward(Stride),
     Back(Stride),
     Start,
+    /// This goes to where a story opens, which is after the counting.
+    Opening,
     End,
     ToStep(usize),
     NextChapter,
@@ -46,28 +48,24 @@ pub enum Travel {
     PreviousChapter,
 }
 
-/// What a walkthrough is about, named as on the progress bar.
+/// What a walkthrough is about, named as on the progress bar. Neighbours in a story may share one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Chapter {
-    Goal,
     Count,
+    /// A story that has no text to count starts here.
+    Weights,
     Heap,
     Sort,
     Merge,
     Cut,
     Adapt,
-    Words,
     Coins,
     Canonical,
     Codes,
-    /// The result for a text.
-    Text,
-    /// The result for weights.
-    Total,
-    /// The tree, flattened.
-    Header,
-    File,
+    Encode,
+    Decode,
+    Store,
     Proof,
     Block,
 }
@@ -147,16 +145,21 @@ pub trait Walkthrough: DynClone + Send + Sync {
         self.step_count() - 1
     }
 
-    /// Returns where the code is finished. What follows is there only for those who step on.
+    fn opening_step(&self) -> usize {
+        0
+    }
+
+    /// Returns where the code is finished, and the whole text is encoded.
     fn result_step(&self) -> usize {
         self.last_step()
     }
 
-    /// Says whether it stands at the result, or at the very end.
+    fn is_at_result(&self) -> bool {
+        self.position() == StepPosition::after(self.result_step())
+    }
+
     fn is_at_end(&self) -> bool {
-        [self.result_step(), self.last_step()]
-            .map(StepPosition::after)
-            .contains(&self.position())
+        self.position() == StepPosition::after(self.last_step())
     }
 
     /// Stops at either end.
@@ -192,6 +195,7 @@ pub trait Walkthrough: DynClone + Send + Sync {
                 self.seek(StepPosition::after(earlier.unwrap_or(0)));
             }
             Travel::Start => self.seek(StepPosition::after(0)),
+            Travel::Opening => self.seek(StepPosition::after(self.opening_step())),
             Travel::End => self.seek(StepPosition::after(self.result_step())),
             Travel::ToStep(step) => self.seek(StepPosition::after(step.min(self.last_step()))),
         }

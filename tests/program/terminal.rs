@@ -104,14 +104,14 @@ fn typed_text_is_stepped_encoded_and_decoded() {
     terminal
         .shows("Min-heap")
         .send("i\x1b[200~commit\x1b[201~tee\r")
-        .shows("become 23 bits");
+        .shows("now takes 23 bits");
     terminal
         .send("\x1b[H")
-        .shows("the goal")
-        .send("\x1b[C]")
-        .shows("merge 1/5")
+        .shows("count 1 of 9")
+        .send("\x1b[C\x1b[C]")
+        .shows("merge 1 of 5")
         .send("+++++ ")
-        .shows("done");
+        .shows("padding");
     terminal
         .send("eme\t")
         .shows("Decode")
@@ -189,7 +189,7 @@ fn ctrl_z_gives_the_terminal_back_and_fg_takes_it_again() {
         .send("\n")
         .shows("ordering")
         .send("l")
-        .shows("merge 1/5")
+        .shows("merge 1 of 5")
         .send("q")
         .shows("status 0")
         .is_restored();
@@ -218,7 +218,7 @@ fn the_explorer_ends_with_its_terminal_whether_or_not_a_signal_comes() {
 #[test]
 fn a_plain_terminal_gets_seven_bits_no_colour_and_its_mouse() {
     let mut terminal = Terminal::script("LC_ALL=C NO_COLOR=1 \"$0\" --no-mouse 山川é --merge 1");
-    terminal.shows("merge 1/2").shows("U+5C71");
+    terminal.shows("merge 1 of 2").shows("U+5C71");
     assert_eq!(
         terminal.parser.screen().mouse_protocol_mode(),
         MouseProtocolMode::None
@@ -236,7 +236,7 @@ fn inspect_opens_a_block_of_a_piped_file() {
     terminal
         .shows("1 block")
         .send("\r")
-        .shows("step 0/")
+        .shows("step 0 of ")
         .send("]")
         .shows("01111000")
         .send("q")

@@ -111,9 +111,7 @@ impl Figure {
         };
         let margin = (extent.width - forest_layout.size.width) as i64 / 2;
         let word = |symbol| match stage.word(symbol) {
-            WordSoFar::Known(word) | WordSoFar::Unread(word) => {
-                Some(shorten(word.as_str(), LONGEST_WORD))
-            }
+            WordSoFar::Known(word) => Some(shorten(word.as_str(), LONGEST_WORD)),
             _ => None,
         };
         let mut places = vec![0; forest.size];

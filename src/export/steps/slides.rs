@@ -109,7 +109,7 @@ fn table(out: &mut impl Write, solution: &Solution, stage: &Stage) -> io::Result
             continue;
         }
         let word = match stage.word(id) {
-            WordSoFar::Known(word) | WordSoFar::Unread(word) => word.to_string(),
+            WordSoFar::Known(word) => word.to_string(),
             WordSoFar::Ending(word) if !word.is_empty() => format!("…{word}"),
             WordSoFar::Beginning(word) if !word.is_empty() => format!("{word}…"),
             WordSoFar::Length(length) => length.to_string(),

@@ -5,13 +5,15 @@ use std::io;
 use crate::huffman::{Coding, Cursor, NodeId, QueueKind, Solution};
 use crate::layout::Charset;
 use crate::walkthrough::{
-    CoinRow, CoinState, MethodPane, Role, Stage, Story, Stride, TapeCell, Travel, Walkthrough,
+    Chapter, CoinRow, CoinState, MethodPane, Role, Stage, Story, Stride, TapeCell, Travel,
+    Walkthrough,
 };
 
 /// A longer queue, printed after every merge, would bury the steps.
 const MOST_SYMBOLS_WITH_QUEUE: usize = 256;
 
-/// The story at each of its stops, from the start to the result.
+/// The story at each of its stops, from the start to the result. A worked solution is about making
+/// the code, so the encoding is one stop.
 pub struct Stops {
     story: Story,
     detail: Stride,
@@ -20,8 +22,12 @@ pub struct Stops {
 
 impl Stops {
     pub fn new(coding: &Coding, detail: Stride) -> Self {
+        let mut story = Story::of(coding);
+        if detail == Stride::Comparison {
+            story.travel(Travel::Start);
+        }
         Self {
-            story: Story::of(coding),
+            story,
             detail,
             has_begun: false,
         }
@@ -35,9 +41,12 @@ impl Stops {
                 .step_after_merges(0)
                 .filter(|_| self.detail == Stride::Merge);
             match ready {
-                _ if story.is_at_end() => return None,
+                _ if story.is_at_result() => return None,
                 Some(ready) if story.position().step < ready => story.travel(Travel::ToStep(ready)),
                 Some(_) | None => story.travel(Travel::Forward(self.detail)),
+            }
+            if story.chapter() == Chapter::Encode {
+                story.travel(Travel::End);
             }
         }
         Some(story)
@@ -99,6 +108,9 @@ pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Ve
         MethodPane::Nothing
         | MethodPane::Unordered(_)
         | MethodPane::Worktable(_)
+        | MethodPane::Encoding { .. }
+        | MethodPane::Decoding { .. }
+        | MethodPane::Decoded(_)
         | MethodPane::Bits(_)
         | MethodPane::File { .. } => Vec::new(),
     }

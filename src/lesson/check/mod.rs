@@ -128,7 +128,7 @@ pub fn clash(solution: &Solution) -> Option<String> {
 }
 
 /// Returns how the two words of a clash stand to each other.
-fn relation(code: &Code, prefix: SymbolId, longer: SymbolId) -> &'static str {
+pub fn relation(code: &Code, prefix: SymbolId, longer: SymbolId) -> &'static str {
     if code.word(prefix) == code.word(longer) {
         "the same as"
     } else {

@@ -6,7 +6,6 @@ use super::state::App;
 use crate::tui::action::{Action, Effect, ToolKind};
 use crate::tui::keymap::{self, Binding};
 use crate::tui::widgets::{Ui, to_u16};
-use crate::walkthrough::{Stride, Travel};
 
 pub struct Footer<'a> {
     pub ui: Ui<'a>,
@@ -17,9 +16,6 @@ impl Footer<'_> {
     fn hint(&self, binding: &Binding) -> (Line<'static>, Action) {
         let hint = match binding.action() {
             Action::Play if self.app.workspace.player.is_playing() => "pause",
-            Action::Step(Travel::Forward(Stride::Merge)) => {
-                self.app.screen().stride_name().unwrap_or(binding.hint)
-            }
             _ => binding.hint,
         };
         let line = self.ui.key(format!(" {}", binding.label)) + self.ui.plain(format!(" {hint} "));

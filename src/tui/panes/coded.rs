@@ -14,7 +14,8 @@ pub struct CodedPane<'a> {
     pub pairs: Pairs<'a>,
     /// This says what will be in the pane, while there are no pairs.
     pub if_empty: &'a str,
-    pub unbroken: Option<Excerpt<'a>>,
+    /// The unbroken text comes with what it is called.
+    pub unbroken: Option<(&'a str, Excerpt<'a>)>,
     pub bars: Option<SizeBars<'a>>,
 }
 
@@ -80,7 +81,14 @@ impl Widget for CodedPane<'_> {
         let [pairs, unbroken, _, bars] =
             inner.layout(&Layout::vertical([Fill(1), unbroken_rows, gap, bar_rows]));
         self.pairs.render(pairs, buf);
-        self.unbroken.render(unbroken, buf);
+        if let Some((name, text)) = self.unbroken {
+            let [name_area, text_area] = unbroken.layout(&Layout::horizontal([
+                Length(to_u16(name.len() + 1)),
+                Fill(1),
+            ]));
+            text.ui.faint(name).render(name_area, buf);
+            text.render(text_area, buf);
+        }
         self.bars.render(bars, buf);
     }
 }

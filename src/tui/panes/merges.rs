@@ -4,14 +4,12 @@ use ratatui::prelude::*;
 
 use crate::huffman::{Forest, NodeId, Weight};
 use crate::layout::Namer;
-use crate::tui::action::Action;
 use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, Placeholder, TableRow, Ui};
 
 pub struct Merge {
     pub made: NodeId,
     pub cost_so_far: Weight,
-    pub on_click: Option<Action>,
 }
 
 pub struct MergesPane<'a> {
@@ -23,14 +21,8 @@ pub struct MergesPane<'a> {
 }
 
 impl MergesPane<'_> {
-    pub const WIDTH: usize = 38;
-
     fn row(&self, nth: usize) -> TableRow {
-        let Merge {
-            made,
-            cost_so_far,
-            on_click,
-        } = (self.merge)(nth);
+        let Merge { made, cost_so_far } = (self.merge)(nth);
         let namer = Namer::new(self.forest, self.ui.look.charset);
         let joined = Vec::from_iter(self.forest.children(made).map(|node| namer.tag(node)));
         let cells = [
@@ -44,10 +36,7 @@ impl MergesPane<'_> {
         } else {
             Ink::Plain
         };
-        TableRow {
-            on_click,
-            ..TableRow::new(self.ui, cells, ink)
-        }
+        TableRow::new(self.ui, cells, ink)
     }
 }
 

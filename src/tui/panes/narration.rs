@@ -8,8 +8,11 @@ use crate::layout::Sentence;
 use crate::tui::action::Action;
 use crate::tui::keymap::key_for;
 use crate::tui::player::Player;
-use crate::tui::widgets::{Ink, Panel, Prose, TextBox, Ui, split_top};
-use crate::walkthrough::{Pseudocode, Stage, Walkthrough};
+use crate::tui::widgets::{Excerpt, Ink, Panel, Prose, TextBox, Ui, split_top};
+use crate::walkthrough::{Stage, Walkthrough};
+
+/// A step's sentence may take this many rows, so what stands above it does not come and go.
+const SENTENCE_ROWS: usize = 2;
 
 /// Its parts stand in the order in which they are added.
 pub struct Narration<'a> {
@@ -17,7 +20,9 @@ pub struct Narration<'a> {
     panel: Panel<'a>,
     /// A field, with the text that stands above it.
     field: Option<(Prose<'a>, TextBox<'a>)>,
+    heading: Option<Excerpt<'a>>,
     text: Prose<'a>,
+    afterthought: Prose<'a>,
     progress: Option<ProgressBar<'a>>,
 }
 
@@ -27,20 +32,20 @@ impl<'a> Narration<'a> {
             ui,
             panel: Panel::new(ui, title),
             field: None,
+            heading: None,
             text: Prose::new(ui),
+            afterthought: Prose::new(ui),
             progress: None,
         }
     }
 
     /// This narration also shows how far the walkthrough has come, and how fast it is playing.
     pub fn of_step(ui: Ui<'a>, title: &str, walk: &'a dyn Walkthrough, player: &Player) -> Self {
-        let mut narration = match walk.position().part {
-            Some(part) => Self::new(
-                ui,
-                format!("{title}, part {}/{}", part + 1, walk.part_count()),
-            ),
-            None => Self::new(ui, title),
-        };
+        let mut narration = Self::new(ui, title);
+        if let Some(part) = walk.position().part {
+            let part = ui.plain(format!("part {} of {}", part + 1, walk.part_count()));
+            narration = narration.captioned(|panel| panel.left(part));
+        }
         narration.progress = Some(ProgressBar { ui, walk });
         if !player.is_playing() {
             return narration;
@@ -56,11 +61,18 @@ impl<'a> Narration<'a> {
         self
     }
 
-    /// Quotes the current line of a listing, which the desk may have no room for.
-    pub fn with_line_of(self, pseudocode: Option<Pseudocode>) -> Self {
-        let line = pseudocode.as_ref().and_then(Pseudocode::current_line);
-        let line = self.ui.faint(line.unwrap_or("").trim());
-        self.captioned(|panel| panel.left(line))
+    /// The user's text stands above the sentence, where there is always a row for it.
+    pub fn under(self, text: Option<Excerpt<'a>>) -> Self {
+        Self {
+            heading: text,
+            ..self
+        }
+    }
+
+    /// This sentence follows the rest, if there is room for it.
+    pub fn if_room(mut self, sentence: &Sentence) -> Self {
+        self.afterthought.add_line(self.ui.sentence(sentence, None));
+        self
     }
 
     pub fn field(mut self, field: TextBox<'a>) -> Self {
@@ -114,7 +126,20 @@ impl Widget for Narration<'_> {
             field.render(field_area, buf);
             rest = text_area;
         }
-        self.text.render(rest, buf);
+        let text_rows = self.text.rows(rest.width);
+        if let Some(heading) = self
+            .heading
+            .filter(|_| usize::from(rest.height) > text_rows.max(SENTENCE_ROWS))
+        {
+            let heading_area;
+            [heading_area, rest] = split_top(rest, 1);
+            heading.render(heading_area, buf);
+        }
+        let [text_area, spare] = split_top(rest, text_rows);
+        self.text.render(text_area, buf);
+        if self.afterthought.rows(spare.width) <= spare.height.into() {
+            self.afterthought.render(spare, buf);
+        }
         let bottom_border = area.inner(Margin::new(1, 0)).rows().skip(1).last();
         if let Some((progress, border)) = self.progress.zip(bottom_border) {
             progress.render(border, buf);

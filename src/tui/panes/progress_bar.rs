@@ -5,49 +5,63 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use crate::tui::widgets::{Ink, Target, Ui, to_u16};
-use crate::walkthrough::{ChapterSteps, Walkthrough};
+use crate::walkthrough::{Chapter, ChapterSteps, Walkthrough};
 
-/// A step after the result counts for this much less.
-const AFTERWORD_DISCOUNT: usize = 4;
+/// The chapter in which the tree is made is this many times as long as another.
+const MAKING_SHARE: usize = 4;
 
-/// The bar is drawn on a border, which shows through where the story has not been yet.
+/// The bar is drawn on a border, which shows through outside the current chapter.
 pub struct ProgressBar<'a> {
     pub ui: Ui<'a>,
     pub walk: &'a dyn Walkthrough,
 }
 
+/// Shares `spare` cells among the chapters.
+fn shares(chapters: &[ChapterSteps], spare: usize) -> Vec<usize> {
+    let parts = |entry: &ChapterSteps| match entry.chapter {
+        Chapter::Merge | Chapter::Cut | Chapter::Adapt => MAKING_SHARE,
+        _ => 1,
+    };
+    let all_parts: usize = chapters.iter().map(parts).sum();
+    let mut parts_so_far = 0;
+    let share = |entry| {
+        let given = spare * parts_so_far / all_parts;
+        parts_so_far += parts(entry);
+        spare * parts_so_far / all_parts - given
+    };
+    chapters.iter().map(share).collect()
+}
+
 impl ProgressBar<'_> {
-    /// Shares `spare` cells among the chapters by their numbers of steps, so the merges get the most.
-    fn shares(&self, chapters: &[ChapterSteps], spare: usize) -> Vec<usize> {
-        let result = self.walk.result_step();
-        let stops = |entry: &ChapterSteps| match entry.steps.end - 1 - entry.first_stop {
-            stops if entry.steps.start > result => stops / AFTERWORD_DISCOUNT,
-            stops => stops,
-        };
-        let all_stops = chapters.iter().map(stops).sum::<usize>().max(1);
-        let mut stops_so_far = 0;
-        let share = |entry| {
-            let given = spare * stops_so_far / all_stops;
-            stops_so_far += stops(entry);
-            spare * stops_so_far / all_stops - given
-        };
-        chapters.iter().map(share).collect()
+    /// Neighbours of one name are one chapter here.
+    fn chapters(&self) -> Vec<ChapterSteps> {
+        let mut chapters = self.walk.contents();
+        chapters.dedup_by(|later, earlier| {
+            let is_same = later.chapter == earlier.chapter;
+            if is_same {
+                earlier.steps.end = later.steps.end;
+            }
+            is_same
+        });
+        chapters
     }
 
     fn name(&self, entry: &ChapterSteps) -> Span<'static> {
-        let ink = match self.walk.position().step {
-            step if entry.steps.contains(&step) => Ink::Strong,
-            step if step < entry.steps.start => Ink::Faint,
-            _ => Ink::Accent,
+        let ink = if entry.steps.contains(&self.walk.position().step) {
+            Ink::Key
+        } else {
+            Ink::Faint
         };
         self.ui.span(format!(" {} ", entry.chapter), ink)
     }
 
     fn bar(&self, steps: &Range<usize>, length: usize) -> Span<'static> {
-        let bar = match self.walk.position().step {
-            step if step < steps.start => String::new(),
-            step if step >= steps.end => "━".repeat(length),
-            step => "━".repeat((step + 1 - steps.start) * (length - 1) / steps.len()) + "●",
+        let step = self.walk.position().step;
+        let done = |step| "━".repeat((step + 1 - steps.start) * (length - 1) / steps.len()) + "●";
+        let bar = if steps.contains(&step) {
+            done(step)
+        } else {
+            String::new()
         };
         self.ui.span(bar, Ink::Accent)
     }
@@ -55,12 +69,12 @@ impl ProgressBar<'_> {
 
 impl Widget for ProgressBar<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let chapters = self.walk.contents();
+        let chapters = self.chapters();
         // Every chapter has at least one cell of bar.
         let spare = usize::from(area.width).saturating_sub(chapters.len());
         let names_width: usize = chapters.iter().map(|entry| self.name(entry).width()).sum();
         let has_names = chapters.len() > 1 && names_width <= spare;
-        let shares = self.shares(
+        let shares = shares(
             &chapters,
             if has_names {
                 spare - names_width

@@ -5,12 +5,12 @@ use ratatui::prelude::*;
 use super::coded::CodedPane;
 use super::size_bars::SizeBars;
 use super::totals::TotalsPane;
-use crate::huffman::{Coding, Sample, SymbolId};
-use crate::lesson::totals::{cost, percent};
+use crate::huffman::{Coding, Sample};
+use crate::lesson::totals::cost;
 use crate::tui::action::Pane;
 use crate::tui::coded_source::CodedSource;
-use crate::tui::widgets::{Ink, Pair, Pairs, Panel, Ui, side_by_side};
-use crate::walkthrough::{Stage, Tape, WordSoFar, WordsShown};
+use crate::tui::widgets::{Pair, Pairs, Panel, Ui, side_by_side};
+use crate::walkthrough::{Role, Stage, Tape, WordSoFar};
 
 /// The totals have a place only where they leave the text, or the bars alone, this much.
 const TEXT_WIDTH: usize = 70;
@@ -27,23 +27,21 @@ pub struct ResultPanes<'a> {
 fn text_in_words<'a>(ui: Ui<'a>, sample: &'a Sample, stage: &'a Stage) -> Pairs<'a> {
     let pair = move |place: usize| {
         let symbol = sample.symbols[place].0;
-        let ink = Ink::Strong.unless(stage.role_of_symbol(symbol));
-        let word = match stage.word(symbol) {
-            WordSoFar::Known(word) => ui.span(word, ink),
-            WordSoFar::Unread(word) => ui.faint("_".repeat(word.len())),
-            _ => ui.faint("?"),
-        };
-        Pair::new(
-            ui.span(stage.namer(ui.look.charset).symbol(symbol), ink),
-            word,
-        )
+        let label = stage.namer(ui.look.charset).symbol(symbol);
+        match stage.word(symbol) {
+            WordSoFar::Known(word) => Pair::coded(
+                ui,
+                &label,
+                word.as_str(),
+                stage.role_of_symbol(symbol) == Some(Role::Selected),
+            ),
+            _ => Pair::new(ui.plain(label), ui.faint("?")),
+        }
     };
-    let is_being_read =
-        |(symbol, _): &(SymbolId, _)| stage.words == WordsShown::ReadThrough(*symbol);
     Pairs {
         ui,
         count: sample.symbols.len(),
-        current: sample.symbols.iter().position(is_being_read),
+        current: None,
         pair: Box::new(pair),
         goes_on: !sample.is_whole,
     }
@@ -68,11 +66,12 @@ impl Widget for ResultPanes<'_> {
         let bars = SizeBars {
             ui,
             yardsticks,
+            at_most: yardsticks,
             figure,
         };
         let size = ui.strong(figure(coding.size()));
         let is_static = matches!(coding, Coding::Static(_));
-        let mut panel = Panel::new(ui, "Your text, coded").right(size);
+        let panel = Panel::new(ui, "Your text, encoded").right(size);
         if is_static {
             let width = if sample.is_some() {
                 TEXT_WIDTH
@@ -80,12 +79,13 @@ impl Widget for ResultPanes<'_> {
                 BARS_WIDTH
             };
             let [first, totals] = side_by_side(area, [width, TotalsPane::WIDTH]);
-            TotalsPane { ui, solution }.render(totals, buf);
-            area = first;
-            if totals.is_empty() {
-                let efficiency = percent(solution.figures.efficiency());
-                panel = panel.left(ui.faint("efficiency ") + ui.plain(efficiency));
+            TotalsPane {
+                ui,
+                solution,
+                has_clash: coded.has_clash,
             }
+            .render(totals, buf);
+            area = first;
         }
         let pairs = match (sent, sample) {
             (Some(sent), _) => CodedPane::of_tape(ui, sent).pairs,

@@ -11,6 +11,8 @@ use crate::tui::widgets::{Ink, Ui};
 pub struct SizeBars<'a> {
     pub ui: Ui<'a>,
     pub yardsticks: &'a [Yardstick],
+    /// The bars grow to these sizes, which set their scale.
+    pub at_most: &'a [Yardstick],
     /// This function writes a total with its unit.
     pub figure: &'a dyn Fn(Weight) -> String,
 }
@@ -20,17 +22,18 @@ impl Widget for SizeBars<'_> {
         let Self {
             ui,
             yardsticks,
+            at_most,
             figure,
         } = self;
         let name_width = yardsticks
             .iter()
             .map(|it| it.name.len())
             .fold(0, usize::max);
-        let figure_width = yardsticks
+        let figure_width = at_most
             .iter()
             .map(|it| figure(it.total).len())
             .fold(0, usize::max);
-        let largest = yardsticks.iter().map(|it| it.total).fold(1, Weight::max);
+        let largest = at_most.iter().map(|it| it.total).fold(1, Weight::max);
         let line = |(nth, Yardstick { name, total }): (usize, &Yardstick)| {
             let [text_ink, bar_ink] = if nth + 1 == yardsticks.len() {
                 [Ink::Strong, Ink::Good]

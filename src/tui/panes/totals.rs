@@ -3,15 +3,14 @@
 use ratatui::prelude::*;
 
 use crate::huffman::Solution;
-use crate::layout::{count_of, shorten};
-use crate::lesson::totals::{cost, digit_name, percent, rounded, saving};
+use crate::layout::count_of;
+use crate::lesson::totals::{are_probabilities, cost, digit_name, percent, rounded};
 use crate::tui::widgets::{Facts, Panel, Ui};
-
-const LONGEST_KRAFT_SUM: usize = 40;
 
 pub struct TotalsPane<'a> {
     pub ui: Ui<'a>,
     pub solution: &'a Solution,
+    pub has_clash: bool,
 }
 
 impl TotalsPane<'_> {
@@ -20,7 +19,11 @@ impl TotalsPane<'_> {
 
 impl Widget for TotalsPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Self { ui, solution } = self;
+        let Self {
+            ui,
+            solution,
+            has_clash,
+        } = self;
         let figures = &solution.figures;
         let digits = |count| {
             ui.plain(count_of(
@@ -28,24 +31,22 @@ impl Widget for TotalsPane<'_> {
                 digit_name(solution.recipe.arity),
             ))
         };
-        let facts = vec![
-            ("cost", ui.strong(cost(solution, figures.total))),
-            ("per symbol", digits(solution.per_symbol())),
-            (
-                "entropy",
-                digits(solution.per_symbol() * figures.efficiency()),
-            ),
-            ("efficiency", ui.plain(percent(figures.efficiency()))),
-            (
-                "saves on fixed",
-                ui.plain(percent(saving(figures.total, figures.fixed))),
-            ),
-            ("variance", ui.plain(rounded(figures.variance, 4))),
-            (
-                "Kraft sum",
-                ui.plain(shorten(&figures.kraft.to_string(), LONGEST_KRAFT_SUM)),
-            ),
-        ];
+        let mut facts = Vec::new();
+        if !are_probabilities(&solution.alphabet) {
+            facts.push(("total", ui.strong(cost(solution, figures.total))));
+        }
+        facts.push(("per symbol", digits(solution.per_symbol())));
+        // A code whose words clash can go below the entropy, and that says nothing.
+        if !has_clash {
+            facts.extend([
+                (
+                    "entropy",
+                    digits(solution.per_symbol() * figures.efficiency()),
+                ),
+                ("", ui.faint("the least possible")),
+                ("efficiency", ui.plain(percent(figures.efficiency()))),
+            ]);
+        }
         Facts { ui, facts }.render(Panel::inner(area), buf);
         Panel::new(ui, "Totals").render(area, buf);
     }

@@ -13,7 +13,7 @@ use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::{Narration, PseudocodePane, WorktablePane};
 use crate::tui::screens::screen::Screen;
-use crate::tui::widgets::{Ui, side_by_side};
+use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::ProofWalk;
 use crate::walkthrough::{MethodPane, Stage, Walkthrough};
@@ -75,15 +75,16 @@ impl Screen for ProofScreen {
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let view = &workspace.view;
         let stage = view.shown(self.walk.stage());
-        view.tree_pane(ui, &stage, "T")
+        view.tree_pane(ui, &stage, "")
             .if_empty("There are no symbols, so there is nothing to prove.")
             .render_with_table(places, buf);
-        let [moves, listing] =
-            side_by_side(places.desk, [WorktablePane::WIDTH, PseudocodePane::WIDTH]);
-        let pseudocode = self.walk.pseudocode();
-        pseudocode
-            .map(|pseudocode| PseudocodePane { ui, pseudocode })
-            .render(listing, buf);
+        let mut moves = places.desk;
+        if let Some(pseudocode) = self.walk.pseudocode() {
+            let listing = PseudocodePane { ui, pseudocode };
+            let beside;
+            [moves, beside] = listing.beside(places.desk, WorktablePane::WIDTH);
+            listing.render(beside, buf);
+        }
         if let MethodPane::Worktable(worktable) = self.walk.method_pane(ui.look.charset) {
             view.worktable_pane(ui, &stage, &worktable)
                 .render(moves, buf);
@@ -94,9 +95,8 @@ impl Screen for ProofScreen {
         let (walk, player) = (&self.walk, &workspace.player);
         let total = ui.faint("total ") + ui.strong(cost(&walk.proof().start, walk.total()));
         let stage = workspace.view.shown(walk.stage());
-        Narration::of_step(ui, "Step", walk, player)
+        Narration::of_step(ui, "", walk, player)
             .captioned(|panel| panel.right(total))
-            .with_line_of(walk.pseudocode())
             .tell(&walk.narrate(player.told_at, ui.look.charset), &stage)
     }
 

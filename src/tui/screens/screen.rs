@@ -57,11 +57,6 @@ pub trait Screen: DynClone + Send + Sync {
         Vec::new()
     }
 
-    /// Returns what the longest stride is here, if that is not what the keymap calls it.
-    fn stride_name(&self) -> Option<&'static str> {
-        None
-    }
-
     /// Returns what is written to a file in place of the code.
     fn comparison(&self) -> Option<&Comparison> {
         None

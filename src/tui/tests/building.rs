@@ -18,12 +18,12 @@ fn the_merges_add_up_to_the_books_total() {
         driver
             .press("]")
             .shows(sum)
-            .shows(&format!("cost {cost} bits"))
+            .shows(&format!("total so far {cost} bits"))
             .lacks("lot");
     }
     driver
         .press("End")
-        .shows("cost 224 bits")
+        .shows("total 224 bits")
         .shows("efficiency 99.1%")
         .shows("e 9 1101")
         .shows("f 5 1100");
@@ -31,7 +31,7 @@ fn the_merges_add_up_to_the_books_total() {
         .press("End")
         .shows("202 bits")
         .shows("249 bits")
-        .shows("18.88%");
+        .shows("18.9%");
 }
 
 #[test]
@@ -53,7 +53,7 @@ fn every_step_changes_the_screen_and_looks_the_same_from_either_side() {
         let mut driver = Driver::on(coded_source(Draft::Weights(list.into()), recipe));
         let (on, back) = keys.split_once(' ').unwrap();
         let mut screens = vec![driver.frame.clone()];
-        while !driver.is_at_end() {
+        while !driver.is_at_result() {
             assert_ne!(Some(&driver.press(on).frame), screens.last());
             screens.push(driver.frame.clone());
         }
@@ -78,10 +78,10 @@ fn a_sift_is_told_with_its_index_arithmetic_and_marked_in_tree_and_array() {
             .filter(|run| run.trim_matches(['[', ']']) == tag)
             .count()
     };
-    // In the forest, the heap, and where the sentence names them.
+    // In the forest, the heap's array and its tree, and where the sentence names them.
     assert_eq!(
         [marked("e:9"), marked("c:12"), marked("d:16")],
-        [2 + 2, 2 + 1, 0]
+        [3 + 2, 3 + 1, 0]
     );
 }
 
@@ -90,11 +90,12 @@ fn playing_keeps_the_last_stride_and_stops_at_the_end() {
     let mut driver = Driver::six_letters();
     driver
         .press("] Home + Space")
-        .shows("cost 14 bits")
+        .shows("so far 14 bits")
         .shows("▶ 2/s")
         .shows("Space pause");
     let ticks = driver.wait();
-    assert!(ticks >= 5 && driver.is_at_end());
+    assert!(ticks >= 5);
+    driver.shows("No branch is left open");
     driver
         .press("Space")
         .shows("the goal")
@@ -128,7 +129,7 @@ fn the_source_is_followed_key_by_key() {
         .write(" e=")
         .shows("\"e\" has no weight")
         .shows("4 symbols")
-        .shows("cost 13 bits");
+        .shows("total 13 bits");
     driver
         .press("Esc i")
         .shows("> a=5 b=1 c=1 d=1 e=")
@@ -224,7 +225,7 @@ fn package_merge_shows_each_package_made_bought_and_opened() {
         .shows("the word of a gains a bit")
         .press("] ] ]")
         .shows("3 ●●●")
-        .shows("cost 61 bits");
+        .shows("so far 61 bits");
 }
 
 #[test]

@@ -8,13 +8,13 @@ fn a_message_is_encoded_beside_its_other_sizes() {
     driver
         .press("e")
         .write("abaca")
-        .shows("a b a c a 0 101 0 100 0 010101000")
-        .shows("9 bits, against 15 at a fixed length and 40 in ASCII");
+        .shows("a b a c a 0 101 0 100 0 as sent: 010101000")
+        .shows("9 bits, against 40 in ASCII and 15 at a fixed length");
     assert!(driver.press("Left").highlights().contains(&"c:12".into()));
     driver
         .press("End Tab")
         .shows("> 010101000")
-        .shows("a b a c a abaca")
+        .shows("a b a c a decoded: abaca")
         .press("Tab Esc e")
         .shows("> abaca");
 }
@@ -25,14 +25,14 @@ fn a_symbol_without_a_code_is_marked_until_the_message_becomes_the_source() {
     driver
         .press("e")
         .write("committee")
-        .shows("No word for o, m, i and 1 more. This code is for a b c d e f.")
+        .shows("No code for o, m, i and 1 more. There are codes for a b c d e f.")
         .shows("Press Ctrl-S")
         .lacks("against")
         .shows("100 ? ? ? ? ? ? 1101");
     driver
         .press("^s")
-        .lacks("No word")
-        .shows("23 bits, against 27 at a fixed length and 72 in ASCII");
+        .lacks("No code")
+        .shows("23 bits, against 72 in ASCII and 27 at a fixed length");
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn each_bit_walks_one_edge() {
     driver
         .press("d")
         .write("001011101")
-        .shows("a a b e aabe")
+        .shows("a a b e decoded: aabe")
         .write("11")
         .shows("2 bits are waiting");
     for (keys, node) in [
@@ -70,13 +70,16 @@ fn one_wrong_bit_shows_its_damage_and_the_recovery() {
         .press("d")
         .write("010111010100")
         .press("Home Right Right ^f")
-        .shows("b now reads d; back in step at bit 5");
+        .shows("b now reads d. Decoding is back in step at bit 5");
     // Without its first bit, b e a c is left.
     driver
         .press("f")
         .lacks("now reads")
         .press("Home Del")
-        .shows("a now reads nothing; back in step at bit 1");
+        .shows("The change loses a. Decoding is back in step at bit 1");
+    driver
+        .press("^u 1 1 ^f")
+        .shows("made no whole code before the change");
 }
 
 #[test]
@@ -148,7 +151,7 @@ fn a_pasted_table_is_offered_as_weights() {
         .press("Tab")
         .lacks(offer)
         .shows("x:5")
-        .shows("cost 11 bits");
+        .shows("total 11 bits");
 }
 
 #[test]

@@ -54,10 +54,16 @@ fn a_sentence_is_whole_after_every_merge() {
         for (columns, rows) in [(80, 24), (100, 30), (120, 36)] {
             let mut driver = Driver::text(text);
             driver.resize(columns, rows).press("Right Right");
-            while !driver.is_at_end() {
+            while !driver.is_at_result() {
                 driver.press("]").has_all_in_view(text);
                 // A heap that hides an entry names the keys that scroll it.
-                driver.lacks("J K");
+                let screen = driver.screen();
+                assert!(
+                    !screen
+                        .lines()
+                        .any(|line| line.contains("Min-heap") && line.contains("J K")),
+                    "{screen}"
+                );
             }
         }
     }
@@ -76,7 +82,7 @@ fn a_sentence_is_whole_in_the_lessons() {
 fn the_six_letters_are_whole_on_a_projector() {
     let mut driver = Driver::six_letters();
     driver.resize(64, 18);
-    while !driver.is_at_end() {
+    while !driver.is_at_result() {
         driver.press("Right").has_all_in_view("abcdef");
     }
 }

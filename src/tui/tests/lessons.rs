@@ -23,7 +23,7 @@ fn a_typed_code_is_judged_with_its_cause_lit() {
         .shows("4 bits worse")
         .shows("Kraft sum 7/8")
         .shows("only one child");
-    assert_eq!(driver.highlights(), ["o 1", "(3)", "t 2"]);
+    assert_eq!(driver.highlights(), ["t 2", "(3)", "o 1"]);
     driver
         .press("Down Enter Backspace")
         .shows("not prefix-free")
@@ -206,7 +206,7 @@ fn compare_has_pages_for_figures_blocks_and_every_right_answer() {
         .shows("3 8 0.7280 99.17%")
         .shows("4 16 0.7408 97.45%")
         .press("Down Enter End")
-        .shows("or 0.78 a symbol");
+        .shows("0.78 bits per symbol");
     Driver::text("abababab")
         .press("4 Right Right")
         .shows("2 1 0.5000")
@@ -267,7 +267,7 @@ fn every_screen_and_dialog_is_left_by_a_number() {
         Driver::six_letters()
             .press(there)
             .press("1")
-            .shows("take the first step")
+            .shows("the goal")
             .lacks("Note");
     }
 }

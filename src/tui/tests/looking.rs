@@ -123,10 +123,10 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
     let drag = Gesture::Drag;
     let mut driver = Driver::six_letters();
     driver
-        .click(" total")
-        .shows("done")
-        .mouse(drag, (33, 3))
-        .shows("merge 3/5")
+        .click(" encode ─")
+        .shows("symbol 0 of 8")
+        .mouse(drag, (32, 3))
+        .shows("merge 3 of 5")
         .press("End");
     assert_eq!(
         driver.click("(14)").highlights(),

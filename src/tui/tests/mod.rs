@@ -130,8 +130,12 @@ impl Driver {
         wake_ups
     }
 
-    fn is_at_end(&self) -> bool {
-        self.app.screen().status().concat().starts_with("done")
+    fn is_at_result(&self) -> bool {
+        self.app
+            .screen()
+            .status()
+            .concat()
+            .starts_with("the result")
     }
 
     /// Presses the keys of these names, which have spaces between them. `^u` is Ctrl-U, and `M-b`

@@ -19,7 +19,7 @@ fn a_file_opens_as_a_table_or_as_a_text() {
         .press("i ^o")
         .write(&dropped)
         .press("Tab Enter End")
-        .shows("8 different");
+        .shows("The text took 96 bits");
 }
 
 #[test]

@@ -3,11 +3,10 @@
 use super::*;
 
 #[test]
-fn the_first_join_of_a_text_is_five_presses_away() {
+fn the_first_join_of_a_text_is_four_presses_away() {
     Driver::text(PANGRAM)
-        .shows(PANGRAM)
-        .press("Right")
-        .shows("43 characters, 27 different")
+        .shows("the quick brown fox")
+        .shows("takes 344 bits")
         .press("Right Right Right Right")
         .shows("q:1 and i:1 join");
 }
@@ -15,9 +14,9 @@ fn the_first_join_of_a_text_is_five_presses_away() {
 #[test]
 fn the_finest_step_counts_one_character() {
     Driver::text("LOSSLESS")
-        .press(". . . .")
-        .shows("count 4/8")
-        .shows("L:1 O:1 S:2")
+        .press("Home . . .")
+        .shows("count 4 of 8")
+        .shows("[L:1] [O:1] [S:2]")
         .lacks("E:1")
         .press(",")
         .shows("L:1 O:1 S:1");
@@ -27,7 +26,15 @@ fn the_finest_step_counts_one_character() {
 fn braces_go_from_chapter_to_chapter_and_back() {
     let mut driver = Driver::text("mississippi river");
     let mut screens = vec![driver.screen()];
-    for status in ["count 17/17", "ordering", "merge 1/7", "word 1/8", "done"] {
+    for status in [
+        "ordering",
+        "merge 1 of 7",
+        "code 1 of 8",
+        "character 0 of 17",
+        "the result",
+        "bit 0 of 46",
+        "decoded",
+    ] {
         screens.push(driver.press("}").shows(status).screen());
     }
     for screen in screens.iter().rev() {
@@ -45,7 +52,7 @@ fn the_text_ends_in_bits_beside_its_other_sizes() {
         .shows("ASCII, 8 bits each 288 bits")
         .shows("fixed, 4 bits each 144 bits")
         .shows("Huffman 135 bits")
-        .shows("288 bits have become 135 bits");
+        .shows("The text took 288 bits and now takes 135 bits: that saves 53.1%");
 }
 
 #[test]
@@ -138,8 +145,7 @@ fn a_forest_is_written_in_the_order_on_show() {
 fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
     Driver::text("aab")
         .press("End")
-        .shows("→ stores the tree")
-        .press("Right Right")
+        .press("} } } Right")
         .shows("b+a:3 is an inner node: write 0")
         .press("Right")
         .shows("0 1 01100010")
@@ -151,9 +157,9 @@ fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
         .shows("00 78")
         .shows("2 bits of padding")
         .press("End")
-        .shows("done");
+        .shows("the result");
     Driver::text("aab")
-        .press("t End Up Right Esc End } } Right")
+        .press("t End Up Right Esc End } } } } Right")
         .shows("ending with the word of EOF")
         .lacks("count 32");
 }

@@ -137,7 +137,6 @@ impl Tool for ByHand {
         let merge = |nth| Merge {
             made: hand.merged(nth),
             cost_so_far: hand.cost_after(nth + 1),
-            on_click: None,
         };
         MergesPane {
             ui,

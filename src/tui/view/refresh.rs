@@ -7,7 +7,7 @@ use std::time::Instant;
 use ratatui::layout::Rect;
 
 use super::state::{SortedFor, TreeChoice, View};
-use crate::huffman::{Snapshot, Solution};
+use crate::huffman::{Origin, Snapshot, Solution};
 use crate::layout::{Charset, GridSize, TreeStyle, VisiblePart};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::frame::{Places, Shape, SourceSize};
@@ -126,11 +126,13 @@ impl View {
         self.table_form = TableForm::best(symbols, cells, sum_width, room);
 
         let is_whole = symbols <= self.table_form.capacity();
-        let order = self.row_order.unwrap_or(if is_whole {
+        let is_listed = stage.forest.alphabet.origin == Origin::Listed;
+        let usual = if is_whole && is_listed {
             RowOrder::Input
         } else {
             RowOrder::Weight
-        });
+        };
+        let order = self.row_order.unwrap_or(usual);
         let is_sorted =
             earlier.is_some_and(|earlier| order != RowOrder::Code || earlier.tree == tree);
         if !is_sorted || self.rows.order != order {

@@ -43,7 +43,7 @@ pub struct View {
     pub motion: Option<Motion>,
     pub(super) tree_style: TreeChoice,
     has_final_places: bool,
-    /// Until an order is chosen, a table that is not whole has its heaviest rows first.
+    /// Until an order is chosen, a text, or a table that is not whole, has its heaviest rows first.
     pub(super) row_order: Option<RowOrder>,
     pub(super) folded: BTreeSet<NodeId>,
     /// The panes keep the selection in view, and not the step's action.

@@ -15,6 +15,8 @@ const MORE_WIDTH: usize = 2;
 pub struct Pair {
     pub above: Line<'static>,
     pub below: Line<'static>,
+    /// No blank stands between it and the pair before.
+    pub is_joined: bool,
 }
 
 impl Pair {
@@ -22,6 +24,7 @@ impl Pair {
         Self {
             above: above.into(),
             below: below.into(),
+            is_joined: false,
         }
     }
 
@@ -42,7 +45,7 @@ impl Pair {
     fn append(&mut self, other: Self) {
         let start = match self.width() {
             0 => 0,
-            width => width + 1,
+            width => width + usize::from(!other.is_joined),
         };
         for (line, added) in [
             (&mut self.above, other.above),
@@ -70,11 +73,12 @@ impl Pairs<'_> {
     pub const BAND_ROWS: usize = 2;
 
     fn shown(&self, place: usize) -> Pair {
-        let Pair { above, below } = (self.pair)(place);
-        Pair::new(
-            shortened(self.ui, above, LONGEST_SHOWN),
-            shortened(self.ui, below, LONGEST_SHOWN),
-        )
+        let pair = (self.pair)(place);
+        Pair {
+            above: shortened(self.ui, pair.above, LONGEST_SHOWN),
+            below: shortened(self.ui, pair.below, LONGEST_SHOWN),
+            ..pair
+        }
     }
 
     /// Returns a place far enough along to show the current pair, and a little of what follows it.
@@ -134,7 +138,7 @@ impl Widget for Pairs<'_> {
         let bands = self.bands(room);
         let has_gaps = bands.len() * (Self::BAND_ROWS + 1) <= room.height + 1;
         let mut text = Text::default();
-        for Pair { above, below } in bands {
+        for Pair { above, below, .. } in bands {
             text.extend((room.height > 1).then_some(above));
             text.push_line(below);
             text.extend(has_gaps.then(Line::default));

@@ -125,7 +125,7 @@ impl Walkthrough for BlockWalk {
     }
 
     fn status(&self) -> String {
-        format!("step {}/{}", self.step, self.last_step())
+        format!("step {} of {}", self.step, self.last_step())
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

@@ -136,7 +136,7 @@ impl Walkthrough for Dealer {
     }
 
     fn status(&self) -> String {
-        format!("word {}/{}", self.dealt, self.dealing.order.len())
+        format!("code {} of {}", self.dealt, self.dealing.order.len())
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

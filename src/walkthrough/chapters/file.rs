@@ -49,7 +49,7 @@ impl Filing {
 
 impl Walkthrough for Filing {
     fn chapter(&self) -> Chapter {
-        Chapter::File
+        Chapter::Store
     }
 
     fn step_count(&self) -> usize {

@@ -15,7 +15,7 @@ pub struct FixedLength;
 
 impl DealingRule for FixedLength {
     fn chapter(&self) -> Chapter {
-        Chapter::Words
+        Chapter::Codes
     }
 
     fn headings(&self) -> (&'static str, &'static str) {

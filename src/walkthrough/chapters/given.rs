@@ -22,7 +22,7 @@ impl Given {
 
 impl Still for Given {
     fn chapter(&self) -> Chapter {
-        Chapter::Goal
+        Chapter::Codes
     }
 
     fn stage(&self) -> Stage<'_> {

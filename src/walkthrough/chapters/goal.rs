@@ -1,76 +1,125 @@
-//! What the whole story is for, before anything has happened.
+//! What the whole story is for. The symbols and their weights are known, and nothing is merged.
 
 use std::sync::Arc;
 
 use super::leaves::Leaves;
+use super::queue;
 use super::still::Still;
-use crate::huffman::Solution;
-use crate::layout::{Charset, Sentence};
-use crate::lesson::totals::digit_name;
+use crate::huffman::{Solution, SymbolId};
+use crate::layout::{Charset, Namer, Referent, Sentence, count_of, sentence, shorten};
+use crate::lesson::totals::{Yardstick, cost, digit_name, stored_size, unit_name};
 use crate::walkthrough::{Chapter, MethodPane, Pseudocode, Stage};
 
-const PLAN: &[&str] = &[
-    "make each symbol a tree of one leaf",
-    "while there is more than one tree",
-    "  take the lightest trees",
-    "  join them under a new node",
-    "  put the new tree back",
-    "read each word from the root down",
-];
+/// The text is quoted up to this many cells.
+const LONGEST_QUOTATION: usize = 20;
 
 #[derive(Clone)]
 pub struct Goal {
     solution: Arc<Solution>,
     leaves: Leaves,
+    stored_size: Option<Yardstick>,
+    /// These are the commonest symbol and the rarest, unless all weigh the same.
+    extremes: Option<[SymbolId; 2]>,
 }
 
 impl Goal {
-    /// A text has no leaves until it is counted.
-    pub fn new(solution: &Arc<Solution>, leaves: Leaves) -> Self {
+    pub fn new(solution: &Arc<Solution>) -> Self {
         Self {
             solution: solution.clone(),
-            leaves,
+            leaves: Leaves::of(solution),
+            stored_size: stored_size(solution),
+            extremes: solution.alphabet.extremes(),
         }
     }
 
     fn has_text(&self) -> bool {
         !self.solution.alphabet.text.bytes().is_empty()
     }
+
+    fn tell_size(&self, charset: Charset) -> Sentence {
+        let alphabet = &self.solution.alphabet;
+        let bytes = alphabet.text.bytes();
+        let start = String::from_utf8_lossy(&bytes[..bytes.len().min(4 * LONGEST_QUOTATION + 4)]);
+        let text = Sentence::naming(
+            shorten(&charset.safe(&start), LONGEST_QUOTATION),
+            Referent::Quotation,
+        );
+        let unit = unit_name(alphabet);
+        match &self.stored_size {
+            Some(Yardstick { total, .. }) if *total == 8 * alphabet.sum() => {
+                sentence!(
+                    "\"{}\" takes {}, 8 for each {}.",
+                    text,
+                    cost(&self.solution, *total),
+                    unit
+                )
+            }
+            Some(Yardstick { total, .. }) => sentence!(
+                "\"{}\" takes {} as it is.",
+                text,
+                cost(&self.solution, *total)
+            ),
+            None => sentence!("\"{}\" has {}.", text, count_of(alphabet.sum(), unit)),
+        }
+    }
+
+    fn tell_text(&self, namer: Namer) -> Sentence {
+        let size = self.tell_size(namer.charset);
+        let Some([common, rare]) = self.extremes else {
+            return sentence!(
+                "{} Shorter codes will shrink it, though no symbol is commoner than another.",
+                size
+            );
+        };
+        let times = |symbol| match self.solution.alphabet.weight(symbol) {
+            1 => "once".into(),
+            count => count_of(count, "time"),
+        };
+        sentence!(
+            "{} But {} occurs {} and {} only {}. Give common ones short codes, and it shrinks.",
+            size,
+            namer.mention_symbol(common),
+            times(common),
+            namer.mention_symbol(rare),
+            times(rare)
+        )
+    }
 }
 
 impl Still for Goal {
     fn chapter(&self) -> Chapter {
-        Chapter::Goal
+        if self.has_text() {
+            Chapter::Count
+        } else {
+            Chapter::Weights
+        }
     }
 
     fn stage(&self) -> Stage<'_> {
-        Stage {
-            counted: self.has_text().then_some(0..0),
-            ..self.leaves.stage(&self.solution)
-        }
+        self.leaves.stage(&self.solution)
     }
 
     fn method_pane(&self) -> MethodPane<'_> {
         self.leaves.method_pane(&self.solution)
     }
 
-    fn tell(&self, _charset: Charset) -> Sentence {
-        let digit = digit_name(self.solution.recipe.arity);
+    fn tell(&self, charset: Charset) -> Sentence {
         if self.has_text() {
-            Sentence::from(format!(
-                "The goal is to write this text in as few {digit}s as possible. Each symbol gets \
-                 a string of {digit}s, its word: short for common ones, long for rare."
-            ))
-        } else {
-            Sentence::from(format!(
-                "The goal is a code that takes as few {digit}s as possible. A symbol's weight \
-                 says how often it occurs, so heavy ones should get short code words."
-            ))
+            return self.tell_text(self.stage().namer(charset));
         }
+        let digit = digit_name(self.solution.recipe.arity);
+        sentence!(
+            "Each symbol needs a code, a string of {}s. Its weight says how often it occurs. Give \
+             heavy symbols short codes, and a message takes few {}s.",
+            digit,
+            digit
+        )
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {
-        self.solution.build().map(|_| Pseudocode::new(PLAN, None))
+        self.solution
+            .build()
+            .map(|build| queue::listing(build.recipe, None))
     }
 
     fn status(&self) -> &'static str {

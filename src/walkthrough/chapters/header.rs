@@ -86,7 +86,7 @@ impl TreeHeader {
 
 impl Walkthrough for TreeHeader {
     fn chapter(&self) -> Chapter {
-        Chapter::Header
+        Chapter::Store
     }
 
     fn step_count(&self) -> usize {
@@ -162,6 +162,6 @@ impl Walkthrough for TreeHeader {
     }
 
     fn status(&self) -> String {
-        format!("node {}/{}", self.step, self.last_step())
+        format!("node {} of {}", self.step, self.last_step())
     }
 }

@@ -51,19 +51,16 @@ impl Leaves {
 
     pub fn stage<'a>(&'a self, solution: &'a Solution) -> Stage<'a> {
         let stage = match self {
-            Self::Queued(cursor) => Stage {
-                lineup: Lineup::InputOrder,
-                ..queue::stage(solution, cursor)
-            },
+            Self::Queued(cursor) => queue::stage(solution, cursor),
             Self::Loose { alphabet, tree } => Stage {
                 forest: Forest::whole(alphabet, tree),
-                lineup: Lineup::InputOrder,
                 words: WordsShown::GrowingLeft,
                 ..Stage::finished(solution)
             },
         };
         Stage {
             total: None,
+            lineup: Lineup::as_in_table(&solution.alphabet),
             ..stage
         }
     }

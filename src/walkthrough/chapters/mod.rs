@@ -5,6 +5,8 @@ mod block;
 mod canonical;
 mod counting;
 mod dealing;
+mod decoding;
+mod encoding;
 mod file;
 mod fixed;
 mod given;
@@ -30,12 +32,14 @@ pub use self::block::BlockWalk;
 use self::canonical::Canonical;
 use self::counting::Counting;
 use self::dealing::Dealer;
+pub use self::decoding::Decoding;
+use self::decoding::ReadBack;
+pub use self::encoding::Encoding;
 use self::file::Filing;
 use self::fixed::FixedLength;
 use self::given::Given;
 use self::goal::Goal;
 use self::header::TreeHeader;
-use self::leaves::Leaves;
 use self::merging::Merging;
 use self::ordering::Ordering;
 use self::packaging::Packaging;
@@ -45,73 +49,104 @@ use self::shannon::Shannon;
 use self::splitting::Cutting;
 use self::still::OneStep;
 use self::summary::Summary;
-use super::Walkthrough;
+use super::{EncodedMessage, Walkthrough};
 use crate::huffman::adaptive::AdaptiveCode;
 use crate::huffman::{Coding, Construction, Cursor, Sample, Solution};
+use crate::lesson::check::clash;
 
-pub fn of(coding: &Coding) -> Vec<Box<dyn Walkthrough>> {
+/// Of a longer text, only so many symbols are encoded and decoded step by step.
+const MOST_SYMBOLS_CODED: usize = 120;
+
+type Chapters = Vec<Box<dyn Walkthrough>>;
+
+/// The chapters of a story, in their order.
+pub struct Outline {
+    /// The story opens after this chapter.
+    pub counting: Option<Box<dyn Walkthrough>>,
+    pub making: Chapters,
+    pub result: Box<dyn Walkthrough>,
+    pub using: Chapters,
+}
+
+pub fn of(coding: &Coding) -> Outline {
     match coding {
         Coding::Adaptive(adaptive) if !adaptive.last.coded.is_empty() => of_adaptive(adaptive),
         Coding::Adaptive(_) | Coding::Static(_) => of_static(coding.solution()),
     }
 }
 
-fn of_adaptive(adaptive: &Arc<AdaptiveCode>) -> Vec<Box<dyn Walkthrough>> {
+fn of_adaptive(adaptive: &Arc<AdaptiveCode>) -> Outline {
     let transcript = Arc::new(Transcript::of(&adaptive.last.alphabet, adaptive.rule));
-    let all_sent = AllSent {
-        adaptive: adaptive.clone(),
-        transcript: transcript.clone(),
-    };
-    vec![
-        Box::new(Adapting::new(transcript)),
-        Box::new(OneStep(all_sent)),
-    ]
+    Outline {
+        counting: None,
+        making: vec![Box::new(Adapting::new(transcript.clone()))],
+        result: Box::new(OneStep(AllSent {
+            adaptive: adaptive.clone(),
+            transcript,
+        })),
+        using: Vec::new(),
+    }
 }
 
-fn of_static(solution: &Arc<Solution>) -> Vec<Box<dyn Walkthrough>> {
-    let mut chapters: Vec<Box<dyn Walkthrough>> = Vec::new();
-    if !solution.coded.is_empty() {
-        if !solution.is_given() {
-            add_opening(&mut chapters, solution);
-        }
-        add_construction(&mut chapters, solution);
-        if let Some(limiting) = &solution.limiting {
-            chapters.push(Box::new(Packaging::new(solution, limiting)));
-        }
-        if let Some(dealing) = &solution.canonical {
-            chapters.push(Box::new(Dealer::new(&Canonical, solution, dealing)));
-        } else if !matches!(
-            solution.construction,
-            Construction::Fixed(_) | Construction::Shannon(_)
-        ) {
-            chapters.push(Box::new(ReadingOff::new(solution)));
-        }
+fn of_static(solution: &Arc<Solution>) -> Outline {
+    let mut outline = Outline {
+        counting: None,
+        making: Vec::new(),
+        result: Box::new(OneStep(Summary::new(solution))),
+        using: Vec::new(),
+    };
+    if solution.coded.is_empty() {
+        return outline;
     }
-    chapters.push(Box::new(OneStep(Summary::new(solution))));
-    if !solution.coded.is_empty()
-        && let Some(header) = TreeHeader::new(solution)
-    {
+    if !solution.is_given() {
+        let sample = Sample::of(&solution.alphabet).filter(|sample| !sample.symbols.is_empty());
+        if let Some(sample) = sample {
+            outline.counting = Some(Box::new(Counting::new(solution, sample)));
+        }
+        outline.making.push(Box::new(OneStep(Goal::new(solution))));
+    }
+    add_construction(&mut outline.making, solution);
+    add_codes(&mut outline.making, solution);
+
+    let encoding = Encoding::new(
+        solution,
+        EncodedMessage::of_source(solution, MOST_SYMBOLS_CODED),
+    );
+    if clash(solution).is_none() {
+        let digits = encoding.message.bits.bytes().map(|digit| digit - b'0');
+        let decoding = Decoding::new(solution, digits.collect());
+        let read_back = OneStep(ReadBack(decoding.clone()));
+        outline.using = vec![Box::new(decoding), Box::new(read_back)];
+    }
+    outline.making.push(Box::new(encoding));
+    add_storing(&mut outline.using, solution);
+    outline
+}
+
+fn add_codes(chapters: &mut Chapters, solution: &Arc<Solution>) {
+    if let Some(limiting) = &solution.limiting {
+        chapters.push(Box::new(Packaging::new(solution, limiting)));
+    }
+    if let Some(dealing) = &solution.canonical {
+        chapters.push(Box::new(Dealer::new(&Canonical, solution, dealing)));
+    } else if !matches!(
+        solution.construction,
+        Construction::Fixed(_) | Construction::Shannon(_)
+    ) {
+        chapters.push(Box::new(ReadingOff::new(solution)));
+    }
+}
+
+fn add_storing(chapters: &mut Chapters, solution: &Arc<Solution>) {
+    if let Some(header) = TreeHeader::new(solution) {
         chapters.push(Box::new(header));
         if let Some(filing) = Filing::new(solution) {
             chapters.push(Box::new(filing));
         }
     }
-    chapters
 }
 
-fn add_opening(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Solution>) {
-    let all = Leaves::of(solution);
-    match Sample::of(&solution.alphabet) {
-        Some(sample) => {
-            let none = Leaves::counted(&solution.alphabet, std::iter::empty());
-            chapters.push(Box::new(OneStep(Goal::new(solution, none))));
-            chapters.push(Box::new(Counting::new(solution, sample, all)));
-        }
-        None => chapters.push(Box::new(OneStep(Goal::new(solution, all)))),
-    }
-}
-
-fn add_construction(chapters: &mut Vec<Box<dyn Walkthrough>>, solution: &Arc<Solution>) {
+fn add_construction(chapters: &mut Chapters, solution: &Arc<Solution>) {
     match &solution.construction {
         Construction::Merging(build) => {
             let cursor = Cursor::at_start(build.clone());

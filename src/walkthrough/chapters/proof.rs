@@ -195,7 +195,7 @@ impl Walkthrough for ProofWalk {
     }
 
     fn status(&self) -> String {
-        format!("step {}/{}", self.step, self.last_step())
+        format!("step {} of {}", self.step, self.last_step())
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

@@ -1,26 +1,22 @@
-//! Reading each symbol's word off the finished tree. A step is one symbol.
+//! Reading each symbol's code off the finished tree. A step is one symbol, in the table's order.
 
-use std::sync::Arc;
+use std::cmp::Reverse;
+use std::sync::{Arc, OnceLock};
 
-use crate::huffman::{Solution, SymbolId, Weight};
-use crate::layout::{Charset, Sentence, brief_word};
-use crate::lesson::totals::cost;
+use super::queue::{self, ListingLine};
+use crate::huffman::{Arity, Origin, Solution, SymbolId, Weight, Word};
+use crate::layout::{Charset, Namer, Sentence, sentence};
+use crate::lesson::totals::{cost, digit_name};
 use crate::walkthrough::{
-    Chapter, Pseudocode, Stage, StepPosition, Stride, Walkthrough, WordsShown,
+    Chapter, Heading, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough, Worktable,
+    WorktableRow,
 };
-
-const PSEUDO_CODE: &[&str] = &[
-    "for each symbol",
-    "  walk from the root to its leaf",
-    "  word ← the digits on the way",
-];
-
-const PREFIX_FREE: &str =
-    "Paths end at leaves, so no word starts another: the code is prefix-free.";
 
 #[derive(Clone)]
 pub struct ReadingOff {
     solution: Arc<Solution>,
+    /// Sorting a large source takes a while, so it waits until the chapter is reached.
+    order: Arc<OnceLock<Vec<SymbolId>>>,
     step: usize,
 }
 
@@ -28,12 +24,58 @@ impl ReadingOff {
     pub fn new(solution: &Arc<Solution>) -> Self {
         Self {
             solution: solution.clone(),
+            order: Arc::default(),
             step: 0,
         }
     }
 
-    fn symbol(&self) -> SymbolId {
-        self.solution.coded[self.step]
+    fn order(&self) -> &[SymbolId] {
+        self.order.get_or_init(|| {
+            let Solution {
+                alphabet, coded, ..
+            } = &*self.solution;
+            let mut order = coded.clone();
+            if alphabet.origin != Origin::Listed {
+                order.sort_by_key(|&symbol| Reverse(alphabet.weight(symbol)));
+            }
+            order
+        })
+    }
+
+    fn word(&self, symbol: SymbolId) -> Word {
+        self.solution.forest().digits_so_far(symbol)
+    }
+
+    /// Returns "5 × 2 = 10 bits".
+    fn product(&self, symbol: SymbolId, namer: Namer) -> String {
+        let (weight, length) = (
+            self.solution.alphabet.weight(symbol),
+            self.solution.code.length(symbol),
+        );
+        format!(
+            "{} × {length} = {}",
+            namer.amount(weight),
+            cost(&self.solution, weight * length as Weight)
+        )
+    }
+
+    fn tell_all(&self, namer: Namer) -> Sentence {
+        let extremes = self
+            .solution
+            .alphabet
+            .extremes()
+            .filter(|_| self.solution.is_huffman());
+        let contrast = extremes.map(|[common, rare]| {
+            sentence!(
+                "The commonest, {}, gets {}, and the rarest, {}, gets {}.",
+                namer.mention_symbol(common),
+                &self.word(common),
+                namer.mention_symbol(rare),
+                &self.word(rare)
+            )
+        });
+        Sentence::from("Each code is the path from the root, at the top, down to a leaf.")
+            .then(contrast)
     }
 }
 
@@ -64,48 +106,80 @@ impl Walkthrough for ReadingOff {
 
     fn stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.solution);
-        if !self.solution.is_given() {
-            stage.words = WordsShown::ReadThrough(self.symbol());
-        }
-        stage.light(stage.forest.leaf(self.symbol()));
+        stage.light(stage.forest.leaf(self.order()[self.step]));
         stage
+    }
+
+    fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
+        let namer = self.stage().namer(charset);
+        let row = move |nth: usize| {
+            let symbol = self.order()[nth];
+            WorktableRow {
+                cells: vec![
+                    namer.symbol(symbol),
+                    self.word(symbol).to_string(),
+                    self.product(symbol, namer),
+                ],
+                node: namer.forest.leaf(symbol),
+                share: None,
+            }
+        };
+        let product = match self.solution.alphabet.origin {
+            Origin::Counted(_) => "count × length",
+            Origin::Listed => "weight × length",
+        };
+        MethodPane::Worktable(Worktable {
+            title: "What each code takes",
+            headings: vec![
+                Heading::Text(""),
+                Heading::Text("code"),
+                Heading::Number(product),
+            ],
+            length: self.step + 1,
+            current: Some(self.step),
+            row: Box::new(row),
+        })
     }
 
     fn narrate(&self, stride: Stride, charset: Charset) -> Sentence {
         let namer = self.stage().namer(charset);
-        let word = namer.forest.digits_so_far(self.symbol());
-        let tag = namer
-            .forest
-            .leaf(self.symbol())
-            .map_or_else(String::new, |leaf| namer.tag(leaf));
-        let path = format!(
-            "The path from the root to {tag} reads {}: its word.",
-            brief_word(&word)
-        );
-        let weight = self.solution.alphabet.weight(self.symbol());
-        let is_whole_chapter = stride == Stride::Merge && self.is_at_end();
-        let told = if self.step_count() == 1 {
-            format!("{path} Even a lone symbol needs one, or a text of it would have no length.")
-        } else if self.solution.is_given() || self.step > 0 && !is_whole_chapter {
-            let cost = cost(&self.solution, weight * word.len() as Weight);
-            format!(
-                "{path} It costs weight × length: {} × {} = {cost}.",
-                namer.amount(weight),
-                word.len()
-            )
-        } else if self.step == 0 {
-            format!("{path} {PREFIX_FREE}")
-        } else {
-            format!("Each word is the path from the root to a leaf. {PREFIX_FREE}")
-        };
-        told.into()
+        let symbol = self.order()[self.step];
+        let (name, word) = (namer.mention_symbol(symbol), &self.word(symbol));
+        let arity = self.solution.recipe.arity;
+        match self.step {
+            _ if self.step_count() == 1 => sentence!(
+                "The code of {} is {}. Even a lone symbol needs one, or a text of it would have no length.",
+                name,
+                word
+            ),
+            0 => sentence!(
+                "A symbol's code is the path to its leaf from the top of the tree, the root{}. For {} that is {}.",
+                if arity == Arity::BINARY {
+                    ": 0 for each turn left, and 1 for each turn right"
+                } else {
+                    ""
+                },
+                name,
+                word
+            ),
+            _ if stride == Stride::Merge && self.is_at_end() => self.tell_all(namer),
+            _ => sentence!(
+                "The path from the root to {} reads {}, so that is its code. Its {}s are written each time that it occurs: {}.",
+                name,
+                word,
+                digit_name(arity),
+                self.product(symbol, namer)
+            ),
+        }
     }
 
     fn status(&self) -> String {
-        format!("word {}/{}", self.step + 1, self.step_count())
+        format!("code {} of {}", self.step + 1, self.step_count())
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {
-        Some(Pseudocode::new(PSEUDO_CODE, Some(2)))
+        self.solution
+            .build()
+            .map(|build| queue::listing(build.recipe, Some(ListingLine::ReadCodes)))
     }
 }

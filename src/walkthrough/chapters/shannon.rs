@@ -17,7 +17,7 @@ pub struct Shannon;
 
 impl DealingRule for Shannon {
     fn chapter(&self) -> Chapter {
-        Chapter::Words
+        Chapter::Codes
     }
 
     fn headings(&self) -> (&'static str, &'static str) {

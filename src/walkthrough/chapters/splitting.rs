@@ -124,7 +124,7 @@ impl Walkthrough for Cutting {
     }
 
     fn status(&self) -> String {
-        format!("cut {}/{}", self.step, self.last_step())
+        format!("cut {} of {}", self.step, self.last_step())
     }
 
     fn step_after_merges(&self, merges: usize) -> Option<usize> {

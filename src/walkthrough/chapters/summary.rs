@@ -1,75 +1,87 @@
 //! The finished code, and what it costs.
 
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::still::Still;
-use crate::huffman::Solution;
-use crate::layout::{Charset, Sentence, count_of, sentence};
-use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, stored_size};
-use crate::walkthrough::{Chapter, Stage};
+use crate::huffman::{BlockSize, Solution, SymbolId};
+use crate::layout::{Charset, Sentence, brief, count_of, sentence};
+use crate::lesson::check::relation;
+use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, saving, stored_size};
+use crate::walkthrough::{Chapter, Role, Stage};
 
 #[derive(Clone)]
 pub struct Summary {
     solution: Arc<Solution>,
+    stored_size: Option<Yardstick>,
+    /// In a given code, the word of the first symbol may be the start of the second's.
+    clash: Option<[SymbolId; 2]>,
 }
 
 impl Summary {
     pub fn new(solution: &Arc<Solution>) -> Self {
         Self {
             solution: solution.clone(),
+            stored_size: stored_size(solution),
+            clash: solution
+                .is_given()
+                .then(|| solution.code.clash())
+                .flatten()
+                .map(Into::into),
         }
     }
 
-    /// Returns what has become of a text, and the entropy of all of it.
-    fn against(&self, stored: &Yardstick) -> (String, String) {
+    /// Says what the code saves on the text as it is stored or, for weights, on a fixed length.
+    fn saving(&self) -> String {
+        let solution = &self.solution;
         let Solution {
             alphabet, figures, ..
-        } = &*self.solution;
-        let [before, after] =
-            [stored.total, figures.total].map(|total| cost(&self.solution, total));
-        let outcome = if self.solution.is_huffman() {
-            format!("{before} have become {after}, and no prefix-free code does better.")
-        } else {
-            format!("{before} have become {after}.")
-        };
-        let entropy = rounded(figures.entropy * alphabet.sum() as f64, 1);
-        (outcome, count_of(entropy, "bit"))
-    }
-
-    /// Returns what the code takes, and the entropy of one symbol.
-    fn per_symbol(&self) -> (String, String) {
-        let figures = &self.solution.figures;
-        let claim = if self.solution.is_huffman() {
-            "No prefix-free code beats"
-        } else {
-            "This code takes"
-        };
-        let total = cost(&self.solution, figures.total);
-        let average = rounded(figures.average, 2);
-        let size = self.solution.alphabet.block.get();
-        let outcome = match size {
-            1 => format!("{claim} {total}, or {average} a symbol."),
-            _ => format!(
-                "It takes {average} a block of {size}, or {} a symbol.",
-                rounded(self.solution.per_symbol(), 4)
+        } = &**solution;
+        let ours = cost(solution, figures.total);
+        let (comparison, before) = match &self.stored_size {
+            Some(stored) => (
+                format!(
+                    "The text took {} and now takes {ours}",
+                    cost(solution, stored.total)
+                ),
+                stored.total,
+            ),
+            None => (
+                format!(
+                    "This code takes {ours}, where codes of one fixed length take {}",
+                    brief(alphabet, figures.fixed)
+                ),
+                figures.fixed,
             ),
         };
-        let places = if size == 1 { 2 } else { 4 };
-        (
-            outcome,
-            format!(
-                "{} a symbol",
-                rounded(figures.entropy / size as f64, places)
-            ),
-        )
+        let percent = rounded(100.0 * saving(figures.total, before).abs(), 1);
+        match figures.total.cmp(&before) {
+            Ordering::Less if solution.is_huffman() && figures.total < figures.fixed => {
+                format!(
+                    "{comparison}: that saves {percent}%, since the common symbols have the short codes."
+                )
+            }
+            Ordering::Less => format!("{comparison}: that saves {percent}%."),
+            Ordering::Equal => format!("{comparison}: here there is nothing to save."),
+            Ordering::Greater => format!("{comparison}: that is {percent}% more."),
+        }
     }
 
-    /// Returns what the last chapter has shown, where that was not the reading of words.
+    /// Returns what an option has come to.
     fn afterword(&self) -> Option<String> {
         let solution = &self.solution;
         if let Some(limiting) = &solution.limiting {
             let price = solution.figures.total - limiting.unlimited.total;
             return Some(format!("The limit costs {}.", cost(solution, price)));
+        }
+        if solution.alphabet.block > BlockSize::ONE {
+            return Some(format!(
+                "That is {} per symbol.",
+                count_of(
+                    rounded(solution.per_symbol(), 4),
+                    digit_name(solution.recipe.arity)
+                )
+            ));
         }
         let lengths = "The lengths alone rebuilt it, so they are all that a file must store.";
         solution.canonical.as_ref().map(|_| lengths.into())
@@ -78,34 +90,42 @@ impl Summary {
 
 impl Still for Summary {
     fn chapter(&self) -> Chapter {
-        if self.solution.alphabet.text.bytes().is_empty() {
-            Chapter::Total
-        } else {
-            Chapter::Text
-        }
+        Chapter::Encode
     }
 
     fn stage(&self) -> Stage<'_> {
-        Stage::finished(&self.solution)
+        let mut stage = Stage::finished(&self.solution);
+        let leaves = self
+            .clash
+            .into_iter()
+            .flatten()
+            .filter_map(|symbol| self.solution.tree().leaf(symbol));
+        stage.mark(leaves, Role::Wrong);
+        stage
     }
 
-    fn tell(&self, _charset: Charset) -> Sentence {
-        if self.solution.coded.is_empty() {
-            return "There are no symbols, so there is nothing to code: 0 bits.".into();
+    fn tell(&self, charset: Charset) -> Sentence {
+        let namer = self.stage().namer(charset);
+        match self.clash {
+            _ if self.solution.coded.is_empty() => {
+                "There are no symbols, so there is nothing to code: 0 bits.".into()
+            }
+            Some([first, second]) => {
+                let word = |symbol| namer.forest.digits_so_far(symbol);
+                sentence!(
+                    "This code is not prefix-free: {} for {} is {} {} for {}. So a decoder cannot tell where a code ends.",
+                    &word(first),
+                    namer.mention_symbol(first),
+                    relation(&self.solution.code, first, second),
+                    &word(second),
+                    namer.mention_symbol(second)
+                )
+            }
+            None => Sentence::from(self.saving()).then(self.afterword()),
         }
-        let (outcome, entropy) = match stored_size(&self.solution) {
-            Some(stored) => self.against(&stored),
-            None => self.per_symbol(),
-        };
-        let digit = digit_name(self.solution.recipe.arity);
-        let floor = format!(
-            "If words could have fractions of a {digit}, the least would be the entropy, \
-             {entropy}."
-        );
-        sentence!("{} {}", outcome, self.afterword().unwrap_or(floor))
     }
 
     fn status(&self) -> &'static str {
-        "done"
+        "the result"
     }
 }

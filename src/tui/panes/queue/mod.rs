@@ -107,6 +107,13 @@ impl QueuePane<'_> {
             numbered_rows
         };
         let capacity = drawn(array_rows);
+        if !self.entries.has_begun() && height > plain_rows + 1 {
+            let [_, below] = split_top(area, plain_rows + 1);
+            self.entries
+                .ui
+                .faint("They wait here to be merged.")
+                .render(below, buf);
+        }
         if capacity < 2 || !self.entries.has_begun() {
             return self.render_array(0..self.entries.len(), area, buf);
         }

@@ -33,7 +33,6 @@ pub fn word_cell(ui: Ui, word: &WordSoFar, lit: Range<usize>, room: usize) -> Li
         WordSoFar::Ending(word) | WordSoFar::Beginning(word) if word.is_empty() => Line::default(),
         WordSoFar::Ending(word) => [ui.faint("…")].into_iter().chain(digits(word)).collect(),
         WordSoFar::Beginning(word) => digits(word) + ui.faint("…"),
-        WordSoFar::Unread(word) => ui.faint(word).into(),
         WordSoFar::Known(word) => digits(word),
         &WordSoFar::Length(length) => {
             ui.strong(length) + ui.span(format!(" {}", "●".repeat(length)), Ink::Accent)

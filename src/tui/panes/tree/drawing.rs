@@ -53,6 +53,9 @@ enum Moment {
     InputOrder {
         nodes: usize,
     },
+    HeaviestFirst {
+        nodes: usize,
+    },
     Lightest {
         nodes: usize,
         in_hand: Option<NodeId>,
@@ -65,6 +68,7 @@ impl Moment {
         match stage.lineup {
             Lineup::FinalPlaces => Self::FinalPlaces { nodes },
             Lineup::InputOrder => Self::InputOrder { nodes },
+            Lineup::HeaviestFirst => Self::HeaviestFirst { nodes },
             Lineup::Lightest { in_hand, .. } => Self::Lightest { nodes, in_hand },
         }
     }

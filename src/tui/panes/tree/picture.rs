@@ -6,7 +6,7 @@ use ratatui::layout::Margin;
 use ratatui::prelude::*;
 
 use super::drawing::Drawing;
-use crate::huffman::{Content, NodeId};
+use crate::huffman::{Content, Forest, NodeId};
 use crate::layout::{Placed, Stroke, StrokePart, VisiblePart, strokes};
 use crate::tui::action::{Action, Selection, ViewChange};
 use crate::tui::keymap::{PAN_KEYS, SELECT_KEYS, key_for};
@@ -187,13 +187,28 @@ impl Widget for TreePicture<'_> {
         {
             panel = panel.right(ui.faint("left 0, right 1"));
         }
-        if matches!(stage.lineup, Lineup::Lightest { .. }) && !stage.forest.is_whole() {
-            panel = panel.right(ui.faint("lightest first"));
-        }
+        panel = panel.right_or_shorter(lineup_caption(stage).map(|caption| ui.faint(caption)));
         if style.is_stacked() {
             panel = panel.left(ui.faint("numbers are weights"));
         }
         panel.render(area, buf);
+    }
+}
+
+fn lineup_caption(stage: &Stage) -> Option<String> {
+    let Forest { tree, size, .. } = stage.forest;
+    match stage.lineup {
+        _ if stage.forest.is_finished() => None,
+        Lineup::Lightest { in_hand: None, .. } => Some("lightest first".into()),
+        Lineup::Lightest {
+            in_hand: Some(_), ..
+        } => Some("just joined, not yet sorted in".into()),
+        Lineup::InputOrder | Lineup::HeaviestFirst
+            if size > 1 && !tree.is_inner(NodeId::new(size - 1)) =>
+        {
+            Some(format!("{size} leaves, not yet joined"))
+        }
+        Lineup::InputOrder | Lineup::HeaviestFirst | Lineup::FinalPlaces => None,
     }
 }
 

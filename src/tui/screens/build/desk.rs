@@ -2,14 +2,15 @@
 
 use ratatui::prelude::*;
 
-use super::opening::OpeningPane;
-use crate::huffman::Forest;
-use crate::tui::action::Action;
+use super::text::TextPane;
+use crate::huffman::Sample;
 use crate::tui::coded_source::CodedSource;
-use crate::tui::panes::{CodedPane, Merge, MergesPane, PseudocodePane, ResultPanes, WorktablePane};
+use crate::tui::panes::{
+    CodedPane, DecodingPane, EncodingPane, PseudocodePane, Reach, ResultPanes, WorktablePane,
+};
 use crate::tui::view::View;
 use crate::tui::widgets::{Ui, side_by_side};
-use crate::walkthrough::{Chapter, MethodPane, Stage, Story, Travel, Walkthrough};
+use crate::walkthrough::{Chapter, MethodPane, Stage, Story, Walkthrough};
 
 const TAPE_WIDTH: usize = 40;
 
@@ -52,76 +53,43 @@ impl Desk<'_> {
         }
     }
 
-    /// Where only one of them fits, the text has the desk until it is counted, and then the queue.
-    fn render_opening(&self, area: Rect, buf: &mut Buffer) {
+    /// Where only one of them fits, the text has the desk while it is counted, and then the queue.
+    fn render_counting(&self, sample: &Sample, area: Rect, buf: &mut Buffer) {
         let Self {
-            ui,
-            coded,
-            story,
-            stage,
-            ..
+            ui, coded, stage, ..
         } = *self;
-        let opening = OpeningPane {
+        let text = TextPane {
             ui,
             coded,
+            sample,
             counted: stage.counted.clone(),
-            is_start: story.position().step == 0,
         };
         let Some(width) = self.method_width(area) else {
-            return opening.render(area, buf);
+            return text.render(area, buf);
         };
-        let [first, second] = side_by_side(area, [width, OpeningPane::WIDTH]);
-        if second.is_empty() && opening.is_counting() {
-            return opening.render(area, buf);
+        let [first, second] = side_by_side(area, [width, TextPane::WIDTH]);
+        if second.is_empty() && text.counted.is_some() {
+            return text.render(area, buf);
         }
-        opening.render(second, buf);
+        text.render(second, buf);
         self.render_method(first, buf);
     }
 
     fn render_construction(&self, area: Rect, buf: &mut Buffer) {
-        let pseudocode = self.story.pseudocode().map(|pseudocode| PseudocodePane {
+        let listing = self.story.pseudocode().map(|pseudocode| PseudocodePane {
             ui: self.ui,
             pseudocode,
         });
-        match (self.method_width(area), pseudocode) {
-            (Some(width), Some(pseudocode)) if matches!(self.method_pane, MethodPane::Queue(_)) => {
-                let [method, listing, merges] =
-                    side_by_side(area, [width, PseudocodePane::WIDTH, MergesPane::WIDTH]);
-                self.render_merges(merges, buf);
-                pseudocode.render(listing, buf);
-                self.render_method(method, buf);
-            }
-            (Some(width), Some(pseudocode)) => {
-                let [method, listing] = side_by_side(area, [width, PseudocodePane::WIDTH]);
-                pseudocode.render(listing, buf);
+        match (self.method_width(area), listing) {
+            (Some(width), Some(listing)) => {
+                let [method, beside] = listing.beside(area, width);
+                listing.render(beside, buf);
                 self.render_method(method, buf);
             }
             (Some(_), None) => self.render_method(area, buf),
-            (None, Some(pseudocode)) => pseudocode.render(area, buf),
+            (None, Some(listing)) => listing.render(area, buf),
             (None, None) => self.render_result(area, buf),
         }
-    }
-
-    fn render_merges(&self, area: Rect, buf: &mut Buffer) {
-        let solution = self.coded.solution();
-        let Some(build) = solution.build() else {
-            return;
-        };
-        let merge = |nth| Merge {
-            made: build.merged(nth),
-            cost_so_far: build.cost_after(nth + 1),
-            on_click: self
-                .story
-                .step_after_merges(nth + 1)
-                .map(|step| Action::Step(Travel::ToStep(step))),
-        };
-        MergesPane {
-            ui: self.ui,
-            forest: Forest::whole(&solution.alphabet, &build.tree),
-            count: self.stage.forest.size.saturating_sub(build.leaf_count),
-            merge: &merge,
-        }
-        .render(area, buf);
     }
 
     fn render_writing(&self, mut area: Rect, buf: &mut Buffer) {
@@ -152,22 +120,34 @@ impl Desk<'_> {
 
 impl Widget for Desk<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        match self.story.chapter() {
-            Chapter::Goal if self.coded.solution().is_given() => self.render_result(area, buf),
-            Chapter::Goal | Chapter::Count => self.render_opening(area, buf),
-            Chapter::Header | Chapter::Adapt => self.render_writing(area, buf),
-            Chapter::Codes | Chapter::Text | Chapter::Total | Chapter::File => {
-                self.render_result(area, buf)
+        let Self {
+            ui, coded, story, ..
+        } = self;
+        let solution = coded.solution();
+        match (self.method_pane, story.chapter(), &coded.sample) {
+            _ if story.is_at_result() => self.render_result(area, buf),
+            (&MethodPane::Encoding { message, written }, ..) => EncodingPane {
+                ui,
+                solution,
+                message,
+                written,
+                reach: Reach::SoFar,
             }
-            Chapter::Heap
-            | Chapter::Sort
-            | Chapter::Merge
-            | Chapter::Cut
-            | Chapter::Words
-            | Chapter::Coins
-            | Chapter::Canonical
-            | Chapter::Proof
-            | Chapter::Block => self.render_construction(area, buf),
+            .render(area, buf),
+            (&MethodPane::Decoding { message, read }, ..) => {
+                DecodingPane::so_far(ui, solution, message, read).render(area, buf)
+            }
+            (MethodPane::Decoded(message), ..) => {
+                let whole = DecodingPane::so_far(ui, solution, message, message.digits.len());
+                DecodingPane {
+                    current: None,
+                    ..whole
+                }
+                .render(area, buf)
+            }
+            (_, Chapter::Count, Some(sample)) => self.render_counting(sample, area, buf),
+            _ if story.tape(ui.look.charset).is_some() => self.render_writing(area, buf),
+            _ => self.render_construction(area, buf),
         }
     }
 }

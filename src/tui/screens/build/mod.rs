@@ -2,7 +2,7 @@
 
 mod desk;
 mod narration;
-mod opening;
+mod text;
 
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ use crate::tui::panes::{CoinsPane, DumpPane, Narration};
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::{Chapter, MethodPane, Stage, Story, Walkthrough};
+use crate::walkthrough::{MethodPane, Stage, Story, Walkthrough};
 
 #[derive(Clone)]
 pub struct BuildScreen {
@@ -51,9 +51,6 @@ impl BuildScreen {
     }
 
     fn tree_placeholder(&self) -> String {
-        if !self.solution.coded.is_empty() {
-            return "Each symbol will be a leaf of the tree that grows here.".into();
-        }
         let [source, examples] =
             [ToolKind::Source, ToolKind::Examples].map(|tool| key_for(Action::Open(tool)));
         format!("Press {source} to type a text or weights, or {examples} to pick an example.")
@@ -115,17 +112,6 @@ impl Screen for BuildScreen {
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         Some(&mut self.story)
-    }
-
-    fn stride_name(&self) -> Option<&'static str> {
-        match self.story.chapter() {
-            _ if self.story.contents()[0].chapter == Chapter::Adapt => Some("symbol"),
-            Chapter::Coins => Some("row"),
-            Chapter::Cut => Some("cut"),
-            Chapter::Words | Chapter::Canonical => Some("word"),
-            Chapter::Header | Chapter::File => Some("part"),
-            _ => None,
-        }
     }
 
     fn status(&self) -> Vec<String> {

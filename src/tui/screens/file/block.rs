@@ -32,7 +32,7 @@ pub fn render_panes(ui: Ui, walk: &BlockWalk, view: &View, places: &Places, buf:
 pub fn narration<'a>(ui: Ui<'a>, walk: &'a BlockWalk, player: &Player) -> Narration<'a> {
     let (title, ink) = match walk.fault() {
         Some(_) => ("The fault", Ink::Bad),
-        None => ("Step", Ink::Plain),
+        None => ("", Ink::Plain),
     };
     let place = walk.field().map(|field| field.place);
     let place = place.map(|(byte, bit)| ui.faint(format!("byte {byte}, bit {bit}")));

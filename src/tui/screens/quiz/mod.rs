@@ -15,14 +15,13 @@ use crate::tui::action::{Edit, Input};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::{Narration, PseudocodePane};
+use crate::tui::panes::Narration;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::view::Body;
 use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
-use crate::walkthrough::chapters::queue;
 
 pub use self::state::QuizScreen;
 
@@ -66,14 +65,10 @@ impl Screen for QuizScreen {
         let stage = view.shown(self.marked_stage());
         view.tree_pane(ui, &stage, "predict each step, then see it")
             .render_with_table(places, buf);
-        let widths = [
-            view.queue_width(places.desk),
-            QuestionList::WIDTH,
-            PseudocodePane::WIDTH,
-        ];
-        let [heap, questions, listing] = side_by_side(places.desk, widths);
-        let pseudocode = queue::pseudocode(&self.cursor);
-        PseudocodePane { ui, pseudocode }.render(listing, buf);
+        let [heap, questions] = side_by_side(
+            places.desk,
+            [view.queue_width(places.desk), QuestionList::WIDTH],
+        );
         QuestionList { ui, quiz: self }.render(questions, buf);
         view.queue_pane(ui, &stage, QueueKind::Heap, Some(&self.cursor))
             .render(heap, buf);

@@ -119,7 +119,7 @@ impl Tool for AdaptiveDecoder {
             .view
             .tree_pane(ui, &self.lit_stage(), &method)
             .render_with_table(places, buf);
-        sent_pane(ui, &self.walk, self.text()).render(places.desk, buf);
+        sent_pane(ui, &self.walk, "decoded:", self.text()).render(places.desk, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {

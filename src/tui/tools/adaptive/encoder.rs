@@ -89,7 +89,7 @@ impl Tool for AdaptiveEncoder {
             .view
             .tree_pane(ui, &self.walk.stage(), &method)
             .render_with_table(places, buf);
-        sent_pane(ui, &self.walk, self.bits().as_bytes()).render(places.desk, buf);
+        sent_pane(ui, &self.walk, "as sent:", self.bits().as_bytes()).render(places.desk, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {

@@ -18,7 +18,12 @@ fn walk_with_nothing_sent(rule: Rule) -> Adapting {
 }
 
 /// Shows all that is sent, and under it the end of the `unbroken` bits or text.
-fn sent_pane<'a>(ui: Ui<'a>, walk: &'a Adapting, unbroken: &'a [u8]) -> CodedPane<'a> {
+fn sent_pane<'a>(
+    ui: Ui<'a>,
+    walk: &'a Adapting,
+    name: &'a str,
+    unbroken: &'a [u8],
+) -> CodedPane<'a> {
     let transcript = walk.transcript();
     let tape = Tape {
         current: walk.sent_count().checked_sub(1),
@@ -26,12 +31,15 @@ fn sent_pane<'a>(ui: Ui<'a>, walk: &'a Adapting, unbroken: &'a [u8]) -> CodedPan
     };
     let end = unbroken.len();
     CodedPane {
-        unbroken: Some(Excerpt {
-            ui,
-            text: unbroken,
-            ink: Ink::Plain,
-            marks: vec![(end..end, Ink::Plain)],
-        }),
+        unbroken: Some((
+            name,
+            Excerpt {
+                ui,
+                text: unbroken,
+                ink: Ink::Plain,
+                marks: vec![(end..end, Ink::Plain)],
+            },
+        )),
         ..CodedPane::of_tape(ui, tape)
     }
 }

@@ -32,7 +32,7 @@ pub fn key(part: &LookupLevel, index: usize) -> Word {
 impl LookupPane<'_> {
     fn meaning(&self, entry: LookupEntry) -> String {
         let charset = self.ui.look.charset;
-        let namer = Namer::new(self.decoder.solution.forest(), charset);
+        let namer = Namer::new(self.decoder.solution().forest(), charset);
         match entry {
             LookupEntry::Empty => "-".into(),
             LookupEntry::Symbol { symbol, length } => {

@@ -1,7 +1,6 @@
 //! Decode: bits become a message as they are typed.
 
 mod lookup;
-mod message;
 mod narration;
 mod state;
 
@@ -9,17 +8,36 @@ use ratatui::prelude::*;
 
 use self::lookup::LookupPane;
 pub use self::state::Decoder;
-use super::finished_code::{field_of_text, render_beside_totals};
+use super::finished_code::field_of_text;
+use crate::layout::count_of;
+use crate::lesson::totals::digit_name;
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::Narration;
+use crate::tui::panes::{DecodingPane, Narration};
 use crate::tui::reply::Reply;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
-use crate::walkthrough::Stage;
+use crate::walkthrough::{Stage, Walkthrough};
+
+impl Decoder {
+    fn size(&self) -> String {
+        let (lookups, steps) = self.lookups_and_steps;
+        match self.table {
+            None => count_of(
+                self.decoding.message.digits.len(),
+                digit_name(self.solution().recipe.arity),
+            ),
+            Some(_) => format!(
+                "{}, against {} down the tree",
+                count_of(lookups, "look-up"),
+                count_of(steps, "step")
+            ),
+        }
+    }
+}
 
 impl Tool for Decoder {
     fn context(&self) -> Context {
@@ -27,11 +45,11 @@ impl Tool for Decoder {
     }
 
     fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
-        Some(self.lit_stage())
+        Some(self.decoding.stage())
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        let (view, stage) = (&workspace.view, self.lit_stage());
+        let (view, stage) = (&workspace.view, self.decoding.stage());
         match &self.table {
             None => view.tree_pane(ui, &stage, "").render(places.main, buf),
             Some(table) => LookupPane {
@@ -43,7 +61,18 @@ impl Tool for Decoder {
             .render(places.main, buf),
         }
         view.table_pane(ui, &stage).render(places.table, buf);
-        render_beside_totals(message::pane(ui, self), &self.solution, places.desk, buf);
+        DecodingPane {
+            caption: self.size(),
+            cut: self.decoding.message.digits.len(),
+            damaged: self.damaged(),
+            ..DecodingPane::so_far(
+                ui,
+                self.solution(),
+                &self.decoding.message,
+                self.decoding.read,
+            )
+        }
+        .render(places.desk, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
@@ -55,7 +84,7 @@ impl Tool for Decoder {
             Input::FlipBit => self.flip().map(|()| Reply::Stay),
             Input::SwitchDecoder => self.switch().map(|()| Reply::Stay),
             Input::Switch => {
-                workspace.drafts.message = field_of_text(&self.decoded.text)?;
+                workspace.drafts.message = field_of_text(&self.decoding.message.text)?;
                 Ok(Reply::OpenTool(ToolKind::Encode))
             }
             _ => Ok(Reply::CloseTool),

@@ -10,12 +10,14 @@ use crate::lesson::corruption::Corruption;
 use crate::lesson::totals::digit_name;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
+use crate::walkthrough::Walkthrough;
 
 /// Damaged symbols are quoted up to this many cells.
 const LONGEST_QUOTE: usize = 13;
+const START: &str = "No code is the start of another, so the first leaf reached is the right one.";
 
 pub fn of_decoder<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> Narration<'a> {
-    let arity = decoder.solution.recipe.arity;
+    let arity = decoder.solution().recipe.arity;
     let suggestion = match decoder.table {
         None => format!(
             "type {}s, 0 to {}: each walks one edge",
@@ -24,26 +26,30 @@ pub fn of_decoder<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> Narration<'a> {
         ),
         Some(_) => "type bits, 0 to 1".into(),
     };
-    let namer = Namer::new(decoder.solution.forest(), ui.look.charset);
-    let (remark, ink) = match tell_damage(decoder, namer) {
-        Some(damage) => (damage, Ink::Bad),
-        None => (tell_reading(decoder, namer), Ink::Plain),
-    };
-    Narration::new(ui, "Decode")
-        .field(TextBox::new(ui, &decoder.field, suggestion).marked((decoder.damaged(), Ink::Bad)))
-        .say(remark, ink)
+    let stage = decoder.decoding.stage();
+    let namer = stage.namer(ui.look.charset);
+    let field = TextBox::new(ui, &decoder.field, suggestion).marked((decoder.damaged(), Ink::Bad));
+    let narration = Narration::new(ui, "Decode").field(field);
+    match (tell_damage(decoder, namer), &decoder.table) {
+        (Some(damage), _) => narration.say(damage, Ink::Bad),
+        (None, Some(table)) => narration.say(tell_table(decoder, table, namer), Ink::Plain),
+        (None, None) => narration.tell(
+            &decoder.decoding.tell_edge(namer).unwrap_or(START.into()),
+            &stage,
+        ),
+    }
 }
 
 fn tell_damage(decoder: &Decoder, namer: Namer) -> Option<String> {
-    let digit = digit_name(decoder.solution.recipe.arity);
+    let digit = digit_name(decoder.solution().recipe.arity);
     let Some(Corruption {
         lost,
         instead,
         digits,
         is_back_in_step,
-    }) = &decoder.decoded.corruption
+    }) = decoder.corruption.as_deref()
     else {
-        let mut words = decoder.decoded.words.iter();
+        let mut words = decoder.decoding.message.words.iter();
         let (dead_end, _) = words.find(|(word, _)| word.meaning == Meaning::DeadEnd)?;
         return Some(as_sentence(&format!(
             "{digit} {} leads nowhere in this tree",
@@ -55,40 +61,33 @@ fn tell_damage(decoder: &Decoder, namer: Namer) -> Option<String> {
             .iter()
             .take(LONGEST_QUOTE + 1)
             .map(|&symbol| namer.symbol(symbol));
-        match symbols {
-            [] => "nothing".into(),
-            _ => shorten(&String::from_iter(labels), LONGEST_QUOTE),
+        shorten(&String::from_iter(labels), LONGEST_QUOTE)
+    };
+    let change = match (&lost[..], &instead[..]) {
+        ([], []) => {
+            return Some(format!(
+                "These {digit}s made no whole code before the change, and make none now."
+            ));
         }
+        ([], _) => format!("The change adds {}", quoted(instead)),
+        (_, []) => format!("The change loses {}", quoted(lost)),
+        _ => format!("What was {} now reads {}", quoted(lost), quoted(instead)),
     };
-    let ending = if *is_back_in_step {
-        format!("back in step at {digit} {}", digits.end + 1)
+    Some(if *is_back_in_step {
+        format!(
+            "{change}. Decoding is back in step at {digit} {}.",
+            digits.end + 1
+        )
     } else {
-        "the damage runs to the end".into()
-    };
-    Some(format!(
-        "{} now reads {}; {ending}.",
-        quoted(lost),
-        quoted(instead)
-    ))
+        format!("{change}. The damage runs to the end.")
+    })
 }
 
-fn tell_reading(decoder: &Decoder, namer: Namer) -> String {
-    if let Some(table) = &decoder.table {
-        let bits = decoder.digits_from_current();
-        return match bits.and_then(|bits| Some((bits, table.looks(bits).last()?))) {
-            Some((bits, look)) => tell_look(table, look, bits, namer),
-            None => tell_filling(table, &decoder.solution, namer),
-        };
-    }
-    match decoder.decoded.words.last() {
-        Some((last, _)) if matches!(last.meaning, Meaning::Waiting(_)) => {
-            let digits = count_of(last.digits.len(), digit_name(decoder.solution.recipe.arity));
-            let verb = if last.digits.len() == 1 { "is" } else { "are" };
-            format!("{digits} {verb} waiting for the rest of a word.")
-        }
-        Some(_) | None => {
-            "The code is prefix-free, so the first leaf reached is the right one.".into()
-        }
+fn tell_table(decoder: &Decoder, table: &LookupTable, namer: Namer) -> String {
+    let bits = decoder.digits_from_current();
+    match bits.and_then(|bits| Some((bits, table.looks(bits).last()?))) {
+        Some((bits, look)) => tell_look(table, look, bits, namer),
+        None => tell_filling(table, decoder.solution(), namer),
     }
 }
 

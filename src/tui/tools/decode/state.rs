@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::huffman::decode::{DecodedWord, Meaning, decode_message, follow};
+use crate::huffman::decode::Meaning;
 use crate::huffman::lookup::LookupTable;
 use crate::huffman::{Arity, Digit, Solution};
 use crate::lesson::check::clash;
@@ -11,61 +11,62 @@ use crate::lesson::corruption::Corruption;
 use crate::tui::action::Edit;
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::text_field::TextField;
-use crate::walkthrough::{Role, Stage};
+use crate::walkthrough::DecodedMessage;
+use crate::walkthrough::chapters::Decoding;
 
 #[derive(Clone)]
 pub struct Decoder {
-    pub solution: Arc<Solution>,
     pub field: TextField,
+    /// The cursor picks the step of the decoding.
+    pub decoding: Decoding,
     /// The digits as they were before any was flipped, or changed other than at the end.
     original: Arc<[Digit]>,
-    pub decoded: Arc<Decoded>,
+    pub corruption: Option<Arc<Corruption>>,
     /// This is `None` while it decodes by the tree.
     pub table: Option<Arc<LookupTable>>,
-}
-
-#[derive(Default)]
-pub struct Decoded {
-    pub digits: Vec<Digit>,
-    /// Each word that was read comes with where it ends in `text`.
-    pub words: Vec<(DecodedWord, usize)>,
-    pub text: Vec<u8>,
-    pub corruption: Option<Corruption>,
-    /// What the whole words take, by the table.
-    pub lookups: usize,
+    /// The whole words take this many look-ups in the table, and this many steps down the tree.
+    pub lookups_and_steps: (usize, usize),
 }
 
 impl Decoder {
-    pub fn new(solution: Arc<Solution>, field: TextField) -> Outcome<Self> {
-        if let Some(clash) = clash(&solution) {
+    pub fn new(solution: &Arc<Solution>, field: TextField) -> Outcome<Self> {
+        if let Some(clash) = clash(solution) {
             return Err(ActionError::NotDecodable { clash });
         }
         let field = field.unless_beyond(solution.recipe.arity);
         let mut decoder = Self {
-            solution,
             original: field.digits().into(),
             field,
-            decoded: Arc::default(),
+            decoding: Decoding::new(solution, Vec::new()),
+            corruption: None,
             table: None,
+            lookups_and_steps: (0, 0),
         };
         decoder.decode();
         Ok(decoder)
     }
 
+    pub fn solution(&self) -> &Arc<Solution> {
+        &self.decoding.solution
+    }
+
     pub fn edit_digits(&mut self, edits: &[Edit]) -> Outcome {
-        let outcome = self.field.edit_digits(edits, self.solution.recipe.arity);
+        let outcome = self
+            .field
+            .edit_digits(edits, self.decoding.solution.recipe.arity);
         let digits = self.field.digits();
-        if digits != self.decoded.digits {
+        if digits != self.decoding.message.digits {
             if self.field.cursor().is_empty() {
                 self.original = digits.into();
             }
             self.decode();
         }
+        self.decoding.read = self.field.cursor().start;
         outcome
     }
 
     pub fn flip(&mut self) -> Outcome {
-        self.field.flip_digit(self.solution.recipe.arity)?;
+        self.field.flip_digit(self.decoding.solution.recipe.arity)?;
         self.decode();
         Ok(())
     }
@@ -77,7 +78,7 @@ impl Decoder {
             recipe,
             figures,
             ..
-        } = &*self.solution;
+        } = &*self.decoding.solution;
         if recipe.arity != Arity::BINARY {
             return Err(ActionError::LookupNotBinary);
         }
@@ -92,70 +93,34 @@ impl Decoder {
     }
 
     fn decode(&mut self) {
-        let tree = self.solution.tree();
-        let digits = self.field.digits();
-        let mut words = Vec::new();
-        let mut text = Vec::new();
-        for decoded_word in decode_message(self.solution.forest(), &digits) {
-            if let Meaning::Symbol(symbol) = decoded_word.meaning {
-                self.solution.alphabet.append(&mut text, symbol);
-            }
-            words.push((decoded_word, text.len()));
+        self.decoding = Decoding::new(self.solution(), self.field.digits());
+        self.decoding.read = self.field.cursor().start;
+        let DecodedMessage { digits, words, .. } = &*self.decoding.message;
+        self.corruption =
+            Corruption::between(self.solution().tree(), &self.original, digits).map(Arc::new);
+        if let Some(table) = &self.table {
+            let whole = words
+                .iter()
+                .filter(|(word, _)| matches!(word.meaning, Meaning::Symbol(_)));
+            self.lookups_and_steps = (
+                whole
+                    .clone()
+                    .map(|(word, _)| table.looks(&digits[word.digits.start..]).count())
+                    .sum(),
+                whole.map(|(word, _)| word.digits.len()).sum(),
+            );
         }
-        let corruption = Corruption::between(tree, &self.original, &digits);
-        let looks =
-            |(decoded_word, _): &(DecodedWord, usize)| match (decoded_word.meaning, &self.table) {
-                (Meaning::Symbol(_), Some(table)) => {
-                    table.looks(&digits[decoded_word.digits.start..]).count()
-                }
-                _ => 0,
-            };
-        let lookups = words.iter().map(looks).sum();
-        self.decoded = Arc::new(Decoded {
-            lookups,
-            digits,
-            words,
-            text,
-            corruption,
-        });
-    }
-
-    /// Returns the place of the reading that the cursor has last passed into.
-    pub fn current(&self) -> Option<usize> {
-        let cursor = self.field.cursor().start;
-        self.decoded
-            .words
-            .partition_point(|(decoded_word, _)| decoded_word.digits.start < cursor)
-            .checked_sub(1)
     }
 
     /// Returns the digits from the start of the current word on.
     pub fn digits_from_current(&self) -> Option<&[Digit]> {
-        let (word, _) = &self.decoded.words[self.current()?];
-        Some(&self.decoded.digits[word.digits.start..])
+        Some(&self.decoding.message.digits[self.decoding.current_word()?.digits.start..])
     }
 
     /// Returns the digits that are read wrongly, since one of them was flipped.
     pub fn damaged(&self) -> Range<usize> {
-        let corruption = self.decoded.corruption.as_ref();
-        corruption.map_or(0..0, |corruption| corruption.digits.clone())
-    }
-
-    /// Returns the stage with the walk from the root lit, as far as the cursor.
-    pub fn lit_stage(&self) -> Stage<'_> {
-        let mut stage = Stage::finished(&self.solution);
-        let cursor = self.field.cursor().start;
-        let decoded_word = self.current().map(|place| &self.decoded.words[place].0);
-        let start = decoded_word.map_or(0, |decoded_word| decoded_word.digits.start);
-        // Digits after the end of the message belong to no reading.
-        let end = decoded_word.map_or(cursor, |decoded_word| decoded_word.digits.end.min(cursor));
-        let node = follow(self.solution.tree(), &self.decoded.digits[start..end]);
-        stage.light(node);
-        if decoded_word.is_some_and(|decoded_word| {
-            decoded_word.meaning == Meaning::DeadEnd && decoded_word.digits.end == cursor
-        }) {
-            stage.mark(node, Role::Wrong);
-        }
-        stage
+        self.corruption
+            .as_ref()
+            .map_or(0..0, |corruption| corruption.digits.clone())
     }
 }

@@ -1,25 +1,24 @@
 //! Encode: a message becomes bits as it is typed.
 
-mod message;
 mod narration;
 mod state;
 
 use ratatui::prelude::*;
 
-use self::message::MessagePane;
 pub use self::state::Encoder;
 use super::finished_code::message_as_source;
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::Narration;
+use crate::tui::panes::{EncodingPane, Narration, Reach};
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
-use crate::walkthrough::Stage;
+use crate::walkthrough::chapters::Encoding;
+use crate::walkthrough::{Stage, Walkthrough};
 
 impl Tool for Encoder {
     fn context(&self) -> Context {
@@ -27,15 +26,27 @@ impl Tool for Encoder {
     }
 
     fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
-        Some(self.lit_stage())
+        Some(self.encoding.stage())
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         workspace
             .view
-            .tree_pane(ui, &self.lit_stage(), "")
+            .tree_pane(ui, &self.encoding.stage(), "")
             .render_with_table(places, buf);
-        MessagePane { ui, encoder: self }.render(places.desk, buf);
+        let Encoding {
+            solution,
+            message,
+            written,
+        } = &self.encoding;
+        EncodingPane {
+            ui,
+            solution,
+            message,
+            written: *written,
+            reach: Reach::All,
+        }
+        .render(places.desk, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
@@ -45,7 +56,7 @@ impl Tool for Encoder {
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::Switch => {
-                workspace.drafts.bits = TextField::holding(self.encoded.bits.clone())?;
+                workspace.drafts.bits = TextField::holding(self.encoding.message.bits.clone())?;
                 Ok(Reply::OpenTool(ToolKind::Decode))
             }
             Input::MakeSource => {
@@ -58,11 +69,7 @@ impl Tool for Encoder {
 
     fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
-        let outcome = self.field.edit(edits);
-        if edits.iter().any(Edit::changes_text) {
-            self.encode();
-        }
-        outcome.map(|()| Reply::Stay)
+        self.edit_message(edits).map(|()| Reply::Stay)
     }
 
     fn save(&self, drafts: &mut Drafts) {

@@ -1,11 +1,13 @@
 //! The field for the message, and what there is to say of it.
 
-use super::state::{Encoded, Encoder};
-use crate::layout::{Namer, brief_word, list_of};
-use crate::tui::action::Input;
-use crate::tui::keymap::key_for_input;
+use super::state::Encoder;
+use crate::layout::{Namer, list_of, sentence};
+use crate::tui::action::{Action, Input};
+use crate::tui::keymap::mention_key;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui};
+use crate::walkthrough::chapters::Encoding;
+use crate::walkthrough::{EncodedMessage, Walkthrough};
 
 /// This many symbols are named in a sentence, and the rest are counted.
 const MOST_UNCODED: usize = 3;
@@ -14,11 +16,15 @@ const MOST_OFFERED: usize = 8;
 const MOST_UNCODED_SEARCHED: usize = 100;
 
 pub fn of_encoder<'a>(ui: Ui<'a>, encoder: &'a Encoder) -> Narration<'a> {
-    let Encoded {
+    let Encoding {
+        solution, message, ..
+    } = &encoder.encoding;
+    let EncodedMessage {
         pieces,
         bits,
         uncoded,
-    } = &*encoder.encoded;
+        ..
+    } = &**message;
     let suggestion = if pieces.is_empty() {
         "type a message"
     } else {
@@ -26,44 +32,33 @@ pub fn of_encoder<'a>(ui: Ui<'a>, encoder: &'a Encoder) -> Narration<'a> {
     };
     let narration =
         Narration::new(ui, "Encode").field(TextBox::new(ui, &encoder.field, suggestion));
-    let namer = Namer::new(encoder.solution.forest(), ui.look.charset);
+    let stage = encoder.encoding.stage();
+    let namer = stage.namer(ui.look.charset);
     if *uncoded > 0 {
-        // A symbol without a word is no mistake: the code was made for another text.
-        let key = ui.span(
-            format!("Press {}", key_for_input(Input::MakeSource)),
-            Ink::Key,
-        );
+        // A symbol without a code is no mistake: the code was made for another text.
+        let key = mention_key(Action::Input(Input::MakeSource));
         let problem = format!(
-            "No word for {}. This code is for {}.",
+            "No code for {}. There are codes for {}.",
             without_word(encoder, namer),
             with_word(encoder, namer)
         );
-        return narration
-            .say(problem, Ink::Plain)
-            .line(key + ui.plain(" to build a new code from your message."));
+        return narration.say(problem, Ink::Plain).advise(&sentence!(
+            "Press {} to build a new tree from your message.",
+            key
+        ));
     }
-    let current = encoder
-        .current()
-        .and_then(|place| pieces[place].piece.symbol.as_ref().ok());
-    let remark =
-        match current.and_then(|&symbol| Some((symbol, encoder.solution.code.word(symbol)?))) {
-            _ if bits.len() > encoder.fixed_size() => {
-                "This is longer than a fixed length: these symbols are rare in the source.".into()
-            }
-            Some((symbol, word)) => {
-                format!(
-                    "The path from the root down to {} spells its word, {}.",
-                    namer.symbol(symbol),
-                    brief_word(word)
-                )
-            }
-            None => format!("This code has words for {}.", with_word(encoder, namer)),
-        };
-    narration.say(remark, Ink::Plain)
+    let remark = match encoder.encoding.current() {
+        _ if bits.len() > pieces.len() * solution.figures.fixed_length => {
+            "This is longer than at a fixed length: these symbols are rare in the source.".into()
+        }
+        Some(_) => encoder.encoding.tell_path(namer),
+        None => sentence!("There are codes for {}.", with_word(encoder, namer)),
+    };
+    narration.tell(&remark, &stage)
 }
 
 fn with_word(encoder: &Encoder, namer: Namer) -> String {
-    let coded = &encoder.solution.coded;
+    let coded = &encoder.encoding.solution.coded;
     let mut labels = Vec::from_iter(
         coded
             .iter()
@@ -80,13 +75,14 @@ fn with_word(encoder: &Encoder, namer: Namer) -> String {
 
 fn without_word(encoder: &Encoder, namer: Namer) -> String {
     let uncoded = encoder
-        .encoded
+        .encoding
+        .message
         .pieces
         .iter()
         .filter(|coded| coded.bits.is_empty());
     let mut labels = Vec::new();
     for coded in uncoded.take(MOST_UNCODED_SEARCHED) {
-        let label = encoder.label(&coded.piece, namer.charset);
+        let label = namer.piece(&coded.piece);
         if !labels.contains(&label) {
             labels.push(label);
         }

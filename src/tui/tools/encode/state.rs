@@ -1,107 +1,57 @@
-//! A message, encoded as it is typed.
+//! A message, encoded as it is typed. The cursor picks the step of the encoding.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use crate::huffman::{Piece, Sample, Solution, Splitter};
-use crate::layout::{Charset, Namer};
+use crate::huffman::{Origin, Solution, Splitter};
+use crate::tui::action::Edit;
+use crate::tui::outcome::Outcome;
 use crate::tui::text_field::TextField;
-use crate::walkthrough::Stage;
-
-pub struct CodedPiece {
-    pub piece: Piece,
-    /// This is empty for a symbol that has no code.
-    pub bits: Range<usize>,
-}
+use crate::walkthrough::EncodedMessage;
+use crate::walkthrough::chapters::Encoding;
 
 #[derive(Clone)]
 pub struct Encoder {
-    pub solution: Arc<Solution>,
     splitter: Arc<Splitter>,
-    /// The bytes of the source's text that can be shown.
-    sample_length: usize,
     pub field: TextField,
-    pub encoded: Arc<Encoded>,
-}
-
-#[derive(Default)]
-pub struct Encoded {
-    pub pieces: Vec<CodedPiece>,
-    pub bits: String,
-    /// How many of the pieces have no code.
-    pub uncoded: usize,
+    pub encoding: Encoding,
 }
 
 impl Encoder {
-    pub fn new(solution: Arc<Solution>, field: TextField) -> Self {
-        let splitter = Arc::new(Splitter::new(&solution.alphabet));
+    pub fn new(solution: &Arc<Solution>, field: TextField) -> Self {
         let mut encoder = Self {
-            sample_length: Sample::of(&solution.alphabet).map_or(0, |sample| sample.len()),
-            solution,
-            splitter,
+            splitter: Arc::new(Splitter::new(&solution.alphabet)),
             field,
-            encoded: Arc::default(),
+            encoding: Encoding::new(solution, EncodedMessage::default()),
         };
         encoder.encode();
+        encoder.follow_cursor();
         encoder
     }
 
-    /// Returns what is typed or, until something is, the source's own text.
-    pub fn message(&self) -> &[u8] {
-        match self.field.text() {
-            "" => &self.solution.alphabet.text.bytes()[..self.sample_length],
-            typed => typed.as_bytes(),
+    pub fn edit_message(&mut self, edits: &[Edit]) -> Outcome {
+        let outcome = self.field.edit(edits);
+        if edits.iter().any(Edit::changes_text) {
+            self.encode();
         }
+        self.follow_cursor();
+        outcome
     }
 
-    pub fn encode(&mut self) {
-        let mut encoded = Encoded::default();
-        for piece in self.splitter.split(self.message()) {
-            let start = encoded.bits.len();
-            match piece
-                .symbol
-                .as_ref()
-                .ok()
-                .and_then(|&id| self.solution.code.word(id))
-            {
-                Some(word) => encoded.bits.push_str(word.as_str()),
-                None => encoded.uncoded += 1,
-            }
-            let bits = start..encoded.bits.len();
-            encoded.pieces.push(CodedPiece { piece, bits });
-        }
-        self.encoded = Arc::new(encoded);
+    /// Until something is typed, the message is the source's own text.
+    fn encode(&mut self) {
+        let solution = &self.encoding.solution;
+        let message = match (self.field.text(), solution.alphabet.origin) {
+            ("", Origin::Counted(_)) => EncodedMessage::of_source(solution, usize::MAX),
+            ("", Origin::Listed) => EncodedMessage::default(),
+            (typed, _) => EncodedMessage::new(solution, self.splitter.split(typed.as_bytes())),
+        };
+        self.encoding = Encoding::new(solution, message);
     }
 
-    /// Returns the place of the piece that the cursor has last passed into.
-    pub fn current(&self) -> Option<usize> {
+    fn follow_cursor(&mut self) {
         let cursor = self.field.cursor().start;
-        self.encoded
-            .pieces
-            .partition_point(|coded| coded.piece.bytes.start < cursor)
-            .checked_sub(1)
-    }
-
-    /// Returns the size of the message in a code whose words all have one length.
-    pub fn fixed_size(&self) -> usize {
-        self.encoded.pieces.len() * self.solution.figures.fixed_length
-    }
-
-    pub fn label(&self, piece: &Piece, charset: Charset) -> String {
-        match &piece.symbol {
-            Ok(symbol) => Namer::new(self.solution.forest(), charset).symbol(*symbol),
-            Err(unknown) => charset.label(unknown),
-        }
-    }
-
-    /// Returns the stage with the path of the current symbol lit.
-    pub fn lit_stage(&self) -> Stage<'_> {
-        let mut stage = Stage::finished(&self.solution);
-        if let Some(place) = self.current()
-            && let Ok(symbol) = self.encoded.pieces[place].piece.symbol
-        {
-            stage.light(stage.forest.leaf(symbol));
-        }
-        stage
+        let pieces = &self.encoding.message.pieces;
+        self.encoding.written =
+            pieces.partition_point(|encoded| encoded.piece.bytes.start < cursor);
     }
 }

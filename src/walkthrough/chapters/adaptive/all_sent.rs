@@ -19,7 +19,7 @@ pub struct AllSent {
 
 impl Still for AllSent {
     fn chapter(&self) -> Chapter {
-        Chapter::Text
+        Chapter::Adapt
     }
 
     fn stage(&self) -> Stage<'_> {
@@ -46,6 +46,6 @@ impl Still for AllSent {
     }
 
     fn status(&self) -> &'static str {
-        "done"
+        "the result"
     }
 }

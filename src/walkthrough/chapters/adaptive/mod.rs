@@ -266,7 +266,7 @@ impl Walkthrough for Adapting {
 
     fn status(&self) -> String {
         format!(
-            "symbol {}/{}",
+            "symbol {} of {}",
             self.sent_count(),
             self.transcript.sent.len()
         )

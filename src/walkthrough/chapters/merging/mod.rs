@@ -111,7 +111,7 @@ impl Walkthrough for Merging {
     }
 
     fn status(&self) -> String {
-        format!("merge {}/{}", self.merge() + 1, self.build().merges())
+        format!("merge {} of {}", self.merge() + 1, self.build().merges())
     }
 
     fn step_after_merges(&self, merges: usize) -> Option<usize> {

@@ -276,7 +276,7 @@ impl Walkthrough for Packaging {
         match self.moves[self.step] {
             CoinMove::TooDeep | CoinMove::Idea => "coins".into(),
             CoinMove::Lay(row) | CoinMove::Pack { row, .. } => {
-                format!("row {}/{}", row + 1, self.limiting.limit)
+                format!("row {} of {}", row + 1, self.limiting.limit)
             }
             CoinMove::Buy | CoinMove::Open { .. } => "buying".into(),
         }

@@ -4,5 +4,5 @@ mod pseudocode;
 pub(super) mod sentences;
 mod stage;
 
-pub use self::pseudocode::pseudocode;
+pub use self::pseudocode::{ListingLine, listing, pseudocode};
 pub use self::stage::stage;

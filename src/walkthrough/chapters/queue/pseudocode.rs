@@ -1,38 +1,42 @@
-//! Huffman's algorithm in pseudo-code, for each kind of queue.
+//! Huffman's algorithm as one listing, from the leaves to the codes.
 
-use crate::huffman::{Cursor, Operation, QueueKind, Ties};
+use crate::huffman::{Cursor, Operation, QueueKind, Recipe};
 use crate::walkthrough::Pseudocode;
 
-pub fn pseudocode(cursor: &Cursor) -> Pseudocode {
-    let recipe = cursor.build().recipe;
-    let (prepare, insert) = match recipe.queue {
-        QueueKind::Heap if recipe.convention.ties == Ties::Heap => {
-            ("add the leaves to a min-heap", "put it back in the heap")
-        }
-        QueueKind::Heap => ("order the leaves as a min-heap", "put it back in the heap"),
-        QueueKind::List => ("list the leaves, unsorted", "put it at the end of the list"),
-        QueueKind::TwoQueues => ("sort the leaves into a queue", "put it in a second queue"),
+/// The lines that a step can be at, each with its place in the listing.
+#[derive(Clone, Copy)]
+pub enum ListingLine {
+    Prepare = 0,
+    Take = 2,
+    Join = 3,
+    ReadCodes = 4,
+}
+
+pub fn listing(recipe: Recipe, current: Option<ListingLine>) -> Pseudocode {
+    let prepare = match recipe.queue {
+        QueueKind::Heap => "put every symbol in the heap",
+        QueueKind::List => "put every symbol in the list",
+        QueueKind::TwoQueues => "sort the symbols into a queue",
     };
-    let mut lines = vec![
-        prepare.to_owned(),
-        "while there is more than one tree".into(),
+    let count = match recipe.arity.get() {
+        2 => "two".into(),
+        arity => arity.to_string(),
+    };
+    let lines = [
+        prepare,
+        "while more than one tree is left",
+        &format!("  take out the {count} lightest"),
+        "  join them, and put the tree back",
+        "read each code from the root down",
     ];
-    let first_take = lines.len();
-    match recipe.arity.get() {
-        2 => lines.extend([
-            "  take the lightest tree".into(),
-            "  take the next lightest".into(),
-        ]),
-        arity => lines.push(format!("  take the {arity} lightest trees")),
-    }
-    lines.push("  join them into a new tree".into());
-    let join = lines.len() - 1;
-    lines.push(format!("  {insert}"));
+    Pseudocode::new(&lines, current.map(|line| line as usize))
+}
+
+pub fn pseudocode(cursor: &Cursor) -> Pseudocode {
     let current = cursor.operation().map(|operation| match operation {
-        Operation::Prepare(_) => 0,
-        Operation::Take { nth, .. } => (first_take + nth).min(join - 1),
-        Operation::Join { .. } => join,
-        Operation::Insert { .. } => join + 1,
+        Operation::Prepare(_) => ListingLine::Prepare,
+        Operation::Take { .. } => ListingLine::Take,
+        Operation::Join { .. } | Operation::Insert { .. } => ListingLine::Join,
     });
-    Pseudocode { lines, current }
+    listing(cursor.build().recipe, current)
 }

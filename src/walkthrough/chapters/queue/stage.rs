@@ -8,7 +8,7 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
     let build = cursor.build();
     let mut stage = Stage {
         forest: cursor.forest(&solution.alphabet),
-        lineup: lineup(cursor),
+        lineup: lineup(cursor).unwrap_or(Lineup::as_in_table(&solution.alphabet)),
         queue: Some(cursor.queue()),
         words: WordsShown::GrowingLeft,
         total: Some(cursor.cost()),
@@ -39,11 +39,11 @@ pub fn stage<'a>(solution: &'a Solution, cursor: &'a Cursor) -> Stage<'a> {
 }
 
 /// The next two to be merged are the leftmost. A new tree stays where they were until it is
-/// inserted.
-fn lineup(cursor: &Cursor) -> Lineup<'_> {
+/// inserted. Returns `None` until the queue is in order.
+fn lineup(cursor: &Cursor) -> Option<Lineup<'_>> {
     let build = cursor.build();
     if !is_ordered(cursor) || build.merges() == 0 {
-        return Lineup::InputOrder;
+        return None;
     }
     let in_hand = match cursor.operation() {
         Some(Operation::Join { merge }) => Some(build.merged(merge)),
@@ -52,10 +52,10 @@ fn lineup(cursor: &Cursor) -> Lineup<'_> {
             None
         }
     };
-    Lineup::Lightest {
+    Some(Lineup::Lightest {
         in_hand,
         upcoming: &build.taken[cursor.merges_joined() * build.recipe.arity.get()..],
-    }
+    })
 }
 
 fn is_ordered(cursor: &Cursor) -> bool {
