@@ -65,8 +65,8 @@ impl Shape {
         SMALLEST_WINDOW.fits(grid_size(window))
     }
 
-    /// Chooses the first shape that shows as much of the source as any does. Side by side comes
-    /// before stacked, and the desk gives up rows only where that shows more.
+    /// Chooses the first shape that shows as much of the source as any does. The desk gives up
+    /// rows only where that shows more, and over one desk, side by side comes before stacked.
     pub fn for_source(source: &SourceSize, window: Rect) -> Self {
         let [_, body, _] = header_body_and_footer(window);
         let GridSize { width, height } = grid_size(body);
@@ -79,15 +79,19 @@ impl Shape {
             .cells
             .rows_for(source.symbols, width.saturating_sub(Panel::MARGINS));
 
-        let beside = (usual..=most).map(|rows| Self::beside(source, width, rows));
-        let stacked = (usual..=most).map(|rows| Self::stacked(rows, table_rows));
+        let whole = (usual..=most).flat_map(|rows| {
+            [
+                Self::beside(source, width, rows),
+                Self::stacked(rows, table_rows),
+            ]
+        });
         let with_cut_table = (LEAST_TABLE_ROWS..table_rows.min(most))
             .rev()
             .map(|table_rows| Self::stacked(most, table_rows));
         // Where even the tree cannot be whole, it has two thirds of the rows.
         let mut best = Self::stacked(most, table_rows.min(most / 3));
         let mut most_shown = Shown::PartOfTree;
-        for shape in beside.chain(stacked).chain(with_cut_table) {
+        for shape in whole.chain(with_cut_table) {
             let shown = shape.shown(source, width);
             if shown > most_shown {
                 (best, most_shown) = (shape, shown);
