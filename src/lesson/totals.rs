@@ -53,6 +53,14 @@ pub fn unit_name(alphabet: &Alphabet) -> &'static str {
     }
 }
 
+/// The weights of a text are counts.
+pub fn weight_name(alphabet: &Alphabet) -> &'static str {
+    match alphabet.origin {
+        Origin::Counted(_) => "count",
+        Origin::Listed => "weight",
+    }
+}
+
 /// Returns what has one word: a symbol, or a block of them.
 pub fn coded_name(alphabet: &Alphabet) -> &'static str {
     if alphabet.block > BlockSize::ONE {

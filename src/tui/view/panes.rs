@@ -1,5 +1,7 @@
 //! The table, the tree and the method's pane, made from a stage and the view of it.
 
+use std::collections::BTreeSet;
+
 use ratatui::prelude::*;
 
 use super::state::{TreeChoice, View};
@@ -14,27 +16,46 @@ use crate::walkthrough::{Stage, Worktable};
 impl View {
     pub fn table_pane<'a>(&'a self, ui: Ui<'a>, stage: &'a Stage) -> TablePane<'a> {
         let selected = self.selected_symbol(stage);
-        let acting = stage
-            .focus
-            .and_then(|node| stage.forest.tree.symbols_under(node).next());
-        let followed = if self.follows_selection {
-            selected.or(acting)
-        } else {
-            acting.or(selected)
-        };
-        let place = followed.map_or(0, |symbol| self.rows.place_of(symbol));
         TablePane {
             ui,
             stage,
             rows: &self.rows,
             form: self.table_form,
-            shown: self
-                .scrolls
-                .table
-                .in_view(self.rows.len(), self.table_form.capacity(), place),
+            shown: self.rows_in_view(stage),
+            chosen_order: self.row_order,
             selected: selected.filter(|_| matches!(self.selection, Some(Selection::Symbol(_)))),
             typing: None,
         }
+    }
+
+    /// A table that is not whole keeps its first rows, and gives its last ones to the symbols that
+    /// the step touches. Only the user scrolls it, by hand or by moving the selection.
+    fn rows_in_view(&self, stage: &Stage) -> Vec<usize> {
+        let (length, room) = (self.rows.len(), self.table_form.capacity());
+        let selected = self
+            .selected_symbol(stage)
+            .filter(|_| self.follows_selection);
+        let window = self.scrolls.table.in_view(
+            length,
+            room,
+            selected.map_or(0, |symbol| self.rows.place_of(symbol)),
+        );
+        if selected.is_some() || self.scrolls.table.is_pinned {
+            return window.collect();
+        }
+        let under_marks = stage
+            .marks
+            .iter()
+            .flat_map(|&(node, _)| stage.forest.tree.symbols_under(node).take(room));
+        let touched = under_marks.filter(|&symbol| stage.role_of_symbol(symbol).is_some());
+        let touched = BTreeSet::from_iter(touched.map(|symbol| self.rows.place_of(symbol)));
+        let mut places = BTreeSet::from_iter(touched.into_iter().take(room.div_ceil(2)));
+        for place in window {
+            if places.len() < room {
+                places.insert(place);
+            }
+        }
+        places.into_iter().collect()
     }
 
     pub fn tree_pane<'a>(&'a self, ui: Ui<'a>, stage: &'a Stage, caption: &str) -> TreePane<'a> {

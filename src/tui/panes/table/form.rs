@@ -7,7 +7,7 @@ const SHORTEST_BAR: usize = 3;
 const LONGEST_BAR: usize = 24;
 /// A list that scrolls keeps its heading if it has this many rows.
 const ROWS_FOR_HEADING: usize = 8;
-pub const HEADINGS: [&str; 5] = ["symbol", "weight", "code", "length", "w×length"];
+pub const HEADINGS: [&str; 4] = ["weight", "code", "length", "total"];
 
 /// A list is one column under a heading, with a row for the sums. A grid has neither.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,10 +63,11 @@ impl TableForm {
     }
 
     fn list(cells: CellWidths, sum_width: usize, room: GridSize) -> Self {
-        let [_, weight, code, length, cost] = HEADINGS.map(crate::layout::width);
+        let [weight, code, length, cost] = HEADINGS.map(str::len);
+        // The weight's heading reaches over the labels too.
         let cells = cells.max(CellWidths {
-            label: "sum".len(),
-            weight: weight.max(sum_width),
+            label: 1,
+            weight: weight.saturating_sub(cells.label.max(1) + 1).max(sum_width),
             word: code,
         });
         let spare = room.width.saturating_sub(cells.total());

@@ -5,8 +5,6 @@ mod form;
 mod rows;
 mod word_cell;
 
-use std::ops::Range;
-
 use ratatui::prelude::*;
 use ratatui::widgets::{Row, Table};
 
@@ -18,18 +16,23 @@ pub use self::rows::{RowOrder, Rows};
 use self::word_cell::word_cell;
 use crate::huffman::{SymbolId, Weight};
 use crate::layout::{GridSize, bar, pad, shorten};
-use crate::lesson::totals::symbols;
+use crate::lesson::totals::{symbols, weight_name};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, to_u16};
 use crate::walkthrough::{Role, Stage, WordsShown};
+
+const IN_ALL: &str = "in all";
 
 pub struct TablePane<'a> {
     pub ui: Ui<'a>,
     pub stage: &'a Stage<'a>,
     pub rows: &'a Rows,
     pub form: TableForm,
-    pub shown: Range<usize>,
+    /// These are the places of the rows in view, in order.
+    pub shown: Vec<usize>,
+    /// The order is named once the user has chosen it.
+    pub chosen_order: Option<RowOrder>,
     pub selected: Option<SymbolId>,
     /// A word that is being typed stands in place of its cell.
     pub typing: Option<(SymbolId, &'a TextField)>,
@@ -112,15 +115,16 @@ impl TablePane<'_> {
     }
 
     fn heading(&self) -> Row<'static> {
-        let [symbol, weight, code, length, cost] = HEADINGS;
-        let label = if self.form.cells.label < symbol.len() {
-            ""
-        } else {
-            symbol
-        };
+        let [_, code, length, cost] = HEADINGS;
+        let weight = weight_name(self.stage.forest.alphabet);
         let faint = |title| Line::from(self.ui.faint(title));
-        let first = self.label_and_weight(label, weight, [Ink::Faint; 2]);
-        self.row([first, faint(""), faint(code), faint(length), faint(cost)])
+        self.row([
+            faint(weight).right_aligned(),
+            faint(""),
+            faint(code),
+            faint(length),
+            faint(cost),
+        ])
     }
 
     fn sums(&self) -> Row<'static> {
@@ -130,10 +134,16 @@ impl TablePane<'_> {
             .stage
             .total
             .map(|total| self.ui.strong(namer.amount(total)));
-        let first = self.label_and_weight("sum", &sum, [Ink::Faint; 2]);
+        let first = self.label_and_weight("", &sum, [Ink::Faint; 2]);
         self.row([
             first,
-            "".into(),
+            self.ui
+                .faint(if self.form.bar >= IN_ALL.len() {
+                    IN_ALL
+                } else {
+                    ""
+                })
+                .into(),
             "".into(),
             "".into(),
             Line::from_iter(total),
@@ -156,9 +166,9 @@ impl TablePane<'_> {
         widths.into_iter().map(to_u16).collect()
     }
 
-    fn render_column(&self, places: Range<usize>, area: Rect, buf: &mut Buffer) {
+    fn render_column(&self, places: &[usize], area: Rect, buf: &mut Buffer) {
         let is_list = self.form.arrangement != Arrangement::Grid;
-        let symbols = places.map(|place| self.rows.symbol_at(place));
+        let symbols = places.iter().map(|&place| self.rows.symbol_at(place));
         for (symbol, row) in symbols.clone().zip(area.rows().skip(is_list.into())) {
             self.ui
                 .hotspots
@@ -181,22 +191,31 @@ impl TablePane<'_> {
         if rows.len() == 0 {
             return panel;
         }
-        let mut panel = panel.scrolled(&self.shown, rows.len());
-        if rows.order != RowOrder::Input {
-            panel = panel.right(ui.faint(format!("by {}", rows.order)));
+        let first = self.shown.first().copied().unwrap_or(0);
+        let mut panel = panel.scrolled(&(first..first + self.shown.len()), rows.len());
+        let is_space =
+            |&place: &usize| stage.forest.alphabet.symbol(rows.symbol_at(place)).bytes() == b" ";
+        if self.shown.iter().any(is_space) {
+            panel =
+                panel.right(ui.faint(format!("{} is a space", ui.look.charset.label(&" ".into()))));
+        }
+        if let Some(order) = self.chosen_order {
+            panel = panel.right(ui.faint(format!("by {order}")));
+        }
+        if self.form.arrangement == Arrangement::Grid {
+            let weight = weight_name(stage.forest.alphabet);
+            let last = if let WordsShown::Lengths(_) = stage.words {
+                "length"
+            } else {
+                "code"
+            };
+            panel = panel.left(ui.faint(format!("symbol, {weight}, {last}")));
         }
         let counts = [
             symbols(stage.forest.alphabet),
             format!("{} different", rows.len()),
         ];
-        panel = panel.right_or_shorter(counts.map(|count| ui.faint(count)));
-        match (self.form.arrangement, &stage.words) {
-            (Arrangement::Grid, WordsShown::Lengths(_)) => {
-                panel.left(ui.faint("symbol, weight, length"))
-            }
-            (Arrangement::Grid, _) => panel.left(ui.faint("symbol, weight, code")),
-            (Arrangement::List | Arrangement::ListWithWorking(_), _) => panel,
-        }
+        panel.right_or_shorter(counts.map(|count| ui.faint(count)))
     }
 }
 
@@ -210,14 +229,13 @@ impl Widget for TablePane<'_> {
         }
         let TableForm { columns, rows, .. } = self.form;
         let pitch = (inner.width + to_u16(COLUMN_GAP)) / to_u16(columns);
-        for (nth, first) in (0..).zip(self.shown.clone().step_by(rows.max(1))) {
+        for (nth, places) in (0..).zip(self.shown.chunks(rows.max(1))) {
             // A column ends one cell into the gap, which is the spare cell of its words.
             let column = Rect {
                 x: inner.x + nth * pitch,
                 width: pitch.saturating_sub(1),
                 ..inner
             };
-            let places = first..self.shown.end.min(first + rows);
             self.render_column(places, column.intersection(area), buf);
         }
     }

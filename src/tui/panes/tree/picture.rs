@@ -8,7 +8,8 @@ use ratatui::prelude::*;
 use super::drawing::Drawing;
 use crate::huffman::{Content, Forest, NodeId};
 use crate::layout::{Placed, Stroke, StrokePart, VisiblePart, strokes};
-use crate::tui::action::{Action, Selection, ViewChange};
+use crate::lesson::totals::weight_name;
+use crate::tui::action::{Action, Selection, SelectionChange, ViewChange};
 use crate::tui::keymap::{PAN_KEYS, SELECT_KEYS, key_for};
 use crate::tui::widgets::{Ink, Panel, Ui, render_at};
 use crate::walkthrough::{Lineup, Role, Stage};
@@ -57,15 +58,27 @@ impl TreePicture<'_> {
                 && tree.symbol(placed.node).is_some()
         };
         let hidden = tree.symbol_count() - self.placed.iter().filter(is_shown_leaf).count();
-        let [turn, zoom] =
-            [ViewChange::TreeStyle, ViewChange::Zoom].map(|change| key_for(Action::View(change)));
-        let hint = match (drawing.is_folded_to_fit(), arrows.is_empty()) {
-            (true, _) if hidden > 0 => format!("{SELECT_KEYS} unfold, {turn} shows all"),
-            (_, false) => format!("{PAN_KEYS} pan, {zoom} zoom"),
+        let turn = key_for(Action::View(ViewChange::TreeStyle));
+        let (count, hint) = match (drawing.is_folded_to_fit(), arrows.is_empty()) {
+            (true, true) if hidden > 0 => (
+                format!("▸ hides {hidden}"),
+                format!("{SELECT_KEYS} unfold, {turn} shows all"),
+            ),
+            (true, false) if hidden > 0 => (
+                format!("{arrows}{hidden} more"),
+                format!("{turn} shows all"),
+            ),
+            (_, false) => (format!("{arrows}{hidden} more"), format!("{PAN_KEYS} pan")),
+            (_, true) if hidden > 0 && !drawing.layout.folds.is_empty() => (
+                format!("▸ hides {hidden}"),
+                format!("{} unfolds", key_for(Action::Select(SelectionChange::Fold))),
+            ),
             (_, true) => return Vec::new(),
         };
-        let count = ui.plain(format!("{arrows}{hidden} more"));
-        vec![count.clone() + ui.faint(format!(": {hint}")), count.into()]
+        vec![
+            ui.plain(&count) + ui.faint(format!(": {hint}")),
+            ui.plain(count).into(),
+        ]
     }
 
     /// A mark inside a fold shows on the fold.
@@ -176,9 +189,7 @@ impl Widget for TreePicture<'_> {
         let Self { ui, stage, .. } = self;
         let style = self.drawing.layout.style;
         let mut panel = self.panel.right_or_shorter(hidden);
-        if !self.drawing.layout.folds.is_empty() {
-            panel = panel.left(ui.faint("▸n hides n symbols"));
-        }
+        panel = panel.right_or_shorter(lineup_caption(stage).map(|caption| ui.faint(caption)));
         if style.is_flat()
             && self
                 .placed
@@ -187,9 +198,11 @@ impl Widget for TreePicture<'_> {
         {
             panel = panel.right(ui.faint("left 0, right 1"));
         }
-        panel = panel.right_or_shorter(lineup_caption(stage).map(|caption| ui.faint(caption)));
         if style.is_stacked() {
-            panel = panel.left(ui.faint("numbers are weights"));
+            panel = panel.left(ui.faint(format!(
+                "numbers are {}s",
+                weight_name(stage.forest.alphabet)
+            )));
         }
         panel.render(area, buf);
     }
