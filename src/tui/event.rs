@@ -56,6 +56,8 @@ pub enum Gesture {
 }
 
 impl Key {
+    /// A line feed arrives as this key.
+    pub const CTRL_J: Self = Self::Ctrl(KeyCode::Char('j'));
     pub const CTRL_C: Self = Self::Ctrl(KeyCode::Char('c'));
 
     pub fn typing(character: char) -> Self {
@@ -70,7 +72,7 @@ impl Key {
     fn character(self) -> Option<char> {
         match self {
             Self::Plain(KeyCode::Char(character)) => Some(character),
-            Self::Plain(KeyCode::Enter) => Some('\n'),
+            Self::Plain(KeyCode::Enter) | Self::CTRL_J => Some('\n'),
             Self::Plain(KeyCode::Tab) => Some('\t'),
             _ => None,
         }

@@ -64,6 +64,9 @@ const FIELDS: &[Context] = &[
     CodeField,
 ];
 
+/// Leaving these fields keeps what was typed. That is all but the source's, which comes first.
+const KEPT_FIELDS: &[Context] = FIELDS.split_at(1).1;
+
 impl Context {
     pub fn is_field(self) -> bool {
         FIELDS.contains(&self)
@@ -307,6 +310,12 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[ByHand, Examples, Settings, Help], ["1 to 5", "", ""], TO_SCREEN),
     bind(&[BlockList, Block], ["1 to 6", "", "the screens named above"], TO_SCREEN),
 
+    bind(&[SourceField], ["Enter", "done", ""], ENTER),
+    bind(&[SourceField], ["Esc", "undo", ""], ESC),
+    bind(&[SourceField], ["Ctrl-J", "new line", ""], &[
+        (Key::CTRL_J, edit(Request::InsertChar('\n'))),
+        (Alt(KeyCode::Enter), edit(Request::InsertChar('\n'))),
+    ]),
     bind(&[SourceField], ["Tab", "text or weights", ""], TAB),
     bind(&[MessageField], ["Tab", "decode these bits", ""], TAB),
     bind(&[MessageField], ["Ctrl-S", "make it the source", ""], &[(ctrl('s'), input(Input::MakeSource))]),
@@ -329,9 +338,9 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[PathField], ["Tab", "table or text", ""], TAB),
     bind(&[NameField], ["Enter", "write", ""], ENTER),
     bind(&[NameField], ["Tab", "tree or table", ""], TAB),
-    bind(&[SourceField, FindField], ["Enter", "done", ""], ENTER),
+    bind(&[FindField], ["Enter", "done", ""], ENTER),
     bind(&[MessageField, BitsField, AdaptiveBitsField], ["Enter", "", ""], ENTER),
-    bind(FIELDS, ["Esc", "leave the field", ""], ESC),
+    bind(KEPT_FIELDS, ["Esc", "leave the field", ""], ESC),
     bind(FIELDS, ["Ctrl-U", "clear", ""], &[(ctrl('u'), edit(Request::DeleteLine))]),
     bind(FIELDS, ["Backspace Delete Ctrl-A Ctrl-B Ctrl-E Ctrl-K Ctrl-W Ctrl-Y Alt-B Alt-F Alt-D Alt-Backspace", "", ""], &[
         (Plain(KeyCode::Left), edit(Request::GoToPrevChar)), (Plain(KeyCode::Right), edit(Request::GoToNextChar)),

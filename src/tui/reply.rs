@@ -8,7 +8,7 @@ pub enum Reply {
     Stay,
     CloseTool,
     OpenTool(ToolKind),
-    /// The screens take up a new coded source, and the tool stays open.
+    /// The tool shows a new coded source, which the screens take up when it closes.
     Adopt(CodedSource),
     /// The screens take up a new coded source, and the tool closes.
     CloseAndAdopt(CodedSource),

@@ -51,6 +51,9 @@ impl Workspace {
     }
 
     pub fn adopt(&mut self, coded: CodedSource) {
+        if Arc::ptr_eq(coded.solution(), self.coded.solution()) {
+            return;
+        }
         if coded.source.alphabet != self.coded.source.alphabet {
             self.view.selection = None;
         }

@@ -104,7 +104,7 @@ fn typed_text_is_stepped_encoded_and_decoded() {
     terminal
         .shows("Min-heap")
         .send("i\x1b[200~commit\x1b[201~tee\r")
-        .shows("now takes 23 bits");
+        .shows("takes 72 bits");
     terminal
         .send("\x1b[H")
         .shows("count 1 of 9")
@@ -147,7 +147,7 @@ fn piped_text_works_with_the_keyboard_the_mouse_and_a_resize() {
         })
         .unwrap();
     terminal
-        .shows("w×length")
+        .shows("length")
         .send("i\x03")
         .shows("status 0")
         .is_restored();
@@ -246,7 +246,7 @@ fn inspect_opens_a_block_of_a_piped_file() {
 #[test]
 fn all_of_a_long_burst_is_read() {
     let mut terminal = Terminal::script("\"$0\"");
-    terminal.shows("Min-heap").send("i").shows("Source");
+    terminal.shows("Min-heap").send("i").shows("Your own");
     terminal
         .send(&("ab\r".repeat(1000) + "q"))
         .shows("6002 bits")
@@ -260,8 +260,11 @@ fn all_of_a_long_burst_is_read() {
 #[test]
 fn a_sequence_may_be_cut_between_two_reads() {
     let mut terminal = Terminal::script("\"$0\"");
-    terminal.shows("Min-heap").send("i\x1b[20").shows("Source");
-    terminal.send("0~a\r\nb\x1b[201~").shows("> a\\nb");
+    terminal
+        .shows("Min-heap")
+        .send("i\x1b[20")
+        .shows("Your own");
+    terminal.send("0~a\r\nb\x1b[201~").shows("3 characters");
 }
 
 #[test]
@@ -283,7 +286,7 @@ fn ctrl_c_ends_a_paste_that_never_does() {
     terminal
         .shows("Min-heap")
         .send("i\x1b[200~no end")
-        .shows("Source");
+        .shows("Your own");
     terminal.send("\x03").shows("status 0").is_restored();
 }
 

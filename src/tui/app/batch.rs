@@ -59,6 +59,7 @@ impl<'a> EventBatch<'a> {
             (Some(Action::Edit(request)), _) => self.edits.push(Edit::Request(request)),
             (Some(action), _) => self.act(action),
             (None, Key::Plain(KeyCode::Char(typed))) => self.insert(typed.encode_utf8(&mut [0; 4])),
+            (None, Key::CTRL_J) => self.press(Key::Plain(KeyCode::Enter)),
             // A key that follows Esc closely reaches us as Alt and that key.
             (None, Key::Alt(code)) => {
                 self.press(Key::Plain(KeyCode::Esc));

@@ -11,7 +11,6 @@ use crate::tui::action::{
     Action, Edit, Effect, Input, ScreenKind, Selection, SelectionChange, ToolKind,
 };
 use crate::tui::answer::Answer;
-use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::Motion;
@@ -231,20 +230,20 @@ impl App {
     fn follow(&mut self, reply: Reply) -> Outcome {
         match reply {
             Reply::Stay => {}
-            Reply::CloseTool => self.close_tool(),
+            Reply::CloseTool => self.close_tool()?,
             Reply::OpenTool(kind) => self.open(kind)?,
-            Reply::Adopt(coded) => self.adopt(coded)?,
+            Reply::Adopt(coded) => self.workspace.adopt(coded),
             Reply::CloseAndAdopt(coded) => {
-                self.close_tool();
-                self.adopt(coded)?;
+                self.workspace.adopt(coded);
+                self.close_tool()?;
             }
             Reply::Check(code) => {
+                self.close_tool()?;
                 self.workspace.answer = Some(Answer::blank(&self.workspace.coded).with_code(&code));
-                self.close_tool();
                 self.switch_to(ScreenKind::Check)?;
             }
             Reply::ExploreWith(coded, kind) => {
-                self.close_tool();
+                self.close_tool()?;
                 self.follow(Reply::Explore(coded))?;
                 self.open(kind)?;
             }
@@ -256,20 +255,11 @@ impl App {
         Ok(())
     }
 
-    /// A screen that cannot show the new coded source gives way to Build.
-    fn adopt(&mut self, coded: CodedSource) -> Outcome {
-        self.workspace.adopt(coded);
-        self.screen
-            .follow_source(&mut self.workspace)
-            .or_else(|_| self.switch_to(ScreenKind::Build))
-    }
-
     fn show(&mut self, tab: ScreenKind) -> Outcome {
         if tab != self.tab {
             self.switch_to(tab)?;
         }
-        self.close_tool();
-        Ok(())
+        self.close_tool()
     }
 
     fn switch_to(&mut self, tab: ScreenKind) -> Outcome {
@@ -295,7 +285,7 @@ impl App {
 
     fn open(&mut self, kind: ToolKind) -> Outcome {
         let tool = tools::open(kind, &self.workspace, self.screen.as_ref())?;
-        self.close_tool();
+        self.close_tool()?;
         self.workspace.player.pause();
         if tool.stage(&self.workspace).is_some() {
             self.workspace.view.selection = None;
@@ -305,9 +295,15 @@ impl App {
         Ok(())
     }
 
-    fn close_tool(&mut self) {
-        if let Some(tool) = self.tool.take() {
-            tool.save(&mut self.workspace.drafts);
-        }
+    /// The screen takes up a changed source only now, so that an edit which is taken back leaves it
+    /// as it was. A screen that cannot show the source gives way to Build.
+    fn close_tool(&mut self) -> Outcome {
+        let Some(tool) = self.tool.take() else {
+            return Ok(());
+        };
+        tool.save(&mut self.workspace.drafts);
+        self.screen
+            .follow_source(&mut self.workspace)
+            .or_else(|_| self.switch_to(ScreenKind::Build))
     }
 }

@@ -33,7 +33,6 @@ impl KeyTranslator {
             (_, true, true) if cfg!(windows) => Key::Plain(code),
             // A line feed arrives as Ctrl-J. After a carriage return it is the same line break.
             (KeyCode::Char('j'), true, _) if before == Some(Sent::Enter) => return None,
-            (KeyCode::Char('j'), true, _) => Key::Plain(KeyCode::Enter),
             // Some terminals send Ctrl-H for Backspace.
             (KeyCode::Char('h'), true, _) => Key::Plain(KeyCode::Backspace),
             (_, true, _) => Key::Ctrl(code),
@@ -109,15 +108,12 @@ mod tests {
     }
 
     #[test]
-    fn a_line_break_is_one_enter_however_it_is_sent() {
+    fn a_line_break_is_one_key_however_it_is_sent() {
         let carriage_return = KeyEvent::from(Sent::Enter);
         let line_feed = KeyEvent::new(Sent::Char('j'), KeyModifiers::CONTROL);
-        for sent in [
-            &[carriage_return][..],
-            &[line_feed],
-            &[carriage_return, line_feed],
-        ] {
-            assert_eq!(translated(sent), [Key::Plain(KeyCode::Enter)]);
-        }
+        let enter = [Key::Plain(KeyCode::Enter)];
+        assert_eq!(translated(&[carriage_return]), enter);
+        assert_eq!(translated(&[carriage_return, line_feed]), enter);
+        assert_eq!(translated(&[line_feed]), [Key::CTRL_J]);
     }
 }

@@ -126,18 +126,19 @@ fn the_source_is_followed_key_by_key() {
     driver
         .press("Tab")
         .shows("> a=5 b=1 c=1 d=1")
+        .press("Right")
         .write(" e=")
         .shows("\"e\" has no weight")
         .shows("4 symbols")
         .shows("total 13 bits");
     driver
-        .press("Esc i")
+        .press("Enter i")
         .shows("> a=5 b=1 c=1 d=1 e=")
         .write("2")
         .shows("5 symbols")
         .press("Tab Tab")
         .shows("e=2");
-    driver.press("Enter Home").shows("the goal").shows("e:2");
+    driver.press("Enter").shows("the goal").shows("e:2");
 }
 
 #[test]

@@ -89,7 +89,7 @@ fn a_paste_is_one_edit_with_its_newlines_mended_and_its_size_limited() {
     driver
         .press("i")
         .send(Event::paste("a\r\nb\rc"))
-        .shows("> a\\nb\\nc")
+        .shows("> b\\n c")
         .shows("\\n 2");
     driver
         .send(Event::Paste("x".repeat(1 << 20)))
@@ -115,11 +115,11 @@ fn an_enter_inside_a_burst_is_pasted_and_one_at_its_end_is_pressed() {
     let mut driver = Driver::six_letters();
     driver
         .send(Event::Burst("ione\nquit\n".into()))
-        .shows("> one\\nquit\\n");
+        .shows("9 characters");
     driver
         .press("^u")
         .send(Event::Burst("committee\n".into()))
-        .shows("Huffman 23 bits");
+        .shows("takes 72 bits");
 }
 
 #[test]
@@ -211,4 +211,44 @@ fn what_was_cut_can_be_put_back_after_more_typing() {
         .press("^u ^y ^y")
         .shows("limit")
         .shows("600000");
+}
+
+#[test]
+fn typing_replaces_the_old_text_and_an_arrow_keeps_it() {
+    let typed = |keys: &str| Driver::text("old").press(keys).write("X").screen();
+    for (keys, field) in [
+        ("i", "> X "),
+        ("i Right", "> oldX "),
+        ("i Left", "> Xold "),
+        ("i Backspace", "> X "),
+    ] {
+        assert!(typed(keys).contains(field), "{keys}");
+    }
+    Driver::text("old").press("i X ^y").shows("> Xold");
+}
+
+#[test]
+fn esc_takes_an_edit_of_the_source_back_with_the_step_that_was_left() {
+    let mut driver = Driver::text(PANGRAM);
+    let left = driver.press("] ] ] Right").screen();
+    for keys in ["i ^u", "i n e w", "i Tab x =", "i Right ^j a"] {
+        assert_eq!(driver.press(keys).press("Esc").screen(), left, "{keys}");
+    }
+    driver.press("i").shows(&format!("> {PANGRAM}"));
+}
+
+#[test]
+fn a_text_can_have_a_second_line() {
+    let mut driver = Driver::text("old");
+    driver
+        .press("i")
+        .shows("Ctrl-J new line")
+        .write("one")
+        .press("^j")
+        .write("quit")
+        .press("M-Enter")
+        .write("3");
+    let [(_, second), (_, third)] = ["quit\\n", "│   3  "].map(|line| driver.place_of(line));
+    assert_eq!(third, second + 1);
+    driver.press("Enter").shows("takes 80 bits");
 }

@@ -6,18 +6,19 @@ use tui_input::InputRequest;
 use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::reader::{Document, Hints, write_weights};
+use crate::layout::sentence;
 use crate::lesson::totals::symbols;
 use crate::tui::action::{Action, Edit, Input, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
-use crate::tui::keymap::{Context, key_for, key_for_input};
+use crate::tui::keymap::{Context, key_for, key_for_input, mention_key};
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::{Narration, ResultPanes};
 use crate::tui::reply::Reply;
 use crate::tui::text_field::{MOST_BYTES, TextField};
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
-use crate::walkthrough::{Stage, Travel};
+use crate::walkthrough::Stage;
 
 const MOST_FIELD_ROWS: usize = 2;
 /// A text of more bytes than this is tried as a table only when it is pasted.
@@ -31,6 +32,8 @@ enum SourceKind {
 
 #[derive(Clone)]
 pub struct SourceEditor {
+    /// Leaving by `Esc` brings this back.
+    before: CodedSource,
     kind: SourceKind,
     field: TextField,
     /// What was typed of the other kind.
@@ -54,6 +57,7 @@ impl SourceEditor {
         };
         let field = text.and_then(|text| TextField::holding(text).ok());
         let mut editor = Self {
+            before: coded.clone(),
             kind,
             is_typed: field.is_some(),
             field: field.unwrap_or_default(),
@@ -63,6 +67,8 @@ impl SourceEditor {
         };
         if is_unfinished {
             editor.read(coded);
+        } else {
+            editor.field = editor.field.selected();
         }
         editor
     }
@@ -77,31 +83,28 @@ impl SourceEditor {
     fn read(&mut self, coded: &CodedSource) -> Reply {
         let read = coded.with_draft(self.draft());
         self.problem = read.as_ref().err().map(ToString::to_string);
-        read.map_or(Reply::Stay, |coded| Reply::Adopt(coded.finished()))
+        read.map_or(Reply::Stay, Reply::Adopt)
     }
 
-    fn advice(&self, coded: &CodedSource) -> (String, Ink) {
+    fn advise<'a>(&self, narration: Narration<'a>, coded: &CodedSource) -> Narration<'a> {
+        let key = |input| mention_key(Action::Input(input));
         match (&self.problem, coded.source.notices.first()) {
-            (Some(problem), _) => (
+            (Some(problem), _) => narration.say(
                 as_sentence(problem) + " The last good tree stays.",
                 Ink::Bad,
             ),
-            _ if self.holds_table => {
-                let key = key_for_input(Input::Switch);
-                (
-                    format!("This looks like a table. Press {key} to read it as weights."),
-                    Ink::Strong,
-                )
-            }
-            (_, Some(notice)) => (as_sentence(notice), Ink::Strong),
-            _ => (
-                format!(
-                    "The tree follows each key. Press {} when done, then {} to replay it.",
-                    key_for_input(Input::Confirm),
-                    key_for(Action::Step(Travel::Start))
-                ),
-                Ink::Faint,
-            ),
+            _ if self.holds_table => narration.advise(&sentence!(
+                "This looks like a table. Press {} to read it as weights.",
+                key(Input::Switch)
+            )),
+            (_, Some(notice)) => narration.say(as_sentence(notice), Ink::Strong),
+            _ if self.field.is_selected() => narration.advise(&sentence!(
+                "Type to replace this, or press an arrow to edit it."
+            )),
+            _ => narration.advise(&sentence!(
+                "The tree follows each key. Press {} to see how it is built.",
+                key(Input::Confirm)
+            )),
         }
     }
 
@@ -123,7 +126,9 @@ impl SourceEditor {
             self.kind == SourceKind::Weights && alphabet.len() < MOST_BYTES / "a=1 ".len();
         let listed =
             || could_be_listed.then(|| TextField::holding(write_weights(alphabet)).ok())?;
-        self.field = typed.or_else(listed).unwrap_or_default();
+        self.field = typed
+            .or_else(|| listed().map(TextField::selected))
+            .unwrap_or_default();
     }
 }
 
@@ -164,20 +169,21 @@ impl Tool for SourceEditor {
             ),
             SourceKind::Weights => "a=45 b=13 c=12, or just 45 13 12",
         };
-        let (advice, ink) = self.advice(&workspace.coded);
-        Some(
-            Narration::new(ui, "Source")
-                .captioned(|panel| {
-                    panel
-                        .tabs(TabBar::named(ui, ["text", "weights"], self.kind as usize))
-                        .right(ui.faint(symbols(&workspace.coded.source.alphabet)))
-                })
-                .field(TextBox::new(ui, &self.field, suggestion).growing_to(MOST_FIELD_ROWS))
-                .say(advice, ink),
-        )
+        let narration = Narration::new(ui, "Your own")
+            .captioned(|panel| {
+                panel
+                    .tabs(TabBar::named(ui, ["text", "weights"], self.kind as usize))
+                    .right(ui.faint(symbols(&workspace.coded.source.alphabet)))
+            })
+            .field(TextBox::new(ui, &self.field, suggestion).growing_to(MOST_FIELD_ROWS));
+        Some(self.advise(narration, &workspace.coded))
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
+        if input == Input::Close {
+            self.problem = None;
+            workspace.adopt(self.before.clone());
+        }
         if input != Input::Switch {
             return Ok(Reply::CloseTool);
         }
@@ -196,13 +202,6 @@ impl Tool for SourceEditor {
 
     fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         let before = self.field.text().to_owned();
-        // A list that we wrote gives way to the user's own, unless that goes on from it.
-        if !self.is_typed
-            && self.field.cursor().is_empty()
-            && matches!(edits, [Edit::Insert(text), ..] if !text.starts_with([' ', ',']))
-        {
-            self.field = TextField::default();
-        }
         if let Err(refusal) = self.field.edit(edits) {
             workspace.notes.push(refusal.to_string());
         }

@@ -33,6 +33,30 @@ struct Glyph {
 }
 
 impl Excerpt<'_> {
+    /// Returns the byte that is kept in view.
+    pub fn anchor(&self) -> usize {
+        self.marks
+            .first()
+            .map_or(0, |(mark, _)| mark.end.saturating_sub(1).max(mark.start))
+    }
+
+    /// Returns these bytes alone, with the marks that lie on them.
+    pub fn part(&self, bytes: Range<usize>) -> Self {
+        // Only the last part has the place past the end.
+        let is_last = bytes.end == self.text.len() && !self.text[bytes.clone()].ends_with(b"\n");
+        let end = bytes.end + usize::from(is_last);
+        let within = |at: usize| at.clamp(bytes.start, end) - bytes.start;
+        let marks = self
+            .marks
+            .iter()
+            .map(|(mark, ink)| (within(mark.start)..within(mark.end), *ink));
+        Self {
+            text: &self.text[bytes.clone()],
+            marks: marks.filter(|(mark, _)| !mark.is_empty()).collect(),
+            ..*self
+        }
+    }
+
     /// Returns the glyphs of these bytes, and a blank after them.
     fn glyphs(&self, bytes: Range<usize>) -> Vec<Glyph> {
         let mut glyphs = Vec::new();
@@ -68,10 +92,7 @@ impl Excerpt<'_> {
     /// Returns the glyphs from the first that is shown: far enough along for the first mark, and a
     /// little of what follows it, to fit in `room` cells.
     fn glyphs_in_view(&self, room: usize) -> Vec<Glyph> {
-        let anchor = self
-            .marks
-            .first()
-            .map_or(0, |(mark, _)| mark.end.saturating_sub(1).max(mark.start));
+        let anchor = self.anchor();
         let reach = MOST_BYTES_A_CELL * (room + 1);
         let mut glyphs = self.glyphs(anchor.saturating_sub(reach)..anchor + reach);
         let through_anchor = glyphs.partition_point(|glyph| glyph.offset <= anchor);

@@ -1,5 +1,7 @@
 //! A text field as it is seen: a prompt, the text, and the cursor.
 
+use std::ops::Range;
+
 use ratatui::prelude::*;
 
 use super::excerpt::{Excerpt, Mark};
@@ -18,11 +20,16 @@ pub struct TextBox<'a> {
 impl<'a> Excerpt<'a> {
     pub fn around_cursor(ui: Ui<'a>, field: &'a TextField) -> Self {
         let cursor = field.cursor().start;
+        let lit = if field.is_selected() {
+            0..cursor
+        } else {
+            cursor..cursor + 1
+        };
         Self {
             ui,
             text: field.text().as_bytes(),
             ink: Ink::Plain,
-            marks: vec![(cursor..cursor + 1, Ink::Current)],
+            marks: vec![(lit, Ink::Current)],
         }
     }
 }
@@ -48,9 +55,33 @@ impl<'a> TextBox<'a> {
 
     pub fn rows(&self, width: u16) -> usize {
         let room = width.saturating_sub(PROMPT_WIDTH).max(1);
-        (self.text.text.len() + 1)
-            .div_ceil(room.into())
-            .min(self.most_rows)
+        let rows = (self.text.text.len() + 1).div_ceil(room.into());
+        rows.max(self.lines_in_view().len()).min(self.most_rows)
+    }
+
+    /// Returns the bytes of the cursor's line, and of as many lines around it as there are rows for.
+    fn lines_in_view(&self) -> Vec<Range<usize>> {
+        let text = self.text.text;
+        let cursor = self.text.anchor().min(text.len());
+        let start_of = |at: usize| {
+            text[..at]
+                .iter()
+                .rposition(|&byte| byte == b'\n')
+                .map_or(0, |end| end + 1)
+        };
+        let mut start = start_of(cursor);
+        for _ in 1..self.most_rows {
+            start = start_of(start.saturating_sub(1));
+        }
+        let lines = text[start..]
+            .split(|&byte| byte == b'\n')
+            .take(self.most_rows);
+        let range = |line: &[u8]| {
+            let first = start;
+            start += line.len() + 1;
+            first..start.min(text.len())
+        };
+        lines.map(range).collect()
     }
 }
 
@@ -68,6 +99,12 @@ impl Widget for TextBox<'_> {
                 ui.faint(format!(" {}", self.suggestion)),
             ])
             .render(text, buf);
+        } else if let lines @ [_, _, ..] = &self.lines_in_view()[..]
+            && lines.len() <= text.height.into()
+        {
+            for (line, row) in lines.iter().zip(text.rows()) {
+                self.text.part(line.clone()).render(row, buf);
+            }
         } else {
             self.text.render(text, buf);
         }
