@@ -17,6 +17,9 @@ use crate::input::{Source, quoted};
 use crate::lesson::exercise::{Rng, new_seed};
 use crate::tui::{self, CodedSource, Opening};
 
+/// With no source the explorer opens on this text. The commands take the six letters.
+const FIRST_TEXT: &str = "mississippi river";
+
 pub fn has_screen() -> bool {
     io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
@@ -37,7 +40,12 @@ pub fn explorer(
             source.notices.extend(text.to_str().and_then(hint));
             Some(source)
         }
-        None => problem.named_or_piped()?,
+        None => match problem.named_or_piped()? {
+            None if has_screen() && !problem.has_code() => {
+                Some(problem.source.count(FIRST_TEXT.as_bytes())?)
+            }
+            source => source,
+        },
     };
     let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
     let coding = problem.solve(&source, code.as_ref())?;

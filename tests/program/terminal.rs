@@ -102,7 +102,7 @@ fn with_pid(before: &str) -> (Terminal, Pid) {
 fn typed_text_is_stepped_encoded_and_decoded() {
     let mut terminal = Terminal::script("\"$0\"");
     terminal
-        .shows("Min-heap")
+        .shows("mississippi river")
         .send("i\x1b[200~commit\x1b[201~tee\r")
         .shows("takes 72 bits");
     terminal
@@ -189,7 +189,7 @@ fn ctrl_z_gives_the_terminal_back_and_fg_takes_it_again() {
         .send("\n")
         .shows("ordering")
         .send("l")
-        .shows("merge 1 of 5")
+        .shows("merge 1 of 7")
         .send("q")
         .shows("status 0")
         .is_restored();
