@@ -2,12 +2,14 @@
 
 use super::exercise::Rng;
 use super::totals::{cost, rounded};
-use crate::huffman::{Build, Cursor, NodeId, Solution, SymbolId, Word};
+use crate::huffman::{Build, Cursor, NodeId, Solution, SymbolId, Weight, Word};
 use crate::input;
 use crate::layout::{Charset, Namer, list_of};
 
 /// A large source is asked about its first merges only.
 const MOST_MERGES: usize = 6;
+/// Few exams ask about the heap itself, so its questions are few and come last.
+const MOST_SLOT_QUESTIONS: usize = 2;
 /// A typed total is compared as a float, so it may be off by this share.
 const ROUNDING: f64 = 1e-9;
 
@@ -41,9 +43,14 @@ pub fn questions(solution: &Solution, rng: &mut Rng) -> Vec<Question> {
         Question::Decode(vec![pick(), pick(), pick()]),
         Question::Total,
     ];
+    let slots = merges
+        .clone()
+        .take(MOST_SLOT_QUESTIONS)
+        .map(|merge| Question::Land { merge });
     merges
-        .flat_map(|merge| [Question::Take { merge }, Question::Land { merge }])
+        .map(|merge| Question::Take { merge })
         .chain(about_the_code)
+        .chain(slots)
         .collect()
 }
 
@@ -83,11 +90,10 @@ impl Asked<'_> {
     pub fn prompt(&self) -> String {
         let namer = self.namer();
         match self.question {
-            Question::Take { .. } => {
-                "Which two trees are merged next? Type their symbols or their weights.".into()
-            }
+            Question::Take { .. } => "Which two trees are merged next?".into(),
             Question::Land { merge } => format!(
-                "{} enters the heap at slot {}. In which slot does it come to rest?",
+                "Back to merge {}: {} enters the heap at slot {}. In which slot does it come to rest?",
+                merge + 1,
                 namer.tag(self.cursor.build().merged(*merge)),
                 self.cursor.queue().len()
             ),
@@ -99,14 +105,14 @@ impl Asked<'_> {
                 "Which symbols do the bits {} stand for?",
                 words(self.solution, symbols).concat()
             ),
-            Question::Total => "What is the total cost: the sum of weight × code length?".into(),
+            Question::Total => "What is the total: the sum of weight × length of code?".into(),
         }
     }
 
     pub fn mark(&self, answer: &str) -> Result<Marking, UnfitAnswer> {
         let build = self.cursor.build();
         match self.question {
-            Question::Take { merge } => mark_take(answer, build, *merge, self.namer()),
+            Question::Take { .. } => Ok(self.mark_pair(named_pair(answer, build, self.namer())?)),
             Question::Land { merge } => mark_land(
                 answer.trim(),
                 build.merged(*merge),
@@ -116,6 +122,36 @@ impl Asked<'_> {
             Question::Word(symbol) => self.mark_word(&without_spaces(answer), *symbol),
             Question::Decode(symbols) => self.mark_decoding(answer, symbols),
             Question::Total => self.mark_total(&without_spaces(answer)),
+        }
+    }
+
+    /// Any two trees with the lightest weights are right, whichever our tie rule takes.
+    pub fn mark_pair(&self, named: [NodeId; 2]) -> Marking {
+        let (build, namer) = (self.cursor.build(), self.namer());
+        let weight = |trees: &[NodeId]| weight_of(trees, build);
+        let taken = build.taken_by(self.cursor.merges_joined());
+        let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 2);
+        let is_right = weight(&named) == weight(taken);
+        let explanation = match is_right {
+            true if named.iter().all(|node| taken.contains(node)) => {
+                format!("{} are the two lightest.", tags(taken))
+            }
+            true => format!(
+                "It is a tie, so your pair is as good. Our tie rule goes on with {}.",
+                tags(taken)
+            ),
+            false => format!(
+                "{} weigh {} together, but {} weigh only {}.",
+                tags(&named),
+                namer.amount(weight(&named)),
+                tags(taken),
+                namer.amount(weight(taken))
+            ),
+        };
+        Marking {
+            is_right,
+            explanation,
+            named: if is_right { Vec::new() } else { named.into() },
         }
     }
 
@@ -199,6 +235,10 @@ impl Marking {
     }
 }
 
+fn weight_of(trees: &[NodeId], build: &Build) -> Weight {
+    trees.iter().map(|&node| build.tree[node].weight).sum()
+}
+
 fn without_spaces(text: &str) -> String {
     text.split_whitespace().collect()
 }
@@ -211,13 +251,8 @@ fn words<'a>(solution: &'a Solution, symbols: &[SymbolId]) -> Vec<&'a str> {
         .collect()
 }
 
-/// Any two trees with the lightest weights are right, whichever our tie rule takes.
-fn mark_take(
-    answer: &str,
-    build: &Build,
-    merge: usize,
-    namer: Namer,
-) -> Result<Marking, UnfitAnswer> {
+/// Returns the two trees that an answer names. Where it could mean several pairs, it means the lightest.
+fn named_pair(answer: &str, build: &Build, namer: Namer) -> Result<[NodeId; 2], UnfitAnswer> {
     let sorted = |text: &str| {
         let mut letters: Vec<_> = text.chars().collect();
         letters.sort_unstable();
@@ -256,11 +291,6 @@ fn mark_take(
     let [first, second] = &parts[..] else {
         return Err(UnfitAnswer::NotTwoTrees);
     };
-    let weight = |pair: &[NodeId]| {
-        pair.iter()
-            .map(|&node| build.tree[node].weight)
-            .sum::<u128>()
-    };
     let seconds = meanings(second);
     let pairs = meanings(first).into_iter().flat_map(|x| {
         seconds
@@ -269,34 +299,9 @@ fn mark_take(
             .map(move |&y| [x, y])
     });
     let waiting = || list_of(roots.iter().map(|&node| namer.tag(node)), 8);
-    let named = pairs
-        .min_by_key(|pair| weight(pair))
-        .ok_or_else(|| UnfitAnswer::NotWaiting { waiting: waiting() })?;
-
-    let taken = build.taken_by(merge);
-    let tags = |nodes: &[NodeId]| list_of(nodes.iter().map(|&node| namer.tag(node)), 2);
-    let is_right = weight(&named) == weight(taken);
-    let explanation = match is_right {
-        true if named.iter().all(|node| taken.contains(node)) => {
-            format!("{} are the two lightest.", tags(taken))
-        }
-        true => format!(
-            "It is a tie, so your pair is as good. Our tie rule goes on with {}.",
-            tags(taken)
-        ),
-        false => format!(
-            "{} weigh {} together, but {} weigh only {}.",
-            tags(&named),
-            namer.amount(weight(&named)),
-            tags(taken),
-            namer.amount(weight(taken))
-        ),
-    };
-    Ok(Marking {
-        is_right,
-        explanation,
-        named: if is_right { Vec::new() } else { named.into() },
-    })
+    pairs
+        .min_by_key(|pair| weight_of(pair, build))
+        .ok_or_else(|| UnfitAnswer::NotWaiting { waiting: waiting() })
 }
 
 /// Any slot on the way up is right that has nothing heavier above it and nothing lighter passed.

@@ -28,6 +28,10 @@ pub enum Context {
     BitsField,
     AdaptiveBitsField,
     WordField,
+    /// A question of the quiz that has just been come to, where a letter starts the answer.
+    Question,
+    /// The answer is still empty, and so the arrows pick trees.
+    Picking,
     AnswerField,
     FindField,
     NameField,
@@ -69,7 +73,12 @@ const KEPT_FIELDS: &[Context] = FIELDS.split_at(1).1;
 
 impl Context {
     pub fn is_field(self) -> bool {
-        FIELDS.contains(&self)
+        FIELDS.contains(&self) || self == Picking
+    }
+
+    /// Says whether a character that is bound to nothing is typed.
+    pub fn takes_text(self) -> bool {
+        self.is_field() || self == Question
     }
 }
 
@@ -266,6 +275,10 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Check], ["u", "undo", "undo"], &[(key('u'), input(Input::Undo))]),
     bind(&[Check], ["b", "copy from Build", "fill in Build's code"], &[(key('b'), input(Input::CopyBuild))]),
     bind(&[Compare], ["Enter", "open in Build", "open this row in Build"], ENTER),
+    bind(&[Question, Picking], ["←→", "choose a tree", ""], LEFT_RIGHT.split_at(2).0),
+    bind(&[Question, Picking], ["Enter", "pick", ""], ENTER),
+    bind(&[Question, Picking], ["Esc", "look around", ""], ESC),
+    bind(&[Question], ["1 to 5", "", ""], TO_SCREEN),
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
     bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::Restart))]),
     bind(&[BlockList], ["Enter", "open the block", "open the block"], ENTER),
@@ -382,6 +395,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(Context::VARIANTS, ["Ctrl-L", "", "redraw the screen"], &[(ctrl('l'), Action::Host(Effect::Redraw))]),
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Host(Effect::Suspend))]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Host(Effect::Quit))]),
+    bind(&[Question], ["?", "help", ""], &[(key('?'), Open(ToolKind::Help))]),
     bind(SCREENS, ["?", "help", ""], &[(key('?'), Open(ToolKind::Help))]),
     bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, ByHand, Examples, Settings, Help, Busy], ["q", "quit", "quit"], &[
         (key('q'), Action::Host(Effect::Quit)),

@@ -79,6 +79,8 @@ pub enum ActionError {
     SwapWithinItself,
     #[error("Merging by hand is for 2 to {} symbols.", by_hand::MOST_SYMBOLS)]
     NotForAHand,
+    #[error("That would show the finished tree, so it waits until the quiz is over.")]
+    WouldGiveAway,
     #[error(transparent)]
     Answer(#[from] UnfitAnswer),
 

@@ -77,12 +77,17 @@ impl<'a> EventBatch<'a> {
         self.insert(text);
     }
 
-    /// Outside a field, text has no effect.
+    /// Where nothing takes text, it has no effect.
     fn insert(&mut self, text: &str) {
+        let context = self.app.context();
         match self.edits.last_mut() {
-            _ if !self.app.context().is_field() => {}
+            _ if !context.takes_text() => {}
             Some(Edit::Insert(earlier)) => earlier.push_str(text),
             Some(Edit::Request(_)) | None => self.edits.push(Edit::Insert(text.into())),
+        }
+        // The first character opens the field, whose keys the next one needs.
+        if matches!(context, Context::Question | Context::Picking) {
+            self.flush_edits();
         }
     }
 

@@ -197,7 +197,12 @@ impl App {
         if let Some(Selection::Symbol(symbol)) = view.selection {
             self.screen.symbol_selected(symbol);
         }
-        Ok(())
+        match change {
+            SelectionChange::Click(selection) => {
+                self.screen.clicked(selection, &mut self.workspace)
+            }
+            SelectionChange::Move(_) | SelectionChange::ToParent | SelectionChange::Fold => Ok(()),
+        }
     }
 
     fn input(&mut self, input: Input) -> Outcome {

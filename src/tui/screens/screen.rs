@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 
 use crate::huffman::{Coding, SymbolId};
 use crate::lesson::compare::Comparison;
-use crate::tui::action::{Edit, Input};
+use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
@@ -68,6 +68,16 @@ pub trait Screen: DynClone + Send + Sync {
 
     /// Gets all the edits that have queued up, so that what follows from them is worked out once.
     fn edit(&mut self, _edits: &[Edit], _workspace: &mut Workspace) -> Outcome {
+        Ok(())
+    }
+
+    /// Says whether the finished code must not be shown over it.
+    fn hides_the_code(&self) -> bool {
+        false
+    }
+
+    /// The app calls this after a click has selected a node or a symbol.
+    fn clicked(&mut self, _selection: Selection, _workspace: &mut Workspace) -> Outcome {
         Ok(())
     }
 

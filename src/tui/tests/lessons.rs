@@ -108,20 +108,22 @@ fn compare_lists_the_rivals_and_opens_one() {
 fn the_quiz_hides_the_answers_explains_mistakes_and_keeps_score() {
     let mut driver = Driver::six_letters();
     driver
-        .press("5 Enter")
+        .press("5")
         .shows("a:45 b:13 c:12 d:16 e:9 f:5")
+        .lacks("Min-heap")
         .write("zz")
         .press("Enter")
-        .shows("score 0/0");
+        .shows("score 0 of 0");
     driver
         .press("^u")
         .write("f c")
         .press("Enter")
         .shows("weigh 17 together")
-        .shows("score 0/1")
+        .shows("score 0 of 1")
         .press("Enter");
-    for answer in ["4", "b c", "3", "14 16", "2", "25 30", "1"] {
+    for answer in ["b c", "14 16", "25 30"] {
         driver
+            .lacks("Min-heap")
             .write(answer)
             .press("Enter")
             .shows("Right")
@@ -134,13 +136,48 @@ fn the_quiz_hides_the_answers_explains_mistakes_and_keeps_score() {
         .press("Enter Enter")
         .write("z")
         .press("Enter Enter");
+    driver.write("224").press("Enter Enter");
+    for slot in ["4", "3"] {
+        driver
+            .shows("Min-heap")
+            .write(slot)
+            .press("Enter")
+            .shows("Right")
+            .press("Enter");
+    }
     driver
-        .write("224")
-        .press("Enter Enter")
-        .shows("You got 8 of 11 right")
+        .shows("You got 6 of 9 right")
         .press("1 5")
-        .shows("8/11");
-    driver.press("n").shows("--seed 1").shows("score 0/0");
+        .shows("score 6 of 9");
+    driver.press("n").shows("--seed 1").shows("score 0 of 0");
+}
+
+#[test]
+fn a_letter_starts_an_answer_and_no_key_gives_it_away() {
+    for letter in ["d", "e", "q"] {
+        Driver::six_letters()
+            .press("5")
+            .press(letter)
+            .shows(&format!("> {letter}"))
+            .lacks("(100)");
+    }
+    Driver::six_letters()
+        .press("5 Esc d")
+        .shows("would show the finished tree")
+        .lacks("(100)");
+}
+
+#[test]
+fn two_trees_can_be_picked_as_an_answer() {
+    let mut driver = Driver::six_letters();
+    driver
+        .press("5 Left Left Enter Enter")
+        .shows("> e:9 f:5 ✓ Right");
+    driver
+        .press("Enter")
+        .click("c:12")
+        .click("d:16")
+        .shows("weigh 28 together");
 }
 
 #[test]

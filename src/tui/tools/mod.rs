@@ -20,7 +20,7 @@ use dyn_clone::clone_box;
 use self::tool::Tool;
 use crate::huffman::Coding;
 use crate::tui::action::ToolKind;
-use crate::tui::outcome::Outcome;
+use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::screens::screen::Screen;
 use crate::tui::workspace::Workspace;
 
@@ -32,6 +32,9 @@ pub fn open(
 ) -> Outcome<Box<dyn Tool>> {
     let Workspace { coded, drafts, .. } = workspace;
     Ok(match kind {
+        ToolKind::Encode | ToolKind::Decode if screen.hides_the_code() => {
+            return Err(ActionError::WouldGiveAway);
+        }
         ToolKind::Source => Box::new(source::SourceEditor::new(coded, drafts.source.clone())),
         ToolKind::File => Box::new(open_file::Opener::default()),
         ToolKind::Encode => match (screen.coding(workspace), drafts.message.clone()) {

@@ -11,26 +11,29 @@ use ratatui::prelude::*;
 use self::question_list::QuestionList;
 use self::state::Phase;
 use crate::huffman::{Coding, QueueKind};
-use crate::tui::action::{Edit, Input};
+use crate::lesson::quiz::Question;
+use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::Narration;
+use crate::tui::panes::{Narration, PseudocodePane};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::view::Body;
 use crate::tui::widgets::{Ui, side_by_side};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
+use crate::walkthrough::chapters::queue;
 
 pub use self::state::QuizScreen;
 
 impl Screen for QuizScreen {
     fn context(&self) -> Context {
-        if self.phase == Phase::Typing {
-            Context::AnswerField
-        } else {
-            Context::Quiz
+        match self.phase {
+            Phase::Arrived => Context::Question,
+            Phase::Typing if self.pointed().is_some() => Context::Picking,
+            Phase::Typing => Context::AnswerField,
+            Phase::Looking | Phase::Marked(_) | Phase::Finished => Context::Quiz,
         }
     }
 
@@ -43,8 +46,8 @@ impl Screen for QuizScreen {
 
     /// It does not arrive in the field, where the number of a screen would be taken for an answer.
     fn arrive(&mut self, _workspace: &mut Workspace) {
-        if self.phase == Phase::Typing {
-            self.phase = Phase::Waiting;
+        if matches!(self.phase, Phase::Typing | Phase::Looking) {
+            self.phase = Phase::Arrived;
         }
     }
 
@@ -65,13 +68,25 @@ impl Screen for QuizScreen {
         let stage = view.shown(self.marked_stage());
         view.tree_pane(ui, &stage, "predict each step, then see it")
             .render_with_table(places, buf);
-        let [heap, questions] = side_by_side(
-            places.desk,
-            [view.queue_width(places.desk), QuestionList::WIDTH],
-        );
-        QuestionList { ui, quiz: self }.render(questions, buf);
-        view.queue_pane(ui, &stage, QueueKind::Heap, Some(&self.cursor))
-            .render(heap, buf);
+        let questions = QuestionList { ui, quiz: self };
+        // The front of the heap would give away which trees are next.
+        if let Some(Question::Land { .. }) = self.question() {
+            let [heap, beside] = side_by_side(
+                places.desk,
+                [view.queue_width(places.desk), QuestionList::WIDTH],
+            );
+            questions.render(beside, buf);
+            view.queue_pane(ui, &stage, QueueKind::Heap, Some(&self.cursor))
+                .render(heap, buf);
+        } else {
+            let listing = PseudocodePane {
+                ui,
+                pseudocode: queue::listing(self.solution.recipe, None),
+            };
+            let [list, beside] = listing.beside(places.desk, QuestionList::WIDTH);
+            listing.render(beside, buf);
+            questions.render(list, buf);
+        }
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Narration<'a> {
@@ -83,7 +98,7 @@ impl Screen for QuizScreen {
     }
 
     fn status(&self) -> Vec<String> {
-        vec![format!("score {}/{}", self.score(), self.results.len())]
+        vec![format!("score {} of {}", self.score(), self.results.len())]
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
@@ -94,6 +109,24 @@ impl Screen for QuizScreen {
     }
 
     fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome {
+        self.phase = Phase::Typing;
         self.field.edit(edits)
+    }
+
+    fn hides_the_code(&self) -> bool {
+        self.phase != Phase::Finished
+    }
+
+    fn clicked(&mut self, selection: Selection, workspace: &mut Workspace) -> Outcome {
+        let stage = self.marked_stage();
+        let tree = selection
+            .node(&stage)
+            .and_then(|node| stage.forest.upwards(node).last());
+        drop(stage);
+        let Some(tree) = tree.filter(|_| self.pointed().is_some()) else {
+            return Ok(());
+        };
+        workspace.view.selection = None;
+        self.pick(tree, workspace.look.charset)
     }
 }

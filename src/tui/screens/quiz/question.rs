@@ -18,7 +18,7 @@ pub fn narration<'a>(ui: Ui<'a>, quiz: &'a QuizScreen) -> Narration<'a> {
     let origin = if quiz.is_random {
         format!("--seed {}", quiz.seed)
     } else {
-        "on the current source".into()
+        String::new()
     };
     let narration = Narration::new(ui, title).captioned(|panel| panel.right(ui.faint(origin)));
     let prompt = quiz.prompt(ui.look.charset);
@@ -29,14 +29,21 @@ pub fn narration<'a>(ui: Ui<'a>, quiz: &'a QuizScreen) -> Narration<'a> {
     let answer = ui.span("> ", Ink::Accent) + ui.plain(typed + "  ");
     let enter = key_for_input(Input::Confirm);
     match &quiz.phase {
-        Phase::Typing => {
+        Phase::Arrived | Phase::Typing => {
+            let suggestion = match quiz.pointed() {
+                Some(_) => format!("pick them with the arrows and {enter}, or type their symbols"),
+                None if quiz.phase == Phase::Arrived => {
+                    format!("press {enter}, and type your answer")
+                }
+                None => String::new(),
+            };
             narration
                 .say(prompt, Ink::Strong)
-                .field(TextBox::new(ui, &quiz.field, ""))
+                .field(TextBox::new(ui, &quiz.field, suggestion))
         }
-        Phase::Waiting => narration
+        Phase::Looking => narration
             .say(prompt, Ink::Strong)
-            .line(answer + ui.plain("Press ") + ui.key(&enter) + ui.plain(" to type your answer.")),
+            .line(answer + ui.plain("Press ") + ui.key(&enter) + ui.plain(" to answer.")),
         Phase::Marked(marking) => {
             let verdict = if marking.is_right {
                 ui.span("✓ Right.", Ink::Good)
@@ -46,7 +53,7 @@ pub fn narration<'a>(ui: Ui<'a>, quiz: &'a QuizScreen) -> Narration<'a> {
             narration
                 .say(prompt, Ink::Plain)
                 .line(answer + verdict)
-                .say(&marking.explanation, Ink::Strong)
+                .say(&marking.explanation, Ink::Plain)
         }
         Phase::Finished => {
             let result = match count {

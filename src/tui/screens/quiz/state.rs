@@ -2,17 +2,17 @@
 
 use std::sync::Arc;
 
-use crate::huffman::{Cursor, Solution};
-use crate::layout::Charset;
+use crate::huffman::{Cursor, NodeId, Solution};
+use crate::layout::{Charset, Namer};
 use crate::lesson::exercise::{Rng, SYMBOLS};
 use crate::lesson::quiz::{Asked, Marking, Question, questions};
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::outcome::Outcome;
 use crate::tui::text_field::TextField;
-use crate::walkthrough::Lineup;
+use crate::tui::widgets::scroll::cycled;
 use crate::walkthrough::chapters::queue;
-use crate::walkthrough::{Role, Stage, WordsShown};
+use crate::walkthrough::{Lineup, Role, Stage, WordsShown};
 
 /// A random exercise has this many symbols when it follows a source of the user's, which may be
 /// huge.
@@ -20,9 +20,12 @@ const USUAL_SYMBOLS: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Phase {
+    /// The user has just come to the screen. A letter starts the answer, and a screen's number still
+    /// leaves.
+    Arrived,
     Typing,
     /// The field was left, to look around.
-    Waiting,
+    Looking,
     Marked(Marking),
     Finished,
 }
@@ -42,6 +45,9 @@ pub struct QuizScreen {
     pub prompt: String,
     pub field: TextField,
     pub phase: Phase,
+    /// Until something is typed, two trees can be picked instead. The arrows are on this one.
+    pointed: Option<NodeId>,
+    picked: Option<NodeId>,
 }
 
 impl QuizScreen {
@@ -68,6 +74,8 @@ impl QuizScreen {
             prompt: String::new(),
             field: TextField::default(),
             phase: Phase::Typing,
+            pointed: None,
+            picked: None,
         };
         quiz.ask_next();
         quiz
@@ -87,6 +95,11 @@ impl QuizScreen {
         self.results.len() - usize::from(matches!(self.phase, Phase::Marked(_)))
     }
 
+    /// Returns `None` once the quiz is over.
+    pub fn question(&self) -> Option<&Question> {
+        self.questions.get(self.place())
+    }
+
     pub fn score(&self) -> usize {
         self.results.iter().filter(|&&is_right| is_right).count()
     }
@@ -99,24 +112,54 @@ impl QuizScreen {
         self.cursor.seek(question.asked_after(self.cursor.build()));
         self.field = TextField::default();
         self.phase = Phase::Typing;
+        let asks_for_trees = matches!(question, Question::Take { .. });
+        self.pointed = asks_for_trees.then(|| self.trees()[0]);
+        self.picked = None;
+    }
+
+    /// The trees stand in an order that gives nothing away.
+    fn trees(&self) -> Vec<NodeId> {
+        Lineup::InputOrder.roots(self.cursor.forest(&self.solution.alphabet))
+    }
+
+    /// Returns the tree that the arrows are on, while trees can be picked.
+    pub fn pointed(&self) -> Option<NodeId> {
+        let is_open = matches!(self.phase, Phase::Arrived | Phase::Typing);
+        self.pointed
+            .filter(|_| is_open && self.field.text().is_empty())
+    }
+
+    /// The second tree that is picked completes the answer. Picking the first again lets go of it.
+    pub fn pick(&mut self, tree: NodeId, charset: Charset) -> Outcome {
+        match self.picked.take() {
+            None => {
+                self.picked = Some(tree);
+                self.pointed = Some(cycled(&self.trees(), tree, 1));
+            }
+            Some(first) if first == tree => {}
+            Some(first) => {
+                let namer = Namer::new(self.cursor.forest(&self.solution.alphabet), charset);
+                self.field =
+                    TextField::holding(format!("{} {}", namer.tag(first), namer.tag(tree)))?;
+                self.record(self.asked(charset).mark_pair([first, tree]), charset);
+            }
+        }
+        Ok(())
     }
 
     pub fn prompt(&self, charset: Charset) -> String {
         match self.phase {
-            Phase::Typing | Phase::Waiting => self.asked(charset).prompt(),
+            Phase::Arrived | Phase::Typing | Phase::Looking => self.asked(charset).prompt(),
             Phase::Marked(_) | Phase::Finished => self.prompt.clone(),
         }
     }
 
-    fn answer(&mut self, charset: Charset) -> Outcome {
-        let question = &self.questions[self.place()];
-        let marking = self.asked(charset).mark(self.field.text())?;
+    fn record(&mut self, marking: Marking, charset: Charset) {
+        let operations = self.questions[self.place()].answering_operations();
         self.prompt = self.prompt(charset);
-        self.cursor
-            .seek(self.cursor.done() + question.answering_operations());
+        self.cursor.seek(self.cursor.done() + operations);
         self.results.push(marking.is_right);
         self.phase = Phase::Marked(marking);
-        Ok(())
     }
 
     fn next_exercise(&self) -> Self {
@@ -131,9 +174,15 @@ impl QuizScreen {
 
     pub fn input(&mut self, input: Input, charset: Charset) -> Outcome {
         match (input, &self.phase) {
-            (Input::Confirm, Phase::Typing) => self.answer(charset)?,
-            (Input::Close, Phase::Typing) => self.phase = Phase::Waiting,
-            (Input::Confirm, Phase::Waiting) => self.phase = Phase::Typing,
+            (Input::Confirm, _) if let Some(tree) = self.pointed() => self.pick(tree, charset)?,
+            (Input::Change(by), _) => {
+                self.pointed = self.pointed.map(|tree| cycled(&self.trees(), tree, by))
+            }
+            (Input::Confirm, Phase::Typing) => {
+                self.record(self.asked(charset).mark(self.field.text())?, charset)
+            }
+            (Input::Close, Phase::Arrived | Phase::Typing) => self.phase = Phase::Looking,
+            (Input::Confirm, Phase::Arrived | Phase::Looking) => self.phase = Phase::Typing,
             (Input::Confirm, Phase::Marked(_)) => self.ask_next(),
             (Input::Confirm, Phase::Finished) | (Input::Restart, _) => *self = self.next_exercise(),
             _ => {}
@@ -141,10 +190,10 @@ impl QuizScreen {
         Ok(())
     }
 
-    /// The words and the total are hidden until the last question has been answered.
+    /// The words and the total are hidden until the quiz is over.
     pub fn marked_stage(&self) -> Stage<'_> {
         let mut stage = queue::stage(&self.solution, &self.cursor);
-        if self.results.len() == self.questions.len() {
+        if self.phase == Phase::Finished {
             return Stage::finished(&self.solution);
         }
         stage.words = WordsShown::Hidden;
@@ -152,7 +201,7 @@ impl QuizScreen {
         stage.total = None;
         let marking = match &self.phase {
             Phase::Marked(marking) => Some(marking),
-            Phase::Typing | Phase::Waiting | Phase::Finished => None,
+            Phase::Arrived | Phase::Typing | Phase::Looking | Phase::Finished => None,
         };
         match (&self.questions[self.place()], marking) {
             (Question::Take { .. }, Some(marking)) => {
@@ -161,9 +210,15 @@ impl QuizScreen {
                 stage.mark(mistaken, Role::Wrong);
             }
             (Question::Land { .. }, _) => {}
-            (Question::Take { .. } | Question::Decode(_), None) | (Question::Total, _) => {
-                stage.marks.clear()
+            (Question::Take { .. }, None) => {
+                stage.marks.clear();
+                stage.mark(
+                    self.picked.filter(|_| self.pointed().is_some()),
+                    Role::Branch(0),
+                );
+                stage.mark(self.pointed(), Role::Selected);
             }
+            (Question::Decode(_), None) | (Question::Total, _) => stage.marks.clear(),
             (Question::Word(symbol), _) => {
                 let leaf = stage.forest.leaf(*symbol);
                 stage.marks.clear();

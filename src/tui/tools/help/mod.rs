@@ -36,7 +36,12 @@ pub struct Help {
 impl Help {
     pub fn new(screen: Context) -> Self {
         Self {
-            screen,
+            // A question that takes letters has its other keys once it is left.
+            screen: if screen == Context::Question {
+                Context::Quiz
+            } else {
+                screen
+            },
             page: HelpPage::Keys,
             scroll: Scroll::default(),
         }
