@@ -102,6 +102,8 @@ pub enum Input {
     MakeSource,
     FlipBit,
     SwitchDecoder,
+    /// An adaptive code starts from the other of its two trees.
+    SwitchStart,
     Overwrite,
     Swap,
     Undo,

@@ -26,6 +26,7 @@ pub enum Context {
     SourceField,
     MessageField,
     BitsField,
+    AdaptiveMessageField,
     AdaptiveBitsField,
     WordField,
     /// A question of the quiz that has just been come to, where a letter starts the answer.
@@ -59,6 +60,7 @@ const FIELDS: &[Context] = &[
     SourceField,
     MessageField,
     BitsField,
+    AdaptiveMessageField,
     AdaptiveBitsField,
     WordField,
     AnswerField,
@@ -330,13 +332,14 @@ pub static BINDINGS: &[Binding] = &[
         (Alt(KeyCode::Enter), edit(Request::InsertChar('\n'))),
     ]),
     bind(&[SourceField], ["Tab", "text or weights", ""], TAB),
-    bind(&[MessageField], ["Tab", "decode these bits", ""], TAB),
-    bind(&[MessageField], ["Ctrl-S", "make it the source", ""], &[(ctrl('s'), input(Input::MakeSource))]),
+    bind(&[MessageField, AdaptiveMessageField], ["Tab", "decode these bits", ""], TAB),
+    bind(&[MessageField, AdaptiveMessageField], ["Ctrl-S", "make it the source", ""], &[(ctrl('s'), input(Input::MakeSource))]),
     bind(&[BitsField, AdaptiveBitsField], ["Tab", "encode", ""], TAB),
     bind(&[BitsField, AdaptiveBitsField], ["f", "flip a bit", ""], &[
         (key('f'), input(Input::FlipBit)), (ctrl('f'), input(Input::FlipBit)),
     ]),
     bind(&[BitsField], ["Ctrl-T", "tree or table", ""], &[(ctrl('t'), input(Input::SwitchDecoder))]),
+    bind(&[AdaptiveMessageField, AdaptiveBitsField], ["Ctrl-T", "other start", ""], &[(ctrl('t'), input(Input::SwitchStart))]),
     bind(&[WordField], ["Enter", "next word", ""], ENTER),
     bind(&[WordField], ["↑↓", "other words", ""], &[
         (Plain(KeyCode::Up), Select(SelectionChange::Move(-1))),
@@ -352,7 +355,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[NameField], ["Enter", "write", ""], ENTER),
     bind(&[NameField], ["Tab", "tree or table", ""], TAB),
     bind(&[FindField], ["Enter", "done", ""], ENTER),
-    bind(&[MessageField, BitsField, AdaptiveBitsField], ["Enter", "", ""], ENTER),
+    bind(&[MessageField, AdaptiveMessageField, BitsField, AdaptiveBitsField], ["Enter", "", ""], ENTER),
     bind(KEPT_FIELDS, ["Esc", "leave the field", ""], ESC),
     bind(FIELDS, ["Ctrl-U", "clear", ""], &[(ctrl('u'), edit(Request::DeleteLine))]),
     bind(FIELDS, ["Backspace Delete Ctrl-A Ctrl-B Ctrl-E Ctrl-K Ctrl-W Ctrl-Y Alt-B Alt-F Alt-D Alt-Backspace", "", ""], &[

@@ -43,6 +43,10 @@ pub enum ActionError {
     NoMessage,
     #[error("A message may have up to {MOST_STEPPED} symbols here; the command encode takes more.")]
     MessageTooLong,
+    #[error(
+        "A message can follow only a text of up to {longest} symbols that does not end with EOF."
+    )]
+    CannotGoOn { longest: usize },
     #[error("There is no bit to flip yet.")]
     NoBitToFlip,
     #[error("Bits cannot be decoded, because {clash}.")]

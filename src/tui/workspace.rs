@@ -33,7 +33,17 @@ pub struct Drafts {
     pub bits: TextField,
     /// A source that did not read, and so never became the coded source.
     pub source: Option<Draft>,
+    pub adaptive_start: AdaptiveStart,
     pub by_hand: Option<Arc<HandTree>>,
+}
+
+/// The tree from which an adaptive code encodes and decodes what is typed.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum AdaptiveStart {
+    #[default]
+    EmptyTree,
+    /// The message follows the source's text.
+    AfterText,
 }
 
 impl Workspace {
@@ -61,6 +71,7 @@ impl Workspace {
             self.answer = Some(given);
         }
         self.coded = coded;
+        self.drafts.adaptive_start = AdaptiveStart::EmptyTree;
         self.view.follow_action();
     }
 }

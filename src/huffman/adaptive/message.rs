@@ -182,23 +182,27 @@ pub fn receive(bits: &[Digit], rule: Rule, speller: &Speller) -> Received {
 }
 
 impl Received {
-    /// Returns the alphabet that counting the message by this cut would give.
     pub fn alphabet(&self, cut: Cut) -> Alphabet {
-        let mut counts = vec![0; self.symbols.len()];
-        for symbol in &self.message {
-            counts[symbol.index()] += 1;
-        }
-        let mut alphabet = Alphabet::counted(
-            self.symbols.iter().cloned().zip(counts),
-            Origin::Counted(cut.unit),
-        );
-        alphabet.separator = cut.unit.separator();
-        alphabet.block = cut.block;
-        let mut text = Vec::new();
-        for &symbol in &self.message {
-            alphabet.append(&mut text, symbol);
-        }
-        alphabet.text = KeptText::Whole(text);
-        alphabet
+        alphabet_of(&self.symbols, &self.message, cut)
     }
+}
+
+/// Returns the alphabet that counting a message of these symbols by this cut would give.
+pub fn alphabet_of(symbols: &[Symbol], message: &[SymbolId], cut: Cut) -> Alphabet {
+    let mut counts = vec![0; symbols.len()];
+    for symbol in message {
+        counts[symbol.index()] += 1;
+    }
+    let mut alphabet = Alphabet::counted(
+        symbols.iter().cloned().zip(counts),
+        Origin::Counted(cut.unit),
+    );
+    alphabet.separator = cut.unit.separator();
+    alphabet.block = cut.block;
+    let mut text = Vec::new();
+    for &symbol in message {
+        alphabet.append(&mut text, symbol);
+    }
+    alphabet.text = KeptText::Whole(text);
+    alphabet
 }

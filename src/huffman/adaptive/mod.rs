@@ -12,4 +12,6 @@ mod tests;
 
 pub use self::code::AdaptiveCode;
 pub use self::coder::{Change, Coder};
-pub use self::message::{Ending, Received, Sender, Sent, Speller, receive, symbols_of};
+pub use self::message::{
+    Ending, Received, Sender, Sent, Speller, alphabet_of, receive, symbols_of,
+};

@@ -78,3 +78,31 @@ fn a_message_that_becomes_the_source_is_encoded_by_the_method_that_is_set() {
         .shows("Bits written")
         .shows("19 bits");
 }
+
+#[test]
+fn a_message_can_go_on_from_the_tree_of_the_text() {
+    // By Vitter's method abb is sent as 01100001, 0 01100010 and 11, so b after ab is 11.
+    let mut driver = adapting(Method::Vitter, "ab");
+    driver
+        .press("End d")
+        .shows("This starts from the empty tree")
+        .press("^t 1 1")
+        .shows("decoded: b ")
+        .shows("b:2");
+    driver
+        .press("Tab")
+        .shows("> b ")
+        .shows("as sent: 11 ")
+        .press("^t")
+        .shows("as sent: 01100010 ");
+}
+
+#[test]
+fn the_tree_follows_the_cursor_back_through_the_message() {
+    let tree = |driver: &Driver| {
+        driver.text_in(driver.panes()[1].inner(ratatui::layout::Margin::new(1, 1)))
+    };
+    let mut driver = adapting(Method::Fgk, "aardvark");
+    let after_three = tree(driver.press("e").write("aar"));
+    assert_eq!(tree(driver.write("dv").press("Left Left")), after_three);
+}

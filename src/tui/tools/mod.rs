@@ -37,16 +37,20 @@ pub fn open(
         }
         ToolKind::Source => Box::new(source::SourceEditor::new(coded, drafts.source.clone())),
         ToolKind::File => Box::new(open_file::Opener::default()),
-        ToolKind::Encode => match (screen.coding(workspace), drafts.message.clone()) {
-            (Coding::Static(solution), field) => Box::new(encode::Encoder::new(&solution, field)),
-            (Coding::Adaptive(code), field) => {
-                Box::new(adaptive::AdaptiveEncoder::new(coded, code.rule, field))
+        ToolKind::Encode => match screen.coding(workspace) {
+            Coding::Static(solution) => {
+                Box::new(encode::Encoder::new(&solution, drafts.message.clone()))
+            }
+            Coding::Adaptive(code) => {
+                Box::new(adaptive::AdaptiveEncoder::new(workspace, code.rule)?)
             }
         },
-        ToolKind::Decode => match (screen.coding(workspace), drafts.bits.clone()) {
-            (Coding::Static(solution), field) => Box::new(decode::Decoder::new(&solution, field)?),
-            (Coding::Adaptive(code), field) => {
-                Box::new(adaptive::AdaptiveDecoder::new(coded, code.rule, field))
+        ToolKind::Decode => match screen.coding(workspace) {
+            Coding::Static(solution) => {
+                Box::new(decode::Decoder::new(&solution, drafts.bits.clone())?)
+            }
+            Coding::Adaptive(code) => {
+                Box::new(adaptive::AdaptiveDecoder::new(workspace, code.rule)?)
             }
         },
         ToolKind::ByHand => Box::new(by_hand::ByHand::new(coded, drafts.by_hand.clone())?),

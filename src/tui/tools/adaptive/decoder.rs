@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use ratatui::prelude::*;
 
+use super::preamble::Preamble;
 use super::{sent_pane, walk_with_nothing_sent};
 use crate::huffman::adaptive::{Ending, Speller, receive};
-use crate::huffman::{Arity, Content, Rule};
+use crate::huffman::decode::follow;
+use crate::huffman::{Arity, Rule, SymbolId};
 use crate::layout::count_of;
 use crate::lesson::options;
 use crate::tui::action::{Edit, Input, ToolKind};
@@ -22,43 +24,51 @@ use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
-use crate::walkthrough::{Stage, Walkthrough};
+use crate::walkthrough::{Role, Stage, Walkthrough};
 
 #[derive(Clone)]
 pub struct AdaptiveDecoder {
     field: TextField,
+    preamble: Arc<Preamble>,
     walk: Adapting,
-    /// The bits before the cursor end in this way.
-    ending: Ending,
+    /// Each symbol of the message ends after this many bits of the field.
+    ends: Arc<[usize]>,
     remark: (String, Ink),
 }
 
 impl AdaptiveDecoder {
-    pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
+    pub fn new(Workspace { coded, drafts, .. }: &Workspace, rule: Rule) -> Outcome<Self> {
         let mut decoder = Self {
-            field: field.unless_beyond(Arity::BINARY),
+            field: drafts.bits.clone().unless_beyond(Arity::BINARY),
+            preamble: Arc::new(Preamble::new(coded, rule, drafts.adaptive_start)?),
             walk: walk_with_nothing_sent(rule),
-            ending: Ending::Whole,
+            ends: Arc::default(),
             remark: (String::new(), Ink::Plain),
         };
         decoder.receive(coded);
-        decoder
+        Ok(decoder)
     }
 
     fn receive(&mut self, coded: &CodedSource) {
         let rule = self.walk.transcript().rule;
         let ours = &coded.source.alphabet;
         let speller = Speller::of(ours);
-        let bits = self.field.digits();
+        let bits = [&self.preamble.bits[..], &self.field.digits()].concat();
         let all = receive(&bits, rule, &speller);
-        let passed = receive(&bits[..self.field.cursor().start], rule, &speller);
         let mut alphabet = all.alphabet(ours.cut().unwrap_or_default());
         alphabet.repertoire.clone_from(&ours.repertoire);
         let transcript = Transcript::of_message(&Arc::new(alphabet), speller, &all.message, rule);
-        self.walk = self
-            .walk
-            .continued_as(Arc::new(transcript), passed.message.len());
-        self.ending = passed.ending;
+        let mut end = 0;
+        let own = transcript.sent.iter().skip(self.preamble.message.len());
+        self.ends = own
+            .map(|sent| {
+                end += sent.word.len() + sent.spelling.len();
+                end
+            })
+            .collect();
+        self.walk = self.walk.continued_as(Arc::new(transcript));
+        self.follow_cursor();
+
         let waiting = count_of(bits.len() - all.used, "bit");
         self.remark = match all.ending {
             _ if all.message.len() > MOST_STEPPED => (
@@ -81,26 +91,45 @@ impl AdaptiveDecoder {
         };
     }
 
+    /// Returns how many symbols of the message end before the cursor.
+    fn passed(&self) -> usize {
+        let cursor = self.field.cursor().start;
+        self.ends.partition_point(|&end| end <= cursor)
+    }
+
+    fn follow_cursor(&mut self) {
+        self.walk
+            .seek_symbol(self.preamble.message.len() + self.passed());
+    }
+
     /// Returns the stage with the walk from the root lit, as far as the cursor.
     fn lit_stage(&self) -> Stage<'_> {
         let mut stage = self.walk.stage();
-        let tree = stage.forest.tree;
-        let waiting = match self.ending {
-            Ending::Whole => return stage,
-            Ending::InWord(node) => Some(node).filter(|&node| stage.forest.contains(node)),
-            _ => tree
-                .walk()
-                .map(|(node, _)| node)
-                .find(|&node| tree[node].content == Content::Nyt),
-        };
-        stage.marks.clear();
-        stage.paths.clear();
-        stage.light(waiting);
+        let start = self.ends[..self.passed()].last().copied().unwrap_or(0);
+        let waiting = &self.field.text()[start..self.field.cursor().start];
+        if !waiting.is_empty() {
+            // No path is longer than the tree has nodes.
+            let digits = Vec::from_iter(
+                waiting
+                    .bytes()
+                    .take(stage.forest.size)
+                    .map(|digit| digit - b'0'),
+            );
+            let node = follow(stage.forest.tree, &digits);
+            stage.marks.clear();
+            stage.paths = Vec::from_iter(node);
+            stage.mark(node, Role::New);
+        }
         stage
     }
 
     fn text(&self) -> &[u8] {
-        self.walk.transcript().alphabet.text.bytes()
+        let earlier = &self.preamble.alphabet;
+        let length =
+            |&symbol: &SymbolId| earlier.symbol(symbol).bytes().len() + earlier.separator.len();
+        let text = self.walk.transcript().alphabet.text.bytes();
+        text.get(self.preamble.message.iter().map(length).sum()..)
+            .unwrap_or_default()
     }
 }
 
@@ -114,31 +143,44 @@ impl Tool for AdaptiveDecoder {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        let method = workspace.coded.solution().recipe.method.to_string();
+        let method = self.preamble.caption(&workspace.coded);
         workspace
             .view
             .tree_pane(ui, &self.lit_stage(), &method)
             .render_with_table(places, buf);
-        sent_pane(ui, &self.walk, "decoded:", self.text()).render(places.desk, buf);
+        sent_pane(
+            ui,
+            &self.walk,
+            self.preamble.message.len(),
+            "decoded:",
+            self.text(),
+        )
+        .render(places.desk, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
+        let narration =
+            Narration::new(ui, "Decode").field(TextBox::new(ui, &self.field, "type bits"));
         let (remark, ink) = &self.remark;
-        Some(
-            Narration::new(ui, "Decode")
-                .field(TextBox::new(
-                    ui,
-                    &self.field,
-                    "type bits: the first ones spell a symbol",
-                ))
-                .say(remark, *ink),
-        )
+        Some(match self.field.text() {
+            "" => narration.advise(&self.preamble.tell()),
+            _ => narration.say(remark, *ink),
+        })
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::FlipBit => {
                 self.field.flip_digit(Arity::BINARY)?;
+                self.receive(&workspace.coded);
+                Ok(Reply::Stay)
+            }
+            Input::SwitchStart => {
+                self.preamble = Arc::new(
+                    self.preamble
+                        .switched(&workspace.coded, self.walk.transcript().rule)?,
+                );
+                workspace.drafts.adaptive_start = self.preamble.start;
                 self.receive(&workspace.coded);
                 Ok(Reply::Stay)
             }
@@ -153,7 +195,11 @@ impl Tool for AdaptiveDecoder {
     fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
         let outcome = self.field.edit_digits(edits, Arity::BINARY);
-        self.receive(&workspace.coded);
+        if edits.iter().any(Edit::changes_text) {
+            self.receive(&workspace.coded);
+        } else {
+            self.follow_cursor();
+        }
         outcome.map(|()| Reply::Stay)
     }
 

@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use ratatui::prelude::*;
 
+use super::preamble::Preamble;
 use super::{sent_pane, walk_with_nothing_sent};
-use crate::huffman::{Rule, Splitter, Weight};
+use crate::huffman::adaptive::{Speller, alphabet_of};
+use crate::huffman::{Rule, Splitter, SymbolId, Weight};
 use crate::input::{Draft, Source};
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::coded_source::CodedSource;
@@ -20,55 +22,97 @@ use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
-use crate::walkthrough::{Stage, Stride, Walkthrough};
+use crate::walkthrough::{Stage, Walkthrough};
 
 #[derive(Clone)]
 pub struct AdaptiveEncoder {
     field: TextField,
+    preamble: Arc<Preamble>,
     walk: Adapting,
+    /// Each symbol of the message starts at this byte of the field.
+    starts: Arc<[usize]>,
     /// Why the field's text is not what is sent.
     problem: Option<String>,
 }
 
 impl AdaptiveEncoder {
-    pub fn new(coded: &CodedSource, rule: Rule, field: TextField) -> Self {
+    pub fn new(Workspace { coded, drafts, .. }: &Workspace, rule: Rule) -> Outcome<Self> {
         let mut encoder = Self {
-            field,
+            field: drafts.message.clone(),
+            preamble: Arc::new(Preamble::new(coded, rule, drafts.adaptive_start)?),
             walk: walk_with_nothing_sent(rule),
+            starts: Arc::default(),
             problem: None,
         };
-        encoder.problem = encoder.send(coded).err().map(|error| error.to_string());
-        encoder
+        encoder.send(coded);
+        Ok(encoder)
     }
 
-    fn send(&mut self, coded: &CodedSource) -> Outcome {
+    fn send(&mut self, coded: &CodedSource) {
+        self.problem = self.try_to_send(coded).err().map(|error| error.to_string());
+        self.follow_cursor();
+    }
+
+    fn try_to_send(&mut self, coded: &CodedSource) -> Outcome {
         let text = self.field.text();
         let source = Source::from_draft(Draft::Text(text.into()), coded.framing)?;
-        let alphabet = source
+        let typed = source
             .agreed_on(coded.source.alphabet.repertoire.clone())
             .alphabet;
         coded
             .solution()
             .recipe
-            .suits(&alphabet)
+            .suits(&typed)
             .map_err(ActionError::Recipe)?;
-        if alphabet.sum() > MOST_STEPPED as Weight {
+        if typed.sum() + self.preamble.alphabet.sum() > MOST_STEPPED as Weight {
             return Err(ActionError::MessageTooLong);
         }
-        let cursor = self.field.cursor().start;
-        let passed = Splitter::new(&alphabet)
-            .split(text.as_bytes())
-            .take_while(|piece| piece.bytes.start < cursor)
-            .count();
-        self.walk = self.walk.continued_as(
-            Arc::new(Transcript::of(&alphabet, self.walk.transcript().rule)),
-            passed,
+
+        // The symbols of the message are numbered on from those of the preamble.
+        let earlier = &self.preamble.alphabet;
+        let mut symbols = Vec::from_iter(earlier.ids().map(|id| earlier.symbol(id).clone()));
+        let known = Splitter::new(earlier);
+        let ids = Vec::from_iter(typed.ids().map(|id| {
+            known.id(typed.symbol(id)).unwrap_or_else(|| {
+                symbols.push(typed.symbol(id).clone());
+                SymbolId::new(symbols.len() - 1)
+            })
+        }));
+        let pieces = Vec::from_iter(Splitter::new(&typed).split(text.as_bytes()));
+        let mut message = self.preamble.message.clone();
+        message.extend(
+            pieces
+                .iter()
+                .filter_map(|piece| Some(ids[piece.symbol.as_ref().ok()?.index()])),
         );
+
+        let mut alphabet = alphabet_of(&symbols, &message, coded.framing.cut);
+        alphabet.repertoire.clone_from(&typed.repertoire);
+        let transcript = Transcript::of_message(
+            &Arc::new(alphabet),
+            Speller::of(&typed),
+            &message,
+            self.walk.transcript().rule,
+        );
+        self.walk = self.walk.continued_as(Arc::new(transcript));
+        self.starts = pieces.iter().map(|piece| piece.bytes.start).collect();
         Ok(())
     }
 
+    fn follow_cursor(&mut self) {
+        let cursor = self.field.cursor().start;
+        self.walk.seek_symbol(
+            self.preamble.message.len() + self.starts.partition_point(|&start| start < cursor),
+        );
+    }
+
     fn bits(&self) -> String {
-        let sent = self.walk.transcript().sent.iter();
+        let sent = self
+            .walk
+            .transcript()
+            .sent
+            .iter()
+            .skip(self.preamble.message.len());
         sent.flat_map(|sent| [sent.word.as_str(), sent.spelling.as_str()])
             .collect()
     }
@@ -76,7 +120,7 @@ impl AdaptiveEncoder {
 
 impl Tool for AdaptiveEncoder {
     fn context(&self) -> Context {
-        Context::MessageField
+        Context::AdaptiveMessageField
     }
 
     fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
@@ -84,12 +128,19 @@ impl Tool for AdaptiveEncoder {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        let method = workspace.coded.solution().recipe.method.to_string();
+        let method = self.preamble.caption(&workspace.coded);
         workspace
             .view
             .tree_pane(ui, &self.walk.stage(), &method)
             .render_with_table(places, buf);
-        sent_pane(ui, &self.walk, "as sent:", self.bits().as_bytes()).render(places.desk, buf);
+        sent_pane(
+            ui,
+            &self.walk,
+            self.preamble.message.len(),
+            "as sent:",
+            self.bits().as_bytes(),
+        )
+        .render(places.desk, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
@@ -100,12 +151,7 @@ impl Tool for AdaptiveEncoder {
         ));
         Some(match &self.problem {
             Some(problem) => narration.say(as_sentence(problem), Ink::Bad),
-            None if self.field.text().is_empty() => narration.say(
-                self.walk
-                    .narrate(Stride::Merge, ui.look.charset)
-                    .to_string(),
-                Ink::Plain,
-            ),
+            None if self.field.text().is_empty() => narration.advise(&self.preamble.tell()),
             None => narration.say(
                 "The tree is the one after the symbol at the cursor.",
                 Ink::Faint,
@@ -119,6 +165,15 @@ impl Tool for AdaptiveEncoder {
                 workspace.drafts.bits = TextField::holding(self.bits())?;
                 Ok(Reply::OpenTool(ToolKind::Decode))
             }
+            Input::SwitchStart => {
+                self.preamble = Arc::new(
+                    self.preamble
+                        .switched(&workspace.coded, self.walk.transcript().rule)?,
+                );
+                workspace.drafts.adaptive_start = self.preamble.start;
+                self.send(&workspace.coded);
+                Ok(Reply::Stay)
+            }
             Input::MakeSource => {
                 message_as_source(&self.field, &workspace.coded).map(Reply::CloseAndAdopt)
             }
@@ -129,10 +184,11 @@ impl Tool for AdaptiveEncoder {
     fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
         let outcome = self.field.edit(edits);
-        self.problem = self
-            .send(&workspace.coded)
-            .err()
-            .map(|error| error.to_string());
+        if edits.iter().any(Edit::changes_text) {
+            self.send(&workspace.coded);
+        } else {
+            self.follow_cursor();
+        }
         outcome.map(|()| Reply::Stay)
     }
 

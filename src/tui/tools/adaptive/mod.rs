@@ -2,6 +2,7 @@
 
 mod decoder;
 mod encoder;
+mod preamble;
 
 use std::sync::Arc;
 
@@ -17,17 +18,21 @@ fn walk_with_nothing_sent(rule: Rule) -> Adapting {
     Adapting::new(Arc::new(Transcript::of(&Arc::default(), rule)))
 }
 
-/// Shows all that is sent, and under it the end of the `unbroken` bits or text.
+/// Shows all that is sent from the `first` symbol on, and under it the end of the `unbroken` bits or text.
 fn sent_pane<'a>(
     ui: Ui<'a>,
     walk: &'a Adapting,
+    first: usize,
     name: &'a str,
     unbroken: &'a [u8],
 ) -> CodedPane<'a> {
     let transcript = walk.transcript();
     let tape = Tape {
-        current: walk.sent_count().checked_sub(1),
-        ..transcript.tape(transcript.sent.len(), ui.look.charset)
+        current: walk.sent_count().checked_sub(first + 1),
+        ..transcript.tape(
+            first.min(transcript.sent.len())..transcript.sent.len(),
+            ui.look.charset,
+        )
     };
     let end = unbroken.len();
     CodedPane {

@@ -27,7 +27,7 @@ impl Still for AllSent {
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {
-        Some(self.transcript.tape(self.transcript.sent.len(), charset))
+        Some(self.transcript.tape(0..self.transcript.sent.len(), charset))
     }
 
     fn tell(&self, _charset: Charset) -> Sentence {

@@ -47,15 +47,17 @@ impl Adapting {
         adapting
     }
 
-    /// Returns the walk of another text, after this many symbols. Its nodes are the same ones, so
-    /// that they can move.
-    pub fn continued_as(&self, transcript: Arc<Transcript>, symbols: usize) -> Self {
-        let mut next = Self {
+    /// Returns the walk of another text. Its nodes are the same ones, so that they can move.
+    pub fn continued_as(&self, transcript: Arc<Transcript>) -> Self {
+        Self {
             tree: self.tree.clone(),
             ..Self::new(transcript)
-        };
-        next.seek(StepPosition::after(next.transcript.operations_for(symbols)));
-        next
+        }
+    }
+
+    /// Goes to where this many symbols have been sent and counted.
+    pub fn seek_symbol(&mut self, symbols: usize) {
+        self.seek(StepPosition::after(self.transcript.operations_for(symbols)));
     }
 
     pub fn transcript(&self) -> &Transcript {
@@ -236,7 +238,7 @@ impl Walkthrough for Adapting {
         let count = self.sent_count();
         Some(Tape {
             current: count.checked_sub(1),
-            ..self.transcript.tape(count, charset)
+            ..self.transcript.tape(0..count, charset)
         })
     }
 

@@ -1,9 +1,9 @@
 //! All that happens as a text is sent. Each change can be undone, so no tree is kept.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use crate::huffman::adaptive::Speller;
-use crate::huffman::adaptive::{Change, Sender, Sent, symbols_of};
+use crate::huffman::adaptive::{Change, Sender, Sent, Speller, symbols_of};
 use crate::huffman::{Alphabet, Rule, SymbolId, Word};
 use crate::layout::{Charset, count_of};
 use crate::walkthrough::tape::{Tape, TapeCell};
@@ -91,14 +91,11 @@ impl Transcript {
         agreed.max(2 * self.alphabet.len() + 1) - rank
     }
 
-    /// Returns the first so many symbols.
-    pub fn tape(&self, length: usize, charset: Charset) -> Tape<'_> {
-        let bits = |part: fn(&Sent) -> &Word| {
-            self.sent[..length]
-                .iter()
-                .map(|sent| part(sent).len())
-                .sum::<usize>()
-        };
+    /// Returns the symbols at these places of the message.
+    pub fn tape(&self, places: Range<usize>, charset: Charset) -> Tape<'_> {
+        let shown = &self.sent[places];
+        let bits =
+            |part: fn(&Sent) -> &Word| shown.iter().map(|sent| part(sent).len()).sum::<usize>();
         let words = bits(|sent| &sent.word);
         let spellings = bits(|sent| &sent.spelling);
         let cell = move |nth: usize| {
@@ -106,7 +103,7 @@ impl Transcript {
                 symbol,
                 word,
                 spelling,
-            } = self.sent[nth].clone();
+            } = shown[nth].clone();
             let label = charset.label(self.alphabet.symbol(symbol));
             TapeCell {
                 label: if spelling.is_empty() {
@@ -124,7 +121,7 @@ impl Transcript {
                 "{}: {words} in words, {spellings} in spellings",
                 count_of(words + spellings, "bit")
             ),
-            length,
+            length: shown.len(),
             current: None,
             cell: Box::new(cell),
         }
