@@ -72,18 +72,18 @@ pub(super) fn table(
         let word = solution.code.word(id).map_or("-".into(), Word::to_string);
         vec![
             charset.label(alphabet.symbol(id)),
-            alphabet.show(alphabet.weight(id)),
+            alphabet.show_alike(alphabet.weight(id)),
             word,
             solution.code.length(id).to_string(),
-            alphabet.show(cost(solution, id)),
+            alphabet.show_alike(cost(solution, id)),
         ]
     };
     let sums = vec![
         "sum".into(),
-        alphabet.show(alphabet.sum()),
+        alphabet.show_alike(alphabet.sum()),
         String::new(),
         String::new(),
-        alphabet.show(solution.figures.total),
+        alphabet.show_alike(solution.figures.total),
     ];
     let columns = &[
         ("symbol", Align::Left),

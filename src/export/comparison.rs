@@ -44,7 +44,7 @@ pub fn write(
     let row = |MethodResult { name, figures, .. }: &MethodResult| {
         vec![
             name.clone(),
-            alphabet.show(figures.total),
+            alphabet.show_alike(figures.total),
             format!("{:.4}", figures.average),
             figures.longest.to_string(),
             format!("{:.4}", figures.variance),

@@ -62,7 +62,7 @@ fn text(out: &mut impl Write, grades: &[Grade], charset: Charset) -> io::Result<
         write!(
             out,
             " The best total is {}.",
-            judgement.answer.alphabet.show(judgement.best)
+            judgement.answer.alphabet.show_alike(judgement.best)
         )?;
     }
     writeln!(

@@ -199,6 +199,11 @@ impl Alphabet {
         self.scale.show(weight)
     }
 
+    /// Does as [`Self::show`] does, in one notation for all the weights.
+    pub fn show_alike(&self, weight: Weight) -> String {
+        self.scale.show_alike(weight)
+    }
+
     /// Returns a weight as a part of the whole, from 0 to 1.
     pub fn share(&self, weight: Weight) -> f64 {
         weight as f64 / self.sum.max(1) as f64

@@ -110,6 +110,8 @@ pub struct Scale {
     /// This is `(m, p)` with `factor × m = 10^p`, when there is one: the quick way back to a
     /// decimal.
     decimal: Option<(u128, usize)>,
+    /// Some weight is a fraction that no decimal can write, such as 1/3.
+    has_fractions: bool,
 }
 
 impl Default for Scale {
@@ -117,6 +119,7 @@ impl Default for Scale {
         Self {
             factor: 1u8.into(),
             decimal: Some((1, 0)),
+            has_fractions: false,
         }
     }
 }
@@ -156,7 +159,14 @@ impl Scale {
         let decimal = (common == 1)
             .then(|| to_power_of_ten(twos as u32, fives as u32))
             .flatten();
-        Some((weights, Self { factor, decimal }))
+        Some((
+            weights,
+            Self {
+                factor,
+                decimal,
+                has_fractions: common != 1,
+            },
+        ))
     }
 
     /// Returns the scale of products of this many weights.
@@ -167,6 +177,7 @@ impl Scale {
         Self {
             factor: self.factor.pow(power as u32),
             decimal: self.decimal.and_then(decimal),
+            has_fractions: self.has_fractions,
         }
     }
 
@@ -205,6 +216,15 @@ impl Scale {
                 with_point((numerator * multiplier).to_string(), places as usize)
             }
             _ => format!("{numerator}/{denominator}"),
+        }
+    }
+
+    /// Does as [`Self::show`] does, but for a reader: beside a third, a quarter is a fraction too.
+    pub fn show_alike(&self, weight: Weight) -> String {
+        if self.has_fractions {
+            Ratio::new(weight.into(), self.factor.clone()).to_string()
+        } else {
+            self.show(weight)
         }
     }
 

@@ -131,7 +131,7 @@ impl<'a> Namer<'a> {
 
 /// Returns a weight as it is if that is short, and otherwise rounded and marked with `~`.
 pub fn brief(alphabet: &Alphabet, weight: Weight) -> String {
-    let exact = alphabet.show(weight);
+    let exact = alphabet.show_alike(weight);
     if exact.len() <= LONGEST_WEIGHT {
         return exact;
     }

@@ -202,7 +202,7 @@ pub fn percent(share: f64) -> String {
 fn against(coding: &Coding, total: Weight, rate: &str) -> String {
     let solution = coding.solution();
     let size = count_of(
-        solution.alphabet.show(total),
+        solution.alphabet.show_alike(total),
         digit_name(solution.recipe.arity),
     );
     match 100.0 * saving(coding.size(), total) {
@@ -222,7 +222,7 @@ pub fn figures(coding: &Coding) -> Vec<(&'static str, String)> {
     let solution = coding.solution();
     let figures = &solution.figures;
     let digit = digit_name(solution.recipe.arity);
-    let exact = |total| count_of(solution.alphabet.show(total), digit);
+    let exact = |total| count_of(solution.alphabet.show_alike(total), digit);
     let coded = coded_name(&solution.alphabet);
     let rate = |value, each| format!("{} per {each}", count_of(rounded(value, 4), digit));
     let redundancy = format!(

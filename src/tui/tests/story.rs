@@ -163,3 +163,12 @@ fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
         .shows("ending with the word of EOF")
         .lacks("count 32");
 }
+
+#[test]
+fn thirds_and_quarters_have_one_notation() {
+    Driver::weights("1/3,1/3,1/4,1/12")
+        .press("End")
+        .shows("c 1/4")
+        .shows("c:1/4")
+        .lacks("0.25");
+}
