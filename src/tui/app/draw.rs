@@ -28,6 +28,7 @@ impl App {
         let ui = Ui {
             look: workspace.look,
             focus: workspace.view.focus,
+            is_zoomed: workspace.view.is_zoomed,
             hotspots,
         };
         let narration = self.tool().and_then(|tool| tool.narration(ui, workspace));

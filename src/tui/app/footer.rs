@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 
 use super::state::App;
-use crate::tui::action::{Action, Effect, ToolKind};
+use crate::tui::action::{Action, Effect, ToolKind, ViewChange};
 use crate::tui::keymap::{self, Binding};
 use crate::tui::widgets::{Ui, to_u16};
 
@@ -16,6 +16,7 @@ impl Footer<'_> {
     fn hint(&self, binding: &Binding) -> (Line<'static>, Action) {
         let hint = match binding.action() {
             Action::Play if self.app.workspace.player.is_playing() => "pause",
+            Action::View(ViewChange::Zoom) if self.ui.is_zoomed => "all panes",
             _ => binding.hint,
         };
         let line = self.ui.key(format!(" {}", binding.label)) + self.ui.plain(format!(" {hint} "));

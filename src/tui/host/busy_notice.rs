@@ -28,6 +28,7 @@ impl Widget for BusyNotice {
         let ui = Ui {
             look: self.look,
             focus: Pane::default(),
+            is_zoomed: false,
             hotspots: &Hotspots::default(),
         };
         let area = window.centered(Constraint::Max(WIDTH), Constraint::Max(HEIGHT));

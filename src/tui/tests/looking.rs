@@ -180,3 +180,15 @@ fn a_click_on_a_note_does_not_reach_the_row_behind_it() {
     driver.mouse(Gesture::Press, (x, y));
     assert_eq!(driver.app.workspace.view.selection, None);
 }
+
+#[test]
+fn a_zoomed_pane_names_the_way_back() {
+    let mut driver = Driver::text(POST);
+    driver
+        .resize(200, 24)
+        .press("End o z")
+        .shows("z all panes")
+        .lacks("zoom")
+        .press("z")
+        .lacks("all panes");
+}

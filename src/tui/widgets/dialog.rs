@@ -46,6 +46,7 @@ mod tests {
         let ui = Ui {
             look: Look::STILL,
             focus: Default::default(),
+            is_zoomed: false,
             hotspots: &Hotspots::default(),
         };
         let mut buf = Buffer::with_lines(["山川木", "火水土"]);

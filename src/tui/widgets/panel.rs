@@ -12,8 +12,8 @@ use super::tab_bar::TabBar;
 use super::text::to_u16;
 use super::theme::Ink;
 use super::ui::Ui;
-use crate::tui::action::Pane;
-use crate::tui::keymap::{SELECT_KEYS, scroll_keys};
+use crate::tui::action::{Action, Pane, ViewChange};
+use crate::tui::keymap::{SELECT_KEYS, key_for, scroll_keys};
 
 /// A caption has a blank on each side, and a cell of border before the next.
 const CAPTION_MARGIN: usize = 3;
@@ -55,7 +55,13 @@ impl<'a> Panel<'a> {
         area.inner(Margin::new(2, 1))
     }
 
-    pub fn focusable(self, pane: Pane) -> Self {
+    /// A pane that has been zoomed says how to get back.
+    pub fn focusable(mut self, pane: Pane) -> Self {
+        let ui = self.ui;
+        if ui.is_zoomed && pane == ui.focus {
+            self = self
+                .right(ui.key(key_for(Action::View(ViewChange::Zoom))) + ui.faint(" all panes"));
+        }
         Self {
             pane: Some(pane),
             ..self.target(Target::Pane(pane))

@@ -14,6 +14,8 @@ use crate::walkthrough::{Role, Stage};
 pub struct Ui<'a> {
     pub look: Look,
     pub focus: Pane,
+    /// The pane that has the focus has been zoomed.
+    pub is_zoomed: bool,
     pub hotspots: &'a Hotspots,
 }
 
