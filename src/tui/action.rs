@@ -105,6 +105,8 @@ pub enum Input {
     /// An adaptive code starts from the other of its two trees.
     SwitchStart,
     Overwrite,
+    /// A bit was typed before its field was open.
+    EarlyBit,
     Swap,
     Undo,
     CopyBuild,

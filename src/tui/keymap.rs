@@ -268,6 +268,7 @@ pub static BINDINGS: &[Binding] = &[
     ]),
 
     bind(&[Check], ["Enter", "edit", "edit the selected word"], ENTER),
+    bind(&[Check], ["0", "", ""], &[(key('0'), input(Input::EarlyBit))]),
     bind(&[Check], ["↑↓", "select", "select (also k j)"], SELECT),
     bind(&[Compare], ["←→", "page", "another page (also h l)"], LEFT_RIGHT),
     bind(&[Compare, BlockList], ["↑↓", "select", "select (also k j)"], UP_DOWN),

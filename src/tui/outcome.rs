@@ -58,6 +58,11 @@ pub enum ActionError {
     )]
     LookupTooLarge { longest: usize },
 
+    #[error(
+        "Press {} first, and then type the code. Until then, 1 to 5 change the screen.",
+        key_for_input(Input::Confirm)
+    )]
+    FieldNotOpen,
     #[error("There are no symbols to code.")]
     NoSymbols,
     #[error("A word may have up to {MAX_WORD_LENGTH} bits.")]

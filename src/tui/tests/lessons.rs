@@ -6,10 +6,11 @@ fn with_committee_typed() -> Driver {
     let mut driver = Driver::text("committee");
     driver
         .press("2 Enter")
-        .write("10")
-        .shows("Kraft sum 1/4")
-        .shows("so far 2 bits");
-    for word in ["1110", "000", "001", "1111", "01"] {
+        .write("000")
+        .shows("Kraft sum 1/8")
+        .shows("so far 6 bits");
+    // The table lists m, t and e before c, o and i.
+    for word in ["1111", "01", "10", "1110", "001"] {
         driver.press("Enter").write(word);
     }
     driver.press("Enter");
@@ -25,7 +26,7 @@ fn a_typed_code_is_judged_with_its_cause_lit() {
         .shows("only one child");
     assert_eq!(driver.highlights(), ["t 2", "(3)", "o 1"]);
     driver
-        .press("Down Enter Backspace")
+        .press("Down Down Down Down Enter Backspace")
         .shows("not prefix-free")
         .press("Esc u")
         .shows("4 bits worse");
@@ -307,4 +308,11 @@ fn every_screen_and_dialog_is_left_by_a_number() {
             .shows("the goal")
             .lacks("Note");
     }
+}
+
+#[test]
+fn a_bit_typed_before_enter_gets_a_hint() {
+    Driver::six_letters()
+        .press("2 0")
+        .shows("Press Enter first");
 }

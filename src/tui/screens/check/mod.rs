@@ -43,12 +43,12 @@ impl CheckScreen {
 
     fn confirm(&mut self, workspace: &mut Workspace) -> Outcome {
         let symbol = match self.typing() {
-            Some((typed, _)) => self.next_missing(typed),
+            Some((typed, _)) => self.next_missing(Some(typed)),
             None => {
                 let selected = workspace.view.selected_symbol(&self.marked_stage());
                 let symbol =
                     selected
-                        .or(self.answer.missing().next())
+                        .or(self.next_missing(None))
                         .or(self.ours.coded.first().copied());
                 Some(symbol.ok_or(ActionError::NoSymbols)?)
             }
@@ -98,9 +98,8 @@ impl Screen for CheckScreen {
     /// It does not arrive in a field, where the number of a screen would be taken for a bit.
     fn arrive(&mut self, workspace: &mut Workspace) {
         self.activity = CheckActivity::Looking;
-        workspace
-            .view
-            .select(self.answer.missing().next().map(Selection::Symbol));
+        let first = self.next_missing(None);
+        workspace.view.select(first.map(Selection::Symbol));
     }
 
     fn stage(&self) -> Option<Stage<'_>> {
@@ -149,6 +148,7 @@ impl Screen for CheckScreen {
         match input {
             Input::Confirm => self.confirm(workspace)?,
             Input::Close => self.activity = CheckActivity::Looking,
+            Input::EarlyBit => return Err(ActionError::FieldNotOpen),
             Input::Swap => self.swap(workspace)?,
             Input::Undo => self.undo()?,
             Input::CopyBuild => {
