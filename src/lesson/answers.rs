@@ -72,11 +72,11 @@ impl RightAnswers {
     pub fn tell(&self) -> String {
         match (self.lists.len(), self.has_more) {
             (1, _) => {
-                "One list of lengths costs the least, so every right answer has these lengths."
+                "One list of code lengths gives the least total, so every right answer has these lengths."
                     .into()
             }
             (count, has_more) => format!(
-                "{}{count} lists of lengths cost the least{}. Huffman's algorithm can build each, since they differ only in how ties are broken.",
+                "{}{count} lists of code lengths give the least total{}. Huffman's algorithm can build each, since they differ only in how ties are broken.",
                 if has_more { "More than " } else { "" },
                 if has_more {
                     "; these are the first"

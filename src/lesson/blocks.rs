@@ -81,7 +81,7 @@ impl BlockSeries {
             )
         } else {
             format!(
-                "A word wastes less than a {digit}, and a block of N shares that waste. So with two or more symbols, the {digit}s per symbol lie between the entropy H, {entropy}, and H + 1/N. They need not fall at every step."
+                "A code word wastes less than a {digit}, and a block of N shares that waste. So with two or more symbols, the {digit}s per symbol lie between the entropy H, {entropy}, and H + 1/N. They need not fall at every step."
             )
         }
     }

@@ -184,7 +184,7 @@ pub fn growth(queue: QueueKind) -> Vec<u64> {
 pub fn about(method: Method) -> &'static str {
     match method {
         Method::Huffman => {
-            "Huffman merges the two lightest, from the bottom up. No prefix code does better."
+            "Huffman merges the two lightest, from the bottom up. No prefix-free code does better."
         }
         Method::ShannonFano => {
             "Shannon–Fano cuts the symbols into even halves, from the top down. It is often close."

@@ -63,18 +63,18 @@ impl Grade {
         let namer = Namer::new(answer.forest(), charset);
         Some(match verdict {
             Verdict::Identical | Verdict::Optimal(_) => return None,
-            Verdict::NotPrefixFree { .. } => "one word is the start of another".into(),
-            Verdict::TooLong(_) => "a word is longer than the limit".into(),
+            Verdict::NotPrefixFree { .. } => "one code is the start of another".into(),
+            Verdict::TooLong(_) => "a code word is longer than the limit".into(),
             Verdict::Suboptimal(Cause::OneChild(_)) => "a node has only one child".into(),
             Verdict::Suboptimal(Cause::HeavyBelowLight(_)) => {
-                "a heavier symbol has a longer word than a lighter one".into()
+                "a heavier symbol has a longer code than a lighter one".into()
             }
             Verdict::Suboptimal(Cause::Merge(merge)) => format!(
                 "merge {} does not take the two lightest trees",
                 merge.number
             ),
             Verdict::Suboptimal(Cause::Length(leaf, _)) => format!(
-                "the word of {} is longer than it need be",
+                "the code of {} is longer than it need be",
                 namer.name(*leaf)
             ),
         })

@@ -9,36 +9,36 @@ pub const TERMS: [(&str, &str); 12] = [
     (
         "weight",
         "How often a symbol occurs: a count or a probability. e:9 is the symbol e, of weight 9, \
-         and (14) is a merged tree that weighs 14 in all.",
+         and f+e:14 a merged tree. One of more leaves is named by its first and last, as in c…d:55.",
     ),
     (
-        "word",
+        "code",
         "The bits that stand for a symbol: the path from the root to its leaf.",
     ),
     (
         "prefix-free",
-        "No word is the start of another, so words need nothing between them. A decoder knows \
-         that a word has ended as soon as it reaches a leaf.",
+        "No code is the start of another, so codes need nothing between them. A decoder knows \
+         that a code has ended as soon as it reaches a leaf.",
     ),
     (
-        "cost",
-        "The bits that all the symbols take together: the sum of weight × length of word. It is \
+        "total",
+        "The bits that all the symbols take together: the sum of weight × length of code. It is \
          also the sum of the merged weights.",
     ),
     (
         "min-heap",
-        "A tree, kept in an array, in which no entry is lighter than the one above it. So the \
-         lightest is always on top.",
+        "The queue in which the trees wait. No entry is lighter than the one above it in the \
+         dotted drawing, so the lightest is always in front.",
     ),
     (
         "entropy",
         "A symbol that is 1/2 of the text deserves 1 bit, one that is 1/4 deserves 2, and one \
-         with a share p deserves −log₂ p. The entropy is the average of that. Words have whole \
+         with a share p deserves −log₂ p. The entropy is the average of that. Codes have whole \
          bits, so Huffman's code may take more, but less than one bit more a symbol.",
     ),
     (
         "efficiency",
-        "The entropy divided by the average length of a word. At 100% nothing is wasted.",
+        "The entropy divided by the average length of a code. At 100% nothing is wasted.",
     ),
     (
         "redundancy",
@@ -52,13 +52,13 @@ pub const TERMS: [(&str, &str); 12] = [
     ),
     (
         "fixed length",
-        "The plain way: every word has the same length, just long enough to tell the symbols \
+        "The plain way: every code has the same length, just long enough to tell the symbols \
          apart.",
     ),
     (
         "Kraft sum",
-        "The sum of 1/2^length over the words. It is 1 if every branch is used, less if there is \
-         room left, and more if words must clash.",
+        "The sum of 1/2^length over the codes. It is 1 if every branch is used, less if there is \
+         room left, and more if codes must clash.",
     ),
 ];
 
@@ -71,25 +71,24 @@ pub fn about_figure(name: &str) -> &'static str {
             .map(|(_, meaning)| *meaning)
     };
     match name {
-        "total" => "The sum of weight × length of word, over all the symbols.",
         "average" => {
-            "The total divided by the sum of the weights: the length of a word, on average."
+            "The total divided by the sum of the weights: the length of a code, on average."
         }
         "sent" => {
             "What the adaptive code took. The savings are of this. The other figures are those of the code that it ended with."
         }
         "that is" => "The bits of a block, shared among its symbols.",
-        "7-bit ASCII" => {
-            "The same symbols at 7 bits a character. The saving leaves out the tree, which a file must store too."
+        "7 bits each" => {
+            "The same symbols at 7 bits a character, as some books count ASCII. The saving leaves out the tree, which a file must store too."
         }
-        "UTF-8" | "8-bit bytes" => {
+        "ASCII" | "UTF-8" | "8-bit bytes" => {
             "The same symbols as a file holds them, at 8 bits a byte. The saving leaves out the tree, which a file must store too."
         }
         "the limit costs" => {
             "What the best code within the limit on length takes beyond Huffman's."
         }
         "dummies" => {
-            "Leaves of weight 0, which fill up the first merge so that no short word is wasted."
+            "Leaves of weight 0, which fill up the first merge so that no short code is wasted."
         }
         _ => term(name).unwrap_or_default(),
     }

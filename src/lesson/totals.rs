@@ -248,19 +248,21 @@ pub fn figures(coding: &Coding) -> Vec<(&'static str, String)> {
         && let Some(plain) = PlainSize::of(&solution.alphabet)
     {
         let are_bytes = solution.alphabet.origin == Origin::Counted(Unit::Byte);
+        let name = match plain.ascii {
+            _ if are_bytes => "8-bit bytes",
+            Some(_) => "ASCII",
+            None => "UTF-8",
+        };
+        lines.push((name, against(coding, plain.utf8, "")));
         lines.extend(
             plain
                 .ascii
-                .map(|ascii| ("7-bit ASCII", against(coding, ascii, ""))),
+                .map(|ascii| ("7 bits each", against(coding, ascii, ""))),
         );
-        lines.push((
-            if are_bytes { "8-bit bytes" } else { "UTF-8" },
-            against(coding, plain.utf8, ""),
-        ));
     }
     if let Coding::Adaptive(adaptive) = coding {
         let parts = format!(
-            "{} of words and {} of spellings",
+            "{} of codes and {} of spellings",
             adaptive.word_bits, adaptive.spelling_bits
         );
         lines[0].1 += ", if the last code had been used throughout";

@@ -54,7 +54,7 @@ pub enum ActionError {
     #[error("A look-up table is for binary codes.")]
     LookupNotBinary,
     #[error(
-        "The longest word has {longest} bits, so the table would be too large: two levels reach {LONGEST_LOOKED_UP}. That is why real formats limit the length."
+        "The longest code has {longest} bits, so the table would be too large: two levels reach {LONGEST_LOOKED_UP}. That is why real formats limit the length."
     )]
     LookupTooLarge { longest: usize },
 
@@ -65,9 +65,9 @@ pub enum ActionError {
     FieldNotOpen,
     #[error("There are no symbols to code.")]
     NoSymbols,
-    #[error("A word may have up to {MAX_WORD_LENGTH} bits.")]
+    #[error("A code word may have up to {MAX_WORD_LENGTH} bits.")]
     WordTooLong,
-    #[error("Line {number} is {}, which is not a word of up to {MAX_WORD_LENGTH} bits.", quoted(.line.as_str()))]
+    #[error("Line {number} is {}, which is not a code word of up to {MAX_WORD_LENGTH} bits.", quoted(.line.as_str()))]
     LineNotAWord { number: usize, line: String },
     #[error("No symbol is left for line {0}.")]
     NoSymbolForLine(usize),

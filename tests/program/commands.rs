@@ -289,14 +289,14 @@ fn ascii_respells_our_signs_and_never_the_users() {
 
 #[test]
 fn a_word_for_a_weightless_symbol_is_named_as_the_difference() {
-    assert!(printed(&["check", "-w", "a=1,b=0", "--code", "a=0,b=1"]).contains("a word for b:0"));
+    assert!(printed(&["check", "-w", "a=1,b=0", "--code", "a=0,b=1"]).contains("a code for b:0"));
 }
 
 #[test]
 fn two_symbols_with_one_word_are_said_to_share_it() {
     assert!(
         error(&["decode", "0", "--code", "a=0,b=0"])
-            .contains(r#""a" is the same as the word of "b""#)
+            .contains(r#""a" is the same as the code word of "b""#)
     );
 }
 

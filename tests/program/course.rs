@@ -23,7 +23,7 @@ fn efficiency_redundancy_and_variance() {
 fn each_baseline_is_named_with_its_own_saving() {
     let text = printed(&["codes", "--text", "LOSSLESS"]);
     assert!(text.contains("16 bits at 2 per symbol; this code saves 12.5%"));
-    assert!(text.contains("7-bit ASCII   56 bits; this code saves 75%"));
+    assert!(text.contains("7 bits each   56 bits; this code saves 75%"));
     let accented = json(&["codes", "--text", "año"]);
     assert_eq!(
         (accented.get("ascii_bits"), &accented["utf8_bits"]),

@@ -102,7 +102,7 @@ fn a_class_gets_a_row_each_and_its_commonest_mistake() {
         ]
     );
     assert!(table.contains("\n'=1+1.txt,"));
-    assert!(grade("text").contains("   2  one word is the start of another"));
+    assert!(grade("text").contains("   2  one code is the start of another"));
     let all = json(&[
         "check",
         "-w",

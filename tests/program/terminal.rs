@@ -334,7 +334,7 @@ fn stuck_in_a_job(folder: &Folder) -> (Terminal, Pid) {
     let (mut terminal, pid) = with_pid(&format!("mkfifo {pipe};"));
     terminal
         .send("w")
-        .shows("Write to a file")
+        .shows("Save to a file")
         .send(&format!("{pipe}\r"))
         .shows("Esc cancel");
     (terminal, pid)
@@ -369,7 +369,7 @@ fn a_write_that_is_cut_off_leaves_no_file() {
         terminal
             .shows("Min-heap")
             .send("w")
-            .shows("Write to a file")
+            .shows("Save to a file")
             .send(&format!("{}\r", folder.path("tree.svg")));
         assert!(wait_until(|| folder.names().len() > 1));
         if is_hung_up {

@@ -25,7 +25,7 @@ impl Judgement {
                 "Not optimal: {} worse. It takes {theirs}; the best takes {best}.",
                 cost(&self.answer, total - self.best)
             ),
-            Verdict::TooLong(_) => "Wrong: a word is longer than the limit.".into(),
+            Verdict::TooLong(_) => "Wrong: a code word is longer than the limit.".into(),
             Verdict::NotPrefixFree { .. } => "Wrong: not prefix-free.".into(),
         }
     }
@@ -43,7 +43,7 @@ impl Judgement {
         };
         match &self.verdict {
             Verdict::Identical => {
-                "Every word is the one that Huffman's algorithm gives under the current convention."
+                "Every code is the one that Huffman's algorithm gives under the current convention."
                     .into()
             }
             Verdict::Optimal(Difference::Convention(conventions)) => {
@@ -51,7 +51,7 @@ impl Judgement {
             }
             Verdict::Optimal(Difference::Unused(leaf)) => {
                 format!(
-                    "It has a word for {}, which ours leaves out. Here that costs nothing.",
+                    "It has a code for {}, which ours leaves out. Here that costs nothing.",
                     namer.tag(*leaf)
                 )
             }
@@ -86,22 +86,22 @@ impl Judgement {
                 cost(&self.answer, namer.forest.tree[*node].weight)
             ),
             Verdict::Suboptimal(Cause::HeavyBelowLight(swap)) => format!(
-                "{} is heavier than {} but has the longer word. Swapping them changes the total \
+                "{} is heavier than {} but has the longer code. Swapping them changes the total \
                  by {}.",
                 namer.tag(swap.x),
                 namer.tag(swap.y),
                 swap.arithmetic(namer)
             ),
             Verdict::Optimal(Difference::Words) => {
-                "Its words differ from ours, but they cost the same.".into()
+                "Its codes differ from ours, but they cost the same.".into()
             }
             Verdict::Suboptimal(Cause::Length(leaf, length)) => format!(
-                "It gives {} a word of length {}, where ours has {length}.",
+                "It gives {} a code of length {}, where ours has {length}.",
                 namer.tag(*leaf),
                 namer.forest.tree.depth(*leaf)
             ),
             Verdict::TooLong(symbol) => format!(
-                "The word of {} has length {}.",
+                "The code of {} has length {}.",
                 namer.symbol(*symbol),
                 self.answer.code.length(*symbol)
             ),

@@ -123,7 +123,7 @@ pub fn clash(solution: &Solution) -> Option<String> {
     let relation = relation(&solution.code, prefix, longer);
     let [prefix, longer] = [prefix, longer].map(|id| quoted(solution.alphabet.symbol(id).clone()));
     Some(format!(
-        "the code is not prefix-free: the word of {prefix} is {relation} the word of {longer}"
+        "the code is not prefix-free: the code word of {prefix} is {relation} the code word of {longer}"
     ))
 }
 

@@ -144,10 +144,10 @@ impl OpenBlock for TracedBlock {
 fn about(code_kind: CodeKind) -> &'static str {
     match code_kind {
         CodeKind::Literal => {
-            "A literal/length word stands for a byte, the length of a copy, or the block's end."
+            "A literal/length code stands for a byte, the length of a copy, or the block's end."
         }
         CodeKind::Distance => {
-            "A distance word follows each length, and says how far back the copy starts."
+            "A distance code follows each length, and says how far back the copy starts."
         }
         CodeKind::CodeLength => {
             "The header gives the other two codes by their lengths, which the code-length code packs."
@@ -158,7 +158,7 @@ fn about(code_kind: CodeKind) -> &'static str {
 /// Says how far a file's code is from the best for its counts.
 fn tell_fit(Fit { bits, best }: Fit) -> String {
     let verdict = match bits - best {
-        _ if bits == 0 => return "This block holds none of its words.".into(),
+        _ if bits == 0 => return "This block holds none of its code words.".into(),
         0 => "no code could do better".into(),
         _ => format!("Huffman's code would take {best}"),
     };

@@ -71,7 +71,7 @@ pub fn name(field: &Field, charset: Charset) -> String {
             (CodeKind::Literal, _) => format!("copy {value} bytes"),
             (CodeKind::Distance | CodeKind::CodeLength, _) => format!("from {value} back"),
         },
-        FieldMeaning::NoWord(code_kind) => format!("no word of the {code_kind} code"),
+        FieldMeaning::NoWord(code_kind) => format!("no code word of the {code_kind} code"),
         FieldMeaning::Unfinished => "unfinished".into(),
         FieldMeaning::Signature => "the signature of a zip data descriptor".into(),
         FieldMeaning::Check(Check::Crc) => format!("CRC-32 {value:08x}"),
@@ -111,5 +111,5 @@ pub fn tell(field: &Field, charset: Charset) -> String {
         ),
         None => String::new(),
     };
-    format!("The word {word} leads down the {code_kind} tree to {leaf}.{extra} It means: {name}.")
+    format!("The code {word} leads down the {code_kind} tree to {leaf}.{extra} It means: {name}.")
 }

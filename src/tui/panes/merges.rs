@@ -45,14 +45,14 @@ impl Widget for MergesPane<'_> {
         let inner = Panel::inner(area);
         Panel::new(self.ui, "Merges").render(area, buf);
         let Some(latest) = self.count.checked_sub(1) else {
-            let text = "Each merge will be listed here, with what it adds to the cost.";
+            let text = "Each merge will be listed here, with what it adds to the total.";
             return Placeholder(self.ui, text).render(inner, buf);
         };
         let columns = [
             Column::number("").at_least(2),
             Column::text("joins").at_least("(100) + (100)".len()),
             Column::number("adds"),
-            Column::number("cost"),
+            Column::number("total"),
         ];
         let shown = in_view_around(self.count, FittedTable::rows_in(inner), latest);
         FittedTable::new(self.ui, columns, shown.map(|nth| self.row(nth))).render(inner, buf);

@@ -14,7 +14,7 @@ use crate::walkthrough::{Role, Stage, Tape, WordSoFar};
 
 /// The totals have a place only where they leave the text, or the bars alone, this much.
 const TEXT_WIDTH: usize = 70;
-const BARS_WIDTH: usize = 44;
+const BARS_WIDTH: usize = 42;
 
 pub struct ResultPanes<'a> {
     pub ui: Ui<'a>,

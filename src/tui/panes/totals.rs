@@ -14,7 +14,7 @@ pub struct TotalsPane<'a> {
 }
 
 impl TotalsPane<'_> {
-    pub const WIDTH: usize = 35;
+    pub const WIDTH: usize = 38;
 }
 
 impl Widget for TotalsPane<'_> {
@@ -26,16 +26,14 @@ impl Widget for TotalsPane<'_> {
         } = self;
         let figures = &solution.figures;
         let digits = |count| {
-            ui.plain(count_of(
-                rounded(count, 4),
-                digit_name(solution.recipe.arity),
-            ))
+            let digits = count_of(rounded(count, 4), digit_name(solution.recipe.arity));
+            ui.plain(format!("{digits} per symbol"))
         };
         let mut facts = Vec::new();
         if !are_probabilities(&solution.alphabet) {
             facts.push(("total", ui.strong(cost(solution, figures.total))));
         }
-        facts.push(("per symbol", digits(solution.per_symbol())));
+        facts.push(("average", digits(solution.per_symbol())));
         // A code whose words clash can go below the entropy, and that says nothing.
         if !has_clash {
             facts.extend([
@@ -43,7 +41,7 @@ impl Widget for TotalsPane<'_> {
                     "entropy",
                     digits(solution.per_symbol() * figures.efficiency()),
                 ),
-                ("", ui.faint("the least possible")),
+                ("", ui.faint("no code averages less")),
                 ("efficiency", ui.plain(percent(figures.efficiency()))),
             ]);
         }

@@ -62,7 +62,7 @@ fn any_text_can_be_typed_and_its_bits_decode() {
 fn compare_sets_both_beside_the_header() {
     Driver::text("abb")
         .press("4 Left Left")
-        .shows("huffman 22 bits 3 of words ─ 19 of header")
+        .shows("huffman 22 bits 3 of codes ─ 19 of tree")
         .shows("vitter 19 bits");
 }
 

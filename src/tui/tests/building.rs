@@ -150,7 +150,7 @@ fn a_convention_changes_the_tree_but_not_the_total_and_nonsense_is_refused() {
         .shows("R 1 100")
         .shows("S 2 101")
         .shows("E 3 11")
-        .shows("cost 19 bits");
+        .shows("total 19 bits");
     driver
         .press("Right Down Down Down Right")
         .shows("it needs --queue heap")
@@ -223,7 +223,7 @@ fn package_merge_shows_each_package_made_bought_and_opened() {
         .press("] ] ]")
         .shows("2n − 2 = 8 are bought")
         .press("Right")
-        .shows("the word of a gains a bit")
+        .shows("the code of a gains a bit")
         .press("] ] ]")
         .shows("3 ●●●")
         .shows("so far 61 bits");

@@ -98,11 +98,12 @@ fn compare_lists_the_rivals_and_opens_one() {
     driver
         .press("Down Enter Right")
         .shows("Shannon–Fano works from the top down");
-    Driver::text("kkkkmmp")
-        .press("4")
+    Driver::text("kkkkmmp").press("4 Left Left Up")
         .shows("29 bits for the tree (30 as canonical lengths), 32 for a count, 10 of payload and 1 of padding")
         .shows("9 bytes against the original 7");
-    Driver::text("abc").press("4").shows("the text grows");
+    Driver::text("abc")
+        .press("4 Left Left Up")
+        .shows("the text grows");
 }
 
 #[test]
@@ -252,7 +253,7 @@ fn compare_has_pages_for_figures_blocks_and_every_right_answer() {
     Driver::weights("6 3 3 2 1")
         .press("4 Left")
         .shows("1 3 2 4 4")
-        .shows("4 lists of lengths")
+        .shows("4 lists of code lengths")
         .press("Enter End")
         .shows("33 bits");
 }
@@ -262,7 +263,7 @@ fn merging_by_hand_shows_each_price_and_ends_in_check() {
     let mut driver = Driver::weights("1 1 1 5");
     driver
         .press("m")
-        .shows("cost so far 0, best still reachable 13");
+        .shows("total so far 0, best still reachable 13");
     driver
         .click("d:5")
         .click("a:1")

@@ -136,7 +136,7 @@ fn the_mouse_selects_scrolls_drags_and_seeks() {
         .click("Compare")
         .shows("methods")
         .click("shannon-fano")
-        .click("open in Build")
+        .click("watch it built")
         .press("Right")
         .shows("Cuts");
 

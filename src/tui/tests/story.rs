@@ -85,7 +85,7 @@ fn the_totals_are_not_under_the_title_of_the_heap() {
 fn the_help_explains_the_terms() {
     let mut driver = Driver::six_letters();
     driver.resize(120, 36).press("? Tab");
-    for term in ["weight", "cost", "prefix-free", "entropy"] {
+    for term in ["weight", "total", "prefix-free", "entropy"] {
         driver.shows(term);
     }
 }
@@ -146,7 +146,7 @@ fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
     Driver::text("aab")
         .press("End")
         .press("} } } Right")
-        .shows("b+a:3 is an inner node: write 0")
+        .shows("b+a:3 is no leaf: write 0")
         .press("Right")
         .shows("0 1 01100010")
         .press("Right")
@@ -160,7 +160,7 @@ fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
         .shows("the result");
     Driver::text("aab")
         .press("t End Up Right Esc End } } } } Right")
-        .shows("ending with the word of EOF")
+        .shows("ending with the code of EOF")
         .lacks("count 32");
 }
 

@@ -113,7 +113,7 @@ impl ByHand {
             0 => ui.span(reachable, Ink::Good),
             loss => ui.span(format!("{reachable} (+{})", namer.amount(loss)), Ink::Bad),
         };
-        ui.faint("cost so far ")
+        ui.faint("total so far ")
             + ui.strong(namer.amount(hand.cost()))
             + ui.faint(", best still reachable ")
             + reachable
@@ -151,7 +151,7 @@ impl Tool for ByHand {
         let stage = self.marked_stage();
         let namer = stage.namer(ui.look.charset);
         let opening = "Join two trees at a time, until one is left. Each merge adds its weight to \
-                       the cost, and a choice that is not the best shows its price at once.";
+                       the total, and a choice that is not the best shows its price at once.";
         Some(
             Narration::new(ui, "Merge by hand")
                 .captioned(|panel| panel.right(self.costs(ui, namer)))

@@ -26,7 +26,7 @@ enum CodeNotation {
 
 /// Each notation has a name, and an example: the code a=0 b=10 c=11, written in it.
 const NOTATIONS: [(CodeNotation, &str, &str); 6] = [
-    (CodeNotation::Words, "words", "a=0 b=10 c=11"),
+    (CodeNotation::Words, "codes", "a=0 b=10 c=11"),
     (CodeNotation::Lengths, "lengths", "a=1 b=2 c=2"),
     (CodeNotation::Flat(Form::Preorder), "preorder", "01a01b1c"),
     (CodeNotation::Flat(Form::Postorder), "postorder", "1a1b1c00"),
@@ -105,7 +105,7 @@ impl Tool for WholeCode {
             ),
             None => (
                 format!(
-                    "Every symbol has a word. {} checks it.",
+                    "Every symbol has a code. {} checks it.",
                     key_for_input(Input::Confirm)
                 ),
                 Ink::Good,

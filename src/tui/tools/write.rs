@@ -215,7 +215,7 @@ impl Tool for Writer {
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
-        let narration = Narration::new(ui, "Write to a file");
+        let narration = Narration::new(ui, "Save to a file");
         if self.is_asking {
             let question = format!("{} already exists. Replace it?", quoted(self.name.text()));
             return Some(narration.say(question, Ink::Bad));

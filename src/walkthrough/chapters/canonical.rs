@@ -7,9 +7,9 @@ use crate::walkthrough::{Chapter, Pseudocode};
 
 const PSEUDO_CODE: &[&str] = &[
     "sort by length, then by symbol",
-    "word ← all zeros",
+    "code ← all zeros",
     "for each further symbol",
-    "  word ← word + 1, then pad with 0s",
+    "  code ← code + 1, then pad with 0s",
 ];
 
 /// This many cells are left of three lines, after the rest of the sentence.

@@ -123,7 +123,7 @@ impl Walkthrough for Dealer {
             headings: vec![
                 Heading::Text("symbol"),
                 Heading::Number(figure_name),
-                Heading::Text("word"),
+                Heading::Text("code"),
             ],
             length: self.dealing.order.len(),
             current: self.dealt.checked_sub(1),

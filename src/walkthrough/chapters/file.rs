@@ -85,19 +85,19 @@ impl Walkthrough for Filing {
         let padding = count_of(size.padding(), "bit");
         let told = match self.parts[self.step] {
             FilePart::Header => format!(
-                "A file is made of bytes, so the bits are packed eight at a time. First come the header's {}.",
+                "A file is made of bytes, so the bits are packed eight at a time. First comes the header, which holds the tree: {}.",
                 size.header
             ),
             FilePart::Count => format!(
-                "Padding in the last byte would decode as symbols too, so the file counts them: {}, in {COUNT_BITS} bits. The setting eof marks the end instead.",
+                "Spare bits in the last byte would decode as symbols too, so the file says how many symbols there are: {}, written in {COUNT_BITS} bits.",
                 self.solution.alphabet.sum()
             ),
             FilePart::Payload if size.count == 0 => format!(
-                "The payload is the text in its words, {}, ending with the word of EOF. Without that, or a count of the symbols, the padding after it would decode as symbols too.",
+                "Then comes the payload, the encoded text: {}, ending with the code of EOF. Without that, or a count of the symbols, the padding after it would decode as symbols too.",
                 count_of(size.payload, "bit")
             ),
             FilePart::Payload => format!(
-                "The payload is the text in its words: {}, with nothing between them.",
+                "Then comes the payload, which is the encoded text: {}.",
                 count_of(size.payload, "bit")
             ),
             FilePart::Padding if size.padding() == 0 => format!(
@@ -117,6 +117,6 @@ impl Walkthrough for Filing {
     }
 
     fn status(&self) -> String {
-        self.parts[self.step].to_string()
+        format!("the {}", self.parts[self.step])
     }
 }

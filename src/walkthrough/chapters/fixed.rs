@@ -8,7 +8,7 @@ const PSEUDO_CODE: &[&str] = &[
     "length ← ⌈log₂ n⌉",
     "number the symbols from 0",
     "for each symbol",
-    "  word ← its number, in binary",
+    "  code ← its number, in binary",
 ];
 
 pub struct FixedLength;
@@ -29,7 +29,7 @@ impl DealingRule for FixedLength {
     fn tell(&self, dealer: &Dealer, namer: Namer) -> Sentence {
         match dealer.latest() {
             None => sentence!(
-                "A fixed-length code ignores the weights. To tell {} apart, every word has {}.",
+                "A fixed-length code ignores the weights. To tell {} apart, every code has {}.",
                 count_of(dealer.dealing.order.len(), "symbol"),
                 count_of(dealer.solution.figures.fixed_length, "bit"),
             ),

@@ -30,7 +30,7 @@ impl Still for Given {
     }
 
     fn tell(&self, _charset: Charset) -> Sentence {
-        "This code was given, not built. Each of its words is a path from the root to a leaf."
+        "This code was given, not built. Each of its code words is a path from the root to a leaf."
             .into()
     }
 

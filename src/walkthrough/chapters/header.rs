@@ -4,7 +4,8 @@ use std::sync::{Arc, OnceLock};
 
 use crate::huffman::flat::{Form, FullTree, LeafMark};
 use crate::huffman::{Digit, NodeId, Solution, Word};
-use crate::layout::{Charset, Sentence, brief_word, count_of, shorten};
+use crate::layout::{Charset, Sentence, brief_word, count_of, sentence, shorten};
+use crate::walkthrough::Role;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;
 use crate::walkthrough::tape::{Tape, TapeCell};
@@ -111,7 +112,8 @@ impl Walkthrough for TreeHeader {
 
     fn stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.solution);
-        stage.light(self.node());
+        stage.paths.extend(self.node());
+        stage.mark(self.node(), Role::New);
         stage
     }
 
@@ -141,13 +143,23 @@ impl Walkthrough for TreeHeader {
 
     fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
         let namer = self.stage().namer(charset);
-        let told = match self.node() {
-            None => "A decoder needs the tree too, so a file starts with it. This header visits each node before its branches, and branch 0 before branch 1.".into(),
-            Some(_) if self.is_at_end() => self.tell_whole(charset),
-            Some(node) if namer.forest.tree.is_inner(node) => format!("{} is an inner node: write 0. Its weight is not needed. Its two branches follow.", namer.tag(node)),
-            Some(node) => format!("{} is a leaf: write 1, and then spell its symbol out, {}.", namer.tag(node), brief_word(&self.written()[self.step - 1].spelled)),
-        };
-        told.into()
+        match self.node() {
+            None => {
+                "To store the text, a file must hold the tree too, or nobody could decode it. This \
+                     header lists the nodes from the root, left branch before right."
+                    .into()
+            }
+            Some(_) if self.is_at_end() => self.tell_whole(charset).into(),
+            Some(node) if namer.forest.tree.is_inner(node) => sentence!(
+                "{} is no leaf: write 0. Its weight is not needed. Its two branches follow.",
+                namer.mention(node)
+            ),
+            Some(node) => sentence!(
+                "{} is a leaf: write 1, and then spell its symbol out, {}.",
+                namer.mention(node),
+                brief_word(&self.written()[self.step - 1].spelled)
+            ),
+        }
     }
 
     fn pseudocode(&self) -> Option<Pseudocode> {

@@ -12,10 +12,10 @@ use crate::walkthrough::{
 };
 
 const PSEUDO_CODE: &[&str] = &[
-    "remove nodes with one child",
+    "remove nodes that have one child",
     "until one leaf is left",
-    "  swap the 2 lightest deepest",
-    "  fuse them into one leaf",
+    "  move the two lightest deepest",
+    "  count them as one leaf",
 ];
 
 #[derive(Clone)]
@@ -138,7 +138,7 @@ impl Walkthrough for ProofWalk {
                 Move::Start => "start".into(),
                 Move::Bypass { .. } => "remove a node".into(),
                 Move::Swap(swap) => format!("swap {}, {}", namer.name(swap.x), namer.name(swap.y)),
-                Move::Fuse { node, .. } => format!("fuse {}", namer.tag(node)),
+                Move::Fuse { node, .. } => format!("one leaf {}", namer.tag(node)),
                 Move::End => "a Huffman tree".into(),
             };
             WorktableRow {
@@ -149,7 +149,7 @@ impl Walkthrough for ProofWalk {
         };
         MethodPane::Worktable(Worktable {
             title: "Moves",
-            headings: vec![Heading::Text("move          "), Heading::Number("total")],
+            headings: vec![Heading::Text("move"), Heading::Number("total")],
             length: self.step + 1,
             current: Some(self.step),
             row: Box::new(row),

@@ -10,7 +10,7 @@ const PSEUDO_CODE: &[&str] = &[
     "sort the symbols, heaviest first",
     "for each symbol, of probability p",
     "  F ← the probability before it",
-    "  word ← ⌈−log₂ p⌉ bits of F",
+    "  code ← ⌈−log₂ p⌉ bits of F",
 ];
 
 pub struct Shannon;

@@ -14,7 +14,7 @@ use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
 
 const LONGEST_KRAFT_SUM: usize = 60;
-const COLUMN_WIDTH: usize = 30;
+const COLUMN_WIDTH: usize = 34;
 
 pub struct FiguresPane<'a> {
     pub ui: Ui<'a>,
@@ -22,10 +22,10 @@ pub struct FiguresPane<'a> {
 }
 
 impl FiguresPane<'_> {
-    /// Returns the width in which the first four figures fit on this desk.
+    /// Returns the width in which the first three figures fit on this desk.
     pub fn width(desk: Rect) -> usize {
         let rows = usize::from(Panel::inner(desk).height).max(1);
-        Panel::MARGINS + 4usize.div_ceil(rows) * COLUMN_WIDTH
+        Panel::MARGINS + 3usize.div_ceil(rows) * COLUMN_WIDTH
     }
 }
 
@@ -35,12 +35,12 @@ impl Widget for FiguresPane<'_> {
         let (yours, ours) = (&check.answer.solution, &check.ours);
         let kraft = &yours.figures.kraft;
         let (meaning, ink) = match kraft.numer().cmp(kraft.denom()) {
-            _ if check.has_clash() => ("two words clash", Ink::Bad),
+            _ if check.has_clash() => ("two codes clash", Ink::Bad),
             Ordering::Less => ("room is left", Ink::Plain),
-            Ordering::Equal => ("no room is left", Ink::Plain),
-            Ordering::Greater => ("words must clash", Ink::Bad),
+            Ordering::Equal => ("the tree is full", Ink::Plain),
+            Ordering::Greater => ("codes must clash", Ink::Bad),
         };
-        let bits = |count| ui.plain(count_of(rounded(count, 4), "bit"));
+        let bits = |count| ui.plain(count_of(rounded(count, 4), "bit") + " per symbol");
         let total_name = if check.answer.is_complete() {
             "yours"
         } else {
@@ -51,12 +51,17 @@ impl Widget for FiguresPane<'_> {
             ("the best", ui.plain(cost(ours, ours.figures.total))),
             (
                 "Kraft sum",
-                ui.span(shorten(&kraft.to_string(), LONGEST_KRAFT_SUM), ink),
+                ui.span(
+                    format!(
+                        "{}: {meaning}",
+                        shorten(&kraft.to_string(), LONGEST_KRAFT_SUM)
+                    ),
+                    ink,
+                ),
             ),
-            ("", ui.faint(meaning)),
-            ("per symbol", bits(yours.figures.average)),
+            ("average", bits(yours.figures.average)),
             ("entropy", bits(ours.figures.entropy)),
-            ("fixed", ui.plain(cost(ours, ours.figures.fixed))),
+            ("fixed length", ui.plain(cost(ours, ours.figures.fixed))),
         ];
         Facts { ui, facts }.render(Panel::inner(area), buf);
         Panel::new(ui, "Totals")

@@ -110,7 +110,7 @@ impl Screen for CheckScreen {
         let view = &workspace.view;
         let stage = view.shown(self.marked_stage());
         view.tree_pane(ui, &stage, "yours")
-            .if_empty("Your tree grows here as you type the words.")
+            .if_empty("Your tree grows here as you type the codes.")
             .render(places.main, buf);
         TablePane {
             typing: self.typing(),

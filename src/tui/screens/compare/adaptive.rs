@@ -6,7 +6,7 @@ use super::page_tabs::page_panel;
 use super::state::PageKind;
 use crate::huffman::Weight;
 use crate::layout::count_of;
-use crate::lesson::compare::{ABOUT_TRANSMISSIONS, Transmission};
+use crate::lesson::compare::{ABOUT_TRANSMISSIONS, Comparison, Transmission};
 use crate::tui::action::{Action, Input, ToolKind};
 use crate::tui::keymap::key_for;
 use crate::tui::panes::Narration;
@@ -36,9 +36,9 @@ pub fn render(ui: Ui, transmissions: &[Transmission], chosen: usize, area: Rect,
             let rest = recipe
                 .method
                 .adaptive_rule()
-                .map_or("header", |_| "spellings");
+                .map_or("tree", |_| "spellings");
             figures += ui.span("   ━", Ink::Accent);
-            figures += ui.plain(format!(" {} of words", sent.words));
+            figures += ui.plain(format!(" {} of codes", sent.words));
             figures += ui.span(format!("   ─ {} of {rest}", sent.rest), REST);
             rest_ink = REST;
         }
@@ -51,6 +51,11 @@ pub fn render(ui: Ui, transmissions: &[Transmission], chosen: usize, area: Rect,
     }
 }
 
-pub fn narration(ui: Ui) -> Narration {
-    Narration::new(ui, "All that must be sent").say(ABOUT_TRANSMISSIONS, Ink::Plain)
+/// Beside the text as it is stands the whole of a file that would hold its code.
+pub fn narration<'a>(ui: Ui<'a>, comparison: &Comparison, chosen: usize) -> Narration<'a> {
+    match comparison.size.filter(|_| chosen == 0) {
+        Some(size) => Narration::new(ui, "Against a whole file, by Huffman's code")
+            .say(size.tell(), Ink::Plain),
+        None => Narration::new(ui, "All that must be sent").say(ABOUT_TRANSMISSIONS, Ink::Plain),
+    }
 }

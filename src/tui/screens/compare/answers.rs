@@ -34,7 +34,7 @@ pub fn render(ui: Ui, answers: &RightAnswers, chosen: usize, area: Rect, buf: &m
             let digits = in_view
                 .iter()
                 .map(|list| list.lengths[id.index()].to_string().len());
-            used += 1 + digits.fold(width(&label(id)), usize::max);
+            used += 2 + digits.fold(width(&label(id)), usize::max);
             used <= inner.width.into()
         }))
     };
@@ -75,9 +75,7 @@ pub fn narration<'a>(ui: Ui<'a>, answers: &RightAnswers, chosen: usize) -> Narra
     if lists.len() > 1 {
         story += &format!(" It builds this one with {}.", lists[chosen].built_by());
     }
-    Narration::new(
-        ui,
-        format!("Lengths, list {} of {}", chosen + 1, lists.len()),
-    )
-    .say(story, Ink::Plain)
+    Narration::new(ui, format!("List {} of {}", chosen + 1, lists.len()))
+        .captioned(|panel| panel.right(ui.faint("variance: how far its lengths spread")))
+        .say(story, Ink::Plain)
 }

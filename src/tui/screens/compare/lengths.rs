@@ -22,7 +22,7 @@ impl LengthsPane<'_> {
             comparison, place, ..
         } = self.compare;
         let alphabet = &comparison.alphabet;
-        let mut columns = vec![Column::text("").at_least(2), Column::number("−log p")];
+        let mut columns = vec![Column::text("").at_least(2), Column::number("ideal")];
         columns.extend(
             methods
                 .iter()
@@ -67,9 +67,10 @@ impl Widget for LengthsPane<'_> {
             table = self.table(symbols, &[0, (*place).max(1)]);
         }
         table.render(inner, buf);
-        Panel::new(self.ui, "Lengths, ideal and real")
+        Panel::new(self.ui, "Length of each code")
             .focusable(Pane::Table)
             .scrolled(&shown, length)
+            .right(self.ui.faint("ideal = −log₂ of its share"))
             .render(area, buf);
     }
 }

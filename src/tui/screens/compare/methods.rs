@@ -1,5 +1,7 @@
 //! The methods as bars against the entropy, and what there is to say of the chosen one.
 
+use std::cmp::Ordering;
+
 use ratatui::prelude::*;
 
 use super::entropy_bars::EntropyBars;
@@ -8,8 +10,6 @@ use super::state::{CompareScreen, PageKind};
 use crate::layout::{brief, count_of};
 use crate::lesson::compare::{MethodResult, about};
 use crate::lesson::totals::{coded_name, digit_name};
-use crate::tui::action::{Action, ToolKind};
-use crate::tui::keymap::key_for;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 
@@ -22,9 +22,8 @@ pub fn render(ui: Ui, compare: &CompareScreen, area: Rect, buf: &mut Buffer) {
     let columns = [
         Column::text("method"),
         Column::number("total"),
-        Column::number(format!("per {}", coded_name(&comparison.alphabet))),
-        Column::number("longest"),
-        Column::number("variance"),
+        Column::number("average"),
+        Column::number("longest code"),
     ];
     let row = |nth: usize| {
         let MethodResult { name, figures, .. } = &methods[nth];
@@ -33,7 +32,6 @@ pub fn render(ui: Ui, compare: &CompareScreen, area: Rect, buf: &mut Buffer) {
             brief(&comparison.alphabet, figures.total),
             format!("{:.4}", figures.average),
             figures.longest.to_string(),
-            format!("{:.4}", figures.variance),
         ];
         menu.row(nth, cells)
     };
@@ -58,35 +56,23 @@ pub fn narration<'a>(ui: Ui<'a>, compare: &CompareScreen) -> Narration<'a> {
     let about = match chosen.recipe {
         None => "This code was given, not built.",
         Some(recipe) if recipe.max_length.is_some() => {
-            "Package-merge finds the best code whose words all keep to the limit."
+            "Package-merge finds the best code whose code words all keep to the limit."
         }
         Some(recipe) => about(recipe.method),
     };
-    let (title, story) = match comparison.size {
-        Some(size) if compare.place == 0 => ("Honest size, by Huffman's code", size.tell()),
-        None if compare.place == 0 => (
-            &*chosen.name,
-            format!(
-                "{about} Any gap to the entropy is because words take whole {digit}s. Press {} \
-                 and type a text, to see its size with the code stored too.",
-                key_for(Action::Open(ToolKind::Source))
-            ),
+    let story = match total.cmp(&best) {
+        _ if compare.place == 0 => format!(
+            "{about} The line marks the entropy: the {digit}s per {} that would be needed if a code could have part of a {digit}.",
+            coded_name(alphabet)
         ),
-        _ if total == best => (
-            &*chosen.name,
-            format!("{about} Here it is as short as Huffman's code."),
-        ),
-        _ if total < best => (
-            &*chosen.name,
-            format!("{about} Its total is below Huffman's only because it is not prefix-free."),
-        ),
-        _ => (
-            &*chosen.name,
-            format!(
-                "{about} It takes {} more than Huffman's code.",
-                count_of(brief(alphabet, total - best), digit)
-            ),
+        Ordering::Equal => format!("{about} Here it is as short as Huffman's code."),
+        Ordering::Less => {
+            format!("{about} Its total is below Huffman's only because it is not prefix-free.")
+        }
+        Ordering::Greater => format!(
+            "{about} It takes {} more than Huffman's code.",
+            count_of(brief(alphabet, total - best), digit)
         ),
     };
-    Narration::new(ui, title).say(story, Ink::Plain)
+    Narration::new(ui, &chosen.name).say(story, Ink::Plain)
 }

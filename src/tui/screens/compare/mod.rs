@@ -89,7 +89,7 @@ impl Screen for CompareScreen {
             Page::Methods => methods::narration(ui, self),
             Page::Figures(figures) => figures::narration(ui, figures[self.place].0),
             Page::Blocks(series) => blocks::narration(ui, series),
-            Page::Adaptive => adaptive::narration(ui),
+            Page::Adaptive => adaptive::narration(ui, &self.comparison, self.place),
             Page::Answers(Ok(answers)) => answers::narration(ui, answers, self.place),
             Page::Answers(Err(refusal)) => Narration::new(ui, "Every right answer")
                 .say(as_sentence(&refusal.to_string()), Ink::Plain),

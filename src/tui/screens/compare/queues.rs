@@ -94,7 +94,7 @@ impl QueuesPane<'_> {
 impl Widget for QueuesPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let ui = self.ui;
-        Panel::new(ui, "Comparisons in each queue")
+        Panel::new(ui, "Comparisons to find the lightest")
             .focusable(Pane::Desk)
             .render(area, buf);
         let [counts, rest] = split_top(Panel::inner(area), MARKS.len() + 1);
@@ -103,7 +103,7 @@ impl Widget for QueuesPane<'_> {
             let [next, zoom] = [ViewChange::NextPane, ViewChange::Zoom]
                 .map(|change| key_for(Action::View(change)));
             let mut hint = Prose::new(ui);
-            hint.add(&format!("All three give the same tree. To plot how they grow, {next} here and press {zoom}."), Ink::Faint);
+            hint.add(&format!("The trees can wait in any of these queues, and the code is the same. For a chart, {next} here and press {zoom}."), Ink::Faint);
             return hint.render(rest, buf);
         }
         let explanation = self.explanation();

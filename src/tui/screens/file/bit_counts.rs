@@ -110,7 +110,7 @@ impl Widget for CodesPane<'_> {
         };
         let columns = [
             Column::number("length"),
-            Column::number("words in the first"),
+            Column::number("symbols of that length"),
         ];
         FittedTable::new(ui, columns, lengths[shown].iter().map(row)).render(lengths_area, buf);
     }

@@ -102,7 +102,7 @@ fn tell_filling(table: &LookupTable, solution: &Solution, namer: Namer) -> Strin
         return "There is an entry for all that the next bits can be.".into();
     };
     format!(
-        "There is an entry for all that the next {} can be. A word fills every entry that starts with it: {word} fills {} for {}.",
+        "There is an entry for all that the next {} can be. A code fills every entry that starts with it: {word} fills {} for {}.",
         count_of(first.bits, "bit"),
         1 << (first.bits - word.len()),
         namer.symbol(symbol)
@@ -128,7 +128,7 @@ fn tell_look(table: &LookupTable, look: Probe, bits: &[Digit], namer: Namer) -> 
     match table.entry(look) {
         LookupEntry::Symbol { length, .. } if length > bits.len() => {
             format!(
-                "{looking} That finds a word of {length} bits, and only {} are there, so type more.",
+                "{looking} That finds a code of {length} bits, and only {} are there, so type more.",
                 bits.len()
             )
         }
@@ -136,6 +136,6 @@ fn tell_look(table: &LookupTable, look: Probe, bits: &[Digit], namer: Namer) -> 
             "{looking} Its entry says {}, of length {length}, so advance by {length}.",
             namer.symbol(symbol)
         ),
-        LookupEntry::Empty | LookupEntry::Link(_) => format!("{looking} No word starts so."),
+        LookupEntry::Empty | LookupEntry::Link(_) => format!("{looking} No code starts so."),
     }
 }

@@ -75,7 +75,7 @@ impl Tool for Help {
             .target(Target::List);
         if self.page == HelpPage::Keys {
             let key = key_for_input(Input::Switch);
-            let offer = format!("{key}: weight, cost, prefix-free and entropy explained");
+            let offer = format!("{key}: weight, total, prefix-free and entropy explained");
             panel = panel.footnote(ui.plain(offer));
         }
         Backdrop(ui).render(area, buf);

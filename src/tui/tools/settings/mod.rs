@@ -26,11 +26,11 @@ impl Settings {
         if solution.is_given() {
             "a change builds a code; the given one stays in Check"
         } else if solution.recipe.max_length.is_some() && solution.limiting.is_none() {
-            "no word passes this limit, so it changes nothing"
+            "no code passes this limit, so it changes nothing"
         } else if let Coding::Adaptive(_) = coding {
-            "this cost includes spelling out each new symbol"
+            "this total includes spelling out each new symbol"
         } else if self.rows[self.place].keeps_total() {
-            "whichever is chosen, the cost stays the same"
+            "whichever is chosen, the total stays the same"
         } else {
             ""
         }
@@ -61,7 +61,7 @@ impl Tool for Settings {
 
     fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Option<Narration<'a>> {
         let coding = &workspace.coded.coding;
-        let size = ui.faint("cost ") + ui.strong(cost(coding.solution(), coding.size()));
+        let size = ui.faint("total ") + ui.strong(cost(coding.solution(), coding.size()));
         let narration = Narration::new(ui, self.rows[self.place])
             .captioned(|panel| panel.right(size).footnote(ui.faint(self.remark(coding))));
         Some(match &self.refusal {

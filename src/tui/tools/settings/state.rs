@@ -176,14 +176,14 @@ impl Settings {
                 "How many digits the code has, and so how many trees each merge joins."
             }
             Setting::Canonical => {
-                "Keeps the lengths and deals the words out in order, so that a file need store \
+                "Keeps the lengths and deals the codes out in order, so that a file need store \
                  only lengths."
             }
             Setting::MaxLength => {
-                "The best code with no word longer than this, found by package-merge."
+                "The best code with no code word longer than this, found by package-merge."
             }
             Setting::Block => {
-                "Codes so many symbols at a time, so that a word's spare part of a bit is shared among them."
+                "Codes so many symbols at a time, so that a code's spare part of a bit is shared among them."
             }
             Setting::Eof => {
                 "Adds the symbol EOF, which tells a decoder where the message ends and the padding begins."

@@ -7,14 +7,14 @@ use crate::layout::{Namer, Sentence, brief_word, count_of, sentence};
 use crate::walkthrough::pseudocode::Pseudocode;
 
 const FGK: &[&str] = &[
-    "send the symbol's word, or NYT's",
+    "send the symbol's code, or NYT's",
     "if new, spell it and split NYT",
     "from its leaf up to the root:",
     "  swap with the highest equal node",
     "  add one",
 ];
 const VITTER: &[&str] = &[
-    "send the symbol's word, or NYT's",
+    "send the symbol's code, or NYT's",
     "if new, spell it and split NYT",
     "swap with the highest equal leaf",
     "from there up to the root:",

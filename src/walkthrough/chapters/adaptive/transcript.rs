@@ -118,7 +118,7 @@ impl Transcript {
         };
         Tape {
             caption: format!(
-                "{}: {words} in words, {spellings} in spellings",
+                "{}: {words} in codes, {spellings} in spellings",
                 count_of(words + spellings, "bit")
             ),
             length: shown.len(),

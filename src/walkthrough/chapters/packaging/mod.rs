@@ -133,7 +133,7 @@ impl Packaging {
         let rest = if rows.is_empty() {
             format!("Its steps are shown for up to {MOST_SYMBOLS_SHOWN} symbols.")
         } else {
-            "A word is a stack of coins, one for each bit. A bit costs its symbol's weight, so that is the coin's price.".into()
+            "A code is a stack of coins, one for each bit. A bit costs its symbol's weight, so that is the coin's price.".into()
         };
         format!(
             "This tree is {} deep, past the limit of {limit}, so package-merge finds the lengths anew. {rest}",
@@ -145,7 +145,7 @@ impl Packaging {
         let name = self.name(row, place, namer);
         match self.item(row, place).contents {
             ItemContents::Coin(symbol) => format!(
-                "The coin {name} is bought, so the word of {} gains a bit. Its length is now {}.",
+                "The coin {name} is bought, so the code of {} gains a bit. Its length is now {}.",
                 namer.symbol(symbol),
                 self.purchases().lengths[symbol.index()]
             ),
@@ -231,7 +231,7 @@ impl Walkthrough for Packaging {
         let told = match self.moves[self.step] {
             CoinMove::TooDeep => self.tell_too_deep(),
             CoinMove::Idea => format!(
-                "The coin for bit 1 is worth 1/2, that for bit 2 is worth 1/4, and so on. Words fill a tree exactly when their coins are worth n − 1 = {} in all. So the cheapest coins of that worth are the best code.",
+                "The coin for bit 1 is worth 1/2, that for bit 2 is worth 1/4, and so on. Codes fill a tree exactly when their coins are worth n − 1 = {} in all. So the cheapest coins of that worth are the best code.",
                 symbols - 1
             ),
             CoinMove::Lay(0) => format!(
@@ -264,7 +264,7 @@ impl Walkthrough for Packaging {
                 2 * symbols - 2
             ),
             CoinMove::Open { row, .. } if is_whole_row => format!(
-                "What is bought in the row for bit {} is opened. Each coin makes its symbol's word one bit longer, and each package buys two items of the row before.",
+                "What is bought in the row for bit {} is opened. Each coin makes its symbol's code one bit longer, and each package buys two items of the row before.",
                 length(row)
             ),
             CoinMove::Open { row, place } => self.tell_open(row, place, namer),
