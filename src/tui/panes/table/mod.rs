@@ -58,9 +58,22 @@ impl TablePane<'_> {
 
     /// Makes a row of the cells that the form has a column for.
     fn row(&self, [first, bar, word, length, cost]: [Line<'static>; 5]) -> Row<'static> {
-        let bar = (self.form.bar > 0).then_some(bar);
         let working = [length, cost].map(Line::right_aligned);
-        Row::new([first].into_iter().chain(bar).chain([word]).chain(working))
+        Row::new(
+            [first]
+                .into_iter()
+                .chain(self.bar_and_word(bar, word))
+                .chain(working),
+        )
+    }
+
+    /// In a grid the bar comes last, so that a word is nearer to its own symbol than to the next.
+    fn bar_and_word<T>(&self, bar: T, word: T) -> Vec<T> {
+        match self.form.bar {
+            0 => vec![word],
+            _ if self.form.is_grid() => vec![word, bar],
+            _ => vec![bar, word],
+        }
     }
 
     fn symbol_row(&self, symbol: SymbolId) -> Row<'static> {
@@ -158,8 +171,7 @@ impl TablePane<'_> {
             ..
         } = self.form;
         let mut widths = vec![label + 1 + weight];
-        widths.extend((bar > 0).then_some(bar));
-        widths.push(self.word_room());
+        widths.extend(self.bar_and_word(bar, self.word_room()));
         if let Arrangement::ListWithWorking(cost) = arrangement {
             widths.extend(["length".len(), cost]);
         }
@@ -167,19 +179,26 @@ impl TablePane<'_> {
     }
 
     fn render_column(&self, places: &[usize], area: Rect, buf: &mut Buffer) {
-        let is_list = self.form.arrangement != Arrangement::Grid;
+        let has_heading = self.form.arrangement != Arrangement::Grid;
         let symbols = places.iter().map(|&place| self.rows.symbol_at(place));
-        for (symbol, row) in symbols.clone().zip(area.rows().skip(is_list.into())) {
+        let lines = area
+            .rows()
+            .skip(has_heading.into())
+            .step_by(1 + self.form.gap);
+        for (symbol, line) in symbols.clone().zip(lines) {
             self.ui
                 .hotspots
-                .add_button(row, Selection::Symbol(symbol).on_click());
+                .add_button(line, Selection::Symbol(symbol).on_click());
         }
-        let rows = symbols.map(|symbol| self.symbol_row(symbol));
-        let table = if is_list {
-            Table::new(rows.chain([self.sums()]), self.widths()).header(self.heading())
-        } else {
-            Table::new(rows, self.widths())
-        };
+        let rows =
+            symbols.map(|symbol| self.symbol_row(symbol).bottom_margin(to_u16(self.form.gap)));
+        let mut table = Table::new(
+            rows.chain((!self.form.is_grid()).then(|| self.sums())),
+            self.widths(),
+        );
+        if has_heading {
+            table = table.header(self.heading());
+        }
         Widget::render(table, area, buf);
     }
 
