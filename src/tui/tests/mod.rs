@@ -2,6 +2,7 @@
 
 mod adapting;
 mod building;
+mod calm;
 mod coding;
 mod file;
 mod fitting;

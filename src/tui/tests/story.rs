@@ -1,6 +1,7 @@
 //! The chapters, and what is said in them.
 
 use super::*;
+use crate::huffman::{Code, Solution, Word};
 
 #[test]
 fn the_first_join_of_a_text_is_four_presses_away() {
@@ -171,4 +172,62 @@ fn thirds_and_quarters_have_one_notation() {
         .shows("c 1/4")
         .shows("c:1/4")
         .lacks("0.25");
+}
+
+#[test]
+fn the_text_is_encoded_a_symbol_at_a_time_and_read_back_a_bit_at_a_time() {
+    // In aab, b is the lighter and gets 0.
+    let mut driver = Driver::text("aab");
+    driver
+        .press("} } } } Right Right Right")
+        .shows("character 3 of 3")
+        .shows("a a b 1 1 0")
+        .shows("24 bits")
+        .shows("To write b, go from the root to its leaf: left. That is 0.");
+    driver
+        .press("Right Right")
+        .shows("bit 0 of 3")
+        .shows("110")
+        .press("Right")
+        .shows("1 10 a")
+        .shows("no other code can start with 1");
+    driver
+        .press("Right Right Right")
+        .shows("decoded: aab")
+        .shows("prefix-free");
+}
+
+#[test]
+fn a_code_that_is_not_prefix_free_is_not_said_to_be_efficient() {
+    let source = Source::from_draft(Draft::Weights("a=1 b=1".into()), Framing::default()).unwrap();
+    let mut code = Code::empty(2);
+    for (symbol, word) in source.alphabet.ids().zip(["0", "01"]) {
+        code.set(symbol, Word::from_bits(word).unwrap());
+    }
+    let solution = Solution::given(source.alphabet.clone(), &code, Default::default());
+    Driver::on(CodedSource::new(
+        source,
+        solution.into(),
+        Framing::default(),
+    ))
+    .resize(120, 36)
+    .shows("not prefix-free: 0 for a is the start of 01 for b")
+    .lacks("efficiency");
+}
+
+#[test]
+fn probabilities_speak_of_bits_per_symbol() {
+    Driver::weights("0.4,0.2,0.2,0.1,0.1")
+        .press("End")
+        .shows("This code takes 2.2 bits per symbol, where")
+        .lacks("total");
+}
+
+#[test]
+fn the_title_of_the_forest_is_true_while_a_new_tree_is_out_of_the_heap() {
+    Driver::six_letters()
+        .press("] ] ] Right Right Right")
+        .lacks("lightest first")
+        .press("Right")
+        .shows("lightest first");
 }
