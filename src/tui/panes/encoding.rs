@@ -4,9 +4,9 @@ use ratatui::prelude::*;
 
 use super::coded::CodedPane;
 use super::size_bars::SizeBars;
-use crate::huffman::{Origin, Solution, Weight};
+use crate::huffman::{Origin, Solution};
 use crate::layout::{Namer, count_of};
-use crate::lesson::totals::{Yardstick, digit_name};
+use crate::lesson::totals::digit_name;
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 use crate::walkthrough::{EncodedMessage, EncodedPiece, Role};
 
@@ -87,25 +87,6 @@ impl EncodingPane<'_> {
     }
 }
 
-/// Returns the size with the others that it is set against, from the longest way to the shortest.
-fn size_captions(
-    ui: Ui,
-    sizes: &[Yardstick],
-    figure: &dyn Fn(Weight) -> String,
-) -> Vec<Line<'static>> {
-    let Some((ours, others)) = sizes.split_last() else {
-        return Vec::new();
-    };
-    let other = |size: &Yardstick| format!("{} {}", size.total, size.short_name());
-    let against = |count: usize| match Vec::from_iter(others[..count].iter().map(other))[..] {
-        [] => ui.strong(figure(ours.total)).into(),
-        ref others => {
-            ui.strong(figure(ours.total)) + ui.faint(format!(", against {}", others.join(" and ")))
-        }
-    };
-    (0..=others.len()).rev().map(against).collect()
-}
-
 impl Widget for EncodingPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self {
@@ -128,21 +109,22 @@ impl Widget for EncodingPane<'_> {
             (Reach::SoFar, Origin::Counted(_)) => "Your text",
             (Reach::SoFar, Origin::Listed) | (Reach::All, _) => "Message",
         };
+        let bars = SizeBars {
+            ui,
+            yardsticks: &sizes,
+            at_most: &whole,
+            figure,
+        };
         let mut panel = Panel::new(ui, title);
         if is_coded && !has_bars {
-            panel = panel.right_or_shorter(size_captions(ui, &sizes, figure));
+            panel = panel.right_or_shorter(bars.as_captions());
         }
         CodedPane {
             panel,
             pairs: self.pairs(),
             if_empty: "Each symbol that you type will stand here, over its code.",
             unbroken: has_unbroken.then(|| ("as sent:", self.unbroken())),
-            bars: has_bars.then_some(SizeBars {
-                ui,
-                yardsticks: &sizes,
-                at_most: &whole,
-                figure,
-            }),
+            bars: has_bars.then_some(bars),
         }
         .render(area, buf);
     }

@@ -69,9 +69,7 @@ impl Widget for ResultPanes<'_> {
             at_most: yardsticks,
             figure,
         };
-        let size = ui.strong(figure(coding.size()));
         let is_static = matches!(coding, Coding::Static(_));
-        let panel = Panel::new(ui, "Your text, encoded").right(size);
         if is_static {
             let width = if sample.is_some() {
                 TEXT_WIDTH
@@ -97,6 +95,10 @@ impl Widget for ResultPanes<'_> {
                 return bars.render(Panel::inner(area), buf);
             }
         };
+        let mut panel = Panel::new(ui, "Your text, encoded");
+        if usize::from(Panel::inner(area).height) < Pairs::BAND_ROWS + yardsticks.len() {
+            panel = panel.right_or_shorter(bars.as_captions());
+        }
         CodedPane {
             panel,
             pairs,

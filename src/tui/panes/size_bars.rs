@@ -17,6 +17,32 @@ pub struct SizeBars<'a> {
     pub figure: &'a dyn Fn(Weight) -> String,
 }
 
+impl SizeBars<'_> {
+    /// Says the same in a caption, for a pane that has no room for bars. The longest version is first.
+    pub fn as_captions(&self) -> Vec<Line<'static>> {
+        let Some((ours, others)) = self.yardsticks.split_last() else {
+            return Vec::new();
+        };
+        let ours = self.ui.strong((self.figure)(ours.total));
+        let others = Vec::from_iter(
+            others
+                .iter()
+                .map(|other| format!("{} {}", other.total, other.short_name())),
+        );
+        let against = |count| {
+            ours.clone()
+                + self
+                    .ui
+                    .faint(format!(", against {}", others[..count].join(" and ")))
+        };
+        (1..=others.len())
+            .rev()
+            .map(against)
+            .chain([ours.clone().into()])
+            .collect()
+    }
+}
+
 impl Widget for SizeBars<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self {

@@ -29,17 +29,14 @@ impl<'a> Prose<'a> {
         }
     }
 
-    /// A result is kept on the line of its equation.
+    /// A sum is not broken at its signs.
     pub fn add_line(&mut self, mut line: Line<'static>) {
-        for span in line
-            .spans
-            .iter_mut()
-            .filter(|span| span.content.contains(" = "))
-        {
-            span.content = span
-                .content
-                .replace(" = ", &format!("{GLUE}={GLUE}"))
-                .into();
+        for span in &mut line.spans {
+            for sign in [" = ", " × ", " − ", " + "] {
+                if span.content.contains(sign) {
+                    span.content = span.content.replace(sign, &sign.replace(' ', GLUE)).into();
+                }
+            }
         }
         self.text.push_line(line);
     }

@@ -173,8 +173,8 @@ impl Walkthrough for ProofWalk {
                 cost(&self.proof.start, self.tree[node].weight),
             ),
             Move::Swap(swap) => sentence!(
-                "{} is one of the two lightest, so it swaps with {} to go deepest. The longer \
-                 code goes to the rarer: the total changes by {}.",
+                "{} is one of the two lightest, so it goes deepest, in place of {}. The rarer \
+                 gets the longer code, so the total changes by {}.",
                 namer.mention(swap.x),
                 namer.mention(swap.y),
                 swap.arithmetic(namer),

@@ -120,7 +120,12 @@ impl QueuePane<'_> {
         let [array_area, rest] = split_top(area, array_rows);
         let has_gap = 2 * heap_levels(capacity) <= rest.height.into();
         let [_, tree_area] = split_top(rest, has_gap.into());
-        HeapTree::new(self.entries, capacity, grid_size(tree_area)).render(tree_area, buf);
+        // The tree stands under the array, however wide the pane is.
+        let room = GridSize {
+            width: width.min((length * tags.pitch).max(LEAST_WIDTH)),
+            ..grid_size(tree_area)
+        };
+        HeapTree::new(self.entries, capacity, room).render(tree_area, buf);
         self.render_array(0..self.entries.len(), array_area, buf)
     }
 

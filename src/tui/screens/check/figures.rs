@@ -59,7 +59,14 @@ impl Widget for FiguresPane<'_> {
                     ink,
                 ),
             ),
-            ("average", bits(yours.figures.average)),
+            (
+                "average",
+                if check.answer.is_complete() {
+                    bits(yours.figures.average)
+                } else {
+                    ui.faint("?")
+                },
+            ),
             ("entropy", bits(ours.figures.entropy)),
             ("fixed length", ui.plain(cost(ours, ours.figures.fixed))),
         ];
