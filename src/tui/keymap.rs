@@ -280,7 +280,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Compare], ["Enter", "watch it built", "open this row in Build"], ENTER),
     bind(&[Question, Picking], ["←→", "choose a tree", ""], LEFT_RIGHT.split_at(2).0),
     bind(&[Question, Picking], ["Enter", "pick", ""], ENTER),
-    bind(&[Question, Picking], ["Esc", "look around", ""], ESC),
+    bind(&[Question, Picking], ["Esc", "other keys", ""], ESC),
     bind(&[Question], ["1 to 5", "", ""], TO_SCREEN),
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
     bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::Restart))]),

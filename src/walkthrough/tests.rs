@@ -82,7 +82,7 @@ fn a_tie_is_told_with_its_rival_and_its_rule() {
     let mut ties = sentences(&[2, 3, 5, 20], Recipe::default(), Stride::Operation);
     ties.retain(|sentence| sentence.contains(" ties "));
     assert_eq!(ties.len(), 1, "{ties:?}");
-    for part in ["c:5", "a+b:5", "oldest"] {
+    for part in ["c:5", "a+b:5", "waited longest"] {
         assert!(ties[0].contains(part), "{ties:?}");
     }
 }

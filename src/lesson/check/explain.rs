@@ -140,8 +140,8 @@ impl Judgement {
                         )
                     }
                     None => {
-                        "It is still uniquely decodable (Sardinas–Patterson), but a decoder has \
-                         to look ahead."
+                        "A decoder would have to look ahead, though no bits can be read in two \
+                         ways: it is uniquely decodable."
                             .into()
                     }
                 };

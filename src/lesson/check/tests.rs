@@ -45,7 +45,7 @@ fn each_cause_of_waste_is_named() {
 #[test]
 fn a_clash_is_ambiguous_or_not() {
     assert!(reason(&[1, 1, 1], "0 01 10").ends_with("010 read both as \"a c\" and as \"b a\"."));
-    assert!(reason(&[1, 1, 1], "0 01 11").contains("still uniquely decodable"));
+    assert!(reason(&[1, 1, 1], "0 01 11").contains("it is uniquely decodable"));
 }
 
 /// Returns how many ways the bits split into words.

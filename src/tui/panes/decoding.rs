@@ -11,9 +11,6 @@ use crate::layout::Namer;
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 use crate::walkthrough::{DecodedMessage, Role};
 
-/// The bits that are still uncut are handed over in runs of this many, so that they can wrap.
-const RUN: usize = 4;
-
 pub struct DecodingPane<'a> {
     pub ui: Ui<'a>,
     pub solution: &'a Solution,
@@ -69,18 +66,11 @@ impl<'a> DecodingPane<'a> {
         Pair::new(below, above)
     }
 
-    fn uncut_run(&self, nth: usize) -> Pair {
-        let DecodedMessage { digits, .. } = self.message;
-        let start = self.cut + nth * RUN;
-        let run = Pair::new(
-            self.ui
-                .faint(self.digits(start..digits.len().min(start + RUN))),
-            "",
-        );
-        let follows_a_cut = nth == 0 && self.message.is_cut_after(self.cut);
+    fn uncut_digit(&self, place: usize) -> Pair {
+        let digit = Pair::new(self.ui.faint(self.message.digits[place]), "");
         Pair {
-            is_joined: !follows_a_cut,
-            ..run
+            is_joined: place > self.cut || !self.message.is_cut_after(place),
+            ..digit
         }
     }
 
@@ -109,16 +99,16 @@ impl Widget for DecodingPane<'_> {
             .message
             .place_after(self.cut)
             .map_or(0, |last| last + 1);
-        let runs = (self.message.digits.len() - self.cut).div_ceil(RUN);
+        let uncut = self.message.digits.len() - self.cut;
         let pair = |place: usize| match place.checked_sub(words) {
             None => self.word(place),
-            Some(nth) => self.uncut_run(nth),
+            Some(nth) => self.uncut_digit(self.cut + nth),
         };
         CodedPane {
             panel,
             pairs: Pairs {
                 ui,
-                count: words + runs,
+                count: words + uncut,
                 current: self.current,
                 pair: Box::new(pair),
                 goes_on: false,

@@ -19,7 +19,7 @@ fn the_merges_add_up_to_the_books_total() {
             .press("]")
             .shows(sum)
             .shows(&format!("total so far {cost} bits"))
-            .lacks("lot");
+            .lacks("in slot");
     }
     driver
         .press("End")

@@ -12,7 +12,7 @@ use crate::walkthrough::{
 };
 
 const PSEUDO_CODE: &[&str] = &[
-    "remove nodes that have one child",
+    "remove forks that have one branch",
     "until one leaf is left",
     "  move the two lightest deepest",
     "  count them as one leaf",
@@ -136,7 +136,7 @@ impl Walkthrough for ProofWalk {
             let (made, total) = self.proof.steps[step];
             let name = match made {
                 Move::Start => "start".into(),
-                Move::Bypass { .. } => "remove a node".into(),
+                Move::Bypass { .. } => "remove a fork".into(),
                 Move::Swap(swap) => format!("swap {}, {}", namer.name(swap.x), namer.name(swap.y)),
                 Move::Fuse { node, .. } => format!("one leaf {}", namer.tag(node)),
                 Move::End => "a Huffman tree".into(),
@@ -167,10 +167,16 @@ impl Walkthrough for ProofWalk {
                 total
             ),
             Move::Bypass { node, child } => sentence!(
-                "The node above {} had one child, so its bit told nothing. Without it, each code \
-                 below is a bit shorter, which saves {}.",
+                "The fork above {} had only one branch, so its bit told nothing. Without it, each \
+                 code below is a bit shorter, which saves {}.",
                 namer.mention(child),
                 cost(&self.proof.start, self.tree[node].weight),
+            ),
+            Move::Swap(swap) if swap.change(&self.tree) == 0 => sentence!(
+                "{} is one of the two lightest, so it moves into the deepest pair, in place of {}. \
+                 Their depths or weights are equal, so the total stays.",
+                namer.mention(swap.x),
+                namer.mention(swap.y),
             ),
             Move::Swap(swap) => sentence!(
                 "{} is one of the two lightest, so it goes deepest, in place of {}. The rarer \
@@ -180,7 +186,7 @@ impl Walkthrough for ProofWalk {
                 swap.arithmetic(namer),
             ),
             Move::Fuse { node, .. } => sentence!(
-                "The two lightest, {}, share a parent, as Huffman would have them. From now on \
+                "The two lightest, {}, hang side by side, as Huffman would have them. From now on \
                  they count as one leaf, {}, and a smaller tree is left.",
                 Sentence::list(self.tree.children(node).map(|child| namer.mention(child))),
                 namer.mention(node),

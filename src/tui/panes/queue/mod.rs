@@ -84,6 +84,7 @@ impl QueuePane<'_> {
     fn drawn_entries(&self, width: usize, rows: usize) -> usize {
         let length = self.length_before_merge();
         match self.entries.tag_widths.heap_capacity(width, rows) {
+            _ if length < 2 => 0,
             capacity if capacity >= length => length,
             capacity => match heap_levels(capacity + 1) - 1 {
                 levels @ LEAST_LEVELS.. => (1 << levels) - 1,
@@ -92,41 +93,70 @@ impl QueuePane<'_> {
         }
     }
 
-    /// The heap is its array. Once that is being put in order, the tree that it stands for is drawn
-    /// under it. The numbers of the slots give way where that shows more of the tree.
-    fn render_heap(&self, area: Rect, buf: &mut Buffer) -> usize {
-        let GridSize { width, height } = grid_size(area);
+    /// Returns the rows of the heap's array, and how many entries its second drawing has under them.
+    /// The numbers of the slots give way where that shows more of the drawing.
+    fn heap_form(&self, GridSize { width, height }: GridSize) -> (usize, usize) {
         let (tags, length) = (self.entries.tag_widths, self.length_before_merge());
-        let numbered_rows = ARRAY_ROWS * tags.rows(width, length);
         // The mark on the next entry takes about the room of another.
         let plain_rows = tags.rows(width, length + 1);
-        let drawn = |array_rows| self.drawn_entries(width, height.saturating_sub(array_rows));
-        let array_rows = if drawn(plain_rows) > drawn(numbered_rows) {
-            plain_rows
+        if !self.entries.has_begun() {
+            return (plain_rows, 0);
+        }
+        let [plain, numbered] = [plain_rows, ARRAY_ROWS * tags.rows(width, length)]
+            .map(|rows| (rows, self.drawn_entries(width, height.saturating_sub(rows))));
+        if plain.1 > numbered.1 {
+            plain
         } else {
-            numbered_rows
-        };
-        let capacity = drawn(array_rows);
-        if !self.entries.has_begun() && height > plain_rows + 1 {
-            let [_, below] = split_top(area, plain_rows + 1);
+            numbered
+        }
+    }
+
+    /// The heap is its array. Once that is being put in order, the tree that it stands for is drawn
+    /// under it.
+    fn render_heap(&self, area: Rect, buf: &mut Buffer) -> usize {
+        let all = 0..self.entries.len();
+        let (array_rows, drawn) = self.heap_form(grid_size(area));
+        let [array_area, rest] = split_top(area, array_rows);
+        let [_, under_gap] = split_top(rest, 1);
+        if !self.entries.has_begun() {
             self.entries
                 .ui
                 .faint("They wait here to be merged.")
-                .render(below, buf);
+                .render(under_gap, buf);
         }
-        if capacity < 2 || !self.entries.has_begun() {
-            return self.render_array(0..self.entries.len(), area, buf);
+        if drawn == 0 {
+            return self.render_array(all, area, buf);
         }
-        let [array_area, rest] = split_top(area, array_rows);
-        let has_gap = 2 * heap_levels(capacity) <= rest.height.into();
-        let [_, tree_area] = split_top(rest, has_gap.into());
-        // The tree stands under the array, however wide the pane is.
-        let room = GridSize {
-            width: width.min((length * tags.pitch).max(LEAST_WIDTH)),
-            ..grid_size(tree_area)
+        let tree_area = if 2 * heap_levels(drawn) <= rest.height.into() {
+            under_gap
+        } else {
+            rest
         };
-        HeapTree::new(self.entries, capacity, room).render(tree_area, buf);
-        self.render_array(0..self.entries.len(), array_area, buf)
+        // The tree stands under the array, however wide the pane is.
+        let width = (self.length_before_merge() * self.entries.tag_widths.pitch).max(LEAST_WIDTH);
+        let room = GridSize {
+            width: width.min(area.width.into()),
+            height: tree_area.height.into(),
+        };
+        HeapTree::new(self.entries, drawn, room).render(tree_area, buf);
+        self.render_array(all, array_area, buf)
+    }
+
+    /// Says what could be misread: the row is not sorted, and the dotted tree is not a second one.
+    fn heap_captions(&self, area: Rect) -> Vec<&'static str> {
+        let length = self.entries.len();
+        if self.kind != QueueKind::Heap || length < 2 {
+            return Vec::new();
+        }
+        let drawing = match self.heap_form(grid_size(area)) {
+            (_, 0) => None,
+            (_, drawn) if drawn < length => Some("its top also as a tree"),
+            (_, _) => Some("as a row and as a tree"),
+        };
+        drawing
+            .into_iter()
+            .chain(["only the first is in order"])
+            .collect()
     }
 
     fn render_two_queues(&self, split: usize, area: Rect, buf: &mut Buffer) -> usize {
@@ -160,7 +190,7 @@ impl QueuePane<'_> {
         [ui.faint(verb)].into_iter().chain(tags).collect()
     }
 
-    fn panel(&self, shown: usize) -> Panel<'_> {
+    fn panel(&self, shown: usize, inner: Rect) -> Panel<'_> {
         let Entries {
             ui, cursor, stage, ..
         } = self.entries;
@@ -185,9 +215,13 @@ impl QueuePane<'_> {
             Some(cursor) if cursor.event().is_some() => {
                 panel.right(ui.faint(count_of(cursor.comparisons(), "comparison")))
             }
-            Some(cursor) => panel
-                .right(self.in_hand(cursor))
-                .right(ui.faint(count_of(length, "tree"))),
+            Some(cursor) => {
+                panel = panel.right(self.in_hand(cursor));
+                for caption in self.heap_captions(inner) {
+                    panel = panel.left(ui.faint(caption));
+                }
+                panel.right(ui.faint(count_of(length, "tree")))
+            }
         }
     }
 }
@@ -211,6 +245,6 @@ impl Widget for QueuePane<'_> {
             None if self.kind == QueueKind::Heap => self.render_heap(inner, buf),
             None => self.render_array(0..self.entries.len(), inner, buf),
         };
-        self.panel(shown).render(area, buf);
+        self.panel(shown, inner).render(area, buf);
     }
 }

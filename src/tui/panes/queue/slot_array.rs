@@ -147,12 +147,17 @@ impl<'a> SlotArray<'a> {
                 buf,
             );
         } else if self.form == Form::Numbered {
-            let label = match self.is_next(slot) {
-                true => ui.plain(NEXT),
-                false if self.entries.is_on_trail(slot) => {
-                    ui.span(slot - self.slots.start, Ink::Strong)
-                }
-                false => ui.faint(slot - self.slots.start),
+            let number = slot - self.slots.start;
+            let ink = if self.entries.is_on_trail(slot) {
+                Ink::Strong
+            } else {
+                Ink::Faint
+            };
+            let label = match number {
+                _ if self.is_next(slot) => ui.plain(NEXT),
+                // The first number says what the numbers are.
+                1 => ui.span("slot 1", ink),
+                _ => ui.span(number, ink),
             };
             let indent = self.entry(slot).width().saturating_sub(label.width()) / 2;
             render_at(label, (x + indent as i64, y - 1), area, buf);

@@ -116,10 +116,11 @@ impl TreePicture<'_> {
             .filter(|role| !matches!(role, Role::Branch(_)));
         let ink = match (own_role, stage.branch_of(*node)) {
             (Some(role), _) if *part == StrokePart::Label => Ink::Marked(role),
+            // A coloured 1 under a leaf would be taken for its bit.
+            _ if *part == StrokePart::Weight => Ink::Faint,
             (_, Some(digit)) if is_leaf => Ink::Marked(Role::Branch(digit)),
             (_, Some(digit)) => Ink::Digit(digit),
             _ if content == Content::Dummy || (stage.is_spent)(*node) => Ink::Faint,
-            _ if *part == StrokePart::Weight => Ink::Faint,
             _ if is_leaf => return ui.tag(text, None),
             _ => Ink::Plain,
         };
@@ -190,20 +191,22 @@ impl Widget for TreePicture<'_> {
         let style = self.drawing.layout.style;
         let mut panel = self.panel.right_or_shorter(hidden);
         panel = panel.right_or_shorter(lineup_caption(stage).map(|caption| ui.faint(caption)));
-        if style.is_flat()
-            && self
-                .placed
-                .iter()
-                .any(|placed| stage.forest.tree.is_inner(placed.node))
-        {
-            panel = panel.right(ui.faint("left 0, right 1"));
-        }
-        if style.is_stacked() {
-            panel = panel.left(ui.faint(format!(
-                "numbers are {}s",
-                weight_name(stage.forest.alphabet)
-            )));
-        }
+        let has_edges = self
+            .placed
+            .iter()
+            .any(|placed| stage.forest.tree.is_inner(placed.node));
+        let sides = (style.is_flat() && has_edges).then(|| ui.faint("left 0, right 1"));
+        let weights = weight_name(stage.forest.alphabet);
+        let numbers = if style.is_stacked() {
+            format!("numbers are {weights}s")
+        } else {
+            String::new()
+        };
+        // The sides matter most once codes are read off them.
+        panel = match stage.forest.is_finished() {
+            true => panel.right_or_shorter(sides).left(ui.faint(numbers)),
+            false => panel.left(ui.faint(numbers)).right_or_shorter(sides),
+        };
         panel.render(area, buf);
     }
 }

@@ -15,7 +15,7 @@ use crate::walkthrough::{Chapter, Story, Stride, Travel, Walkthrough};
 const NEXT: Travel = Travel::Forward(Stride::Operation);
 const LONG_STRIDE: Travel = Travel::Forward(Stride::Merge);
 const SHORT_STRIDE: Travel = Travel::Forward(Stride::Comparison);
-const NEXT_CHAPTER: (Travel, &str) = (Travel::NextChapter, "next chapter");
+const NEXT_CHAPTER: (Travel, &str) = (Travel::NextChapter, "skips a chapter");
 
 pub fn of_story<'a>(ui: Ui<'a>, story: &'a Story, workspace: &'a Workspace) -> Narration<'a> {
     let Workspace {
@@ -36,6 +36,13 @@ pub fn of_story<'a>(ui: Ui<'a>, story: &'a Story, workspace: &'a Workspace) -> N
     }
     if is_at_goal(story) {
         narration = narration.if_room(&invitation(coded.solution().is_huffman()));
+    } else if story.is_at_result()
+        && story.chapter() == Chapter::Encode
+        && coded.stored_size.is_some()
+        && coded.sample.is_some()
+    {
+        narration =
+            narration.if_room(&"That leaves out the tree, which a file must store too.".into());
     } else if matches!(
         story.chapter(),
         Chapter::Heap
@@ -72,18 +79,21 @@ fn invitation(is_huffman: bool) -> Sentence {
 fn ways_on(story: &Story) -> &'static [(Travel, &'static str)] {
     match story.chapter() {
         _ if story.step_count() == 1 || is_at_goal(story) => &[],
-        _ if story.is_at_end() => &[(Travel::Start, "start again")],
+        _ if story.is_at_end() => &[(Travel::Start, "starts again")],
         Chapter::Encode if story.is_at_result() => {
-            &[(NEXT, "decode it"), (Travel::Start, "start again")]
+            &[(NEXT, "decodes it"), (Travel::Start, "starts again")]
         }
-        Chapter::Count => &[(SHORT_STRIDE, "count one more"), (NEXT, "count the rest")],
+        Chapter::Count => &[(SHORT_STRIDE, "counts one more"), (NEXT, "counts the rest")],
         Chapter::Heap | Chapter::Sort | Chapter::Merge => {
-            &[(LONG_STRIDE, "whole merge"), NEXT_CHAPTER]
+            &[(LONG_STRIDE, "does a whole merge"), NEXT_CHAPTER]
         }
-        Chapter::Adapt => &[(LONG_STRIDE, "whole symbol"), (Travel::End, "the result")],
-        Chapter::Decode => &[(LONG_STRIDE, "whole symbol"), NEXT_CHAPTER],
-        Chapter::Coins => &[(LONG_STRIDE, "whole row"), NEXT_CHAPTER],
-        Chapter::Encode => &[(Travel::End, "the whole text")],
+        Chapter::Adapt => &[
+            (LONG_STRIDE, "does a whole symbol"),
+            (Travel::End, "skips to the result"),
+        ],
+        Chapter::Decode => &[(LONG_STRIDE, "does a whole symbol"), NEXT_CHAPTER],
+        Chapter::Coins => &[(LONG_STRIDE, "does a whole row"), NEXT_CHAPTER],
+        Chapter::Encode => &[(Travel::End, "skips to the result")],
         _ => &[NEXT_CHAPTER],
     }
 }

@@ -14,7 +14,7 @@ use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
 
 const LONGEST_KRAFT_SUM: usize = 60;
-const COLUMN_WIDTH: usize = 34;
+const COLUMN_WIDTH: usize = 35;
 
 pub struct FiguresPane<'a> {
     pub ui: Ui<'a>,
@@ -35,10 +35,10 @@ impl Widget for FiguresPane<'_> {
         let (yours, ours) = (&check.answer.solution, &check.ours);
         let kraft = &yours.figures.kraft;
         let (meaning, ink) = match kraft.numer().cmp(kraft.denom()) {
-            _ if check.has_clash() => ("two codes clash", Ink::Bad),
-            Ordering::Less => ("room is left", Ink::Plain),
-            Ordering::Equal => ("the tree is full", Ink::Plain),
-            Ordering::Greater => ("codes must clash", Ink::Bad),
+            _ if check.has_clash() => (", but two codes clash", Ink::Bad),
+            Ordering::Less => (" of the tree is used", Ink::Plain),
+            Ordering::Equal => (", so the tree is full", Ink::Plain),
+            Ordering::Greater => (", so codes must clash", Ink::Bad),
         };
         let bits = |count| ui.plain(count_of(rounded(count, 4), "bit") + " per symbol");
         let total_name = if check.answer.is_complete() {
@@ -53,7 +53,7 @@ impl Widget for FiguresPane<'_> {
                 "Kraft sum",
                 ui.span(
                     format!(
-                        "{}: {meaning}",
+                        "{}{meaning}",
                         shorten(&kraft.to_string(), LONGEST_KRAFT_SUM)
                     ),
                     ink,
@@ -114,12 +114,12 @@ impl Widget for BesideOursPane<'_> {
         let inner = Panel::inner(area);
         let followed = selected.map_or(0, |symbol| rows.place_of(symbol));
         let shown = in_view_around(rows.len(), FittedTable::rows_in(inner), followed);
-        Panel::new(ui, "Beside ours")
+        Panel::new(ui, "Beside Huffman's")
             .scrolled_by_selection(&shown, rows.len())
             .render(area, buf);
         let columns = [
             Column::text("symbol"),
-            Column::text("ours").at_least(check.ours.figures.longest),
+            Column::text("code").at_least(check.ours.figures.longest),
             Column::number("yours is longer by"),
         ];
         FittedTable::new(ui, columns, shown.map(row)).render(inner, buf);

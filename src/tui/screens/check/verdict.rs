@@ -56,7 +56,7 @@ fn advice(check: &CheckScreen, namer: Namer) -> [Sentence; 2] {
                 key(Input::Confirm)
             ),
             sentence!(
-                "Or {} merges it by hand, {} takes it all at once, and {} copies Build's.",
+                "Or press {} to merge by hand, {} to paste a whole code, or {} to copy Build's.",
                 opening(ToolKind::ByHand),
                 opening(ToolKind::WholeCode),
                 key(Input::CopyBuild)

@@ -26,8 +26,8 @@ pub struct QueuesPane<'a> {
 }
 
 impl QueuesPane<'_> {
-    /// These lines are also the legend of the chart.
-    fn counts(&self, room: usize) -> Text<'static> {
+    /// Where there is a chart, these lines are also its legend.
+    fn counts(&self, room: usize, has_chart: bool) -> Text<'static> {
         let ui = self.ui;
         let queues = &self.compare.comparison.queues;
         let most = queues
@@ -37,7 +37,12 @@ impl QueuesPane<'_> {
         let digits = most.to_string().len();
         let line = |(&(queue, count), (mark, ink)): (&(_, Option<u64>), _)| {
             let figure = count.map_or("too slow".into(), |count| count.to_string());
-            let label = ui.span(mark, ink) + ui.plain(format!(" {queue:10} {figure:>digits$} "));
+            let (mark, ink) = if has_chart {
+                (format!("{mark} "), ink)
+            } else {
+                (String::new(), Ink::Accent)
+            };
+            let label = ui.span(mark, ink) + ui.plain(format!("{queue:10} {figure:>digits$} "));
             let share = count.unwrap_or(0) as f64 / most as f64;
             let length = bar(share, room.saturating_sub(label.width()));
             label + ui.span(length, ink)
@@ -98,8 +103,10 @@ impl Widget for QueuesPane<'_> {
             .focusable(Pane::Desk)
             .render(area, buf);
         let [counts, rest] = split_top(Panel::inner(area), MARKS.len() + 1);
-        self.counts(counts.width.into()).render(counts, buf);
-        if !SMALLEST_CHART.fits(grid_size(rest)) {
+        let has_chart = SMALLEST_CHART.fits(grid_size(rest));
+        self.counts(counts.width.into(), has_chart)
+            .render(counts, buf);
+        if !has_chart {
             let [next, zoom] = [ViewChange::NextPane, ViewChange::Zoom]
                 .map(|change| key_for(Action::View(change)));
             let mut hint = Prose::new(ui);

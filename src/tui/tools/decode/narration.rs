@@ -7,7 +7,7 @@ use crate::huffman::lookup::{LookupEntry, LookupTable, Probe};
 use crate::huffman::{Digit, Solution, SymbolId};
 use crate::layout::{Namer, count_of, shorten};
 use crate::lesson::corruption::Corruption;
-use crate::lesson::totals::digit_name;
+use crate::lesson::totals::{digit_name, digit_range};
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 use crate::walkthrough::Walkthrough;
@@ -18,14 +18,7 @@ const START: &str = "No code is the start of another, so the first leaf reached 
 
 pub fn of_decoder<'a>(ui: Ui<'a>, decoder: &'a Decoder) -> Narration<'a> {
     let arity = decoder.solution().recipe.arity;
-    let suggestion = match decoder.table {
-        None => format!(
-            "type {}s, 0 to {}: each walks one edge",
-            digit_name(arity),
-            arity.get() - 1
-        ),
-        Some(_) => "type bits, 0 to 1".into(),
-    };
+    let suggestion = format!("type {}s: {}", digit_name(arity), digit_range(arity));
     let stage = decoder.decoding.stage();
     let namer = stage.namer(ui.look.charset);
     let field = TextBox::new(ui, &decoder.field, suggestion).marked((decoder.damaged(), Ink::Bad));
@@ -79,7 +72,7 @@ fn tell_damage(decoder: &Decoder, namer: Namer) -> Option<String> {
             digits.end + 1
         )
     } else {
-        format!("{change}. The damage runs to the end.")
+        format!("{change}. The {digit}s end before decoding is back in step.")
     })
 }
 

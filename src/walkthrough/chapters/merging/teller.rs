@@ -45,8 +45,8 @@ impl Teller<'_> {
             ))
         } else if self.merge == 0 && nth == 0 {
             Some(sentence!(
-                "Each merge will make its symbols' codes one {} longer, so the rarest symbols \
-                 go first: long codes cost least there.",
+                "Each merge will make its symbols' codes one {} longer, so the rarest go first. \
+                 Common ones join late, and stay short.",
                 digit_name(build.recipe.arity)
             ))
         } else {
@@ -94,11 +94,11 @@ impl Teller<'_> {
         };
         let rule = match build.recipe.convention.ties {
             Ties::MergedFirst if build.tree.is_inner(taken) => "the newest merged tree",
-            Ties::Oldest | Ties::MergedFirst => "the oldest",
+            Ties::Oldest | Ties::MergedFirst => "the one that has waited longest",
             Ties::Heap => "whichever is in front",
         };
         Some(sentence!(
-            "It ties with {}. Here {} goes first, but any would give the same total.",
+            "It ties with {}. Here {} goes first, but any of them would do as well.",
             rivals,
             rule
         ))
@@ -131,14 +131,14 @@ impl Teller<'_> {
         let [zero, one] = [0, 1].map(|digit| Sentence::from(&Word::from_iter([digit])));
         match Vec::from_iter(tree.children(joined).map(|child| tree.symbol(child)))[..] {
             [Some(left), Some(right)] => sentence!(
-                "The code of {} gains a {}, and that of {} a {}.",
+                "Now the code of {} starts with {}, and that of {} with {}.",
                 self.namer.mention_symbol(left),
                 zero,
                 self.namer.mention_symbol(right),
                 one
             ),
             _ => sentence!(
-                "Codes on the left gain a {} in front, and on the right a {}.",
+                "Now the left codes start with {}, and the right with {}.",
                 zero,
                 one
             ),
@@ -152,7 +152,7 @@ impl Teller<'_> {
         let terms = Vec::from_iter(tree.children(joined).map(|child| self.namer.weight(child)));
         match self.solution.alphabet.origin {
             Origin::Counted(_) => format!(
-                "They occur {}: {weight} more {}s.",
+                "They occur {}: that adds {weight} {}s.",
                 count_of(weight, "time"),
                 digit_name(self.build().recipe.arity)
             ),
