@@ -8,7 +8,7 @@ use super::state::{TreeChoice, View};
 use crate::huffman::{Cursor, QueueKind};
 use crate::layout::VisiblePart;
 use crate::tui::action::{Pane, Selection};
-use crate::tui::frame::Places;
+use crate::tui::frame::{Places, SourceSize};
 use crate::tui::panes::{Entries, QueuePane, TablePane, TreeArrays, TreePicture, WorktablePane};
 use crate::tui::widgets::{Panel, Placeholder, Ui};
 use crate::walkthrough::{Stage, Worktable};
@@ -96,6 +96,12 @@ impl View {
     /// Returns the width that the source's queue asks of this desk, at every step.
     pub fn queue_width(&self, desk: Rect) -> usize {
         QueuePane::width(self.source_size.symbols, self.source_size.tags, desk)
+    }
+
+    /// Returns the width that it asks before it is in order, when it is only a row of leaves.
+    pub fn leaves_width(&self, desk: Rect) -> usize {
+        let SourceSize { symbols, cells, .. } = *self.source_size;
+        QueuePane::unordered_width(symbols, cells.label + ":".len() + cells.weight, desk)
     }
 
     pub fn worktable_pane<'a>(

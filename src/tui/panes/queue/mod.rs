@@ -43,6 +43,12 @@ impl QueuePane<'_> {
         (across * tags.pitch + Panel::MARGINS - 1).max(LEAST_WIDTH)
     }
 
+    /// Returns the width for this many boxes with no numbers above them, each with a tag this wide.
+    pub fn unordered_width(entries: usize, tag_width: usize, area: Rect) -> usize {
+        let across = entries.div_ceil(usize::from(Panel::inner(area).height).max(1));
+        (across * (tag_width + "[] ".len()) + Panel::MARGINS - 1).max(LEAST_WIDTH)
+    }
+
     /// Returns how many entries the queue had before the first merge.
     fn first_length(&self) -> usize {
         let entries = self.entries;

@@ -64,9 +64,10 @@ impl Desk<'_> {
             sample,
             counted: stage.counted.clone(),
         };
-        let Some(width) = self.method_width(area) else {
+        if self.method_width(area).is_none() {
             return text.render(area, buf);
-        };
+        }
+        let width = self.view.leaves_width(area);
         let [first, second] = side_by_side(area, [width, TextPane::WIDTH]);
         if second.is_empty() && text.counted.is_some() {
             return text.render(area, buf);

@@ -67,7 +67,7 @@ fn invitation(is_huffman: bool) -> Sentence {
         "Press {} to see how {}, or {} to type your own text.",
         mention_key(Action::Step(NEXT)),
         if is_huffman {
-            "Huffman finds the best codes"
+            "Huffman finds short codes"
         } else {
             "the codes are found"
         },
@@ -94,6 +94,7 @@ fn ways_on(story: &Story) -> &'static [(Travel, &'static str)] {
         Chapter::Decode => &[(LONG_STRIDE, "does a whole symbol"), NEXT_CHAPTER],
         Chapter::Coins => &[(LONG_STRIDE, "does a whole row"), NEXT_CHAPTER],
         Chapter::Encode => &[(Travel::End, "skips to the result")],
+        Chapter::Store => &[(Travel::NextChapter, "skips ahead")],
         _ => &[NEXT_CHAPTER],
     }
 }
