@@ -114,7 +114,7 @@ fn with_tip(mut error: clap::Error) -> clap::Error {
 
 #[derive(Args)]
 pub struct ExplorerArgs {
-    /// Text to explore; with no source, the six-letter example
+    /// Text to explore; with no source, "mississippi river"
     #[arg(value_name = "TEXT", group = "source")]
     pub words: Option<OsString>,
     #[command(flatten)]
