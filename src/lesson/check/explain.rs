@@ -140,8 +140,8 @@ impl Judgement {
                         )
                     }
                     None => {
-                        "A decoder would have to look ahead, though no bits can be read in two \
-                         ways: it is uniquely decodable."
+                        "A decoder could not stop at the first code that fits, and would have to \
+                         look ahead. With that, it is uniquely decodable."
                             .into()
                     }
                 };

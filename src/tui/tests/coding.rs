@@ -77,9 +77,7 @@ fn one_wrong_bit_shows_its_damage_and_the_recovery() {
         .lacks("now reads")
         .press("Home Del")
         .shows("The change loses a. Decoding is back in step at bit 1");
-    driver
-        .press("^u 1 1 ^f")
-        .shows("made no whole code before the change");
+    driver.press("^u 1 1 ^f").shows("make no whole code yet");
 }
 
 #[test]

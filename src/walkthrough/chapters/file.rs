@@ -86,7 +86,7 @@ impl Walkthrough for Filing {
         let told = match self.parts[self.step] {
             FilePart::Header => format!(
                 "A file is made of bytes, so the bits are packed eight at a time. First comes the header, which holds the tree: {}.",
-                size.header
+                count_of(size.header, "bit")
             ),
             FilePart::Count => format!(
                 "Spare bits in the last byte would decode as symbols too, so the file says how many symbols there are: {}, written in {COUNT_BITS} bits.",

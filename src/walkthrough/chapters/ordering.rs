@@ -31,8 +31,8 @@ impl Ordering {
         };
         match self.cursor.build().recipe.queue {
             QueueKind::Heap => sentence!(
-                "Each symbol starts as a tree of one leaf{}. The trees wait in a min-heap: a \
-                 queue that keeps the lightest, {}, in front.",
+                "Each symbol starts as a tree of one leaf{}. The trees wait in a min-heap, \
+                 which always has the lightest in front: now {}.",
                 weight,
                 lightest
             ),

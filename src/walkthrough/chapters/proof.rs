@@ -14,7 +14,7 @@ use crate::walkthrough::{
 const PSEUDO_CODE: &[&str] = &[
     "remove forks that have one branch",
     "until one leaf is left",
-    "  move the two lightest deepest",
+    "  put the two lightest at the bottom",
     "  count them as one leaf",
 ];
 
@@ -179,11 +179,11 @@ impl Walkthrough for ProofWalk {
                 namer.mention(swap.y),
             ),
             Move::Swap(swap) => sentence!(
-                "{} is one of the two lightest, so it goes deepest, in place of {}. The rarer \
-                 gets the longer code, so the total changes by {}.",
+                "{} is one of the two lightest, so it goes to the bottom, in place of {}. The rarer \
+                 now has the longer code, which saves {}.",
                 namer.mention(swap.x),
                 namer.mention(swap.y),
-                swap.arithmetic(namer),
+                cost(&self.proof.start, swap.change(&self.tree).unsigned_abs()),
             ),
             Move::Fuse { node, .. } => sentence!(
                 "The two lightest, {}, hang side by side, as Huffman would have them. From now on \

@@ -86,16 +86,16 @@ impl QueuePane<'_> {
         shown
     }
 
-    /// Returns how many entries the heap's second drawing has, in a room of this size.
+    /// Returns how many entries the heap's second drawing has, in a room of this size. Its top alone
+    /// is drawn only under a row that says so.
     fn drawn_entries(&self, width: usize, rows: usize) -> usize {
-        let length = self.length_before_merge();
-        match self.entries.tag_widths.heap_capacity(width, rows) {
-            _ if length < 2 => 0,
-            capacity if capacity >= length => length,
-            capacity => match heap_levels(capacity + 1) - 1 {
-                levels @ LEAST_LEVELS.. => (1 << levels) - 1,
-                _ => 0,
-            },
+        let (tags, length) = (self.entries.tag_widths, self.length_before_merge());
+        if (2..=tags.heap_capacity(width, rows)).contains(&length) {
+            return length;
+        }
+        match heap_levels(tags.heap_capacity(width, rows.saturating_sub(1)) + 1) - 1 {
+            levels @ LEAST_LEVELS.. if length > 2 => (1 << levels) - 1,
+            _ => 0,
         }
     }
 
@@ -133,11 +133,23 @@ impl QueuePane<'_> {
         if drawn == 0 {
             return self.render_array(all, area, buf);
         }
-        let tree_area = if 2 * heap_levels(drawn) <= rest.height.into() {
-            under_gap
-        } else {
-            rest
+        let (label, tree_area) = match heap_levels(drawn) < rest.height.into() {
+            true if drawn < self.length_before_merge() => (
+                "Its top as a tree, where nothing is lighter than what is above it:",
+                under_gap,
+            ),
+            true => (
+                "The same as a tree, where nothing is lighter than what is above it:",
+                under_gap,
+            ),
+            false => ("", rest),
         };
+        let fitting = if label.len() <= area.width.into() {
+            label
+        } else {
+            label.split(',').next().unwrap_or(label)
+        };
+        self.entries.ui.faint(fitting).render(rest, buf);
         // The tree stands under the array, however wide the pane is.
         let width = (self.length_before_merge() * self.entries.tag_widths.pitch).max(LEAST_WIDTH);
         let room = GridSize {
@@ -146,23 +158,6 @@ impl QueuePane<'_> {
         };
         HeapTree::new(self.entries, drawn, room).render(tree_area, buf);
         self.render_array(all, array_area, buf)
-    }
-
-    /// Says what could be misread: the row is not sorted, and the dotted tree is not a second one.
-    fn heap_captions(&self, area: Rect) -> Vec<&'static str> {
-        let length = self.entries.len();
-        if self.kind != QueueKind::Heap || length < 2 {
-            return Vec::new();
-        }
-        let drawing = match self.heap_form(grid_size(area)) {
-            (_, 0) => None,
-            (_, drawn) if drawn < length => Some("its top also as a tree"),
-            (_, _) => Some("as a row and as a tree"),
-        };
-        drawing
-            .into_iter()
-            .chain(["only the first is in order"])
-            .collect()
     }
 
     fn render_two_queues(&self, split: usize, area: Rect, buf: &mut Buffer) -> usize {
@@ -196,7 +191,7 @@ impl QueuePane<'_> {
         [ui.faint(verb)].into_iter().chain(tags).collect()
     }
 
-    fn panel(&self, shown: usize, inner: Rect) -> Panel<'_> {
+    fn panel(&self, shown: usize) -> Panel<'_> {
         let Entries {
             ui, cursor, stage, ..
         } = self.entries;
@@ -223,8 +218,9 @@ impl QueuePane<'_> {
             }
             Some(cursor) => {
                 panel = panel.right(self.in_hand(cursor));
-                for caption in self.heap_captions(inner) {
-                    panel = panel.left(ui.faint(caption));
+                // The row is easily taken for the order in which the trees will go.
+                if self.kind == QueueKind::Heap && length > 2 {
+                    panel = panel.left(ui.faint("only the first is in order"));
                 }
                 panel.right(ui.faint(count_of(length, "tree")))
             }
@@ -251,6 +247,6 @@ impl Widget for QueuePane<'_> {
             None if self.kind == QueueKind::Heap => self.render_heap(inner, buf),
             None => self.render_array(0..self.entries.len(), inner, buf),
         };
-        self.panel(shown, inner).render(area, buf);
+        self.panel(shown).render(area, buf);
     }
 }

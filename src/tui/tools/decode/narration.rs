@@ -59,7 +59,7 @@ fn tell_damage(decoder: &Decoder, namer: Namer) -> Option<String> {
     let change = match (&lost[..], &instead[..]) {
         ([], []) => {
             return Some(format!(
-                "These {digit}s made no whole code before the change, and make none now."
+                "The change is in {digit}s that make no whole code yet, so no symbol is lost."
             ));
         }
         ([], _) => format!("The change adds {}", quoted(instead)),
@@ -121,7 +121,7 @@ fn tell_look(table: &LookupTable, look: Probe, bits: &[Digit], namer: Namer) -> 
     match table.entry(look) {
         LookupEntry::Symbol { length, .. } if length > bits.len() => {
             format!(
-                "{looking} That finds a code of {length} bits, and only {} are there, so type more.",
+                "{looking} That finds a code of {length} bits, but the bits end after {}, so type more.",
                 bits.len()
             )
         }

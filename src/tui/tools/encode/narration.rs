@@ -62,7 +62,7 @@ fn with_word(encoder: &Encoder, namer: Namer) -> String {
     let mut labels = Vec::from_iter(
         coded
             .iter()
-            .take(MOST_OFFERED)
+            .take(MOST_OFFERED + usize::from(coded.len() == MOST_OFFERED + 1))
             .map(|&symbol| namer.symbol(symbol)),
     );
     match coded.len() - labels.len() {

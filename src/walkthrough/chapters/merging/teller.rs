@@ -3,7 +3,7 @@
 use crate::huffman::{
     Arity, Build, Content, Cursor, NodeId, Origin, QueueKind, Solution, Ties, Word,
 };
-use crate::layout::{Namer, Sentence, count_of, sentence};
+use crate::layout::{Namer, Sentence, sentence};
 use crate::lesson::totals::{cost, digit_name};
 use crate::walkthrough::Stride;
 use crate::walkthrough::chapters::queue::sentences;
@@ -131,14 +131,14 @@ impl Teller<'_> {
         let [zero, one] = [0, 1].map(|digit| Sentence::from(&Word::from_iter([digit])));
         match Vec::from_iter(tree.children(joined).map(|child| tree.symbol(child)))[..] {
             [Some(left), Some(right)] => sentence!(
-                "Now the code of {} starts with {}, and that of {} with {}.",
+                "The code of {} gains {} in front, and that of {} gains {}.",
                 self.namer.mention_symbol(left),
                 zero,
                 self.namer.mention_symbol(right),
                 one
             ),
             _ => sentence!(
-                "Now the left codes start with {}, and the right with {}.",
+                "Left codes gain {} in front, and right codes {}.",
                 zero,
                 one
             ),
@@ -151,11 +151,9 @@ impl Teller<'_> {
         let weight = tree[joined].weight;
         let terms = Vec::from_iter(tree.children(joined).map(|child| self.namer.weight(child)));
         match self.solution.alphabet.origin {
-            Origin::Counted(_) => format!(
-                "They occur {}: that adds {weight} {}s.",
-                count_of(weight, "time"),
-                digit_name(self.build().recipe.arity)
-            ),
+            Origin::Counted(_) => {
+                format!("They occur {weight} times, so the total grows by {weight}.")
+            }
             Origin::Listed => format!(
                 "That adds {} = {}.",
                 terms.join(" + "),
