@@ -77,3 +77,12 @@ fn every_framing_comes_back() {
         );
     }
 }
+
+#[test]
+fn the_steps_in_json_keep_their_released_wording() {
+    let steps = &json(&["steps", "--text", "aa", "--method", "vitter"])["steps"];
+    assert_eq!(
+        steps[2],
+        "a has a word by now: send 1. No node has to move, and its word is now 1."
+    );
+}

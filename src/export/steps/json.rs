@@ -11,7 +11,7 @@ use super::stops::{Stops, waiting};
 use crate::export::json::{Object, list, write_object};
 use crate::huffman::adaptive::{Sender, Sent};
 use crate::huffman::{Build, Coding, Cursor, NodeId, Solution};
-use crate::layout::Charset;
+use crate::layout::{Charset, Referent, Sentence};
 use crate::walkthrough::{Stride, Walkthrough};
 
 pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {
@@ -37,17 +37,28 @@ pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Resul
         if detail != Stride::Merge || solution.build().is_none() {
             let mut stops = Stops::new(coding, detail);
             let sentences = iter::from_fn(|| {
-                Some(
-                    stops
-                        .advance()?
-                        .narrate(detail, Charset::Document)
-                        .to_string(),
-                )
+                Some(as_published(
+                    stops.advance()?.narrate(detail, Charset::Document),
+                    coding,
+                ))
             });
             object.serialize_entry("steps", &list(sentences))?;
         }
         object.serialize_entry("total", &solution.alphabet.show(solution.figures.total))
     })
+}
+
+/// Programs have been given the steps of an adaptive code with "word" for a symbol's code, as the
+/// field in `sent` is named too.
+fn as_published(mut sentence: Sentence, coding: &Coding) -> String {
+    if let Coding::Adaptive(_) = coding {
+        let own_words = sentence
+            .parts
+            .iter_mut()
+            .filter(|(_, referent)| *referent == Referent::Nothing);
+        own_words.for_each(|(text, _)| *text = text.replace(" code", " word"));
+    }
+    sentence.to_string()
 }
 
 fn json_merges(
