@@ -171,8 +171,16 @@ pub fn run(inputs: &Inputs) {
         );
         ours
     };
-    keys("a key, six letters, `--no-motion`", &["--no-motion"], 2.0);
-    let idle = keys("a key, six letters, to a motion's first frame", &[], 2.0);
+    keys(
+        "a key, six letters, `--no-motion`",
+        &["-x", "six-letters", "--no-motion"],
+        2.0,
+    );
+    let idle = keys(
+        "a key, six letters, to a motion's first frame",
+        &["-x", "six-letters"],
+        2.0,
+    );
     keys(
         "a key, a pangram, to a motion's first frame",
         &[PANGRAM, "--merge", "10"],
