@@ -25,8 +25,7 @@ pub struct ResultPanes<'a> {
 }
 
 fn text_in_words<'a>(ui: Ui<'a>, sample: &'a Sample, stage: &'a Stage) -> Pairs<'a> {
-    let pair = move |place: usize| {
-        let symbol = sample.symbols[place].0;
+    let pair = move |symbol| {
         let label = stage.namer(ui.look.charset).symbol(symbol);
         match stage.word(symbol) {
             WordSoFar::Known(word) => Pair::coded(
@@ -38,13 +37,7 @@ fn text_in_words<'a>(ui: Ui<'a>, sample: &'a Sample, stage: &'a Stage) -> Pairs<
             _ => Pair::new(ui.plain(label), ui.faint("?")),
         }
     };
-    Pairs {
-        ui,
-        count: sample.symbols.len(),
-        current: None,
-        pair: Box::new(pair),
-        goes_on: !sample.is_whole,
-    }
+    Pairs::of_text(ui, sample, pair)
 }
 
 impl Widget for ResultPanes<'_> {

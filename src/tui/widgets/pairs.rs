@@ -5,6 +5,7 @@ use ratatui::prelude::*;
 use super::text::{grid_size, shortened};
 use super::theme::Ink;
 use super::ui::Ui;
+use crate::huffman::{Sample, SymbolId};
 use crate::layout::GridSize;
 use crate::walkthrough::Role;
 
@@ -69,8 +70,19 @@ pub struct Pairs<'a> {
     pub goes_on: bool,
 }
 
-impl Pairs<'_> {
+impl<'a> Pairs<'a> {
     pub const BAND_ROWS: usize = 2;
+
+    /// Shows a text from its start, with a pair for each symbol.
+    pub fn of_text(ui: Ui<'a>, sample: &'a Sample, pair: impl Fn(SymbolId) -> Pair + 'a) -> Self {
+        Self {
+            ui,
+            count: sample.symbols.len(),
+            current: None,
+            pair: Box::new(move |place| pair(sample.symbols[place].0)),
+            goes_on: !sample.is_whole,
+        }
+    }
 
     fn shown(&self, place: usize) -> Pair {
         let pair = (self.pair)(place);

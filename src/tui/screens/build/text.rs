@@ -30,8 +30,8 @@ impl TextPane<'_> {
         let Self {
             ui, coded, sample, ..
         } = *self;
-        let pair = move |place: usize| {
-            let symbol = coded.source.alphabet.symbol(sample.symbols[place].0);
+        let pair = move |symbol| {
+            let symbol = coded.source.alphabet.symbol(symbol);
             let bits = symbol
                 .bytes()
                 .iter()
@@ -41,13 +41,7 @@ impl TextPane<'_> {
                 ui.faint(Word::from_iter(bits)),
             )
         };
-        Pairs {
-            ui,
-            count: sample.symbols.len(),
-            current: None,
-            pair: Box::new(pair),
-            goes_on: !sample.is_whole,
-        }
+        Pairs::of_text(ui, sample, pair)
     }
 }
 
