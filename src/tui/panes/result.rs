@@ -6,15 +6,15 @@ use super::coded::CodedPane;
 use super::size_bars::SizeBars;
 use super::totals::TotalsPane;
 use crate::huffman::{Coding, Sample};
-use crate::lesson::totals::cost;
+use crate::layout::{brief, count_of};
+use crate::lesson::totals::{are_probabilities, coded_name, digit_name};
 use crate::tui::action::Pane;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::widgets::{Pair, Pairs, Panel, Ui, side_by_side};
 use crate::walkthrough::{Role, Stage, Tape, WordSoFar};
 
-/// The totals have a place only where they leave the text, or the bars alone, this much.
+/// The totals have a place only where they leave the text this much.
 const TEXT_WIDTH: usize = 70;
-const BARS_WIDTH: usize = 42;
 
 pub struct ResultPanes<'a> {
     pub ui: Ui<'a>,
@@ -55,7 +55,17 @@ impl Widget for ResultPanes<'_> {
             yardsticks,
             ..
         } = coded;
-        let figure = &|total| cost(solution, total);
+        // A code whose words clash saves nothing, since it cannot be read back.
+        if coded.has_clash {
+            return TotalsPane {
+                ui,
+                solution,
+                has_clash: true,
+            }
+            .render(area, buf);
+        }
+        let alphabet = &solution.alphabet;
+        let figure = &|total| count_of(brief(alphabet, total), digit_name(solution.recipe.arity));
         let bars = SizeBars {
             ui,
             yardsticks,
@@ -67,13 +77,13 @@ impl Widget for ResultPanes<'_> {
             let width = if sample.is_some() {
                 TEXT_WIDTH
             } else {
-                BARS_WIDTH
+                bars.least_width() + Panel::MARGINS
             };
             let [first, totals] = side_by_side(area, [width, TotalsPane::WIDTH]);
             TotalsPane {
                 ui,
                 solution,
-                has_clash: coded.has_clash,
+                has_clash: false,
             }
             .render(totals, buf);
             area = first;
@@ -82,7 +92,12 @@ impl Widget for ResultPanes<'_> {
             (Some(sent), _) => CodedPane::of_tape(ui, sent).pairs,
             (None, Some(sample)) if is_static => text_in_words(ui, sample, stage),
             (None, _) => {
-                Panel::new(ui, "Size")
+                let title = if are_probabilities(alphabet) {
+                    format!("Size per {}", coded_name(alphabet))
+                } else {
+                    "Size".into()
+                };
+                Panel::new(ui, title)
                     .focusable(Pane::Desk)
                     .render(area, buf);
                 return bars.render(Panel::inner(area), buf);

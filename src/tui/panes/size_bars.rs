@@ -7,6 +7,8 @@ use crate::layout::bar;
 use crate::lesson::totals::Yardstick;
 use crate::tui::widgets::{Ink, Ui};
 
+const SHORTEST_BAR: usize = 8;
+
 /// The last yardstick is the code on show, and it is the last that a short area leaves out.
 pub struct SizeBars<'a> {
     pub ui: Ui<'a>,
@@ -18,6 +20,18 @@ pub struct SizeBars<'a> {
 }
 
 impl SizeBars<'_> {
+    /// Returns the widths of the names and of the figures.
+    fn widths(&self) -> [usize; 2] {
+        let names = self.yardsticks.iter().map(|it| it.name.len());
+        let figures = self.at_most.iter().map(|it| (self.figure)(it.total).len());
+        [names.max(), figures.max()].map(Option::unwrap_or_default)
+    }
+
+    pub fn least_width(&self) -> usize {
+        let [names, figures] = self.widths();
+        names + "  ".len() + figures + " ".len() + SHORTEST_BAR
+    }
+
     /// Says the same in a caption, for a pane that has no room for bars. The longest version is first.
     pub fn as_captions(&self) -> Vec<Line<'static>> {
         let Some((ours, others)) = self.yardsticks.split_last() else {
@@ -51,18 +65,18 @@ impl Widget for SizeBars<'_> {
             at_most,
             figure,
         } = self;
-        let name_width = yardsticks
-            .iter()
-            .map(|it| it.name.len())
-            .fold(0, usize::max);
-        let figure_width = at_most
-            .iter()
-            .map(|it| figure(it.total).len())
-            .fold(0, usize::max);
+        let [name_width, figure_width] = self.widths();
         let largest = at_most.iter().map(|it| it.total).fold(1, Weight::max);
         let line = |(nth, Yardstick { name, total }): (usize, &Yardstick)| {
             let [text_ink, bar_ink] = if nth + 1 == yardsticks.len() {
-                [Ink::Strong, Ink::Good]
+                [
+                    Ink::Strong,
+                    if yardsticks.iter().all(|other| *total <= other.total) {
+                        Ink::Good
+                    } else {
+                        Ink::Accent
+                    },
+                ]
             } else {
                 [Ink::Plain, Ink::Faint]
             };

@@ -220,6 +220,7 @@ fn probabilities_speak_of_bits_per_symbol() {
     Driver::weights("0.4,0.2,0.2,0.1,0.1")
         .press("End")
         .shows("This code takes 2.2 bits per symbol, where")
+        .shows("Huffman 2.2 bits")
         .lacks("total");
 }
 
