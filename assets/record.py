@@ -18,24 +18,25 @@ ROOT = Path(__file__).resolve().parent.parent
 COLUMNS, ROWS = 80, 24
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 9, 18, 8
 
-RIGHT, HOME, END, ENTER = "\x1b[C", "\x1b[H", "\x1b[F", "\r"
-SENTENCE, MESSAGE = "she sells sea shells", "a seal sees"
+RIGHT, END, ENTER = "\x1b[C", "\x1b[F", "\r"
+SENTENCE = "she sells sea shells"
 
 # Each key, and the milliseconds for which its screen stays once it is at rest.
 SCRIPT: list[tuple[str, int]] = [
     ("i", 900),
     *[(letter, 90) for letter in SENTENCE],
-    (ENTER, 1200),
-    (HOME, 1500),
-    *[(".", 220)] * 9,
-    *[(RIGHT, 1500)] * 6,
-    *[("]", 800)] * 4,
-    *[("[", 300)] * 3,
-    *[("]", 400)] * 3,
-    (END, 2500),
-    ("e", 900),
-    *[(letter, 350) for letter in MESSAGE[:-1]],
-    (MESSAGE[-1], 3000),
+    (ENTER, 3000),
+    *[(RIGHT, 1800)] * 5,
+    *[("]", 1200)] * 4,
+    *[("[", 300)] * 2,
+    *[("]", 400)] * 2,
+    ("}", 2000),
+    ("}", 900),
+    *[(RIGHT, 600)] * 6,
+    (END, 3000),
+    (RIGHT, 1800),
+    *[(RIGHT, 600)] * 8,
+    ("}", 3500),
 ]
 
 # The program ends each frame by ending a synchronized update.
@@ -47,9 +48,8 @@ MOTION_FRAME = 40
 
 INK, FAINT, PAPER = "#d8dee9", "#7a8290", "#1b1e24"
 THEME = [PAPER, "#e06c75", "#7fcf8a", "#e5c07b", "#61afef", "#d58ae6", "#56c8d8", INK]
-# From pyte's names for the 16 colours, one of which it misspells.
-NAMES = ["black", "red", "green", "brown", "blue", "magenta", "cyan", "white"]
-COLOURS = {shade + name: colour for name, colour in zip(NAMES, THEME) for shade in ("", "bright", "bfight")}
+# The program asks for its colours by number, and pyte gives those in hex.
+COLOURS = dict(zip(pyte.graphics.FG_BG_256[:16], 2 * THEME))
 FONTS = [ImageFont.truetype(name, 15) for name in ("DejaVuSansMono.ttf", "DejaVuSansMono-Bold.ttf")]
 
 
