@@ -232,3 +232,10 @@ fn the_title_of_the_forest_is_true_while_a_new_tree_is_out_of_the_heap() {
         .press("Right")
         .shows("lightest first");
 }
+
+#[test]
+fn a_long_text_is_not_said_to_be_back_when_only_its_start_is() {
+    Driver::text(&PANGRAM.repeat(3))
+        .press("End } }")
+        .shows("The start is back");
+}

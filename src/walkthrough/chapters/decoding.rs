@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::encoding::turn;
 use super::still::Still;
 use crate::huffman::decode::{DecodedWord, Meaning, follow};
-use crate::huffman::{Arity, Digit, NodeId, Origin, Solution, Word};
+use crate::huffman::{Arity, Digit, NodeId, Origin, Solution, Weight, Word};
 use crate::layout::{Charset, Namer, Sentence, count_of, sentence};
 use crate::lesson::totals::digit_name;
 use crate::walkthrough::{
@@ -188,7 +188,9 @@ impl Still for ReadBack {
     }
 
     fn tell(&self, _charset: Charset) -> Sentence {
-        let what = match self.0.solution.alphabet.origin {
+        let alphabet = &self.0.solution.alphabet;
+        let what = match alphabet.origin {
+            Origin::Counted(_) if alphabet.sum() > self.0.message.words.len() as Weight => "start",
             Origin::Counted(_) => "text",
             Origin::Listed => "message",
         };
