@@ -268,3 +268,14 @@ fn what_would_be_misread_is_refused() {
         notices(&["encode", "a b", "--code", "a=0,b=10,space=11"]).contains("spaces only separate")
     );
 }
+
+#[test]
+fn a_worked_solution_keeps_its_running_total() {
+    let text = printed(&["steps", "-x", "six-letters"]);
+    for total in [14, 39, 69, 124, 224] {
+        assert!(
+            text.contains(&format!("total so far: {total} bits")),
+            "{text}"
+        );
+    }
+}

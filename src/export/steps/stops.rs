@@ -4,6 +4,7 @@ use std::io;
 
 use crate::huffman::{Coding, Cursor, NodeId, QueueKind, Solution};
 use crate::layout::Charset;
+use crate::lesson::totals::cost;
 use crate::walkthrough::{
     Chapter, CoinRow, CoinState, MethodPane, Role, Stage, Story, Stride, TapeCell, Travel,
     Walkthrough,
@@ -96,10 +97,17 @@ impl Line {
     }
 }
 
-/// Returns what the method works with: its queue, or its coins.
+/// Returns what the method works with: its queue and the total so far, or its coins.
 pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Vec<Line> {
     match story.method_pane(charset) {
-        MethodPane::Queue(cursor) => queue_lines(solution, cursor, &story.stage(), charset),
+        MethodPane::Queue(cursor) => {
+            let mut lines = queue_lines(solution, cursor, &story.stage(), charset);
+            lines.extend((cursor.cost() > 0).then(|| Line {
+                name: "total so far".into(),
+                items: vec![(cost(solution, cursor.cost()), None)],
+            }));
+            lines
+        }
         MethodPane::Coins(rows) => rows
             .into_iter()
             .map(coin_line)
