@@ -12,8 +12,4 @@ impl Pseudocode {
             current,
         }
     }
-
-    pub fn current_line(&self) -> Option<&str> {
-        self.current.map(|line| self.lines[line].trim_start())
-    }
 }

@@ -1,6 +1,6 @@
 //! Bits as they are written, in groups that each have a name.
 
-use crate::huffman::{SymbolId, Word};
+use crate::huffman::Word;
 
 /// Only the cells in view are ever asked for.
 pub struct Tape<'a> {
@@ -13,7 +13,6 @@ pub struct Tape<'a> {
 
 pub struct TapeCell {
     pub label: String,
-    pub symbol: Option<SymbolId>,
     /// A node's mark, or a code word.
     pub word: Word,
     /// The symbol written out, if it is.

@@ -133,7 +133,6 @@ pub fn all_lines(solution: &Solution, story: &Story) -> Vec<Line> {
                 label,
                 word,
                 spelling,
-                ..
             } = (tape.cell)(nth);
             (
                 format!("{label} {word} {spelling}").trim_end().into(),

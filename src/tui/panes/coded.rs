@@ -33,7 +33,6 @@ impl<'a> CodedPane<'a> {
                 label,
                 word,
                 spelling,
-                ..
             } = cell(place);
             let mut pair = Pair::coded(ui, &label, word.as_str(), current == Some(place));
             if !spelling.is_empty() {

@@ -125,7 +125,6 @@ impl Walkthrough for TreeHeader {
             let symbol = namer.forest.tree.symbol(node);
             TapeCell {
                 label: namer.name(node),
-                symbol,
                 word: Word::from_iter([Digit::from(symbol.is_some())]),
                 spelling: written[nth].spelled.clone(),
             }

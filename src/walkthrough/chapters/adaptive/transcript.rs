@@ -111,7 +111,6 @@ impl Transcript {
                 } else {
                     format!("new {label}")
                 },
-                symbol: Some(symbol),
                 word,
                 spelling,
             }
