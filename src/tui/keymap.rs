@@ -154,6 +154,11 @@ pub fn key_for_input(input: Input) -> String {
     key_for(Action::Input(input))
 }
 
+/// Returns [`key_for_input`] as a part of a sentence.
+pub fn mention_input(input: Input) -> Sentence {
+    mention_key(Action::Input(input))
+}
+
 const fn key(character: char) -> Key {
     Plain(KeyCode::Char(character))
 }

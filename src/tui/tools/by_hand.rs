@@ -8,10 +8,10 @@ use super::tool::Tool;
 use crate::huffman::{NodeId, Solution};
 use crate::layout::{Namer, Sentence, sentence};
 use crate::lesson::by_hand::{HandTree, MOST_SYMBOLS};
-use crate::tui::action::{Action, Input, Selection};
+use crate::tui::action::{Input, Selection};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
-use crate::tui::keymap::{Context, mention_key};
+use crate::tui::keymap::{Context, mention_input};
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::{Merge, MergesPane, Narration};
 use crate::tui::reply::Reply;
@@ -90,7 +90,7 @@ impl ByHand {
     }
 
     fn prompt(&self, namer: Namer) -> Sentence {
-        let enter = mention_key(Action::Input(Input::Confirm));
+        let enter = mention_input(Input::Confirm);
         let cursor = namer.mention(self.cursor);
         match self.picked {
             _ if self.hand.is_finished() => {

@@ -11,7 +11,7 @@ use crate::lesson::totals::symbols;
 use crate::tui::action::{Action, Edit, Input, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
-use crate::tui::keymap::{Context, key_for, key_for_input, mention_key};
+use crate::tui::keymap::{Context, key_for, key_for_input, mention_input};
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::{Narration, ResultPanes};
 use crate::tui::reply::Reply;
@@ -87,7 +87,6 @@ impl SourceEditor {
     }
 
     fn advise<'a>(&self, narration: Narration<'a>, coded: &CodedSource) -> Narration<'a> {
-        let key = |input| mention_key(Action::Input(input));
         match (&self.problem, coded.source.notices.first()) {
             (Some(problem), _) => narration.say(
                 as_sentence(problem) + " The last good tree stays.",
@@ -95,7 +94,7 @@ impl SourceEditor {
             ),
             _ if self.holds_table => narration.advise(&sentence!(
                 "This looks like a table. Press {} to read it as weights.",
-                key(Input::Switch)
+                mention_input(Input::Switch)
             )),
             (_, Some(notice)) => narration.say(as_sentence(notice), Ink::Strong),
             _ if self.field.is_selected() => narration.advise(&sentence!(
@@ -103,7 +102,7 @@ impl SourceEditor {
             )),
             _ => narration.advise(&sentence!(
                 "The tree follows each key. Press {} to see how it is built.",
-                key(Input::Confirm)
+                mention_input(Input::Confirm)
             )),
         }
     }

@@ -5,7 +5,7 @@ use crate::layout::{Namer, Sentence, list_of, sentence};
 use crate::lesson::check::Judgement;
 use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Input, ToolKind};
-use crate::tui::keymap::mention_key;
+use crate::tui::keymap::{mention_input, mention_key};
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, Ui};
 
@@ -46,20 +46,20 @@ fn advice(check: &CheckScreen, namer: Namer) -> [Sentence; 2] {
             sentence!(
                 "Type your code for {} in 0s and 1s, then press {}.",
                 namer.mention_symbol(symbol),
-                key(Input::Confirm)
+                mention_input(Input::Confirm)
             ),
             sentence!("Still without a code: {}.", missing),
         ],
         None => [
             sentence!(
                 "Check a code of your own: press {} and type it, a symbol at a time.",
-                key(Input::Confirm)
+                mention_input(Input::Confirm)
             ),
             sentence!(
                 "Or press {} to merge by hand, {} to paste a whole code, or {} to copy Build's.",
                 opening(ToolKind::ByHand),
                 opening(ToolKind::WholeCode),
-                key(Input::CopyBuild)
+                mention_input(Input::CopyBuild)
             ),
         ],
     }
@@ -70,17 +70,17 @@ fn reason(activity: &CheckActivity, judgement: &Judgement, namer: Namer) -> Sent
         &CheckActivity::Picked(picked) => sentence!(
             "{} is picked. Select another node, and press {} again to swap the two.",
             namer.mention(picked),
-            key(Input::Swap)
+            mention_input(Input::Swap)
         ),
         CheckActivity::Swapped(story, _) => {
-            sentence!("{} Press {} to undo.", story.as_str(), key(Input::Undo))
+            sentence!(
+                "{} Press {} to undo.",
+                story.as_str(),
+                mention_input(Input::Undo)
+            )
         }
         CheckActivity::Looking | CheckActivity::Typing(..) => {
             judgement.reason(namer.charset).into()
         }
     }
-}
-
-fn key(input: Input) -> Sentence {
-    mention_key(Action::Input(input))
 }

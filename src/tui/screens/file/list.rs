@@ -8,7 +8,7 @@ use super::state::{FileScreen, Sought};
 use crate::layout::{Sentence, sentence, shorten};
 use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
-use crate::tui::keymap::{key_for_input, mention_key};
+use crate::tui::keymap::{key_for_input, mention_input};
 use crate::tui::panes::Narration;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Column, FittedTable, Ink, Menu, Panel, TableRow, TextBox, Ui};
@@ -130,13 +130,15 @@ pub fn narration<'a>(ui: Ui<'a>, FileScreen { file, place, .. }: &FileScreen) ->
             Ink::Plain,
         ),
     };
-    let key = |input| mention_key(Action::Input(input));
     let advice = if file.can_step_to_fault() {
-        sentence!("Press {} to step to the fault.", key(Input::GoToFault))
+        sentence!(
+            "Press {} to step to the fault.",
+            mention_input(Input::GoToFault)
+        )
     } else if has_blocks {
         sentence!(
             "Press {} to see its trees and step through its bits.",
-            key(Input::Confirm)
+            mention_input(Input::Confirm)
         )
     } else {
         Sentence::default()

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use crate::huffman::adaptive::{Sender, symbols_of};
 use crate::huffman::{Alphabet, Digit, Rule, SymbolId, Weight};
 use crate::layout::{Sentence, sentence};
-use crate::tui::action::{Action, Input};
+use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
-use crate::tui::keymap::mention_key;
+use crate::tui::keymap::mention_input;
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::workspace::AdaptiveStart;
 use crate::walkthrough::chapters::MOST_STEPPED;
@@ -62,7 +62,7 @@ impl Preamble {
     }
 
     pub fn tell(&self) -> Sentence {
-        let key = mention_key(Action::Input(Input::SwitchStart));
+        let key = mention_input(Input::SwitchStart);
         match self.start {
             AdaptiveStart::EmptyTree => sentence!(
                 "This starts from the empty tree. {} goes on from your text's tree.",

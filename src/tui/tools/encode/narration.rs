@@ -2,8 +2,8 @@
 
 use super::state::Encoder;
 use crate::layout::{Namer, list_of, sentence};
-use crate::tui::action::{Action, Input};
-use crate::tui::keymap::mention_key;
+use crate::tui::action::Input;
+use crate::tui::keymap::mention_input;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui};
 use crate::walkthrough::chapters::Encoding;
@@ -36,7 +36,7 @@ pub fn of_encoder<'a>(ui: Ui<'a>, encoder: &'a Encoder) -> Narration<'a> {
     let namer = stage.namer(ui.look.charset);
     if *uncoded > 0 {
         // A symbol without a code is no mistake: the code was made for another text.
-        let key = mention_key(Action::Input(Input::MakeSource));
+        let key = mention_input(Input::MakeSource);
         let problem = format!(
             "No code for {}. There are codes for {}.",
             without_word(encoder, namer),
