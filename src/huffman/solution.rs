@@ -200,4 +200,10 @@ impl Solution {
     pub fn is_given(&self) -> bool {
         matches!(self.construction, Construction::Given(_))
     }
+
+    /// Returns two symbols of which the first's word begins the second's. Only a given code is
+    /// searched, since one that was built is prefix-free.
+    pub fn clash(&self) -> Option<(SymbolId, SymbolId)> {
+        self.is_given().then(|| self.code.clash()).flatten()
+    }
 }

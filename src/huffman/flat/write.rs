@@ -30,8 +30,7 @@ impl<'a> FullTree<'a> {
             return Err(WriteFault::NotBinary);
         }
         let kraft = &solution.figures.kraft;
-        let is_full = kraft.numer() == kraft.denom()
-            && !(solution.is_given() && solution.code.clash().is_some());
+        let is_full = kraft.numer() == kraft.denom() && solution.clash().is_none();
         let is_lone = !matches!(solution.construction, Construction::Adapted(_))
             && solution.coded.len() <= 1
             && solution.figures.longest <= 1;

@@ -119,7 +119,7 @@ fn conventions_giving(answer: &Solution, recipe: Recipe) -> Vec<Convention> {
 
 /// Returns why a given code cannot be decoded by its tree, if it cannot.
 pub fn clash(solution: &Solution) -> Option<String> {
-    let (prefix, longer) = solution.is_given().then(|| solution.code.clash())??;
+    let (prefix, longer) = solution.clash()?;
     let relation = relation(&solution.code, prefix, longer);
     let [prefix, longer] = [prefix, longer].map(|id| quoted(solution.alphabet.symbol(id).clone()));
     Some(format!(

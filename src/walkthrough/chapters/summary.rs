@@ -23,11 +23,7 @@ impl Summary {
         Self {
             solution: solution.clone(),
             stored_size: stored_size(solution),
-            clash: solution
-                .is_given()
-                .then(|| solution.code.clash())
-                .flatten()
-                .map(Into::into),
+            clash: solution.clash().map(Into::into),
         }
     }
 
