@@ -147,7 +147,7 @@ fn piped_text_works_with_the_keyboard_the_mouse_and_a_resize() {
         })
         .unwrap();
     terminal
-        .shows("length")
+        .shows("length total")
         .send("i\x03")
         .shows("status 0")
         .is_restored();
