@@ -1,5 +1,6 @@
 //! Symbols and their weights: the input of every method.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::cut::{BlockSize, Cut, Unit};
@@ -168,16 +169,24 @@ impl Alphabet {
     /// Returns the used symbols, heaviest first, ties in input order.
     pub fn heaviest_first(&self) -> Vec<SymbolId> {
         let mut ids: Vec<_> = self.used().collect();
-        ids.sort_by_key(|&id| std::cmp::Reverse(self.weight(id)));
+        ids.sort_by_key(|&id| Reverse(self.weight(id)));
         ids
+    }
+
+    /// Returns a key that sorts symbols in the table's usual order: a text's heaviest first, and
+    /// listed weights as they were given.
+    pub fn table_order(&self, symbol: SymbolId) -> (Reverse<Weight>, SymbolId) {
+        let weight = match self.origin {
+            Origin::Counted(_) => self.weight(symbol),
+            Origin::Listed => 0,
+        };
+        (Reverse(weight), symbol)
     }
 
     /// Returns the first of the heaviest symbols and the first of the lightest, unless all that occur
     /// weigh the same.
     pub fn extremes(&self) -> Option<[SymbolId; 2]> {
-        let heaviest = self
-            .used()
-            .min_by_key(|&id| std::cmp::Reverse(self.weight(id)))?;
+        let heaviest = self.used().min_by_key(|&id| Reverse(self.weight(id)))?;
         let lightest = self.used().min_by_key(|&id| self.weight(id))?;
         (heaviest != lightest).then_some([heaviest, lightest])
     }

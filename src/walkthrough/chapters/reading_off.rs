@@ -1,6 +1,5 @@
 //! Reading each symbol's code off the finished tree. A step is one symbol, in the table's order.
 
-use std::cmp::Reverse;
 use std::sync::{Arc, OnceLock};
 
 use super::queue::{self, ListingLine};
@@ -35,9 +34,7 @@ impl ReadingOff {
                 alphabet, coded, ..
             } = &*self.solution;
             let mut order = coded.clone();
-            if alphabet.origin != Origin::Listed {
-                order.sort_by_key(|&symbol| Reverse(alphabet.weight(symbol)));
-            }
+            order.sort_by_key(|&symbol| alphabet.table_order(symbol));
             order
         })
     }

@@ -1,12 +1,9 @@
 //! The user's own code, typed a word at a time, judged, and changed by swaps.
 
-use std::cmp::Reverse;
 use std::sync::Arc;
 
 use crate::huffman::decode::follow;
-use crate::huffman::{
-    Alphabet, Arity, Code, MAX_WORD_LENGTH, NodeId, Origin, Solution, SymbolId, Weight, Word,
-};
+use crate::huffman::{Alphabet, Arity, Code, MAX_WORD_LENGTH, NodeId, Solution, SymbolId, Word};
 use crate::input::Error;
 use crate::input::reader::{Document, Hints};
 use crate::layout::{Charset, Namer};
@@ -128,25 +125,15 @@ impl CheckScreen {
         self.activity = symbol.and_then(field).unwrap_or(CheckActivity::Looking);
     }
 
-    /// Words are asked for in the table's usual order, which for a text is heaviest first.
-    fn turn_of(&self, symbol: SymbolId) -> (Reverse<Weight>, SymbolId) {
-        let alphabet = &self.ours.alphabet;
-        let weight = if alphabet.origin == Origin::Listed {
-            0
-        } else {
-            alphabet.weight(symbol)
-        };
-        (Reverse(weight), symbol)
-    }
-
-    /// Returns the next symbol after this one that lacks a word, going round.
+    /// Returns the next symbol after this one that lacks a word, going round in the table's order.
     pub fn next_missing(&self, after: Option<SymbolId>) -> Option<SymbolId> {
-        let passed = after.map(|symbol| self.turn_of(symbol));
+        let turn_of = |symbol| self.ours.alphabet.table_order(symbol);
+        let passed = after.map(turn_of);
         let others = self
             .answer
             .missing()
             .filter(|&symbol| Some(symbol) != after);
-        others.min_by_key(|&symbol| (Some(self.turn_of(symbol)) < passed, self.turn_of(symbol)))
+        others.min_by_key(|&symbol| (Some(turn_of(symbol)) < passed, turn_of(symbol)))
     }
 
     pub fn edit_word(&mut self, edits: &[Edit]) -> Outcome {
@@ -167,9 +154,9 @@ impl CheckScreen {
                 let mut symbols = Vec::from_iter(
                     alphabet
                         .used()
-                        .filter(|&id| self.turn_of(id) >= self.turn_of(first)),
+                        .filter(|&id| alphabet.table_order(id) >= alphabet.table_order(first)),
                 );
-                symbols.sort_by_key(|&id| self.turn_of(id));
+                symbols.sort_by_key(|&id| alphabet.table_order(id));
                 paste_words(text, symbols.into_iter(), &mut code)?;
             } else {
                 code = whole_code(text, alphabet).map_err(ActionError::NotAWholeCode)?;
