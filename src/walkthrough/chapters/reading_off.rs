@@ -16,6 +16,8 @@ pub struct ReadingOff {
     solution: Arc<Solution>,
     /// Sorting a large source takes a while, so it waits until the chapter is reached.
     order: Arc<OnceLock<Vec<SymbolId>>>,
+    /// The commonest symbol and the rarest are found once, not in every frame that names them.
+    extremes: OnceLock<Option<[SymbolId; 2]>>,
     step: usize,
 }
 
@@ -24,6 +26,7 @@ impl ReadingOff {
         Self {
             solution: solution.clone(),
             order: Arc::default(),
+            extremes: OnceLock::new(),
             step: 0,
         }
     }
@@ -58,9 +61,8 @@ impl ReadingOff {
 
     fn tell_all(&self, namer: Namer) -> Sentence {
         let extremes = self
-            .solution
-            .alphabet
-            .extremes()
+            .extremes
+            .get_or_init(|| self.solution.alphabet.extremes())
             .filter(|_| self.solution.is_huffman());
         let contrast = extremes.map(|[common, rare]| {
             sentence!(
