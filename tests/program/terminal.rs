@@ -264,7 +264,10 @@ fn a_sequence_may_be_cut_between_two_reads() {
         .shows("Min-heap")
         .send("i\x1b[20")
         .shows("Your own");
-    terminal.send("0~a\r\nb\x1b[201~").shows("3 characters");
+    terminal
+        .send("0~a\r\nb\x1b[201~")
+        .shows("3 characters")
+        .shows("> a");
 }
 
 #[test]
