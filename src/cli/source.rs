@@ -214,10 +214,14 @@ impl ProblemOptions {
         self.source.count_file(Path::new("-"), self.keep())
     }
 
-    /// Does as [`Self::named`] does, but falls back on piped text.
+    /// Does as [`Self::named`] does, but falls back on piped text. Scripts and editors often leave
+    /// an empty pipe open, so beside a given code that is no source.
     pub fn named_or_piped(&self) -> Result<Option<Source>> {
         match self.named()? {
-            None if is_stdin_piped() && !self.reads_stdin() => self.count_piped().map(Some),
+            None if is_stdin_piped() && !self.reads_stdin() => {
+                let piped = self.count_piped()?;
+                Ok((!self.has_code() || piped.unframed.len() > 0).then_some(piped))
+            }
             named => Ok(named),
         }
     }
@@ -322,11 +326,6 @@ impl ProblemOptions {
         if let Some(source) = &source {
             words.name_after(&source.alphabet);
         }
-        let fitting_default = || {
-            default()
-                .ok()
-                .filter(|example| words.for_source(&example.alphabet).is_ok())
-        };
         let own_symbols = || {
             Source {
                 lacks_weights: true,
@@ -334,9 +333,7 @@ impl ProblemOptions {
             }
             .framed_as_given(framing)
         };
-        let mut source = source
-            .or_else(fitting_default)
-            .map_or_else(own_symbols, Ok)?;
+        let mut source = source.map_or_else(own_symbols, Ok)?;
         if unknown_symbols == UnknownSymbols::Admit {
             source.alphabet = Arc::new(words.widen(&source.alphabet));
         }

@@ -1,7 +1,9 @@
 //! Codes that are saved and read again.
 
+use serde_json::Value;
+
 use crate::folder::Folder;
-use crate::{code_list, error, json, notices, printed, with};
+use crate::{code_list, error, json, notices, piped, printed, with};
 
 #[test]
 fn a_saved_code_comes_back_exactly_with_its_weights() {
@@ -76,4 +78,19 @@ fn a_file_without_words_says_so() {
             error(&["encode", "ab", "--code-file", &folder.path("code")]).contains("no code words")
         );
     }
+}
+
+#[test]
+fn a_code_without_a_source_borrows_no_weights() {
+    let verdict = json(&["check", "--code", "a=000,b=001,c=010,d=011,e=10,f=11"]);
+    assert_eq!([&verdict["total"], &verdict["best"]], ["16", "16"]);
+}
+
+#[test]
+fn an_empty_pipe_beside_a_code_is_no_source() {
+    let total = |input: &[u8]| {
+        let args = ["check", "--code", "a=0,b=10,c=11", "--format", "json"];
+        serde_json::from_slice::<Value>(&piped(&args, input).stdout).unwrap()["total"].clone()
+    };
+    assert_eq!([total(b""), total(b"aaabc")], ["5", "7"]);
 }
