@@ -153,7 +153,7 @@ pub struct MethodOptions {
     /// Use the code of this flattened tree: 01a01b1c
     #[arg(long, value_name = "TEXT", group = "given", conflicts_with = "arity", conflicts_with_all = BUILDING)]
     pub tree: Option<OsString>,
-    /// preorder, postorder, shape or bits
+    /// preorder, postorder, shape, bits or brackets
     #[arg(long, value_name = "FORM", requires = "tree", default_value = "preorder", value_parser = choice::<Form>(), hide_possible_values = true)]
     pub tree_form: Form,
     /// The mark of a leaf in a flattened tree

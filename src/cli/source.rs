@@ -265,8 +265,13 @@ impl ProblemOptions {
                 let spelling = source.map_or(flat::Spelling::new(cut, has_end), |source| {
                     flat::Spelling::of(&source.alphabet)
                 });
+                // No other form starts with a bracket.
+                let tree_form = match flat::starts_with_bracket(text.as_encoded_bytes()) {
+                    true => flat::Form::Brackets,
+                    false => *tree_form,
+                };
                 let code =
-                    GivenCode::flattened(text.as_encoded_bytes(), *tree_form, *leaf_mark, spelling);
+                    GivenCode::flattened(text.as_encoded_bytes(), tree_form, *leaf_mark, spelling);
                 code.map_err(|error| {
                     match GivenCode::flattened_somehow(text.as_encoded_bytes(), spelling) {
                         Some((_, options)) => {

@@ -27,6 +27,7 @@ impl VariantArray for Format {
         Self::Flat(Form::Postorder),
         Self::Flat(Form::Shape),
         Self::Flat(Form::Bits),
+        Self::Flat(Form::Brackets),
     ];
 }
 
@@ -67,7 +68,7 @@ fn refusal(fault: WriteFault) -> io::Error {
                 .into()
         }
         WriteFault::NoCharacter(symbol) => format!(
-            "{} is no single character, so only the form bits can write it",
+            "{} is no single character, so only the forms bits and brackets can write it",
             quoted(symbol)
         ),
     })

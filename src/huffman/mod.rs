@@ -20,6 +20,7 @@ mod message;
 pub mod methods;
 pub mod optimal;
 pub mod queue;
+pub mod quotes;
 mod recipe;
 mod repertoire;
 mod replay;

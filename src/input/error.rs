@@ -3,9 +3,8 @@
 use std::fmt;
 
 use super::reader::TableError;
-use crate::huffman::MAX_WORD_LENGTH;
 use crate::huffman::flat::ReadFault;
-use crate::huffman::{MAX_SYMBOLS, Symbol};
+use crate::huffman::{MAX_SYMBOLS, MAX_WORD_LENGTH, Symbol};
 use crate::layout::{Charset, shorten};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -136,6 +135,10 @@ fn tell(fault: ReadFault) -> String {
         }
         ReadFault::NothingToJoin(place) => {
             format!("the inner node at character {place} has no two trees to join")
+        }
+        ReadFault::NoBracket(place) => format!("character {place} should be an opening bracket"),
+        ReadFault::NotTwoBranches(place) => {
+            format!("the bracket at character {place} should hold two branches")
         }
         ReadFault::Unfinished => "it ends before the tree is whole".into(),
         ReadFault::LeftOver(place) => {

@@ -3,6 +3,8 @@
 //! Each node is a mark that says whether it is a leaf. That is enough only if every inner node has
 //! both its branches.
 
+mod brackets;
+mod fault;
 mod read;
 mod spelling;
 #[cfg(test)]
@@ -11,7 +13,9 @@ mod write;
 
 use strum::{Display, VariantArray};
 
-pub use self::read::{ReadFault, read};
+pub use self::brackets::starts_with_bracket;
+pub use self::fault::ReadFault;
+pub use self::read::read;
 pub use self::spelling::Spelling;
 pub use self::write::{FullTree, WriteFault};
 
@@ -27,6 +31,16 @@ pub enum Form {
     Shape,
     /// The nodes come in preorder, with each symbol spelled in bits.
     Bits,
+    /// An example is `(a (b c))`.
+    Brackets,
+}
+
+impl Form {
+    /// Returns the form that a file's extension names.
+    pub fn named(extension: &str) -> Option<Self> {
+        let is_named = |form: &Self| form.to_string().eq_ignore_ascii_case(extension);
+        Self::VARIANTS.iter().copied().find(is_named)
+    }
 }
 
 /// An inner node has the other mark.

@@ -1,22 +1,10 @@
 //! From a flattened tree to each symbol's word.
 
+use super::fault::ReadFault;
 use super::spelling::Spelling;
-use super::{Form, LeafMark};
+use super::{Form, LeafMark, brackets};
 use crate::huffman::symbol::Symbol;
 use crate::huffman::word::{Digit, MAX_WORD_LENGTH, Word};
-
-/// Places count the characters of the text, from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ReadFault {
-    NoMark(usize),
-    NoSymbol(usize),
-    /// This inner node of a postorder has no two trees before it.
-    NothingToJoin(usize),
-    Unfinished,
-    /// The tree is whole before this place.
-    LeftOver(usize),
-    TooDeep,
-}
 
 /// A leaf's symbol, or `None` for an inner node.
 type ReadNode = Option<Symbol>;
@@ -46,18 +34,36 @@ pub fn read(
         }
         Form::Shape => reader.shape()?,
         Form::Postorder => reader.postorder()?,
+        Form::Brackets => return words(in_brackets(text, are_bytes)?),
     };
     // Programs pad their bits to a whole byte, or close a preorder with one more inner mark.
     match form {
         Form::Bits => reader.skip_last(b'0', 7),
         Form::Preorder => reader.skip_last(leaf_mark.of(false), 1),
-        Form::Postorder | Form::Shape => {}
+        Form::Postorder | Form::Shape | Form::Brackets => {}
     }
     if !reader.is_at_end() {
         reader.skip_blanks();
         return Err(ReadFault::LeftOver(reader.place + 1));
     }
     words(nodes)
+}
+
+/// A byte may be written as itself or as its name, such as `0x41`.
+fn in_brackets(text: &[u8], are_bytes: bool) -> Result<Vec<ReadNode>, ReadFault> {
+    if !are_bytes {
+        return brackets::read(&String::from_utf8_lossy(text), |name| name.into());
+    }
+    let byte = |name: &str| {
+        u8::try_from(name.parse::<char>().ok()?)
+            .ok()
+            .map(Symbol::Byte)
+    };
+    brackets::read(&encoding_rs::mem::decode_latin1(text), |name| {
+        byte(name)
+            .or_else(|| Symbol::named_byte(name))
+            .unwrap_or_else(|| name.into())
+    })
 }
 
 fn characters(text: &[u8], are_bytes: bool) -> Vec<Symbol> {

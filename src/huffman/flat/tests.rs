@@ -52,6 +52,35 @@ proptest! {
         let symbols = names.iter().map(|name| Symbol::from(name.as_str())).chain([Symbol::End]);
         assert_inverse(symbols.collect(), &weights, Form::Bits, LeafMark::One);
     }
+
+    #[test]
+    fn longer_symbols_come_back_in_brackets(
+        names in prop::collection::btree_set(r#"[ab (),"'\\\n]{1,3}"#, 1..9),
+        weights in prop::collection::vec(1..200u64, 10),
+    ) {
+        let symbols = names.iter().map(|name| Symbol::from(name.as_str()));
+        assert_inverse(symbols.collect(), &weights, Form::Brackets, LeafMark::One);
+    }
+}
+
+#[test]
+fn brackets_are_read_as_people_write_them() {
+    let expected = [("a", "0"), ("b", "10"), ("c", "11")]
+        .map(|(symbol, word)| (symbol.into(), Word::from_bits(word).unwrap()));
+    for text in [
+        "(a (b c))",
+        "(a(bc))",
+        "['a', ['b', \"c\"]]\n",
+        "{(a) {(b), (c)}}",
+    ] {
+        let leaves = read(
+            text.as_bytes(),
+            Form::Brackets,
+            LeafMark::One,
+            Spelling::Character,
+        );
+        assert_eq!(leaves.unwrap(), expected, "{text}");
+    }
 }
 
 #[test]
@@ -64,6 +93,13 @@ fn a_fault_has_its_place() {
     assert_eq!(fault("01a1", Form::Preorder), ReadFault::NoSymbol(4));
     assert_eq!(fault("01a1b1c", Form::Preorder), ReadFault::LeftOver(6));
     assert_eq!(fault("1a01b", Form::Postorder), ReadFault::NothingToJoin(3));
+    assert_eq!(
+        fault("(a (b c d))", Form::Brackets),
+        ReadFault::NotTwoBranches(4)
+    );
+    assert_eq!(fault("(a (b c)", Form::Brackets), ReadFault::Unfinished);
+    assert_eq!(fault("(a b) c", Form::Brackets), ReadFault::LeftOver(7));
+    assert_eq!(fault("a b", Form::Brackets), ReadFault::NoBracket(1));
     assert_eq!(fault("011 a", Form::Shape), ReadFault::Unfinished);
     assert_eq!(
         fault(&("0".repeat(2000) + &"1a".repeat(2001)), Form::Preorder),

@@ -1,7 +1,7 @@
 //! From a tree to each of its forms.
 
 use super::spelling::Spelling;
-use super::{Form, LeafMark};
+use super::{Form, LeafMark, brackets};
 use crate::huffman::recipe::Arity;
 use crate::huffman::solution::{Construction, Solution};
 use crate::huffman::symbol::Symbol;
@@ -13,7 +13,7 @@ pub enum WriteFault {
     NotBinary,
     /// A branch is unused, or one word starts another.
     NotFull,
-    /// Only the form in bits can write this symbol.
+    /// Only the forms in bits and in brackets can write this symbol.
     NoCharacter(Symbol),
 }
 
@@ -88,10 +88,13 @@ impl<'a> FullTree<'a> {
 
     /// Where the symbols are bytes, the result need not be UTF-8.
     pub fn flatten(self, form: Form, leaf_mark: LeafMark) -> Result<Vec<u8>, WriteFault> {
-        let nodes = if form == Form::Postorder {
-            self.postorder()
-        } else {
-            self.preorder().collect()
+        let nodes = match form {
+            Form::Preorder | Form::Shape | Form::Bits => self.preorder().collect(),
+            Form::Postorder => self.postorder(),
+            Form::Brackets => {
+                let nodes = self.preorder().map(|node| self.symbol(node));
+                return Ok(brackets::write(nodes).into());
+            }
         };
         let mut text = Vec::new();
         let mut second_line = vec![b'\n'];
@@ -106,7 +109,7 @@ impl<'a> FullTree<'a> {
                     return Err(WriteFault::NoCharacter(symbol.clone()));
                 }
                 (Some(symbol), Form::Shape) => second_line.extend(symbol.bytes()),
-                (Some(symbol), Form::Preorder | Form::Postorder) => text.extend(symbol.bytes()),
+                (Some(symbol), _) => text.extend(symbol.bytes()),
             }
         }
         if form == Form::Shape {

@@ -3,6 +3,8 @@
 use super::entries::{Entries, Naming, Reading};
 use super::hints::{Wanted, as_byte};
 use super::weights::refuse_repeats;
+use foldhash::{HashMap, HashSet};
+
 use crate::huffman::flat::{self, Form, LeafMark};
 use crate::huffman::methods::Dealing;
 use crate::huffman::{
@@ -11,7 +13,6 @@ use crate::huffman::{
 };
 use crate::input::{Decimal, Error, Place, Problem, Source, quoted};
 use crate::layout::{list_of, shorten};
-use foldhash::{HashMap, HashSet};
 
 /// What people and programs print for a symbol that cannot be seen.
 const NICKNAMES: [(&str, char); 10] = [
@@ -164,7 +165,13 @@ impl GivenCode {
     /// returns those, as options.
     pub fn flattened_somehow(text: &[u8], spelling: flat::Spelling) -> Option<(Self, String)> {
         // A string of bits would read as a tree of digits too, so it is tried first.
-        let forms = [Form::Bits, Form::Preorder, Form::Postorder, Form::Shape];
+        let forms = [
+            Form::Bits,
+            Form::Preorder,
+            Form::Postorder,
+            Form::Shape,
+            Form::Brackets,
+        ];
         let mut ways = forms
             .into_iter()
             .flat_map(|form| [(form, LeafMark::One), (form, LeafMark::Zero)]);

@@ -25,7 +25,7 @@ enum CodeNotation {
 }
 
 /// Each notation has a name, and an example: the code a=0 b=10 c=11, written in it.
-const NOTATIONS: [(CodeNotation, &str, &str); 6] = [
+const NOTATIONS: [(CodeNotation, &str, &str); 7] = [
     (CodeNotation::Words, "codes", "a=0 b=10 c=11"),
     (CodeNotation::Lengths, "lengths", "a=1 b=2 c=2"),
     (CodeNotation::Flat(Form::Preorder), "preorder", "01a01b1c"),
@@ -36,6 +36,7 @@ const NOTATIONS: [(CodeNotation, &str, &str); 6] = [
         "bits",
         "0 1 01100001 0 1 01100010 1 01100011",
     ),
+    (CodeNotation::Flat(Form::Brackets), "brackets", "(a (b c))"),
 ];
 
 #[derive(Clone)]

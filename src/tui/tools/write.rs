@@ -3,8 +3,6 @@
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
-use strum::VariantArray;
-
 use super::tool::Tool;
 use crate::export::drawing::{self, Extent};
 use crate::export::{ReportFormat, codes, comparison, steps, tree};
@@ -86,11 +84,7 @@ impl Writer {
             ("svg", _) => Export::Tree(drawing::Format::Svg),
             ("dot" | "gv", _) => Export::Tree(drawing::Format::Dot),
             ("mmd" | "mermaid", _) => Export::Tree(drawing::Format::Mermaid),
-            (other, _) => Export::Flat(
-                *Form::VARIANTS
-                    .iter()
-                    .find(|form| form.to_string() == other)?,
-            ),
+            (other, _) => Export::Flat(Form::named(other)?),
         })
     }
 
