@@ -225,9 +225,14 @@ fn digits(text: &str, arity: Arity) -> Result<Vec<Digit>> {
         ),
     };
     // Windows programs put a byte order mark before what they save.
-    text.trim_start_matches('\u{feff}')
+    let text = text.trim_start_matches('\u{feff}').trim();
+    // A program may print its bits as a list, such as `[0, 1, 1]` or `['0', '11']`.
+    let list = text
+        .strip_prefix(['[', '(', '{'])
+        .and_then(|rest| rest.strip_suffix([']', ')', '}']));
+    list.unwrap_or(text)
         .chars()
-        .filter(|character| !character.is_whitespace())
+        .filter(|character| !character.is_whitespace() && !matches!(character, ',' | '\'' | '"'))
         .zip(1..)
         .map(digit)
         .collect()

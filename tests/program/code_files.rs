@@ -94,3 +94,11 @@ fn an_empty_pipe_beside_a_code_is_no_source() {
     };
     assert_eq!([total(b""), total(b"aaabc")], ["5", "7"]);
 }
+
+#[test]
+fn bits_may_be_a_list() {
+    for bits in ["[0, 1, 0, 1, 1]", "('0', '10', '11')\n", "0,1,0,1,1"] {
+        assert_eq!(printed(&["decode", bits, "--code", "k=0,m=10,r=11"]), "kmr");
+    }
+    assert!(error(&["decode", "[0, 1, 2]", "--code", "k=0,m=10,r=11"]).contains("bit 3"));
+}
