@@ -33,6 +33,10 @@ pub enum Problem {
     },
     #[error("{0} has no weight")]
     NoWeight(String),
+    #[error(
+        "the cell of {0} is a formula with no saved value; open the workbook in a spreadsheet and save it"
+    )]
+    Uncomputed(String),
     #[error("{0} is given twice; it is also at {1}")]
     Repeated(String, Place),
     #[error("{0} has no symbol, but other items have; write each as symbol=value")]

@@ -14,19 +14,23 @@ pub enum TableError {
     NoSheets,
     #[error("no weights found; to count the symbols of a text, use --file")]
     NoWeights,
-    #[error(
-        "its symbols cannot be told from its weights; write one symbol and its weight on each line"
-    )]
-    NotUnderstood,
+    #[error("nothing repeats in {0}; write one symbol and its value on each line")]
+    NoPattern(String),
+    #[error("a row has more than {0} cells, which is the limit")]
+    LongRow(usize),
+    #[error("the first bracket is never closed, so the text may have been cut short")]
+    Unclosed,
+    #[error("there are {names} symbols, but {values} values")]
+    Unmatched { names: usize, values: usize },
     #[error("these are code words, not weights; use --code-file, or --column if they are weights")]
     CodeWords,
     #[error("no code words found; write each symbol with its word of 0s and 1s")]
     NoWords,
     #[error("--rows goes to line {last}, but there are only {lines}")]
     NoSuchRows { last: usize, lines: usize },
-    #[error("not valid JSON at column {column}: {cause}")]
-    Json { cause: String, column: usize },
-    #[error("{0} is among the data but is not a symbol with a weight like the other rows")]
+    #[error(
+        "{0} is among the data but is not a symbol with a value like the others; mend it, or name the data with --rows"
+    )]
     StrayRow(String),
     #[error(
         "this row has {found} cells where the others have {expected}; quote a symbol or number \

@@ -1,52 +1,87 @@
 //! Our own tables. They need no guess, so none can go wrong on a symbol such as `total`.
 
-use super::entries::{Entries, Naming, Reading};
-use super::grid::{Grid, Row};
-use super::hints::{Hints, Wanted};
-use crate::input::{Decimal, Error, Place, Problem};
-use crate::layout::cell;
+use serde_json::value::RawValue;
 
-const SYMBOL: usize = 0;
-const WEIGHT: usize = 1;
-const LENGTH: usize = 2;
-const WORD: usize = 3;
+use super::grid::{Cell, Grid, RowKind};
+use super::grids::delimited::for_each_record;
+use super::grids::json::{self, LineCounter};
+use super::reading::{Entry, Reading};
+use crate::huffman::Symbol;
+use crate::input::{Decimal, Error, Naming, Place, Problem};
+use crate::layout::cell::{self, CSV_HEADER};
 
 /// A spreadsheet keeps only so many digits of a number, so a longer word cannot be restored.
 const LONGEST_RESTORED: usize = 15;
 
-pub fn is_export(grid: &Grid, hints: &Hints) -> bool {
-    let has_our_header = grid
-        .rows()
-        .next()
-        .is_some_and(|header| header.cells == cell::CSV_HEADER);
-    has_our_header && matches!(hints.column.as_deref(), None | Some("2" | "weight"))
+pub fn has_our_header(grid: &Grid) -> bool {
+    let header = grid.rows().next();
+    header.is_some_and(|header| header.cells.iter().map(|cell| &**cell).eq(CSV_HEADER))
 }
 
-pub fn read<E: Entries>(grid: &Grid, notices: Vec<String>) -> Result<Reading<E>, Error> {
-    let mut reading = Reading::<E>::new(Naming::ByUs, notices);
+/// Nothing is trimmed or mended, since every character of a cell counts in our CSV.
+pub fn csv_grid(text: &str) -> Option<Grid> {
+    text.starts_with(&CSV_HEADER.join(",")).then(|| {
+        let mut grid = Grid::default();
+        for_each_record(text, ',', |line, record, _| {
+            grid.push(line, RowKind::Aligned, record.iter().map(Cell::from));
+        });
+        grid
+    })
+}
+
+/// Our JSON becomes the grid of our CSV.
+pub fn json_grid(text: &str, values: &[&RawValue]) -> Option<Grid> {
+    let top = json::members(values.first()?)?;
+    json::member(&top, "kraft")?;
+    let are_bytes = json::member(&top, "unit").is_some_and(|unit| json::cell(unit).text == "byte");
+    let mut grid = Grid::default();
+    grid.push(1, RowKind::Aligned, CSV_HEADER.map(Cell::from));
+    let mut lines = LineCounter::new(text);
+    for record in json::elements(json::member(&top, "symbols")?)? {
+        let fields = json::members(record).unwrap_or_default();
+        let [name, weight, length, word] = ["symbol", "weight", "length", "code"].map(|key| {
+            json::member(&fields, key)
+                .map(json::cell)
+                .unwrap_or_default()
+        });
+        let symbol = Symbol::named_byte(&name)
+            .filter(|_| are_bytes)
+            .unwrap_or_else(|| Symbol::Text(name.text));
+        grid.push(
+            lines.line_of(record),
+            RowKind::Aligned,
+            [Cell::from(&*cell::write(&symbol)), weight, length, word],
+        );
+    }
+    Some(grid)
+}
+
+/// The grid must have our header.
+pub fn read(grid: &Grid) -> Result<Reading, Error> {
+    let mut entries = Vec::new();
     for row in grid.rows().skip(1) {
         let place = Place::Line(row.line);
-        let symbol = cell::read(row.cell(SYMBOL)).ok_or_else(|| Problem::EmptySymbol.at(place))?;
-        match E::WANTED {
-            Wanted::Weights => {
-                reading
-                    .entries
-                    .push(place, symbol, row.cell(WEIGHT), Decimal::Point)?
+        let [name, weight, length, word] = [0, 1, 2, 3].map(|column| row.cell(column));
+        let word = match length.parse() {
+            Ok(0) => None,
+            // A spreadsheet takes the leading zeros off.
+            Ok(length @ ..=LONGEST_RESTORED) if !word.is_empty() => {
+                Some(Cell::from(&*format!("{:0>length$}", word.text)))
             }
-            Wanted::Words if row.cell(LENGTH) == "0" => {}
-            Wanted::Words => reading
-                .entries
-                .push(place, symbol, &word(row), Decimal::Point)?,
-        }
+            _ => Some(word.clone()),
+        };
+        let symbol = cell::read(name).ok_or_else(|| Problem::EmptySymbol.at(place))?;
+        entries.push(Entry {
+            place,
+            symbol,
+            weight: Some(weight.clone()),
+            word,
+        });
     }
-    Ok(reading)
-}
-
-/// With the leading zeros that a spreadsheet has taken off.
-fn word(row: Row) -> String {
-    let word = row.cell(WORD);
-    match row.cell(LENGTH).parse() {
-        Ok(length @ ..=LONGEST_RESTORED) if !word.is_empty() => format!("{word:0>length$}"),
-        _ => word.into(),
-    }
+    Ok(Reading {
+        entries,
+        decimal: Decimal::Point,
+        naming: Naming::ByUs,
+        notices: grid.guesses.clone(),
+    })
 }

@@ -1,71 +1,160 @@
-//! Rows of cells, each row with the line that it came from.
+//! Rows of cells: what every table becomes before anything is made of it.
 
-use std::borrow::Cow;
+use std::collections::BTreeMap;
+use std::ops::Deref;
 
-use crate::huffman::Word;
+use compact_str::CompactString;
+
+use crate::huffman::Arity;
 use crate::input::number::is_number;
+use crate::input::quoted;
 
-pub type Cell<'a> = Cow<'a, str>;
+/// A guess about a table is made from so many of its rows.
+pub const SAMPLE_ROWS: usize = 1000;
 
-/// The cells lie in one vector, because there may be millions of rows.
+#[derive(Clone, Debug, Default)]
+pub struct Cell {
+    pub text: CompactString,
+    pub kind: CellKind,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum CellKind {
+    #[default]
+    Text,
+    /// The text is meant as a number, with either decimal mark.
+    Numeral,
+    /// A workbook holds the number in binary, and the text has its first 15 digits.
+    Binary,
+    /// A workbook holds a formula, and not what it comes to.
+    Formula,
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        let kind = if is_number(text) {
+            CellKind::Numeral
+        } else {
+            CellKind::Text
+        };
+        Self {
+            text: text.into(),
+            kind,
+        }
+    }
+}
+
+impl Deref for Cell {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.text
+    }
+}
+
+impl Cell {
+    pub fn is_number(&self) -> bool {
+        self.kind != CellKind::Text
+    }
+
+    /// A letter is any single character but a digit, which sets a symbol apart from prose.
+    pub fn is_letter(&self) -> bool {
+        !self.is_number() && is_one_character(self)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum RowKind {
+    /// The cells stand in the grid's columns.
+    Aligned,
+    /// The cells are words that do not follow the pattern: a title perhaps, or a spoilt entry.
+    Stray,
+    /// The words stand in a sentence round the entries.
+    Prose,
+    /// A comment may stand anywhere, even among the entries.
+    Comment,
+}
+
+/// This is the habit of writing numbers that a table's separators suggest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Locale {
+    /// Commas separate, so the decimal mark is likely a point.
+    English,
+    /// Semicolons separate, so the decimal mark is likely a comma.
+    Continental,
+    #[default]
+    Unknown,
+}
+
 #[derive(Default)]
-pub struct Grid<'a> {
-    cells: Vec<Cell<'a>>,
-    /// Each row's line, and where its cells end.
-    ends: Vec<(usize, usize)>,
+pub struct Grid {
+    /// The cells lie in one vector, because there may be millions of rows.
+    cells: Vec<Cell>,
+    rows: Vec<RowEnd>,
+    /// The columns have these names if the form itself gives any. No row is a header then.
+    pub names: Option<Vec<Cell>>,
+    /// The form leaves no room for a title or a total, as JSON does not.
+    pub is_all_data: bool,
+    pub locale: Locale,
+    /// Each of these clauses tells a guess that was made in cutting the cells.
+    pub guesses: Vec<String>,
+}
+
+struct RowEnd {
+    line: usize,
+    kind: RowKind,
+    end: usize,
 }
 
 #[derive(Clone, Copy)]
 pub struct Row<'g> {
     pub line: usize,
-    pub cells: &'g [Cell<'g>],
+    pub kind: RowKind,
+    pub cells: &'g [Cell],
 }
 
-impl<'a> Grid<'a> {
-    pub fn push(&mut self, line: usize, cells: impl IntoIterator<Item = Cell<'a>>) {
-        self.cells.extend(cells);
-        self.ends.push((line, self.cells.len()));
-    }
-
-    /// For a line of text: drops empty cells at the end, and a row that is blank or only a rule.
-    pub fn push_line(&mut self, line: usize, cells: impl IntoIterator<Item = Cell<'a>>) {
+impl Grid {
+    /// Empty cells at the end are dropped, and so is a row with nothing else.
+    pub fn push(&mut self, line: usize, kind: RowKind, cells: impl IntoIterator<Item = Cell>) {
         let start = self.cells.len();
         self.cells.extend(cells);
-        let marks = || {
-            self.cells[start..]
-                .iter()
-                .flat_map(|cell| cell.chars())
-                .filter(|mark| !mark.is_whitespace())
-        };
-        // A lone mark may be a symbol that has lost its weight.
-        if marks().all(|mark| "-=:+_|".contains(mark) || ('─'..='╿').contains(&mark))
-            && marks().count() != 1
-        {
-            return self.cells.truncate(start);
+        let filled = self.cells[start..]
+            .iter()
+            .rposition(|cell| !cell.is_empty());
+        let end = filled.map_or(start, |last| start + last + 1);
+        self.cells.truncate(end);
+        if end > start {
+            self.rows.push(RowEnd { line, kind, end });
         }
-        while self.cells.pop_if(|cell| cell.is_empty()).is_some() {}
-        self.ends.push((line, self.cells.len()));
     }
 
-    pub fn len(&self) -> usize {
-        self.ends.len()
+    /// Returns a grid with no rows, for the same cells in another order.
+    pub fn emptied(&self) -> Self {
+        Self {
+            locale: self.locale,
+            guesses: self.guesses.clone(),
+            ..Self::default()
+        }
     }
 
-    pub fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator + Clone {
-        self.ends.iter().enumerate().map(|(index, &(line, end))| {
-            let start = index.checked_sub(1).map_or(0, |before| self.ends[before].1);
-            Row {
-                line,
-                cells: &self.cells[start..end],
-            }
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+        let starts = [0].into_iter().chain(self.rows.iter().map(|row| row.end));
+        starts.zip(&self.rows).map(|(start, row)| Row {
+            line: row.line,
+            kind: row.kind,
+            cells: &self.cells[start..row.end],
         })
     }
 }
 
 impl<'g> Row<'g> {
-    /// Empty past the end of the row.
-    pub fn cell(self, column: usize) -> &'g str {
-        self.cells.get(column).map_or("", |cell| cell)
+    /// A cell past the end of the row is empty.
+    pub fn cell(self, column: usize) -> &'g Cell {
+        static EMPTY: Cell = Cell {
+            text: CompactString::const_new(""),
+            kind: CellKind::Text,
+        };
+        self.cells.get(column).unwrap_or(&EMPTY)
     }
 
     pub fn width(self) -> usize {
@@ -73,29 +162,36 @@ impl<'g> Row<'g> {
     }
 
     pub fn numbers(self) -> usize {
-        self.cells.iter().filter(|cell| is_number(cell)).count()
-    }
-
-    pub fn has_word_in(self, column: usize) -> bool {
-        is_word(self.cell(column))
+        self.cells.iter().filter(|cell| cell.is_number()).count()
     }
 
     pub fn text(self) -> String {
-        self.cells.join(" ").trim_start().into()
+        let filled = self.cells.iter().filter(|cell| !cell.is_empty());
+        Vec::from_iter(filled.map(Cell::deref)).join(" ")
     }
 
-    /// `# a remark`, as against the symbol `#` with its weight.
-    pub fn is_comment(self) -> bool {
-        match self.cell(0) {
-            "#" | "//" => !is_number(self.cell(1)) && self.cell(1).starts_with(char::is_alphabetic),
-            first => first.starts_with("# ") || first.starts_with("// "),
-        }
+    pub fn describe(self) -> String {
+        format!("line {} ({})", self.line, quoted(self.text().as_str()))
     }
 }
 
-/// The commonest value; of equally common ones, the largest.
+pub fn is_one_character(text: &str) -> bool {
+    text.parse::<char>().is_ok()
+}
+
+/// Says whether at least half of the items pass the test.
+pub fn mostly<T>(items: impl IntoIterator<Item = T>, test: impl Fn(T) -> bool) -> bool {
+    let votes = items
+        .into_iter()
+        .map(|item| if test(item) { 1 } else { -1 });
+    votes
+        .reduce(|sum: i64, vote| sum + vote)
+        .is_some_and(|sum| sum >= 0)
+}
+
+/// Returns the commonest value; of equally common ones, the largest.
 pub fn commonest(values: impl Iterator<Item = usize>) -> Option<usize> {
-    let mut counts = std::collections::BTreeMap::new();
+    let mut counts = BTreeMap::new();
     values.for_each(|value| *counts.entry(value).or_insert(0usize) += 1);
     counts
         .into_iter()
@@ -103,17 +199,6 @@ pub fn commonest(values: impl Iterator<Item = usize>) -> Option<usize> {
         .map(|(value, _)| value)
 }
 
-pub fn is_word(text: &str) -> bool {
-    Word::from_bits(text).is_some_and(|word| !word.is_empty())
-}
-
-pub fn is_one_character(text: &str) -> bool {
-    text.chars().nth(1).is_none()
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Columns {
-    /// `None` for bare weights.
-    pub symbol: Option<usize>,
-    pub weight: usize,
+pub fn is_word(cell: &str, arity: Arity) -> bool {
+    !cell.is_empty() && cell.chars().all(|digit| digit.is_digit(arity.get() as u32))
 }

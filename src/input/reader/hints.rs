@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::huffman::Arity;
-use crate::huffman::{Symbol, Unit};
+use crate::huffman::{Arity, Symbol, Unit};
+use crate::input::given_code::as_byte;
 use crate::input::{Decimal, Problem, quoted};
 
 #[derive(Clone, Debug, Default)]
@@ -36,16 +36,16 @@ pub enum Wanted {
 }
 
 impl Hints {
-    /// The symbol that a name in the input stands for.
-    pub(super) fn symbol(&self, name: &str) -> Result<Symbol, Problem> {
-        if self.notation == Notation::Literal {
-            let symbol = name.into();
+    /// Returns the symbol that a name stands for, or the `nth` letter, from 0, for a bare value.
+    pub(super) fn symbol(&self, name: Option<&str>, nth: usize) -> Result<Symbol, Problem> {
+        let (Some(name), Notation::CharCodes) = (name, self.notation) else {
+            let symbol = name.map_or_else(|| Symbol::nth_letters(nth), Symbol::from);
             return Ok(if self.unit == Unit::Byte {
                 as_byte(&symbol)
             } else {
                 symbol
             });
-        }
+        };
         let number = match name.strip_prefix("0x").or(name.strip_prefix("U+")) {
             Some(hex) => u32::from_str_radix(hex, 16).ok(),
             None => name.parse().ok(),
@@ -57,13 +57,5 @@ impl Hints {
             }
         });
         symbol.ok_or_else(|| Problem::NoCharCode(quoted(name)))
-    }
-}
-
-/// Both `0x41` and `A` name the same byte. Any other symbol stays as it is.
-pub fn as_byte(symbol: &Symbol) -> Symbol {
-    match symbol.bytes() {
-        &[byte] => Symbol::Byte(byte),
-        _ => Symbol::named_byte(&symbol.name()).unwrap_or_else(|| symbol.clone()),
     }
 }

@@ -1,24 +1,28 @@
 //! Words that say what a column or a row is. Each list holds lower-case beginnings of words.
 
+use super::grid::{Cell, is_one_character, mostly};
+use crate::input::number::is_number;
+
 pub const SYMBOL: &[&str] = &[
     "symb", "símb", "simb", "char", "carac", "lett", "letr", "word", "token", "zeichen", "buchst",
     "букв", "симв",
 ];
 pub const COUNT: &[&str] = &[
-    "weight", "count", "freq", "fréq", "frec", "occur", "häuf", "anzahl", "gewicht", "poids",
-    "част", "вес",
+    "weight", "count", "freq", "fréq", "frec", "occur", "appear", "häuf", "anzahl", "gewicht",
+    "poids", "част", "вес",
 ];
 pub const SHARE: &[&str] = &["prob", "percent", "pct", "share", "relative", "%", "вероят"];
 pub const WORD: &[&str] = &["code", "códi", "kod", "код", "bits", "binary", "huffman"];
-/// Numbers, but not weights.
+/// These columns hold numbers, but not weights.
 pub const OTHER: &[&str] = &[
     "rank", "index", "code", "length", "bits", "ascii", "cumul", "position", "depth",
 ];
 pub const TITLE: &[&str] = &[
     "table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year",
+    "week", "page", "sheet", "task", "source", "lecture",
 ];
 
-/// Whole words, unlike the lists above: `summer` and `σ` may well be symbols.
+/// Only whole words count here, since `summer` and `σ` may well be symbols.
 pub fn names_a_summary(cell: &str) -> bool {
     const WORDS: &str = "total totals subtotal totale totaal sum summe summa suma somme gesamt insgesamt razem \
          łącznie celkem összesen toplam yhteensä totalt ukupno skupaj jumlah σύνολο разом 总计 總計 \
@@ -31,14 +35,18 @@ pub fn names_a_summary(cell: &str) -> bool {
             .any(is_listed)
 }
 
-/// What programs and people write where a number is missing.
-pub fn is_missing_value(cell: &str) -> bool {
-    const WORDS: [&str; 10] = [
+/// Says whether a cell that is no number stands for one, such as `1O`, `l2`, `NaN` or `#DIV/0!`.
+pub fn is_spoilt_number(cell: &str) -> bool {
+    const MISSING: [&str; 10] = [
         "nan", "inf", "infinity", "-inf", "n/a", "na", "null", "none", "unknown", "?",
     ];
+    let is_digit = |character: char| character.is_ascii_digit();
     let is_spreadsheet_error =
         cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell == "#N/A");
-    is_spreadsheet_error || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
+    cell.starts_with(is_digit)
+        || cell.contains(is_digit) && is_number(&cell.replace(['l', 'I', 'o', 'O'], "1"))
+        || is_spreadsheet_error
+        || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 pub fn mentions(cell: &str, words: &[&str]) -> bool {
@@ -47,9 +55,26 @@ pub fn mentions(cell: &str, words: &[&str]) -> bool {
         .any(|word| words.iter().any(|start| word.starts_with(start)))
 }
 
-/// Whether a cell reads as the name of a column.
+/// Says whether a cell reads as the name of a column.
 pub fn is_heading(cell: &str) -> bool {
     [SYMBOL, COUNT, SHARE, OTHER]
         .iter()
         .any(|words| mentions(cell, words))
+}
+
+/// Says whether a cell names a column of weights as formulas do: `p`, `f_i`, `P(x)`.
+pub fn is_variable(cell: &str) -> bool {
+    let rest = cell.strip_prefix(['p', 'P', 'f', 'F', 'n', 'N', 'w', 'W']);
+    rest.is_some_and(|rest| matches!(rest, "" | "i") || rest.starts_with(['(', '_']))
+}
+
+/// Says whether a row names columns in words that we know, as against prose that mentions one.
+pub fn is_known_header(row: &str) -> bool {
+    let words = row.split([' ', ',', ';']).filter(|word| !word.is_empty());
+    mostly(words, |word| is_heading(word) || is_variable(word))
+}
+
+/// Says whether a cell is meant as a weight or a code word.
+pub fn is_value(cell: &Cell) -> bool {
+    cell.is_number() || !is_one_character(cell) && is_spoilt_number(cell)
 }

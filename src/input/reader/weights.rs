@@ -2,97 +2,57 @@
 
 use std::cmp::Ordering;
 
-use foldhash::{HashSet, HashSetExt};
-
-use super::entries::Entries;
-use super::hints::Wanted;
-use crate::huffman::{Alphabet, MAX_SYMBOLS, Number, Origin, Scale, Symbol, Unit};
-use crate::input::{Decimal, Error, Place, Problem, number, quoted};
+use super::grid::{Cell, CellKind};
+use super::reading::{Entry, Reading};
+use crate::huffman::{Alphabet, Number, Origin, Scale, Symbol, Unit};
+use crate::input::given_code::refuse_repeats;
+use crate::input::{Decimal, Error, Problem, number, quoted};
 use crate::layout::list_of;
 
-#[derive(Default)]
-pub struct Weights {
-    symbols: Vec<Symbol>,
-    numbers: Vec<Number>,
-    places: Vec<Place>,
-}
-
-impl Entries for Weights {
-    const WANTED: Wanted = Wanted::Weights;
-
-    fn push(
-        &mut self,
-        place: Place,
-        symbol: Symbol,
-        weight: &str,
-        decimal: Decimal,
-    ) -> Result<(), Error> {
-        if self.symbols.len() == MAX_SYMBOLS {
-            return Err(Problem::TooManySymbols.at(place));
-        }
-        match number::parse(weight, decimal) {
-            Ok(number) => self.numbers.push(number),
-            Err(_) if weight.trim().is_empty() => {
-                return Err(Problem::NoWeight(quoted(symbol)).at(place));
-            }
-            Err(fault) => {
-                return Err(Problem::Weight {
-                    symbol: quoted(symbol),
-                    text: quoted(weight),
-                    fault,
-                }
-                .at(place));
-            }
-        }
-        self.symbols.push(symbol);
-        self.places.push(place);
-        Ok(())
+pub fn alphabet(
+    Reading {
+        entries, decimal, ..
+    }: &Reading,
+) -> Result<Alphabet, Error> {
+    let number_of =
+        |entry: &Entry| number_of(entry, *decimal).map_err(|problem| problem.at(entry.place));
+    let numbers: Vec<_> = entries.iter().map(number_of).collect::<Result<_, _>>()?;
+    let symbols = Vec::from_iter(entries.iter().map(|entry| entry.symbol.clone()));
+    refuse_repeats(&symbols, |index| entries[index].place)?;
+    let (weights, scale) = Scale::to_integers(&numbers).ok_or(Problem::TooHeavy)?;
+    let are_bytes = !symbols.is_empty()
+        && symbols
+            .iter()
+            .all(|symbol| matches!(symbol, Symbol::Byte(_)));
+    let mut alphabet = Alphabet::listed(symbols, weights, scale);
+    if are_bytes {
+        alphabet.origin = Origin::Counted(Unit::Byte);
     }
+    Ok(alphabet)
 }
 
-impl Weights {
-    pub fn into_alphabet(self, notices: &mut Vec<String>) -> Result<Alphabet, Error> {
-        refuse_repeats(&self.symbols, |index| self.places[index])?;
-        let (weights, scale) = Scale::to_integers(&self.numbers).ok_or(Problem::TooHeavy)?;
-        let are_bytes = !self.symbols.is_empty()
-            && self
-                .symbols
-                .iter()
-                .all(|symbol| matches!(symbol, Symbol::Byte(_)));
-        let mut alphabet = Alphabet::listed(self.symbols, weights, scale);
-        if are_bytes {
-            alphabet.origin = Origin::Counted(Unit::Byte);
-        }
-        notices.extend(
-            weightless(&alphabet)
-                .into_iter()
-                .chain(sum_that_misses_one(&alphabet)),
-        );
-        Ok(alphabet)
-    }
+fn number_of(Entry { symbol, weight, .. }: &Entry, decimal: Decimal) -> Result<Number, Problem> {
+    let symbol = || quoted(symbol.clone());
+    let Some(Cell { text, kind }) = weight.as_ref().filter(|cell| !cell.trim().is_empty()) else {
+        return Err(Problem::NoWeight(symbol()));
+    };
+    let decimal = match kind {
+        CellKind::Formula => return Err(Problem::Uncomputed(symbol())),
+        CellKind::Binary => Decimal::Point,
+        CellKind::Text | CellKind::Numeral => decimal,
+    };
+    number::parse(text, decimal).map_err(|fault| Problem::Weight {
+        symbol: symbol(),
+        text: quoted(text.as_str()),
+        fault,
+    })
 }
 
-pub fn refuse_repeats(symbols: &[Symbol], place: impl Fn(usize) -> Place) -> Result<(), Error> {
-    let mut seen = HashSet::with_capacity(symbols.len());
-    let mut repeats = (0..symbols.len()).filter(|&index| !seen.insert(&symbols[index]));
-    let Some(again) = repeats.next() else {
-        return Ok(());
-    };
-    let first = symbols
-        .iter()
-        .take_while(|&symbol| *symbol != symbols[again])
-        .count();
-    let mut others: Vec<_> = repeats
-        .map(|index| &symbols[index])
-        .filter(|&other| *other != symbols[again])
-        .collect();
-    others.sort_unstable();
-    others.dedup();
-    let name = match list_of(others.into_iter().map(|other| quoted(other.clone())), 8) {
-        others if others.is_empty() => quoted(symbols[again].clone()),
-        others => format!("{} (like {others})", quoted(symbols[again].clone())),
-    };
-    Err(Problem::Repeated(name, place(first)).at(place(again)))
+/// Returns a notice for each thing about the weights that may be a mistake.
+pub fn oddities(alphabet: &Alphabet) -> impl Iterator<Item = String> + use<> {
+    weightless(alphabet)
+        .into_iter()
+        .chain(sum_that_misses_one(alphabet))
 }
 
 fn weightless(alphabet: &Alphabet) -> Option<String> {

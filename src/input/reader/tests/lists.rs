@@ -103,8 +103,7 @@ fn a_slip_is_refused_with_its_item() {
         ("a=1,5,b=2", r#"item 2: "5" has no symbol"#),
         ("5, 3, oops", "item 3"),
         ("5, three, 12", "item 2"),
-        ("Of 20 letters, the counts are 5, 3 and 12", "item 1"),
-        ("[5, 3, 12", "item 1"),
+        ("[5, 3, 12", "the first bracket is never closed"),
     ];
     for (list, cause) in cases {
         assert!(
@@ -119,6 +118,7 @@ fn a_slip_is_refused_with_its_item() {
 fn a_guess_about_a_list_is_announced() {
     for (list, notice) in [
         ("0,75; 0,25", "--decimal"),
+        ("Of 20 letters, the counts are 5, 3 and 12", "Of 20 letters"),
         ("The counts are 5, 3 and 12", "\"The counts are\""),
     ] {
         assert!(
@@ -135,7 +135,7 @@ fn a_guess_about_a_list_is_announced() {
 fn exactly_the_rows_that_are_named_are_the_data() {
     let rows = |rows| {
         typed(
-            "Counts\nu,2\nv,3\ntotal,5\nw,9",
+            "Homework\nu,2\nv,3\ntotal,5\nw,9",
             &Hints {
                 rows: Some(rows),
                 ..Hints::default()

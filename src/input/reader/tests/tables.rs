@@ -89,9 +89,7 @@ fn clean_tables_give_no_notice() {
             r#"[{"_": "a", "-": 5}, {"_": "b", "-": 3}, {"_": "c", "-": 12}]"#,
             ABC,
         ),
-        ("a,0.25\nb,0.25\nSchwa,0.5", "a=0.25 b=0.25 Schwa=0.5"),
         ("a,1\nb,1\nSpace,2", "a=1 b=1 Space=2"),
-        ("a,1\nb,2\nsummer,3", "a=1 b=2 summer=3"),
         ("α,1\nβ,1\nσ,2", "α=1 β=1 σ=2"),
         ("a-5, b-3, c-12", ABC),
         (
@@ -103,7 +101,6 @@ fn clean_tables_give_no_notice() {
             "a=5 b=3 &=12",
         ),
         ("a (5)\nb (3)\nc (12)", ABC),
-        ("a b c\nFrequency (in thousands) 5 3 12", ABC),
         (
             "┌───┬────┐\n│ a │  5 │\n├───┼────┤\n│ b │  3 │\n│ c │ 12 │\n└───┴────┘",
             ABC,
@@ -130,10 +127,7 @@ fn clean_tables_give_no_notice() {
             "a 1\n# 2\n, 3\n: 4\n- 5\n' ' 6\n\" 7",
             r##"a=1 #=2 ","=3 ":"=4 -=5 " "=6 "\""=7"##,
         ),
-        (
-            "a: 1\n : 2\n:: 3\nend of file: 4",
-            r#"a=1 " "=2 ":"=3 "end of file"=4"#,
-        ),
+        ("a: 1\n : 2\n:: 3", r#"a=1 " "=2 ":"=3"#),
         ("   1 a\n   2  \n   3 ,\n   4 7", r#"a=1 " "=2 ","=3 7=4"#),
         ("1,5\n2,3\n3,12", "1=5 2=3 3=12"),
         ("0,5\n1,3\n2,2\nx,12", "0=5 1=3 2=2 x=12"),
@@ -143,10 +137,6 @@ fn clean_tables_give_no_notice() {
         ),
         ("the,9\nof,4\ntotal,2", "the=9 of=4 total=2"),
         ("mean,9\nof,4\ntotal,2\nsum,1", "mean=9 of=4 total=2 sum=1"),
-        (
-            "a,1/8\nb,1/8\nc,1/4\nschwa,1/2",
-            "a=0.125 b=0.125 c=0.25 schwa=0.5",
-        ),
         ("a,1\nb,1\nc,2\nTAB,4", "a=1 b=1 c=2 TAB=4"),
         ("a,1\nb,1\nEOF,2", "a=1 b=1 EOF=2"),
         ("symbol,count\na,5", "a=5"),
@@ -192,27 +182,31 @@ fn every_guess_is_announced() {
         ("3\n5\n3\n12", "line 1"),
         ("3\n5 3 12", "line 1"),
         ("a,25%,5\nb,15%,3\nc,60%,12", "weights from column 3"),
-        ("1,a,5\n2,b,3\n3,c,12", "symbols are read from column 2"),
+        ("1,a,5\n2,b,3\n3,c,12", "symbols from column 2"),
         ("a 97 5\nb 98 3\nc 99 12", "weights from column 3"),
         ("char,code,freq\na,10,5\nb,11,3\nc,0,12", "\"freq\""),
         ("a,vowel,5\nb,consonant,3\nc,consonant,12", "column 3"),
         ("A report,\n,\nsymbol,weight\na,5\nb,3\nc,12", "line 1"),
         ("A report;;\n;;\na;5;\nb;3;\nc;12;", "line 1"),
         ("symbol,weight\n,(times)\na,5\nb,3\nc,12", "line 1"),
-        ("```json\n{\"a\": 5, \"b\": 3, \"c\": 12}\n```\n", "fences"),
-        ("// exported\n{\"a\": 5, \"b\": 3, \"c\": 12}", "comments"),
+        ("```json\n{\"a\": 5, \"b\": 3, \"c\": 12}\n```\n", "line 3"),
+        (
+            "// exported\n{\"a\": 5, \"b\": 3, \"c\": 12}",
+            "// exported",
+        ),
         (
             "a 5.000\nb 3\nc 12",
             "the point in \"5.000\" is read as a decimal mark",
         ),
         (
             "Frequency (in thousands) 5 3 12\nCharacter a b c",
-            "weights above",
+            "in thousands",
         ),
+        ("a b c\nFrequency (in thousands) 5 3 12", "in thousands"),
         ("z,five\na,5\nb,3\nc,12", "header"),
         (
             r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
-            "\"data\"",
+            "\"title\"",
         ),
     ];
     assert_all(&cases, |result, notice| {
@@ -223,9 +217,19 @@ fn every_guess_is_announced() {
 }
 
 #[test]
-fn a_row_is_not_dropped_on_arithmetic_alone() {
-    let (list, notices) = read_with("a,1\nb,1\nc,2\ncomma,4", None).unwrap();
-    assert!(list.ends_with("comma=4") && notices.contains("--rows"));
+fn a_row_with_one_sign_of_a_total_is_read_with_a_notice() {
+    let cases = [
+        ("a,1\nb,1\nc,2\ncomma,4", "comma=4"),
+        ("a,0.25\nb,0.25\nSchwa,0.5", "Schwa=0.5"),
+        ("a,1\nb,2\nsummer,3", "summer=3"),
+        ("a,1/8\nb,1/8\nc,1/4\nschwa,1/2", "schwa=0.5"),
+        ("a: 1\n : 2\n:: 3\nend of file: 4", "\"end of file\"=4"),
+    ];
+    assert_all(&cases, |result, last| {
+        result
+            .as_ref()
+            .is_ok_and(|(list, notices)| list.ends_with(last) && notices.contains("--rows"))
+    });
 }
 
 #[test]
@@ -258,15 +262,14 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
         ),
         ("{\"a\": 5,\n\"a\": 3}", "line 2: \"a\" is given twice"),
         ("{\"a\": 5,\n\"b\": null}", "line 2"),
-        ("{\"a\": 5,\n\"b\" 3}", "line 2"),
         ("a,5\nb,1,234\nc,7", "line 2"),
         ("sym,n\na,1,500\nb,1,234", "line 2"),
         ("a,b,c\n5,3", "line 2"),
         ("sym,en,fr\na,5,1\nb,3,9\nc,7,7", "--column"),
         ("a;1,234\nb;5", "--decimal"),
-        ("<a=5, b=3, c=12>", "line 1"),
+        ("<a=5, b=3, c=12>", "item 3"),
         ("a,5\n-,\nc,1", "line 2"),
-        (r#"[[], ["a", 5], ["b", 3]]"#, "line 1"),
+        (r#"[[], ["a", 5], ["b", 3]]"#, "item 1"),
         ("a;4.500\nb;13", "--decimal"),
         ("the\t23.135\nto\t900", "--decimal"),
         ("a,NaN\nb,3\nc,12", "line 1"),
@@ -274,7 +277,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
         ("word,count\nthe,\nof,3\nand,1", "line 2"),
         ("word,count\nthe,about 5\nof,3\nand,1", "line 2"),
         ("symbol,weight\na,about 45\nb,3\nc,12", "line 2"),
-        ("// exported\n{\"a\": 5,\n7}", "line 3"),
+        ("// exported\n{\"a\": 5,\n7}", "line 2"),
         ("a;1.234\nb;567", "--decimal"),
         ("Just some words\nand more words", "--file"),
         ("Some plain words stand here.", "--file"),

@@ -79,7 +79,7 @@ fn a_date_a_missing_sheet_and_damage_are_refused() {
 #[test]
 fn the_limit_holds_for_what_is_unpacked() {
     let file = zipped(&[("content.xml", &" ".repeat(100_000))]);
-    let result = workbook::to_csv(&file, None, 50_000, &mut Vec::new());
+    let result = grids::workbook::grid_of(&file, None, 50_000);
     assert!(file.len() < 1000 && matches!(result, Err(TableError::TooLarge)));
 }
 

@@ -1,20 +1,20 @@
 //! Whether `1,234` is a little over one or a little over a thousand. The whole column decides.
 
-use super::TableError;
-use super::dialect::Dialect;
-use super::grid::Row;
 use crate::input::number::parse;
+use crate::input::reader::TableError;
+use crate::input::reader::free_text::tell_mark;
+use crate::input::reader::grid::{Cell, CellKind, Locale, Row};
 use crate::input::{Decimal, Error, quoted};
 
 pub fn infer(
     rows: &[Row],
     column: usize,
-    dialect: Dialect,
-    notices: &mut Vec<String>,
+    locale: Locale,
+    guesses: &mut Vec<String>,
 ) -> Result<Decimal, Error> {
-    let has_mark = |row: &&Row| row.cell(column).contains([',', '.']);
+    let has_mark = |cell: &Cell| cell.kind == CellKind::Numeral && cell.contains([',', '.']);
     let mut doubtful = None;
-    for row in rows.iter().filter(has_mark) {
+    for row in rows.iter().filter(|row| has_mark(row.cell(column))) {
         match [Decimal::Point, Decimal::Comma]
             .map(|decimal| parse(row.cell(column), decimal).is_ok())
         {
@@ -32,43 +32,28 @@ pub fn infer(
     let cell = row.cell(column);
     let unmarked = || {
         rows.iter()
-            .filter(|row| !has_mark(row))
             .map(|row| row.cell(column))
-            .filter(|&cell| cell != "0")
+            .filter(|cell| !has_mark(cell) && cell.text != "0")
     };
     let has_hundreds = unmarked().any(|cell| cell.len() == 3);
     let is_mixed = unmarked().next().is_some();
-    let (is_continental, is_english) = (
-        dialect == Dialect::Delimited(';'),
-        matches!(dialect, Dialect::Delimited(',') | Dialect::Records),
-    );
-    let has_comma = cell.contains(',');
-    let decimal = match has_comma {
-        false if is_english || cell.ends_with('%') => return Ok(Decimal::Point),
+    let is_continental = locale == Locale::Continental;
+    let decimal = match cell.contains(',') {
+        false if locale == Locale::English || cell.ends_with('%') => {
+            return Ok(Decimal::Point);
+        }
         false if has_hundreds || is_continental && is_mixed => None,
         false if is_continental || is_mixed => Some(Decimal::Point),
         false => return Ok(Decimal::Point),
         true if cell.ends_with('%') => Some(Decimal::Comma),
-        true if has_hundreds || is_english => Some(Decimal::Point),
+        true if has_hundreds || locale == Locale::English => Some(Decimal::Point),
         true if is_mixed => None,
         // With the mark in every weight, both readings give the same code.
-        true => Some(if is_continental {
-            Decimal::Comma
-        } else {
-            Decimal::Point
-        }),
+        true if is_continental => Some(Decimal::Comma),
+        true => Some(Decimal::Point),
     };
     let decimal =
-        decimal.ok_or_else(|| TableError::WhichDecimal(quoted(cell)).on_line(row.line))?;
-    let mark = if has_comma { "comma" } else { "point" };
-    let meaning = if has_comma == (decimal == Decimal::Comma) {
-        "a decimal mark"
-    } else {
-        "a thousands separator"
-    };
-    notices.push(format!(
-        "the {mark} in {} is read as {meaning}; --decimal says otherwise",
-        quoted(cell)
-    ));
+        decimal.ok_or_else(|| TableError::WhichDecimal(quoted(&**cell)).on_line(row.line))?;
+    guesses.push(tell_mark(cell, decimal));
     Ok(decimal)
 }

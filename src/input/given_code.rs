@@ -1,18 +1,13 @@
-//! Symbols with written words into a code, and that code matched with a source.
+//! Somebody's code, and how it is matched with a source.
 
-use super::entries::{Entries, Naming, Reading};
-use super::hints::{Wanted, as_byte};
-use super::weights::refuse_repeats;
-use foldhash::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet, HashSetExt};
 
+use super::error::{Error, Place, Problem, quoted};
+use super::source::Source;
 use crate::huffman::flat::{self, Form, LeafMark};
 use crate::huffman::methods::Dealing;
-use crate::huffman::{
-    Alphabet, Arity, Code, MAX_SYMBOLS, MAX_WORD_LENGTH, Origin, Splitter, Symbol, SymbolId, Unit,
-    Word, kraft_sum,
-};
-use crate::input::{Decimal, Error, Place, Problem, Source, quoted};
-use crate::layout::{list_of, shorten};
+use crate::huffman::{Alphabet, Code, Origin, Splitter, Symbol, SymbolId, Unit, Word};
+use crate::layout::list_of;
 
 /// What people and programs print for a symbol that cannot be seen.
 const NICKNAMES: [(&str, char); 10] = [
@@ -28,57 +23,28 @@ const NICKNAMES: [(&str, char); 10] = [
     ("\\r", '\r'),
 ];
 
+/// Says whether a word stands for a symbol that cannot be written as itself.
+pub(super) fn is_nickname(word: &str) -> bool {
+    word == Symbol::End.name()
+        || NICKNAMES
+            .iter()
+            .any(|(name, _)| word.eq_ignore_ascii_case(name))
+}
+
 pub fn is_name_of_space(symbol: &Symbol) -> bool {
     NICKNAMES
         .iter()
         .any(|&(name, character)| character == ' ' && symbol.name().eq_ignore_ascii_case(name))
 }
 
-#[derive(Default)]
-pub struct Words {
-    symbols: Vec<Symbol>,
-    words: Vec<Word>,
-    places: Vec<Place>,
-}
-
-impl Words {
-    pub fn is_empty(&self) -> bool {
-        self.words.is_empty()
-    }
-}
-
-impl Entries for Words {
-    const WANTED: Wanted = Wanted::Words;
-
-    fn push(
-        &mut self,
-        place: Place,
-        symbol: Symbol,
-        text: &str,
-        _decimal: Decimal,
-    ) -> Result<(), Error> {
-        if self.symbols.len() == MAX_SYMBOLS {
-            return Err(Problem::TooManySymbols.at(place));
-        }
-        let Some(word) = Word::from_digits(text).filter(|word| !word.is_empty()) else {
-            return Err(no_word(symbol, text, place));
-        };
-        if word.len() > MAX_WORD_LENGTH {
-            return Err(Problem::LongWord(quoted(symbol)).at(place));
-        }
-        self.symbols.push(symbol);
-        self.words.push(word);
-        self.places.push(place);
-        Ok(())
-    }
-}
-
-fn no_word(symbol: Symbol, text: &str, place: Place) -> Error {
-    Problem::Word {
-        symbol: quoted(symbol),
-        text: quoted(text),
-    }
-    .at(place)
+/// Where the symbols got their names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Naming {
+    /// The values came bare, and were given letters.
+    Lettered,
+    ByPeople,
+    /// The symbols come from one of our own exports.
+    ByUs,
 }
 
 /// Somebody's code, before it is matched with a source.
@@ -96,30 +62,14 @@ pub struct GivenCode {
 }
 
 impl GivenCode {
-    /// `text` is what it was read from.
-    pub(super) fn new(reading: Reading<Words>, text: &str, arity: Arity) -> Result<Self, Error> {
-        let Reading {
-            entries:
-                Words {
-                    symbols,
-                    words,
-                    places,
-                },
-            naming,
-            notices,
-        } = reading;
+    /// `text` is what the words were read from, in which a name in quotes is no nickname.
+    pub(super) fn new(
+        words: Vec<(Place, Symbol, Word)>,
+        naming: Naming,
+        text: &str,
+    ) -> Result<Self, Error> {
+        let (places, symbols, words): (Vec<_>, Vec<_>, Vec<_>) = words.into_iter().collect();
         refuse_repeats(&symbols, |index| places[index])?;
-        // In a code that people wrote, a 2 is a slip unless they say otherwise.
-        let is_beyond = |word: &Word| word.digits().any(|digit| usize::from(digit) >= arity.get());
-        if naming != Naming::ByUs
-            && let Some(nth) = words.iter().position(is_beyond)
-        {
-            return Err(no_word(
-                symbols[nth].clone(),
-                words[nth].as_str(),
-                places[nth],
-            ));
-        }
         let is_literal = |name: &str| {
             naming == Naming::ByUs
                 || ['"', '\'']
@@ -137,8 +87,20 @@ impl GivenCode {
             nicknames,
             is_by_lengths: false,
             source: None,
-            notices,
+            notices: Vec::new(),
         })
+    }
+
+    /// Only the lengths of the words count, and the canonical code has them.
+    pub(super) fn by_lengths(self) -> Self {
+        Self {
+            is_by_lengths: true,
+            ..self
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.words.len()
     }
 
     pub fn flattened(
@@ -148,17 +110,12 @@ impl GivenCode {
         spelling: flat::Spelling,
     ) -> Result<Self, Error> {
         let leaves = flat::read(text, form, leaf_mark, spelling).map_err(Problem::Flattened)?;
-        let (symbols, words): (Vec<_>, Vec<_>) = leaves.into_iter().unzip();
-        refuse_repeats(&symbols, |index| Place::Item(index + 1))?;
-        Ok(Self {
-            symbols,
-            words,
-            naming: Naming::ByUs,
-            nicknames: Vec::new(),
-            is_by_lengths: false,
-            source: None,
-            notices: Vec::new(),
-        })
+        let numbered = |((symbol, word), item)| (Place::Item(item), symbol, word);
+        Self::new(
+            leaves.into_iter().zip(1..).map(numbered).collect(),
+            Naming::ByUs,
+            "",
+        )
     }
 
     /// In whichever form and under whichever mark it reads as a tree of two leaves or more. Also
@@ -183,44 +140,6 @@ impl GivenCode {
             code.notices
                 .push(format!("it is read as a flattened tree, by {options}"));
             Some((code, options))
-        })
-    }
-
-    /// The weights of `lengths` are the lengths. A symbol of length 0 has no word.
-    pub(super) fn of_lengths(lengths: Reading<Alphabet>, text: &str) -> Result<Self, Error> {
-        let Reading {
-            entries: alphabet,
-            naming,
-            notices,
-        } = lengths;
-        let mut entries = Words::default();
-        for id in alphabet.used() {
-            let symbol = alphabet.symbol(id).clone();
-            let place = Place::Item(id.index() + 1);
-            let Ok(length @ ..=MAX_WORD_LENGTH) = alphabet.show(alphabet.weight(id)).parse() else {
-                return Err(Problem::NoLength(quoted(symbol)).at(place));
-            };
-            entries.push(place, symbol, &"0".repeat(length), Decimal::Point)?;
-        }
-        if entries.is_empty() {
-            return Err(Problem::NoLengths.into());
-        }
-        let kraft = kraft_sum(entries.words.iter().map(Word::len), Arity::BINARY);
-        if kraft.numer() > kraft.denom() {
-            return Err(Problem::Kraft(shorten(&kraft.to_string(), 60)).into());
-        }
-        let code = Self::new(
-            Reading {
-                entries,
-                naming,
-                notices,
-            },
-            text,
-            Arity::BINARY,
-        )?;
-        Ok(Self {
-            is_by_lengths: true,
-            ..code
         })
     }
 
@@ -327,4 +246,35 @@ fn in_kind_of(source: &Alphabet, symbol: &Symbol) -> Symbol {
     } else {
         symbol.clone()
     }
+}
+
+/// Both `0x41` and `A` name the same byte. Any other symbol stays as it is.
+pub fn as_byte(symbol: &Symbol) -> Symbol {
+    match symbol.bytes() {
+        &[byte] => Symbol::Byte(byte),
+        _ => Symbol::named_byte(&symbol.name()).unwrap_or_else(|| symbol.clone()),
+    }
+}
+
+pub fn refuse_repeats(symbols: &[Symbol], place: impl Fn(usize) -> Place) -> Result<(), Error> {
+    let mut seen = HashSet::with_capacity(symbols.len());
+    let mut repeats = (0..symbols.len()).filter(|&index| !seen.insert(&symbols[index]));
+    let Some(again) = repeats.next() else {
+        return Ok(());
+    };
+    let first = symbols
+        .iter()
+        .take_while(|&symbol| *symbol != symbols[again])
+        .count();
+    let mut others: Vec<_> = repeats
+        .map(|index| &symbols[index])
+        .filter(|&other| *other != symbols[again])
+        .collect();
+    others.sort_unstable();
+    others.dedup();
+    let name = match list_of(others.into_iter().map(|other| quoted(other.clone())), 8) {
+        others if others.is_empty() => quoted(symbols[again].clone()),
+        others => format!("{} (like {others})", quoted(symbols[again].clone())),
+    };
+    Err(Problem::Repeated(name, place(first)).at(place(again)))
 }

@@ -1,0 +1,258 @@
+//! Something to be read, and the way that it takes to its entries.
+
+use std::io::Read;
+use std::ops::{Range, RangeInclusive};
+
+use super::grid::{Cell, Grid};
+use super::grids::{delimited, json, workbook};
+use super::hints::{Hints, Wanted};
+use super::reading::Reading;
+use super::vocabulary::is_heading;
+use super::{TableError, encoding, export, free_text, interpretation, list, weights, words};
+use crate::huffman::flat::Spelling;
+use crate::huffman::{Convention, MAX_SYMBOLS, Solution};
+use crate::input::{Error, GivenCode, Naming, Problem, Source};
+
+const MOST_BYTES: u64 = 256_000_000;
+/// This is enough for a list on one line of as many symbols as there may be, each with its weight.
+pub(super) const MOST_CELLS_IN_ROW: usize = 2 * MAX_SYMBOLS;
+/// The words of a larger export are not compared with Huffman's, since that would build a code.
+const MOST_COMPARED: usize = 10_000;
+
+enum Content<'a> {
+    /// Typed lines are a list before they are a table.
+    Typed(&'a str),
+    Saved(String),
+    Sheet(Grid),
+}
+
+pub struct Document<'a> {
+    content: Content<'a>,
+    hints: &'a Hints,
+    notices: Vec<String>,
+}
+
+impl<'a> Document<'a> {
+    pub fn typed(text: &'a str, hints: &'a Hints) -> Self {
+        Self {
+            content: Content::Typed(text),
+            hints,
+            notices: Vec::new(),
+        }
+    }
+
+    /// `length` is the size, if it is known in advance.
+    pub fn saved(stream: impl Read, length: Option<u64>, hints: &'a Hints) -> Result<Self, Error> {
+        let mut bytes = Vec::new();
+        if length > Some(MOST_BYTES)
+            || stream.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64 > MOST_BYTES
+        {
+            return Err(TableError::TooLarge.into());
+        }
+        let mut notices = Vec::new();
+        let content = match hints.sheet.as_deref() {
+            sheet if workbook::is_zip(&bytes) => {
+                Content::Sheet(workbook::grid_of(&bytes, sheet, MOST_BYTES)?)
+            }
+            Some(_) => return Err(TableError::NoSheets.into()),
+            None => {
+                Content::Saved(encoding::decode(&bytes, hints.encoding, &mut notices)?.into_owned())
+            }
+        };
+        Ok(Self {
+            content,
+            hints,
+            notices,
+        })
+    }
+
+    pub fn weights(&self) -> Result<Source, Error> {
+        let mut reading = self.read(Wanted::Weights)?;
+        let alphabet = weights::alphabet(&reading)?;
+        let is_default = |code: GivenCode| {
+            code.for_source(&alphabet).is_ok_and(|saved| {
+                saved == Solution::huffman(alphabet.clone().into(), Convention::default()).code
+            })
+        };
+        if reading.naming == Naming::ByUs
+            && alphabet.len() <= MOST_COMPARED
+            && !words::given_code(&reading, "", self.hints).is_ok_and(is_default)
+        {
+            reading
+                .notices
+                .push("only the weights are read; --code-file reads the saved words".into());
+        }
+        reading.notices.extend(weights::oddities(&alphabet));
+        Ok(Source::new(alphabet, reading.notices))
+    }
+
+    /// A file may also hold a flattened tree.
+    pub fn code(&self) -> Result<GivenCode, Error> {
+        let words = self.words();
+        if matches!(self.content, Content::Typed(_))
+            || words.as_ref().is_ok_and(|code| code.len() > 1)
+        {
+            return words;
+        }
+        let spelling = Spelling::new(self.hints.unit.into(), false);
+        GivenCode::flattened_somehow(self.text().as_bytes(), spelling)
+            .map_or(words, |(code, _)| Ok(code))
+    }
+
+    /// Returns the canonical code with these lengths.
+    pub fn lengths(&self) -> Result<GivenCode, Error> {
+        words::of_lengths(self.read(Wanted::Weights)?, self.text())
+    }
+
+    pub(super) fn words(&self) -> Result<GivenCode, Error> {
+        let reading = self
+            .read(Wanted::Words)
+            .map_err(|error| match error.problem {
+                Problem::Table(TableError::NoWeights) => Error {
+                    problem: TableError::NoWords.into(),
+                    ..error
+                },
+                _ => error,
+            })?;
+        let may_be_empty =
+            matches!(self.content, Content::Typed(_)) || reading.naming == Naming::ByUs;
+        if reading.entries.is_empty() && !may_be_empty {
+            return Err(TableError::NoWords.into());
+        }
+        words::given_code(&reading, self.text(), self.hints)
+    }
+
+    /// A sheet has no text.
+    pub(super) fn text(&self) -> &str {
+        match &self.content {
+            Content::Typed(text) => text,
+            Content::Saved(text) => text,
+            Content::Sheet(_) => "",
+        }
+    }
+
+    /// Returns the same document with only these of its lines, counted from 0.
+    pub(super) fn part(&self, lines: Range<usize>) -> Self {
+        Self {
+            content: Content::Saved(only_lines(self.text(), |nth, _| lines.contains(&nth))),
+            notices: self.notices.clone(),
+            hints: self.hints,
+        }
+    }
+
+    fn read(&self, wanted: Wanted) -> Result<Reading, Error> {
+        let hints = self.hints;
+        let mut reading = match (&self.content, &hints.rows) {
+            (Content::Sheet(grid), _) => read_grid(grid, wanted, hints),
+            (_, Some(lines)) => read_table(&only_rows(self.text(), lines)?, wanted, hints),
+            (_, None) => self.read_list_or_table(wanted, hints),
+        }?;
+        if reading.entries.len() > MAX_SYMBOLS {
+            return Err(Problem::TooManySymbols.into());
+        }
+        reading.notices.splice(..0, self.notices.iter().cloned());
+        Ok(reading)
+    }
+
+    fn read_list_or_table(&self, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
+        let text = self.text();
+        let is_one_line = !text.trim().contains('\n');
+        let may_be_list = match self.content {
+            Content::Typed(_) => !list::is_pasted_table(text),
+            // A spreadsheet's row may have spaces inside its numbers.
+            _ => is_one_line && (text.contains(['=', ':']) || !text.contains([';', '\t'])),
+        };
+        if !may_be_list || hints.column.is_some() || has_long_row(text) {
+            return read_table(text, wanted, hints);
+        }
+        let list = list::read(text, wanted, hints);
+        let is_value = |cell: &Cell| cell.is_number() && !cell.ends_with('.');
+        let values = || list.iter().flat_map(Reading::values);
+        if list.is_ok() && values().all(is_value) {
+            return list;
+        }
+        // If a text that starts as a list is nothing else either, the list names the faulty item.
+        let starts_as_list = is_one_line
+            && !text.contains(['(', '[', '{'])
+            && (values().take(2).any(is_value) || !text.contains(' '));
+        read_table(text, wanted, hints)
+            .or_else(|refusal| if starts_as_list { list } else { Err(refusal) })
+    }
+}
+
+fn read_table(text: &str, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
+    let from_json = || {
+        let values = json::values(text)?;
+        Some(export::json_grid(text, &values).unwrap_or_else(|| json::grid_of(text, &values)))
+    };
+    let grid = match from_json() {
+        Some(grid) => grid,
+        None if has_long_row(text) => return Err(TableError::LongRow(MOST_CELLS_IN_ROW).into()),
+        // The margin is for titles and notes, and a symbol and its value may have a line each.
+        None if text
+            .lines()
+            .filter(|line| !line.is_empty())
+            .nth(2 * MAX_SYMBOLS + 1000)
+            .is_some() =>
+        {
+            return Err(Problem::TooManySymbols.into());
+        }
+        None => match export::csv_grid(text).or_else(|| delimited::grid_of(text)) {
+            Some(grid) => grid,
+            None if is_cut_short(text) => return Err(TableError::Unclosed.into()),
+            None => free_text::grid_of(text, wanted, hints)?,
+        },
+    };
+    read_grid(&grid, wanted, hints)
+}
+
+fn read_grid(grid: &Grid, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
+    let is_whole =
+        hints.rows.is_none() && matches!(hints.column.as_deref(), None | Some("2" | "weight"));
+    if is_whole && export::has_our_header(grid) {
+        export::read(grid)
+    } else {
+        interpretation::read(grid, wanted, hints)
+    }
+}
+
+/// A bracket with a space after it may be the first symbol of a table instead.
+fn is_cut_short(text: &str) -> bool {
+    let count = |bracket| text.matches(bracket).count();
+    let inside = text.trim_start().strip_prefix(['[', '{']);
+    let opens_list =
+        inside.is_some_and(|inside| !inside.starts_with([' ', '\t', ',', ':', '=', ';']));
+    let (opening, closing) = if text.trim_start().starts_with('[') {
+        ('[', ']')
+    } else {
+        ('{', '}')
+    };
+    opens_list && count(opening) > count(closing) && !text.trim_end().ends_with(closing)
+}
+
+fn has_long_row(text: &str) -> bool {
+    let delimiters = |line: &str| line.bytes().filter(|byte| b",;\t|".contains(byte)).count();
+    text.lines()
+        .any(|line| line.len() > MOST_CELLS_IN_ROW && delimiters(line) > MOST_CELLS_IN_ROW)
+}
+
+/// Keeps the lines that `--rows` names, and a header just above them.
+fn only_rows(text: &str, rows: &RangeInclusive<usize>) -> Result<String, TableError> {
+    let lines = text.lines().count();
+    if *rows.end() > lines {
+        return Err(TableError::NoSuchRows {
+            last: *rows.end(),
+            lines,
+        });
+    }
+    let is_header = |line: &str| is_heading(line) && !line.contains(char::is_numeric);
+    Ok(only_lines(text, |nth, line| {
+        rows.contains(&(nth + 1)) || nth + 2 == *rows.start() && is_header(line)
+    }))
+}
+
+/// The other lines are emptied, so that these keep their numbers.
+fn only_lines(text: &str, is_kept: impl Fn(usize, &str) -> bool) -> String {
+    let kept = |(nth, line)| if is_kept(nth, line) { line } else { "" };
+    Vec::from_iter(text.lines().enumerate().map(kept)).join("\n")
+}

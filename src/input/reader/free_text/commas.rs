@@ -1,0 +1,78 @@
+//! Whether a comma between two digits is part of a number, as in `0,25` and `1,200`, or separates.
+
+use crate::input::number::parse;
+use crate::input::{Decimal, quoted};
+
+/// A number with a comma in it, and the decimal mark that all such numbers of its text suit.
+pub struct InnerCommas<'a> {
+    pub example: &'a str,
+    pub decimal: Decimal,
+}
+
+/// Returns `None` if the commas separate, which they do unless something else does that job.
+/// `are_set_apart` says that the numbers have names or lines of their own.
+pub fn inner_commas(
+    text: &str,
+    given: Option<Decimal>,
+    are_set_apart: bool,
+) -> Option<InnerCommas<'_>> {
+    let is_digit = |character: char| character.is_ascii_digit();
+    let (mut with_commas, mut numbers, mut rest) = (Vec::new(), 0, text);
+    while let Some(start) = rest.find(is_digit) {
+        let (before, digits) = rest.split_at(start);
+        let after = digits.trim_start_matches(|next| is_digit(next) || ".,".contains(next));
+        let number = digits[..digits.len() - after.len()].trim_end_matches([',', '.']);
+        rest = &digits[number.len()..];
+        numbers += 1;
+        // The comma separates in `b,1,234`, in `a=3,1=5`, and in the pair `(1,5)`.
+        let is_pair = before.ends_with(['(', '[', '{'])
+            && rest.starts_with([')', ']', '}'])
+            && !number.starts_with("0,");
+        let separates = before.ends_with(',')
+            || rest.trim_start_matches(' ').starts_with(['=', ':'])
+            || is_pair;
+        match number.contains(',') {
+            true if separates => return None,
+            true => with_commas.push(number),
+            false => {}
+        }
+    }
+    let example = *with_commas.first().filter(|_| numbers > 1)?;
+    let suits = |decimal| {
+        with_commas
+            .iter()
+            .all(|number| parse(number, decimal).is_ok())
+    };
+    let are_set_apart = are_set_apart || text.contains([';', '=', ':']);
+    let are_below_one = with_commas.iter().all(|number| number.starts_with("0,"));
+    let decimal = match given {
+        _ if !are_below_one && !text.trim().contains([' ', '\t', '\n', ';']) => return None,
+        Some(decimal) => decimal,
+        None if suits(Decimal::Point)
+            && (are_set_apart || text.contains(", ") || text.contains(" and ")) =>
+        {
+            Decimal::Point
+        }
+        None if are_set_apart || are_below_one => Decimal::Comma,
+        None => return None,
+    };
+    suits(decimal).then_some(InnerCommas { example, decimal })
+}
+
+/// Returns the clause that tells how the point or the comma in `example` is read.
+pub fn tell_mark(example: &str, decimal: Decimal) -> String {
+    let mark = if example.contains(',') {
+        Decimal::Comma
+    } else {
+        Decimal::Point
+    };
+    let meaning = if mark == decimal {
+        "a decimal mark"
+    } else {
+        "a thousands separator"
+    };
+    format!(
+        "the {mark} in {} is read as {meaning}, unless --decimal says otherwise",
+        quoted(example)
+    )
+}

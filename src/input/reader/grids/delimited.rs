@@ -1,0 +1,168 @@
+//! Lines that one delimiter cuts evenly: CSV, TSV, Markdown and LaTeX.
+
+use std::borrow::Cow;
+
+use csv::{ReaderBuilder, StringRecord};
+use foldhash::HashSet;
+
+use crate::input::number::is_number;
+use crate::input::reader::free_text::{is_comment, meaning, without_typesetting};
+use crate::input::reader::grid::{
+    Cell, Grid, Locale, Row, RowKind, commonest, is_one_character, mostly,
+};
+
+/// Each comes with what it suggests about numbers. The rarer in ordinary text come first.
+const DELIMITERS: [(char, Locale); 5] = [
+    ('&', Locale::Unknown),
+    ('\t', Locale::Unknown),
+    (';', Locale::Continental),
+    ('|', Locale::Unknown),
+    (',', Locale::English),
+];
+const SAMPLE_LINES: usize = 300;
+
+/// Returns `None` if no delimiter cuts the text into a table.
+pub fn grid_of(text: &str) -> Option<Grid> {
+    let sample = &text[..text
+        .split_inclusive('\n')
+        .take(SAMPLE_LINES)
+        .map(str::len)
+        .sum()];
+    // In Markdown and LaTeX a backslash guards the delimiter, which the library does not know.
+    let suits = |&(delimiter, _): &(char, _)| {
+        sample.contains(delimiter)
+            && !sample.contains(&format!("\\{delimiter}"))
+            && cut(sample, delimiter).is_some()
+    };
+    let (delimiter, locale) = DELIMITERS.into_iter().find(suits)?;
+    let mut grid = cut(text, delimiter)?;
+    grid.locale = locale;
+    Some(grid)
+}
+
+/// Gives each record to `take`, with its first line and as it is written.
+pub fn for_each_record(
+    text: &str,
+    delimiter: char,
+    mut take: impl FnMut(usize, &StringRecord, &str),
+) {
+    let mut reader = ReaderBuilder::new()
+        .delimiter(delimiter as u8)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    let (mut record, mut line, mut start) = (StringRecord::new(), 1, 0);
+    // Text in memory, with rows of any length, leaves the reader nothing to fail on.
+    while let Ok(true) = reader.read_record(&mut record) {
+        let end = reader.position().byte() as usize;
+        // The reader's own count of lines lags by one after a CRLF.
+        let written = text[start..end].trim_start_matches(['\r', '\n']);
+        let breaks = |text: &str| text.bytes().filter(|&byte| byte == b'\n').count();
+        line += breaks(&text[start..end - written.len()]);
+        take(line, &record, written);
+        line += breaks(written);
+        start = end;
+    }
+}
+
+/// Returns `None` unless the cut is even. It is not where people leave a symbol such as `,` or `"`
+/// unquoted, which gives a row too many cells, or opens a cell that runs on.
+fn cut(text: &str, delimiter: char) -> Option<Grid> {
+    let mut grid = Grid::default();
+    let mut lengths = Vec::new();
+    let mut runs_on = false;
+    for_each_record(text, delimiter, |line, record, written| {
+        let margin = usize::from(delimiter == '|' && written.trim_start().starts_with('|'));
+        let is_quoted =
+            |field: &str| written.contains('"') && written.contains(&format!("\"{field}\""));
+        let cell = |field: &str| {
+            Cell::from(&*if is_quoted(field) {
+                field.into()
+            } else {
+                plain(field, delimiter)
+            })
+        };
+        let cells = Vec::from_iter(record.iter().skip(margin).map(cell));
+        runs_on |= record
+            .iter()
+            .any(|field| field.contains('\n') && field.contains(delimiter));
+        lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
+        if is_comment(written) {
+            grid.push(line, RowKind::Comment, cells);
+        } else if !is_rule(&cells) {
+            grid.push(line, RowKind::Aligned, cells);
+        }
+    });
+    let usual = commonest(lengths.iter().copied())?;
+    (!runs_on && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
+}
+
+/// A cell of nothing but white space is that white space, since it may be the symbol.
+fn plain(field: &str, delimiter: char) -> Cow<'_, str> {
+    let trimmed = field.trim();
+    let inside = |mark| {
+        trimmed
+            .strip_prefix(mark)?
+            .strip_suffix(mark)
+            .filter(|inside| !inside.is_empty())
+    };
+    match delimiter {
+        '|' => meaning(inside("**").unwrap_or(trimmed)),
+        '&' => meaning(without_typesetting(trimmed)),
+        _ if trimmed.is_empty() => field[..field.ceil_char_boundary(1)].into(),
+        _ if trimmed.starts_with('"') || inside("'").is_some_and(is_one_character) => {
+            meaning(trimmed)
+        }
+        _ => trimmed.into(),
+    }
+}
+
+/// A lone mark is no rule, since it may be a symbol that has lost its weight.
+fn is_rule(cells: &[Cell]) -> bool {
+    let marks = || {
+        cells
+            .iter()
+            .flat_map(|cell| cell.chars())
+            .filter(|mark| !mark.is_whitespace())
+    };
+    marks().all(|mark| "-=:+_|".contains(mark)) && marks().count() != 1
+}
+
+/// Says whether most rows with a digit are one entry each, whose cells hold one thing each.
+fn is_table(grid: &Grid) -> bool {
+    let rows = Vec::from_iter(
+        grid.rows()
+            .filter(|row| row.kind == RowKind::Aligned)
+            .take(SAMPLE_LINES),
+    );
+    let is_entry =
+        |row: &Row| row.width() > 1 && row.numbers() > 0 && !row.cells.iter().any(is_miscut);
+    // Commas make two rows that start alike of `0,5` and `0,25`.
+    let mut firsts = HashSet::default();
+    let are_decimals = rows
+        .iter()
+        .all(|row| row.width() == 1 || row.numbers() == 2 && row.width() == 2)
+        && !rows.iter().all(|row| firsts.insert(&row.cell(0).text));
+    let is_program = rows.last().is_some_and(|row| {
+        !is_entry(row) && row.text().trim_end_matches(';').ends_with([']', '}'])
+    });
+    mostly(
+        rows.iter().filter(|row| {
+            row.numbers() > 0
+                || row.cells.iter().any(is_miscut) && row.text().contains(char::is_numeric)
+        }),
+        is_entry,
+    ) && (rows.len() > 1 || rows.iter().all(|row| row.numbers() == row.width()))
+        && !are_decimals
+        && !is_program
+}
+
+/// Commas make such cells of `a;0,5` and of `('a', 5, 0)`.
+fn is_miscut(cell: &Cell) -> bool {
+    let separates = |character: char| character.is_whitespace() || ":=;,|".contains(character);
+    let brackets = |kinds: [char; 3]| cell.matches(kinds).count();
+    !cell.is_number()
+        && cell.chars().nth(1).is_some()
+        && (brackets(['(', '[', '{']) != brackets([')', ']', '}'])
+            || cell.len() > 2 && cell.split(separates).any(is_number))
+}

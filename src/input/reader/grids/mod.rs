@@ -1,0 +1,6 @@
+//! The way to a grid for a form that has cells of its own: a workbook, JSON, or even lines.
+
+pub mod delimited;
+pub mod json;
+mod ods_size;
+pub mod workbook;

@@ -1,0 +1,180 @@
+//! A sheet of an `.xlsx` or `.ods` workbook as a grid, whose lines are the rows of the sheet.
+
+use std::io::{self, Cursor, Read};
+
+use calamine::{Data, Ods, Reader, Sheet, SheetType, SheetVisible, Xlsx};
+use zip::ZipArchive;
+
+use super::ods_size::written_out_size;
+use crate::input::quoted;
+use crate::input::reader::TableError;
+use crate::input::reader::grid::{Cell, CellKind, Grid, Locale, RowKind};
+use crate::layout::list_of;
+
+/// What a spreadsheet shows of a number. Its further digits come from the binary form.
+const DIGITS: usize = 15;
+
+type Bytes<'a> = Cursor<&'a [u8]>;
+
+enum Workbook<'a> {
+    Xlsx(Box<Xlsx<Bytes<'a>>>),
+    Ods(Box<Ods<Bytes<'a>>>),
+}
+
+pub fn is_zip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+fn damaged(cause: impl ToString) -> TableError {
+    TableError::NotWorkbook(cause.to_string())
+}
+
+/// Reads the sheet that is named, or else the first visible one that holds anything. Neither the
+/// unpacked workbook nor the result may be larger than `most_bytes`.
+pub fn grid_of(bytes: &[u8], wanted: Option<&str>, most_bytes: u64) -> Result<Grid, TableError> {
+    let mut workbook = Workbook::open(bytes, most_bytes)?;
+    let sheets = workbook.sheets();
+    if let Some(wanted) = wanted {
+        let by_number = || sheets.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
+        let by_name = sheets
+            .iter()
+            .find(|sheet| sheet.name.to_lowercase() == wanted.to_lowercase());
+        let sheet = by_name
+            .or_else(by_number)
+            .ok_or_else(|| TableError::NoSuchSheet {
+                wanted: quoted(wanted),
+                present: list_of(sheets.iter().map(|sheet| quoted(sheet.name.as_str())), 8),
+            })?;
+        return workbook.grid(&sheet.name, most_bytes);
+    }
+    let is_shown = |sheet: &&Sheet| {
+        sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
+    };
+    for Sheet { name, .. } in sheets.iter().filter(is_shown) {
+        let mut grid = workbook.grid(name, most_bytes)?;
+        if grid.rows().next().is_some() {
+            if sheets.len() > 1 {
+                grid.guesses.push(format!(
+                    "the sheet {} is read (--sheet picks another)",
+                    quoted(name.as_str())
+                ));
+            }
+            return Ok(grid);
+        }
+    }
+    Ok(Grid::default())
+}
+
+impl<'a> Workbook<'a> {
+    fn open(bytes: &'a [u8], most_bytes: u64) -> Result<Self, TableError> {
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        // The sizes that an archive states may be false, so every part is unpacked to measure it.
+        let mut size = 0;
+        for index in 0..archive.len() {
+            let mut part = archive
+                .by_index(index)
+                .map_err(damaged)?
+                .take(most_bytes - size + 1);
+            size += io::copy(&mut part, &mut io::sink()).map_err(damaged)?;
+            if size > most_bytes {
+                return Err(TableError::TooLarge);
+            }
+        }
+        let Ok(content) = archive.by_name("content.xml") else {
+            return Ok(Self::Xlsx(Box::new(
+                Xlsx::new(Cursor::new(bytes)).map_err(damaged)?,
+            )));
+        };
+        if written_out_size(io::BufReader::new(content)).map_err(damaged)? > most_bytes {
+            return Err(TableError::TooLarge);
+        }
+        Ok(Self::Ods(Box::new(
+            Ods::new(Cursor::new(bytes)).map_err(damaged)?,
+        )))
+    }
+
+    fn sheets(&self) -> Vec<Sheet> {
+        match self {
+            Self::Xlsx(workbook) => workbook.sheets_metadata().to_vec(),
+            Self::Ods(workbook) => workbook.sheets_metadata().to_vec(),
+        }
+    }
+
+    fn grid(&mut self, sheet: &str, most_bytes: u64) -> Result<Grid, TableError> {
+        let mut cells = Vec::new();
+        match self {
+            // A cell at a time, since a range would hold every empty cell between two full ones.
+            Self::Xlsx(workbook) => {
+                let mut reader = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
+                while let Some(record) =
+                    reader.next_cell_with_formula_metadata().map_err(damaged)?
+                {
+                    let uncomputed = || {
+                        record.formula.map(|_| Cell {
+                            text: "=…".into(),
+                            kind: CellKind::Formula,
+                        })
+                    };
+                    cells.extend(
+                        cell_of(&record.value.into())
+                            .or_else(uncomputed)
+                            .map(|cell| (record.pos, cell)),
+                    );
+                }
+            }
+            Self::Ods(workbook) => {
+                let range = workbook.worksheet_range(sheet).map_err(damaged)?;
+                let (top, left) = range.start().unwrap_or_default();
+                for (row, column, value) in range.used_cells() {
+                    let place = (top + row as u32, left + column as u32);
+                    cells.extend(cell_of(value).map(|cell| (place, cell)));
+                }
+            }
+        }
+        arranged(&cells, most_bytes)
+    }
+}
+
+/// Each cell comes with its row and its column, from 0.
+fn arranged(cells: &[((u32, u32), Cell)], most_bytes: u64) -> Result<Grid, TableError> {
+    if !cells.is_sorted_by(|(first, _), (second, _)| first < second) {
+        return Err(damaged("its cells are out of order"));
+    }
+    let mut grid = Grid::default();
+    grid.locale = Locale::English;
+    let mut size = 0;
+    for row in cells.chunk_by(|((first, _), _), ((second, _), _)| first == second) {
+        let ((number, last_column), _) = row[row.len() - 1];
+        let width = last_column as usize + 1;
+        size += width * size_of::<Cell>() + row.iter().map(|(_, cell)| cell.len()).sum::<usize>();
+        if size as u64 > most_bytes {
+            return Err(TableError::TooLarge);
+        }
+        let mut filled = vec![Cell::default(); width];
+        for ((_, column), cell) in row {
+            filled[*column as usize] = cell.clone();
+        }
+        grid.push(number as usize + 1, RowKind::Aligned, filled);
+    }
+    Ok(grid)
+}
+
+fn cell_of(value: &Data) -> Option<Cell> {
+    Some(match value {
+        Data::Empty => return None,
+        Data::Float(number) => Cell {
+            text: as_typed(*number).into(),
+            kind: CellKind::Binary,
+        },
+        // A spreadsheet turns 1/2 into a date, whose number is no weight.
+        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => "#DATE!".into(),
+        other => Cell::from(&*other.to_string()),
+    })
+}
+
+fn as_typed(number: f64) -> String {
+    let rounded = format!("{number:.*e}", DIGITS - 1);
+    rounded
+        .parse::<f64>()
+        .map_or(rounded, |number| number.to_string())
+}

@@ -1,0 +1,189 @@
+//! What an entry looks like in a table, and which rows only look like one: a count, a title, a
+//! total. Leaving a row out takes two signs, since `total` may be a symbol and a weight may be a sum.
+
+use std::ops::Range;
+
+use crate::input::given_code::is_nickname;
+use crate::input::number::approximate;
+use crate::input::reader::grid::{
+    Cell, Row, RowKind, SAMPLE_ROWS, commonest, is_one_character, mostly,
+};
+use crate::input::reader::vocabulary::{
+    SYMBOL, TITLE, is_heading, is_spoilt_number, is_value, mentions, names_a_summary,
+};
+
+/// So many rows at each end may speak of the table.
+const MOST_SUMMARIES: usize = 12;
+/// With fewer entries, there is no pattern for another row to stand out from.
+const FEWEST_ENTRIES: usize = 2;
+
+#[derive(Clone, Copy)]
+pub struct Shape {
+    width: usize,
+    /// This column has the most numbers.
+    key: usize,
+}
+
+/// A row that fits, and its place among all the rows.
+type Placed<'g> = (usize, Row<'g>);
+
+impl Shape {
+    /// Returns `None` if no row has a number.
+    pub fn of(rows: &[Row]) -> Option<Self> {
+        let sample = || {
+            rows.iter()
+                .filter(|row| row.kind == RowKind::Aligned && row.numbers() > 0)
+                .take(SAMPLE_ROWS)
+        };
+        let width = commonest(sample().map(|row| row.width()))?;
+        let cells = |column| sample().map(move |row| row.cell(column));
+        let values_in = |&column: &usize| cells(column).filter(|cell| is_value(cell)).count();
+        let key = (0..width)
+            .filter(|&column| cells(column).any(Cell::is_number))
+            .max_by_key(values_in)?;
+        Some(Self { width, key })
+    }
+
+    pub fn fits(self, row: Row) -> bool {
+        row.kind == RowKind::Aligned && row.cell(self.key).is_number()
+    }
+
+    pub fn is_header(self, row: Row) -> bool {
+        let name = row.cell(self.key);
+        match row.kind {
+            RowKind::Aligned => {
+                !is_value(name)
+                    && name.contains(|character: char| {
+                        character.is_alphabetic() || "%#".contains(character)
+                    })
+            }
+            _ => row.numbers() == 0 && is_heading(&row.text()),
+        }
+    }
+
+    /// An entry with a slip in it, such as `c,1O`, must never pass for a title or a note.
+    pub fn is_slip(self, row: Row) -> bool {
+        let key = row.cell(self.key);
+        let is_mistyped = row.width() == self.width && !key.is_number() && is_spoilt_number(key);
+        let is_lettered =
+            row.cell(0).is_letter() && (row.width() <= self.width || row.cell(1).is_number());
+        let has_more_values = row
+            .cells
+            .iter()
+            .skip(self.key)
+            .filter(|cell| cell.is_number())
+            .count()
+            > 1
+            && key.is_number()
+            && (self.key == 0 || !row.cell(0).is_number());
+        !self.fits(row) && (is_mistyped || self.width > 1 && is_lettered || has_more_values)
+    }
+
+    /// Returns the rows from the first entry to the last.
+    pub fn span_of_entries(self, rows: &[Row]) -> Range<usize> {
+        let mut fitting: Vec<Placed> = rows
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|&(_, row)| self.fits(row))
+            .collect();
+        let is_count = |row: Row| row.width() == 1 && row.cell(0).parse() == Ok(fitting.len() - 1);
+        // Programs ask for the number of symbols first, and pandas calls its one column 0.
+        if let [(_, first), (_, second), _, ..] = fitting[..]
+            && first.line < second.line
+            && (is_count(first)
+                || first.cell(0).is_empty() && first.text() == "0" && !second.cell(0).is_empty())
+        {
+            fitting.remove(0);
+        }
+        for _ in ["below", "above"] {
+            fitting.truncate(self.first_summary(&fitting));
+            fitting.reverse();
+        }
+        fitting[0].0..fitting[fitting.len() - 1].0 + 1
+    }
+
+    /// Returns where the rows at the end of these start to speak of the table.
+    fn first_summary(self, rows: &[Placed]) -> usize {
+        let earliest = FEWEST_ENTRIES.max(rows.len().saturating_sub(MOST_SUMMARIES));
+        let is_no_entry =
+            |&(_, row): &Placed| is_summary(row) || is_title(row) || self.is_wordy(row);
+        let starts_them = |&at: &usize| {
+            rows[at + 1..].iter().all(is_no_entry) && self.speaks_of(rows[at], &rows[..at])
+        };
+        (earliest..rows.len())
+            .find(starts_them)
+            .unwrap_or(rows.len())
+    }
+
+    /// The row stands beyond the last of the others.
+    fn speaks_of(self, (place, row): Placed, others: &[Placed]) -> bool {
+        let [.., (_, inner), (last_place, last)] = others[..] else {
+            return false;
+        };
+        let is_apart = place.abs_diff(last_place) > 1
+            || row.line.abs_diff(last.line) > inner.line.abs_diff(last.line).max(1);
+        let is_unlabelled = self.labels(row).next().is_none() && self.labels(last).next().is_some();
+        let has_letter =
+            |&&(_, row): &&Placed| self.labels(row).any(|label| is_one_character(label));
+        let is_unlike = self.is_wordy(row)
+            && 3 * others
+                .iter()
+                .rev()
+                .take(SAMPLE_ROWS)
+                .filter(has_letter)
+                .count()
+                >= 2 * others.len().min(SAMPLE_ROWS);
+        let value = |row: Row| approximate(row.cell(self.key)).unwrap_or(0.0);
+        let is_sum = || comes_to(others.iter().map(|&(_, row)| value(row)).sum(), value(row));
+        match () {
+            () if is_summary(row) => is_unlike || is_apart || is_sum(),
+            () if is_title(row) => is_unlike || is_apart,
+            // The last of 1/8, 1/8, 1/4 and 1/2 is the sum of the others, and yet no total.
+            () => {
+                is_apart && is_unlike
+                    || (is_apart || is_unlabelled) && is_sum() && !comes_to(value(row), 0.5)
+            }
+        }
+    }
+
+    /// Says whether an entry at an end of the table shows one sign of being none.
+    pub fn is_doubtful(self, row: Row, others: &[Row]) -> bool {
+        let is_lettered = mostly(others.iter().take(SAMPLE_ROWS), |row| {
+            row.cells.iter().any(Cell::is_letter)
+        });
+        mentions(row.cell(0), TITLE) || is_lettered && self.is_wordy(row)
+    }
+
+    /// Returns the cells that could be the row's symbol.
+    fn labels<'g>(self, row: Row<'g>) -> impl Iterator<Item = &'g Cell> {
+        let is_label = move |&(column, cell): &(usize, &Cell)| {
+            !cell.is_empty() && column != self.key && (self.width == 2 || !cell.is_number())
+        };
+        row.cells
+            .iter()
+            .enumerate()
+            .filter(is_label)
+            .map(|(_, cell)| cell)
+    }
+
+    /// Says whether a row has only words for its symbol, and none that stands for a character.
+    fn is_wordy(self, row: Row) -> bool {
+        let mut labels = self.labels(row).peekable();
+        labels.peek().is_some()
+            && labels.all(|label| !is_one_character(label) && !is_nickname(label))
+    }
+}
+
+fn is_summary(row: Row) -> bool {
+    row.cells.iter().any(|cell| names_a_summary(cell))
+}
+
+fn is_title(row: Row) -> bool {
+    mentions(row.cell(0), TITLE) || mentions(row.cell(0), SYMBOL)
+}
+
+/// The margin is what rounding can do.
+fn comes_to(sum: f64, whole: f64) -> bool {
+    (sum / whole - 1.0).abs() < 0.005
+}
