@@ -1,5 +1,7 @@
 //! Keeping a label plain text in each markup language.
 
+use crate::layout::cell::LATEX_SIGNS;
+
 /// A character for which `replace` gives nothing stays as it is.
 fn replace_each(text: &str, replace: impl Fn(char) -> Option<String>) -> String {
     let mut escaped = String::new();
@@ -78,16 +80,11 @@ fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
             }
             'Ð' | 'Þ' | 'ð' | 'þ' => spell(code),
             'À'..='ÿ' => return None,
-            '␣' => r"\textvisiblespace{}".into(),
-
-            '…' => r"\dots{}".into(),
-            '–' => r"\textendash{}".into(),
-            '−' => "$-$".into(),
-            '₂' => "$_2$".into(),
-            '⌈' => r"$\lceil$".into(),
-            '⌉' => r"$\rceil$".into(),
-            '⌊' => r"$\lfloor$".into(),
-            '⌋' => r"$\rfloor$".into(),
+            _ if let Some(&(_, name)) =
+                LATEX_SIGNS.iter().find(|&&(sign, _)| sign == character) =>
+            {
+                name.into()
+            }
             ..='~' => format!("\\texttt{{\\symbol{{{code}}}}}"),
             // pdfLaTeX stops at a character that it lacks; the Unicode engines do not.
             _ => format!(

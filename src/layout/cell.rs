@@ -8,6 +8,19 @@ use crate::huffman::Symbol;
 
 pub const CSV_HEADER: [&str; 5] = ["symbol", "weight", "length", "code", "weight_x_length"];
 
+/// These signs need a command in a cell of LaTeX.
+pub const LATEX_SIGNS: [(char, &str); 9] = [
+    ('␣', r"\textvisiblespace{}"),
+    ('…', r"\dots{}"),
+    ('–', r"\textendash{}"),
+    ('−', "$-$"),
+    ('₂', "$_2$"),
+    ('⌈', r"$\lceil$"),
+    ('⌉', r"$\rceil$"),
+    ('⌊', r"$\lfloor$"),
+    ('⌋', r"$\rfloor$"),
+];
+
 /// A leading apostrophe is a spreadsheet's own mark for "this is text".
 pub fn write(symbol: &Symbol) -> Cow<'_, str> {
     let Symbol::Text(text) = symbol else {
@@ -52,4 +65,24 @@ pub fn read(cell: &str) -> Option<Symbol> {
         }
         (!text.is_empty()).then(|| text.as_str().into())
     })
+}
+
+/// This is the inverse of [`Charset::label`], for a table that was printed in this charset.
+pub fn read_label(label: &str, charset: Charset) -> Option<Symbol> {
+    let (lone_space, space) = if charset == Charset::Ascii {
+        ("SP", "\\s")
+    } else {
+        ("␣", "␣")
+    };
+    let by_number = || char::from_u32(u32::from_str_radix(label.strip_prefix("U+")?, 16).ok()?);
+    let spelt = [(space, " "), ("\\n", "\n"), ("\\t", "\t"), ("\\r", "\r")];
+    let text = spelt
+        .iter()
+        .fold(label.to_owned(), |text, (spelling, meant)| {
+            text.replace(spelling, meant)
+        });
+    let lone = by_number().or((label == lone_space).then_some(' '));
+    lone.map(Symbol::from)
+        .or_else(|| Symbol::named_byte(label))
+        .or_else(|| read(&format!("'{text}")))
 }

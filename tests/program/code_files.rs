@@ -12,11 +12,14 @@ fn a_saved_code_comes_back_exactly_with_its_weights() {
         &["--arity", "3"],
         &["--method", "shannon"],
         &["--canonical", "--first-bit", "1"],
-        &["--max-length", "4"],
+        &["--max-length", "5"],
     ];
     for method in methods {
-        let made = with(&["codes", "--text", "a =space,\n\"aaa  "], method);
-        for format in ["csv", "json"] {
+        let made = with(
+            &["codes", "--text", "a =space,\n\"aaa  |&\\山\u{1b}␣"],
+            method,
+        );
+        for format in ["csv", "json", "text", "markdown", "latex"] {
             let folder = Folder::with(
                 "code",
                 printed(&with(&made, &["--format", format])).as_bytes(),
@@ -101,4 +104,27 @@ fn bits_may_be_a_list() {
         assert_eq!(printed(&["decode", bits, "--code", "k=0,m=10,r=11"]), "kmr");
     }
     assert!(error(&["decode", "[0, 1, 2]", "--code", "k=0,m=10,r=11"]).contains("bit 3"));
+}
+
+#[test]
+fn a_printed_table_comes_back_in_ascii_in_bytes_and_in_several_parts() {
+    let pangram = "The quick brown fox, 12 jumps over: THE LAZY DOG é!";
+    let ways: [(&[&str], &str); 4] = [
+        (&["--ascii"], "text"),
+        (&["--unit", "byte", "--eof"], "markdown"),
+        (&["--unit", "word"], "text"),
+        (&[], "latex"),
+    ];
+    for (options, format) in ways {
+        let made = with(&["codes", "--text", pangram], options);
+        let folder = Folder::with(
+            "code",
+            printed(&with(&made, &["--format", format])).as_bytes(),
+        );
+        let read = json(&with(
+            &["codes", "--code-file", &folder.path("code")],
+            options,
+        ));
+        assert_eq!(read["symbols"], json(&made)["symbols"], "{options:?}");
+    }
 }

@@ -8,14 +8,16 @@ use super::grids::{delimited, json, workbook};
 use super::hints::{Hints, Wanted};
 use super::reading::Reading;
 use super::vocabulary::is_heading;
-use super::{TableError, encoding, export, free_text, interpretation, list, weights, words};
+use super::{
+    TableError, encoding, export, free_text, interpretation, list, printed, weights, words,
+};
 use crate::huffman::flat::Spelling;
 use crate::huffman::{Convention, MAX_SYMBOLS, Solution};
 use crate::input::{Error, GivenCode, Naming, Problem, Source};
 
 const MOST_BYTES: u64 = 256_000_000;
-/// This is enough for a list on one line of as many symbols as there may be, each with its weight.
-pub(super) const MOST_CELLS_IN_ROW: usize = 2 * MAX_SYMBOLS;
+/// A row may have so many cells, and a text so many lines: enough for every symbol and its value.
+const MOST_CELLS: usize = 2 * MAX_SYMBOLS + 1000;
 /// The words of a larger export are not compared with Huffman's, since that would build a code.
 const MOST_COMPARED: usize = 10_000;
 
@@ -162,7 +164,7 @@ impl<'a> Document<'a> {
             // A spreadsheet's row may have spaces inside its numbers.
             _ => is_one_line && (text.contains(['=', ':']) || !text.contains([';', '\t'])),
         };
-        if !may_be_list || hints.column.is_some() || has_long_row(text) {
+        if !may_be_list || hints.column.is_some() || refuse_too_much(text).is_err() {
             return read_table(text, wanted, hints);
         }
         let list = list::read(text, wanted, hints);
@@ -181,35 +183,28 @@ impl<'a> Document<'a> {
 }
 
 fn read_table(text: &str, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
-    let from_json = || {
-        let values = json::values(text)?;
-        Some(export::json_grid(text, &values).unwrap_or_else(|| json::grid_of(text, &values)))
+    let ours = || {
+        export::csv_grid(text)
+            .or_else(|| printed::grid_of(text).filter(|_| hints.take_all_of_export()))
     };
-    let grid = match from_json() {
-        Some(grid) => grid,
-        None if has_long_row(text) => return Err(TableError::LongRow(MOST_CELLS_IN_ROW).into()),
-        // The margin is for titles and notes, and a symbol and its value may have a line each.
-        None if text
-            .lines()
-            .filter(|line| !line.is_empty())
-            .nth(2 * MAX_SYMBOLS + 1000)
-            .is_some() =>
-        {
-            return Err(Problem::TooManySymbols.into());
+    let grid = match json::values(text) {
+        Some(values) => {
+            export::json_grid(text, &values).unwrap_or_else(|| json::grid_of(text, &values))
         }
-        None => match export::csv_grid(text).or_else(|| delimited::grid_of(text)) {
-            Some(grid) => grid,
-            None if is_cut_short(text) => return Err(TableError::Unclosed.into()),
-            None => free_text::grid_of(text, wanted, hints)?,
-        },
+        None => {
+            refuse_too_much(text)?;
+            match ours().or_else(|| delimited::grid_of(text)) {
+                Some(grid) => grid,
+                None if is_cut_short(text) => return Err(TableError::Unclosed.into()),
+                None => free_text::grid_of(text, wanted, hints)?,
+            }
+        }
     };
     read_grid(&grid, wanted, hints)
 }
 
 fn read_grid(grid: &Grid, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
-    let is_whole =
-        hints.rows.is_none() && matches!(hints.column.as_deref(), None | Some("2" | "weight"));
-    if is_whole && export::has_our_header(grid) {
+    if hints.take_all_of_export() && export::has_our_header(grid) {
         export::read(grid)
     } else {
         interpretation::read(grid, wanted, hints)
@@ -230,10 +225,18 @@ fn is_cut_short(text: &str) -> bool {
     opens_list && count(opening) > count(closing) && !text.trim_end().ends_with(closing)
 }
 
-fn has_long_row(text: &str) -> bool {
-    let delimiters = |line: &str| line.bytes().filter(|byte| b",;\t|".contains(byte)).count();
-    text.lines()
-        .any(|line| line.len() > MOST_CELLS_IN_ROW && delimiters(line) > MOST_CELLS_IN_ROW)
+/// Refuses a text that is past the limits, before any time is spent on its cells.
+fn refuse_too_much(text: &str) -> Result<(), Problem> {
+    let delimiters = |line: &str| line.bytes().filter(|byte| b",;\t|&".contains(byte)).count();
+    for (nth, line) in text.lines().filter(|line| !line.is_empty()).enumerate() {
+        if line.len() > MOST_CELLS && delimiters(line) > MOST_CELLS {
+            return Err(TableError::LongRow(MOST_CELLS).into());
+        }
+        if nth > MOST_CELLS {
+            return Err(Problem::TooManySymbols);
+        }
+    }
+    Ok(())
 }
 
 /// Keeps the lines that `--rows` names, and a header just above them.

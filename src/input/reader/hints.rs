@@ -36,6 +36,11 @@ pub enum Wanted {
 }
 
 impl Hints {
+    /// Options that pick other rows or columns make one of our exports a table like any other.
+    pub(super) fn take_all_of_export(&self) -> bool {
+        self.rows.is_none() && matches!(self.column.as_deref(), None | Some("2" | "weight"))
+    }
+
     /// Returns the symbol that a name stands for, or the `nth` letter, from 0, for a bare value.
     pub(super) fn symbol(&self, name: Option<&str>, nth: usize) -> Result<Symbol, Problem> {
         let (Some(name), Notation::CharCodes) = (name, self.notation) else {

@@ -20,6 +20,7 @@ mod grids;
 mod hints;
 mod interpretation;
 mod list;
+mod printed;
 mod reading;
 #[cfg(test)]
 mod tests;

@@ -1,0 +1,108 @@
+//! Our own table as it is printed, in text, Markdown or LaTeX, read back as the grid of our CSV.
+
+use super::grid::{Cell, Grid, RowKind};
+use crate::layout::{Charset, cell};
+
+/// Returns `None` unless the text holds such a table, with its rows as we wrote them.
+pub fn grid_of(text: &str) -> Option<Grid> {
+    let charset = if text.contains("weight × length") {
+        Charset::Terminal
+    } else {
+        Charset::Ascii
+    };
+    let last_heading = charset.spell("weight × length");
+    let is_header = |line: &str| line.contains(&*last_heading) && line.contains("symbol");
+    let mut lines = (1..)
+        .zip(text.lines())
+        .skip_while(|(_, line)| !is_header(line));
+    let (_, header) = lines.next()?;
+    let mut grid = Grid::default();
+    grid.push(1, RowKind::Aligned, cell::CSV_HEADER.map(Cell::from));
+    for (number, line) in lines
+        .by_ref()
+        .take_while(|(_, line)| !line.trim().is_empty())
+    {
+        let cells = match line.trim() {
+            _ if is_header(line) => continue,
+            line if header.contains('|') => markdown_cells(line)?,
+            line if header.contains('&') => latex_cells(line),
+            line => line.split_whitespace().map(String::from).collect(),
+        };
+        match &Vec::from_iter(
+            cells
+                .iter()
+                .map(|cell| cell.trim())
+                .filter(|cell| !cell.is_empty()),
+        )[..]
+        {
+            [] | [":--", "--:", ..] => {}
+            ["sum", _weight, _total] => break,
+            &[label, weight, word, length, _cost] => {
+                let symbol = cell::read_label(label, charset)?;
+                grid.push(
+                    number,
+                    RowKind::Aligned,
+                    [&cell::write(&symbol), weight, length, word].map(Cell::from),
+                );
+            }
+            _ => return None,
+        }
+    }
+    if let Some((number, _)) = lines.find(|(_, line)| is_header(line)) {
+        grid.guesses.push(format!(
+            "the first table is read, and not the one at line {number}"
+        ));
+    }
+    Some(grid)
+}
+
+/// A backslash guards each mark that is text.
+fn markdown_cells(line: &str) -> Option<Vec<String>> {
+    let unguarded = |cell: &str| {
+        let mut characters = cell.chars();
+        let next = || {
+            characters.next().and_then(|next| {
+                if next == '\\' {
+                    characters.next()
+                } else {
+                    Some(next)
+                }
+            })
+        };
+        std::iter::from_fn(next).collect()
+    };
+    Some(line.strip_prefix('|')?.split(" |").map(unguarded).collect())
+}
+
+/// A line that is no row, such as `\hline`, has no cells.
+fn latex_cells(line: &str) -> Vec<String> {
+    let row = line.strip_suffix(r"\\").into_iter();
+    row.flat_map(|row| row.split('&')).map(latex_text).collect()
+}
+
+fn latex_text(mut cell: &str) -> String {
+    let mut text = String::new();
+    while let Some(first) = cell.chars().next() {
+        let between = |start: &str, end| cell.strip_prefix(start)?.split_once(end);
+        let by_name = || {
+            cell::LATEX_SIGNS
+                .iter()
+                .find_map(|&(sign, name)| Some((sign, cell.strip_prefix(name)?)))
+        };
+        let by_number = || {
+            between(r"\texttt{\symbol{", "}}")
+                .and_then(|(number, rest)| Some((number.parse::<u8>().ok()?.into(), rest)))
+        };
+        let by_engine = || {
+            between(r"\ifdefined\Umathchar ", r"\fi{}")
+                .and_then(|(inside, rest)| Some((inside.chars().next()?, rest)))
+        };
+        let character;
+        (character, cell) = by_name()
+            .or_else(by_number)
+            .or_else(by_engine)
+            .unwrap_or((first, &cell[first.len_utf8()..]));
+        text.push(character);
+    }
+    text
+}
