@@ -123,6 +123,26 @@ pub fn approximate(text: &str) -> Option<f64> {
         .map(Number::approximate)
 }
 
+/// Returns the fraction that a spreadsheet's 15 digits stand for, if its denominator is so small
+/// that this is hardly chance. The candidates are the convergents of the continued fraction.
+pub fn simple_fraction(value: f64) -> Option<Number> {
+    const LARGEST_DENOMINATOR: f64 = 1e6;
+    const ROUNDING: f64 = 6e-15;
+    let [mut last, mut convergent] = [(1.0, 0.0), (value.floor(), 1.0)];
+    let mut rest = value;
+    while convergent.1 <= LARGEST_DENOMINATOR {
+        let (above, below) = convergent;
+        if (above / below - value).abs() <= ROUNDING * value {
+            let [above, below] = [above, below].map(|whole| Number::decimal(whole as u128, 0));
+            return above.divided_by(below);
+        }
+        rest = rest.fract().recip();
+        let term = rest.floor();
+        (last, convergent) = (convergent, (term * above + last.0, term * below + last.1));
+    }
+    None
+}
+
 fn parse_decimal(text: &str, decimal: Decimal, shift: i32) -> Result<Number, Fault> {
     let (mark, group) = if decimal == Decimal::Point {
         ('.', ',')

@@ -9,6 +9,9 @@ use crate::input::given_code::refuse_repeats;
 use crate::input::{Decimal, Error, Problem, number, quoted};
 use crate::layout::list_of;
 
+/// A number of more characters than this in a workbook has been computed rather than typed.
+const LONGEST_TYPED: usize = 12;
+
 pub fn alphabet(
     Reading {
         entries, decimal, ..
@@ -17,9 +20,20 @@ pub fn alphabet(
     let number_of =
         |entry: &Entry| number_of(entry, *decimal).map_err(|problem| problem.at(entry.place));
     let numbers: Vec<_> = entries.iter().map(number_of).collect::<Result<_, _>>()?;
+    let as_fraction = |(entry, &number): (&Entry, &Number)| match &entry.weight {
+        Some(cell) if cell.kind == CellKind::Binary && cell.len() > LONGEST_TYPED => {
+            number::simple_fraction(cell.parse().ok()?)
+        }
+        _ => Some(number),
+    };
+    // A spreadsheet rounds what it computes, so 1/3 and 1/6 + 1/6 would not tie as they stand.
+    let fractions: Option<Vec<_>> = entries.iter().zip(&numbers).map(as_fraction).collect();
     let symbols = Vec::from_iter(entries.iter().map(|entry| entry.symbol.clone()));
     refuse_repeats(&symbols, |index| entries[index].place)?;
-    let (weights, scale) = Scale::to_integers(&numbers).ok_or(Problem::TooHeavy)?;
+    let (weights, scale) = fractions
+        .and_then(|fractions| Scale::to_integers(&fractions))
+        .or_else(|| Scale::to_integers(&numbers))
+        .ok_or(Problem::TooHeavy)?;
     let are_bytes = !symbols.is_empty()
         && symbols
             .iter()

@@ -1,5 +1,6 @@
 //! Symbols with written code words, or with the lengths of those, into a given code.
 
+use super::grid::{Cell, CellKind};
 use super::hints::Hints;
 use super::reading::{Entry, Reading};
 use super::weights;
@@ -43,6 +44,19 @@ pub fn given_code(reading: &Reading, text: &str, hints: &Hints) -> Result<GivenC
     }
     let mut code = GivenCode::new(words, reading.naming, text)?;
     code.notices.clone_from(&reading.notices);
+    let is_number_cell = |word: &Cell| word.kind == CellKind::Binary;
+    if reading.naming != Naming::ByUs
+        && reading
+            .entries
+            .iter()
+            .flat_map(|entry| &entry.word)
+            .any(is_number_cell)
+    {
+        code.notices.push(
+            "code words in cells of numbers lose their leading zeros; format the column as text"
+                .into(),
+        );
+    }
     if reading.naming == Naming::ByUs || reading.entries.iter().any(|entry| entry.weight.is_some())
     {
         match weights::alphabet(reading) {

@@ -2,10 +2,11 @@
 
 use std::io::{Cursor, Write};
 
-use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
-use zip::ZipWriter;
+use rust_xlsxwriter::{Chart, ChartType, ExcelDateTime, Format, Formula, Workbook, Worksheet};
 use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
 
+use crate::input::Decimal;
 use crate::input::reader::*;
 
 fn read(file: &[u8], sheet: Option<&str>) -> Result<(String, String), String> {
@@ -13,7 +14,11 @@ fn read(file: &[u8], sheet: Option<&str>) -> Result<(String, String), String> {
         sheet: sheet.map(String::from),
         ..Hints::default()
     };
-    let source = Document::saved(file, None, &hints)
+    read_with(file, &hints)
+}
+
+fn read_with(file: &[u8], hints: &Hints) -> Result<(String, String), String> {
+    let source = Document::saved(file, None, hints)
         .and_then(|document| document.weights())
         .map_err(|error| error.to_string())?;
     Ok((write_weights(&source.alphabet), source.notices.concat()))
@@ -103,5 +108,127 @@ fn an_open_document_sheet_is_read() {
     assert_eq!(
         read(&file, None),
         Ok(("a=0.35 b=0.65".into(), String::new()))
+    );
+}
+
+/// Returns a workbook with the symbols a, b and c down its first column.
+fn lettered(fill: impl FnOnce(&mut Worksheet)) -> Vec<u8> {
+    let mut workbook = Workbook::new();
+    fill(
+        workbook
+            .add_worksheet()
+            .write_column(0, 0, ["a", "b", "c"])
+            .unwrap(),
+    );
+    workbook.save_to_buffer().unwrap()
+}
+
+fn weighing(weights: [f64; 3]) -> Vec<u8> {
+    lettered(|sheet| _ = sheet.write_column(0, 1, weights).unwrap())
+}
+
+#[test]
+fn computed_numbers_are_their_fractions_if_all_of_them_have_one() {
+    let cases = [
+        ([1.0 / 3.0, 1.0 / 6.0, 0.5], "a=1/3 b=1/6 c=0.5"),
+        (
+            [0.333333333333333, 1000.0 / 123457.0, 2.0],
+            "a=1/3 b=1000/123457 c=2",
+        ),
+        ([0.333333, 0.25, 1.0], "a=0.333333 b=0.25 c=1"),
+        (
+            [1.0 / 3.0, 2f64.sqrt(), 1.0],
+            "a=0.333333333333333 b=1.4142135623731 c=1",
+        ),
+    ];
+    for (weights, list) in cases {
+        assert_eq!(read(&weighing(weights), None).unwrap().0, list);
+    }
+}
+
+#[test]
+fn a_decimal_mark_is_for_text_and_leaves_a_number_alone() {
+    let hints = Hints {
+        decimal: Some(Decimal::Comma),
+        ..Hints::default()
+    };
+    let file = lettered(|sheet| {
+        sheet.write_column(0, 1, [8.167, 2.5]).unwrap();
+        sheet.write(2, 1, "1,250").unwrap();
+    });
+    assert_eq!(read_with(&file, &hints).unwrap().0, "a=8.167 b=2.5 c=1.25");
+}
+
+#[test]
+fn rows_are_those_of_the_sheet_however_many_lines_a_cell_has() {
+    let hints = Hints {
+        rows: Some(2..=3),
+        ..Hints::default()
+    };
+    let file = lettered(|sheet| {
+        sheet.write(0, 0, "A title\nin two lines").unwrap();
+        sheet.write_column(1, 1, [5, 3]).unwrap();
+    });
+    assert_eq!(read_with(&file, &hints).unwrap().0, "b=5 c=3");
+}
+
+#[test]
+fn hidden_sheets_and_charts_are_passed_over() {
+    let mut workbook = Workbook::new();
+    let mut chart = Chart::new(ChartType::Bar);
+    chart.add_series().set_values("Shown!$B$1:$B$2");
+    workbook
+        .add_chartsheet()
+        .insert_chart(0, 0, &chart)
+        .unwrap();
+    for (name, symbols) in [("Hidden", ["x", "y"]), ("Shown", ["k", "m"])] {
+        let sheet = workbook.add_worksheet().set_name(name).unwrap();
+        sheet.write_column(0, 0, symbols).unwrap();
+        sheet
+            .write_column(0, 1, [9, 5])
+            .unwrap()
+            .set_hidden(name == "Hidden");
+    }
+    let file = workbook.save_to_buffer().unwrap();
+    assert_eq!(read(&file, None).unwrap().0, "k=9 m=5");
+    assert_eq!(read(&file, Some("hidden")).unwrap().0, "x=9 y=5");
+}
+
+#[test]
+fn a_formula_without_a_value_is_named() {
+    let file = lettered(|sheet| {
+        sheet.write_column(0, 1, [5, 3]).unwrap();
+        sheet.write_formula(2, 1, Formula::new("=B1+B2")).unwrap();
+    });
+    // Programs that write workbooks compute nothing. Ours saves a 0 where others save no value.
+    let mut archive = ZipArchive::new(Cursor::new(file)).unwrap();
+    let parts = Vec::from_iter((0..archive.len()).map(|index| {
+        let mut part = archive.by_index(index).unwrap();
+        let text = std::io::read_to_string(&mut part).unwrap();
+        (
+            part.name().unwrap().to_string(),
+            text.replace("</f><v>0</v>", "</f><v></v>"),
+        )
+    }));
+    let parts = Vec::from_iter(parts.iter().map(|(name, text)| (&**name, &**text)));
+    let refusal = read(&zipped(&parts), None).unwrap_err();
+    assert!(
+        refusal.starts_with("line 3") && refusal.contains("formula"),
+        "{refusal}"
+    );
+}
+
+#[test]
+fn code_words_that_may_have_lost_their_zeros_get_a_notice() {
+    let hints = Hints::default();
+    let document = Document::saved(&weighing([1.0, 0.0, 1.0])[..], None, &hints);
+    assert!(
+        document
+            .unwrap()
+            .code()
+            .unwrap()
+            .notices
+            .concat()
+            .contains("leading zeros")
     );
 }
