@@ -125,6 +125,7 @@ impl SourceOptions {
                 Notation::Literal
             },
             unit: self.unit,
+            has_end: self.eof,
             ..Hints::default()
         }
     }
@@ -323,6 +324,11 @@ impl ProblemOptions {
                     .agreed_on(self.method.alphabet.clone()),
                 None,
             ));
+        };
+        // Under --char-codes, a word for 256 says that the message has an end.
+        let framing = Framing {
+            has_end: framing.has_end || self.source.char_codes && words.has_end(),
+            ..framing
         };
         let source = match (source, words.source.take()) {
             (None, Some(saved)) => Some(saved.framed_as_given(framing)?),

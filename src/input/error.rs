@@ -47,8 +47,12 @@ pub enum Problem {
     EmptySymbol,
     #[error("the word of {symbol} is {text}; a code word is one or more of 0 and 1")]
     Word { symbol: String, text: String },
-    #[error("the code has a word for {symbol}, which is not in the source ({known})")]
-    UnknownSymbol { symbol: String, known: String },
+    #[error("the code has a word for {symbol}, which is not in the source ({known}){}", remedy.map_or(String::new(), |remedy| format!("; {remedy}")))]
+    UnknownSymbol {
+        symbol: String,
+        known: String,
+        remedy: Option<&'static str>,
+    },
     #[error("the code has no word for {0}")]
     MissingWords(String),
     #[error("the code has two words for {0}")]

@@ -37,7 +37,7 @@ impl Source {
                 },
             )?);
         }
-        if has_end {
+        if has_end && alphabet.end().is_none() {
             if named_end(&alphabet).is_some() {
                 return Err(Problem::SecondEnd.into());
             }

@@ -99,6 +99,10 @@ impl GivenCode {
         }
     }
 
+    pub fn has_end(&self) -> bool {
+        self.symbols.contains(&Symbol::End)
+    }
+
     pub fn len(&self) -> usize {
         self.words.len()
     }
@@ -207,6 +211,7 @@ impl GivenCode {
                     .ok_or_else(|| Problem::UnknownSymbol {
                         symbol: quoted(symbol.clone()),
                         known: list_of(source.ids().map(|id| quoted(source.symbol(id).clone())), 6),
+                        remedy: self.remedy_for(symbol),
                     })?;
             // Two names, such as `space` and `sp`, may stand for one symbol.
             if code.word(id).is_some() {
@@ -222,6 +227,18 @@ impl GivenCode {
             }
             names if names.is_empty() => Ok(code),
             names => Err(Problem::MissingWords(names).into()),
+        }
+    }
+
+    /// Returns the option that may make an unknown symbol one of the source's.
+    fn remedy_for(&self, unknown: &Symbol) -> Option<&'static str> {
+        let is_number = |symbol: &Symbol| symbol.name().parse::<u32>().is_ok();
+        if unknown.name() == Symbol::End.name() {
+            Some("--eof adds it")
+        } else if self.symbols.iter().all(is_number) {
+            Some("if its symbols are the numbers of characters, say --char-codes")
+        } else {
+            None
         }
     }
 

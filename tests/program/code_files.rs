@@ -128,3 +128,21 @@ fn a_printed_table_comes_back_in_ascii_in_bytes_and_in_several_parts() {
         assert_eq!(read["symbols"], json(&made)["symbols"], "{options:?}");
     }
 }
+
+#[test]
+fn the_character_number_256_is_the_end() {
+    let folder = Folder::with("code", b"97\n0\n98\n10\n256\n11\n");
+    let code = ["--code-file", &folder.path("code"), "--char-codes"];
+    let verdict = json(&with(&["check", "--text", "aab", "--eof"], &code));
+    assert_eq!([&verdict["total"], &verdict["best"]], ["6", "6"]);
+    assert_eq!(
+        printed(&with(&["decode", "0101100", "--unit", "byte"], &code)),
+        "ab"
+    );
+    let weights = json(&["codes", "-w", "97=5 256=2", "--char-codes", "--eof"]);
+    assert_eq!(weights["symbols"][1]["symbol"], "EOF");
+    assert_eq!(weights["total"], "7");
+
+    assert!(error(&with(&["check", "--text", "aab", "--unit", "byte"], &code)).contains("--eof"));
+    assert!(error(&with(&["check", "--text", "aab"], &code[..2])).contains("--char-codes"));
+}

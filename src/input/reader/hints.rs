@@ -6,6 +6,9 @@ use crate::huffman::{Arity, Symbol, Unit};
 use crate::input::given_code::as_byte;
 use crate::input::{Decimal, Problem, quoted};
 
+/// Courses give `EOF` the first number that is no byte.
+const END_NUMBER: u32 = 256;
+
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
     pub column: Option<String>,
@@ -16,6 +19,8 @@ pub struct Hints {
     pub encoding: Option<&'static encoding_rs::Encoding>,
     pub notation: Notation,
     pub unit: Unit,
+    /// The source has the symbol `EOF`.
+    pub has_end: bool,
     /// The digits that a code's words may have.
     pub arity: Arity,
 }
@@ -56,6 +61,9 @@ impl Hints {
             None => name.parse().ok(),
         };
         let symbol = number.and_then(|number| match self.unit {
+            _ if number == END_NUMBER && (self.has_end || self.unit == Unit::Byte) => {
+                Some(Symbol::End)
+            }
             Unit::Byte => u8::try_from(number).ok().map(Symbol::Byte),
             Unit::Char | Unit::Grapheme | Unit::Word | Unit::Token => {
                 char::from_u32(number).map(Symbol::from)

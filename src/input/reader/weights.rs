@@ -34,10 +34,10 @@ pub fn alphabet(
         .and_then(|fractions| Scale::to_integers(&fractions))
         .or_else(|| Scale::to_integers(&numbers))
         .ok_or(Problem::TooHeavy)?;
-    let are_bytes = !symbols.is_empty()
+    let are_bytes = symbols.iter().any(Symbol::is_raw)
         && symbols
             .iter()
-            .all(|symbol| matches!(symbol, Symbol::Byte(_)));
+            .all(|symbol| matches!(symbol, Symbol::Byte(_) | Symbol::End));
     let mut alphabet = Alphabet::listed(symbols, weights, scale);
     if are_bytes {
         alphabet.origin = Origin::Counted(Unit::Byte);
