@@ -129,8 +129,8 @@ fn judge_file(
 ) -> Result<Judgement> {
     // A pipe would keep the whole class waiting.
     ensure!(path.metadata()?.is_file(), "it is not an ordinary file");
-    let (code, notices) =
-        open(path, &args.problem.code_hints())?.answer(&ours.alphabet, args.exercise)?;
+    let (code, notices) = open(path, &args.problem.code_hints(Some(&ours.alphabet)))?
+        .answer(&ours.alphabet, args.exercise)?;
     let arity = ours.recipe.arity.get();
     ensure!(
         code.digits_needed() <= arity,

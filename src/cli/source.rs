@@ -11,7 +11,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 use super::options::{MethodOptions, ProblemOptions, SourceOptions};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
-use crate::huffman::{Arity, Code, Coding, Cut, Recipe, Solution, flat};
+use crate::huffman::{Alphabet, Arity, Code, Coding, Cut, Recipe, Solution, flat};
 use crate::input::reader::{Document, Hints, Notation};
 use crate::input::{self, Draft, Framing, GivenCode, Source, examples, quoted};
 use crate::layout::list_of;
@@ -166,6 +166,23 @@ pub fn open<'a>(path: &Path, hints: &'a Hints) -> Result<Document<'a>> {
     Ok(Document::saved(&file, Some(file.metadata()?.len()), hints)?)
 }
 
+/// A file whose extension names a form of tree is read in that form, if it can be.
+fn code_in(
+    document: &Document,
+    path: &Path,
+    leaf_mark: flat::LeafMark,
+    spelling: flat::Spelling,
+) -> Result<GivenCode, input::Error> {
+    let Some(form) = path
+        .extension()
+        .and_then(|extension| flat::Form::named(extension.to_str()?))
+    else {
+        return document.code(spelling);
+    };
+    GivenCode::flattened(&document.bytes(), form, leaf_mark, spelling)
+        .or_else(|fault| document.code(spelling).map_err(|_| fault))
+}
+
 pub fn build(source: &Source, recipe: Recipe) -> Result<Coding> {
     Coding::new(source.alphabet.clone(), recipe)
         .map_err(|refusal| anyhow!(options::explain(refusal)))
@@ -228,8 +245,12 @@ impl ProblemOptions {
     }
 
     /// The options that settle a guess are for the weights, if there are any to read.
-    pub fn code_hints(&self) -> Hints {
+    pub fn code_hints(&self, source: Option<&Alphabet>) -> Hints {
         let hints = Hints {
+            // A file that is not UTF-8 is counted in bytes unasked.
+            unit: source
+                .and_then(Alphabet::cut)
+                .map_or(self.source.unit, |cut| cut.unit),
             arity: self.recipe().arity,
             ..self.source.hints()
         };
@@ -245,11 +266,16 @@ impl ProblemOptions {
     }
 
     fn given_code(&self, source: Option<&Source>) -> Result<Option<GivenCode>> {
-        let hints = self.code_hints();
+        let alphabet = source.map(|source| &*source.alphabet);
+        let hints = self.code_hints(alphabet);
+        let Framing { cut, has_end } = self.source.framing();
+        let spelling = alphabet.map_or(flat::Spelling::new(cut, has_end), flat::Spelling::of);
         Ok(Some(match &self.method {
             MethodOptions {
                 code: Some(code), ..
-            } => Document::typed(code, &hints).code().context("--code")?,
+            } => Document::typed(code, &hints)
+                .code(spelling)
+                .context("--code")?,
             MethodOptions {
                 lengths: Some(list),
                 ..
@@ -262,10 +288,6 @@ impl ProblemOptions {
                 leaf_mark,
                 ..
             } => {
-                let Framing { cut, has_end } = self.source.framing();
-                let spelling = source.map_or(flat::Spelling::new(cut, has_end), |source| {
-                    flat::Spelling::of(&source.alphabet)
-                });
                 // No other form starts with a bracket.
                 let tree_form = match flat::starts_with_bracket(text.as_encoded_bytes()) {
                     true => flat::Form::Brackets,
@@ -294,7 +316,9 @@ impl ProblemOptions {
                     "standard input cannot be both the source and the code"
                 );
                 open(path, &hints)
-                    .and_then(|document| Ok(document.code()?))
+                    .and_then(|document| {
+                        Ok(code_in(&document, path, self.method.leaf_mark, spelling)?)
+                    })
                     .with_context(|| name_of(path))?
             }
             _ => return Ok(None),

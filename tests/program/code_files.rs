@@ -146,3 +146,61 @@ fn the_character_number_256_is_the_end() {
     assert!(error(&with(&["check", "--text", "aab", "--unit", "byte"], &code)).contains("--eof"));
     assert!(error(&with(&["check", "--text", "aab"], &code[..2])).contains("--char-codes"));
 }
+
+#[test]
+fn raw_bytes_are_the_symbols_of_a_code_for_bytes() {
+    for code in [
+        &b"\xe8:0\na:10\n\xff:11\n"[..],
+        b"01\xe801a1\xff\n",
+        b"(\xe8 (a 0xff))",
+    ] {
+        let folder = Folder::with("code", code);
+        let args = [
+            "check",
+            "--code-file",
+            &folder.path("code"),
+            "--format",
+            "json",
+        ];
+        let verdict: Value =
+            serde_json::from_slice(&piped(&args, b"a\xe8\xe8\xe8\xff\xff").stdout).unwrap();
+        assert_eq!([&verdict["total"], &verdict["best"]], ["9", "9"]);
+    }
+}
+
+#[test]
+fn a_saved_tree_is_read_in_the_form_that_its_extension_names() {
+    for form in ["preorder", "postorder", "shape", "bits", "brackets"] {
+        let source = ["--text", "go go gophers 0110"];
+        let name = format!("tree.{form}");
+        let folder = Folder::with(
+            &name,
+            printed(&with(&["tree", "--format", form], &source)).as_bytes(),
+        );
+        let read = json(&["codes", "--code-file", &folder.path(&name)]);
+        assert_eq!(
+            code_list(&read),
+            code_list(&json(&with(&["codes"], &source))),
+            "{form}"
+        );
+    }
+    assert_eq!(
+        printed(&["decode", "010110111", "--code", "(k(m(rs)))"]),
+        "kmrs"
+    );
+}
+
+#[test]
+fn weights_beside_the_words_count_unless_there_is_a_source() {
+    let tables = [
+        "Letter\tWeight\tCode\nk\t20\t00\nm\t4\t01\nr\t3\t10\ns\t2\t11\n",
+        "k 20 2 00\nm 4 2 01\nr 3 2 10\ns 2 2 11\n",
+    ];
+    for table in tables {
+        let folder = Folder::with("code", table.as_bytes());
+        let check = ["check", "--code-file", &folder.path("code")];
+        let verdict = json(&check);
+        assert_eq!([&verdict["total"], &verdict["best"]], ["58", "43"]);
+        assert_eq!(json(&with(&check, &["--text", "kmrs"]))["total"], "8");
+    }
+}

@@ -25,8 +25,7 @@ impl Document<'_> {
             return self.part(lines).words().and_then(matched);
         }
         let flattened = || {
-            let (given, _) =
-                GivenCode::flattened_somehow(self.text().as_bytes(), Spelling::of(question))?;
+            let (given, _) = GivenCode::flattened_somehow(&self.bytes(), Spelling::of(question))?;
             matched(given).ok()
         };
         let without_heading = |skipped| {

@@ -1,7 +1,11 @@
 //! Something to be read, and the way that it takes to its entries.
 
+use std::borrow::Cow;
 use std::io::Read;
 use std::ops::{Range, RangeInclusive};
+
+use encoding_rs::Encoding;
+use encoding_rs::mem::{decode_latin1, encode_latin1_lossy};
 
 use super::grid::{Cell, Grid};
 use super::grids::{delimited, json, workbook};
@@ -11,8 +15,8 @@ use super::vocabulary::is_heading;
 use super::{
     TableError, encoding, export, free_text, interpretation, list, printed, weights, words,
 };
-use crate::huffman::flat::Spelling;
-use crate::huffman::{Convention, MAX_SYMBOLS, Solution};
+use crate::huffman::flat::{Spelling, starts_with_bracket};
+use crate::huffman::{Convention, MAX_SYMBOLS, Solution, Symbol, Unit};
 use crate::input::{Error, GivenCode, Naming, Problem, Source};
 
 const MOST_BYTES: u64 = 256_000_000;
@@ -25,6 +29,8 @@ enum Content<'a> {
     /// Typed lines are a list before they are a table.
     Typed(&'a str),
     Saved(String),
+    /// The symbols are raw bytes, and each character of this text stands for one byte.
+    Bytes(String),
     Sheet(Grid),
 }
 
@@ -57,6 +63,13 @@ impl<'a> Document<'a> {
                 Content::Sheet(workbook::grid_of(&bytes, sheet, MOST_BYTES)?)
             }
             Some(_) => return Err(TableError::NoSheets.into()),
+            None if hints.unit == Unit::Byte
+                && hints.encoding.is_none()
+                && Encoding::for_bom(&bytes).is_none()
+                && str::from_utf8(&bytes).is_err() =>
+            {
+                Content::Bytes(decode_latin1(&bytes).into_owned())
+            }
             None => {
                 Content::Saved(encoding::decode(&bytes, hints.encoding, &mut notices)?.into_owned())
             }
@@ -88,17 +101,23 @@ impl<'a> Document<'a> {
         Ok(Source::new(alphabet, reading.notices))
     }
 
-    /// A file may also hold a flattened tree.
-    pub fn code(&self) -> Result<GivenCode, Error> {
+    /// A file may also hold a flattened tree, and so may a typed text that starts with a bracket.
+    pub fn code(&self, spelling: Spelling) -> Result<GivenCode, Error> {
         let words = self.words();
-        if matches!(self.content, Content::Typed(_))
-            || words.as_ref().is_ok_and(|code| code.len() > 1)
-        {
-            return words;
+        let may_be_tree = match self.content {
+            Content::Typed(text) => words.is_err() && starts_with_bracket(text.as_bytes()),
+            _ => !words.as_ref().is_ok_and(|code| code.len() > 1),
+        };
+        let tree = may_be_tree.then(|| GivenCode::flattened_somehow(&self.bytes(), spelling));
+        tree.flatten().map_or(words, |(code, _)| Ok(code))
+    }
+
+    /// Returns the text as a flattened tree is read from it.
+    pub fn bytes(&self) -> Cow<'_, [u8]> {
+        match &self.content {
+            Content::Bytes(text) => encode_latin1_lossy(text),
+            _ => self.text().as_bytes().into(),
         }
-        let spelling = Spelling::new(self.hints.unit.into(), false);
-        GivenCode::flattened_somehow(self.text().as_bytes(), spelling)
-            .map_or(words, |(code, _)| Ok(code))
     }
 
     /// Returns the canonical code with these lengths.
@@ -128,7 +147,7 @@ impl<'a> Document<'a> {
     pub(super) fn text(&self) -> &str {
         match &self.content {
             Content::Typed(text) => text,
-            Content::Saved(text) => text,
+            Content::Saved(text) | Content::Bytes(text) => text,
             Content::Sheet(_) => "",
         }
     }
@@ -151,6 +170,16 @@ impl<'a> Document<'a> {
         }?;
         if reading.entries.len() > MAX_SYMBOLS {
             return Err(Problem::TooManySymbols.into());
+        }
+        if let Content::Bytes(_) = self.content {
+            for entry in reading
+                .entries
+                .iter_mut()
+                .filter(|entry| entry.symbol.is_one_character())
+            {
+                let character = entry.symbol.name().chars().next().unwrap_or_default();
+                entry.symbol = u8::try_from(character).map_or(character.into(), Symbol::Byte);
+            }
         }
         reading.notices.splice(..0, self.notices.iter().cloned());
         Ok(reading)

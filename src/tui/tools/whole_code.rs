@@ -62,7 +62,9 @@ impl WholeCode {
         let text = self.field.text();
         let hints = Hints::default();
         let mut given = match NOTATIONS[self.place].0 {
-            CodeNotation::Words => Document::typed(text, &hints).code()?,
+            CodeNotation::Words => {
+                Document::typed(text, &hints).code(Spelling::of(&self.alphabet))?
+            }
             CodeNotation::Lengths => Document::typed(text, &hints).lengths()?,
             CodeNotation::Flat(form) => {
                 let spelling = Spelling::of(&self.alphabet);

@@ -2,6 +2,7 @@
 
 use proptest::prelude::*;
 
+use crate::huffman::flat::Spelling;
 use crate::huffman::tests::seeded;
 use crate::huffman::{Alphabet, Origin};
 use crate::input::reader::*;
@@ -14,7 +15,7 @@ fn words(text: &str, symbols: &[&str]) -> Result<String, String> {
     );
     let hints = Hints::default();
     let code = Document::typed(text, &hints)
-        .code()
+        .code(Spelling::Character)
         .and_then(|code| code.for_source(&source))
         .map_err(|error| error.to_string())?;
     Ok(source

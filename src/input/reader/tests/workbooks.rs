@@ -6,6 +6,7 @@ use rust_xlsxwriter::{Chart, ChartType, ExcelDateTime, Format, Formula, Workbook
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
+use crate::huffman::flat::Spelling;
 use crate::input::Decimal;
 use crate::input::reader::*;
 
@@ -225,7 +226,7 @@ fn code_words_that_may_have_lost_their_zeros_get_a_notice() {
     assert!(
         document
             .unwrap()
-            .code()
+            .code(Spelling::Character)
             .unwrap()
             .notices
             .concat()

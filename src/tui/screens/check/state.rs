@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::huffman::decode::follow;
+use crate::huffman::flat::Spelling;
 use crate::huffman::{Alphabet, Arity, Code, MAX_WORD_LENGTH, NodeId, Solution, SymbolId, Word};
 use crate::input::Error;
 use crate::input::reader::{Document, Hints};
@@ -232,7 +233,7 @@ impl CheckScreen {
 }
 
 fn whole_code(text: &str, alphabet: &Alphabet) -> Result<Code, Error> {
-    let mut given = Document::typed(text, &Hints::default()).code()?;
+    let mut given = Document::typed(text, &Hints::default()).code(Spelling::of(alphabet))?;
     given.name_after(alphabet);
     given.for_source(alphabet)
 }
