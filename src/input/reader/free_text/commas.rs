@@ -24,18 +24,15 @@ pub fn inner_commas(
         let number = digits[..digits.len() - after.len()].trim_end_matches([',', '.']);
         rest = &digits[number.len()..];
         numbers += 1;
-        // The comma separates in `b,1,234`, in `a=3,1=5`, and in the pair `(1,5)`.
+        // The comma separates in `b,1`, in `a=3,1=5`, and in the pair `(1,5)`.
         let is_pair = before.ends_with(['(', '[', '{'])
             && rest.starts_with([')', ']', '}'])
             && !number.starts_with("0,");
-        let separates = before.ends_with(',')
-            || rest.trim_start_matches(' ').starts_with(['=', ':'])
-            || is_pair;
-        match number.contains(',') {
-            true if separates => return None,
-            true => with_commas.push(number),
-            false => {}
+        let ends_item = is_pair || rest.trim_start_matches(' ').starts_with(['=', ':']);
+        if before.ends_with(',') || number.contains(',') && ends_item {
+            return None;
         }
+        with_commas.extend(number.contains(',').then_some(number));
     }
     let example = *with_commas.first().filter(|_| numbers > 1)?;
     let suits = |decimal| {

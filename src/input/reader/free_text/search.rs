@@ -127,7 +127,12 @@ fn longest_stretch(
         end = repeat.tokens.end;
         let own = &tokens[repeat.tokens];
         let values = count_values(own);
-        score.values += values;
+        // A line without a value may be a slip, but every other line may not.
+        score.values = if values > 0 {
+            score.values + values
+        } else {
+            score.values.saturating_sub(1)
+        };
         let is_set_off = |edge: &Token| model[1..].iter().any(|inside| inside.gap != edge.gap);
         let is_distinct = values < own.len()
             || is_set_off(&own[0]) && is_set_off(&tokens[end])

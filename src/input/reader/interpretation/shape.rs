@@ -152,7 +152,7 @@ impl Shape {
         let is_lettered = mostly(others.iter().take(SAMPLE_ROWS), |row| {
             row.cells.iter().any(Cell::is_letter)
         });
-        mentions(row.cell(0), TITLE) || is_lettered && self.is_wordy(row)
+        mentions(row.cell(0), TITLE) || is_summary(row) || is_lettered && self.is_wordy(row)
     }
 
     /// Returns the cells that could be the row's symbol.

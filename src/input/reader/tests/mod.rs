@@ -1,4 +1,5 @@
 mod codes;
+mod forms;
 mod lists;
 mod tables;
 mod workbooks;

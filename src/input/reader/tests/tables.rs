@@ -135,8 +135,6 @@ fn clean_tables_give_no_notice() {
             "new york,5\nroute 66,3\nrome,1",
             r#""new york"=5 "route 66"=3 rome=1"#,
         ),
-        ("the,9\nof,4\ntotal,2", "the=9 of=4 total=2"),
-        ("mean,9\nof,4\ntotal,2\nsum,1", "mean=9 of=4 total=2 sum=1"),
         ("a,1\nb,1\nc,2\nTAB,4", "a=1 b=1 c=2 TAB=4"),
         ("a,1\nb,1\nEOF,2", "a=1 b=1 EOF=2"),
         ("symbol,count\na,5", "a=5"),
@@ -222,6 +220,8 @@ fn a_row_with_one_sign_of_a_total_is_read_with_a_notice() {
         ("a,1\nb,1\nc,2\ncomma,4", "comma=4"),
         ("a,0.25\nb,0.25\nSchwa,0.5", "Schwa=0.5"),
         ("a,1\nb,2\nsummer,3", "summer=3"),
+        ("the,9\nof,4\ntotal,2", "the=9 of=4 total=2"),
+        ("mean,9\nof,4\ntotal,2\nsum,1", "mean=9 of=4 total=2 sum=1"),
         ("a,1/8\nb,1/8\nc,1/4\nschwa,1/2", "schwa=0.5"),
         ("a: 1\n : 2\n:: 3\nend of file: 4", "\"end of file\"=4"),
     ];
