@@ -71,8 +71,6 @@ pub enum ActionError {
     LineNotAWord { number: usize, line: String },
     #[error("No symbol is left for line {0}.")]
     NoSymbolForLine(usize),
-    #[error("That is not a whole code: {0}.")]
-    NotAWholeCode(input::Error),
     #[error(
         "Swapping needs a whole prefix-free code. Type one, or press {} for Build's.",
         key_for_input(Input::CopyBuild)

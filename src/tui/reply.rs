@@ -8,6 +8,8 @@ pub enum Reply {
     Stay,
     CloseTool,
     OpenTool(ToolKind),
+    /// The tool opens with this text in its field.
+    PasteInto(ToolKind, String),
     /// The tool shows a new coded source, which the screens take up when it closes.
     Adopt(CodedSource),
     /// The screens take up a new coded source, and the tool closes.

@@ -225,10 +225,10 @@ impl App {
     }
 
     fn edit_field(&mut self, edits: &[Edit]) -> Outcome {
-        let Some(tool) = &mut self.tool else {
-            return self.screen.edit(edits, &mut self.workspace);
+        let reply = match &mut self.tool {
+            Some(tool) => tool.edit(edits, &mut self.workspace)?,
+            None => self.screen.edit(edits, &mut self.workspace)?,
         };
-        let reply = tool.edit(edits, &mut self.workspace)?;
         self.follow(reply)
     }
 
@@ -237,6 +237,10 @@ impl App {
             Reply::Stay => {}
             Reply::CloseTool => self.close_tool()?,
             Reply::OpenTool(kind) => self.open(kind)?,
+            Reply::PasteInto(kind, text) => {
+                self.open(kind)?;
+                self.edit_field(&[Edit::Insert(text)])?;
+            }
             Reply::Adopt(coded) => self.workspace.adopt(coded),
             Reply::CloseAndAdopt(coded) => {
                 self.workspace.adopt(coded);

@@ -8,7 +8,7 @@ use crate::layout::Sentence;
 use crate::tui::action::Action;
 use crate::tui::keymap::key_for;
 use crate::tui::player::Player;
-use crate::tui::widgets::{Excerpt, Ink, Panel, Prose, TextBox, Ui, split_top};
+use crate::tui::widgets::{Excerpt, Ink, Panel, Prose, TextBox, Ui, as_sentence, split_top};
 use crate::walkthrough::{Stage, Walkthrough};
 
 /// A step's sentence may take this many rows, so what stands above it does not come and go.
@@ -84,6 +84,12 @@ impl<'a> Narration<'a> {
     pub fn say(mut self, text: impl AsRef<str>, ink: Ink) -> Self {
         self.text.add(text.as_ref(), ink);
         self
+    }
+
+    /// Adds what a reader says of its guesses, as one paragraph.
+    pub fn notices(self, notices: &[String]) -> Self {
+        let sentences = Vec::from_iter(notices.iter().map(|notice| as_sentence(notice)));
+        self.say(sentences.join(" "), Ink::Strong)
     }
 
     pub fn line(mut self, line: impl Into<Line<'static>>) -> Self {

@@ -67,8 +67,8 @@ pub trait Screen: DynClone + Send + Sync {
     }
 
     /// Gets all the edits that have queued up, so that what follows from them is worked out once.
-    fn edit(&mut self, _edits: &[Edit], _workspace: &mut Workspace) -> Outcome {
-        Ok(())
+    fn edit(&mut self, _edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
+        Ok(Reply::Stay)
     }
 
     /// Says whether the finished code must not be shown over it.

@@ -153,6 +153,17 @@ fn a_pasted_table_is_offered_as_weights() {
 }
 
 #[test]
+fn a_list_shows_its_entries_and_all_its_notices_before_it_is_accepted() {
+    Driver::six_letters()
+        .press("i")
+        .send(Event::paste("x 5\ny 2\nz 0\nTotal 7"))
+        .press("Tab")
+        .shows("Read x=5 y=2 z=0")
+        .shows("Total 7")
+        .shows("no code for \"z\"");
+}
+
+#[test]
 fn a_table_decodes_a_word_in_one_look() {
     let mut driver = Driver::six_letters();
     driver

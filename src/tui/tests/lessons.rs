@@ -227,12 +227,18 @@ fn a_fold_and_its_selection_outlive_the_swaps_of_the_proof() {
 }
 
 #[test]
-fn a_whole_code_can_be_pasted() {
+fn a_pasted_code_is_shown_as_it_is_read_before_it_is_checked() {
     Driver::weights("5 2 1")
         .press("2 Enter")
         .send(Event::paste("a: 0\nb: 10"))
         .shows("no word for \"c\"")
-        .send(Event::paste("{'c': '11', 'a': '0', 'b': '10'}"))
+        .press("^u")
+        .send(Event::paste("Week 3\n{'c': '11', 'a': '0', 'b': '10'}"))
+        .shows("as it is read")
+        .shows("Read c=11 a=0 b=10")
+        .shows("line 1 (\"Week 3\")")
+        .lacks("optimal")
+        .press("Enter")
         .shows("optimal, 11 bits");
 }
 

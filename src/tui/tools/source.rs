@@ -87,7 +87,7 @@ impl SourceEditor {
     }
 
     fn advise<'a>(&self, narration: Narration<'a>, coded: &CodedSource) -> Narration<'a> {
-        match (&self.problem, coded.source.notices.first()) {
+        match (&self.problem, &coded.source.notices[..]) {
             (Some(problem), _) => narration.say(
                 as_sentence(problem) + " The last good tree stays.",
                 Ink::Bad,
@@ -96,7 +96,7 @@ impl SourceEditor {
                 "This looks like a table. Press {} to read it as weights.",
                 mention_input(Input::Switch)
             )),
-            (_, Some(notice)) => narration.say(as_sentence(notice), Ink::Strong),
+            (_, notices @ [_, ..]) => narration.notices(notices),
             _ if self.field.is_selected() => narration.advise(&sentence!(
                 "Type to replace this, or press an arrow to edit it."
             )),

@@ -2,20 +2,25 @@
 
 use std::sync::Arc;
 
+use ratatui::prelude::*;
+
 use super::tool::Tool;
 use crate::huffman::flat::{Form, LeafMark, Spelling};
-use crate::huffman::{Alphabet, Code};
+use crate::huffman::{Alphabet, Code, Convention, Solution};
 use crate::input::reader::{Document, Hints};
 use crate::input::{Error, GivenCode};
+use crate::layout::sentence;
 use crate::tui::action::{Edit, Input};
 use crate::tui::coded_source::CodedSource;
-use crate::tui::keymap::{Context, key_for_input};
+use crate::tui::frame::Places;
+use crate::tui::keymap::{Context, mention_input};
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::Narration;
+use crate::tui::panes::{Narration, ResultPanes};
 use crate::tui::reply::Reply;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, as_sentence};
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::Stage;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum CodeNotation {
@@ -44,8 +49,19 @@ pub struct WholeCode {
     alphabet: Arc<Alphabet>,
     place: usize,
     field: TextField,
-    /// This sentence says why the field does not hold a whole code.
-    problem: Option<String>,
+    contents: Contents,
+}
+
+/// What the field is found to hold.
+#[derive(Clone)]
+enum Contents {
+    Nothing,
+    /// This sentence says why it is no whole code.
+    Faulty(String),
+    Whole {
+        coded: CodedSource,
+        notices: Vec<String>,
+    },
 }
 
 impl WholeCode {
@@ -54,11 +70,12 @@ impl WholeCode {
             alphabet: coded.source.alphabet.clone(),
             place: 0,
             field: TextField::default(),
-            problem: None,
+            contents: Contents::Nothing,
         }
     }
 
-    fn parse(&self) -> Result<Code, Error> {
+    /// Returns the code, and a notice of each guess.
+    fn parse(&self) -> Result<(Code, Vec<String>), Error> {
         let text = self.field.text();
         let hints = Hints::default();
         let mut given = match NOTATIONS[self.place].0 {
@@ -79,14 +96,19 @@ impl WholeCode {
             }
         };
         given.name_after(&self.alphabet);
-        given.for_source(&self.alphabet)
+        Ok((given.for_source(&self.alphabet)?, given.notices))
     }
 
-    fn read(&mut self) {
-        self.problem = self
-            .parse()
-            .err()
-            .map(|error| as_sentence(&error.to_string()));
+    fn read(&mut self, ours: &CodedSource) {
+        self.contents = match self.parse() {
+            _ if self.field.text().is_empty() => Contents::Nothing,
+            Ok((code, notices)) => {
+                let solution = Solution::given(self.alphabet.clone(), &code, Convention::default());
+                let coded = CodedSource::new(ours.source.clone(), solution.into(), ours.framing);
+                Contents::Whole { coded, notices }
+            }
+            Err(error) => Contents::Faulty(as_sentence(&error.to_string())),
+        };
     }
 }
 
@@ -95,50 +117,67 @@ impl Tool for WholeCode {
         Context::CodeField
     }
 
+    fn stage<'a>(&'a self, _workspace: &'a Workspace) -> Option<Stage<'a>> {
+        let Contents::Whole { coded, .. } = &self.contents else {
+            return None;
+        };
+        Some(Stage::finished(coded.solution()))
+    }
+
+    fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
+        let Contents::Whole { coded, .. } = &self.contents else {
+            return;
+        };
+        let stage = &Stage::finished(coded.solution());
+        workspace
+            .view
+            .tree_pane(ui, stage, "as it is read")
+            .render_with_table(places, buf);
+        ResultPanes {
+            ui,
+            coded,
+            stage,
+            sent: None,
+        }
+        .render(places.desk, buf);
+    }
+
     fn narration<'a>(&'a self, ui: Ui<'a>, _workspace: &'a Workspace) -> Option<Narration<'a>> {
         let (.., example) = NOTATIONS[self.place];
         let tabs = TabBar::named(ui, NOTATIONS.map(|(_, name, _)| name), self.place);
-        let (advice, ink) = match &self.problem {
-            _ if self.field.text().is_empty() => (
-                format!(
-                    "Type or paste it. {} goes to the next form.",
-                    key_for_input(Input::Switch)
-                ),
-                Ink::Plain,
-            ),
-            None => (
-                format!(
-                    "Every symbol has a code. {} checks it.",
-                    key_for_input(Input::Confirm)
-                ),
-                Ink::Good,
-            ),
-            Some(problem) => (problem.clone(), Ink::Plain),
-        };
-
-        Some(
-            Narration::new(ui, "Your code")
-                .captioned(|panel| panel.tabs(tabs))
-                .field(TextBox::new(ui, &self.field, format!("such as {example}")))
-                .say(advice, ink),
-        )
+        let narration = Narration::new(ui, "Your code")
+            .captioned(|panel| panel.tabs(tabs))
+            .field(TextBox::new(ui, &self.field, format!("such as {example}")).growing_to(1));
+        Some(match &self.contents {
+            Contents::Nothing => narration.advise(&sentence!(
+                "Type or paste it. {} goes to the next form.",
+                mention_input(Input::Switch)
+            )),
+            Contents::Faulty(problem) => narration.say(problem, Ink::Plain),
+            Contents::Whole { notices, .. } => narration
+                .advise(&sentence!(
+                    "The table shows what was read. {} checks it.",
+                    mention_input(Input::Confirm)
+                ))
+                .notices(notices),
+        })
     }
 
-    fn handle(&mut self, input: Input, _workspace: &mut Workspace) -> Outcome<Reply> {
+    fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         match input {
             Input::Switch => {
                 self.place = (self.place + 1) % NOTATIONS.len();
-                self.read();
+                self.read(&workspace.coded);
                 Ok(Reply::Stay)
             }
-            Input::Confirm if !self.field.text().is_empty() => Ok(Reply::Check(self.parse()?)),
+            Input::Confirm if !self.field.text().is_empty() => Ok(Reply::Check(self.parse()?.0)),
             _ => Ok(Reply::CloseTool),
         }
     }
 
-    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         self.field.edit(edits)?;
-        self.read();
+        self.read(&workspace.coded);
         Ok(Reply::Stay)
     }
 }

@@ -12,7 +12,7 @@ use self::figures::{BesideOursPane, FiguresPane};
 use self::state::CheckActivity;
 pub use self::state::CheckScreen;
 use crate::huffman::{Coding, SymbolId};
-use crate::tui::action::{Edit, Input, Selection};
+use crate::tui::action::{Edit, Input, Selection, ToolKind};
 use crate::tui::answer::Answer;
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
@@ -161,8 +161,11 @@ impl Screen for CheckScreen {
         Ok(Reply::Stay)
     }
 
-    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome {
-        let outcome = self.edit_word(edits);
+    fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
+        if let Some(code) = self.take_pasted_code(edits) {
+            return Ok(Reply::PasteInto(ToolKind::WholeCode, code));
+        }
+        let outcome = self.edit_word(edits).map(|()| Reply::Stay);
         workspace.view.selection = self.typing().map(|(symbol, _)| Selection::Symbol(symbol));
         workspace.answer = Some(self.answer.clone());
         outcome

@@ -3,10 +3,7 @@
 use std::sync::Arc;
 
 use crate::huffman::decode::follow;
-use crate::huffman::flat::Spelling;
-use crate::huffman::{Alphabet, Arity, Code, MAX_WORD_LENGTH, NodeId, Solution, SymbolId, Word};
-use crate::input::Error;
-use crate::input::reader::{Document, Hints};
+use crate::huffman::{Arity, Code, MAX_WORD_LENGTH, NodeId, Solution, SymbolId, Word};
 use crate::layout::{Charset, Namer};
 use crate::lesson::Swap;
 use crate::lesson::check::{Judgement, Verdict};
@@ -137,31 +134,28 @@ impl CheckScreen {
         others.min_by_key(|&symbol| (Some(turn_of(symbol)) < passed, turn_of(symbol)))
     }
 
+    /// Ends the typing if a whole code is pasted, which is shown as it is read before it counts.
+    pub fn take_pasted_code(&mut self, edits: &[Edit]) -> Option<String> {
+        let is_bare = |text: &&str| {
+            text.lines()
+                .all(|line| Word::from_bits(line.trim()).is_some())
+        };
+        let text = several_words(edits).filter(|text| !is_bare(text) && self.typing().is_some())?;
+        self.type_word_of(None);
+        Some(text.into())
+    }
+
     pub fn edit_word(&mut self, edits: &[Edit]) -> Outcome {
         let CheckActivity::Typing(symbol, field) = &mut self.activity else {
             return Ok(());
         };
         let mut code = self.answer.solution.code.clone();
-        if let [Edit::Insert(text)] = edits
-            && text.trim().contains(['\n', '\t', ' ', ',', ':', '='])
-            && text.contains(['0', '1'])
-        {
-            let alphabet = &self.ours.alphabet;
-            if text
-                .lines()
-                .all(|line| Word::from_bits(line.trim()).is_some())
-            {
-                let first = *symbol;
-                let mut symbols = Vec::from_iter(
-                    alphabet
-                        .used()
-                        .filter(|&id| alphabet.table_order(id) >= alphabet.table_order(first)),
-                );
-                symbols.sort_by_key(|&id| alphabet.table_order(id));
-                paste_words(text, symbols.into_iter(), &mut code)?;
-            } else {
-                code = whole_code(text, alphabet).map_err(ActionError::NotAWholeCode)?;
-            }
+        if let Some(text) = several_words(edits) {
+            let (alphabet, first) = (&self.ours.alphabet, *symbol);
+            let mut symbols = Vec::from_iter(alphabet.used());
+            symbols.retain(|&id| alphabet.table_order(id) >= alphabet.table_order(first));
+            symbols.sort_by_key(|&id| alphabet.table_order(id));
+            paste_words(text, symbols.into_iter(), &mut code)?;
             self.change_to(&code);
             let next = self.next_missing(None);
             self.type_word_of(next);
@@ -232,10 +226,13 @@ impl CheckScreen {
     }
 }
 
-fn whole_code(text: &str, alphabet: &Alphabet) -> Result<Code, Error> {
-    let mut given = Document::typed(text, &Hints::default()).code(Spelling::of(alphabet))?;
-    given.name_after(alphabet);
-    given.for_source(alphabet)
+/// Returns a paste that holds more than one code word.
+fn several_words(edits: &[Edit]) -> Option<&str> {
+    let [Edit::Insert(text)] = edits else {
+        return None;
+    };
+    let is_divided = text.trim().contains(['\n', '\t', ' ', ',', ':', '=']);
+    (is_divided && text.contains(['0', '1'])).then_some(text)
 }
 
 /// Each line is the word of the next symbol, as if each had been typed and entered.

@@ -115,8 +115,8 @@ impl Screen for FileScreen {
         }
     }
 
-    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome {
-        self.search(edits)
+    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
+        self.search(edits).map(|()| Reply::Stay)
     }
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {

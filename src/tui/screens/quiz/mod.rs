@@ -108,9 +108,9 @@ impl Screen for QuizScreen {
         Ok(Reply::Stay)
     }
 
-    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome {
+    fn edit(&mut self, edits: &[Edit], _workspace: &mut Workspace) -> Outcome<Reply> {
         self.phase = Phase::Typing;
-        self.field.edit(edits)
+        self.field.edit(edits).map(|()| Reply::Stay)
     }
 
     fn hides_the_code(&self) -> bool {
