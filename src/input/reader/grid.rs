@@ -202,3 +202,7 @@ pub fn commonest(values: impl Iterator<Item = usize>) -> Option<usize> {
 pub fn is_word(cell: &str, arity: Arity) -> bool {
     !cell.is_empty() && cell.chars().all(|digit| digit.is_digit(arity.get() as u32))
 }
+
+pub fn count_breaks(text: &str) -> usize {
+    text.bytes().filter(|&byte| byte == b'\n').count()
+}

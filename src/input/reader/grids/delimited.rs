@@ -8,7 +8,7 @@ use foldhash::HashSet;
 use crate::input::number::is_number;
 use crate::input::reader::free_text::{is_comment, meaning, without_typesetting};
 use crate::input::reader::grid::{
-    Cell, Grid, Locale, Row, RowKind, commonest, is_one_character, mostly,
+    Cell, Grid, Locale, Row, RowKind, commonest, count_breaks, is_one_character, mostly,
 };
 
 /// Each comes with what it suggests about numbers. The rarer in ordinary text come first.
@@ -57,10 +57,9 @@ pub fn for_each_record(
         let end = reader.position().byte() as usize;
         // The reader's own count of lines lags by one after a CRLF.
         let written = text[start..end].trim_start_matches(['\r', '\n']);
-        let breaks = |text: &str| text.bytes().filter(|&byte| byte == b'\n').count();
-        line += breaks(&text[start..end - written.len()]);
+        line += count_breaks(&text[start..end - written.len()]);
         take(line, &record, written);
-        line += breaks(written);
+        line += count_breaks(written);
         start = end;
     }
 }
@@ -72,20 +71,9 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     let mut lengths = Vec::new();
     let mut runs_on = false;
     for_each_record(text, delimiter, |line, record, written| {
-        let margin = usize::from(delimiter == '|' && written.trim_start().starts_with('|'));
-        let is_quoted =
-            |field: &str| written.contains('"') && written.contains(&format!("\"{field}\""));
-        let cell = |field: &str| {
-            Cell::from(&*if is_quoted(field) {
-                field.into()
-            } else {
-                plain(field, delimiter)
-            })
-        };
-        let cells = Vec::from_iter(record.iter().skip(margin).map(cell));
-        runs_on |= record
-            .iter()
-            .any(|field| field.contains('\n') && field.contains(delimiter));
+        let cells = cells_of(record, written, delimiter);
+        let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
+        runs_on |= count_breaks(record.as_slice()) > 0 && record.iter().any(swallows_row);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells);
@@ -95,6 +83,24 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     });
     let usual = commonest(lengths.iter().copied())?;
     (!runs_on && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
+}
+
+/// A field in quotes is taken exactly. The library does not say which those are, so the record is
+/// followed as it is `written`.
+fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> Vec<Cell> {
+    let mut at = 0;
+    let cell = |field: &str| {
+        let is_quoted = written.as_bytes().get(at) == Some(&b'"');
+        at += field.len() + 1;
+        if is_quoted {
+            at += 2 + field.matches('"').count();
+            Cell::from(field)
+        } else {
+            Cell::from(&*plain(field, delimiter))
+        }
+    };
+    let margin = usize::from(delimiter == '|' && written.trim_start().starts_with('|'));
+    record.iter().map(cell).skip(margin).collect()
 }
 
 /// A cell of nothing but white space is that white space, since it may be the symbol.
