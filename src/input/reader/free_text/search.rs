@@ -117,7 +117,7 @@ fn longest_stretch(
         starts_with_name: !model[0].cell.is_number(),
     };
     let (mut best, mut score, mut end) = (empty, empty, 0);
-    for repeat in pattern.repeats(tokens, sample) {
+    for repeat in pattern.repeats(tokens, sample.clone()) {
         if tokens[end..repeat.tokens.start]
             .iter()
             .any(|token| token.kind != TokenKind::Comment)
@@ -125,30 +125,19 @@ fn longest_stretch(
             score = empty;
         }
         end = repeat.tokens.end;
-        let own = &tokens[repeat.tokens];
-        let values = count_values(own);
         // A line without a value may be a slip, but every other line may not.
-        score.values = if values > 0 {
-            score.values + values
-        } else {
-            score.values.saturating_sub(1)
+        score.values = match count_values(&tokens[repeat.tokens.clone()]) {
+            0 => score.values.saturating_sub(1),
+            // A long model must not win by reaching past the sample.
+            _ => score.values + count_values(&tokens[repeat.tokens.start..end.min(sample.end)]),
         };
-        let is_set_off = |edge: &Token| model[1..].iter().any(|inside| inside.gap != edge.gap);
-        let is_distinct = values < own.len()
-            || is_set_off(&own[0]) && is_set_off(&tokens[end])
-            || is_name(&own[0].cell);
-        score.distinct_repeats += usize::from(match extent {
-            Extent::Line => {
-                values > 0
-                    || mentions(&own[0].cell, SYMBOL)
-                        && model.len() > 2
-                        && count_numbers(&model[1..]) + 1 == model.len()
-            }
-            Extent::Lines => is_distinct,
-            Extent::Inline => {
-                is_distinct && (score.distinct_repeats == 0 || !own[0].gap.breaks_line)
-            }
-        });
+        // Repeats with a line each are the business of `Extent::Line`.
+        let is_on_new_line = extent == Extent::Inline
+            && score.distinct_repeats > 0
+            && tokens[repeat.tokens.start].gap.breaks_line;
+        if !is_on_new_line && is_distinct(pattern, &tokens[repeat.tokens.start..=end], is_name) {
+            score.distinct_repeats += 1;
+        }
         best = best.max(score);
     }
     let is_lone_entry = model.len() == 2
@@ -156,4 +145,21 @@ fn longest_stretch(
         && count_numbers(tokens) == 1
         && (extent == Extent::Line || model[0].kind == TokenKind::Quoted);
     (best.distinct_repeats > 1 || is_lone_entry).then_some(best)
+}
+
+/// Says whether a repeat could not be a part of a plain run of numbers. `tokens` are its own and
+/// the one after them.
+fn is_distinct(pattern: Pattern, tokens: &[Token], is_name: &dyn Fn(&str) -> bool) -> bool {
+    let (own, next) = (&tokens[..tokens.len() - 1], &tokens[tokens.len() - 1]);
+    let inside = &pattern.model[1..];
+    if pattern.extent == Extent::Line {
+        let is_row_of_symbols = mentions(&own[0].cell, SYMBOL)
+            && inside.len() > 1
+            && count_numbers(inside) == inside.len();
+        return count_values(own) > 0 || is_row_of_symbols;
+    }
+    let is_set_off = |edge: &Token| inside.iter().any(|token| token.gap != edge.gap);
+    count_values(own) < own.len()
+        || is_set_off(&own[0]) && is_set_off(next)
+        || is_name(&own[0].cell)
 }

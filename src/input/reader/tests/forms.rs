@@ -59,7 +59,7 @@ const ALPHABETS: [[&str; 6]; 4] = [
     ["north", "south", "east", "west", "up", "down"],
 ];
 
-type Entries = Vec<(&'static str, String)>;
+type Entries<'a> = Vec<(&'a str, String)>;
 
 impl Form {
     fn write(self, entries: &Entries) -> String {
@@ -80,7 +80,7 @@ impl Form {
     }
 }
 
-fn entries() -> impl Strategy<Value = Entries> {
+fn entries() -> impl Strategy<Value = Entries<'static>> {
     let symbols =
         select(&ALPHABETS[..]).prop_flat_map(|all| subsequence(all.to_vec(), 3..=6).prop_shuffle());
     let weights = prop::collection::vec("[1-9][1-9]", 6);
@@ -128,6 +128,23 @@ proptest! {
                 Err(refusal) => refusal.contains(mistake),
             };
             prop_assert!(is_right, "{text}\n{:?}", read(&text));
+        }
+    }
+}
+
+#[test]
+fn a_table_may_be_longer_than_the_sample_that_finds_its_pattern() {
+    let names = Vec::from_iter((0..1203).map(|nth| format!("s{nth}")));
+    for length in [249, 250, 251, 252, 1201, 1203] {
+        let entry = |nth: usize| (&*names[nth], (nth * 37 % 101 + 1).to_string());
+        let entries = Vec::from_iter((0..length).map(entry));
+        for form in FORMS {
+            let list = read(&form.write(&entries)).map(|(list, _)| list);
+            assert!(
+                list == Ok(as_list(&entries)),
+                "{length} in {form:?}: {:?}",
+                list.err()
+            );
         }
     }
 }
