@@ -43,86 +43,65 @@ fn run_length(tokens: &[Token]) -> usize {
     1 + (1..tokens.len()).take_while(goes_on).count()
 }
 
-/// Looks among `region` for as many names as a run has values, or else for nearly as many, which
-/// is then a mistake. Returns where they are, and the names.
-pub fn names_for(
-    tokens: &[Token],
-    region: Range<usize>,
-    count: usize,
-) -> Option<(Range<usize>, Vec<Cell>)> {
-    let is_name = |at: usize| !is_heading(&tokens[at].cell) || tokens[at].kind == TokenKind::Quoted;
-    let is_short = |at: usize| {
-        tokens[at].kind == TokenKind::Quoted
-            || tokens[at].cell.chars().count() == 1
-            || tokens[at]
-                .cell
-                .strip_suffix('.')
-                .is_some_and(|letter| letter.len() == 1)
-    };
-    let gap = |at: usize| tokens[at].gap;
-    let places = Vec::from_iter(region.clone());
-    let series = |goes_on: &dyn Fn(usize) -> bool| {
-        let all = places.chunk_by(|&last, &next| is_name(last) && is_name(next) && goes_on(next));
-        Vec::from_iter(
-            all.filter(|names| names.len() > 1)
-                .map(|names| names[0]..names[0] + names.len()),
-        )
-    };
-    let letters = series(&|at| is_short(at - 1) && is_short(at) && gap(at).mark <= Mark::Separator);
-    let mut lists = series(&|at| gap(at).mark == Mark::Separator);
-    lists.retain(|names| {
-        names.len() > 2
-            || gap(names.end).breaks_line
-            || is_heading(&tokens[names.start.max(1) - 1].cell)
-    });
-    let mut lines = series(&|at| gap(at) == Gap::default());
-    lines.retain(|names| gap(names.end).breaks_line && gap(names.end).mark != Mark::Sign);
+/// The names of a run, and the tokens that they come from.
+pub type Names = (Range<usize>, Vec<Cell>);
 
-    let candidates = Vec::from_iter(lines.into_iter().chain(lists).chain(letters));
-    let with_cells = |names: &Range<usize>| {
-        (
-            names.clone(),
-            tokens[names.clone()].iter().map(name_of).collect(),
-        )
-    };
-    let of_length = |length| candidates.iter().rfind(|names| names.len() == length);
-    let is_string = |&at: &usize| {
-        let follows_count =
-            at > 0 && tokens[at - 1].cell.parse() == Ok(count) && gap(at + 1).breaks_line;
-        (tokens[at].kind == TokenKind::Quoted
-            && ![at, at + 1]
-                .into_iter()
-                .any(|near| tokens[near].punctuation.contains(','))
-            || follows_count)
-            && tokens[at].cell.chars().count() == count
-    };
-    let characters = |at: usize| {
-        (
-            at..at + 1,
-            tokens[at]
-                .cell
-                .split_inclusive(|_| true)
-                .map(Cell::from)
-                .collect(),
-        )
+/// Looks among `region` for as many names as a run has values, or else for nearly as many, which
+/// is then a mistake.
+pub fn names_for(tokens: &[Token], region: Range<usize>, count: usize) -> Option<Names> {
+    let candidates = name_runs(tokens, region.clone());
+    let of_length = |length| {
+        let run = candidates.iter().rfind(|run| run.len() == length)?;
+        Some((
+            run.clone(),
+            tokens[run.clone()].iter().map(name_of).collect(),
+        ))
     };
     of_length(count)
-        .map(with_cells)
         .or_else(|| spaced_line(tokens, region.clone(), count))
-        .or_else(|| region.rev().find(is_string).map(characters))
-        .or_else(|| {
-            of_length(count + 1)
-                .or(of_length(count - 1))
-                .map(with_cells)
-        })
+        .or_else(|| region.rev().find_map(|at| string_at(tokens, at, count)))
+        .or_else(|| of_length(count + 1))
+        .or_else(|| of_length(count - 1))
+}
+
+/// Returns the runs that could be names: lines of words, lists and then letters, the likeliest last.
+fn name_runs(tokens: &[Token], region: Range<usize>) -> Vec<Range<usize>> {
+    let is_name = |at: usize| !is_heading(&tokens[at].cell) || tokens[at].kind == TokenKind::Quoted;
+    let is_short =
+        |at: usize| tokens[at].kind == TokenKind::Quoted || is_one_character(&name_of(&tokens[at]));
+    let gap = |at: usize| tokens[at].gap;
+    let places = Vec::from_iter(region);
+    let runs = |goes_on: &dyn Fn(usize) -> bool| {
+        let all = places.chunk_by(|&last, &next| is_name(last) && is_name(next) && goes_on(next));
+        Vec::from_iter(
+            all.filter(|run| run.len() > 1)
+                .map(|run| run[0]..run[0] + run.len()),
+        )
+    };
+    let mut lines = runs(&|at| gap(at) == Gap::default());
+    lines.retain(|run| gap(run.end).breaks_line && gap(run.end).mark != Mark::Sign);
+    // Any sentence may have a comma between two words.
+    let mut lists = runs(&|at| gap(at).mark == Mark::Separator);
+    lists.retain(|run| {
+        run.len() > 2 || gap(run.end).breaks_line || is_heading(&tokens[run.start.max(1) - 1].cell)
+    });
+    let letters = runs(&|at| is_short(at - 1) && is_short(at) && gap(at).mark <= Mark::Separator);
+    [lines, lists, letters].concat()
+}
+
+/// The characters of a string are names if it is quoted, or if it follows their count.
+fn string_at(tokens: &[Token], at: usize, count: usize) -> Option<Names> {
+    let (string, next) = (&tokens[at], &tokens[at + 1]);
+    let follows_count = at > 0 && tokens[at - 1].cell.parse() == Ok(count) && next.gap.breaks_line;
+    let is_in_list = string.punctuation.contains(',') || next.punctuation.contains(',');
+    let may_name = follows_count || string.kind == TokenKind::Quoted && !is_in_list;
+    let characters = || string.cell.split_inclusive(|_| true);
+    (may_name && characters().count() == count)
+        .then(|| (at..at + 1, characters().map(Cell::from).collect()))
 }
 
 /// Punctuation leaves no tokens, but a line such as `a b , ?` is still a run of names.
-fn spaced_line(
-    tokens: &[Token],
-    region: Range<usize>,
-    count: usize,
-) -> Option<(Range<usize>, Vec<Cell>)> {
+fn spaced_line(tokens: &[Token], region: Range<usize>, count: usize) -> Option<Names> {
     let end = region
         .clone()
         .chain([region.end])

@@ -18,10 +18,6 @@ pub struct Body<'g> {
     pub doubtful: Vec<Row<'g>>,
 }
 
-fn refusal(row: Row) -> Error {
-    TableError::StrayRow(quoted(row.text().as_str())).on_line(row.line)
-}
-
 impl<'g> Body<'g> {
     /// Every row among these lines is an entry, but for a header that names the columns.
     pub fn exactly(grid: &'g Grid, lines: &RangeInclusive<usize>) -> Result<Self, Error> {
@@ -40,90 +36,48 @@ impl<'g> Body<'g> {
                 _ if !lines.contains(&row.line) => {}
                 RowKind::Aligned => body.rows.push(row),
                 RowKind::Prose | RowKind::Comment => body.left_out.push(row),
-                RowKind::Stray => return Err(refusal(row)),
+                RowKind::Stray => return Err(stray(row)),
             }
         }
         Ok(body)
     }
 
+    /// Takes the rows from the first entry to the last, and accounts for those above and below.
     pub fn find(grid: &'g Grid) -> Result<Self, Error> {
         let (mut left_out, mut rows): (Vec<_>, Vec<_>) =
             grid.rows().partition(|row| row.kind == RowKind::Comment);
         let Some(shape) = Shape::of(&rows) else {
-            return match Vec::from_iter(grid.rows())[..] {
-                [] => Ok(Self::default()),
-                [header] if header.numbers() == 0 && is_known_header(&header.text()) => {
-                    Ok(Self::default())
-                }
-                ref rows if let Some(&row) = rows.iter().find(|row| row.numbers() > 0) => {
-                    Err(TableError::NoPattern(quoted(row.text().as_str())).on_line(row.line))
-                }
-                [first, ..] => Err(TableError::NoWeights.on_line(first.line)),
-            };
+            return refuse_unless_empty(grid).map(|()| Self::default());
         };
         let span = shape.span_of_entries(&rows);
         let below = rows.split_off(span.end);
         let mut above = Vec::from_iter(rows.drain(..span.start));
-        if let Some(&row) = rows.iter().find(|&&row| !shape.fits(row)) {
-            return Err(refusal(row));
+        let misfit = rows.iter().copied().find(|&row| !shape.fits(row));
+        if let Some(row) = misfit.or(misfit_under_header(&above, shape)) {
+            return Err(stray(row));
         }
-        // What follows a header is an entry, however little it looks it, unless it gives units.
-        let names_columns =
-            |row: Row| row.width() > 1 && row.cells.iter().all(|cell| is_heading(cell));
-        if let [.., header, row] = above[..]
-            && names_columns(header)
-            && !shape.fits(row)
-            && !is_heading(&row.text())
-            && row.cell(0).starts_with(|first| first != '(')
-        {
-            return Err(refusal(row));
-        }
+
         let ends = [rows[0], rows[rows.len() - 1]];
         let header = above.pop_if(|&mut row| {
             grid.names.is_none() && row.line < ends[0].line && shape.is_header(row)
         });
-        // A list on one line never skips an item.
-        let is_item = |row: Row| ends.iter().any(|end| end.line == row.line) && !shape.fits(row);
-        let titles = if header.is_some_and(|row| is_known_header(&row.text())) {
-            above.len()
-        } else {
-            0
-        };
-        if let Some(&row) = above
-            .iter()
-            .skip(titles)
-            .chain(&below)
-            .find(|&&row| row.kind != RowKind::Prose && (shape.is_slip(row) || is_item(row)))
-        {
-            return Err(refusal(row));
-        }
-        // A few entries are no table, if as many rows with values follow no pattern.
-        let mut strays = above
-            .iter()
-            .chain(&below)
-            .filter(|row| row.kind != RowKind::Aligned && row.cells.iter().any(is_value));
-        if let Some(row) = strays.nth(rows.len() - 1) {
-            return Err(TableError::NoPattern(quoted(row.text().as_str())).on_line(row.line));
-        }
-        // A number too many means that a separator inside a cell has moved the rest.
-        let named = header.filter(|row| row.kind == RowKind::Aligned && row.width() > 1);
-        let expected = named
-            .into_iter()
-            .map(Row::width)
-            .next()
-            .or(rows.iter().map(|row| row.width()).min())
-            .unwrap_or(0);
-        if let Some(row) = rows.iter().find(|row| row.cell(expected).is_number()) {
-            return Err(TableError::Ragged {
-                found: row.width(),
-                expected,
+        // No entry stands above a header that we know.
+        let is_closed_above = header.is_some_and(|row| is_known_header(&row.text()));
+        let suspects = above.iter().filter(|_| !is_closed_above).chain(&below);
+        for &row in suspects.filter(|row| row.kind != RowKind::Prose) {
+            // A list on one line never skips an item.
+            let is_item = ends.iter().any(|end| end.line == row.line) && !shape.fits(row);
+            if is_item || shape.is_slip(row) {
+                return Err(stray(row));
             }
-            .on_line(row.line));
         }
-        left_out.extend(above.into_iter().chain(below));
-        let doubtful = ends
-            .into_iter()
-            .take(rows.len())
+        let around = [above, below].concat();
+        refuse_too_many_strays(&around, rows.len())?;
+        refuse_ragged(header, &rows)?;
+
+        left_out.extend(around);
+        let distinct_ends = ends.into_iter().take(rows.len());
+        let doubtful = distinct_ends
             .filter(|&row| shape.is_doubtful(row, &rows))
             .collect();
         Ok(Self {
@@ -132,5 +86,60 @@ impl<'g> Body<'g> {
             left_out,
             doubtful,
         })
+    }
+}
+
+fn stray(row: Row) -> Error {
+    TableError::StrayRow(quoted(row.text().as_str())).on_line(row.line)
+}
+
+fn no_pattern(row: Row) -> Error {
+    TableError::NoPattern(quoted(row.text().as_str())).on_line(row.line)
+}
+
+/// A grid without an entry is an empty table only if it holds a header at most.
+fn refuse_unless_empty(grid: &Grid) -> Result<(), Error> {
+    if let Some(row) = grid.rows().find(|row| row.numbers() > 0) {
+        return Err(no_pattern(row));
+    }
+    match Vec::from_iter(grid.rows().take(2))[..] {
+        [] => Ok(()),
+        [header] if is_known_header(&header.text()) => Ok(()),
+        [first, ..] => Err(TableError::NoWeights.on_line(first.line)),
+    }
+}
+
+/// What follows a header is meant as an entry, however little it looks it, unless it gives units.
+fn misfit_under_header<'g>(above: &[Row<'g>], shape: Shape) -> Option<Row<'g>> {
+    let &[.., header, row] = above else {
+        return None;
+    };
+    let names_columns = header.width() > 1 && header.cells.iter().all(|cell| is_heading(cell));
+    let gives_units =
+        is_heading(&row.text()) || row.cell(0).is_empty() || row.cell(0).starts_with('(');
+    (names_columns && !gives_units && !shape.fits(row)).then_some(row)
+}
+
+/// A few entries are no table, if as many rows around them have values and follow no pattern.
+fn refuse_too_many_strays(around: &[Row], entries: usize) -> Result<(), Error> {
+    let is_stray = |row: &&Row| row.kind != RowKind::Aligned && row.cells.iter().any(is_value);
+    match around.iter().filter(is_stray).nth(entries - 1) {
+        Some(&row) => Err(no_pattern(row)),
+        None => Ok(()),
+    }
+}
+
+/// A number too many means that a separator inside a cell has moved the rest.
+fn refuse_ragged(header: Option<Row>, rows: &[Row]) -> Result<(), Error> {
+    let expected = match header {
+        Some(row) if row.kind == RowKind::Aligned && row.width() > 1 => row.width(),
+        _ => rows.iter().map(|row| row.width()).min().unwrap_or(0),
+    };
+    match rows.iter().find(|row| row.cell(expected).is_number()) {
+        Some(row) => {
+            let found = row.width();
+            Err(TableError::Ragged { found, expected }.on_line(row.line))
+        }
+        None => Ok(()),
     }
 }

@@ -8,6 +8,8 @@ use crate::input::reader::vocabulary::{SYMBOL, is_heading, is_value, is_variable
 
 /// A table with more rows than this runs down.
 const MOST_ROWS_ACROSS: usize = 200;
+/// Entries that stand side by side have at most so many cells each.
+const WIDEST_ENTRY: usize = 4;
 
 /// What the cells along an edge of a table are like.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,35 +72,25 @@ fn entry_width(grid: &Grid) -> Option<usize> {
         .filter(|row| row.numbers() > 0)
         .map(|row| row.width())
         .max()?;
-    let repeats = |row: &Row, width: usize| match row.numbers() {
-        0 => row.width() != widest || row.cell(0).text == row.cell(width).text,
-        _ => (width..row.width())
-            .all(|column| is_value(row.cell(column)) == is_value(row.cell(column % width))),
-    };
-    let is_mixed = |row: &Row, width| {
-        row.width() == widest
-            && (1..width).contains(
-                &Row {
-                    cells: &row.cells[..width],
-                    ..*row
-                }
-                .numbers(),
-            )
-            && row.cells[..width]
-                .iter()
-                .any(|cell| !is_value(cell) && !cell.is_empty())
-    };
     let suits = |&width: &usize| {
-        rows.iter()
-            .any(|row| is_mixed(row, width) && repeats(row, width))
-            && mostly(&rows, |row| repeats(row, width))
-            && rows
-                .iter()
-                .all(|row| row.numbers() > 0 || repeats(row, width))
+        let (with_numbers, headers): (Vec<Row>, Vec<Row>) =
+            rows.iter().partition(|row| row.numbers() > 0);
+        let repeats = |row: &Row| match row.numbers() {
+            0 => row.width() != widest || row.cell(0).text == row.cell(width).text,
+            _ => (width..row.width())
+                .all(|column| is_value(row.cell(column)) == is_value(row.cell(column % width))),
+        };
+        let is_full =
+            |row: &Row| row.width() == widest && is_entry(&row.cells[..width]) && repeats(row);
+        with_numbers.iter().any(is_full) && headers.iter().all(repeats) && mostly(&rows, repeats)
     };
-    (2..=4)
-        .filter(|&width| widest > width + 1 && !grid.is_all_data)
-        .find(suits)
+    let mut widths = (2..=WIDEST_ENTRY).filter(|&width| widest > width + 1 && !grid.is_all_data);
+    widths.find(suits)
+}
+
+fn is_entry(cells: &[Cell]) -> bool {
+    cells.iter().any(Cell::is_number)
+        && cells.iter().any(|cell| !is_value(cell) && !cell.is_empty())
 }
 
 fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {

@@ -124,27 +124,26 @@ impl Shape {
         let is_apart = place.abs_diff(last_place) > 1
             || row.line.abs_diff(last.line) > inner.line.abs_diff(last.line).max(1);
         let is_unlabelled = self.labels(row).next().is_none() && self.labels(last).next().is_some();
-        let has_letter =
-            |&&(_, row): &&Placed| self.labels(row).any(|label| is_one_character(label));
-        let is_unlike = self.is_wordy(row)
-            && 3 * others
-                .iter()
-                .rev()
-                .take(SAMPLE_ROWS)
-                .filter(has_letter)
-                .count()
-                >= 2 * others.len().min(SAMPLE_ROWS);
+        let is_unlike = self.is_wordy(row) && self.are_lettered(others);
         let value = |row: Row| approximate(row.cell(self.key)).unwrap_or(0.0);
         let is_sum = || comes_to(others.iter().map(|&(_, row)| value(row)).sum(), value(row));
-        match () {
-            () if is_summary(row) => is_unlike || is_apart || is_sum(),
-            () if is_title(row) => is_unlike || is_apart,
+        if is_summary(row) {
+            is_unlike || is_apart || is_sum()
+        } else if is_title(row) {
+            is_unlike || is_apart
+        } else {
             // The last of 1/8, 1/8, 1/4 and 1/2 is the sum of the others, and yet no total.
-            () => {
-                is_apart && is_unlike
-                    || (is_apart || is_unlabelled) && is_sum() && !comes_to(value(row), 0.5)
-            }
+            let is_total = || is_sum() && !comes_to(value(row), 0.5);
+            is_apart && is_unlike || (is_apart || is_unlabelled) && is_total()
         }
+    }
+
+    /// Says whether two thirds of the rows have a single character for their symbol.
+    fn are_lettered(self, rows: &[Placed]) -> bool {
+        let nearest = &rows[rows.len().saturating_sub(SAMPLE_ROWS)..];
+        let has_letter =
+            |&&(_, row): &&Placed| self.labels(row).any(|label| is_one_character(label));
+        3 * nearest.iter().filter(has_letter).count() >= 2 * nearest.len()
     }
 
     /// Says whether an entry at an end of the table shows one sign of being none.
