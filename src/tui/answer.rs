@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::coded_source::CodedSource;
-use crate::huffman::Arity;
-use crate::huffman::{Code, Solution, Splitter, Symbol, SymbolId, Word};
+use crate::huffman::{Arity, Code, Solution, Splitter, Symbol, SymbolId, Word};
 
 #[derive(Clone)]
 pub struct Answer {

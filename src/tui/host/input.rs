@@ -1,9 +1,8 @@
 //! Reading the keyboard and the mouse, on a thread that sleeps until they have something to say.
 
-use std::io;
 use std::sync::mpsc::Sender;
-use std::thread;
 use std::time::Duration;
+use std::{io, thread};
 
 use crossterm::event::{self, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;

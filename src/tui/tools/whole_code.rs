@@ -59,7 +59,7 @@ enum Contents {
     /// This sentence says why it is no whole code.
     Faulty(String),
     Whole {
-        coded: CodedSource,
+        coded: Box<CodedSource>,
         notices: Vec<String>,
     },
 }
@@ -105,7 +105,10 @@ impl WholeCode {
             Ok((code, notices)) => {
                 let solution = Solution::given(self.alphabet.clone(), &code, Convention::default());
                 let coded = CodedSource::new(ours.source.clone(), solution.into(), ours.framing);
-                Contents::Whole { coded, notices }
+                Contents::Whole {
+                    coded: coded.into(),
+                    notices,
+                }
             }
             Err(error) => Contents::Faulty(as_sentence(&error.to_string())),
         };
