@@ -1,7 +1,6 @@
 //! Where results, notices and the exit status go.
 
-use std::io::IsTerminal;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 
 use crate::layout::Charset;
 

@@ -109,10 +109,9 @@ pub fn is_number(text: &str) -> bool {
     let could_start = |first: char| {
         first.is_numeric() || matches!(narrow(first), '.' | ',' | '-' | '−' | '+' | '\\')
     };
+    let parses = |decimal| parse(text, decimal) != Err(Fault::NotANumber);
     text.starts_with(could_start)
-        && [Decimal::Point, Decimal::Comma]
-            .into_iter()
-            .any(|decimal| parse(text, decimal) != Err(Fault::NotANumber))
+        && (are_digits(text) || parses(Decimal::Point) || parses(Decimal::Comma))
 }
 
 /// Good enough to compare columns and to spot a total.

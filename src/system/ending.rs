@@ -1,9 +1,8 @@
 //! What must be undone however the program ends: its temporary files, and its hold on the terminal.
 
-use std::fs;
-use std::io;
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::{fs, io};
 
 use super::platform;
 

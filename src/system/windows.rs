@@ -1,9 +1,8 @@
 //! Console events, devices and permissions on Windows.
 
 use std::fs::{File, Permissions};
-use std::io;
 use std::path::Path;
-use std::process;
+use std::{io, process};
 
 use winapi_util::HandleRef;
 

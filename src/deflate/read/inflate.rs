@@ -10,8 +10,7 @@ use super::decoder::CanonicalDecoder;
 use super::fault::Fault;
 use super::field::FieldMeaning;
 use super::header;
-use super::history::REACH;
-use super::history::{Checksum, History, Sums};
+use super::history::{Checksum, History, REACH, Sums};
 use crate::deflate::format::{
     BlockKind, CodeKind, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, FIXED_LITERAL_LENGTHS,
 };

@@ -193,7 +193,8 @@ impl<'a> Document<'a> {
             // A spreadsheet's row may have spaces inside its numbers.
             _ => is_one_line && (text.contains(['=', ':']) || !text.contains([';', '\t'])),
         };
-        if !may_be_list || hints.column.is_some() || refuse_too_much(text).is_err() {
+        let is_program = starts_with_bracket(text.as_bytes()) && !text.contains(['=', ':']);
+        if !may_be_list || is_program || hints.column.is_some() || refuse_too_much(text).is_err() {
             return read_table(text, wanted, hints);
         }
         let list = list::read(text, wanted, hints);
@@ -240,18 +241,17 @@ fn read_grid(grid: &Grid, wanted: Wanted, hints: &Hints) -> Result<Reading, Erro
     }
 }
 
-/// A bracket with a space after it may be the first symbol of a table instead.
+/// Says whether a list in brackets lacks its end. A bracket with a separator after it may be the
+/// first symbol of a table instead.
 fn is_cut_short(text: &str) -> bool {
     let count = |bracket| text.matches(bracket).count();
-    let inside = text.trim_start().strip_prefix(['[', '{']);
-    let opens_list =
-        inside.is_some_and(|inside| !inside.starts_with([' ', '\t', ',', ':', '=', ';']));
-    let (opening, closing) = if text.trim_start().starts_with('[') {
-        ('[', ']')
-    } else {
-        ('{', '}')
+    let is_open = |(opening, closing)| {
+        let inside = text.trim_start().strip_prefix(opening);
+        inside.is_some_and(|inside| !inside.starts_with([' ', '\t', ',', ':', '=', ';']))
+            && count(opening) > count(closing)
+            && !text.trim_end().ends_with(closing)
     };
-    opens_list && count(opening) > count(closing) && !text.trim_end().ends_with(closing)
+    [('[', ']'), ('{', '}')].into_iter().any(is_open)
 }
 
 /// Refuses a text that is past the limits, before any time is spent on its cells.

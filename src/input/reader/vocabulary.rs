@@ -40,11 +40,16 @@ pub fn is_spoilt_number(cell: &str) -> bool {
     const MISSING: [&str; 10] = [
         "nan", "inf", "infinity", "-inf", "n/a", "na", "null", "none", "unknown", "?",
     ];
+    const LIKE_DIGITS: [char; 4] = ['l', 'I', 'o', 'O'];
     let is_digit = |character: char| character.is_ascii_digit();
     let is_spreadsheet_error =
         cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell == "#N/A");
+    let has_letter_for_digit = cell
+        .starts_with(|first: char| !first.is_alphabetic() || LIKE_DIGITS.contains(&first))
+        && cell.contains(is_digit)
+        && is_number(&cell.replace(LIKE_DIGITS, "1"));
     cell.starts_with(is_digit)
-        || cell.contains(is_digit) && is_number(&cell.replace(['l', 'I', 'o', 'O'], "1"))
+        || has_letter_for_digit
         || is_spreadsheet_error
         || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }

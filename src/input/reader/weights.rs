@@ -21,13 +21,15 @@ pub fn alphabet(
         |entry: &Entry| number_of(entry, *decimal).map_err(|problem| problem.at(entry.place));
     let numbers: Vec<_> = entries.iter().map(number_of).collect::<Result<_, _>>()?;
     let as_fraction = |(entry, &number): (&Entry, &Number)| match &entry.weight {
-        Some(cell) if cell.kind == CellKind::Binary && cell.len() > LONGEST_TYPED => {
-            number::simple_fraction(cell.parse().ok()?)
-        }
+        Some(cell) if is_computed(entry) => number::simple_fraction(cell.parse().ok()?),
         _ => Some(number),
     };
     // A spreadsheet rounds what it computes, so 1/3 and 1/6 + 1/6 would not tie as they stand.
-    let fractions: Option<Vec<_>> = entries.iter().zip(&numbers).map(as_fraction).collect();
+    let fractions: Option<Vec<_>> = entries
+        .iter()
+        .any(is_computed)
+        .then(|| entries.iter().zip(&numbers).map(as_fraction).collect())
+        .flatten();
     let symbols = Vec::from_iter(entries.iter().map(|entry| entry.symbol.clone()));
     refuse_repeats(&symbols, |index| entries[index].place)?;
     let (weights, scale) = fractions
@@ -43,6 +45,11 @@ pub fn alphabet(
         alphabet.origin = Origin::Counted(Unit::Byte);
     }
     Ok(alphabet)
+}
+
+fn is_computed(entry: &Entry) -> bool {
+    let weight = entry.weight.as_ref();
+    weight.is_some_and(|cell| cell.kind == CellKind::Binary && cell.len() > LONGEST_TYPED)
 }
 
 fn number_of(Entry { symbol, weight, .. }: &Entry, decimal: Decimal) -> Result<Number, Problem> {

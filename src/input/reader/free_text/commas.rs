@@ -16,6 +16,9 @@ pub fn inner_commas(
     given: Option<Decimal>,
     are_set_apart: bool,
 ) -> Option<InnerCommas<'_>> {
+    if !text.contains(',') {
+        return None;
+    }
     let is_digit = |character: char| character.is_ascii_digit();
     let (mut with_commas, mut numbers, mut rest) = (Vec::new(), 0, text);
     while let Some(start) = rest.find(is_digit) {

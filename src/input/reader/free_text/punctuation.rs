@@ -18,6 +18,8 @@ const STYLES: &str =
 /// These arrange it, by what they have in braces.
 const LAYOUTS: &str = "begin end hspace";
 const LONGEST_ARGUMENT: usize = 200;
+/// Several of these together are a rule, a row of dots, or the stars of bold type.
+const ORNAMENTS: [char; 6] = ['-', '+', '*', '_', '.', '~'];
 
 pub fn mark_of(character: char) -> Option<Mark> {
     Some(match character {
@@ -33,18 +35,21 @@ pub fn mark_of(character: char) -> Option<Mark> {
 pub fn punctuation_at(before: &str, rest: &str) -> Option<(Mark, usize)> {
     let mut after = rest.chars();
     let (first, after) = (after.next()?, after.as_str());
-    let is_attached = before.ends_with(|last: char| !last.is_whitespace());
-    let ornament = rest.len()
-        - rest
-            .trim_start_matches(['-', '+', '*', '_', '.', '~'])
-            .len();
+    let is_attached = || before.ends_with(|last: char| !last.is_whitespace());
     Some(match first {
         '\\' => return typesetting(after),
         '-' | '=' if after.starts_with('>') => (Mark::Sign, 2),
-        // A rule, a row of dots, or the stars of bold type.
-        _ if ornament > 1 && !rest.starts_with("-.") => (Mark::Space, ornament),
+        _ if ORNAMENTS.contains(&first)
+            && after.starts_with(ORNAMENTS)
+            && !rest.starts_with("-.") =>
+        {
+            (
+                Mark::Space,
+                rest.len() - rest.trim_start_matches(ORNAMENTS).len(),
+            )
+        }
         '-' if before.ends_with(char::is_alphabetic) || ends_word(after) => (Mark::Sign, 1),
-        '.' | '?' if is_attached && ends_word(after) => (Mark::Sign, 1),
+        '.' | '?' if is_attached() && ends_word(after) => (Mark::Sign, 1),
         ' ' if after
             .strip_prefix("and ")
             .is_some_and(|next| joins_items(before, next)) =>

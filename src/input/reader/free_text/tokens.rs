@@ -7,7 +7,7 @@ use super::punctuation::{Mark, ends_word, last_line, mark_of, punctuation_at};
 use crate::huffman::MAX_SYMBOLS;
 use crate::huffman::quotes::unquote;
 use crate::input::number::is_number;
-use crate::input::reader::grid::Cell;
+use crate::input::reader::grid::{Cell, count_breaks};
 use crate::input::reader::vocabulary::is_value;
 use crate::input::{Decimal, Problem};
 
@@ -69,9 +69,9 @@ struct Tokenizer {
 
 pub fn tokens(text: &str, decimal: Option<Decimal>) -> Result<Vec<Token<'_>>, Problem> {
     let between_numbers = text.trim_matches(|character| !is_digit(character));
-    let are_set_apart = between_numbers
-        .replace(" and ", "")
-        .contains(|character: char| character == '\n' || character.is_alphabetic());
+    let are_set_apart = between_numbers.split(" and ").any(|part| {
+        part.contains(|character: char| character == '\n' || character.is_alphabetic())
+    });
     let has_inner_commas = inner_commas(text, decimal, are_set_apart).is_some();
     let split = |splits_words| {
         Tokenizer {
@@ -147,17 +147,18 @@ impl Tokenizer {
                 .is_some_and(|last: &Token| last.cell.is_number());
             let may_name =
                 |at: usize| at == 0 || text[..at].ends_with('\n') || follows_number && at > start;
-            while !(may_name(at) && starts_with_name(&text[at..]))
-                && let Some((next, length)) = punctuation_at(&text[..at], &text[at..])
+            while let Some((next, length)) = punctuation_at(&text[..at], &text[at..])
+                && !(may_name(at) && starts_with_name(&text[at..]))
             {
                 mark = mark.max(next);
                 at += length;
             }
             let (punctuation, rest) = (&text[start..at], &text[at..]);
-            let breaks_line = start == 0 || rest.is_empty() || punctuation.contains('\n');
+            let breaks = count_breaks(punctuation);
+            let breaks_line = start == 0 || rest.is_empty() || breaks > 0;
             let gap = Gap { mark, breaks_line };
             let (kind, written) = self.token_at(rest, gap);
-            line += punctuation.matches('\n').count();
+            line += breaks;
             let cell = if kind == TokenKind::Comment {
                 written.into()
             } else {
@@ -173,7 +174,7 @@ impl Tokenizer {
             if kind == TokenKind::End {
                 return Ok(tokens);
             }
-            line += written.matches('\n').count();
+            line += count_breaks(written);
             at += written.len();
         }
         Err(Problem::TooManySymbols)
@@ -190,36 +191,21 @@ impl Tokenizer {
             return (TokenKind::Quoted, &rest[..rest.len() - after.len()]);
         }
         let (word, after) = rest.split_at(self.word_length(rest));
-        let is_whole_line =
-            gap.breaks_line && (after.is_empty() || after.starts_with(['\r', '\n']));
-        let after_percent = after
-            .strip_prefix(" %")
-            .map(|next| next.trim_start_matches(' '));
-        let length = match word.rsplit_once('-') {
-            Some((name, value))
-                if is_whole_line
-                    && name.ends_with(char::is_alphabetic)
-                    && is_number(value)
-                    && !is_number(word) =>
-            {
-                name.len()
-            }
-            // At the start of a line, `50 %` is rather the weight of the symbol `%`.
-            _ if !gap.breaks_line
-                && is_number(word)
-                && after_percent.is_some_and(|next| {
-                    !next.starts_with(|first| is_digit(first) || ":=".contains(first))
-                }) =>
-            {
-                word.len() + " %".len()
-            }
-            _ => word.len(),
+        let length = if !gap.breaks_line && is_percent_sign(after) && is_number(word) {
+            word.len() + " %".len()
+        } else if gap.breaks_line && (after.is_empty() || after.starts_with(['\r', '\n'])) {
+            name_before_dash(word).unwrap_or(word).len()
+        } else {
+            word.len()
         };
         (TokenKind::Word, &rest[..length])
     }
 
     fn word_length(self, rest: &str) -> usize {
         let mut end = subscript(rest).unwrap_or(rest.ceil_char_boundary(1));
+        if !self.splits_words {
+            end = end.max(rest.bytes().take_while(u8::is_ascii_alphanumeric).count());
+        }
         while let (word, after) = rest.split_at(end)
             && let Some(next) = after.chars().next()
         {
@@ -254,25 +240,35 @@ impl Tokenizer {
     }
 }
 
+/// Says whether `rest` starts with a space and a `%` that has no value of its own.
+fn is_percent_sign(rest: &str) -> bool {
+    let is_of_value = |first| is_digit(first) || ":=".contains(first);
+    rest.strip_prefix(" %")
+        .is_some_and(|after| !after.trim_start_matches(' ').starts_with(is_of_value))
+}
+
+/// Returns the `a` of a line that is nothing but `a-5`.
+fn name_before_dash(line: &str) -> Option<&str> {
+    let (name, value) = line.rsplit_once('-')?;
+    (name.ends_with(char::is_alphabetic) && is_number(value) && !is_number(line)).then_some(name)
+}
+
 /// Punctuation is a name where a value follows it as it would a name: in `[1] 5` and in `, = 5`.
 fn starts_with_name(rest: &str) -> bool {
-    let after = match subscript(rest) {
+    let spaces = |text: &str| usize::from(text.starts_with(' '));
+    let value = match subscript(rest) {
         Some(length) => rest[length..].strip_prefix(' '),
         None if rest.starts_with(char::is_whitespace) => None,
         None => {
-            let sign = rest[rest.ceil_char_boundary(1)..]
-                .strip_prefix(' ')
-                .unwrap_or(&rest[rest.ceil_char_boundary(1)..]);
-            ["=>", "->", "=", ":", "- "]
+            let after = &rest[rest.ceil_char_boundary(1)..];
+            let signs = ["=>", "->", "=", ":", "- "];
+            signs
                 .iter()
-                .find_map(|known| sign.strip_prefix(known))
+                .find_map(|sign| after[spaces(after)..].strip_prefix(sign))
         }
     };
-    after.is_some_and(|after| {
-        after
-            .strip_prefix(' ')
-            .unwrap_or(after)
-            .starts_with(|next| is_digit(next) || next == '\n')
+    value.is_some_and(|value| {
+        value[spaces(value)..].starts_with(|next| is_digit(next) || next == '\n')
     })
 }
 
