@@ -26,13 +26,14 @@ use crate::input::{Error, quoted};
 
 pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error> {
     let mut words = tokens::tokens(text, hints.decimal)?;
-    if wanted == Wanted::Weights {
-        take_quoted_digits_for_names(&mut words);
-    }
     let is_name = |number: &str| {
         wanted == Wanted::Words
             && (hints.notation == Notation::CharCodes || !is_word(number, hints.arity))
     };
+    let is_quoted_name = |token: &Token| is_quoted_digit(token) && is_name(&token.cell);
+    if wanted == Wanted::Weights || words.iter().any(is_quoted_name) {
+        take_quoted_digits_for_names(&mut words);
+    }
     let phrases = phrases::joined(&words);
     let of_words = best_pattern(&words, &is_name);
     let of_phrases = best_pattern(&phrases, &is_name).filter(|&(_, rival)| {
@@ -68,17 +69,19 @@ pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error>
     Ok(grid)
 }
 
-/// Beside weights that have no quotes, `'7'` is a symbol.
+fn is_quoted_digit(token: &Token) -> bool {
+    token.kind == TokenKind::Quoted && token.cell.len() == 1 && token.cell.is_number()
+}
+
+/// Beside values that have no quotes, `'7'` is a symbol.
 fn take_quoted_digits_for_names(tokens: &mut [Token]) {
     let mut bare = tokens
         .iter()
         .filter(|token| token.kind == TokenKind::Word && token.cell.is_number());
     if bare.nth(1).is_some() {
-        let is_quoted_digit =
-            |token: &&mut Token| token.kind == TokenKind::Quoted && token.cell.len() == 1;
         tokens
             .iter_mut()
-            .filter(is_quoted_digit)
+            .filter(|token| is_quoted_digit(token))
             .for_each(|token| token.cell.kind = CellKind::Text);
     }
 }

@@ -145,8 +145,9 @@ impl Tokenizer {
             let follows_number = tokens
                 .last()
                 .is_some_and(|last: &Token| last.cell.is_number());
-            let may_name =
-                |at: usize| at == 0 || text[..at].ends_with('\n') || follows_number && at > start;
+            let may_name = |at: usize| {
+                at == 0 || text[..at].ends_with(['\n', '{']) || follows_number && at > start
+            };
             while let Some((next, length)) = punctuation_at(&text[..at], &text[at..])
                 && !(may_name(at) && starts_with_name(&text[at..]))
             {

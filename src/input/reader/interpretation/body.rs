@@ -122,7 +122,10 @@ fn misfit_under_header<'g>(above: &[Row<'g>], shape: Shape) -> Option<Row<'g>> {
 
 /// A few entries are no table, if as many rows around them have values and follow no pattern.
 fn refuse_too_many_strays(around: &[Row], entries: usize) -> Result<(), Error> {
-    let is_stray = |row: &&Row| row.kind != RowKind::Aligned && row.cells.iter().any(is_value);
+    let is_stray = |row: &&Row| match row.kind {
+        RowKind::Aligned => row.width() > 1 && row.numbers() == row.width(),
+        _ => row.cells.iter().any(is_value),
+    };
     match around.iter().filter(is_stray).nth(entries - 1) {
         Some(&row) => Err(no_pattern(row)),
         None => Ok(()),

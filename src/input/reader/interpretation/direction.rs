@@ -82,7 +82,9 @@ fn entry_width(grid: &Grid) -> Option<usize> {
         };
         let is_full =
             |row: &Row| row.width() == widest && is_entry(&row.cells[..width]) && repeats(row);
-        with_numbers.iter().any(is_full) && headers.iter().all(repeats) && mostly(&rows, repeats)
+        with_numbers.iter().any(is_full)
+            && headers.iter().all(repeats)
+            && 2 * rows.iter().filter(|row| repeats(row)).count() > rows.len()
     };
     let mut widths = (2..=WIDEST_ENTRY).filter(|&width| widest > width + 1 && !grid.is_all_data);
     widths.find(suits)

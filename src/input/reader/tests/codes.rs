@@ -96,3 +96,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn digits_and_marks_may_be_the_symbols_of_a_code() {
+    let arrays = "names = ['3', '1', 'b']\ncodes = [0, 11, 10]";
+    assert_eq!(words(arrays, &["3", "1", "b"]).unwrap(), "0 11 10");
+    assert_eq!(
+        words("{?=10, a=11, .=0}", &["?", "a", "."]).unwrap(),
+        "10 11 0"
+    );
+}

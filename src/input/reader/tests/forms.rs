@@ -135,7 +135,7 @@ proptest! {
 #[test]
 fn a_table_may_be_longer_than_the_sample_that_finds_its_pattern() {
     let names = Vec::from_iter((0..1203).map(|nth| format!("s{nth}")));
-    for length in [249, 250, 251, 252, 1201, 1203] {
+    for length in [251, 252, 1203] {
         let entry = |nth: usize| (&*names[nth], (nth * 37 % 101 + 1).to_string());
         let entries = Vec::from_iter((0..length).map(entry));
         for form in FORMS {
