@@ -29,7 +29,7 @@ fn damaged(cause: impl ToString) -> TableError {
     TableError::NotWorkbook(cause.to_string())
 }
 
-/// Reads the sheet that is named, or else the first visible one that holds anything. Neither the
+/// Reads the sheet that is named, or else the first visible one that holds a number. Neither the
 /// unpacked workbook nor the result may be larger than `most_bytes`.
 pub fn grid_of(bytes: &[u8], wanted: Option<&str>, most_bytes: u64) -> Result<Grid, TableError> {
     let mut workbook = Workbook::open(bytes, most_bytes)?;
@@ -50,19 +50,22 @@ pub fn grid_of(bytes: &[u8], wanted: Option<&str>, most_bytes: u64) -> Result<Gr
     let is_shown = |sheet: &&Sheet| {
         sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
     };
+    let mut first_filled = None;
     for Sheet { name, .. } in sheets.iter().filter(is_shown) {
         let mut grid = workbook.grid(name, most_bytes)?;
-        if grid.rows().next().is_some() {
-            if sheets.len() > 1 {
-                grid.guesses.push(format!(
-                    "the sheet {} is read (--sheet picks another)",
-                    quoted(name.as_str())
-                ));
-            }
+        if sheets.len() > 1 {
+            let name = quoted(name.as_str());
+            grid.guesses
+                .push(format!("the sheet {name} is read (--sheet picks another)"));
+        }
+        if grid.rows().any(|row| row.numbers() > 0) {
             return Ok(grid);
         }
+        if first_filled.is_none() && grid.rows().next().is_some() {
+            first_filled = Some(grid);
+        }
     }
-    Ok(Grid::default())
+    Ok(first_filled.unwrap_or_default())
 }
 
 impl<'a> Workbook<'a> {

@@ -25,10 +25,14 @@ fn read_with(file: &[u8], hints: &Hints) -> Result<(String, String), String> {
     Ok((write_weights(&source.alphabet), source.notices.concat()))
 }
 
-/// An empty sheet, a table away from the corner, and a fraction that has become a date.
+/// An empty sheet, a sheet of notes, a table away from the corner, and a fraction that has become a date.
 fn homework() -> Vec<u8> {
     let mut workbook = Workbook::new();
     workbook.add_worksheet();
+    workbook
+        .add_worksheet()
+        .write(0, 0, "Exported on 2026-01-02")
+        .unwrap();
     let sheet = workbook.add_worksheet().set_name("Letters").unwrap();
     sheet.write_column(2, 1, ["letter", "a", ",", " "]).unwrap();
     sheet.write(2, 2, "share").unwrap();
@@ -55,7 +59,7 @@ fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
 }
 
 #[test]
-fn the_first_sheet_with_cells_is_read_with_its_numbers_as_they_show() {
+fn the_first_sheet_with_a_number_is_read_with_its_numbers_as_they_show() {
     let (list, notices) = read(&homework(), None).unwrap();
     assert_eq!(list, r#"a=0.35 ","=0.3 " "=0.35"#);
     assert!(notices.contains("\"Letters\""));
@@ -68,8 +72,8 @@ fn the_first_sheet_with_cells_is_read_with_its_numbers_as_they_show() {
 #[test]
 fn a_date_a_missing_sheet_and_damage_are_refused() {
     let file = homework();
-    assert!(read(&file, Some("3")).unwrap_err().starts_with("line 3"));
-    assert!(read(&file, Some("4")).unwrap_err().contains("\"Letters\""));
+    assert!(read(&file, Some("4")).unwrap_err().starts_with("line 3"));
+    assert!(read(&file, Some("5")).unwrap_err().contains("\"Letters\""));
     assert!(
         read(&file[..file.len() / 2], None)
             .unwrap_err()
