@@ -125,6 +125,10 @@ impl GivenCode {
     /// In whichever form and under whichever mark it reads as a tree of two leaves or more. Also
     /// returns those, as options.
     pub fn flattened_somehow(text: &[u8], spelling: flat::Spelling) -> Option<(Self, String)> {
+        let starts_with_mark = matches!(text.trim_ascii_start(), [b'0' | b'1', ..]);
+        if !starts_with_mark && !flat::starts_with_bracket(text) {
+            return None;
+        }
         // A string of bits would read as a tree of digits too, so it is tried first.
         let forms = [
             Form::Bits,
