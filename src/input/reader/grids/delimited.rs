@@ -69,16 +69,18 @@ pub fn for_each_record(
 fn cut(text: &str, delimiter: char) -> Option<Grid> {
     let mut grid = Grid::default();
     let mut lengths = Vec::new();
+    let mut cells = Vec::new();
     let mut runs_on = false;
     for_each_record(text, delimiter, |line, record, written| {
-        let cells = cells_of(record, written, delimiter);
+        cells.clear();
+        cells.extend(cells_of(record, written, delimiter));
         let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
         runs_on |= count_breaks(record.as_slice()) > 0 && record.iter().any(swallows_row);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
-            grid.push(line, RowKind::Comment, cells);
+            grid.push(line, RowKind::Comment, cells.drain(..));
         } else if !is_rule(&cells) {
-            grid.push(line, RowKind::Aligned, cells);
+            grid.push(line, RowKind::Aligned, cells.drain(..));
         }
     });
     let usual = commonest(lengths.iter().copied())?;
@@ -87,9 +89,9 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
 
 /// A field in quotes is taken exactly. The library does not say which those are, so the record is
 /// followed as it is `written`.
-fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> Vec<Cell> {
+fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> impl Iterator<Item = Cell> {
     let mut at = 0;
-    let cell = |field: &str| {
+    let cell = move |field: &str| {
         let is_quoted = written.as_bytes().get(at) == Some(&b'"');
         at += field.len() + 1;
         if is_quoted {
@@ -100,7 +102,7 @@ fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> Vec<Cell> 
         }
     };
     let margin = usize::from(delimiter == '|' && written.trim_start().starts_with('|'));
-    record.iter().map(cell).skip(margin).collect()
+    record.iter().map(cell).skip(margin)
 }
 
 /// A cell of nothing but white space is that white space, since it may be the symbol.
@@ -131,7 +133,7 @@ fn is_rule(cells: &[Cell]) -> bool {
             .flat_map(|cell| cell.chars())
             .filter(|mark| !mark.is_whitespace())
     };
-    marks().all(|mark| "-=:+_|".contains(mark)) && marks().count() != 1
+    marks().all(|mark| matches!(mark, '-' | '=' | ':' | '+' | '_' | '|')) && marks().count() != 1
 }
 
 /// Says whether most rows with a digit are one entry each, whose cells hold one thing each.

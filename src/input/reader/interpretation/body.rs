@@ -44,8 +44,8 @@ impl<'g> Body<'g> {
 
     /// Takes the rows from the first entry to the last, and accounts for those above and below.
     pub fn find(grid: &'g Grid) -> Result<Self, Error> {
-        let (mut left_out, mut rows): (Vec<_>, Vec<_>) =
-            grid.rows().partition(|row| row.kind == RowKind::Comment);
+        let mut rows = Vec::from_iter(grid.rows());
+        let mut left_out = Vec::from_iter(rows.extract_if(.., |row| row.kind == RowKind::Comment));
         let Some(shape) = Shape::of(&rows) else {
             return refuse_unless_empty(grid).map(|()| Self::default());
         };
