@@ -48,11 +48,14 @@ pub fn are_better(
         return false;
     }
     // Words are columns if they have a header, or if one of them is a label.
-    let mut first_row = pattern
+    let first_row = pattern
         .repeats(words, 0..words.len())
         .take(1)
         .flat_map(|repeat| &words[repeat.tokens]);
-    let are_columns = first_row.any(|word| is_heading(&word.cell))
+    let names_column = |(column, word): (usize, &Token)| {
+        is_heading(&word.cell) && (column == 0 || pattern.model[column].cell.is_number())
+    };
+    let are_columns = first_row.enumerate().any(names_column)
         || pattern.labels(words).iter().any(Option::is_some);
     with_phrases.values > with_words.values
         || with_phrases.values == with_words.values && pattern.model.len() > 2 && !are_columns

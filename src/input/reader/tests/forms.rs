@@ -150,6 +150,12 @@ fn a_table_may_be_longer_than_the_sample_that_finds_its_pattern() {
 }
 
 #[test]
+fn a_sentence_with_as_many_words_as_a_row_is_no_header() {
+    let (list, _) = read("The counts are:\n- La Paz: 5\n- San Juan: 9\n- Tel Aviv: 8").unwrap();
+    assert_eq!(list, r#""La Paz"=5 "San Juan"=9 "Tel Aviv"=8"#);
+}
+
+#[test]
 fn a_program_may_print_every_byte_as_itself() {
     let hints = Hints {
         unit: Unit::Byte,
