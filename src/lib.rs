@@ -13,7 +13,7 @@ mod walkthrough;
 
 mod lesson;
 
-mod deflate;
+mod formats;
 
 mod input;
 

@@ -14,7 +14,9 @@ use super::paths::name_of;
 use super::source::{UnknownSymbols, build, open};
 use crate::export::{ReportFormat, grades, reports};
 use crate::huffman::{Recipe, Solution};
-use crate::input::{self, Problem, Source};
+use crate::input::{
+    Problem, Source, {self},
+};
 use crate::lesson::check::Judgement;
 use crate::lesson::exercise;
 use crate::lesson::grading::{Grade, Unread};

@@ -1,6 +1,8 @@
 //! Where results, notices and the exit status go.
 
-use std::io::{self, BufWriter, IsTerminal, Write};
+use std::io::{
+    BufWriter, IsTerminal, Write, {self},
+};
 
 use crate::layout::Charset;
 

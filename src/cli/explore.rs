@@ -1,6 +1,8 @@
 //! The commands that open the explorer, and what they do where there is no screen.
 
-use std::io::{self, IsTerminal};
+use std::io::{
+    IsTerminal, {self},
+};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
@@ -15,7 +17,9 @@ use super::source::UnknownSymbols;
 use crate::export::codes;
 use crate::input::{Source, quoted};
 use crate::lesson::exercise::{Rng, new_seed};
-use crate::tui::{self, CodedSource, Opening};
+use crate::tui::{
+    CodedSource, Opening, {self},
+};
 
 /// With no source the explorer opens on this text. The commands take the six letters.
 const FIRST_TEXT: &str = "mississippi river";

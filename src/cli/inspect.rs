@@ -1,7 +1,9 @@
 //! `inspect`: a compressed file, in the explorer or as a listing.
 
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{
+    Read, Seek, {self},
+};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -13,11 +15,15 @@ use super::explore::has_screen;
 use super::options::DisplayOptions;
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
-use crate::deflate::read::Start;
-use crate::deflate::read::block_index::BlockIndex;
 use crate::export::ReportFormat;
-use crate::export::inspection::{self, FieldList, Listed, TextList};
-use crate::tui::{self, CodedSource, Opening};
+use crate::export::inspection::{
+    FieldList, Listed, TextList, {self},
+};
+use crate::formats::deflate::read::Start;
+use crate::formats::deflate::read::block_index::BlockIndex;
+use crate::tui::{
+    CodedSource, Opening, {self},
+};
 
 pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Console) -> Result<()> {
     let start = Start {

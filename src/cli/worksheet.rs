@@ -10,7 +10,9 @@ use super::source::Keep;
 use crate::export::worksheet::{Parts, Worksheet};
 use crate::huffman::Solution;
 use crate::input::Framing;
-use crate::lesson::exercise::{self, Rng, SYMBOLS, new_seed};
+use crate::lesson::exercise::{
+    Rng, SYMBOLS, new_seed, {self},
+};
 use crate::lesson::task::Task;
 
 pub fn worksheet(args: &WorksheetArgs, console: &mut Console) -> Result<()> {

@@ -1,6 +1,8 @@
 //! Every optimal list of lengths.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde::ser::SerializeMap;
 

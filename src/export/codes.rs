@@ -1,6 +1,8 @@
 //! The code table and its totals.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use compact_str::{CompactString, ToCompactString};
 use serde::Serialize;

@@ -1,6 +1,8 @@
 //! The methods and the queues side by side.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde::ser::SerializeMap;
 use serde_json::json;

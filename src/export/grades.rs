@@ -1,6 +1,8 @@
 //! A row for each answer of a class.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde::ser::SerializeMap;
 use serde_json::{Map, json};

@@ -1,7 +1,9 @@
 //! JSON for people and programs alike. serde_json writes it as it is made, so no list is held in memory.
 
 use std::cell::RefCell;
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};

@@ -1,6 +1,8 @@
 //! The verdict on a code, and the exchange argument.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde::ser::SerializeMap;
 use serde_json::{Map, Value, json};

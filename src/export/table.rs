@@ -1,6 +1,8 @@
 //! Columns of text, in plain text, Markdown or LaTeX.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::escape;
 use crate::layout::{Charset, width};

@@ -1,7 +1,9 @@
 //! The code table as an `.xlsx` workbook, in which symbols and words stay text. A spreadsheet that
 //! opens the CSV turns the word `001` into 1.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 

@@ -1,18 +1,24 @@
 //! Exercises to print, and their key.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use serde::ser::SerializeMap;
 use serde_json::json;
 use strum::{Display, VariantArray};
 
-use super::drawing::{self, Extent, Figure};
+use super::drawing::{
+    Extent, Figure, {self},
+};
 use super::json::{list, write_object};
 use super::table::{Align, Table};
 use super::{codes, escape, latex};
 use crate::huffman::{Convention, Solution, SymbolId};
 use crate::layout::{Charset, Namer, width};
-use crate::lesson::task::{self, Task};
+use crate::lesson::task::{
+    Task, {self},
+};
 use crate::walkthrough::{Lineup, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::options;
 use crate::huffman::optimal::optimal_lengths;
 use crate::huffman::{Alphabet, Convention, FirstBit, Recipe, Solution, variance};
+use crate::lesson::options;
 
 pub const MOST_LISTS: usize = 1000;
 /// A thousand lists of this length are already 30 MB of text.

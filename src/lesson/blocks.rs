@@ -1,8 +1,8 @@
 //! What coding N symbols at a time gains, for N = 1, 2, 3, …
 
-use super::totals::{digit_name, rounded};
 use crate::huffman::{Arity, BlockSize, Cut, Recipe, Solution};
 use crate::input::{Framing, Source};
+use crate::lesson::totals::{digit_name, rounded};
 
 const LARGEST_BLOCK: usize = 10;
 /// More products than this would keep the screen waiting.

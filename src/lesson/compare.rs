@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use strum::VariantArray;
 
-use super::exercise::Rng;
-use super::storage::StoredSize;
 use crate::huffman::adaptive::AdaptiveCode;
 use crate::huffman::{
     Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId,
     Ties, Weight, ideal_length,
 };
+use crate::lesson::exercise::Rng;
+use crate::lesson::storage::StoredSize;
 
 pub struct MethodResult {
     pub name: String,

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::check::{Cause, Judgement, Verdict};
 use crate::layout::{Charset, Namer};
+use crate::lesson::check::{Cause, Judgement, Verdict};
 
 pub struct Grade {
     pub file: String,

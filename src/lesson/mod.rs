@@ -6,8 +6,6 @@ pub mod by_hand;
 pub mod check;
 pub mod compare;
 pub mod corruption;
-pub mod deflate;
-pub mod dissection;
 pub mod exercise;
 
 pub mod grading;

@@ -7,9 +7,9 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::Swap;
 use crate::cancel::checkpoint;
 use crate::huffman::{Code, Method, NodeId, Recipe, Solution, Tree, Weight};
+use crate::lesson::Swap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {

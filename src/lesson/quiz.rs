@@ -1,10 +1,10 @@
 //! Questions that ask for a prediction, and the marking of typed answers.
 
-use super::exercise::Rng;
-use super::totals::{cost, rounded};
 use crate::huffman::{Build, Cursor, NodeId, Solution, SymbolId, Weight, Word};
 use crate::input;
 use crate::layout::{Charset, Namer, list_of};
+use crate::lesson::exercise::Rng;
+use crate::lesson::totals::{cost, rounded};
 
 /// A large source is asked about its first merges only.
 const MOST_MERGES: usize = 6;

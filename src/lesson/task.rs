@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::exercise::Rng;
-use super::totals::{percent, rounded};
 use crate::huffman::{
     Build, Convention, NodeId, Order, Sample, Solution, Splitter, Symbol, SymbolId, Ties, Word,
 };
 use crate::layout::{Charset, Namer, count_of};
+use crate::lesson::exercise::Rng;
+use crate::lesson::totals::{percent, rounded};
 
 /// A real word is easier to check than a string of letters.
 const WORDS: [&str; 12] = [

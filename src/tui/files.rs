@@ -1,6 +1,8 @@
 //! What the explorer asks of the file system. The host provides it, and may cancel any call.
 
-use std::io::{self, Read, Write};
+use std::io::{
+    Read, Write, {self},
+};
 
 use crate::system::IfExists;
 

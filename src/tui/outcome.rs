@@ -6,7 +6,9 @@ use super::action::{Action, Input, SelectionChange, ToolKind};
 use super::keymap::{key_for, key_for_input};
 use crate::huffman::lookup::LONGEST_LOOKED_UP;
 use crate::huffman::{Arity, MAX_WORD_LENGTH, Refusal};
-use crate::input::{self, quoted};
+use crate::input::{
+    quoted, {self},
+};
 use crate::lesson::quiz::UnfitAnswer;
 use crate::lesson::totals::digit_range;
 use crate::lesson::{by_hand, options};

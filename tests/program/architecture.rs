@@ -9,7 +9,7 @@ const LAYERS: [&str; 10] = [
     "export",
     "walkthrough",
     "lesson",
-    "deflate",
+    "formats",
     "input",
     "layout",
     "huffman",
@@ -38,7 +38,7 @@ fn imports_point_one_way() {
         );
     }
     for neutral in ["tui/screens", "tui/panes", "tui/host", "walkthrough"] {
-        assert_never_names(&format!("src/{neutral}"), &["crate::deflate".into()]);
+        assert_never_names(&format!("src/{neutral}"), &["formats::deflate".into()]);
     }
     for shared in ["panes", "widgets", "view"] {
         let above = ["tui::screens", "tui::tools", "tui::app", "Workspace"].map(String::from);

@@ -1,6 +1,8 @@
 //! Mermaid, which many Markdown viewers draw.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::figure::DrawnNode;
 use crate::export::escape;

@@ -7,7 +7,9 @@ pub mod svg;
 pub mod text;
 pub mod tikz;
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use strum::Display;
 

@@ -1,6 +1,8 @@
 //! SVG.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::figure::{DrawnNode, Extent, Figure, fill_of};
 use crate::export::escape;

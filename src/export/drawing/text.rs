@@ -1,6 +1,8 @@
 //! Drawn in characters, as in the explorer.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use unicode_width::UnicodeWidthChar;
 

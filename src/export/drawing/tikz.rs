@@ -1,6 +1,8 @@
 //! A TikZ picture, to paste into a document.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::figure::Figure;
 use crate::export::escape;

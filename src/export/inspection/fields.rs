@@ -1,11 +1,13 @@
 //! A line for each field, so that streams can be searched and compared with ordinary tools.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::listing::Listing;
-use crate::deflate::read::{Damage, Field};
+use crate::formats::deflate::dissected::fields::{name, word_and_number};
+use crate::formats::deflate::read::{Damage, Field};
 use crate::layout::Charset;
-use crate::lesson::deflate::fields::{name, word_and_number};
 
 pub struct FieldList<W> {
     out: W,

@@ -1,16 +1,18 @@
 //! The blocks, for a program.
 
 use std::cell::{Cell, RefCell};
-use std::io::{self, Read, Write};
+use std::io::{
+    Read, Write, {self},
+};
 
 use serde::ser::{SerializeMap, SerializeSeq};
 use serde::{Serialize, Serializer};
 use serde_json::json;
 
 use super::listing::{Listed, Listing, list};
-use crate::deflate::read::{Block, Damage, Spending, Start};
-use crate::deflate::{BlockKind, CodeKind};
 use crate::export::json::write_object;
+use crate::formats::deflate::read::{Block, Damage, Spending, Start};
+use crate::formats::deflate::{BlockKind, CodeKind};
 
 #[derive(Serialize)]
 struct BlockFigures {

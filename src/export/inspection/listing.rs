@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use crate::deflate::read::{Block, Damage, Field, Listener, Start, inspect};
+use crate::formats::deflate::read::{Block, Damage, Field, Listener, Start, inspect};
 
 /// One way to list a file.
 pub trait Listing {

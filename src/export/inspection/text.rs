@@ -1,14 +1,16 @@
 //! A line for each block, and one for them all.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use compact_str::ToCompactString;
 
 use super::listing::Listing;
-use crate::deflate::read::{Block, Damage, Spending};
 use crate::export::table::paragraph;
+use crate::formats::deflate::read::{Block, Damage, Spending};
+use crate::formats::dissection::bits_per_byte;
 use crate::layout::{Charset, count_of};
-use crate::lesson::dissection::bits_per_byte;
 
 const ABOUT_SLACK: &str = "From header to end, the columns are bits. Slack is what a block's three codes take beyond Huffman's for the same counts. It says nothing of how well the matches were chosen, so compare files by their bits a byte.";
 const HEADING: &str = "  block type        offset      bytes bits/byte   header   literals    lengths  distances      extra    end   slack";

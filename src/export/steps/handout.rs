@@ -1,6 +1,8 @@
 //! The worked solution with its trees, as a LaTeX document.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use super::stops::{Line, each_stop, working_lines};
 use crate::export::drawing::{Extent, Figure};

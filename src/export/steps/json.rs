@@ -1,6 +1,8 @@
 //! The worked solution, for a program.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 use std::iter;
 use std::sync::Arc;
 

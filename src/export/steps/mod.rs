@@ -5,7 +5,9 @@ mod json;
 mod slides;
 mod stops;
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use strum::{Display, VariantArray};
 

@@ -1,12 +1,16 @@
 //! A slide for each step, in one page that needs nothing else. Without its script, and on paper,
 //! the slides follow each other.
 
-use std::io::{self, Write};
+use std::io::{
+    Write, {self},
+};
 
 use strum::IntoEnumIterator;
 
 use super::stops::{Line, all_lines, each_stop};
-use crate::export::drawing::svg::{self, Placement};
+use crate::export::drawing::svg::{
+    Placement, {self},
+};
 use crate::export::drawing::{Extent, Figure, fill_of};
 use crate::export::escape;
 use crate::huffman::{Coding, Solution};

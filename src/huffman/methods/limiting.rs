@@ -1,6 +1,8 @@
 //! Package-merge on an alphabet, with its rows kept so that they can be shown.
 
-use super::package_merge::{self, Item};
+use super::package_merge::{
+    Item, {self},
+};
 use crate::huffman::alphabet::Alphabet;
 use crate::huffman::exact::Weight;
 use crate::huffman::figures::Figures;

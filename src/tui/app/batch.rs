@@ -8,7 +8,9 @@ use ratatui::layout::Rect;
 use super::state::App;
 use crate::tui::action::{Action, Edit, Effect, Input};
 use crate::tui::event::{Event, Key, KeyCode};
-use crate::tui::keymap::{self, Context};
+use crate::tui::keymap::{
+    Context, {self},
+};
 
 impl App {
     /// Handles all the events that have queued up. With none, only time passes.

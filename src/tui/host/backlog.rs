@@ -4,7 +4,9 @@ use std::mem;
 
 use crate::tui::action::{Action, Effect, Input};
 use crate::tui::event::{Event, Gesture, Key, KeyCode};
-use crate::tui::keymap::{self, Context};
+use crate::tui::keymap::{
+    Context, {self},
+};
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Interruption {

@@ -4,7 +4,9 @@ use std::sync::mpsc::Sender;
 use std::time::Duration;
 use std::{io, thread};
 
-use crossterm::event::{self, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    MouseButton, MouseEvent, MouseEventKind, {self},
+};
 use ratatui::layout::Position;
 
 use super::keys::KeyTranslator;

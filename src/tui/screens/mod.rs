@@ -14,7 +14,7 @@ use self::screen::Screen;
 use super::action::ScreenKind;
 use super::outcome::{ActionError, Outcome};
 use super::workspace::Workspace;
-use crate::lesson::dissection::Dissection;
+use crate::formats::dissection::Dissection;
 use crate::walkthrough::Story;
 
 /// Makes a screen when it is first shown. File has nothing to show unless the explorer opened on it.

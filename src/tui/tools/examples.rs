@@ -3,7 +3,9 @@
 use ratatui::prelude::*;
 
 use super::tool::Tool;
-use crate::input::examples::{self, Example};
+use crate::input::examples::{
+    Example, {self},
+};
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;

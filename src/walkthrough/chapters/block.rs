@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use crate::formats::dissection::{Bookmark, FieldView, NamedCode, OpenBlock};
 use crate::layout::{Charset, Sentence};
-use crate::lesson::dissection::{Bookmark, FieldView, NamedCode, OpenBlock};
 use crate::walkthrough::method_pane::{Bits, MethodPane};
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;

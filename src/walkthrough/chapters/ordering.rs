@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::queue::{self, sentences};
+use super::queue::{
+    sentences, {self},
+};
 use crate::huffman::{Cursor, NodeId, Origin, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::walkthrough::{

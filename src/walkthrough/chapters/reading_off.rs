@@ -2,7 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::queue::{self, ListingLine};
+use super::queue::{
+    ListingLine, {self},
+};
 use crate::huffman::{Arity, Origin, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::lesson::totals::{cost, digit_name};

@@ -2,7 +2,7 @@
 
 use ratatui::prelude::*;
 
-use crate::lesson::dissection::{BitCounts, BlockOutline, CodeOutline, bits_per_byte};
+use crate::formats::dissection::{BitCounts, BlockOutline, CodeOutline, bits_per_byte};
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui, split_top};

@@ -5,8 +5,8 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use super::state::{FileScreen, Sought};
+use crate::formats::dissection::{BlockOutline, bits_per_byte};
 use crate::layout::{Sentence, sentence, shorten};
-use crate::lesson::dissection::{BlockOutline, bits_per_byte};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::keymap::{key_for_input, mention_input};
 use crate::tui::panes::Narration;

@@ -2,7 +2,7 @@
 
 use ratatui::prelude::*;
 
-use crate::lesson::dissection::{FieldView, OpenBlock};
+use crate::formats::dissection::{FieldView, OpenBlock};
 use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, split_top};
 use crate::walkthrough::Role;
 

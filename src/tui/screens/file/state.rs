@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::formats::dissection::{Bookmark, Dissection, NamedCode};
 use crate::huffman::Coding;
 use crate::input::{Framing, Source, parse_offset};
-use crate::lesson::dissection::{Bookmark, Dissection, NamedCode};
 use crate::tui::action::{Edit, Input};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::outcome::{ActionError, Outcome};

@@ -6,7 +6,9 @@ use strum::{Display, VariantArray};
 use crate::layout::pad;
 use crate::lesson::terms::TERMS;
 use crate::tui::action::{Action, Input, ToolKind};
-use crate::tui::keymap::{self, Binding, Context};
+use crate::tui::keymap::{
+    Binding, Context, {self},
+};
 use crate::tui::widgets::{Ink, Ui};
 use crate::walkthrough::Role;
 

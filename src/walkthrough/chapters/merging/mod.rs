@@ -5,7 +5,9 @@ mod teller;
 use std::sync::Arc;
 
 use self::teller::Teller;
-use super::queue::{self, sentences};
+use super::queue::{
+    sentences, {self},
+};
 use crate::huffman::{Build, Cursor, Operation, Solution};
 use crate::layout::{Charset, Namer, Sentence};
 use crate::walkthrough::{

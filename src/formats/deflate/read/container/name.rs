@@ -1,6 +1,6 @@
 //! The names inside a file. Whatever a standard says, one that is valid UTF-8 is meant so.
 
-use crate::deflate::read::fault::Fault;
+use crate::formats::deflate::read::fault::Fault;
 
 /// A name is only shown, so no more of it than this many bytes is kept.
 const LONGEST: usize = 256;

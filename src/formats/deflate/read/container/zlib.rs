@@ -1,12 +1,12 @@
 //! A zlib stream (RFC 1950).
 
-use crate::deflate::read::bits::{BitReader, Reporter};
-use crate::deflate::read::fault::Fault;
-use crate::deflate::read::field::Check;
-use crate::deflate::read::history::Checksum;
-use crate::deflate::read::inflate::inflate;
-use crate::deflate::read::source::ByteSource;
-use crate::deflate::signature::is_zlib_header;
+use crate::formats::deflate::read::bits::{BitReader, Reporter};
+use crate::formats::deflate::read::fault::Fault;
+use crate::formats::deflate::read::field::Check;
+use crate::formats::deflate::read::history::Checksum;
+use crate::formats::deflate::read::inflate::inflate;
+use crate::formats::deflate::read::source::ByteSource;
+use crate::formats::detect::is_zlib_header;
 
 const DICTIONARY_FLAG: u8 = 0b10_0000;
 

@@ -9,10 +9,12 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 use self::block::TracedBlock;
-use super::dissection::{BitCounts, BlockOutline, Bookmark, CodeOutline, Dissection, OpenBlock};
-use crate::deflate::read::block_index::{BlockIndex, BlockSummary};
-use crate::deflate::read::{BlockPart, Damage, Fit, Spending};
-use crate::deflate::{BlockKind, CodeKind};
+use crate::formats::deflate::read::block_index::{BlockIndex, BlockSummary};
+use crate::formats::deflate::read::{BlockPart, Damage, Fit, Spending};
+use crate::formats::deflate::{BlockKind, CodeKind};
+use crate::formats::dissection::{
+    BitCounts, BlockOutline, Bookmark, CodeOutline, Dissection, OpenBlock,
+};
 
 fn bit_counts_of(spending: &Spending) -> BitCounts {
     BitCounts {

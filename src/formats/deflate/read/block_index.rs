@@ -1,7 +1,9 @@
 //! A file's blocks in brief, and any one of them in full, by reading the file again.
 
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{
+    Read, Seek, {self},
+};
 use std::sync::{Mutex, PoisonError};
 
 use super::block::{Block, Spending};
@@ -10,7 +12,7 @@ use super::fault::Damage;
 use super::listener::Listener;
 use super::trace::{BlockPart, Trace, Tracer};
 use crate::cancel::Cancellable;
-use crate::deflate::format::{BlockKind, CodeKind, LONGEST_WORD};
+use crate::formats::deflate::format::{BlockKind, CodeKind, LONGEST_WORD};
 
 #[derive(Clone, Copy, Debug)]
 pub struct BlockSummary {

@@ -4,12 +4,12 @@ use crc32fast::Hasher;
 
 use super::name::zero_terminated;
 use super::zlib;
-use crate::deflate::read::bits::{BitReader, Reporter};
-use crate::deflate::read::fault::{Fault, tell_mismatch};
-use crate::deflate::read::field::Check;
-use crate::deflate::read::history::Checksum;
-use crate::deflate::read::inflate::inflate;
-use crate::deflate::read::source::{ByteSource, FileBytes};
+use crate::formats::deflate::read::bits::{BitReader, Reporter};
+use crate::formats::deflate::read::fault::{Fault, tell_mismatch};
+use crate::formats::deflate::read::field::Check;
+use crate::formats::deflate::read::history::Checksum;
+use crate::formats::deflate::read::inflate::inflate;
+use crate::formats::deflate::read::source::{ByteSource, FileBytes};
 
 const SIGNATURE_LENGTH: u64 = 8;
 /// Each chunk of an animation's frame starts with a number.

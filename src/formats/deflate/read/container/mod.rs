@@ -9,7 +9,9 @@ use super::history::Checksum;
 use super::inflate::inflate;
 use super::listener::Listener;
 use super::source::{ByteSource, FileBytes};
-use crate::deflate::signature::{self, Signature};
+use crate::formats::detect::{
+    Signature, {self},
+};
 use crate::layout::count_of;
 
 mod gzip;
@@ -79,7 +81,7 @@ fn read(file: &mut FileBytes, start: Start, reporter: &mut Reporter) -> Result<(
         Err(Fault::CutShort) => return Err(Fault::Empty),
         outcome => outcome?,
     }
-    match Signature::of(file.peek(signature::LENGTH)?) {
+    match Signature::of(file.peek(detect::LENGTH)?) {
         _ if start.is_raw => {
             reporter.listener.stream("bare DEFLATE stream".into());
             inflate(&mut BitReader::new(file, reporter), Checksum::None)?;

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::field::{Check, Place};
-use crate::deflate::format::{CodeKind, LONGEST_WORD};
+use crate::formats::deflate::format::{CodeKind, LONGEST_WORD};
 use crate::huffman::{Arity, Word, kraft_sum};
 
 #[derive(Debug, thiserror::Error)]

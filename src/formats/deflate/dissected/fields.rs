@@ -2,8 +2,8 @@
 
 use strum::VariantArray;
 
-use crate::deflate::read::{Check, Field, FieldMeaning};
-use crate::deflate::{BlockKind, CodeKind, END_OF_BLOCK};
+use crate::formats::deflate::read::{Check, Field, FieldMeaning};
+use crate::formats::deflate::{BlockKind, CodeKind, END_OF_BLOCK};
 use crate::huffman::Word;
 use crate::layout::{Charset, count_of};
 

@@ -2,13 +2,13 @@
 //! at the end, so that a file which is cut short still shows what it has.
 
 use super::name::from_dos;
-use crate::deflate::format::DEFLATE_METHOD;
-use crate::deflate::read::bits::{BitReader, Reporter};
-use crate::deflate::read::fault::{Fault, tell_mismatch};
-use crate::deflate::read::field::{Check, FieldMeaning};
-use crate::deflate::read::history::{Checksum, Sums};
-use crate::deflate::read::inflate::inflate;
-use crate::deflate::read::source::{ByteSource, FileBytes};
+use crate::formats::deflate::format::DEFLATE_METHOD;
+use crate::formats::deflate::read::bits::{BitReader, Reporter};
+use crate::formats::deflate::read::fault::{Fault, tell_mismatch};
+use crate::formats::deflate::read::field::{Check, FieldMeaning};
+use crate::formats::deflate::read::history::{Checksum, Sums};
+use crate::formats::deflate::read::inflate::inflate;
+use crate::formats::deflate::read::source::{ByteSource, FileBytes};
 
 const ENTRY: &[u8] = b"PK\x03\x04";
 const DESCRIPTOR: &[u8] = b"PK\x07\x08";

@@ -1,13 +1,13 @@
 //! The members of a gzip file (RFC 1952).
 
 use super::name::zero_terminated;
-use crate::deflate::format::{DEFLATE_METHOD, GZIP_MAGIC};
-use crate::deflate::read::bits::{BitReader, Reporter};
-use crate::deflate::read::fault::Fault;
-use crate::deflate::read::field::Check;
-use crate::deflate::read::history::Checksum;
-use crate::deflate::read::inflate::inflate;
-use crate::deflate::read::source::{ByteSource, FileBytes};
+use crate::formats::deflate::format::{DEFLATE_METHOD, GZIP_MAGIC};
+use crate::formats::deflate::read::bits::{BitReader, Reporter};
+use crate::formats::deflate::read::fault::Fault;
+use crate::formats::deflate::read::field::Check;
+use crate::formats::deflate::read::history::Checksum;
+use crate::formats::deflate::read::inflate::inflate;
+use crate::formats::deflate::read::source::{ByteSource, FileBytes};
 
 const RESERVED_FLAGS: u8 = 0b1110_0000;
 

@@ -1,9 +1,9 @@
 //! DEFLATE (RFC 1951) and the files that hold it: a Huffman-only gzip writer, and a block reader.
 
-mod format;
+pub mod dissected;
+pub(super) mod format;
 mod gunzip;
 pub mod read;
-mod signature;
 #[cfg(test)]
 mod tests;
 pub mod write;

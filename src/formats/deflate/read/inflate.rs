@@ -11,7 +11,7 @@ use super::fault::Fault;
 use super::field::FieldMeaning;
 use super::header;
 use super::history::{Checksum, History, REACH, Sums};
-use crate::deflate::format::{
+use crate::formats::deflate::format::{
     BlockKind, CodeKind, END_OF_BLOCK, FIXED_DISTANCE_LENGTHS, FIXED_LITERAL_LENGTHS,
 };
 

@@ -10,7 +10,9 @@ mod codebook;
 mod split;
 mod table;
 
-use std::io::{self, Read, Write};
+use std::io::{
+    Read, Write, {self},
+};
 
 use std::sync::{Condvar, Mutex};
 use std::thread;

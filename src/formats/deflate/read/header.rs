@@ -5,7 +5,7 @@ use super::block::{Block, Usage};
 use super::decoder::CanonicalDecoder;
 use super::fault::Fault;
 use super::field::FieldMeaning;
-use crate::deflate::format::{CODE_LENGTH_ORDER, CodeKind, END_OF_BLOCK};
+use crate::formats::deflate::format::{CODE_LENGTH_ORDER, CodeKind, END_OF_BLOCK};
 
 /// A header has the bits to declare more, but the symbols beyond these mean nothing.
 const MOST_LITERAL_LENGTHS: usize = 286;

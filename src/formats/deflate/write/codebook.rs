@@ -1,6 +1,6 @@
 //! A length-limited canonical code, in the form that the bit writer wants.
 
-use crate::deflate::format::LONGEST_WORD;
+use crate::formats::deflate::format::LONGEST_WORD;
 use crate::huffman::methods::package_merge;
 
 const MOST_SYMBOLS: usize = 288;

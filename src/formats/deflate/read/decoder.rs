@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use super::bits::BitReader;
 use super::fault::Fault;
 use super::field::FieldMeaning;
-use crate::deflate::format::{CodeKind, LONGEST_WORD};
+use crate::formats::deflate::format::{CodeKind, LONGEST_WORD};
 
 /// A word of up to so many bits is found in one look.
 const TABLE_BITS: usize = 10;

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 use super::fields;
-use crate::deflate::read::{Field, FieldMeaning, Fit, Trace, TracedField};
-use crate::deflate::{CodeKind, END_OF_BLOCK};
+use crate::formats::deflate::read::{Field, FieldMeaning, Fit, Trace, TracedField};
+use crate::formats::deflate::{CodeKind, END_OF_BLOCK};
+use crate::formats::dissection::{FieldView, NamedCode, OpenBlock};
 use crate::layout::{Charset, count_of};
-use crate::lesson::dissection::{FieldView, NamedCode, OpenBlock};
 
 pub struct TracedBlock {
     trace: Trace,

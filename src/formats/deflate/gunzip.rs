@@ -1,11 +1,15 @@
 //! Decompressing, which is not our subject: flate2 does it.
 
-use std::io::{self, BufRead, BufReader, ErrorKind, Read, Write};
+use std::io::{
+    BufRead, BufReader, ErrorKind, Read, Write, {self},
+};
 
 use flate2::bufread::{GzDecoder, ZlibDecoder};
 
 use super::format::GZIP_MAGIC;
-use super::signature::{self, Signature};
+use crate::formats::detect::{
+    Signature, {self},
+};
 
 const BUFFER: usize = 256 << 10;
 
@@ -22,7 +26,7 @@ pub fn gunzip(mut input: impl Read, output: impl Write) -> io::Result<Trailing> 
     let mut start = Vec::new();
     input
         .by_ref()
-        .take(signature::LENGTH as u64)
+        .take(detect::LENGTH as u64)
         .read_to_end(&mut start)?;
     let mut input = BufReader::with_capacity(BUFFER, start.chain(input));
     let mut copier = Copier {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::deflate::format::CodeKind;
+use crate::formats::deflate::format::CodeKind;
 use crate::huffman::Digit;
 
 /// A place is a byte of the file and a bit of it. Bits count from 0, the low bit, which is read

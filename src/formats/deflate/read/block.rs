@@ -6,7 +6,7 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 use super::field::Place;
-use crate::deflate::format::{BlockKind, CodeKind, END_OF_BLOCK};
+use crate::formats::deflate::format::{BlockKind, CodeKind, END_OF_BLOCK};
 use crate::huffman::methods::canonical_code;
 use crate::huffman::{Alphabet, Convention, Origin, Solution, SymbolId, least_cost};
 

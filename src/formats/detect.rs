@@ -1,6 +1,6 @@
 //! What a file is, by its first bytes.
 
-use super::format::DEFLATE_METHOD;
+use crate::formats::deflate::format::DEFLATE_METHOD;
 
 /// This many bytes are enough to tell any format.
 pub const LENGTH: usize = 264;

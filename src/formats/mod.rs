@@ -1,0 +1,5 @@
+//! Compressed files.
+
+pub mod deflate;
+mod detect;
+pub mod dissection;
