@@ -13,6 +13,8 @@ mod walkthrough;
 
 mod lesson;
 
+mod wording;
+
 mod formats;
 
 mod input;

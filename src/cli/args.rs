@@ -12,7 +12,7 @@ use super::options::{
 };
 use crate::export::{ReportFormat, codes, grades, steps, tree, worksheet};
 use crate::input::parse_offset;
-use crate::lesson::exercise::SYMBOLS;
+use crate::lesson::practice::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
 
 const SHORT_EXAMPLES: &str = "\

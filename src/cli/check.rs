@@ -18,8 +18,8 @@ use crate::input::{
     Problem, Source, {self},
 };
 use crate::lesson::check::Judgement;
-use crate::lesson::exercise;
-use crate::lesson::grading::{Grade, Unread};
+use crate::lesson::practice::exercise;
+use crate::lesson::practice::grading::{Grade, Unread};
 
 pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     let problem = &args.problem;

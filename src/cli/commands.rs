@@ -17,14 +17,14 @@ use crate::export::drawing::{
 use crate::export::{ReportFormat, answers, codes, comparison, reports, steps, tree};
 use crate::huffman::{Arity, Code, Coding};
 use crate::input::{Source, examples};
-use crate::lesson::answers::RightAnswers;
-use crate::lesson::blocks::BlockSeries;
 use crate::lesson::check::clash;
-use crate::lesson::compare::Comparison;
-use crate::lesson::options;
+use crate::lesson::compare::answers::RightAnswers;
+use crate::lesson::compare::blocks::BlockSeries;
+use crate::lesson::compare::methods::Comparison;
 use crate::lesson::proof::Proof;
 use crate::walkthrough::chapters::MOST_STEPPED;
 use crate::walkthrough::{Stage, Story, Stride, Travel, Walkthrough};
+use crate::wording::options;
 
 fn read(problem: &ProblemOptions, console: &Console) -> Result<(Source, Option<Code>)> {
     let (source, code) =

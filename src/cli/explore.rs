@@ -16,7 +16,7 @@ use super::paths::is_dash;
 use super::source::UnknownSymbols;
 use crate::export::codes;
 use crate::input::{Source, quoted};
-use crate::lesson::exercise::{Rng, new_seed};
+use crate::lesson::practice::exercise::{Rng, new_seed};
 use crate::tui::{
     CodedSource, Opening, {self},
 };

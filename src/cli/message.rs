@@ -20,8 +20,8 @@ use crate::huffman::{
 use crate::input::{Source, is_name_of_space, quoted};
 use crate::layout::shorten;
 use crate::lesson::check::clash;
-use crate::lesson::options;
-use crate::lesson::totals::{digit_name, digit_range};
+use crate::wording::options;
+use crate::wording::totals::{digit_name, digit_range};
 
 fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
     if !is_dash(&argument) {

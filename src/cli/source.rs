@@ -17,8 +17,8 @@ use crate::input::{
     Draft, Framing, GivenCode, Source, examples, quoted, {self},
 };
 use crate::layout::list_of;
-use crate::lesson::options;
 use crate::system::is_stdin_piped;
+use crate::wording::options;
 
 /// An adaptive method starts on this text, because the six letters are only weights.
 const USUAL_ADAPTIVE_TEXT: &str = "aardvark";

@@ -10,10 +10,10 @@ use super::source::Keep;
 use crate::export::worksheet::{Parts, Worksheet};
 use crate::huffman::Solution;
 use crate::input::Framing;
-use crate::lesson::exercise::{
+use crate::lesson::practice::exercise::{
     Rng, SYMBOLS, new_seed, {self},
 };
-use crate::lesson::task::Task;
+use crate::lesson::practice::task::Task;
 
 pub fn worksheet(args: &WorksheetArgs, console: &mut Console) -> Result<()> {
     let convention = args.convention.convention();

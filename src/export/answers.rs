@@ -11,7 +11,7 @@ use super::json::{list, write_object};
 use super::table::{Align, Table, paragraph};
 use crate::huffman::Coding;
 use crate::layout::Charset;
-use crate::lesson::answers::{RightAnswer, RightAnswers};
+use crate::lesson::compare::answers::{RightAnswer, RightAnswers};
 
 pub fn write(
     out: &mut impl Write,

@@ -13,7 +13,7 @@ use super::json::{Object, list, write_object};
 use super::table::{Align, Table, facts};
 use crate::huffman::{Coding, Origin, PlainSize, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, cell};
-use crate::lesson::totals;
+use crate::wording::totals;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]

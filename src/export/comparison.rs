@@ -12,9 +12,9 @@ use super::json::{list, write_object};
 use super::table::{Align, Table, paragraph};
 use crate::huffman::{MAX_LIST_SYMBOLS, QueueKind};
 use crate::layout::Charset;
-use crate::lesson::blocks::{BlockResult, BlockSeries};
-use crate::lesson::compare::{Comparison, MethodResult, Transmission};
-use crate::lesson::totals::{coded_name, digit_name};
+use crate::lesson::compare::blocks::{BlockResult, BlockSeries};
+use crate::lesson::compare::methods::{Comparison, MethodResult, Transmission};
+use crate::wording::totals::{coded_name, digit_name};
 
 /// `codes` lists them all.
 const MOST_SYMBOLS_LISTED: usize = 64;

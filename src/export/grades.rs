@@ -12,7 +12,7 @@ use super::json::{list, write_object};
 use super::reports::verdict_fields;
 use super::table::{Align, Table};
 use crate::layout::{Charset, cell};
-use crate::lesson::grading::{Grade, mistakes};
+use crate::lesson::practice::grading::{Grade, mistakes};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]

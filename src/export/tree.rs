@@ -5,10 +5,11 @@ use std::{fmt, io};
 use strum::VariantArray;
 
 use super::drawing;
+use crate::formats::storage;
 use crate::huffman::Solution;
 use crate::huffman::flat::{Form, FullTree, LeafMark, Spelling, WriteFault};
 use crate::input::quoted;
-use crate::lesson::{options, storage};
+use crate::wording::options;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {

@@ -16,7 +16,7 @@ use super::table::{Align, Table};
 use super::{codes, escape, latex};
 use crate::huffman::{Convention, Solution, SymbolId};
 use crate::layout::{Charset, Namer, width};
-use crate::lesson::task::{
+use crate::lesson::practice::task::{
     Task, {self},
 };
 use crate::walkthrough::{Lineup, Stage};

@@ -3,3 +3,5 @@
 pub mod deflate;
 mod detect;
 pub mod dissection;
+
+pub mod storage;

@@ -7,6 +7,7 @@ mod alphabet;
 mod blocks;
 mod build;
 mod coding;
+pub mod corruption;
 mod cursor;
 mod cut;
 pub mod decode;

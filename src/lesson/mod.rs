@@ -1,22 +1,9 @@
-//! The teaching: judging a code, the proof, exercises and comparisons.
+//! The teaching: judging a code, the proof, comparisons and practice.
 
-pub mod answers;
-pub mod blocks;
-pub mod by_hand;
 pub mod check;
 pub mod compare;
-pub mod corruption;
-pub mod exercise;
-
-pub mod grading;
-pub mod options;
+pub mod practice;
 pub mod proof;
-
-pub mod quiz;
-pub mod storage;
 mod swap;
-pub mod task;
-pub mod terms;
-pub mod totals;
 
 pub use swap::Swap;

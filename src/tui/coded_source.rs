@@ -6,8 +6,8 @@ use super::outcome::{ActionError, Outcome};
 use crate::huffman::{Arity, Coding, Convention, Method, Recipe, Sample, Solution};
 use crate::input::{Draft, Framing, Source, examples};
 use crate::lesson::check::clash;
-use crate::lesson::totals::{Yardstick, stored_size, yardsticks};
 use crate::walkthrough::Travel;
+use crate::wording::totals::{Yardstick, stored_size, yardsticks};
 
 #[derive(Clone, Debug)]
 pub struct CodedSource {

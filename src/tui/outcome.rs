@@ -9,10 +9,11 @@ use crate::huffman::{Arity, MAX_WORD_LENGTH, Refusal};
 use crate::input::{
     quoted, {self},
 };
-use crate::lesson::quiz::UnfitAnswer;
-use crate::lesson::totals::digit_range;
-use crate::lesson::{by_hand, options};
+use crate::lesson::practice::by_hand;
+use crate::lesson::practice::quiz::UnfitAnswer;
 use crate::walkthrough::chapters::MOST_STEPPED;
+use crate::wording::options;
+use crate::wording::totals::digit_range;
 
 pub type Outcome<T = ()> = Result<T, ActionError>;
 

@@ -9,7 +9,7 @@ use super::look::Look;
 use super::player::Player;
 use super::text_field::TextField;
 use crate::input::Draft;
-use crate::lesson::by_hand::HandTree;
+use crate::lesson::practice::by_hand::HandTree;
 use crate::tui::view::View;
 
 #[derive(Clone)]

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::huffman::{Origin, Piece, Sample, Solution, SymbolId, Weight};
-use crate::lesson::totals::{Yardstick, coded_sizes, stored_name};
+use crate::wording::totals::{Yardstick, coded_sizes, stored_name};
 
 /// Weights have no text, so the story has a message of this many symbols.
 const EXAMPLE_LENGTH: usize = 8;

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::decoded::DecodedMessage;
 use super::encoded::EncodedMessage;
 use super::stage::Role;
+use crate::formats::storage::{FilePart, StoredFile};
 use crate::huffman::{Cursor, NodeId, QueueKind};
-use crate::lesson::storage::{FilePart, StoredFile};
 
 pub enum MethodPane<'a> {
     Nothing,

@@ -3,12 +3,13 @@
 use crate::sources;
 
 /// Each may import only from those after it.
-const LAYERS: [&str; 10] = [
+const LAYERS: [&str; 11] = [
     "cli",
     "tui",
     "export",
     "walkthrough",
     "lesson",
+    "wording",
     "formats",
     "input",
     "layout",

@@ -9,8 +9,8 @@ use crate::export::drawing::{Extent, Figure};
 use crate::export::{codes, escape, latex};
 use crate::huffman::Coding;
 use crate::layout::Charset;
-use crate::lesson::totals;
 use crate::walkthrough::{Stride, Walkthrough, WordsShown};
+use crate::wording::totals;
 
 /// One tree takes at most this share of a page's height.
 const FIGURE_SHARE: f64 = 0.2;

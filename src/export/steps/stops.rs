@@ -4,11 +4,11 @@ use std::io;
 
 use crate::huffman::{Coding, Cursor, NodeId, QueueKind, Solution};
 use crate::layout::Charset;
-use crate::lesson::totals::cost;
 use crate::walkthrough::{
     Chapter, CoinRow, CoinState, MethodPane, Role, Stage, Story, Stride, TapeCell, Travel,
     Walkthrough,
 };
+use crate::wording::totals::cost;
 
 /// A longer queue, printed after every merge, would bury the steps.
 const MOST_SYMBOLS_WITH_QUEUE: usize = 256;

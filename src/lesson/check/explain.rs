@@ -4,8 +4,8 @@ use super::diagnosis::WrongMerge;
 use super::{Cause, Difference, Judgement, Verdict, relation};
 use crate::huffman::{Convention, NodeId, Recipe, SymbolId};
 use crate::layout::{Charset, Namer, count_of, list_of, shorten};
-use crate::lesson::options;
-use crate::lesson::totals::cost;
+use crate::wording::options;
+use crate::wording::totals::cost;
 
 /// What a reason points at in the tree.
 pub struct Pointing {

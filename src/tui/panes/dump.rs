@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use ratatui::prelude::*;
 
+use crate::formats::storage::{FilePart, StoredFile};
 use crate::layout::pad;
-use crate::lesson::storage::{FilePart, StoredFile};
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Ink, Panel, Ui, grid_size};

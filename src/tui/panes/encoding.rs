@@ -6,9 +6,9 @@ use super::coded::CodedPane;
 use super::size_bars::SizeBars;
 use crate::huffman::{Origin, Solution};
 use crate::layout::{Namer, count_of};
-use crate::lesson::totals::digit_name;
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 use crate::walkthrough::{EncodedMessage, EncodedPiece, Role};
+use crate::wording::totals::digit_name;
 
 pub struct EncodingPane<'a> {
     pub ui: Ui<'a>,

@@ -7,11 +7,11 @@ use super::size_bars::SizeBars;
 use super::totals::TotalsPane;
 use crate::huffman::{Coding, Sample};
 use crate::layout::{brief, count_of};
-use crate::lesson::totals::{are_probabilities, coded_name, digit_name};
 use crate::tui::action::Pane;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::widgets::{Pair, Pairs, Panel, Ui, side_by_side};
 use crate::walkthrough::{Role, Stage, Tape, WordSoFar};
+use crate::wording::totals::{are_probabilities, coded_name, digit_name};
 
 /// The totals have a place only where they leave the text this much.
 const TEXT_WIDTH: usize = 70;

@@ -4,8 +4,8 @@ use ratatui::prelude::*;
 
 use crate::huffman::Weight;
 use crate::layout::bar;
-use crate::lesson::totals::Yardstick;
 use crate::tui::widgets::{Ink, Ui};
+use crate::wording::totals::Yardstick;
 
 const SHORTEST_BAR: usize = 8;
 

@@ -4,8 +4,8 @@ use ratatui::prelude::*;
 
 use crate::huffman::Solution;
 use crate::layout::count_of;
-use crate::lesson::totals::{are_probabilities, cost, digit_name, percent, rounded};
 use crate::tui::widgets::{Facts, Panel, Ui};
+use crate::wording::totals::{are_probabilities, cost, digit_name, percent, rounded};
 
 pub struct TotalsPane<'a> {
     pub ui: Ui<'a>,

@@ -7,7 +7,6 @@ use ratatui::prelude::*;
 use crate::huffman::{Coding, Solution};
 use crate::lesson::check::clash;
 use crate::lesson::proof::Proof;
-use crate::lesson::totals::cost;
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
@@ -17,6 +16,7 @@ use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::ProofWalk;
 use crate::walkthrough::{MethodPane, Stage, Walkthrough};
+use crate::wording::totals::cost;
 
 #[derive(Clone)]
 pub struct ProofScreen {

@@ -4,7 +4,7 @@ use dyn_clone::DynClone;
 use ratatui::prelude::*;
 
 use crate::huffman::{Coding, SymbolId};
-use crate::lesson::compare::Comparison;
+use crate::lesson::compare::methods::Comparison;
 use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;

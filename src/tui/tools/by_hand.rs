@@ -7,7 +7,7 @@ use ratatui::prelude::*;
 use super::tool::Tool;
 use crate::huffman::{NodeId, Solution};
 use crate::layout::{Namer, Sentence, sentence};
-use crate::lesson::by_hand::{HandTree, MOST_SYMBOLS};
+use crate::lesson::practice::by_hand::{HandTree, MOST_SYMBOLS};
 use crate::tui::action::{Input, Selection};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;

@@ -7,7 +7,6 @@ use super::tool::Tool;
 use crate::input::Draft;
 use crate::input::reader::{Document, Hints, write_weights};
 use crate::layout::sentence;
-use crate::lesson::totals::symbols;
 use crate::tui::action::{Action, Edit, Input, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
@@ -19,6 +18,7 @@ use crate::tui::text_field::{MOST_BYTES, TextField};
 use crate::tui::widgets::{Ink, TabBar, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::Stage;
+use crate::wording::totals::symbols;
 
 const MOST_FIELD_ROWS: usize = 2;
 /// A text of more bytes than this is tried as a table only when it is pasted.

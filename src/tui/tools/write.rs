@@ -12,7 +12,7 @@ use crate::export::drawing::{
 use crate::export::{ReportFormat, codes, comparison, steps, tree};
 use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;
-use crate::lesson::blocks::BlockSeries;
+use crate::lesson::compare::blocks::BlockSeries;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Pane};
 use crate::tui::coded_source::CodedSource;

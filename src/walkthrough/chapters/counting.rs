@@ -6,10 +6,10 @@ use std::sync::Arc;
 use super::leaves::Leaves;
 use crate::huffman::{Sample, Solution, Symbol};
 use crate::layout::{Charset, Sentence, sentence};
-use crate::lesson::totals::unit_name;
 use crate::walkthrough::{
     Chapter, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough,
 };
+use crate::wording::totals::unit_name;
 
 #[derive(Clone)]
 pub struct Counting {

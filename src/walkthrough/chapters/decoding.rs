@@ -7,10 +7,10 @@ use super::still::Still;
 use crate::huffman::decode::{DecodedWord, Meaning, follow};
 use crate::huffman::{Arity, Digit, NodeId, Origin, Solution, Weight, Word};
 use crate::layout::{Charset, Namer, Sentence, count_of, sentence};
-use crate::lesson::totals::digit_name;
 use crate::walkthrough::{
     Chapter, DecodedMessage, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough,
 };
+use crate::wording::totals::digit_name;
 
 #[derive(Clone)]
 pub struct Decoding {

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use crate::huffman::{Arity, Origin, Solution, SymbolId};
 use crate::layout::{Charset, Namer, Sentence, count_of, sentence};
-use crate::lesson::totals::{digit_name, unit_name};
 use crate::walkthrough::{
     Chapter, EncodedMessage, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough,
 };
+use crate::wording::totals::{digit_name, unit_name};
 
 /// A longer path is not spelled out turn by turn.
 const MOST_TURNS_TOLD: usize = 6;

@@ -2,9 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
+use crate::formats::storage::{COUNT_BITS, FilePart, StoredFile};
 use crate::huffman::Solution;
 use crate::layout::{Charset, Sentence, count_of};
-use crate::lesson::storage::{COUNT_BITS, FilePart, StoredFile};
 use crate::walkthrough::method_pane::MethodPane;
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::Stage;

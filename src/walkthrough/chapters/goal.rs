@@ -7,8 +7,8 @@ use super::queue;
 use super::still::Still;
 use crate::huffman::{Solution, SymbolId};
 use crate::layout::{Charset, Namer, Referent, Sentence, count_of, sentence, shorten};
-use crate::lesson::totals::{Yardstick, cost, digit_name, stored_size, unit_name};
 use crate::walkthrough::{Chapter, MethodPane, Pseudocode, Stage};
+use crate::wording::totals::{Yardstick, cost, digit_name, stored_size, unit_name};
 
 /// The text is quoted up to this many cells.
 const LONGEST_QUOTATION: usize = 20;

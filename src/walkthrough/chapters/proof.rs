@@ -5,11 +5,11 @@ use std::sync::Arc;
 use crate::huffman::{Forest, NodeId, Tree, Weight};
 use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::lesson::proof::{Move, Proof};
-use crate::lesson::totals::cost;
 use crate::walkthrough::{
     Chapter, Heading, MethodPane, Pseudocode, Role, Stage, StepPosition, Stride, Walkthrough,
     Worktable, WorktableRow,
 };
+use crate::wording::totals::cost;
 
 const PSEUDO_CODE: &[&str] = &[
     "remove forks that have one branch",

@@ -7,11 +7,11 @@ use super::queue::{
 };
 use crate::huffman::{Arity, Origin, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, Namer, Sentence, sentence};
-use crate::lesson::totals::{cost, digit_name};
 use crate::walkthrough::{
     Chapter, Heading, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough, Worktable,
     WorktableRow,
 };
+use crate::wording::totals::{cost, digit_name};
 
 #[derive(Clone)]
 pub struct ReadingOff {

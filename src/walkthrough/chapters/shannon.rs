@@ -3,8 +3,8 @@
 use super::dealing::{Dealer, DealingRule};
 use crate::huffman::{SymbolId, ideal_length};
 use crate::layout::{Namer, Sentence, brief_word, count_of, sentence};
-use crate::lesson::totals::rounded;
 use crate::walkthrough::{Chapter, Pseudocode};
+use crate::wording::totals::rounded;
 
 const PSEUDO_CODE: &[&str] = &[
     "sort the symbols, heaviest first",

@@ -7,8 +7,8 @@ use super::still::Still;
 use crate::huffman::{BlockSize, Solution, SymbolId};
 use crate::layout::{Charset, Sentence, brief, count_of, sentence};
 use crate::lesson::check::relation;
-use crate::lesson::totals::{Yardstick, cost, digit_name, rounded, saving, stored_size};
 use crate::walkthrough::{Chapter, Role, Stage};
+use crate::wording::totals::{Yardstick, cost, digit_name, rounded, saving, stored_size};
 
 #[derive(Clone)]
 pub struct Summary {

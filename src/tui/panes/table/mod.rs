@@ -16,11 +16,11 @@ pub use self::rows::{RowOrder, Rows};
 use self::word_cell::word_cell;
 use crate::huffman::{SymbolId, Weight};
 use crate::layout::{GridSize, bar, pad, shorten};
-use crate::lesson::totals::{symbols, weight_name};
 use crate::tui::action::{Pane, Selection};
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, to_u16};
 use crate::walkthrough::{Role, Stage, WordsShown};
+use crate::wording::totals::{symbols, weight_name};
 
 const IN_ALL: &str = "in all";
 

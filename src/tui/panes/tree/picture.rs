@@ -8,11 +8,11 @@ use ratatui::prelude::*;
 use super::drawing::Drawing;
 use crate::huffman::{Content, Forest, NodeId};
 use crate::layout::{Placed, Stroke, StrokePart, VisiblePart, strokes};
-use crate::lesson::totals::weight_name;
 use crate::tui::action::{Action, Selection, SelectionChange, ViewChange};
 use crate::tui::keymap::{PAN_KEYS, SELECT_KEYS, key_for};
 use crate::tui::widgets::{Ink, Panel, Ui, render_at};
 use crate::walkthrough::{Lineup, Role, Stage};
+use crate::wording::totals::weight_name;
 
 pub struct TreePicture<'a> {
     pub ui: Ui<'a>,

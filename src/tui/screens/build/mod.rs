@@ -10,7 +10,6 @@ use ratatui::prelude::*;
 
 use self::desk::Desk;
 use crate::huffman::Solution;
-use crate::lesson::options;
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
@@ -21,6 +20,7 @@ use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{MethodPane, Stage, Story, Walkthrough};
+use crate::wording::options;
 
 #[derive(Clone)]
 pub struct BuildScreen {

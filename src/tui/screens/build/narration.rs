@@ -4,13 +4,13 @@ use ratatui::text::Line;
 
 use super::text::lit_text;
 use crate::layout::{Sentence, sentence};
-use crate::lesson::totals::cost;
 use crate::tui::action::{Action, ToolKind};
 use crate::tui::keymap::{key_for, mention_key};
 use crate::tui::panes::Narration;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::{Chapter, Story, Stride, Travel, Walkthrough};
+use crate::wording::totals::cost;
 
 const NEXT: Travel = Travel::Forward(Stride::Operation);
 const LONG_STRIDE: Travel = Travel::Forward(Stride::Merge);

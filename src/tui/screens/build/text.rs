@@ -6,10 +6,10 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use crate::huffman::{Sample, Word, bits_of};
-use crate::lesson::totals::cost;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::widgets::{Excerpt, Ink, Pair, Pairs, Panel, Ui};
 use crate::walkthrough::{Role, Stage};
+use crate::wording::totals::cost;
 
 /// No window has room for more symbols of the text in one line.
 const MOST_IN_A_LINE: usize = 500;

@@ -7,11 +7,11 @@ use ratatui::prelude::*;
 use super::state::CheckScreen;
 use crate::huffman::{SymbolId, Word};
 use crate::layout::{Namer, count_of, shorten};
-use crate::lesson::totals::{cost, rounded};
 use crate::tui::action::Pane;
 use crate::tui::panes::Rows;
 use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
+use crate::wording::totals::{cost, rounded};
 
 const LONGEST_KRAFT_SUM: usize = 60;
 const COLUMN_WIDTH: usize = 35;

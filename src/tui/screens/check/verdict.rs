@@ -3,11 +3,11 @@
 use super::state::{CheckActivity, CheckScreen};
 use crate::layout::{Namer, Sentence, list_of, sentence};
 use crate::lesson::check::Judgement;
-use crate::lesson::totals::cost;
 use crate::tui::action::{Action, Input, ToolKind};
 use crate::tui::keymap::{mention_input, mention_key};
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, Ui};
+use crate::wording::totals::cost;
 
 const MOST_MISSING_NAMED: usize = 8;
 

@@ -6,7 +6,7 @@ use super::page_tabs::page_panel;
 use super::state::PageKind;
 use crate::huffman::Weight;
 use crate::layout::count_of;
-use crate::lesson::compare::{ABOUT_TRANSMISSIONS, Comparison, Transmission};
+use crate::lesson::compare::methods::{ABOUT_TRANSMISSIONS, Comparison, Transmission};
 use crate::tui::action::{Action, Input, ToolKind};
 use crate::tui::keymap::key_for;
 use crate::tui::panes::Narration;

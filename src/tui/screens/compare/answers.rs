@@ -6,7 +6,7 @@ use super::page_tabs::page_panel;
 use super::state::PageKind;
 use crate::huffman::SymbolId;
 use crate::layout::{shorten, width};
-use crate::lesson::answers::RightAnswers;
+use crate::lesson::compare::answers::RightAnswers;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
 use crate::walkthrough::Role;

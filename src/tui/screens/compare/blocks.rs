@@ -5,7 +5,7 @@ use ratatui::prelude::*;
 use super::entropy_bars::EntropyBars;
 use super::page_tabs::page_panel;
 use super::state::PageKind;
-use crate::lesson::blocks::{BlockResult, BlockSeries};
+use crate::lesson::compare::blocks::{BlockResult, BlockSeries};
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Placeholder, Ui};
 

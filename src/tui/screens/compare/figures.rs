@@ -4,9 +4,9 @@ use ratatui::prelude::*;
 
 use super::page_tabs::page_panel;
 use super::state::PageKind;
-use crate::lesson::terms::about_figure;
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
+use crate::wording::terms::about_figure;
 
 pub fn render(ui: Ui, figures: &[(&str, String)], chosen: usize, area: Rect, buf: &mut Buffer) {
     let menu = Menu::new(ui, figures.len(), chosen, area);

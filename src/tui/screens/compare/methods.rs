@@ -8,10 +8,10 @@ use super::entropy_bars::EntropyBars;
 use super::page_tabs::page_panel;
 use super::state::{CompareScreen, PageKind};
 use crate::layout::{brief, count_of};
-use crate::lesson::compare::{MethodResult, about};
-use crate::lesson::totals::{coded_name, digit_name};
+use crate::lesson::compare::methods::{MethodResult, about};
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Column, Ink, Menu, Panel, Ui};
+use crate::wording::totals::{coded_name, digit_name};
 
 pub fn render(ui: Ui, compare: &CompareScreen, area: Rect, buf: &mut Buffer) {
     let comparison = &compare.comparison;

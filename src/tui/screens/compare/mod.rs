@@ -21,7 +21,7 @@ use self::page_tabs::page_panel;
 use self::queues::QueuesPane;
 use self::state::Page;
 pub use self::state::{CompareScreen, PageKind};
-use crate::lesson::compare::Comparison;
+use crate::lesson::compare::methods::Comparison;
 use crate::tui::action::Input;
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;

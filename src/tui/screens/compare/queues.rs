@@ -6,7 +6,7 @@ use ratatui::widgets::{Axis, Chart, Dataset};
 
 use super::state::CompareScreen;
 use crate::layout::{GridSize, bar};
-use crate::lesson::compare::{GROWTH_SIZES, about_queue};
+use crate::lesson::compare::methods::{GROWTH_SIZES, about_queue};
 use crate::tui::action::{Action, Pane, ViewChange};
 use crate::tui::keymap::key_for;
 use crate::tui::widgets::{Ink, Panel, Prose, Ui, grid_size, split_top};

@@ -6,13 +6,13 @@ use strum::{Display, VariantArray};
 
 use crate::huffman::methods::Dealing;
 use crate::huffman::{Arity, QueueKind, Recipe, Solution};
-use crate::lesson::answers::{NotSearched, RightAnswers};
-use crate::lesson::blocks::BlockSeries;
-use crate::lesson::compare::{Comparison, MethodResult, growth};
-use crate::lesson::totals;
+use crate::lesson::compare::answers::{NotSearched, RightAnswers};
+use crate::lesson::compare::blocks::BlockSeries;
+use crate::lesson::compare::methods::{Comparison, MethodResult, growth};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::outcome::Outcome;
 use crate::tui::widgets::scroll::moved;
+use crate::wording::totals;
 
 #[derive(Clone, Copy, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "lowercase")]

@@ -11,7 +11,7 @@ use ratatui::prelude::*;
 use self::question_list::QuestionList;
 use self::state::Phase;
 use crate::huffman::{Coding, QueueKind};
-use crate::lesson::quiz::Question;
+use crate::lesson::practice::quiz::Question;
 use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;

@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 
 use super::state::QuizScreen;
-use crate::lesson::quiz::Question;
+use crate::lesson::practice::quiz::Question;
 use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui};
 

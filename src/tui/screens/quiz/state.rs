@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::huffman::{Cursor, NodeId, Solution};
 use crate::layout::{Charset, Namer};
-use crate::lesson::exercise::{Rng, SYMBOLS};
-use crate::lesson::quiz::{Asked, Marking, Question, questions};
+use crate::lesson::practice::exercise::{Rng, SYMBOLS};
+use crate::lesson::practice::quiz::{Asked, Marking, Question, questions};
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::outcome::Outcome;

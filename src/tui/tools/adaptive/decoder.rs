@@ -10,7 +10,6 @@ use crate::huffman::adaptive::{Ending, Speller, receive};
 use crate::huffman::decode::follow;
 use crate::huffman::{Arity, Rule, SymbolId};
 use crate::layout::count_of;
-use crate::lesson::options;
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::coded_source::CodedSource;
 use crate::tui::frame::Places;
@@ -25,6 +24,7 @@ use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::chapters::{Adapting, MOST_STEPPED, Transcript};
 use crate::walkthrough::{Role, Stage, Walkthrough};
+use crate::wording::options;
 
 #[derive(Clone)]
 pub struct AdaptiveDecoder {

@@ -10,7 +10,6 @@ use self::lookup::LookupPane;
 pub use self::state::Decoder;
 use super::finished_code::field_of_text;
 use crate::layout::count_of;
-use crate::lesson::totals::digit_name;
 use crate::tui::action::{Edit, Input, ToolKind};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
@@ -21,6 +20,7 @@ use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::{Drafts, Workspace};
 use crate::walkthrough::{Stage, Walkthrough};
+use crate::wording::totals::digit_name;
 
 impl Decoder {
     fn size(&self) -> String {

@@ -2,15 +2,15 @@
 
 use super::lookup::key;
 use super::state::Decoder;
+use crate::huffman::corruption::Corruption;
 use crate::huffman::decode::Meaning;
 use crate::huffman::lookup::{LookupEntry, LookupTable, Probe};
 use crate::huffman::{Digit, Solution, SymbolId};
 use crate::layout::{Namer, count_of, shorten};
-use crate::lesson::corruption::Corruption;
-use crate::lesson::totals::{digit_name, digit_range};
 use crate::tui::panes::Narration;
 use crate::tui::widgets::{Ink, TextBox, Ui, as_sentence};
 use crate::walkthrough::Walkthrough;
+use crate::wording::totals::{digit_name, digit_range};
 
 /// Damaged symbols are quoted up to this many cells.
 const LONGEST_QUOTE: usize = 13;

@@ -3,11 +3,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::huffman::corruption::Corruption;
 use crate::huffman::decode::Meaning;
 use crate::huffman::lookup::LookupTable;
 use crate::huffman::{Arity, Digit, Solution};
 use crate::lesson::check::clash;
-use crate::lesson::corruption::Corruption;
 use crate::tui::action::Edit;
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::text_field::TextField;

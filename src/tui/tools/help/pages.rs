@@ -4,13 +4,13 @@ use ratatui::text::Line;
 use strum::{Display, VariantArray};
 
 use crate::layout::pad;
-use crate::lesson::terms::TERMS;
 use crate::tui::action::{Action, Input, ToolKind};
 use crate::tui::keymap::{
     Binding, Context, {self},
 };
 use crate::tui::widgets::{Ink, Ui};
 use crate::walkthrough::Role;
+use crate::wording::terms::TERMS;
 
 pub const COLUMN_WIDTH: usize = 38;
 const KEY_WIDTH: usize = 10;

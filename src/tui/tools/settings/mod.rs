@@ -8,7 +8,6 @@ use ratatui::prelude::*;
 use self::grid::SettingsGrid;
 pub use self::state::Settings;
 use crate::huffman::Coding;
-use crate::lesson::totals::cost;
 use crate::tui::action::Input;
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
@@ -19,6 +18,7 @@ use crate::tui::tools::tool::Tool;
 use crate::tui::widgets::{Ink, Ui, as_sentence};
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::Stage;
+use crate::wording::totals::cost;
 
 impl Settings {
     fn remark(&self, coding: &Coding) -> &'static str {

@@ -6,7 +6,7 @@ use strum::{Display, VariantArray};
 
 use crate::huffman::{Arity, BlockSize, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
 use crate::input::Framing;
-use crate::lesson::compare;
+use crate::lesson::compare::methods;
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::widgets::scroll::{cycled, moved};
@@ -170,8 +170,8 @@ impl Settings {
             Setting::FirstBit => {
                 "The bit of the tree that is taken first, which is the lighter one."
             }
-            Setting::Queue => compare::about_queue(queue),
-            Setting::Method => compare::about(method),
+            Setting::Queue => methods::about_queue(queue),
+            Setting::Method => methods::about(method),
             Setting::Arity => {
                 "How many digits the code has, and so how many trees each merge joins."
             }

@@ -4,9 +4,9 @@ use crate::huffman::{
     Arity, Build, Content, Cursor, NodeId, Origin, QueueKind, Solution, Ties, Word,
 };
 use crate::layout::{Namer, Sentence, sentence};
-use crate::lesson::totals::{cost, digit_name};
 use crate::walkthrough::Stride;
 use crate::walkthrough::chapters::queue::sentences;
+use crate::wording::totals::{cost, digit_name};
 
 /// More trees than this are counted rather than named.
 const MOST_NAMED: usize = 3;

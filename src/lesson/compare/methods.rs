@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use strum::VariantArray;
 
+use crate::formats::storage::StoredSize;
 use crate::huffman::adaptive::AdaptiveCode;
 use crate::huffman::{
     Alphabet, Arity, Build, Convention, Figures, Method, QueueKind, Recipe, Solution, SymbolId,
     Ties, Weight, ideal_length,
 };
-use crate::lesson::exercise::Rng;
-use crate::lesson::storage::StoredSize;
+use crate::lesson::practice::exercise::Rng;
 
 pub struct MethodResult {
     pub name: String,

@@ -6,8 +6,8 @@ use crate::huffman::{
     Build, Convention, NodeId, Order, Sample, Solution, Splitter, Symbol, SymbolId, Ties, Word,
 };
 use crate::layout::{Charset, Namer, count_of};
-use crate::lesson::exercise::Rng;
-use crate::lesson::totals::{percent, rounded};
+use crate::lesson::practice::exercise::Rng;
+use crate::wording::totals::{percent, rounded};
 
 /// A real word is easier to check than a string of letters.
 const WORDS: [&str; 12] = [

@@ -3,8 +3,8 @@
 use crate::huffman::{Build, Cursor, NodeId, Solution, SymbolId, Weight, Word};
 use crate::input;
 use crate::layout::{Charset, Namer, list_of};
-use crate::lesson::exercise::Rng;
-use crate::lesson::totals::{cost, rounded};
+use crate::lesson::practice::exercise::Rng;
+use crate::wording::totals::{cost, rounded};
 
 /// A large source is asked about its first merges only.
 const MOST_MERGES: usize = 6;

@@ -2,7 +2,7 @@
 
 use crate::huffman::{Arity, BlockSize, Cut, Recipe, Solution};
 use crate::input::{Framing, Source};
-use crate::lesson::totals::{digit_name, rounded};
+use crate::wording::totals::{digit_name, rounded};
 
 const LARGEST_BLOCK: usize = 10;
 /// More products than this would keep the screen waiting.

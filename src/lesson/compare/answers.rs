@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::huffman::optimal::optimal_lengths;
 use crate::huffman::{Alphabet, Convention, FirstBit, Recipe, Solution, variance};
-use crate::lesson::options;
+use crate::wording::options;
 
 pub const MOST_LISTS: usize = 1000;
 /// A thousand lists of this length are already 30 MB of text.
