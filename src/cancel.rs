@@ -4,12 +4,8 @@
 //! nothing. So no algorithm needs an error for it, and what the work holds is freed on the way out.
 
 use std::cell::RefCell;
-use std::io::{
-    Read, Write, {self},
-};
-use std::panic::{
-    AssertUnwindSafe, {self},
-};
+use std::io::{self, Read, Write};
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 

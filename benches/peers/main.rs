@@ -8,9 +8,7 @@ mod files;
 #[expect(dead_code, reason = "the tests use the rest")]
 mod pty;
 
-use std::fs::{
-    File, {self},
-};
+use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 

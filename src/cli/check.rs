@@ -14,9 +14,7 @@ use super::paths::name_of;
 use super::source::{UnknownSymbols, build, open};
 use crate::export::{ReportFormat, grades, reports};
 use crate::huffman::{Recipe, Solution};
-use crate::input::{
-    Problem, Source, {self},
-};
+use crate::input::{self, Problem, Source};
 use crate::lesson::check::Judgement;
 use crate::lesson::practice::exercise;
 use crate::lesson::practice::grading::{Grade, Unread};

@@ -1,8 +1,6 @@
 //! The commands that print a document.
 
-use std::io::{
-    IsTerminal, Write, {self},
-};
+use std::io::{self, IsTerminal, Write};
 
 use anyhow::{Result, bail, ensure};
 use clap::CommandFactory;
@@ -11,9 +9,7 @@ use super::args::Cli;
 use super::console::Console;
 use super::options::ProblemOptions;
 use super::source::UnknownSymbols;
-use crate::export::drawing::{
-    Extent, {self},
-};
+use crate::export::drawing::{self, Extent};
 use crate::export::{ReportFormat, answers, codes, comparison, reports, steps, tree};
 use crate::huffman::{Arity, Code, Coding};
 use crate::input::{Source, examples};

@@ -1,8 +1,6 @@
 //! Where results, notices and the exit status go.
 
-use std::io::{
-    BufWriter, IsTerminal, Write, {self},
-};
+use std::io::{self, BufWriter, IsTerminal, Write};
 
 use crate::layout::Charset;
 

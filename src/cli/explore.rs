@@ -1,8 +1,6 @@
 //! The commands that open the explorer, and what they do where there is no screen.
 
-use std::io::{
-    IsTerminal, {self},
-};
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
@@ -17,9 +15,7 @@ use super::source::UnknownSymbols;
 use crate::export::codes;
 use crate::input::{Source, quoted};
 use crate::lesson::practice::exercise::{Rng, new_seed};
-use crate::tui::{
-    CodedSource, Opening, {self},
-};
+use crate::tui::{self, CodedSource, Opening};
 
 /// With no source the explorer opens on this text. The commands take the six letters.
 const FIRST_TEXT: &str = "mississippi river";

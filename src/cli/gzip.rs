@@ -1,11 +1,7 @@
 //! `compress` and `decompress`: the input is kept, and an output is whole or absent.
 
-use std::fs::{
-    File, Metadata, {self},
-};
-use std::io::{
-    ErrorKind, IsTerminal, Read, Write, {self},
-};
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
@@ -15,9 +11,7 @@ use super::console::{Console, is_closed_pipe};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::formats::deflate::write::Account;
-use crate::formats::deflate::{
-    Trailing, gunzip, {self},
-};
+use crate::formats::deflate::{self, Trailing, gunzip};
 use crate::layout::count_of;
 use crate::system::{Destination, IfExists, write_file};
 

@@ -1,9 +1,7 @@
 //! `inspect`: a compressed file, in the explorer or as a listing.
 
 use std::fs::File;
-use std::io::{
-    Read, Seek, {self},
-};
+use std::io::{self, Read, Seek};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -16,14 +14,10 @@ use super::options::DisplayOptions;
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::export::ReportFormat;
-use crate::export::inspection::{
-    FieldList, Listed, TextList, {self},
-};
+use crate::export::inspection::{self, FieldList, Listed, TextList};
 use crate::formats::deflate::read::Start;
 use crate::formats::deflate::read::block_index::BlockIndex;
-use crate::tui::{
-    CodedSource, Opening, {self},
-};
+use crate::tui::{self, CodedSource, Opening};
 
 pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Console) -> Result<()> {
     let start = Start {

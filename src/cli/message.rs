@@ -1,9 +1,7 @@
 //! `encode` and `decode`. Each checks all of its input before it prints any of the result.
 
 use std::ffi::OsString;
-use std::io::{
-    Read, Write, {self},
-};
+use std::io::{self, Read, Write};
 use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail, ensure};
@@ -14,9 +12,7 @@ use super::paths::is_dash;
 use super::source::UnknownSymbols;
 use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
 use crate::huffman::decode::{DecodedWord, Meaning};
-use crate::huffman::{
-    Arity, BlockSize, Digit, Piece, Rule, Solution, Splitter, Word, {self},
-};
+use crate::huffman::{self, Arity, BlockSize, Digit, Piece, Rule, Solution, Splitter, Word};
 use crate::input::{Source, is_name_of_space, quoted};
 use crate::layout::shorten;
 use crate::lesson::check::clash;

@@ -13,9 +13,7 @@ use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::huffman::{Alphabet, Arity, Code, Coding, Cut, Recipe, Solution, flat};
 use crate::input::reader::{Document, Hints, Notation};
-use crate::input::{
-    Draft, Framing, GivenCode, Source, examples, quoted, {self},
-};
+use crate::input::{self, Draft, Framing, GivenCode, Source, examples, quoted};
 use crate::layout::list_of;
 use crate::system::is_stdin_piped;
 use crate::wording::options;

@@ -10,9 +10,7 @@ use super::source::Keep;
 use crate::export::worksheet::{Parts, Worksheet};
 use crate::huffman::Solution;
 use crate::input::Framing;
-use crate::lesson::practice::exercise::{
-    Rng, SYMBOLS, new_seed, {self},
-};
+use crate::lesson::practice::exercise::{self, Rng, SYMBOLS, new_seed};
 use crate::lesson::practice::task::Task;
 
 pub fn worksheet(args: &WorksheetArgs, console: &mut Console) -> Result<()> {

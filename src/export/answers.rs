@@ -1,8 +1,6 @@
 //! Every optimal list of lengths.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde::ser::SerializeMap;
 

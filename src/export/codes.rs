@@ -1,8 +1,6 @@
 //! The code table and its totals.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use compact_str::{CompactString, ToCompactString};
 use serde::Serialize;

@@ -1,8 +1,6 @@
 //! The methods and the queues side by side.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde::ser::SerializeMap;
 use serde_json::json;

@@ -1,8 +1,6 @@
 //! A row for each answer of a class.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde::ser::SerializeMap;
 use serde_json::{Map, json};

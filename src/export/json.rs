@@ -1,9 +1,7 @@
 //! JSON for people and programs alike. serde_json writes it as it is made, so no list is held in memory.
 
 use std::cell::RefCell;
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};

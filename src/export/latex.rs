@@ -1,9 +1,7 @@
 //! What the LaTeX documents share.
 
 use super::drawing::{Figure, tikz};
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 /// A `task` is never split between pages. What is `fitted` shrinks to the line, and to the share of
 /// the page's height that it is given.

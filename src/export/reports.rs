@@ -1,8 +1,6 @@
 //! The verdict on a code, and the exchange argument.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde::ser::SerializeMap;
 use serde_json::{Map, Value, json};

@@ -1,8 +1,6 @@
 //! Columns of text, in plain text, Markdown or LaTeX.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::escape;
 use crate::layout::{Charset, width};

@@ -1,9 +1,7 @@
 //! The code table as an `.xlsx` workbook, in which symbols and words stay text. A spreadsheet that
 //! opens the CSV turns the word `001` into 1.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 

@@ -1,24 +1,18 @@
 //! Exercises to print, and their key.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use serde::ser::SerializeMap;
 use serde_json::json;
 use strum::{Display, VariantArray};
 
-use super::drawing::{
-    Extent, Figure, {self},
-};
+use super::drawing::{self, Extent, Figure};
 use super::json::{list, write_object};
 use super::table::{Align, Table};
 use super::{codes, escape, latex};
 use crate::huffman::{Convention, Solution, SymbolId};
 use crate::layout::{Charset, Namer, width};
-use crate::lesson::practice::task::{
-    Task, {self},
-};
+use crate::lesson::practice::task::{self, Task};
 use crate::walkthrough::{Lineup, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]

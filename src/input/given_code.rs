@@ -4,9 +4,7 @@ use foldhash::{HashMap, HashSet, HashSetExt};
 
 use super::error::{Error, Place, Problem, quoted};
 use super::source::Source;
-use crate::huffman::flat::{
-    Form, LeafMark, {self},
-};
+use crate::huffman::flat::{self, Form, LeafMark};
 use crate::huffman::methods::Dealing;
 use crate::huffman::{Alphabet, Code, Origin, Splitter, Symbol, SymbolId, Unit, Word};
 use crate::layout::list_of;

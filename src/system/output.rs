@@ -1,11 +1,7 @@
 //! The one way that a file is written: it appears only once it is complete.
 
-use std::fs::{
-    File, Metadata, {self},
-};
-use std::io::{
-    ErrorKind, {self},
-};
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;

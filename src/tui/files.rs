@@ -1,8 +1,6 @@
 //! What the explorer asks of the file system. The host provides it, and may cancel any call.
 
-use std::io::{
-    Read, Write, {self},
-};
+use std::io::{self, Read, Write};
 
 use crate::system::IfExists;
 

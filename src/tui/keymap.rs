@@ -4,20 +4,14 @@ use strum::VariantArray;
 use tui_input::InputRequest as Request;
 
 use self::Context::*;
-use super::action::Action::{
-    Open, Select, Show, Step, View, {self},
-};
-use super::event::Key::{
-    Alt, Ctrl, Plain, {self},
-};
+use super::action::Action::{self, Open, Select, Show, Step, View};
+use super::event::Key::{self, Alt, Ctrl, Plain};
 use super::event::KeyCode;
 
 use super::action::{Effect, Input, Movement, ScreenKind, SelectionChange, ToolKind, ViewChange};
 use crate::layout::{Referent, Sentence};
 use crate::walkthrough::Stride;
-use crate::walkthrough::Travel::{
-    Back, Forward, {self},
-};
+use crate::walkthrough::Travel::{self, Back, Forward};
 
 /// Who has the keyboard: a screen, a text field or a dialog.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]

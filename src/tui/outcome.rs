@@ -6,9 +6,7 @@ use super::action::{Action, Input, SelectionChange, ToolKind};
 use super::keymap::{key_for, key_for_input};
 use crate::huffman::lookup::LONGEST_LOOKED_UP;
 use crate::huffman::{Arity, MAX_WORD_LENGTH, Refusal};
-use crate::input::{
-    quoted, {self},
-};
+use crate::input::{self, quoted};
 use crate::lesson::practice::by_hand;
 use crate::lesson::practice::quiz::UnfitAnswer;
 use crate::walkthrough::chapters::MOST_STEPPED;

@@ -1,9 +1,7 @@
 //! A program on a pseudo-terminal, and the screen that it draws. The benchmarks use this too.
 
 use std::io::{Read, Write};
-use std::sync::mpsc::{
-    Receiver, {self},
-};
+use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};

@@ -1,8 +1,6 @@
 //! Graphviz.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::figure::DrawnNode;
 use crate::export::escape;

@@ -1,8 +1,6 @@
 //! Mermaid, which many Markdown viewers draw.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::figure::DrawnNode;
 use crate::export::escape;

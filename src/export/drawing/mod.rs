@@ -7,9 +7,7 @@ pub mod svg;
 pub mod text;
 pub mod tikz;
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use strum::Display;
 

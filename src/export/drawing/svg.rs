@@ -1,8 +1,6 @@
 //! SVG.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::figure::{DrawnNode, Extent, Figure, fill_of};
 use crate::export::escape;

@@ -1,8 +1,6 @@
 //! Drawn in characters, as in the explorer.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthChar;
 

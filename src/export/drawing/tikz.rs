@@ -1,8 +1,6 @@
 //! A TikZ picture, to paste into a document.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::figure::Figure;
 use crate::export::escape;

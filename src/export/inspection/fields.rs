@@ -1,8 +1,6 @@
 //! A line for each field, so that streams can be searched and compared with ordinary tools.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::listing::Listing;
 use crate::formats::deflate::dissected::fields::{name, word_and_number};

@@ -1,9 +1,7 @@
 //! The blocks, for a program.
 
 use std::cell::{Cell, RefCell};
-use std::io::{
-    Read, Write, {self},
-};
+use std::io::{self, Read, Write};
 
 use serde::ser::{SerializeMap, SerializeSeq};
 use serde::{Serialize, Serializer};

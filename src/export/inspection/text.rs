@@ -1,8 +1,6 @@
 //! A line for each block, and one for them all.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use compact_str::ToCompactString;
 

@@ -1,8 +1,6 @@
 //! The worked solution with its trees, as a LaTeX document.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use super::stops::{Line, each_stop, working_lines};
 use crate::export::drawing::{Extent, Figure};

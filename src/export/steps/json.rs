@@ -1,8 +1,6 @@
 //! The worked solution, for a program.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 use std::iter;
 use std::sync::Arc;
 

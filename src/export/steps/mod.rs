@@ -5,9 +5,7 @@ mod json;
 mod slides;
 mod stops;
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use strum::{Display, VariantArray};
 

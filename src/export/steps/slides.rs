@@ -1,16 +1,12 @@
 //! A slide for each step, in one page that needs nothing else. Without its script, and on paper,
 //! the slides follow each other.
 
-use std::io::{
-    Write, {self},
-};
+use std::io::{self, Write};
 
 use strum::IntoEnumIterator;
 
 use super::stops::{Line, all_lines, each_stop};
-use crate::export::drawing::svg::{
-    Placement, {self},
-};
+use crate::export::drawing::svg::{self, Placement};
 use crate::export::drawing::{Extent, Figure, fill_of};
 use crate::export::escape;
 use crate::huffman::{Coding, Solution};

@@ -1,15 +1,11 @@
 //! Decompressing, which is not our subject: flate2 does it.
 
-use std::io::{
-    BufRead, BufReader, ErrorKind, Read, Write, {self},
-};
+use std::io::{self, BufRead, BufReader, ErrorKind, Read, Write};
 
 use flate2::bufread::{GzDecoder, ZlibDecoder};
 
 use super::format::GZIP_MAGIC;
-use crate::formats::detect::{
-    Signature, {self},
-};
+use crate::formats::detect::{self, Signature};
 
 const BUFFER: usize = 256 << 10;
 

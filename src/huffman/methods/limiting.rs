@@ -1,8 +1,6 @@
 //! Package-merge on an alphabet, with its rows kept so that they can be shown.
 
-use super::package_merge::{
-    Item, {self},
-};
+use super::package_merge::{self, Item};
 use crate::huffman::alphabet::Alphabet;
 use crate::huffman::exact::Weight;
 use crate::huffman::figures::Figures;

@@ -4,15 +4,11 @@ use serde_json::value::RawValue;
 
 use super::grid::{Cell, Grid, RowKind};
 use super::grids::delimited::for_each_record;
-use super::grids::json::{
-    LineCounter, {self},
-};
+use super::grids::json::{self, LineCounter};
 use super::reading::{Entry, Reading};
 use crate::huffman::Symbol;
 use crate::input::{Decimal, Error, Naming, Place, Problem};
-use crate::layout::cell::{
-    CSV_HEADER, {self},
-};
+use crate::layout::cell::{self, CSV_HEADER};
 
 /// A spreadsheet keeps only so many digits of a number, so a longer word cannot be restored.
 const LONGEST_RESTORED: usize = 15;

@@ -8,9 +8,7 @@ use ratatui::layout::Rect;
 use super::state::App;
 use crate::tui::action::{Action, Edit, Effect, Input};
 use crate::tui::event::{Event, Key, KeyCode};
-use crate::tui::keymap::{
-    Context, {self},
-};
+use crate::tui::keymap::{self, Context};
 
 impl App {
     /// Handles all the events that have queued up. With none, only time passes.

@@ -4,9 +4,7 @@ use ratatui::prelude::*;
 
 use super::state::App;
 use crate::tui::action::{Action, Effect, ToolKind, ViewChange};
-use crate::tui::keymap::{
-    Binding, {self},
-};
+use crate::tui::keymap::{self, Binding};
 use crate::tui::widgets::{Ui, to_u16};
 
 pub struct Footer<'a> {

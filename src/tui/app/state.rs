@@ -16,9 +16,7 @@ use crate::tui::outcome::Outcome;
 use crate::tui::panes::Motion;
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
-use crate::tui::screens::{
-    Opening, {self},
-};
+use crate::tui::screens::{self, Opening};
 use crate::tui::tools;
 use crate::tui::tools::tool::Tool;
 use crate::tui::view::{Body, OnShow};

@@ -1,8 +1,6 @@
 //! The rectangles of a shape.
 
-use ratatui::layout::Constraint::{
-    Fill, Length, {self},
-};
+use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Layout, Rect, Spacing};
 
 use super::shape::{LEAST_DESK_ROWS, Shape};

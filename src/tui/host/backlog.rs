@@ -4,9 +4,7 @@ use std::mem;
 
 use crate::tui::action::{Action, Effect, Input};
 use crate::tui::event::{Event, Gesture, Key, KeyCode};
-use crate::tui::keymap::{
-    Context, {self},
-};
+use crate::tui::keymap::{self, Context};
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Interruption {

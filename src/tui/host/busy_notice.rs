@@ -7,9 +7,7 @@ use ratatui::widgets::Paragraph;
 
 use crate::layout::Charset;
 use crate::tui::action::Pane;
-use crate::tui::keymap::{
-    Context, {self},
-};
+use crate::tui::keymap::{self, Context};
 use crate::tui::look::Look;
 use crate::tui::widgets::{AsciiOnly, Backdrop, Dialog, Hotspots, Ink, Panel, Ui};
 

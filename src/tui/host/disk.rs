@@ -1,9 +1,7 @@
 //! The explorer's files, on the real file system.
 
 use std::fs::File;
-use std::io::{
-    BufWriter, Read, Write, {self},
-};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
 use crate::cancel::Cancellable;

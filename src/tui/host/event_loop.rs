@@ -2,9 +2,7 @@
 //! worker, and frames to the terminal.
 
 use std::sync::Arc;
-use std::sync::mpsc::{
-    Receiver, Sender, {self},
-};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 use std::{io, mem, panic};
 

@@ -4,9 +4,7 @@ use std::sync::mpsc::Sender;
 use std::time::Duration;
 use std::{io, thread};
 
-use crossterm::event::{
-    MouseButton, MouseEvent, MouseEventKind, {self},
-};
+use crossterm::event::{self, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;
 
 use super::keys::KeyTranslator;

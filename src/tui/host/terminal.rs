@@ -1,15 +1,11 @@
 //! Taking the terminal over, drawing on it, and giving it back on every way out.
 
-use std::io::{
-    BufWriter, Write, {self},
-};
+use std::io::{self, BufWriter, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::Duration;
 use std::{env, mem, panic, thread};
 
-use crossterm::terminal::{
-    BeginSynchronizedUpdate, EndSynchronizedUpdate, {self},
-};
+use crossterm::terminal::{self, BeginSynchronizedUpdate, EndSynchronizedUpdate};
 use crossterm::{cursor, event, execute, queue, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::{Rect, Size};

@@ -3,12 +3,8 @@
 //! It works on a clone. To cancel, the host keeps the app that it has and drops the worker, whose
 //! job then stops at its next checkpoint.
 
-use std::panic::{
-    AssertUnwindSafe, {self},
-};
-use std::sync::mpsc::{
-    Sender, {self},
-};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::mpsc::{self, Sender};
 use std::thread;
 use std::time::Instant;
 

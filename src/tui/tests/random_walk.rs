@@ -1,8 +1,6 @@
 //! A seeded random walk over every key, the mouse, the clock and window sizes from 0×0.
 
-use std::io::{
-    Read, {self},
-};
+use std::io::{self, Read};
 use std::time::Duration;
 
 use proptest::prelude::*;

@@ -3,9 +3,7 @@
 use ratatui::prelude::*;
 
 use super::tool::Tool;
-use crate::input::examples::{
-    Example, {self},
-};
+use crate::input::examples::{self, Example};
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;

@@ -1,14 +1,10 @@
 //! Write: naming a file for what is shown. The extension picks the format.
 
-use std::io::{
-    ErrorKind, Write, {self},
-};
+use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use super::tool::Tool;
-use crate::export::drawing::{
-    Extent, {self},
-};
+use crate::export::drawing::{self, Extent};
 use crate::export::{ReportFormat, codes, comparison, steps, tree};
 use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;

@@ -2,9 +2,7 @@
 
 use std::sync::Arc;
 
-use super::queue::{
-    sentences, {self},
-};
+use super::queue::{self, sentences};
 use crate::huffman::{Cursor, NodeId, Origin, QueueKind, Solution, Ties};
 use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::walkthrough::{

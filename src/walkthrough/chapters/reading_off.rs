@@ -2,9 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::queue::{
-    ListingLine, {self},
-};
+use super::queue::{self, ListingLine};
 use crate::huffman::{Arity, Origin, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::walkthrough::{

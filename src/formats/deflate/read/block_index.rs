@@ -1,9 +1,7 @@
 //! A file's blocks in brief, and any one of them in full, by reading the file again.
 
 use std::fs::File;
-use std::io::{
-    Read, Seek, {self},
-};
+use std::io::{self, Read, Seek};
 use std::sync::{Mutex, PoisonError};
 
 use super::block::{Block, Spending};

@@ -10,9 +10,7 @@ mod codebook;
 mod split;
 mod table;
 
-use std::io::{
-    Read, Write, {self},
-};
+use std::io::{self, Read, Write};
 
 use std::sync::{Condvar, Mutex};
 use std::thread;

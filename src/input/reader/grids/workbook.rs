@@ -1,8 +1,6 @@
 //! A sheet of an `.xlsx` or `.ods` workbook as a grid, whose lines are the rows of the sheet.
 
-use std::io::{
-    Cursor, Read, {self},
-};
+use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Ods, Reader, Sheet, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;

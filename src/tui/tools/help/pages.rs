@@ -5,9 +5,7 @@ use strum::{Display, VariantArray};
 
 use crate::layout::pad;
 use crate::tui::action::{Action, Input, ToolKind};
-use crate::tui::keymap::{
-    Binding, Context, {self},
-};
+use crate::tui::keymap::{self, Binding, Context};
 use crate::tui::widgets::{Ink, Ui};
 use crate::walkthrough::Role;
 use crate::wording::terms::TERMS;

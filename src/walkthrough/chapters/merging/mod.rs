@@ -5,9 +5,7 @@ mod teller;
 use std::sync::Arc;
 
 use self::teller::Teller;
-use super::queue::{
-    sentences, {self},
-};
+use super::queue::{self, sentences};
 use crate::huffman::{Build, Cursor, Operation, Solution};
 use crate::layout::{Charset, Namer, Sentence};
 use crate::walkthrough::{

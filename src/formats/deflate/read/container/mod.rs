@@ -9,9 +9,7 @@ use super::history::Checksum;
 use super::inflate::inflate;
 use super::listener::Listener;
 use super::source::{ByteSource, FileBytes};
-use crate::formats::detect::{
-    Signature, {self},
-};
+use crate::formats::detect::{self, Signature};
 use crate::layout::count_of;
 
 mod gzip;
