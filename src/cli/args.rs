@@ -285,13 +285,17 @@ pub struct Exercise {
 #[derive(Args)]
 pub struct InspectArgs {
     /// The file, or - for standard input
-    pub file: PathBuf,
+    #[arg(value_name = "FILE")]
+    pub path: PathBuf,
     /// The file is bare DEFLATE
     #[arg(long)]
     pub raw: bool,
     /// Start at this byte, for a stream inside another file
     #[arg(long, value_name = "BYTES", default_value = "0", value_parser = |text: &str| parse_offset(text).ok_or("give a number, such as 1200 or 0x4b0"))]
     pub offset: u64,
+    /// Find the first difference from this file, compressed; exit status 1 if there is one
+    #[arg(long, value_name = "ORIGINAL")]
+    pub expect: Option<PathBuf>,
     /// List every field, a line each
     #[arg(long)]
     pub fields: bool,

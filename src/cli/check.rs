@@ -44,7 +44,7 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     };
     let grades: Vec<_> = files.iter().map(grade).collect();
     if !grades.iter().all(Grade::is_right) {
-        console.status = Status::WrongCode;
+        console.status = Status::FoundWrong;
     }
     Ok(grades::write(
         &mut console.out,
@@ -76,7 +76,7 @@ fn judge_one(
     let ours = build(&source, answer.recipe)?;
     let judgement = Judgement::new(Arc::new(answer), ours.solution());
     if !judgement.verdict.is_right() {
-        console.status = Status::WrongCode;
+        console.status = Status::FoundWrong;
     }
     let Console { out, charset, .. } = console;
     match format {

@@ -9,7 +9,7 @@ const OUTPUT_BUFFER: usize = 64 << 10;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     Done = 0,
-    WrongCode = 1,
+    FoundWrong = 1,
     Failed = 2,
 }
 

@@ -1,83 +1,175 @@
 //! `inspect`: a compressed file, in the explorer or as a listing.
 
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, ensure};
 
 use super::args::InspectArgs;
-use super::console::Console;
+use super::console::{Console, Status};
 use super::explore::has_screen;
 use super::options::DisplayOptions;
-use super::paths::{is_dash, name_of};
+use super::paths::{is_dash, name_of, open};
 use super::progress::Progress;
-use crate::export::ReportFormat;
 use crate::export::inspection::{self, FieldList, Listed, TextList};
-use crate::formats::deflate::read::Start;
-use crate::formats::deflate::read::block_index::BlockIndex;
+use crate::export::{ReportFormat, paragraph};
+use crate::formats::deflate::{Deflate, Start};
+use crate::formats::{Comparison, Damage, Difference, Dissection, Format};
 use crate::tui::{self, CodedSource, Opening};
 
+const NO_DIFFERENCE: &str = "There is no difference: the file is the original, compressed.";
+
+/// A file with the format that it is read in.
+struct Inspection<'a> {
+    args: &'a InspectArgs,
+    format: Arc<dyn Format>,
+    comparison: Option<Comparison>,
+}
+
 pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Console) -> Result<()> {
-    let start = Start {
+    ensure!(
+        !args.fields || args.format != Some(ReportFormat::Json),
+        "--fields is a listing in text, so it cannot go with --format json"
+    );
+    ensure!(
+        !is_dash(&args.path) || !args.expect.as_ref().is_some_and(is_dash),
+        "standard input cannot be both the file and its original"
+    );
+    let original = match &args.expect {
+        Some(path) => Some(rereadable(path).with_context(|| name_of(path))?),
+        None => None,
+    };
+    let format = Arc::new(Deflate(Start {
         offset: args.offset,
         is_raw: args.raw,
+    }));
+    let mut inspection = Inspection {
+        args,
+        format,
+        comparison: None,
     };
-    let outcome = if args.format.is_none() && !args.fields && has_screen() {
-        explore(&args.file, start, display, console)
-    } else {
-        list(args, start, console)
-    };
-    outcome.with_context(|| name_of(&args.file))
-}
-
-fn list(args: &InspectArgs, start: Start, console: &mut Console) -> Result<()> {
-    let file: Box<dyn Read> = if is_dash(&args.file) {
-        Box::new(io::stdin())
-    } else {
-        Box::new(File::open(&args.file)?)
-    };
-    let Console { out, charset, .. } = console;
-    let Listed { notices, damage } = match (args.format, args.fields) {
-        (Some(ReportFormat::Json), true) => {
-            bail!("--fields is a listing in text, so it cannot go with --format json")
+    let damage = inspection
+        .show(original, display, console)
+        .with_context(|| name_of(&args.path))?;
+    match (inspection.difference(), damage) {
+        // Damage is likely to follow from the difference, which is what was asked about.
+        (Some(_), damage) => {
+            console.notify(&Vec::from_iter(
+                damage.map(|damage| format!("the reading stopped {damage}")),
+            ));
+            console.status = Status::FoundWrong;
+            Ok(())
         }
-        (Some(ReportFormat::Json), false) => inspection::list_as_json(file, start, out)?,
-        (_, true) => inspection::list(file, start, FieldList::new(out, *charset))?,
-        (_, false) => inspection::list(file, start, TextList::new(out, *charset))?,
-    };
-    console.notify(&notices);
-    damage.map_or(Ok(()), |damage| Err(damage.into()))
-}
-
-fn explore(path: &Path, start: Start, display: &DisplayOptions, console: &Console) -> Result<()> {
-    let file = rereadable(path)?;
-    let block_index = Arc::new(BlockIndex::run(
-        file.try_clone()?,
-        Progress::new("reading", path).watch(file),
-        start,
-    ));
-    console.notify(&block_index.notices);
-    if block_index.damage.is_none() || !block_index.streams.is_empty() {
-        let mut coded = CodedSource::default();
-        coded.source.notices.clone_from(&block_index.notices);
-        tui::run(
-            coded,
-            Opening::File {
-                name: name_of(path),
-                file: block_index.clone(),
-            },
-            display.look(),
-        )?;
+        (None, Some(damage)) => Err(damage).with_context(|| name_of(&args.path)),
+        (None, None) => Ok(()),
     }
-    block_index
-        .damage
-        .as_ref()
-        .map_or(Ok(()), |damage| bail!("{damage}"))
 }
 
-/// A block is read again when it is opened, so a pipe is first copied to a file.
+impl Inspection<'_> {
+    fn show(
+        &mut self,
+        original: Option<File>,
+        display: &DisplayOptions,
+        console: &mut Console,
+    ) -> Result<Option<Damage>> {
+        let InspectArgs {
+            path,
+            format,
+            fields,
+            ..
+        } = self.args;
+        let is_explored = format.is_none() && !fields && has_screen();
+        if !is_explored && original.is_none() {
+            return self.list(open(path)?, console);
+        }
+        let mut file = rereadable(path)?;
+        if let Some(original) = original {
+            let difference = self.format.compare(&file, &original)?;
+            self.comparison = Some(Comparison { difference });
+            file.rewind()?;
+        }
+        if is_explored {
+            self.explore(file, display, console)
+        } else {
+            self.list(file, console)
+        }
+    }
+
+    fn list(&self, file: impl Read, console: &mut Console) -> Result<Option<Damage>> {
+        let (format, Console { out, charset, .. }) = (&*self.format, &mut *console);
+        let is_json = self.args.format == Some(ReportFormat::Json);
+        let Listed {
+            notices, damage, ..
+        } = if is_json {
+            inspection::list_as_json(format, file, self.comparison.as_ref(), out)?
+        } else if self.args.fields {
+            inspection::list(format, file, FieldList::new(out, *charset))?
+        } else {
+            inspection::list(format, file, TextList::new(out, format.legend(), *charset))?
+        };
+        if let Some(verdict) = self.verdict(damage.as_ref()).filter(|_| !is_json) {
+            let Console { out, charset, .. } = console;
+            if self.args.fields {
+                writeln!(out, "# {}", charset.safe(&verdict))?;
+            } else {
+                writeln!(out)?;
+                paragraph(out, &charset.safe(&verdict), "", *charset)?;
+            }
+        }
+        console.out.flush()?;
+        console.notify(&notices);
+        Ok(damage)
+    }
+
+    fn explore(
+        &self,
+        file: File,
+        display: &DisplayOptions,
+        console: &Console,
+    ) -> Result<Option<Damage>> {
+        let path = &self.args.path;
+        let mut dissection = Dissection::new(
+            self.format.clone(),
+            file.try_clone()?,
+            Progress::new("reading", path).watch(file),
+        );
+        dissection.difference = self.difference().cloned();
+        let damage = dissection.damage.clone();
+        let verdict = self.verdict(damage.as_ref());
+        console.notify(&dissection.notices);
+        if damage.is_none() || !dissection.entries.is_empty() {
+            let mut coded = CodedSource::default();
+            coded.source.notices.clone_from(&dissection.notices);
+            coded
+                .source
+                .notices
+                .extend(verdict.clone().filter(|_| dissection.difference.is_none()));
+            let opening = Opening::File {
+                name: name_of(path),
+                file: Arc::new(dissection),
+            };
+            tui::run(coded, opening, display.look())?;
+        }
+        verdict.inspect(|verdict| console.say(verdict));
+        Ok(damage)
+    }
+
+    fn difference(&self) -> Option<&Difference> {
+        self.comparison.as_ref()?.difference.as_ref()
+    }
+
+    /// Returns what the comparison has shown. It shows nothing if damage came first.
+    fn verdict(&self, damage: Option<&Damage>) -> Option<String> {
+        match &self.comparison.as_ref()?.difference {
+            Some(difference) => Some(difference.tell()),
+            None => damage.is_none().then(|| NO_DIFFERENCE.into()),
+        }
+    }
+}
+
+/// A file is read again to compare it or to open a block, so a pipe is first copied to a file.
 fn rereadable(path: &Path) -> io::Result<File> {
     let spool = |mut pipe: &mut dyn Read| -> io::Result<File> {
         let mut copy = tempfile::tempfile()?;

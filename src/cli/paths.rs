@@ -1,5 +1,7 @@
 //! Paths as they are given on the command line, where `-` is standard input or output.
 
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
 
 pub fn is_dash(path: impl AsRef<Path>) -> bool {
@@ -13,4 +15,12 @@ pub fn name_of(path: &Path) -> String {
     } else {
         path.display().to_string()
     }
+}
+
+pub fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(if is_dash(path) {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path)?)
+    })
 }

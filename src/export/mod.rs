@@ -20,6 +20,8 @@ pub mod worksheet;
 
 use strum::{Display, VariantArray};
 
+pub use self::table::paragraph;
+
 /// These are the formats of the documents that are either read or parsed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]

@@ -1,128 +1,111 @@
-//! A compressed file as the explorer sees it, whatever its format: blocks, named codes and fields.
+//! A file of any format: all its blocks in brief, and any one of them in full.
 
-use std::io;
-use std::ops::Range;
-use std::sync::Arc;
+use std::fs::File;
+use std::io::{self, Read, Seek};
+use std::sync::{Arc, Mutex, PoisonError};
 
-use crate::huffman::{Solution, SymbolId};
-use crate::layout::Charset;
+use super::finding::{Bookmark, Damage, Difference, Finding, FindingKind, Spot};
+use super::format::{Format, Legend, Listener};
+use super::open_block::OpenBlock;
+use super::outline::{BitCounts, BlockOutline};
+use super::place::Place;
 
-pub trait Dissection: Send + Sync {
-    /// Returns the file's members or entries, each with the number of blocks before it. The titles
-    /// are not safe to show as they are.
-    fn entries(&self) -> &[(String, usize)];
-
-    fn block_count(&self) -> usize;
-
-    fn block(&self, index: usize) -> BlockOutline;
-
-    /// Returns the counts of all the blocks together.
-    fn bit_counts(&self) -> BitCounts;
-
-    /// Returns what is wrong with the file, in a sentence that gives its place. Nothing after it
-    /// was read.
-    fn fault(&self) -> Option<String>;
-
-    /// Says whether the fault shows at the end of the last block.
-    fn can_step_to_fault(&self) -> bool;
-
-    /// Of a long block, only the part around the bookmark is opened.
-    fn open(&self, index: usize, at: Bookmark) -> io::Result<Arc<dyn OpenBlock>>;
+pub struct Dissection {
+    format: Arc<dyn Format>,
+    /// A file has one position, so only one thread may read it at a time.
+    file: Mutex<File>,
+    /// Each title comes with the number of blocks before it, and is not safe to show as it is.
+    pub entries: Vec<(String, usize)>,
+    pub blocks: Vec<BlockOutline>,
+    pub total: BitCounts,
+    pub notices: Vec<String>,
+    pub damage: Option<Damage>,
+    pub difference: Option<Difference>,
 }
 
-/// A bookmark says where a block is opened.
-#[derive(Clone, Copy)]
-pub enum Bookmark {
-    Start,
-    /// The block opens at the field that holds this byte of the file.
-    Byte(u64),
-    /// The block opens at its last field, where the fault shows.
-    Fault,
-}
+impl Dissection {
+    /// `contents` are those of `file`.
+    pub fn new(format: Arc<dyn Format>, file: File, mut contents: impl Read) -> Self {
+        let mut dissection = Self {
+            format: format.clone(),
+            file: Mutex::new(file),
+            entries: Vec::new(),
+            blocks: Vec::new(),
+            total: BitCounts::default(),
+            notices: Vec::new(),
+            damage: None,
+            difference: None,
+        };
+        dissection.damage = format.read(&mut contents, &mut dissection).err();
+        dissection
+    }
 
-/// Where the bits went.
-pub struct BitCounts {
-    pub parts: Vec<(&'static str, u64)>,
-    /// These count the things that the bits stand for.
-    pub counts: Vec<(&'static str, u64)>,
-    pub bytes: u64,
-}
+    pub fn legend(&self) -> Legend {
+        self.format.legend()
+    }
 
-impl BitCounts {
-    pub fn bits(&self) -> u64 {
-        self.parts.iter().map(|(_, bits)| bits).sum()
+    /// Returns the last block that starts at this place or before it, or else the first.
+    pub fn block_at(&self, place: Place) -> usize {
+        self.blocks
+            .partition_point(|block| block.place <= place)
+            .saturating_sub(1)
+    }
+
+    /// A difference says more than the damage that may follow from it, and so comes first.
+    pub fn finding(&self) -> Option<Finding> {
+        if let Some(difference) = &self.difference {
+            let spot = Spot {
+                block: self.block_at(difference.place),
+                field: Bookmark::At(difference.place),
+            };
+            return Some(Finding {
+                kind: FindingKind::Difference,
+                sentences: difference.tell(),
+                spot: (!self.blocks.is_empty()).then_some(spot),
+            });
+        }
+        let Damage {
+            place,
+            cause,
+            shows_at,
+            ..
+        } = self.damage.as_ref()?;
+        let last_entry_has_blocks = self
+            .entries
+            .last()
+            .is_some_and(|&(_, before)| before < self.blocks.len());
+        Some(Finding {
+            kind: FindingKind::Fault,
+            sentences: match place {
+                Some(place) => format!("At {place}, {cause}."),
+                None => format!("The reading stopped: {cause}."),
+            },
+            spot: (last_entry_has_blocks && place.is_some()).then(|| Spot {
+                block: self.blocks.len() - 1,
+                field: *shows_at,
+            }),
+        })
+    }
+
+    pub fn open(&self, block: usize, at: Bookmark) -> io::Result<Arc<dyn OpenBlock>> {
+        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
+        file.rewind()?;
+        let opened = self.format.open(&file, block, at)?;
+        opened.ok_or_else(|| io::Error::other("the file has changed since it was listed"))
     }
 }
 
-/// Writes the rate with two decimals, or a dash if there are no bytes.
-pub fn bits_per_byte(bits: u64, bytes: u64) -> String {
-    if bytes == 0 {
-        "-".into()
-    } else {
-        format!("{:.2}", bits as f64 / bytes as f64)
+impl Listener for Dissection {
+    fn entry(&mut self, title: String) {
+        self.entries.push((title, self.blocks.len()));
     }
-}
 
-pub struct BlockOutline {
-    pub kind: String,
-    pub about: &'static str,
-    pub offset: u64,
-    pub bit_counts: BitCounts,
-    pub codes: Vec<CodeOutline>,
-    /// This lists each length of the block's main code, with the number of words that have it.
-    pub word_lengths: Vec<(usize, u16)>,
-}
+    fn notice(&mut self, notice: String) {
+        self.notices.push(notice);
+    }
 
-pub struct CodeOutline {
-    pub name: String,
-    pub bits: u64,
-    /// What Huffman's code for the same counts takes.
-    pub best: u64,
-}
-
-pub struct NamedCode {
-    pub name: String,
-    /// Its weights are the counts that the block really used.
-    pub solution: Arc<Solution>,
-    pub about: String,
-}
-
-pub struct FieldView {
-    /// The field starts at this byte of the file, and this bit of it.
-    pub place: (u64, u8),
-    /// The field is a code word and then a number, either of which may be empty. Both count bits of
-    /// [`OpenBlock::bytes`].
-    pub word: Range<usize>,
-    pub number: Range<usize>,
-    /// The code that it is about, by its place among the codes, and the symbol.
-    pub code: Option<(usize, Option<SymbolId>)>,
-    /// The bytes of [`OpenBlock::output`] that it yields, and those that they are copies of.
-    pub yields: Range<usize>,
-    pub copies: Range<usize>,
-}
-
-pub trait OpenBlock: Send + Sync {
-    /// The main code comes first.
-    fn codes(&self) -> &[NamedCode];
-
-    fn field_count(&self) -> usize;
-
-    fn field(&self, nth: usize) -> FieldView;
-
-    /// Says whether a long stride stops at it.
-    fn is_landmark(&self, nth: usize) -> bool;
-
-    fn tell(&self, nth: usize, charset: Charset) -> String;
-
-    /// Returns what is wrong, if that shows at the last field.
-    fn fault(&self) -> Option<&str>;
-
-    fn bytes(&self) -> &[u8];
-
-    /// It may start with what came before the block.
-    fn output(&self) -> &[u8];
-
-    /// Returns the bits that a byte of the output took, or `None` for one that came before the
-    /// block.
-    fn cost(&self, byte: usize) -> Option<f64>;
+    fn block(&mut self, block: BlockOutline) {
+        self.total += &block.bit_counts;
+        self.blocks.push(block);
+    }
 }

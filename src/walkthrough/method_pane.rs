@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::decoded::DecodedMessage;
 use super::encoded::EncodedMessage;
 use super::stage::Role;
+use crate::formats::BitOrder;
 use crate::formats::storage::{FilePart, StoredFile};
 use crate::huffman::{Cursor, NodeId, QueueKind};
 
@@ -63,6 +64,7 @@ pub struct WorktableRow {
 /// Packed bits, of which one field has just been read. The ranges count bits.
 pub struct Bits<'a> {
     pub bytes: &'a [u8],
+    pub order: BitOrder,
     /// The first byte has this offset in the file.
     pub first_offset: u64,
     pub is_wrong: bool,

@@ -76,7 +76,7 @@ fn the_bits_are_accounted_for() {
         String::from_utf8(piped(&["inspect", "-", "--raw", "--fields"], STREAM).stdout).unwrap();
     assert!(
         fields.contains(
-            "\n7.3\t0000010        \t258\tcopy 4 bytes\n8.2\t00101+0        \t5\tfrom 7 back\n"
+            "\n7.3\t0000010        \t258\tcopy 4 bytes\t7\n8.2\t00101+0        \t5\tfrom 7 back\t7\n"
         ),
         "{fields}"
     );
@@ -219,4 +219,35 @@ fn a_stream_inside_a_file_is_read_and_what_follows_is_named() {
         )),
         ["gzip member 1, café: 11"]
     );
+}
+
+#[test]
+fn the_first_wrong_byte_is_traced_to_what_wrote_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let compare = |original: &str| {
+        let path = folder.path().join("original");
+        std::fs::write(&path, original).unwrap();
+        let args = [
+            "inspect",
+            "-",
+            "--raw",
+            "--format",
+            "json",
+            "--expect",
+            path.to_str().unwrap(),
+        ];
+        let output = piped(&args, STREAM);
+        let listing: Value = serde_json::from_slice(&output.stdout).unwrap();
+        let place = ["byte", "bit", "output"].map(|key| listing["difference"][key].as_u64());
+        (
+            output.status.code().unwrap(),
+            place.map(Option::unwrap_or_default),
+        )
+    };
+    // Three bits of header come before seven literals of eight bits, and then a match.
+    assert_eq!(compare("abracadabra"), (0, [0, 0, 0]));
+    assert_eq!(compare("abrocadabra"), (1, [3, 3, 3]));
+    assert_eq!(compare("abracadabba"), (1, [7, 3, 9]));
+    assert_eq!(compare("abracadab"), (1, [7, 3, 9]));
+    assert_eq!(compare("abracadabra!"), (1, [9, 0, 11]));
 }

@@ -3,8 +3,7 @@
 use std::io::{self, Write};
 
 use super::listing::Listing;
-use crate::formats::deflate::dissected::fields::{name, word_and_number};
-use crate::formats::deflate::read::{Damage, Field};
+use crate::formats::{Detail, FieldLine};
 use crate::layout::Charset;
 
 pub struct FieldList<W> {
@@ -21,36 +20,35 @@ impl<W: Write> FieldList<W> {
 impl<W: Write> Listing for FieldList<W> {
     type Error = io::Error;
 
-    fn stream(&mut self, title: String) -> io::Result<()> {
+    fn wants(&self) -> Detail {
+        Detail::Fields(self.charset)
+    }
+
+    fn entry(&mut self, title: String) -> io::Result<()> {
         writeln!(self.out, "# {}", self.charset.safe(&title))?;
-        writeln!(self.out, "# place\tbits as read\tsymbol\tmeaning")
+        writeln!(self.out, "# place\tbits as read\tsymbol\tmeaning\toutput")
     }
 
-    fn wants_fields(&self) -> bool {
-        true
-    }
-
-    fn field(&mut self, field: &Field) -> io::Result<()> {
-        let (word, number) = word_and_number(field);
+    fn field(&mut self, field: FieldLine) -> io::Result<()> {
+        let FieldLine {
+            place,
+            word,
+            number,
+            meaning,
+            ..
+        } = field;
         let gap = if word.is_empty() || number.is_empty() {
             ""
         } else {
             "+"
         };
-        let symbol = field
-            .word()
-            .map_or("-".into(), |(_, symbol)| symbol.to_string());
         let bits = format!("{word}{gap}{number}");
+        let [symbol, output] = [field.symbol.map(u64::from), field.output]
+            .map(|number| number.map_or("-".into(), |number| number.to_string()));
         writeln!(
             self.out,
-            "{}.{}\t{bits:15}\t{symbol}\t{}",
-            field.place.byte,
-            field.place.bit,
-            name(field, self.charset)
+            "{}.{}\t{bits:15}\t{symbol}\t{meaning}\t{output}",
+            place.byte, place.bit
         )
-    }
-
-    fn finish(self, _damage: Option<&Damage>) -> io::Result<()> {
-        Ok(())
     }
 }

@@ -2,54 +2,64 @@
 
 use std::io::Read;
 
-use crate::formats::deflate::read::{Block, Damage, Field, Listener, Start, inspect};
+use serde_json::Value;
+
+use crate::formats::{BlockOutline, Damage, Detail, FieldLine, Format, Listener};
 
 /// One way to list a file.
 pub trait Listing {
     type Error;
 
-    fn stream(&mut self, title: String) -> Result<(), Self::Error>;
+    fn wants(&self) -> Detail;
 
-    fn block(&mut self, _block: &Block) -> Result<(), Self::Error> {
+    fn entry(&mut self, _title: String) -> Result<(), Self::Error> {
         Ok(())
     }
 
-    fn wants_fields(&self) -> bool {
-        false
-    }
-
-    fn field(&mut self, _field: &Field) -> Result<(), Self::Error> {
+    fn field(&mut self, _field: FieldLine) -> Result<(), Self::Error> {
         Ok(())
     }
 
-    fn finish(self, damage: Option<&Damage>) -> Result<(), Self::Error>;
+    fn block(&mut self, _block: BlockOutline) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    fn block_json(&mut self, _block: Value) -> Result<(), Self::Error> {
+        Ok(())
+    }
+
+    fn finish(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
 }
 
 #[derive(Default)]
 pub struct Listed {
     pub notices: Vec<String>,
     pub damage: Option<Damage>,
+    pub(super) total: Value,
 }
 
 /// It stops reading once the listing cannot be written.
-pub fn list<L: Listing>(file: impl Read, start: Start, listing: L) -> Result<Listed, L::Error> {
+pub fn list<L: Listing>(
+    format: &dyn Format,
+    mut file: impl Read,
+    listing: L,
+) -> Result<Listed, L::Error> {
     let mut relay = Relay {
         listing,
-        notices: Vec::new(),
+        listed: Listed::default(),
         outcome: Ok(()),
     };
-    let damage = inspect(file, start, &mut relay).err();
+    relay.listed.damage = format.read(&mut file, &mut relay).err();
     relay.outcome?;
-    relay.listing.finish(damage.as_ref())?;
-    Ok(Listed {
-        notices: relay.notices,
-        damage,
-    })
+    relay.listing.finish()?;
+    Ok(relay.listed)
 }
 
 struct Relay<L: Listing> {
     listing: L,
-    notices: Vec<String>,
+    listed: Listed,
     outcome: Result<(), L::Error>,
 }
 
@@ -62,24 +72,32 @@ impl<L: Listing> Relay<L> {
 }
 
 impl<L: Listing> Listener for Relay<L> {
-    fn stream(&mut self, title: String) {
-        self.write(|listing| listing.stream(title));
+    fn wants(&self) -> Detail {
+        self.listing.wants()
+    }
+
+    fn entry(&mut self, title: String) {
+        self.write(|listing| listing.entry(title));
     }
 
     fn notice(&mut self, notice: String) {
-        self.notices.push(notice);
+        self.listed.notices.push(notice);
     }
 
-    fn begin_block(&mut self, _history: &[u8]) -> bool {
-        self.listing.wants_fields()
+    fn field(&mut self, field: FieldLine) {
+        self.write(|listing| listing.field(field));
     }
 
-    fn field(&mut self, field: Field) {
-        self.write(|listing| listing.field(&field));
+    fn block(&mut self, block: BlockOutline) {
+        self.write(|listing| listing.block(block));
     }
 
-    fn block(&mut self, block: Block) {
-        self.write(|listing| listing.block(&block));
+    fn block_json(&mut self, block: Value) {
+        self.write(|listing| listing.block_json(block));
+    }
+
+    fn total_json(&mut self, total: Value) {
+        self.listed.total = total;
     }
 
     fn has_enough(&self) -> bool {

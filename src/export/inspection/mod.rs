@@ -1,4 +1,4 @@
-//! The blocks of a compressed file, listed as they are read.
+//! A compressed file of any format, listed as it is read.
 
 mod fields;
 mod json;

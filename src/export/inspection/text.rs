@@ -6,29 +6,30 @@ use compact_str::ToCompactString;
 
 use super::listing::Listing;
 use crate::export::table::paragraph;
-use crate::formats::deflate::read::{Block, Damage, Spending};
-use crate::formats::dissection::bits_per_byte;
-use crate::layout::{Charset, count_of};
+use crate::formats::{BitCounts, BlockOutline, Detail, Legend, bits_per_byte};
+use crate::layout::{Charset, count_of, list_of};
 
-const ABOUT_SLACK: &str = "From header to end, the columns are bits. Slack is what a block's three codes take beyond Huffman's for the same counts. It says nothing of how well the matches were chosen, so compare files by their bits a byte.";
-const HEADING: &str = "  block type        offset      bytes bits/byte   header   literals    lengths  distances      extra    end   slack";
-/// These are the widths of the columns from header to end.
-const PART_WIDTHS: [usize; 6] = [8, 10, 10, 10, 10, 6];
+const ABOUT_SLACK: &str =
+    "Slack is what a block's codes take beyond Huffman's for the same counts.";
+/// A column of figures is this wide, after a space.
+const FIGURE_WIDTH: usize = 9;
 
 pub struct TextList<W> {
     out: W,
+    legend: Legend,
     charset: Charset,
     blocks: u64,
-    total: Spending,
+    total: BitCounts,
 }
 
 impl<W: Write> TextList<W> {
-    pub fn new(out: W, charset: Charset) -> Self {
+    pub fn new(out: W, legend: Legend, charset: Charset) -> Self {
         Self {
             out,
+            legend,
             charset,
             blocks: 0,
-            total: Spending::default(),
+            total: BitCounts::default(),
         }
     }
 
@@ -43,42 +44,59 @@ impl<W: Write> TextList<W> {
     }
 
     /// Writes the value after a space, which keeps it apart however large it is.
-    fn next_cell(&mut self, value: impl ToCompactString, width: usize) -> io::Result<()> {
+    fn figure(&mut self, value: impl ToCompactString) -> io::Result<()> {
         self.out.write_all(b" ")?;
-        self.cell(value, width)
+        self.cell(value, FIGURE_WIDTH)
     }
 
-    fn figures(&mut self, spending: &Spending) -> io::Result<()> {
-        self.next_cell(spending.bytes, 10)?;
-        self.next_cell(bits_per_byte(spending.bits(), spending.bytes), 9)?;
-        for ((_, bits), width) in spending.parts().into_iter().zip(PART_WIDTHS) {
-            self.next_cell(bits, width)?;
+    fn heading(&mut self) -> io::Result<()> {
+        write!(self.out, "{:>7} {:7}", "block", "type")?;
+        for name in [
+            &["offset", "bytes", "bits/byte"],
+            self.legend.parts,
+            &["slack"],
+        ]
+        .concat()
+        {
+            self.figure(name)?;
         }
-        self.next_cell(spending.slack(), 7)
+        writeln!(self.out)
+    }
+
+    fn figures(&mut self, counts: &BitCounts) -> io::Result<()> {
+        self.figure(counts.bytes)?;
+        self.figure(bits_per_byte(counts.bits(), counts.bytes))?;
+        for &bits in &counts.parts {
+            self.figure(bits)?;
+        }
+        self.figure(counts.slack)
     }
 }
 
 impl<W: Write> Listing for TextList<W> {
     type Error = io::Error;
 
-    fn stream(&mut self, title: String) -> io::Result<()> {
+    fn wants(&self) -> Detail {
+        Detail::Nothing
+    }
+
+    fn entry(&mut self, title: String) -> io::Result<()> {
         writeln!(self.out, "{}", self.charset.safe(&title))
     }
 
-    fn block(&mut self, block: &Block) -> io::Result<()> {
+    fn block(&mut self, block: BlockOutline) -> io::Result<()> {
         let Some(kind) = block.kind else {
             return Ok(());
         };
         if self.blocks == 0 {
-            writeln!(self.out, "{HEADING}")?;
+            self.heading()?;
         }
-        let spending = block.spending();
         self.blocks += 1;
-        self.total += spending;
+        self.total += &block.bit_counts;
         self.cell(self.blocks, 7)?;
         write!(self.out, " {kind:7}")?;
-        self.next_cell(block.place.byte, 10)?;
-        self.figures(&spending)?;
+        self.figure(block.place.byte)?;
+        self.figures(&block.bit_counts)?;
         writeln!(
             self.out,
             "{}",
@@ -86,30 +104,32 @@ impl<W: Write> Listing for TextList<W> {
         )
     }
 
-    fn finish(mut self, _damage: Option<&Damage>) -> io::Result<()> {
+    fn finish(&mut self) -> io::Result<()> {
         if self.blocks == 0 {
             return Ok(());
         }
-        let total = self.total;
-        write!(self.out, "{:>7} {:18}", "all", "")?;
+        let (
+            total,
+            Legend {
+                parts,
+                things,
+                about_slack,
+                ..
+            },
+        ) = (self.total.clone(), self.legend);
+        write!(self.out, "{:>7} {:7}", "all", "")?;
+        self.figure("")?;
         self.figures(&total)?;
-        let counts = format!(
-            "{} with {} and {} {}.",
-            count_of(self.blocks, "block"),
-            count_of(total.literals, "literal"),
-            total.matches,
-            if total.matches == 1 {
-                "match"
-            } else {
-                "matches"
-            }
-        );
         writeln!(self.out, "\n")?;
-        paragraph(
-            &mut self.out,
-            &format!("{counts} {ABOUT_SLACK}"),
-            "",
-            self.charset,
-        )
+        let count = |(&[one, many], &count): (&[&str; 2], &u64)| {
+            format!("{count} {}", if count == 1 { one } else { many })
+        };
+        let summary = format!(
+            "{} with {}. From {} on, the columns are bits. {ABOUT_SLACK} {about_slack}",
+            count_of(self.blocks, "block"),
+            list_of(things.iter().zip(&total.things).map(count), things.len()),
+            parts[0]
+        );
+        paragraph(&mut self.out, summary.trim_end(), "", self.charset)
     }
 }

@@ -1,7 +1,8 @@
 //! The constants of RFC 1951, shared by the writer and the reader.
 
-use strum::{Display, VariantArray};
+use strum::{Display, IntoStaticStr, VariantArray};
 
+use crate::formats::symbols::readable;
 use crate::huffman::Symbol;
 
 pub const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
@@ -16,7 +17,7 @@ pub const CODE_LENGTH_ORDER: [usize; 19] = [
 ];
 
 /// The discriminant is the block header's BTYPE.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum BlockKind {
     Stored,
@@ -25,7 +26,7 @@ pub enum BlockKind {
 }
 
 /// The three Huffman codes of a block.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, IntoStaticStr, VariantArray)]
 pub enum CodeKind {
     #[strum(serialize = "literal/length")]
     Literal,
@@ -97,8 +98,7 @@ impl CodeKind {
             bits => format!("{}-{}", span.base, span.base + (1 << bits) - 1),
         });
         let name = match (self, symbol, range) {
-            (Self::Literal, 9 | 10 | 13 | 32..127, _) => return char::from(symbol as u8).into(),
-            (Self::Literal, ..END_OF_BLOCK, _) => return Symbol::Byte(symbol as u8),
+            (Self::Literal, ..END_OF_BLOCK, _) => return readable(Symbol::Byte(symbol as u8)),
             (Self::Literal, END_OF_BLOCK, _) => "end".into(),
             (Self::Literal, _, Some(range)) => format!("copy{range}"),
             (Self::Distance, _, Some(range)) => format!("back{range}"),

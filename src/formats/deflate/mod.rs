@@ -1,12 +1,13 @@
 //! DEFLATE (RFC 1951) and the files that hold it: a Huffman-only gzip writer, and a block reader.
 
-pub mod dissected;
+mod dissected;
 pub(super) mod format;
 mod gunzip;
-pub mod read;
+mod read;
 #[cfg(test)]
 mod tests;
 pub mod write;
 
-pub use format::{BlockKind, CodeKind, END_OF_BLOCK};
+pub use dissected::Deflate;
 pub use gunzip::{Trailing, gunzip};
+pub use read::Start;

@@ -7,9 +7,10 @@ use flate2::read::{DeflateDecoder, GzDecoder};
 use flate2::write::{DeflateEncoder, GzEncoder, ZlibEncoder};
 use proptest::prelude::*;
 
-use super::read::{Block, Damage, Field, Listener, Start, inspect};
+use super::format::{BlockKind, CodeKind};
+use super::read::{Block, Field, Start, StreamListener, inspect};
 use super::write::gzip;
-use super::*;
+use crate::formats::Damage;
 use crate::huffman::Word;
 use crate::huffman::tests::seeded;
 
@@ -22,7 +23,7 @@ struct Record {
     output: Vec<u8>,
 }
 
-impl Listener for Record {
+impl StreamListener for Record {
     fn begin_block(&mut self, _history: &[u8]) -> bool {
         self.wants_fields
     }

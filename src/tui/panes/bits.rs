@@ -1,7 +1,8 @@
-//! Each byte as a hex dump shows it and, mirrored, in the order that its bits are read.
+//! Each byte as a hex dump shows it and, where that differs, in the order that its bits are read.
 
 use ratatui::prelude::*;
 
+use crate::formats::BitOrder;
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::follow;
 use crate::tui::widgets::{FittedTable, Ink, Panel, Ui};
@@ -41,12 +42,15 @@ impl BitsPane<'_> {
     fn line(&self, nth: usize, offset_width: usize) -> Line<'static> {
         let Self { ui, bits } = *self;
         let byte = bits.bytes[nth];
-        let bit = |place: usize| ui.span(byte >> place & 1, self.ink_of(8 * nth + place));
+        let in_order = bits.order.arrange(byte);
+        let bit = |place: usize| ui.span(in_order >> (7 - place) & 1, self.ink_of(8 * nth + place));
         let offset = bits.first_offset + nth as u64;
         let mut line =
             ui.faint(format!("{offset:>offset_width$}")) + ui.plain(format!("  {byte:02x}  "));
-        line.extend((0..8).rev().map(bit));
-        line += ui.plain("  ");
+        if bits.order == BitOrder::LowFirst {
+            line.extend((0..8).rev().map(bit));
+            line += ui.plain("  ");
+        }
         line.extend((0..8).map(bit));
         line
     }
@@ -59,7 +63,16 @@ impl Widget for BitsPane<'_> {
         let room = FittedTable::rows_in(inner);
         let end = bits.first_offset + bits.bytes.len() as u64;
         let offset_width = end.to_string().len().max("byte".len());
-        let heading = ui.faint(format!("{:>offset_width$} hex  stored    as read", "byte"));
+        let columns = match bits.order {
+            BitOrder::HighFirst => "bits",
+            BitOrder::LowFirst => "stored    as read",
+        };
+        let heading = ui.faint(format!("{:>offset_width$} hex  {columns}", "byte"));
+        let first_end = bits.order.first_end();
+        let notes = [
+            format!("bytes are read {first_end} bit first"),
+            format!("{first_end} bit read first"),
+        ];
         let last_read = bits.number.end.saturating_sub(1) / 8;
         let first = follow(bits.bytes.len(), room, last_read).min(bits.word.start / 8);
         let mut text = Text::from_iter((room < inner.height.into()).then_some(heading));
@@ -71,9 +84,7 @@ impl Widget for BitsPane<'_> {
         text.render(inner, buf);
         Panel::new(ui, "Bits")
             .focusable(Pane::Desk)
-            .right_or_shorter(
-                ["bytes are read low bit first", "low bit read first"].map(|note| ui.faint(note)),
-            )
+            .right_or_shorter(notes.map(|note| ui.faint(note)))
             .right(ui.span("code word", WORD) + ui.plain(" ") + ui.span("number", NUMBER))
             .render(area, buf);
     }

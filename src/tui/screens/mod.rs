@@ -14,7 +14,7 @@ use self::screen::Screen;
 use super::action::ScreenKind;
 use super::outcome::{ActionError, Outcome};
 use super::workspace::Workspace;
-use crate::formats::dissection::Dissection;
+use crate::formats::Dissection;
 use crate::walkthrough::Story;
 
 /// Makes a screen when it is first shown. File has nothing to show unless the explorer opened on it.
@@ -43,7 +43,7 @@ pub enum Opening {
     },
     File {
         name: String,
-        file: Arc<dyn Dissection>,
+        file: Arc<Dissection>,
     },
 }
 

@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use super::*;
-use crate::formats::deflate::read::Start;
-use crate::formats::deflate::read::block_index::BlockIndex;
+use crate::formats::Dissection;
+use crate::formats::deflate::{Deflate, Start};
 
 /// This is `xyxyx` as a dynamic block: two literals and a match.
 pub const XYXYX: &[u8] = b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\x0d";
@@ -18,7 +18,7 @@ pub fn opening(stream: &[u8]) -> Opening {
     };
     Opening::File {
         name: "stream".into(),
-        file: Arc::new(BlockIndex::run(file, stream, start)),
+        file: Arc::new(Dissection::new(Arc::new(Deflate(start)), file, stream)),
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::formats::dissection::{Bookmark, FieldView, NamedCode, OpenBlock};
+use crate::formats::{Bookmark, FieldView, Finding, NamedCode, OpenBlock, Output};
 use crate::layout::{Charset, Sentence};
 use crate::walkthrough::method_pane::{Bits, MethodPane};
 use crate::walkthrough::pseudocode::Pseudocode;
-use crate::walkthrough::stage::Stage;
+use crate::walkthrough::stage::{Role, Stage, WordsShown};
 use crate::walkthrough::walk::{Chapter, StepPosition, Stride, Walkthrough};
 
 #[derive(Clone)]
@@ -15,22 +15,34 @@ pub struct BlockWalk {
     step: usize,
     /// The place of a code that was asked for, instead of the field's own.
     chosen: Option<usize>,
+    /// What is wrong shows at this step.
+    finding: Option<(usize, Finding)>,
+}
+
+/// Returns the step that reads a field, or `None` if it is in another part of a long block.
+fn step_of(block: &dyn OpenBlock, field: Bookmark) -> Option<usize> {
+    let count = block.field_count();
+    match field {
+        Bookmark::Start => Some(0),
+        Bookmark::At(place) => {
+            let step = (0..count)
+                .take_while(|&nth| block.field(nth).place <= place)
+                .count();
+            (step > 0 && (step < count || !block.is_partial())).then_some(step)
+        }
+        Bookmark::Last => (!block.is_partial()).then_some(count),
+    }
 }
 
 impl BlockWalk {
-    pub fn new(block: Arc<dyn OpenBlock>, at: Bookmark) -> Self {
-        let fields = 0..block.field_count();
-        let step = match at {
-            Bookmark::Start => 0,
-            Bookmark::Byte(byte) => fields
-                .take_while(|&nth| nth == 0 || block.field(nth).place <= (byte, 0))
-                .count(),
-            Bookmark::Fault => fields.end,
-        };
+    /// `finding` is what is wrong in this block.
+    pub fn new(block: Arc<dyn OpenBlock>, at: Bookmark, finding: Option<Finding>) -> Self {
         Self {
-            block,
-            step,
+            step: step_of(&*block, at).unwrap_or(0),
             chosen: None,
+            finding: finding
+                .and_then(|finding| Some((step_of(&*block, finding.spot?.field)?, finding))),
+            block,
         }
     }
 
@@ -40,19 +52,22 @@ impl BlockWalk {
     }
 
     /// Returns what is wrong, once the stepping has come to it.
-    pub fn fault(&self) -> Option<&str> {
-        self.block
-            .fault()
-            .filter(|_| self.is_at_end() && self.chosen.is_none())
+    pub fn finding(&self) -> Option<&Finding> {
+        let (step, finding) = self.finding.as_ref()?;
+        (*step == self.step && self.chosen.is_none()).then_some(finding)
+    }
+
+    pub fn output(&self) -> Output<'_> {
+        self.block.output(self.step)
     }
 
     fn code_place(&self) -> usize {
         self.chosen
-            .or_else(|| Some(self.field()?.code?.0))
+            .or_else(|| Some(self.field()?.focus?.code))
             .unwrap_or(0)
     }
 
-    /// The one on show.
+    /// Returns the code that is on show.
     pub fn code(&self) -> &NamedCode {
         &self.block.codes()[self.code_place()]
     }
@@ -91,10 +106,19 @@ impl Walkthrough for BlockWalk {
 
     fn stage(&self) -> Stage<'_> {
         let mut stage = Stage::finished(&self.code().solution);
-        if let Some((place, Some(symbol))) = self.field().and_then(|field| field.code)
-            && place == self.code_place()
-        {
-            stage.light(stage.forest.leaf(symbol));
+        let focus = self.field().and_then(|field| field.focus);
+        let node = focus
+            .filter(|focus| focus.code == self.code_place())
+            .and_then(|focus| focus.node);
+        match self.block.nodes_known(self.step) {
+            Some(size) => {
+                stage.forest.size = size;
+                stage.words = WordsShown::GrowingRight;
+                stage.total = None;
+                stage.mark(node, Role::New);
+                stage.paths.extend(node);
+            }
+            None => stage.light(node),
         }
         stage
     }
@@ -105,19 +129,24 @@ impl Walkthrough for BlockWalk {
             .map_or((0..0, 0..0), |field| (field.word, field.number));
         // Its number in the file, counted back from the field, since a container may interrupt a stream.
         let place = self.field().unwrap_or_else(|| self.block.field(0));
-        let first_offset = place.place.0.saturating_sub(place.word.start as u64 / 8);
+        let first_offset = place.place.byte.saturating_sub(place.word.start as u64 / 8);
         MethodPane::Bits(Bits {
             bytes: self.block.bytes(),
+            order: self.block.bit_order(),
             first_offset,
             word,
             number,
-            is_wrong: self.fault().is_some(),
+            is_wrong: self.finding().is_some(),
         })
     }
 
     fn narrate(&self, _stride: Stride, charset: Charset) -> Sentence {
-        let told = match (self.fault(), self.step.checked_sub(1), self.chosen) {
-            (Some(fault), ..) => fault.into(),
+        let told = match (self.finding(), self.step.checked_sub(1), self.chosen) {
+            (Some(finding), ..) => charset.safe(&finding.sentences).into_owned(),
+            (None, Some(nth), None) if self.is_at_end() && self.block.is_partial() => {
+                self.block.tell(nth, charset)
+                    + " To step through the rest of this long block, go to its offset from the list."
+            }
             (None, Some(nth), None) => self.block.tell(nth, charset),
             (None, ..) => self.code().about.clone(),
         };

@@ -4,35 +4,41 @@ use std::sync::Arc;
 
 use strum::VariantArray;
 
-use super::fields;
-use crate::formats::deflate::read::{Field, FieldMeaning, Fit, Trace, TracedField};
-use crate::formats::deflate::{CodeKind, END_OF_BLOCK};
-use crate::formats::dissection::{FieldView, NamedCode, OpenBlock};
-use crate::layout::{Charset, count_of};
+use super::sentences;
+use crate::formats::deflate::format::{CodeKind, END_OF_BLOCK};
+use crate::formats::deflate::read::{FieldMeaning, Fit, Trace, TracedField};
+use crate::formats::open_block::{
+    ByteOutput, CodeFocus, FieldView, NamedCode, OpenBlock, Output, tell_fit,
+};
+use crate::formats::place::BitOrder;
+use crate::huffman::SymbolId;
+use crate::layout::Charset;
 
 pub struct TracedBlock {
     trace: Trace,
-    /// The list is indexed by [`CodeKind`].
+    /// Both lists are indexed by [`CodeKind`].
     codes: Vec<NamedCode>,
-    fault: Option<String>,
+    /// The symbols of each code's tree have these numbers in the standard.
+    symbol_numbers: Vec<Vec<usize>>,
 }
 
 impl TracedBlock {
-    pub fn new(trace: Trace, fault: Option<String>) -> Self {
-        let named = |(&code_kind, fit): (&CodeKind, Fit)| NamedCode {
-            name: format!("{code_kind} code"),
-            solution: Arc::new(trace.block.usage(code_kind).solution(code_kind)),
-            about: format!("{} {}", about(code_kind), tell_fit(fit)),
+    pub fn new(trace: Trace) -> Self {
+        let named = |(&code_kind, Fit { bits, best }): (&CodeKind, Fit)| {
+            let (solution, numbers) = trace.block.usage(code_kind).solution(code_kind);
+            let code = NamedCode {
+                name: format!("{code_kind} code"),
+                solution: Arc::new(solution),
+                about: format!("{} {}", about(code_kind), tell_fit(bits, best)),
+            };
+            (code, numbers)
         };
-        let codes = CodeKind::VARIANTS
-            .iter()
-            .zip(trace.block.spending().fits)
-            .map(named)
-            .collect();
+        let fits = CodeKind::VARIANTS.iter().zip(trace.block.spending().fits);
+        let (codes, symbol_numbers) = fits.map(named).unzip();
         Self {
             trace,
             codes,
-            fault,
+            symbol_numbers,
         }
     }
 
@@ -43,16 +49,26 @@ impl TracedBlock {
         })
     }
 
-    fn is_data(&self, nth: usize) -> bool {
-        matches!(
-            self.trace.fields[nth].field.meaning,
-            FieldMeaning::StoredByte | FieldMeaning::Word { .. }
-        )
+    fn focus(&self, code_kind: CodeKind, symbol: Option<usize>) -> CodeFocus {
+        let code = code_kind as usize;
+        let index = symbol.and_then(|symbol| self.symbol_numbers[code].binary_search(&symbol).ok());
+        let node =
+            index.and_then(|index| self.codes[code].solution.tree().leaf(SymbolId::new(index)));
+        CodeFocus { code, node }
     }
-}
 
-fn is_distance(field: &Field) -> bool {
-    matches!(field.word(), Some((CodeKind::Distance, _)))
+    fn cost(&self, byte: usize) -> Option<f64> {
+        let fields = &self.trace.fields;
+        let nth = fields.partition_point(|traced| traced.yielded <= byte);
+        let TracedField { field, yielded, .. } =
+            fields.get(nth).filter(|_| byte >= self.trace.inherited)?;
+        // A match is its length and then its distance.
+        let length = nth
+            .checked_sub(1)
+            .filter(|_| field.is_distance())
+            .map_or(0, |before| fields[before].field.length);
+        Some(f64::from(length + field.length) / (yielded - self.yielded_before(nth)) as f64)
+    }
 }
 
 impl OpenBlock for TracedBlock {
@@ -64,80 +80,64 @@ impl OpenBlock for TracedBlock {
         self.trace.fields.len()
     }
 
+    fn is_partial(&self) -> bool {
+        self.trace.is_partial
+    }
+
     fn field(&self, nth: usize) -> FieldView {
-        let TracedField {
-            field,
-            start,
-            yielded,
-        } = self.trace.fields[nth];
-        let about = match field.meaning {
-            FieldMeaning::LengthOf(symbol) => Some((CodeKind::CodeLength, Some(symbol.into()))),
-            FieldMeaning::NoWord(code_kind) => Some((code_kind, None)),
+        let TracedField { field, start, .. } = self.trace.fields[nth];
+        let focus = match field.meaning {
+            FieldMeaning::LengthOf(symbol) => {
+                Some(self.focus(CodeKind::CodeLength, Some(symbol.into())))
+            }
+            FieldMeaning::NoWord(code_kind) => Some(self.focus(code_kind, None)),
             _ => field
                 .word()
-                .map(|(code_kind, symbol)| (code_kind, Some(symbol))),
+                .map(|(code_kind, symbol)| self.focus(code_kind, Some(symbol))),
         };
-        let yields = self.yielded_before(nth)..yielded;
-        let source = yields
-            .start
-            .checked_sub(field.value as usize)
-            .filter(|_| is_distance(&field));
         let word = start..start + field.word_length();
         FieldView {
-            place: (field.place.byte, field.place.bit),
+            place: field.place,
             number: word.end..start + usize::from(field.length),
             word,
-            code: about.map(|(code_kind, symbol)| {
-                (
-                    code_kind as usize,
-                    symbol.and_then(|symbol| self.trace.block.usage(code_kind).id(symbol)),
-                )
-            }),
-            copies: source.map_or(0..0, |source| source..source + yields.len()),
-            yields,
+            focus,
         }
     }
 
     fn is_landmark(&self, nth: usize) -> bool {
-        let starts_data = self.is_data(nth) && (nth == 0 || !self.is_data(nth - 1));
+        let field = |nth: usize| &self.trace.fields[nth].field;
+        let starts_data = field(nth).is_data() && (nth == 0 || !field(nth - 1).is_data());
         starts_data
-            || matches!(self.trace.fields[nth].field.word(), Some((CodeKind::Literal, symbol)) if symbol > END_OF_BLOCK)
+            || matches!(field(nth).word(), Some((CodeKind::Literal, symbol)) if symbol > END_OF_BLOCK)
     }
 
     fn tell(&self, nth: usize, charset: Charset) -> String {
-        let sentences = fields::tell(&self.trace.fields[nth].field, charset);
-        let is_cut = self.trace.is_partial && nth + 1 == self.field_count();
-        if is_cut {
-            sentences
-                + " To step through the rest of this long block, go to its offset from the list."
-        } else {
-            sentences
-        }
-    }
-
-    fn fault(&self) -> Option<&str> {
-        self.fault.as_deref()
+        sentences::tell(&self.trace.fields[nth].field, charset)
     }
 
     fn bytes(&self) -> &[u8] {
         &self.trace.bytes
     }
 
-    fn output(&self) -> &[u8] {
-        &self.trace.output
+    fn bit_order(&self) -> BitOrder {
+        BitOrder::LowFirst
     }
 
-    fn cost(&self, byte: usize) -> Option<f64> {
-        let fields = &self.trace.fields;
-        let nth = fields.partition_point(|traced| traced.yielded <= byte);
-        let TracedField { field, yielded, .. } =
-            fields.get(nth).filter(|_| byte >= self.trace.inherited)?;
-        // A match is its length and then its distance.
-        let length = nth
-            .checked_sub(1)
-            .filter(|_| is_distance(field))
-            .map_or(0, |before| fields[before].field.length);
-        Some(f64::from(length + field.length) / (yielded - self.yielded_before(nth)) as f64)
+    fn output(&self, fields_read: usize) -> Output<'_> {
+        let last = fields_read.checked_sub(1);
+        let new = last.map_or(0..0, |last| {
+            self.yielded_before(last)..self.yielded_before(fields_read)
+        });
+        let distance = last
+            .map(|last| self.trace.fields[last].field)
+            .filter(|field| field.is_distance());
+        let source = distance.and_then(|distance| new.start.checked_sub(distance.value as usize));
+        Output::Bytes(ByteOutput {
+            bytes: &self.trace.output[..new.end],
+            copied: source.map_or(0..0, |source| source..source + new.len()),
+            new,
+            cost: Box::new(|byte| self.cost(byte)),
+        })
     }
 }
 
@@ -153,17 +153,4 @@ fn about(code_kind: CodeKind) -> &'static str {
             "The header gives the other two codes by their lengths, which the code-length code packs."
         }
     }
-}
-
-/// Says how far a file's code is from the best for its counts.
-fn tell_fit(Fit { bits, best }: Fit) -> String {
-    let verdict = match bits - best {
-        _ if bits == 0 => return "This block holds none of its code words.".into(),
-        0 => "no code could do better".into(),
-        _ => format!("Huffman's code would take {best}"),
-    };
-    format!(
-        "The weights are this block's counts. They take {}; {verdict}.",
-        count_of(bits, "bit")
-    )
 }

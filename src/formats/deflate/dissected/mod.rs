@@ -1,116 +1,108 @@
-//! DEFLATE, in the terms of a [`Dissection`].
+//! DEFLATE, in the terms of a [`Format`].
 
 mod block;
-pub mod fields;
+mod difference;
+mod json;
+mod outline;
+mod sentences;
 
-use std::io;
+use std::fs::File;
+use std::io::{self, Read};
 use std::sync::Arc;
 
-use strum::VariantArray;
-
 use self::block::TracedBlock;
-use crate::formats::deflate::read::block_index::{BlockIndex, BlockSummary};
-use crate::formats::deflate::read::{BlockPart, Damage, Fit, Spending};
-use crate::formats::deflate::{BlockKind, CodeKind};
-use crate::formats::dissection::{
-    BitCounts, BlockOutline, Bookmark, CodeOutline, Dissection, OpenBlock,
-};
+use super::read::{Block, Field, Spending, Start, StreamListener, Tracer, inspect};
+use crate::cancel::Cancellable;
+use crate::formats::finding::{Bookmark, Damage, Difference};
+use crate::formats::format::{Detail, Format, Legend, Listener};
+use crate::formats::open_block::OpenBlock;
 
-fn bit_counts_of(spending: &Spending) -> BitCounts {
-    BitCounts {
-        parts: spending.parts().into(),
-        counts: vec![("literal", spending.literals), ("match", spending.matches)],
-        bytes: spending.bytes,
+/// This reads the DEFLATE streams of a gzip, zlib, PNG or zip file, or a bare one.
+pub struct Deflate(pub Start);
+
+impl Format for Deflate {
+    fn legend(&self) -> Legend {
+        outline::LEGEND
+    }
+
+    fn read(&self, file: &mut dyn Read, listener: &mut dyn Listener) -> Result<(), Damage> {
+        let mut relay = Relay {
+            listener,
+            stream: String::new(),
+            total: Spending::default(),
+            output: 0,
+        };
+        let outcome = inspect(file, self.0, &mut relay);
+        relay.listener.total_json(json::total(relay.total));
+        outcome
+    }
+
+    /// It reads from the start, because a block's matches reach back into the blocks before it.
+    fn open(
+        &self,
+        file: &File,
+        block: usize,
+        at: Bookmark,
+    ) -> io::Result<Option<Arc<dyn OpenBlock>>> {
+        let mut tracer = Tracer::new(block, at);
+        // Any damage was found when the file was first read.
+        _ = inspect(Cancellable(file), self.0, &mut tracer);
+        Ok(tracer
+            .finish()
+            .map(|trace| Arc::new(TracedBlock::new(trace)) as _))
+    }
+
+    fn compare(&self, file: &File, original: &File) -> io::Result<Option<Difference>> {
+        difference::find(file, self.0, original)
     }
 }
 
-impl Dissection for BlockIndex {
-    fn entries(&self) -> &[(String, usize)] {
-        &self.streams
+/// A relay tells a listener to any format what the reader of DEFLATE finds.
+struct Relay<'a> {
+    listener: &'a mut dyn Listener,
+    stream: String,
+    total: Spending,
+    /// The fields that were wanted have yielded so many bytes, in all the streams.
+    output: u64,
+}
+
+impl StreamListener for Relay<'_> {
+    fn stream(&mut self, title: String) {
+        self.stream.clone_from(&title);
+        self.listener.entry(title);
     }
 
-    fn block_count(&self) -> usize {
-        self.blocks.len()
+    fn notice(&mut self, notice: String) {
+        self.listener.notice(notice);
     }
 
-    fn block(&self, index: usize) -> BlockOutline {
-        let BlockSummary {
-            kind,
-            offset,
-            spending,
-            words_of_length,
-        } = self.blocks[index];
-        let about = match kind {
-            None => "Its first three bits give no type.",
-            Some(BlockKind::Stored) if spending.bytes == 0 => {
-                "An empty stored block only pads to a whole byte, so that parts compressed apart can be joined."
-            }
-            Some(BlockKind::Stored) => "A stored block holds its bytes as they are, with no code.",
-            Some(BlockKind::Fixed) => {
-                "A fixed block uses the standard's own codes, and so stores none."
-            }
-            Some(BlockKind::Dynamic) => "A dynamic block's header holds its codes, as lengths.",
-        };
-        let code = |(code_kind, Fit { bits, best }): (&CodeKind, Fit)| CodeOutline {
-            name: code_kind.to_string(),
-            bits,
-            best,
-        };
-        BlockOutline {
-            kind: kind.map_or("unknown".into(), |kind| kind.to_string()),
-            about,
-            offset,
-            bit_counts: bit_counts_of(&spending),
-            codes: CodeKind::VARIANTS
-                .iter()
-                .zip(spending.fits)
-                .map(code)
-                .collect(),
-            word_lengths: words_of_length
-                .into_iter()
-                .enumerate()
-                .skip(1)
-                .filter(|&(_, count)| count > 0)
-                .collect(),
+    fn begin_block(&mut self, _history: &[u8]) -> bool {
+        matches!(self.listener.wants(), Detail::Fields(_))
+    }
+
+    fn field(&mut self, field: Field) {
+        if let Detail::Fields(charset) = self.listener.wants() {
+            self.listener
+                .field(sentences::line(&field, self.output, charset));
         }
     }
 
-    fn bit_counts(&self) -> BitCounts {
-        bit_counts_of(&self.total)
+    fn output(&mut self, bytes: &[u8]) {
+        self.output += bytes.len() as u64;
     }
 
-    fn fault(&self) -> Option<String> {
-        let Damage { place, fault, .. } = self.damage.as_ref()?;
-        Some(place.map_or_else(
-            || format!("The reading stopped: {fault}."),
-            |place| format!("At {place}, {fault}."),
-        ))
+    fn block(&mut self, block: Block) {
+        let spending = block.spending();
+        self.total += spending;
+        self.listener.block(outline::of(&block, &spending));
+        if self.listener.wants() == Detail::Json
+            && let Some(record) = json::block(&block, &self.stream)
+        {
+            self.listener.block_json(record);
+        }
     }
 
-    fn can_step_to_fault(&self) -> bool {
-        let last_stream_has_blocks = self
-            .streams
-            .last()
-            .is_some_and(|&(_, before)| before < self.blocks.len());
-        last_stream_has_blocks
-            && self
-                .damage
-                .as_ref()
-                .is_some_and(|damage| damage.place.is_some())
-    }
-
-    fn open(&self, index: usize, at: Bookmark) -> io::Result<Arc<dyn OpenBlock>> {
-        let part = match at {
-            Bookmark::Start => BlockPart::First,
-            Bookmark::Byte(byte) => BlockPart::Holding(byte),
-            Bookmark::Fault => BlockPart::Last,
-        };
-        let trace = self.trace(index, part)?;
-        let has_fault =
-            index + 1 == self.blocks.len() && self.can_step_to_fault() && !trace.is_partial;
-        Ok(Arc::new(TracedBlock::new(
-            trace,
-            self.fault().filter(|_| has_fault),
-        )))
+    fn has_enough(&self) -> bool {
+        self.listener.has_enough()
     }
 }

@@ -1,20 +1,21 @@
 //! The bits of a stream, a field at a time. Bytes are used up from the low bit to the high.
 
 use super::fault::Fault;
-use super::field::{Check, Field, FieldMeaning, Place};
-use super::listener::Listener;
+use super::field::{Check, Field, FieldMeaning};
+use super::listener::StreamListener;
 use super::source::ByteSource;
+use crate::formats::place::Place;
 
 /// What lasts from one stream of a file to the next.
 pub struct Reporter<'a> {
-    pub listener: &'a mut dyn Listener,
+    pub listener: &'a mut dyn StreamListener,
     pub wants_fields: bool,
     /// The field that is being read, or else the last.
     pub field: Field,
 }
 
 impl<'a> Reporter<'a> {
-    pub fn new(listener: &'a mut dyn Listener) -> Self {
+    pub fn new(listener: &'a mut dyn StreamListener) -> Self {
         let field = Field {
             meaning: FieldMeaning::Unfinished,
             value: 0,

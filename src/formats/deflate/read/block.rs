@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use strum::VariantArray;
 
-use super::field::Place;
 use crate::formats::deflate::format::{BlockKind, CodeKind, END_OF_BLOCK};
+use crate::formats::place::Place;
 use crate::huffman::methods::canonical_code;
-use crate::huffman::{Alphabet, Convention, Origin, Solution, SymbolId, least_cost};
+use crate::huffman::{Alphabet, Convention, Origin, Solution, least_cost};
 
 /// One of a block's codes: its lengths as declared, and how often each symbol was really read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -114,21 +114,6 @@ impl Spending {
         self.extra_bits += count * u64::from(code_kind.extra_bits(symbol));
     }
 
-    pub fn parts(&self) -> [(&'static str, u64); 6] {
-        [
-            ("header", self.header_bits),
-            ("literals", self.literal_bits),
-            ("lengths", self.length_bits),
-            ("distances", self.distance_bits),
-            ("extra", self.extra_bits),
-            ("end", self.end_bits),
-        ]
-    }
-
-    pub fn bits(&self) -> u64 {
-        self.parts().iter().map(|(_, bits)| bits).sum()
-    }
-
     /// Returns what the three codes take beyond Huffman's for the same counts.
     pub fn slack(&self) -> u64 {
         self.fits.iter().map(|fit| fit.bits - fit.best).sum()
@@ -162,30 +147,21 @@ impl Usage {
         }
     }
 
-    fn coded(&self) -> impl Iterator<Item = usize> {
-        (0..self.lengths.len()).filter(|&symbol| self.lengths[symbol] > 0)
-    }
-
-    /// Returns a symbol's place in [`Self::solution`], if it has a word.
-    pub fn id(&self, symbol: usize) -> Option<SymbolId> {
-        self.coded()
-            .position(|other| other == symbol)
-            .map(SymbolId::new)
-    }
-
-    /// Returns the file's code, with the real counts as its weights. Lengths that leave no room for
-    /// it give words that clash.
-    pub fn solution(&self, code_kind: CodeKind) -> Solution {
+    /// Returns the file's code, with the real counts as its weights, and the number of each of its
+    /// symbols. Lengths that leave no room for the code give words that clash.
+    pub fn solution(&self, code_kind: CodeKind) -> (Solution, Vec<usize>) {
+        let symbols =
+            Vec::from_iter((0..self.lengths.len()).filter(|&symbol| self.lengths[symbol] > 0));
         let code = canonical_code(&Vec::from_iter(
-            self.coded().map(|symbol| self.lengths[symbol]),
+            symbols.iter().map(|&symbol| self.lengths[symbol]),
         ));
-        let counts = self
-            .coded()
-            .map(|symbol| (code_kind.symbol(symbol), self.counts[symbol]));
-        Solution::given(
-            Arc::new(Alphabet::counted(counts, Origin::Listed)),
-            &code,
-            Convention::default(),
+        let counts = symbols
+            .iter()
+            .map(|&symbol| (code_kind.symbol(symbol), self.counts[symbol]));
+        let alphabet = Arc::new(Alphabet::counted(counts, Origin::Listed));
+        (
+            Solution::given(alphabet, &code, Convention::default()),
+            symbols,
         )
     }
 }

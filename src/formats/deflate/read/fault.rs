@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::field::{Check, Place};
+use super::field::Check;
 use crate::formats::deflate::format::{CodeKind, LONGEST_WORD};
 use crate::huffman::{Arity, Word, kraft_sum};
 
@@ -108,14 +108,4 @@ pub fn tell_mismatch(check: Check, stored: u32, computed: u32) -> String {
             format!("the stored Adler-32 is {stored:08x}, but that of the data is {computed:08x}")
         }
     }
-}
-
-#[derive(Debug, thiserror::Error)]
-#[error("{}{fault}", place.map_or(String::new(), |place| format!("at {place}: ")))]
-pub struct Damage {
-    /// Where the wrong field starts. `None` if the fault is not inside the file.
-    pub place: Option<Place>,
-    /// This is the offset of the last byte that was read, or else of the end of the file.
-    pub offset: u64,
-    pub fault: Fault,
 }

@@ -1,29 +1,8 @@
 //! The smallest parts of a stream that mean something.
 
-use std::fmt;
-
 use crate::formats::deflate::format::CodeKind;
+use crate::formats::place::Place;
 use crate::huffman::Digit;
-
-/// A place is a byte of the file and a bit of it. Bits count from 0, the low bit, which is read
-/// first.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Place {
-    pub byte: u64,
-    pub bit: u8,
-}
-
-impl Place {
-    pub fn of_byte(byte: u64) -> Self {
-        Self { byte, bit: 0 }
-    }
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "byte {}, bit {}", self.byte, self.bit)
-    }
-}
 
 /// What a container stores after a stream, to check it by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,6 +69,18 @@ impl Field {
             FieldMeaning::Lengths { symbol, .. } => Some((CodeKind::CodeLength, symbol.into())),
             _ => None,
         }
+    }
+
+    /// Says whether it belongs to the data of a block, and not to a header or a check.
+    pub fn is_data(&self) -> bool {
+        matches!(
+            self.meaning,
+            FieldMeaning::StoredByte | FieldMeaning::Word { .. }
+        )
+    }
+
+    pub fn is_distance(&self) -> bool {
+        matches!(self.word(), Some((CodeKind::Distance, _)))
     }
 
     /// Returns how many of its first bits are a code word. The rest are a number.

@@ -4,7 +4,7 @@ use super::block::Block;
 use super::field::Field;
 
 /// A title or a notice may hold a name from the file, and so is not safe to show as it is.
-pub trait Listener {
+pub trait StreamListener {
     /// A gzip member, zip entry or other DEFLATE stream begins.
     fn stream(&mut self, _title: String) {}
 

@@ -4,7 +4,6 @@
 
 mod bits;
 mod block;
-pub mod block_index;
 mod container;
 mod decoder;
 mod fault;
@@ -18,7 +17,6 @@ mod trace;
 
 pub use self::block::{Block, Fit, Spending};
 pub use self::container::{Start, inspect};
-pub use self::fault::Damage;
 pub use self::field::{Check, Field, FieldMeaning};
-pub use self::listener::Listener;
-pub use self::trace::{BlockPart, Trace, TracedField};
+pub use self::listener::StreamListener;
+pub use self::trace::{Trace, TracedField, Tracer};

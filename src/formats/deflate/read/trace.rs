@@ -3,10 +3,11 @@
 use super::block::Block;
 use super::field::Field;
 use super::history::REACH;
-use super::listener::Listener;
+use super::listener::StreamListener;
+use crate::formats::finding::Bookmark;
+use crate::formats::open_block::MOST_FIELDS;
 
-/// Bounds the memory, for a block can be of any size.
-const MOST_FIELDS: usize = 500_000;
+/// A few matches can yield far more bytes than they have fields.
 const MOST_OUTPUT: usize = 16 << 20;
 
 #[derive(Clone, Copy, Debug)]
@@ -30,19 +31,10 @@ pub struct Trace {
     pub is_partial: bool,
 }
 
-/// A long block is traced a part at a time. This says which part is wanted.
-#[derive(Clone, Copy, Debug)]
-pub enum BlockPart {
-    First,
-    /// The part holds this byte of the file.
-    Holding(u64),
-    Last,
-}
-
 /// A tracer listens for one block, and keeps the wanted part of it.
 pub struct Tracer {
     index: usize,
-    wanted: BlockPart,
+    wanted: Bookmark,
     /// How many blocks have begun.
     begun: usize,
     has_ended: bool,
@@ -50,7 +42,7 @@ pub struct Tracer {
 }
 
 impl Tracer {
-    pub fn new(index: usize, wanted: BlockPart) -> Self {
+    pub fn new(index: usize, wanted: Bookmark) -> Self {
         Self {
             index,
             wanted,
@@ -66,7 +58,7 @@ impl Tracer {
     }
 }
 
-impl Listener for Tracer {
+impl StreamListener for Tracer {
     fn begin_block(&mut self, history: &[u8]) -> bool {
         self.begun += 1;
         let is_wanted = self.begun == self.index + 1;
@@ -81,9 +73,9 @@ impl Listener for Tracer {
         let trace = &mut self.trace;
         if trace.fields.len() >= MOST_FIELDS || trace.output.len() >= MOST_OUTPUT {
             trace.is_partial |= match self.wanted {
-                BlockPart::First => true,
-                BlockPart::Holding(byte) => field.place.byte > byte,
-                BlockPart::Last => false,
+                Bookmark::Start => true,
+                Bookmark::At(place) => field.place > place,
+                Bookmark::Last => false,
             };
             if trace.is_partial {
                 return;

@@ -7,8 +7,9 @@ use super::bits::BitWriter;
 use super::codebook::Codebook;
 use super::split::Run;
 use super::table::CodeTable;
-use crate::formats::deflate::BlockKind;
-use crate::formats::deflate::format::{END_OF_BLOCK, FIXED_LITERAL_LENGTHS, LONGEST_WORD};
+use crate::formats::deflate::format::{
+    BlockKind, END_OF_BLOCK, FIXED_LITERAL_LENGTHS, LONGEST_WORD,
+};
 
 const LONGEST_STORED: usize = u16::MAX as usize;
 

@@ -2,8 +2,7 @@
 
 use super::bits::BitWriter;
 use super::codebook::Codebook;
-use crate::formats::deflate::CodeKind;
-use crate::formats::deflate::format::{CODE_LENGTH_ORDER, END_OF_BLOCK};
+use crate::formats::deflate::format::{CODE_LENGTH_ORDER, CodeKind, END_OF_BLOCK};
 
 const LONGEST_LENGTH_WORD: usize = 7;
 

@@ -2,7 +2,7 @@
 
 use ratatui::prelude::*;
 
-use crate::formats::dissection::{BitCounts, BlockOutline, CodeOutline, bits_per_byte};
+use crate::formats::{BitCounts, BlockOutline, CodeOutline, Legend, bits_per_byte};
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui, split_top};
@@ -11,19 +11,24 @@ pub struct BitCountsPane<'a> {
     pub ui: Ui<'a>,
     pub block: &'a BitCounts,
     pub file: &'a BitCounts,
+    pub legend: Legend,
     pub scroll: &'a Scroll,
 }
 
 impl BitCountsPane<'_> {
     fn rows(&self) -> Vec<TableRow> {
         let Self {
-            ui, block, file, ..
+            ui,
+            block,
+            file,
+            legend,
+            ..
         } = *self;
         let row = |name: &str, ours: u64, all: u64, ink| {
             TableRow::new(ui, [name.into(), ours.to_string(), all.to_string()], ink)
         };
         let mut rows = Vec::new();
-        for (&(name, bits), &(_, all)) in block.parts.iter().zip(&file.parts) {
+        for ((name, &bits), &all) in legend.parts.iter().zip(&block.parts).zip(&file.parts) {
             let share = bits as f64 / block.bits().max(1) as f64;
             rows.push(row(name, bits, all, Ink::Plain).with_bar(share));
         }
@@ -33,7 +38,8 @@ impl BitCountsPane<'_> {
             ["bits a byte".into(), ours, all],
             Ink::Strong,
         ));
-        for (&(name, count), &(_, all)) in block.counts.iter().zip(&file.counts) {
+        for (([name, _], &count), &all) in legend.things.iter().zip(&block.things).zip(&file.things)
+        {
             rows.push(row(&format!("{name} count"), count, all, Ink::Faint));
         }
         rows
@@ -75,7 +81,7 @@ impl CodesPane<'_> {
                 Ink::Faint
             };
             let cells = [
-                code.name.clone(),
+                code.name.into(),
                 code.bits.to_string(),
                 code.best.to_string(),
             ];
@@ -94,7 +100,8 @@ impl Widget for CodesPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self { ui, block, scroll } = self;
         let [codes_area, lengths_area] = split_top(Panel::inner(area), block.codes.len() + 1);
-        let lengths = &block.word_lengths;
+        let counts = block.words_of_length.iter().copied().enumerate().skip(1);
+        let lengths = Vec::from_iter(counts.filter(|&(_, count)| count > 0));
         let shown = scroll.in_view(lengths.len(), FittedTable::rows_in(lengths_area), 0);
         Panel::new(ui, "Its codes")
             .focusable(Pane::Desk)
@@ -104,8 +111,8 @@ impl Widget for CodesPane<'_> {
         let Some(most) = lengths.iter().map(|&(_, count)| count).max() else {
             return;
         };
-        let row = |&(length, count): &(usize, u16)| {
-            TableRow::new(ui, [length, count.into()], Ink::Plain)
+        let row = |&(length, count): &(usize, u32)| {
+            TableRow::new(ui, [length, count as usize], Ink::Plain)
                 .with_bar(f64::from(count) / f64::from(most))
         };
         let columns = [

@@ -2,9 +2,8 @@
 
 use ratatui::prelude::*;
 
-use super::output::OutputPane;
 use crate::tui::frame::Places;
-use crate::tui::panes::{BitsPane, Narration};
+use crate::tui::panes::{BitsPane, Narration, OutputPane};
 use crate::tui::player::Player;
 use crate::tui::view::View;
 use crate::tui::widgets::{Ink, Ui, side_by_side};
@@ -20,8 +19,7 @@ pub fn render_panes(ui: Ui, walk: &BlockWalk, view: &View, places: &Places, buf:
     let [bits_area, output] = side_by_side(places.desk, [BitsPane::WIDTH, OutputPane::WIDTH]);
     OutputPane {
         ui,
-        block: walk.block.as_ref(),
-        field: walk.field(),
+        output: walk.output(),
     }
     .render(output, buf);
     if let MethodPane::Bits(bits) = walk.method_pane(ui.look.charset) {
@@ -30,13 +28,12 @@ pub fn render_panes(ui: Ui, walk: &BlockWalk, view: &View, places: &Places, buf:
 }
 
 pub fn narration<'a>(ui: Ui<'a>, walk: &'a BlockWalk, player: &Player) -> Narration<'a> {
-    let (title, ink) = match walk.fault() {
-        Some(_) => ("The fault", Ink::Bad),
-        None => ("", Ink::Plain),
+    let (title, ink) = match walk.finding() {
+        Some(finding) => (format!("The {}", finding.kind), Ink::Bad),
+        None => (String::new(), Ink::Plain),
     };
-    let place = walk.field().map(|field| field.place);
-    let place = place.map(|(byte, bit)| ui.faint(format!("byte {byte}, bit {bit}")));
-    Narration::of_step(ui, title, walk, player)
+    let place = walk.field().map(|field| ui.faint(field.place.to_string()));
+    Narration::of_step(ui, &title, walk, player)
         .captioned(|panel| panel.right_or_shorter(place))
         .say(
             walk.narrate(player.told_at, ui.look.charset).to_string(),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use super::state::{FileScreen, Sought};
-use crate::formats::dissection::{BlockOutline, bits_per_byte};
+use crate::formats::{BlockOutline, bits_per_byte};
 use crate::layout::{Sentence, sentence, shorten};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::keymap::{key_for_input, mention_input};
@@ -46,15 +46,15 @@ impl BlocksPane<'_> {
     fn block_row(&self, nth: usize) -> TableRow {
         let BlockOutline {
             kind,
-            offset,
+            place,
             bit_counts,
             ..
-        } = self.screen.file.block(nth);
+        } = &self.screen.file.blocks[nth];
         let (bits, bytes) = (bit_counts.bits(), bit_counts.bytes);
         let cells = [
             (nth + 1).to_string(),
-            kind,
-            offset.to_string(),
+            kind.unwrap_or("unknown").into(),
+            place.byte.to_string(),
             bytes.to_string(),
             bits.to_string(),
             bits_per_byte(bits, bytes),
@@ -80,9 +80,9 @@ impl Widget for BlocksPane<'_> {
         let FileScreen {
             name, file, place, ..
         } = self.screen;
-        let entries = file.entries();
+        let entries = &file.entries;
         let chosen_row = place + entries.partition_point(|(_, before)| before <= place);
-        let menu = Menu::new(ui, entries.len() + file.block_count(), chosen_row, area);
+        let menu = Menu::new(ui, entries.len() + file.blocks.len(), chosen_row, area);
         let name = shorten(&ui.look.charset.safe(name), usize::from(area.width) / 2);
         menu.panel(Panel::new(ui, "Blocks").focusable(Pane::Main))
             .left(ui.plain(name))
@@ -107,41 +107,32 @@ impl Widget for BlocksPane<'_> {
     }
 }
 
-/// Tells of the chosen block, or of the file's fault.
+/// Tells of the chosen block, or of what is wrong with the file.
 pub fn narration<'a>(ui: Ui<'a>, FileScreen { file, place, .. }: &FileScreen) -> Narration<'a> {
-    let has_blocks = file.block_count() > 0;
-    let title = if has_blocks {
-        format!("Block {}", place + 1)
-    } else {
-        "No blocks".into()
-    };
-    let (story, ink) = match file.fault() {
-        Some(fault) => (fault, Ink::Bad),
-        None if has_blocks => (
-            format!(
-                "{} A literal is one byte; a match is a length and a distance, and copies earlier \
-                 bytes.",
-                file.block(*place).about
-            ),
+    let (finding, block) = (file.finding(), file.blocks.get(*place));
+    let title = block.map_or("No blocks".into(), |_| format!("Block {}", place + 1));
+    let (story, ink) = match (&finding, block) {
+        (Some(finding), _) => (ui.look.charset.safe(&finding.sentences).into(), Ink::Bad),
+        (None, Some(block)) => (
+            format!("{} {}", block.about, file.legend().about_things),
             Ink::Plain,
         ),
-        None => (
+        (None, None) => (
             "Nothing in this file is compressed in a way that can be shown.".into(),
             Ink::Plain,
         ),
     };
-    let advice = if file.can_step_to_fault() {
-        sentence!(
-            "Press {} to step to the fault.",
-            mention_input(Input::GoToFault)
-        )
-    } else if has_blocks {
-        sentence!(
+    let advice = match (finding.filter(|finding| finding.spot.is_some()), block) {
+        (Some(finding), _) => sentence!(
+            "Press {} to step to the {}.",
+            mention_input(Input::GoToFault),
+            finding.kind.to_string()
+        ),
+        (None, Some(_)) => sentence!(
             "Press {} to see its trees and step through its bits.",
             mention_input(Input::Confirm)
-        )
-    } else {
-        Sentence::default()
+        ),
+        (None, None) => Sentence::default(),
     };
     Narration::new(ui, title).say(story, ink).advise(&advice)
 }
@@ -158,7 +149,7 @@ pub fn search<'a>(ui: Ui<'a>, screen: &FileScreen, field: &'a TextField) -> Narr
             )
         }
         Some(Sought::Entry(entry)) => narration.say(
-            ui.look.charset.safe(&screen.file.entries()[entry].0),
+            ui.look.charset.safe(&screen.file.entries[entry].0),
             Ink::Plain,
         ),
         None if field.text().is_empty() => narration,

@@ -3,7 +3,6 @@
 mod bit_counts;
 mod block;
 mod list;
-mod output;
 mod state;
 
 use ratatui::prelude::*;
@@ -49,7 +48,7 @@ impl Screen for FileScreen {
         match self.open_block() {
             Some(walk) => Body::Code(&walk.block.codes()[0].solution),
             None => {
-                let length = self.file.entries().len() + self.file.block_count();
+                let length = self.file.entries.len() + self.file.blocks.len();
                 Body::Band {
                     rows: 1 + length.max(FEWEST_LIST_ROWS),
                 }
@@ -66,11 +65,11 @@ impl Screen for FileScreen {
             return block::render_panes(ui, walk, &workspace.view, places, buf);
         }
         BlocksPane { ui, screen: self }.render(places.main, buf);
-        if self.file.block_count() == 0 {
+        if self.file.blocks.is_empty() {
             return;
         }
         let view = &workspace.view;
-        let block = &self.file.block(self.place);
+        let block = &self.file.blocks[self.place];
         CodesPane {
             ui,
             block,
@@ -80,7 +79,8 @@ impl Screen for FileScreen {
         BitCountsPane {
             ui,
             block: &block.bit_counts,
-            file: &self.file.bit_counts(),
+            file: &self.file.total,
+            legend: self.file.legend(),
             scroll: &view.scrolls.table,
         }
         .render(places.table, buf);
@@ -111,7 +111,7 @@ impl Screen for FileScreen {
     fn status(&self) -> Vec<String> {
         match self.open_block() {
             Some(block) => vec![format!("block {}", self.place + 1), block.status()],
-            None => vec![count_of(self.file.block_count(), "block")],
+            None => vec![count_of(self.file.blocks.len(), "block")],
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::formats::dissection::{Bookmark, Dissection, NamedCode};
+use crate::formats::{Bookmark, Dissection, Finding, NamedCode, Place};
 use crate::huffman::Coding;
 use crate::input::{Framing, Source, parse_offset};
 use crate::tui::action::{Edit, Input};
@@ -16,7 +16,7 @@ use crate::walkthrough::chapters::BlockWalk;
 #[derive(Clone)]
 pub struct FileScreen {
     pub name: String,
-    pub file: Arc<dyn Dissection>,
+    pub file: Arc<Dissection>,
     /// This is the number of the chosen block, from 0.
     pub place: usize,
     pub activity: FileActivity,
@@ -38,13 +38,12 @@ pub enum Sought {
 }
 
 impl FileScreen {
-    /// A damaged file opens on its last block.
-    pub fn new(name: String, file: Arc<dyn Dissection>) -> Self {
-        let place = if file.fault().is_some() {
-            file.block_count().saturating_sub(1)
-        } else {
-            0
-        };
+    /// A file with something wrong opens on the block that shows it, or else on its last.
+    pub fn new(name: String, file: Arc<Dissection>) -> Self {
+        let last = file.blocks.len().saturating_sub(1);
+        let place = file
+            .finding()
+            .map_or(0, |finding| finding.spot.map_or(last, |spot| spot.block));
         Self {
             name,
             file,
@@ -69,7 +68,7 @@ impl FileScreen {
         let holds_text =
             |(title, _): &(String, usize)| !text.is_empty() && title.to_lowercase().contains(&text);
         self.file
-            .entries()
+            .entries
             .iter()
             .position(holds_text)
             .map(Sought::Entry)
@@ -81,55 +80,45 @@ impl FileScreen {
         };
         field.edit(edits)?;
         let text = field.text().to_owned();
-        let count = self.file.block_count();
+        let count = self.file.blocks.len();
         let place = match self.sought(&text) {
-            Some(Sought::Entry(entry)) => self.file.entries()[entry].1,
-            Some(Sought::Offset(offset)) => self.blocks_from_before(offset).saturating_sub(1),
+            Some(Sought::Entry(entry)) => self.file.entries[entry].1,
+            Some(Sought::Offset(offset)) => self.file.block_at(Place {
+                byte: offset,
+                bit: 7,
+            }),
             None => self.place,
         };
         self.place = moved(place, 0, count);
         Ok(())
     }
 
-    /// Returns how many blocks start at this byte or before it.
-    fn blocks_from_before(&self, offset: u64) -> usize {
-        let mut candidates = 0..self.file.block_count();
-        while !candidates.is_empty() {
-            let middle = candidates.start.midpoint(candidates.end);
-            if self.file.block(middle).offset <= offset {
-                candidates.start = middle + 1;
-            } else {
-                candidates.end = middle;
-            }
-        }
-        candidates.start
-    }
-
     fn open(&mut self, at: Bookmark) -> Outcome {
-        if self.file.block_count() == 0 {
+        if self.file.blocks.is_empty() {
             return Err(ActionError::NoBlock);
         }
         let block = self.file.open(self.place, at);
         let block = block.map_err(ActionError::BlockUnreadable)?;
-        self.activity = FileActivity::Stepping(BlockWalk::new(block, at));
+        let is_here = |finding: &Finding| finding.spot.is_some_and(|spot| spot.block == self.place);
+        let finding = self.file.finding().filter(is_here);
+        self.activity = FileActivity::Stepping(BlockWalk::new(block, at, finding));
         Ok(())
     }
 
-    fn go_to_fault(&mut self) -> Outcome {
-        if !self.file.can_step_to_fault() {
-            return Err(self.file.fault().map_or(ActionError::NoFault, |fault| {
-                ActionError::FaultOutOfReach { fault }
-            }));
-        }
-        self.place = self.file.block_count() - 1;
-        self.open(Bookmark::Fault)
+    fn go_to_finding(&mut self) -> Outcome {
+        let Finding {
+            sentences, spot, ..
+        } = self.file.finding().ok_or(ActionError::NoFault)?;
+        let spot = spot.ok_or(ActionError::FaultOutOfReach { fault: sentences })?;
+        self.place = spot.block;
+        self.open(spot.field)
     }
 
     pub fn input(&mut self, input: Input) -> Outcome<Reply> {
-        let count = self.file.block_count();
+        let count = self.file.blocks.len();
         match (&mut self.activity, input) {
             (_, Input::Close) => self.activity = FileActivity::Listing,
-            (_, Input::GoToFault) => self.go_to_fault()?,
+            (_, Input::GoToFault) => self.go_to_finding()?,
             (FileActivity::Listing, Input::Move(movement)) => {
                 self.place = movement.target(self.place, count)
             }
@@ -144,7 +133,7 @@ impl FileScreen {
             }
             (FileActivity::Searching(field), Input::Confirm) => {
                 match parse_offset(field.text().trim()) {
-                    Some(offset) => self.open(Bookmark::Byte(offset))?,
+                    Some(offset) => self.open(Bookmark::At(Place::of_byte(offset)))?,
                     None => self.activity = FileActivity::Listing,
                 }
             }

@@ -3,13 +3,15 @@
 use std::io::Read;
 
 use super::bits::{BitReader, Reporter};
-use super::fault::{Damage, Fault};
-use super::field::{Field, Place};
+use super::fault::Fault;
+use super::field::Field;
 use super::history::Checksum;
 use super::inflate::inflate;
-use super::listener::Listener;
+use super::listener::StreamListener;
 use super::source::{ByteSource, FileBytes};
 use crate::formats::detect::{self, Signature};
+use crate::formats::finding::{Bookmark, Damage};
+use crate::formats::place::Place;
 use crate::layout::count_of;
 
 mod gzip;
@@ -30,7 +32,7 @@ pub struct Start {
 pub fn inspect(
     mut file: impl Read,
     start: Start,
-    listener: &mut dyn Listener,
+    listener: &mut dyn StreamListener,
 ) -> Result<(), Damage> {
     let mut file = FileBytes::new(&mut file);
     let mut reporter = Reporter::new(listener);
@@ -61,7 +63,8 @@ pub fn inspect(
     Err(Damage {
         place,
         offset,
-        fault,
+        cause: fault.to_string(),
+        shows_at: Bookmark::Last,
     })
 }
 

@@ -2,13 +2,14 @@
 
 use strum::VariantArray;
 
+use crate::formats::deflate::format::{BlockKind, CodeKind, END_OF_BLOCK};
 use crate::formats::deflate::read::{Check, Field, FieldMeaning};
-use crate::formats::deflate::{BlockKind, CodeKind, END_OF_BLOCK};
+use crate::formats::format::FieldLine;
 use crate::huffman::Word;
 use crate::layout::{Charset, count_of};
 
 /// Returns a field's bits as they are read: a code word, and then a number. Either may be empty.
-pub fn word_and_number(field: &Field) -> (Word, Word) {
+fn word_and_number(field: &Field) -> (Word, Word) {
     let length = field.word_length();
     (
         field.bits().take(length).collect(),
@@ -25,7 +26,7 @@ fn symbol_name(code_kind: CodeKind, symbol: usize, charset: Charset) -> String {
 }
 
 /// Returns a few words, for a list.
-pub fn name(field: &Field, charset: Charset) -> String {
+fn name(field: &Field, charset: Charset) -> String {
     let value = field.value as usize;
     match field.meaning {
         FieldMeaning::IsFinal if value == 1 => "the last block".into(),
@@ -112,4 +113,17 @@ pub fn tell(field: &Field, charset: Charset) -> String {
         None => String::new(),
     };
     format!("The code {word} leads down the {code_kind} tree to {leaf}.{extra} It means: {name}.")
+}
+
+/// `output` counts the bytes that came before the field.
+pub fn line(field: &Field, output: u64, charset: Charset) -> FieldLine {
+    let (word, number) = word_and_number(field);
+    FieldLine {
+        place: field.place,
+        word,
+        number,
+        symbol: field.word().map(|(_, symbol)| symbol as u32),
+        meaning: name(field, charset),
+        output: field.is_data().then_some(output),
+    }
 }

@@ -1,0 +1,72 @@
+//! What is found wrong with a file, and where to look for it.
+
+use super::place::Place;
+
+/// A bookmark names a field of a block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bookmark {
+    Start,
+    /// The field holds this bit of the file.
+    At(Place),
+    Last,
+}
+
+/// Damage is what stops the reading.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{}{cause}", place.map_or(String::new(), |place| format!("at {place}: ")))]
+pub struct Damage {
+    /// The wrong field starts here. It is `None` if the fault is not inside the file.
+    pub place: Option<Place>,
+    /// This is the offset of the last byte that was read, or else of the end of the file.
+    pub offset: u64,
+    pub cause: String,
+    /// The fault shows at this field of the last block.
+    pub shows_at: Bookmark,
+}
+
+/// The outcome of comparing a file with its original.
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    pub difference: Option<Difference>,
+}
+
+/// The first sign that a file is not the compressed form of its original.
+#[derive(Clone, Debug)]
+pub struct Difference {
+    pub place: Place,
+    /// This byte of the output is the first that is wrong.
+    pub output: Option<u64>,
+    /// These whole sentences say what it means. They may hold a user's text.
+    pub meaning: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum FindingKind {
+    Fault,
+    Difference,
+}
+
+/// Damage or a difference, as the explorer tells of it.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    pub kind: FindingKind,
+    pub sentences: String,
+    /// This is `None` if it lies outside every block.
+    pub spot: Option<Spot>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Spot {
+    pub block: usize,
+    pub field: Bookmark,
+}
+
+impl Difference {
+    pub fn tell(&self) -> String {
+        format!(
+            "The first difference is at {}. {}",
+            self.place, self.meaning
+        )
+    }
+}

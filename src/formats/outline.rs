@@ -1,0 +1,67 @@
+//! A block in brief. A file may have millions, so the names of its figures are in the legend.
+
+use std::ops::AddAssign;
+
+use smallvec::SmallVec;
+
+use super::place::Place;
+
+#[derive(Clone)]
+pub struct BlockOutline {
+    /// This is `None` if the fault lies in the block's type.
+    pub kind: Option<&'static str>,
+    pub about: &'static str,
+    pub place: Place,
+    pub is_whole: bool,
+    pub bit_counts: BitCounts,
+    pub codes: SmallVec<[CodeOutline; 3]>,
+    /// The block's main code has so many words of each length, from 0 on.
+    pub words_of_length: SmallVec<[u32; 16]>,
+}
+
+#[derive(Clone)]
+pub struct CodeOutline {
+    pub name: &'static str,
+    pub bits: u64,
+    /// Huffman's code takes so many bits for the same counts.
+    pub best: u64,
+}
+
+/// Where the bits went. The two lists follow those of the legend.
+#[derive(Clone, Default)]
+pub struct BitCounts {
+    pub parts: SmallVec<[u64; 6]>,
+    pub things: SmallVec<[u64; 2]>,
+    /// The codes take so many bits beyond Huffman's for the same counts.
+    pub slack: u64,
+    /// The bits yield so many bytes.
+    pub bytes: u64,
+}
+
+impl BitCounts {
+    pub fn bits(&self) -> u64 {
+        self.parts.iter().sum()
+    }
+}
+
+impl AddAssign<&Self> for BitCounts {
+    fn add_assign(&mut self, other: &Self) {
+        self.parts.resize(other.parts.len(), 0);
+        self.things.resize(other.things.len(), 0);
+        let sums = self.parts.iter_mut().chain(&mut self.things);
+        for (sum, more) in sums.zip(other.parts.iter().chain(&other.things)) {
+            *sum += more;
+        }
+        self.slack += other.slack;
+        self.bytes += other.bytes;
+    }
+}
+
+/// Writes the rate with two decimals, or a dash if there are no bytes.
+pub fn bits_per_byte(bits: u64, bytes: u64) -> String {
+    if bytes == 0 {
+        "-".into()
+    } else {
+        format!("{:.2}", bits as f64 / bytes as f64)
+    }
+}
