@@ -78,6 +78,9 @@ pub struct SourceOptions {
     /// Add the symbol EOF, which ends a message
     #[arg(long)]
     pub eof: bool,
+    /// Under --unit byte, give the weight 1 to each byte that does not occur
+    #[arg(long)]
+    pub all_bytes: bool,
     /// The column of weights or words, by name or number
     #[arg(long, requires = "read")]
     pub column: Option<String>,

@@ -6,12 +6,13 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 
 use super::options::{MethodOptions, ProblemOptions, SourceOptions};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::huffman::{Alphabet, Arity, Code, Coding, Cut, Recipe, Solution, flat};
+use crate::input::examples::Content;
 use crate::input::reader::{Document, Hints, Notation};
 use crate::input::{self, Draft, Framing, GivenCode, Source, examples, quoted};
 use crate::layout::list_of;
@@ -38,6 +39,7 @@ impl SourceOptions {
         Framing {
             cut,
             has_end: self.eof,
+            has_all_bytes: self.all_bytes,
         }
     }
 
@@ -57,21 +59,36 @@ impl SourceOptions {
             Self {
                 table: Some(path), ..
             } => self.read_table(path).with_context(|| name_of(path))?,
-            Self {
-                example: Some(name),
-                ..
-            } => {
-                let Some(example) = examples::all().find(|example| example.name == name) else {
-                    bail!(
-                        "there is no example {}; there are {}",
-                        quoted(name.as_str()),
-                        list_of(examples::all().map(|it| it.name.into()), 99)
-                    );
-                };
-                Source::from_draft(example.draft, self.framing())?
-            }
-            _ => return Ok(None),
+            _ => match self.example()? {
+                Some(Content::Source(draft)) => Source::from_draft(draft, self.framing())?,
+                Some(Content::Code(_)) | None => return Ok(None),
+            },
         }))
+    }
+
+    fn example(&self) -> Result<Option<Content>> {
+        let Some(name) = &self.example else {
+            return Ok(None);
+        };
+        let example = examples::named(name).with_context(|| {
+            let known = list_of(
+                examples::all().map(|example| example.name.into()),
+                usize::MAX,
+            );
+            format!(
+                "there is no example {}; there are {known}",
+                quoted(name.as_str())
+            )
+        })?;
+        Ok(Some(example.content))
+    }
+
+    /// Returns the example, if that is a code.
+    pub fn example_code(&self) -> Option<GivenCode> {
+        match self.example() {
+            Ok(Some(Content::Code(code))) => Some(code),
+            _ => None,
+        }
     }
 
     pub fn count(&self, text: &[u8]) -> Result<Source> {
@@ -204,7 +221,11 @@ impl ProblemOptions {
             tree,
             ..
         } = &self.method;
-        code.is_some() || code_file.is_some() || lengths.is_some() || tree.is_some()
+        code.is_some()
+            || code_file.is_some()
+            || lengths.is_some()
+            || tree.is_some()
+            || self.source.example_code().is_some()
     }
 
     pub fn reads_stdin(&self) -> bool {
@@ -268,7 +289,7 @@ impl ProblemOptions {
     fn given_code(&self, source: Option<&Source>) -> Result<Option<GivenCode>> {
         let alphabet = source.map(|source| &*source.alphabet);
         let hints = self.code_hints(alphabet);
-        let Framing { cut, has_end } = self.source.framing();
+        let Framing { cut, has_end, .. } = self.source.framing();
         let spelling = alphabet.map_or(flat::Spelling::new(cut, has_end), flat::Spelling::of);
         Ok(Some(match &self.method {
             MethodOptions {
@@ -321,7 +342,20 @@ impl ProblemOptions {
                     })
                     .with_context(|| name_of(path))?
             }
-            _ => return Ok(None),
+            _ => {
+                let code = self.source.example_code();
+                let Recipe {
+                    queue,
+                    method,
+                    canonical,
+                    ..
+                } = self.recipe();
+                ensure!(
+                    code.is_none() || (queue, method, canonical) == Default::default(),
+                    "this example is a code already, so --queue, --method and --canonical do not apply"
+                );
+                return Ok(code);
+            }
         }))
     }
 
@@ -349,9 +383,10 @@ impl ProblemOptions {
                 None,
             ));
         };
-        // Under --char-codes, a word for 256 says that the message has an end.
+        // A word for 256 under --char-codes, like an example's EOF, needs no --eof beside it.
+        let admits_end = self.source.char_codes || self.source.example_code().is_some();
         let framing = Framing {
-            has_end: framing.has_end || self.source.char_codes && words.has_end(),
+            has_end: framing.has_end || admits_end && words.has_end(),
             ..framing
         };
         let source = match (source, words.source.take()) {
@@ -361,13 +396,7 @@ impl ProblemOptions {
         if let Some(source) = &source {
             words.name_after(&source.alphabet);
         }
-        let own_symbols = || {
-            Source {
-                lacks_weights: true,
-                ..Source::new(words.alphabet(), Vec::new())
-            }
-            .framed_as_given(framing)
-        };
+        let own_symbols = || words.own_source().framed_as_given(framing);
         let mut source = source.map_or_else(own_symbols, Ok)?;
         if unknown_symbols == UnknownSymbols::Admit {
             source.alphabet = Arc::new(words.widen(&source.alphabet));

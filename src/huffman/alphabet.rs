@@ -120,6 +120,23 @@ impl Alphabet {
         Some(wider)
     }
 
+    /// Returns this alphabet with the weight 1 for each byte that has none. `None` if that passes the
+    /// limit on weights.
+    pub fn with_all_bytes(&self) -> Option<Self> {
+        let absent = (0..=u8::MAX)
+            .map(Symbol::Byte)
+            .filter(|byte| !self.symbols.contains(byte));
+        let (mut wider, one) = (self.with_unused(absent), self.scale.one()?);
+        for weight in wider.weights.iter_mut().filter(|weight| **weight == 0) {
+            *weight = one;
+            wider.sum = wider
+                .sum
+                .checked_add(one)
+                .filter(|&sum| sum <= MAX_WEIGHT_SUM)?;
+        }
+        Some(wider)
+    }
+
     /// Returns this alphabet, with one of its own symbols taken for [`Symbol::End`].
     pub fn ending_with(&self, id: SymbolId) -> Self {
         let mut renamed = self.clone();

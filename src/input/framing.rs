@@ -7,21 +7,33 @@ use super::error::{Error, Problem, quoted};
 use super::source::Source;
 use crate::huffman::{
     Alphabet, BlockRefusal, BlockSize, Cut, KeptText, MAX_SYMBOLS, Origin, Repertoire, Symbol,
-    SymbolId, products,
+    SymbolId, Unit, products,
 };
 
 const HEAVY_END: &str =
     "EOF weighs 1, which is much beside fractions; for less, list it with a weight of its own";
 
+const NO_BYTES: &str =
+    "--all-bytes has no effect, since the symbols are not single bytes; say --unit byte";
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Framing {
     pub cut: Cut,
     pub has_end: bool,
+    /// Each byte that does not occur gets the weight 1.
+    pub has_all_bytes: bool,
 }
 
 impl Source {
     /// A text must have been counted by this framing's cut.
-    pub fn framed(mut self, Framing { cut, has_end }: Framing) -> Result<Self, Error> {
+    pub fn framed(
+        mut self,
+        Framing {
+            cut,
+            has_end,
+            has_all_bytes,
+        }: Framing,
+    ) -> Result<Self, Error> {
         let mut alphabet = self.unframed.clone();
         if alphabet.origin == Origin::Listed && alphabet.separator != cut.unit.separator() {
             Arc::make_mut(&mut alphabet).separator = cut.unit.separator();
@@ -36,6 +48,12 @@ impl Source {
                     BlockRefusal::SameName(name) => Problem::SameBlockName(quoted(name)),
                 },
             )?);
+        }
+        self.notices.retain(|notice| notice != NO_BYTES);
+        if has_all_bytes && alphabet.cut() == Some(Unit::Byte.into()) {
+            alphabet = Arc::new(alphabet.with_all_bytes().ok_or(Problem::TooHeavy)?);
+        } else if has_all_bytes {
+            self.notices.push(NO_BYTES.into());
         }
         if has_end && alphabet.end().is_none() {
             if named_end(&alphabet).is_some() {
@@ -55,7 +73,7 @@ impl Source {
     }
 
     /// For the symbols of a given code, which are blocks already and may have their own `EOF`.
-    pub fn framed_as_given(self, Framing { cut, has_end }: Framing) -> Result<Self, Error> {
+    pub fn framed_as_given(self, Framing { cut, has_end, .. }: Framing) -> Result<Self, Error> {
         let mut alphabet = match named_end(&self.alphabet) {
             Some(end) if has_end => self.alphabet.ending_with(end),
             None if has_end => return Err(Problem::MissingWords(quoted(Symbol::End)).into()),

@@ -196,6 +196,14 @@ impl GivenCode {
         )
     }
 
+    /// Returns the source of a code that came without one.
+    pub fn own_source(&self) -> Source {
+        Source {
+            lacks_weights: true,
+            ..Source::new(self.alphabet(), Vec::new())
+        }
+    }
+
     /// The source with the symbols that only the code has added at weight 0.
     pub fn widen(&self, source: &Alphabet) -> Alphabet {
         let splitter = Splitter::new(source);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::outcome::{ActionError, Outcome};
 use crate::huffman::{Arity, Coding, Convention, Method, Recipe, Sample, Solution};
-use crate::input::{Draft, Framing, Source, examples};
+use crate::input::{Draft, Framing, GivenCode, Source, examples};
 use crate::lesson::check::clash;
 use crate::walkthrough::Travel;
 use crate::wording::totals::{Yardstick, stored_size, yardsticks};
@@ -84,6 +84,18 @@ impl CodedSource {
     pub fn with_draft(&self, draft: Draft) -> Outcome<Self> {
         let source = Source::from_draft(draft, self.framing)?;
         self.with_source(source)
+    }
+
+    /// The code's own symbols become the source, so no framing applies.
+    pub fn with_code(&self, given: &GivenCode) -> Outcome<Self> {
+        let source = given.own_source();
+        let code = given.for_source(&source.alphabet)?;
+        let solution = Solution::given(
+            source.alphabet.clone(),
+            &code,
+            self.solution().recipe.convention,
+        );
+        Ok(Self::new(source, solution.into(), Framing::default()))
     }
 
     /// Weights end an adaptive method, which needs a text.

@@ -39,7 +39,7 @@ impl BlockSeries {
                     block,
                     ..framing.cut
                 },
-                has_end: false,
+                ..Framing::default()
             };
             let recipe = Recipe {
                 arity,

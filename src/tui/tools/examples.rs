@@ -1,9 +1,9 @@
-//! Examples: picking one of the built-in sources.
+//! Examples: picking one of the built-in sources and codes.
 
 use ratatui::prelude::*;
 
 use super::tool::Tool;
-use crate::input::examples::{self, Example};
+use crate::input::examples::{self, Content, Example};
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::Context;
@@ -23,7 +23,7 @@ pub struct Examples {
 
 impl Examples {
     pub fn new(coded: &CodedSource) -> Self {
-        let is_open = |example: Example| Some(example.draft) == coded.source.draft;
+        let is_open = |example: Example| matches!(&example.content, Content::Source(draft) if Some(draft) == coded.source.draft.as_ref());
         Self {
             place: examples::all().position(is_open).unwrap_or(0),
         }
@@ -60,7 +60,10 @@ impl Tool for Examples {
         let Some(example) = chosen else {
             return Ok(Reply::CloseTool);
         };
-        let coded = workspace.coded.with_draft(example.draft)?;
+        let coded = match example.content {
+            Content::Source(draft) => workspace.coded.with_draft(draft)?,
+            Content::Code(code) => workspace.coded.with_code(&code)?,
+        };
         workspace.drafts.source = None;
         Ok(Reply::CloseAndAdopt(coded))
     }

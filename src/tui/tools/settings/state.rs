@@ -87,7 +87,7 @@ impl Settings {
             canonical,
             max_length,
         } = &mut self.recipe;
-        let Framing { cut, has_end } = &mut self.framing;
+        let Framing { cut, has_end, .. } = &mut self.framing;
         match self.rows[self.place] {
             Setting::Ties => convention.ties = cycled(Ties::VARIANTS, convention.ties, by),
             Setting::Order => convention.order = cycled(Order::VARIANTS, convention.order, by),
