@@ -10,7 +10,10 @@ use clap::{ArgGroup, Args, ColorChoice, CommandFactory, FromArgMatches, Parser, 
 use super::options::{
     BUILDING, ConventionOptions, DisplayOptions, ProblemOptions, SourceOptions, choice,
 };
+use super::packing::{PackOptions, with_named_defaults};
 use crate::export::{ReportFormat, codes, grades, steps, tree, worksheet};
+use crate::formats::deflate::Start;
+use crate::formats::packed::Packing;
 use crate::input::parse_offset;
 use crate::lesson::practice::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
@@ -65,7 +68,7 @@ pub struct Cli {
 pub fn parse() -> Cli {
     let arguments: Vec<_> = std::env::args_os().collect();
     let mut command = showing_first(Cli::command(), &FIRST_OPTIONS)
-        .mut_subcommands(|command| showing_first(command, &COMMON_OPTIONS))
+        .mut_subcommands(|command| showing_first(with_named_defaults(command), &COMMON_OPTIONS))
         .color(colour_asked_for(&arguments));
     let parsed = command
         .try_get_matches_from_mut(arguments)
@@ -164,12 +167,16 @@ pub enum Command {
         /// The message, or - for standard input; with no source, it is its own
         message: OsString,
         #[command(flatten)]
+        packed: PackOptions,
+        #[command(flatten)]
         problem: ProblemOptions,
     },
     /// Turn bits into a message
     Decode {
         /// The bits, or - for standard input; white space is ignored
         bits: OsString,
+        #[command(flatten)]
+        packed: PackOptions,
         #[command(flatten)]
         problem: ProblemOptions,
     },
@@ -204,7 +211,7 @@ pub enum Command {
     Compress(FileArgs),
     /// Read any gzip or zlib file
     Decompress(FileArgs),
-    /// Open the codes inside a gzip, zlib, PNG or zip file
+    /// Open the codes inside a gzip, zlib, PNG or zip file, or a packed one
     Inspect(InspectArgs),
     /// List the built-in examples
     Examples,
@@ -283,16 +290,17 @@ pub struct Exercise {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("source").requires("pack"))]
+#[command(group = ArgGroup::new("given").requires("pack"))]
 pub struct InspectArgs {
     /// The file, or - for standard input
     #[arg(value_name = "FILE")]
     pub path: PathBuf,
-    /// The file is bare DEFLATE
-    #[arg(long)]
-    pub raw: bool,
-    /// Start at this byte, for a stream inside another file
-    #[arg(long, value_name = "BYTES", default_value = "0", value_parser = |text: &str| parse_offset(text).ok_or("give a number, such as 1200 or 0x4b0"))]
-    pub offset: u64,
+    #[command(flatten)]
+    pub stream: StreamArgs,
+    /// What the file holds: "msb tree:8 count:32 message", or a name such as algs4
+    #[arg(long, value_name = "PACKING", conflicts_with_all = ["raw", "offset"])]
+    pub pack: Option<Packing>,
     /// Find the first difference from this file, compressed; exit status 1 if there is one
     #[arg(long, value_name = "ORIGINAL")]
     pub expect: Option<PathBuf>,
@@ -302,6 +310,27 @@ pub struct InspectArgs {
     /// Print the listing, even on a terminal
     #[arg(long, value_parser = choice::<ReportFormat>())]
     pub format: Option<ReportFormat>,
+    #[command(flatten)]
+    pub problem: ProblemOptions,
+}
+
+#[derive(Args)]
+pub struct StreamArgs {
+    /// The file is bare DEFLATE
+    #[arg(long)]
+    raw: bool,
+    /// Start at this byte, for a stream inside another file
+    #[arg(long, value_name = "BYTES", default_value = "0", value_parser = |text: &str| parse_offset(text).ok_or("give a number, such as 1200 or 0x4b0"))]
+    offset: u64,
+}
+
+impl StreamArgs {
+    pub fn start(&self) -> Start {
+        Start {
+            offset: self.offset,
+            is_raw: self.raw,
+        }
+    }
 }
 
 #[derive(Args)]

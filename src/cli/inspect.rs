@@ -10,12 +10,13 @@ use anyhow::{Context, Result, ensure};
 use super::args::InspectArgs;
 use super::console::{Console, Status};
 use super::explore::has_screen;
-use super::options::DisplayOptions;
+use super::options::{DisplayOptions, ProblemOptions};
 use super::paths::{is_dash, name_of, open};
 use super::progress::Progress;
 use crate::export::inspection::{self, FieldList, Listed, TextList};
 use crate::export::{ReportFormat, paragraph};
-use crate::formats::deflate::{Deflate, Start};
+use crate::formats::deflate::Deflate;
+use crate::formats::packed::{Packed, Packing};
 use crate::formats::{Comparison, Damage, Difference, Dissection, Format};
 use crate::tui::{self, CodedSource, Opening};
 
@@ -33,18 +34,23 @@ pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Conso
         !args.fields || args.format != Some(ReportFormat::Json),
         "--fields is a listing in text, so it cannot go with --format json"
     );
+    let readers_of_stdin = [
+        is_dash(&args.path),
+        args.expect.as_ref().is_some_and(is_dash),
+        args.problem.reads_stdin(),
+    ];
     ensure!(
-        !is_dash(&args.path) || !args.expect.as_ref().is_some_and(is_dash),
-        "standard input cannot be both the file and its original"
+        readers_of_stdin.iter().filter(|&&reads| reads).count() <= 1,
+        "standard input can be only one of the file, its original and the source"
     );
     let original = match &args.expect {
         Some(path) => Some(rereadable(path).with_context(|| name_of(path))?),
         None => None,
     };
-    let format = Arc::new(Deflate(Start {
-        offset: args.offset,
-        is_raw: args.raw,
-    }));
+    let format: Arc<dyn Format> = match &args.pack {
+        Some(packing) => Arc::new(packed(packing, &args.problem, original.as_ref(), console)?),
+        None => Arc::new(Deflate(args.stream.start())),
+    };
     let mut inspection = Inspection {
         args,
         format,
@@ -65,6 +71,33 @@ pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Conso
         (None, Some(damage)) => Err(damage).with_context(|| name_of(&args.path)),
         (None, None) => Ok(()),
     }
+}
+
+/// The original is the source of the code that the file should have, unless another is named.
+fn packed(
+    packing: &Packing,
+    problem: &ProblemOptions,
+    original: Option<&File>,
+    console: &Console,
+) -> Result<Packed> {
+    ensure!(
+        problem.recipe().method.adaptive_rule().is_none(),
+        "an adaptive code cannot be packed"
+    );
+    let code = match original {
+        None => problem.code_to_read(packing, console)?,
+        Some(mut original) => {
+            let mut text = Vec::new();
+            original.read_to_end(&mut text)?;
+            original.rewind()?;
+            let source = match problem.named()? {
+                None if !problem.has_code() => Some(problem.source.count(&text)?),
+                named => named,
+            };
+            Some(problem.static_code(source, console)?)
+        }
+    };
+    Ok(Packed(problem.unpacker(packing.clone(), code)?))
 }
 
 impl Inspection<'_> {

@@ -1,238 +1,226 @@
-//! `encode` and `decode`. Each checks all of its input before it prints any of the result.
+//! `encode` and `decode`. With a code at hand, both stream.
 
 use std::ffi::OsString;
-use std::io::{self, Read, Write};
-use std::sync::Arc;
+use std::io::{self, Cursor, IsTerminal, Read, Write};
 
 use anyhow::{Result, anyhow, bail, ensure};
 
+use super::adaptive;
 use super::console::Console;
+use super::held_output::HeldOutput;
 use super::options::ProblemOptions;
+use super::packing::PackOptions;
 use super::paths::is_dash;
-use super::source::UnknownSymbols;
-use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
-use crate::huffman::decode::{DecodedWord, Meaning};
-use crate::huffman::{self, Arity, BlockSize, Digit, Piece, Rule, Solution, Splitter, Word};
-use crate::input::{Source, is_name_of_space, quoted};
+use crate::formats::packed::{
+    BitReader, BitWriter, Cause, Fault, MessageWriter, Notation, Refusal, Unpacker, digits_in, pack,
+};
+use crate::huffman::decode::{DecodedWord, Meaning, decode_message};
+use crate::huffman::{Alphabet, Arity, BlockSize, Solution, Splitter, Word};
+use crate::input::is_name_of_space;
 use crate::layout::shorten;
 use crate::lesson::check::clash;
-use crate::wording::options;
-use crate::wording::totals::{digit_name, digit_range};
+use crate::wording::totals::digit_name;
 
-fn read(argument: OsString, problem: &ProblemOptions) -> Result<Vec<u8>> {
+const MANY_DIGITS: &str = "a code with more than two digits";
+const ADAPTIVE: &str = "an adaptive code";
+
+fn open(argument: OsString, problem: &ProblemOptions) -> Result<Box<dyn Read>> {
     if !is_dash(&argument) {
-        return Ok(argument.into_encoded_bytes());
+        return Ok(Box::new(Cursor::new(argument.into_encoded_bytes())));
     }
     ensure!(
         !problem.reads_stdin(),
         "standard input cannot be both the source and the message"
     );
+    Ok(Box::new(io::stdin()))
+}
+
+fn whole(mut input: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes)?;
-    Ok(bytes)
+    input.read_to_end(&mut bytes).map(|_| bytes)
 }
 
-fn solve(
+pub fn encode(
+    message: OsString,
+    options: &PackOptions,
     problem: &ProblemOptions,
-    source: Option<Source>,
-    console: &Console,
-) -> Result<Arc<Solution>> {
-    let (source, code) = problem.source_and_code(source, UnknownSymbols::Admit)?;
-    console.notify(&source.notices);
-    Ok(problem
-        .solve_quickly(&source, code.as_ref())?
-        .solution()
-        .clone())
+    console: &mut Console,
+) -> Result<()> {
+    let notation = options.notation();
+    ensure!(
+        notation != Notation::Raw || !io::stdout().is_terminal(),
+        "raw bytes are not for a terminal; add > FILE, or say --bits hex"
+    );
+    let mut message = open(message, problem)?;
+    if let Some(rule) = problem.recipe().method.adaptive_rule() {
+        options.require_bare(ADAPTIVE)?;
+        return adaptive::encode(&whole(message)?, rule, problem, console);
+    }
+    let mut source = problem.named()?;
+    if source.is_none() && !problem.has_code() {
+        let text = whole(message)?;
+        source = Some(problem.source.count(&text)?);
+        message = Box::new(Cursor::new(text));
+    }
+    let solution = problem.static_code(source, console)?;
+    console.notify(clash(&solution).as_slice());
+    if only_names_space(&solution) {
+        let text = whole(message)?;
+        if text.contains(&b' ') {
+            console.notify(&["spaces only separate here; to code them, write the symbol as \" \", or give a source that has one".into()]);
+        }
+        message = Box::new(Cursor::new(text));
+    }
+    let mut out = HeldOutput::new(&mut console.out);
+    let encoded = if solution.recipe.arity == Arity::BINARY {
+        let packing = problem.ended(options.packing(), Some(&solution));
+        pack(
+            &packing,
+            &solution,
+            &mut message,
+            BitWriter::new(&mut out, notation, packing.order),
+        )
+    } else {
+        options.require_bare(MANY_DIGITS)?;
+        encode_digits(&whole(message)?, &solution, &mut out)
+    };
+    encoded.map_err(|refusal| explain_refusal(refusal, &solution.alphabet))?;
+    if notation != Notation::Raw {
+        writeln!(out)?;
+    }
+    Ok(out.release()?)
 }
 
-pub fn encode(message: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {
-    let message = read(message, problem)?;
-    if let Some(rule) = problem.recipe().method.adaptive_rule() {
-        return encode_adaptively(&message, rule, problem, console);
-    }
-    let source = match problem.named()? {
-        None if !problem.has_code() => Some(problem.source.count(&message)?),
-        named => named,
-    };
-    let solution = solve(problem, source, console)?;
-    console.notify(clash(&solution).as_slice());
-    let splitter = Splitter::new(&solution.alphabet);
-    let word = |piece: &Piece| {
-        piece
-            .symbol
-            .as_ref()
-            .ok()
-            .and_then(|&id| solution.code.word(id))
-    };
-    if let Some((piece, position)) = splitter
-        .split(&message)
-        .zip(1u64..)
-        .find(|(piece, _)| word(piece).is_none())
-    {
-        let symbol = piece
-            .symbol
-            .map_or_else(|unknown| unknown, |id| solution.alphabet.symbol(id).clone());
-        let alphabet = &solution.alphabet;
-        let are_numbers = alphabet.len() > 1
-            && alphabet
-                .ids()
-                .all(|id| alphabet.symbol(id).name().parse::<u32>().is_ok());
-        let hint = if alphabet.block > BlockSize::ONE {
-            "; under --block, the message is cut into whole blocks, which are counted here"
-        } else if are_numbers {
-            "; if the symbols are the numbers of characters, say --char-codes"
-        } else {
-            ""
-        };
-        bail!(
-            "{}, at position {position} of the message, has no code{hint}",
-            quoted(symbol)
-        );
-    }
+/// Says whether a given code has a symbol such as `space`, and none that is one.
+fn only_names_space(solution: &Solution) -> bool {
     let alphabet = &solution.alphabet;
-    if solution.is_given()
-        && message.contains(&b' ')
-        && splitter.id(&' '.into()).is_none()
+    solution.is_given()
         && alphabet
             .ids()
             .any(|id| is_name_of_space(alphabet.symbol(id)))
-    {
-        console.notify(&["spaces only separate here; to code them, write the symbol as \" \", or give a source that has one".into()]);
-    }
-    for word in splitter.split(&message).filter_map(|piece| word(&piece)) {
-        console.out.write_all(word.as_str().as_bytes())?;
-    }
-    Ok(writeln!(console.out)?)
+        && Splitter::new(alphabet).id(&' '.into()).is_none()
 }
 
-pub fn decode(bits: OsString, problem: &ProblemOptions, console: &mut Console) -> Result<()> {
-    let bits = read(bits, problem)?;
-    if let Some(rule) = problem.recipe().method.adaptive_rule() {
-        return decode_adaptively(&bits, rule, problem, console);
+fn encode_digits(message: &[u8], solution: &Solution, out: &mut impl Write) -> Result<(), Refusal> {
+    for (piece, position) in Splitter::new(&solution.alphabet).split(message).zip(1..) {
+        let word = solution
+            .word_of(piece)
+            .map_err(|symbol| Refusal::NoWord { symbol, position })?;
+        out.write_all(word.as_str().as_bytes())?;
     }
-    let solution = solve(problem, problem.named()?, console)?;
-    if let Some(clash) = clash(&solution) {
+    Ok(())
+}
+
+fn explain_refusal(refusal: Refusal, alphabet: &Alphabet) -> anyhow::Error {
+    let is_number = |id| alphabet.symbol(id).name().parse::<u32>().is_ok();
+    match refusal {
+        Refusal::Io(error) => error.into(),
+        Refusal::NoWord { .. } if alphabet.block > BlockSize::ONE => {
+            anyhow!(
+                "{refusal}; under --block, the message is cut into whole blocks, which are counted here"
+            )
+        }
+        Refusal::NoWord { .. } if alphabet.len() > 1 && alphabet.ids().all(is_number) => {
+            anyhow!("{refusal}; if the symbols are the numbers of characters, say --char-codes")
+        }
+        _ => refusal.into(),
+    }
+}
+
+pub fn decode(
+    bits: OsString,
+    options: &PackOptions,
+    problem: &ProblemOptions,
+    console: &mut Console,
+) -> Result<()> {
+    let mut bits = open(bits, problem)?;
+    if let Some(rule) = problem.recipe().method.adaptive_rule() {
+        options.require_bare(ADAPTIVE)?;
+        return adaptive::decode(&whole(bits)?, rule, problem, console);
+    }
+    let code = problem.code_to_read(&options.packing(), console)?;
+    if let Some(code) = code
+        .as_ref()
+        .filter(|code| code.recipe.arity != Arity::BINARY)
+    {
+        options.require_bare(MANY_DIGITS)?;
+        return Ok(console.write_exactly(&decode_digits(&whole(bits)?, code)?)?);
+    }
+    let unpacker = problem.unpacker(options.packing(), code)?;
+    let reader = BitReader::new(&mut bits, options.notation(), unpacker.packing.order);
+    let notice = if io::stdout().is_terminal() {
+        let mut message = Vec::new();
+        let notice = unpack(&unpacker, reader, &mut message)?;
+        console.write_exactly(&message)?;
+        notice
+    } else {
+        let mut out = HeldOutput::new(&mut console.out);
+        let notice = unpack(&unpacker, reader, &mut out)?;
+        out.release()?;
+        notice
+    };
+    console.out.flush()?;
+    console.notify(notice.as_slice());
+    Ok(())
+}
+
+/// Returns a notice, if anything is odd.
+fn unpack(unpacker: &Unpacker, reader: BitReader, out: impl Write) -> Result<Option<String>> {
+    match unpacker.unpack(reader, &mut MessageWriter::new(out)) {
+        Ok(oddity) => Ok(oddity.map(|oddity| oddity.to_string())),
+        Err(Fault {
+            cause: Cause::Io(error),
+            ..
+        }) => Err(error.into()),
+        Err(fault) if unpacker.packing.filler.is_none() => {
+            bail!(tell_in_digits(&fault, Arity::BINARY))
+        }
+        Err(fault) => bail!("{fault}"),
+    }
+}
+
+fn decode_digits(text: &[u8], solution: &Solution) -> Result<Vec<u8>> {
+    if let Some(clash) = clash(solution) {
         bail!(clash);
     }
-    let digits = digits(&String::from_utf8_lossy(&bits), solution.recipe.arity)?;
-    let noun = digit_name(solution.recipe.arity);
-    let mut message = Vec::new();
-    let mut last = None;
+    let arity = solution.recipe.arity;
+    let digits = digits_in(&String::from_utf8_lossy(text), arity)?;
+    let fail =
+        |cause: Cause, position: usize| anyhow!(tell_in_digits(&cause.at(position as u64), arity));
+    let (mut message, mut last) = (Vec::new(), None);
     for DecodedWord {
         digits: range,
         meaning,
-    } in huffman::decode::decode_message(solution.forest(), &digits)
+    } in decode_message(solution.forest(), &digits)
     {
-        let run = || {
-            shorten(
-                digits[range.clone()]
-                    .iter()
-                    .copied()
-                    .collect::<Word>()
-                    .as_str(),
-                70,
-            )
-        };
+        let word = || Word::from_iter(digits[range.clone()].iter().copied());
         match meaning {
-            Meaning::Symbol(id) => {
-                solution.alphabet.append(&mut message, id);
-                last = Some(id);
-            }
-            Meaning::DeadEnd => bail!(
-                "{noun} {} leads nowhere: no word starts with {}",
-                range.end,
-                run()
-            ),
-            Meaning::Waiting(_) => bail!(
-                "the {noun}s end inside a code word: {}, from {noun} {} on, is unfinished",
-                run(),
-                range.start + 1
-            ),
+            Meaning::Symbol(id) => solution.alphabet.append(&mut message, *last.insert(id)),
+            Meaning::DeadEnd => return Err(fail(Cause::DeadEnd(word()), range.start)),
+            Meaning::Waiting(_) => return Err(fail(Cause::Unfinished(word()), range.start)),
         }
     }
-    ensure!(
-        solution.alphabet.end().is_none_or(|end| last == Some(end)),
-        "the {noun}s end after {noun} {}, without the word of EOF",
-        digits.len()
-    );
-    Ok(console.write_exactly(&message)?)
+    match solution.alphabet.end() {
+        Some(end) if last != Some(end) => Err(fail(Cause::NoEnd, digits.len())),
+        _ => Ok(message),
+    }
 }
 
-/// An adaptive code starts from nothing, so the message is its only source.
-fn adaptive_source(message: &[u8], problem: &ProblemOptions, console: &Console) -> Result<Source> {
-    if problem.named()?.is_some() {
-        console.notify(&["an adaptive code starts from nothing, so the source is not used".into()]);
-    }
-    let source = problem
-        .source
-        .count(message)?
-        .agreed_on(problem.method.alphabet.clone());
-    console.notify(&source.notices);
-    problem
-        .recipe()
-        .suits(&source.alphabet)
-        .map_err(|refusal| anyhow!(options::explain(refusal)))?;
-    Ok(source)
-}
-
-fn encode_adaptively(
-    message: &[u8],
-    rule: Rule,
-    problem: &ProblemOptions,
-    console: &mut Console,
-) -> Result<()> {
-    let source = adaptive_source(message, problem, console)?;
-    for Sent { word, spelling, .. } in Sender::new(&source.alphabet, rule).send_text() {
-        console.out.write_all(word.as_str().as_bytes())?;
-        console.out.write_all(spelling.as_str().as_bytes())?;
-    }
-    Ok(writeln!(console.out)?)
-}
-
-fn decode_adaptively(
-    bits: &[u8],
-    rule: Rule,
-    problem: &ProblemOptions,
-    console: &mut Console,
-) -> Result<()> {
-    let speller = Speller::of(&adaptive_source(b"", problem, console)?.alphabet);
-    let bits = digits(&String::from_utf8_lossy(bits), Arity::BINARY)?;
-    let received = receive(&bits, rule, &speller);
-    if let Some(fault) = options::explain_ending(&received) {
-        bail!(fault);
-    }
-    let alphabet = received.alphabet(problem.source.framing().cut);
-    match (problem.source.eof, alphabet.end()) {
-        (true, None) => bail!("the bits end after bit {}, without EOF", bits.len()),
-        (false, Some(_)) => bail!(
-            "the new symbol that ends at bit {} is no character; under --eof it is EOF",
-            received.used
+/// Where there are no bytes, a place is a digit, counted from 1.
+fn tell_in_digits(Fault { position, cause }: &Fault, arity: Arity) -> String {
+    let (noun, brief) = (digit_name(arity), |word: &Word| shorten(word.as_str(), 70));
+    match cause {
+        Cause::DeadEnd(word) => format!(
+            "{noun} {} leads nowhere: no word starts with {}",
+            position + word.len() as u64,
+            brief(word)
         ),
-        (true, Some(_)) | (false, None) => Ok(console.write_exactly(alphabet.text.bytes())?),
-    }
-}
-
-fn digits(text: &str, arity: Arity) -> Result<Vec<Digit>> {
-    let base = arity.get() as u32;
-    let noun = digit_name(arity);
-    let known = digit_range(arity);
-    let digit = |(character, position): (char, u64)| match character.to_digit(base) {
-        Some(digit) => Ok(digit as Digit),
-        None => bail!(
-            "{noun} {position} is {}, but only {known} can be decoded",
-            quoted(character)
+        Cause::Unfinished(word) => format!(
+            "the {noun}s end inside a code word: {}, from {noun} {} on, is unfinished",
+            brief(word),
+            position + 1
         ),
-    };
-    // Windows programs put a byte order mark before what they save.
-    let text = text.trim_start_matches('\u{feff}').trim();
-    // A program may print its bits as a list, such as `[0, 1, 1]` or `['0', '11']`.
-    let list = text
-        .strip_prefix(['[', '(', '{'])
-        .and_then(|rest| rest.strip_suffix([']', ')', '}']));
-    list.unwrap_or(text)
-        .chars()
-        .filter(|character| !character.is_whitespace() && !matches!(character, ',' | '\'' | '"'))
-        .zip(1..)
-        .map(digit)
-        .collect()
+        Cause::NoEnd => format!("the {noun}s end after {noun} {position}, without the word of EOF"),
+        _ => format!("at {noun} {}: {cause}", position + 1),
+    }
 }

@@ -1,14 +1,17 @@
 //! The command line: arguments, and one short function for each command.
 
+mod adaptive;
 mod args;
 mod check;
 mod commands;
 mod console;
 mod explore;
 mod gzip;
+mod held_output;
 mod inspect;
 mod message;
 mod options;
+mod packing;
 mod paths;
 mod progress;
 mod source;
@@ -62,8 +65,21 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
             format,
             merge,
         } => commands::tree(&problem, merge, format, console),
-        Command::Encode { message, problem } => message::encode(message, &problem, console),
-        Command::Decode { bits, problem } => message::decode(bits, &problem, console),
+        Command::Encode {
+            message,
+            packed,
+            problem,
+        } => message::encode(
+            message,
+            &packed,
+            &problem.under(packed.pack.as_ref()),
+            console,
+        ),
+        Command::Decode {
+            bits,
+            packed,
+            problem,
+        } => message::decode(bits, &packed, &problem.under(packed.pack.as_ref()), console),
         Command::Check(args) => check::check(&args, console),
         Command::Prove { problem, format } => commands::prove(&problem, format, console),
         Command::Compare { problem, format } => commands::compare(&problem, format, console),
@@ -71,7 +87,10 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         Command::Worksheet(args) => worksheet::worksheet(&args, console),
         Command::Compress(files) => gzip::compress(&files, console),
         Command::Decompress(files) => gzip::decompress(&files, console),
-        Command::Inspect(args) => inspect::inspect(&args, &cli.display, console),
+        Command::Inspect(mut args) => {
+            args.problem = args.problem.under(args.pack.as_ref());
+            inspect::inspect(&args, &cli.display, console)
+        }
         Command::Examples => commands::examples(console),
         Command::Completions { shell } => commands::completions(shell, console),
         Command::Man => commands::man(console),

@@ -86,3 +86,52 @@ fn is_text(start: &[u8]) -> bool {
             .chars()
             .all(|character| !character.is_control() || character.is_whitespace())
 }
+
+/// Bytes that have been written down as text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Dump {
+    #[error("this is a hex dump, and not the bytes themselves; xxd -r -p undoes it")]
+    Hex,
+    #[error("this is a hex dump with offsets, and not the bytes themselves; xxd -r undoes it")]
+    Xxd,
+    #[error("this is base64, and not the bytes themselves; base64 -d undoes it")]
+    Base64,
+    #[error("this is a text of 0s and 1s, and not packed bytes; decode --bits text reads it")]
+    Bits,
+}
+
+impl Dump {
+    /// A few bytes can look like anything, so a shorter text is taken for no dump.
+    const SHORTEST: usize = 8;
+
+    pub fn of(start: &[u8]) -> Option<Self> {
+        let start = str::from_utf8(start)
+            .ok()?
+            .trim_start_matches('\u{feff}')
+            .trim();
+        let is_all = |text: &str, test: fn(char) -> bool| {
+            text.chars()
+                .all(|character| test(character) || character.is_whitespace())
+        };
+        let is_hex = |character: char| {
+            character.is_ascii_hexdigit() || matches!(character, ',' | 'x' | '\\')
+        };
+        let is_base64 =
+            |character: char| character.is_ascii_alphanumeric() || "+/=-_".contains(character);
+        // Words and lists of words are in neither case as mixed as base64 is.
+        let first_line = start.lines().next()?;
+        let is_mixed = first_line.chars().skip(1).any(char::is_uppercase)
+            && first_line.contains(char::is_lowercase);
+        if start.len() < Self::SHORTEST {
+            None
+        } else if start.starts_with("00000000: ") {
+            Some(Self::Xxd)
+        } else if is_all(start, |character| matches!(character, '0' | '1')) {
+            Some(Self::Bits)
+        } else if is_all(start, is_hex) {
+            Some(Self::Hex)
+        } else {
+            (is_all(start, is_base64) && !start.contains(' ') && is_mixed).then_some(Self::Base64)
+        }
+    }
+}

@@ -1,5 +1,7 @@
 //! What is found wrong with a file, and where to look for it.
 
+use std::fmt::Display;
+
 use super::place::Place;
 
 /// A bookmark names a field of a block.
@@ -9,6 +11,17 @@ pub enum Bookmark {
     /// The field holds this bit of the file.
     At(Place),
     Last,
+}
+
+impl Bookmark {
+    /// Says whether its field is passed once one at this place begins.
+    pub fn is_before(self, place: Place) -> bool {
+        match self {
+            Self::Start => true,
+            Self::At(own) => own < place,
+            Self::Last => false,
+        }
+    }
 }
 
 /// Damage is what stops the reading.
@@ -60,6 +73,18 @@ pub struct Finding {
 pub struct Spot {
     pub block: usize,
     pub field: Bookmark,
+}
+
+impl Damage {
+    /// Returns a fault that has no place inside the file.
+    pub fn outside(cause: &dyn Display) -> Self {
+        Self {
+            place: None,
+            offset: 0,
+            cause: cause.to_string(),
+            shows_at: Bookmark::Start,
+        }
+    }
 }
 
 impl Difference {

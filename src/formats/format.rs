@@ -91,7 +91,7 @@ pub struct FieldLine {
     pub word: Word,
     pub number: Word,
     /// The format gives this number to the word's symbol.
-    pub symbol: Option<u32>,
+    pub symbol: Option<u64>,
     pub meaning: String,
     /// A field of the data writes from this byte of the output on.
     pub output: Option<u64>,

@@ -66,6 +66,15 @@ pub struct CodeFocus {
 /// The kinds of thing that fields yield.
 pub enum Output<'a> {
     Bytes(ByteOutput<'a>),
+    /// The fields of a header yield no bytes, but each says something.
+    Header(Vec<HeaderFact>),
+}
+
+pub struct HeaderFact {
+    pub name: &'static str,
+    /// This is `None` until its field has been read.
+    pub value: Option<String>,
+    pub is_new: bool,
 }
 
 pub struct ByteOutput<'a> {

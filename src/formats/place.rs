@@ -14,6 +14,13 @@ pub enum BitOrder {
 }
 
 impl BitOrder {
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::HighFirst => Self::LowFirst,
+            Self::LowFirst => Self::HighFirst,
+        }
+    }
+
     /// Returns "high" or "low".
     pub fn first_end(self) -> &'static str {
         match self {
@@ -41,6 +48,14 @@ pub struct Place {
 impl Place {
     pub fn of_byte(byte: u64) -> Self {
         Self { byte, bit: 0 }
+    }
+
+    /// Returns the place that so many bits come before.
+    pub fn of_bit(bits: u64) -> Self {
+        Self {
+            byte: bits / 8,
+            bit: (bits % 8) as u8,
+        }
     }
 }
 

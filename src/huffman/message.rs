@@ -55,16 +55,24 @@ impl Splitter {
             bytes: message.len()..message.len(),
             symbol: Ok(end),
         });
-        let pieces = self
-            .symbols(message)
+        self.pieces(message).chain(end)
+    }
+
+    /// Does as [`Self::split`] does, for a part of a message, and so without the end.
+    pub fn pieces(&self, message: &[u8]) -> impl Iterator<Item = Piece> {
+        self.symbols(message)
             .filter_map(|(bytes, symbol)| match self.id(&symbol) {
                 None if self.cut.is_none() && symbol.bytes().trim_ascii().is_empty() => None,
                 id => Some(Piece {
                     bytes,
                     symbol: id.ok_or(symbol),
                 }),
-            });
-        pieces.chain(end)
+            })
+    }
+
+    /// Returns the length of the longest symbol, in bytes.
+    pub fn longest(&self) -> usize {
+        self.lengths.first().copied().unwrap_or(0)
     }
 
     fn symbols(&self, message: &[u8]) -> impl Iterator<Item = (Range<usize>, Symbol)> {

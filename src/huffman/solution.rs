@@ -8,7 +8,8 @@ use super::methods::limiting::Limiting;
 use super::methods::{Dealing, Splitting};
 use super::recipe::Arity;
 use super::{
-    Alphabet, Build, Code, Convention, Figures, Forest, Method, Recipe, Refusal, SymbolId, Tree,
+    Alphabet, Build, Code, Convention, Figures, Forest, Method, Piece, Recipe, Refusal, Symbol,
+    SymbolId, Tree, Word,
 };
 
 /// How the first tree is made.
@@ -163,6 +164,14 @@ impl Solution {
         let singles =
             |id| alphabet.weight(id) as f64 * cut.unit.count(alphabet.symbol(id).bytes()) as f64;
         self.figures.total as f64 / alphabet.used().map(singles).sum::<f64>().max(1.0)
+    }
+
+    /// Returns the word for a piece of a message, or else the symbol that has none.
+    pub fn word_of(&self, piece: Piece) -> Result<&Word, Symbol> {
+        let id = piece.symbol?;
+        self.code
+            .word(id)
+            .ok_or_else(|| self.alphabet.symbol(id).clone())
     }
 
     pub fn forest(&self) -> Forest<'_> {

@@ -78,7 +78,7 @@ impl fmt::Display for Word {
 }
 
 /// The word of each symbol of an alphabet that has one. It need not be prefix-free.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Code(Vec<Option<Word>>);
 
 impl Code {
@@ -123,6 +123,17 @@ impl Code {
             .windows(2)
             .find(|pair| pair[1].1.as_str().starts_with(pair[0].1.as_str()))?;
         Some((pair[0].0, pair[1].0))
+    }
+}
+
+/// Each symbol gets a word, in the order of their ids.
+impl Extend<Word> for Code {
+    fn extend<I: IntoIterator<Item = Word>>(&mut self, words: I) {
+        self.0.extend(
+            words
+                .into_iter()
+                .map(|word| (!word.is_empty()).then_some(word)),
+        );
     }
 }
 

@@ -43,7 +43,7 @@ impl<W: Write> Listing for FieldList<W> {
             "+"
         };
         let bits = format!("{word}{gap}{number}");
-        let [symbol, output] = [field.symbol.map(u64::from), field.output]
+        let [symbol, output] = [field.symbol, field.output]
             .map(|number| number.map_or("-".into(), |number| number.to_string()));
         writeln!(
             self.out,

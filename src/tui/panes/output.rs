@@ -1,9 +1,9 @@
-//! What a block has given so far, shaded by what each byte cost.
+//! What a block has given so far: the facts of its header, or its bytes, shaded by their cost.
 
 use ratatui::prelude::*;
 
-use crate::formats::{ByteOutput, Output};
-use crate::tui::widgets::{Excerpt, Ink, Panel, Placeholder, Ui, split_top};
+use crate::formats::{ByteOutput, HeaderFact, Output};
+use crate::tui::widgets::{Excerpt, Facts, Ink, Panel, Placeholder, Ui, split_top};
 use crate::walkthrough::Role;
 
 /// A byte has the ink of the first shade whose cost in bits it does not pass.
@@ -32,6 +32,23 @@ impl Widget for OutputPane<'_> {
             Output::Bytes(output) => {
                 Panel::new(self.ui, "Output").render(area, buf);
                 render_bytes(self.ui, output, Panel::inner(area), buf);
+            }
+            Output::Header(facts) => {
+                let ui = self.ui;
+                let fact = |HeaderFact {
+                                name,
+                                value,
+                                is_new,
+                            }| match value {
+                    Some(value) => (name, ui.span(value, if is_new { NEW } else { Ink::Plain })),
+                    None => (name, ui.faint("·")),
+                };
+                Panel::new(ui, "Header").render(area, buf);
+                Facts {
+                    ui,
+                    facts: facts.into_iter().map(fact).collect(),
+                }
+                .render(Panel::inner(area), buf);
             }
         }
     }

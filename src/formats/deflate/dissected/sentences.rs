@@ -122,7 +122,7 @@ pub fn line(field: &Field, output: u64, charset: Charset) -> FieldLine {
         place: field.place,
         word,
         number,
-        symbol: field.word().map(|(_, symbol)| symbol as u32),
+        symbol: field.word().map(|(_, symbol)| symbol as u64),
         meaning: name(field, charset),
         output: field.is_data().then_some(output),
     }

@@ -72,11 +72,7 @@ impl StreamListener for Tracer {
     fn field(&mut self, field: Field) {
         let trace = &mut self.trace;
         if trace.fields.len() >= MOST_FIELDS || trace.output.len() >= MOST_OUTPUT {
-            trace.is_partial |= match self.wanted {
-                Bookmark::Start => true,
-                Bookmark::At(place) => field.place > place,
-                Bookmark::Last => false,
-            };
+            trace.is_partial |= self.wanted.is_before(field.place);
             if trace.is_partial {
                 return;
             }
