@@ -210,7 +210,12 @@ pub enum Command {
     /// Write FILE.gz with Huffman coding alone
     Compress(FileArgs),
     /// Read any gzip or zlib file
-    Decompress(FileArgs),
+    Decompress {
+        #[command(flatten)]
+        files: FileArgs,
+        #[command(flatten)]
+        stream: StreamArgs,
+    },
     /// Open the codes inside a gzip, zlib, PNG or zip file, or a packed one
     Inspect(InspectArgs),
     /// List the built-in examples

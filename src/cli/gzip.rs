@@ -11,7 +11,7 @@ use super::console::{Console, is_closed_pipe};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::formats::deflate::write::Account;
-use crate::formats::deflate::{self, Trailing, gunzip};
+use crate::formats::deflate::{self, Start, Trailing, gunzip};
 use crate::layout::count_of;
 use crate::system::{Destination, IfExists, write_file};
 
@@ -45,12 +45,12 @@ pub fn compress(files: &FileArgs, console: &mut Console) -> Result<()> {
     })
 }
 
-pub fn decompress(files: &FileArgs, console: &mut Console) -> Result<()> {
+pub fn decompress(files: &FileArgs, start: Start, console: &mut Console) -> Result<()> {
     each_file(files, console, |from| {
         ensure!(!(is_dash(from) && io::stdin().is_terminal()), ON_TERMINAL);
         let conversion = Conversion::new("decompressing", from, files, without_suffix)?;
         Ok(
-            match conversion.run(|input, output| Ok(gunzip(input, output.stream)?))? {
+            match conversion.run(|input, output| Ok(gunzip(input, start, output.stream)?))? {
                 Trailing::Nothing => Vec::new(),
                 Trailing::OtherData => vec![format!(
                     "note: what follows the last stream of {} is not gzip, and was left out",

@@ -86,7 +86,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         Command::Quiz { exercise, problem } => explore::quiz(&exercise, &problem, &cli.display),
         Command::Worksheet(args) => worksheet::worksheet(&args, console),
         Command::Compress(files) => gzip::compress(&files, console),
-        Command::Decompress(files) => gzip::decompress(&files, console),
+        Command::Decompress { files, stream } => gzip::decompress(&files, stream.start(), console),
         Command::Inspect(mut args) => {
             args.problem = args.problem.under(args.pack.as_ref());
             inspect::inspect(&args, &cli.display, console)

@@ -5,8 +5,21 @@ use crate::formats::deflate::format::DEFLATE_METHOD;
 /// This many bytes are enough to tell any format.
 pub const LENGTH: usize = 264;
 
-/// Each format is listed with the offset of its mark. None of them starts with a DEFLATE stream.
-const OTHERS: &[(usize, &[u8], &str)] = &[
+/// A mark is listed with its offset, and with the name of its format.
+type Mark = (usize, &'static [u8], &'static str);
+
+/// These formats may have a DEFLATE stream somewhere inside.
+const HOLDERS: &[Mark] = &[
+    (0, b"7z\xbc\xaf\x27\x1c", "a 7z archive"),
+    (0, b"MSCF\0", "a cabinet archive"),
+    (257, b"ustar", "a tar archive"),
+    (0, b"%PDF-", "a PDF document"),
+    (0, b"II*\0", "a TIFF image"),
+    (0, b"MM\0*", "a TIFF image"),
+    (0, b"wOFF", "a WOFF font"),
+];
+
+const OTHERS: &[Mark] = &[
     (0, b"\xff\xd8\xff", "a JPEG image"),
     (0, b"BZh", "a bzip2 file"),
     (0, b"\x28\xb5\x2f\xfd", "a zstd file"),
@@ -16,20 +29,13 @@ const OTHERS: &[(usize, &[u8], &str)] = &[
     (0, b"LZIP", "an lzip file"),
     (0, b"\x1f\x9d", "a file from Unix compress (LZW)"),
     (0, b"\x1f\x1e", "a file from Unix pack"),
-    (0, b"7z\xbc\xaf\x27\x1c", "a 7z archive"),
     (0, b"Rar!\x1a\x07", "a RAR archive"),
-    (0, b"MSCF\0", "a cabinet archive"),
-    (257, b"ustar", "a tar archive"),
-    (0, b"%PDF-", "a PDF document"),
     (0, b"GIF8", "a GIF image"),
     (8, b"WEBP", "a WebP image"),
-    (0, b"II*\0", "a TIFF image"),
-    (0, b"MM\0*", "a TIFF image"),
     (4, b"ftyp", "an MP4 or HEIF file"),
     (0, b"ID3", "an MP3 file"),
     (0, b"OggS", "an Ogg file"),
     (0, b"fLaC", "a FLAC file"),
-    (0, b"wOFF", "a WOFF font"),
     (0, b"wOF2", "a WOFF2 font"),
 ];
 
@@ -42,20 +48,28 @@ pub enum Signature {
     Zip,
     /// The format's name comes with its article.
     Other(&'static str),
+    /// This other format may have a DEFLATE stream inside.
+    Holder(&'static str),
+    Dump(Dump),
     Text,
     Unknown,
 }
 
 impl Signature {
     pub fn of(start: &[u8]) -> Self {
-        let has_mark = |(at, mark, _): &&(usize, &[u8], _)| {
-            start.get(*at..).is_some_and(|rest| rest.starts_with(mark))
+        let name_among = |marks: &[Mark]| {
+            let has_mark =
+                |(at, mark, _): &&Mark| start.get(*at..).is_some_and(|rest| rest.starts_with(mark));
+            marks.iter().find(has_mark).map(|&(.., name)| name)
         };
-        match (start, OTHERS.iter().find(has_mark)) {
+        let other = name_among(OTHERS)
+            .map(Self::Other)
+            .or(name_among(HOLDERS).map(Self::Holder));
+        match (start, other.or(Dump::of(start).map(Self::Dump))) {
             ([0x1f, 0x8b, ..] | [0x1f], _) => Self::Gzip,
             ([0x89, b'P', b'N', b'G', ..], _) => Self::Png,
             ([b'P', b'K', 1..=8, ..] | [b'P', b'K', b'0', b'0', b'P', b'K', ..], _) => Self::Zip,
-            (_, Some(&(_, _, name))) => Self::Other(name),
+            (_, Some(other)) => other,
             // A text may start as a zlib header does, with "80" or "x^".
             _ if is_text(start) => Self::Text,
             (&[method, flags, ..], _) if method == 0x78 || is_zlib_header(method, flags) => {
@@ -64,6 +78,11 @@ impl Signature {
             _ => Self::Unknown,
         }
     }
+}
+
+/// Says whether a gzip member starts here: its magic number, its method, and flags that exist.
+pub fn starts_gzip(bytes: &[u8]) -> bool {
+    matches!(bytes, [0x1f, 0x8b, DEFLATE_METHOD, ..32, ..])
 }
 
 pub fn is_zlib_header(method: u8, flags: u8) -> bool {
@@ -118,7 +137,7 @@ impl Dump {
         };
         let is_base64 =
             |character: char| character.is_ascii_alphanumeric() || "+/=-_".contains(character);
-        // Words and lists of words are in neither case as mixed as base64 is.
+        // A word has no capital after its first letter, whereas base64 is full of them.
         let first_line = start.lines().next()?;
         let is_mixed = first_line.chars().skip(1).any(char::is_uppercase)
             && first_line.contains(char::is_lowercase);

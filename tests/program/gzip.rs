@@ -143,3 +143,31 @@ fn the_usual_suffixes_and_zlib_streams_are_read() {
         );
     }
 }
+
+#[test]
+fn a_stream_that_cannot_be_read_as_it_stands_gets_its_remedy() {
+    let gzip = piped(&["compress"], b"hello").stdout;
+    let after_header = [b"HTTP/1.1 200 OK\r\n\r\n", &gzip[..]].concat();
+    let cases: [(&[u8], &str); 4] = [
+        (&after_header, "--offset 19"),
+        (b"1f 8b 08 00 00 00\n00 00\n", "xxd -r -p"),
+        (b"00000000: 1f8b 0800  ....\n", "xxd -r undoes"),
+        (b"H4sIAAAAAAACA8tIzcnJBwCGphA2BQAAAA==\n", "base64 -d"),
+    ];
+    for command in ["inspect", "decompress"] {
+        let message = |file| String::from_utf8(piped(&[command, "-"], file).stderr).unwrap();
+        for (file, remedy) in cases {
+            assert!(message(file).contains(remedy), "{}", message(file));
+        }
+        assert!(!message(b"BZh91AY&SY").contains("--offset"));
+        assert!(message(b"\x78\xbb\x06\x2c\x02\x15\xcb\x00").contains("dictionary"));
+    }
+    assert_eq!(
+        piped(&["decompress", "--offset", "19"], &after_header).stdout,
+        b"hello"
+    );
+    assert_eq!(
+        piped(&["decompress", "--raw", "--offset", "29"], &after_header).stdout,
+        b"hello"
+    );
+}

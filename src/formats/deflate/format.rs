@@ -6,6 +6,8 @@ use crate::formats::symbols::readable;
 use crate::huffman::Symbol;
 
 pub const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+/// The second byte of a zlib header has this bit if the stream needs a preset dictionary.
+pub const DICTIONARY_FLAG: u8 = 0b10_0000;
 /// This is the number that gzip, zlib and zip give the method.
 pub const DEFLATE_METHOD: u8 = 8;
 pub const END_OF_BLOCK: usize = 256;

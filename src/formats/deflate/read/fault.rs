@@ -4,16 +4,23 @@ use std::io;
 
 use super::field::Check;
 use crate::formats::deflate::format::{CodeKind, LONGEST_WORD};
+use crate::formats::detect::Dump;
 use crate::huffman::{Arity, Word, kraft_sum};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
     #[error("this is not a gzip, zlib, PNG or zip file; for bare DEFLATE, use --raw")]
     UnknownFormat,
+    #[error("this is {0}, not a gzip, zlib, PNG or zip file")]
+    OtherFormat(&'static str),
     #[error(
         "this is {0}, not a gzip, zlib, PNG or zip file; if a DEFLATE stream lies inside it, --offset reads that"
     )]
-    OtherFormat(&'static str),
+    Holder(&'static str),
+    #[error("a gzip stream starts at byte {0}, after something else; --offset {0} reads it")]
+    LaterGzip(u64),
+    #[error(transparent)]
+    Dump(Dump),
     #[error("this is plain text, and not compressed")]
     PlainText,
     #[error("the file is empty")]

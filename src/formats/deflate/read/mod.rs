@@ -17,6 +17,7 @@ mod trace;
 
 pub use self::block::{Block, Fit, Spending};
 pub use self::container::{Start, inspect};
+pub use self::fault::Fault;
 pub use self::field::{Check, Field, FieldMeaning};
 pub use self::listener::StreamListener;
 pub use self::trace::{Trace, TracedField, Tracer};

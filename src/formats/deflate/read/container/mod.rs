@@ -9,6 +9,7 @@ use super::history::Checksum;
 use super::inflate::inflate;
 use super::listener::StreamListener;
 use super::source::{ByteSource, FileBytes};
+use crate::formats::deflate::format::GZIP_MAGIC;
 use crate::formats::detect::{self, Signature};
 use crate::formats::finding::{Bookmark, Damage};
 use crate::formats::place::Place;
@@ -49,6 +50,9 @@ pub fn inspect(
     let (place, offset) = match fault {
         Fault::UnknownFormat
         | Fault::OtherFormat(_)
+        | Fault::Holder(_)
+        | Fault::LaterGzip(_)
+        | Fault::Dump(_)
         | Fault::PlainText
         | Fault::Empty
         | Fault::OffsetPastEnd { .. }
@@ -83,6 +87,7 @@ fn read(file: &mut FileBytes, start: Start, reporter: &mut Reporter) -> Result<(
         outcome => outcome?,
     }
     match Signature::of(file.peek(detect::LENGTH)?) {
+        Signature::Dump(dump) => return Err(Fault::Dump(dump)),
         _ if start.is_raw => {
             reporter.listener.stream("bare DEFLATE stream".into());
             inflate(&mut BitReader::new(file, reporter), Checksum::None)?;
@@ -95,8 +100,9 @@ fn read(file: &mut FileBytes, start: Start, reporter: &mut Reporter) -> Result<(
         Signature::Png => png::read(file, reporter)?,
         Signature::Zip => return zip::read(file, reporter),
         Signature::Other(name) => return Err(Fault::OtherFormat(name)),
-        Signature::Text => return zip::read_after_prefix(file, reporter, Fault::PlainText),
-        Signature::Unknown => return zip::read_after_prefix(file, reporter, Fault::UnknownFormat),
+        Signature::Holder(name) => return Err(Fault::Holder(name)),
+        Signature::Text => return read_after_prefix(file, reporter, Fault::PlainText),
+        Signature::Unknown => return read_after_prefix(file, reporter, Fault::UnknownFormat),
     }
     let end = file.offset();
     if let count @ 1.. = file.skip_to_end()? {
@@ -106,4 +112,35 @@ fn read(file: &mut FileBytes, start: Start, reporter: &mut Reporter) -> Result<(
         ));
     }
     Ok(())
+}
+
+/// A script or a program may come before a zip's first entry, and a protocol's header before a gzip
+/// stream. `if_none` is the fault if there is neither.
+fn read_after_prefix(
+    file: &mut FileBytes,
+    reporter: &mut Reporter,
+    if_none: Fault,
+) -> Result<(), Fault> {
+    const FIRST_BYTES: [u8; 2] = [b'P', GZIP_MAGIC[0]];
+    const MARK_LENGTH: usize = 10;
+    let mut first_gzip = None;
+    while !zip::starts_entry(file.peek(MARK_LENGTH)?) {
+        if detect::starts_gzip(file.peek(MARK_LENGTH)?) {
+            first_gzip.get_or_insert(file.offset());
+        }
+        let Ok(next) = file.next_bytes() else {
+            return Err(first_gzip.map_or(if_none, Fault::LaterGzip));
+        };
+        let skipped = 1 + next[1..]
+            .iter()
+            .take_while(|byte| !FIRST_BYTES.contains(byte))
+            .count();
+        file.consume(skipped);
+    }
+    let notice = format!(
+        "a zip file starts at byte {}, after something else",
+        file.offset()
+    );
+    reporter.listener.notice(notice);
+    zip::read(file, reporter)
 }

@@ -57,30 +57,9 @@ pub fn read(file: &mut FileBytes, reporter: &mut Reporter) -> Result<(), Fault> 
     }
 }
 
-/// A script or a program may come before the first entry. `if_none` is the fault if there is none.
-pub fn read_after_prefix(
-    file: &mut FileBytes,
-    reporter: &mut Reporter,
-    if_none: Fault,
-) -> Result<(), Fault> {
-    // A program that reads zips holds their signature too, but not a version and a method after it.
-    let is_entry =
-        |next: &[u8]| next.starts_with(ENTRY) && matches!(next[4..], [..64, 0, _, _, ..100, 0, ..]);
-    while !is_entry(file.peek(HEADER_LENGTH)?) {
-        let Ok(next) = file.next_bytes() else {
-            return Err(if_none);
-        };
-        let skipped = 1 + next[1..]
-            .iter()
-            .take_while(|&&byte| byte != ENTRY[0])
-            .count();
-        file.consume(skipped);
-    }
-    reporter.listener.notice(format!(
-        "a zip file starts at byte {}, after something else",
-        file.offset()
-    ));
-    read(file, reporter)
+/// A program that reads zips holds their signature too, but not a version and a method after it.
+pub fn starts_entry(bytes: &[u8]) -> bool {
+    bytes.starts_with(ENTRY) && matches!(bytes[4..], [..64, 0, _, _, ..100, 0, ..])
 }
 
 /// Passes over zeros, or a signing block.

@@ -1,5 +1,6 @@
 //! A zlib stream (RFC 1950).
 
+use crate::formats::deflate::format::DICTIONARY_FLAG;
 use crate::formats::deflate::read::bits::{BitReader, Reporter};
 use crate::formats::deflate::read::fault::Fault;
 use crate::formats::deflate::read::field::Check;
@@ -7,8 +8,6 @@ use crate::formats::deflate::read::history::Checksum;
 use crate::formats::deflate::read::inflate::inflate;
 use crate::formats::deflate::read::source::ByteSource;
 use crate::formats::detect::is_zlib_header;
-
-const DICTIONARY_FLAG: u8 = 0b10_0000;
 
 pub fn read(source: &mut dyn ByteSource, reporter: &mut Reporter) -> Result<(), Fault> {
     let [method, flags] = [source.byte()?, source.byte()?];
