@@ -1,6 +1,6 @@
 //! `compress` and `decompress`: the input is kept, and an output is whole or absent.
 
-use std::fs::{self, File, Metadata};
+use std::fs::{File, Metadata};
 use std::io::{self, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -8,6 +8,7 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::args::FileArgs;
 use super::console::{Console, is_closed_pipe};
+use super::inputs::{Inputs, is_standard_output};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::formats::deflate::write::Account;
@@ -33,11 +34,11 @@ const SUFFIXES: [(&str, &str); 10] = [
 
 pub fn compress(files: &FileArgs, console: &mut Console) -> Result<()> {
     let threads = std::thread::available_parallelism().map_or(1, usize::from);
-    each_file(files, console, |from| {
+    each_file(files, console, |from, inputs| {
         let conversion = Conversion::new("compressing", from, files, |path| {
             Ok(path.with_added_extension("gz"))
         })?;
-        let account = conversion.run(|input, output| {
+        let account = conversion.run(inputs, |input, output| {
             ensure!(!output.is_terminal, ON_TERMINAL);
             Ok(deflate::write::gzip(input, output.stream, threads)?)
         })?;
@@ -46,11 +47,13 @@ pub fn compress(files: &FileArgs, console: &mut Console) -> Result<()> {
 }
 
 pub fn decompress(files: &FileArgs, start: Start, console: &mut Console) -> Result<()> {
-    each_file(files, console, |from| {
+    each_file(files, console, |from, inputs| {
         ensure!(!(is_dash(from) && io::stdin().is_terminal()), ON_TERMINAL);
         let conversion = Conversion::new("decompressing", from, files, without_suffix)?;
         Ok(
-            match conversion.run(|input, output| Ok(gunzip(input, start, output.stream)?))? {
+            match conversion.run(inputs, |input, output| {
+                Ok(gunzip(input, start, output.stream)?)
+            })? {
                 Trailing::Nothing => Vec::new(),
                 Trailing::OtherData => vec![format!(
                     "note: what follows the last stream of {} is not gzip, and was left out",
@@ -65,19 +68,21 @@ pub fn decompress(files: &FileArgs, start: Start, console: &mut Console) -> Resu
 fn each_file(
     files: &FileArgs,
     console: &mut Console,
-    convert: impl Fn(&Path) -> Result<Vec<String>>,
+    convert: impl Fn(&Path, &Inputs) -> Result<Vec<String>>,
 ) -> Result<()> {
     ensure!(
         files.files.len() <= 1 || files.output.as_ref().is_none_or(is_dash),
         "-o names one file; for several, leave it out or use -c"
     );
     let standard_input = [PathBuf::from("-")];
-    for from in if files.files.is_empty() {
+    let paths = if files.files.is_empty() {
         &standard_input[..]
     } else {
         &files.files
-    } {
-        match convert(from) {
+    };
+    let inputs = Inputs::new(paths);
+    for from in paths {
+        match convert(from, &inputs) {
             Ok(_) if files.quiet => {}
             Ok(lines) => lines.iter().for_each(|line| console.say(line)),
             Err(error) if is_closed_pipe(&error) => return Err(error),
@@ -156,15 +161,9 @@ impl<'a> Conversion<'a> {
         Ok((Box::new(file), metadata.is_file().then_some(metadata)))
     }
 
-    fn would_replace_input(&self) -> bool {
-        match (fs::canonicalize(self.from), fs::canonicalize(&self.to)) {
-            (Ok(from), Ok(to)) => !is_dash(self.from) && from == to,
-            _ => false,
-        }
-    }
-
     fn run<T>(
         &self,
+        inputs: &Inputs,
         convert: impl FnOnce(&mut (dyn Read + Send), Output) -> Result<T>,
     ) -> Result<T> {
         let (input, original) = self.open()?;
@@ -172,6 +171,10 @@ impl<'a> Conversion<'a> {
         let mut input = progress.watch(input);
         let doing = format!("{} {}", self.verb, name_of(self.from));
         if is_dash(&self.to) {
+            ensure!(
+                !is_standard_output(self.from),
+                "standard output is an input, which is always kept"
+            );
             let output = Output {
                 is_terminal: io::stdout().is_terminal(),
                 stream: &mut io::stdout(),
@@ -181,8 +184,8 @@ impl<'a> Conversion<'a> {
 
         let to = self.to.display();
         ensure!(
-            !self.would_replace_input(),
-            "{to} is the input, which is always kept"
+            !inputs.include(&self.to),
+            "{to} is an input, which is always kept"
         );
         let destination = Destination {
             path: &self.to,

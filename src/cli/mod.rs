@@ -8,6 +8,7 @@ mod console;
 mod explore;
 mod gzip;
 mod held_output;
+mod inputs;
 mod inspect;
 mod message;
 mod options;

@@ -25,7 +25,7 @@ fn the_input_is_kept_its_permissions_carry_over_and_nothing_is_replaced_unasked(
         error(&["compress", &log]).contains("--force")
             && error(&["decompress", &packed]).contains("--force")
     );
-    assert!(error(&["compress", &log, "-o", &log, "--force"]).contains("is the input"));
+    assert!(error(&["compress", &log, "-o", &log, "--force"]).contains("is an input"));
     fs::write(&log, "changed").unwrap();
     printed(&["decompress", &packed, "--force"]);
     assert!(fs::read(&log).unwrap() == text() && folder.names() == ["log", "log.gz"]);
@@ -159,5 +159,36 @@ fn a_volume_without_an_exclusive_rename_or_permissions_is_written_to() {
         assert!(String::from_utf8_lossy(&output.stderr).contains("INJECTED"));
         assert!(output.status.success() && folder.names() == ["log", "log.gz"]);
         assert!(system_gunzip(&fs::read(folder.path("log.gz")).unwrap()) == text());
+    }
+}
+
+#[test]
+fn no_input_is_replaced_or_added_to_however_it_is_named() {
+    for line in [
+        "compress -f x x.gz",
+        "decompress -f x.gz x",
+        "compress -f -o x - < x",
+        "compress -c x >> x",
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let files = [
+            ("x", b"one".to_vec()),
+            ("x.gz", crate::piped(&["compress"], b"two").stdout),
+        ];
+        for (name, contents) in &files {
+            std::fs::write(folder.path().join(name), contents).unwrap();
+        }
+        let mut shell = std::process::Command::new("sh");
+        shell
+            .args(["-c", &format!("\"$0\" {line}"), crate::PROGRAM])
+            .current_dir(&folder);
+        assert_eq!(shell.output().unwrap().status.code(), Some(2), "{line}");
+        for (name, contents) in files {
+            assert_eq!(
+                std::fs::read(folder.path().join(name)).unwrap(),
+                contents,
+                "{line}"
+            );
+        }
     }
 }
