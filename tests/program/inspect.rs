@@ -251,3 +251,28 @@ fn the_first_wrong_byte_is_traced_to_what_wrote_it() {
     assert_eq!(compare("abracadab"), (1, [7, 3, 9]));
     assert_eq!(compare("abracadabra!"), (1, [9, 0, 11]));
 }
+
+#[test]
+fn a_wrong_crc_is_named_where_there_is_no_stream_too() {
+    let mut image = png(&[("IHDR", &[0; 13]), ("IDAT", &zlib())]);
+    image[16] = 1;
+    let (listing, message) = inspect(&image, &[]);
+    assert!(
+        message.contains("byte 29") && message.contains("IHDR"),
+        "{message}"
+    );
+    assert_eq!(listing["total"]["bytes"], 11);
+
+    let stored = |crc: u32| {
+        let sizes = [crc, 11, 11].map(u32::to_le_bytes).concat();
+        let entry = [
+            b"PK\x03\x04\x14\0\0\0\0\0\0\0\0\0",
+            &sizes[..],
+            b"\x01\0\0\0a",
+            TEXT,
+        ];
+        inspect(&[&entry.concat()[..], b"PK\x01\x02"].concat(), &[]).1
+    };
+    assert_eq!(stored(0x17ea_f9b7), "");
+    assert!(stored(1).contains("17eaf9b7"));
+}

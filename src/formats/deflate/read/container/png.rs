@@ -124,6 +124,8 @@ pub fn read(file: &mut FileBytes, reporter: &mut Reporter) -> Result<(), Fault> 
     let mut has_image = false;
     let mut frames = 0;
     let mut previous = [0; 4];
+    // A wrong CRC on a chunk with no stream is told last, so that the streams can still be read.
+    let mut other_chunks = Ok(());
     loop {
         let start = file.offset();
         let mut chunk = Chunks::enter(file)?;
@@ -134,9 +136,7 @@ pub fn read(file: &mut FileBytes, reporter: &mut Reporter) -> Result<(), Fault> 
             b"IDAT" if !has_image => Some("PNG image data".into()),
             b"fdAT" if previous != kind => Some(format!("PNG frame {frames}")),
             b"zTXt" | b"iTXt" | b"iCCP" => chunk.text_title()?,
-            b"IEND" if has_image => {
-                return chunk.skip(chunk.left as u64).and_then(|()| file.skip(4));
-            }
+            b"IEND" if has_image => return other_chunks.and(chunk.check_rest()),
             b"IEND" => return Err(Fault::Framing(start, "the PNG has no image data".into())),
             _ => None,
         };
@@ -154,7 +154,10 @@ pub fn read(file: &mut FileBytes, reporter: &mut Reporter) -> Result<(), Fault> 
                 zlib::read(&mut chunk, reporter)?;
                 chunk.check_rest()?;
             }
-            None => chunk.skip(chunk.left as u64).and_then(|()| file.skip(4))?,
+            None => match chunk.check_rest() {
+                mismatch @ Err(Fault::Framing(..)) => other_chunks = other_chunks.and(mismatch),
+                outcome => outcome?,
+            },
         }
     }
 }

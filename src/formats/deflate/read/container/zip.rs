@@ -100,17 +100,22 @@ fn read_entry(file: &mut FileBytes, reporter: &mut Reporter) -> Result<(), Fault
     reporter
         .listener
         .stream(format!("zip entry {}{obstacle}", entry.name));
-    let sums = obstacle
-        .is_empty()
-        .then(|| inflate(&mut BitReader::new(file, reporter), Checksum::crc()))
-        .transpose()?;
+    let sums = if obstacle.is_empty() {
+        Some(inflate(
+            &mut BitReader::new(file, reporter),
+            Checksum::crc(),
+        )?)
+    } else {
+        let sums = pass_over(file, entry.declared.map(|(_, size)| size))?;
+        // Only the bytes of a stored entry are those that its CRC is of.
+        (entry.method == STORED && !entry.is_encrypted).then_some(sums)
+    };
     match (entry.declared, sums) {
-        (Some((_, size)), None) => file.skip(size),
-        (Some((crc, _)), Some(sums)) if crc == sums.checksum => Ok(()),
-        (Some((crc, _)), Some(sums)) => Err(Fault::Framing(
+        (Some((crc, _)), Some(sums)) if crc != sums.checksum => Err(Fault::Framing(
             start + CRC_PLACE as u64,
             tell_mismatch(Check::Crc, crc, sums.checksum),
         )),
+        (Some(_), _) => Ok(()),
         (None, sums) => descriptor(file, &entry, sums, reporter),
     }
 }
@@ -121,9 +126,6 @@ fn descriptor(
     sums: Option<Sums>,
     reporter: &mut Reporter,
 ) -> Result<(), Fault> {
-    if sums.is_none() {
-        skip_to_descriptor(file)?;
-    }
     if file.peek(4)? == DESCRIPTOR {
         BitReader::new(file, reporter).field(32, FieldMeaning::Signature)?;
     }
@@ -163,15 +165,26 @@ fn header(file: &mut FileBytes) -> Result<ZipEntry, Fault> {
     })
 }
 
-/// Data of unknown size ends at a descriptor that gives just that size.
-fn skip_to_descriptor(file: &mut FileBytes) -> Result<(), Fault> {
-    let mut size = 0u32;
-    while !file
-        .peek(12)
-        .map(|next| next.starts_with(DESCRIPTOR) && next.get(8..) == Some(&size.to_le_bytes()))?
-    {
-        file.skip(1)?;
-        size = size.wrapping_add(1);
+/// Returns the sums of data that is not DEFLATE. If its size is unknown, it ends at a descriptor
+/// that gives just that size.
+fn pass_over(file: &mut FileBytes, size: Option<u64>) -> Result<Sums, Fault> {
+    let (mut crc, mut length) = (crc32fast::Hasher::new(), 0);
+    loop {
+        let is_descriptor = |next: &[u8]| {
+            next.starts_with(DESCRIPTOR) && next.get(8..) == Some(&(length as u32).to_le_bytes())
+        };
+        let wanted = match size {
+            Some(size) => size - length,
+            None => u64::from(!is_descriptor(file.peek(12)?)),
+        };
+        if wanted == 0 {
+            return Ok(Sums {
+                checksum: crc.finalize(),
+                length,
+            });
+        }
+        let count = wanted.min(file.next_bytes()?.len() as u64);
+        crc.update(file.take(count as usize));
+        length += count;
     }
-    Ok(())
 }
