@@ -141,3 +141,13 @@ fn an_entry_or_an_offset_can_be_found() {
         .shows("block 2")
         .shows("the literal \"t\"");
 }
+
+#[test]
+fn a_fixed_block_shows_only_the_symbols_that_occur() {
+    let mut driver = Driver::new(
+        CodedSource::default(),
+        opening(b"\xf3\xc8\x04\x00"),
+        Look::STILL,
+    );
+    driver.press("Enter").shows("3 symbols");
+}

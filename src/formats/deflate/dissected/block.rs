@@ -25,7 +25,7 @@ pub struct TracedBlock {
 impl TracedBlock {
     pub fn new(trace: Trace) -> Self {
         let named = |(&code_kind, Fit { bits, best }): (&CodeKind, Fit)| {
-            let (solution, numbers) = trace.block.usage(code_kind).solution(code_kind);
+            let (solution, numbers) = trace.block.solution(code_kind);
             let code = NamedCode {
                 name: format!("{code_kind} code"),
                 solution: Arc::new(solution),

@@ -8,7 +8,7 @@ use strum::VariantArray;
 use crate::formats::deflate::format::{BlockKind, CodeKind, END_OF_BLOCK};
 use crate::formats::place::Place;
 use crate::huffman::methods::canonical_code;
-use crate::huffman::{Alphabet, Convention, Origin, Solution, least_cost};
+use crate::huffman::{Alphabet, Code, Convention, Origin, Solution, least_cost};
 
 /// One of a block's codes: its lengths as declared, and how often each symbol was really read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -65,6 +65,28 @@ impl Block {
 
     pub(super) fn usage_mut(&mut self, code_kind: CodeKind) -> &mut Usage {
         &mut self.usages[code_kind as usize]
+    }
+
+    /// Returns one of the codes, with the real counts as its weights, and the number of each of its
+    /// symbols. Lengths that leave no room for the code give words that clash.
+    pub fn solution(&self, code_kind: CodeKind) -> (Solution, Vec<usize>) {
+        let Usage { lengths, counts } = self.usage(code_kind);
+        // A fixed code has a word for every symbol, and most of them would only be in the way.
+        let is_shown = |symbol: usize| self.kind != Some(BlockKind::Fixed) || counts[symbol] > 0;
+        let whole = canonical_code(lengths);
+        let shown = whole
+            .words()
+            .map(|(id, word)| (id.index(), word.clone()))
+            .filter(|&(symbol, _)| is_shown(symbol));
+        let (symbols, code): (Vec<_>, Code) = shown.unzip();
+        let counts = symbols
+            .iter()
+            .map(|&symbol| (code_kind.symbol(symbol), counts[symbol]));
+        let alphabet = Arc::new(Alphabet::counted(counts, Origin::Listed));
+        (
+            Solution::given(alphabet, &code, Convention::default()),
+            symbols,
+        )
     }
 
     pub fn spending(&self) -> Spending {
@@ -145,23 +167,5 @@ impl Usage {
             counts: vec![0; lengths.len()],
             lengths,
         }
-    }
-
-    /// Returns the file's code, with the real counts as its weights, and the number of each of its
-    /// symbols. Lengths that leave no room for the code give words that clash.
-    pub fn solution(&self, code_kind: CodeKind) -> (Solution, Vec<usize>) {
-        let symbols =
-            Vec::from_iter((0..self.lengths.len()).filter(|&symbol| self.lengths[symbol] > 0));
-        let code = canonical_code(&Vec::from_iter(
-            symbols.iter().map(|&symbol| self.lengths[symbol]),
-        ));
-        let counts = symbols
-            .iter()
-            .map(|&symbol| (code_kind.symbol(symbol), self.counts[symbol]));
-        let alphabet = Arc::new(Alphabet::counted(counts, Origin::Listed));
-        (
-            Solution::given(alphabet, &code, Convention::default()),
-            symbols,
-        )
     }
 }
