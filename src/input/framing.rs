@@ -82,7 +82,10 @@ impl Source {
         if !has_end && alphabet.end().is_some() {
             return Err(Problem::UnaskedEnd.into());
         }
+        // A text that is shorter than a block has one short symbol.
+        let symbols = alphabet.len() - usize::from(has_end);
         if cut.block > BlockSize::ONE
+            && symbols > 1
             && alphabet
                 .ids()
                 .all(|id| alphabet.symbol(id).bytes().len() < cut.block.get())

@@ -279,3 +279,10 @@ fn a_worked_solution_keeps_its_running_total() {
         );
     }
 }
+
+#[test]
+fn the_tree_of_a_text_shorter_than_a_block_is_read_back() {
+    let tree = printed(&["tree", "--text", "b", "--block", "3", "--format", "bits"]);
+    let options = ["--tree", &tree, "--tree-form", "bits", "--block", "3"];
+    assert_eq!(printed(&with(&["decode", "0"], &options)), "b");
+}
