@@ -15,6 +15,7 @@ use crate::export::{ReportFormat, codes, grades, steps, tree, worksheet};
 use crate::formats::deflate::Start;
 use crate::formats::packed::Packing;
 use crate::input::parse_offset;
+use crate::layout::Charset;
 use crate::lesson::practice::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
 
@@ -71,9 +72,21 @@ pub fn parse() -> Cli {
         .mut_subcommands(|command| showing_first(with_named_defaults(command), &COMMON_OPTIONS))
         .color(colour_asked_for(&arguments));
     let parsed = command
-        .try_get_matches_from_mut(arguments)
+        .try_get_matches_from_mut(&arguments)
         .and_then(|matches| Cli::from_arg_matches(&matches));
-    parsed.unwrap_or_else(|error| with_tip(error).format(&mut command).exit())
+    parsed.unwrap_or_else(|error| {
+        // An error echoes the arguments, so it is made again from ones that cannot command a terminal.
+        let safe = |argument: &OsString| {
+            Charset::Terminal
+                .safe(&argument.to_string_lossy())
+                .into_owned()
+        };
+        let error = command
+            .try_get_matches_from_mut(arguments.iter().map(safe))
+            .err()
+            .unwrap_or(error);
+        with_tip(error).format(&mut command).exit()
+    })
 }
 
 /// A command's own options have no heading, and are always shown.

@@ -348,3 +348,18 @@ fn the_short_help_is_short_and_the_long_one_has_the_rest() {
         assert!(printed(&with(command, &["--help"])).contains("--encoding"));
     }
 }
+
+#[test]
+fn a_usage_error_echoes_no_control_character() {
+    for args in [
+        ["codes", "--format", "a\u{202e}b"],
+        ["codes", "--x\u{202e}", "-"],
+        ["encode", "--pack", "msb \u{202e}"],
+    ] {
+        let message = error(&args);
+        assert!(
+            message.contains("U+202E") && !message.contains('\u{202e}'),
+            "{message}"
+        );
+    }
+}
