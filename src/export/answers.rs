@@ -57,7 +57,11 @@ pub fn write(
         }
         codes::Format::Markdown => table.markdown(out),
         codes::Format::Latex => table.latex(out),
-        codes::Format::Csv | codes::Format::Xlsx => Err(io::Error::other(format!(
+        codes::Format::Csv
+        | codes::Format::Xlsx
+        | codes::Format::C
+        | codes::Format::Rust
+        | codes::Format::Python => Err(io::Error::other(format!(
             "--all is written as text, json, markdown or latex, not {format}"
         ))),
     }

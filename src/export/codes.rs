@@ -8,6 +8,7 @@ use serde::ser::SerializeMap;
 use strum::{Display, VariantArray};
 
 use super::json::{Object, list, write_object};
+use super::source_code::{self, Language};
 use super::table::{Align, Table, facts};
 use crate::huffman::{Coding, Origin, PlainSize, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, cell};
@@ -22,6 +23,9 @@ pub enum Format {
     Markdown,
     Latex,
     Xlsx,
+    C,
+    Rust,
+    Python,
 }
 
 pub fn write(
@@ -35,6 +39,9 @@ pub fn write(
         Format::Json => json(out, coding),
         Format::Csv => csv(out, solution),
         Format::Xlsx => super::workbook::write(out, solution),
+        Format::C => source_code::write(out, solution, Language::C),
+        Format::Rust => source_code::write(out, solution, Language::Rust),
+        Format::Python => source_code::write(out, solution, Language::Python),
         Format::Text => {
             table(solution, charset).text(out, charset)?;
             writeln!(out)?;

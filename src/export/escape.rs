@@ -94,3 +94,23 @@ fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
         })
     })
 }
+
+/// Returns a literal of the text's UTF-8 bytes. Two question marks could start a trigraph.
+pub fn c_string(text: &str) -> String {
+    let byte = |byte: u8| match byte {
+        b'"' | b'\\' | b'?' => format!("\\{}", char::from(byte)),
+        b' '..=b'~' => char::from(byte).into(),
+        _ => format!("\\{byte:03o}"),
+    };
+    format!("\"{}\"", String::from_iter(text.bytes().map(byte)))
+}
+
+pub fn python_string(text: &str) -> String {
+    let character = |character: char| match character {
+        '"' | '\\' | '\n' | '\t' | '\r' => character.escape_default().to_string(),
+        ' '..='~' => character.into(),
+        ..='\u{ffff}' => format!("\\u{:04x}", u32::from(character)),
+        _ => format!("\\U{:08x}", u32::from(character)),
+    };
+    format!("\"{}\"", String::from_iter(text.chars().map(character)))
+}

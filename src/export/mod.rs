@@ -12,6 +12,7 @@ pub mod inspection;
 mod json;
 mod latex;
 pub mod reports;
+mod source_code;
 pub mod steps;
 mod table;
 pub mod tree;

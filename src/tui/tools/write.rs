@@ -78,6 +78,9 @@ impl Writer {
             ("xlsx", _) => Export::Table(codes::Format::Xlsx),
             ("json", _) => Export::Table(codes::Format::Json),
             ("md", _) => Export::Table(codes::Format::Markdown),
+            ("c" | "h", _) => Export::Table(codes::Format::C),
+            ("rs", _) => Export::Table(codes::Format::Rust),
+            ("py", _) => Export::Table(codes::Format::Python),
             ("txt", _) => Export::Tree(drawing::Format::Text),
             ("tex" | "tikz", _) => Export::Tree(drawing::Format::Tikz),
             ("html" | "htm", _) => Export::Slides,
@@ -94,7 +97,7 @@ impl Writer {
                 "Tree .svg .tex .txt .preorder   Table .xlsx .csv .json .md   Slides .html"
             }
             Preference::Table => {
-                "Tree .svg .tikz   Table .xlsx .csv .json .md .tex .txt   Slides .html"
+                "Tree .svg .tikz   Table .xlsx .csv .json .md .tex .c .rs .py   Slides .html"
             }
             Preference::Comparison => "Comparison .txt .json",
         }
