@@ -24,13 +24,7 @@ impl<'a> Namer<'a> {
     }
 
     pub fn symbol(self, symbol: SymbolId) -> String {
-        let label = self.charset.label(self.forest.alphabet.symbol(symbol));
-        // A document has no grid to keep, so it loses nothing.
-        if self.charset == Charset::Document {
-            label
-        } else {
-            shorten(&label, LONGEST_LABEL)
-        }
+        label(self.forest.alphabet, symbol, self.charset)
     }
 
     /// A piece of a message may be no symbol of the alphabet.
@@ -103,16 +97,8 @@ impl<'a> Namer<'a> {
         Sentence::naming(self.tag(node), Referent::Node(node))
     }
 
-    /// A digit or a sign is put in quotes, so that it is not read as part of the sentence.
     pub fn mention_symbol(self, symbol: SymbolId) -> Sentence {
-        let label = self.symbol(symbol);
-        let label =
-            if label.contains(|character: char| character.is_alphabetic() || character == '␣') {
-                label
-            } else {
-                format!("'{label}'")
-            };
-        Sentence::naming(label, Referent::Symbol(symbol))
+        mention_symbol(self.forest.alphabet, symbol, self.charset)
     }
 
     /// Returns "f:5 + e:9 = 14".
@@ -127,6 +113,24 @@ impl<'a> Namer<'a> {
             self.weight(whole)
         )
     }
+}
+
+fn label(alphabet: &Alphabet, symbol: SymbolId, charset: Charset) -> String {
+    let label = charset.label(alphabet.symbol(symbol));
+    // A document has no grid to keep, so it loses nothing.
+    if charset == Charset::Document {
+        label
+    } else {
+        shorten(&label, LONGEST_LABEL)
+    }
+}
+
+/// A digit or a sign is put in quotes, so that it is not read as part of the sentence.
+pub fn mention_symbol(alphabet: &Alphabet, symbol: SymbolId, charset: Charset) -> Sentence {
+    let label = label(alphabet, symbol, charset);
+    let is_word = label.contains(|character: char| character.is_alphabetic() || character == '␣');
+    let label = if is_word { label } else { format!("'{label}'") };
+    Sentence::naming(label, Referent::Symbol(symbol))
 }
 
 /// Returns a weight as it is if that is short, and otherwise rounded and marked with `~`.

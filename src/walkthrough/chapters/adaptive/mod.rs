@@ -7,13 +7,13 @@ mod transcript;
 pub use self::all_sent::AllSent;
 pub use self::transcript::{MOST_STEPPED, Transcript};
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use self::sentences::Teller;
 use self::transcript::SenderStep;
 use crate::huffman::adaptive::{Change, Coder};
 use crate::huffman::{Alphabet, Forest, Rule, Tree};
-use crate::layout::{Charset, Sentence};
+use crate::layout::{Charset, Namer, Sentence};
 use crate::walkthrough::method_pane::{Heading, MethodPane, Worktable, WorktableRow};
 use crate::walkthrough::pseudocode::Pseudocode;
 use crate::walkthrough::stage::{Role, Stage};
@@ -27,32 +27,57 @@ pub struct Adapting {
     /// The tree after `done` operations. A step that is under way is not done.
     coder: Coder,
     done: usize,
-    /// The stage needs the coder's tree as a `Tree`, with the symbols that it has so far.
-    tree: Arc<Tree>,
-    alphabet: Arc<Alphabet>,
+    /// This takes time for every node, so it is made only for a step that is drawn.
+    picture: OnceLock<Arc<Picture>>,
+    /// The next picture has the nodes of this one, so that they can move.
+    earlier: Option<Arc<Picture>>,
+}
+
+/// The coder's tree as a `Tree`, with the symbols that it has so far.
+struct Picture {
+    tree: Tree,
+    alphabet: Alphabet,
 }
 
 impl Adapting {
     pub fn new(transcript: Arc<Transcript>) -> Self {
-        let tree = Arc::new(Tree::new(&transcript.alphabet));
-        let mut adapting = Self {
+        Self {
             coder: Coder::new(transcript.rule),
-            alphabet: transcript.alphabet.clone(),
             transcript,
             position: StepPosition::after(0),
             done: 0,
-            tree,
-        };
-        adapting.seek(StepPosition::after(0));
-        adapting
+            picture: OnceLock::new(),
+            earlier: None,
+        }
     }
 
     /// Returns the walk of another text. Its nodes are the same ones, so that they can move.
     pub fn continued_as(&self, transcript: Arc<Transcript>) -> Self {
         Self {
-            tree: self.tree.clone(),
+            earlier: self.picture.get().or(self.earlier.as_ref()).cloned(),
             ..Self::new(transcript)
         }
+    }
+
+    fn forest(&self) -> Forest<'_> {
+        let picture = self.picture.get_or_init(|| {
+            let whole = &self.transcript.alphabet;
+            let mut tree = self
+                .earlier
+                .as_ref()
+                .map_or_else(|| Tree::new(whole), |earlier| earlier.tree.clone());
+            self.coder.copy_into(&mut tree);
+            let count = |id| {
+                Some((
+                    whole.symbol(id).clone(),
+                    self.coder.weight(self.coder.leaf(id)?),
+                ))
+            };
+            let mut alphabet = Alphabet::counted(whole.ids().map_while(count), whole.origin);
+            alphabet.block = whole.block;
+            Arc::new(Picture { tree, alphabet })
+        });
+        Forest::whole(&picture.alphabet, &picture.tree)
     }
 
     /// Goes to where this many symbols have been sent and counted.
@@ -177,21 +202,11 @@ impl Walkthrough for Adapting {
             changes(self.done..target).for_each(|change| self.coder.apply(change));
         }
         self.done = target;
-        self.coder.copy_into(Arc::make_mut(&mut self.tree));
-        let whole = &self.transcript.alphabet;
-        let counts = whole.ids().map_while(|id| {
-            Some((
-                whole.symbol(id).clone(),
-                self.coder.weight(self.coder.leaf(id)?),
-            ))
-        });
-        let mut alphabet = Alphabet::counted(counts, whole.origin);
-        alphabet.block = whole.block;
-        self.alphabet = Arc::new(alphabet);
+        self.earlier = self.picture.take().or(self.earlier.take());
     }
 
     fn stage(&self) -> Stage<'_> {
-        let mut stage = Stage::of(Forest::whole(&self.alphabet, &self.tree));
+        let mut stage = Stage::of(self.forest());
         stage.light(self.lit().map(|rank| self.coder.id(rank)));
         for (rank, role) in self.marks() {
             stage.mark([self.coder.id(rank)], role);
@@ -200,11 +215,9 @@ impl Walkthrough for Adapting {
     }
 
     fn method_pane(&self, charset: Charset) -> MethodPane<'_> {
-        let namer = self.stage().namer(charset);
         let number = |rank| self.transcript.number(rank).to_string();
         let row = move |rank: usize| {
-            let node = self.coder.id(rank);
-
+            let (node, namer) = (self.coder.id(rank), Namer::new(self.forest(), charset));
             WorktableRow {
                 cells: vec![
                     number(rank),
@@ -246,7 +259,8 @@ impl Walkthrough for Adapting {
         let teller = Teller {
             coder: &self.coder,
             transcript: &self.transcript,
-            namer: self.stage().namer(charset),
+            forest: &|| self.forest(),
+            charset,
         };
         let is_whole_symbol =
             stride == Stride::Merge && self.transcript.ends_a_symbol(self.position.step);

@@ -3,7 +3,7 @@
 use super::transcript::{SenderStep, Transcript};
 use crate::huffman::adaptive::{Change, Coder, Sent};
 use crate::huffman::{Content, Forest, Rule};
-use crate::layout::{Namer, Sentence, brief_word, count_of, sentence};
+use crate::layout::{Charset, Namer, Sentence, brief_word, count_of, mention_symbol, sentence};
 use crate::walkthrough::pseudocode::Pseudocode;
 
 const FGK: &[&str] = &[
@@ -34,16 +34,17 @@ pub fn pseudocode(rule: Rule, operation: Option<SenderStep>) -> Pseudocode {
     Pseudocode::new(lines, operation.map(line))
 }
 
-/// Its tree is the one on show.
 pub struct Teller<'a> {
     pub coder: &'a Coder,
     pub transcript: &'a Transcript,
-    pub namer: Namer<'a>,
+    /// This gives the tree on show, which only a sentence about a node needs.
+    pub forest: &'a dyn Fn() -> Forest<'a>,
+    pub charset: Charset,
 }
 
 impl Teller<'_> {
     fn mention(&self, rank: usize) -> Sentence {
-        self.namer.mention(self.coder.id(rank))
+        Namer::new((self.forest)(), self.charset).mention(self.coder.id(rank))
     }
 
     fn number(&self, rank: usize) -> usize {
@@ -64,15 +65,7 @@ impl Teller<'_> {
             word,
             spelling,
         } = &self.transcript.sent[nth];
-        // A new symbol is not in the tree on show until it has been sent.
-        let name = Namer {
-            forest: Forest {
-                alphabet: &self.transcript.alphabet,
-                ..self.namer.forest
-            },
-            ..self.namer
-        }
-        .mention_symbol(*symbol);
+        let name = mention_symbol(&self.transcript.alphabet, *symbol, self.charset);
         match (word.is_empty(), spelling.is_empty()) {
             (_, true) => sentence!("{} has a code by now: send {}.", name, word),
             (true, false) => sentence!(
