@@ -179,7 +179,8 @@ impl Coder {
             Change::Split => self.split(),
             Change::Swap { from, to } => self.swap(from, to),
             Change::Slide { from, to } => {
-                (to..from).rev().for_each(|rank| self.swap(rank, rank + 1))
+                self.nodes[to..=from].rotate_right(1);
+                self.note_ranks(to..=from);
             }
             Change::AddOne(rank) => self.nodes[rank].weight += 1,
         }
@@ -195,7 +196,10 @@ impl Coder {
                 self.nodes[nyt].kind = NodeKind::Nyt;
             }
             Change::Swap { from, to } => self.swap(from, to),
-            Change::Slide { from, to } => (to..from).for_each(|rank| self.swap(rank, rank + 1)),
+            Change::Slide { from, to } => {
+                self.nodes[to..=from].rotate_left(1);
+                self.note_ranks(to..=from);
+            }
             Change::AddOne(rank) => self.nodes[rank].weight -= 1,
         }
     }
@@ -221,7 +225,12 @@ impl Coder {
 
     fn swap(&mut self, a: usize, b: usize) {
         self.nodes.swap(a, b);
-        for rank in [a, b] {
+        self.note_ranks([a, b]);
+    }
+
+    /// Records that the nodes of these ranks have come to be there.
+    fn note_ranks(&mut self, ranks: impl IntoIterator<Item = usize>) {
+        for rank in ranks {
             match self.nodes[rank].kind {
                 NodeKind::Nyt => {}
                 NodeKind::Leaf(symbol) => self.leaves[symbol.index()] = rank,
