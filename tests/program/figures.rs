@@ -158,3 +158,9 @@ fn too_many_slides_are_refused_before_any_is_written() {
                 .contains("use --detail merge")
     );
 }
+
+#[test]
+fn every_comparison_is_printed_only_up_to_a_limit() {
+    let weights = vec!["1"; 5001].join(",");
+    assert!(crate::error(&["steps", "-w", &weights, "--detail", "comparison"]).contains("5000"));
+}

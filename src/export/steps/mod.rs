@@ -1,4 +1,4 @@
-//! The worked coding.solution().
+//! The worked solution.
 
 mod handout;
 mod json;
@@ -19,6 +19,8 @@ use crate::walkthrough::{Stride, Walkthrough};
 /// A document that has a figure for each step is refused beyond these limits.
 const MOST_FIGURES: usize = 500;
 const MOST_SYMBOLS_DRAWN: usize = 256;
+/// Every comparison takes some ten thousand bytes for each symbol.
+const MOST_SYMBOLS_COMPARED: usize = 5000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -37,6 +39,11 @@ pub fn write(
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
+    if detail == Stride::Comparison && coding.solution().coded.len() > MOST_SYMBOLS_COMPARED {
+        return Err(io::Error::other(format!(
+            "--detail comparison has a limit of {MOST_SYMBOLS_COMPARED} symbols; use --detail operation"
+        )));
+    }
     match format {
         Format::Json => json::write(out, coding, detail),
         Format::Text => text(out, coding, detail, charset),
