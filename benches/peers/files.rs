@@ -1,5 +1,6 @@
 //! The commands against their peers. Inputs are in the page cache, and results go to `/dev/null`.
 
+use std::fs::File;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -11,6 +12,24 @@ from bitarray.util import huffman_code
 weights = {symbol: int(weight) for symbol, weight in csv.reader(open(sys.argv[1]))}
 code = huffman_code(weights)
 csv.writer(sys.stdout).writerows((s, w, len(code[s]), code[s].to01(), w * len(code[s])) for s, w in weights.items())
+";
+
+/// It takes a direction, a notation and a saved code, and goes from standard input to standard output.
+const BITARRAY_CODER: &str = "
+import json, sys
+from itertools import islice
+from bitarray import bitarray, decodetree
+direction, notation, path = sys.argv[1:]
+code = {int(row['symbol'], 16): bitarray(row['code']) for row in json.load(open(path))['symbols']}
+data, bits = sys.stdin.buffer.read(), bitarray()
+if direction == 'encode':
+    bits.encode(code, data)
+    sys.stdout.buffer.write(bits.tobytes() if notation == 'raw' else bits.to01().encode())
+elif notation == 'raw':
+    bits.frombytes(data)
+    sys.stdout.buffer.write(bytes(islice(bits.decode(decodetree(code)), 32 << 20)))
+else:
+    sys.stdout.buffer.write(bytes(bitarray(data.decode()).decode(decodetree(code))))
 ";
 
 fn output(command: &[&str], stdout: Stdio) -> std::process::Output {
@@ -44,6 +63,21 @@ fn peak_kibibytes(command: &[&str]) -> f64 {
         .unwrap()
 }
 
+/// A version manager's shim would add its own start to the peer's time.
+fn python() -> String {
+    let path = output(
+        &["python3", "-c", "import sys; print(sys.executable)"],
+        Stdio::piped(),
+    )
+    .stdout;
+    String::from_utf8(path).unwrap().trim().into()
+}
+
+/// Returns the command with a file as its standard input.
+fn reading<'a>(path: &'a str, command: &[&'a str]) -> Vec<&'a str> {
+    [&["sh", "-c", r#"exec "$@" < "$0""#, path], command].concat()
+}
+
 pub fn count(inputs: &Inputs) {
     let text = inputs.repeated(".txt", 256);
     let by_byte = [PROGRAM, "codes", "--unit", "byte", "-f", &text];
@@ -70,16 +104,7 @@ pub fn count(inputs: &Inputs) {
 pub fn tables(inputs: &Inputs) {
     let [small, middle, large] = [100_000, 200_000, 1_000_000].map(|symbols| inputs.table(symbols));
     let codes = |table| [PROGRAM, "codes", "--format", "csv", "-t", table];
-    // A version manager's shim would add its own start to the peer's time.
-    let python = String::from_utf8(
-        output(
-            &["python3", "-c", "import sys; print(sys.executable)"],
-            Stdio::piped(),
-        )
-        .stdout,
-    )
-    .unwrap();
-    let [ours, peer] = seconds([&codes(&middle), &[python.trim(), "-c", BITARRAY, &middle]]);
+    let [ours, peer] = seconds([&codes(&middle), &[&python(), "-c", BITARRAY, &middle]]);
     time_row(
         "`codes --format csv`, 200,000 symbols",
         ours,
@@ -94,6 +119,67 @@ pub fn tables(inputs: &Inputs) {
         Target::AtMost(20.0),
     );
     memory_row("`codes` there", peak_kibibytes(&codes(&large)), 250.0);
+}
+
+pub fn messages(inputs: &Inputs) {
+    let save = |name: &str, command: &[&str]| {
+        let path = inputs.path(name);
+        output(command, File::create(&path).unwrap().into());
+        path
+    };
+    let (text, python) = (inputs.repeated(".txt", 32), python());
+    let [byte_code, char_code] = ["byte", "char"].map(|unit| {
+        save(
+            unit,
+            &[
+                PROGRAM, "codes", "-f", &text, "--unit", unit, "--format", "json",
+            ],
+        )
+    });
+    for notation in ["text", "raw"] {
+        let ours = |direction, code| {
+            [
+                PROGRAM,
+                direction,
+                "-",
+                "--bits",
+                notation,
+                "--code-file",
+                code,
+            ]
+        };
+        let [byte_bits, char_bits] = [("byte bits", &byte_code), ("char bits", &char_code)]
+            .map(|(name, code)| save(name, &reading(&text, &ours("encode", code))));
+        for (direction, of_bytes, of_chars) in
+            [("encode", &text, &text), ("decode", &byte_bits, &char_bits)]
+        {
+            let by_byte = reading(of_bytes, &ours(direction, &byte_code));
+            let [bytes, chars, peer] = seconds([
+                &by_byte,
+                &reading(of_chars, &ours(direction, &char_code)),
+                &reading(
+                    of_bytes,
+                    &[
+                        &python,
+                        "-c",
+                        BITARRAY_CODER,
+                        direction,
+                        notation,
+                        &byte_code,
+                    ],
+                ),
+            ]);
+            let work = format!("`{direction} --bits {notation}`, 32 MiB");
+            time_row(&work, bytes, ("bitarray", peer), Target::AtLeast(3.0));
+            time_row(
+                "the same in characters",
+                chars,
+                ("bytes", bytes),
+                Target::AtMost(2.0),
+            );
+            memory_row(&work, peak_kibibytes(&by_byte), 32.0);
+        }
+    }
 }
 
 pub fn adaptive(inputs: &Inputs) {
@@ -187,7 +273,7 @@ pub fn gzip(inputs: &Inputs) {
         ("our file", &compress[..]),
         ("a `pigz -6` file", &["pigz", "-6", "-c", &large]),
     ] {
-        output(command, std::fs::File::create(&packed).unwrap().into());
+        output(command, File::create(&packed).unwrap().into());
         let [ours, gzip, igzip] = seconds([
             &decompress,
             &["gzip", "-dc", &packed],

@@ -20,10 +20,11 @@ fn main() {
     let wanted = std::env::args()
         .skip(1)
         .find(|argument| !argument.starts_with('-'));
-    let groups: [Group; 5] = [
+    let groups: [Group; 6] = [
         ("explorer", explorer::run),
         ("count", files::count),
         ("tables", files::tables),
+        ("messages", files::messages),
         ("adaptive", files::adaptive),
         ("gzip", files::gzip),
     ];
