@@ -48,12 +48,13 @@ pub fn write(out: &mut impl Write, solution: &Solution, language: Language) -> i
     };
     language.comment(
         out,
-        "A code from huffscope. A word is the lowest LENGTHS[i] bits of CODES[i], and its",
+        "A code from huffscope. A word is the lowest LENGTHS[i] bits of CODES[i], and",
     )?;
     language.comment(
         out,
-        &format!("highest bit is sent first. A length of 0 means no word. {index}"),
+        "its highest bit is sent first. A length of 0 means that there is no word.",
     )?;
+    language.comment(out, index)?;
     if language == Language::C {
         writeln!(out, "\n#include <stdint.h>")?;
     }
