@@ -61,10 +61,7 @@ pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Conso
         .with_context(|| name_of(&args.path))?;
     match (inspection.difference(), damage) {
         // Damage is likely to follow from the difference, which is what was asked about.
-        (Some(_), damage) => {
-            console.notify(&Vec::from_iter(
-                damage.map(|damage| format!("the reading stopped {damage}")),
-            ));
+        (Some(_), _) => {
             console.status = Status::FoundWrong;
             Ok(())
         }

@@ -19,7 +19,7 @@ use crate::formats::packed::unpack::Unpacker;
 use crate::formats::place::{BitOrder, Place};
 use crate::formats::symbols::mention;
 use crate::huffman::{Convention, Solution, Symbol};
-use crate::layout::count_of;
+use crate::layout::{count_of, shorten};
 
 pub fn find(unpacker: &Unpacker, file: &[u8], original: &[u8]) -> io::Result<Option<Difference>> {
     let code = unpacker
@@ -40,9 +40,22 @@ pub fn find(unpacker: &Unpacker, file: &[u8], original: &[u8]) -> io::Result<Opt
     };
     let (message, outcome) = message_in(unpacker, file);
     let wrong_byte = first_unequal(&message, original);
+    let [found, wanted] = [file, &expected].map(|bytes| case.field_at(bytes, position));
+    let is_in_tree = matches!(
+        &wanted,
+        Some(ReadField {
+            meaning: Meaning::Inner(_) | Meaning::Leaf { .. },
+            ..
+        })
+    );
+    let subject = if is_in_tree {
+        "That may be only another way to break a tie. By the file's own tree, the message"
+    } else {
+        "The message"
+    };
     let sentences = [
-        case.tell_fields(position, &expected),
-        case.diagnose(&message, outcome, wrong_byte),
+        tell_fields(found, wanted),
+        case.diagnose(subject, &message, outcome),
     ];
     Ok(Some(Difference {
         place: Place::of_bit(position),
@@ -110,43 +123,15 @@ impl Case<'_> {
         last
     }
 
-    /// Says what each of the two has at the difference.
-    fn tell_fields(&self, position: u64, expected: &[u8]) -> String {
-        let [found, wanted] = [self.file, expected].map(|file| {
-            let field = self.last_field(file, |field| field.position <= position);
-            field.filter(|field| position < field.position + field.bits.len() as u64)
-        });
-        let tell = |field: &Option<ReadField>| match field {
-            Some(ReadField {
-                meaning: Meaning::Fault | Meaning::Padding,
-                bits,
-                ..
-            }) => format!("the bits {bits}"),
-            Some(field) => name(&field.meaning),
-            None if position < 8 * self.file.len().min(expected.len()) as u64 => {
-                "other bits".into()
-            }
-            None => "nothing more".into(),
-        };
-        let is_padding = wanted
-            .as_ref()
-            .is_some_and(|field| matches!(field.meaning, Meaning::Padding));
-        let role = if is_padding { " as padding" } else { "" };
-        let mut sentence = format!(
-            "The file has {}, where the original, packed, has {}{role}.",
-            tell(&found),
-            tell(&wanted)
-        );
-        if found
-            .zip(wanted)
-            .is_some_and(|(found, wanted)| has_bytes_reversed(&found, &wanted))
-        {
-            sentence += " That is the same number with its bytes in the other order.";
-        }
-        sentence
+    /// Returns the field that holds a bit, unless the file or its reading ends before that.
+    fn field_at(&self, file: &[u8], position: u64) -> Option<ReadField> {
+        let field = self.last_field(file, |field| field.position <= position);
+        field.filter(|field| position < field.position + field.bits.len() as u64)
     }
 
-    fn diagnose(&self, message: &[u8], fault: Option<Fault>, wrong_byte: Option<usize>) -> String {
+    /// The file gives this message, and then has this fault. `subject` names that message.
+    fn diagnose(&self, subject: &str, message: &[u8], fault: Option<Fault>) -> String {
+        let wrong_byte = first_unequal(message, self.original);
         if wrong_byte.is_none() && fault.is_none() {
             return self.tell_valid();
         }
@@ -158,26 +143,22 @@ impl Case<'_> {
                 "The file is valid under another tie rule: {options} gives these very bytes."
             );
         }
-        let own_tree = if self.unpacker.packing.has_tree() {
-            "By the file's own tree, the"
-        } else {
-            "The"
-        };
+        let tell = |Fault { position, cause }| format!("At {}, {cause}.", Place::of_bit(position));
         let is_all_there = message.starts_with(self.original);
         match (wrong_byte, fault) {
             (_, Some(Fault { cause: Cause::NoEnd, .. })) if is_all_there => {
                 "The whole message is there, but the word of EOF is missing after it, or its last bits were never written.".into()
             }
-            (None, Some(fault)) => format!("{own_tree} message is right, but {fault}."),
+            (None, Some(fault)) => format!("{subject} is right. {}", tell(fault)),
             (Some(byte), _) if byte < message.len().min(self.original.len()) => {
                 let place = self.last_field(self.file, |field| field.output <= byte as u64).map_or(0, |field| field.position);
                 let [found, wanted] = [message, self.original].map(|bytes| mention(Symbol::Byte(bytes[byte])));
-                format!("{own_tree} message first goes wrong at its byte {byte}: the word at {} gives {found}, and not {wanted}.", Place::of_bit(place))
+                format!("{subject} first goes wrong at its byte {byte}: the word at {} gives {found}, and not {wanted}.", Place::of_bit(place))
             }
-            (_, Some(fault)) if message.is_empty() => format!("No message can be read: {fault}."),
+            (_, Some(fault)) if message.is_empty() => format!("No message can be read. {}", tell(fault)),
             (_, fault) => {
-                let cause = fault.map_or(String::new(), |fault| format!(": {fault}"));
-                format!("{own_tree} message starts rightly, but has {} where the original has {}{cause}.", count_of(message.len(), "byte"), self.original.len())
+                let cause = fault.map_or(String::new(), |fault| format!(" {}", tell(fault)));
+                format!("{subject} starts rightly, but has {} where the original has {}.{cause}", count_of(message.len(), "byte"), self.original.len())
             }
         }
     }
@@ -239,6 +220,35 @@ impl Case<'_> {
         is_valid(self.unpacker, &mirrored).then(|| {
             format!("The file has the other bit order: the right bits fill each byte from its {used} bit, and not from its {due} bit.")
         })
+    }
+}
+
+/// Says what each of the two has at the difference.
+fn tell_fields(found: Option<ReadField>, wanted: Option<ReadField>) -> String {
+    let tell = |field: &Option<ReadField>| match field {
+        Some(ReadField {
+            meaning: Meaning::Fault,
+            bits,
+            ..
+        }) => format!("the bits {}", shorten(bits.as_str(), 64)),
+        Some(ReadField {
+            meaning: Meaning::Padding,
+            bits,
+            ..
+        }) => format!("the padding {bits}"),
+        Some(field) => name(&field.meaning),
+        None => "nothing more".into(),
+    };
+    let sentence = format!(
+        "The file has {} there, where huffscope writes {}.",
+        tell(&found),
+        tell(&wanted)
+    );
+    match found.zip(wanted) {
+        Some((found, wanted)) if has_bytes_reversed(&found, &wanted) => {
+            sentence + " That is the same number with its bytes in the other order."
+        }
+        _ => sentence,
     }
 }
 
