@@ -36,6 +36,8 @@ pub trait Format: Send + Sync {
 /// The words in which a format is shown.
 #[derive(Clone, Copy)]
 pub struct Legend {
+    /// Every file is one block, so a list of its blocks is not worth opening on.
+    pub is_one_block: bool,
     /// The bits of a block are spent on these parts.
     pub parts: &'static [&'static str],
     /// The bits stand for these things, each in the singular and the plural.

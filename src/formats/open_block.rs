@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::place::{BitOrder, Place};
 use crate::huffman::{NodeId, Solution};
-use crate::layout::{Charset, count_of};
+use crate::layout::Charset;
 
 /// A block can be of any size, so only so many of its fields are held at a time.
 pub const MOST_FIELDS: usize = 500_000;
@@ -85,17 +85,4 @@ pub struct ByteOutput<'a> {
     pub copied: Range<usize>,
     /// This gives the bits that a byte took, or `None` for one that came before the block.
     pub cost: Box<dyn Fn(usize) -> Option<f64> + 'a>,
-}
-
-/// Says how far a file's code, which takes `bits`, is from the best for its counts.
-pub fn tell_fit(bits: u64, best: u64) -> String {
-    let verdict = match bits - best {
-        _ if bits == 0 => return "This block holds none of its code words.".into(),
-        0 => "no code could do better".into(),
-        _ => format!("Huffman's code would take {best}"),
-    };
-    format!(
-        "The weights are this block's counts. They take {}; {verdict}.",
-        count_of(bits, "bit")
-    )
 }

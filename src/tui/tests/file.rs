@@ -5,6 +5,8 @@ use std::io::Write;
 use super::*;
 use crate::formats::Dissection;
 use crate::formats::deflate::{Deflate, Start};
+use crate::formats::packed::{Packed, Unpacker};
+use crate::huffman::Unit;
 
 /// This is `xyxyx` as a dynamic block: two literals and a match.
 pub const XYXYX: &[u8] = b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\x0d";
@@ -150,4 +152,58 @@ fn a_fixed_block_shows_only_the_symbols_that_occur() {
         Look::STILL,
     );
     driver.press("Enter").shows("3 symbols");
+}
+
+fn packed(file: &[u8]) -> Driver {
+    let mut copy = tempfile::tempfile().unwrap();
+    copy.write_all(file).unwrap();
+    let packing = "msb count:8 tree:8 message".parse().unwrap();
+    let format = Packed(Unpacker {
+        packing,
+        unit: Unit::Byte,
+        code: None,
+    });
+    let file = Arc::new(Dissection::new(Arc::new(format), copy, file));
+    Driver::new(
+        CodedSource::default(),
+        Opening::File {
+            name: "packed".into(),
+            file,
+        },
+        Look::STILL,
+    )
+}
+
+#[test]
+fn a_packed_file_is_read_from_its_header_through_its_tree_to_its_words() {
+    // The count is 3, the tree has a and b, and the message is abb.
+    let mut driver = packed(b"\x03\x58\x6c\x4c");
+    driver
+        .shows("The tree grows here")
+        .press("Right")
+        .shows("count 3")
+        .shows("high bit first");
+    driver
+        .press("Right Right")
+        .shows("01100001 is 97")
+        .shows("a:1");
+    assert!(!driver.screen().contains("b:2"));
+    driver
+        .press("Right")
+        .shows("b:2")
+        .press("]")
+        .has_output("abb");
+    driver
+        .press("Right")
+        .shows("2 bits of padding")
+        .press("Esc")
+        .shows("tree 19 19");
+}
+
+#[test]
+fn a_damaged_packed_file_opens_at_its_fault() {
+    packed(b"\x03\x58\x6c")
+        .shows("The fault")
+        .shows("the tree is cut short")
+        .shows("a:0");
 }

@@ -193,8 +193,9 @@ impl Widget for FittedTable<'_> {
                     .render(bar_area, buf);
             }
             rows.push(if row.is_heading {
-                let heading = shortened(ui, row.cells, table_area.width.into());
-                Row::new([Cell::new(heading).column_span(to_u16(widths.len()))])
+                // A heading has no bar, and so may run on past the columns.
+                shortened(ui, row.cells, line.width.into()).render(line, buf);
+                Row::default()
             } else {
                 self.row(row.cells, &widths).style(row.style)
             });

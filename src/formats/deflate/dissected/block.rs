@@ -7,12 +7,10 @@ use strum::VariantArray;
 use super::sentences;
 use crate::formats::deflate::format::{CodeKind, END_OF_BLOCK};
 use crate::formats::deflate::read::{FieldMeaning, Fit, Trace, TracedField};
-use crate::formats::open_block::{
-    ByteOutput, CodeFocus, FieldView, NamedCode, OpenBlock, Output, tell_fit,
-};
+use crate::formats::open_block::{ByteOutput, CodeFocus, FieldView, NamedCode, OpenBlock, Output};
 use crate::formats::place::BitOrder;
 use crate::huffman::SymbolId;
-use crate::layout::Charset;
+use crate::layout::{Charset, count_of};
 
 pub struct TracedBlock {
     trace: Trace,
@@ -153,4 +151,17 @@ fn about(code_kind: CodeKind) -> &'static str {
             "The header gives the other two codes by their lengths, which the code-length code packs."
         }
     }
+}
+
+/// Says how far a file's code, which takes `bits`, is from the best for its counts.
+fn tell_fit(bits: u64, best: u64) -> String {
+    let verdict = match bits - best {
+        _ if bits == 0 => return "This block holds none of its code words.".into(),
+        0 => "no code could do better".into(),
+        _ => format!("Huffman's code would take {best}"),
+    };
+    format!(
+        "The weights are this block's counts. They take {}; {verdict}.",
+        count_of(bits, "bit")
+    )
 }

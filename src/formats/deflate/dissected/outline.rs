@@ -9,6 +9,7 @@ use crate::formats::format::Legend;
 use crate::formats::outline::{BitCounts, BlockOutline, CodeOutline};
 
 pub const LEGEND: Legend = Legend {
+    is_one_block: false,
     parts: &["header", "literals", "lengths", "distances", "extra", "end"],
     things: &[["literal", "literals"], ["match", "matches"]],
     about_things: "A literal is one byte; a match is a length and a distance, and copies earlier bytes.",

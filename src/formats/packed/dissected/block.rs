@@ -10,7 +10,6 @@ use crate::cancel::Cancellable;
 use crate::formats::finding::Bookmark;
 use crate::formats::open_block::{
     ByteOutput, CodeFocus, FieldView, HeaderFact, MOST_FIELDS, NamedCode, OpenBlock, Output,
-    tell_fit,
 };
 use crate::formats::packed::packing::{Field, Packing};
 use crate::formats::packed::receiver::Meaning;
@@ -43,10 +42,12 @@ impl PackedBlock {
                 }
             }
             fields.extend((!is_partial).then_some(field));
-            true
+            !is_partial
         };
         // Any damage was found when the file was first read.
-        let (account, _) = record(unpacker, Cancellable(file), Some(&mut keep));
+        _ = record(unpacker, Cancellable(file), Some(&mut keep));
+        file.rewind()?;
+        let (account, _) = record(unpacker, Cancellable(file), None);
         let start = fields.first().map_or(0, |field| field.position / 8);
         let end = fields
             .last()
@@ -170,22 +171,19 @@ fn named_code(account: &Account, is_in_file: bool) -> NamedCode {
     let (counts, code): (Vec<_>, Code) = words.unzip();
     let alphabet = Arc::new(Alphabet::counted(counts, Origin::Listed));
     let start = if is_in_file {
-        "The file is read a field at a time, and its tree grows here as it is read back."
+        "This file holds a header with its tree, and then a message. Each step reads one field of it."
     } else {
-        "The file is read a field at a time, by the code that was given."
+        "This file holds no tree, so each step reads one field of it by the code that was given."
     };
     NamedCode {
         name: if is_in_file {
-            "code in the file"
+            "stored code"
         } else {
             "given code"
         }
         .into(),
         solution: Arc::new(Solution::given(alphabet, &code, Convention::default())),
-        about: format!(
-            "{start} {}",
-            tell_fit(account.message_bits, account.best_bits())
-        ),
+        about: format!("{start} The weights are the counts in its message."),
     }
 }
 

@@ -25,6 +25,7 @@ use crate::formats::outline::{BitCounts, BlockOutline, CodeOutline};
 use crate::formats::place::Place;
 
 const LEGEND: Legend = Legend {
+    is_one_block: true,
     parts: &["header", "tree", "message", "padding"],
     things: &[["symbol", "symbols"]],
     about_things: "",
@@ -84,7 +85,12 @@ impl Format for Packed {
             let mut bytes = Vec::new();
             Cancellable(file).read_to_end(&mut bytes).map(|_| bytes)
         };
-        difference::find(&self.0, &whole(file)?, &whole(original)?)
+        let file = whole(file)?;
+        // Reading the file will say what it is.
+        if Dump::of(&file[..file.len().min(detect::LENGTH)]).is_some() {
+            return Ok(None);
+        }
+        difference::find(&self.0, &file, &whole(original)?)
     }
 }
 

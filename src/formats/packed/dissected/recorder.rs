@@ -34,8 +34,13 @@ pub struct Account {
 }
 
 impl Account {
+    /// `EOF` does not count.
     pub fn symbols(&self) -> u64 {
-        self.counts.iter().sum()
+        let end = self
+            .solution
+            .as_ref()
+            .and_then(|solution| solution.alphabet.end());
+        self.counts.iter().sum::<u64>() - end.map_or(0, |end| self.counts[end.index()])
     }
 
     /// Returns what Huffman's code takes for the same counts.

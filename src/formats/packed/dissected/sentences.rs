@@ -55,7 +55,7 @@ pub fn tell(ReadField { bits, meaning, .. }: &ReadField, order: BitOrder) -> Str
             format!("These {} are the number {value}, {first_end} bit first. {}", count_of(bits.len(), "bit"), tell_size(size, value))
         }
         Meaning::Inner(path) if path.is_empty() => "The tree is stored from its root down. A 0 marks an inner node, so the root has two branches. Its 0 branch comes next.".into(),
-        Meaning::Inner(path) => format!("A 0 marks an inner node, here at {path}. Its 0 branch comes next, and its 1 branch once that is whole."),
+        Meaning::Inner(path) => format!("A 0 marks an inner node, at the end of the path {path}. Its 0 branch comes next, and its 1 branch once that is whole."),
         Meaning::Leaf { path, number, symbol } => {
             let spelling: Word = bits.digits().skip(1).collect();
             let word = if path.is_empty() { "0" } else { path.as_str() };

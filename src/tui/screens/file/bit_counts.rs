@@ -99,7 +99,8 @@ impl CodesPane<'_> {
 impl Widget for CodesPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let Self { ui, block, scroll } = self;
-        let [codes_area, lengths_area] = split_top(Panel::inner(area), block.codes.len() + 1);
+        let [codes_area, lengths_area] =
+            split_top(Panel::inner(area), block.codes.len().max(2) + 1);
         let counts = block.words_of_length.iter().copied().enumerate().skip(1);
         let lengths = Vec::from_iter(counts.filter(|&(_, count)| count > 0));
         let shown = scroll.in_view(lengths.len(), FittedTable::rows_in(lengths_area), 0);

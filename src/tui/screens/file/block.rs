@@ -13,8 +13,12 @@ use crate::walkthrough::{MethodPane, Walkthrough};
 pub fn render_panes(ui: Ui, walk: &BlockWalk, view: &View, places: &Places, buf: &mut Buffer) {
     let stage = view.shown(walk.stage());
     let name = &walk.code().name;
+    let placeholder = match walk.code().solution.coded.is_empty() {
+        true => format!("This block has no {name}."),
+        false => "The tree grows here as it is read.".into(),
+    };
     view.tree_pane(ui, &stage, name)
-        .if_empty(&format!("This block has no {name}."))
+        .if_empty(&placeholder)
         .render_with_table(places, buf);
     let [bits_area, output] = side_by_side(places.desk, [BitsPane::WIDTH, OutputPane::WIDTH]);
     OutputPane {

@@ -44,12 +44,19 @@ impl FileScreen {
         let place = file
             .finding()
             .map_or(0, |finding| finding.spot.map_or(last, |spot| spot.block));
-        Self {
+        let mut screen = Self {
             name,
             file,
             place,
             activity: FileActivity::Listing,
+        };
+        if screen.file.legend().is_one_block {
+            // If the block cannot be opened, the list stays, and says why when that is tried there.
+            _ = screen
+                .go_to_finding()
+                .or_else(|_| screen.open(Bookmark::Start));
         }
+        screen
     }
 
     pub fn open_block(&self) -> Option<&BlockWalk> {
