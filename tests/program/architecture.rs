@@ -38,8 +38,17 @@ fn imports_point_one_way() {
             &above.chain(["crate::{".into()]).collect::<Vec<_>>(),
         );
     }
-    for neutral in ["tui/screens", "tui/panes", "tui/host", "walkthrough"] {
-        assert_never_names(&format!("src/{neutral}"), &["formats::deflate".into()]);
+    for neutral in [
+        "tui/app",
+        "tui/screens",
+        "tui/panes",
+        "tui/host",
+        "export",
+        "walkthrough",
+        "lesson",
+    ] {
+        let formats = ["formats::deflate", "formats::packed"].map(String::from);
+        assert_never_names(&format!("src/{neutral}"), &formats);
     }
     for shared in ["panes", "widgets", "view"] {
         let above = ["tui::screens", "tui::tools", "tui::app", "Workspace"].map(String::from);

@@ -15,6 +15,7 @@ mod folder;
 mod gzip;
 mod imports;
 mod inspect;
+mod packed;
 #[cfg(unix)]
 mod pty;
 mod published;

@@ -1,0 +1,199 @@
+//! Packed bytes: the files of courses and of HTTP/2, and what is said of a wrong one.
+
+use std::fs;
+
+use serde_json::Value;
+
+use crate::{error, json, notices, piped, printed, with};
+
+const GOPHERS: &str = "go go gophers";
+
+#[test]
+fn each_named_packing_gives_the_published_bytes_and_reads_them() {
+    // The last two are from appendix C of RFC 7541.
+    let cases = [
+        ("algs4", "ABRACADABRA!", "504a22434354a8400000018f968f94"),
+        (
+            "duke",
+            GOPHERS,
+            "face82012679bc4cb802729c1102689cc70e1be8af90",
+        ),
+        (
+            "ut",
+            GOPHERS,
+            "face8200face8202000000622679bc88132cd04e139273c0060c1cbadef0",
+        ),
+        (
+            "purdue",
+            GOPHERS,
+            "27000000000000000a000000000000000d000000000000003cfbc6b9202c8b265c39582cdece07",
+        ),
+        ("cse143", GOPHERS, "381cf6457d02"),
+        ("cse123", GOPHERS, "03381ca6eb1e"),
+        ("hpack", "www.example.com", "f1e3c2e5f23a6ba0ab90f4ff"),
+        ("hpack", "no-cache", "a8eb10649cbf"),
+    ];
+    for (name, text, hex) in cases {
+        assert_eq!(printed(&["encode", text, "--pack", name]).trim_end(), hex);
+        let source = if name.starts_with("cse") {
+            &["--text", text][..]
+        } else {
+            &[]
+        };
+        assert_eq!(
+            printed(&with(&["decode", hex, "--pack", name], source)),
+            text
+        );
+    }
+}
+
+#[test]
+fn an_option_overrules_what_a_name_implies() {
+    let own = [
+        "--pack",
+        "msb tree:8 count:32 message",
+        "--unit",
+        "byte",
+        "--order",
+        "symbol",
+    ];
+    let named = printed(&["encode", GOPHERS, "--pack", "algs4", "--ties", "oldest"]);
+    assert_eq!(named, printed(&with(&["encode", GOPHERS], &own)));
+    assert_ne!(named, printed(&["encode", GOPHERS, "--pack", "algs4"]));
+}
+
+#[test]
+fn padding_that_could_be_a_symbol_gets_a_notice_and_any_other_rest_is_refused() {
+    assert_eq!(
+        printed(&["encode", "face", "-x", "six-letters", "--bits", "hex"]),
+        "c4d0\n"
+    );
+    assert_eq!(printed(&["decode", "c4 d0", "--bits", "hex"]), "face");
+    assert!(notices(&["decode", "c4d0", "--bits", "hex"]).contains("could spell \"a\""));
+    assert!(error(&["decode", "c4d", "--bits", "hex"]).contains("inside byte 1"));
+    for (hex, cause) in [
+        ("6402ff", "padding"),
+        ("18", "padding"),
+        ("1fffffffe3", "EOF"),
+    ] {
+        assert!(
+            error(&["decode", hex, "--pack", "hpack"]).contains(cause),
+            "{hex}"
+        );
+    }
+}
+
+#[test]
+fn what_does_not_fit_a_packing_is_refused_before_anything_is_written() {
+    let cases: [(&[&str], &str); 5] = [
+        (
+            &["abcde", "--pack", "msb message pad count:2"],
+            "count:2 cannot hold 5",
+        ),
+        (&["a山", "--pack", "msb tree:8 message"], "--unit byte"),
+        (
+            &["to be", "--pack", "msb tree:8 message", "--unit", "word"],
+            "no number",
+        ),
+        (
+            &["ab", "--pack", "algs4", "--code", "a=0,b=10"],
+            "two branches",
+        ),
+        (&["ab", "--bits", "hex", "--method", "fgk"], "adaptive"),
+    ];
+    for (options, cause) in cases {
+        let args = with(&["encode"], options);
+        assert!(error(&args).contains(cause), "{}", error(&args));
+        assert_eq!(crate::run(&args).stdout, b"");
+    }
+}
+
+/// Returns the exit status, and the difference between a file and the gophers.
+fn compare(file: &[u8], packing: &str) -> (i32, Value) {
+    let original = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&original, GOPHERS).unwrap();
+    let path = original.path().to_str().unwrap();
+    let output = piped(
+        &[
+            "inspect", "-", "--pack", packing, "--expect", path, "--format", "json",
+        ],
+        file,
+    );
+    let listing: Value = serde_json::from_slice(&output.stdout).unwrap();
+    (output.status.code().unwrap(), listing["difference"].clone())
+}
+
+#[test]
+fn the_first_difference_is_found_and_explained() {
+    let pack = |text, options: &[&str]| {
+        crate::run(&with(&["encode", text, "--bits", "raw", "--pack"], options)).stdout
+    };
+    let [algs4, duke] = ["algs4", "duke"].map(|name| pack(GOPHERS, &[name]));
+    assert_eq!(compare(&algs4, "algs4"), (0, Value::Null));
+    let with_last = |file: &[u8], last: u8| [&file[..file.len() - 1], &[last]].concat();
+    let cases = [
+        (
+            pack(GOPHERS, &["algs4", "--ties", "oldest"]),
+            "algs4",
+            "--ties oldest --order symbol --first-bit 0",
+        ),
+        (
+            pack(GOPHERS, &["algs4", "--method", "fixed"]),
+            "algs4",
+            "2 bits more",
+        ),
+        (
+            pack(GOPHERS, &["lsb tree:8 count:32 message"]),
+            "algs4",
+            "other bit order",
+        ),
+        (
+            duke.iter().map(|byte| byte.reverse_bits()).collect(),
+            "duke",
+            "other bit order",
+        ),
+        (with_last(&duke, 0x80), "duke", "EOF is missing"),
+        (
+            with_last(&algs4, algs4[18] | 1),
+            "algs4",
+            "the padding is 0001",
+        ),
+        (
+            pack("go go gofhers", &["algs4"]),
+            "algs4",
+            "wrong at its byte 8",
+        ),
+        (algs4[..18].into(), "algs4", "has 12 bytes"),
+    ];
+    for (file, packing, meaning) in cases {
+        let (status, difference) = compare(&file, packing);
+        assert!(
+            status == 1 && difference["meaning"].to_string().contains(meaning),
+            "{difference}"
+        );
+    }
+    let (_, difference) = compare(&with_last(&algs4, algs4[18] | 1), "algs4");
+    assert_eq!([&difference["byte"], &difference["bit"]], [18, 7]);
+}
+
+#[test]
+fn every_byte_can_get_a_word() {
+    // The 254 absent bytes and b weigh 1 each and a weighs 2, so 256 words of eight bits are best.
+    let codes = json(&["codes", "--text", "aab", "--unit", "byte", "--all-bytes"]);
+    assert_eq!(codes["total"], "2056");
+    assert!(notices(&["codes", "--text", "aab", "--all-bytes"]).contains("--unit byte"));
+}
+
+#[test]
+fn the_fixed_codes_are_those_of_their_standards() {
+    // These are the words at which the table in section 3.2.6 of RFC 1951 changes length.
+    let fixed = json(&["codes", "-x", "deflate-fixed"]);
+    let words = [0, 144, 256, 280].map(|symbol| fixed["symbols"][symbol]["code"].clone());
+    assert_eq!(words, ["00110000", "110010000", "0000000", "11000000"]);
+    assert_eq!(json(&["codes", "-x", "hpack"])["kraft"], "1");
+    assert_eq!(printed(&["encode", "SOS", "-x", "morse"]), "000111000\n");
+    assert_eq!(
+        json(&["check", "-x", "morse"])["verdict"],
+        "not-prefix-free"
+    );
+}
