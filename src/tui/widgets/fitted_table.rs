@@ -4,7 +4,7 @@
 //! another figure. Here text is shortened first, and then the last columns are left out whole.
 
 use ratatui::prelude::*;
-use ratatui::widgets::{Cell, Row, Table};
+use ratatui::widgets::{Row, Table};
 
 use super::text::{shortened, to_u16};
 use super::theme::Ink;
@@ -195,7 +195,7 @@ impl Widget for FittedTable<'_> {
             rows.push(if row.is_heading {
                 // A heading has no bar, and so may run on past the columns.
                 shortened(ui, row.cells, line.width.into()).render(line, buf);
-                Row::default()
+                Row::new([""])
             } else {
                 self.row(row.cells, &widths).style(row.style)
             });

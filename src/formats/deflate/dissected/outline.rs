@@ -24,7 +24,7 @@ pub fn of(block: &Block, spending: &Spending) -> BlockOutline {
         }
         Some(BlockKind::Stored) => "A stored block holds its bytes as they are, with no code.",
         Some(BlockKind::Fixed) => {
-            "A fixed block uses the standard's own codes, and so stores none. Only the symbols that occur are drawn."
+            "A fixed block uses the standard's own codes, and so stores none."
         }
         Some(BlockKind::Dynamic) => "A dynamic block's header holds its codes, as lengths.",
     };
