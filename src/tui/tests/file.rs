@@ -6,7 +6,7 @@ use super::*;
 use crate::formats::Dissection;
 use crate::formats::deflate::{Deflate, Start};
 use crate::formats::packed::{Packed, Unpacker};
-use crate::huffman::Unit;
+use crate::huffman::{Solution, Unit};
 
 /// This is `xyxyx` as a dynamic block: two literals and a match.
 pub const XYXYX: &[u8] = b"\x0d\xc3\x05\x0d\x00\x00\x00\x80\xb0\xda\xd0\x1e\xc5\x0d";
@@ -155,13 +155,17 @@ fn a_fixed_block_shows_only_the_symbols_that_occur() {
 }
 
 fn packed(file: &[u8]) -> Driver {
+    packed_as("msb count:8 tree:8 message", None, file)
+}
+
+fn packed_as(packing: &str, code: Option<Arc<Solution>>, file: &[u8]) -> Driver {
     let mut copy = tempfile::tempfile().unwrap();
     copy.write_all(file).unwrap();
-    let packing = "msb count:8 tree:8 message".parse().unwrap();
+    let packing = packing.parse().unwrap();
     let format = Packed(Unpacker {
         packing,
         unit: Unit::Byte,
-        code: None,
+        code,
     });
     let file = Arc::new(Dissection::new(Arc::new(format), copy, file));
     Driver::new(
@@ -206,4 +210,12 @@ fn a_damaged_packed_file_opens_at_its_fault() {
         .shows("The fault")
         .shows("the tree is cut short")
         .shows("a:0");
+}
+
+#[test]
+fn an_empty_file_may_be_a_whole_packed_one() {
+    let code = CodedSource::default().solution().clone();
+    packed_as("msb message", Some(code), b"")
+        .press("Right End")
+        .shows("step 0 of 0");
 }

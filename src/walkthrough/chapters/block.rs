@@ -128,8 +128,10 @@ impl Walkthrough for BlockWalk {
             .field()
             .map_or((0..0, 0..0), |field| (field.word, field.number));
         // Its number in the file, counted back from the field, since a container may interrupt a stream.
-        let place = self.field().unwrap_or_else(|| self.block.field(0));
-        let first_offset = place.place.byte.saturating_sub(place.word.start as u64 / 8);
+        let first = || (self.block.field_count() > 0).then(|| self.block.field(0));
+        let first_offset = self.field().or_else(first).map_or(0, |field| {
+            field.place.byte.saturating_sub(field.word.start as u64 / 8)
+        });
         MethodPane::Bits(Bits {
             bytes: self.block.bytes(),
             order: self.block.bit_order(),
