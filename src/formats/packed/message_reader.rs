@@ -111,10 +111,9 @@ impl MessageReader<'_> {
             let (_, bits) = self
                 .trailer()
                 .find(|(field, _)| matches!(field, Field::Size(size, _) if *size == wanted))?;
-            Some(number_of(
-                &reader.peek(left + bits.start, bits.end - bits.start),
-                self.packing.order,
-            ))
+            let width = bits.end - bits.start;
+            let number = number_of(&reader.peek(left + bits.start, width), self.packing.order);
+            Some(self.packing.arrange_size(number, width as u32))
         };
         (self.count, self.padding) = (
             in_trailer(Size::Count),

@@ -107,7 +107,9 @@ impl<'a> Packer<'a> {
                     bytes.iter().for_each(|&byte| out.number(byte.into(), 8))
                 }
                 Field::Size(size, width) => match self.value_of(size, message) {
-                    value if value.unbounded_shr(width) == 0 => out.number(value, width),
+                    value if value.unbounded_shr(width) == 0 => {
+                        out.number(self.packing.arrange_size(value, width), width)
+                    }
                     value => return Err(Refusal::WideSize { size, value, width }),
                 },
                 Field::Tree(width) => {

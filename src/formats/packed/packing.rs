@@ -11,7 +11,7 @@ use crate::huffman::Digit;
 use crate::input::quoted;
 use crate::layout::list_of;
 
-const FIELD_NAMES: &str = "magic:HEX, count:N, padding:N, tree-bits:N, tree-bytes:N, file-bytes:N, tree:N, message, eof, pad and ones";
+const FIELD_NAMES: &str = "magic:HEX, count:N, padding:N, tree-bits:N, tree-bytes:N, file-bytes:N, tree:N, message, eof, pad, ones, little-endian and big-endian";
 const WIDEST_SIZE: u32 = 64;
 const WIDEST_SYMBOL: u32 = 32;
 const LONGEST_MAGIC: usize = 256;
@@ -20,6 +20,8 @@ const LONGEST_MAGIC: usize = 256;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Packing {
     pub order: BitOrder,
+    /// The bytes of each size stand in the other order than the bit order gives them.
+    pub swaps_sizes: bool,
     fields: Vec<Field>,
     /// The word of `EOF` follows the message.
     pub has_eof: bool,
@@ -74,6 +76,8 @@ pub enum PackingError {
     NoTree(Size),
     #[error("nothing says where the message ends, so put pad before the fields that follow it")]
     LostTrailer,
+    #[error("under {0}, each size must take whole bytes")]
+    PartOfByte(&'static str),
 }
 
 impl Size {
@@ -87,6 +91,7 @@ impl Packing {
     pub fn plain() -> Self {
         Self {
             order: BitOrder::HighFirst,
+            swaps_sizes: false,
             fields: vec![Field::Message],
             has_eof: false,
             filler: Some(0),
@@ -144,13 +149,34 @@ impl Packing {
         before.any(|field| matches!(field, Field::Size(size, _) if size.is_of_tree()))
     }
 
+    /// Returns the word that swaps the bytes of the sizes.
+    pub fn other_byte_order(&self) -> &'static str {
+        match self.order {
+            BitOrder::HighFirst => "little-endian",
+            BitOrder::LowFirst => "big-endian",
+        }
+    }
+
+    /// Returns a size as its field holds it, or the size that a field holds.
+    pub fn arrange_size(&self, number: u64, width: u32) -> u64 {
+        if self.swaps_sizes {
+            number.swap_bytes() >> (u64::BITS - width)
+        } else {
+            number
+        }
+    }
+
     fn checked(self) -> Result<Self, PackingError> {
         let (_, trailer) = self.header_and_trailer();
         let tree_size = self.fields.iter().find_map(|field| match *field {
             Field::Size(size, _) if size.is_of_tree() => Some(size),
             _ => None,
         });
-        if !self.fields.contains(&Field::Message) {
+        let has_part_of_byte =
+            |field: &Field| matches!(field, Field::Size(_, width) if width % 8 != 0);
+        if self.swaps_sizes && self.fields.iter().any(has_part_of_byte) {
+            Err(PackingError::PartOfByte(self.other_byte_order()))
+        } else if !self.fields.contains(&Field::Message) {
             Err(PackingError::NoMessage)
         } else if trailer.iter().any(|field| matches!(field, Field::Tree(_))) {
             Err(PackingError::LateTree)
@@ -184,6 +210,9 @@ impl FromStr for Packing {
         };
         for word in words {
             match word {
+                "little-endian" | "big-endian" => {
+                    packing.swaps_sizes = word == packing.other_byte_order()
+                }
                 "ones" => packing.filler = Some(1),
                 "eof" if packing.fields.last() == Some(&Field::Message) => packing.has_eof = true,
                 "eof" => return Err(PackingError::StrayEof),
@@ -203,6 +232,9 @@ impl FromStr for Packing {
 impl fmt::Display for Packing {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         write!(formatter, "{}", self.order)?;
+        if self.swaps_sizes {
+            write!(formatter, " {}", self.other_byte_order())?;
+        }
         for field in &self.fields {
             write!(formatter, " {}", field.name())?;
             match field {

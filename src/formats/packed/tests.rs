@@ -348,3 +348,24 @@ fn a_packing_that_cannot_be_read_back_is_refused() {
         assert!(error.contains(expected), "{packing}: {error}");
     }
 }
+
+#[test]
+fn sizes_may_have_the_other_byte_order() {
+    let code = code_for(b"abb", Unit::Byte.into(), false);
+    let cases = [
+        ("msb little-endian count:32 message", "0300000060"),
+        ("msb big-endian count:32 message", "0000000360"),
+        ("lsb big-endian message pad count:16", "060003"),
+    ];
+    for (fields, hex) in cases {
+        let packing = fields.parse().unwrap();
+        assert_eq!(
+            packed(&packing, &code, b"abb", Notation::Hex),
+            hex.as_bytes()
+        );
+        assert_eq!(
+            unpacked(&packing, Some(&code), hex.as_bytes(), Notation::Hex),
+            Ok(b"abb".into())
+        );
+    }
+}

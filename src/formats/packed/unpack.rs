@@ -137,7 +137,8 @@ impl<R: Receiver> FileReader<'_, '_, R> {
     fn size(&mut self, size: Size, width: u32) -> Result<(), Fault> {
         let position = self.reader.position();
         let bits = self.whole_field(size.into(), width.into())?;
-        let value = number_of(&bits, self.unpacker.packing.order);
+        let packing = &self.unpacker.packing;
+        let value = packing.arrange_size(number_of(&bits, packing.order), width);
         self.stated.push(Stated {
             size,
             value,

@@ -235,7 +235,7 @@ impl OpenBlock for PackedBlock {
 
     fn tell(&self, nth: usize, charset: Charset) -> String {
         charset
-            .safe(&sentences::tell(&self.fields[nth], self.packing.order))
+            .safe(&sentences::tell(&self.fields[nth], &self.packing))
             .into()
     }
 

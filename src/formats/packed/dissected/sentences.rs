@@ -2,10 +2,10 @@
 
 use super::recorder::ReadField;
 use crate::formats::format::FieldLine;
-use crate::formats::packed::packing::Size;
+use crate::formats::packed::packing::{Packing, Size};
 use crate::formats::packed::receiver::Meaning;
 use crate::formats::packed::tree::number_of;
-use crate::formats::place::{BitOrder, Place};
+use crate::formats::place::Place;
 use crate::formats::symbols::mention;
 use crate::huffman::{Symbol, Word};
 use crate::layout::count_of;
@@ -47,12 +47,17 @@ pub fn line(
     }
 }
 
-pub fn tell(ReadField { bits, meaning, .. }: &ReadField, order: BitOrder) -> String {
-    let first_end = order.first_end();
+pub fn tell(ReadField { bits, meaning, .. }: &ReadField, packing: &Packing) -> String {
+    let first_end = packing.order.first_end();
+    let size_order = if packing.swaps_sizes {
+        packing.other_byte_order().into()
+    } else {
+        format!("{first_end} bit first")
+    };
     match meaning {
         Meaning::Magic(bytes) => format!("The bytes {} are a magic number, which tells this format from others.", hex::encode(bytes)),
         &Meaning::Size(size, value) => {
-            format!("These {} are the number {value}, {first_end} bit first. {}", count_of(bits.len(), "bit"), tell_size(size, value))
+            format!("These {} are the number {value}, {size_order}. {}", count_of(bits.len(), "bit"), tell_size(size, value))
         }
         Meaning::Inner(path) if path.is_empty() => "The tree is stored from its root down. A 0 marks an inner node, so the root has two branches. Its 0 branch comes next.".into(),
         Meaning::Inner(path) => format!("A 0 marks an inner node, at the end of the path {path}. Its 0 branch comes next, and its 1 branch once that is whole."),
