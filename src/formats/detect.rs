@@ -113,6 +113,10 @@ pub enum Dump {
     Hex,
     #[error("this is a hex dump with offsets, and not the bytes themselves; xxd -r undoes it")]
     Xxd,
+    #[error(
+        "this is what hexdump -C prints, and not the bytes themselves; cut -c 11-58 | xxd -r -p undoes it, unless it has a line with only *"
+    )]
+    Hexdump,
     #[error("this is base64, and not the bytes themselves; base64 -d undoes it")]
     Base64,
     #[error("this is a text of 0s and 1s, and not packed bytes; decode --bits text reads it")]
@@ -145,6 +149,8 @@ impl Dump {
             None
         } else if start.starts_with("00000000: ") {
             Some(Self::Xxd)
+        } else if start.starts_with("00000000  ") {
+            Some(Self::Hexdump)
         } else if is_all(start, |character| matches!(character, '0' | '1')) {
             Some(Self::Bits)
         } else if is_all(start, is_hex) {

@@ -68,7 +68,10 @@ fn padding_that_could_be_a_symbol_gets_a_notice_and_any_other_rest_is_refused() 
         printed(&["encode", "face", "-x", "six-letters", "--bits", "hex"]),
         "c4d0\n"
     );
-    assert_eq!(printed(&["decode", "c4 d0", "--bits", "hex"]), "face");
+    for hex in ["c4 d0", "C4:D0", "0xc4d0", "{0xc4, 0xd0}"] {
+        assert_eq!(printed(&["decode", hex, "--bits", "hex"]), "face");
+    }
+    assert!(error(&["decode", "0x4, 0xd", "--bits", "hex"]).contains("\"x\""));
     assert!(notices(&["decode", "c4d0", "--bits", "hex"]).contains("could spell \"a\""));
     assert!(error(&["decode", "c4d", "--bits", "hex"]).contains("inside byte 1"));
     for (hex, cause) in [

@@ -174,7 +174,8 @@ impl<'a> Parser<'a> {
             .chars()
             .next()
             .unwrap_or_default();
-        let width = if self.notation == Notation::Hex { 4 } else { 1 };
+        let is_hex = self.notation == Notation::Hex;
+        let width = if is_hex { 4 } else { 1 };
         match character.to_digit(1 << width) {
             Some(digit) => {
                 self.begun = self.begun << width | digit as u8;
@@ -182,6 +183,15 @@ impl<'a> Parser<'a> {
                 bytes.extend(self.bits_parsed.is_multiple_of(8).then_some(self.begun));
             }
             None if is_ignored(character) => {}
+            None if character == ':' && is_hex => {}
+            // The 0 of the prefix 0x has been taken for the start of a byte.
+            None if character == 'x'
+                && is_hex
+                && self.bits_parsed % 8 == 4
+                && self.begun & 15 == 0 =>
+            {
+                self.bits_parsed -= 4
+            }
             None => return Err(self.refusal(character, self.bits_parsed / width + 1)),
         }
         Ok(character.len_utf8())

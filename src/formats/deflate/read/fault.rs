@@ -9,7 +9,9 @@ use crate::huffman::{Arity, Word, kraft_sum};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
-    #[error("this is not a gzip, zlib, PNG or zip file; for bare DEFLATE, use --raw")]
+    #[error(
+        "this is not a gzip, zlib, PNG or zip file; for bare DEFLATE use --raw, and for the file of a course's compressor --pack"
+    )]
     UnknownFormat,
     #[error("this is {0}, not a gzip, zlib, PNG or zip file")]
     OtherFormat(&'static str),
