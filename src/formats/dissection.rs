@@ -55,12 +55,12 @@ impl Dissection {
     pub fn finding(&self) -> Option<Finding> {
         if let Some(difference) = &self.difference {
             let spot = Spot {
-                block: self.block_at(difference.place),
-                field: Bookmark::At(difference.place),
+                block: self.block_at(difference.shows_at),
+                field: Bookmark::At(difference.shows_at),
             };
             return Some(Finding {
                 kind: FindingKind::Difference,
-                sentences: difference.tell(),
+                sentences: difference.meaning.clone(),
                 spot: (!self.blocks.is_empty()).then_some(spot),
             });
         }

@@ -49,8 +49,12 @@ pub struct Difference {
     pub place: Place,
     /// This byte of the output is the first that is wrong.
     pub output: Option<u64>,
-    /// These whole sentences say what it means. They may hold a user's text.
+    /// These whole sentences say what is wrong. They may hold a user's text.
     pub meaning: String,
+    /// That shows best here. The first difference may be harmless, or only follow from it.
+    pub shows_at: Place,
+    /// This sentence tells of the first difference, if the meaning does not.
+    pub aside: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
@@ -89,9 +93,9 @@ impl Damage {
 
 impl Difference {
     pub fn tell(&self) -> String {
-        format!(
-            "The first difference is at {}. {}",
-            self.place, self.meaning
-        )
+        match &self.aside {
+            Some(aside) => format!("{} {aside}", self.meaning),
+            None => self.meaning.clone(),
+        }
     }
 }

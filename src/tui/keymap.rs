@@ -259,7 +259,7 @@ pub static BINDINGS: &[Binding] = &[
     ]),
     bind(&[Build], ["[ ]", "", "one merge (also PgUp PgDn)"], BY_MERGE),
     bind(&[Proof], ["[ ]", "", "one pair (also PgUp PgDn)"], BY_MERGE),
-    bind(&[Block], ["[ ]", "skip", "to the data, or a match"], BY_MERGE),
+    bind(&[Block], ["[ ]", "skip", "to the next part, or match"], BY_MERGE),
     bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
     bind(&[Build], ["{ }", "", "one chapter"], &[
         (key('}'), Step(Travel::NextChapter)), (key('{'), Step(Travel::PreviousChapter)),

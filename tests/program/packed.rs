@@ -167,6 +167,25 @@ fn the_first_difference_is_found_and_explained() {
             "wrong at its byte 8",
         ),
         (algs4[..18].into(), "algs4", "has 12 bytes"),
+        (
+            [
+                &duke[..4],
+                &Vec::from_iter(duke[4..].iter().map(|byte| byte.reverse_bits())),
+            ]
+            .concat(),
+            "duke",
+            "from byte 4 on",
+        ),
+        (
+            pack(GOPHERS, &["msb little-endian tree:8 count:32 message"]),
+            "algs4",
+            "add little-endian",
+        ),
+        (
+            String::from_iter(algs4.iter().map(|&byte| char::from(byte))).into(),
+            "algs4",
+            "binary mode",
+        ),
     ];
     for (file, packing, meaning) in cases {
         let (status, difference) = compare(&file, packing);
@@ -198,5 +217,42 @@ fn the_fixed_codes_are_those_of_their_standards() {
     assert_eq!(
         json(&["check", "-x", "morse"])["verdict"],
         "not-prefix-free"
+    );
+}
+
+#[test]
+fn a_mistake_in_every_word_is_named() {
+    let options = [
+        "--text", GOPHERS, "--unit", "byte", "--order", "symbol", "--ties", "heap",
+    ];
+    let codes = json(&with(&["codes"], &options));
+    let word_of = |byte: u8| {
+        crate::symbols(&codes)
+            .find(|(name, _)| *name == format!("{byte:#04x}"))
+            .unwrap()
+            .1
+    };
+    // The tree of eight leaves takes 79 bits, and the count 32.
+    let header = &printed(&["encode", GOPHERS, "--pack", "algs4", "--bits", "text"])[..111];
+    let explain = |spoil: fn(&str) -> String| {
+        let bits = header.to_owned() + &String::from_iter(GOPHERS.bytes().map(word_of).map(spoil));
+        let byte = |bits: &[u8]| {
+            u8::from_str_radix(&format!("{:0<8}", str::from_utf8(bits).unwrap()), 2).unwrap()
+        };
+        compare(
+            &Vec::from_iter(bits.as_bytes().chunks(8).map(byte)),
+            "algs4",
+        )
+        .1["meaning"]
+            .to_string()
+    };
+    assert!(explain(|word| word.chars().rev().collect()).contains("backwards"));
+    assert!(
+        explain(|word| word.replace('0', "x").replace('1', "0").replace('x', "1"))
+            .contains("exchanged")
+    );
+    assert!(
+        explain(|word| format!("{:b}", u8::from_str_radix(word, 2).unwrap()))
+            .contains("leading zeros")
     );
 }

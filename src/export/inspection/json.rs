@@ -53,14 +53,9 @@ fn damage_json(
     })
 }
 
-fn difference_json(
-    Difference {
-        place,
-        output,
-        meaning,
-    }: &Difference,
-) -> Value {
-    json!({ "byte": place.byte, "bit": place.bit, "output": output, "meaning": meaning })
+fn difference_json(difference: &Difference) -> Value {
+    let Difference { place, output, .. } = difference;
+    json!({ "byte": place.byte, "bit": place.bit, "output": output, "meaning": difference.tell() })
 }
 
 /// The file is read while this array is written, and what was found stays here for what follows it.

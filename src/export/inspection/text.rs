@@ -100,7 +100,11 @@ impl<W: Write> Listing for TextList<W> {
         writeln!(
             self.out,
             "{}",
-            if block.is_whole { "" } else { "  (cut short)" }
+            if block.is_whole {
+                ""
+            } else {
+                "  (up to the fault)"
+            }
         )
     }
 

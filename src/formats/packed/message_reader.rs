@@ -57,7 +57,7 @@ impl MessageReader<'_> {
             }
             let start = reader.position();
             let symbol = self.word(reader, count).map_err(|(bits, cause)| {
-                receiver.field(bits, Meaning::Fault);
+                receiver.field(bits, Meaning::Fault(cause.to_string()));
                 cause.at(start)
             })?;
             receiver.word(symbol);

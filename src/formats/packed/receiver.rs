@@ -20,8 +20,8 @@ pub enum Meaning {
     },
     Word(SymbolId, Symbol),
     Padding,
-    /// The reading has stopped at these bits.
-    Fault,
+    /// The reading has stopped at these bits, for this reason.
+    Fault(String),
 }
 
 pub trait Receiver {

@@ -101,7 +101,7 @@ impl<R: Receiver> FileReader<'_, '_, R> {
     /// Tells the receiver of the bits that have just been read, at which the reading stops.
     fn stop(&mut self, bits: Word, cause: Cause) -> Fault {
         let position = self.reader.position() - bits.len() as u64;
-        self.receiver.field(bits, Meaning::Fault);
+        self.receiver.field(bits, Meaning::Fault(cause.to_string()));
         cause.at(position)
     }
 

@@ -44,11 +44,17 @@ impl Widget for OutputPane<'_> {
                     None => (name, ui.faint("·")),
                 };
                 Panel::new(ui, "Header").render(area, buf);
+                // A short pane keeps the newest fact in view.
+                let inner = Panel::inner(area);
+                let read = facts.iter().take_while(|fact| fact.value.is_some()).count();
+                let shown = facts
+                    .into_iter()
+                    .skip(read.saturating_sub(inner.height.into()));
                 Facts {
                     ui,
-                    facts: facts.into_iter().map(fact).collect(),
+                    facts: shown.map(fact).collect(),
                 }
-                .render(Panel::inner(area), buf);
+                .render(inner, buf);
             }
         }
     }

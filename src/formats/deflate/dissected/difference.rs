@@ -32,14 +32,22 @@ pub fn find(file: impl Read, start: Start, original: impl Read) -> io::Result<Op
         return Ok(None);
     }
     let length = output + io::copy(&mut original, &mut io::sink())?;
-    Ok(Some(Difference {
-        place: last.map_or(Place::of_byte(start.offset), |field| field.place),
+    let place = last.map_or(Place::of_byte(start.offset), |field| field.place);
+    let meaning = format!(
+        "The data ends at {place}, after {}, but the original has {length}.",
+        count_of(output, "byte")
+    );
+    Ok(Some(difference_at(place, output, meaning)))
+}
+
+fn difference_at(place: Place, output: u64, meaning: String) -> Difference {
+    Difference {
+        place,
         output: Some(output),
-        meaning: format!(
-            "The data ends here, after {}, but the original has {length}.",
-            count_of(output, "byte")
-        ),
-    }))
+        meaning,
+        shows_at: place,
+        aside: None,
+    }
 }
 
 struct Checker<R> {
@@ -53,43 +61,44 @@ struct Checker<R> {
 
 impl<R: Read> Checker<R> {
     fn check(&mut self, bytes: &[u8]) -> io::Result<Option<Difference>> {
-        let first = self.output;
         for &byte in bytes {
             let expected = self.original.by_ref().bytes().next().transpose()?;
             if expected != Some(byte) {
-                return Ok(self.difference(first, byte, expected));
+                return Ok(self.difference(byte, expected));
             }
             self.output += 1;
         }
         Ok(None)
     }
 
-    /// The last field has written from the byte `first` of the output on.
-    fn difference(&self, first: u64, byte: u8, expected: Option<u8>) -> Option<Difference> {
+    /// The last field has written this wrong byte.
+    fn difference(&self, byte: u8, expected: Option<u8>) -> Option<Difference> {
         let (place, writer) = match self.last_data {
             [Some(length), Some(distance)] if distance.is_distance() => {
-                let copies = format!("copies {} bytes from {} back", length.value, distance.value);
+                let (place, length, distance) = (length.place, length.value, distance.value);
                 (
-                    length.place,
-                    format!("This match, at byte {first} of the output, {copies}. It"),
+                    place,
+                    format!("The match at {place} copies {length} bytes from {distance} back, and"),
                 )
             }
-            [_, Some(field)] if field.meaning == FieldMeaning::StoredByte => {
-                (field.place, "This stored byte".into())
+            [_, last] => {
+                let Field { place, meaning, .. } = last?;
+                let kind = if meaning == FieldMeaning::StoredByte {
+                    "stored byte"
+                } else {
+                    "literal"
+                };
+                (place, format!("The {kind} at {place}"))
             }
-            [_, literal] => (literal?.place, "This literal".into()),
         };
         let show = |byte| mention(Symbol::Byte(byte));
         let truth = expected.map_or("has ended".into(), |byte| format!("has {}", show(byte)));
-        Some(Difference {
-            place,
-            output: Some(self.output),
-            meaning: format!(
-                "{writer} writes {} as byte {} of the output, where the original {truth}.",
-                show(byte),
-                self.output
-            ),
-        })
+        let meaning = format!(
+            "{writer} writes {} as byte {} of the output, where the original {truth}.",
+            show(byte),
+            self.output
+        );
+        Some(difference_at(place, self.output, meaning))
     }
 }
 

@@ -2,8 +2,10 @@
 
 mod block;
 mod difference;
+mod mistakes;
 mod recorder;
 mod sentences;
+mod trial;
 
 use std::fs::File;
 use std::io::{self, Read};

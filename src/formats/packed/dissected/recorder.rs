@@ -73,7 +73,7 @@ impl Receiver for Recorder<'_> {
             Meaning::Magic(_) | Meaning::Size(..) => account.header_bits += length,
             Meaning::Inner(_) | Meaning::Leaf { .. } => account.tree_bits += length,
             Meaning::Padding => account.padding_bits += length,
-            Meaning::Word(..) | Meaning::Fault => {}
+            Meaning::Word(..) | Meaning::Fault(_) => {}
         }
         if let Some(watcher) = self.watcher.as_mut().filter(|_| !self.has_enough) {
             self.has_enough = !watcher(ReadField {

@@ -19,7 +19,7 @@ pub fn name(meaning: &Meaning) -> String {
         Meaning::Leaf { symbol, .. } => format!("a leaf for {}", mention(symbol.clone())),
         Meaning::Word(_, symbol) => format!("the word of {}", mention(symbol.clone())),
         Meaning::Padding => "padding".into(),
-        Meaning::Fault => "bits that cannot be read".into(),
+        Meaning::Fault(cause) => cause.clone(),
     }
 }
 
@@ -69,7 +69,7 @@ pub fn tell(ReadField { bits, meaning, .. }: &ReadField, packing: &Packing) -> S
         Meaning::Word(_, Symbol::End) => format!("The bits {bits} lead from the root to EOF, which ends the message."),
         Meaning::Word(_, symbol) => format!("The bits {bits} lead from the root to {}, which is written out.", mention(symbol.clone())),
         Meaning::Padding => format!("A file holds only whole bytes, so this one is filled up with {} of padding.", count_of(bits.len(), "bit")),
-        Meaning::Fault => "The reading stops here.".into(),
+        Meaning::Fault(cause) => format!("The reading stops here: {cause}."),
     }
 }
 
