@@ -53,3 +53,11 @@ fn a_dropped_path_may_have_its_spaces_escaped() {
         .press("Enter");
     assert!(course.join("tree.svg").exists());
 }
+
+#[test]
+fn an_example_may_be_a_code_and_then_no_text_is_spoken_of() {
+    Driver::text("abc")
+        .press("x End Up Up Enter")
+        .shows("257")
+        .shows("This code takes 4688 bits");
+}
