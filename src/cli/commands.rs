@@ -8,7 +8,7 @@ use clap::CommandFactory;
 use super::args::Cli;
 use super::console::Console;
 use super::options::ProblemOptions;
-use super::source::UnknownSymbols;
+use super::problem::UnknownSymbols;
 use crate::export::drawing::{self, Extent};
 use crate::export::{ReportFormat, answers, codes, comparison, reports, steps, tree};
 use crate::huffman::{Arity, Code, Coding};

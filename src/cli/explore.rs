@@ -11,7 +11,7 @@ use super::commands::story_after;
 use super::console::Console;
 use super::options::{DisplayOptions, ProblemOptions};
 use super::paths::is_dash;
-use super::source::UnknownSymbols;
+use super::problem::UnknownSymbols;
 use crate::export::codes;
 use crate::input::{Source, quoted};
 use crate::lesson::practice::exercise::{Rng, new_seed};

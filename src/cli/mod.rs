@@ -14,6 +14,7 @@ mod message;
 mod options;
 mod packing;
 mod paths;
+mod problem;
 mod progress;
 mod source;
 mod worksheet;

@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::console::Console;
 use super::options::{ProblemOptions, choice};
-use super::source::UnknownSymbols;
+use super::problem::UnknownSymbols;
 use crate::formats::packed::{Cause, CodeRule, NAMED, Notation, Packing, Unpacker};
 use crate::huffman::{Arity, Solution, Unit};
 use crate::input::Source;
