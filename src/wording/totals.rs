@@ -1,7 +1,7 @@
 //! A code's figures, in words.
 
 use crate::huffman::{
-    Alphabet, Arity, BlockSize, Coding, Origin, PlainSize, Solution, Symbol, Unit, Weight,
+    Alphabet, Arity, BlockSize, Coding, KeptText, Origin, PlainSize, Solution, Symbol, Unit, Weight,
 };
 use crate::layout::{brief, count_of};
 
@@ -127,7 +127,8 @@ pub fn stored_name(
     })
 }
 
-/// Returns the size of a text as it is stored. Weights have none.
+/// Returns the size of a text as it is stored. Weights have none, and nor do counts with bytes
+/// added that the text lacks.
 pub fn stored_size(solution: &Solution) -> Option<Yardstick> {
     let alphabet = &solution.alphabet;
     alphabet.cut()?;
@@ -136,9 +137,15 @@ pub fn stored_size(solution: &Solution) -> Option<Yardstick> {
     let sizes = alphabet
         .used()
         .map(|id| 8 * bytes(id).len() as Weight * alphabet.weight(id));
-    Some(Yardstick {
+    let total = sizes.sum();
+    let is_of_text = match &alphabet.text {
+        KeptText::None => false,
+        KeptText::Start(_) => true,
+        KeptText::Whole(bytes) => total <= 8 * bytes.len() as Weight,
+    };
+    is_of_text.then(|| Yardstick {
         name: name.into(),
-        total: sizes.sum(),
+        total,
     })
 }
 

@@ -203,6 +203,11 @@ fn every_byte_can_get_a_word() {
     // The 254 absent bytes and b weigh 1 each and a weighs 2, so 256 words of eight bits are best.
     let codes = json(&["codes", "--text", "aab", "--unit", "byte", "--all-bytes"]);
     assert_eq!(codes["total"], "2056");
+    let steps = printed(&["steps", "--text", "aab", "--unit", "byte", "--all-bytes"]);
+    assert!(
+        steps.contains("\"aab\" has 3 bytes, and each that it lacks"),
+        "{steps}"
+    );
     assert!(notices(&["codes", "--text", "aab", "--all-bytes"]).contains("--unit byte"));
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::leaves::Leaves;
 use super::queue;
 use super::still::Still;
-use crate::huffman::{Solution, SymbolId};
+use crate::huffman::{Solution, SymbolId, Weight};
 use crate::layout::{Charset, Namer, Referent, Sentence, count_of, sentence, shorten};
 use crate::walkthrough::{Chapter, MethodPane, Pseudocode, Stage};
 use crate::wording::totals::{Yardstick, cost, digit_name, stored_size, unit_name};
@@ -45,6 +45,11 @@ impl Goal {
             Referent::Quotation,
         );
         let unit = unit_name(alphabet);
+        // `EOF` may add one to the counts.
+        let has_added_bytes = alphabet
+            .text
+            .whole()
+            .is_some_and(|text| alphabet.sum() > text.len() as Weight + 1);
         match &self.stored_size {
             Some(Yardstick { total, .. }) if *total == 8 * alphabet.sum() => {
                 sentence!(
@@ -58,6 +63,11 @@ impl Goal {
                 "\"{}\" takes {} as it is.",
                 text,
                 cost(&self.solution, *total)
+            ),
+            None if has_added_bytes => sentence!(
+                "\"{}\" has {}, and each that it lacks counts once.",
+                text,
+                count_of(bytes.len(), unit)
             ),
             None => sentence!("\"{}\" has {}.", text, count_of(alphabet.sum(), unit)),
         }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::still::Still;
-use crate::huffman::{BlockSize, KeptText, Solution, SymbolId, Weight};
+use crate::huffman::{BlockSize, Solution, SymbolId};
 use crate::layout::{Charset, Sentence, brief, count_of, sentence};
 use crate::lesson::check::relation;
 use crate::walkthrough::{Chapter, Role, Stage};
@@ -22,8 +22,7 @@ impl Summary {
     pub fn new(solution: &Arc<Solution>) -> Self {
         Self {
             solution: solution.clone(),
-            stored_size: stored_size(solution)
-                .filter(|stored| is_of_text(stored, &solution.alphabet.text)),
+            stored_size: stored_size(solution),
             clash: solution.clash().map(Into::into),
         }
     }
@@ -124,14 +123,5 @@ impl Still for Summary {
 
     fn status(&self) -> &'static str {
         "the result"
-    }
-}
-
-/// A code for bytes may have come without a text, or have bytes that its text lacks.
-fn is_of_text(stored: &Yardstick, text: &KeptText) -> bool {
-    match text {
-        KeptText::None => false,
-        KeptText::Start(_) => true,
-        KeptText::Whole(bytes) => stored.total <= 8 * bytes.len() as Weight,
     }
 }
