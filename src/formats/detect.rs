@@ -109,15 +109,17 @@ fn is_text(start: &[u8]) -> bool {
 /// Bytes that have been written down as text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Dump {
-    #[error("this is a hex dump, and not the bytes themselves; xxd -r -p undoes it")]
+    #[error("this is text, a hex dump, and not the bytes themselves; xxd -r -p undoes it")]
     Hex,
-    #[error("this is a hex dump with offsets, and not the bytes themselves; xxd -r undoes it")]
+    #[error(
+        "this is text, a hex dump with offsets, and not the bytes themselves; xxd -r undoes it"
+    )]
     Xxd,
     #[error(
         "this is what hexdump -C prints, and not the bytes themselves; cut -c 11-58 | xxd -r -p undoes it, unless it has a line with only *"
     )]
     Hexdump,
-    #[error("this is base64, and not the bytes themselves; base64 -d undoes it")]
+    #[error("this is text in base64, and not the bytes themselves; base64 -d undoes it")]
     Base64,
     #[error("this is a text of 0s and 1s, and not packed bytes; decode --bits text reads it")]
     Bits,
