@@ -1,7 +1,7 @@
 //! The files that courses have students write: a header, a tree and a message, packed into bytes.
 //!
-//! A [`Packing`] says what such a file holds. [`pack`] writes one and [`unpack`] reads one, each as
-//! a stream of bits in any [`Notation`].
+//! A [`Packing`] says what such a file holds. [`pack()`] writes one and an [`Unpacker`] reads one,
+//! each as a stream of bits in any [`Notation`].
 
 mod bit_reader;
 mod bit_writer;

@@ -8,7 +8,7 @@ pub struct Account {
     pub output_bytes: u64,
     pub payload_bits: u64,
     pub table_bits: u64,
-    /// The array is indexed by [`BlockKind`](crate::formats::deflate::BlockKind).
+    /// The array is indexed by [`BlockKind`](crate::formats::deflate::format::BlockKind).
     pub blocks: [u64; 3],
 }
 
