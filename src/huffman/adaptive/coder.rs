@@ -3,6 +3,9 @@
 //! Nodes are known by their rank: 0 for the root, and the last for NYT, "not yet transmitted". A
 //! book's numbers run the other way. Weights never rise with the rank, and ranks 2k + 1 and 2k + 2
 //! are siblings with the bits 1 and 0. That is the sibling property.
+//!
+//! A leaf's symbol is kept apart from its rank, in a slot. Under Vitter's rule the slots count only
+//! the leaves, so that a node can slide past thousands of them without moving any symbol.
 
 use smallvec::SmallVec;
 
@@ -33,7 +36,7 @@ pub enum Change {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum NodeKind {
     Nyt,
-    Leaf(SymbolId),
+    Leaf,
     /// Its children are this pair of ranks.
     Inner {
         pair: usize,
@@ -42,8 +45,6 @@ enum NodeKind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct RankedNode {
-    /// It keeps this wherever it moves.
-    id: NodeId,
     weight: u64,
     kind: NodeKind,
 }
@@ -54,10 +55,12 @@ pub struct Coder {
     rule: Rule,
     /// The list is indexed by rank.
     nodes: Vec<RankedNode>,
-    /// The rank of each pair's parent.
+    /// This is the rank of each pair's parent. Under Vitter's rule these stay in order.
     parents: Vec<usize>,
-    /// The rank of each symbol's leaf.
-    leaves: Vec<usize>,
+    /// This is the symbol in each slot. Under FGK, inner nodes have slots too, with none.
+    symbols: Vec<Option<SymbolId>>,
+    /// This is the slot of each symbol.
+    slots: Vec<usize>,
 }
 
 pub const ROOT: usize = 0;
@@ -65,7 +68,6 @@ pub const ROOT: usize = 0;
 impl Coder {
     pub fn new(rule: Rule) -> Self {
         let nyt = RankedNode {
-            id: NodeId::new(0),
             weight: 0,
             kind: NodeKind::Nyt,
         };
@@ -73,18 +75,19 @@ impl Coder {
             rule,
             nodes: vec![nyt],
             parents: Vec::new(),
-            leaves: Vec::new(),
+            symbols: Vec::new(),
+            slots: Vec::new(),
         }
     }
 
     /// Counts one more of a symbol. `observe` is told of each change.
     pub fn update(&mut self, symbol: SymbolId, observe: &mut impl FnMut(Change)) {
         checkpoint();
-        let is_new = self.leaf(symbol).is_none();
+        let is_new = symbol.index() >= self.symbol_count();
         if is_new {
             self.make(Change::Split, observe);
         }
-        let leaf = self.leaves[symbol.index()];
+        let leaf = self.rank_of_slot(self.slots[symbol.index()]);
         match self.rule {
             Rule::Fgk => self.swap_upwards(leaf, observe),
             Rule::Vitter => self.slide_upwards(leaf, observe),
@@ -158,13 +161,15 @@ impl Coder {
         self.parent(if node.is_inner() { from } else { to })
     }
 
-    /// The end of the run of such nodes that lies right ahead, or else the rank itself.
+    /// Returns the end of the run of such nodes that lies right ahead, or else the rank itself.
     fn last_ahead(&self, rank: usize, is_such: impl Fn(&RankedNode) -> bool) -> usize {
-        rank - self.nodes[..rank]
-            .iter()
-            .rev()
-            .take_while(|other| is_such(other))
-            .count()
+        let ahead = &self.nodes[..rank];
+        // The nodes ahead are in order, so none that is such stands before the run.
+        if ahead.last().is_some_and(&is_such) {
+            ahead.partition_point(|other| !is_such(other))
+        } else {
+            rank
+        }
     }
 
     #[inline]
@@ -178,10 +183,7 @@ impl Coder {
         match change {
             Change::Split => self.split(),
             Change::Swap { from, to } => self.swap(from, to),
-            Change::Slide { from, to } => {
-                self.nodes[to..=from].rotate_right(1);
-                self.note_ranks(to..=from);
-            }
+            Change::Slide { from, to } => self.slide(from, to),
             Change::AddOne(rank) => self.nodes[rank].weight += 1,
         }
     }
@@ -191,15 +193,13 @@ impl Coder {
             Change::Split => {
                 self.nodes.truncate(self.nodes.len() - 2);
                 self.parents.pop();
-                self.leaves.pop();
+                self.slots.pop();
                 let nyt = self.nyt();
                 self.nodes[nyt].kind = NodeKind::Nyt;
+                self.symbols.truncate(self.slot_of(nyt));
             }
             Change::Swap { from, to } => self.swap(from, to),
-            Change::Slide { from, to } => {
-                self.nodes[to..=from].rotate_left(1);
-                self.note_ranks(to..=from);
-            }
+            Change::Slide { from, to } => self.slide(to, from),
             Change::AddOne(rank) => self.nodes[rank].weight -= 1,
         }
     }
@@ -210,33 +210,72 @@ impl Coder {
             pair: self.parents.len(),
         };
         self.parents.push(parent);
-        for kind in [
-            NodeKind::Leaf(SymbolId::new(self.leaves.len())),
-            NodeKind::Nyt,
-        ] {
-            self.nodes.push(RankedNode {
-                id: NodeId::new(self.nodes.len()),
-                weight: 0,
-                kind,
-            });
-        }
-        self.leaves.push(parent + 1);
+        self.nodes
+            .extend([NodeKind::Leaf, NodeKind::Nyt].map(|kind| RankedNode { weight: 0, kind }));
+        let slot = self.slot_of(parent + 1);
+        self.symbols.resize(slot, None);
+        self.symbols.push(Some(SymbolId::new(self.slots.len())));
+        self.slots.push(slot);
     }
 
     fn swap(&mut self, a: usize, b: usize) {
-        self.nodes.swap(a, b);
-        self.note_ranks([a, b]);
-    }
-
-    /// Records that the nodes of these ranks have come to be there.
-    fn note_ranks(&mut self, ranks: impl IntoIterator<Item = usize>) {
-        for rank in ranks {
-            match self.nodes[rank].kind {
-                NodeKind::Nyt => {}
-                NodeKind::Leaf(symbol) => self.leaves[symbol.index()] = rank,
-                NodeKind::Inner { pair } => self.parents[pair] = rank,
+        let slots = [a, b].map(|rank| self.slot_of(rank));
+        self.symbols.swap(slots[0], slots[1]);
+        for slot in slots {
+            if let Some(symbol) = self.symbols[slot] {
+                self.slots[symbol.index()] = slot;
             }
         }
+        self.nodes.swap(a, b);
+        self.note_parents([a, b]);
+    }
+
+    /// Moves a node past others that are all of the other kind, and all of one weight.
+    fn slide(&mut self, from: usize, to: usize) {
+        if self.nodes[from].is_inner() {
+            // Without their symbols the leaves are alike, so only the farthest need move.
+            self.nodes.swap(from, to);
+            self.note_parents([to]);
+        } else if to < from {
+            self.nodes[to..=from].rotate_right(1);
+            self.note_parents(to..=from);
+        } else {
+            self.nodes[from..=to].rotate_left(1);
+            self.note_parents(from..=to);
+        }
+    }
+
+    /// Records that any inner nodes among these ranks have come to be there.
+    fn note_parents(&mut self, ranks: impl IntoIterator<Item = usize>) {
+        for rank in ranks {
+            if let NodeKind::Inner { pair } = self.nodes[rank].kind {
+                self.parents[pair] = rank;
+            }
+        }
+    }
+
+    fn slot_of(&self, rank: usize) -> usize {
+        match self.rule {
+            Rule::Fgk => rank,
+            Rule::Vitter => rank - self.parents.partition_point(|&parent| parent < rank),
+        }
+    }
+
+    fn rank_of_slot(&self, slot: usize) -> usize {
+        if self.rule == Rule::Fgk {
+            return slot;
+        }
+        // An inner node is ahead of the leaf if no more leaves are ahead of it than of the leaf.
+        let (mut inner_ahead, mut most) = (0, self.parents.len());
+        while inner_ahead < most {
+            let pair = inner_ahead.midpoint(most);
+            if self.parents[pair] - pair <= slot {
+                inner_ahead = pair + 1;
+            } else {
+                most = pair;
+            }
+        }
+        slot + inner_ahead
     }
 
     pub fn nyt(&self) -> usize {
@@ -244,15 +283,20 @@ impl Coder {
     }
 
     pub fn leaf(&self, symbol: SymbolId) -> Option<usize> {
-        self.leaves.get(symbol.index()).copied()
+        Some(self.rank_of_slot(*self.slots.get(symbol.index())?))
     }
 
     pub fn symbol_count(&self) -> usize {
-        self.leaves.len()
+        self.slots.len()
     }
 
+    /// A node keeps its id wherever it moves. The ids count the nodes in the order of their making.
     pub fn id(&self, rank: usize) -> NodeId {
-        self.nodes[rank].id
+        NodeId::new(match (self.nodes[rank].kind, self.content(rank)) {
+            (NodeKind::Inner { pair }, _) => 2 * pair,
+            (_, Content::Leaf(symbol)) => 2 * symbol.index() + 1,
+            _ => self.nyt(),
+        })
     }
 
     pub fn weight(&self, rank: usize) -> u64 {
@@ -262,7 +306,7 @@ impl Coder {
     pub fn content(&self, rank: usize) -> Content {
         match self.nodes[rank].kind {
             NodeKind::Nyt => Content::Nyt,
-            NodeKind::Leaf(symbol) => Content::Leaf(symbol),
+            NodeKind::Leaf => self.symbols[self.slot_of(rank)].map_or(Content::Nyt, Content::Leaf),
             NodeKind::Inner { .. } => Content::Inner,
         }
     }
@@ -274,7 +318,7 @@ impl Coder {
     pub fn child(&self, rank: usize, bit: Digit) -> Option<usize> {
         match self.nodes[rank].kind {
             NodeKind::Inner { pair } => Some(2 * pair + 2 - usize::from(bit)),
-            NodeKind::Nyt | NodeKind::Leaf(_) => None,
+            NodeKind::Nyt | NodeKind::Leaf => None,
         }
     }
 
@@ -290,7 +334,7 @@ impl Coder {
     /// Makes a tree the same as this one. Each node has the id that it had the last time.
     pub fn copy_into(&self, tree: &mut Tree) {
         let mut ranks = Vec::from_iter(0..self.nodes.len());
-        ranks.sort_unstable_by_key(|&rank| self.id(rank));
+        ranks.sort_by_cached_key(|&rank| self.id(rank));
         tree.clear(self.symbol_count());
         for rank in ranks {
             tree.add(self.content(rank), self.weight(rank).into());
