@@ -39,11 +39,7 @@ impl<'a> Namer<'a> {
     /// two, and `m…e` with more.
     pub fn name(self, node: NodeId) -> String {
         match self.forest.tree[node].content {
-            Content::Leaf(symbol) => match self.symbol(symbol) {
-                // A digit that is a symbol must not pass for a weight.
-                label if label.bytes().all(|byte| byte.is_ascii_digit()) => format!("'{label}'"),
-                label => label,
-            },
+            Content::Leaf(symbol) => leaf_name(self.forest.alphabet, symbol, self.charset),
             Content::Dummy => "dummy".into(),
             Content::Nyt => "NYT".into(),
             Content::Inner => self.name_by_leaves(node),
@@ -54,16 +50,16 @@ impl<'a> Namer<'a> {
         let tree = self.forest.tree;
         let first = successors(Some(top), |&node| tree.children(node).next()).last();
         let last = successors(Some(top), |&node| tree.children(node).last()).last();
-        let part = |leaf| shorten(&self.name(leaf), LONGEST_PART);
         match first.zip(last).filter(|&(first, _)| !tree.is_inner(first)) {
             None => "empty".into(),
-            Some((first, last)) if first == last => format!("({})", part(first)),
-            Some((first, last))
-                if tree[first].parent == tree[last].parent && tree.children(top).count() <= 2 =>
-            {
-                [part(first), part(last)].join("+")
+            Some((first, last)) if first == last => {
+                format!("({})", shorten(&self.name(first), LONGEST_PART))
             }
-            Some((first, last)) => format!("{}…{}", part(first).trim_end_matches('…'), part(last)),
+            Some((first, last)) => {
+                let is_pair =
+                    tree[first].parent == tree[last].parent && tree.children(top).count() <= 2;
+                merged_name([first, last].map(|leaf| self.name(leaf)), is_pair)
+            }
         }
     }
 
@@ -122,6 +118,24 @@ fn label(alphabet: &Alphabet, symbol: SymbolId, charset: Charset) -> String {
         label
     } else {
         shorten(&label, LONGEST_LABEL)
+    }
+}
+
+/// A digit that is a symbol must not pass for a weight.
+pub fn leaf_name(alphabet: &Alphabet, symbol: SymbolId, charset: Charset) -> String {
+    match label(alphabet, symbol, charset) {
+        label if label.bytes().all(|byte| byte.is_ascii_digit()) => format!("'{label}'"),
+        label => label,
+    }
+}
+
+/// Names a tree by its first and its last leaf, which are a pair if it has no others.
+pub fn merged_name(ends: [String; 2], is_pair: bool) -> String {
+    let [first, last] = ends.map(|name| shorten(&name, LONGEST_PART));
+    if is_pair {
+        format!("{first}+{last}")
+    } else {
+        format!("{}…{last}", first.trim_end_matches('…'))
     }
 }
 

@@ -130,24 +130,18 @@ impl Adapting {
         Some((rank, rank - 1 - part))
     }
 
-    fn marks(&self) -> Vec<(usize, Role)> {
+    /// Returns the ranks that this step's node has been compared with, and its own.
+    fn marks(&self) -> (Range<usize>, Option<usize>) {
         if let Some((rank, other)) = self.look() {
-            return vec![(other, Role::Compared), (rank, Role::New)];
+            return (other..other + 1, Some(rank));
         }
         let nyt = self.coder.nyt();
-        match self.operation() {
-            None | Some(SenderStep::Send) => Vec::new(),
-            Some(SenderStep::Change(Change::Split)) => {
-                vec![(nyt, Role::Compared), (nyt - 1, Role::New)]
-            }
-            Some(SenderStep::Change(Change::Swap { from, to })) => {
-                vec![(from, Role::Compared), (to, Role::New)]
-            }
-            Some(SenderStep::Change(Change::Slide { from, to })) => (to + 1..=from)
-                .map(|rank| (rank, Role::Compared))
-                .chain([(to, Role::New)])
-                .collect(),
-            Some(SenderStep::Change(Change::AddOne(rank))) => vec![(rank, Role::New)],
+        match self.operation().and_then(SenderStep::change) {
+            None => (0..0, None),
+            Some(Change::Split) => (nyt..nyt + 1, Some(nyt - 1)),
+            Some(Change::Swap { from, to }) => (from..from + 1, Some(to)),
+            Some(Change::Slide { from, to }) => (to + 1..from + 1, Some(to)),
+            Some(Change::AddOne(rank)) => (0..0, Some(rank)),
         }
     }
 
@@ -208,9 +202,9 @@ impl Walkthrough for Adapting {
     fn stage(&self) -> Stage<'_> {
         let mut stage = Stage::of(self.forest());
         stage.light(self.lit().map(|rank| self.coder.id(rank)));
-        for (rank, role) in self.marks() {
-            stage.mark([self.coder.id(rank)], role);
-        }
+        let (compared, new) = self.marks();
+        stage.mark(compared.map(|rank| self.coder.id(rank)), Role::Compared);
+        stage.mark(new.map(|rank| self.coder.id(rank)), Role::New);
         stage
     }
 
@@ -241,7 +235,7 @@ impl Walkthrough for Adapting {
             current: self
                 .look()
                 .map(|(_, other)| other)
-                .or(self.marks().last().map(|&(rank, _)| rank))
+                .or(self.marks().1)
                 .or(self.lit()),
             row: Box::new(row),
         })
@@ -259,7 +253,6 @@ impl Walkthrough for Adapting {
         let teller = Teller {
             coder: &self.coder,
             transcript: &self.transcript,
-            forest: &|| self.forest(),
             charset,
         };
         let is_whole_symbol =

@@ -2,8 +2,11 @@
 
 use super::transcript::{SenderStep, Transcript};
 use crate::huffman::adaptive::{Change, Coder, Sent};
-use crate::huffman::{Content, Forest, Rule};
-use crate::layout::{Charset, Namer, Sentence, brief_word, count_of, mention_symbol, sentence};
+use crate::huffman::{Content, Rule};
+use crate::layout::{
+    Charset, Referent, Sentence, brief, brief_word, count_of, leaf_name, mention_symbol,
+    merged_name, sentence,
+};
 use crate::walkthrough::pseudocode::Pseudocode;
 
 const FGK: &[&str] = &[
@@ -34,17 +37,37 @@ pub fn pseudocode(rule: Rule, operation: Option<SenderStep>) -> Pseudocode {
     Pseudocode::new(lines, operation.map(line))
 }
 
+/// It names nodes from the coder, since making a `Tree` for each sentence would take too long.
 pub struct Teller<'a> {
     pub coder: &'a Coder,
     pub transcript: &'a Transcript,
-    /// This gives the tree on show, which only a sentence about a node needs.
-    pub forest: &'a dyn Fn() -> Forest<'a>,
     pub charset: Charset,
 }
 
 impl Teller<'_> {
     fn mention(&self, rank: usize) -> Sentence {
-        Namer::new((self.forest)(), self.charset).mention(self.coder.id(rank))
+        let weight = brief(&self.transcript.alphabet, self.coder.weight(rank).into());
+        Sentence::naming(
+            format!("{}:{weight}", self.name(rank)),
+            Referent::Node(self.coder.id(rank)),
+        )
+    }
+
+    fn name(&self, rank: usize) -> String {
+        let outermost = |bit| {
+            std::iter::successors(Some(rank), |&above| self.coder.child(above, bit))
+                .last()
+                .unwrap_or(rank)
+        };
+        match self.coder.content(rank) {
+            Content::Leaf(symbol) => leaf_name(&self.transcript.alphabet, symbol, self.charset),
+            Content::Inner => {
+                let [first, last] = [0, 1].map(outermost);
+                let is_pair = self.coder.parent(first) == self.coder.parent(last);
+                merged_name([self.name(first), self.name(last)], is_pair)
+            }
+            Content::Nyt | Content::Dummy => "NYT".into(),
+        }
     }
 
     fn number(&self, rank: usize) -> usize {
