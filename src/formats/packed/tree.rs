@@ -5,9 +5,8 @@ use std::sync::Arc;
 use foldhash::HashSet;
 
 use super::fault::{Cause, Refusal};
-use crate::huffman::{
-    Alphabet, Code, Convention, MAX_WORD_LENGTH, Origin, Solution, Symbol, Unit, Word,
-};
+use crate::huffman::flat::{FullTree, PreorderPath, TooDeep};
+use crate::huffman::{Alphabet, Code, Convention, Origin, Solution, Symbol, Unit, Word};
 
 /// Courses give `EOF` the first number that is no byte.
 const END_NUMBER: u64 = 256;
@@ -17,31 +16,19 @@ pub type Node = Option<u64>;
 
 /// Returns the nodes of a code's tree. A lone symbol is a tree of one leaf.
 pub fn nodes_of(solution: &Solution, width: u32) -> Result<Vec<Node>, Refusal> {
-    let (tree, has_end) = (solution.tree(), solution.alphabet.end().is_some());
-    let top = match (tree.root(), &solution.coded[..]) {
-        (Some(root), [_]) => Some(
-            tree.child(root, 0)
-                .filter(|&leaf| tree.symbol(leaf).is_some())
-                .ok_or(Refusal::NotFull)?,
-        ),
-        (root, _) => root,
+    // A tree of one leaf is read back with the word 0, so it can stand for no other.
+    let is_lone_one = matches!(solution.coded[..], [id] if solution.code.word(id).is_some_and(|word| word.as_str() != "0"));
+    let tree = FullTree::of(solution)
+        .ok()
+        .filter(|_| !is_lone_one)
+        .ok_or(Refusal::NotFull)?;
+    let has_end = solution.alphabet.end().is_some();
+    let node = |node| {
+        tree.symbol(node)
+            .map(|symbol| leaf_number(symbol, width, has_end))
+            .transpose()
     };
-    let (mut pending, mut nodes) = (Vec::from_iter(top), Vec::new());
-    while let Some(node) = pending.pop() {
-        match (tree.symbol(node), [1, 0].map(|bit| tree.child(node, bit))) {
-            (Some(id), _) => nodes.push(Some(leaf_number(
-                solution.alphabet.symbol(id),
-                width,
-                has_end,
-            )?)),
-            (None, [Some(second), Some(first)]) if tree.children(node).count() == 2 => {
-                nodes.push(None);
-                pending.extend([second, first]);
-            }
-            (None, _) => return Err(Refusal::NotFull),
-        }
-    }
-    Ok(nodes)
+    tree.preorder().map(node).collect()
 }
 
 pub fn length_of(nodes: &[Node], width: u32) -> u64 {
@@ -71,14 +58,13 @@ fn leaf_number(symbol: &Symbol, width: u32, has_end: bool) -> Result<u64, Refusa
     }
 }
 
-/// This grows a code from its nodes. It keeps a path and no stack, so depth costs it nothing.
+/// This grows a code from its nodes.
 pub struct TreeBuilder {
     unit: Unit,
     has_end: bool,
     leaves: Vec<(Symbol, Word)>,
     seen: HashSet<Symbol>,
-    /// The next node goes here. It is `None` once the tree is whole.
-    path: Option<Word>,
+    path: PreorderPath,
 }
 
 impl TreeBuilder {
@@ -94,17 +80,17 @@ impl TreeBuilder {
             has_end,
             leaves: Vec::new(),
             seen: HashSet::default(),
-            path: Some(Word::default()),
+            path: PreorderPath::at_root(),
         }
     }
 
     pub fn is_whole(&self) -> bool {
-        self.path.is_none()
+        self.path.to_next().is_none()
     }
 
     /// Returns the way from the root to the next node.
     pub fn path(&self) -> Word {
-        self.path.clone().unwrap_or_default()
+        self.path.to_next().cloned().unwrap_or_default()
     }
 
     /// Says whether the leaves are taken for characters, though as bytes they would be another text.
@@ -126,12 +112,7 @@ impl TreeBuilder {
     }
 
     pub fn add_inner(&mut self) -> Result<(), Cause> {
-        let path = self
-            .path
-            .as_mut()
-            .filter(|path| path.len() < MAX_WORD_LENGTH);
-        path.ok_or(Cause::TooDeep)?.push(0);
-        Ok(())
+        self.path.pass_inner().map_err(|TooDeep| Cause::TooDeep)
     }
 
     pub fn add_leaf(&mut self, number: u64) -> Result<Symbol, Cause> {
@@ -139,18 +120,7 @@ impl TreeBuilder {
         if !self.seen.insert(symbol.clone()) {
             return Err(Cause::RepeatedLeaf(symbol));
         }
-        let mut path = self.path.take().unwrap_or_default();
-        let word = if path.is_empty() {
-            Word::from_iter([0])
-        } else {
-            path.clone()
-        };
-        self.leaves.push((symbol.clone(), word));
-        // The next node is on the lowest 1 branch that is still open.
-        if std::iter::from_fn(|| path.pop()).any(|bit| bit == 0) {
-            path.push(1);
-            self.path = Some(path);
-        }
+        self.leaves.push((symbol.clone(), self.path.pass_leaf()));
         Ok(symbol)
     }
 

@@ -5,6 +5,7 @@
 
 mod brackets;
 mod fault;
+mod path;
 mod read;
 mod spelling;
 #[cfg(test)]
@@ -15,6 +16,7 @@ use strum::{Display, VariantArray};
 
 pub use self::brackets::starts_with_bracket;
 pub use self::fault::ReadFault;
+pub use self::path::{PreorderPath, TooDeep};
 pub use self::read::read;
 pub use self::spelling::Spelling;
 pub use self::write::{FullTree, WriteFault};

@@ -1,10 +1,11 @@
 //! From a flattened tree to each symbol's word.
 
 use super::fault::ReadFault;
+use super::path::{PreorderPath, TooDeep};
 use super::spelling::Spelling;
 use super::{Form, LeafMark, brackets};
 use crate::huffman::symbol::Symbol;
-use crate::huffman::word::{Digit, MAX_WORD_LENGTH, Word};
+use crate::huffman::word::{Digit, Word};
 
 /// A leaf's symbol, or `None` for an inner node.
 type ReadNode = Option<Symbol>;
@@ -201,17 +202,11 @@ impl Reader {
 /// Returns the words of a whole tree whose nodes come in preorder.
 fn words(nodes: Vec<ReadNode>) -> Result<Vec<(Symbol, Word)>, ReadFault> {
     let mut words = Vec::new();
-    // A lone symbol has the word 0.
-    let mut path: Word = (nodes.len() == 1).then_some(0).into_iter().collect();
+    let mut path = PreorderPath::at_root();
     for node in nodes {
         match node {
-            None if path.len() == MAX_WORD_LENGTH => return Err(ReadFault::TooDeep),
-            None => path.push(0),
-            Some(symbol) => {
-                words.push((symbol, path.clone()));
-                while path.pop() == Some(1) {}
-                path.push(1);
-            }
+            None => path.pass_inner().map_err(|TooDeep| ReadFault::TooDeep)?,
+            Some(symbol) => words.push((symbol, path.pass_leaf())),
         }
     }
     Ok(words)

@@ -65,7 +65,8 @@ impl<'a> FullTree<'a> {
         nodes
     }
 
-    fn symbol(self, node: NodeId) -> Option<&'a Symbol> {
+    /// Returns `None` for an inner node.
+    pub fn symbol(self, node: NodeId) -> Option<&'a Symbol> {
         Some(
             self.solution
                 .alphabet
