@@ -2,6 +2,8 @@
 
 use compact_str::{CompactString, ToCompactString, format_compact};
 
+use super::cut::Unit;
+
 /// Symbols are ordered by code point, which is the order of UTF-8 bytes too.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Symbol {
@@ -14,6 +16,31 @@ pub enum Symbol {
 }
 
 impl Symbol {
+    /// Courses give `EOF` the first number that is no byte.
+    pub const END_NUMBER: u32 = 256;
+
+    /// Returns the byte under that unit, and otherwise the character, that has this number. Among
+    /// bytes, or where a message has an end, 256 is `EOF`.
+    pub fn numbered(number: u32, unit: Unit, has_end: bool) -> Option<Self> {
+        match unit {
+            _ if number == Self::END_NUMBER && (has_end || unit == Unit::Byte) => Some(Self::End),
+            Unit::Byte => u8::try_from(number).ok().map(Self::Byte),
+            Unit::Char | Unit::Grapheme | Unit::Word | Unit::Token => {
+                char::from_u32(number).map(Self::from)
+            }
+        }
+    }
+
+    /// Returns `None` for a symbol that is no byte, no character and not `EOF`.
+    pub fn number(&self) -> Option<u32> {
+        match self {
+            &Self::Byte(byte) => Some(byte.into()),
+            Self::End => Some(Self::END_NUMBER),
+            Self::Text(text) => text.parse::<char>().ok().map(u32::from),
+            Self::Bytes(_) => None,
+        }
+    }
+
     /// Returns what the symbol adds to a decoded message.
     pub fn bytes(&self) -> &[u8] {
         match self {

@@ -4,7 +4,7 @@ use super::framing::Framing;
 use super::given_code::{GivenCode, Naming};
 use super::{Draft, Place, Source};
 use crate::huffman::methods::canonical_code;
-use crate::huffman::{Symbol, Word};
+use crate::huffman::{Symbol, Unit, Word};
 
 const WELL_FORMED: &str = "the examples are well formed, as a test shows";
 
@@ -75,10 +75,9 @@ fn canonical_words(runs: &str) -> Option<Vec<(Symbol, Word)>> {
             times.parse().ok()?,
         ));
     }
-    let symbol = |number: usize| match u8::try_from(number) {
-        Ok(byte) => Symbol::Byte(byte),
-        Err(_) if number == 256 => Symbol::End,
-        Err(_) => number.to_string().as_str().into(),
+    let symbol = |number: usize| {
+        Symbol::numbered(number as u32, Unit::Byte, true)
+            .unwrap_or_else(|| number.to_string().as_str().into())
     };
     let code = canonical_code(&lengths);
     Some(

@@ -8,9 +8,6 @@ use super::fault::{Cause, Refusal};
 use crate::huffman::flat::{FullTree, PreorderPath, TooDeep};
 use crate::huffman::{Alphabet, Code, Convention, Origin, Solution, Symbol, Unit, Word};
 
-/// Courses give `EOF` the first number that is no byte.
-const END_NUMBER: u64 = 256;
-
 /// A node is a leaf with its symbol's number, or else an inner one.
 pub type Node = Option<u64>;
 
@@ -35,19 +32,13 @@ pub fn length_of(nodes: &[Node], width: u32) -> u64 {
     nodes.len() as u64 + nodes.iter().flatten().count() as u64 * u64::from(width)
 }
 
-/// Returns `None` for a symbol that is no byte, no character and not `EOF`.
-pub fn number_of(symbol: &Symbol) -> Option<u64> {
-    match symbol {
-        &Symbol::Byte(byte) => Some(byte.into()),
-        Symbol::End => Some(END_NUMBER),
-        Symbol::Text(text) => text.parse::<char>().ok().map(u64::from),
-        Symbol::Bytes(_) => None,
-    }
-}
-
 fn leaf_number(symbol: &Symbol, width: u32, has_end: bool) -> Result<u64, Refusal> {
-    let passes_for_end = |number| number == END_NUMBER && has_end && *symbol != Symbol::End;
-    match number_of(symbol).filter(|&number| !passes_for_end(number)) {
+    let passes_for_end = |number| number == Symbol::END_NUMBER && has_end && *symbol != Symbol::End;
+    match symbol
+        .number()
+        .filter(|&number| !passes_for_end(number))
+        .map(u64::from)
+    {
         Some(number) if number >> width == 0 => Ok(number),
         Some(number) => Err(Refusal::WideSymbol {
             symbol: symbol.clone(),
@@ -100,7 +91,8 @@ impl TreeBuilder {
             .iter()
             .map(|(symbol, _)| symbol)
             .filter(|&symbol| *symbol != Symbol::End);
-        self.unit == Unit::Char && matches!(symbols.filter_map(number_of).max(), Some(128..=255))
+        self.unit == Unit::Char
+            && matches!(symbols.filter_map(Symbol::number).max(), Some(128..=255))
     }
 
     pub fn cut_short(&self) -> Cause {
@@ -116,22 +108,16 @@ impl TreeBuilder {
     }
 
     pub fn add_leaf(&mut self, number: u64) -> Result<Symbol, Cause> {
-        let symbol = self.symbol_of(number).ok_or(Cause::NoSymbol(number))?;
+        let numbered = |number| Symbol::numbered(number, self.unit, self.has_end);
+        let symbol = u32::try_from(number)
+            .ok()
+            .and_then(numbered)
+            .ok_or(Cause::NoSymbol(number))?;
         if !self.seen.insert(symbol.clone()) {
             return Err(Cause::RepeatedLeaf(symbol));
         }
         self.leaves.push((symbol.clone(), self.path.pass_leaf()));
         Ok(symbol)
-    }
-
-    fn symbol_of(&self, number: u64) -> Option<Symbol> {
-        match self.unit {
-            _ if number == END_NUMBER && (self.has_end || self.unit == Unit::Byte) => {
-                Some(Symbol::End)
-            }
-            Unit::Byte => u8::try_from(number).ok().map(Symbol::Byte),
-            _ => char::from_u32(number.try_into().ok()?).map(Symbol::from),
-        }
     }
 
     /// Returns the code of the leaves so far. Its symbols weigh nothing, and its tree's nodes are

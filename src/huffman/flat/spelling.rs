@@ -7,7 +7,6 @@ use crate::huffman::word::{Digit, Word, bits_of, number_of};
 
 /// No UTF-8 holds this byte.
 const STOP: u8 = 0xff;
-const END_AMONG_BYTES: u32 = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spelling {
@@ -59,7 +58,9 @@ impl Spelling {
             (Self::Character, []) => whole(&[STOP]),
             (Self::Character | Self::Byte, _) => whole(bytes),
             (Self::ByteOrEnd, _) => bits_of(
-                bytes.first().map_or(END_AMONG_BYTES, |&byte| byte.into()),
+                bytes
+                    .first()
+                    .map_or(Symbol::END_NUMBER, |&byte| byte.into()),
                 9,
             )
             .collect(),
@@ -74,12 +75,7 @@ impl Spelling {
         let mut bytes = Vec::new();
         match self {
             Self::Byte => return byte().map(Symbol::Byte),
-            Self::ByteOrEnd => {
-                let number = number_of(bits, 9)?;
-                return (number == END_AMONG_BYTES)
-                    .then_some(Symbol::End)
-                    .or(u8::try_from(number).ok().map(Symbol::Byte));
-            }
+            Self::ByteOrEnd => return Symbol::numbered(number_of(bits, 9)?, Unit::Byte, true),
             Self::Character => match byte()? {
                 STOP => {}
                 first => {

@@ -6,9 +6,6 @@ use crate::huffman::{Arity, Symbol, Unit};
 use crate::input::given_code::as_byte;
 use crate::input::{Decimal, Problem, quoted};
 
-/// Courses give `EOF` the first number that is no byte.
-const END_NUMBER: u32 = 256;
-
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
     pub column: Option<String>,
@@ -60,15 +57,7 @@ impl Hints {
             Some(hex) => u32::from_str_radix(hex, 16).ok(),
             None => name.parse().ok(),
         };
-        let symbol = number.and_then(|number| match self.unit {
-            _ if number == END_NUMBER && (self.has_end || self.unit == Unit::Byte) => {
-                Some(Symbol::End)
-            }
-            Unit::Byte => u8::try_from(number).ok().map(Symbol::Byte),
-            Unit::Char | Unit::Grapheme | Unit::Word | Unit::Token => {
-                char::from_u32(number).map(Symbol::from)
-            }
-        });
+        let symbol = number.and_then(|number| Symbol::numbered(number, self.unit, self.has_end));
         symbol.ok_or_else(|| Problem::NoCharCode(quoted(name)))
     }
 }

@@ -4,7 +4,6 @@ use super::recorder::ReadField;
 use crate::formats::format::FieldLine;
 use crate::formats::packed::packing::{Packing, Size};
 use crate::formats::packed::receiver::Meaning;
-use crate::formats::packed::tree::number_of;
 use crate::formats::place::Place;
 use crate::formats::symbols::mention;
 use crate::huffman::{Symbol, Word};
@@ -34,7 +33,7 @@ pub fn line(
     // A leaf's mark is set apart from its number, as a word is from extra bits.
     let (word_length, symbol) = match &meaning {
         &Meaning::Leaf { number, .. } => (1, Some(number)),
-        Meaning::Word(_, symbol) => (bits.len(), number_of(symbol)),
+        Meaning::Word(_, symbol) => (bits.len(), symbol.number().map(u64::from)),
         _ => (0, None),
     };
     FieldLine {
