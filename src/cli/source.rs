@@ -8,6 +8,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use super::options::SourceOptions;
+use super::paths;
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::huffman::Cut;
@@ -95,11 +96,7 @@ impl SourceOptions {
     pub fn count_file(&self, path: &Path, keep: Keep) -> Result<Source> {
         if keep == Keep::All {
             let mut text = Vec::new();
-            let read = if is_dash(path) {
-                io::stdin().read_to_end(&mut text)
-            } else {
-                File::open(path).and_then(|mut file| file.read_to_end(&mut text))
-            };
+            let read = paths::open(path).and_then(|mut input| input.read_to_end(&mut text));
             read.with_context(|| name_of(path))?;
             return Ok(Source {
                 draft: None,

@@ -107,12 +107,7 @@ impl Language {
     fn integer(self, word: Option<&Word>) -> String {
         match (word, self) {
             (None, _) => "0".into(),
-            (Some(word), Self::C) => {
-                let number = word
-                    .digits()
-                    .fold(0, |number, bit| number << 1 | u64::from(bit));
-                format!("{number:#x} /* {word} */")
-            }
+            (Some(word), Self::C) => format!("{:#x} /* {word} */", word.value()),
             (Some(word), Self::Rust | Self::Python) => format!("0b{word}"),
         }
     }

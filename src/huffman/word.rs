@@ -48,6 +48,12 @@ impl Word {
         self.0.bytes().map(|byte| byte - b'0')
     }
 
+    /// Returns a binary word of up to 64 bits as a number, its first bit highest.
+    pub fn value(&self) -> u64 {
+        self.digits()
+            .fold(0, |value, bit| value << 1 | u64::from(bit))
+    }
+
     pub fn push(&mut self, digit: Digit) {
         self.0.push(char::from(b'0' + digit));
     }
@@ -138,7 +144,7 @@ impl Extend<Word> for Code {
 }
 
 /// Returns the lowest `length` bits of a number, high bit first.
-pub fn bits_of(number: u32, length: u32) -> impl Iterator<Item = Digit> {
+pub fn bits_of(number: u32, length: u32) -> impl Iterator<Item = Digit> + Clone {
     (0..length)
         .rev()
         .map(move |place| (number >> place & 1) as Digit)

@@ -91,9 +91,8 @@ impl<'a> BitReader<'a> {
 
 /// A number starts from the same end as a byte does.
 pub fn number_of(bits: &Word, order: BitOrder) -> u64 {
-    let append = |number: u64, bit| number << 1 | u64::from(bit);
     match order {
-        BitOrder::HighFirst => bits.digits().fold(0, append),
-        BitOrder::LowFirst => bits.digits().rev().fold(0, append),
+        BitOrder::HighFirst => bits.value(),
+        BitOrder::LowFirst => Word::from_iter(bits.digits().rev()).value(),
     }
 }

@@ -46,11 +46,8 @@ impl Shortcut {
                 .filter(|word| word.len() <= LONGEST_RUN as usize)
             {
                 table.resize(table.len().max(number + 1), ShortWord::default());
-                let bits = word
-                    .digits()
-                    .fold(0, |bits, bit| bits << 1 | u32::from(bit));
                 table[number] = ShortWord {
-                    bits,
+                    bits: word.value() as u32,
                     length: word.len() as u32,
                 };
             }

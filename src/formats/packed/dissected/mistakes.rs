@@ -5,7 +5,7 @@ use encoding_rs::mem::{encode_latin1_lossy, is_str_latin1};
 use super::recorder::record;
 use super::trial::Trial;
 use crate::formats::packed::receiver::Meaning;
-use crate::huffman::{Solution, Splitter, Word};
+use crate::huffman::{Solution, Splitter, Word, bits_of};
 
 /// A message of fewer bits could fit a mistake by chance.
 const FEWEST_BITS: usize = 16;
@@ -130,7 +130,7 @@ fn spoilt_words(trial: Trial) -> Option<String> {
     let bits = trial
         .file
         .iter()
-        .flat_map(|&byte| (0..8).map(move |nth| order.arrange(byte) >> (7 - nth) & 1));
+        .flat_map(|&byte| bits_of(order.arrange(byte).into(), 8));
     let explains = |&&(spoil, _): &&(Spoiler, &str)| {
         let mut stored = bits.clone().skip(start);
         let (mut length, mut is_changed) = (0, false);

@@ -8,7 +8,7 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::input::quoted;
-use crate::input::reader::grid::{Cell, Grid, Locale, RowKind};
+use crate::input::reader::grid::{Cell, Grid, Locale, RowKind, count_breaks};
 
 pub type Members<'a> = Vec<(String, &'a RawValue)>;
 
@@ -77,7 +77,7 @@ impl<'a> LineCounter<'a> {
     pub fn line_of(&mut self, value: &RawValue) -> usize {
         let offset = value.get().as_ptr().addr() - self.rest.as_ptr().addr();
         let (passed, rest) = self.rest.split_at(offset);
-        self.line += passed.matches('\n').count();
+        self.line += count_breaks(passed);
         self.rest = rest;
         self.line
     }
