@@ -5,8 +5,8 @@ use std::io::Write;
 use anyhow::{Result, anyhow, bail};
 
 use super::console::Console;
+use super::digits::digits_in;
 use super::options::ProblemOptions;
-use crate::formats::packed::digits_in;
 use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
 use crate::huffman::{Arity, Rule};
 use crate::input::Source;

@@ -7,19 +7,17 @@ use anyhow::{Result, anyhow, bail, ensure};
 
 use super::adaptive;
 use super::console::Console;
+use super::digits::{decode_digits, encode_digits, tell_in_digits};
 use super::held_output::HeldOutput;
 use super::options::ProblemOptions;
 use super::packing::PackOptions;
 use super::paths::is_dash;
 use crate::formats::packed::{
-    BitReader, BitWriter, Cause, Fault, MessageWriter, Notation, Refusal, Unpacker, digits_in, pack,
+    BitReader, BitWriter, Cause, Fault, MessageWriter, Notation, Refusal, Unpacker, pack,
 };
-use crate::huffman::decode::{DecodedWord, Meaning, decode_message};
-use crate::huffman::{Alphabet, Arity, BlockSize, Solution, Splitter, Word};
+use crate::huffman::{Alphabet, Arity, BlockSize, Solution, Splitter};
 use crate::input::is_name_of_space;
-use crate::layout::shorten;
 use crate::lesson::check::clash;
-use crate::wording::totals::digit_name;
 
 const MANY_DIGITS: &str = "a code with more than two digits";
 const ADAPTIVE: &str = "an adaptive code";
@@ -101,16 +99,6 @@ fn only_names_space(solution: &Solution) -> bool {
         && Splitter::new(alphabet).id(&' '.into()).is_none()
 }
 
-fn encode_digits(message: &[u8], solution: &Solution, out: &mut impl Write) -> Result<(), Refusal> {
-    for (piece, position) in Splitter::new(&solution.alphabet).split(message).zip(1..) {
-        let word = solution
-            .word_of(piece)
-            .map_err(|symbol| Refusal::NoWord { symbol, position })?;
-        out.write_all(word.as_str().as_bytes())?;
-    }
-    Ok(())
-}
-
 fn explain_refusal(refusal: Refusal, alphabet: &Alphabet) -> anyhow::Error {
     let is_number = |id| alphabet.symbol(id).name().parse::<u32>().is_ok();
     match refusal {
@@ -176,51 +164,5 @@ fn unpack(unpacker: &Unpacker, reader: BitReader, out: impl Write) -> Result<Opt
             bail!(tell_in_digits(&fault, Arity::BINARY))
         }
         Err(fault) => bail!("{fault}"),
-    }
-}
-
-fn decode_digits(text: &[u8], solution: &Solution) -> Result<Vec<u8>> {
-    if let Some(clash) = clash(solution) {
-        bail!(clash);
-    }
-    let arity = solution.recipe.arity;
-    let digits = digits_in(&String::from_utf8_lossy(text), arity)?;
-    let fail =
-        |cause: Cause, position: usize| anyhow!(tell_in_digits(&cause.at(position as u64), arity));
-    let (mut message, mut last) = (Vec::new(), None);
-    for DecodedWord {
-        digits: range,
-        meaning,
-    } in decode_message(solution.forest(), &digits)
-    {
-        let word = || Word::from_iter(digits[range.clone()].iter().copied());
-        match meaning {
-            Meaning::Symbol(id) => solution.alphabet.append(&mut message, *last.insert(id)),
-            Meaning::DeadEnd => return Err(fail(Cause::DeadEnd(word()), range.start)),
-            Meaning::Waiting(_) => return Err(fail(Cause::Unfinished(word()), range.start)),
-        }
-    }
-    match solution.alphabet.end() {
-        Some(end) if last != Some(end) => Err(fail(Cause::NoEnd, digits.len())),
-        _ => Ok(message),
-    }
-}
-
-/// Where there are no bytes, a place is a digit, counted from 1.
-fn tell_in_digits(Fault { position, cause }: &Fault, arity: Arity) -> String {
-    let (noun, brief) = (digit_name(arity), |word: &Word| shorten(word.as_str(), 70));
-    match cause {
-        Cause::DeadEnd(word) => format!(
-            "{noun} {} leads nowhere: no word starts with {}",
-            position + word.len() as u64,
-            brief(word)
-        ),
-        Cause::Unfinished(word) => format!(
-            "the {noun}s end inside a code word: {}, from {noun} {} on, is unfinished",
-            brief(word),
-            position + 1
-        ),
-        Cause::NoEnd => format!("the {noun}s end after {noun} {position}, without the word of EOF"),
-        _ => format!("at {noun} {}: {cause}", position + 1),
     }
 }

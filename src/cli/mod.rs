@@ -5,6 +5,7 @@ mod args;
 mod check;
 mod commands;
 mod console;
+mod digits;
 mod explore;
 mod gzip;
 mod held_output;

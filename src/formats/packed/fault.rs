@@ -135,7 +135,8 @@ impl From<io::Error> for Fault {
     }
 }
 
-fn brief(bits: &Word) -> String {
+/// Returns as much of a word as a message has room for.
+pub fn brief(bits: &Word) -> String {
     shorten(bits.as_str(), 70)
 }
 

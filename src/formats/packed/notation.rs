@@ -8,7 +8,6 @@ use std::sync::LazyLock;
 use strum::{Display, VariantArray};
 
 use crate::formats::place::BitOrder;
-use crate::huffman::{Arity, Digit};
 use crate::input::quoted;
 
 const CHUNK: u64 = 256 << 10;
@@ -42,33 +41,16 @@ impl Notation {
 }
 
 /// A program may print its bits as a list, and Windows may put a byte order mark before them.
-fn is_ignored(character: char) -> bool {
+pub fn is_ignored(character: char) -> bool {
     character.is_whitespace() || "[](){},'\"\u{feff}".contains(character)
 }
 
-fn not_a_digit(noun: &str, position: u64, character: char, known: &str) -> io::Error {
+pub fn not_a_digit(noun: &str, position: u64, character: char, known: &str) -> io::Error {
     let found = quoted(character);
     io::Error::new(
         ErrorKind::InvalidData,
         format!("{noun} {position} is {found}, but only {known}"),
     )
-}
-
-/// Returns all the digits of a text, for a code that is not read from packed bits.
-pub fn digits_in(text: &str, arity: Arity) -> io::Result<Vec<Digit>> {
-    let (noun, known) = match arity.get() {
-        2 => ("bit", "0 and 1 can be decoded".into()),
-        base => ("digit", format!("0 to {} can be decoded", base - 1)),
-    };
-    let digit = |(character, position): (char, u64)| match character.to_digit(arity.get() as u32) {
-        Some(digit) => Ok(digit as Digit),
-        None => Err(not_a_digit(noun, position, character, &known)),
-    };
-    text.chars()
-        .filter(|&character| !is_ignored(character))
-        .zip(1..)
-        .map(digit)
-        .collect()
 }
 
 /// A parser turns written bits into bytes, a chunk at a time.
