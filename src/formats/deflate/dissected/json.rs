@@ -71,7 +71,7 @@ struct BlockRecord<'a> {
 }
 
 /// Returns `None` for a block without a type.
-pub fn block(block: &Block, stream: &str) -> Option<Value> {
+pub fn block(block: &Block, spending: Spending, stream: &str) -> Option<Value> {
     let kind = block.kind?;
     let of = |code_kind| &block.usage(code_kind).lengths[..];
     let lengths = || Lengths {
@@ -84,7 +84,7 @@ pub fn block(block: &Block, stream: &str) -> Option<Value> {
         offset: block.place.byte,
         bit: block.place.bit,
         data_bits: block.data_bits,
-        figures: block.spending().into(),
+        figures: spending.into(),
         complete: block.is_whole,
         stream,
         lengths: (kind == BlockKind::Dynamic).then(lengths),

@@ -96,7 +96,7 @@ impl StreamListener for Relay<'_> {
         self.total += spending;
         self.listener.block(outline::of(&block, &spending));
         if self.listener.wants() == Detail::Json
-            && let Some(record) = json::block(&block, &self.stream)
+            && let Some(record) = json::block(&block, spending, &self.stream)
         {
             self.listener.block_json(record);
         }
