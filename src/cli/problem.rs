@@ -189,7 +189,7 @@ impl ProblemOptions {
                     code.is_none() || (queue, method, canonical) == Default::default(),
                     "this example is a code already, so --queue, --method and --canonical do not apply"
                 );
-                return Ok(code);
+                return Ok(code.map(|code| code.read()));
             }
         }))
     }

@@ -12,9 +12,9 @@ use super::paths;
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
 use crate::huffman::Cut;
-use crate::input::examples::Content;
+use crate::input::examples::{Content, WrittenCode};
 use crate::input::reader::{Document, Hints, Notation};
-use crate::input::{self, Draft, Framing, GivenCode, Source, examples, quoted};
+use crate::input::{self, Draft, Framing, Source, examples, quoted};
 use crate::layout::list_of;
 
 /// How much of a file's text stays in memory.
@@ -79,7 +79,7 @@ impl SourceOptions {
     }
 
     /// Returns the example, if that is a code.
-    pub fn example_code(&self) -> Option<GivenCode> {
+    pub fn example_code(&self) -> Option<WrittenCode> {
         match self.example() {
             Ok(Some(Content::Code(code))) => Some(code),
             _ => None,

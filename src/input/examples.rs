@@ -17,7 +17,23 @@ pub struct Example {
 pub enum Content {
     Source(Draft),
     /// The example is somebody's code, which has no weights.
-    Code(GivenCode),
+    Code(WrittenCode),
+}
+
+/// A code as the examples' file has it. Its words are made only when they are wanted.
+pub enum WrittenCode {
+    Words(&'static str),
+    Lengths(&'static str),
+}
+
+impl WrittenCode {
+    pub fn read(&self) -> GivenCode {
+        let words = match self {
+            Self::Words(list) => listed_words(list),
+            Self::Lengths(runs) => canonical_words(runs),
+        };
+        words.and_then(code_of).expect(WELL_FORMED)
+    }
 }
 
 /// The first is the default.
@@ -38,8 +54,8 @@ fn parse(paragraph: &'static str) -> Option<Example> {
     let content = match lines.next()?? {
         ("text", text) => Content::Source(Draft::Text(text.into())),
         ("weights", list) => Content::Source(Draft::Weights(list.into())),
-        ("code", list) => code_of(listed_words(list)?)?,
-        ("lengths", runs) => code_of(canonical_words(runs)?)?,
+        ("code", list) => Content::Code(WrittenCode::Words(list)),
+        ("lengths", runs) => Content::Code(WrittenCode::Lengths(runs)),
         _ => return None,
     };
     Some(Example {
@@ -49,13 +65,11 @@ fn parse(paragraph: &'static str) -> Option<Example> {
     })
 }
 
-fn code_of(words: Vec<(Symbol, Word)>) -> Option<Content> {
+fn code_of(words: Vec<(Symbol, Word)>) -> Option<GivenCode> {
     let placed = (1..)
         .zip(words)
         .map(|(item, (symbol, word))| (Place::Item(item), symbol, word));
-    GivenCode::new(placed.collect(), Naming::ByUs, "")
-        .ok()
-        .map(Content::Code)
+    GivenCode::new(placed.collect(), Naming::ByUs, "").ok()
 }
 
 fn listed_words(list: &str) -> Option<Vec<(Symbol, Word)>> {
@@ -111,7 +125,10 @@ mod tests {
                     let source = Source::from_draft(draft, Framing::default()).unwrap();
                     (source.alphabet.len(), source.notices)
                 }
-                Content::Code(code) => (code.len(), code.notices),
+                Content::Code(written) => {
+                    let code = written.read();
+                    (code.len(), code.notices)
+                }
             };
             assert!(symbols > 1 && notices.is_empty(), "{name}");
         }

@@ -62,7 +62,7 @@ impl Tool for Examples {
         };
         let coded = match example.content {
             Content::Source(draft) => workspace.coded.with_draft(draft)?,
-            Content::Code(code) => workspace.coded.with_code(&code)?,
+            Content::Code(code) => workspace.coded.with_code(&code.read())?,
         };
         workspace.drafts.source = None;
         Ok(Reply::CloseAndAdopt(coded))
