@@ -36,6 +36,8 @@ pub trait Format: Send + Sync {
 /// The words in which a format is shown.
 #[derive(Clone, Copy)]
 pub struct Legend {
+    /// The format calls a block so. The plural is the key of their list in JSON.
+    pub block_name: &'static str,
     /// Every file is one block, so a list of its blocks is not worth opening on.
     pub is_one_block: bool,
     /// The bits of a block are spent on these parts.
@@ -46,6 +48,16 @@ pub struct Legend {
     pub about_things: &'static str,
     /// This sentence follows the definition of slack, under a listing.
     pub about_slack: &'static str,
+}
+
+impl Legend {
+    /// Returns the name of a block with a capital, for a title.
+    pub fn block_title(&self) -> String {
+        let (first, rest) = self
+            .block_name
+            .split_at(self.block_name.ceil_char_boundary(1));
+        first.to_uppercase() + rest
+    }
 }
 
 /// What a listener wants to hear beyond the blocks' outlines.

@@ -24,7 +24,7 @@ pub fn list_as_json(
             file: RefCell::new(file),
             listed: Cell::default(),
         };
-        object.serialize_entry("blocks", &blocks)?;
+        object.serialize_entry(&format!("{}s", format.legend().block_name), &blocks)?;
         let listed = blocks.listed.into_inner();
         object.serialize_entry("total", &listed.total)?;
         if let Some(damage) = &listed.damage {

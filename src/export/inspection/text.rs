@@ -9,8 +9,6 @@ use crate::export::table::paragraph;
 use crate::formats::{BitCounts, BlockOutline, Detail, Legend, bits_per_byte};
 use crate::layout::{Charset, count_of, list_of};
 
-const ABOUT_SLACK: &str =
-    "Slack is what a block's codes take beyond Huffman's for the same counts.";
 /// A column of figures is this wide, after a space.
 const FIGURE_WIDTH: usize = 9;
 
@@ -50,7 +48,7 @@ impl<W: Write> TextList<W> {
     }
 
     fn heading(&mut self) -> io::Result<()> {
-        write!(self.out, "{:>7} {:7}", "block", "type")?;
+        write!(self.out, "{:>7} {:7}", self.legend.block_name, "type")?;
         for name in [
             &["offset", "bytes", "bits/byte"],
             self.legend.parts,
@@ -115,6 +113,7 @@ impl<W: Write> Listing for TextList<W> {
         let (
             total,
             Legend {
+                block_name,
                 parts,
                 things,
                 about_slack,
@@ -129,8 +128,8 @@ impl<W: Write> Listing for TextList<W> {
             format!("{count} {}", if count == 1 { one } else { many })
         };
         let summary = format!(
-            "{} with {}. From {} on, the columns are bits. {ABOUT_SLACK} {about_slack}",
-            count_of(self.blocks, "block"),
+            "{} with {}. From {} on, the columns are bits. Slack is what a {block_name}'s codes take beyond Huffman's for the same counts. {about_slack}",
+            count_of(self.blocks, block_name),
             list_of(things.iter().zip(&total.things).map(count), things.len()),
             parts[0]
         );

@@ -9,6 +9,7 @@ use crate::formats::format::Legend;
 use crate::formats::outline::{BitCounts, BlockOutline, CodeOutline};
 
 pub const LEGEND: Legend = Legend {
+    block_name: "block",
     is_one_block: false,
     parts: &["header", "literals", "lengths", "distances", "extra", "end"],
     things: &[["literal", "literals"], ["match", "matches"]],

@@ -27,6 +27,7 @@ use crate::formats::outline::{BitCounts, BlockOutline, CodeOutline};
 use crate::formats::place::Place;
 
 const LEGEND: Legend = Legend {
+    block_name: "block",
     is_one_block: true,
     parts: &["header", "tree", "message", "padding"],
     things: &[["symbol", "symbols"]],

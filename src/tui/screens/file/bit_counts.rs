@@ -59,7 +59,7 @@ impl Widget for BitCountsPane<'_> {
             .render(area, buf);
         let columns = [
             Column::text(""),
-            Column::number("block"),
+            Column::number(self.legend.block_name),
             Column::number("file"),
         ];
         FittedTable::new(self.ui, columns, rows.drain(shown)).render(inner, buf);

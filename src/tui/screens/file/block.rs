@@ -10,11 +10,18 @@ use crate::tui::widgets::{Ink, Ui, side_by_side};
 use crate::walkthrough::chapters::BlockWalk;
 use crate::walkthrough::{MethodPane, Walkthrough};
 
-pub fn render_panes(ui: Ui, walk: &BlockWalk, view: &View, places: &Places, buf: &mut Buffer) {
+pub fn render_panes(
+    ui: Ui,
+    walk: &BlockWalk,
+    block_name: &str,
+    view: &View,
+    places: &Places,
+    buf: &mut Buffer,
+) {
     let stage = view.shown(walk.stage());
     let name = &walk.code().name;
     let placeholder = match walk.code().solution.coded.is_empty() {
-        true => format!("This block has no {name}."),
+        true => format!("This {block_name} has no {name}."),
         false => "The tree grows here as it is read.".into(),
     };
     view.tree_pane(ui, &stage, name)

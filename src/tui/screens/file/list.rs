@@ -80,16 +80,16 @@ impl Widget for BlocksPane<'_> {
         let FileScreen {
             name, file, place, ..
         } = self.screen;
-        let entries = &file.entries;
+        let (entries, legend) = (&file.entries, file.legend());
         let chosen_row = place + entries.partition_point(|(_, before)| before <= place);
         let menu = Menu::new(ui, entries.len() + file.blocks.len(), chosen_row, area);
         let name = shorten(&ui.look.charset.safe(name), usize::from(area.width) / 2);
-        menu.panel(Panel::new(ui, "Blocks").focusable(Pane::Main))
+        menu.panel(Panel::new(ui, &(legend.block_title() + "s")).focusable(Pane::Main))
             .left(ui.plain(name))
             .render(area, buf);
         let figure = |title| Column::number(title).at_least(FIGURE_WIDTH);
         let columns = [
-            Column::number("block"),
+            Column::number(legend.block_name),
             Column::text("type").at_least("dynamic".len()),
             figure("offset"),
             figure("bytes out"),
@@ -110,11 +110,15 @@ impl Widget for BlocksPane<'_> {
 /// Tells of the chosen block, or of what is wrong with the file.
 pub fn narration<'a>(ui: Ui<'a>, FileScreen { file, place, .. }: &FileScreen) -> Narration<'a> {
     let (finding, block) = (file.finding(), file.blocks.get(*place));
-    let title = block.map_or("No blocks".into(), |_| format!("Block {}", place + 1));
+    let legend = file.legend();
+    let title = match block {
+        Some(_) => format!("{} {}", legend.block_title(), place + 1),
+        None => format!("No {}s", legend.block_name),
+    };
     let (story, ink) = match (&finding, block) {
         (Some(finding), _) => (ui.look.charset.safe(&finding.sentences).into(), Ink::Bad),
         (None, Some(block)) => (
-            format!("{} {}", block.about, file.legend().about_things),
+            format!("{} {}", block.about, legend.about_things),
             Ink::Plain,
         ),
         (None, None) => (
@@ -144,7 +148,10 @@ pub fn search<'a>(ui: Ui<'a>, screen: &FileScreen, field: &'a TextField) -> Narr
         Some(Sought::Offset(offset)) => {
             let (key, block) = (key_for_input(Input::Confirm), screen.place + 1);
             narration.say(
-                format!("{key} opens block {block} at byte {offset}."),
+                format!(
+                    "{key} opens {} {block} at byte {offset}.",
+                    screen.file.legend().block_name
+                ),
                 Ink::Plain,
             )
         }

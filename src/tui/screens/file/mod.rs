@@ -62,7 +62,14 @@ impl Screen for FileScreen {
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         if let Some(walk) = self.open_block() {
-            return block::render_panes(ui, walk, &workspace.view, places, buf);
+            return block::render_panes(
+                ui,
+                walk,
+                self.file.legend().block_name,
+                &workspace.view,
+                places,
+                buf,
+            );
         }
         BlocksPane { ui, screen: self }.render(places.main, buf);
         if self.file.blocks.is_empty() {
@@ -109,9 +116,10 @@ impl Screen for FileScreen {
     }
 
     fn status(&self) -> Vec<String> {
+        let name = self.file.legend().block_name;
         match self.open_block() {
-            Some(block) => vec![format!("block {}", self.place + 1), block.status()],
-            None => vec![count_of(self.file.blocks.len(), "block")],
+            Some(block) => vec![format!("{name} {}", self.place + 1), block.status()],
+            None => vec![count_of(self.file.blocks.len(), name)],
         }
     }
 
