@@ -31,15 +31,19 @@ pub fn unquote(text: &str, may_follow: impl Fn(&str) -> bool) -> Option<(String,
         _ => return None,
     };
     let marks = Marks { opening, closing };
-    let lone_character = || {
+    let lone_character = || -> Option<(String, &str)> {
         let mut rest = inside.clone();
         let character = rest.next()?;
         Some((character.into(), rest.as_str().strip_prefix(closing)?))
     };
     let is_followed_well = |(_, rest): &(String, &str)| may_follow(rest);
-    [escaped, |_: &mut Chars| Some('\\')]
+    let lone_mark = lone_character().filter(|(name, _)| name.starts_with(closing));
+    let closed = [escaped, |_: &mut Chars| Some('\\')]
         .into_iter()
-        .filter_map(|after_backslash| marks.close(inside.clone(), after_backslash))
+        .filter_map(|after_backslash| marks.close(inside.clone(), after_backslash));
+    lone_mark
+        .into_iter()
+        .chain(closed)
         .find(is_followed_well)
         .or_else(|| lone_character().filter(is_followed_well))
 }
@@ -106,5 +110,7 @@ mod tests {
             assert_eq!(read, Some((name.into(), "=1")), "{text}");
         }
         assert_eq!(unquote("'a\nb'", |_| true), None);
+        let in_list = unquote("''': 5, ',': 3", |rest| rest.starts_with([':', ',']));
+        assert_eq!(in_list, Some(("'".into(), ": 5, ',': 3")));
     }
 }
