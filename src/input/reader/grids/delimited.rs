@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use csv::{ReaderBuilder, StringRecord};
-use foldhash::HashSet;
+use itertools::Itertools;
 
 use crate::input::number::is_number;
 use crate::input::reader::free_text::{is_comment, meaning, without_typesetting};
@@ -74,8 +74,8 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     for_each_record(text, delimiter, |line, record, written| {
         cells.clear();
         cells.extend(cells_of(record, written, delimiter));
-        let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
-        runs_on |= count_breaks(record.as_slice()) > 0 && record.iter().any(swallows_row);
+        runs_on |= written.matches('"').count() % 2 == 1
+            && written.split(delimiter).any(|field| field.starts_with('"'));
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells.drain(..));
@@ -136,33 +136,29 @@ fn is_rule(cells: &[Cell]) -> bool {
     marks().all(|mark| matches!(mark, '-' | '=' | ':' | '+' | '_' | '|')) && marks().count() != 1
 }
 
-/// Says whether most rows with a digit are one entry each, whose cells hold one thing each.
+/// Says whether most rows that have a digit or a delimiter are cut into cells of one thing each.
 fn is_table(grid: &Grid) -> bool {
-    let rows = Vec::from_iter(
-        grid.rows()
-            .filter(|row| row.kind == RowKind::Aligned)
-            .take(SAMPLE_LINES),
-    );
-    let is_entry =
-        |row: &Row| row.width() > 1 && row.numbers() > 0 && !row.cells.iter().any(is_miscut);
+    let rows = grid.rows().filter(|row| row.kind == RowKind::Aligned);
+    let rows = rows.take(SAMPLE_LINES).collect_vec();
+    let is_cut = |row: &Row| {
+        let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty());
+        filled.count() > 1 && !row.cells.iter().any(is_miscut)
+    };
     // Commas make two rows that start alike of `0,5` and `0,25`.
-    let mut firsts = HashSet::default();
     let are_decimals = rows
         .iter()
         .all(|row| row.width() == 1 || row.numbers() == 2 && row.width() == 2)
-        && !rows.iter().all(|row| firsts.insert(&row.cell(0).text));
-    let is_program = rows.last().is_some_and(|row| {
-        !is_entry(row) && row.text().trim_end_matches(';').ends_with([']', '}'])
-    });
+        && !rows.iter().map(|row| &row.cell(0).text).all_unique();
+    let ends_list =
+        |row: &Row| !is_cut(row) && row.text().trim_end_matches(';').ends_with([']', '}']);
     mostly(
-        rows.iter().filter(|row| {
-            row.numbers() > 0
-                || row.cells.iter().any(is_miscut) && row.text().contains(char::is_numeric)
-        }),
-        is_entry,
-    ) && (rows.len() > 1 || rows.iter().all(|row| row.numbers() == row.width()))
+        rows.iter()
+            .filter(|row| row.width() > 1 || row.text().contains(char::is_numeric)),
+        is_cut,
+    ) && rows.iter().any(|row| is_cut(row) && row.numbers() > 0)
+        && (rows.len() > 1 || rows[0].numbers() == rows[0].width())
         && !are_decimals
-        && !is_program
+        && !rows.last().is_some_and(ends_list)
 }
 
 /// Commas make such cells of `a;0,5` and of `('a', 5, 0)`.
