@@ -2,9 +2,9 @@
 
 use serde_json::value::RawValue;
 
-use super::grid::{Cell, Grid, RowKind};
+use super::grid::{Cell, Grid, LineCounter, RowKind};
 use super::grids::delimited::for_each_record;
-use super::grids::json::{self, LineCounter};
+use super::grids::json;
 use super::reading::{Entry, Reading};
 use crate::huffman::Symbol;
 use crate::input::{Decimal, Error, Naming, Place, Problem};
@@ -48,7 +48,7 @@ pub fn json_grid(text: &str, values: &[&RawValue]) -> Option<Grid> {
             .filter(|_| are_bytes)
             .unwrap_or_else(|| Symbol::Text(name.text));
         grid.push(
-            lines.line_of(record),
+            lines.line_of(record.get()),
             RowKind::Aligned,
             [Cell::from(&*cell::write(&symbol)), weight, length, word],
         );

@@ -206,3 +206,26 @@ pub fn is_word(cell: &str, arity: Arity) -> bool {
 pub fn count_breaks(text: &str) -> usize {
     text.bytes().filter(|&byte| byte == b'\n').count()
 }
+
+/// Counts the lines of a text up to each of its parts, which must be asked about in order.
+pub struct LineCounter<'a> {
+    rest: &'a str,
+    line: usize,
+}
+
+impl<'a> LineCounter<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            rest: text,
+            line: 1,
+        }
+    }
+
+    pub fn line_of(&mut self, part: &str) -> usize {
+        let offset = part.as_ptr().addr() - self.rest.as_ptr().addr();
+        let (passed, rest) = self.rest.split_at(offset);
+        self.line += count_breaks(passed);
+        self.rest = rest;
+        self.line
+    }
+}

@@ -8,7 +8,7 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::input::quoted;
-use crate::input::reader::grid::{Cell, Grid, Locale, RowKind, count_breaks};
+use crate::input::reader::grid::{Cell, Grid, LineCounter, Locale, RowKind};
 
 pub type Members<'a> = Vec<(String, &'a RawValue)>;
 
@@ -58,29 +58,6 @@ pub fn values(text: &str) -> Option<Vec<&RawValue>> {
     let values = serde_json::Deserializer::from_str(text).into_iter();
     let nested = |value: Result<_, _>| value.ok().filter(|value: &&RawValue| is_nested(value));
     values.map(nested).collect()
-}
-
-/// Counts the lines of a text up to each of its values, which must be asked about in order.
-pub struct LineCounter<'a> {
-    rest: &'a str,
-    line: usize,
-}
-
-impl<'a> LineCounter<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self {
-            rest: text,
-            line: 1,
-        }
-    }
-
-    pub fn line_of(&mut self, value: &RawValue) -> usize {
-        let offset = value.get().as_ptr().addr() - self.rest.as_ptr().addr();
-        let (passed, rest) = self.rest.split_at(offset);
-        self.line += count_breaks(passed);
-        self.rest = rest;
-        self.line
-    }
 }
 
 /// Returns the members of an object, or the elements of an array.
@@ -143,7 +120,7 @@ pub fn grid_of(text: &str, values: &[&RawValue]) -> Grid {
         };
         let symbol = key.as_deref().map(Cell::from);
         grid.push(
-            lines.line_of(value),
+            lines.line_of(value.get()),
             RowKind::Aligned,
             symbol.into_iter().chain(cells),
         );
