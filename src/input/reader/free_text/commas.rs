@@ -31,7 +31,10 @@ pub fn inner_commas(
         let is_pair = before.ends_with(['(', '[', '{'])
             && rest.starts_with([')', ']', '}'])
             && !number.starts_with("0,");
-        let ends_item = is_pair || rest.trim_start_matches(' ').starts_with(['=', ':']);
+        let is_value = before.trim_end_matches(' ').ends_with(['=', ':']);
+        let ends_item = is_pair
+            || before.ends_with(|last: char| last.is_ascii_alphabetic())
+            || is_value && rest.trim_start_matches(' ').starts_with(['=', ':']);
         if before.ends_with(',') || number.contains(',') && ends_item {
             return None;
         }

@@ -1,179 +1,223 @@
-//! A pattern is a few tokens of the text, taken as a model. Other tokens repeat it if they have the
-//! same gaps between them, whatever they say.
+//! A pattern is a few tokens of the text, taken as a model: a name, its values and their packaging.
+//! Other tokens repeat it if they have the same packaging, whatever their name is.
 
 use std::ops::Range;
 
-use super::punctuation::last_line;
-use super::tokens::{Token, TokenKind, count_numbers, first_line};
-use crate::input::reader::grid::{SAMPLE_ROWS, is_one_character};
-use crate::input::reader::vocabulary::is_value;
+use super::tokens::{Kind, Token, ends_line, starts_line, written};
+use crate::input::reader::grid::{Cell, is_one_character};
+use crate::input::reader::vocabulary::is_heading;
+
+const LONGEST_PHRASE: usize = 5;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Extent {
-    /// A line holds several repeats.
-    Inline,
     /// A repeat takes several lines.
     Lines,
-    /// A repeat is one line, whose marks may differ from the model's.
     Line,
+    /// A line holds several repeats.
+    Inline,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Slot<'t> {
+    /// Any one token fits, a mark too, and so does white space.
+    Name,
+    Value,
+    /// Any word fits: it is a further column, or a label that is not yet known as one.
+    Word,
+    Label(&'t str),
+    Separator(&'t str),
+    Bracket(&'t str),
+    /// Any sign fits, since people mix `:` and `=`.
+    Sign,
+    Break,
+}
+
+impl<'t> Slot<'t> {
+    pub fn of(token: &Token<'t>) -> Self {
+        match token.kind {
+            Kind::Number | Kind::OtherNumber => Self::Value,
+            Kind::Slip | Kind::Word | Kind::Quoted => Self::Word,
+            Kind::Separator => Self::Separator(token.text),
+            Kind::Opening | Kind::Closing => Self::Bracket(token.text),
+            Kind::Sign => Self::Sign,
+            Kind::Break | Kind::Comment => Self::Break,
+        }
+    }
+
+    pub fn is_column(self) -> bool {
+        matches!(self, Self::Name | Self::Value | Self::Word)
+    }
+
+    fn takes(self, token: &Token) -> bool {
+        match self {
+            Self::Value if token.kind == Kind::Slip => true,
+            Self::Word => token.is_field(),
+            Self::Label(text) => token.text == text,
+            _ => self == Slot::of(token),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Pattern<'t> {
-    pub model: &'t [Token<'t>],
-    /// The gap before this token is the one that stands between two repeats.
-    pub between: &'t Token<'t>,
+    pub slots: Vec<Slot<'t>>,
+    /// A name that is white space shows only as more of it than stands round the model's name.
+    pub spaces_round_name: [&'t str; 2],
+    /// A name may be several words.
+    pub has_phrases: bool,
     pub extent: Extent,
 }
 
-pub struct Repeat<'t> {
+pub struct Repeat {
     pub tokens: Range<usize>,
-    /// A symbol that is punctuation or white space leaves no token. It belongs in this column.
-    pub name_in_gap: Option<(usize, &'t str)>,
+    /// This is empty if the name is white space.
+    pub name: Range<usize>,
 }
 
-impl<'t> Pattern<'t> {
+impl Repeat {
+    /// Returns the place of the token that fills a slot other than the name's.
+    pub fn place_of(&self, slot: usize) -> usize {
+        match self.tokens.start + slot {
+            at if at < self.name.start => at,
+            at => at + self.name.len() - 1,
+        }
+    }
+}
+
+impl Pattern<'_> {
     /// Returns every repeat that starts at one of these places.
     pub fn repeats(
-        self,
-        tokens: &'t [Token],
+        &self,
+        tokens: &[Token],
         mut starts: Range<usize>,
-    ) -> impl Iterator<Item = Repeat<'t>> {
+    ) -> impl Iterator<Item = Repeat> {
         std::iter::from_fn(move || {
-            let repeat = starts.find_map(|start| self.repeat_at(tokens, start))?;
+            let mut found = starts
+                .by_ref()
+                .filter_map(|start| self.repeat_at(tokens, start));
+            let repeat = found.find(|repeat| !self.is_lead_in(tokens, repeat))?;
             starts.start = repeat.tokens.end;
             Some(repeat)
         })
     }
 
-    fn repeat_at(self, tokens: &'t [Token], start: usize) -> Option<Repeat<'t>> {
-        let (rest, length) = (&tokens[start..], self.model.len());
-        let name_in_gap = self
-            .name_column()
-            .filter(|&column| self.fits(rest, Some(column)))
-            .and_then(|column| Some((column, self.name_in(&rest[column], column)?)));
-        let tokens = start..start + length - usize::from(name_in_gap.is_some());
-        (name_in_gap.is_some() || self.fits(rest, None)).then_some(Repeat {
-            tokens,
-            name_in_gap,
-        })
+    /// In `Counts: 6:26, a:3` the 6 is the name of an entry, and not the value of one.
+    fn is_lead_in(&self, tokens: &[Token], repeat: &Repeat) -> bool {
+        let runs_on = |repeat: &Repeat| matches!(gaps(tokens, repeat), Some([_, inner, after]) if inner == after);
+        let rival = || self.repeat_at(tokens, repeat.tokens.end - 1);
+        self.extent == Extent::Inline
+            && runs_on(repeat)
+            && rival().is_some_and(|rival| !runs_on(&rival))
     }
 
-    pub fn name_column(self) -> Option<usize> {
-        let column = |test: fn(&Token) -> bool| self.model.iter().position(test);
-        column(|token| token.cell.is_letter()).or(column(|token| !is_value(&token.cell)))
-    }
-
-    /// `uniq -c` prints an indented count, a space and the symbol, which may be a number too.
-    pub fn is_of_uniq(self) -> bool {
-        matches!(self.model, [count, symbol] if count.punctuation.ends_with("  ") && symbol.punctuation == " " && !symbol.cell.is_number())
-    }
-
-    /// Says whether `rest` starts with a repeat, which may lack the token of one column.
-    fn fits(self, rest: &[Token], lacking: Option<usize>) -> bool {
-        let columns = || (0..self.model.len()).filter(|&column| Some(column) != lacking);
-        let Some((next, own)) = rest.get(..=columns().count()).and_then(<[_]>::split_last) else {
-            return false;
+    pub fn repeat_at(&self, tokens: &[Token], start: usize) -> Option<Repeat> {
+        let is_inline = self.extent == Extent::Inline;
+        let name = start + self.slots.iter().position(|&slot| slot == Slot::Name)?;
+        let with_name_of = |length| Repeat {
+            tokens: start..start + self.slots.len() - 1 + length,
+            name: name..name + length,
         };
-        let pairs = || columns().map(|column| &self.model[column]).zip(own);
-        let has_values = pairs()
-            .filter(|(model, _)| model.cell.is_number())
-            .last()
-            .is_some_and(|(_, token)| is_value(&token.cell));
-        let inner_gaps = || {
-            columns()
-                .zip(pairs())
-                .filter(|&(column, _)| column > 0 && Some(column - 1) != lacking)
+        let fits = |repeat: &Repeat| {
+            let is_filled = |(nth, &slot): (usize, &Slot)| {
+                slot == Slot::Name || slot.takes(&tokens[repeat.place_of(nth)])
+            };
+            repeat.tokens.end < tokens.len()
+                && self.slots.iter().enumerate().all(is_filled)
+                && (is_inline || ends_line(tokens, repeat.tokens.end))
+                && tokens[repeat.tokens.clone()].iter().any(Token::is_value)
+                && self.is_name(tokens, repeat.name.clone())
         };
-        let has_marks = inner_gaps().all(|(_, (model, token))| model.gap == token.gap);
-        let fills_lines = (own[0].gap.breaks_line || own[0].opens_bracket())
-            && (next.gap.breaks_line || next.kind == TokenKind::Comment);
-        let has_word = |tokens: &[Token]| count_numbers(tokens) < tokens.len();
-        own.iter().all(|token| token.kind != TokenKind::Comment)
-            && match self.extent {
-                Extent::Inline => has_values && has_marks,
-                Extent::Lines => has_values && has_marks && fills_lines,
-                // Without its values the line is a header or a slip, and stays in its columns.
-                Extent::Line => {
-                    fills_lines
-                        && first_line(own).len() == own.len()
-                        && (has_values || lacking.is_none())
-                        && (has_marks || has_word(own) && has_word(self.model))
-                }
+        let longest = if self.has_phrases { LONGEST_PHRASE } else { 1 };
+        let mut repeats = (1..=longest).chain([0]).map(with_name_of);
+        (is_inline || starts_line(tokens, start)).then(|| repeats.find(fits))?
+    }
+
+    fn is_name(&self, tokens: &[Token], name: Range<usize>) -> bool {
+        let (last, next) = (tokens[..name.start].last(), &tokens[name.end]);
+        let [before, after] = self.spaces_round_name.map(str::len);
+        let (is_inline, space) = (self.extent == Extent::Inline, next.space_before);
+        match &tokens[name.clone()] {
+            [] if !space.trim().is_empty() => true,
+            [] if !is_inline => space.len() >= before + after.min(1),
+            [] if starts_line(tokens, name.start) => space.len() > after,
+            [] => space.len() > before + after,
+            // A mark that clings to a word or a number is its punctuation, and in `{ =3` it opens the list.
+            [mark] if mark.is_mark() => {
+                let ends_last =
+                    mark.space_before.is_empty() && last.is_some_and(|last| last.kind.ends_item());
+                let starts_next = space.is_empty() && next.is_field();
+                !(ends_last || starts_next || is_inline && space.len() > after)
             }
-    }
-
-    /// Returns for each column the word that most repeats have in it, if there is one. Such a label
-    /// is packaging, as `Count` is in `Letter: k, Count: 9`.
-    pub fn labels(self, tokens: &'t [Token]) -> Vec<Option<&'t str>> {
-        let repeats = self
-            .repeats(tokens, 0..tokens.len())
-            .take(SAMPLE_ROWS)
-            .map(|repeat| &tokens[repeat.tokens]);
-        let rows = Vec::from_iter(
-            repeats.filter(|row| row.len() == self.model.len() && count_numbers(row) > 0),
-        );
-        let label = |column: usize| {
-            let word = &rows.get(rows.len() / 2)?[column].cell;
-            let alike = rows
-                .iter()
-                .filter(|row| row[column].cell.text == word.text)
-                .count();
-            (!word.is_number() && alike > 1 && 4 * alike >= 3 * rows.len()).then_some(&**word)
-        };
-        let labels = Vec::from_iter((0..self.model.len()).map(label));
-        let columns = labels.iter().filter(|label| label.is_none()).count();
-        if columns > 1 {
-            labels
-        } else {
-            vec![None; labels.len()]
+            // Beside letters that only a space parts from their weights, a phrase is a title.
+            [letter] if letter.is_letter() && self.has_phrases => self.columns() < self.slots.len(),
+            [token] => token.is_field(),
+            words => is_phrase(words),
         }
     }
 
-    /// Returns what the gap before a token holds beyond the usual punctuation round a name. That is
-    /// empty if there is room for a name, but the white space does not tell which.
-    fn name_in(self, token: &Token<'t>, column: usize) -> Option<&'t str> {
-        let after = self.model.get(column + 1).unwrap_or(self.between);
-        let before = if column == 0 && self.extent != Extent::Line {
-            self.between
-        } else {
-            &self.model[column]
-        };
-        let (gap, before, after) = match (
-            token.gap.breaks_line,
-            before.gap.breaks_line,
-            after.gap.breaks_line,
-        ) {
-            (true, _, false) => (
-                last_line(token.punctuation),
-                if before.gap.breaks_line {
-                    last_line(before.punctuation)
-                } else {
-                    ""
-                },
-                after.punctuation,
-            ),
-            (true, false, true) => (
-                token.punctuation.lines().next()?,
-                before.punctuation,
-                after.punctuation.lines().next().unwrap_or_default(),
-            ),
-            _ => (token.punctuation, before.punctuation, after.punctuation),
-        };
-        if let Some(name) = gap
-            .strip_prefix(before)
-            .and_then(|rest| rest.strip_suffix(after))
-            .filter(|name| is_one_character(name))
-        {
-            return Some(name);
-        }
-        let inside = gap
-            .trim()
-            .strip_prefix(before.trim())?
-            .strip_suffix(after.trim())?
-            .trim();
-        let has_room =
-            self.extent == Extent::Line && gap.len() >= before.len() + after.len().min(1);
-        (is_one_character(inside) || inside.is_empty() && has_room).then_some(inside)
+    pub fn columns(&self) -> usize {
+        self.slots.iter().filter(|slot| slot.is_column()).count()
     }
+
+    /// Says whether a repeat stands apart, so that it could not be a piece of a plain run.
+    pub fn is_set_off(&self, tokens: &[Token], repeat: &Repeat) -> bool {
+        let is_row = match self.extent {
+            Extent::Line => tokens[repeat.tokens.end].text != ",",
+            Extent::Lines => self.slots.iter().any(|slot| matches!(slot, Slot::Label(_))),
+            Extent::Inline => false,
+        };
+        is_row
+            || gaps(tokens, repeat)
+                .is_none_or(|[before, inner, after]| before != inner && after != inner)
+    }
+
+    pub fn name(&self, tokens: &[Token], repeat: &Repeat) -> Cell {
+        let [before, after] = self.spaces_round_name;
+        let space = tokens[repeat.name.start].space_before;
+        let extra = || space.strip_prefix(before)?.strip_suffix(after);
+        match &tokens[repeat.name.clone()] {
+            [] => extra()
+                .filter(|extra| is_one_character(extra))
+                .unwrap_or(space.trim())
+                .into(),
+            [token] => token.cell(),
+            words => written(words).as_str().into(),
+        }
+    }
+
+    pub fn cells(&self, tokens: &[Token], repeat: &Repeat) -> impl Iterator<Item = Cell> {
+        self.slots
+            .iter()
+            .enumerate()
+            .filter_map(|(nth, slot)| match slot {
+                Slot::Name => Some(self.name(tokens, repeat)),
+                _ => slot
+                    .is_column()
+                    .then(|| tokens[repeat.place_of(nth)].cell()),
+            })
+    }
+}
+
+/// Returns the marks before a repeat's first field, after that one, and after its last. A bare space
+/// is `None`.
+fn gaps<'t>(tokens: &[Token<'t>], repeat: &Repeat) -> Option<[Option<Slot<'t>>; 3]> {
+    let is_field = |&at: &usize| tokens[at].is_field() || repeat.name.contains(&at);
+    let mut fields = repeat.tokens.clone().filter(is_field);
+    let (first, last) = (fields.next()?, fields.next_back()?);
+    let mark = |at: usize| (!is_field(&at)).then(|| Slot::of(&tokens[at]));
+    let before = first.checked_sub(1).map_or(Some(Slot::Break), mark);
+    Some([before, mark(first + 1), mark(last + 1)])
+}
+
+pub fn is_phrase(words: &[Token]) -> bool {
+    let is_word = |word: &Token| {
+        word.text.starts_with(char::is_alphabetic)
+            && !word.is_value()
+            && !word.is_letter()
+            && !is_heading(word.text)
+    };
+    words.len() <= LONGEST_PHRASE
+        && words.iter().all(is_word)
+        && words[1..].iter().all(|word| word.space_before == " ")
 }

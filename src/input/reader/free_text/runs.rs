@@ -2,133 +2,144 @@
 
 use std::ops::Range;
 
-use super::punctuation::{Mark, last_line};
-use super::tokens::{Gap, Token, TokenKind, count_numbers};
+use super::tokens::{Kind, Token, cells, count_numbers, meaning, starts_line, written};
 use crate::input::reader::grid::{Cell, is_one_character};
-use crate::input::reader::vocabulary::{is_heading, is_value};
+use crate::input::reader::vocabulary::{TITLE, is_heading, mentions};
+
+/// The cells of a run, and the tokens that they come from.
+pub struct Run {
+    pub tokens: Range<usize>,
+    pub cells: Vec<Cell>,
+}
 
 /// Returns the runs of two values or more. A mistyped number belongs to its run, so that it is
 /// refused and not passed over.
-pub fn number_runs(tokens: &[Token]) -> Vec<Range<usize>> {
-    let mut runs = Vec::new();
-    let mut at = 0;
-    while let Some(start) = (at..tokens.len()).find(|&start| is_value(&tokens[start].cell)) {
-        at = start + run_length(&tokens[start..]);
-        if at > start + 1 && count_numbers(&tokens[start..at]) > 0 {
-            runs.push(start..at);
-        }
-    }
+pub fn value_runs(tokens: &[Token]) -> Vec<Run> {
+    let goes_on = |first: usize, gap: &[Token], next: usize| {
+        // A number that ends a line of words is no part of a run on the next.
+        let is_joined =
+            starts_line(tokens, first) || gap.first().is_none_or(|mark| mark.kind != Kind::Break);
+        let is_same_gap = |after: &[Token]| {
+            gap.iter()
+                .zip(after)
+                .all(|(mark, again)| mark.is_mark() && mark.text == again.text)
+        };
+        let is_slip = is_same_gap(&tokens[next + 1..])
+            && tokens
+                .get(next + 1 + gap.len())
+                .is_some_and(Token::is_value);
+        tokens[first].is_value() && is_joined && (tokens[next].is_value() || is_slip)
+    };
+    let mut runs = runs(tokens, 0..tokens.len(), goes_on);
+    runs.retain(|run| count_numbers(&tokens[run.tokens.clone()]) > 0);
     runs
 }
 
-fn run_length(tokens: &[Token]) -> usize {
-    // A number that ends a line of words is no part of a run on the next.
-    let may_wrap = tokens[0].gap.breaks_line || tokens[0].gap.mark == Mark::Bracket;
-    let goes_on = |&at: &usize| {
-        let gap = tokens[at].gap;
-        let is_joined = match gap.breaks_line {
-            true => {
-                tokens[at].is_first_on_line()
-                    && (gap.mark == Mark::Separator || gap.mark == Mark::Space && may_wrap)
+/// Returns the runs of two fields or more that have only separators and breaks between them.
+/// `goes_on` is given a run's first field, the gap after its last, and the next field.
+fn runs(
+    tokens: &[Token],
+    region: Range<usize>,
+    goes_on: impl Fn(usize, &[Token], usize) -> bool,
+) -> Vec<Run> {
+    let mut runs: Vec<Range<usize>> = Vec::new();
+    for next in region.filter(|&at| tokens[at].is_field()) {
+        match runs.last_mut() {
+            Some(run)
+                if let gap = &tokens[run.end..next]
+                    && gap
+                        .iter()
+                        .all(|mark| matches!(mark.kind, Kind::Separator | Kind::Break))
+                    && goes_on(run.start, gap, next) =>
+            {
+                run.end = next + 1
             }
-            false => gap.mark <= Mark::Separator,
-        };
-        // A word that stands just as the numbers round it do is a slip.
-        let gaps = tokens.get(at.max(2) - 1..at.max(2) + 2).unwrap_or_default();
-        let is_slip = !gaps.is_empty()
-            && gaps.iter().all(|near| near.gap == gap)
-            && tokens[at + 1].cell.is_number();
-        is_joined && (is_value(&tokens[at].cell) || is_slip)
-    };
-    1 + (1..tokens.len()).take_while(goes_on).count()
-}
-
-/// The names of a run, and the tokens that they come from.
-pub type Names = (Range<usize>, Vec<Cell>);
-
-/// Looks among `region` for as many names as a run has values, or else for nearly as many, which
-/// is then a mistake.
-pub fn names_for(tokens: &[Token], region: Range<usize>, count: usize) -> Option<Names> {
-    let candidates = name_runs(tokens, region.clone());
-    let of_length = |length| {
-        let run = candidates.iter().rfind(|run| run.len() == length)?;
-        Some((
-            run.clone(),
-            tokens[run.clone()].iter().map(name_of).collect(),
-        ))
-    };
-    of_length(count)
-        .or_else(|| spaced_line(tokens, region.clone(), count))
-        .or_else(|| region.rev().find_map(|at| string_at(tokens, at, count)))
-        .or_else(|| of_length(count + 1))
-        .or_else(|| of_length(count - 1))
-}
-
-/// Returns the runs that could be names: lines of words, lists and then letters, the likeliest last.
-fn name_runs(tokens: &[Token], region: Range<usize>) -> Vec<Range<usize>> {
-    let is_name = |at: usize| !is_heading(&tokens[at].cell) || tokens[at].kind == TokenKind::Quoted;
-    let is_short =
-        |at: usize| tokens[at].kind == TokenKind::Quoted || is_one_character(&name_of(&tokens[at]));
-    let gap = |at: usize| tokens[at].gap;
-    let places = Vec::from_iter(region);
-    let runs = |goes_on: &dyn Fn(usize) -> bool| {
-        let all = places.chunk_by(|&last, &next| is_name(last) && is_name(next) && goes_on(next));
-        Vec::from_iter(
-            all.filter(|run| run.len() > 1)
-                .map(|run| run[0]..run[0] + run.len()),
-        )
-    };
-    let mut lines = runs(&|at| gap(at) == Gap::default());
-    lines.retain(|run| gap(run.end).breaks_line && gap(run.end).mark != Mark::Sign);
-    // Any sentence may have a comma between two words.
-    let mut lists = runs(&|at| gap(at).mark == Mark::Separator);
-    lists.retain(|run| {
-        run.len() > 2 || gap(run.end).breaks_line || is_heading(&tokens[run.start.max(1) - 1].cell)
-    });
-    let letters = runs(&|at| is_short(at - 1) && is_short(at) && gap(at).mark <= Mark::Separator);
-    [lines, lists, letters].concat()
-}
-
-/// The characters of a string are names if it is quoted, or if it follows their count.
-fn string_at(tokens: &[Token], at: usize, count: usize) -> Option<Names> {
-    let (string, next) = (&tokens[at], &tokens[at + 1]);
-    let follows_count = at > 0 && tokens[at - 1].cell.parse() == Ok(count) && next.gap.breaks_line;
-    let is_in_list = string.punctuation.contains(',') || next.punctuation.contains(',');
-    let may_name = follows_count || string.kind == TokenKind::Quoted && !is_in_list;
-    let characters = || string.cell.split_inclusive(|_| true);
-    (may_name && characters().count() == count)
-        .then(|| (at..at + 1, characters().map(Cell::from).collect()))
-}
-
-/// Punctuation leaves no tokens, but a line such as `a b , ?` is still a run of names.
-fn spaced_line(tokens: &[Token], region: Range<usize>, count: usize) -> Option<Names> {
-    let end = region
-        .clone()
-        .chain([region.end])
-        .rfind(|&at| at > region.start && tokens[at].gap.breaks_line)?;
-    let start = (region.start..end).rfind(|&at| tokens[at].gap.breaks_line)?;
-    let written = String::from_iter(
-        tokens[start..end]
-            .iter()
-            .flat_map(|token| [last_line(token.punctuation), &token.cell]),
-    );
-    let written = written + tokens[end].punctuation.lines().next()?;
-    let names = Vec::from_iter(
-        written
-            .split_whitespace()
-            .skip_while(|word| is_heading(word))
-            .map(Cell::from),
-    );
-    (names.len() == count
-        && !written.contains("= ")
-        && names.iter().all(|name| is_one_character(name)))
-    .then_some((start..end, names))
-}
-
-/// The last name of a run may end a sentence.
-fn name_of(token: &Token) -> Cell {
-    match token.cell.strip_suffix('.') {
-        Some(name) if token.kind == TokenKind::Word && !name.is_empty() => name.into(),
-        _ => token.cell.clone(),
+            Some(run) if run.len() == 1 => *run = next..next + 1,
+            _ => runs.push(next..next + 1),
+        }
     }
+    let long = runs.into_iter().filter(|run| run.len() > 1);
+    long.map(|run| Run {
+        cells: cells(&tokens[run.clone()]),
+        tokens: run,
+    })
+    .collect()
+}
+
+/// Looks among `region` for as many names as a run has values. The likeliest are letters, then a
+/// list, a line of words and a string. Failing those, a run with one name more or less is a mistake.
+pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option<Run> {
+    let is_quoted = |at: usize| tokens[at].kind == Kind::Quoted;
+    let is_name = |at: usize| is_quoted(at) || !is_heading(tokens[at].text);
+    let is_short =
+        |at: usize| is_quoted(at) || is_one_character(tokens[at].text.trim_end_matches('.'));
+    let mut names = runs(tokens, region.clone(), |first, gap, next| {
+        gap.first().is_some_and(Token::is_mark) && is_name(first) && is_name(next)
+    });
+    // Any sentence may have a comma between two words.
+    names.retain(|list| {
+        list.cells.len() > 2
+            || !tokens[list.tokens.end].is_field()
+            || !is_name(list.tokens.start.max(1) - 1)
+    });
+    names.extend(runs(tokens, region.clone(), |first, gap, next| {
+        gap.iter().all(Token::is_mark) && is_short(first) && is_short(next)
+    }));
+    for name in names.iter_mut().filter_map(|names| names.cells.last_mut()) {
+        // The last name may end a sentence.
+        if name.len() > 1 && name.find('.') == Some(name.len() - 1) {
+            name.text.pop();
+        }
+    }
+    let count = values.cells.len();
+    let is_row = !tokens[values.tokens.clone()].iter().any(Token::ends_line);
+    let lines = lines(tokens, region.clone()).filter(|line| is_row && line.cells.len() == count);
+    let is_only_string = region.clone().filter(|&at| is_quoted(at)).count() <= 1;
+    let strings = region
+        .filter(|_| is_only_string)
+        .filter_map(|at| string_at(tokens, at, count));
+    let near = strings
+        .chain(lines)
+        .chain(names)
+        .filter(|names| names.cells.len().abs_diff(count) <= 1);
+    near.max_by_key(|names| names.cells.len() == count)
+}
+
+/// In a line such as `Symbol a b , ?` the marks are names too.
+fn lines(tokens: &[Token], region: Range<usize>) -> impl Iterator<Item = Run> {
+    let starts = region
+        .clone()
+        .filter(|&at| at == 0 || tokens[at - 1].kind == Kind::Break);
+    starts.filter_map(move |start| {
+        let end = (start..tokens.len().min(region.end + 1)).find(|&at| tokens[at].ends_line())?;
+        let line = written(&tokens[start..end]);
+        let words = line.split_whitespace().skip_while(|word| is_heading(word));
+        let words = words.map(|word| {
+            word.strip_suffix(',')
+                .filter(|word| !word.is_empty())
+                .unwrap_or(word)
+        });
+        let cells = Vec::from_iter(words.map(|word| Cell::from(&*meaning(word))));
+        let is_prose = |word: &Cell| {
+            word.len() > 1 && (word.is_number() || word.ends_with(':'))
+                || is_heading(word)
+                || mentions(word, TITLE)
+        };
+        (!cells.iter().any(is_prose)).then_some(Run {
+            tokens: start..end,
+            cells,
+        })
+    })
+}
+
+/// The characters of a string are names if it is quoted, or if it stands under their count.
+fn string_at(tokens: &[Token], at: usize, count: usize) -> Option<Run> {
+    let is_under_count = matches!(&tokens[..at], [.., number, _] if number.text.parse() == Ok(count))
+        && tokens[at + 1].ends_line();
+    let string = Some(tokens[at]).filter(|string| string.kind == Kind::Quoted || is_under_count)?;
+    let cells = Vec::from_iter(string.cell().split_inclusive(|_| true).map(Cell::from));
+    (cells.len() == count).then_some(Run {
+        tokens: at..at + 1,
+        cells,
+    })
 }

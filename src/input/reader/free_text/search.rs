@@ -1,165 +1,213 @@
-//! Finding the pattern that repeats for the longest stretch. Each line near the start, and each few
-//! tokens there, is tried as its model.
+//! Finding the pattern that repeats for the longest stretch. Each few tokens near the first number
+//! are tried as its model, with each of them as the name.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use foldhash::HashSet;
+use itertools::{Itertools, iproduct};
 
-use super::pattern::{Extent, Pattern};
-use super::tokens::{Token, TokenKind, count_numbers, count_values, first_line};
-use crate::input::reader::vocabulary::{SYMBOL, mentions};
+use super::pattern::{Extent, Pattern, Repeat, Slot, is_phrase};
+use super::tokens::{Kind, Token, cells, count_numbers, ends_line, starts_line, written};
+use crate::input::reader::vocabulary::is_known_header;
 
 /// A model starts within so many tokens of the first number.
-const REACH: usize = 80;
+const REACH: usize = 60;
 /// Patterns are compared on so many tokens from the first number on.
-pub const SAMPLE_TOKENS: usize = 500;
-/// A model that is not one line has at most so many tokens.
-const LONGEST_MODEL: usize = 8;
+const SAMPLE_TOKENS: usize = 400;
+/// A model that is not one whole line has at most so many tokens.
+const LONGEST_MODEL: usize = 14;
 
-/// How much a stretch of repeats accounts for. The fields count in this order.
+/// How well a pattern accounts for the text. The fields count in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Score {
+    /// So many values stand in its longest stretch of repeats with different names.
     pub values: usize,
-    extent: Extent,
-    model_length: Reverse<usize>,
-    /// So many repeats could not be a part of a plain run of numbers.
-    distinct_repeats: usize,
+    /// Otherwise `a 5 3 2` would be two entries.
+    are_most_entries: bool,
+    pub extent: Extent,
+    has_header: bool,
+    columns: Reverse<usize>,
+    has_phrases: Reverse<bool>,
+    pub has_words_for_names: bool,
+    marks_as_names: Reverse<usize>,
     starts_with_name: bool,
+    slots: usize,
 }
 
-/// `is_name` says whether a number could be nothing but a symbol, as 97 is among code words.
-pub fn best_pattern<'t>(
-    tokens: &'t [Token],
-    is_name: &dyn Fn(&str) -> bool,
-) -> Option<(Pattern<'t>, Score)> {
-    let first_number = tokens.iter().position(|token| token.cell.is_number())?;
-    let sample =
-        first_number.saturating_sub(REACH)..(tokens.len() - 1).min(first_number + SAMPLE_TOKENS);
-    let mut tried = HashSet::default();
-    let patterns = sample
-        .clone()
-        .take(2 * REACH)
-        .flat_map(|start| patterns_at(&tokens[start..]))
-        .filter(|pattern| {
-            let shape = pattern
-                .model
-                .iter()
-                .chain([pattern.between])
-                .map(|token| (token.punctuation, token.cell.is_number()));
-            tried.insert((Vec::from_iter(shape), pattern.name_column(), pattern.extent))
-        });
-    let scored = Vec::from_iter(patterns.filter_map(|pattern| {
-        Some((
-            pattern,
-            longest_stretch(pattern, tokens, sample.clone(), is_name)?,
-        ))
-    }));
-    // Of equal ones the first is taken.
-    scored.into_iter().rev().max_by_key(|&(_, score)| score)
-}
-
-fn patterns_at<'t>(rest: &'t [Token]) -> impl Iterator<Item = Pattern<'t>> {
-    let line = first_line(&rest[..rest.len().min(SAMPLE_TOKENS)]);
-    let words = line
-        .iter()
-        .take_while(|token| token.kind != TokenKind::Comment)
-        .count();
-    let starts_line = rest[0].gap.breaks_line;
-    let short = (2..rest.len().min(LONGEST_MODEL + 1)).filter_map(move |length| {
-        match length <= line.len() {
-            true => Some((length, Extent::Inline)),
-            false => {
-                (starts_line && rest[length].gap.breaks_line).then_some((length, Extent::Lines))
-            }
-        }
-    });
-    let models = short.chain((starts_line && words > 1).then_some((words, Extent::Line)));
-    models.filter_map(move |(length, extent)| {
-        let (model, next) = (&rest[..length], rest.get(length)?);
-        let between = if extent == Extent::Inline && next.gap.breaks_line {
-            &model[0]
-        } else {
-            next
-        };
-        // Numbers with a comma after each, even at the end of a line, are one list.
-        let is_list = count_numbers(model) == length
-            && rest[1..=length]
-                .iter()
-                .all(|token| token.punctuation.starts_with(','));
-        // A repeat of several lines starts with its symbol, and has its numbers on lines of their own.
-        let is_shifted = length > 2 && model[0].cell.is_number();
-        let has_row = model
-            .windows(2)
-            .any(|pair| count_numbers(pair) == 2 && !pair[1].gap.breaks_line);
-        let is_table = extent == Extent::Lines && (is_shifted || has_row);
-        (count_numbers(model) > 0 && !is_list && !is_table).then_some(Pattern {
-            model,
-            between,
-            extent,
-        })
+/// Returns the tokens on which patterns are compared.
+pub fn sample(tokens: &[Token]) -> Range<usize> {
+    let first_number = tokens.iter().position(|token| token.kind == Kind::Number);
+    first_number.map_or(0..0, |at| {
+        at.saturating_sub(REACH)..tokens.len().min(at + SAMPLE_TOKENS)
     })
 }
 
-/// Returns `None` unless the pattern repeats, or the text is a table of one entry.
-fn longest_stretch(
-    pattern: Pattern,
-    tokens: &[Token],
-    sample: Range<usize>,
-    is_name: &dyn Fn(&str) -> bool,
-) -> Option<Score> {
-    let Pattern { model, extent, .. } = pattern;
-    let empty = Score {
-        values: 0,
-        extent,
-        model_length: Reverse(model.len()),
-        distinct_repeats: 0,
-        starts_with_name: !model[0].cell.is_number(),
-    };
-    let (mut best, mut score, mut end) = (empty, empty, 0);
-    for repeat in pattern.repeats(tokens, sample.clone()) {
-        if tokens[end..repeat.tokens.start]
-            .iter()
-            .any(|token| token.kind != TokenKind::Comment)
-        {
-            score = empty;
-        }
-        end = repeat.tokens.end;
-        // A line without a value may be a slip, but every other line may not.
-        score.values = match count_values(&tokens[repeat.tokens.clone()]) {
-            0 => score.values.saturating_sub(1),
-            // A long model must not win by reaching past the sample.
-            _ => score.values + count_values(&tokens[repeat.tokens.start..end.min(sample.end)]),
-        };
-        // Repeats with a line each are the business of `Extent::Line`.
-        let is_on_new_line = extent == Extent::Inline
-            && score.distinct_repeats > 0
-            && tokens[repeat.tokens.start].gap.breaks_line;
-        if !is_on_new_line && is_distinct(pattern, &tokens[repeat.tokens.start..=end], is_name) {
-            score.distinct_repeats += 1;
-        }
-        best = best.max(score);
-    }
-    let is_lone_entry = model.len() == 2
-        && end + 1 == tokens.len()
-        && count_numbers(tokens) == 1
-        && (extent == Extent::Line || model[0].kind == TokenKind::Quoted);
-    (best.distinct_repeats > 1 || is_lone_entry).then_some(best)
+pub fn best_pattern<'t>(tokens: &[Token<'t>]) -> Option<(Pattern<'t>, Score)> {
+    let sample = sample(tokens);
+    let models = sample
+        .clone()
+        .take(2 * REACH)
+        .flat_map(|start| models_at(tokens, start));
+    let patterns = models.flat_map(|(model, extent)| patterns_of(tokens, model, extent));
+    let scored = patterns
+        .unique()
+        .filter_map(|pattern| scored(pattern, tokens, sample.clone()));
+    // Of equal ones the first is taken.
+    scored.min_by_key(|&(_, score)| Reverse(score))
 }
 
-/// Says whether a repeat could not be a part of a plain run of numbers. `tokens` are its own and
-/// the one after them.
-fn is_distinct(pattern: Pattern, tokens: &[Token], is_name: &dyn Fn(&str) -> bool) -> bool {
-    let (own, next) = (&tokens[..tokens.len() - 1], &tokens[tokens.len() - 1]);
-    let inside = &pattern.model[1..];
-    if pattern.extent == Extent::Line {
-        let is_row_of_symbols = mentions(&own[0].cell, SYMBOL)
-            && inside.len() > 1
-            && count_numbers(inside) == inside.len();
-        return count_values(own) > 0 || is_row_of_symbols;
+fn models_at(tokens: &[Token], start: usize) -> impl Iterator<Item = (Range<usize>, Extent)> {
+    let line = tokens[start..]
+        .iter()
+        .take(SAMPLE_TOKENS)
+        .take_while(|token| !token.ends_line());
+    let to_last_field = line.positions(Token::is_field).last().map(|last| last + 1);
+    (2..=LONGEST_MODEL)
+        .chain(to_last_field)
+        .filter_map(move |length| {
+            let (end, model) = (
+                start + length,
+                tokens.get(start..=start + length)?.split_last()?.1,
+            );
+            let lines = model.split(Token::ends_line).collect_vec();
+            let extent = match starts_line(tokens, start) && ends_line(tokens, end) {
+                true if lines.len() == 1 => Extent::Line,
+                // Lines with several numbers are the rows of a table.
+                true if lines
+                    .iter()
+                    .all(|line| !line.is_empty() && count_numbers(line) <= 1) =>
+                {
+                    Extent::Lines
+                }
+                false if lines.len() == 1 && length <= LONGEST_MODEL => Extent::Inline,
+                _ => return None,
+            };
+            (count_numbers(model) > 0).then_some((start..end, extent))
+        })
+}
+
+fn patterns_of<'t>(
+    tokens: &[Token<'t>],
+    model: Range<usize>,
+    extent: Extent,
+) -> impl Iterator<Item = Pattern<'t>> {
+    let is_name = |name: &Range<usize>| {
+        name.len() == 1 || !name.is_empty() && is_phrase(&tokens[name.clone()])
+    };
+    let places = model.clone().take(LONGEST_MODEL);
+    let names = iproduct!(places.clone(), places).map(|(first, last)| first..last + 1);
+    names.filter(is_name).filter_map(move |name| {
+        let slots = |places: Range<usize>| tokens[places].iter().map(Slot::of);
+        let pattern = Pattern {
+            slots: slots(model.start..name.start)
+                .chain([Slot::Name])
+                .chain(slots(name.end..model.end))
+                .collect(),
+            spaces_round_name: [name.start, name.end].map(|at| tokens[at].space_before),
+            has_phrases: name.len() > 1,
+            extent,
+        };
+        (is_one_entry(&pattern) && pattern.repeat_at(tokens, model.start).is_some())
+            .then_some(pattern)
+    })
+}
+
+/// What stands between two entries is no part of them, since the first or the last lacks it.
+fn is_one_entry(Pattern { slots, extent, .. }: &Pattern) -> bool {
+    let mut tail = slots.iter().rev().take_while(|slot| !slot.is_column());
+    let is_joint = |slot: Slot| matches!(slot, Slot::Separator(_) | Slot::Sign);
+    let reaches_on =
+        tail.any(|slot| matches!(slot, Slot::Separator(_))) || is_joint(slots[slots.len() - 1]);
+    let reaches_back = *extent == Extent::Inline && is_joint(slots[0]);
+    slots.contains(&Slot::Value) && !reaches_on && !reaches_back
+}
+
+/// Takes a word that all the repeats share for packaging, as `Count` in `k, Count: 9`.
+fn find_labels<'t>(pattern: &mut Pattern<'t>, tokens: &[Token<'t>], repeats: &[Repeat]) {
+    for (nth, slot) in pattern.slots.iter_mut().enumerate() {
+        let mut words = repeats
+            .iter()
+            .map(|repeat| tokens[repeat.place_of(nth)].text);
+        if *slot == Slot::Word
+            && repeats.len() > 1
+            && let Ok(label) = words.all_equal_value()
+        {
+            *slot = Slot::Label(label);
+        }
     }
-    let is_set_off = |edge: &Token| inside.iter().any(|token| token.gap != edge.gap);
-    count_values(own) < own.len()
-        || is_set_off(&own[0]) && is_set_off(next)
-        || is_name(&own[0].cell)
+}
+
+/// Returns `None` unless the pattern repeats, or the text is a table of one entry.
+fn scored<'t>(
+    mut pattern: Pattern<'t>,
+    tokens: &[Token<'t>],
+    sample: Range<usize>,
+) -> Option<(Pattern<'t>, Score)> {
+    let repeats = pattern.repeats(tokens, sample.clone()).collect_vec();
+    find_labels(&mut pattern, tokens, &repeats);
+    if !is_one_entry(&pattern) {
+        return None;
+    }
+    let (extent, columns) = (pattern.extent, pattern.columns());
+    let starts_with_name = pattern.slots.iter().find(|slot| slot.is_column()) == Some(&Slot::Name);
+    let between = |last: &Repeat, next: &Repeat| &tokens[last.tokens.end..next.tokens.start];
+    let is_named_by = |repeat: &Repeat, kinds: &[Kind]| {
+        tokens[repeat.name.clone()]
+            .iter()
+            .any(|token| kinds.contains(&token.kind))
+    };
+    let has_word_for_name = |repeat: &Repeat| is_named_by(repeat, &[Kind::Word, Kind::Quoted]);
+    let is_sure =
+        |repeat: &&Repeat| has_word_for_name(repeat) || pattern.is_set_off(tokens, repeat);
+    let count_entries = |repeats: &[Repeat]| {
+        repeats
+            .iter()
+            .filter(|repeat| is_sure(repeat) || is_named_by(repeat, &[Kind::OtherNumber]))
+            .count()
+    };
+    let has_words_for_names = repeats.iter().any(has_word_for_name);
+    let is_lone_entry =
+        count_numbers(&tokens[sample.clone()]) == 1 && has_words_for_names && columns == 2;
+    let is_table = count_entries(&repeats) > 1 || is_lone_entry;
+    let counts = |stretch: &&[Repeat]| match extent {
+        Extent::Line => is_table,
+        // Otherwise prose, or two lines of a table, would pass for one entry.
+        _ if pattern.slots.contains(&Slot::Word) => false,
+        Extent::Lines => count_entries(stretch) > 1 && starts_with_name,
+        Extent::Inline => {
+            let shares_line = |(last, next)| between(last, next).iter().all(Token::is_mark);
+            count_entries(stretch) > 1 && stretch.iter().tuple_windows().any(shares_line)
+        }
+    };
+    let values_in = |stretch: &[Repeat]| {
+        let named = stretch
+            .iter()
+            .unique_by(|repeat| pattern.name(tokens, repeat).text);
+        // A long model must not win by reaching past the sample.
+        let places =
+            named.flat_map(|repeat| repeat.tokens.start..repeat.tokens.end.min(sample.end));
+        places.filter(|&at| tokens[at].is_value()).count()
+    };
+    let stretches = repeats.chunk_by(|last, next| !between(last, next).iter().any(Token::is_field));
+    let values = stretches.filter(counts).map(values_in).max()?;
+    let mut lines_above = tokens[sample.start..repeats[0].tokens.start].split(Token::ends_line);
+    let score = Score {
+        values,
+        are_most_entries: 2 * repeats.iter().filter(is_sure).count() > repeats.len(),
+        extent,
+        has_header: lines_above
+            .any(|line| cells(line).len() == columns && is_known_header(&written(line))),
+        columns: Reverse(columns),
+        has_phrases: Reverse(pattern.has_phrases),
+        has_words_for_names,
+        marks_as_names: Reverse(
+            repeats
+                .iter()
+                .filter(|repeat| tokens[repeat.name.clone()].iter().any(Token::is_mark))
+                .count(),
+        ),
+        starts_with_name,
+        slots: pattern.slots.len(),
+    };
+    Some((pattern, score))
 }

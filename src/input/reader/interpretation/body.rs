@@ -3,9 +3,10 @@
 
 use std::ops::RangeInclusive;
 
-use super::shape::Shape;
+use super::shape::{Shape, speaks_of_table};
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Grid, Row, RowKind};
+use crate::input::reader::hints::Wanted;
 use crate::input::reader::vocabulary::{is_heading, is_known_header, is_value};
 use crate::input::{Error, quoted};
 
@@ -43,16 +44,19 @@ impl<'g> Body<'g> {
     }
 
     /// Takes the rows from the first entry to the last, and accounts for those above and below.
-    pub fn find(grid: &'g Grid) -> Result<Self, Error> {
+    pub fn find(grid: &'g Grid, wanted: Wanted) -> Result<Self, Error> {
         let mut rows = Vec::from_iter(grid.rows());
         let mut left_out = Vec::from_iter(rows.extract_if(.., |row| row.kind == RowKind::Comment));
-        let Some(shape) = Shape::of(&rows) else {
+        let Some(shape) = Shape::of(&rows, wanted) else {
             return refuse_unless_empty(grid).map(|()| Self::default());
         };
         let span = shape.span_of_entries(&rows);
         let below = rows.split_off(span.end);
         let mut above = Vec::from_iter(rows.drain(..span.start));
-        let misfit = rows.iter().copied().find(|&row| !shape.fits(row));
+        let misfit = rows
+            .iter()
+            .copied()
+            .find(|&row| !shape.is_in_columns(row) || !shape.has_value(row));
         if let Some(row) = misfit.or(misfit_under_header(&above, shape)) {
             return Err(stray(row));
         }
@@ -63,8 +67,12 @@ impl<'g> Body<'g> {
         });
         // No entry stands above a header that we know.
         let is_closed_above = header.is_some_and(|row| is_known_header(&row.text()));
-        let suspects = above.iter().filter(|_| !is_closed_above).chain(&below);
-        for &row in suspects.filter(|row| row.kind != RowKind::Prose) {
+        let neighbours = [above.last().filter(|_| !is_closed_above), below.first()];
+        for &row in neighbours
+            .into_iter()
+            .flatten()
+            .filter(|row| row.kind != RowKind::Prose)
+        {
             // A list on one line never skips an item.
             let is_item = ends.iter().any(|end| end.line == row.line) && !shape.fits(row);
             if is_item || shape.is_slip(row) {
@@ -124,7 +132,7 @@ fn misfit_under_header<'g>(above: &[Row<'g>], shape: Shape) -> Option<Row<'g>> {
 fn refuse_too_many_strays(around: &[Row], entries: usize) -> Result<(), Error> {
     let is_stray = |row: &&Row| match row.kind {
         RowKind::Aligned => row.width() > 1 && row.numbers() == row.width(),
-        _ => row.cells.iter().any(is_value),
+        _ => row.cells.iter().any(is_value) && !speaks_of_table(**row),
     };
     match around.iter().filter(is_stray).nth(entries - 1) {
         Some(&row) => Err(no_pattern(row)),

@@ -191,7 +191,7 @@ impl<'g> Survey<'g> {
     fn symbol_column(&self, value: Option<usize>) -> Option<usize> {
         let is_value = |column| {
             Some(column) == value
-                || self.is_named_weight(column) && self.cells(column).any(Cell::is_number)
+                || self.is_named_weight(column) && mostly(self.cells(column), Cell::is_number)
         };
         let candidates = self
             .filled

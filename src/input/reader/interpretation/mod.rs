@@ -9,10 +9,10 @@ mod shape;
 
 use self::body::Body;
 use self::columns::{Columns, Survey};
-use super::grid::{Grid, Row, RowKind};
+use super::grid::{Grid, Row, RowKind, mostly};
 use super::hints::{Hints, Wanted};
 use super::reading::{Entry, Reading};
-use super::vocabulary::is_known_header;
+use super::vocabulary::{is_heading, is_known_header};
 use crate::input::{Decimal, Error, Naming, Place};
 use crate::layout::list_of;
 
@@ -34,9 +34,15 @@ impl<'g> Interpretation<'g> {
         let body = match &hints.rows {
             Some(lines) => Body::exactly(grid, lines)?,
             None if grid.is_all_data => Body::exactly(grid, &(1..=usize::MAX))?,
-            None => Body::find(grid)?,
+            None => Body::find(grid, wanted)?,
         };
-        let header = body.header.filter(|row| row.kind == RowKind::Aligned);
+        let header = body.header.filter(|row| {
+            row.kind == RowKind::Aligned
+                || body
+                    .rows
+                    .first()
+                    .is_some_and(|first| first.width() == row.width())
+        });
         let names = grid.names.as_deref().or(header.map(|row| row.cells));
         let survey = Survey::new(names.unwrap_or_default(), &body.rows);
         let columns = match header.or(body.rows.first().copied()) {
@@ -51,13 +57,9 @@ impl<'g> Interpretation<'g> {
             (None, Some(column)) => decimal::infer(&body.rows, column, grid.locale, &mut guesses)?,
             (given, _) => given.unwrap_or(Decimal::Point),
         };
+        let values = columns.weight.or(columns.word).unwrap_or_default();
         let is_known = |row: &Row| {
-            is_known_header(&row.text())
-                || row.kind == RowKind::Aligned
-                    && columns
-                        .weight
-                        .or(columns.word)
-                        .is_some_and(|column| is_known_header(row.cell(column)))
+            is_known_header(row.cell(values)) || mostly(row.cells, |cell| is_heading(cell))
         };
         let doubt = |row: &Row, part| {
             format!(
@@ -95,7 +97,10 @@ impl<'g> Interpretation<'g> {
         } = self;
         let is_one_line = matches!(rows[..], [first, .., last] if first.line == last.line);
         let mut entries = Vec::with_capacity(rows.len());
-        let mut last_line = header.and(rows.first()).map_or(0, |row| row.line);
+        let mut last_line = rows
+            .first()
+            .filter(|_| is_one_line || header.is_some() || !left_out.is_empty())
+            .map_or(0, |row| row.line);
         for (nth, row) in rows.iter().enumerate() {
             let place = if is_one_line {
                 Place::Item(nth + 1)
@@ -105,7 +110,7 @@ impl<'g> Interpretation<'g> {
             let mut name = columns.symbol.map(|column| &**row.cell(column));
             if name == Some("") {
                 // A program that prints a newline as a symbol leaves an empty line above its value.
-                let (symbol, meaning) = if row.line == last_line + 2 {
+                let (symbol, meaning) = if row.line >= last_line + 2 {
                     ("\n", "newline")
                 } else {
                     (" ", "space")

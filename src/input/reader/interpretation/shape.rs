@@ -8,6 +8,7 @@ use crate::input::number::approximate;
 use crate::input::reader::grid::{
     Cell, Row, RowKind, SAMPLE_ROWS, commonest, is_one_character, mostly,
 };
+use crate::input::reader::hints::Wanted;
 use crate::input::reader::vocabulary::{
     SYMBOL, TITLE, is_heading, is_spoilt_number, is_value, mentions, names_a_summary,
 };
@@ -22,6 +23,7 @@ pub struct Shape {
     width: usize,
     /// This column has the most numbers.
     key: usize,
+    wanted: Wanted,
 }
 
 /// A row that fits, and its place among all the rows.
@@ -29,7 +31,7 @@ type Placed<'g> = (usize, Row<'g>);
 
 impl Shape {
     /// Returns `None` if no row has a number.
-    pub fn of(rows: &[Row]) -> Option<Self> {
+    pub fn of(rows: &[Row], wanted: Wanted) -> Option<Self> {
         let sample = || {
             rows.iter()
                 .filter(|row| row.kind == RowKind::Aligned && row.numbers() > 0)
@@ -41,23 +43,33 @@ impl Shape {
         let key = (0..width)
             .filter(|&column| cells(column).any(Cell::is_number))
             .max_by_key(values_in)?;
-        Some(Self { width, key })
+        Some(Self { width, key, wanted })
     }
 
     pub fn fits(self, row: Row) -> bool {
-        row.kind == RowKind::Aligned && row.cell(self.key).is_number()
+        let is_lettered = || self.is_in_columns(row) && row.cells.iter().any(Cell::is_letter);
+        row.cell(self.key).is_number() && (row.kind == RowKind::Aligned || is_lettered())
+    }
+
+    /// A stray row with as many cells as the entries differs from them only in its marks.
+    pub fn is_in_columns(self, row: Row) -> bool {
+        row.kind == RowKind::Aligned || row.kind == RowKind::Stray && row.width() == self.width
+    }
+
+    pub fn has_value(self, row: Row) -> bool {
+        row.cell(self.key).is_number()
     }
 
     pub fn is_header(self, row: Row) -> bool {
         let name = row.cell(self.key);
-        match row.kind {
-            RowKind::Aligned => {
+        match self.is_in_columns(row) {
+            true => {
                 !is_value(name)
                     && name.contains(|character: char| {
                         character.is_alphabetic() || "%#".contains(character)
                     })
             }
-            _ => row.numbers() == 0 && is_heading(&row.text()),
+            false => row.numbers() == 0 && is_heading(&row.text()),
         }
     }
 
@@ -89,10 +101,13 @@ impl Shape {
             .collect();
         let is_count = |row: Row| row.width() == 1 && row.cell(0).parse() == Ok(fitting.len() - 1);
         // Programs ask for the number of symbols first, and pandas calls its one column 0.
-        if let [(_, first), (_, second), _, ..] = fitting[..]
+        if let [(place, first), (_, second), _, ..] = fitting[..]
             && first.line < second.line
-            && (is_count(first)
-                || first.cell(0).is_empty() && first.text() == "0" && !second.cell(0).is_empty())
+            && (is_count(first) && (place == 0 || self.width > 1)
+                || self.wanted == Wanted::Weights
+                    && first.cell(0).is_empty()
+                    && first.text() == "0"
+                    && !second.cell(0).is_empty())
         {
             fitting.remove(0);
         }
@@ -123,10 +138,15 @@ impl Shape {
         };
         let is_apart = place.abs_diff(last_place) > 1
             || row.line.abs_diff(last.line) > inner.line.abs_diff(last.line).max(1);
-        let is_unlabelled = self.labels(row).next().is_none() && self.labels(last).next().is_some();
+        let is_unlabelled = place > last_place
+            && self.labels(row).next().is_none()
+            && self.labels(last).next().is_some();
         let is_unlike = self.is_wordy(row) && self.are_lettered(others);
         let value = |row: Row| approximate(row.cell(self.key)).unwrap_or(0.0);
-        let is_sum = || comes_to(others.iter().map(|&(_, row)| value(row)).sum(), value(row));
+        let is_sum = || {
+            self.wanted == Wanted::Weights
+                && comes_to(others.iter().map(|&(_, row)| value(row)).sum(), value(row))
+        };
         if is_summary(row) {
             is_unlike || is_apart || is_sum()
         } else if is_title(row) {
@@ -185,4 +205,8 @@ fn is_title(row: Row) -> bool {
 /// The margin is what rounding can do.
 fn comes_to(sum: f64, whole: f64) -> bool {
     (sum / whole - 1.0).abs() < 0.005
+}
+
+pub fn speaks_of_table(row: Row) -> bool {
+    is_summary(row) || is_title(row)
 }

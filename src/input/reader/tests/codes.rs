@@ -35,6 +35,8 @@ fn a_code_takes_the_forms_of_a_table() {
         "{'a': '1', 'b': '00', ' ': '01'}",
         "Symbol,Count,Code\na,10,1\nb,1,00\nSPACE,11,01",
         "| symbol | code | length |\n|-|-|-|\n| a | 1 | 1 |\n| b | 00 | 2 |\n| space | 01 | 2 |",
+        "{a=1, b=00,  =01}",
+        "Character a b space\nFrequency 40 18 10\nCodeword 1 00 01",
         // A spreadsheet has eaten the zeros.
         "symbol,weight,length,code,weight_x_length\na,5,1,1,5\nb,2,2,0,4\n ,1,2,1,2\nz,0,0,,0",
     ];

@@ -140,6 +140,15 @@ fn clean_tables_give_no_notice() {
         ("symbol,count\na,5", "a=5"),
         ("{,5\n},3", "{=5 }=3"),
         ("[1] 5\n[2] 3", "[1]=5 [2]=3"),
+        ("C++ 5\nU.S. 3\nwell-known 12", "C++=5 U.S.=3 well-known=12"),
+        (", 5\n( 3", r#"","=5 (=3"#),
+        ("(., 5), (e, 3), (-, 12)", ".=5 e=3 -=12"),
+        ("map[a:5 b:3 c:12]", ABC),
+        ("(x1,100) (x2,200)", "x1=100 x2=200"),
+        ("0,75: x\n0,25: y", "x=0.75 y=0.25"),
+        ("Symbols: ;, -, .\nCounts: 5, 3, 12", r#"";"=5 -=3 .=12"#),
+        ("[(5, '7'), (3, '4')]", "7=5 4=3"),
+        ("│ 6 │ 59 │\n│ 8 │ 27 │", "6=59 8=27"),
         ("", ""),
     ];
     assert_all(&cases, |result, expected| {
@@ -201,6 +210,7 @@ fn every_guess_is_announced() {
             "in thousands",
         ),
         ("a b c\nFrequency (in thousands) 5 3 12", "in thousands"),
+        ("My results\n5\n3\n12", "My results"),
         ("z,five\na,5\nb,3\nc,12", "header"),
         (
             r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
@@ -249,6 +259,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
         ("a,5\nb,3\nc,1O", "line 3"),
         ("a,5O\nb,3\nc,1", "line 1"),
         ("a,5\nb,3\nc,", "line 3"),
+        ("{a=5, b=x, c=3, d=2, e=1}", "b x"),
         ("a,5\nb,3\nc,7\nd,x\ne,1", "line 4"),
         ("the,5\nof,3\nand,1O", "line 3"),
         ("5\n3\noops\n7\n8", "line 3"),

@@ -1,0 +1,213 @@
+//! Cutting a text into tokens.
+
+use super::commas::inner_commas;
+use super::punctuation::{ends_word, mark_at, space_at};
+use super::tokens::{Kind, Token, count_numbers, meaning};
+use crate::huffman::MAX_SYMBOLS;
+use crate::huffman::quotes::unquote;
+use crate::input::number::is_number;
+use crate::input::reader::grid::is_one_character;
+use crate::input::reader::vocabulary::is_spoilt_number;
+use crate::input::{Decimal, Problem};
+
+/// This leaves room for marks, labels and further columns beside each symbol.
+const MOST_TOKENS: usize = 12 * MAX_SYMBOLS;
+
+#[derive(Clone, Copy)]
+struct Tokenizer {
+    has_inner_commas: bool,
+    /// This splits `K19`, `a-5` and `a[5]`, for a text in which no number stands alone.
+    splits_words: bool,
+}
+
+pub fn tokens(text: &str, decimal: Option<Decimal>) -> Result<Vec<Token<'_>>, Problem> {
+    let between_numbers = text.trim_matches(|character| !is_digit(character));
+    let sets_apart = |character: char| character == '\n' || character.is_alphabetic();
+    let are_set_apart = between_numbers
+        .split(" and ")
+        .any(|part| part.contains(sets_apart));
+    let mut tokenizer = Tokenizer {
+        has_inner_commas: inner_commas(text, decimal, are_set_apart).is_some(),
+        splits_words: false,
+    };
+    let tokens = tokenizer.split(text)?;
+    tokenizer.splits_words = true;
+    match count_numbers(&tokens) {
+        0 => tokenizer.split(text),
+        _ => Ok(tokens),
+    }
+}
+
+/// A comment has words after its mark, whereas `# 5` is the symbol `#` with its weight.
+pub fn is_comment(text: &str) -> bool {
+    let marks = ["# ", "## ", "// "];
+    let words = marks.iter().find_map(|mark| text.strip_prefix(mark));
+    text.starts_with("```") || words.is_some_and(|words| words.starts_with(char::is_alphabetic))
+}
+
+/// Chinese and Japanese have no spaces, so their words end where the script changes.
+pub fn is_ideograph(character: char) -> bool {
+    matches!(character, '\u{3040}'..='\u{9fff}')
+}
+
+fn is_digit(character: char) -> bool {
+    character.is_ascii_digit()
+}
+
+impl Tokenizer {
+    fn split(self, mut rest: &str) -> Result<Vec<Token<'_>>, Problem> {
+        // These marks set out mathematics and tables, so one that occurs once is a symbol.
+        let lone_marks = ['$', '&']
+            .map(|mark| Some(mark).filter(|&mark| rest.matches(mark).take(2).count() == 1));
+        let is_lone = |text: &str| text.starts_with(|first| lone_marks.contains(&Some(first)));
+        let mut tokens: Vec<Token> = Vec::new();
+        while tokens.len() < MOST_TOKENS {
+            let mut space = 0;
+            while let Some(length) = space_at(&rest[space..])
+                && !is_lone(&rest[space..])
+            {
+                space += length;
+            }
+            let (space_before, start) = rest.split_at(space);
+            let last = tokens.last().map_or(Kind::Break, |last| last.kind);
+            let (kind, length) = match self.token_at(start, last, space == 0) {
+                (Kind::Separator, _) if is_lone(start) => (Kind::Word, 1),
+                token => token,
+            };
+            let text;
+            (text, rest) = start.split_at(length);
+            tokens.push(Token {
+                kind,
+                space_before,
+                text,
+            });
+            if text.is_empty() {
+                return Ok(tokens);
+            }
+        }
+        Err(Problem::TooManySymbols)
+    }
+
+    /// Returns the kind and the length of a token that follows one of the kind `last`.
+    fn token_at(self, rest: &str, last: Kind, is_attached: bool) -> (Kind, usize) {
+        let ends_item = is_attached && last.ends_item();
+        if let Some(length) = subscript(rest)
+            && last == Kind::Break
+            && starts_with_value(&rest[length..])
+        {
+            return (Kind::Word, length);
+        }
+        if let Some(mark) = mark_at(rest) {
+            return mark;
+        }
+        if is_comment(rest) && last != Kind::Sign {
+            return (Kind::Comment, rest.find('\n').unwrap_or(rest.len()));
+        }
+        if let Some((name, after)) = unquote(rest, |after| {
+            ends_word(after) || after.starts_with(['.', '?', '-'])
+        }) {
+            return (kind_of(&name, Kind::Quoted), rest.len() - after.len());
+        }
+        let (word, after) = rest.split_at(self.word_length(rest));
+        let word = self.without_ending(
+            word,
+            last == Kind::Break && (after.is_empty() || after.starts_with(['\r', '\n'])),
+        );
+        let after = &rest[word.len()..];
+        match (word, kind_of(&meaning(word), Kind::Word)) {
+            ("and", _) if last != Kind::Break && after.starts_with([' ', '\n', '\r']) => {
+                (Kind::Separator, word.len())
+            }
+            ("-", _) if after.starts_with(' ') => (Kind::Sign, 1),
+            _ if ends_item && word.starts_with('-') => (Kind::Sign, 1),
+            ("." | "?", _) if ends_item => (Kind::Closing, 1),
+            (_, Kind::Number) if last != Kind::Break && is_percent_sign(after) => {
+                (Kind::Number, word.len() + " %".len())
+            }
+            (_, kind) => (kind, word.len()),
+        }
+    }
+
+    fn word_length(self, rest: &str) -> usize {
+        let mut end = rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+        end = end.max(rest.ceil_char_boundary(1));
+        while let (word, after) = rest.split_at(end)
+            && let Some(next) = after.chars().next()
+        {
+            if let Some(length) = subscript(after).filter(|_| !self.splits_words) {
+                end += length;
+                continue;
+            }
+            let is_between_digits =
+                word.ends_with(is_digit) && after[next.len_utf8()..].starts_with(is_digit);
+            let belongs = match next {
+                ',' => is_between_digits && self.has_inner_commas,
+                '\u{a0}' | '\u{202f}' | '\u{2009}' => is_between_digits,
+                '&' | '|' | '$' => word.ends_with('\\'),
+                _ => !ends_word(after) && is_ideograph(next) == word.ends_with(is_ideograph),
+            };
+            if !belongs {
+                break;
+            }
+            end += next.len_utf8();
+        }
+        end
+    }
+
+    /// Takes the full stop off a number, and a value off a name that would otherwise have none.
+    fn without_ending(self, word: &str, is_whole_line: bool) -> &str {
+        let number = word
+            .strip_suffix(['.', '?'])
+            .filter(|number| is_number(number));
+        let before_dash = || {
+            let (name, value) = word.rsplit_once('-')?;
+            let is_cut = value.is_empty()
+                || (self.splits_words || is_whole_line) && is_number(value.trim_end_matches('.'));
+            is_cut
+                .then_some(name)
+                .filter(|name| !name.is_empty() && !name.ends_with('-') && !is_number(word))
+        };
+        let before_digits = || {
+            let name = &word[..word.find(is_digit).filter(|_| self.splits_words)?];
+            name.ends_with(char::is_alphabetic).then_some(name)
+        };
+        number
+            .or_else(before_dash)
+            .or_else(before_digits)
+            .unwrap_or(word)
+    }
+}
+
+fn starts_with_value(rest: &str) -> bool {
+    rest.trim_start_matches([' ', '\t', ':', '='])
+        .starts_with(is_digit)
+}
+
+/// Says whether `rest` starts with a space and a `%` that has no value of its own.
+fn is_percent_sign(rest: &str) -> bool {
+    rest.strip_prefix(" %")
+        .is_some_and(|after| !starts_with_value(after))
+}
+
+/// Returns the length of brackets that belong to a word, as in `p(a)`, `x_{1}` and `freq[]`. A
+/// number in round brackets is a token of its own, and so is anything in quotes.
+fn subscript(text: &str) -> Option<usize> {
+    let inside = text.strip_prefix(['(', '[', '{'])?;
+    let (end, _) = inside
+        .char_indices()
+        .find(|&(at, _)| ends_word(&inside[at..]))?;
+    let (content, after) = inside.split_at(end);
+    let is_value = text.starts_with('(') && kind_of(content, Kind::Word) != Kind::Word
+        || content.starts_with(['\'', '"']);
+    (after.starts_with([')', ']', '}']) && !is_value).then_some(content.len() + 2)
+}
+
+fn kind_of(field: &str, otherwise: Kind) -> Kind {
+    if is_number(field) {
+        Kind::Number
+    } else if is_spoilt_number(field) && !is_one_character(field) {
+        Kind::Slip
+    } else {
+        otherwise
+    }
+}
