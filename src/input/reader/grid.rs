@@ -1,9 +1,9 @@
 //! Rows of cells: what every table becomes before anything is made of it.
 
-use std::collections::BTreeMap;
 use std::ops::Deref;
 
 use compact_str::CompactString;
+use itertools::Itertools;
 
 use crate::huffman::Arity;
 use crate::input::number::is_number;
@@ -128,6 +128,12 @@ impl Grid {
         }
     }
 
+    /// Notes what was made of a part of the text, if there is such a part.
+    pub fn guess(&mut self, part: Option<&str>, clause: &str) {
+        let told = part.map(|part| format!("{} {clause}", quoted(part)));
+        self.guesses.extend(told);
+    }
+
     /// Returns a grid with no rows, for the same cells in another order.
     pub fn emptied(&self) -> Self {
         Self {
@@ -167,7 +173,7 @@ impl<'g> Row<'g> {
 
     pub fn text(self) -> String {
         let filled = self.cells.iter().filter(|cell| !cell.is_empty());
-        Vec::from_iter(filled.map(Cell::deref)).join(" ")
+        filled.map(Cell::deref).join(" ")
     }
 
     pub fn describe(self) -> String {
@@ -191,11 +197,9 @@ pub fn mostly<T>(items: impl IntoIterator<Item = T>, test: impl Fn(T) -> bool) -
 
 /// Returns the commonest value; of equally common ones, the largest.
 pub fn commonest(values: impl Iterator<Item = usize>) -> Option<usize> {
-    let mut counts = BTreeMap::new();
-    values.for_each(|value| *counts.entry(value).or_insert(0usize) += 1);
+    let counts = values.counts().into_iter();
     counts
-        .into_iter()
-        .max_by_key(|&(_, count)| count)
+        .max_by_key(|&(value, count)| (count, value))
         .map(|(value, _)| value)
 }
 

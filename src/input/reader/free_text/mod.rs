@@ -19,7 +19,7 @@ pub use self::tokens::meaning;
 
 use self::pattern::Extent;
 use self::rows::Rows;
-use self::tokens::{Kind, Token};
+use self::tokens::{Kind, Token, count_values};
 use super::grid::{Grid, Locale, is_word, mostly};
 use super::hints::{Hints, Wanted};
 use crate::input::Error;
@@ -28,15 +28,9 @@ pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error>
     let mut tokens = tokenizer::tokens(text, hints.decimal)?;
     take_for_names(&mut tokens, wanted, hints);
     let sample = &tokens[search::sample(&tokens)];
-    let runs = runs::value_runs(sample);
+    let runs = runs::value_runs(sample).into_iter();
     let in_run = runs
-        .iter()
-        .map(|run| {
-            run.cells
-                .iter()
-                .filter(|cell| super::vocabulary::is_value(cell))
-                .count()
-        })
+        .map(|run| count_values(&sample[run.tokens]))
         .max()
         .unwrap_or(0);
     // Lines of bare numbers are a run too, and are a table if most of them repeat.

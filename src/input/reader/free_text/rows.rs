@@ -1,12 +1,14 @@
 //! Laying out what repeats as the rows of a grid, and every other token as a row around them.
 
-use std::ops::Range;
+use std::ops::{Deref, Range};
+
+use itertools::{Itertools, chain};
 
 use super::pattern::{Extent, Pattern, Slot};
 use super::runs::{Run, names_for};
-use super::surroundings::Leftover;
+use super::surroundings::kind_of;
 use super::tokens::{Kind, Token, cells, meaning, written};
-use crate::input::quoted;
+
 use crate::input::reader::grid::{Cell, Grid, LineCounter, RowKind};
 use crate::input::reader::vocabulary::is_heading;
 
@@ -34,82 +36,63 @@ impl<'t> Rows<'t> {
         let mut doubtful = None;
         for repeat in pattern.repeats(tokens, 0..tokens.len()) {
             let name = &tokens[repeat.name.clone()];
-            if name.len() > 1
-                || pattern.extent == Extent::Inline && !name.iter().any(Token::is_field)
-            {
-                doubtful.get_or_insert_with(|| quoted(&*pattern.name(tokens, &repeat)));
-            }
-            // `uniq -c` prints an indented count, a space and the symbol, which may be a number too.
-            if pattern.slots == [Slot::Value, Slot::Name]
-                && self.laid == 0
-                && pattern.spaces_round_name[0] == " "
-                && tokens[0].space_before.starts_with(' ')
-            {
-                self.grid.names = Some(vec!["count".into(), "symbol".into()]);
+            let is_in_line = pattern.extent == Extent::Inline;
+            if name.len() > 1 || is_in_line && !name.iter().any(Token::is_field) {
+                doubtful.get_or_insert_with(|| pattern.name(tokens, &repeat));
             }
             self.add(repeat.tokens.clone(), pattern.cells(tokens, &repeat));
         }
         self.grid
-            .guesses
-            .extend(doubtful.map(|name| format!("{name} is read as one symbol")));
+            .guess(doubtful.as_deref(), "is read as one symbol");
         self.finish()
     }
 
     /// The label before a column names it.
     fn name_columns(&mut self, pattern: &Pattern) {
-        let label = |slots: &[Slot]| {
-            let word = |slot: &Slot| match slot {
-                Slot::Label(label) if label.contains(char::is_alphanumeric) => {
-                    Some(Cell::from(&*meaning(label)))
-                }
-                _ => None,
-            };
-            slots.iter().rev().find_map(word).unwrap_or_default()
+        let word = |slot: &Slot| match slot {
+            Slot::Label(word) if word.contains(char::is_alphanumeric) => {
+                Some(Cell::from(&*meaning(word)))
+            }
+            _ => None,
         };
-        let names = Vec::from_iter(
-            pattern
-                .slots
-                .split_inclusive(|slot| slot.is_column())
-                .map(label),
-        );
-        if let Some(label) = names
+        let columns = pattern.slots.split_inclusive(|slot| slot.is_column());
+        let labels = columns.map(|slots| slots.iter().rev().find_map(word).unwrap_or_default());
+        let labels = labels.collect_vec();
+        let unknown = labels
             .iter()
-            .find(|name| !name.is_empty() && !is_heading(name))
-        {
-            self.grid.guesses.push(format!(
-                "{} is passed over, since it repeats",
-                quoted(&**label)
-            ));
+            .find(|label| !label.is_empty() && !is_heading(label));
+        self.grid
+            .guess(unknown.map(Cell::deref), "is passed over, since it repeats");
+        // `uniq -c` prints an indented count, a space and the symbol, which may be a number too.
+        let is_of_uniq = pattern.slots == [Slot::Value, Slot::Name]
+            && pattern.spaces_round_name[0] == " "
+            && self.tokens[0].space_before.starts_with(' ');
+        if is_of_uniq && self.tokens[0].is_value() {
+            self.grid.names = Some(vec!["count".into(), "symbol".into()]);
+        } else if labels.iter().any(|label| is_heading(label)) {
+            self.grid.names = Some(labels);
         }
-        self.grid.names = Some(names).filter(|names| names.iter().any(|name| is_heading(name)));
     }
 
     /// Each run of names or of values becomes a row of a table that runs across.
     pub fn of_runs(mut self, runs: Vec<Run>) -> Grid {
         let (tokens, is_only_run) = (self.tokens, runs.len() == 1);
         for values in runs {
-            let count = values.cells.len();
-            let before = names_for(tokens, self.laid..values.tokens.start, &values);
-            let after = || {
-                names_for(tokens, values.tokens.end..tokens.len() - 1, &values)
-                    .filter(|names| names.cells.len() == count)
-            };
-            match before {
+            let (before, after) = (
+                self.laid..values.tokens.start,
+                values.tokens.end..tokens.len() - 1,
+            );
+            let is_match = |names: &Run| names.cells.len() == values.cells.len();
+            match names_for(tokens, before, &values) {
                 Some(names) => {
-                    // A title may have as many words as there are values.
-                    let words = &tokens[names.tokens.clone()];
-                    if words.len() == count && words.iter().any(|word| !word.is_letter()) {
-                        self.grid.guesses.push(format!(
-                            "{} is read as the symbols",
-                            quoted(&*written(words))
-                        ));
-                    }
-                    self.add_run(names, "symbol");
+                    self.add_names(names);
                     self.add_values(values);
                 }
-                None if is_only_run && let Some(names) = after() => {
+                None if is_only_run
+                    && let Some(names) = names_for(tokens, after, &values).filter(is_match) =>
+                {
                     self.add_values(values);
-                    self.add_run(names, "symbol");
+                    self.add_names(names);
                 }
                 None if is_only_run => {
                     for at in values.tokens.filter(|&at| tokens[at].is_field()) {
@@ -123,18 +106,22 @@ impl<'t> Rows<'t> {
         self.finish()
     }
 
-    /// The last word before the values names their row.
-    fn add_values(&mut self, values: Run) {
-        let before = self.tokens[self.laid..values.tokens.start].iter();
-        let label = before
-            .rev()
-            .find(|token| token.kind == Kind::Word)
-            .map_or("values", |word| word.text);
-        self.add_run(values, label);
+    fn add_names(&mut self, names: Run) {
+        // A title may have as many words as there are values.
+        let words = &self.tokens[names.tokens.clone()];
+        if words.len() == names.cells.len() && !words.iter().all(Token::is_letter) {
+            self.grid
+                .guess(Some(&written(words)), "is read as the symbols");
+        }
+        self.add(names.tokens, chain(["symbol".into()], names.cells));
     }
 
-    fn add_run(&mut self, run: Run, label: &str) {
-        self.add(run.tokens, [label.into()].into_iter().chain(run.cells));
+    /// The last word before the values names their row.
+    fn add_values(&mut self, values: Run) {
+        let before = &self.tokens[self.laid..values.tokens.start];
+        let label = before.iter().rfind(|token| token.kind == Kind::Word);
+        let label = label.map_or("values".into(), Token::cell);
+        self.add(values.tokens, chain([label], values.cells));
     }
 
     fn finish(mut self) -> Grid {
@@ -157,13 +144,7 @@ impl<'t> Rows<'t> {
             let last = tokens[tokens.len() - 1];
             let line = self.lines.line_of(last.text);
             let next = self.tokens.get(self.laid).filter(|_| !last.ends_line());
-            if let Some(kind) = (Leftover {
-                tokens,
-                starts_line,
-                next,
-            })
-            .kind()
-            {
+            if let Some(kind) = kind_of(tokens, starts_line, next) {
                 self.grid.push(line, kind, cells(tokens));
             }
             if last.kind == Kind::Comment {

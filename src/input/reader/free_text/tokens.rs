@@ -122,3 +122,7 @@ pub fn ends_line(tokens: &[Token], at: usize) -> bool {
     let next = tokens[at..].iter().find(|token| !token.is_mark());
     next.is_some_and(Token::ends_line)
 }
+
+pub fn count_values(tokens: &[Token]) -> usize {
+    tokens.iter().filter(|token| token.is_value()).count()
+}

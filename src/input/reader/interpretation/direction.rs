@@ -1,10 +1,10 @@
 //! A table may run across, or have several entries side by side. It is then rearranged, so that it
 //! runs down with one entry to a row.
 
+use crate::input::Error;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, Row, RowKind, is_one_character, mostly};
 use crate::input::reader::vocabulary::{SYMBOL, is_heading, is_value, is_variable, mentions};
-use crate::input::{Error, quoted};
 
 /// A table with more rows than this runs down.
 const MOST_ROWS_ACROSS: usize = 200;
@@ -225,14 +225,10 @@ impl<'g> Band<'g> {
         let is_known = |corner: &&Cell| {
             corner.is_empty() || is_heading(corner) || names_values(self.rows[0].cell(0))
         };
-        if let Some(corner) = self
+        let unknown = self
             .corner
-            .filter(|corner| !is_known(corner) && self.rows.len() == 1)
-        {
-            turned
-                .guesses
-                .push(format!("{} is read as a heading", quoted(&**corner)));
-        }
+            .filter(|corner| !is_known(corner) && self.rows.len() == 1);
+        turned.guess(unknown.map(|corner| &**corner), "is read as a heading");
     }
 
     fn add_to(&self, turned: &mut Grid) -> Result<(), Error> {
