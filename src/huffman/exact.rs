@@ -145,7 +145,12 @@ impl Scale {
             let weight = if number.is_zero() {
                 0
             } else {
-                (common / number.denominator)
+                let share = if common == 1 {
+                    1
+                } else {
+                    common / number.denominator
+                };
+                share
                     .checked_mul(number.numerator)?
                     .checked_mul(2u128.checked_pow((number.twos + twos) as u32)?)?
                     .checked_mul(5u128.checked_pow((number.fives + fives) as u32)?)?

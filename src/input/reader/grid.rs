@@ -207,8 +207,8 @@ pub fn is_word(cell: &str, arity: Arity) -> bool {
     !cell.is_empty() && cell.chars().all(|digit| digit.is_digit(arity.get() as u32))
 }
 
-pub fn count_breaks(text: &str) -> usize {
-    text.bytes().filter(|&byte| byte == b'\n').count()
+pub fn count_of(wanted: u8, text: &str) -> usize {
+    text.bytes().filter(|&byte| byte == wanted).count()
 }
 
 /// Counts the lines of a text up to each of its parts, which must be asked about in order.
@@ -228,7 +228,7 @@ impl<'a> LineCounter<'a> {
     pub fn line_of(&mut self, part: &str) -> usize {
         let offset = part.as_ptr().addr() - self.rest.as_ptr().addr();
         let (passed, rest) = self.rest.split_at(offset);
-        self.line += count_breaks(passed);
+        self.line += count_of(b'\n', passed);
         self.rest = rest;
         self.line
     }

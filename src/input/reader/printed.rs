@@ -3,14 +3,13 @@
 use super::grid::{Cell, Grid, RowKind};
 use crate::layout::{Charset, cell};
 
+const LAST_HEADING: &str = "weight × length";
+
 /// Returns `None` unless the text holds such a table, with its rows as we wrote them.
 pub fn grid_of(text: &str) -> Option<Grid> {
-    let charset = if text.contains("weight × length") {
-        Charset::Terminal
-    } else {
-        Charset::Ascii
-    };
-    let last_heading = charset.spell("weight × length");
+    let mut charsets = [Charset::Terminal, Charset::Ascii].into_iter();
+    let charset = charsets.find(|charset| text.contains(&*charset.spell(LAST_HEADING)))?;
+    let last_heading = charset.spell(LAST_HEADING);
     let is_header = |line: &str| line.contains(&*last_heading) && line.contains("symbol");
     let mut lines = (1..)
         .zip(text.lines())

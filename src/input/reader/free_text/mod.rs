@@ -15,7 +15,7 @@ mod tokens;
 pub use self::commas::{InnerCommas, inner_commas, tell_mark};
 pub use self::punctuation::without_typesetting;
 pub use self::tokenizer::{is_comment, is_ideograph};
-pub use self::tokens::meaning;
+pub use self::tokens::{is_plain, meaning};
 
 use self::pattern::Extent;
 use self::rows::Rows;

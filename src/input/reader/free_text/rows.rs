@@ -142,12 +142,13 @@ impl<'t> Rows<'t> {
             let starts_line = self.laid == 0 || self.tokens[self.laid - 1].kind == Kind::Break;
             self.laid += tokens.len();
             let last = tokens[tokens.len() - 1];
-            let line = self.lines.line_of(last.text);
             let next = self.tokens.get(self.laid).filter(|_| !last.ends_line());
             if let Some(kind) = kind_of(tokens, starts_line, next) {
-                self.grid.push(line, kind, cells(tokens));
+                self.grid
+                    .push(self.lines.line_of(last.text), kind, cells(tokens));
             }
             if last.kind == Kind::Comment {
+                let line = self.lines.line_of(last.text);
                 self.grid.push(line, RowKind::Comment, [last.text.into()]);
             }
         }

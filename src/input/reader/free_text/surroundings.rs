@@ -9,18 +9,18 @@ use crate::input::reader::vocabulary::{is_heading, is_value};
 /// `tokens` stand on one line and belong to no entry. `next` starts an entry on that line. Returns
 /// `None` for marks, for a rule, and for words that only open the entries, as `freq = {` does.
 pub fn kind_of(tokens: &[Token], starts_line: bool, next: Option<&Token>) -> Option<RowKind> {
+    tokens.iter().find(|token| token.is_field())?;
     let words = cells(tokens);
     let is_line = starts_line && next.is_none();
     let is_ruled = |word: &Cell| word.chars().all(|mark| "-+_~*.".contains(mark));
-    let is_plain =
+    let may_open =
         |token: &Token| !token.is_value() && !matches!(token.kind, Kind::Separator | Kind::Closing);
     let marks_after = tokens.iter().rev().take_while(|token| !token.is_field());
     let opens_bracket = marks_after
         .chain(next)
         .any(|mark| mark.kind == Kind::Opening);
     match &words[..] {
-        [] => None,
-        [_] | [_, _] if opens_bracket && tokens.iter().all(is_plain) => None,
+        [_] | [_, _] if opens_bracket && tokens.iter().all(may_open) => None,
         [word] if is_line && (word.is_letter() || is_value(word)) => Some(RowKind::Aligned),
         _ if is_line && words.iter().all(is_ruled) => None,
         [word] if !is_line && starts_line && is_heading(word) => None,

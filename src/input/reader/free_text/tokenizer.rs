@@ -91,8 +91,14 @@ impl Tokenizer {
     /// Returns the kind and the length of a token that follows one of the kind `last`.
     fn token_at(self, rest: &str, last: Kind, is_attached: bool) -> (Kind, usize) {
         let ends_item = is_attached && last.ends_item();
-        if let Some(length) = subscript(rest)
-            && last == Kind::Break
+        let (plain, after) =
+            rest.split_at(rest.bytes().take_while(u8::is_ascii_alphanumeric).count());
+        // Most tokens end so simply, and a long table is read a third faster for this.
+        if after.starts_with(['\n', ':', '\t', ')']) && !plain.is_empty() && !self.splits_words {
+            return (kind_of(plain, Kind::Word), plain.len());
+        }
+        if last == Kind::Break
+            && let Some(length) = subscript(rest)
             && starts_with_value(&rest[length..])
         {
             return (Kind::Word, length);
@@ -156,25 +162,21 @@ impl Tokenizer {
 
     /// Takes the full stop off a number, and a value off a name that would otherwise have none.
     fn without_ending(self, word: &str, is_whole_line: bool) -> &str {
-        let number = word
-            .strip_suffix(['.', '?'])
-            .filter(|number| is_number(number));
+        let stem = word.trim_end_matches(['.', '?']);
         let before_dash = || {
-            let (name, value) = word.rsplit_once('-')?;
-            let is_cut = value.is_empty()
-                || (self.splits_words || is_whole_line) && is_number(value.trim_end_matches('.'));
-            is_cut
-                .then_some(name)
-                .filter(|name| !name.is_empty() && !name.ends_with('-') && !is_number(word))
+            let (name, value) = stem.rsplit_once('-')?;
+            (is_number(value) && !name.is_empty()).then_some(name)
         };
         let before_digits = || {
-            let name = &word[..word.find(is_digit).filter(|_| self.splits_words)?];
-            name.ends_with(char::is_alphabetic).then_some(name)
+            Some(&word[..word.find(is_digit)?]).filter(|name| name.ends_with(char::is_alphabetic))
         };
-        number
-            .or_else(before_dash)
-            .or_else(before_digits)
-            .unwrap_or(word)
+        match word.strip_suffix('-') {
+            Some(name) if name.ends_with(char::is_alphanumeric) => name,
+            _ if stem.len() < word.len() && is_number(stem) => stem,
+            _ if self.splits_words => before_dash().or_else(before_digits).unwrap_or(word),
+            _ if is_whole_line && !is_number(word) => before_dash().unwrap_or(word),
+            _ => word,
+        }
     }
 }
 

@@ -72,7 +72,11 @@ impl Token<'_> {
     }
 
     pub fn cell(&self) -> Cell {
-        let text = meaning(self.text).into();
+        let text = if is_plain(self.text) {
+            self.text.into()
+        } else {
+            meaning(self.text).into()
+        };
         let kind = match self.kind {
             Kind::Number | Kind::OtherNumber => CellKind::Numeral,
             _ => CellKind::Text,
@@ -102,9 +106,10 @@ pub fn written(tokens: &[Token]) -> String {
 /// Returns a word or a cell without its quotes, or without the backslash that guards a mark.
 pub fn meaning(written: &str) -> Cow<'_, str> {
     let unguard = |text: String, mark| text.replace(&format!("\\{mark}"), mark);
+
     match unquote(written, str::is_empty) {
         Some((name, _)) => name.into(),
-        None if written.contains('\\') => ["%", "&", "|", "$", "#", "_", "*"]
+        None if written.as_bytes().contains(&b'\\') => ["%", "&", "|", "$", "#", "_", "*"]
             .into_iter()
             .fold(written.into(), unguard)
             .into(),
@@ -125,4 +130,9 @@ pub fn ends_line(tokens: &[Token], at: usize) -> bool {
 
 pub fn count_values(tokens: &[Token]) -> usize {
     tokens.iter().filter(|token| token.is_value()).count()
+}
+
+/// Most words and cells are letters and digits alone, which need no closer look.
+pub fn is_plain(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric())
 }

@@ -6,9 +6,9 @@ use csv::{ReaderBuilder, StringRecord};
 use itertools::Itertools;
 
 use crate::input::number::is_number;
-use crate::input::reader::free_text::{is_comment, meaning, without_typesetting};
+use crate::input::reader::free_text::{is_comment, is_plain, meaning, without_typesetting};
 use crate::input::reader::grid::{
-    Cell, Grid, Locale, Row, RowKind, commonest, count_breaks, is_one_character, mostly,
+    Cell, Grid, Locale, Row, RowKind, commonest, count_of, is_one_character, mostly,
 };
 
 /// Each comes with what it suggests about numbers. The rarer in ordinary text come first.
@@ -57,9 +57,9 @@ pub fn for_each_record(
         let end = reader.position().byte() as usize;
         // The reader's own count of lines lags by one after a CRLF.
         let written = text[start..end].trim_start_matches(['\r', '\n']);
-        line += count_breaks(&text[start..end - written.len()]);
+        line += count_of(b'\n', &text[start..end - written.len()]);
         take(line, &record, written);
-        line += count_breaks(written);
+        line += count_of(b'\n', written);
         start = end;
     }
 }
@@ -68,14 +68,12 @@ pub fn for_each_record(
 /// unquoted, which gives a row too many cells, or opens a cell that runs on.
 fn cut(text: &str, delimiter: char) -> Option<Grid> {
     let mut grid = Grid::default();
-    let mut lengths = Vec::new();
-    let mut cells = Vec::new();
-    let mut runs_on = false;
+    let (mut lengths, mut cells, mut runs_on) = (Vec::new(), Vec::new(), false);
     for_each_record(text, delimiter, |line, record, written| {
         cells.clear();
         cells.extend(cells_of(record, written, delimiter));
-        runs_on |= written.matches('"').count() % 2 == 1
-            && written.split(delimiter).any(|field| field.starts_with('"'));
+        let opens_quote = |field: &str| field.starts_with('"');
+        runs_on |= count_of(b'"', written) % 2 == 1 && written.split(delimiter).any(opens_quote);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells.drain(..));
@@ -83,7 +81,7 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
             grid.push(line, RowKind::Aligned, cells.drain(..));
         }
     });
-    let usual = commonest(lengths.iter().copied())?;
+    let usual = commonest(lengths.iter().copied().take(SAMPLE_LINES))?;
     (!runs_on && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
 }
 
@@ -95,10 +93,12 @@ fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> impl Itera
         let is_quoted = written.as_bytes().get(at) == Some(&b'"');
         at += field.len() + 1;
         if is_quoted {
-            at += 2 + field.matches('"').count();
+            at += 2 + count_of(b'"', field);
+            Cell::from(field)
+        } else if is_plain(field) {
             Cell::from(field)
         } else {
-            Cell::from(&*plain(field, delimiter))
+            Cell::from(&*unwrapped(field, delimiter))
         }
     };
     let margin = usize::from(delimiter == '|' && written.trim_start().starts_with('|'));
@@ -106,7 +106,7 @@ fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> impl Itera
 }
 
 /// A cell of nothing but white space is that white space, since it may be the symbol.
-fn plain(field: &str, delimiter: char) -> Cow<'_, str> {
+fn unwrapped(field: &str, delimiter: char) -> Cow<'_, str> {
     let trimmed = field.trim();
     let inside = |mark| {
         trimmed

@@ -12,7 +12,9 @@ pub fn infer(
     locale: Locale,
     guesses: &mut Vec<String>,
 ) -> Result<Decimal, Error> {
-    let has_mark = |cell: &Cell| cell.kind == CellKind::Numeral && cell.contains([',', '.']);
+    let has_mark = |cell: &Cell| {
+        cell.kind == CellKind::Numeral && cell.bytes().any(|byte| b",.".contains(&byte))
+    };
     let mut doubtful = None;
     for row in rows.iter().filter(|row| has_mark(row.cell(column))) {
         match [Decimal::Point, Decimal::Comma]
