@@ -3,6 +3,8 @@
 
 use std::ops::Range;
 
+use itertools::Itertools;
+
 use crate::input::given_code::is_nickname;
 use crate::input::number::approximate;
 use crate::input::reader::grid::{
@@ -25,9 +27,6 @@ pub struct Shape {
     key: usize,
     wanted: Wanted,
 }
-
-/// A row that fits, and its place among all the rows.
-type Placed<'g> = (usize, Row<'g>);
 
 impl Shape {
     /// Returns `None` if no row has a number.
@@ -93,77 +92,69 @@ impl Shape {
 
     /// Returns the rows from the first entry to the last.
     pub fn span_of_entries(self, rows: &[Row]) -> Range<usize> {
-        let mut fitting: Vec<Placed> = rows
-            .iter()
-            .copied()
-            .enumerate()
-            .filter(|&(_, row)| self.fits(row))
-            .collect();
-        let is_count = |row: Row| row.width() == 1 && row.cell(0).parse() == Ok(fitting.len() - 1);
+        let mut places = rows.iter().positions(|&row| self.fits(row)).collect_vec();
         // Programs ask for the number of symbols first, and pandas calls its one column 0.
-        if let [(place, first), (_, second), _, ..] = fitting[..]
+        if let [place, second, _, ..] = places[..]
+            && let (first, second) = (rows[place], rows[second])
             && first.line < second.line
-            && (is_count(first) && (place == 0 || self.width > 1)
-                || self.wanted == Wanted::Weights
-                    && first.cell(0).is_empty()
-                    && first.text() == "0"
-                    && !second.cell(0).is_empty())
         {
-            fitting.remove(0);
+            let is_count = first.width() == 1
+                && first.cell(0).parse() == Ok(places.len() - 1)
+                && (place == 0 || self.width > 1);
+            let is_of_pandas = self.wanted == Wanted::Weights
+                && first.cell(0).is_empty()
+                && first.text() == "0"
+                && !second.cell(0).is_empty();
+            places.drain(..usize::from(is_count || is_of_pandas));
         }
         for _ in ["below", "above"] {
-            fitting.truncate(self.first_summary(&fitting));
-            fitting.reverse();
+            let earliest = FEWEST_ENTRIES.max(places.len().saturating_sub(MOST_SUMMARIES));
+            let is_no_entry = |&at: &usize| speaks_of_table(rows[at]) || self.is_wordy(rows[at]);
+            let starts_summaries = |&nth: &usize| {
+                places[nth + 1..].iter().all(is_no_entry)
+                    && self.is_summary_of(rows, places[nth], &places[..nth])
+            };
+            let end = (earliest..places.len()).find(starts_summaries);
+            places.truncate(end.unwrap_or(places.len()));
+            places.reverse();
         }
-        fitting[0].0..fitting[fitting.len() - 1].0 + 1
+        places[0]..places[places.len() - 1] + 1
     }
 
-    /// Returns where the rows at the end of these start to speak of the table.
-    fn first_summary(self, rows: &[Placed]) -> usize {
-        let earliest = FEWEST_ENTRIES.max(rows.len().saturating_sub(MOST_SUMMARIES));
-        let is_no_entry =
-            |&(_, row): &Placed| is_summary(row) || is_title(row) || self.is_wordy(row);
-        let starts_them = |&at: &usize| {
-            rows[at + 1..].iter().all(is_no_entry) && self.speaks_of(rows[at], &rows[..at])
-        };
-        (earliest..rows.len())
-            .find(starts_them)
-            .unwrap_or(rows.len())
-    }
-
-    /// The row stands beyond the last of the others.
-    fn speaks_of(self, (place, row): Placed, others: &[Placed]) -> bool {
-        let [.., (_, inner), (last_place, last)] = others[..] else {
+    /// The row at `place` stands beyond the last of the others.
+    fn is_summary_of(self, rows: &[Row], place: usize, others: &[usize]) -> bool {
+        let [.., inner, last] = *others else {
             return false;
         };
-        let is_apart = place.abs_diff(last_place) > 1
-            || row.line.abs_diff(last.line) > inner.line.abs_diff(last.line).max(1);
-        let is_unlabelled = place > last_place
+        let (row, distance) = (rows[place], |from: usize, to: usize| {
+            rows[from].line.abs_diff(rows[to].line)
+        });
+        let others = others.iter().rev().map(|&at| rows[at]);
+        let is_apart =
+            place.abs_diff(last) > 1 || distance(place, last) > distance(inner, last).max(1);
+        let is_unlike = self.is_wordy(row) && self.are_lettered(others.clone());
+        let is_unlabelled = place > last
             && self.labels(row).next().is_none()
-            && self.labels(last).next().is_some();
-        let is_unlike = self.is_wordy(row) && self.are_lettered(others);
+            && self.labels(rows[last]).next().is_some();
         let value = |row: Row| approximate(row.cell(self.key)).unwrap_or(0.0);
-        let is_sum = || {
-            self.wanted == Wanted::Weights
-                && comes_to(others.iter().map(|&(_, row)| value(row)).sum(), value(row))
-        };
-        if is_summary(row) {
-            is_unlike || is_apart || is_sum()
-        } else if is_title(row) {
-            is_unlike || is_apart
+        let is_sum =
+            || self.wanted == Wanted::Weights && comes_to(others.map(value).sum(), value(row));
+        if speaks_of_table(row) {
+            is_unlike || is_apart || is_summary(row) && is_sum()
         } else {
             // The last of 1/8, 1/8, 1/4 and 1/2 is the sum of the others, and yet no total.
-            let is_total = || is_sum() && !comes_to(value(row), 0.5);
-            is_apart && is_unlike || (is_apart || is_unlabelled) && is_total()
+            is_apart && is_unlike
+                || (is_apart || is_unlabelled) && is_sum() && !comes_to(value(row), 0.5)
         }
     }
 
     /// Says whether two thirds of the rows have a single character for their symbol.
-    fn are_lettered(self, rows: &[Placed]) -> bool {
-        let nearest = &rows[rows.len().saturating_sub(SAMPLE_ROWS)..];
-        let has_letter =
-            |&&(_, row): &&Placed| self.labels(row).any(|label| is_one_character(label));
-        3 * nearest.iter().filter(has_letter).count() >= 2 * nearest.len()
+    fn are_lettered<'g>(self, rows: impl Iterator<Item = Row<'g>>) -> bool {
+        let vote = |row| match self.labels(row).any(|label| is_one_character(label)) {
+            true => 1,
+            false => -2,
+        };
+        rows.take(SAMPLE_ROWS).map(vote).sum::<i32>() >= 0
     }
 
     /// Says whether an entry at an end of the table shows one sign of being none.
@@ -198,15 +189,11 @@ fn is_summary(row: Row) -> bool {
     row.cells.iter().any(|cell| names_a_summary(cell))
 }
 
-fn is_title(row: Row) -> bool {
-    mentions(row.cell(0), TITLE) || mentions(row.cell(0), SYMBOL)
-}
-
 /// The margin is what rounding can do.
 fn comes_to(sum: f64, whole: f64) -> bool {
     (sum / whole - 1.0).abs() < 0.005
 }
 
 pub fn speaks_of_table(row: Row) -> bool {
-    is_summary(row) || is_title(row)
+    is_summary(row) || mentions(row.cell(0), TITLE) || mentions(row.cell(0), SYMBOL)
 }
