@@ -10,7 +10,7 @@ use encoding_rs::mem::{decode_latin1, encode_latin1_lossy};
 use super::grid::{Cell, Grid};
 use super::grids::{delimited, json, workbook};
 use super::hints::{Hints, Wanted};
-use super::reading::Reading;
+use super::reading::{Entry, Reading};
 use super::vocabulary::is_heading;
 use super::{
     TableError, encoding, export, free_text, interpretation, list, printed, weights, words,
@@ -83,7 +83,7 @@ impl<'a> Document<'a> {
 
     pub fn weights(&self) -> Result<Source, Error> {
         let mut reading = self.read(Wanted::Weights)?;
-        let alphabet = weights::alphabet(&reading)?;
+        let alphabet = weights::alphabet(&reading.entries, reading.decimal)?;
         let is_default = |code: GivenCode| {
             code.for_source(&alphabet).is_ok_and(|saved| {
                 saved == Solution::huffman(alphabet.clone().into(), Convention::default()).code
@@ -91,7 +91,7 @@ impl<'a> Document<'a> {
         };
         if reading.naming == Naming::ByUs
             && alphabet.len() <= MOST_COMPARED
-            && !words::given_code(&reading, "", self.hints).is_ok_and(is_default)
+            && !self.words().is_ok_and(is_default)
         {
             reading
                 .notices
@@ -140,7 +140,7 @@ impl<'a> Document<'a> {
         if reading.entries.is_empty() && !may_be_empty {
             return Err(TableError::NoWords.into());
         }
-        words::given_code(&reading, self.text(), self.hints)
+        words::given_code(reading, self.text(), self.hints)
     }
 
     /// A sheet has no text.
@@ -172,13 +172,11 @@ impl<'a> Document<'a> {
             return Err(Problem::TooManySymbols.into());
         }
         if let Content::Bytes(_) = self.content {
-            for entry in reading
-                .entries
-                .iter_mut()
-                .filter(|entry| entry.symbol.is_one_character())
-            {
-                let character = entry.symbol.name().chars().next().unwrap_or_default();
-                entry.symbol = u8::try_from(character).map_or(character.into(), Symbol::Byte);
+            let beside = reading.weights_beside.iter_mut().flatten();
+            for Entry { symbol, .. } in reading.entries.iter_mut().chain(beside) {
+                if let Ok(Ok(byte)) = symbol.name().parse::<char>().map(u8::try_from) {
+                    *symbol = Symbol::Byte(byte);
+                }
             }
         }
         reading.notices.splice(..0, self.notices.iter().cloned());
@@ -199,7 +197,11 @@ impl<'a> Document<'a> {
         }
         let list = list::read(text, wanted, hints);
         let is_value = |cell: &Cell| cell.is_number() && !cell.ends_with('.');
-        let values = || list.iter().flat_map(Reading::values);
+        let values = || {
+            list.iter()
+                .flat_map(|list| &list.entries)
+                .map(|entry| &entry.value)
+        };
         if list.is_ok() && values().all(is_value) {
             return list;
         }
@@ -235,7 +237,7 @@ fn read_table(text: &str, wanted: Wanted, hints: &Hints) -> Result<Reading, Erro
 
 fn read_grid(grid: &Grid, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
     if hints.take_all_of_export() && export::has_our_header(grid) {
-        export::read(grid)
+        export::read(grid, wanted)
     } else {
         interpretation::read(grid, wanted, hints)
     }
@@ -257,7 +259,8 @@ fn is_cut_short(text: &str) -> bool {
 /// Refuses a text that is past the limits, before any time is spent on its cells.
 fn refuse_too_much(text: &str) -> Result<(), Problem> {
     let delimiters = |line: &str| line.bytes().filter(|byte| b",;\t|&".contains(byte)).count();
-    for (nth, line) in text.lines().filter(|line| !line.is_empty()).enumerate() {
+    let lines = text.lines().take_while(|_| text.len() > MOST_CELLS);
+    for (nth, line) in lines.filter(|line| !line.is_empty()).enumerate() {
         if line.len() > MOST_CELLS && delimiters(line) > MOST_CELLS {
             return Err(TableError::LongRow(MOST_CELLS).into());
         }

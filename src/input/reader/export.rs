@@ -5,9 +5,10 @@ use serde_json::value::RawValue;
 use super::grid::{Cell, Grid, LineCounter, RowKind};
 use super::grids::delimited::for_each_record;
 use super::grids::json;
+use super::hints::Wanted;
 use super::reading::{Entry, Reading};
 use crate::huffman::Symbol;
-use crate::input::{Decimal, Error, Naming, Place, Problem};
+use crate::input::{Error, Naming, Place, Problem};
 use crate::layout::cell::{self, CSV_HEADER};
 
 /// A spreadsheet keeps only so many digits of a number, so a longer word cannot be restored.
@@ -57,11 +58,12 @@ pub fn json_grid(text: &str, values: &[&RawValue]) -> Option<Grid> {
 }
 
 /// The grid must have our header.
-pub fn read(grid: &Grid) -> Result<Reading, Error> {
-    let mut entries = Vec::new();
+pub fn read(grid: &Grid, wanted: Wanted) -> Result<Reading, Error> {
+    let (mut weights, mut words) = (Vec::new(), Vec::new());
     for row in grid.rows().skip(1) {
         let place = Place::Line(row.line);
         let [name, weight, length, word] = [0, 1, 2, 3].map(|column| row.cell(column));
+        let symbol = cell::read(name).ok_or_else(|| Problem::EmptySymbol.at(place))?;
         let word = match length.parse() {
             Ok(0) => None,
             // A spreadsheet takes the leading zeros off.
@@ -70,18 +72,21 @@ pub fn read(grid: &Grid) -> Result<Reading, Error> {
             }
             _ => Some(word.clone()),
         };
-        let symbol = cell::read(name).ok_or_else(|| Problem::EmptySymbol.at(place))?;
-        entries.push(Entry {
+        let entry = |value| Entry {
             place,
-            symbol,
-            weight: Some(weight.clone()),
-            word,
-        });
+            symbol: symbol.clone(),
+            value,
+        };
+        weights.push(entry(weight.clone()));
+        words.extend(word.filter(|_| wanted == Wanted::Words).map(entry));
     }
+    let (entries, weights_beside) = match wanted {
+        Wanted::Weights => (weights, None),
+        Wanted::Words => (words, Some(weights)),
+    };
     Ok(Reading {
-        entries,
-        decimal: Decimal::Point,
-        naming: Naming::ByUs,
+        weights_beside,
         notices: grid.guesses.clone(),
+        ..Reading::new(entries, Naming::ByUs)
     })
 }

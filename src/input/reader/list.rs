@@ -64,26 +64,20 @@ pub fn read(list: &str, wanted: Wanted, hints: &Hints) -> Result<Reading, Error>
         let symbol = hints
             .symbol(name.as_deref(), entries.len())
             .map_err(|problem| problem.at(place))?;
-        let [weight, word] =
-            [Wanted::Weights, Wanted::Words].map(|kind| (kind == wanted).then(|| value.into()));
         entries.push(Entry {
             place,
             symbol,
-            weight,
-            word,
+            value: value.into(),
         });
         rest = after[value.len()..].trim_start_matches(is_break);
     }
-    let mut reading = Reading {
-        entries,
-        decimal: hints.decimal.unwrap_or(Decimal::Point),
-        naming: if are_named {
-            Naming::ByPeople
-        } else {
-            Naming::Lettered
-        },
-        notices: Vec::new(),
+    let naming = if are_named {
+        Naming::ByPeople
+    } else {
+        Naming::Lettered
     };
+    let mut reading = Reading::new(entries, naming);
+    reading.decimal = hints.decimal.unwrap_or(Decimal::Point);
     if let (Some(InnerCommas { example, decimal }), None) = (commas, hints.decimal) {
         reading.decimal = decimal;
         reading.announce(&[tell_mark(example, decimal)]);

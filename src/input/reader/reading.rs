@@ -1,4 +1,6 @@
-//! What has been read: each symbol with its weight, its code word or both, still as written.
+//! What has been read: each symbol with its weight or its code word, still as written.
+
+use itertools::Itertools;
 
 use super::grid::Cell;
 use crate::huffman::Symbol;
@@ -11,48 +13,46 @@ const GUESSES_SHOWN: usize = 8;
 pub struct Entry {
     pub place: Place,
     pub symbol: Symbol,
-    pub weight: Option<Cell>,
-    pub word: Option<Cell>,
-}
-
-impl Entry {
-    /// Returns the word, or else the weight.
-    fn value(&self) -> Option<&Cell> {
-        self.word.as_ref().or(self.weight.as_ref())
-    }
+    pub value: Cell,
 }
 
 pub struct Reading {
     pub entries: Vec<Entry>,
+    /// A code may come with weights beside its words.
+    pub weights_beside: Option<Vec<Entry>>,
     pub decimal: Decimal,
     pub naming: Naming,
     pub notices: Vec<String>,
 }
 
 impl Reading {
-    pub fn values(&self) -> impl Iterator<Item = &Cell> {
-        self.entries.iter().filter_map(Entry::value)
+    pub fn new(entries: Vec<Entry>, naming: Naming) -> Self {
+        Self {
+            entries,
+            weights_beside: None,
+            decimal: Decimal::Point,
+            naming,
+            notices: Vec::new(),
+        }
     }
 
     /// Adds one line that says what was read, and by which guesses.
     pub fn announce(&mut self, guesses: &[String]) {
-        let item = |entry: &Entry| {
-            let value = entry.value().map_or("", |value| value);
-            let item = format!(
-                "{}={}",
-                Charset::Terminal.label(&entry.symbol),
-                Charset::Terminal.safe(value)
+        let item = |Entry { symbol, value, .. }: &Entry| {
+            let (symbol, value) = (
+                Charset::Terminal.label(symbol),
+                Charset::Terminal.safe(value),
             );
-            shorten(&item, 30)
+            shorten(&format!("{symbol}={value}"), 30)
         };
-        let mut items = Vec::from_iter(self.entries.iter().take(ENTRIES_SHOWN).map(item));
-        let more = self.entries.len() - items.len();
-        items.extend((more > 0).then(|| format!("and {more} more")));
-        let read = format!("read {}", items.join(" "));
-        self.notices.push(
-            [&[read], &guesses[..guesses.len().min(GUESSES_SHOWN)]]
-                .concat()
-                .join("; "),
-        );
+        let items = self.entries.iter().take(ENTRIES_SHOWN).map(item).join(" ");
+        let read = match self.entries.len().saturating_sub(ENTRIES_SHOWN) {
+            0 => format!("read {items}"),
+            more => format!("read {items} and {more} more"),
+        };
+        let mut clauses = [&read]
+            .into_iter()
+            .chain(guesses.iter().take(GUESSES_SHOWN));
+        self.notices.push(clauses.join("; "));
     }
 }

@@ -2,8 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::grid::{Cell, CellKind};
-use super::reading::{Entry, Reading};
+use itertools::Itertools;
+
+use super::grid::CellKind;
+use super::reading::Entry;
 use crate::huffman::{Alphabet, Number, Origin, Scale, Symbol, Unit};
 use crate::input::given_code::refuse_repeats;
 use crate::input::{Decimal, Error, Problem, number, quoted};
@@ -12,17 +14,13 @@ use crate::layout::list_of;
 /// A number of more characters than this in a workbook has been computed rather than typed.
 const LONGEST_TYPED: usize = 12;
 
-pub fn alphabet(
-    Reading {
-        entries, decimal, ..
-    }: &Reading,
-) -> Result<Alphabet, Error> {
+pub fn alphabet(entries: &[Entry], decimal: Decimal) -> Result<Alphabet, Error> {
     let number_of =
-        |entry: &Entry| number_of(entry, *decimal).map_err(|problem| problem.at(entry.place));
-    let numbers: Vec<_> = entries.iter().map(number_of).collect::<Result<_, _>>()?;
-    let as_fraction = |(entry, &number): (&Entry, &Number)| match &entry.weight {
-        Some(cell) if is_computed(entry) => number::simple_fraction(cell.parse().ok()?),
-        _ => Some(number),
+        |entry: &Entry| number_of(entry, decimal).map_err(|problem| problem.at(entry.place));
+    let numbers: Vec<_> = entries.iter().map(number_of).try_collect()?;
+    let as_fraction = |(entry, &number): (&Entry, &Number)| match is_computed(entry) {
+        true => number::simple_fraction(entry.value.parse().ok()?),
+        false => Some(number),
     };
     // A spreadsheet rounds what it computes, so 1/3 and 1/6 + 1/6 would not tie as they stand.
     let fractions: Option<Vec<_>> = entries
@@ -47,24 +45,21 @@ pub fn alphabet(
     Ok(alphabet)
 }
 
-fn is_computed(entry: &Entry) -> bool {
-    let weight = entry.weight.as_ref();
-    weight.is_some_and(|cell| cell.kind == CellKind::Binary && cell.len() > LONGEST_TYPED)
+fn is_computed(Entry { value, .. }: &Entry) -> bool {
+    value.kind == CellKind::Binary && value.len() > LONGEST_TYPED
 }
 
-fn number_of(Entry { symbol, weight, .. }: &Entry, decimal: Decimal) -> Result<Number, Problem> {
+fn number_of(Entry { symbol, value, .. }: &Entry, decimal: Decimal) -> Result<Number, Problem> {
     let symbol = || quoted(symbol.clone());
-    let Some(Cell { text, kind }) = weight.as_ref().filter(|cell| !cell.trim().is_empty()) else {
-        return Err(Problem::NoWeight(symbol()));
-    };
-    let decimal = match kind {
+    let decimal = match value.kind {
         CellKind::Formula => return Err(Problem::Uncomputed(symbol())),
+        CellKind::Text if value.trim().is_empty() => return Err(Problem::NoWeight(symbol())),
         CellKind::Binary => Decimal::Point,
         CellKind::Text | CellKind::Numeral => decimal,
     };
-    number::parse(text, decimal).map_err(|fault| Problem::Weight {
+    number::parse(value, decimal).map_err(|fault| Problem::Weight {
         symbol: symbol(),
-        text: quoted(text.as_str()),
+        text: quoted(&**value),
         fault,
     })
 }

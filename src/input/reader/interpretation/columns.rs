@@ -2,285 +2,180 @@
 
 use std::cmp::Reverse;
 
-use foldhash::HashSet;
+use itertools::Itertools;
 
+use super::column::Column;
 use crate::huffman::Arity;
-use crate::input::number::approximate;
 use crate::input::quoted;
 use crate::input::reader::TableError;
-use crate::input::reader::grid::{Cell, Row, SAMPLE_ROWS, is_word, mostly};
+use crate::input::reader::grid::{Cell, Row, SAMPLE_ROWS, is_word};
 use crate::input::reader::hints::{Hints, Wanted};
-use crate::input::reader::vocabulary::{COUNT, OTHER, SHARE, SYMBOL, WORD, mentions};
+use crate::input::reader::vocabulary::{OTHER, SYMBOL, WORD, mentions};
 use crate::layout::list_of;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Columns {
     /// This is `None` for bare values.
     pub symbol: Option<usize>,
-    pub weight: Option<usize>,
-    pub word: Option<usize>,
+    pub value: usize,
+    pub weight_beside: Option<usize>,
 }
 
-/// The first rows of a table, by which its columns are judged.
-pub struct Survey<'g> {
-    names: &'g [Cell],
-    rows: &'g [Row<'g>],
-    /// These columns hold anything.
-    filled: Vec<usize>,
-}
-
-impl<'g> Survey<'g> {
-    pub fn new(names: &'g [Cell], rows: &'g [Row<'g>]) -> Self {
-        let rows = &rows[..rows.len().min(SAMPLE_ROWS)];
-        let width = rows.iter().map(|row| row.width()).max().unwrap_or(0);
-        let is_filled = |&column: &usize| rows.iter().any(|row| !row.cell(column).is_empty());
-        Self {
-            names,
-            rows,
-            filled: (0..width).filter(is_filled).collect(),
-        }
+/// Tells its choice in `guesses`, if other columns could have been chosen.
+pub fn choose(
+    names: &[Cell],
+    rows: &[Row],
+    wanted: Wanted,
+    hints: &Hints,
+    guesses: &mut Vec<String>,
+) -> Result<Columns, TableError> {
+    let all = filled_columns(names, &rows[..rows.len().min(SAMPLE_ROWS)]);
+    let given = match (&hints.column, wanted) {
+        (Some(name), _) => Some(find(&all, name)?),
+        (None, Wanted::Words) => word_column(&all, hints.arity),
+        (None, Wanted::Weights) => None,
+    };
+    let other_than = |taken: Option<&Column>| {
+        let taken = taken.map(|taken| taken.index);
+        all.iter().filter(move |column| Some(column.index) != taken)
+    };
+    let symbols = symbol_column(other_than(given).filter(|_| all.len() > 1));
+    let values = given.map_or_else(|| weight_column(other_than(symbols), symbols), Ok)?;
+    if given.is_none() && wanted == Wanted::Weights && values.holds_words() {
+        return Err(TableError::CodeWords);
     }
-
-    pub fn choose(&self, wanted: Wanted, hints: &Hints) -> Result<Columns, TableError> {
-        let given = match (&hints.column, wanted) {
-            (Some(name), _) => Some(self.find(name)?),
-            (None, Wanted::Words) => self.word_column(hints.arity),
-            (None, Wanted::Weights) => None,
-        };
-        let symbol = self.symbol_column(given);
-        let mut others = self.filled.clone();
-        others.retain(|&column| Some(column) != symbol);
-        let value = given.map_or_else(|| self.weight_column(others.clone(), symbol), Ok)?;
-        // A slip among weights after numbered symbols looks like a symbol after its weight.
-        if let Some(symbol) = symbol
-            && symbol > value
-            && given.is_none()
-            && !self.is_named_weight(value)
-            && self.rows.len() > 1
-            && self.cells(symbol).filter(|cell| !cell.is_number()).count() == 1
-        {
-            return Err(TableError::WhichColumn(self.describe_all(&[value, symbol])));
-        }
-        let (weight, word) = match wanted {
-            Wanted::Weights if given.is_none() && self.holds_words(value) => {
-                return Err(TableError::CodeWords);
-            }
-            Wanted::Weights => (Some(value), None),
-            Wanted::Words => {
-                others.retain(|&column| self.could_weigh(column, value, symbol));
-                (self.weight_column(others, symbol).ok(), Some(value))
-            }
-        };
-        Ok(Columns {
-            symbol,
-            weight,
-            word,
-        })
+    // A slip among weights after numbered symbols looks like a symbol after its weight.
+    if let Some(symbols) =
+        symbols.filter(|symbols| symbols.index > values.index && symbols.count_texts() == 1)
+        && given.is_none()
+        && !values.is_named_weight()
+        && rows.len() > 1
+    {
+        return Err(TableError::WhichColumn(describe([values, symbols])));
     }
+    let could_weigh = |column: &&Column| {
+        let is_other = column.is_no_weight(symbols)
+            || !column.is_named_weight() && column.follows_from(values);
+        wanted == Wanted::Words && column.index != values.index && column.is_numeric() && !is_other
+    };
+    let weights_beside = weight_column(other_than(symbols).filter(could_weigh), symbols).ok();
 
-    /// Returns a clause that tells the choice, if other columns could have been chosen.
-    pub fn tell(
-        &self,
-        Columns {
-            symbol,
-            weight,
-            word,
-        }: Columns,
-    ) -> Option<String> {
-        let is_number_like =
-            |symbol| self.cells(symbol).all(Cell::is_number) && !self.values(symbol).is_sorted();
-        let is_plain = self.filled.len() <= 1 + usize::from(symbol.is_some())
-            && !(self.names.is_empty() && symbol.is_some_and(is_number_like));
-        let parts = [
-            ("symbols", symbol),
-            ("weights", weight),
-            ("code words", word),
-        ]
-        .into_iter();
-        let parts = parts.filter_map(|(name, column)| {
-            Some(format!("the {name} from {}", self.describe(column?)))
-        });
-        (!is_plain).then(|| {
-            format!(
-                "it takes {}, unless --column says otherwise",
-                list_of(parts, 3)
-            )
-        })
-    }
-
-    /// Beside code words, their lengths and their values as numbers are no weights.
-    fn could_weigh(&self, column: usize, words: usize, symbol: Option<usize>) -> bool {
-        let follows_from_word = |row: &Row| {
-            let (number, word) = (row.cell(column).parse().ok(), row.cell(words));
-            [Some(word.len()), usize::from_str_radix(word, 2).ok()].contains(&number)
-        };
-        let is_other = self.is_no_weight(column, symbol) || self.rows.iter().all(follows_from_word);
-        column != words
-            && mostly(self.cells(column), Cell::is_number)
-            && (self.is_named_weight(column) || !is_other)
-    }
-
-    /// Nobody writes a weight with a leading zero.
-    fn holds_words(&self, column: usize) -> bool {
-        let has_leading_zero = |cell: &Cell| cell.len() > 1 && cell.starts_with('0');
-        self.cells(column).all(|cell| is_word(cell, Arity::BINARY))
-            && (mentions(self.name(column), WORD) || self.cells(column).any(has_leading_zero))
-    }
-
-    fn describe(&self, column: usize) -> String {
-        match self.name(column) {
-            "" => format!("column {}", column + 1),
-            name => format!("column {} ({})", column + 1, quoted(name)),
-        }
-    }
-
-    fn describe_all(&self, columns: &[usize]) -> String {
-        list_of(columns.iter().map(|&column| self.describe(column)), 16)
-    }
-
-    fn name(&self, column: usize) -> &str {
-        self.names.get(column).map_or("", |name| name)
-    }
-
-    fn cells(&self, column: usize) -> impl Iterator<Item = &'g Cell> {
-        self.rows.iter().map(move |row| row.cell(column))
-    }
-
-    fn values(&self, column: usize) -> Vec<f64> {
-        self.cells(column)
-            .map(|cell| approximate(cell).unwrap_or(0.0))
-            .collect()
-    }
-
-    fn find(&self, wanted: &str) -> Result<usize, TableError> {
-        let columns = || self.filled.iter().copied();
-        columns()
-            .find(|column| wanted.parse() == Ok(column + 1))
-            .or_else(|| columns().find(|&column| self.name(column) == wanted))
-            .or_else(|| {
-                columns().find(|&column| self.name(column).to_lowercase() == wanted.to_lowercase())
-            })
-            .ok_or_else(|| TableError::NoSuchColumn {
-                wanted: quoted(wanted),
-                present: self.describe_all(&self.filled),
-            })
-    }
-
-    /// Of the columns that mostly hold words, takes the one so named; else that with the most.
-    fn word_column(&self, arity: Arity) -> Option<usize> {
-        let words = |column| self.cells(column).filter(move |cell| is_word(cell, arity));
-        let candidates = self.filled.iter().copied().filter(|&column| {
-            !self.is_named_weight(column) && 2 * words(column).count() >= self.rows.len()
-        });
-        candidates.max_by_key(|&column| {
-            let digits: usize = words(column).map(|word| word.len()).sum();
-            (
-                mentions(self.name(column), WORD),
-                words(column).count(),
-                digits,
-            )
-        })
-    }
-
-    fn is_named_weight(&self, column: usize) -> bool {
-        let name = self.name(column);
-        (mentions(name, COUNT) || mentions(name, SHARE)) && !name.contains(['×', '*'])
-    }
-
-    /// Takes the column so named; else the first with text, distinct if possible; else the first.
-    fn symbol_column(&self, value: Option<usize>) -> Option<usize> {
-        let is_value = |column| {
-            Some(column) == value
-                || self.is_named_weight(column) && mostly(self.cells(column), Cell::is_number)
-        };
-        let candidates = self
-            .filled
-            .iter()
-            .copied()
-            .filter(|&column| self.filled.len() > 1 && !is_value(column));
-        candidates.max_by_key(|&column| {
-            let is_text = |cell: &Cell| !cell.is_empty() && !cell.is_number();
-            let has_text = self.cells(column).any(is_text);
-            let distinct = HashSet::from_iter(self.cells(column).map(|cell| &cell.text)).len();
-            (
-                mentions(self.name(column), SYMBOL),
-                mostly(self.cells(column), is_text),
-                has_text,
-                has_text && distinct == self.rows.len(),
-                Reverse(column),
-            )
-        })
-    }
-
-    /// Narrows the candidates down by each sign in turn, never to none.
-    fn weight_column(
-        &self,
-        mut candidates: Vec<usize>,
-        symbol: Option<usize>,
-    ) -> Result<usize, TableError> {
-        let signs: [&dyn Fn(usize) -> bool; 4] = [
-            &|column| mostly(self.cells(column), Cell::is_number),
-            &|column| !mentions(self.name(column), OTHER),
-            &|column| self.is_named_weight(column) || !self.is_no_weight(column, symbol),
-            &|column| self.is_named_weight(column),
-        ];
-        for sign in signs {
-            if candidates.len() > 1 && candidates.iter().any(|&column| sign(column)) {
-                candidates.retain(|&column| sign(column));
-            }
-        }
-        // Counts and their percentages are the same weights, and the counts are exact.
-        let whole_sum = |&column: &usize| {
-            let values = self.values(column);
-            values
-                .iter()
-                .all(|value| value.fract() == 0.0)
-                .then(|| values.iter().sum::<f64>() as u128)
-        };
-        let best = candidates
-            .iter()
-            .copied()
-            .rev()
-            .max_by_key(whole_sum)
-            .ok_or(TableError::NoWeights)?;
-        let agrees = |&other: &usize| {
-            other == best || self.rows.len() > 1 && self.are_proportional(best, other)
-        };
-        match candidates.iter().all(agrees) {
-            true => Ok(best),
-            false => Err(TableError::WhichColumn(self.describe_all(&candidates))),
-        }
-    }
-
-    /// Says whether a column is named as something else, or holds ranks or the symbols' numbers.
-    fn is_no_weight(&self, column: usize, symbol: Option<usize>) -> bool {
-        let mut values = self.values(column);
-        values.sort_by(f64::total_cmp);
-        let are_ranks = values.len() > 2
-            && values[0] <= 1.0
-            && values.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
-        let is_code_point = |row: &Row| {
-            let character = symbol.and_then(|symbol| row.cell(symbol).chars().next());
-            character.is_some_and(|character| row.cell(column).parse() == Ok(u32::from(character)))
-        };
-        are_ranks || mentions(self.name(column), OTHER) || mostly(self.rows, is_code_point)
-    }
-
-    /// The margin is what rounding to whole percents can do.
-    fn are_proportional(&self, a: usize, b: usize) -> bool {
-        let [a, b] = [a, b].map(|column| self.values(column));
-        let [sum_a, sum_b] = [&a, &b].map(|values| values.iter().sum::<f64>());
-        let is_near = |sum: f64, whole: f64| (sum / whole - 1.0).abs() < 0.03;
-        let are_shares = [1.0, 100.0, 1000.0]
-            .into_iter()
-            .any(|whole| is_near(sum_b, whole));
-        let tolerance = if are_shares && sum_a > 1.03 && !is_near(sum_a, sum_b) {
-            0.006
+    let may_be_values = |symbols: &Column| {
+        names.is_empty() && symbols.count_texts() == 0 && !symbols.values().is_sorted()
+    };
+    if hints.column.is_none() && (all.len() > 2 || symbols.is_some_and(may_be_values)) {
+        let name = if wanted == Wanted::Words {
+            "code words"
         } else {
-            0.0006
+            "weights"
         };
-        a.iter()
-            .zip(&b)
-            .all(|(a, b)| (a / sum_a - b / sum_b).abs() < tolerance)
+        let parts = [
+            ("symbols", symbols),
+            ("weights", weights_beside),
+            (name, Some(values)),
+        ];
+        let parts = parts
+            .into_iter()
+            .filter_map(|(name, column)| Some(format!("the {name} from {}", column?)));
+        let parts = list_of(parts, 3);
+        guesses.push(format!("it takes {parts}, unless --column says otherwise"));
+    }
+    Ok(Columns {
+        symbol: symbols.map(|column| column.index),
+        value: values.index,
+        weight_beside: weights_beside.map(|column| column.index),
+    })
+}
+
+fn filled_columns<'g>(names: &'g [Cell], rows: &[Row<'g>]) -> Vec<Column<'g>> {
+    let width = rows.iter().map(|row| row.width()).max().unwrap_or(0);
+    let column = |index| Column {
+        index,
+        name: names.get(index).map_or("", |name| name),
+        cells: rows.iter().map(|row| row.cell(index)).collect(),
+    };
+    let is_filled = |&index: &usize| rows.iter().any(|row| !row.cell(index).is_empty());
+    (0..width).filter(is_filled).map(column).collect()
+}
+
+fn describe<'c>(columns: impl IntoIterator<Item = &'c Column<'c>>) -> String {
+    list_of(columns.into_iter().map(Column::to_string), 16)
+}
+
+fn find<'c>(all: &'c [Column], wanted: &str) -> Result<&'c Column<'c>, TableError> {
+    let first = |test: &dyn Fn(&Column) -> bool| all.iter().find(|column| test(column));
+    first(&|column| wanted.parse() == Ok(column.index + 1))
+        .or_else(|| first(&|column| column.name == wanted))
+        .or_else(|| first(&|column| column.name.to_lowercase() == wanted.to_lowercase()))
+        .ok_or_else(|| TableError::NoSuchColumn {
+            wanted: quoted(wanted),
+            present: describe(all),
+        })
+}
+
+/// Of the columns that mostly hold words, takes the one so named; else that with the most.
+fn word_column<'c>(all: &'c [Column], arity: Arity) -> Option<&'c Column<'c>> {
+    let lengths = |column: &Column| {
+        let words = column.cells.iter().filter(|cell| is_word(cell, arity));
+        words.map(|word| word.len()).collect_vec()
+    };
+    let could_be = |column: &&Column| {
+        !column.is_named_weight() && 2 * lengths(column).len() >= column.cells.len()
+    };
+    all.iter().filter(could_be).max_by_key(|column| {
+        let lengths = lengths(column);
+        (
+            mentions(column.name, WORD),
+            lengths.len(),
+            lengths.iter().sum::<usize>(),
+        )
+    })
+}
+
+/// Takes the column so named; else the first with text, distinct if possible; else the first.
+fn symbol_column<'c>(candidates: impl Iterator<Item = &'c Column<'c>>) -> Option<&'c Column<'c>> {
+    let could_be = |column: &&Column| !(column.is_named_weight() && column.is_numeric());
+    candidates.filter(could_be).max_by_key(|column| {
+        let texts = column.count_texts();
+        let are_distinct = texts > 0 && column.cells.iter().map(|cell| &cell.text).all_unique();
+        let is_named = mentions(column.name, SYMBOL);
+        (
+            is_named,
+            2 * texts >= column.cells.len(),
+            texts > 0,
+            are_distinct,
+            Reverse(column.index),
+        )
+    })
+}
+
+/// Takes the columns with the best signs of being weights, which must then agree.
+fn weight_column<'c>(
+    candidates: impl Iterator<Item = &'c Column<'c>>,
+    symbols: Option<&Column>,
+) -> Result<&'c Column<'c>, TableError> {
+    let best = candidates.max_set_by_key(|column| {
+        let is_other = mentions(column.name, OTHER);
+        (
+            column.is_numeric(),
+            !is_other,
+            !column.is_no_weight(symbols),
+            column.is_named_weight(),
+        )
+    });
+    // Counts and their percentages are the same weights, and the counts are exact.
+    let whole_sum = |column: &&&Column| {
+        let is_whole = column.values().all(|value| value.fract() == 0.0);
+        is_whole.then(|| column.values().sum::<f64>() as u128)
+    };
+    let counts = *best
+        .iter()
+        .rev()
+        .max_by_key(whole_sum)
+        .ok_or(TableError::NoWeights)?;
+    let agrees = |other: &&Column| other.index == counts.index || other.is_in_proportion_to(counts);
+    match best.iter().all(agrees) {
+        true => Ok(counts),
+        false => Err(TableError::WhichColumn(describe(best))),
     }
 }

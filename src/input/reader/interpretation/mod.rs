@@ -2,13 +2,18 @@
 //! they alone make the entries and the notices.
 
 mod body;
+mod column;
 mod columns;
 mod decimal;
 mod direction;
 mod shape;
 
+use std::iter::repeat;
+
+use itertools::{Itertools, chain};
+
 use self::body::Body;
-use self::columns::{Columns, Survey};
+use self::columns::Columns;
 use super::grid::{Grid, Row, RowKind, mostly};
 use super::hints::{Hints, Wanted};
 use super::reading::{Entry, Reading};
@@ -36,43 +41,46 @@ impl<'g> Interpretation<'g> {
             None if grid.is_all_data => Body::exactly(grid, &(1..=usize::MAX))?,
             None => Body::find(grid, wanted)?,
         };
-        let header = body.header.filter(|row| {
-            row.kind == RowKind::Aligned
-                || body
-                    .rows
-                    .first()
-                    .is_some_and(|first| first.width() == row.width())
-        });
-        let names = grid.names.as_deref().or(header.map(|row| row.cells));
-        let survey = Survey::new(names.unwrap_or_default(), &body.rows);
-        let columns = match header.or(body.rows.first().copied()) {
-            Some(first) if !body.rows.is_empty() => survey
-                .choose(wanted, hints)
-                .map_err(|error| error.on_line(first.line))?,
-            _ => Columns::default(),
-        };
         let mut guesses = grid.guesses.clone();
-        guesses.extend(survey.tell(columns).filter(|_| hints.column.is_none()));
-        let decimal = match (hints.decimal, columns.weight) {
+        let mut columns = Columns::default();
+        if let Some(&first) = body.rows.first() {
+            let header = body
+                .header
+                .filter(|row| row.kind == RowKind::Aligned || row.width() == first.width());
+            let names = grid.names.as_deref().or(header.map(|row| row.cells));
+            columns = columns::choose(
+                names.unwrap_or_default(),
+                &body.rows,
+                wanted,
+                hints,
+                &mut guesses,
+            )
+            .map_err(|error| error.on_line(header.unwrap_or(first).line))?;
+        }
+        let weights = (wanted == Wanted::Weights)
+            .then_some(columns.value)
+            .or(columns.weight_beside);
+        let decimal = match (hints.decimal, weights) {
             (None, Some(column)) => decimal::infer(&body.rows, column, grid.locale, &mut guesses)?,
             (given, _) => given.unwrap_or(Decimal::Point),
         };
-        let values = columns.weight.or(columns.word).unwrap_or_default();
         let is_known = |row: &Row| {
-            is_known_header(row.cell(values)) || mostly(row.cells, |cell| is_heading(cell))
+            is_known_header(row.cell(columns.value)) || mostly(row.cells, |cell| is_heading(cell))
         };
-        let doubt = |row: &Row, part| {
-            format!(
-                "{} is read as {part}, unless --rows says otherwise",
-                row.describe()
-            )
-        };
-        guesses.extend(
-            body.header
-                .filter(|row| !is_known(row) && hints.column.is_none())
-                .map(|row| doubt(&row, "a header")),
+        let header = body
+            .header
+            .iter()
+            .filter(|row| !is_known(row) && hints.column.is_none());
+        let doubts = chain(
+            header.zip(["a header"]),
+            body.doubtful.iter().zip(repeat("a symbol")),
         );
-        guesses.extend(body.doubtful.iter().map(|row| doubt(row, "a symbol")));
+        for (row, part) in doubts {
+            let row = row.describe();
+            guesses.push(format!(
+                "{row} is read as {part}, unless --rows says otherwise"
+            ));
+        }
         Ok(Self {
             body,
             columns,
@@ -81,41 +89,66 @@ impl<'g> Interpretation<'g> {
         })
     }
 
-    /// Every row of the body becomes an entry, or an error.
-    fn reading(self, hints: &Hints) -> Result<Reading, Error> {
+    fn reading(mut self, hints: &Hints) -> Result<Reading, Error> {
+        let naming = self
+            .columns
+            .symbol
+            .map_or(Naming::Lettered, |_| Naming::ByPeople);
+        let mut reading = Reading::new(self.entries(hints)?, naming);
         let Self {
-            body:
-                Body {
-                    rows,
-                    mut left_out,
-                    header,
-                    ..
-                },
+            body: Body { rows, left_out, .. },
             columns,
             decimal,
-            mut guesses,
+            guesses,
         } = self;
+        reading.decimal = decimal;
+        reading.weights_beside = columns.weight_beside.map(|column| {
+            let beside = |(entry, row): (&Entry, &Row)| Entry {
+                place: entry.place,
+                symbol: entry.symbol.clone(),
+                value: row.cell(column).clone(),
+            };
+            reading.entries.iter().zip(&rows).map(beside).collect()
+        });
+        if !guesses.is_empty() || !left_out.is_empty() {
+            reading.announce(&guesses);
+        }
+        if !left_out.is_empty() {
+            let rows = left_out.iter().sorted_by_key(|row| row.line);
+            let lines = list_of(rows.map(|row| row.describe()), 5);
+            reading.notices.push(format!(
+                "skipped as a title, count, total or note: {lines}; --rows says otherwise"
+            ));
+        }
+        Ok(reading)
+    }
+
+    /// Every row of the body becomes an entry, or an error.
+    fn entries(&mut self, hints: &Hints) -> Result<Vec<Entry>, Error> {
+        let Body {
+            rows,
+            left_out,
+            header,
+            ..
+        } = &self.body;
         let is_one_line = matches!(rows[..], [first, .., last] if first.line == last.line);
+        let is_at_top = !is_one_line && header.is_none() && left_out.is_empty();
+        let mut last_line = if is_at_top { 0 } else { usize::MAX };
         let mut entries = Vec::with_capacity(rows.len());
-        let mut last_line = rows
-            .first()
-            .filter(|_| is_one_line || header.is_some() || !left_out.is_empty())
-            .map_or(0, |row| row.line);
         for (nth, row) in rows.iter().enumerate() {
             let place = if is_one_line {
                 Place::Item(nth + 1)
             } else {
                 Place::Line(row.line)
             };
-            let mut name = columns.symbol.map(|column| &**row.cell(column));
+            let mut name = self.columns.symbol.map(|column| &**row.cell(column));
             if name == Some("") {
                 // A program that prints a newline as a symbol leaves an empty line above its value.
-                let (symbol, meaning) = if row.line >= last_line + 2 {
-                    ("\n", "newline")
-                } else {
-                    (" ", "space")
+                let (symbol, meaning) = match row.line.saturating_sub(last_line) {
+                    0 | 1 => (" ", "space"),
+                    _ => ("\n", "newline"),
                 };
-                guesses.push(format!(
+                self.guesses.push(format!(
                     "{place} has no symbol, and is read as the {meaning}"
                 ));
                 name = Some(symbol);
@@ -123,35 +156,14 @@ impl<'g> Interpretation<'g> {
             let symbol = hints
                 .symbol(name, nth)
                 .map_err(|problem| problem.at(place))?;
-            let [weight, word] =
-                [columns.weight, columns.word].map(|column| Some(row.cell(column?).clone()));
+            let value = row.cell(self.columns.value).clone();
             entries.push(Entry {
                 place,
                 symbol,
-                weight,
-                word,
+                value,
             });
             last_line = row.line;
         }
-        let naming = columns
-            .symbol
-            .map_or(Naming::Lettered, |_| Naming::ByPeople);
-        let mut reading = Reading {
-            entries,
-            decimal,
-            naming,
-            notices: Vec::new(),
-        };
-        if !guesses.is_empty() || !left_out.is_empty() {
-            reading.announce(&guesses);
-        }
-        if !left_out.is_empty() {
-            left_out.sort_by_key(|row| row.line);
-            let lines = list_of(left_out.iter().map(|row| row.describe()), 5);
-            reading.notices.push(format!(
-                "skipped as a title, count, total or note: {lines}; --rows says otherwise"
-            ));
-        }
-        Ok(reading)
+        Ok(entries)
     }
 }
