@@ -2,7 +2,7 @@
 
 use std::io::{self, Cursor, Read};
 
-use calamine::{Data, Ods, Reader, Sheet, SheetType, SheetVisible, Xlsx};
+use calamine::{Data, Ods, Reader, Sheet, SheetType, SheetVisible, Sheets, Xlsx};
 use zip::ZipArchive;
 
 use super::ods_size::written_out_size;
@@ -14,12 +14,7 @@ use crate::layout::list_of;
 /// What a spreadsheet shows of a number. Its further digits come from the binary form.
 const DIGITS: usize = 15;
 
-type Bytes<'a> = Cursor<&'a [u8]>;
-
-enum Workbook<'a> {
-    Xlsx(Box<Xlsx<Bytes<'a>>>),
-    Ods(Box<Ods<Bytes<'a>>>),
-}
+type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
 pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
@@ -32,8 +27,8 @@ fn damaged(cause: impl ToString) -> TableError {
 /// Reads the sheet that is named, or else the first visible one that holds a number. Neither the
 /// unpacked workbook nor the result may be larger than `most_bytes`.
 pub fn grid_of(bytes: &[u8], wanted: Option<&str>, most_bytes: u64) -> Result<Grid, TableError> {
-    let mut workbook = Workbook::open(bytes, most_bytes)?;
-    let sheets = workbook.sheets();
+    let mut workbook = open(bytes, most_bytes)?;
+    let sheets = workbook.sheets_metadata().to_vec();
     if let Some(wanted) = wanted {
         let by_number = || sheets.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
         let by_name = sheets
@@ -45,14 +40,14 @@ pub fn grid_of(bytes: &[u8], wanted: Option<&str>, most_bytes: u64) -> Result<Gr
                 wanted: quoted(wanted),
                 present: list_of(sheets.iter().map(|sheet| quoted(sheet.name.as_str())), 8),
             })?;
-        return workbook.grid(&sheet.name, most_bytes);
+        return grid_of_sheet(&mut workbook, &sheet.name, most_bytes);
     }
     let is_shown = |sheet: &&Sheet| {
         sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
     };
     let mut first_filled = None;
     for Sheet { name, .. } in sheets.iter().filter(is_shown) {
-        let mut grid = workbook.grid(name, most_bytes)?;
+        let mut grid = grid_of_sheet(&mut workbook, name, most_bytes)?;
         if sheets.len() > 1 {
             let name = quoted(name.as_str());
             grid.guesses
@@ -68,74 +63,57 @@ pub fn grid_of(bytes: &[u8], wanted: Option<&str>, most_bytes: u64) -> Result<Gr
     Ok(first_filled.unwrap_or_default())
 }
 
-impl<'a> Workbook<'a> {
-    fn open(bytes: &'a [u8], most_bytes: u64) -> Result<Self, TableError> {
-        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        // The sizes that an archive states may be false, so every part is unpacked to measure it.
-        let mut size = 0;
-        for index in 0..archive.len() {
-            let mut part = archive
-                .by_index(index)
-                .map_err(damaged)?
-                .take(most_bytes - size + 1);
-            size += io::copy(&mut part, &mut io::sink()).map_err(damaged)?;
-            if size > most_bytes {
-                return Err(TableError::TooLarge);
-            }
-        }
-        let Ok(content) = archive.by_name("content.xml") else {
-            return Ok(Self::Xlsx(Box::new(
-                Xlsx::new(Cursor::new(bytes)).map_err(damaged)?,
-            )));
-        };
-        if written_out_size(io::BufReader::new(content)).map_err(damaged)? > most_bytes {
+fn open(bytes: &[u8], most_bytes: u64) -> Result<Workbook<'_>, TableError> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    // The sizes that an archive states may be false, so every part is unpacked to measure it.
+    let mut size = 0;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        size +=
+            io::copy(&mut part.take(most_bytes - size + 1), &mut io::sink()).map_err(damaged)?;
+        if size > most_bytes {
             return Err(TableError::TooLarge);
         }
-        Ok(Self::Ods(Box::new(
-            Ods::new(Cursor::new(bytes)).map_err(damaged)?,
-        )))
     }
+    let Ok(content) = archive.by_name("content.xml") else {
+        return Xlsx::new(Cursor::new(bytes))
+            .map(Sheets::Xlsx)
+            .map_err(damaged);
+    };
+    if written_out_size(io::BufReader::new(content)).map_err(damaged)? > most_bytes {
+        return Err(TableError::TooLarge);
+    }
+    Ods::new(Cursor::new(bytes))
+        .map(Sheets::Ods)
+        .map_err(damaged)
+}
 
-    fn sheets(&self) -> Vec<Sheet> {
-        match self {
-            Self::Xlsx(workbook) => workbook.sheets_metadata().to_vec(),
-            Self::Ods(workbook) => workbook.sheets_metadata().to_vec(),
+fn grid_of_sheet(
+    workbook: &mut Workbook,
+    sheet: &str,
+    most_bytes: u64,
+) -> Result<Grid, TableError> {
+    let mut cells = Vec::new();
+    if let Sheets::Xlsx(workbook) = workbook {
+        // A cell at a time, since a range would hold every empty cell between two full ones.
+        let mut reader = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
+        while let Some(record) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
+            let formula = record.formula.map(|_| Cell {
+                text: "=…".into(),
+                kind: CellKind::Formula,
+            });
+            let cell = cell_of(&record.value.into()).or(formula);
+            cells.extend(cell.map(|cell| (record.pos, cell)));
+        }
+    } else {
+        let range = workbook.worksheet_range(sheet).map_err(damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, value) in range.used_cells() {
+            let place = (top + row as u32, left + column as u32);
+            cells.extend(cell_of(value).map(|cell| (place, cell)));
         }
     }
-
-    fn grid(&mut self, sheet: &str, most_bytes: u64) -> Result<Grid, TableError> {
-        let mut cells = Vec::new();
-        match self {
-            // A cell at a time, since a range would hold every empty cell between two full ones.
-            Self::Xlsx(workbook) => {
-                let mut reader = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
-                while let Some(record) =
-                    reader.next_cell_with_formula_metadata().map_err(damaged)?
-                {
-                    let uncomputed = || {
-                        record.formula.map(|_| Cell {
-                            text: "=…".into(),
-                            kind: CellKind::Formula,
-                        })
-                    };
-                    cells.extend(
-                        cell_of(&record.value.into())
-                            .or_else(uncomputed)
-                            .map(|cell| (record.pos, cell)),
-                    );
-                }
-            }
-            Self::Ods(workbook) => {
-                let range = workbook.worksheet_range(sheet).map_err(damaged)?;
-                let (top, left) = range.start().unwrap_or_default();
-                for (row, column, value) in range.used_cells() {
-                    let place = (top + row as u32, left + column as u32);
-                    cells.extend(cell_of(value).map(|cell| (place, cell)));
-                }
-            }
-        }
-        arranged(&cells, most_bytes)
-    }
+    arranged(&cells, most_bytes)
 }
 
 /// Each cell comes with its row and its column, from 0.
