@@ -1,7 +1,6 @@
 //! The marks that end a word, and what only sets a text out: white space, leaders and typesetting.
 
 use super::tokens::Kind;
-use crate::input::number::is_number;
 
 /// These commands of LaTeX only style the text.
 const STYLES: &str =
@@ -61,8 +60,13 @@ pub fn without_typesetting(mut cell: &str) -> &str {
 fn typesetting(text: &str) -> Option<usize> {
     let command = text.strip_prefix('\\')?;
     // In `\,0110` the backslash is a symbol, and not the start of a thin space.
-    let is_thin_space =
-        command.starts_with([',', ';']) && !command[1..].lines().next().is_some_and(is_number);
+    let is_value = |rest: &str| {
+        let after = rest.trim_start_matches(|next: char| next.is_ascii_digit());
+        after.len() < rest.len() && (after.is_empty() || after.starts_with(['\r', '\n']))
+    };
+    let is_thin_space = command
+        .strip_prefix([',', ';'])
+        .is_some_and(|rest| !is_value(rest));
     if is_thin_space || command.starts_with(['{', '}', '(', ')', '[', ']']) {
         return Some(2);
     }
