@@ -233,3 +233,13 @@ impl<'a> LineCounter<'a> {
         self.line
     }
 }
+
+/// Says whether these are three numbers or more that count up from 0 or 1.
+pub fn count_up<'t>(numbers: impl Iterator<Item = &'t str> + Clone) -> bool {
+    let count_from = |first: usize| {
+        (first..)
+            .zip(numbers.clone())
+            .all(|(nth, number)| number.parse() == Ok(nth))
+    };
+    numbers.clone().nth(2).is_some() && (count_from(0) || count_from(1))
+}

@@ -2,6 +2,7 @@
 //! `a=0,b=10`. It has a grammar, so nothing in it is skipped, and any symbol can be written.
 
 use super::free_text::{InnerCommas, inner_commas, is_ideograph, tell_mark};
+use super::grid::count_up;
 use super::hints::{Hints, Wanted};
 use super::reading::{Entry, Reading};
 use crate::huffman::Alphabet;
@@ -120,20 +121,8 @@ fn rows_of_two(text: &str) -> Option<Vec<&str>> {
     (firsts.len() > 1).then_some(firsts)
 }
 
-/// Says whether lines of bare numbers are the rows of a spreadsheet, or are numbered in even steps.
+/// Says whether lines of two bare numbers are the rows of a spreadsheet, or are numbered.
 pub fn is_pasted_table(text: &str) -> bool {
-    let Some(firsts) = rows_of_two(text).filter(|_| !text.contains(is_sign)) else {
-        return false;
-    };
-    let numbers = firsts.iter().map(|first| first.parse::<u64>().ok());
-    let is_numbered = numbers.collect::<Option<Vec<_>>>().is_some_and(|numbers| {
-        let step = numbers[1].saturating_sub(numbers[0]);
-        numbers.len() > 2
-            && step > 0
-            && [0, step].contains(&numbers[0])
-            && numbers
-                .windows(2)
-                .all(|pair| pair[1].checked_sub(pair[0]) == Some(step))
-    });
-    text.contains('\t') || is_numbered
+    let is_table = |firsts: Vec<&str>| text.contains('\t') || count_up(firsts.into_iter());
+    !text.contains(is_sign) && rows_of_two(text).is_some_and(is_table)
 }

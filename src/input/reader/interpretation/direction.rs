@@ -3,7 +3,7 @@
 
 use crate::input::Error;
 use crate::input::reader::TableError;
-use crate::input::reader::grid::{Cell, Grid, Row, RowKind, is_one_character, mostly};
+use crate::input::reader::grid::{Cell, Grid, Row, RowKind, count_up, is_one_character, mostly};
 use crate::input::reader::vocabulary::{SYMBOL, is_heading, is_value, is_variable, mentions};
 
 /// A table with more rows than this runs down.
@@ -132,15 +132,10 @@ fn holds_values(row: Row) -> bool {
     !mostly(values, |cell| !is_value(cell)) && !mentions(row.cell(0), SYMBOL)
 }
 
-/// Numbers are symbols if they count up from 0 or 1, or if only the row below is named as weights.
+/// Numbers are symbols if they count up, or if only the row below is named as weights.
 fn numbers_symbols(symbols: Row, values: Row) -> bool {
     let numbers = &symbols.cells[usize::from(!symbols.cell(0).is_number())..];
-    let counts_from = |first: usize| {
-        (first..)
-            .zip(numbers)
-            .all(|(number, cell)| cell.parse() == Ok(number))
-    };
-    numbers.len() > 2 && (counts_from(0) || counts_from(1))
+    count_up(numbers.iter().map(|cell| &**cell))
         || names_values(values.cell(0)) && !names_values(symbols.cell(0))
 }
 
