@@ -160,11 +160,15 @@ impl Pattern<'_> {
         self.slots.iter().filter(|slot| slot.is_column()).count()
     }
 
+    pub fn has_labels(&self) -> bool {
+        self.slots.iter().any(|slot| matches!(slot, Slot::Label(_)))
+    }
+
     /// Says whether a repeat stands apart, so that it could not be a piece of a plain run.
     pub fn is_set_off(&self, tokens: &[Token], repeat: &Repeat) -> bool {
         let is_row = match self.extent {
             Extent::Line => tokens[repeat.tokens.end].text != ",",
-            Extent::Lines => self.slots.iter().any(|slot| matches!(slot, Slot::Label(_))),
+            Extent::Lines => self.has_labels(),
             Extent::Inline => false,
         };
         is_row

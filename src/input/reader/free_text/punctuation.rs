@@ -35,7 +35,7 @@ pub fn space_at(text: &str) -> Option<usize> {
     match text.chars().next()? {
         '\n' | '│' | '┃' => None,
         '\\' => typesetting(text),
-        '*' if text.starts_with("**") => Some(2),
+        '*' | '>' if text.starts_with("**") || text.starts_with("> ") => Some(2),
         first @ ('$' | '─'..='╿') => Some(first.len_utf8()),
         first => first.is_whitespace().then_some(first.len_utf8()),
     }

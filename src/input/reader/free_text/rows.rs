@@ -77,13 +77,14 @@ impl<'t> Rows<'t> {
     /// Each run of names or of values becomes a row of a table that runs across.
     pub fn of_runs(mut self, runs: Vec<Run>) -> Grid {
         let (tokens, is_only_run) = (self.tokens, runs.len() == 1);
-        let mut last_end = 0;
+        // The run before may be the names, as in `{1, 2}, {5, 3}`, but none before that.
+        let mut ends = [0; 2];
         for values in runs {
             let (before, after) = (
-                last_end..values.tokens.start,
+                self.laid.max(ends[0])..values.tokens.start,
                 values.tokens.end..tokens.len() - 1,
             );
-            last_end = values.tokens.end;
+            ends = [ends[1], values.tokens.end];
             let is_match = |names: &Run| names.cells.len() == values.cells.len();
             match names_for(tokens, before, &values) {
                 Some(names) => {

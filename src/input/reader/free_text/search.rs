@@ -8,7 +8,7 @@ use itertools::{Itertools, iproduct};
 
 use super::pattern::{Extent, Pattern, Repeat, Slot, is_phrase};
 use super::tokens::{Kind, Token, cells, count_numbers, ends_line, starts_line, written};
-use crate::input::reader::vocabulary::is_known_header;
+use crate::input::reader::vocabulary::{is_heading, is_known_header};
 
 /// A model starts within so many tokens of the first number.
 const REACH: usize = 60;
@@ -157,8 +157,11 @@ fn scored<'t>(
             .any(|token| kinds.contains(&token.kind))
     };
     let has_word_for_name = |repeat: &Repeat| is_named_by(repeat, &[Kind::Word, Kind::Quoted]);
-    let is_sure =
-        |repeat: &&Repeat| has_word_for_name(repeat) || pattern.is_set_off(tokens, repeat);
+    let is_row_name =
+        |repeat: &Repeat| extent == Extent::Inline && is_heading(tokens[repeat.name.start].text);
+    let is_sure = |repeat: &&Repeat| {
+        has_word_for_name(repeat) && !is_row_name(repeat) || pattern.is_set_off(tokens, repeat)
+    };
     let count_entries = |repeats: &[Repeat]| {
         repeats
             .iter()
@@ -173,7 +176,9 @@ fn scored<'t>(
         Extent::Line => is_table,
         // Otherwise prose, or two lines of a table, would pass for one entry.
         _ if pattern.slots.contains(&Slot::Word) => false,
-        Extent::Lines => count_entries(stretch) > 1 && starts_with_name,
+        Extent::Lines => {
+            count_entries(stretch) > 1 && starts_with_name && (columns == 2 || pattern.has_labels())
+        }
         Extent::Inline => {
             let shares_line = |(last, next)| between(last, next).iter().all(Token::is_mark);
             count_entries(stretch) > 1 && stretch.iter().tuple_windows().any(shares_line)

@@ -20,7 +20,13 @@ pub fn kind_of(tokens: &[Token], starts_line: bool, next: Option<&Token>) -> Opt
         .chain(next)
         .any(|mark| mark.kind == Kind::Opening);
     match &words[..] {
-        [_] | [_, _] if opens_bracket && tokens.iter().all(may_open) => None,
+        [word] | [word, _]
+            if opens_bracket
+                && word.contains(char::is_alphabetic)
+                && tokens.iter().all(may_open) =>
+        {
+            None
+        }
         [word] if is_line && (word.is_letter() || is_value(word)) => Some(RowKind::Aligned),
         _ if is_line && words.iter().all(is_ruled) => None,
         [word] if !is_line && starts_line && is_heading(word) => None,

@@ -144,11 +144,18 @@ impl Tokenizer {
                 end += length;
                 continue;
             }
-            let is_between_digits =
-                word.ends_with(is_digit) && after[next.len_utf8()..].starts_with(is_digit);
+            let beyond = &after[next.len_utf8()..];
             let belongs = match next {
-                ',' => is_between_digits && self.has_inner_commas,
-                '\u{a0}' | '\u{202f}' | '\u{2009}' => is_between_digits,
+                ',' => {
+                    self.has_inner_commas
+                        && word.ends_with(is_digit)
+                        && beyond.starts_with(is_digit)
+                }
+                '\u{a0}' | '\u{202f}' | '\u{2009}' => {
+                    word.ends_with(is_digit)
+                        && (beyond.starts_with('%')
+                            || beyond.bytes().take_while(u8::is_ascii_digit).count() == 3)
+                }
                 '&' | '|' | '$' => word.ends_with('\\'),
                 _ => !ends_word(after) && is_ideograph(next) == word.ends_with(is_ideograph),
             };

@@ -73,7 +73,10 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
         cells.clear();
         cells.extend(cells_of(record, written, delimiter));
         let opens_quote = |field: &str| field.starts_with('"');
-        runs_on |= count_of(b'"', written) % 2 == 1 && written.split(delimiter).any(opens_quote);
+        let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
+        let quotes = count_of(b'"', written);
+        runs_on |= quotes > 0 && record.iter().any(swallows_row)
+            || quotes % 2 == 1 && written.split(delimiter).any(opens_quote);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells.drain(..));
@@ -156,7 +159,8 @@ fn is_table(grid: &Grid) -> bool {
             .filter(|row| row.width() > 1 || row.text().contains(char::is_numeric)),
         is_cut,
     ) && rows.iter().any(|row| is_cut(row) && row.numbers() > 0)
-        && (rows.len() > 1 || rows[0].numbers() == rows[0].width())
+        && (rows.iter().filter(|row| is_cut(row)).count() > 1
+            || rows.iter().all(|row| row.numbers() == row.width()))
         && !are_decimals
         && !rows.last().is_some_and(ends_list)
 }

@@ -42,7 +42,7 @@ fn entry_width(grid: &Grid) -> Option<usize> {
         };
         let mut full = rows().filter(|row| row.width() == widest);
         full.clone().any(|row| repeats(&row))
-            && full.all(|row| row.numbers() > 0 || is_doubled(row, width))
+            && full.all(|row| (1..widest).contains(&row.numbers()) || is_doubled(row, width))
     };
     (2..=WIDEST_ENTRY)
         .filter(|&width| widest > width + 1)
@@ -51,7 +51,9 @@ fn entry_width(grid: &Grid) -> Option<usize> {
 
 /// Says whether a header names the same columns again for the next entry.
 fn is_doubled(header: Row, width: usize) -> bool {
-    header.numbers() == 0 && header.cell(0).text == header.cell(width).text
+    header.numbers() == 0
+        && header.width() > width
+        && header.cell(0).text == header.cell(width).text
 }
 
 fn unfolded(grid: &Grid, width: usize) -> Grid {

@@ -149,6 +149,13 @@ fn clean_tables_give_no_notice() {
         ("Symbols: ;, -, .\nCounts: 5, 3, 12", r#"";"=5 -=3 .=12"#),
         ("[(5, '7'), (3, '4')]", "7=5 4=3"),
         ("│ 6 │ 59 │\n│ 8 │ 27 │", "6=59 8=27"),
+        ("Symbol a c 1\nCount 26 76 32", "a=26 c=76 1=32"),
+        ("a\u{a0}75\u{a0}%\nb\u{a0}25\u{a0}%", "a=0.75 b=0.25"),
+        ("> a b c\n> 5 3 12", ABC),
+        (
+            "  e,12\n  \",\",4\n  .,1\n  \"\"\"\",3",
+            r#"e=12 ","=4 .=1 "\""=3"#,
+        ),
         ("", ""),
     ];
     assert_all(&cases, |result, expected| {
@@ -185,6 +192,7 @@ fn every_guess_is_announced() {
         ("letter,count\nTotal,20\na,5\nb,3\nc,12", "line 2"),
         ("a,b,c,Total\n5,3,12,20", "Total"),
         ("Letters\na,b,c\n5,3,12", "line 1"),
+        (",Letters\n,a,5,,b,3\n,c,12", "line 1"),
         ("3\na 5\nb 3\nc 12", "line 1"),
         ("3\n5\n3\n12", "line 1"),
         ("3\n5 3 12", "line 1"),
