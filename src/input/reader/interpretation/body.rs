@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::shape::{Shape, speaks_of_table};
 use crate::input::reader::TableError;
-use crate::input::reader::grid::{Grid, Row, RowKind};
+use crate::input::reader::grid::{Cell, Grid, Row, RowKind};
 use crate::input::reader::hints::Wanted;
 use crate::input::reader::vocabulary::{is_heading, is_known_header, is_value};
 use crate::input::{Error, quoted};
@@ -20,6 +20,12 @@ pub struct Body<'g> {
 }
 
 impl<'g> Body<'g> {
+    /// Returns the header's cells, if they stand above the columns.
+    pub fn names(&self) -> Option<&'g [Cell]> {
+        let (header, first) = (self.header?, self.rows.first()?);
+        (header.kind == RowKind::Aligned || header.width() == first.width()).then_some(header.cells)
+    }
+
     /// Every row among these lines is an entry, but for a header that names the columns.
     pub fn exactly(grid: &'g Grid, lines: &RangeInclusive<usize>) -> Result<Self, Error> {
         let mut body = Self::default();

@@ -14,7 +14,7 @@ use itertools::{Itertools, chain};
 
 use self::body::Body;
 use self::columns::Columns;
-use super::grid::{Grid, Row, RowKind, mostly};
+use super::grid::{Grid, Row, mostly};
 use super::hints::{Hints, Wanted};
 use super::reading::{Entry, Reading};
 use super::vocabulary::{is_heading, is_known_header};
@@ -44,10 +44,7 @@ impl<'g> Interpretation<'g> {
         let mut guesses = grid.guesses.clone();
         let mut columns = Columns::default();
         if let Some(&first) = body.rows.first() {
-            let header = body
-                .header
-                .filter(|row| row.kind == RowKind::Aligned || row.width() == first.width());
-            let names = grid.names.as_deref().or(header.map(|row| row.cells));
+            let names = grid.names.as_deref().or(body.names());
             columns = columns::choose(
                 names.unwrap_or_default(),
                 &body.rows,
@@ -55,7 +52,7 @@ impl<'g> Interpretation<'g> {
                 hints,
                 &mut guesses,
             )
-            .map_err(|error| error.on_line(header.unwrap_or(first).line))?;
+            .map_err(|error| error.on_line(body.header.unwrap_or(first).line))?;
         }
         let weights = (wanted == Wanted::Weights)
             .then_some(columns.value)
@@ -65,7 +62,8 @@ impl<'g> Interpretation<'g> {
             (given, _) => given.unwrap_or(Decimal::Point),
         };
         let is_known = |row: &Row| {
-            is_known_header(row.cell(columns.value)) || mostly(row.cells, |cell| is_heading(cell))
+            body.names().is_some() && is_known_header(row.cell(columns.value))
+                || mostly(row.cells, |cell| is_heading(cell))
         };
         let header = body
             .header

@@ -219,6 +219,7 @@ fn every_guess_is_announced() {
         ),
         ("a b c\nFrequency (in thousands) 5 3 12", "in thousands"),
         ("My results\n5\n3\n12", "My results"),
+        ("Symbol La Paz Oslo San Juan\nCount 5 3 12", "La Paz"),
         ("z,five\na,5\nb,3\nc,12", "header"),
         (
             r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
