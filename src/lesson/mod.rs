@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod compare;
+pub mod knapsack;
 pub mod practice;
 pub mod proof;
 mod swap;
