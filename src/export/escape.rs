@@ -86,10 +86,10 @@ fn latex_spelling(text: &str, spell: fn(u32) -> String) -> String {
                 name.into()
             }
             ..='~' => format!("\\texttt{{\\symbol{{{code}}}}}"),
-            // pdfLaTeX stops at a character that it lacks; the Unicode engines do not.
+            // pdfLaTeX stops at a character that it lacks, and the Unicode engines leave it out.
             _ => format!(
-                "\\ifdefined\\Umathchar {character}\\else {}\\fi{{}}",
-                spell(code)
+                r"\ifdefined\Umathchar \iffontchar\font{code} {character}\else {number}\fi\else {number}\fi{{}}",
+                number = spell(code)
             ),
         })
     })

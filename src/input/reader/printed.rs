@@ -93,8 +93,9 @@ fn latex_text(mut cell: &str) -> String {
                 .and_then(|(number, rest)| Some((number.parse::<u8>().ok()?.into(), rest)))
         };
         let by_engine = || {
-            between(r"\ifdefined\Umathchar ", r"\fi{}")
-                .and_then(|(inside, rest)| Some((inside.chars().next()?, rest)))
+            between(r"\ifdefined\Umathchar ", r"\fi{}").and_then(|(inside, rest)| {
+                Some((inside.chars().find(|sign| !sign.is_ascii())?, rest))
+            })
         };
         let character;
         (character, cell) = by_name()
