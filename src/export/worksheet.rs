@@ -41,6 +41,8 @@ pub struct Worksheet {
 const TABLE_WIDTH: usize = 56;
 /// The tree of a solution takes at most this share of a page's height.
 const FIGURE_SHARE: f64 = 0.25;
+/// A solution with a longer table cannot be kept on one page.
+const MOST_ROWS_ON_A_PAGE: usize = 26;
 
 impl Worksheet {
     pub fn write(&self, out: &mut impl Write, format: Format, charset: Charset) -> io::Result<()> {
@@ -197,6 +199,10 @@ fn latex_exercise(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
 
 fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Result<()> {
     let solution = &task.solution;
+    let (opening, closing) = match solution.alphabet.len() {
+        ..=MOST_ROWS_ON_A_PAGE => (r"\begin{task}", r"\end{task}"),
+        _ => (r"\subsection*", ""),
+    };
     let merges: Vec<_> = task
         .merges()
         .iter()
@@ -204,7 +210,7 @@ fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
         .collect();
     writeln!(
         out,
-        r"\subsection*{{Solution {number}}}{{\raggedright Merges: {}.\par}}\nopagebreak",
+        r"{opening}{{Solution {number}}}{{\raggedright Merges: {}.\par}}\nopagebreak",
         merges.join("; ")
     )?;
     let extent = Extent::of(solution.forest(), solution.figures.longest);
@@ -223,7 +229,7 @@ fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
             escape::latex(&answer)
         )?;
     }
-    Ok(())
+    writeln!(out, "{closing}")
 }
 
 type BlankRows = std::array::IntoIter<Vec<String>, 2>;
