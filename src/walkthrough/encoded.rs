@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::huffman::{Origin, Piece, Sample, Solution, SymbolId, Weight};
+use crate::huffman::{Digit, Origin, Piece, Sample, Solution, SymbolId, Weight};
 use crate::wording::totals::{Yardstick, coded_sizes, stored_name};
 
 /// Weights have no text, so the story has a message of this many symbols.
@@ -83,6 +83,10 @@ impl EncodedMessage {
             },
             None => Self::default(),
         }
+    }
+
+    pub fn digits(&self) -> Vec<Digit> {
+        self.bits.bytes().map(|digit| digit - b'0').collect()
     }
 
     /// Returns what the first so many pieces take: as they are stored, at a fixed length, and last in

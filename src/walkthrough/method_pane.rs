@@ -30,6 +30,12 @@ pub enum MethodPane<'a> {
     /// All the digits have been read, and none is the current one.
     Decoded(&'a DecodedMessage),
     Bits(Bits<'a>),
+    /// The ways to pack a knapsack take the place of the tree.
+    Knapsack {
+        capacity: String,
+        items: Worktable<'a>,
+        loads: Vec<LoadBar>,
+    },
     /// A whole file, as far as this part of it. It takes the place of the tree.
     File {
         file: &'a StoredFile,
@@ -91,4 +97,15 @@ pub enum CoinState {
     Offered,
     Bought,
     Passed,
+}
+
+/// One way to pack a knapsack.
+pub struct LoadBar {
+    pub name: &'static str,
+    /// Each part has a name, and fills this share of the knapsack.
+    pub parts: Vec<(String, f64)>,
+    pub value: String,
+    /// Until then it is drawn empty, so that nothing moves when it is made.
+    pub is_made: bool,
+    pub is_current: bool,
 }

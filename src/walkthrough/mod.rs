@@ -16,11 +16,12 @@ mod tape;
 mod tests;
 mod walk;
 
+pub use self::chapters::Messages;
 pub use self::decoded::DecodedMessage;
 pub use self::encoded::{EncodedMessage, EncodedPiece};
 pub use self::lineup::Lineup;
 pub use self::method_pane::{
-    Bits, CoinCell, CoinRow, CoinState, Heading, MethodPane, Worktable, WorktableRow,
+    Bits, CoinCell, CoinRow, CoinState, Heading, LoadBar, MethodPane, Worktable, WorktableRow,
 };
 pub use self::pseudocode::Pseudocode;
 pub use self::stage::{Role, Stage, WordSoFar, WordsShown};

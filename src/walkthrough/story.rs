@@ -1,6 +1,8 @@
 //! Several walkthroughs, told one after another as chapters.
 
-use super::chapters::Outline;
+use std::sync::Arc;
+
+use super::chapters::{Greed, Messages, Outline, ProofWalk};
 use super::tape::Tape;
 use super::{
     Chapter, ChapterSteps, MethodPane, Pseudocode, Stage, StepPosition, Stride, Walkthrough,
@@ -8,31 +10,70 @@ use super::{
 };
 use crate::huffman::Coding;
 use crate::layout::{Charset, Sentence};
+use crate::lesson::knapsack::Knapsack;
 
 /// Its steps are numbered straight through the chapters.
 #[derive(Clone)]
 pub struct Story {
     chapters: Vec<Box<dyn Walkthrough>>,
     current: usize,
-    /// These are the places of two chapters of one step: the goal, and the result.
+    /// This is the place of the chapter that starts with the goal.
     opening: usize,
-    result: usize,
+    result_step: usize,
 }
 
 impl Story {
     /// Returns how the coding came about, and how it is used. It stands where it opens.
     pub fn of(coding: &Coding) -> Self {
-        let Outline {
+        Self::told(chapters::of(coding))
+    }
+
+    /// Does as [`Self::of`] does, but after the result the code is used on these messages.
+    pub fn with_messages(coding: &Coding, messages: &Messages) -> Self {
+        let mut outline = chapters::of(coding);
+        if !messages.is_empty() {
+            outline.using = chapters::of_messages(coding.solution(), messages);
+        }
+        Self::told(outline)
+    }
+
+    /// Returns the exchange argument, and then the knapsack, in which it fails.
+    pub fn of_proof(proof: ProofWalk) -> Self {
+        let greed = Greed::new(Arc::new(proof.outcome()), Knapsack::default());
+        Self {
+            result_step: proof.last_step(),
+            chapters: vec![Box::new(proof), Box::new(greed)],
+            current: 0,
+            opening: 0,
+        }
+    }
+
+    pub fn of_greed(greed: Greed) -> Self {
+        Self {
+            result_step: greed.last_step(),
+            chapters: vec![Box::new(greed)],
+            current: 0,
+            opening: 0,
+        }
+    }
+
+    fn told(
+        Outline {
             counting,
             making,
             result,
             using,
-        } = chapters::of(coding);
+        }: Outline,
+    ) -> Self {
         let opening = usize::from(counting.is_some());
         Self {
             current: opening,
             opening,
-            result: opening + making.len(),
+            result_step: counting
+                .iter()
+                .chain(&making)
+                .map(|chapter| chapter.step_count())
+                .sum(),
             chapters: counting
                 .into_iter()
                 .chain(making)
@@ -92,7 +133,7 @@ impl Walkthrough for Story {
     }
 
     fn result_step(&self) -> usize {
-        self.first_step_of(self.result)
+        self.result_step
     }
 
     fn tape(&self, charset: Charset) -> Option<Tape<'_>> {

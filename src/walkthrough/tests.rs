@@ -26,6 +26,7 @@ fn picture(walk: &dyn Walkthrough) -> String {
             cursor.comparisons(),
         )),
         MethodPane::Nothing
+        | MethodPane::Knapsack { .. }
         | MethodPane::Unordered(_)
         | MethodPane::Worktable(_)
         | MethodPane::Coins(_)

@@ -67,6 +67,7 @@ pub enum Chapter {
     Decode,
     Store,
     Proof,
+    Knapsack,
     Block,
 }
 

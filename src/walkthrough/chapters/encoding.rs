@@ -15,12 +15,20 @@ const MOST_TURNS_TOLD: usize = 6;
 /// Once two codes stand side by side, the reader may wonder how they are told apart.
 const STEP_THAT_LOOKS_AHEAD: usize = 2;
 
+/// Whose message a chapter is about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Subject {
+    Source,
+    Given,
+}
+
 #[derive(Clone)]
 pub struct Encoding {
     pub solution: Arc<Solution>,
     pub message: Arc<EncodedMessage>,
     /// This many symbols have been written, which is also the step.
     pub written: usize,
+    pub subject: Subject,
 }
 
 impl Encoding {
@@ -29,6 +37,7 @@ impl Encoding {
             solution: solution.clone(),
             message: Arc::new(message),
             written: 0,
+            subject: Subject::Source,
         }
     }
 
@@ -49,6 +58,10 @@ impl Encoding {
     fn tell_start(&self) -> Sentence {
         let unit = unit_name(&self.solution.alphabet);
         match self.solution.alphabet.origin {
+            _ if self.subject == Subject::Given => sentence!(
+                "Now encode another message: write the code of each {} in turn.",
+                unit
+            ),
             Origin::Counted(_) => sentence!(
                 "Now encode the text: write the code of each {} in turn.",
                 unit

@@ -11,6 +11,7 @@ mod file;
 mod fixed;
 mod given;
 mod goal;
+mod greed;
 mod header;
 mod leaves;
 mod merging;
@@ -35,10 +36,12 @@ use self::dealing::Dealer;
 pub use self::decoding::Decoding;
 use self::decoding::ReadBack;
 pub use self::encoding::Encoding;
+use self::encoding::Subject;
 use self::file::Filing;
 use self::fixed::FixedLength;
 use self::given::Given;
 use self::goal::Goal;
+pub use self::greed::Greed;
 use self::header::TreeHeader;
 use self::merging::Merging;
 use self::ordering::Ordering;
@@ -51,7 +54,7 @@ use self::still::OneStep;
 use self::summary::Summary;
 use super::{EncodedMessage, Walkthrough};
 use crate::huffman::adaptive::AdaptiveCode;
-use crate::huffman::{Coding, Construction, Cursor, Sample, Solution};
+use crate::huffman::{Coding, Construction, Cursor, Digit, Sample, Solution};
 use crate::lesson::check::clash;
 
 /// Of a longer text, only so many symbols are encoded and decoded step by step.
@@ -66,6 +69,38 @@ pub struct Outline {
     pub making: Chapters,
     pub result: Box<dyn Walkthrough>,
     pub using: Chapters,
+}
+
+/// What a teacher wants encoded and decoded, in place of the source's own text.
+#[derive(Clone, Default)]
+pub struct Messages {
+    pub to_encode: Option<Arc<EncodedMessage>>,
+    /// The code must be prefix-free for these.
+    pub to_decode: Option<Vec<Digit>>,
+}
+
+impl Messages {
+    pub fn is_empty(&self) -> bool {
+        self.to_encode.is_none() && self.to_decode.is_none()
+    }
+}
+
+/// A message that is encoded is read back, unless other bits are given.
+pub fn of_messages(solution: &Arc<Solution>, messages: &Messages) -> Chapters {
+    let mut chapters = Chapters::new();
+    if let Some(message) = &messages.to_encode {
+        chapters.push(Box::new(Encoding {
+            solution: solution.clone(),
+            message: message.clone(),
+            written: 0,
+            subject: Subject::Given,
+        }));
+    }
+    let own_digits = || Some(messages.to_encode.as_ref()?.digits());
+    if let Some(digits) = messages.to_decode.clone().or_else(own_digits) {
+        add_decoding(&mut chapters, solution, digits, Subject::Given);
+    }
+    chapters
 }
 
 pub fn of(coding: &Coding) -> Outline {
@@ -112,15 +147,28 @@ fn of_static(solution: &Arc<Solution>) -> Outline {
         solution,
         EncodedMessage::of_source(solution, MOST_SYMBOLS_CODED),
     );
-    if clash(solution).is_none() {
-        let digits = encoding.message.bits.bytes().map(|digit| digit - b'0');
-        let decoding = Decoding::new(solution, digits.collect());
-        let read_back = OneStep(ReadBack(decoding.clone()));
-        outline.using = vec![Box::new(decoding), Box::new(read_back)];
-    }
+    add_decoding(
+        &mut outline.using,
+        solution,
+        encoding.message.digits(),
+        Subject::Source,
+    );
     outline.making.push(Box::new(encoding));
     add_storing(&mut outline.using, solution);
     outline
+}
+
+fn add_decoding(
+    chapters: &mut Chapters,
+    solution: &Arc<Solution>,
+    digits: Vec<Digit>,
+    subject: Subject,
+) {
+    if clash(solution).is_none() {
+        let decoding = Decoding::new(solution, digits);
+        chapters.push(Box::new(decoding.clone()));
+        chapters.push(Box::new(OneStep(ReadBack(decoding, subject))));
+    }
 }
 
 fn add_codes(chapters: &mut Chapters, solution: &Arc<Solution>) {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::huffman::{Forest, NodeId, Tree, Weight};
+use crate::huffman::{Forest, NodeId, Solution, Tree, Weight};
 use crate::layout::{Charset, Namer, Sentence, sentence};
 use crate::lesson::proof::{Move, Proof};
 use crate::walkthrough::{
@@ -36,6 +36,21 @@ impl ProofWalk {
 
     pub fn proof(&self) -> &Proof {
         &self.proof
+    }
+
+    /// Returns the code that the moves end at.
+    pub fn outcome(&self) -> Solution {
+        let mut tree = self.proof.start.tree().clone();
+        self.proof
+            .steps
+            .iter()
+            .for_each(|(made, _)| made.apply(&mut tree));
+        let start = &self.proof.start;
+        Solution::given(
+            start.alphabet.clone(),
+            &tree.code(),
+            start.recipe.convention,
+        )
     }
 
     pub fn total(&self) -> Weight {

@@ -38,6 +38,7 @@ impl Tool for Encoder {
             solution,
             message,
             written,
+            ..
         } = &self.encoding;
         EncodingPane {
             ui,
