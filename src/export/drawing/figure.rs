@@ -1,5 +1,7 @@
 //! A stage as a list of placed nodes, which every picture format starts from.
 
+use foldhash::HashSet;
+
 use crate::huffman::{Coding, Content, Digit, Forest};
 use crate::layout::{
     Charset, Namer, Placed, TreeLayout, VisiblePart, layout_for_picture, shorten, widest_forest,
@@ -14,6 +16,15 @@ const LONGEST_WORD: usize = 24;
 /// An adaptive tree is measured at so many of its steps.
 const MOST_STEPS_MEASURED: usize = 5000;
 
+/// What a node is known by from one step to the next.
+#[derive(Clone, Copy, strum::Display)]
+pub enum Identity {
+    #[strum(to_string = "s{0}")]
+    Leaf(usize),
+    #[strum(to_string = "n{0}")]
+    Other(usize),
+}
+
 /// A node, ready for any format.
 pub struct DrawnNode {
     /// This is `None` for an inner node.
@@ -23,6 +34,14 @@ pub struct DrawnNode {
     /// Only a leaf of the finished tree has a word.
     pub word: Option<String>,
     pub role: Option<Role>,
+    pub identity: Identity,
+    /// This step gives this digit to the tree that the node is in.
+    pub branch: Option<Digit>,
+    /// The edge above it is on a lit path.
+    pub is_lit: bool,
+    pub is_spent: bool,
+    /// This is its weight as a part of the source's whole weight.
+    pub share: f64,
     /// The parent's place in the list of nodes.
     pub parent: Option<usize>,
     pub digit: Option<Digit>,
@@ -51,8 +70,8 @@ pub struct Extent {
 }
 
 impl Extent {
-    /// Returns an extent that holds this forest at every step of its making.
-    pub fn of(forest: Forest, longest_word: usize) -> Self {
+    /// Returns an extent that grows to whatever is put in it.
+    pub fn least(longest_word: usize) -> Self {
         // Words are set at two thirds of the size.
         let gap = (longest_word.min(LONGEST_WORD) * 2 / 3 + 1).max(LEAST_GAP);
         Self {
@@ -60,7 +79,11 @@ impl Extent {
             depth: 0,
             gap,
         }
-        .holding(forest)
+    }
+
+    /// Returns an extent that holds this forest at every step of its making.
+    pub fn of(forest: Forest, longest_word: usize) -> Self {
+        Self::least(longest_word).holding(forest)
     }
 
     pub fn of_story(coding: &Coding) -> Self {
@@ -115,11 +138,23 @@ impl Figure {
             _ => None,
         };
         let mut places = vec![0; forest.size];
+        let mut branches = vec![None; forest.size];
+        let lit: HashSet<_> = stage
+            .paths
+            .iter()
+            .flat_map(|&end| forest.upwards(end))
+            .collect();
         let mut nodes = Vec::new();
         for Placed { node, x, y } in
             forest_layout.visible(&layout, forest, &VisiblePart::EVERYTHING)
         {
             places[node.index()] = nodes.len();
+            branches[node.index()] = match stage.role(node) {
+                Some(Role::Branch(digit)) => Some(digit),
+                _ => forest
+                    .parent(node)
+                    .and_then(|parent| branches[parent.index()]),
+            };
             nodes.push(DrawnNode {
                 name: match forest.tree[node].content {
                     Content::Inner => None,
@@ -130,6 +165,16 @@ impl Figure {
                 weight: namer.weight(node),
                 word: forest.tree.symbol(node).and_then(word),
                 role: stage.role(node),
+                identity: forest
+                    .tree
+                    .symbol(node)
+                    .map_or(Identity::Other(node.index()), |symbol| {
+                        Identity::Leaf(symbol.index())
+                    }),
+                branch: branches[node.index()],
+                is_lit: lit.contains(&node),
+                is_spent: (stage.is_spent)(node),
+                share: forest.alphabet.share(forest.tree[node].weight),
                 parent: forest.parent(node).map(|parent| places[parent.index()]),
                 digit: forest.tree[node].digit,
                 centre: x + margin,
@@ -138,16 +183,16 @@ impl Figure {
         }
         Self { nodes, extent }
     }
-}
 
-/// Returns the role's colour as red, green and blue. Each is light enough for black text, and a
-/// thick frame marks it in grey too.
-pub fn fill_of(role: Role) -> &'static str {
-    match role {
-        Role::Branch(_) => "f9c8f0",
-        Role::New => "b5f0b5",
-        Role::Compared => "fbeea0",
-        Role::Selected => "b0ecf5",
-        Role::Wrong => "f8b4b4",
+    /// Returns a figure with no room to spare. The words under its leaves are at most so long.
+    pub fn cropped(stage: &Stage, longest_word: usize) -> Self {
+        let mut figure = Self::of(stage, Extent::least(longest_word));
+        figure.extent.depth = figure
+            .nodes
+            .iter()
+            .map(|node| node.depth)
+            .max()
+            .unwrap_or(0);
+        figure
     }
 }

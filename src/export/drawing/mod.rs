@@ -3,6 +3,7 @@
 mod dot;
 mod figure;
 mod mermaid;
+pub mod palette;
 pub mod svg;
 pub mod text;
 pub mod tikz;
@@ -11,11 +12,10 @@ use std::io::{self, Write};
 
 use strum::Display;
 
-use self::svg::Placement;
 use crate::layout::Charset;
 use crate::walkthrough::Stage;
 
-pub use self::figure::{Extent, Figure, fill_of};
+pub use self::figure::{DrawnNode, Extent, Figure};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display)]
 #[strum(serialize_all = "kebab-case")]
@@ -41,7 +41,7 @@ pub fn write(
     match format {
         Format::Text => text::write(out, stage.namer(charset), stage.lineup),
         Format::Dot => dot::write(out, &figure().nodes),
-        Format::Svg => svg::write(out, &figure(), Placement::Alone),
+        Format::Svg => svg::write(out, &figure()),
         Format::Tikz => tikz::write(out, &figure()),
         Format::Mermaid => mermaid::write(out, &figure().nodes),
     }

@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::figure::{DrawnNode, Extent, Figure, fill_of};
+use super::figure::{DrawnNode, Extent, Figure};
+use super::palette::{self, Paint};
 use crate::export::escape;
 use crate::walkthrough::Role;
 
@@ -13,19 +14,12 @@ const MARGIN: i64 = 32;
 /// A word's baseline lies this far under its leaf's centre.
 const WORD_BASELINE: i64 = 39;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Placement {
-    /// The picture is a file of its own.
-    Alone,
-    InPage,
-}
-
 /// Returns left and right, with room for the word under a leaf at the edge.
 fn side_margin(extent: Extent) -> i64 {
     MARGIN.max((extent.gap as i64 + 1) * CHARACTER / 2)
 }
 
-pub fn size(extent: Extent) -> (i64, i64) {
+fn size(extent: Extent) -> (i64, i64) {
     (
         2 * side_margin(extent) + (extent.width as i64 - 1).max(0) * CHARACTER,
         MARGIN + extent.depth as i64 * LEVEL + WORD_BASELINE + 9,
@@ -43,20 +37,11 @@ fn half_width(shape: &DrawnNode) -> i64 {
     (shape.width() as i64 * CHARACTER / 2 + 8).max(19)
 }
 
-pub fn write(
-    out: &mut impl Write,
-    &Figure { ref nodes, extent }: &Figure,
-    placement: Placement,
-) -> io::Result<()> {
+pub fn write(out: &mut impl Write, &Figure { ref nodes, extent }: &Figure) -> io::Result<()> {
     let (width, height) = size(extent);
-    let namespace = if placement == Placement::Alone {
-        r#" xmlns="http://www.w3.org/2000/svg""#
-    } else {
-        ""
-    };
     writeln!(
         out,
-        r#"<svg{namespace} width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16" text-anchor="middle">
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16" text-anchor="middle">
 <title>Code tree</title>
 <rect width="100%" height="100%" fill="white"/>"#
     )?;
@@ -75,8 +60,9 @@ pub fn write(
         if let Some(digit) = shape.digit {
             writeln!(
                 out,
-                r##"<circle cx="{x}" cy="{y}" r="9" fill="white"/><text x="{x}" y="{}" fill="#1a56a8" font-weight="bold">{digit}</text>"##,
-                y + 6
+                r##"<circle cx="{x}" cy="{y}" r="9" fill="white"/><text x="{x}" y="{}" fill="#{}" font-weight="bold">{digit}</text>"##,
+                y + 6,
+                palette::of_digit(digit)
             )?;
         }
     }
@@ -90,12 +76,12 @@ fn node(out: &mut impl Write, shape: &DrawnNode, extent: Extent) -> io::Result<(
     let (x, y) = centre(shape, extent);
     let half = half_width(shape);
     let weight = &shape.weight;
-    let (height, radius, own_fill) = match shape.name {
-        None => (38, 19, "ffffff"),
-        Some(_) if shape.is_dummy => (48, 6, "ffffff"),
-        Some(_) => (48, 6, "e3eefc"),
+    let (height, radius) = if shape.name.is_some() {
+        (48, 6)
+    } else {
+        (38, 19)
     };
-    let fill = shape.role.map_or(own_fill, fill_of);
+    let Paint { fill, text, frame } = palette::of_role(shape.role);
     let stroke = match shape.role {
         Some(Role::New) => 4.0,
         Some(_) => 3.0,
@@ -111,7 +97,7 @@ fn node(out: &mut impl Write, shape: &DrawnNode, extent: Extent) -> io::Result<(
         .map_or(String::new(), |role| format!(r#" class="{role}""#));
     write!(
         out,
-        r##"<rect{class} x="{}" y="{}" width="{}" height="{height}" rx="{radius}" fill="#{fill}" stroke="#444" stroke-width="{stroke}"{dashes}/>"##,
+        r##"<rect{class} x="{}" y="{}" width="{}" height="{height}" rx="{radius}" fill="#{fill}" stroke="#{frame}" stroke-width="{stroke}"{dashes}/>"##,
         x - half,
         y - height / 2,
         2 * half
@@ -119,7 +105,7 @@ fn node(out: &mut impl Write, shape: &DrawnNode, extent: Extent) -> io::Result<(
     if let Some(name) = &shape.name {
         write!(
             out,
-            r#"<text x="{x}" y="{}" font-weight="bold">{}</text>"#,
+            r##"<text x="{x}" y="{}" font-weight="bold" fill="#{text}">{}</text>"##,
             y - 4,
             escape::xml(name)
         )?;
@@ -127,13 +113,13 @@ fn node(out: &mut impl Write, shape: &DrawnNode, extent: Extent) -> io::Result<(
     if let Some(word) = &shape.word {
         write!(
             out,
-            r##"<text class="word" x="{x}" y="{}" font-size="12" fill="#1a56a8">{word}</text>"##,
+            r#"<text class="word" x="{x}" y="{}" font-size="12">{word}</text>"#,
             y + WORD_BASELINE
         )?;
     }
     writeln!(
         out,
-        r#"<text x="{x}" y="{}">{weight}</text>"#,
+        r##"<text x="{x}" y="{}" fill="#{text}">{weight}</text>"##,
         y + if shape.name.is_some() { 16 } else { 6 }
     )
 }

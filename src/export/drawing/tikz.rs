@@ -4,19 +4,26 @@ use std::io::{self, Write};
 
 use super::figure::Figure;
 use crate::export::escape;
+use crate::huffman::Digit;
 
 /// These lengths are in millimetres. TeX cannot measure much past five metres.
 const CHARACTER: f64 = 2.2;
-const LEVEL: f64 = 16.0;
+const LEVEL: f64 = 14.0;
 const LARGEST: f64 = 4000.0;
 
 const STYLES: &str = r"  inner/.style={draw, rounded corners=3.4mm, minimum size=7mm, inner sep=3pt},
-  leaf/.style={draw, rounded corners=2pt, fill=blue!8, align=center, minimum width=7mm, inner sep=3pt},
-  word/.style={below, inner sep=2pt, text=blue!60!black, font=\scriptsize\ttfamily},
-  taken/.style={fill=magenta!22, very thick}, new/.style={fill=green!28, ultra thick},
-  compared/.style={fill=yellow!40, very thick}, selected/.style={fill=cyan!25, very thick},
-  wrong/.style={fill=red!28, very thick},
-  digit/.style={circle, fill=white, inner sep=1pt, text=blue!60!black, font=\small\bfseries}]";
+  leaf/.style={draw, rounded corners=2pt, align=center, minimum width=7mm, inner sep=3pt},
+  word/.style={below, inner sep=2pt, font=\scriptsize\ttfamily},
+  taken/.style={very thick}, compared/.style={very thick},
+  new/.style={fill=black!88, text=white}, selected/.style={fill=black!88, text=white},
+  wrong/.style={fill=red!75!black, text=white},
+  digit/.style={circle, fill=white, inner sep=1pt, font=\small\bfseries}]";
+/// These are the colours of the bits 0 and 1, in names that need no definition.
+const BITS: [&str; 2] = ["blue!85!black", "magenta!80!black"];
+
+fn colour_of(digit: Option<Digit>) -> Option<&'static str> {
+    BITS.get(usize::from(digit?)).copied()
+}
 
 pub fn write(out: &mut impl Write, Figure { nodes, extent }: &Figure) -> io::Result<()> {
     let x = CHARACTER.min(LARGEST / extent.width.max(1) as f64);
@@ -49,9 +56,12 @@ pub fn write(out: &mut impl Write, Figure { nodes, extent }: &Figure) -> io::Res
             None => ("inner", weight),
         };
         let mark = shape.role.map_or(String::new(), |role| format!(", {role}"));
+        let fading = if shape.is_spent { ", opacity=0.35" } else { "" };
+        let paint = |colour| format!(", draw={colour}, text={colour}");
+        let paint = colour_of(shape.branch).map_or(String::new(), paint);
         writeln!(
             out,
-            "  \\node[{kind}{mark}] (n{id}) at ({}, {}) {{{text}}};",
+            "  \\node[{kind}{paint}{mark}{fading}] (n{id}) at ({}, {}) {{{text}}};",
             shape.centre, shape.depth
         )?;
         if let Some(word) = &shape.word {
@@ -64,7 +74,8 @@ pub fn write(out: &mut impl Write, Figure { nodes, extent }: &Figure) -> io::Res
         if let Some(parent) = shape.parent {
             writeln!(
                 out,
-                "  \\draw (n{parent}) -- node[digit] {{{}}} (n{id});",
+                "  \\draw (n{parent}) -- node[digit, text={}] {{{}}} (n{id});",
+                colour_of(shape.digit).unwrap_or("black"),
                 shape.edge_label()
             )?;
         }
