@@ -11,11 +11,12 @@ use super::options::{
     BUILDING, ConventionOptions, DisplayOptions, ProblemOptions, SourceOptions, choice,
 };
 use super::packing::{PackOptions, with_named_defaults};
-use crate::export::{ReportFormat, codes, grades, steps, tree, worksheet};
+use crate::export::{ReportFormat, codes, grades, proof, steps, tree, worksheet};
 use crate::formats::deflate::Start;
 use crate::formats::packed::Packing;
 use crate::input::parse_offset;
 use crate::layout::Charset;
+use crate::lesson::knapsack::{Amount, Items, parse_amount};
 use crate::lesson::practice::exercise::SYMBOLS;
 use crate::walkthrough::Stride;
 
@@ -154,16 +155,7 @@ pub enum Command {
         problem: ProblemOptions,
     },
     /// Print the worked solution
-    Steps {
-        /// How to write it
-        #[arg(long, default_value = "text", value_parser = choice::<steps::Format>())]
-        format: steps::Format,
-        /// The size of a step
-        #[arg(long, default_value = "merge", value_parser = choice::<Stride>())]
-        detail: Stride,
-        #[command(flatten)]
-        problem: ProblemOptions,
-    },
+    Steps(StepsArgs),
     /// Draw the tree, or the forest after some merges
     Tree {
         /// How to draw it, or to flatten it
@@ -196,13 +188,7 @@ pub enum Command {
     /// Judge a code, or grade a folder of them
     Check(CheckArgs),
     /// Turn a code into Huffman's by the exchange argument
-    Prove {
-        /// How to write it
-        #[arg(long, default_value = "text", value_parser = choice::<ReportFormat>())]
-        format: ReportFormat,
-        #[command(flatten)]
-        problem: ProblemOptions,
-    },
+    Prove(ProveArgs),
     /// Set the methods and the queues side by side
     Compare {
         /// How to write it
@@ -240,6 +226,42 @@ pub enum Command {
     },
     /// Print the manual page
     Man,
+}
+
+#[derive(Args)]
+pub struct StepsArgs {
+    /// How to write it; html makes slides, and latex a handout
+    #[arg(long, default_value = "text", value_parser = choice::<steps::Format>())]
+    pub format: steps::Format,
+    /// The size of a step
+    #[arg(long, default_value = "merge", value_parser = choice::<Stride>())]
+    pub detail: Stride,
+    /// The title of the slides or the document
+    #[arg(long, value_name = "TEXT")]
+    pub title: Option<String>,
+    /// Go on to encode this message
+    #[arg(long, value_name = "MESSAGE", allow_hyphen_values = true)]
+    pub encode: Option<OsString>,
+    /// Go on to decode these bits
+    #[arg(long, value_name = "BITS")]
+    pub decode: Option<String>,
+    #[command(flatten)]
+    pub problem: ProblemOptions,
+}
+
+#[derive(Args)]
+pub struct ProveArgs {
+    /// How to write it; html makes slides, and latex a handout
+    #[arg(long, default_value = "text", value_parser = choice::<proof::Format>())]
+    pub format: proof::Format,
+    /// Show only where greed fails, on a knapsack that holds this weight
+    #[arg(long, value_name = "CAPACITY", conflicts_with_all = ["source", "given"], value_parser = parse_amount)]
+    pub knapsack: Option<Amount>,
+    /// Up to 20 items for the knapsack [default: 60:10,100:20,120:30]
+    #[arg(long, value_name = "VALUE:WEIGHT,...", requires = "knapsack")]
+    pub items: Option<Items>,
+    #[command(flatten)]
+    pub problem: ProblemOptions,
 }
 
 #[derive(Args)]

@@ -10,17 +10,16 @@ use super::console::Console;
 use super::options::ProblemOptions;
 use super::problem::UnknownSymbols;
 use crate::export::drawing::{self, Extent};
-use crate::export::{ReportFormat, answers, codes, comparison, reports, steps, tree};
-use crate::huffman::{Arity, Code, Coding};
+use crate::export::{ReportFormat, answers, codes, comparison, tree};
+use crate::huffman::{Code, Coding};
 use crate::input::{Source, examples};
 use crate::lesson::check::clash;
 use crate::lesson::compare::answers::RightAnswers;
 use crate::lesson::compare::blocks::BlockSeries;
 use crate::lesson::compare::methods::Comparison;
-use crate::lesson::proof::Proof;
+
 use crate::walkthrough::chapters::MOST_STEPPED;
-use crate::walkthrough::{Stage, Story, Stride, Travel, Walkthrough};
-use crate::wording::options;
+use crate::walkthrough::{Stage, Story, Travel, Walkthrough};
 
 fn read(problem: &ProblemOptions, console: &Console) -> Result<(Source, Option<Code>)> {
     let (source, code) =
@@ -29,14 +28,14 @@ fn read(problem: &ProblemOptions, console: &Console) -> Result<(Source, Option<C
     Ok((source, code))
 }
 
-fn solve(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
+pub fn solve(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
     let (source, code) = read(problem, console)?;
 
     problem.solve(&source, code.as_ref())
 }
 
 /// Solves for a command that can show a code which is not prefix-free. That gets a notice.
-fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
+pub fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Coding> {
     solve(problem, console).inspect(|coding| console.notify(clash(coding.solution()).as_slice()))
 }
 
@@ -67,22 +66,6 @@ pub fn all_answers(
         &mut console.out,
         &coding,
         &all,
-        format,
-        console.charset,
-    )?)
-}
-
-pub fn steps(
-    problem: &ProblemOptions,
-    detail: Stride,
-    format: steps::Format,
-    console: &mut Console,
-) -> Result<()> {
-    let coding = solve_any(problem, console)?;
-    Ok(steps::write(
-        &mut console.out,
-        &coding,
-        detail,
         format,
         console.charset,
     )?)
@@ -135,28 +118,6 @@ pub fn story_after(coding: &Coding, merges: usize) -> Result<Story> {
     };
     story.travel(Travel::ToStep(step));
     Ok(story)
-}
-
-pub fn prove(problem: &ProblemOptions, format: ReportFormat, console: &mut Console) -> Result<()> {
-    let start = solve(problem, console)?.solution().clone();
-    ensure!(
-        start.recipe.arity == Arity::BINARY,
-        options::needs_binary("prove")
-    );
-    if let Some(clash) = clash(&start) {
-        bail!(clash);
-    }
-    let proof = if problem.method.method.is_some() {
-        Proof::new(&start)
-    } else {
-        Proof::unless_huffman(&start)
-    };
-    Ok(reports::proof(
-        &mut console.out,
-        proof,
-        format,
-        console.charset,
-    )?)
 }
 
 pub fn compare(

@@ -11,6 +11,7 @@ mod gzip;
 mod held_output;
 mod inputs;
 mod inspect;
+mod lecture;
 mod message;
 mod options;
 mod packing;
@@ -58,11 +59,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
             format,
             all: true,
         } => commands::all_answers(&problem, format, console),
-        Command::Steps {
-            problem,
-            format,
-            detail,
-        } => commands::steps(&problem, detail, format, console),
+        Command::Steps(args) => lecture::steps(&args, console),
         Command::Tree {
             problem,
             format,
@@ -84,7 +81,7 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
             problem,
         } => message::decode(bits, &packed, &problem.under(packed.pack.as_ref()), console),
         Command::Check(args) => check::check(&args, console),
-        Command::Prove { problem, format } => commands::prove(&problem, format, console),
+        Command::Prove(args) => lecture::prove(&args, console),
         Command::Compare { problem, format } => commands::compare(&problem, format, console),
         Command::Quiz { exercise, problem } => explore::quiz(&exercise, &problem, &cli.display),
         Command::Worksheet(args) => worksheet::worksheet(&args, console),

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 /// A `task` is never split between pages. What is `fitted` shrinks to the line, and to the share of
 /// the page's height that it is given.
-pub const PREAMBLE: &str = r"\documentclass[11pt]{article}
+pub const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{tikz}
 \setlength{\parindent}{0pt}

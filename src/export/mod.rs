@@ -11,6 +11,7 @@ pub mod grades;
 pub mod inspection;
 mod json;
 mod latex;
+pub mod proof;
 pub mod reports;
 mod source_code;
 pub mod steps;

@@ -1,4 +1,4 @@
-//! The verdict on a code, and the exchange argument.
+//! The verdict on a code.
 
 use std::io::{self, Write};
 
@@ -6,14 +6,11 @@ use serde::ser::SerializeMap;
 use serde_json::{Map, Value, json};
 
 use super::ReportFormat;
-use super::json::{list, write_object};
+use super::json::write_object;
 use super::table::paragraph;
 use crate::huffman::{Convention, Solution};
 use crate::layout::Charset;
 use crate::lesson::check::{Judgement, Verdict};
-use crate::lesson::proof::Proof;
-use crate::walkthrough::chapters::ProofWalk;
-use crate::walkthrough::{Stride, Travel, Walkthrough};
 
 pub fn verdict(
     out: &mut impl Write,
@@ -71,32 +68,4 @@ pub(super) fn verdict_fields(judgement: &Judgement) -> Map<String, Value> {
     }
     add("reason", judgement.reason(Charset::Document).into());
     fields
-}
-
-pub fn proof(
-    out: &mut impl Write,
-    proof: Proof,
-    format: ReportFormat,
-    charset: Charset,
-) -> io::Result<()> {
-    let mut walk = ProofWalk::new(proof);
-    let steps = 0..walk.step_count();
-    if format == ReportFormat::Text {
-        for step in steps {
-            walk.travel(Travel::ToStep(step));
-            let action = walk.narrate(Stride::Operation, charset).to_string();
-            paragraph(out, &action, &format!("{:>3}. ", step + 1), charset)?;
-        }
-        return Ok(());
-    }
-    let records = steps.map(|step| {
-        walk.travel(Travel::ToStep(step));
-        json!({
-            "action": walk.narrate(Stride::Operation, Charset::Document).to_string(),
-            "total": walk.proof().start.alphabet.show(walk.total()),
-        })
-    });
-    write_object(out, |object| {
-        object.serialize_entry("steps", &list(records))
-    })
 }

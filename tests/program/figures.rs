@@ -106,6 +106,76 @@ fn a_slide_has_its_sentence_figure_queue_and_table() {
 }
 
 #[test]
+fn a_deck_tells_the_whole_story_of_a_text() {
+    let page = slides(&["--text", "mississippi river"]);
+    let mut chapters = texts(&page, "header b");
+    chapters.dedup();
+    assert_eq!(
+        chapters,
+        ["count", "heap", "merge", "codes", "encode", "decode"]
+    );
+    assert!(texts(&page, "section:first-of-type p")[0].contains("136 bits"));
+    assert_eq!(
+        texts(&page, "section:first-of-type .text"),
+        ["mississippi␣river"]
+    );
+    assert_eq!(texts(&page, "section:first-of-type .node").len(), 8);
+    assert_eq!(
+        texts(&page, "section:last-of-type .pairs code").concat(),
+        "mississippi␣river"
+    );
+    assert_eq!(
+        texts(&page, "section:last-of-type .pairs samp")
+            .concat()
+            .len(),
+        46
+    );
+}
+
+#[test]
+fn a_deck_takes_a_title_a_message_and_bits() {
+    let page = slides(&[
+        "--title",
+        "<Week 7>",
+        "--encode",
+        "face",
+        "--decode",
+        "001011101",
+    ]);
+    assert_eq!(texts(&page, "title"), ["<Week 7>"]);
+    assert!(texts(&page, ".encoded").contains(&"f1100a0c100e1101".into()));
+    assert_eq!(
+        texts(&page, "section:last-of-type .pairs code").concat(),
+        "aabe"
+    );
+    assert!(crate::error(&["steps", "--encode", "zoo"]).contains("\"z\""));
+    assert!(crate::error(&["steps", "--decode", "011"]).contains("--decode"));
+}
+
+#[test]
+fn the_labels_of_twenty_letters_can_be_read_in_a_hall() {
+    let english = "127,91,82,75,70,67,63,61,60,43,40,28,28,24,24,22,20,20,19,15";
+    let page = slides(&["-w", english]);
+    for figure in page.select(&Selector::parse("svg").unwrap()) {
+        assert!(figure.attr("font-size").unwrap().parse::<f64>().unwrap() >= 24.0);
+    }
+}
+
+#[test]
+fn the_slides_of_the_proof_end_with_the_knapsack() {
+    let page = Html::parse_document(&printed(&["prove", "--format", "html"]));
+    assert!(
+        texts(&page, "p")
+            .iter()
+            .any(|sentence| sentence.contains("from 300 bits to 224 bits"))
+    );
+    assert_eq!(
+        texts(&page, "section:last-of-type .made b"),
+        ["worth 160", "worth 220", "worth 240"]
+    );
+}
+
+#[test]
 fn every_method_has_slides_in_which_a_symbol_stays_text() {
     let text = r#"<b> <b> </script><script>x() " \ &amp; <img/src=x>"#;
     let methods: [&[&str]; 7] = [
@@ -133,7 +203,7 @@ fn every_method_has_slides_in_which_a_symbol_stays_text() {
         assert_eq!(
             (
                 texts(&page, "script").len(),
-                texts(&page, "b, img, link, [src], [href]").len()
+                texts(&page, "td b, code b, svg b, img, link, [src], [href]").len()
             ),
             (1, 0)
         );

@@ -1,58 +1,140 @@
-//! The worked solution with its trees, as a LaTeX document.
+//! A story with its trees, as a LaTeX document.
 
 use std::io::{self, Write};
 
-use super::stops::{Line, each_stop, working_lines};
-use crate::export::drawing::{Extent, Figure};
+use itertools::Itertools;
+
+use super::Tour;
+use super::stops::{Line, working_lines};
+use crate::export::drawing::Figure;
 use crate::export::{codes, escape, latex};
 use crate::huffman::Coding;
 use crate::layout::Charset;
-use crate::walkthrough::{Stride, Walkthrough, WordsShown};
+use crate::walkthrough::{Chapter, MethodPane, Stage, Story, Stride, Walkthrough, WordsShown};
 use crate::wording::totals;
 
-/// One tree takes at most this share of a page's height.
-const FIGURE_SHARE: f64 = 0.2;
+/// A forest of up to so many symbols stands beside its sentence. A wider one stands under it, and
+/// only after some of the steps, since it fills much of a page.
+const MOST_SYMBOLS_BESIDE: usize = 8;
+const WIDE_FIGURES: usize = 3;
+/// A tree takes at most these shares of a page's height.
+const STEP_SHARE: f64 = 0.17;
+const RESULT_SHARE: f64 = 0.3;
 
-pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {
-    let solution = coding.solution();
-    let extent = Extent::of_story(coding);
-    writeln!(
-        out,
-        "{}\n{{\\Large\\bfseries Huffman coding, step by step}}\\par",
-        latex::PREAMBLE
-    )?;
-    each_stop(coding, detail, |number, story| {
-        let stage = story.stage();
+impl Tour {
+    pub fn handout(&self, out: &mut impl Write) -> io::Result<()> {
+        let title = escape::latex_prose(&self.title);
         writeln!(
             out,
-            r"\begin{{task}}{{\normalsize {number}. {}}}",
-            escape::latex_prose(&story.status())
+            "{}\n{{\\Large\\bfseries {title}}}\\par",
+            latex::PREAMBLE
         )?;
-        writeln!(
-            out,
-            r"{}\par",
-            escape::latex_prose(&story.narrate(detail, Charset::Document).to_string())
-        )?;
-        for Line { name, items } in working_lines(solution, story, Charset::Document) {
-            let items: Vec<_> = items
-                .iter()
-                .map(|(text, _)| format!(r"\mbox{{{}}}", escape::latex(text)))
-                .collect();
+        let is_wide = self.solution.coded.len() > MOST_SYMBOLS_BESIDE;
+        let every = if is_wide {
+            self.stops.len().div_ceil(WIDE_FIGURES + 1)
+        } else {
+            1
+        };
+        self.each_stop(|number, story, stride| {
+            let stage = story.stage();
+            let figure = (number % every == 0 && shows_change(story, &stage))
+                .then(|| Figure::cropped(&stage, stage.longest));
+            let width = if figure.is_some() && !is_wide {
+                0.46
+            } else {
+                1.0
+            };
             writeln!(
                 out,
-                r"\smallskip{{\small\textit{{{name}:}} {}\par}}",
-                items.join(r"\quad ")
+                r"\par\bigskip\begin{{minipage}}{{{width}\linewidth}}\raggedright"
+            )?;
+            self.sentence(out, number, story, stride)?;
+            if let Some(figure) = figure {
+                if !is_wide {
+                    writeln!(
+                        out,
+                        r"\end{{minipage}}\hfill\begin{{minipage}}{{0.51\linewidth}}"
+                    )?;
+                }
+                latex::figure(out, &figure, STEP_SHARE)?;
+            }
+            writeln!(out, r"\end{{minipage}}")
+        })?;
+        if let Some(coding) = &self.coding {
+            result(out, coding)?;
+        }
+        writeln!(out, r"\end{{document}}")
+    }
+
+    fn sentence(
+        &self,
+        out: &mut impl Write,
+        number: usize,
+        story: &Story,
+        stride: Stride,
+    ) -> io::Result<()> {
+        let sentence = story.narrate(stride, Charset::Document).to_string();
+        writeln!(
+            out,
+            r"\textbf{{{number}.}} {}\par",
+            escape::latex_prose(&sentence)
+        )?;
+        let mut lines = working_lines(&self.solution, story, Charset::Document);
+        if let MethodPane::Knapsack { items, loads, .. } = story.method_pane(Charset::Document)
+            && !loads[0].is_made
+        {
+            let item = |nth| {
+                let cells = (items.row)(nth).cells;
+                (
+                    format!(
+                        "{} is worth {} and weighs {}.",
+                        cells[0], cells[1], cells[2]
+                    ),
+                    None,
+                )
+            };
+            lines.push(Line {
+                name: "items".into(),
+                items: (0..items.length).map(item).collect(),
+            });
+        }
+        for Line { name, items } in lines {
+            let mut items = items
+                .iter()
+                .map(|(text, _)| format!(r"\mbox{{{}}}", escape::latex(text)));
+            writeln!(
+                out,
+                r"{{\small\mbox{{\textit{{{name}:}}}}~{}}}\qquad",
+                items.join(r"\enspace\ ")
             )?;
         }
-        // Coins are bought without a tree.
-        if stage.forest.size > 0 && !matches!(stage.words, WordsShown::Lengths(_)) {
-            latex::figure(out, &Figure::of(&stage, extent), FIGURE_SHARE)?;
-        }
-        writeln!(out, r"\end{{task}}")
-    })?;
-    writeln!(out, r"\subsection*{{The code}}")?;
+        Ok(())
+    }
+}
+
+/// Says whether the step has made or changed a tree. Coins are bought without one.
+fn shows_change(story: &Story, stage: &Stage) -> bool {
+    let is_finished = matches!(
+        story.chapter(),
+        Chapter::Codes | Chapter::Encode | Chapter::Decode | Chapter::Knapsack
+    );
+    let has_edge = stage.forest.roots().len() < stage.forest.size;
+    has_edge && !is_finished && !matches!(stage.words, WordsShown::Lengths(_))
+}
+
+fn result(out: &mut impl Write, coding: &Coding) -> io::Result<()> {
+    let solution = coding.solution();
+    writeln!(out, r"\begin{{task}}{{The code}}")?;
+    if !solution.coded.is_empty() {
+        let tree = Figure::cropped(&Stage::finished(solution), solution.figures.longest);
+        latex::figure(out, &tree, RESULT_SHARE)?;
+    }
+    writeln!(out, r"\end{{task}}\medskip")?;
     codes::write(out, coding, codes::Format::Latex, Charset::Document)?;
-    writeln!(out, r"\par\medskip")?;
+    writeln!(
+        out,
+        r"\hfill\begin{{minipage}}{{0.42\linewidth}}\raggedright"
+    )?;
     for (name, value) in totals::figures(coding) {
         writeln!(
             out,
@@ -61,5 +143,5 @@ pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Resul
             escape::latex_prose(&value)
         )?;
     }
-    writeln!(out, r"\end{{document}}")
+    writeln!(out, r"\end{{minipage}}")
 }

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use serde::ser::SerializeMap;
 use serde_json::json;
 
+use super::Steps;
 use super::stops::{Stops, waiting};
 use crate::export::json::{Object, list, write_object};
 use crate::huffman::adaptive::{Sender, Sent};
@@ -14,7 +15,8 @@ use crate::huffman::{Build, Coding, Cursor, NodeId, Solution};
 use crate::layout::{Charset, Referent, Sentence};
 use crate::walkthrough::{Stride, Walkthrough};
 
-pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Result<()> {
+pub fn write(out: &mut impl Write, steps: &Steps) -> io::Result<()> {
+    let Steps { coding, detail, .. } = *steps;
     let solution = coding.solution();
     write_object(out, |object| {
         match solution.build() {
@@ -34,8 +36,8 @@ pub fn write(out: &mut impl Write, coding: &Coding, detail: Stride) -> io::Resul
             )?;
         }
         // The merges say it all, unless there are none or more detail is wanted.
-        if detail != Stride::Merge || solution.build().is_none() {
-            let mut stops = Stops::new(coding, detail);
+        if detail != Stride::Merge || solution.build().is_none() || !steps.messages.is_empty() {
+            let mut stops = Stops::new(steps);
             let sentences = iter::from_fn(|| {
                 Some(as_published(
                     stops.advance()?.narrate(detail, Charset::Document),

@@ -1,11 +1,11 @@
 //! Where a worked solution stops, and what stands beside the tree there.
 
-use std::io;
+use super::Steps;
 
-use crate::huffman::{Coding, Cursor, NodeId, QueueKind, Solution};
+use crate::huffman::{Cursor, NodeId, QueueKind, Solution};
 use crate::layout::Charset;
 use crate::walkthrough::{
-    Chapter, CoinRow, CoinState, MethodPane, Role, Stage, Story, Stride, TapeCell, Travel,
+    Chapter, CoinRow, CoinState, MethodPane, Role, Stage, StepPosition, Story, Stride, Travel,
     Walkthrough,
 };
 use crate::wording::totals::cost;
@@ -13,23 +13,30 @@ use crate::wording::totals::cost;
 /// A longer queue, printed after every merge, would bury the steps.
 const MOST_SYMBOLS_WITH_QUEUE: usize = 256;
 
-/// The story at each of its stops, from the start to the result. A worked solution is about making
-/// the code, so the encoding is one stop.
+/// The story at each of its stops. A worked solution is about making the code, so the encoding of
+/// its own text is one stop, and it goes on from there only for messages that were asked for.
 pub struct Stops {
     story: Story,
     detail: Stride,
+    last_step: usize,
     has_begun: bool,
 }
 
 impl Stops {
-    pub fn new(coding: &Coding, detail: Stride) -> Self {
-        let mut story = Story::of(coding);
-        if detail == Stride::Comparison {
+    pub fn new(steps: &Steps) -> Self {
+        let mut story = steps.story();
+        if steps.detail == Stride::Comparison {
             story.travel(Travel::Start);
         }
+        let last_step = match (&steps.messages.to_encode, &steps.messages.to_decode) {
+            (_, Some(_)) => story.last_step(),
+            (Some(message), None) => story.result_step() + 1 + message.pieces.len(),
+            (None, None) => story.result_step(),
+        };
         Self {
             story,
-            detail,
+            detail: steps.detail,
+            last_step,
             has_begun: false,
         }
     }
@@ -42,31 +49,16 @@ impl Stops {
                 .step_after_merges(0)
                 .filter(|_| self.detail == Stride::Merge);
             match ready {
-                _ if story.is_at_result() => return None,
+                _ if story.position() == StepPosition::after(self.last_step) => return None,
                 Some(ready) if story.position().step < ready => story.travel(Travel::ToStep(ready)),
                 Some(_) | None => story.travel(Travel::Forward(self.detail)),
             }
-            if story.chapter() == Chapter::Encode {
+            if story.chapter() == Chapter::Encode && story.position().step < story.result_step() {
                 story.travel(Travel::End);
             }
         }
         Some(story)
     }
-}
-
-/// Visits each stop, with its number from 1.
-pub fn each_stop(
-    coding: &Coding,
-    detail: Stride,
-    mut visit: impl FnMut(usize, &Story) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut stops = Stops::new(coding, detail);
-    let mut number = 0;
-    while let Some(story) = stops.advance() {
-        number += 1;
-        visit(number, story)?;
-    }
-    Ok(())
 }
 
 /// Returns `None` where there are too many to list.
@@ -113,38 +105,32 @@ pub fn working_lines(solution: &Solution, story: &Story, charset: Charset) -> Ve
             .map(coin_line)
             .filter(|line| !line.items.is_empty())
             .collect(),
+        MethodPane::Encoding { message, written } if written == message.pieces.len() => {
+            let words = message
+                .pieces
+                .iter()
+                .map(|piece| (message.bits[piece.bits.clone()].into(), None));
+            vec![Line {
+                name: "encoded".into(),
+                items: words.collect(),
+            }]
+        }
+        MethodPane::Decoded(message) => {
+            let text = charset.safe(&String::from_utf8_lossy(&message.text)).into();
+            vec![Line {
+                name: "decoded".into(),
+                items: vec![(text, None)],
+            }]
+        }
         MethodPane::Nothing
+        | MethodPane::Knapsack { .. }
         | MethodPane::Unordered(_)
         | MethodPane::Worktable(_)
         | MethodPane::Encoding { .. }
         | MethodPane::Decoding { .. }
-        | MethodPane::Decoded(_)
         | MethodPane::Bits(_)
         | MethodPane::File { .. } => Vec::new(),
     }
-}
-
-/// Returns [`working_lines`], followed by the bits that have been sent.
-pub fn all_lines(solution: &Solution, story: &Story) -> Vec<Line> {
-    let mut lines = working_lines(solution, story, Charset::Document);
-    if let Some(tape) = story.tape(Charset::Document).filter(|tape| tape.length > 0) {
-        let item = |nth| {
-            let TapeCell {
-                label,
-                word,
-                spelling,
-            } = (tape.cell)(nth);
-            (
-                format!("{label} {word} {spelling}").trim_end().into(),
-                (tape.current == Some(nth)).then_some(Role::Selected),
-            )
-        };
-        lines.push(Line {
-            name: "sent".into(),
-            items: (0..tape.length).map(item).collect(),
-        });
-    }
-    lines
 }
 
 fn coin_line(CoinRow { length, items }: CoinRow) -> Line {
