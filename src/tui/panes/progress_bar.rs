@@ -19,7 +19,7 @@ pub struct ProgressBar<'a> {
 /// Shares `spare` cells among the chapters.
 fn shares(chapters: &[ChapterSteps], spare: usize) -> Vec<usize> {
     let parts = |entry: &ChapterSteps| match entry.chapter {
-        Chapter::Merge | Chapter::Cut | Chapter::Adapt => MAKING_SHARE,
+        Chapter::Merge | Chapter::Cut | Chapter::Adapt | Chapter::Proof => MAKING_SHARE,
         _ => 1,
     };
     let all_parts: usize = chapters.iter().map(parts).sum();

@@ -10,19 +10,21 @@ use crate::lesson::proof::Proof;
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::{Narration, PseudocodePane, WorktablePane};
+use crate::tui::panes::{KnapsackPane, Narration, PseudocodePane, WorktablePane};
 use crate::tui::screens::screen::Screen;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
 use crate::walkthrough::chapters::ProofWalk;
-use crate::walkthrough::{MethodPane, Stage, Walkthrough};
+use crate::walkthrough::{Chapter, MethodPane, Stage, Story, Walkthrough};
 use crate::wording::totals::cost;
 
 #[derive(Clone)]
 pub struct ProofScreen {
     /// The coded source's solution and the user's answer, as they were when the proof was made.
     made_from: (Arc<Solution>, Option<Arc<Solution>>),
-    walk: ProofWalk,
+    /// This stays at its start.
+    proof: ProofWalk,
+    walk: Story,
 }
 
 impl ProofScreen {
@@ -45,9 +47,11 @@ impl ProofScreen {
             .answer
             .as_ref()
             .map(|answer| answer.solution.clone());
+        let proof = ProofWalk::new(proof);
         Ok(Self {
             made_from: (coded.solution().clone(), answer),
-            walk: ProofWalk::new(proof),
+            walk: Story::of_proof(proof.clone()),
+            proof,
         })
     }
 }
@@ -75,6 +79,25 @@ impl Screen for ProofScreen {
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
         let view = &workspace.view;
         let stage = view.shown(self.walk.stage());
+        if let MethodPane::Knapsack {
+            capacity,
+            items,
+            loads,
+        } = self.walk.method_pane(ui.look.charset)
+        {
+            KnapsackPane {
+                ui,
+                capacity,
+                loads,
+            }
+            .render(places.main, buf);
+            view.worktable_pane(ui, &stage, &items)
+                .render(places.table, buf);
+            if let Some(pseudocode) = self.walk.pseudocode() {
+                PseudocodePane { ui, pseudocode }.render(places.desk, buf);
+            }
+            return;
+        }
         view.tree_pane(ui, &stage, "")
             .if_empty("There are no symbols, so there is nothing to prove.")
             .render_with_table(places, buf);
@@ -93,21 +116,29 @@ impl Screen for ProofScreen {
 
     fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a> {
         let (walk, player) = (&self.walk, &workspace.player);
-        let total = ui.faint("total ") + ui.strong(cost(&walk.proof().start, walk.total()));
         let stage = workspace.view.shown(walk.stage());
+        let total = cost(&self.proof.proof().start, stage.total.unwrap_or(0));
+        let total = ui.faint("total ") + ui.strong(total);
         Narration::of_step(ui, "", walk, player)
-            .captioned(|panel| panel.right(total))
+            .captioned(|panel| match walk.chapter() {
+                Chapter::Proof => panel.right(total),
+                _ => panel,
+            })
             .tell(&walk.narrate(player.told_at, ui.look.charset), &stage)
     }
 
     fn coding(&self, _workspace: &Workspace) -> Coding {
-        let start = &self.walk.proof().start;
+        let start = &self.proof.proof().start;
         let code = self.walk.stage().forest.tree.code();
         Solution::given(start.alphabet.clone(), &code, start.recipe.convention).into()
     }
 
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         Some(&mut self.walk)
+    }
+
+    fn proof(&self) -> Option<&ProofWalk> {
+        Some(&self.proof)
     }
 
     fn status(&self) -> Vec<String> {

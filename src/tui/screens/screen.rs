@@ -14,6 +14,7 @@ use crate::tui::reply::Reply;
 use crate::tui::view::Body;
 use crate::tui::widgets::Ui;
 use crate::tui::workspace::Workspace;
+use crate::walkthrough::chapters::ProofWalk;
 use crate::walkthrough::{Stage, Walkthrough};
 
 /// A screen owns its state, its input and its view. A clone must be cheap, so whatever is large is
@@ -59,6 +60,11 @@ pub trait Screen: DynClone + Send + Sync {
 
     /// Returns what is written to a file in place of the code.
     fn comparison(&self) -> Option<&Comparison> {
+        None
+    }
+
+    /// Returns what slides are made of in place of the code's story.
+    fn proof(&self) -> Option<&ProofWalk> {
         None
     }
 

@@ -76,6 +76,23 @@ fn the_proof_runs_on_the_users_tree_or_else_the_fixed_code() {
 }
 
 #[test]
+fn the_proof_goes_on_to_the_knapsack_and_is_saved_as_slides() {
+    let mut driver = Driver::six_letters();
+    driver
+        .press("3 End Right Right")
+        .shows("greed: worth 160")
+        .lacks("220");
+    driver
+        .press("Right Right")
+        .shows("the best: worth 220")
+        .shows("2/3 of C");
+    driver
+        .press("w")
+        .write("proof.html")
+        .shows("slides of the proof");
+}
+
+#[test]
 fn typed_words_outlive_other_screens_and_other_settings() {
     with_committee_typed()
         .press("1 t Down Down Right Esc 4 2")

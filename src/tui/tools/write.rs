@@ -5,7 +5,8 @@ use std::path::Path;
 
 use super::tool::Tool;
 use crate::export::drawing::{self, Extent};
-use crate::export::{ReportFormat, codes, comparison, steps, tree};
+use crate::export::steps::Steps;
+use crate::export::{ReportFormat, codes, comparison, proof, steps, tree};
 use crate::huffman::flat::{Form, LeafMark};
 use crate::input::quoted;
 use crate::lesson::compare::blocks::BlockSeries;
@@ -20,7 +21,6 @@ use crate::tui::screens::screen::Screen;
 use crate::tui::text_field::TextField;
 use crate::tui::widgets::{Ink, TextBox, Ui};
 use crate::tui::workspace::Workspace;
-use crate::walkthrough::Stride;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Export {
@@ -142,7 +142,8 @@ impl Export {
                 format!("the unfinished tree of this step, as {format}")
             }
             Self::Tree(format) => format!("the tree, as {format}"),
-            Self::Slides => "slides, one for each merge".into(),
+            Self::Slides if screen.proof().is_some() => "slides of the proof".into(),
+            Self::Slides => "slides of the whole story".into(),
             Self::Flat(form) => format!("the finished tree, flattened as {form}"),
             Self::Table(format) if is_unfinished => format!("the finished code table, as {format}"),
             Self::Table(codes::Format::Csv) => {
@@ -180,13 +181,14 @@ impl Export {
                 )?
                 .0,
             ),
-            Self::Slides => steps::write(
-                &mut out,
-                &screen.coding(workspace),
-                Stride::Merge,
-                steps::Format::Html,
-                charset,
-            ),
+            Self::Slides => match screen.proof() {
+                Some(walk) => proof::write(&mut out, walk.clone(), proof::Format::Html, charset),
+                None => Steps::of(&screen.coding(workspace)).write(
+                    &mut out,
+                    steps::Format::Html,
+                    charset,
+                ),
+            },
             Self::Table(format) => {
                 codes::write(&mut out, &screen.coding(workspace), format, charset)
             }
