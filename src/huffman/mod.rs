@@ -15,6 +15,7 @@ mod exact;
 mod figures;
 pub mod flat;
 mod forest;
+pub mod free;
 mod histogram;
 pub mod lookup;
 mod message;
