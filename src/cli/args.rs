@@ -292,7 +292,7 @@ pub struct WorksheetArgs {
 #[command(mut_group("read", |group| group.arg("answers")))]
 pub struct CheckArgs {
     /// Grade these files, and all in these folders; exit status 1 unless all are right
-    #[arg(long, value_name = "PATH", num_args = 1.., group = "given", conflicts_with_all = BUILDING)]
+    #[arg(long, value_name = "PATH", num_args = 1.., group = "given", conflicts_with = "complete", conflicts_with_all = BUILDING)]
     pub answers: Vec<PathBuf>,
     /// Judge against the worksheet with this seed
     #[arg(long, value_name = "N", conflicts_with_all = ["source", "unit", "block", "eof"])]

@@ -156,6 +156,9 @@ pub struct MethodOptions {
     /// Use the code of this flattened tree: 01a01b1c
     #[arg(long, value_name = "TEXT", group = "given", conflicts_with = "arity", conflicts_with_all = BUILDING)]
     pub tree: Option<OsString>,
+    /// Give the symbols that the given code lacks the best free words
+    #[arg(long, requires = "given", conflicts_with = "lengths")]
+    pub complete: bool,
     /// preorder, postorder, shape, bits or brackets
     #[arg(long, value_name = "FORM", requires = "tree", default_value = "preorder", value_parser = choice::<Form>(), hide_possible_values = true)]
     pub tree_form: Form,

@@ -3,13 +3,15 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::options::{MethodOptions, ProblemOptions};
 use super::paths::{is_dash, name_of};
+use crate::huffman::free::{FreeBranches, MOST_COMPLETED, Shortfall};
 use crate::huffman::{Alphabet, Arity, Code, Coding, Recipe, Solution, flat};
 use crate::input::reader::{Document, Hints};
 use crate::input::{self, Draft, Framing, GivenCode, Source, examples};
+use crate::lesson::check::clash;
 use crate::system::is_stdin_piped;
 use crate::wording::options;
 
@@ -236,9 +238,32 @@ impl ProblemOptions {
         if unknown_symbols == UnknownSymbols::Admit {
             source.alphabet = Arc::new(words.widen(&source.alphabet));
         }
-        let code = words.for_source(&source.alphabet)?;
+        let code = match self.method.complete {
+            true => self.completed(&words, &source.alphabet)?,
+            false => words.for_source(&source.alphabet)?,
+        };
         source.notices.extend(words.notices);
         Ok((source, Some(code)))
+    }
+
+    fn completed(&self, words: &GivenCode, alphabet: &Arc<Alphabet>) -> Result<Code> {
+        let (mut code, recipe) = (words.for_part_of(alphabet)?, self.recipe());
+        let part = Solution::given_under(alphabet.clone(), &code, recipe);
+        if let Some(clash) = clash(&part) {
+            bail!("--complete finds no free words, since {clash}");
+        }
+        let longest = recipe.max_length.map(|limit| limit.get() as usize);
+        match FreeBranches::of(part.tree(), part.recipe.arity)
+            .complete(&mut code, alphabet, longest)
+        {
+            Ok(()) => Ok(code),
+            Err(Shortfall::NoRoom) => {
+                bail!("--complete finds too few free words for the symbols that the code lacks")
+            }
+            Err(Shortfall::TooManySymbols) => bail!(
+                "--complete finds words for up to {MOST_COMPLETED} symbols, and the code lacks more"
+            ),
+        }
     }
 
     pub fn solve(&self, source: &Source, code: Option<&Code>) -> Result<Coding> {

@@ -5,12 +5,13 @@ use std::io::{self, Write};
 use serde::ser::SerializeMap;
 use serde_json::{Map, Value, json};
 
-use super::ReportFormat;
 use super::json::write_object;
 use super::table::paragraph;
-use crate::huffman::{Convention, Solution};
-use crate::layout::Charset;
+use super::{ReportFormat, drawing};
+use crate::huffman::{Convention, Solution, Word};
+use crate::layout::{Charset, Namer};
 use crate::lesson::check::{Judgement, Verdict};
+use crate::walkthrough::Lineup;
 
 pub fn verdict(
     out: &mut impl Write,
@@ -21,7 +22,20 @@ pub fn verdict(
     if format == ReportFormat::Text {
         paragraph(out, &judgement.headline(), "", charset)?;
         paragraph(out, &judgement.reason(charset), "", charset)?;
-        return writeln!(out, "Its Kraft sum is {}.", judgement.answer.figures.kraft);
+        writeln!(out, "Its Kraft sum is {}.", judgement.answer.figures.kraft)?;
+        if let Some(free) = judgement.tell_free() {
+            paragraph(out, &free, "", charset)?;
+        }
+        if let Some(filled) = judgement.with_free_leaves() {
+            writeln!(out)?;
+            drawing::text::write(
+                out,
+                Namer::new(filled.forest(), charset),
+                Lineup::FinalPlaces,
+            )?;
+            writeln!(out)?;
+        }
+        return Ok(());
     }
     write_object(out, |object| {
         verdict_fields(judgement)
@@ -65,6 +79,12 @@ pub(super) fn verdict_fields(judgement: &Judgement) -> Map<String, Value> {
             "ambiguous",
             json!(ambiguity.as_ref().map(|ambiguity| &ambiguity.bits)),
         );
+    }
+    if let Some(free) = judgement.free() {
+        add("free", free.words.iter().map(Word::as_str).collect());
+    }
+    if let Some(room) = judgement.room() {
+        add("room", room.to_string().into());
     }
     add("reason", judgement.reason(Charset::Document).into());
     fields

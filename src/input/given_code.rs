@@ -216,6 +216,20 @@ impl GivenCode {
 
     /// Every word must belong to a symbol of the source, and every symbol that occurs needs one.
     pub fn for_source(&self, source: &Alphabet) -> Result<Code, Error> {
+        let code = self.for_part_of(source)?;
+        let missing = source.used().filter(|&id| code.word(id).is_none());
+        match list_of(missing.map(|id| quoted(source.symbol(id).clone())), 6) {
+            // Canonical words go by the symbols' names, which are settled only now.
+            names if names.is_empty() && self.is_by_lengths => {
+                Ok(Dealing::canonical(source, |id| code.length(id)).tree.code())
+            }
+            names if names.is_empty() => Ok(code),
+            names => Err(Problem::MissingWords(names).into()),
+        }
+    }
+
+    /// Does as [`Self::for_source`] does, but symbols may be left without a word.
+    pub fn for_part_of(&self, source: &Alphabet) -> Result<Code, Error> {
         let (splitter, mut code) = (Splitter::new(source), Code::empty(source.len()));
         for (symbol, word) in self.symbols.iter().zip(&self.words) {
             let id =
@@ -231,15 +245,7 @@ impl GivenCode {
             }
             code.set(id, word.clone());
         }
-        let missing = source.used().filter(|&id| code.word(id).is_none());
-        match list_of(missing.map(|id| quoted(source.symbol(id).clone())), 6) {
-            // Canonical words go by the symbols' names, which are settled only now.
-            names if names.is_empty() && self.is_by_lengths => {
-                Ok(Dealing::canonical(source, |id| code.length(id)).tree.code())
-            }
-            names if names.is_empty() => Ok(code),
-            names => Err(Problem::MissingWords(names).into()),
-        }
+        Ok(code)
     }
 
     /// Returns the option that may make an unknown symbol one of the source's.

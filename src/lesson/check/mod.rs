@@ -3,6 +3,7 @@
 mod ambiguity;
 mod diagnosis;
 mod explain;
+mod free;
 mod shape;
 #[cfg(test)]
 mod tests;

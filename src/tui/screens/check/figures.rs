@@ -5,8 +5,9 @@ use std::cmp::Ordering;
 use ratatui::prelude::*;
 
 use super::state::CheckScreen;
+use crate::huffman::free::FreeBranches;
 use crate::huffman::{SymbolId, Word};
-use crate::layout::{Namer, count_of, shorten};
+use crate::layout::{Namer, brief_word, count_of, list_of, shorten};
 use crate::tui::action::Pane;
 use crate::tui::panes::Rows;
 use crate::tui::widgets::scroll::in_view_around;
@@ -14,6 +15,8 @@ use crate::tui::widgets::{Column, Facts, FittedTable, Ink, Panel, TableRow, Ui};
 use crate::wording::totals::{cost, rounded};
 
 const LONGEST_KRAFT_SUM: usize = 60;
+/// The free branches are looked for in every frame, so only in a code of up to so many words.
+const MOST_WORDS_SEARCHED: usize = 1000;
 const COLUMN_WIDTH: usize = 35;
 
 pub struct FiguresPane<'a> {
@@ -46,7 +49,7 @@ impl Widget for FiguresPane<'_> {
         } else {
             "so far"
         };
-        let facts = vec![
+        let mut facts = vec![
             (total_name, ui.strong(cost(yours, yours.figures.total))),
             ("the best", ui.plain(cost(ours, ours.figures.total))),
             (
@@ -70,6 +73,16 @@ impl Widget for FiguresPane<'_> {
             ("entropy", bits(ours.figures.entropy)),
             ("fixed length", ui.plain(cost(ours, ours.figures.fixed))),
         ];
+        if kraft.numer() < kraft.denom()
+            && !check.has_clash()
+            && (1..=MOST_WORDS_SEARCHED).contains(&yours.coded.len())
+        {
+            let free = FreeBranches::of(yours.tree(), yours.recipe.arity).words;
+            facts.insert(
+                3,
+                ("free", ui.plain(list_of(free.iter().map(brief_word), 3))),
+            );
+        }
         Facts { ui, facts }.render(Panel::inner(area), buf);
         Panel::new(ui, "Totals")
             .focusable(Pane::Desk)
