@@ -49,7 +49,8 @@ pub fn encode(
         notation != Notation::Raw || !io::stdout().is_terminal(),
         "raw bytes are not for a terminal; add > FILE, or say --bits hex"
     );
-    let mut message = open(message, problem)?;
+    let mut message: Box<dyn Read> =
+        Box::new(problem.source.framing().folded(open(message, problem)?));
     if let Some(rule) = problem.recipe().method.adaptive_rule() {
         options.require_bare(ADAPTIVE)?;
         return adaptive::encode(&whole(message)?, rule, problem, console);

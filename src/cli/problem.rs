@@ -212,7 +212,7 @@ impl ProblemOptions {
             true => Source::from_draft(Draft::Text(USUAL_ADAPTIVE_TEXT.into()), framing),
             false => examples::default_source().framed(framing),
         };
-        let Some(mut words) = self.given_code(source.as_ref())? else {
+        let Some(words) = self.given_code(source.as_ref())? else {
             return Ok((
                 source
                     .map_or_else(default, Ok)?
@@ -220,6 +220,7 @@ impl ProblemOptions {
                 None,
             ));
         };
+        let mut words = words.folded(framing.folding)?;
         // A word for 256 under --char-codes, like an example's EOF, needs no --eof beside it.
         let admits_end = self.source.char_codes || self.source.example_code().is_some();
         let framing = Framing {

@@ -14,7 +14,7 @@ use super::progress::Progress;
 use crate::huffman::Cut;
 use crate::input::examples::{Content, WrittenCode};
 use crate::input::reader::{Document, Hints, Notation};
-use crate::input::{self, Draft, Framing, Source, examples, quoted};
+use crate::input::{self, Draft, Folding, Framing, Source, examples, quoted};
 use crate::layout::list_of;
 
 /// How much of a file's text stays in memory.
@@ -35,6 +35,11 @@ impl SourceOptions {
             cut,
             has_end: self.eof,
             has_all_bytes: self.all_bytes,
+            folding: match (self.letters, self.ignore_case) {
+                (true, _) => Folding::Letters,
+                (false, true) => Folding::IgnoreCase,
+                (false, false) => Folding::None,
+            },
         }
     }
 
@@ -89,7 +94,7 @@ impl SourceOptions {
     pub fn count(&self, text: &[u8]) -> Result<Source> {
         Ok(match str::from_utf8(text) {
             Ok(text) => Source::from_draft(Draft::Text(text.into()), self.framing())?,
-            Err(_) => input::count_text(text, self.framing().cut)?.framed(self.framing())?,
+            Err(_) => Source::of_text(text, self.framing())?,
         })
     }
 
@@ -106,14 +111,13 @@ impl SourceOptions {
         let framing = self.framing();
         let progress = Progress::new("counting", path);
         let advance = |bytes| progress.advance(bytes);
-        let counted = if is_dash(path) {
-            input::count_stream(io::stdin(), framing.cut, &advance)
+        let counted = if is_dash(path) || framing.folding != Folding::None {
+            let stream = paths::open(path).with_context(|| name_of(path))?;
+            Source::of_stream(stream, framing, &advance)
         } else {
-            input::count_file(path, framing.cut, &advance)
+            input::count_file(path, framing.cut, &advance).and_then(|source| source.framed(framing))
         };
-        counted
-            .and_then(|source| source.framed(framing))
-            .with_context(|| name_of(path))
+        counted.with_context(|| name_of(path))
     }
 
     pub fn reads_stdin(&self) -> bool {
@@ -134,6 +138,7 @@ impl SourceOptions {
             },
             unit: self.unit,
             has_end: self.eof,
+            folding: self.framing().folding,
             ..Hints::default()
         }
     }

@@ -75,7 +75,7 @@ pub enum Problem {
     BlocksNeedUtf8(u64),
     #[error("--eof adds the symbol EOF, but the source has one already")]
     SecondEnd,
-    #[error("only the first MB of this text was kept; open it again with --unit and --block")]
+    #[error("only the first MB of this text was kept; open it again with this option")]
     TextNotKept,
     #[error("the word of {0} is longer than {MAX_WORD_LENGTH} digits, which is the limit")]
     LongWord(String),

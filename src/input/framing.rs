@@ -1,13 +1,16 @@
 //! From what was read to the symbols that are coded: in blocks, and with a mark for the end.
 
+use std::borrow::Cow;
+use std::io::Read;
 use std::sync::Arc;
 
-use super::count::count_text;
+use super::count::{count_stream, count_text};
 use super::error::{Error, Problem, quoted};
+use super::folding::{Folded, Folding};
 use super::source::Source;
 use crate::huffman::{
     Alphabet, BlockRefusal, BlockSize, Cut, KeptText, MAX_SYMBOLS, Origin, Repertoire, Symbol,
-    SymbolId, Unit, products,
+    SymbolId, TEXT_KEPT, Unit, products,
 };
 
 const HEAVY_END: &str =
@@ -22,19 +25,67 @@ pub struct Framing {
     pub has_end: bool,
     /// Each byte that does not occur gets the weight 1.
     pub has_all_bytes: bool,
+    pub folding: Folding,
+}
+
+impl Framing {
+    pub fn fold(self, text: &[u8]) -> Cow<'_, [u8]> {
+        self.folding.fold(text, self.cut.unit)
+    }
+
+    pub fn folded<R>(self, stream: R) -> Folded<R> {
+        Folded::new(stream, self.folding, self.cut.unit)
+    }
 }
 
 impl Source {
-    /// A text must have been counted by this framing's cut.
+    /// Counts a text and frames it. If it is folded, the original is kept for another framing.
+    pub fn of_text(text: &[u8], framing: Framing) -> Result<Self, Error> {
+        let unfolded = (framing.folding != Folding::None).then(|| text.into());
+        Self {
+            unfolded,
+            ..count_text(&framing.fold(text), framing.cut)?
+        }
+        .framed(framing)
+    }
+
+    /// Does as [`Self::of_text`] does, but keeps only the start of a long text.
+    pub fn of_stream(
+        mut stream: impl Read,
+        framing: Framing,
+        progress: &(dyn Fn(u64) + Sync),
+    ) -> Result<Self, Error> {
+        let mut start = Vec::new();
+        if stream
+            .by_ref()
+            .take(TEXT_KEPT as u64 + 1)
+            .read_to_end(&mut start)?
+            <= TEXT_KEPT
+        {
+            return Self::of_text(&start, framing);
+        }
+        count_stream(
+            framing.folded(start.as_slice().chain(stream)),
+            framing.cut,
+            progress,
+        )?
+        .framed(framing)
+    }
+
+    /// A text must have been folded and counted by this framing.
     pub fn framed(
         mut self,
         Framing {
             cut,
             has_end,
             has_all_bytes,
+            folding,
         }: Framing,
     ) -> Result<Self, Error> {
         let mut alphabet = self.unframed.clone();
+        if folding != Folding::None && !self.is_text() {
+            alphabet = Arc::new(folding.fold_listed(&alphabet));
+        }
         if alphabet.origin == Origin::Listed && alphabet.separator != cut.unit.separator() {
             Arc::make_mut(&mut alphabet).separator = cut.unit.separator();
         }
@@ -105,15 +156,23 @@ impl Source {
         if old == new {
             return Ok(self.clone());
         }
-        if old.cut == new.cut || !self.is_text() {
+        if (old.cut, old.folding) == (new.cut, new.folding) || !self.is_text() {
             return self.clone().framed(new);
         }
-        let text = self.unframed.text.whole().ok_or(Problem::TextNotKept)?;
-        Self {
+        let counted = self
+            .unframed
+            .text
+            .whole()
+            .filter(|_| old.folding == Folding::None);
+        let text = self
+            .unfolded
+            .as_deref()
+            .or(counted)
+            .ok_or(Problem::TextNotKept)?;
+        Ok(Self {
             draft: self.draft.clone(),
-            ..count_text(text, new.cut)?
-        }
-        .framed(new)
+            ..Self::of_text(text, new)?
+        })
     }
 
     /// With the characters that an adaptive code spells by their places.

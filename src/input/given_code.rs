@@ -3,6 +3,7 @@
 use foldhash::{HashMap, HashSet, HashSetExt};
 
 use super::error::{Error, Place, Problem, quoted};
+use super::folding::Folding;
 use super::source::Source;
 use crate::huffman::flat::{self, Form, LeafMark};
 use crate::huffman::methods::Dealing;
@@ -97,6 +98,22 @@ impl GivenCode {
             is_by_lengths: true,
             ..self
         }
+    }
+
+    /// Takes each symbol for its capital, if the folding says so.
+    pub fn folded(mut self, folding: Folding) -> Result<Self, Error> {
+        if folding != Folding::None {
+            self.symbols = self
+                .symbols
+                .iter()
+                .map(|symbol| folding.capital(symbol))
+                .collect();
+            refuse_repeats(&self.symbols, |index| Place::Item(index + 1))?;
+            self.source = self
+                .source
+                .map(|saved| Source::new(folding.fold_listed(&saved.alphabet), saved.notices));
+        }
+        Ok(self)
     }
 
     pub fn has_end(&self) -> bool {

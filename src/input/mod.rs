@@ -5,6 +5,7 @@ mod count;
 mod error;
 pub mod examples;
 
+mod folding;
 mod framing;
 mod given_code;
 mod number;
@@ -13,10 +14,13 @@ mod source;
 mod tally;
 mod typed;
 
-pub use count::{count_file, count_stream, count_text};
+pub use count::count_file;
+#[cfg(test)]
+pub use count::count_text;
 pub use error::{Error, Place, Problem, quoted};
+pub use folding::Folding;
 pub use framing::Framing;
 use given_code::Naming;
 pub use given_code::{GivenCode, is_name_of_space};
-pub use number::{Decimal, approximate, parse_offset};
+pub use number::{Decimal, approximate, parse as parse_number, parse_offset};
 pub use source::{Draft, Source};

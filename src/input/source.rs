@@ -16,6 +16,8 @@ pub struct Source {
     pub alphabet: Arc<Alphabet>,
     /// As it was read or counted, before any products or `EOF`.
     pub unframed: Arc<Alphabet>,
+    /// A text whose letters were folded was this before.
+    pub unfolded: Option<Arc<[u8]>>,
     /// What was typed, if it did not come from a file.
     pub draft: Option<Draft>,
     /// Every guess that was made in reading it, and anything odd about it.
@@ -30,6 +32,7 @@ impl Source {
         Self {
             unframed: alphabet.clone(),
             alphabet,
+            unfolded: None,
             draft: None,
             notices,
             lacks_weights: false,

@@ -2,7 +2,7 @@
 
 use super::framing::Framing;
 use super::reader::{Document, Hints};
-use super::{Draft, Error, Source, count_text};
+use super::{Draft, Error, Source};
 
 impl Source {
     pub fn from_draft(draft: Draft, framing: Framing) -> Result<Self, Error> {
@@ -11,13 +11,12 @@ impl Source {
             ..Hints::default()
         };
         let source = match &draft {
-            Draft::Text(text) => count_text(text.as_bytes(), framing.cut)?,
-            Draft::Weights(list) => Document::typed(list, &hints).weights()?,
+            Draft::Text(text) => Self::of_text(text.as_bytes(), framing)?,
+            Draft::Weights(list) => Document::typed(list, &hints).weights()?.framed(framing)?,
         };
-        Self {
+        Ok(Self {
             draft: Some(draft),
             ..source
-        }
-        .framed(framing)
+        })
     }
 }

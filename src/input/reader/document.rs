@@ -36,7 +36,7 @@ enum Content<'a> {
 
 pub struct Document<'a> {
     content: Content<'a>,
-    hints: &'a Hints,
+    pub(super) hints: &'a Hints,
     notices: Vec<String>,
 }
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::huffman::{Arity, Symbol, Unit};
 use crate::input::given_code::as_byte;
-use crate::input::{Decimal, Problem, quoted};
+use crate::input::{Decimal, Folding, Problem, quoted};
 
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
@@ -18,6 +18,8 @@ pub struct Hints {
     pub unit: Unit,
     /// The source has the symbol `EOF`.
     pub has_end: bool,
+    /// The symbols of a code are taken for their capitals.
+    pub folding: Folding,
     /// The digits that a code's words may have.
     pub arity: Arity,
 }

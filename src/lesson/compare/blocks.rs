@@ -39,6 +39,7 @@ impl BlockSeries {
                     block,
                     ..framing.cut
                 },
+                folding: framing.folding,
                 ..Framing::default()
             };
             let recipe = Recipe {

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::tool::Tool;
 use crate::input::reader::{Document, Hints};
-use crate::input::{Error, Source, count_stream};
+use crate::input::{Error, Source};
 use crate::tui::action::{Edit, Input};
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::{ActionError, Outcome};
@@ -52,11 +52,12 @@ impl Opener {
     fn read(&self, workspace: &Workspace) -> Result<Source, Error> {
         let framing = workspace.coded.framing;
         let file = workspace.files.open(self.path())?;
-        let source = match self.kind() {
-            FileKind::Table => Document::saved(file, None, &Hints::default())?.weights()?,
-            FileKind::Text => count_stream(file, framing.cut, &|_| {})?,
-        };
-        source.framed(framing)
+        match self.kind() {
+            FileKind::Table => Document::saved(file, None, &Hints::default())?
+                .weights()?
+                .framed(framing),
+            FileKind::Text => Source::of_stream(file, framing, &|_| {}),
+        }
     }
 
     fn open(&self, workspace: &mut Workspace) -> Outcome<Reply> {
