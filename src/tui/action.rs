@@ -4,6 +4,7 @@ use strum::{Display, VariantArray};
 use tui_input::InputRequest;
 
 use crate::huffman::{NodeId, SymbolId};
+use crate::input::Framing;
 use crate::walkthrough::{Stage, Travel};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -149,6 +150,18 @@ pub enum Effect {
     Redraw,
     Suspend,
     Quit,
+}
+
+impl Edit {
+    /// A message is typed as the source counts it.
+    pub fn folded(&self, framing: Framing) -> Self {
+        match self {
+            Self::Insert(text) => {
+                Self::Insert(String::from_utf8_lossy(&framing.fold(text.as_bytes())).into())
+            }
+            Self::Request(_) => self.clone(),
+        }
+    }
 }
 
 impl Selection {

@@ -162,7 +162,7 @@ fn a_convention_changes_the_tree_but_not_the_total_and_nonsense_is_refused() {
         .press("Right")
         .shows("102 bits");
     Driver::weights("1 2 4 8 16 32")
-        .press("t End Up Up Left")
+        .press("t End Up Up Up Left")
         .shows("141 bits")
         .press("Esc")
         .shows("The limit costs 22 bits");

@@ -160,7 +160,7 @@ fn past_the_result_the_tree_is_written_and_the_file_is_shown() {
         .press("End")
         .shows("the result");
     Driver::text("aab")
-        .press("t End Up Right Esc End } } } } Right")
+        .press("t End Up Up Right Esc End } } } } Right")
         .shows("ending with the code of EOF")
         .lacks("count 32");
 }

@@ -182,6 +182,11 @@ impl Tool for AdaptiveEncoder {
     }
 
     fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
+        let edits = &Vec::from_iter(
+            edits
+                .iter()
+                .map(|edit| edit.folded(workspace.coded.framing)),
+        );
         workspace.view.follow_action();
         let outcome = self.field.edit(edits);
         if edits.iter().any(Edit::changes_text) {

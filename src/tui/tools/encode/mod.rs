@@ -70,7 +70,12 @@ impl Tool for Encoder {
 
     fn edit(&mut self, edits: &[Edit], workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.follow_action();
-        self.edit_message(edits).map(|()| Reply::Stay)
+        let edits = Vec::from_iter(
+            edits
+                .iter()
+                .map(|edit| edit.folded(workspace.coded.framing)),
+        );
+        self.edit_message(&edits).map(|()| Reply::Stay)
     }
 
     fn save(&self, drafts: &mut Drafts) {

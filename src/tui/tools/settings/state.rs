@@ -5,11 +5,21 @@ use std::num::NonZeroU32;
 use strum::{Display, VariantArray};
 
 use crate::huffman::{Arity, BlockSize, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
-use crate::input::Framing;
+use crate::input::{Folding, Framing};
 use crate::lesson::compare::methods;
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::widgets::scroll::{cycled, moved};
+
+/// Each unit comes with whether the bytes that do not occur are added, which only bytes can be.
+const UNITS: [(Unit, bool); 6] = [
+    (Unit::Char, false),
+    (Unit::Grapheme, false),
+    (Unit::Byte, false),
+    (Unit::Byte, true),
+    (Unit::Word, false),
+    (Unit::Token, false),
+];
 
 /// The settings are named as the options are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
@@ -25,6 +35,7 @@ pub enum Setting {
     MaxLength,
     Block,
     Eof,
+    Case,
     Unit,
 }
 
@@ -87,7 +98,12 @@ impl Settings {
             canonical,
             max_length,
         } = &mut self.recipe;
-        let Framing { cut, has_end, .. } = &mut self.framing;
+        let Framing {
+            cut,
+            has_end,
+            has_all_bytes,
+            folding,
+        } = &mut self.framing;
         match self.rows[self.place] {
             Setting::Ties => convention.ties = cycled(Ties::VARIANTS, convention.ties, by),
             Setting::Order => convention.order = cycled(Order::VARIANTS, convention.order, by),
@@ -110,7 +126,11 @@ impl Settings {
                 cut.block = BlockSize::new(size).unwrap_or(cut.block);
             }
             Setting::Eof => *has_end ^= true,
-            Setting::Unit => cut.unit = cycled(Unit::VARIANTS, cut.unit, by),
+            Setting::Case => *folding = cycled(Folding::VARIANTS, *folding, by),
+
+            Setting::Unit => {
+                (cut.unit, *has_all_bytes) = cycled(&UNITS, (cut.unit, *has_all_bytes), by)
+            }
         }
         let changed = coded.with_settings(self.recipe, self.framing);
         self.refusal = changed.as_ref().err().map(ToString::to_string);
@@ -137,6 +157,11 @@ impl Settings {
             Setting::MaxLength => max_length.map_or("none".into(), |limit| limit.to_string()),
             Setting::Block => self.framing.cut.block.get().to_string(),
             Setting::Eof => yes_or_no(self.framing.has_end),
+            Setting::Case => match self.framing.folding {
+                Folding::None => "kept".into(),
+                folding => folding.to_string(),
+            },
+            Setting::Unit if self.framing.has_all_bytes => "all-bytes".into(),
             Setting::Unit => self.framing.cut.unit.to_string(),
         }
     }
@@ -187,6 +212,18 @@ impl Settings {
             }
             Setting::Eof => {
                 "Adds the symbol EOF, which tells a decoder where the message ends and the padding begins."
+            }
+            Setting::Case => match self.framing.folding {
+                Folding::None => {
+                    "A small letter and its capital are two symbols. Many exercises count them as one."
+                }
+                Folding::IgnoreCase => "Each letter counts as its capital.",
+                Folding::Letters => {
+                    "Each letter counts as its capital, and all that is no letter is left out."
+                }
+            },
+            Setting::Unit if self.framing.has_all_bytes => {
+                "Bytes, with the weight 1 for each that does not occur, so that any file can be coded."
             }
             Setting::Unit => {
                 "What one symbol of the text is. Tokens are words whose spaces are not coded."
