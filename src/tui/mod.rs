@@ -7,6 +7,7 @@ mod action;
 mod answer;
 mod app;
 mod coded_source;
+mod command_line;
 mod event;
 mod files;
 mod frame;

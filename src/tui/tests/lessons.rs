@@ -93,13 +93,35 @@ fn the_proof_goes_on_to_the_knapsack_and_is_saved_as_slides() {
 }
 
 #[test]
+fn saving_shows_the_command_that_opens_the_same_merge() {
+    Driver::text("Go, go!")
+        .press("t Right End Up Right Right Esc Home } ] ] w")
+        .shows("huffscope --text 'Go, go!' --letters --ties merged-first");
+    Driver::weights("5 2 1 1")
+        .press("] ] w")
+        .shows("huffscope -w 'a=5 b=2 c=1 d=1' --merge 2");
+}
+
+#[test]
+fn letters_are_folded_in_the_settings_and_in_a_message() {
+    let mut driver = Driver::text("Anna!");
+    driver.press("t End Up Right Right").shows("total 4 bits");
+    driver
+        .press("Esc e")
+        .write("n, a")
+        .shows("NA")
+        .press("Esc t End Up Right")
+        .shows("total 10 bits");
+}
+
+#[test]
 fn typed_words_outlive_other_screens_and_other_settings() {
     with_committee_typed()
         .press("1 t Down Down Right Esc 4 2")
         .shows("27 bits")
         .shows("o 1 1110");
     Driver::six_letters()
-        .press("t End Up Up Up Up Right Esc 2")
+        .press("t End Up Up Up Up Up Right Esc 2")
         .shows("Check is for binary codes");
 }
 

@@ -58,7 +58,7 @@ pub fn open(
         ToolKind::Examples => Box::new(examples::Examples::new(coded)),
         ToolKind::Settings => Box::new(settings::Settings::new(coded)),
         ToolKind::Find => Box::new(find::Finder::new(clone_box(screen))),
-        ToolKind::Write => Box::new(write::Writer::new(clone_box(screen), workspace.view.focus)),
+        ToolKind::Write => Box::new(write::Writer::new(clone_box(screen), workspace)),
         ToolKind::Help => Box::new(help::Help::new(screen.context())),
     })
 }

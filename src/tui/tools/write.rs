@@ -13,6 +13,7 @@ use crate::lesson::compare::blocks::BlockSeries;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Pane};
 use crate::tui::coded_source::CodedSource;
+use crate::tui::command_line::{command_line, merges_made};
 use crate::tui::keymap::{Context, key_for_input};
 use crate::tui::outcome::{ActionError, Outcome};
 use crate::tui::panes::Narration;
@@ -42,6 +43,8 @@ enum Preference {
 #[derive(Clone)]
 pub struct Writer {
     screen: Box<dyn Screen>,
+    /// This opens the same source, settings and merge.
+    command_line: String,
     name: TextField,
     preference: Preference,
     /// The file exists, and the user is being asked whether to replace it.
@@ -49,14 +52,18 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn new(screen: Box<dyn Screen>, focus: Pane) -> Self {
-        let preference = match focus {
+    pub fn new(mut screen: Box<dyn Screen>, Workspace { coded, view, .. }: &Workspace) -> Self {
+        let merges = screen
+            .walkthrough()
+            .and_then(|walk| merges_made(walk, coded.solution()));
+        let preference = match view.focus {
             _ if screen.comparison().is_some() => Preference::Comparison,
             Pane::Table => Preference::Table,
             Pane::Desk | Pane::Main => Preference::Tree,
         };
         Self {
             screen,
+            command_line: command_line(coded, merges),
             name: TextField::default(),
             preference,
             is_asking: false,
@@ -117,6 +124,9 @@ impl Writer {
                 workspace
                     .notes
                     .push(format!("Wrote {name}: {}.", document.describe(screen)));
+                workspace
+                    .notes
+                    .push(format!("To come back here: {}", self.command_line));
                 if let (Export::Tree(format), Some(stage)) = (document, screen.stage()) {
                     workspace.notes.extend(drawing::notice(&stage, format));
                 }
@@ -232,7 +242,10 @@ impl Tool for Writer {
                     Ink::Good,
                 )
             }
-            None => narration.say(self.extensions(), Ink::Plain),
+            None => narration.say(self.extensions(), Ink::Plain).say(
+                format!("To come back here: {}", self.command_line),
+                Ink::Faint,
+            ),
         })
     }
 
