@@ -39,7 +39,13 @@ pub fn solve_any(problem: &ProblemOptions, console: &Console) -> Result<Coding> 
     solve(problem, console).inspect(|coding| console.notify(clash(coding.solution()).as_slice()))
 }
 
-pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Console) -> Result<()> {
+pub fn codes(
+    problem: &ProblemOptions,
+    format: codes::Format,
+    baseline: f64,
+    lists_all: bool,
+    console: &mut Console,
+) -> Result<()> {
     ensure!(
         format != codes::Format::Xlsx || !io::stdout().is_terminal(),
         "a workbook is not for a terminal; add > codes.xlsx"
@@ -47,27 +53,15 @@ pub fn codes(problem: &ProblemOptions, format: codes::Format, console: &mut Cons
     let (source, code) = read(problem, console)?;
     let coding = problem.solve_quickly(&source, code.as_ref())?;
     console.notify(clash(coding.solution()).as_slice());
-    Ok(codes::write(
-        &mut console.out,
-        &coding,
-        format,
-        console.charset,
-    )?)
-}
-
-pub fn all_answers(
-    problem: &ProblemOptions,
-    format: codes::Format,
-    console: &mut Console,
-) -> Result<()> {
-    let coding = solve_any(problem, console)?;
-    let all = RightAnswers::of(&coding.solution().alphabet)?;
-    Ok(answers::write(
-        &mut console.out,
-        &coding,
-        &all,
-        format,
-        console.charset,
+    let Console { out, charset, .. } = console;
+    if lists_all {
+        let all = RightAnswers::of(&coding.solution().alphabet)?;
+        return Ok(answers::write(
+            out, &coding, &all, baseline, format, *charset,
+        )?);
+    }
+    Ok(codes::write_against(
+        out, &coding, baseline, format, *charset,
     )?)
 }
 

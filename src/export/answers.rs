@@ -15,6 +15,7 @@ pub fn write(
     out: &mut impl Write,
     coding: &Coding,
     answers: &RightAnswers,
+    baseline: f64,
     format: codes::Format,
     charset: Charset,
 ) -> io::Result<()> {
@@ -47,9 +48,9 @@ pub fn write(
         rows: answers.lists.iter().map(row),
     };
     match format {
-        codes::Format::Json => json(out, coding, answers),
+        codes::Format::Json => json(out, coding, answers, baseline),
         codes::Format::Text => {
-            codes::write(out, coding, format, charset)?;
+            codes::write_against(out, coding, baseline, format, charset)?;
             writeln!(out)?;
             paragraph(out, &answers.tell(), "", charset)?;
             writeln!(out)?;
@@ -67,9 +68,14 @@ pub fn write(
     }
 }
 
-fn json(out: &mut impl Write, coding: &Coding, answers: &RightAnswers) -> io::Result<()> {
+fn json(
+    out: &mut impl Write,
+    coding: &Coding,
+    answers: &RightAnswers,
+    baseline: f64,
+) -> io::Result<()> {
     write_object(out, |object| {
-        codes::json_fields(object, coding)?;
+        codes::json_fields(object, coding, baseline)?;
         object.serialize_entry(
             "optimal_lengths",
             &list(answers.lists.iter().map(|answer| &answer.lengths)),

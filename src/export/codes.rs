@@ -12,7 +12,7 @@ use super::source_code::{self, Language};
 use super::table::{Align, Table, facts};
 use crate::huffman::{Coding, Origin, PlainSize, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, cell};
-use crate::wording::totals;
+use crate::wording::totals::{self, Compression};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -34,9 +34,29 @@ pub fn write(
     format: Format,
     charset: Charset,
 ) -> io::Result<()> {
+    write_against(out, coding, Compression::USUAL_BASELINE, format, charset)
+}
+
+/// The compression ratio is against `baseline` bits for each symbol.
+pub fn write_against(
+    out: &mut impl Write,
+    coding: &Coding,
+    baseline: f64,
+    format: Format,
+    charset: Charset,
+) -> io::Result<()> {
     let solution = coding.solution();
+    let figures = || {
+        let mut figures = totals::figures(coding);
+        figures.extend(
+            Compression::of(coding, baseline)
+                .iter()
+                .flat_map(Compression::figures),
+        );
+        figures
+    };
     match format {
-        Format::Json => json(out, coding),
+        Format::Json => write_object(out, |object| json_fields(object, coding, baseline)),
         Format::Csv => csv(out, solution),
         Format::Xlsx => super::workbook::write(out, solution),
         Format::C => source_code::write(out, solution, Language::C),
@@ -49,7 +69,7 @@ pub fn write(
                 out,
                 &[
                     vec![("source", totals::symbols(&solution.alphabet))],
-                    totals::figures(coding),
+                    figures(),
                 ]
                 .concat(),
             )
@@ -57,7 +77,7 @@ pub fn write(
         Format::Markdown => {
             table(solution, Charset::Document).markdown(out)?;
             writeln!(out)?;
-            totals::figures(coding)
+            figures()
                 .iter()
                 .try_for_each(|(name, value)| writeln!(out, "- {name}: {value}"))
         }
@@ -148,13 +168,10 @@ pub fn records(solution: &Solution) -> impl Iterator<Item = SymbolRecord<'_>> {
     })
 }
 
-fn json(out: &mut impl Write, coding: &Coding) -> io::Result<()> {
-    write_object(out, |object| json_fields(object, coding))
-}
-
 pub(super) fn json_fields(
     object: &mut Object<impl Write>,
     coding: &Coding,
+    baseline: f64,
 ) -> serde_json::Result<()> {
     let solution = coding.solution();
     let alphabet = &solution.alphabet;
@@ -172,6 +189,12 @@ pub(super) fn json_fields(
     object.serialize_entry("efficiency", &figures.efficiency())?;
     object.serialize_entry("redundancy", &figures.redundancy())?;
     object.serialize_entry("variance", &figures.variance)?;
+    if let Some(Compression { ratio, bytes, .. }) = Compression::of(coding, baseline) {
+        object.serialize_entry("ratio", &ratio)?;
+        if let Some(bytes) = bytes {
+            object.serialize_entry("bytes", &bytes.to_string())?;
+        }
+    }
     if let Some(plain) = PlainSize::of(alphabet) {
         if let Some(ascii) = plain.ascii {
             object.serialize_entry("ascii_bits", &ascii.to_string())?;

@@ -298,3 +298,39 @@ pub fn figures(coding: &Coding) -> Vec<(&'static str, String)> {
     }
     lines
 }
+
+/// How a code compares with so many bits for each symbol.
+pub struct Compression {
+    pub baseline: f64,
+    pub ratio: f64,
+    /// Only whole counts have a size in bytes.
+    pub bytes: Option<Weight>,
+}
+
+impl Compression {
+    pub const USUAL_BASELINE: f64 = 8.0;
+
+    /// Returns `None` for a code that is not binary, or that codes nothing.
+    pub fn of(coding: &Coding, baseline: f64) -> Option<Self> {
+        let (solution, size) = (coding.solution(), coding.size());
+        // An adaptive code takes more than its last code would.
+        let per_symbol = solution.per_symbol() * (size as f64 / solution.figures.total as f64);
+        (solution.recipe.arity == Arity::BINARY && solution.figures.total > 0).then(|| Self {
+            baseline,
+            ratio: baseline / per_symbol,
+            bytes: (solution.alphabet.scale.one() == Some(1)).then(|| size.div_ceil(8)),
+        })
+    }
+
+    pub fn figures(&self) -> impl Iterator<Item = (&'static str, String)> + use<> {
+        let against = count_of(rounded(self.baseline, 4), "bit");
+        let ratio = format!(
+            "{} to 1, against {against} per symbol",
+            rounded(self.ratio, 4)
+        );
+        let bytes = self
+            .bytes
+            .map(|bytes| ("in bytes", format!("{bytes}, rounded up")));
+        [("ratio", ratio)].into_iter().chain(bytes)
+    }
+}
