@@ -8,8 +8,8 @@ use super::console::Console;
 use super::digits::digits_in;
 use super::options::ProblemOptions;
 use crate::huffman::adaptive::{Sender, Sent, Speller, receive};
-use crate::huffman::{Arity, Rule};
-use crate::input::Source;
+use crate::huffman::{Arity, Rule, Splitter};
+use crate::input::{Framing, Source};
 use crate::wording::options;
 
 /// An adaptive code starts from nothing, so the message is its only source.
@@ -29,14 +29,46 @@ fn adaptive_source(message: &[u8], problem: &ProblemOptions, console: &Console) 
     Ok(source)
 }
 
+/// Returns the text of `--after`, which has no end, or else an empty text.
+fn earlier_source(problem: &ProblemOptions) -> Result<Source> {
+    let text = problem
+        .method
+        .after
+        .as_deref()
+        .unwrap_or_default()
+        .as_encoded_bytes();
+    let framing = Framing {
+        has_end: false,
+        ..problem.source.framing()
+    };
+    let source = Source::of_text(text, framing)?.agreed_on(problem.method.alphabet.clone());
+    let suited = problem.recipe().suits(&source.alphabet);
+    suited.map_err(|refusal| anyhow!("--after: {}", options::explain(refusal)))?;
+    Ok(source)
+}
+
 pub fn encode(
     message: &[u8],
     rule: Rule,
     problem: &ProblemOptions,
     console: &mut Console,
 ) -> Result<()> {
-    let source = adaptive_source(message, problem, console)?;
-    for Sent { word, spelling, .. } in Sender::new(&source.alphabet, rule).send_text() {
+    let own = adaptive_source(message, problem, console)?.alphabet;
+    let earlier = earlier_source(problem)?.alphabet;
+    let known = Splitter::new(&own);
+    let others = earlier.ids().map(|id| earlier.symbol(id).clone());
+    let both = own.with_unused(others.filter(|symbol| known.id(symbol).is_none()));
+    let (mut sender, known) = (
+        Sender::spelling_by(Speller::of(&own), &both, rule),
+        Splitter::new(&both),
+    );
+    for symbol in known
+        .pieces(earlier.text.bytes())
+        .flat_map(|piece| piece.symbol)
+    {
+        sender.send(symbol, &mut |_| {});
+    }
+    for Sent { word, spelling, .. } in sender.send_text() {
         console.out.write_all(word.as_str().as_bytes())?;
         console.out.write_all(spelling.as_str().as_bytes())?;
     }
@@ -51,7 +83,18 @@ pub fn decode(
 ) -> Result<()> {
     let speller = Speller::of(&adaptive_source(b"", problem, console)?.alphabet);
     let bits = digits_in(&String::from_utf8_lossy(bits), Arity::BINARY)?;
-    let received = receive(&bits, rule, &speller);
+    // The receiver gets its tree as it would have, by receiving the earlier text.
+    let earlier = earlier_source(problem)?.alphabet;
+    let sent = Vec::from_iter(Sender::spelling_by(speller.clone(), &earlier, rule).send_text());
+    let earlier_bits = Vec::from_iter(
+        sent.iter()
+            .flat_map(|sent| sent.word.digits().chain(sent.spelling.digits())),
+    );
+    let mut received = receive(&[&earlier_bits[..], &bits].concat(), rule, &speller);
+    received
+        .message
+        .drain(..sent.len().min(received.message.len()));
+    received.used = received.used.saturating_sub(earlier_bits.len());
     if let Some(fault) = options::explain_ending(&received) {
         bail!(fault);
     }

@@ -78,6 +78,12 @@ pub struct SourceOptions {
     /// Add the symbol EOF, which ends a message
     #[arg(long)]
     pub eof: bool,
+    /// Count each letter as its capital, also in a message and in a given code
+    #[arg(long)]
+    pub ignore_case: bool,
+    /// The same, and leave out all that is no letter
+    #[arg(long)]
+    pub letters: bool,
     /// Under --unit byte, give the weight 1 to each byte that does not occur
     #[arg(long)]
     pub all_bytes: bool,
@@ -174,6 +180,9 @@ pub struct MethodOptions {
     /// The characters that an adaptive code may have to spell
     #[arg(long, value_name = "TEXT", requires = "method", conflicts_with_all = ["unit", "block", "eof"], allow_hyphen_values = true, value_parser = repertoire)]
     pub alphabet: Option<Arc<Repertoire>>,
+    /// Encode or decode from the adaptive tree that this text has left
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub after: Option<OsString>,
     /// Assign the words by length, as DEFLATE does
     #[arg(long)]
     canonical: bool,
