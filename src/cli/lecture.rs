@@ -1,5 +1,6 @@
 //! `steps` and `prove`, which tell a story as a text, as slides or as a handout.
 
+use std::ffi::OsStr;
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -10,8 +11,8 @@ use super::console::Console;
 use super::digits::{decode_digits, digits_in};
 use crate::export::proof;
 use crate::export::steps::Steps;
-use crate::huffman::{Arity, Coding, Solution, Splitter};
-use crate::input::quoted;
+use crate::huffman::{Arity, Coding, Piece, Solution, Splitter, SymbolId};
+use crate::input::{Framing, quoted};
 use crate::lesson::check::clash;
 use crate::lesson::knapsack::Knapsack;
 use crate::lesson::proof::Proof;
@@ -33,8 +34,8 @@ pub fn steps(args: &StepsArgs, console: &mut Console) -> Result<()> {
 fn messages(args: &StepsArgs, coding: &Coding) -> Result<Messages> {
     let (mut messages, solution) = (Messages::default(), coding.solution());
     if let Some(message) = &args.encode {
-        let message = encoded(message.as_encoded_bytes(), solution).context("--encode")?;
-        messages.to_encode = Some(Arc::new(message));
+        let pieces = pieces_of(message, solution, args.problem.source.framing())?;
+        messages.to_encode = Some(Arc::new(EncodedMessage::new(solution, pieces.into_iter())));
     }
     if let Some(bits) = &args.decode {
         if let Some(clash) = clash(solution) {
@@ -50,15 +51,23 @@ fn messages(args: &StepsArgs, coding: &Coding) -> Result<Messages> {
     Ok(messages)
 }
 
-fn encoded(message: &[u8], solution: &Solution) -> Result<EncodedMessage> {
-    let splitter = Splitter::new(&solution.alphabet);
-    if let Some(symbol) = splitter
-        .split(message)
-        .find_map(|piece| solution.word_of(piece).err())
+/// Returns the pieces of the message of `--encode`, each of which has a code word.
+fn pieces_of(message: &OsStr, solution: &Solution, framing: Framing) -> Result<Vec<Piece>> {
+    let message = framing.fold(message.as_encoded_bytes());
+    let pieces = Vec::from_iter(Splitter::new(&solution.alphabet).split(&message));
+    if let Some(symbol) = pieces
+        .iter()
+        .find_map(|piece| solution.word_of(piece.clone()).err())
     {
-        bail!("{} has no code word", quoted(symbol));
+        bail!("--encode: {} has no code word", quoted(symbol));
     }
-    Ok(EncodedMessage::new(solution, splitter.split(message)))
+    ensure!(!pieces.is_empty(), "--encode: the message has no symbols");
+    Ok(pieces)
+}
+
+pub fn symbols_of(message: &OsStr, solution: &Solution, framing: Framing) -> Result<Vec<SymbolId>> {
+    let pieces = pieces_of(message, solution, framing)?;
+    Ok(pieces.into_iter().flat_map(|piece| piece.symbol).collect())
 }
 
 pub fn prove(args: &ProveArgs, console: &mut Console) -> Result<()> {

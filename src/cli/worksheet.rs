@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
+use itertools::Itertools;
 
 use super::args::WorksheetArgs;
 use super::console::Console;
+use super::lecture::symbols_of;
 use super::source::Keep;
 use crate::export::worksheet::{Parts, Worksheet};
 use crate::huffman::Solution;
@@ -31,7 +33,7 @@ pub fn worksheet(args: &WorksheetArgs, console: &mut Console) -> Result<()> {
         None => {
             ensure!(
                 args.source.framing() == Framing::default(),
-                "--unit, --block and --eof need a source of your own"
+                "--unit, --block, --eof and the like need a source of your own"
             );
             let seed = args.exercise.seed.unwrap_or_else(new_seed);
             if args.exercise.seed.is_none() {
@@ -50,10 +52,15 @@ pub fn worksheet(args: &WorksheetArgs, console: &mut Console) -> Result<()> {
     };
     // A stream of its own, so that the questions leave the weights as they are.
     let mut rng = Rng(!seed);
-    let tasks = alphabets
-        .into_iter()
-        .map(|alphabet| Task::new(Solution::huffman(alphabet, convention), &mut rng))
-        .collect();
+    let task = |alphabet| {
+        let mut task = Task::new(Solution::huffman(alphabet, convention), &mut rng);
+        if let Some(word) = &args.encode {
+            task.to_encode = symbols_of(word, &task.solution, args.source.framing())?;
+        }
+        anyhow::Ok(task)
+    };
+    let tasks = alphabets.into_iter().map(task).try_collect()?;
+    let questions = args.questions.iter().copied().sorted().dedup().collect();
     let parts = match (args.key_only, args.key) {
         (true, _) => Parts::Key,
         (false, true) => Parts::Both,
@@ -63,6 +70,7 @@ pub fn worksheet(args: &WorksheetArgs, console: &mut Console) -> Result<()> {
         seed,
         convention,
         tasks,
+        questions,
         parts,
     }
     .write(&mut console.out, args.format, console.charset)?)

@@ -12,7 +12,7 @@ use super::table::{Align, Table};
 use super::{codes, escape, latex};
 use crate::huffman::{Convention, Solution, SymbolId};
 use crate::layout::{Charset, Namer, width};
-use crate::lesson::practice::task::{self, Task};
+use crate::lesson::practice::task::{self, Question, Task};
 use crate::walkthrough::{Lineup, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
@@ -34,6 +34,7 @@ pub struct Worksheet {
     pub seed: u64,
     pub convention: Convention,
     pub tasks: Vec<Task>,
+    pub questions: Vec<Question>,
     pub parts: Parts,
 }
 
@@ -60,7 +61,7 @@ impl Worksheet {
     fn instructions(&self) -> String {
         format!(
             "{} (Sheet {}.)",
-            task::instructions(&self.tasks, self.convention),
+            task::instructions(&self.tasks, &self.questions, self.convention),
             self.seed
         )
     }
@@ -80,10 +81,11 @@ impl Worksheet {
             let Solution {
                 alphabet, figures, ..
             } = &task.solution;
-            let message = |symbols: &[SymbolId]| json!({"symbols": Vec::from_iter(symbols.iter().map(|&id| alphabet.symbol(id).name())), "bits": task.bits(symbols)});
+            let message = |symbols: &[SymbolId]| json!({"symbols": Vec::from_iter(symbols.iter().map(|&id| alphabet.symbol(id).name())), "bits": task::bits_of(symbols, &task.solution)});
             json!({
                 "symbols": Vec::from_iter(codes::records(&task.solution)),
                 "total": alphabet.show(figures.total),
+                "average": figures.average,
                 "efficiency": figures.efficiency(),
                 "encode": message(&task.to_encode),
                 "decode": message(&task.to_decode),
@@ -91,6 +93,10 @@ impl Worksheet {
         };
         write_object(out, |object| {
             object.serialize_entry("seed", &self.seed)?;
+            object.serialize_entry(
+                "questions",
+                &list(self.questions.iter().map(Question::to_string)),
+            )?;
             object.serialize_entry("exercises", &list(self.tasks.iter().map(exercise)))
         })
     }
@@ -106,10 +112,10 @@ impl Worksheet {
         }
         for (number, task) in self.exercises() {
             writeln!(out, "\n## Exercise {number}\n")?;
-            each_blank_table(&task.solution, |table| {
+            each_blank_table(&task.solution, &self.questions, |table| {
                 table.markdown(out).and_then(|()| writeln!(out))
             })?;
-            for (question, _) in task.questions() {
+            for (question, _) in task.lines(&self.questions) {
                 writeln!(out, "- {}: ____________", escape::markdown(&question))?;
             }
         }
@@ -130,7 +136,7 @@ impl Worksheet {
             writeln!(out, "\n{fence}text\n{tree}{fence}\n")?;
             codes::table(&task.solution, Charset::Document).markdown(out)?;
             writeln!(out)?;
-            for (question, answer) in task.questions() {
+            for (question, answer) in task.lines(&self.questions) {
                 writeln!(
                     out,
                     "- {}: {}",
@@ -159,22 +165,27 @@ impl Worksheet {
             }
         }
         for (number, task) in self.exercises() {
-            latex_exercise(out, number, task)?;
+            latex_exercise(out, number, task, &self.questions)?;
         }
         if self.parts == Parts::Both {
             writeln!(out, r"\clearpage")?;
         }
         for (number, task) in self.key() {
-            latex_solution(out, number, task)?;
+            latex_solution(out, number, task, &self.questions)?;
         }
         writeln!(out, r"\end{{document}}")
     }
 }
 
 /// A page may end between the parts of a long table, but not before the first.
-fn latex_exercise(out: &mut impl Write, number: usize, task: &Task) -> io::Result<()> {
+fn latex_exercise(
+    out: &mut impl Write,
+    number: usize,
+    task: &Task,
+    questions: &[Question],
+) -> io::Result<()> {
     writeln!(out, r"\subsection*{{Exercise {number}}}")?;
-    each_blank_table(&task.solution, |table| {
+    each_blank_table(&task.solution, questions, |table| {
         writeln!(
             out,
             r"{{\renewcommand{{\arraystretch}}{{1.4}}\setlength{{\tabcolsep}}{{1em}}"
@@ -187,7 +198,7 @@ fn latex_exercise(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
         out,
         r"\nopagebreak\begin{{minipage}}[t][{room_to_draw}cm][b]{{\linewidth}}\raggedleft"
     )?;
-    for (question, _) in task.questions() {
+    for (question, _) in task.lines(questions) {
         writeln!(
             out,
             r"{}: \rule{{4cm}}{{0.4pt}}\par\medskip",
@@ -197,7 +208,12 @@ fn latex_exercise(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
     writeln!(out, r"\end{{minipage}}\par")
 }
 
-fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Result<()> {
+fn latex_solution(
+    out: &mut impl Write,
+    number: usize,
+    task: &Task,
+    questions: &[Question],
+) -> io::Result<()> {
     let solution = &task.solution;
     let (opening, closing) = match solution.alphabet.len() {
         ..=MOST_ROWS_ON_A_PAGE => (r"\begin{task}", r"\end{task}"),
@@ -221,7 +237,7 @@ fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
     )?;
     codes::table(solution, Charset::Document).latex(out)?;
     writeln!(out, r"\par\nopagebreak\medskip")?;
-    for (question, answer) in task.questions() {
+    for (question, answer) in task.lines(questions) {
         writeln!(
             out,
             r"\nopagebreak {}: {}\par",
@@ -232,11 +248,12 @@ fn latex_solution(out: &mut impl Write, number: usize, task: &Task) -> io::Resul
     writeln!(out, "{closing}")
 }
 
-type BlankRows = std::array::IntoIter<Vec<String>, 2>;
+type BlankRows = std::iter::Take<std::array::IntoIter<Vec<String>, 2>>;
 
-/// Makes tables with the symbols across, their weights, and a row to fill in.
+/// Makes tables with the symbols across, their weights, and a row for the code if that is asked.
 fn each_blank_table(
     solution: &Solution,
+    questions: &[Question],
     mut write: impl FnMut(Table<BlankRows>) -> io::Result<()>,
 ) -> io::Result<()> {
     let alphabet = &solution.alphabet;
@@ -271,7 +288,9 @@ fn each_blank_table(
                 .collect();
             write(Table {
                 columns: &columns,
-                rows: [weights, blanks].into_iter(),
+                rows: [weights, blanks]
+                    .into_iter()
+                    .take(1 + usize::from(questions.contains(&Question::Code))),
             })
         })
 }

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use strum::{Display, VariantArray};
+
 use crate::huffman::{
     Build, Convention, NodeId, Order, Sample, Solution, Splitter, Symbol, SymbolId, Ties, Word,
 };
@@ -15,6 +17,32 @@ const WORDS: [&str; 12] = [
     "headache", "chief",
 ];
 const RANDOM_LENGTH: usize = 5;
+
+/// What a sheet may ask about an exercise, in the order that it asks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Question {
+    Code,
+    Total,
+    Average,
+    Encode,
+    Decode,
+    Efficiency,
+}
+
+impl Question {
+    /// Returns how its line on a sheet starts. Filled-in sheets are read by these words.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Code => "Code",
+            Self::Total => "Total cost",
+            Self::Average => "Average length",
+            Self::Encode => "Encode",
+            Self::Decode => "Decode",
+            Self::Efficiency => "Efficiency",
+        }
+    }
+}
 
 pub struct Task {
     pub solution: Solution,
@@ -68,51 +96,35 @@ impl Task {
         }
     }
 
-    /// Puts blanks between the symbols, unless each is one character.
-    pub fn labels(&self, symbols: &[SymbolId]) -> String {
-        let labels: Vec<_> = symbols
-            .iter()
-            .map(|&id| Charset::Document.label(self.solution.alphabet.symbol(id)))
-            .collect();
-        labels.join(if labels.iter().all(|label| label.chars().count() == 1) {
-            ""
-        } else {
-            " "
-        })
-    }
-
-    pub fn bits(&self, symbols: &[SymbolId]) -> String {
-        symbols
-            .iter()
-            .filter_map(|&id| self.solution.code.word(id))
-            .map(Word::as_str)
-            .collect()
-    }
-
-    /// Returns each question with its answer.
-    pub fn questions(&self) -> [(String, String); 4] {
+    /// Returns the line of each question with its answer. The code has a table instead.
+    pub fn lines(&self, questions: &[Question]) -> Vec<(String, String)> {
         let figures = &self.solution.figures;
-        let efficiency = format!(
-            "{} / {} = {}",
-            rounded(figures.entropy, 4),
-            rounded(figures.average, 4),
-            percent(figures.efficiency())
-        );
-        [
-            (
-                "Total cost".into(),
-                count_of(self.solution.alphabet.show(figures.total), "bit"),
-            ),
-            (
-                format!("Encode {}", self.labels(&self.to_encode)),
-                self.bits(&self.to_encode),
-            ),
-            (
-                format!("Decode {}", self.bits(&self.to_decode)),
-                self.labels(&self.to_decode),
-            ),
-            ("Efficiency".into(), efficiency),
-        ]
+        let [entropy, average] =
+            [figures.entropy, figures.average].map(|figure| rounded(figure, 4));
+        let line = |question: &Question| {
+            let label = question.label();
+            Some(match question {
+                Question::Code => return None,
+                Question::Total => (
+                    label.into(),
+                    count_of(self.solution.alphabet.show(figures.total), "bit"),
+                ),
+                Question::Average => (label.into(), count_of(&average, "bit") + " per symbol"),
+                Question::Encode => (
+                    format!("{label} {}", labels(&self.solution, &self.to_encode)),
+                    bits_of(&self.to_encode, &self.solution),
+                ),
+                Question::Decode => (
+                    format!("{label} {}", bits_of(&self.to_decode, &self.solution)),
+                    labels(&self.solution, &self.to_decode),
+                ),
+                Question::Efficiency => (
+                    label.into(),
+                    format!("{entropy} / {average} = {}", percent(figures.efficiency())),
+                ),
+            })
+        };
+        questions.iter().filter_map(line).collect()
     }
 
     /// Returns "f:5 + e:9 = 14".
@@ -141,6 +153,7 @@ impl Task {
 /// Returns what a student must be told, so that there is one right answer.
 pub fn instructions(
     tasks: &[Task],
+    questions: &[Question],
     Convention {
         ties,
         order,
@@ -164,7 +177,44 @@ pub fn instructions(
             "Break ties as a binary heap does, into which the leaves go one by one, {leaves}."
         ),
     };
+    let filling_in = if questions.contains(&Question::Code) {
+        "fill in the codes"
+    } else {
+        "answer the questions"
+    };
+    let meaning = |question: &Question| match question {
+        Question::Total => Some(" The total cost is the sum of weight × code length."),
+        Question::Average => Some(
+            " The average length is the sum of weight × code length, divided by the sum of the weights.",
+        ),
+        Question::Efficiency => {
+            Some(" The efficiency is the entropy divided by the average length.")
+        }
+        Question::Code | Question::Encode | Question::Decode => None,
+    };
+    let meanings = String::from_iter(questions.iter().filter_map(meaning));
     format!(
-        "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter branch of every merge, and fill in the codes. The total cost is the sum of weight × code length, and the efficiency is the entropy divided by the average length. {rule}"
+        "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter branch of every merge, and {filling_in}.{meanings} {rule}"
     )
+}
+
+/// Puts blanks between the symbols, unless each is one character.
+pub fn labels(solution: &Solution, symbols: &[SymbolId]) -> String {
+    let labels: Vec<_> = symbols
+        .iter()
+        .map(|&id| Charset::Document.label(solution.alphabet.symbol(id)))
+        .collect();
+    labels.join(if labels.iter().all(|label| label.chars().count() == 1) {
+        ""
+    } else {
+        " "
+    })
+}
+
+pub fn bits_of(symbols: &[SymbolId], solution: &Solution) -> String {
+    symbols
+        .iter()
+        .filter_map(|&id| solution.code.word(id))
+        .map(Word::as_str)
+        .collect()
 }
