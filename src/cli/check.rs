@@ -15,10 +15,11 @@ use super::problem::{UnknownSymbols, build};
 use super::source::open;
 use crate::export::{ReportFormat, grades, reports};
 use crate::huffman::{Recipe, Solution};
+use crate::input::reader::{CodeRow, Document};
 use crate::input::{self, Problem, Source};
 use crate::lesson::check::Judgement;
 use crate::lesson::practice::exercise;
-use crate::lesson::practice::grading::{Grade, Unread};
+use crate::lesson::practice::grading::{Grade, Standard, Unread};
 
 pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     let problem = &args.problem;
@@ -39,10 +40,7 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     let ours = build(&source, problem.recipe())?;
     let files = files_in(&args.answers);
     ensure!(!files.is_empty(), "there is no file among the --answers");
-    let grade = |path: &PathBuf| Grade {
-        file: path.display().to_string(),
-        judgement: judge_file(path, args, ours.solution(), console).map_err(unread),
-    };
+    let grade = |path: &PathBuf| grade_file(path, args, ours.solution(), console);
     let grades: Vec<_> = files.iter().map(grade).collect();
     if !grades.iter().all(Grade::is_right) {
         console.status = Status::FoundWrong;
@@ -55,13 +53,18 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     )?)
 }
 
-fn judge_one(
-    named: Option<Source>,
-    CheckArgs {
-        problem, format, ..
-    }: &CheckArgs,
-    console: &mut Console,
-) -> Result<()> {
+impl CheckArgs {
+    fn standard(&self) -> Standard {
+        if self.exact {
+            Standard::Identical
+        } else {
+            Standard::Optimal
+        }
+    }
+}
+
+fn judge_one(named: Option<Source>, args: &CheckArgs, console: &mut Console) -> Result<()> {
+    let (problem, format, standard) = (&args.problem, &args.format, args.standard());
     let (source, Some(code)) = problem.source_and_code(named, UnknownSymbols::Refuse)? else {
         bail!("check needs the code to judge, such as --code a=0,b=10,c=11 or --code-file PATH");
     };
@@ -76,7 +79,7 @@ fn judge_one(
     );
     let ours = build(&source, answer.recipe)?;
     let judgement = Judgement::new(Arc::new(answer), ours.solution());
-    if !judgement.verdict.is_right() {
+    if !standard.accepts(&judgement.verdict) {
         console.status = Status::FoundWrong;
     }
     let Console { out, charset, .. } = console;
@@ -84,6 +87,9 @@ fn judge_one(
         grades::Format::Json => reports::verdict(out, &judgement, ReportFormat::Json, *charset)?,
         grades::Format::Text => {
             reports::verdict(out, &judgement, ReportFormat::Text, *charset)?;
+            if let Some(objection) = standard.objection(&judgement.verdict) {
+                writeln!(out, "{objection}")?;
+            }
             if source.lacks_weights {
                 writeln!(out, "{}", judgement.tell_whether_full())?;
             }
@@ -99,7 +105,9 @@ fn judge_one(
                 out,
                 &[Grade {
                     file,
-                    judgement: Ok(judgement),
+                    judgement: Some(Ok(judgement)),
+                    parts: Vec::new(),
+                    standard,
                 }],
                 *format,
                 *charset,
@@ -122,16 +130,42 @@ fn unread(error: anyhow::Error) -> Unread {
     }
 }
 
-fn judge_file(
+fn grade_file(path: &Path, args: &CheckArgs, ours: &Solution, console: &Console) -> Grade {
+    let hints = args.problem.code_hints(Some(&ours.alphabet));
+    let read = || {
+        // A pipe would keep the whole class waiting.
+        ensure!(path.metadata()?.is_file(), "it is not an ordinary file");
+        open(path, &hints)
+    };
+    let document = read();
+    let sheet = document
+        .as_ref()
+        .ok()
+        .and_then(|document| document.sheet_exercise(args.exercise));
+    let asks_code = sheet
+        .as_ref()
+        .is_none_or(|sheet| sheet.code_row != CodeRow::Absent);
+    let judge = |document| judge_document(&document, path, args, ours, console);
+    let mut grade = Grade {
+        file: path.display().to_string(),
+        judgement: asks_code.then(|| document.and_then(judge).map_err(unread)),
+        parts: Vec::new(),
+        standard: args.standard(),
+    };
+    if let Some(sheet) = sheet {
+        grade.mark(&sheet, ours);
+    }
+    grade
+}
+
+fn judge_document(
+    document: &Document,
     path: &Path,
     args: &CheckArgs,
     ours: &Solution,
     console: &Console,
 ) -> Result<Judgement> {
-    // A pipe would keep the whole class waiting.
-    ensure!(path.metadata()?.is_file(), "it is not an ordinary file");
-    let (code, notices) = open(path, &args.problem.code_hints(Some(&ours.alphabet)))?
-        .answer(&ours.alphabet, args.exercise)?;
+    let (code, notices) = document.answer(&ours.alphabet, args.exercise)?;
     let arity = ours.recipe.arity.get();
     ensure!(
         code.digits_needed() <= arity,

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use itertools::{Itertools, chain};
 use serde::ser::SerializeMap;
 use serde_json::{Map, json};
 use strum::{Display, VariantArray};
@@ -11,6 +12,8 @@ use super::reports::verdict_fields;
 use super::table::{Align, Table};
 use crate::layout::{Charset, cell};
 use crate::lesson::practice::grading::{Grade, mistakes};
+use crate::lesson::practice::marking::Part;
+use crate::lesson::practice::task::Question;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -33,32 +36,49 @@ pub fn write(
     }
 }
 
+/// Returns the questions that any of the sheets asks, each of which gets a column.
+fn questions(grades: &[Grade]) -> Vec<Question> {
+    let parts = grades.iter().flat_map(|grade| &grade.parts);
+    parts.map(|part| part.question).sorted().dedup().collect()
+}
+
+fn marks(grade: &Grade, questions: &[Question]) -> impl Iterator<Item = String> {
+    questions.iter().map(|&question| {
+        let part = grade.parts.iter().find(|part| part.question == question);
+        part.map_or("", |part| part.mark.name()).into()
+    })
+}
+
 fn text(out: &mut impl Write, grades: &[Grade], charset: Charset) -> io::Result<()> {
-    let columns = &[
+    let questions = questions(grades);
+    let names = questions
+        .iter()
+        .map(|question| format!("{question}?"))
+        .collect_vec();
+    let mut columns = vec![
         ("file", Align::Left),
         ("verdict", Align::Left),
         ("total", Align::Right),
-        ("reason", Align::Left),
     ];
+    columns.extend(
+        chain(names.iter().map(String::as_str), ["reason"]).map(|name| (name, Align::Left)),
+    );
     let row = |grade: &Grade| {
-        vec![
+        let start = [
             charset.safe(&grade.file).into(),
             grade.verdict().into(),
             grade.total(),
-            grade.reason(charset),
-        ]
+        ];
+        chain!(start, marks(grade, &questions), [grade.reason(charset)]).collect()
     };
     Table {
-        columns,
+        columns: &columns,
         rows: grades.iter().map(row),
     }
     .text(out, charset)?;
     let right = grades.iter().filter(|grade| grade.is_right()).count();
     write!(out, "\nRight: {right} of {}.", grades.len())?;
-    if let Some(judgement) = grades
-        .iter()
-        .find_map(|grade| grade.judgement.as_ref().ok())
-    {
+    if let Some(judgement) = grades.iter().find_map(Grade::judged) {
         write!(
             out,
             " The best total is {}.",
@@ -82,12 +102,16 @@ fn text(out: &mut impl Write, grades: &[Grade], charset: Charset) -> io::Result<
 fn json(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {
     let record = |grade: &Grade| {
         let mut fields = Map::from_iter([("file".into(), grade.file.as_str().into())]);
-        match &grade.judgement {
-            Ok(judgement) => fields.extend(verdict_fields(judgement)),
-            Err(unread) => fields.extend([
-                ("verdict".into(), grade.verdict().into()),
-                ("reason".into(), unread.reason.as_str().into()),
-            ]),
+        fields.extend(grade.judged().into_iter().flat_map(verdict_fields));
+        fields.insert("verdict".into(), grade.verdict().into());
+        fields.insert("reason".into(), grade.reason(Charset::Document).into());
+        fields.insert("right".into(), grade.is_right().into());
+        if !grade.parts.is_empty() {
+            let part = |part: &Part| (part.question.to_string(), json!(part.mark.is_right()));
+            fields.insert(
+                "parts".into(),
+                Map::from_iter(grade.parts.iter().map(part)).into(),
+            );
         }
         fields
     };
@@ -105,7 +129,12 @@ fn csv(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {
     // A name or a reason may start like a formula, as a symbol may.
     let as_text = |text: &str| cell::write(&text.into()).into_owned();
     let mut writer = csv::Writer::from_writer(Vec::new());
-    writer.write_record(["file", "verdict", "total", "reason"])?;
+    let questions = questions(grades);
+    let names = questions.iter().map(|question| format!("{question}_mark"));
+    writer.write_record(chain(
+        ["file", "verdict", "total", "reason"].map(String::from),
+        names,
+    ))?;
     for grade in grades {
         let is_number = grade.file.parse::<f64>().is_ok();
         let file = if is_number {
@@ -113,12 +142,9 @@ fn csv(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {
         } else {
             as_text(&grade.file)
         };
-        writer.write_record([
-            file,
-            grade.verdict().into(),
-            grade.total(),
-            as_text(&grade.reason(Charset::Document)),
-        ])?;
+        let reason = as_text(&grade.reason(Charset::Document));
+        let start = [file, grade.verdict().into(), grade.total(), reason];
+        writer.write_record(chain(start, marks(grade, &questions)))?;
     }
     out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
 }

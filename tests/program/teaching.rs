@@ -154,3 +154,76 @@ fn a_message_of_a_worksheet_ends_with_its_end_of_file() {
         )
     );
 }
+
+/// Grades one sheet on A=5 B=10 C=7 D=3, which is printed with these options and then filled in.
+fn graded(options: &[&str], code: &str, answers: &[&str], format: &str) -> Output {
+    let source = ["-w", "A=5,B=10,C=7,D=3"];
+    let sheet = printed(&[&["worksheet"], &source[..], options].concat());
+    let mut sheet = sheet.replace("| code |  |  |  |  |", &format!("| code | {code} |"));
+    let start = sheet.find("## Exercise").unwrap();
+    for answer in answers {
+        let blank = start + sheet[start..].find(" ____________").unwrap();
+        sheet.replace_range(blank..blank + 13, &format!(" __{answer}____"));
+    }
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("ada.md"), sheet).unwrap();
+    let answers = [
+        "--answers",
+        folder.path().to_str().unwrap(),
+        "--format",
+        format,
+    ];
+    run(&[&["check"], &source[..], &answers[..]].concat())
+}
+
+fn parts(output: &Output) -> Value {
+    serde_json::from_slice::<Value>(&output.stdout).unwrap()["answers"][0]["parts"].clone()
+}
+
+#[test]
+fn a_message_is_judged_by_the_students_own_code() {
+    let options = ["--questions", "encode,code,total", "--encode", "BAD"];
+    let mirrored = graded(&options, "000 | 1 | 01 | 001", &["48", "1 000 001"], "json");
+    assert_eq!(
+        parts(&mirrored),
+        serde_json::json!({"code": true, "total": true, "encode": true})
+    );
+    assert_eq!(mirrored.status.code(), Some(0));
+    let ours = graded(&options, "000 | 1 | 01 | 001", &["", "0111110"], "json");
+    assert_eq!(
+        parts(&ours),
+        serde_json::json!({"code": true, "total": null, "encode": false})
+    );
+    assert_eq!(ours.status.code(), Some(1));
+}
+
+#[test]
+fn a_sheet_need_not_ask_for_the_code() {
+    let options = ["--questions", "average,efficiency"];
+    assert_eq!(
+        graded(&options, "", &["1.92", "97.6%"], "text")
+            .status
+            .code(),
+        Some(0)
+    );
+    assert_eq!(graded(&options, "", &[], "text").status.code(), Some(1));
+    let table = String::from_utf8(graded(&options, "", &["1.9", "good"], "csv").stdout).unwrap();
+    assert!(
+        table.starts_with("file,verdict,total,reason,average_mark,efficiency_mark\n"),
+        "{table}"
+    );
+    assert!(table.ends_with(",right,unreadable\n"), "{table}");
+}
+
+#[test]
+fn exact_accepts_one_convention_only() {
+    let status = |code| {
+        run(&["check", "-w", "A=5,B=10,C=7,D=3", "--exact", "--code", code])
+            .status
+            .code()
+    };
+    assert_eq!(
+        ["111,0,10,110", "000,1,01,001"].map(status),
+        [Some(0), Some(1)]
+    );
+}

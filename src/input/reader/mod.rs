@@ -28,6 +28,7 @@ mod vocabulary;
 mod weights;
 mod words;
 
+pub use self::answer::{CodeRow, SheetExercise};
 pub use self::document::Document;
 pub use self::encoding::encoding_named;
 pub use self::error::TableError;

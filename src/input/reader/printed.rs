@@ -55,22 +55,18 @@ pub fn grid_of(text: &str) -> Option<Grid> {
     Some(grid)
 }
 
-/// A backslash guards each mark that is text.
 fn markdown_cells(line: &str) -> Option<Vec<String>> {
-    let unguarded = |cell: &str| {
-        let mut characters = cell.chars();
-        let next = || {
-            characters.next().and_then(|next| {
-                if next == '\\' {
-                    characters.next()
-                } else {
-                    Some(next)
-                }
-            })
-        };
-        std::iter::from_fn(next).collect()
-    };
     Some(line.strip_prefix('|')?.split(" |").map(unguarded).collect())
+}
+
+/// In Markdown, a backslash guards each mark that is text.
+pub fn unguarded(text: &str) -> String {
+    let mut characters = text.chars();
+    let next = || match characters.next()? {
+        '\\' => characters.next(),
+        character => Some(character),
+    };
+    std::iter::from_fn(next).collect()
 }
 
 /// A line that is no row, such as `\hline`, has no cells.

@@ -3,12 +3,44 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use itertools::{Itertools, chain};
+
+use super::marking::{Mark, Part};
+use super::task::Question;
+use crate::huffman::Solution;
+use crate::input::reader::{CodeRow, SheetExercise};
 use crate::layout::{Charset, Namer};
 use crate::lesson::check::{Cause, Judgement, Verdict};
 
 pub struct Grade {
     pub file: String,
-    pub judgement: Result<Judgement, Unread>,
+    /// This is `None` for a sheet that does not ask for the code.
+    pub judgement: Option<Result<Judgement, Unread>>,
+    /// A filled-in sheet has a part for each question, and any other answer has none.
+    pub parts: Vec<Part>,
+    pub standard: Standard,
+}
+
+/// Which codes count as right.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standard {
+    Optimal,
+    Identical,
+}
+
+impl Standard {
+    pub fn accepts(self, verdict: &Verdict) -> bool {
+        match self {
+            Self::Optimal => verdict.is_right(),
+            Self::Identical => *verdict == Verdict::Identical,
+        }
+    }
+
+    /// Returns a sentence if the code would be right by the other standard.
+    pub fn objection(self, verdict: &Verdict) -> Option<&'static str> {
+        (verdict.is_right() && !self.accepts(verdict))
+            .then_some("But under --exact only our own code is right.")
+    }
 }
 
 pub struct Unread {
@@ -18,41 +50,108 @@ pub struct Unread {
 }
 
 impl Grade {
+    /// Returns the judgement on the code, if one was asked for and could be read.
+    pub fn judged(&self) -> Option<&Judgement> {
+        self.judgement.as_ref()?.as_ref().ok()
+    }
+
+    /// Marks the code, and then each line under its table.
+    pub fn mark(&mut self, sheet: &SheetExercise, ours: &Solution) {
+        let on_code = match (sheet.code_row, self.judged()) {
+            (CodeRow::Absent, _) => None,
+            (CodeRow::Blank, _) => Some(Mark::Blank),
+            (CodeRow::Written, None) => Some(Mark::Unreadable(String::new())),
+            (CodeRow::Written, Some(_)) if self.is_code_right() => Some(Mark::Right),
+            (CodeRow::Written, Some(_)) => Some(Mark::Wrong(String::new())),
+        };
+        let theirs = self.judged().map_or(ours, |judged| &judged.answer);
+        let others = sheet
+            .lines
+            .iter()
+            .filter_map(|line| Part::of_line(line, ours, theirs));
+        let code = on_code.map(|mark| Part {
+            question: Question::Code,
+            mark,
+        });
+        self.parts = chain(code, others).collect();
+    }
+
+    pub fn is_code_right(&self) -> bool {
+        self.judged()
+            .is_some_and(|judged| self.standard.accepts(&judged.verdict))
+    }
+
+    /// A blank part is not wrong, but a sheet must have some part right.
     pub fn is_right(&self) -> bool {
-        self.judgement
-            .as_ref()
-            .is_ok_and(|judgement| judgement.verdict.is_right())
+        let mut marks = self
+            .parts
+            .iter()
+            .filter_map(|part| part.mark.is_right())
+            .peekable();
+        let has_answer = self.is_code_right() || self.judgement.is_none() && marks.peek().is_some();
+        has_answer && marks.all(|is_right| is_right)
     }
 
     pub fn verdict(&self) -> &'static str {
-        self.judgement
-            .as_ref()
-            .map_or("unreadable", |judgement| judgement.verdict.name())
-    }
-
-    /// The result is empty for an answer that could not be read.
-    pub fn total(&self) -> String {
-        let total = |judgement: &Judgement| {
-            judgement
-                .answer
-                .alphabet
-                .show(judgement.answer.figures.total)
-        };
-        self.judgement.as_ref().map(total).unwrap_or_default()
-    }
-
-    pub fn reason(&self, charset: Charset) -> String {
         match &self.judgement {
-            Ok(judgement) => judgement.reason(charset),
-            Err(unread) => charset.safe(&unread.reason).into(),
+            Some(Ok(judgement)) => judgement.verdict.name(),
+            Some(Err(_)) => "unreadable",
+            None => "not-asked",
         }
     }
 
-    /// Names the mistake in words that are the same for all who made it.
-    fn mistake(&self, charset: Charset) -> Option<String> {
+    /// The result is empty for an answer without a code.
+    pub fn total(&self) -> String {
+        let total =
+            |Judgement { answer, .. }: &Judgement| answer.alphabet.show(answer.figures.total);
+        self.judged().map(total).unwrap_or_default()
+    }
+
+    /// On a sheet, a right code needs no word beside the other parts.
+    pub fn reason(&self, charset: Charset) -> String {
+        let on_parts = self
+            .parts
+            .iter()
+            .filter(|part| part.question != Question::Code)
+            .filter_map(Part::remark)
+            .collect_vec();
+        let on_code = match &self.judgement {
+            Some(Ok(_)) if self.is_code_right() && !on_parts.is_empty() => vec![],
+            Some(Ok(judged)) => chain(
+                [judged.reason(charset)],
+                self.standard.objection(&judged.verdict).map(String::from),
+            )
+            .collect(),
+            Some(Err(unread)) => vec![
+                charset.safe(&unread.reason).into_owned()
+                    + if on_parts.is_empty() { "" } else { "." },
+            ],
+            None => vec![],
+        };
+        chain(on_code, on_parts).join(" ")
+    }
+
+    /// Names the mistakes in words that are the same for all who made them.
+    fn mistakes(&self, charset: Charset) -> impl Iterator<Item = String> {
+        let in_part = |Part { question, mark }: &Part| match mark {
+            _ if *question == Question::Code => None,
+            Mark::Right => None,
+            _ => Some(format!(
+                "the answer to \"{}\" is {}",
+                question.label(),
+                mark.name()
+            )),
+        };
+        chain(
+            self.mistake_in_code(charset),
+            self.parts.iter().filter_map(in_part),
+        )
+    }
+
+    fn mistake_in_code(&self, charset: Charset) -> Option<String> {
         let Judgement {
             answer, verdict, ..
-        } = match &self.judgement {
+        } = match self.judgement.as_ref()? {
             Ok(judgement) => judgement,
             Err(Unread {
                 has_other_symbols: true,
@@ -62,6 +161,9 @@ impl Grade {
         };
         let namer = Namer::new(answer.forest(), charset);
         Some(match verdict {
+            Verdict::Optimal(_) if !self.is_code_right() => {
+                "the code is optimal, but follows another convention".into()
+            }
             Verdict::Identical | Verdict::Optimal(_) => return None,
             Verdict::NotPrefixFree { .. } => "one code is the start of another".into(),
             Verdict::TooLong(_) => "a code word is longer than the limit".into(),
@@ -84,7 +186,7 @@ impl Grade {
 /// Returns the mistakes with how many made each, the commonest first.
 pub fn mistakes(grades: &[Grade], charset: Charset) -> Vec<(String, usize)> {
     let mut counts = BTreeMap::new();
-    for mistake in grades.iter().filter_map(|grade| grade.mistake(charset)) {
+    for mistake in grades.iter().flat_map(|grade| grade.mistakes(charset)) {
         *counts.entry(mistake).or_default() += 1;
     }
     let mut mistakes: Vec<(String, usize)> = counts.into_iter().collect();

@@ -3,5 +3,6 @@
 pub mod by_hand;
 pub mod exercise;
 pub mod grading;
+pub mod marking;
 pub mod quiz;
 pub mod task;
