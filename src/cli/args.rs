@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::RangedU64ValueParser;
 use clap::error::{ContextKind, ContextValue};
-use clap::{ArgGroup, Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{
+    ArgGroup, ArgMatches, Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand,
+};
 
 use super::options::{
     BUILDING, ConventionOptions, DisplayOptions, ProblemOptions, SourceOptions, choice,
@@ -18,7 +20,9 @@ use crate::input::parse_offset;
 use crate::layout::Charset;
 use crate::lesson::knapsack::{Amount, Items, parse_amount};
 use crate::lesson::practice::exercise::SYMBOLS;
+use crate::lesson::practice::task::Question;
 use crate::walkthrough::Stride;
+use crate::wording::totals::Compression;
 
 const SHORT_EXAMPLES: &str = "\
 Examples:
@@ -67,14 +71,14 @@ pub struct Cli {
 }
 
 /// Exits on bad usage.
-pub fn parse() -> Cli {
+pub fn parse() -> (Cli, ArgMatches) {
     let arguments: Vec<_> = std::env::args_os().collect();
     let mut command = showing_first(Cli::command(), &FIRST_OPTIONS)
         .mut_subcommands(|command| showing_first(with_named_defaults(command), &COMMON_OPTIONS))
         .color(colour_asked_for(&arguments));
     let parsed = command
         .try_get_matches_from_mut(&arguments)
-        .and_then(|matches| Cli::from_arg_matches(&matches));
+        .and_then(|matches| Ok((Cli::from_arg_matches(&matches)?, matches)));
     parsed.unwrap_or_else(|error| {
         // An error echoes the arguments, so it is made again from ones that cannot command a terminal.
         let safe = |argument: &OsString| {
@@ -148,6 +152,9 @@ pub enum Command {
         /// How to write it
         #[arg(long, default_value = "text", value_parser = choice::<codes::Format>())]
         format: codes::Format,
+        /// The bits per symbol that the compression ratio is against
+        #[arg(long, value_name = "BITS", default_value_t = Compression::USUAL_BASELINE, value_parser = baseline)]
+        baseline: f64,
         /// Also list every optimal list of lengths
         #[arg(long, conflicts_with_all = ["max_length", "arity"])]
         all: bool,
@@ -273,6 +280,12 @@ pub struct WorksheetArgs {
     /// How many exercises
     #[arg(long, value_name = "N", default_value = "3", conflicts_with = "source", value_parser = exercise_number())]
     pub count: usize,
+    /// What to ask about each exercise
+    #[arg(long, value_name = "LIST", value_delimiter = ',', default_value = "code,total,encode,decode,efficiency", value_parser = choice::<Question>())]
+    pub questions: Vec<Question>,
+    /// The word to encode [default: one that suits the symbols]
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
+    pub encode: Option<OsString>,
     /// Add the worked solutions
     #[arg(long)]
     pub key: bool,
@@ -294,8 +307,11 @@ pub struct CheckArgs {
     /// Grade these files, and all in these folders; exit status 1 unless all are right
     #[arg(long, value_name = "PATH", num_args = 1.., group = "given", conflicts_with = "complete", conflicts_with_all = BUILDING)]
     pub answers: Vec<PathBuf>,
+    /// Accept only the very code that the convention gives
+    #[arg(long)]
+    pub exact: bool,
     /// Judge against the worksheet with this seed
-    #[arg(long, value_name = "N", conflicts_with_all = ["source", "unit", "block", "eof"])]
+    #[arg(long, value_name = "N", conflicts_with_all = ["source", "unit", "block", "eof", "letters", "ignore_case"])]
     pub seed: Option<u64>,
     /// The symbols in each exercise of that sheet
     #[arg(long, value_name = "N", default_value = "6", requires = "seed", value_parser = symbol_count())]
@@ -308,6 +324,14 @@ pub struct CheckArgs {
     pub format: grades::Format,
     #[command(flatten)]
     pub problem: ProblemOptions,
+}
+
+fn baseline(text: &str) -> Result<f64, &'static str> {
+    let is_sound = |bits: &f64| bits.is_normal() && (0.0..=1e6).contains(bits);
+    text.parse()
+        .ok()
+        .filter(is_sound)
+        .ok_or("give a number of bits above 0, such as 7")
 }
 
 fn exercise_number() -> RangedU64ValueParser<usize> {

@@ -6,6 +6,7 @@ mod check;
 mod commands;
 mod console;
 mod digits;
+mod effects;
 mod explore;
 mod gzip;
 mod held_output;
@@ -31,8 +32,9 @@ use self::console::{Console, is_closed_pipe};
 
 /// Runs huffscope on the process's own arguments.
 pub fn run() -> ExitCode {
-    let cli = args::parse();
+    let (cli, matches) = args::parse();
     let mut console = Console::new(cli.display.charset());
+    console.notify(&effects::notices(&matches));
     let outcome = dispatch(cli, &mut console);
     // What was written before an error is still worth having.
     let flushed = console.out.flush();
@@ -52,13 +54,9 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         Command::Codes {
             problem,
             format,
-            all: false,
-        } => commands::codes(&problem, format, console),
-        Command::Codes {
-            problem,
-            format,
-            all: true,
-        } => commands::all_answers(&problem, format, console),
+            baseline,
+            all,
+        } => commands::codes(&problem, format, baseline, all, console),
         Command::Steps(args) => lecture::steps(&args, console),
         Command::Tree {
             problem,

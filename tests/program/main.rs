@@ -19,6 +19,7 @@ mod packed;
 #[cfg(unix)]
 mod pty;
 mod published;
+mod questions;
 mod teaching;
 #[cfg(unix)]
 mod terminal;
