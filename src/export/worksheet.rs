@@ -41,7 +41,7 @@ pub struct Worksheet {
 /// A table is at most this many characters wide. A longer table continues underneath.
 const TABLE_WIDTH: usize = 56;
 /// The tree of a solution takes at most this share of a page's height.
-const FIGURE_SHARE: f64 = 0.25;
+const FIGURE_SHARE: f64 = 0.2;
 /// A solution with a longer table cannot be kept on one page.
 const MOST_ROWS_ON_A_PAGE: usize = 26;
 
@@ -235,6 +235,7 @@ fn latex_solution(
         &Figure::of(&Stage::finished(solution), extent),
         FIGURE_SHARE,
     )?;
+    writeln!(out, r"\medskip")?;
     codes::table(solution, Charset::Document).latex(out)?;
     writeln!(out, r"\par\nopagebreak\medskip")?;
     for (question, answer) in task.lines(questions) {
