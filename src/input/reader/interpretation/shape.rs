@@ -130,8 +130,12 @@ impl Shape {
             rows[from].line.abs_diff(rows[to].line)
         });
         let others = others.iter().rev().map(|&at| rows[at]);
-        let is_apart =
-            place.abs_diff(last) > 1 || distance(place, last) > distance(inner, last).max(1);
+        // A further band of a table that runs across starts with several entries on one line.
+        let starts_band = rows
+            .get(place + 1)
+            .is_some_and(|next| next.line == row.line);
+        let is_apart = !starts_band
+            && (place.abs_diff(last) > 1 || distance(place, last) > distance(inner, last).max(1));
         let is_unlike = self.is_wordy(row) && self.are_lettered(others.clone());
         let is_unlabelled = place > last
             && self.labels(row).next().is_none()

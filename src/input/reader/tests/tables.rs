@@ -239,6 +239,7 @@ fn a_row_with_one_sign_of_a_total_is_read_with_a_notice() {
         ("a,1\nb,1\nc,2\ncomma,4", "comma=4"),
         ("a,0.25\nb,0.25\nSchwa,0.5", "Schwa=0.5"),
         ("a,1\nb,2\nsummer,3", "summer=3"),
+        ("s,a,b,c\nn,5,3,12\n\n\ns,aa,ab\nn,1,2", "aa=1 ab=2"),
         ("the,9\nof,4\ntotal,2", "the=9 of=4 total=2"),
         ("mean,9\nof,4\ntotal,2\nsum,1", "mean=9 of=4 total=2 sum=1"),
         ("a,1/8\nb,1/8\nc,1/4\nschwa,1/2", "schwa=0.5"),
