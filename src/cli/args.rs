@@ -262,7 +262,7 @@ pub struct ProveArgs {
     #[arg(long, default_value = "text", value_parser = choice::<proof::Format>())]
     pub format: proof::Format,
     /// Show only where greed fails, on a knapsack that holds this weight
-    #[arg(long, value_name = "CAPACITY", conflicts_with_all = ["source", "given"], value_parser = parse_amount)]
+    #[arg(long, value_name = "CAPACITY", conflicts_with_all = ["source", "given", "ties", "order", "first_bit", "method", "queue", "canonical", "max_length", "arity"], value_parser = parse_amount)]
     pub knapsack: Option<Amount>,
     /// Up to 20 items for the knapsack [default: 60:10,100:20,120:30]
     #[arg(long, value_name = "VALUE:WEIGHT,...", requires = "knapsack")]

@@ -11,7 +11,7 @@ const NOT_BUILT: &str = "the code is given, so none is built";
 const NO_SCREEN: &str = "this command has no screen";
 
 /// Of the rules for one option, the first that holds gives the reason.
-const RULES: [Rule; 20] = [
+const RULES: [Rule; 22] = [
     (
         "ties",
         |call| call.is_built_by_none_of(&["huffman"]),
@@ -92,6 +92,16 @@ const RULES: [Rule; 20] = [
         "symbols",
         |call| call.is(&["quiz"]) && call.has_any(&["text", "file", "weights", "table", "example"]),
         "the source has its own symbols",
+    ),
+    (
+        "symbols",
+        |call| call.is(&["check"]) && !call.has("seed"),
+        "it is for the worksheet of --seed",
+    ),
+    (
+        "exercise",
+        |call| !call.has_any(&["seed", "answers"]),
+        "no worksheet is read",
     ),
     ("no_mouse", |call| !call.may_have_screen(), NO_SCREEN),
     ("no_motion", |call| !call.may_have_screen(), NO_SCREEN),
