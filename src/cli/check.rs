@@ -14,12 +14,12 @@ use super::paths::name_of;
 use super::problem::{UnknownSymbols, build};
 use super::source::open;
 use crate::export::{ReportFormat, grades, reports};
-use crate::huffman::{Recipe, Solution};
-use crate::input::reader::{CodeRow, Document};
+use crate::huffman::{Code, Recipe, Solution};
+use crate::input::reader::CodeRow;
 use crate::input::{self, Problem, Source};
 use crate::lesson::check::Judgement;
 use crate::lesson::practice::exercise;
-use crate::lesson::practice::grading::{Grade, Standard, Unread};
+use crate::lesson::practice::grading::{Grade, Standard, Unread, with_other_questions};
 
 pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     let problem = &args.problem;
@@ -40,8 +40,20 @@ pub fn check(args: &CheckArgs, console: &mut Console) -> Result<()> {
     let ours = build(&source, problem.recipe())?;
     let files = files_in(&args.answers);
     ensure!(!files.is_empty(), "there is no file among the --answers");
-    let grade = |path: &PathBuf| grade_file(path, args, ours.solution(), console);
+    let mut exercises = BTreeSet::new();
+    let grade = |path: &PathBuf| grade_file(path, args, ours.solution(), &mut exercises, console);
     let grades: Vec<_> = files.iter().map(grade).collect();
+    if exercises.len() > 1 {
+        console.notify(&[format!(
+            "only exercise {} is graded; --exercise picks another",
+            args.exercise
+        )]);
+    }
+    for Grade { file, .. } in with_other_questions(&grades) {
+        console.notify(&[format!(
+            "{file}: its questions differ from those of the other sheets"
+        )]);
+    }
     if !grades.iter().all(Grade::is_right) {
         console.status = Status::FoundWrong;
     }
@@ -103,12 +115,7 @@ fn judge_one(named: Option<Source>, args: &CheckArgs, console: &mut Console) -> 
                 .unwrap_or_default();
             grades::write(
                 out,
-                &[Grade {
-                    file,
-                    judgement: Some(Ok(judgement)),
-                    parts: Vec::new(),
-                    standard,
-                }],
+                &[Grade::of_code(file, Some(Ok(judgement)), standard)],
                 *format,
                 *charset,
             )?;
@@ -130,56 +137,57 @@ fn unread(error: anyhow::Error) -> Unread {
     }
 }
 
-fn grade_file(path: &Path, args: &CheckArgs, ours: &Solution, console: &Console) -> Grade {
+/// Adds the numbers of a sheet's exercises to `exercises`.
+fn grade_file(
+    path: &Path,
+    args: &CheckArgs,
+    ours: &Solution,
+    exercises: &mut BTreeSet<usize>,
+    console: &Console,
+) -> Grade {
     let hints = args.problem.code_hints(Some(&ours.alphabet));
-    let read = || {
+    let mut sheet = None;
+    let mut judge = || {
         // A pipe would keep the whole class waiting.
         ensure!(path.metadata()?.is_file(), "it is not an ordinary file");
-        open(path, &hints)
+        let document = open(path, &hints)?;
+        let numbers = document.exercises();
+        sheet = document.sheet_exercise(args.exercise);
+        ensure!(
+            numbers.is_empty() || sheet.is_some(),
+            "the sheet has no exercise {}",
+            args.exercise
+        );
+        exercises.extend(numbers);
+        if sheet
+            .as_ref()
+            .is_some_and(|sheet| sheet.code_row() == CodeRow::Absent)
+        {
+            return Ok(None);
+        }
+        let (code, notices) = document.answer(&ours.alphabet, sheet.as_ref())?;
+        let named = |notice| format!("{}: {notice}", path.display());
+        console.notify(&Vec::from_iter(notices.iter().map(named)));
+        judgement_on(&code, ours).map(Some)
     };
-    let document = read();
-    let sheet = document
-        .as_ref()
-        .ok()
-        .and_then(|document| document.sheet_exercise(args.exercise));
-    let asks_code = sheet
-        .as_ref()
-        .is_none_or(|sheet| sheet.code_row != CodeRow::Absent);
-    let judge = |document| judge_document(&document, path, args, ours, console);
-    let mut grade = Grade {
-        file: path.display().to_string(),
-        judgement: asks_code.then(|| document.and_then(judge).map_err(unread)),
-        parts: Vec::new(),
-        standard: args.standard(),
-    };
+    let judgement = judge().map_err(unread).transpose();
+    let mut grade = Grade::of_code(path.display().to_string(), judgement, args.standard());
     if let Some(sheet) = sheet {
         grade.mark(&sheet, ours);
     }
     grade
 }
 
-fn judge_document(
-    document: &Document,
-    path: &Path,
-    args: &CheckArgs,
-    ours: &Solution,
-    console: &Console,
-) -> Result<Judgement> {
-    let (code, notices) = document.answer(&ours.alphabet, args.exercise)?;
+fn judgement_on(code: &Code, ours: &Solution) -> Result<Judgement> {
     let arity = ours.recipe.arity.get();
     ensure!(
         code.digits_needed() <= arity,
         "it has more than {arity} digits"
     );
-    console.notify(&Vec::from_iter(
-        notices
-            .iter()
-            .map(|notice| format!("{}: {notice}", path.display())),
-    ));
     Ok(Judgement::new(
         Arc::new(Solution::given_under(
             ours.alphabet.clone(),
-            &code,
+            code,
             ours.recipe,
         )),
         ours,

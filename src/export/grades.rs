@@ -130,7 +130,10 @@ fn csv(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {
     let as_text = |text: &str| cell::write(&text.into()).into_owned();
     let mut writer = csv::Writer::from_writer(Vec::new());
     let questions = questions(grades);
-    let names = questions.iter().map(|question| format!("{question}_mark"));
+    let names = questions
+        .iter()
+        .map(|question| format!("{question}_mark"))
+        .chain(["right".into()]);
     writer.write_record(chain(
         ["file", "verdict", "total", "reason"].map(String::from),
         names,
@@ -144,7 +147,11 @@ fn csv(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {
         };
         let reason = as_text(&grade.reason(Charset::Document));
         let start = [file, grade.verdict().into(), grade.total(), reason];
-        writer.write_record(chain(start, marks(grade, &questions)))?;
+        writer.write_record(chain!(
+            start,
+            marks(grade, &questions),
+            [grade.is_right().to_string()]
+        ))?;
     }
     out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
 }

@@ -50,7 +50,7 @@ impl Worksheet {
         match format {
             Format::Markdown => {
                 let mut page = Vec::new();
-                self.markdown(&mut page)?;
+                self.markdown(&mut page, charset)?;
                 out.write_all(charset.spell(&String::from_utf8_lossy(&page)).as_bytes())
             }
             Format::Latex => self.latex(out),
@@ -101,7 +101,12 @@ impl Worksheet {
         })
     }
 
-    fn markdown(&self, out: &mut impl Write) -> io::Result<()> {
+    fn markdown(&self, out: &mut impl Write, charset: Charset) -> io::Result<()> {
+        let labels = if charset == Charset::Ascii {
+            charset
+        } else {
+            Charset::Document
+        };
         match self.parts {
             Parts::Key => writeln!(out, "# Huffman coding: the key to sheet {}", self.seed)?,
             Parts::Exercises | Parts::Both => writeln!(
@@ -112,31 +117,31 @@ impl Worksheet {
         }
         for (number, task) in self.exercises() {
             writeln!(out, "\n## Exercise {number}\n")?;
-            each_blank_table(&task.solution, &self.questions, |table| {
+            each_blank_table(&task.solution, &self.questions, labels, |table| {
                 table.markdown(out).and_then(|()| writeln!(out))
             })?;
-            for (question, _) in task.lines(&self.questions) {
+            for (question, _) in task.lines(&self.questions, labels) {
                 writeln!(out, "- {}: ____________", escape::markdown(&question))?;
             }
         }
         for (number, task) in self.key() {
             writeln!(out, "\n## Solution {number}\n")?;
-            for (nth, merge) in (1..).zip(task.merges()) {
+            for (nth, merge) in (1..).zip(task.merges(labels)) {
                 writeln!(out, "{nth}. Join {}", escape::markdown(&merge))?;
             }
             let mut tree = Vec::new();
             drawing::text::write(
                 &mut tree,
-                Namer::new(task.solution.forest(), Charset::Terminal),
+                Namer::new(task.solution.forest(), charset),
                 Lineup::FinalPlaces,
             )?;
             let tree = String::from_utf8_lossy(&tree);
             // Longer than any that a symbol could close.
             let fence = "`".repeat(3 + tree.matches('`').count());
             writeln!(out, "\n{fence}text\n{tree}{fence}\n")?;
-            codes::table(&task.solution, Charset::Document).markdown(out)?;
+            codes::table(&task.solution, labels).markdown(out)?;
             writeln!(out)?;
-            for (question, answer) in task.lines(&self.questions) {
+            for (question, answer) in task.lines(&self.questions, labels) {
                 writeln!(
                     out,
                     "- {}: {}",
@@ -185,7 +190,7 @@ fn latex_exercise(
     questions: &[Question],
 ) -> io::Result<()> {
     writeln!(out, r"\subsection*{{Exercise {number}}}")?;
-    each_blank_table(&task.solution, questions, |table| {
+    each_blank_table(&task.solution, questions, Charset::Document, |table| {
         writeln!(
             out,
             r"{{\renewcommand{{\arraystretch}}{{1.4}}\setlength{{\tabcolsep}}{{1em}}"
@@ -198,7 +203,7 @@ fn latex_exercise(
         out,
         r"\nopagebreak\begin{{minipage}}[t][{room_to_draw}cm][b]{{\linewidth}}\raggedleft"
     )?;
-    for (question, _) in task.lines(questions) {
+    for (question, _) in task.lines(questions, Charset::Document) {
         writeln!(
             out,
             r"{}: \rule{{4cm}}{{0.4pt}}\par\medskip",
@@ -220,7 +225,7 @@ fn latex_solution(
         _ => (r"\subsection*", ""),
     };
     let merges: Vec<_> = task
-        .merges()
+        .merges(Charset::Document)
         .iter()
         .map(|merge| format!(r"\mbox{{{}}}", escape::latex(merge)))
         .collect();
@@ -238,7 +243,7 @@ fn latex_solution(
     writeln!(out, r"\medskip")?;
     codes::table(solution, Charset::Document).latex(out)?;
     writeln!(out, r"\par\nopagebreak\medskip")?;
-    for (question, answer) in task.lines(questions) {
+    for (question, answer) in task.lines(questions, Charset::Document) {
         writeln!(
             out,
             r"\nopagebreak {}: {}\par",
@@ -255,6 +260,7 @@ type BlankRows = std::iter::Take<std::array::IntoIter<Vec<String>, 2>>;
 fn each_blank_table(
     solution: &Solution,
     questions: &[Question],
+    charset: Charset,
     mut write: impl FnMut(Table<BlankRows>) -> io::Result<()>,
 ) -> io::Result<()> {
     let alphabet = &solution.alphabet;
@@ -262,7 +268,7 @@ fn each_blank_table(
         .used()
         .map(|id| {
             [
-                Charset::Document.label(alphabet.symbol(id)),
+                charset.label(alphabet.symbol(id)),
                 alphabet.show(alphabet.weight(id)),
             ]
         })

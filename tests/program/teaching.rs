@@ -209,10 +209,10 @@ fn a_sheet_need_not_ask_for_the_code() {
     assert_eq!(graded(&options, "", &[], "text").status.code(), Some(1));
     let table = String::from_utf8(graded(&options, "", &["1.9", "good"], "csv").stdout).unwrap();
     assert!(
-        table.starts_with("file,verdict,total,reason,average_mark,efficiency_mark\n"),
+        table.starts_with("file,verdict,total,reason,average_mark,efficiency_mark,right\n"),
         "{table}"
     );
-    assert!(table.ends_with(",right,unreadable\n"), "{table}");
+    assert!(table.ends_with(",right,unreadable,false\n"), "{table}");
 }
 
 #[test]
@@ -226,4 +226,54 @@ fn exact_accepts_one_convention_only() {
         ["111,0,10,110", "000,1,01,001"].map(status),
         [Some(0), Some(1)]
     );
+}
+
+#[test]
+fn an_answer_under_its_question_counts_and_a_changed_question_does_not_pass() {
+    let options = ["--questions", "total,average"];
+    let status = |answers| graded(&options, "", answers, "text").status.code();
+    assert_eq!(status(&["\n  - 48", "\n\nAnswer: 1.92"]), Some(0));
+    assert_eq!(status(&["48", "\n2.5"]), Some(1));
+    assert_eq!(status(&["48", "1.92\n- Efficency: 50%"]), Some(1));
+}
+
+#[test]
+fn a_sheet_that_is_filled_in_from_its_key_is_right_whatever_its_symbols() {
+    let sources: [&[&str]; 5] = [
+        &["--text", "a: b_c*, a|a: __ `\\`"],
+        &["--text", "gé go gophers", "--ascii"],
+        &["--text", "to be or not to be", "--unit", "word"],
+        &["--text", "go go gophers", "--eof"],
+        &["--seed", "3", "--symbols", "30"],
+    ];
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("ada.md");
+    for source in sources {
+        let command = with(&["worksheet"], source);
+        let (exercise, key) = (
+            &json(&command)["exercises"][0],
+            printed(&with(&command, &["--key-only"])),
+        );
+        let mut words = symbols(exercise).map(|(_, word)| word);
+        let mut answers = key.lines().filter(|line| line.starts_with("- "));
+        let sheet = printed(&command);
+        let filled = sheet
+            .lines()
+            .take_while(|&line| line != "## Exercise 2")
+            .map(|line| match line {
+                _ if line.starts_with("- ") => answers.next().unwrap().into(),
+                _ if line.starts_with("| code") => {
+                    let cells = words.by_ref().take(line.matches('|').count() - 2);
+                    format!("| code | {} |", Vec::from_iter(cells).join(" | "))
+                }
+                _ => line.to_owned(),
+            });
+        fs::write(&file, Vec::from_iter(filled).join("\n")).unwrap();
+        let grading = with(&["check", "--answers", file.to_str().unwrap()], source);
+        assert_eq!(
+            printed(&grading).matches(" right ").count(),
+            5,
+            "{source:?}"
+        );
+    }
 }

@@ -1,47 +1,34 @@
 //! A student's answer to a known question, which may stand among other things on a sheet.
 
-use std::ops::Range;
-
 use super::document::Document;
-use super::printed::unguarded;
+use super::sheet::SheetExercise;
+
 use crate::huffman::flat::Spelling;
 use crate::huffman::{Alphabet, Code, Splitter};
 use crate::input::{Error, GivenCode};
 
 /// A name, a student's number and the like may take so many lines.
 const MOST_HEADING_LINES: usize = 6;
-/// An editor may change the mark of a list's items.
-const LIST_MARKS: [char; 3] = ['-', '*', '+'];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum CodeRow {
-    /// The table has only its weights, so the code was not asked for.
-    Absent,
-    Blank,
-    Written,
-}
-
-/// One exercise of a filled-in copy of our worksheet.
-pub struct SheetExercise {
-    pub code_row: CodeRow,
-    /// These are the items of the list under the table, with their Markdown undone.
-    pub lines: Vec<String>,
-}
 
 impl Document<'_> {
-    /// Returns the code, and every guess that was made. `exercise` is its number on our worksheet.
+    /// Returns the code, and every guess that was made.
     pub fn answer(
         &self,
         question: &Alphabet,
-        exercise: usize,
+        sheet: Option<&SheetExercise>,
     ) -> Result<(Code, Vec<String>), Error> {
         let matched = |given: GivenCode| {
             let mut given = given.folded(self.hints.folding)?;
             given.name_after(question);
             given.for_source(question).map(|code| (code, given.notices))
         };
-        if let Some(lines) = self.table_of_exercise(exercise) {
-            return self.part(lines).words().and_then(matched);
+        if let Some(sheet) = sheet {
+            // A student may have laid the table out anew.
+            let as_any_table = || self.part(sheet.table_lines.clone()).words();
+            return sheet
+                .code(question)
+                .unwrap_or_else(as_any_table)
+                .and_then(matched);
         }
         let flattened = || {
             let (given, _) = GivenCode::flattened_somehow(&self.bytes(), Spelling::of(question))?;
@@ -84,72 +71,4 @@ impl Document<'_> {
             .take_while(is_heading)
             .count()
     }
-
-    /// Returns `None` unless the document is a copy of our worksheet with this exercise.
-    pub fn sheet_exercise(&self, exercise: usize) -> Option<SheetExercise> {
-        let (_, lines) = self.lines_of_exercise(exercise)?;
-        let rows = |name| {
-            lines
-                .clone()
-                .filter_map(move |line| line.trim_start_matches(['|', ' ']).strip_prefix(name))
-        };
-        let code_row = match rows("code")
-            .map(|row| row.contains(|cell| !"| ".contains(cell)))
-            .max()
-        {
-            None if rows("weight").next().is_some() => CodeRow::Absent,
-            Some(false) => CodeRow::Blank,
-            Some(true) | None => CodeRow::Written,
-        };
-        let items = lines.filter_map(|line| line.trim_start().strip_prefix(LIST_MARKS));
-        Some(SheetExercise {
-            code_row,
-            lines: items.map(|item| unguarded(&without_blank(item))).collect(),
-        })
-    }
-
-    /// Returns its lines, from 0.
-    fn table_of_exercise(&self, exercise: usize) -> Option<Range<usize>> {
-        let (start, lines) = self.lines_of_exercise(exercise)?;
-        Some(
-            start
-                ..start
-                    + lines
-                        .take_while(|line| !line.trim_start().starts_with(LIST_MARKS))
-                        .count(),
-        )
-    }
-
-    /// Returns the lines under its heading, and the place of the first.
-    fn lines_of_exercise(
-        &self,
-        exercise: usize,
-    ) -> Option<(usize, impl Iterator<Item = &str> + Clone)> {
-        let heading = format!("## Exercise {exercise}");
-        let start = 1 + self
-            .text()
-            .lines()
-            .position(|line| line.trim() == heading)?;
-        Some((
-            start,
-            self.text()
-                .lines()
-                .skip(start)
-                .take_while(|line| !line.starts_with('#')),
-        ))
-    }
-}
-
-/// Takes out what is left of the line to write on, and any bold type. A symbol that is one of those
-/// marks has a backslash before it.
-fn without_blank(item: &str) -> String {
-    let is_kept = |&(at, mark): &(usize, char)| {
-        let is_doubled =
-            item[..at].ends_with(mark) || item[at + mark.len_utf8()..].starts_with(mark);
-        !(mark == '`' || "_*".contains(mark) && is_doubled) || item[..at].ends_with('\\')
-    };
-    item.char_indices()
-        .filter(is_kept)
-        .map(|(_, mark)| mark)
-        .collect()
 }

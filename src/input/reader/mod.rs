@@ -22,15 +22,16 @@ mod interpretation;
 mod list;
 mod printed;
 mod reading;
+mod sheet;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
 mod weights;
 mod words;
 
-pub use self::answer::{CodeRow, SheetExercise};
 pub use self::document::Document;
 pub use self::encoding::encoding_named;
 pub use self::error::TableError;
 pub use self::hints::{Hints, Notation};
 pub use self::list::write_weights;
+pub use self::sheet::{CodeRow, SheetExercise, spellings_of};

@@ -55,8 +55,19 @@ pub fn grid_of(text: &str) -> Option<Grid> {
     Some(grid)
 }
 
-fn markdown_cells(line: &str) -> Option<Vec<String>> {
-    Some(line.strip_prefix('|')?.split(" |").map(unguarded).collect())
+pub fn markdown_cells(line: &str) -> Option<Vec<String>> {
+    let mut is_guarded = false;
+    let ends_cell = |next| {
+        let ends = next == '|' && !is_guarded;
+        is_guarded = next == '\\' && !is_guarded;
+        ends
+    };
+    Some(
+        line.strip_prefix('|')?
+            .split(ends_cell)
+            .map(unguarded)
+            .collect(),
+    )
 }
 
 /// In Markdown, a backslash guards each mark that is text.

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 
 use itertools::{Itertools, chain};
 
-use super::marking::{Mark, Part};
+use super::marking::{Mark, Part, sort_lines};
 use super::task::Question;
 use crate::huffman::Solution;
+use crate::input::quoted;
 use crate::input::reader::{CodeRow, SheetExercise};
 use crate::layout::{Charset, Namer};
 use crate::lesson::check::{Cause, Judgement, Verdict};
@@ -18,6 +19,8 @@ pub struct Grade {
     pub judgement: Option<Result<Judgement, Unread>>,
     /// A filled-in sheet has a part for each question, and any other answer has none.
     pub parts: Vec<Part>,
+    /// These lines of a sheet look like questions, and are none that we ask.
+    pub unknown_lines: Vec<String>,
     pub standard: Standard,
 }
 
@@ -50,6 +53,20 @@ pub struct Unread {
 }
 
 impl Grade {
+    pub fn of_code(
+        file: String,
+        judgement: Option<Result<Judgement, Unread>>,
+        standard: Standard,
+    ) -> Self {
+        Self {
+            file,
+            judgement,
+            parts: Vec::new(),
+            unknown_lines: Vec::new(),
+            standard,
+        }
+    }
+
     /// Returns the judgement on the code, if one was asked for and could be read.
     pub fn judged(&self) -> Option<&Judgement> {
         self.judgement.as_ref()?.as_ref().ok()
@@ -57,7 +74,7 @@ impl Grade {
 
     /// Marks the code, and then each line under its table.
     pub fn mark(&mut self, sheet: &SheetExercise, ours: &Solution) {
-        let on_code = match (sheet.code_row, self.judged()) {
+        let on_code = match (sheet.code_row(), self.judged()) {
             (CodeRow::Absent, _) => None,
             (CodeRow::Blank, _) => Some(Mark::Blank),
             (CodeRow::Written, None) => Some(Mark::Unreadable(String::new())),
@@ -65,15 +82,16 @@ impl Grade {
             (CodeRow::Written, Some(_)) => Some(Mark::Wrong(String::new())),
         };
         let theirs = self.judged().map_or(ours, |judged| &judged.answer);
-        let others = sheet
-            .lines
+        let (questions, unknown_lines) = sort_lines(&sheet.lines);
+        let others = questions
             .iter()
             .filter_map(|line| Part::of_line(line, ours, theirs));
         let code = on_code.map(|mark| Part {
             question: Question::Code,
+            asked: String::new(),
             mark,
         });
-        self.parts = chain(code, others).collect();
+        (self.parts, self.unknown_lines) = (chain(code, others).collect(), unknown_lines);
     }
 
     pub fn is_code_right(&self) -> bool {
@@ -89,7 +107,7 @@ impl Grade {
             .filter_map(|part| part.mark.is_right())
             .peekable();
         let has_answer = self.is_code_right() || self.judgement.is_none() && marks.peek().is_some();
-        has_answer && marks.all(|is_right| is_right)
+        has_answer && self.unknown_lines.is_empty() && marks.all(|is_right| is_right)
     }
 
     pub fn verdict(&self) -> &'static str {
@@ -113,9 +131,18 @@ impl Grade {
             .parts
             .iter()
             .filter(|part| part.question != Question::Code)
-            .filter_map(Part::remark)
+            .filter_map(Part::remark);
+        let unknown =
+            |line: &String| format!("{} is no question that can be marked.", quoted(&**line));
+        let on_parts = on_parts
+            .chain(self.unknown_lines.iter().map(unknown))
             .collect_vec();
+        let is_code_blank = self
+            .parts
+            .iter()
+            .any(|part| part.question == Question::Code && part.mark == Mark::Blank);
         let on_code = match &self.judgement {
+            _ if is_code_blank => vec!["The code is left blank.".into()],
             Some(Ok(_)) if self.is_code_right() && !on_parts.is_empty() => vec![],
             Some(Ok(judged)) => chain(
                 [judged.reason(charset)],
@@ -133,7 +160,7 @@ impl Grade {
 
     /// Names the mistakes in words that are the same for all who made them.
     fn mistakes(&self, charset: Charset) -> impl Iterator<Item = String> {
-        let in_part = |Part { question, mark }: &Part| match mark {
+        let in_part = |Part { question, mark, .. }: &Part| match mark {
             _ if *question == Question::Code => None,
             Mark::Right => None,
             _ => Some(format!(
@@ -192,4 +219,20 @@ pub fn mistakes(grades: &[Grade], charset: Charset) -> Vec<(String, usize)> {
     let mut mistakes: Vec<(String, usize)> = counts.into_iter().collect();
     mistakes.sort_by_key(|&(_, count)| Reverse(count));
     mistakes
+}
+
+/// Returns the sheets whose questions are not those that most of the sheets have.
+pub fn with_other_questions(grades: &[Grade]) -> impl Iterator<Item = &Grade> {
+    let questions = |grade: &Grade| {
+        Vec::from_iter(
+            grade
+                .parts
+                .iter()
+                .map(|part| (part.question, part.asked.clone())),
+        )
+    };
+    let sheets = grades.iter().filter(|grade| !grade.parts.is_empty());
+    let runs = sheets.clone().map(questions).sorted().dedup_with_count();
+    let usual = runs.max().map(|(_, questions)| questions);
+    sheets.filter(move |grade| Some(questions(grade)) != usual)
 }

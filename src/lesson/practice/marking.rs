@@ -6,6 +6,7 @@ use strum::VariantArray;
 
 use super::task::{Question, bits_of, labels};
 use crate::huffman::{Solution, Symbol, SymbolId, Word};
+use crate::input::reader::spellings_of;
 use crate::input::{Decimal, parse_number, quoted};
 use crate::layout::{Charset, shorten};
 use crate::wording::totals::{percent, rounded};
@@ -25,7 +26,38 @@ pub enum Mark {
 
 pub struct Part {
     pub question: Question,
+    /// This is the word to encode or the bits to decode, as the sheet has them.
+    pub asked: String,
     pub mark: Mark,
+}
+
+/// Returns the lines that are questions, each with an answer that was written under it, and those
+/// that look like a question and are none.
+pub fn sort_lines(lines: &[String]) -> (Vec<String>, Vec<String>) {
+    let (mut questions, mut unknown) = (Vec::<String>::new(), Vec::new());
+    for line in lines
+        .iter()
+        .map(|line| line.trim())
+        .filter(|line| !line.is_empty())
+    {
+        match questions.last_mut() {
+            _ if split_question(line).is_some() => questions.push(line.into()),
+            Some(unanswered) if unanswered.ends_with(':') => {
+                *unanswered += line.strip_prefix("Answer:").unwrap_or(line);
+            }
+            _ if line.contains(':') => unknown.push(line.into()),
+            _ => {}
+        }
+    }
+    (questions, unknown)
+}
+
+fn split_question(line: &str) -> Option<(Question, &str)> {
+    let starts = |&question: &Question| Some((question, line.strip_prefix(question.label())?));
+    Question::VARIANTS
+        .iter()
+        .filter(|&&question| question != Question::Code)
+        .find_map(starts)
 }
 
 impl Mark {
@@ -57,10 +89,7 @@ impl Part {
     /// Marks a line such as `Encode cab: 0110`, if it is a question. A figure is judged by `ours`,
     /// and a message by `theirs`, so that a slip in the code costs only once.
     pub fn of_line(line: &str, ours: &Solution, theirs: &Solution) -> Option<Self> {
-        let starts = |&question: &Question| {
-            Some((question, line.trim_start().strip_prefix(question.label())?))
-        };
-        let (question, rest) = Question::VARIANTS[1..].iter().find_map(starts)?;
+        let (question, rest) = split_question(line)?;
         // A colon may be a symbol, in the word to encode or in the word that was decoded.
         let parts = if question == Question::Encode {
             rest.rsplit_once(':')
@@ -68,15 +97,22 @@ impl Part {
             rest.split_once(':')
         };
         let (asked, answer) = parts.unwrap_or(("", rest));
-        let (figures, answer) = (&ours.figures, answer.trim());
+        // A remark in brackets may follow, but a bracket may also be a decoded symbol.
+        let without_remark = answer
+            .split_once(" (")
+            .filter(|_| question != Question::Decode);
+        let (figures, answer) = (
+            &ours.figures,
+            without_remark.map_or(answer, |(answer, _)| answer).trim(),
+        );
         let total = ours.alphabet.show(figures.total);
         let mark = match question {
             Question::Total => {
                 let exact = parse_number(&total, Decimal::Point).ok()?.approximate();
-                Mark::of(agrees(answer, exact), answer, total)
+                Mark::of(agrees(figure_in(answer, "bit"), exact), answer, total)
             }
             Question::Average => Mark::of(
-                agrees(answer, figures.average),
+                agrees(figure_in(answer, "bit"), figures.average),
                 answer,
                 rounded(figures.average, 4),
             ),
@@ -89,7 +125,11 @@ impl Part {
             Question::Decode => decoding(asked.trim(), answer, theirs),
             Question::Code => return None,
         };
-        Some(Self { question, mark })
+        Some(Self {
+            question,
+            asked: asked.trim().into(),
+            mark,
+        })
     }
 
     /// Returns a sentence, unless the part is right.
@@ -104,26 +144,30 @@ impl Part {
     }
 }
 
-/// Returns the number that an answer such as `48/25 = 1.92 bits` comes to, as it is written.
-fn figure_in(answer: &str) -> Option<&str> {
-    let result = answer.rsplit(['=', '≈', '~']).next()?.trim_start();
-    let end = result.find(|next: char| !next.is_ascii_digit() && !"., /".contains(next));
-    let (figure, unit) = result.split_at(end.unwrap_or(result.len()));
-    (!unit.contains(char::is_numeric)).then_some(figure.trim_end_matches([' ', '.', ',']))
+/// Returns the last number of an answer such as `48/25 = 1.92 bits` that has this unit or none.
+fn figure_in<'a>(answer: &'a str, unit: &str) -> Option<&'a str> {
+    let figure = |part: &'a str| {
+        let part = part.trim_start().trim_start_matches("about ");
+        let end = part.find(|next: char| !next.is_ascii_digit() && !"., /".contains(next));
+        let (figure, after) = part.split_at(end.unwrap_or(part.len()));
+        let has_unit = after.is_empty()
+            || after.to_lowercase().starts_with(unit) && !after.contains(char::is_numeric);
+        has_unit.then(|| figure.trim_end_matches([' ', '.', ',']))
+    };
+    let mut parts = answer.rsplit(['=', '≈', '~']);
+    figure(parts.find(|part| !part.contains("byte"))?)
 }
 
-/// Says whether the answer is the exact value, rounded to as many places as it has.
-fn agrees(answer: &str, exact: f64) -> Option<bool> {
-    let figure = figure_in(answer)?;
-    let under = |(decimal, mark)| {
+/// Says whether the figure is the exact value, rounded to as many places as it has.
+fn agrees(figure: Option<&str>, exact: f64) -> Option<bool> {
+    let figure = figure?;
+    let under = |(decimal, mark): (Decimal, char)| {
         let given = parse_number(figure, decimal).ok()?.approximate();
-        let places = figure
-            .split_once(mark)
-            .map_or(0, |(_, decimals)| decimals.len());
-        let rounding = if figure.contains('/') {
-            0.0
-        } else {
-            0.5 / 10f64.powi(places as i32)
+        let numerator = figure.split('/').next()?;
+        let rounding = match numerator.split_once(mark) {
+            Some((_, decimals)) => 0.5 / 10f64.powi(decimals.trim().len() as i32),
+            None if numerator == figure => 0.5,
+            None => 0.0,
         };
         Some((given - exact).abs() <= rounding + SLACK * exact.max(1.0))
     };
@@ -135,36 +179,34 @@ fn agrees(answer: &str, exact: f64) -> Option<bool> {
 
 /// It may be a percentage, with or without its sign, or a share of 1.
 fn is_efficiency(answer: &str, efficiency: f64) -> Option<bool> {
-    let is_share = !answer.ends_with('%') && figure_in(answer)?.starts_with(['0', '.', ',']);
-    let is_one = efficiency > 1.0 - SLACK && agrees(answer, 1.0)? && !answer.ends_with('%');
-    Some(
-        is_one
-            || agrees(
-                answer,
-                if is_share {
-                    efficiency
-                } else {
-                    100.0 * efficiency
-                },
-            )?,
-    )
+    let figure = figure_in(answer, "%");
+    // Nearly every efficiency rounds to 1.
+    let may_be_share = !answer.contains('%') && (figure != Some("1") || efficiency > 1.0 - SLACK);
+    Some(agrees(figure, 100.0 * efficiency)? || may_be_share && agrees(figure, efficiency)?)
 }
 
-/// Returns the symbols whose labels or names spell the text. Spaces and commas only part them, where
-/// `are_gaps` says so or they are no symbols.
-fn symbols_in(mut text: &str, solution: &Solution, are_gaps: bool) -> Option<Vec<SymbolId>> {
-    let spellings = |&id: &SymbolId| {
-        let symbol = solution.alphabet.symbol(id);
-        let label = Charset::Document.label(symbol);
-        [
-            Charset::Ascii.spell(&label).into(),
-            label,
-            symbol.name().into(),
-        ]
-        .map(|spelling: String| (spelling, id))
-    };
+/// A text of symbols may be read by only those of their spellings that pass one of these tests: as
+/// single characters, with spaces between the symbols, or with spaces as symbols too.
+const READINGS: [fn(&str) -> bool; 3] = [
+    |spelling| spelling.chars().count() == 1,
+    |spelling| !spelling.trim().is_empty(),
+    |_| true,
+];
+
+/// Returns the symbols that spell the text. Punctuation that is no symbol only parts them.
+fn symbols_in(
+    mut text: &str,
+    solution: &Solution,
+    reading: fn(&str) -> bool,
+) -> Option<Vec<SymbolId>> {
+    let spellings =
+        |&id: &SymbolId| spellings_of(solution.alphabet.symbol(id)).map(|spelling| (spelling, id));
     let mut spellings = Vec::from_iter(solution.coded.iter().flat_map(spellings));
-    spellings.retain(|(spelling, _)| !(are_gaps && spelling.trim().is_empty()));
+    // These come last, so they count only where no symbol is spelled so.
+    let loose =
+        |(spelling, id): &(String, SymbolId)| (spelling.to_lowercase().replace(' ', "_"), *id);
+    spellings.extend(Vec::from_iter(spellings.iter().map(loose)));
+    spellings.retain(|(spelling, _)| reading(spelling));
     spellings.sort_by_key(|(spelling, _)| Reverse(spelling.len()));
     let mut symbols = Vec::new();
     while !text.is_empty() {
@@ -176,14 +218,16 @@ fn symbols_in(mut text: &str, solution: &Solution, are_gaps: bool) -> Option<Vec
                 symbols.push(*id);
                 &text[spelling.len()..]
             }
-            None => text.strip_prefix([' ', ',', '"'])?,
+            None => text.strip_prefix([' ', ',', '"', '-', '.'])?,
         };
     }
     Some(symbols)
 }
 
 fn encoding(word: &str, answer: &str, theirs: &Solution) -> Mark {
-    let Some(symbols) = symbols_in(word, theirs, true) else {
+    // We write spaces between the symbols unless each is one character.
+    let mut readings = READINGS.into_iter().skip(word.contains(' ').into());
+    let Some(symbols) = readings.find_map(|reading| symbols_in(word, theirs, reading)) else {
         return Mark::Unreadable(quoted(word));
     };
     let (expected, given) = (
@@ -216,13 +260,17 @@ fn decoding(bits: &str, answer: &str, theirs: &Solution) -> Mark {
                 .take_while(|&id| *theirs.alphabet.symbol(id) != Symbol::End),
         )
     };
-    let readings = [true, false]
+    let readings = READINGS
         .into_iter()
-        .filter_map(|are_gaps| symbols_in(answer, theirs, are_gaps));
+        .filter_map(|reading| symbols_in(answer, theirs, reading));
     let is_right = readings
         .map(|given| without_end(&given) == without_end(&symbols))
         .max();
-    Mark::of(is_right, answer, labels(theirs, &symbols))
+    Mark::of(
+        is_right,
+        answer,
+        labels(theirs, &symbols, Charset::Document),
+    )
 }
 
 #[cfg(test)]
@@ -245,7 +293,7 @@ mod tests {
         let cases = [
             (
                 "right",
-                "Total cost: 48 bits|Total cost: 15+10+14+9 = 48|Average length: 1.9|Average length: 1,92 bits/symbol|Average length: 48/25|Efficiency: 98 %|Efficiency: 0.976|Efficiency: 97.63|Encode bad: 0 111 110|Decode 100111: c, b, a",
+                "Total cost: 48 bits|Total cost: 15+10+14+9 = 48|Average length: 1.9|Average length: 1,92 bits/symbol|Average length: 48/25|Efficiency: 98 %|Efficiency: 0.976|Efficiency: 97.63|Encode bad: 0 111 110|Decode 100111: c, b, a|Decode 100111: c-b-a.|Total cost: 48 bits = 6 bytes|Total cost: 48 (6 bytes)|Average length: about 1.9|Efficiency: 1.8744/1.92",
             ),
             (
                 "wrong",
@@ -253,7 +301,7 @@ mod tests {
             ),
             (
                 "unreadable",
-                "Total cost: many|Total cost: 48 or 49|Efficiency: high|Encode bad: O111110|Decode 100111: cbz",
+                "Total cost: many|Total cost: 48 bytes|Total cost: 48k|Average length: 1.92%|Total cost: 48 or 49|Efficiency: high|Encode bad: O111110|Decode 100111: cbz",
             ),
             (
                 "blank",

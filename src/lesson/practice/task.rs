@@ -97,7 +97,7 @@ impl Task {
     }
 
     /// Returns the line of each question with its answer. The code has a table instead.
-    pub fn lines(&self, questions: &[Question]) -> Vec<(String, String)> {
+    pub fn lines(&self, questions: &[Question], charset: Charset) -> Vec<(String, String)> {
         let figures = &self.solution.figures;
         let [entropy, average] =
             [figures.entropy, figures.average].map(|figure| rounded(figure, 4));
@@ -111,12 +111,15 @@ impl Task {
                 ),
                 Question::Average => (label.into(), count_of(&average, "bit") + " per symbol"),
                 Question::Encode => (
-                    format!("{label} {}", labels(&self.solution, &self.to_encode)),
+                    format!(
+                        "{label} {}",
+                        labels(&self.solution, &self.to_encode, charset)
+                    ),
                     bits_of(&self.to_encode, &self.solution),
                 ),
                 Question::Decode => (
                     format!("{label} {}", bits_of(&self.to_decode, &self.solution)),
-                    labels(&self.solution, &self.to_decode),
+                    labels(&self.solution, &self.to_decode, charset),
                 ),
                 Question::Efficiency => (
                     label.into(),
@@ -128,8 +131,8 @@ impl Task {
     }
 
     /// Returns "f:5 + e:9 = 14".
-    pub fn merges(&self) -> Vec<String> {
-        let namer = Namer::new(self.solution.forest(), Charset::Document);
+    pub fn merges(&self, charset: Charset) -> Vec<String> {
+        let namer = Namer::new(self.solution.forest(), charset);
         let of_build = |build: &Arc<Build>| {
             Vec::from_iter(
                 (0..build.merges())
@@ -199,10 +202,10 @@ pub fn instructions(
 }
 
 /// Puts blanks between the symbols, unless each is one character.
-pub fn labels(solution: &Solution, symbols: &[SymbolId]) -> String {
+pub fn labels(solution: &Solution, symbols: &[SymbolId], charset: Charset) -> String {
     let labels: Vec<_> = symbols
         .iter()
-        .map(|&id| Charset::Document.label(solution.alphabet.symbol(id)))
+        .map(|&id| charset.label(solution.alphabet.symbol(id)))
         .collect();
     labels.join(if labels.iter().all(|label| label.chars().count() == 1) {
         ""
