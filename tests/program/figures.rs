@@ -162,6 +162,13 @@ fn the_labels_of_twenty_letters_can_be_read_in_a_hall() {
 }
 
 #[test]
+fn the_newest_row_of_a_long_table_is_on_its_slide() {
+    let page = slides(&["-w", "0.5,0.25,0.125,0.0625,0.03125,0.015625,0.015625"]);
+    let rows = texts(&page, ".lines li.new");
+    assert!(rows.last().unwrap().contains("0.015625 × 6"), "{rows:?}");
+}
+
+#[test]
 fn the_slides_of_the_proof_end_with_the_knapsack() {
     let page = Html::parse_document(&printed(&["prove", "--format", "html"]));
     assert!(

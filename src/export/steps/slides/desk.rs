@@ -20,7 +20,7 @@ use crate::wording::totals::{Yardstick, cost, yardsticks};
 const LINE: usize = 96;
 const MOST_ENLARGED: f64 = 1.5;
 const LONGEST_WORD: usize = 32;
-/// A table that is worked down shows so many of its latest rows.
+/// A table that is worked down shows at most so many of its latest rows.
 const LATEST_ROWS: usize = 4;
 
 /// A symbol above its code word. The two always stand on one line.
@@ -250,6 +250,7 @@ fn pairs(
     writeln!(out, "{}</ol>", more(shown.end < pairs.len()))
 }
 
+/// Older rows give way, so that the newest is shown and the type keeps its size.
 fn latest_rows(table: &Worktable) -> Line {
     let end = table.current.map_or(table.length, |current| current + 1);
     let item = |nth| {
@@ -258,20 +259,24 @@ fn latest_rows(table: &Worktable) -> Line {
             (table.current == Some(nth)).then_some(Role::New),
         )
     };
-    Line {
+    let mut line = Line {
         name: table.title.to_lowercase(),
         items: (end.saturating_sub(LATEST_ROWS)..end).map(item).collect(),
+    };
+    while line.items.len() > 1 && characters_in(&line) as f64 * MOST_ENLARGED > LINE as f64 {
+        line.items.remove(0);
     }
+    line
+}
+
+/// Each item's box takes the room of one more character.
+fn characters_in(line: &Line) -> usize {
+    width(&line.text()) + line.items.len()
 }
 
 /// A line that is too long shows its start.
 pub fn lines(out: &mut impl Write, lines: &[Line]) -> io::Result<()> {
-    let size = enlarged(
-        lines
-            .iter()
-            .map(|line| width(&line.text()) + line.items.len())
-            .sum(),
-    );
+    let size = enlarged(lines.iter().map(characters_in).sum());
     write!(out, r#"<div class="lines" style="{size}">"#)?;
     for Line { name, items } in lines {
         let shown = page(items.iter().map(|(text, _)| width(text) + 2), 0, 2 * LINE);
