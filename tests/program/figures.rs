@@ -97,7 +97,9 @@ fn a_slide_has_its_sentence_figure_queue_and_table() {
         texts(&page, "section").len(),
         texts(&page, "section > figure > svg").len()
     );
-    assert!(texts(&page, "section:nth-of-type(3) p")[0].contains("5 + 9 = 14"));
+    assert!(
+        texts(&page, "section:nth-of-type(3) p")[0].contains(&"5 + 9 = 14".replace(' ', "\u{a0}"))
+    );
     assert_eq!(texts(&page, "section:nth-of-type(3) li.new"), ["f+e:14"]);
     assert_eq!(
         texts(&page, "section:last-of-type td:nth-child(3)"),

@@ -63,6 +63,13 @@ pub fn digits(word: &str) -> String {
     word.chars().map(digit).collect()
 }
 
+/// Keeps the end of a line out of a sum such as `4 × 2 = 8`.
+fn with_whole_sums(text: String) -> String {
+    let join =
+        |text: String, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"));
+    ['+', '−', '×', '='].into_iter().fold(text, join)
+}
+
 /// What the sentence mentions looks as it does in the figure.
 pub fn sentence(sentence: &Sentence, stage: &Stage) -> String {
     let part = |(text, referent): &(String, Referent)| {
@@ -74,7 +81,7 @@ pub fn sentence(sentence: &Sentence, stage: &Stage) -> String {
             )
         };
         match *referent {
-            Referent::Nothing | Referent::Key => escape::xml(text),
+            Referent::Nothing | Referent::Key => with_whole_sums(escape::xml(text)),
             Referent::Node(node) => marked(role_of_node(stage, node)),
             Referent::Symbol(symbol) => marked(role_of_symbol(stage, symbol)),
             Referent::Quotation => format!("<samp>{}</samp>", escape::xml(text)),
