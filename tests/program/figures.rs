@@ -157,9 +157,12 @@ fn a_deck_takes_a_title_a_message_and_bits() {
 #[test]
 fn the_labels_of_twenty_letters_can_be_read_in_a_hall() {
     let english = "127,91,82,75,70,67,63,61,60,43,40,28,28,24,24,22,20,20,19,15";
-    let page = slides(&["-w", english]);
-    for figure in page.select(&Selector::parse("svg").unwrap()) {
-        assert!(figure.attr("font-size").unwrap().parse::<f64>().unwrap() >= 24.0);
+    let shares = english.split(',').map(|count| format!("0.{count:0>3}"));
+    let shares = Vec::from_iter(shares).join(",");
+    for (weights, least) in [(english, 24.0), (&shares, 20.0)] {
+        for part in slides(&["-w", weights]).select(&Selector::parse("[font-size]").unwrap()) {
+            assert!(part.attr("font-size").unwrap().parse::<f64>().unwrap() >= least);
+        }
     }
 }
 

@@ -25,16 +25,38 @@ pub fn heap_tags(solution: &Solution, story: &Story) -> Option<Vec<Tag>> {
     (story.chapter() == Chapter::Heap && line.items.len() <= MOST_DRAWN).then_some(line.items)
 }
 
+/// Gives each leaf of a heap a column, and centres every other entry over its children. So a last
+/// level that is nearly empty takes little room.
+fn heap_columns(entries: usize) -> Vec<f64> {
+    let (first_leaf, last_level) = (entries / 2, (1 << entries.max(1).ilog2()) - 1);
+    let mut columns = vec![0.0; entries];
+    for (column, leaf) in (last_level..entries)
+        .chain(first_leaf..last_level)
+        .enumerate()
+    {
+        columns[leaf] = column as f64;
+    }
+    for parent in (0..first_leaf).rev() {
+        let (left, right) = (2 * parent + 1, (2 * parent + 2).min(entries - 1));
+        columns[parent] = columns[left].midpoint(columns[right]);
+    }
+    columns
+}
+
 /// Its lines are dotted, so that nobody takes it for the code tree.
 pub fn heap(out: &mut impl Write, tags: &[Tag], room: f64, largest_font: f64) -> io::Result<()> {
     let levels = tags.len().max(1).ilog2() + 1;
     let box_width = 0.6 * tags.iter().map(|(tag, _)| width(tag)).max().unwrap_or(0) as f64 + 0.5;
-    let font = largest_font.min(room / f64::from(1 << (levels - 1)) / (box_width + 0.1));
+    let column = room / tags.len().div_ceil(2) as f64;
+    let font = largest_font.min(column / (box_width + 0.2));
+    let columns = heap_columns(tags.len());
     let place = |index: usize| {
         let level = (index + 1).ilog2();
-        let across = ((index + 1 - (1 << level)) as f64 + 0.5) / f64::from(1 << level);
         let down = (f64::from(level) + 0.3) / f64::from(levels);
-        (across * room, down * HEAP_SHARE * MAIN_HEIGHT)
+        (
+            (columns[index] + 0.5) * column,
+            down * HEAP_SHARE * MAIN_HEIGHT,
+        )
     };
     for index in 1..tags.len() {
         let ((x1, y1), (x2, y2)) = (place((index - 1) / 2), place(index));
