@@ -252,7 +252,7 @@ fn pairs(
 
 /// Older rows give way, so that the newest is shown and the type keeps its size.
 fn latest_rows(table: &Worktable) -> Line {
-    let end = table.current.map_or(table.length, |current| current + 1);
+    let end = table.length.min(table.current.unwrap_or(0) + 1);
     let item = |nth| {
         (
             (table.row)(nth).cells.join("  "),

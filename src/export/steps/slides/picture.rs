@@ -41,6 +41,11 @@ fn width_of(node: &DrawnNode) -> f64 {
     (CHARACTER * node.width() as f64 + 0.6).max(FORK_HEIGHT)
 }
 
+/// A code that is dealt out word by word starts as a root alone.
+fn has_leaves(nodes: &[DrawnNode]) -> bool {
+    nodes.iter().any(|node| node.name.is_some())
+}
+
 /// Returns the centres of the first node and the last, in characters.
 fn span_of(nodes: &[DrawnNode]) -> (f64, f64) {
     let centres = || nodes.iter().map(|node| node.centre);
@@ -109,7 +114,8 @@ impl Canvas {
         ];
         let level = ((bottom - top) / extent.depth.max(1) as f64).min(LARGEST_LEVEL * font);
         let top = match extent.depth {
-            0 => bottom,
+            0 if has_leaves(nodes) => bottom,
+            0 => top,
             depth => top.midpoint(bottom - level * depth as f64),
         };
         let place = |node: &DrawnNode| {
@@ -239,7 +245,7 @@ impl Canvas {
         )?;
         match stand_in::heap_tags(solution, story) {
             Some(tags) => stand_in::heap(out, &tags, self.width, self.font)?,
-            None if figure.extent.depth == 0 => {
+            None if figure.extent.depth == 0 && has_leaves(nodes) => {
                 let sum = stage.forest.alphabet.sum() as f64;
                 nodes
                     .iter()
