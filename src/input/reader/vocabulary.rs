@@ -73,6 +73,11 @@ pub fn is_variable(cell: &str) -> bool {
     rest.is_some_and(|rest| matches!(rest, "" | "i") || rest.starts_with(['(', '_']))
 }
 
+/// Says whether a cell names the symbols as formulas do: `x`, `s_i`.
+pub fn is_symbol_variable(cell: &str) -> bool {
+    matches!(cell.trim_end_matches("_i"), "x" | "X" | "s" | "S" | "i")
+}
+
 /// Says whether a row names columns in words that we know, as against prose that mentions one.
 pub fn is_known_header(row: &str) -> bool {
     let words = row.split([' ', ',', ';']).filter(|word| !word.is_empty());

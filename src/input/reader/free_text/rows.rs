@@ -10,7 +10,7 @@ use super::surroundings::kind_of;
 use super::tokens::{Kind, Token, cells, meaning, written};
 
 use crate::input::reader::grid::{Cell, Grid, LineCounter, RowKind};
-use crate::input::reader::vocabulary::is_heading;
+use crate::input::reader::vocabulary::{is_heading, is_variable};
 
 pub struct Rows<'t> {
     tokens: &'t [Token<'t>],
@@ -124,7 +124,10 @@ impl<'t> Rows<'t> {
         let before = &self.tokens[self.laid..values.tokens.start];
         let label = before.iter().rfind(|token| token.kind == Kind::Word);
         let label = label.map_or("values".into(), Token::cell);
-        self.add(values.tokens, chain([label], values.cells));
+        let is_named_by_variable =
+            matches!(before, [.., last, word] if last.ends_line() && is_variable(word.text));
+        let start = values.tokens.start - usize::from(is_named_by_variable);
+        self.add(start..values.tokens.end, chain([label], values.cells));
     }
 
     fn finish(mut self) -> Grid {

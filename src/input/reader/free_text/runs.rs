@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::tokens::{Kind, Token, cells, count_numbers, meaning, starts_line, written};
 use crate::input::reader::grid::{Cell, is_one_character};
-use crate::input::reader::vocabulary::{TITLE, is_heading, mentions};
+use crate::input::reader::vocabulary::{TITLE, is_heading, is_symbol_variable, mentions};
 
 /// The cells of a run, and the tokens that they come from.
 pub struct Run {
@@ -93,7 +93,14 @@ pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option
     }
     let count = values.cells.len();
     let is_row = !tokens[values.tokens.clone()].iter().any(Token::ends_line);
-    let lines = lines(tokens, region.clone()).filter(|line| is_row && line.cells.len() == count);
+    let has_label = !starts_line(tokens, values.tokens.start);
+    let lines = lines(tokens, region.clone()).filter_map(|mut line| {
+        // The `x` above `p` names its row, and would otherwise be one symbol too many.
+        if has_label && line.cells.len() == count + 1 && is_symbol_variable(&line.cells[0]) {
+            line.cells.remove(0);
+        }
+        (is_row && line.cells.len() == count).then_some(line)
+    });
     let is_only_string = region.clone().filter(|&at| is_quoted(at)).count() <= 1;
     let strings = region
         .filter(|_| is_only_string)

@@ -4,7 +4,9 @@
 use crate::input::Error;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, Row, RowKind, count_up, is_one_character, mostly};
-use crate::input::reader::vocabulary::{SYMBOL, is_heading, is_value, is_variable, mentions};
+use crate::input::reader::vocabulary::{
+    SYMBOL, is_heading, is_symbol_variable, is_value, is_variable, mentions,
+};
 
 /// A table with more rows than this runs down.
 const MOST_ROWS_ACROSS: usize = 200;
@@ -220,7 +222,11 @@ impl<'g> Band<'g> {
             .chain(self.rows.iter().map(name));
         turned.names = (!self.symbols.is_empty()).then(|| names.collect());
         let is_known = |corner: &&Cell| {
-            corner.is_empty() || is_heading(corner) || names_values(self.rows[0].cell(0))
+            // Any other letter may be a symbol, in a table that lacks one value.
+            let is_label = is_symbol_variable(corner) || !corner.is_letter();
+            corner.is_empty()
+                || is_heading(corner)
+                || is_label && names_values(self.rows[0].cell(0))
         };
         let unknown = self
             .corner

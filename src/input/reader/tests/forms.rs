@@ -17,7 +17,7 @@ enum Form {
     Runs([&'static str; 3]),
 }
 
-const FORMS: [Form; 22] = [
+const FORMS: [Form; 23] = [
     Form::Records(["", "@,#", "\n", ""]),
     Form::Records(["Lab 2\r\n\r\nName;Frequency\r\n", "@;#", "\r\n", "\r\n"]),
     Form::Records(["", "#\t@", "\n", "\n"]),
@@ -47,6 +47,7 @@ const FORMS: [Form; 22] = [
     ]),
     Form::Runs(["@\n#", "@", ","]),
     Form::Runs(["Letter @\nWeight #", "@", " "]),
+    Form::Runs(["X @\nP(X) #", "@", "  "]),
     Form::Runs(["| x | @ |\n| p | # |", "@", " | "]),
     Form::Runs(["char names[] = {@};\nint counts[] = {#};", "\"@\"", ", "]),
     Form::Runs(["A source has the symbols @ with the counts #.", "@", ", "]),

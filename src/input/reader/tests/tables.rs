@@ -59,6 +59,8 @@ fn clean_tables_give_no_notice() {
         ("sym,n,sym,n\na,5,b,3\nc,12,,", ABC),
         ("a,b,c\n5,3,12", ABC),
         ("symbol a b c\nweight 5 3 12", ABC),
+        ("x a b c\np 5 3 12", ABC),
+        ("x y z\n5 3 12", "x=5 y=3 z=12"),
         ("a b\n5 3\n\nc d\n12 1", "a=5 b=3 c=12 d=1"),
         ("| | a | b | c |\n|-|-|-|-|\n| f | 5 | 3 | 12 |", ABC),
         (
@@ -220,6 +222,7 @@ fn every_guess_is_announced() {
         ("a b c\nFrequency (in thousands) 5 3 12", "in thousands"),
         ("My results\n5\n3\n12", "My results"),
         ("Symbol La Paz Oslo San Juan\nCount 5 3 12", "La Paz"),
+        ("z,a,b,c\np,5,3,12", "\"z\" is read as a heading"),
         ("z,five\na,5\nb,3\nc,12", "header"),
         (
             r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
