@@ -195,12 +195,14 @@ fn scored<'t>(
     };
     let stretches = repeats.chunk_by(|last, next| !between(last, next).iter().any(Token::is_field));
     let values = stretches.filter(counts).map(values_in).max()?;
-    let mut lines_above = tokens[sample.start..repeats[0].tokens.start].split(Token::ends_line);
+    // The last piece only leads up to the first entry, on that entry's own line.
+    let above = tokens[sample.start..repeats[0].tokens.start].rsplit(Token::ends_line);
     let score = Score {
         values,
         are_most_entries: 2 * repeats.iter().filter(is_sure).count() > repeats.len(),
         extent,
-        has_header: lines_above
+        has_header: above
+            .skip(1)
             .any(|line| cells(line).len() == columns && is_known_header(&written(line))),
         columns: Reverse(columns),
         has_phrases: Reverse(pattern.has_phrases),

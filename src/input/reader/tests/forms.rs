@@ -17,7 +17,7 @@ enum Form {
     Runs([&'static str; 3]),
 }
 
-const FORMS: [Form; 23] = [
+const FORMS: [Form; 24] = [
     Form::Records(["", "@,#", "\n", ""]),
     Form::Records(["Lab 2\r\n\r\nName;Frequency\r\n", "@;#", "\r\n", "\r\n"]),
     Form::Records(["", "#\t@", "\n", "\n"]),
@@ -37,6 +37,7 @@ const FORMS: [Form; 23] = [
     Form::Records(["", "@\n#", "\n", ""]),
     Form::Records(["", "@=#", ",", ""]),
     Form::Records(["The text has these counts: ", "@ (#)", ", ", "."]),
+    Form::Records(["The frequencies are ", "@ = #", ", ", ""]),
     Form::Records(["heap = [", "Node(\"@\", #)", ", ", "]"]),
     Form::Records(["{", "'@': #", ",\n ", "}"]),
     Form::Records([
