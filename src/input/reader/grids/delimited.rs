@@ -97,7 +97,10 @@ fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> impl Itera
         at += field.len() + 1;
         if is_quoted {
             at += 2 + count_of(b'"', field);
-            Cell::from(field)
+            // The library keeps the spaces between the closing quote and the delimiter.
+            let quoted = written.get(..at - 1).unwrap_or_default();
+            let padding = &quoted[quoted.trim_end_matches(' ').len()..];
+            Cell::from(field.strip_suffix(padding).unwrap_or(field))
         } else if is_plain(field) {
             Cell::from(field)
         } else {

@@ -45,6 +45,8 @@ fn clean_tables_give_no_notice() {
         ),
         ("a,5\rb,3\rc,12", ABC),
         ("x\tp\na\t5\nb\t3\nc\t12", ABC),
+        ("\"a\" | 5\n\"b\" | 3\n\"c\"   | 12", ABC),
+        ("\" \" ,5\n\"é\" ,3", "\" \"=5 é=3"),
         ("a; 5;\nb; 3;\nc; 12;", ABC),
         (",sym,n\n,a,5\n,b,3\n,c,12", ABC),
         ("  a    5\n  b    3\n  c   12", ABC),
