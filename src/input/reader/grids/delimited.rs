@@ -21,6 +21,27 @@ const DELIMITERS: [(char, Locale); 5] = [
 ];
 const SAMPLE_LINES: usize = 300;
 
+#[derive(Clone, Copy)]
+struct Dialect {
+    delimiter: char,
+    /// Unless most names have them, they belong to a word, as in a count of the words of a story.
+    has_single_quotes: bool,
+}
+
+impl Dialect {
+    fn of(text: &str, delimiter: char) -> Self {
+        let fields = text
+            .split([delimiter, '\n'])
+            .take(SAMPLE_LINES)
+            .map(str::trim);
+        let names = fields.filter(|field| field.contains(char::is_alphabetic));
+        Self {
+            delimiter,
+            has_single_quotes: mostly(names, |name| name.starts_with('\'') && name.ends_with('\'')),
+        }
+    }
+}
+
 /// Returns `None` if no delimiter cuts the text into a table.
 pub fn grid_of(text: &str) -> Option<Grid> {
     let sample = &text[..text
@@ -69,9 +90,10 @@ pub fn for_each_record(
 fn cut(text: &str, delimiter: char) -> Option<Grid> {
     let mut grid = Grid::default();
     let (mut lengths, mut cells, mut runs_on) = (Vec::new(), Vec::new(), false);
+    let dialect = Dialect::of(text, delimiter);
     for_each_record(text, delimiter, |line, record, written| {
         cells.clear();
-        cells.extend(cells_of(record, written, delimiter));
+        cells.extend(cells_of(record, written, dialect));
         let opens_quote = |field: &str| field.starts_with('"');
         let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
         let quotes = count_of(b'"', written);
@@ -90,7 +112,7 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
 
 /// A field in quotes is taken exactly. The library does not say which those are, so the record is
 /// followed as it is `written`.
-fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> impl Iterator<Item = Cell> {
+fn cells_of(record: &StringRecord, written: &str, dialect: Dialect) -> impl Iterator<Item = Cell> {
     let mut at = 0;
     let cell = move |field: &str| {
         let is_quoted = written.as_bytes().get(at) == Some(&b'"');
@@ -104,15 +126,15 @@ fn cells_of(record: &StringRecord, written: &str, delimiter: char) -> impl Itera
         } else if is_plain(field) {
             Cell::from(field)
         } else {
-            Cell::from(&*unwrapped(field, delimiter))
+            Cell::from(&*unwrapped(field, dialect))
         }
     };
-    let margin = usize::from(delimiter == '|' && written.trim_start().starts_with('|'));
+    let margin = usize::from(dialect.delimiter == '|' && written.trim_start().starts_with('|'));
     record.iter().map(cell).skip(margin)
 }
 
 /// A cell of nothing but white space is that white space, since it may be the symbol.
-fn unwrapped(field: &str, delimiter: char) -> Cow<'_, str> {
+fn unwrapped(field: &str, dialect: Dialect) -> Cow<'_, str> {
     let trimmed = field.trim();
     let inside = |mark| {
         trimmed
@@ -120,13 +142,12 @@ fn unwrapped(field: &str, delimiter: char) -> Cow<'_, str> {
             .strip_suffix(mark)
             .filter(|inside| !inside.is_empty())
     };
-    match delimiter {
+    let is_name = |name| dialect.has_single_quotes || is_one_character(name);
+    match dialect.delimiter {
         '|' => meaning(inside("**").unwrap_or(trimmed)),
         '&' => meaning(without_typesetting(trimmed)),
         _ if trimmed.is_empty() => field[..field.ceil_char_boundary(1)].into(),
-        _ if trimmed.starts_with('"') || inside("'").is_some_and(is_one_character) => {
-            meaning(trimmed)
-        }
+        _ if trimmed.starts_with('"') || inside("'").is_some_and(is_name) => meaning(trimmed),
         _ => trimmed.into(),
     }
 }

@@ -47,6 +47,8 @@ fn clean_tables_give_no_notice() {
         ("x\tp\na\t5\nb\t3\nc\t12", ABC),
         ("\"a\" | 5\n\"b\" | 3\n\"c\"   | 12", ABC),
         ("\" \" ,5\n\"é\" ,3", "\" \"=5 é=3"),
+        ("word,count\n'to',5\n'be',3", "to=5 be=3"),
+        ("to,5\nbe,3\n'be',1", "to=5 be=3 \"'be'\"=1"),
         ("a; 5;\nb; 3;\nc; 12;", ABC),
         (",sym,n\n,a,5\n,b,3\n,c,12", ABC),
         ("  a    5\n  b    3\n  c   12", ABC),
