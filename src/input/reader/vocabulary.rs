@@ -73,9 +73,14 @@ pub fn is_variable(cell: &str) -> bool {
     rest.is_some_and(|rest| matches!(rest, "" | "i") || rest.starts_with(['(', '_']))
 }
 
-/// Says whether a cell names the symbols as formulas do: `x`, `s_i`.
-pub fn is_symbol_variable(cell: &str) -> bool {
-    matches!(cell.trim_end_matches("_i"), "x" | "X" | "s" | "S" | "i")
+/// Says whether a row starts by naming its symbols as formulas do: `x`, `s_i`. In `x y z` the `x`
+/// is a symbol itself.
+pub fn starts_with_variable(row: &[Cell]) -> bool {
+    let is_next_letter =
+        |first: &str, second: &str| second.bytes().eq(first.bytes().map(|byte| byte + 1));
+    matches!(row, [first, second, ..]
+        if matches!(first.trim_end_matches("_i"), "x" | "X" | "s" | "S" | "i")
+            && !is_next_letter(first, second))
 }
 
 /// Says whether a row names columns in words that we know, as against prose that mentions one.

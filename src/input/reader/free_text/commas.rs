@@ -23,8 +23,8 @@ pub fn inner_commas(
     let (mut with_commas, mut numbers, mut rest) = (Vec::new(), 0, text);
     while let Some(start) = rest.find(is_digit) {
         let (before, digits) = rest.split_at(start);
-        let after = digits.trim_start_matches(|next| is_digit(next) || ".,".contains(next));
-        let number = digits[..digits.len() - after.len()].trim_end_matches([',', '.']);
+        let after = digits.trim_start_matches(|next| is_digit(next) || ".,/".contains(next));
+        let number = digits[..digits.len() - after.len()].trim_end_matches([',', '.', '/']);
         rest = &digits[number.len()..];
         numbers += 1;
         // The comma separates in `b,1`, in `a=3,1=5`, and in the pair `(1,5)`.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::tokens::{Kind, Token, cells, count_numbers, meaning, starts_line, written};
-use crate::input::reader::grid::{Cell, is_one_character};
-use crate::input::reader::vocabulary::{TITLE, is_heading, is_symbol_variable, mentions};
+use crate::input::reader::grid::Cell;
+use crate::input::reader::vocabulary::{TITLE, is_heading, mentions, starts_with_variable};
 
 /// The cells of a run, and the tokens that they come from.
 pub struct Run {
@@ -72,7 +72,7 @@ pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option
     let is_quoted = |at: usize| tokens[at].kind == Kind::Quoted;
     let is_name = |at: usize| is_quoted(at) || !is_heading(tokens[at].text);
     let is_short =
-        |at: usize| is_quoted(at) || is_one_character(tokens[at].text.trim_end_matches('.'));
+        |at: usize| is_quoted(at) || tokens[at].text.trim_end_matches('.').chars().count() <= 1;
     let mut names = runs(tokens, region.clone(), |first, gap, next| {
         gap.first().is_some_and(Token::is_mark) && is_name(first) && is_name(next)
     });
@@ -94,20 +94,23 @@ pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option
     let count = values.cells.len();
     let is_row = !tokens[values.tokens.clone()].iter().any(Token::ends_line);
     let has_label = !starts_line(tokens, values.tokens.start);
-    let lines = lines(tokens, region.clone()).filter_map(|mut line| {
-        // The `x` above `p` names its row, and would otherwise be one symbol too many.
-        if has_label && line.cells.len() == count + 1 && is_symbol_variable(&line.cells[0]) {
-            line.cells.remove(0);
+    // The `x` above `p` names its row, and would otherwise be one symbol too many.
+    let without_corner = |mut names: Run| {
+        let has_corner = names.cells.len() == count + 1 && starts_with_variable(&names.cells);
+        if has_corner && has_label && starts_line(tokens, names.tokens.start) {
+            names.cells.remove(0);
         }
-        (is_row && line.cells.len() == count).then_some(line)
-    });
+        names
+    };
+    let lines = lines(tokens, region.clone()).map(without_corner);
+    let lines = lines.filter(|line| is_row && line.cells.len() == count);
     let is_only_string = region.clone().filter(|&at| is_quoted(at)).count() <= 1;
     let strings = region
         .filter(|_| is_only_string)
         .filter_map(|at| string_at(tokens, at, count));
     let near = strings
         .chain(lines)
-        .chain(names)
+        .chain(names.into_iter().map(without_corner))
         .filter(|names| names.cells.len().abs_diff(count) <= 1);
     near.max_by_key(|names| names.cells.len() == count)
 }

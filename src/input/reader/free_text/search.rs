@@ -28,8 +28,8 @@ pub struct Score {
     has_header: bool,
     columns: Reverse<usize>,
     has_phrases: Reverse<bool>,
-    pub has_words_for_names: bool,
     marks_as_names: Reverse<usize>,
+    pub has_words_for_names: bool,
     starts_with_name: bool,
     slots: usize,
 }

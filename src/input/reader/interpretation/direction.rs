@@ -5,7 +5,7 @@ use crate::input::Error;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, Row, RowKind, count_up, is_one_character, mostly};
 use crate::input::reader::vocabulary::{
-    SYMBOL, is_heading, is_symbol_variable, is_value, is_variable, mentions,
+    SYMBOL, is_heading, is_value, is_variable, mentions, starts_with_variable,
 };
 
 /// A table with more rows than this runs down.
@@ -151,6 +151,7 @@ fn names_values(cell: &Cell) -> bool {
 struct Band<'g> {
     /// This cell stands above the names of the rows, and may be left out.
     corner: Option<&'g Cell>,
+    is_corner_a_variable: bool,
     /// A lone row of bare values has none.
     symbols: &'g [Cell],
     rows: &'g [Row<'g>],
@@ -167,6 +168,7 @@ impl<'g> Band<'g> {
         let symbols = &top[usize::from(corner.is_some())..];
         Self {
             corner,
+            is_corner_a_variable: starts_with_variable(top),
             symbols,
             rows,
             has_row_names,
@@ -223,7 +225,7 @@ impl<'g> Band<'g> {
         turned.names = (!self.symbols.is_empty()).then(|| names.collect());
         let is_known = |corner: &&Cell| {
             // Any other letter may be a symbol, in a table that lacks one value.
-            let is_label = is_symbol_variable(corner) || !corner.is_letter();
+            let is_label = self.is_corner_a_variable || !corner.is_letter();
             corner.is_empty()
                 || is_heading(corner)
                 || is_label && names_values(self.rows[0].cell(0))

@@ -64,6 +64,9 @@ fn clean_tables_give_no_notice() {
         ("a,b,c\n5,3,12", ABC),
         ("symbol a b c\nweight 5 3 12", ABC),
         ("x a b c\np 5 3 12", ABC),
+        ("x 'a' ' '\np 5 3", "a=5 \" \"=3"),
+        ("5: 1/4,9: 3/4", "5=0.25 9=0.75"),
+        ("x a .\np 5 3", "a=5 .=3"),
         ("x y z\n5 3 12", "x=5 y=3 z=12"),
         ("a b\n5 3\n\nc d\n12 1", "a=5 b=3 c=12 d=1"),
         ("| | a | b | c |\n|-|-|-|-|\n| f | 5 | 3 | 12 |", ABC),
@@ -257,6 +260,20 @@ fn a_row_with_one_sign_of_a_total_is_read_with_a_notice() {
             .as_ref()
             .is_ok_and(|(list, notices)| list.ends_with(last) && notices.contains("--rows"))
     });
+}
+
+#[test]
+fn a_sign_between_digits_is_no_symbol() {
+    let (list, _) = read_with("The counts are 3 = 91  4 = 19", None).unwrap();
+    assert_eq!(list, "3=91 4=19");
+}
+
+#[test]
+fn a_first_symbol_is_no_heading_just_because_a_value_is_missing() {
+    for table in ["x y z\np 5 3", "a b c\np 5 3"] {
+        let error = read_with(table, None).unwrap_err();
+        assert!(error.contains("3 symbols, but 2 values"), "{error}");
+    }
 }
 
 #[test]
