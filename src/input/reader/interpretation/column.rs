@@ -49,7 +49,7 @@ impl Column<'_> {
             && !self.name.contains(['×', '*'])
     }
 
-    /// Says whether it is named as something else, or holds ranks or the symbols' numbers.
+    /// Says whether it is named as something else, or holds ranks, code words or the symbols' numbers.
     pub fn is_no_weight(&self, symbols: Option<&Self>) -> bool {
         let values = self.values().sorted_by(f64::total_cmp).collect_vec();
         let are_ranks = values.len() > 2
@@ -64,7 +64,8 @@ impl Column<'_> {
                 .next()
                 .is_some_and(|first| cell.parse() == Ok(u32::from(first)))
         });
-        !self.is_named_weight() && (are_ranks || are_code_points || mentions(self.name, OTHER))
+        let is_other = mentions(self.name, OTHER) || self.holds_words();
+        !self.is_named_weight() && (are_ranks || are_code_points || is_other)
     }
 
     /// Nobody writes a weight with a leading zero.
