@@ -12,10 +12,12 @@ pub const COUNT: &[&str] = &[
     "poids", "част", "вес",
 ];
 pub const SHARE: &[&str] = &["prob", "percent", "pct", "share", "relative", "%", "вероят"];
-pub const WORD: &[&str] = &["code", "códi", "kod", "код", "bits", "binary", "huffman"];
+pub const WORD: &[&str] = &[
+    "code", "encod", "códi", "kod", "код", "bits", "binary", "huffman",
+];
 /// These columns hold numbers, but not weights.
 pub const OTHER: &[&str] = &[
-    "rank", "index", "code", "length", "bits", "ascii", "cumul", "position", "depth",
+    "rank", "index", "code", "encod", "length", "bits", "ascii", "cumul", "position", "depth",
 ];
 pub const TITLE: &[&str] = &[
     "table", "exercise", "problem", "question", "homework", "example", "figure", "chapter", "year",

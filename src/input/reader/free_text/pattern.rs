@@ -125,7 +125,8 @@ impl Pattern<'_> {
             repeat.tokens.end < tokens.len()
                 && self.slots.iter().enumerate().all(is_filled)
                 && (is_inline || ends_line(tokens, repeat.tokens.end))
-                && tokens[repeat.tokens.clone()].iter().any(Token::is_value)
+                && (self.is_row_of_numbers()
+                    || tokens[repeat.tokens.clone()].iter().any(Token::is_value))
                 && self.is_name(tokens, repeat.name.clone())
         };
         let longest = if self.has_phrases { LONGEST_PHRASE } else { 1 };
@@ -152,8 +153,18 @@ impl Pattern<'_> {
             // Beside letters that only a space parts from their weights, a phrase is a title.
             [letter] if letter.is_letter() && self.has_phrases => self.columns() < self.slots.len(),
             [token] => token.is_field(),
-            words => is_phrase(words),
+            words => {
+                let has_heading = words.iter().any(|word| is_heading(word.text));
+                is_phrase(words) && (self.is_row_of_numbers() || !has_heading)
+            }
         }
+    }
+
+    /// Such a line may belong to a table that runs across. Its name is then a heading, and its
+    /// numbers may be of another kind than those that are wanted.
+    fn is_row_of_numbers(&self) -> bool {
+        matches!(self.slots[..], [Slot::Name, Slot::Value, Slot::Value, ..])
+            && self.extent == Extent::Line
     }
 
     pub fn columns(&self) -> usize {
@@ -216,10 +227,7 @@ fn gaps<'t>(tokens: &[Token<'t>], repeat: &Repeat) -> Option<[Option<Slot<'t>>; 
 
 pub fn is_phrase(words: &[Token]) -> bool {
     let is_word = |word: &Token| {
-        word.text.starts_with(char::is_alphabetic)
-            && !word.is_value()
-            && !word.is_letter()
-            && !is_heading(word.text)
+        word.text.starts_with(char::is_alphabetic) && !word.is_value() && !word.is_letter()
     };
     words.len() <= LONGEST_PHRASE
         && words.iter().all(is_word)

@@ -37,6 +37,7 @@ fn entry_width(grid: &Grid) -> Option<usize> {
         let repeats = |row: &Row| {
             let entry = &row.cells[..width];
             (widest.is_multiple_of(width) || entry[width - 1].is_empty())
+                && !mentions(&entry[0], SYMBOL)
                 && entry.iter().any(Cell::is_number)
                 && entry.iter().any(|cell| !is_value(cell) && !cell.is_empty())
                 && (width..widest)
@@ -75,7 +76,8 @@ fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
     let is_in_table = |row: &Row| {
         let is_as_wide =
             |other: Row| other.kind == RowKind::Aligned && other.width() == row.width();
-        let are_letters = row.cells.iter().all(|cell| is_one_character(cell));
+        let mut names = row.cells.iter().skip_while(|cell| mentions(cell, SYMBOL));
+        let are_letters = names.all(|cell| is_one_character(cell));
         let may_be_symbols = are_letters || row.numbers() == 0 && grid.rows().any(is_as_wide);
         row.width() > 1
             && (row.kind == RowKind::Aligned || row.kind == RowKind::Stray && may_be_symbols)
@@ -104,6 +106,10 @@ fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
             [values] if rows.len() == 1 && values.cells.iter().all(is_value) => {
                 bands.push(Band::new(&[], band))
             }
+            [ranks] if count_up(ranks.cells[1..].iter().map(|cell| &**cell)) => others.push(Row {
+                kind: RowKind::Prose,
+                ..*ranks
+            }),
             [title]
                 if title.numbers() == 0
                     || rows.iter().any(|row| row.width() > title.width() + 1) =>
