@@ -194,12 +194,14 @@ fn scored<'t>(
         places.filter(|&at| tokens[at].is_value()).count()
     };
     let stretches = repeats.chunk_by(|last, next| !between(last, next).iter().any(Token::is_field));
-    let values = stretches.filter(counts).map(values_in).max()?;
+    let longest = stretches
+        .filter(counts)
+        .max_by_key(|stretch| values_in(stretch))?;
     // The last piece only leads up to the first entry, on that entry's own line.
     let above = tokens[sample.start..repeats[0].tokens.start].rsplit(Token::ends_line);
     let score = Score {
-        values,
-        are_most_entries: 2 * repeats.iter().filter(is_sure).count() > repeats.len(),
+        values: values_in(longest),
+        are_most_entries: 2 * longest.iter().filter(is_sure).count() > longest.len(),
         extent,
         has_header: above
             .skip(1)

@@ -53,8 +53,10 @@ fn is_item(tokens: &[Token], next: Option<&Token>) -> bool {
             || token.is_letter()
             || token.is_value()
     });
-    // The first name may be a phrase that no other is.
-    let starts_name = next.is_some_and(|next| next.kind == Kind::Word && !next.is_letter());
+    // The first name may be a phrase that no other is, though none ends in `x1` or `AB`.
+    let is_plain_word =
+        |text: &str| text.chars().all(char::is_alphabetic) && text.contains(char::is_lowercase);
+    let starts_name = next.is_some_and(|next| is_plain_word(next.text) && !next.is_letter());
     matches!(words.len(), 1 | 2)
         && !words.iter().any(is_prose)
         && !is_label

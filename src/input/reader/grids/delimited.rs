@@ -10,6 +10,7 @@ use crate::input::reader::free_text::{is_comment, is_plain, meaning, without_typ
 use crate::input::reader::grid::{
     Cell, Grid, Locale, Row, RowKind, commonest, count_of, is_one_character, mostly,
 };
+use crate::input::reader::vocabulary::is_heading;
 
 /// Each comes with what it suggests about numbers. The rarer in ordinary text come first.
 const DELIMITERS: [(char, Locale); 5] = [
@@ -34,7 +35,8 @@ impl Dialect {
             .split([delimiter, '\n'])
             .take(SAMPLE_LINES)
             .map(str::trim);
-        let names = fields.filter(|field| field.contains(char::is_alphabetic));
+        let names =
+            fields.filter(|field| field.contains(char::is_alphabetic) && !is_heading(field));
         Self {
             delimiter,
             has_single_quotes: mostly(names, |name| name.starts_with('\'') && name.ends_with('\'')),
