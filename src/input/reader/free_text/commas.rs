@@ -31,10 +31,13 @@ pub fn inner_commas(
         let is_pair = before.ends_with(['(', '[', '{'])
             && rest.starts_with([')', ']', '}'])
             && !number.starts_with("0,");
-        let is_value = before.trim_end_matches(' ').ends_with(['=', ':']);
+        let is_value = before.trim_end_matches(' ').ends_with(['=', ':', '>']);
+        let is_name = ["=", ":", "->"]
+            .iter()
+            .any(|sign| rest.trim_start_matches(' ').starts_with(sign));
         let ends_item = is_pair
             || before.ends_with(|last: char| last.is_ascii_alphabetic())
-            || is_value && rest.trim_start_matches(' ').starts_with(['=', ':']);
+            || is_value && is_name;
         if before.ends_with(',') || number.contains(',') && ends_item {
             return None;
         }

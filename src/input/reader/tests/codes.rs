@@ -37,12 +37,27 @@ fn a_code_takes_the_forms_of_a_table() {
         "| symbol | code | length |\n|-|-|-|\n| a | 1 | 1 |\n| b | 00 | 2 |\n| space | 01 | 2 |",
         "{a=1, b=00,  =01}",
         "Character a b space\nFrequency 40 18 10\nCodeword 1 00 01",
+        "Symbol a b space\nCount 45 28 23\nHuffman code 1 00 01\nLength 1 2 2",
         // A spreadsheet has eaten the zeros.
         "symbol,weight,length,code,weight_x_length\na,5,1,1,5\nb,2,2,0,4\n ,1,2,1,2\nz,0,0,,0",
     ];
     for form in forms {
         assert_eq!(
             words(form, &["a", "b", " "]).as_deref(),
+            Ok("1 00 01"),
+            "{form}"
+        );
+    }
+}
+
+#[test]
+fn a_digit_may_be_among_the_symbols() {
+    for form in [
+        "a -> 1,2 -> 00,b -> 01",
+        "char a 2 b\nfreq 9 4 3\ncode 1 00 01",
+    ] {
+        assert_eq!(
+            words(form, &["a", "2", "b"]).as_deref(),
             Ok("1 00 01"),
             "{form}"
         );

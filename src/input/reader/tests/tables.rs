@@ -230,6 +230,24 @@ fn every_guess_is_announced() {
         ("My results\n5\n3\n12", "My results"),
         ("Symbol La Paz Oslo San Juan\nCount 5 3 12", "La Paz"),
         ("z,a,b,c\np,5,3,12", "\"z\" is read as a heading"),
+        (
+            "Symbol Count Huffman code\na 5 11\nb 3 10\nc 12 0",
+            "(\"Count\")",
+        ),
+        (
+            "Letter Code length Frequency\na 2 5\nb 2 3\nc 1 12",
+            "(\"Frequency\")",
+        ),
+        ("a 5 00\nb 3 01\nc 12 1", "weights from column 2"),
+        (
+            "Symbol a b c\nCount 5 3 12\nHuffman code 11 10 0",
+            "(\"Count\")",
+        ),
+        ("No. 1 2 3\nLetter a b c\nCount 5 3 12", "line 1"),
+        (
+            "Homework 3\nchar freq code length\na 5 00 2\nb 3 01 2\nc 12 1 1",
+            "line 1",
+        ),
         ("z,five\na,5\nb,3\nc,12", "header"),
         (
             r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
@@ -274,6 +292,13 @@ fn a_first_symbol_is_no_heading_just_because_a_value_is_missing() {
         let error = read_with(table, None).unwrap_err();
         assert!(error.contains("3 symbols, but 2 values"), "{error}");
     }
+}
+
+#[test]
+fn words_before_a_label_are_no_part_of_it() {
+    let (list, _) = read_with("We have x1 = 5, x2 = 3", None).unwrap();
+    assert_eq!(list, "x1=5 x2=3");
+    assert!(read_with("New York = 5, Oslo = 3", None).is_err());
 }
 
 #[test]
