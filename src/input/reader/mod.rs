@@ -1,7 +1,7 @@
 //! The one reader of weights and of codes, however people type, paste or save them.
 //!
-//! Our own forms, a `list` and an `export`, have a grammar and need no guess. Anything else becomes
-//! a `grid` in one of two ways:
+//! Our own forms, a `list`, an `export` and a `sheet`, have a grammar and need no guess. Anything
+//! else becomes a `grid` in one of two ways:
 //!
 //! - `grids`: it has cells already, as a workbook, JSON or evenly delimited lines do.
 //! - `free_text`: it is cut into tokens, and what repeats among them makes the rows.
