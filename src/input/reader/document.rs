@@ -7,6 +7,7 @@ use std::ops::{Range, RangeInclusive};
 use encoding_rs::Encoding;
 use encoding_rs::mem::{decode_latin1, encode_latin1_lossy};
 
+use super::bit_lists::with_lists_joined;
 use super::grid::{Cell, Grid};
 use super::grids::{delimited, json, workbook};
 use super::hints::{Hints, Wanted};
@@ -215,6 +216,10 @@ impl<'a> Document<'a> {
 }
 
 fn read_table(text: &str, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
+    let text = &*match wanted {
+        Wanted::Words => with_lists_joined(text, hints.arity),
+        Wanted::Weights => text.into(),
+    };
     let ours = || {
         export::csv_grid(text)
             .or_else(|| printed::grid_of(text).filter(|_| hints.take_all_of_export()))

@@ -10,6 +10,7 @@
 //! or a notice quotes it, or the table is refused. The entries become `weights` or `words`.
 
 mod answer;
+mod bit_lists;
 mod document;
 mod encoding;
 mod error;
