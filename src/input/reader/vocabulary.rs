@@ -57,7 +57,8 @@ pub fn is_spoilt_number(cell: &str) -> bool {
 }
 
 pub fn mentions(cell: &str, words: &[&str]) -> bool {
-    let cell = cell.to_lowercase();
+    // Otherwise the "word" of a code would be taken for a symbol.
+    let cell = cell.to_lowercase().replace("code word", "codeword");
     cell.split(|character: char| character.is_whitespace() || "_-()[]*".contains(character))
         .any(|word| words.iter().any(|start| word.starts_with(start)))
 }
@@ -67,6 +68,12 @@ pub fn is_heading(cell: &str) -> bool {
     [SYMBOL, COUNT, SHARE, OTHER]
         .iter()
         .any(|words| mentions(cell, words))
+}
+
+/// Says whether a cell names the symbols themselves, as `chars` does and `charFreq` does not.
+pub fn names_symbols(cell: &str) -> bool {
+    let counts = |word: &&str| cell.to_lowercase().contains(word);
+    mentions(cell, SYMBOL) && !COUNT.iter().chain(SHARE).any(counts)
 }
 
 /// Says whether a cell names a column of weights as formulas do: `p`, `f_i`, `P(x)`.

@@ -153,10 +153,10 @@ impl Pattern<'_> {
             // Beside letters that only a space parts from their weights, a phrase is a title.
             [letter] if letter.is_letter() && self.has_phrases => self.columns() < self.slots.len(),
             [token] => token.is_field(),
-            words => {
-                let has_heading = words.iter().any(|word| is_heading(word.text));
-                is_phrase(words) && (self.is_row_of_numbers() || !has_heading)
-            }
+            words if self.is_row_of_numbers() && is_heading(&written(words)) => words
+                .iter()
+                .all(|word| !word.is_value() && !word.ends_line()),
+            words => is_phrase(words) && !is_heading(&written(words)),
         }
     }
 

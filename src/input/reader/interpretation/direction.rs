@@ -1,11 +1,12 @@
 //! A table may run across, or have several entries side by side. It is then rearranged, so that it
 //! runs down with one entry to a row.
 
+use super::shape::speaks_of_table;
 use crate::input::Error;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, Row, RowKind, count_up, is_one_character, mostly};
 use crate::input::reader::vocabulary::{
-    SYMBOL, is_heading, is_value, is_variable, mentions, starts_with_variable,
+    SYMBOL, is_heading, is_value, is_variable, mentions, names_symbols, starts_with_variable,
 };
 
 /// A table with more rows than this runs down.
@@ -37,11 +38,11 @@ fn entry_width(grid: &Grid) -> Option<usize> {
         let repeats = |row: &Row| {
             let entry = &row.cells[..width];
             (widest.is_multiple_of(width) || entry[width - 1].is_empty())
-                && !mentions(&entry[0], SYMBOL)
+                && !speaks_of_table(*row)
                 && entry.iter().any(Cell::is_number)
                 && entry.iter().any(|cell| !is_value(cell) && !cell.is_empty())
                 && (width..widest)
-                    .all(|column| is_value(row.cell(column)) == is_value(row.cell(column - width)))
+                    .all(|column| are_alike(row.cell(column), row.cell(column - width)))
         };
         let mut full = rows().filter(|row| row.width() == widest);
         full.clone().any(|row| repeats(&row))
@@ -50,6 +51,11 @@ fn entry_width(grid: &Grid) -> Option<usize> {
     (2..=WIDEST_ENTRY)
         .filter(|&width| widest > width + 1)
         .find(suits)
+}
+
+/// A gap in a row of numbers is not the name of a further entry.
+fn are_alike(one: &Cell, other: &Cell) -> bool {
+    is_value(one) == is_value(other) && one.is_empty() == other.is_empty()
 }
 
 /// Says whether a header names the same columns again for the next entry.
@@ -85,7 +91,7 @@ fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
     let (mut rows, mut others): (Vec<_>, Vec<_>) = grid.rows().partition(is_in_table);
     if let [above, below] = rows[..]
         && above.numbers() > 1
-        && (below.numbers() == 0 || mentions(below.cell(0), SYMBOL))
+        && (below.numbers() == 0 || names_symbols(below.cell(0)))
     {
         rows.reverse();
     }
@@ -139,7 +145,7 @@ fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
 
 fn holds_values(row: Row) -> bool {
     let values = &row.cells[usize::from(!is_value(row.cell(0)))..];
-    !mostly(values, |cell| !is_value(cell)) && !mentions(row.cell(0), SYMBOL)
+    !mostly(values, |cell| !is_value(cell)) && !names_symbols(row.cell(0))
 }
 
 /// Numbers are symbols if they count up, or if only the row below is named as weights.

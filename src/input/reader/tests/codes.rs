@@ -38,6 +38,10 @@ fn a_code_takes_the_forms_of_a_table() {
         "{a=1, b=00,  =01}",
         "Character a b space\nFrequency 40 18 10\nCodeword 1 00 01",
         "Symbol a b space\nCount 45 28 23\nHuffman code 1 00 01\nLength 1 2 2",
+        "Letter\ta\tb\tspace\nCode word\t1\t00\t01",
+        r#"{"a": [1], "b": [0, 0], " ": [0, 1]}"#,
+        "a: [1]\nb: [0 0]\nspace: [0 1]",
+        "a=[1], b=[0,0], space=[0,1]",
         // A spreadsheet has eaten the zeros.
         "symbol,weight,length,code,weight_x_length\na,5,1,1,5\nb,2,2,0,4\n ,1,2,1,2\nz,0,0,,0",
     ];

@@ -248,6 +248,26 @@ fn every_guess_is_announced() {
             "Homework 3\nchar freq code length\na 5 00 2\nb 3 01 2\nc 12 1 1",
             "line 1",
         ),
+        (
+            "a b c\nFrequency (in thousands) 5 3 12\nFixed-length codeword 00 01 10\nVariable-length codeword 11 10 0",
+            "in thousands",
+        ),
+        (
+            "Symbol  Count  Code  Bits\na       5      11    10\nb       3      10    6\nc       12     0     12\nTotal   20           28",
+            "line 5",
+        ),
+        (
+            "char  freq p     code  length  bits\na     5   0.25  11    2       10\nb     3   0.15  10    2       6\nc     12  0.6   0     1       12\nTotal 20  1                   28",
+            "line 5",
+        ),
+        (
+            "int n = 3;\nchar[] chars = { 'a', 'b', 'c' };\nint[] charfreq = { 5, 3, 12 };",
+            "line 1",
+        ),
+        (
+            "char,freq,code,bits\na,5,11,10\nb,3,,6\nc,12,0,12",
+            "(\"freq\")",
+        ),
         ("z,five\na,5\nb,3\nc,12", "header"),
         (
             r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
