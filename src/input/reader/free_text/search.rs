@@ -8,7 +8,7 @@ use itertools::{Itertools, iproduct};
 
 use super::pattern::{Extent, Pattern, Repeat, Slot, is_phrase};
 use super::tokens::{Kind, Token, cells, count_numbers, ends_line, starts_line, written};
-use crate::input::reader::vocabulary::{is_heading, is_known_header};
+use crate::input::reader::vocabulary::{is_heading, is_known_header, names_a_summary};
 
 /// A model starts within so many tokens of the first number.
 const REACH: usize = 60;
@@ -20,10 +20,10 @@ const LONGEST_MODEL: usize = 14;
 /// How well a pattern accounts for the text. The fields count in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Score {
-    /// So many values stand in its longest stretch of repeats with different names.
-    pub values: usize,
     /// Otherwise `a 5 3 2` would be two entries.
     are_most_entries: bool,
+    /// So many values stand in its longest stretch of repeats with different names.
+    pub values: usize,
     pub extent: Extent,
     has_header: bool,
     columns: Reverse<usize>,
@@ -157,8 +157,10 @@ fn scored<'t>(
             .any(|token| kinds.contains(&token.kind))
     };
     let has_word_for_name = |repeat: &Repeat| is_named_by(repeat, &[Kind::Word, Kind::Quoted]);
-    let is_row_name =
-        |repeat: &Repeat| extent == Extent::Inline && is_heading(tokens[repeat.name.start].text);
+    let is_row_name = |repeat: &Repeat| {
+        let name = tokens[repeat.name.start].text;
+        extent == Extent::Inline && (is_heading(name) || names_a_summary(name))
+    };
     let is_sure = |repeat: &&Repeat| {
         has_word_for_name(repeat) && !is_row_name(repeat) || pattern.is_set_off(tokens, repeat)
     };
