@@ -3,6 +3,7 @@
 //! words around them need no understanding.
 
 mod commas;
+mod header;
 mod pattern;
 mod punctuation;
 mod rows;

@@ -4,13 +4,14 @@ use std::ops::{Deref, Range};
 
 use itertools::{Itertools, chain};
 
+use super::header::longer_names;
 use super::pattern::{Extent, Pattern, Slot};
 use super::runs::{Run, names_for};
 use super::surroundings::kind_of;
 use super::tokens::{Kind, Token, cells, meaning, written};
 
 use crate::input::reader::grid::{Cell, Grid, LineCounter, RowKind};
-use crate::input::reader::vocabulary::{is_heading, is_variable};
+use crate::input::reader::vocabulary::{is_heading, is_variable, names_symbols};
 
 pub struct Rows<'t> {
     tokens: &'t [Token<'t>],
@@ -35,6 +36,9 @@ impl<'t> Rows<'t> {
         self.name_columns(pattern);
         let mut doubtful = None;
         for repeat in pattern.repeats(tokens, 0..tokens.len()) {
+            if self.laid == 0 && pattern.extent == Extent::Line {
+                self.add_header(repeat.tokens.start, pattern.columns());
+            }
             let name = &tokens[repeat.name.clone()];
             let is_in_line = pattern.extent == Extent::Inline;
             if name.len() > 1 || is_in_line && !name.iter().any(Token::is_field) {
@@ -45,6 +49,27 @@ impl<'t> Rows<'t> {
         self.grid
             .guess(doubtful.as_deref(), "is read as one symbol");
         self.finish()
+    }
+
+    /// Lays out the last line of words before the entries, if it names their columns in phrases.
+    fn add_header(&mut self, entries: usize, columns: usize) {
+        let above = &self.tokens[..entries];
+        let is_word = |token: &Token| token.text.contains(char::is_alphanumeric);
+        let Some(word) = above.iter().rposition(is_word) else {
+            return;
+        };
+        let start = above[..word]
+            .iter()
+            .rposition(Token::ends_line)
+            .map_or(0, |at| at + 1);
+        if let Some(length) = above[start..].iter().position(Token::ends_line)
+            && let Some(names) = longer_names(&above[start..][..length], columns)
+        {
+            self.add_words_before(start);
+            let line = self.lines.line_of(above[start].text);
+            self.grid.push(line, RowKind::Stray, names);
+            self.laid = start + length;
+        }
     }
 
     /// The label before a column names it.
@@ -119,10 +144,12 @@ impl<'t> Rows<'t> {
         self.add(names.tokens, chain(["symbol".into()], names.cells));
     }
 
-    /// The last word before the values names their row.
+    /// The last word before the values names their row, or the first of two as in `code word`.
     fn add_values(&mut self, values: Run) {
         let before = &self.tokens[self.laid..values.tokens.start];
-        let label = before.iter().rfind(|token| token.kind == Kind::Word);
+        let mut words = before.iter().rev().filter(|token| token.kind == Kind::Word);
+        let names_values = |word: &&Token| is_heading(word.text) && !names_symbols(word.text);
+        let label = words.clone().take(2).find(names_values).or(words.next());
         let label = label.map_or("values".into(), Token::cell);
         let is_named_by_variable =
             matches!(before, [.., last, word] if last.ends_line() && is_variable(word.text));

@@ -3,24 +3,12 @@
 
 use std::ops::RangeInclusive;
 
-use itertools::Itertools;
-
 use super::shape::{Shape, speaks_of_table};
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, Row, RowKind};
 use crate::input::reader::hints::Wanted;
-use crate::input::reader::vocabulary::{
-    OTHER, WORD, is_heading, is_known_header, is_value, mentions,
-};
+use crate::input::reader::vocabulary::{is_heading, is_known_header, is_value};
 use crate::input::{Error, quoted};
-
-/// Where only spaces part the columns, each of these tells that a word goes on with the name before
-/// it: both are of one kind, as in `Huffman code` and `code length`, or the second has no capital.
-const LONGER_NAMES: [fn(&Cell, &Cell) -> bool; 3] = [
-    |last, next| mentions(last, WORD) && mentions(next, WORD),
-    |last, next| mentions(last, OTHER) && mentions(next, OTHER),
-    |_, next| !next.starts_with(char::is_uppercase),
-];
 
 #[derive(Default)]
 pub struct Body<'g> {
@@ -32,22 +20,10 @@ pub struct Body<'g> {
 }
 
 impl<'g> Body<'g> {
-    /// Returns the header's cells, if they can be matched with the columns.
-    pub fn names(&self) -> Option<Vec<Cell>> {
-        let (header, width) = (self.header?, self.rows.first()?.width());
-        if header.kind == RowKind::Aligned || header.width() == width {
-            return Some(header.cells.into());
-        }
-        let names_by = |goes_on: fn(&Cell, &Cell) -> bool| {
-            let names = header.cells.chunk_by(goes_on);
-            Vec::from_iter(
-                names.map(|words| Cell::from(&*words.iter().map(|word| &word.text).join(" "))),
-            )
-        };
-        LONGER_NAMES
-            .into_iter()
-            .map(names_by)
-            .find(|names| names.len() == width)
+    /// Returns the header's cells, if they stand above the columns.
+    pub fn names(&self) -> Option<&'g [Cell]> {
+        let (header, first) = (self.header?, self.rows.first()?);
+        (header.kind == RowKind::Aligned || header.width() == first.width()).then_some(header.cells)
     }
 
     /// Every row among these lines is an entry, but for a header that names the columns.

@@ -44,9 +44,9 @@ impl<'g> Interpretation<'g> {
         let mut guesses = grid.guesses.clone();
         let mut columns = Columns::default();
         if let Some(&first) = body.rows.first() {
-            let names = grid.names.clone().or(body.names());
+            let names = grid.names.as_deref().or(body.names());
             columns = columns::choose(
-                &names.unwrap_or_default(),
+                names.unwrap_or_default(),
                 &body.rows,
                 wanted,
                 hints,

@@ -42,6 +42,7 @@ fn a_code_takes_the_forms_of_a_table() {
         r#"{"a": [1], "b": [0, 0], " ": [0, 1]}"#,
         "a: [1]\nb: [0 0]\nspace: [0 1]",
         "a=[1], b=[0,0], space=[0,1]",
+        "Letter a b space\nCode word 1 00 01",
         // A spreadsheet has eaten the zeros.
         "symbol,weight,length,code,weight_x_length\na,5,1,1,5\nb,2,2,0,4\n ,1,2,1,2\nz,0,0,,0",
     ];
