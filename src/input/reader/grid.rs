@@ -207,6 +207,11 @@ pub fn is_word(cell: &str, arity: Arity) -> bool {
     !cell.is_empty() && cell.chars().all(|digit| digit.is_digit(arity.get() as u32))
 }
 
+/// Nobody writes a weight so, which marks the cell as a code word.
+pub fn has_leading_zero(cell: &str) -> bool {
+    matches!(cell.as_bytes(), [b'0', b'0'..=b'9', ..])
+}
+
 pub fn count_of(wanted: u8, text: &str) -> usize {
     text.bytes().filter(|&byte| byte == wanted).count()
 }

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use crate::huffman::Arity;
 use crate::input::number::approximate;
 use crate::input::quoted;
-use crate::input::reader::grid::{Cell, is_word, mostly};
+use crate::input::reader::grid::{Cell, has_leading_zero, is_word, mostly};
 use crate::input::reader::vocabulary::{COUNT, OTHER, SHARE, WORD, mentions};
 
 pub struct Column<'g> {
@@ -68,11 +68,9 @@ impl Column<'_> {
         !self.is_named_weight() && (are_ranks || are_code_points || is_other)
     }
 
-    /// Nobody writes a weight with a leading zero.
     pub fn holds_words(&self) -> bool {
-        let has_leading_zero = |cell: &&Cell| cell.len() > 1 && cell.starts_with('0');
         self.cells.iter().all(|cell| is_word(cell, Arity::BINARY))
-            && (mentions(self.name, WORD) || self.cells.iter().any(has_leading_zero))
+            && (mentions(self.name, WORD) || self.cells.iter().any(|cell| has_leading_zero(cell)))
     }
 
     /// Says whether it holds the lengths of these code words, or their values as numbers.

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use crate::input::given_code::is_nickname;
 use crate::input::number::approximate;
 use crate::input::reader::grid::{
-    Cell, Row, RowKind, SAMPLE_ROWS, commonest, is_one_character, mostly,
+    Cell, Row, RowKind, SAMPLE_ROWS, commonest, has_leading_zero, is_one_character, mostly,
 };
 use crate::input::reader::hints::Wanted;
 use crate::input::reader::vocabulary::{
@@ -141,8 +141,12 @@ impl Shape {
             && self.labels(row).next().is_none()
             && self.labels(rows[last]).next().is_some();
         let value = |row: Row| approximate(row.cell(self.key)).unwrap_or(0.0);
-        let is_sum =
-            || self.wanted == Wanted::Weights && comes_to(others.map(value).sum(), value(row));
+        // Code words such as 00, 01 and 1 add up by chance.
+        let are_words = self.wanted == Wanted::Words
+            || others
+                .clone()
+                .any(|row| has_leading_zero(row.cell(self.key)));
+        let is_sum = || !are_words && comes_to(others.map(value).sum(), value(row));
         if speaks_of_table(row) {
             is_unlike || is_apart || is_summary(row) && is_sum()
         } else {

@@ -268,6 +268,10 @@ fn every_guess_is_announced() {
             "char,freq,code,bits\na,5,11,10\nb,3,,6\nc,12,0,12",
             "(\"freq\")",
         ),
+        (
+            "Symbol  Times Seen  Code Length  Count Of It\na  2  2  5\nb  1  2  3\nc  7  1  12",
+            "(\"Count Of It\")",
+        ),
         ("z,five\na,5\nb,3\nc,12", "header"),
         (
             r#"{"title": "x", "data": {"a": 5, "b": 3, "c": 12}}"#,
@@ -319,6 +323,12 @@ fn words_before_a_label_are_no_part_of_it() {
     let (list, _) = read_with("We have x1 = 5, x2 = 3", None).unwrap();
     assert_eq!(list, "x1=5 x2=3");
     assert!(read_with("New York = 5, Oslo = 3", None).is_err());
+}
+
+#[test]
+fn code_words_make_no_total() {
+    let (list, _) = read_with("char,count,code\nc,8,00\ne,9,01\n5,44,1", None).unwrap();
+    assert_eq!(list, "c=8 e=9 5=44");
 }
 
 #[test]
