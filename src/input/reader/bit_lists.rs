@@ -1,7 +1,5 @@
 //! Code words that a program has printed as lists of digits, such as `[0, 1, 1]`.
 
-use std::borrow::Cow;
-
 use super::grid::is_word;
 use crate::huffman::Arity;
 
@@ -9,7 +7,7 @@ use crate::huffman::Arity;
 const FEWEST_LISTS: usize = 3;
 
 /// Puts a word in quotes in the place of each list, if every list of numbers is such a word.
-pub fn with_lists_joined(text: &str, arity: Arity) -> Cow<'_, str> {
+pub fn with_lists_joined(text: &str, arity: Arity) -> Option<String> {
     let mut pieces = text.split('[');
     let mut joined = String::from(pieces.next().unwrap_or_default());
     let (mut lists, mut longest) = (0, 0);
@@ -27,16 +25,12 @@ pub fn with_lists_joined(text: &str, arity: Arity) -> Cow<'_, str> {
             .iter()
             .all(|digit| digit.len() == 1 && is_word(digit, arity))
         {
-            return text.into();
+            return None;
         }
         // The lines keep their numbers.
         let breaks = String::from_iter(list.matches('\n'));
         joined += &format!("\"{}\"{breaks}{rest}", digits.concat());
         (lists, longest) = (lists + 1, longest.max(digits.len()));
     }
-    if lists >= FEWEST_LISTS && longest > 1 {
-        joined.into()
-    } else {
-        text.into()
-    }
+    (lists >= FEWEST_LISTS && longest > 1).then_some(joined)
 }

@@ -216,26 +216,29 @@ impl<'a> Document<'a> {
 }
 
 fn read_table(text: &str, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
-    let text = &*match wanted {
-        Wanted::Words => with_lists_joined(text, hints.arity),
-        Wanted::Weights => text.into(),
-    };
-    let ours = || {
-        export::csv_grid(text)
-            .or_else(|| printed::grid_of(text).filter(|_| hints.take_all_of_export()))
-    };
-    let grid = match json::values(text) {
-        Some(values) => {
-            export::json_grid(text, &values).unwrap_or_else(|| json::grid_of(text, &values))
-        }
+    let values = json::values(text);
+    let ours = match &values {
+        Some(values) => export::json_grid(text, values),
         None => {
             refuse_too_much(text)?;
-            match ours().or_else(|| delimited::grid_of(text)) {
-                Some(grid) => grid,
-                None if is_cut_short(text) => return Err(TableError::Unclosed.into()),
-                None => free_text::grid_of(text, wanted, hints)?,
-            }
+            export::csv_grid(text)
+                .or_else(|| printed::grid_of(text).filter(|_| hints.take_all_of_export()))
         }
+    };
+    let grid = if let Some(grid) = ours {
+        grid
+    } else if wanted == Wanted::Words
+        && let Some(joined) = with_lists_joined(text, hints.arity)
+    {
+        return read_table(&joined, wanted, hints);
+    } else if let Some(values) = values {
+        json::grid_of(text, &values)
+    } else if let Some(grid) = delimited::grid_of(text) {
+        grid
+    } else if is_cut_short(text) {
+        return Err(TableError::Unclosed.into());
+    } else {
+        free_text::grid_of(text, wanted, hints)?
     };
     read_grid(&grid, wanted, hints)
 }

@@ -128,3 +128,13 @@ fn digits_and_marks_may_be_the_symbols_of_a_code() {
         "10 11 0"
     );
 }
+
+#[test]
+fn a_saved_symbol_is_no_list_of_bits() {
+    let saved =
+        "symbol,weight,length,code,weight_x_length\n[0],2,1,0,2\n[1 0],1,2,10,2\n[1 1],1,2,11,2";
+    assert_eq!(
+        words(saved, &["[0]", "[1 0]", "[1 1]"]).as_deref(),
+        Ok("0 10 11")
+    );
+}
