@@ -72,8 +72,11 @@ pub fn is_heading(cell: &str) -> bool {
 
 /// Says whether a cell names the symbols themselves, as `chars` does and `charFreq` does not.
 pub fn names_symbols(cell: &str) -> bool {
-    let counts = |word: &&str| cell.to_lowercase().contains(word);
-    mentions(cell, SYMBOL) && !COUNT.iter().chain(SHARE).any(counts)
+    if !mentions(cell, SYMBOL) {
+        return false;
+    }
+    let cell = cell.to_lowercase();
+    !COUNT.iter().chain(SHARE).any(|word| cell.contains(word))
 }
 
 /// Says whether a cell names a column of weights as formulas do: `p`, `f_i`, `P(x)`.

@@ -142,12 +142,12 @@ impl Shape {
             && self.labels(rows[last]).next().is_some();
         let value = |row: Row| approximate(row.cell(self.key)).unwrap_or(0.0);
         // Code words such as 00, 01 and 1 add up by chance.
-        let mut keys = others
-            .clone()
-            .take(SAMPLE_ROWS)
-            .map(|row| row.cell(self.key));
-        let are_words = self.wanted == Wanted::Words || keys.any(|key| has_leading_zero(key));
-        let is_sum = || !are_words && comes_to(others.map(value).sum(), value(row));
+        let is_sum = || {
+            let mut sample = others.clone().take(SAMPLE_ROWS);
+            let are_words = self.wanted == Wanted::Words
+                || sample.any(|row| has_leading_zero(row.cell(self.key)));
+            !are_words && comes_to(others.map(value).sum(), value(row))
+        };
         if speaks_of_table(row) {
             is_unlike || is_apart || is_summary(row) && is_sum()
         } else {
