@@ -2,7 +2,6 @@
 
 use super::document::Document;
 use super::sheet::SheetExercise;
-
 use crate::huffman::flat::Spelling;
 use crate::huffman::{Alphabet, Code, Splitter};
 use crate::input::{Error, GivenCode};

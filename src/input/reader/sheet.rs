@@ -40,22 +40,15 @@ impl Document<'_> {
             .text()
             .lines()
             .position(|line| number_in_heading(line) == Some(number))?;
-        let lines = self
+        let lines: Vec<_> = self
             .text()
             .lines()
             .skip(start)
-            .take_while(|line| !line.starts_with("## "));
-        let (lines, item) = (Vec::from_iter(lines.map(str::trim)), |line| {
-            LIST_MARKS
-                .iter()
-                .find_map(|mark| str::strip_prefix(line, mark))
-        });
-        let (table, list) = lines.split_at(
-            lines
-                .iter()
-                .take_while(|&&line| item(line).is_none())
-                .count(),
-        );
+            .take_while(|line| !line.starts_with("## "))
+            .map(str::trim)
+            .collect();
+        let first_item = lines.iter().position(|line| list_item(line).is_some());
+        let (table, list) = lines.split_at(first_item.unwrap_or(lines.len()));
         let row = |(number, line): (usize, &&str)| {
             let mut cells = markdown_cells(line)?
                 .into_iter()
@@ -67,7 +60,7 @@ impl Document<'_> {
             rows: (start + 1..).zip(table).filter_map(row).collect(),
             lines: list
                 .iter()
-                .map(|&line| unguarded(&without_blank(item(line).unwrap_or(line))))
+                .map(|&line| unguarded(&without_blank(list_item(line).unwrap_or(line))))
                 .collect(),
         })
     }
@@ -132,6 +125,11 @@ pub fn spellings_of(symbol: &Symbol) -> [String; 4] {
 
 fn number_in_heading(line: &str) -> Option<usize> {
     line.trim().strip_prefix(HEADING)?.parse().ok()
+}
+
+/// Returns the line without its mark, if it is an item of a list.
+fn list_item(line: &str) -> Option<&str> {
+    LIST_MARKS.iter().find_map(|mark| line.strip_prefix(mark))
 }
 
 /// Takes out what is left of the line to write on, and any bold type. A symbol that is one of those
