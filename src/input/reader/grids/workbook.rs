@@ -2,7 +2,7 @@
 
 use std::io::{self, Cursor, Read};
 
-use calamine::{Data, Ods, Reader, Sheet, SheetType, SheetVisible, Sheets, Xlsx};
+use calamine::{CellType, Data, Ods, Range, Reader, Sheet, SheetType, SheetVisible, Sheets, Xlsx};
 use zip::ZipArchive;
 
 use super::ods_size::written_out_size;
@@ -98,22 +98,36 @@ fn grid_of_sheet(
         // A cell at a time, since a range would hold every empty cell between two full ones.
         let mut reader = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
         while let Some(record) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
-            let formula = record.formula.map(|_| Cell {
-                text: "=…".into(),
-                kind: CellKind::Formula,
-            });
+            let formula = record.formula.map(|_| uncomputed());
             let cell = cell_of(&record.value.into()).or(formula);
             cells.extend(cell.map(|cell| (record.pos, cell)));
         }
     } else {
-        let range = workbook.worksheet_range(sheet).map_err(damaged)?;
-        let (top, left) = range.start().unwrap_or_default();
-        for (row, column, value) in range.used_cells() {
-            let place = (top + row as u32, left + column as u32);
-            cells.extend(cell_of(value).map(|cell| (place, cell)));
-        }
+        let values = workbook.worksheet_range(sheet).map_err(damaged)?;
+        let formulas = workbook.worksheet_formula(sheet).map_err(damaged)?;
+        let values =
+            used_cells(&values).filter_map(|(place, value)| Some((place, cell_of(value)?)));
+        let formulas = used_cells(&formulas).map(|(place, _)| (place, uncomputed()));
+        cells.extend(values.chain(formulas));
+        // The sort is stable, so a formula is kept only where there is no value.
+        cells.sort_by_key(|&(place, _)| place);
+        cells.dedup_by_key(|&mut (place, _)| place);
     }
     arranged(&cells, most_bytes)
+}
+
+/// Returns each cell that is not empty, with its row and its column in the sheet.
+fn used_cells<T: CellType>(range: &Range<T>) -> impl Iterator<Item = ((u32, u32), &T)> {
+    let (top, left) = range.start().unwrap_or_default();
+    let cells = range.used_cells();
+    cells.map(move |(row, column, value)| ((top + row as u32, left + column as u32), value))
+}
+
+fn uncomputed() -> Cell {
+    Cell {
+        text: "=…".into(),
+        kind: CellKind::Formula,
+    }
 }
 
 /// Each cell comes with its row and its column, from 0.

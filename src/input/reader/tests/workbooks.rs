@@ -93,26 +93,37 @@ fn the_limit_holds_for_what_is_unpacked() {
     assert!(file.len() < 1000 && matches!(result, Err(TableError::TooLarge)));
 }
 
-#[test]
-fn an_open_document_sheet_is_read() {
-    let row = |symbol, weight| {
+/// Returns an `.ods` file whose rows are `a` and `b`, beside cells with these attributes.
+fn open_document(weights: [&str; 2]) -> Vec<u8> {
+    let rows = ["a", "b"].iter().zip(weights).map(|(symbol, weight)| {
         format!(
-            r#"<table:table-row><table:table-cell office:value-type="string"><text:p>{symbol}</text:p></table:table-cell><table:table-cell office:value-type="float" office:value="{weight}"/></table:table-row>"#
+            r#"<table:table-row><table:table-cell office:value-type="string"><text:p>{symbol}</text:p></table:table-cell><table:table-cell {weight}/></table:table-row>"#
         )
-    };
+    });
     let content = format!(
-        r#"<office:document-content><table:table table:name="One">{}{}</table:table></office:document-content>"#,
-        row("a", 0.35),
-        row("b", 0.65)
+        r#"<office:document-content><table:table table:name="One">{}</table:table></office:document-content>"#,
+        String::from_iter(rows)
     );
-    let file = zipped(&[
+    zipped(&[
         ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
         ("META-INF/manifest.xml", "<manifest:manifest/>"),
         ("content.xml", &content),
-    ]);
+    ])
+}
+
+#[test]
+fn an_open_document_sheet_is_read_unless_a_formula_has_no_value() {
+    let typed = r#"office:value-type="float" office:value="0.35""#;
+    let formula = r#"table:formula="of:=1-[.B1]""#;
+    let computed = format!(r#"{formula} office:value-type="float" office:value="0.65""#);
     assert_eq!(
-        read(&file, None),
+        read(&open_document([typed, &computed]), None),
         Ok(("a=0.35 b=0.65".into(), String::new()))
+    );
+    let refusal = read(&open_document([typed, formula]), None).unwrap_err();
+    assert!(
+        refusal.starts_with("line 2") && refusal.contains("formula"),
+        "{refusal}"
     );
 }
 
