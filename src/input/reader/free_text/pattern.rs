@@ -182,9 +182,11 @@ impl Pattern<'_> {
             Extent::Lines => self.has_labels(),
             Extent::Inline => false,
         };
-        is_row
-            || gaps(tokens, repeat)
-                .is_none_or(|[before, inner, after]| before != inner && after != inner)
+        // The sign of a lead-in may stand before the first entry, as in `Counts: 5:52`.
+        let has_own_gap = |[before, inner, after]: [Option<Slot>; 3]| {
+            after != inner && (before != inner || inner == Some(Slot::Sign))
+        };
+        is_row || gaps(tokens, repeat).is_none_or(has_own_gap)
     }
 
     pub fn name(&self, tokens: &[Token], repeat: &Repeat) -> Cell {

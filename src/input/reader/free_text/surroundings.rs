@@ -53,12 +53,20 @@ fn is_item(tokens: &[Token], next: Option<&Token>) -> bool {
             || token.is_letter()
             || token.is_value()
     });
-    // The first name may be a phrase that no other is, though none ends in `x1` or `AB`.
-    let is_plain_word =
-        |text: &str| text.chars().all(char::is_alphabetic) && text.contains(char::is_lowercase);
-    let starts_name = next.is_some_and(|next| is_plain_word(next.text) && !next.is_letter());
+    // The first name may be a phrase that no other is. Its words are then written alike, as those
+    // of `New York` are and those of `We have rain` are not.
+    let starts_name = next.is_some_and(|next| {
+        let is_alike = |word: &Cell| capitals(word) == capitals(next.text);
+        next.text.chars().all(char::is_alphabetic)
+            && !next.is_letter()
+            && words.iter().all(is_alike)
+    });
     matches!(words.len(), 1 | 2)
         && !words.iter().any(is_prose)
         && !is_label
         && (is_listed || starts_name)
+}
+
+fn capitals(word: &str) -> usize {
+    word.matches(char::is_uppercase).count()
 }

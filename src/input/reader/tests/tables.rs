@@ -33,6 +33,12 @@ fn assert_all<T>(
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
+/// Asserts the list that a table gives, whatever its notices are.
+fn assert_read(table: &str, list: &str) {
+    let read = read_with(table, None).map(|(list, _)| list);
+    assert_eq!(read.as_deref(), Ok(list), "{table}");
+}
+
 const ABC: &str = "a=5 b=3 c=12";
 
 #[test]
@@ -283,6 +289,12 @@ fn every_guess_is_announced() {
             .as_ref()
             .is_ok_and(|(list, notices)| list == ABC && notices.contains(notice))
     });
+}
+
+#[test]
+fn a_lead_in_is_told_from_the_first_entry() {
+    assert_read("Counts: 5:52; 0:90", "5=52 0=90");
+    assert_read("We have rain=5, sun=3", "rain=5 sun=3");
 }
 
 #[test]
