@@ -1,8 +1,10 @@
 //! Cutting a text into tokens.
 
+use itertools::Itertools;
+
 use super::commas::inner_commas;
 use super::punctuation::{ends_word, mark_at, space_at};
-use super::tokens::{Kind, Token, count_numbers, meaning};
+use super::tokens::{Kind, Token, meaning};
 use crate::huffman::MAX_SYMBOLS;
 use crate::huffman::quotes::unquote;
 use crate::input::number::is_number;
@@ -32,10 +34,21 @@ pub fn tokens(text: &str, decimal: Option<Decimal>) -> Result<Vec<Token<'_>>, Pr
     };
     let tokens = tokenizer.split(text)?;
     tokenizer.splits_words = true;
-    match count_numbers(&tokens) {
-        0 => tokenizer.split(text),
-        _ => Ok(tokens),
+    match are_values_joined(&tokens) {
+        true => tokenizer.split(text),
+        false => Ok(tokens),
     }
+}
+
+/// Says whether no number stands alone. Beside `a-5`, the 3 of `(-3` does not, and is not negative.
+fn are_values_joined(tokens: &[Token]) -> bool {
+    let mut numbers = tokens.iter().positions(|token| token.kind == Kind::Number);
+    let follows_dash = |at: usize| {
+        tokens[at].text.starts_with('-')
+            || at > 0 && tokens[at - 1].text == "-" && tokens[at].space_before.is_empty()
+    };
+    numbers.clone().next().is_none()
+        || numbers.all(follows_dash) && tokens.iter().any(|word| before_dash(word.text).is_some())
 }
 
 /// A comment has words after its mark, whereas `# 5` is the symbol `#` with its weight.
@@ -126,6 +139,7 @@ impl Tokenizer {
             }
             ("-", _) if after.starts_with(' ') => (Kind::Sign, 1),
             _ if ends_item && word.starts_with('-') => (Kind::Sign, 1),
+            (_, Kind::Number) if self.splits_words && word.starts_with('-') => (Kind::Sign, 1),
             ("." | "?", _) if ends_item => (Kind::Closing, 1),
             (_, Kind::Number) if last != Kind::Break && is_percent_sign(after) => {
                 (Kind::Number, word.len() + " %".len())
@@ -170,21 +184,23 @@ impl Tokenizer {
     /// Takes the full stop off a number, and a value off a name that would otherwise have none.
     fn without_ending(self, word: &str, is_whole_line: bool) -> &str {
         let stem = word.trim_end_matches(['.', '?']);
-        let before_dash = || {
-            let (name, value) = stem.rsplit_once('-')?;
-            (is_number(value) && !name.is_empty()).then_some(name)
-        };
         let before_digits = || {
             Some(&word[..word.find(is_digit)?]).filter(|name| name.ends_with(char::is_alphabetic))
         };
         match word.strip_suffix('-') {
             Some(name) if name.ends_with(char::is_alphanumeric) => name,
             _ if stem.len() < word.len() && is_number(stem) => stem,
-            _ if self.splits_words => before_dash().or_else(before_digits).unwrap_or(word),
-            _ if is_whole_line && !is_number(word) => before_dash().unwrap_or(word),
+            _ if self.splits_words => before_dash(stem).or_else(before_digits).unwrap_or(word),
+            _ if is_whole_line && !is_number(word) => before_dash(stem).unwrap_or(word),
             _ => word,
         }
     }
+}
+
+/// Returns the name in a word such as `a-5`.
+fn before_dash(word: &str) -> Option<&str> {
+    let (name, value) = word.rsplit_once('-')?;
+    (is_number(value) && !name.is_empty()).then_some(name)
 }
 
 fn starts_with_value(rest: &str) -> bool {

@@ -344,6 +344,16 @@ fn code_words_make_no_total() {
 }
 
 #[test]
+fn a_dash_is_no_minus_where_dashes_join_names_to_values() {
+    assert_read("(-54, %-85", "(=54 %=85");
+    assert!(
+        read_with("(a,-5), (b,-3)", None)
+            .unwrap_err()
+            .contains("negative")
+    );
+}
+
+#[test]
 fn spaces_in_numbers_do_not_outweigh_semicolons() {
     assert_eq!(
         read_with("Sheet 2;;\na;6 000\nb;3 500\nc;1 200", None)
