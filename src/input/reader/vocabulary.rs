@@ -57,8 +57,7 @@ pub fn is_spoilt_number(cell: &str) -> bool {
 }
 
 pub fn mentions(cell: &str, words: &[&str]) -> bool {
-    // Otherwise the "word" of a code would be taken for a symbol.
-    let cell = cell.to_lowercase().replace("code word", "codeword");
+    let cell = cell.to_lowercase();
     cell.split(|character: char| character.is_whitespace() || "_-()[]*".contains(character))
         .any(|word| words.iter().any(|start| word.starts_with(start)))
 }
@@ -77,6 +76,7 @@ pub fn names_symbols(cell: &str) -> bool {
     }
     let cell = cell.to_lowercase();
     !COUNT.iter().chain(SHARE).any(|word| cell.contains(word))
+        && !WORD.iter().any(|word| cell.starts_with(word))
 }
 
 /// Says whether a cell names a column of weights as formulas do: `p`, `f_i`, `P(x)`.

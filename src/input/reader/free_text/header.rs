@@ -6,10 +6,13 @@ use crate::input::reader::vocabulary::{OTHER, WORD, is_heading, mentions};
 
 /// Each of these tells in its own way that a word goes on with the name before it: no wide gap parts
 /// them, both speak of one thing, or the second has no capital.
-const GOES_ON: [fn(&Token, &Token) -> bool; 4] = [
+const GOES_ON: [fn(&Token, &Token) -> bool; 3] = [
     |_, next| next.space_before.len() <= 1 && next.space_before != "\t",
-    |last, next| mentions(last.text, WORD) && mentions(next.text, WORD),
-    |last, next| mentions(last.text, OTHER) && mentions(next.text, OTHER),
+    |last, next| {
+        [WORD, OTHER]
+            .iter()
+            .any(|words| mentions(last.text, words) && mentions(next.text, words))
+    },
     |_, next| !next.text.starts_with(char::is_uppercase),
 ];
 

@@ -198,5 +198,5 @@ fn is_miscut(cell: &Cell) -> bool {
     !cell.is_number()
         && cell.chars().nth(1).is_some()
         && (brackets(['(', '[', '{']) != brackets([')', ']', '}'])
-            || cell.len() > 2 && cell.split(separates).any(is_number))
+            || cell.len() > 2 && cell.split(separates).any(|part| is_number(&meaning(part))))
 }

@@ -10,7 +10,7 @@ use crate::input::quoted;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Row, SAMPLE_ROWS, is_word};
 use crate::input::reader::hints::{Hints, Wanted};
-use crate::input::reader::vocabulary::{OTHER, SYMBOL, WORD, mentions};
+use crate::input::reader::vocabulary::{OTHER, WORD, mentions, names_symbols};
 use crate::layout::list_of;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -138,7 +138,7 @@ fn symbol_column<'c>(candidates: impl Iterator<Item = &'c Column<'c>>) -> Option
     candidates.filter(could_be).max_by_key(|column| {
         let texts = column.count_texts();
         let are_distinct = texts > 0 && column.cells.iter().map(|cell| &cell.text).all_unique();
-        let is_named = mentions(column.name, SYMBOL);
+        let is_named = names_symbols(column.name);
         (
             is_named,
             2 * texts >= column.cells.len(),

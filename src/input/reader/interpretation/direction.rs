@@ -4,9 +4,12 @@
 use super::shape::speaks_of_table;
 use crate::input::Error;
 use crate::input::reader::TableError;
-use crate::input::reader::grid::{Cell, Grid, Row, RowKind, count_up, is_one_character, mostly};
+use crate::input::reader::grid::{
+    Cell, Grid, Row, RowKind, count_up, is_one_character, is_word, mostly,
+};
+use crate::input::reader::hints::{Hints, Wanted};
 use crate::input::reader::vocabulary::{
-    SYMBOL, is_heading, is_value, is_variable, mentions, names_symbols, starts_with_variable,
+    is_heading, is_value, is_variable, names_symbols, starts_with_variable,
 };
 
 /// A table with more rows than this runs down.
@@ -14,12 +17,12 @@ const MOST_ROWS_ACROSS: usize = 200;
 /// Entries that stand side by side have at most so many cells each.
 const WIDEST_ENTRY: usize = 4;
 
-/// Returns `None` if the table needs no change. `column` is what `--column` asks for.
-pub fn rearranged(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
+/// Returns `None` if the table needs no change.
+pub fn rearranged(grid: &Grid, wanted: Wanted, hints: &Hints) -> Result<Option<Grid>, Error> {
     match entry_width(grid).filter(|_| !grid.is_all_data) {
         Some(width) => Ok(Some(unfolded(grid, width))),
         None if grid.rows().nth(MOST_ROWS_ACROSS).is_some() => Ok(None),
-        None => turned(grid, column),
+        None => turned(grid, wanted, hints),
     }
 }
 
@@ -78,11 +81,11 @@ fn unfolded(grid: &Grid, width: usize) -> Grid {
     unfolded
 }
 
-fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
+fn turned(grid: &Grid, wanted: Wanted, hints: &Hints) -> Result<Option<Grid>, Error> {
     let is_in_table = |row: &Row| {
         let is_as_wide =
             |other: Row| other.kind == RowKind::Aligned && other.width() == row.width();
-        let mut names = row.cells.iter().skip_while(|cell| mentions(cell, SYMBOL));
+        let mut names = row.cells.iter().skip_while(|cell| names_symbols(cell));
         let are_letters = names.all(|cell| is_one_character(cell));
         let may_be_symbols = are_letters || row.numbers() == 0 && grid.rows().any(is_as_wide);
         row.width() > 1
@@ -95,7 +98,12 @@ fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
     {
         rows.reverse();
     }
-    let are_numbered = matches!(rows[..], [symbols, values] if numbers_symbols(symbols, values));
+    let holds_words = |row: Row| {
+        let are_words = row.cells.iter().all(|cell| is_word(cell, hints.arity));
+        wanted == Wanted::Words && row.width() > 2 && are_words
+    };
+    let are_numbered = matches!(rows[..], [symbols, values]
+        if numbers_symbols(symbols, values) || holds_words(values) && !holds_words(symbols));
     let is_under =
         |above: &Row, row: &Row| holds_values(*row) && row.width().abs_diff(above.width()) <= 1;
     let has_letter = |row: Row| row.cells[1..].iter().any(Cell::is_letter);
@@ -116,6 +124,7 @@ fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
                 kind: RowKind::Prose,
                 ..*ranks
             }),
+            [header] if mostly(header.cells, |cell| is_heading(cell)) => return Ok(None),
             [title]
                 if title.numbers() == 0
                     || rows.iter().any(|row| row.width() > title.width() + 1) =>
@@ -125,7 +134,10 @@ fn turned(grid: &Grid, column: Option<&str>) -> Result<Option<Grid>, Error> {
             _ => return Ok(None),
         }
     }
-    let Some(first) = bands.first().filter(|band| band.runs_across(column)) else {
+    let Some(first) = bands
+        .first()
+        .filter(|band| band.runs_across(hints.column.as_deref()))
+    else {
         return Ok(None);
     };
     let mut turned = grid.emptied();
@@ -174,7 +186,7 @@ impl<'g> Band<'g> {
     fn new(top: &'g [Cell], rows: &'g [Row<'g>]) -> Self {
         let (has_row_names, width) = (!is_value(rows[0].cell(0)), rows[0].width());
         let corner = top.first().filter(|first| match has_row_names {
-            true => top.len() >= width || mentions(first, SYMBOL),
+            true => top.len() >= width || names_symbols(first),
             false => top.len() > width && first.is_empty(),
         });
         let symbols = &top[usize::from(corner.is_some())..];

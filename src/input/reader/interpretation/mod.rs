@@ -30,7 +30,7 @@ struct Interpretation<'g> {
 }
 
 pub fn read(grid: &Grid, wanted: Wanted, hints: &Hints) -> Result<Reading, Error> {
-    let rearranged = direction::rearranged(grid, hints.column.as_deref())?;
+    let rearranged = direction::rearranged(grid, wanted, hints)?;
     Interpretation::of(rearranged.as_ref().unwrap_or(grid), wanted, hints)?.reading(hints)
 }
 

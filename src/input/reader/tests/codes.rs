@@ -70,6 +70,22 @@ fn a_digit_may_be_among_the_symbols() {
 }
 
 #[test]
+fn only_the_row_of_words_holds_a_code() {
+    let forms = [
+        "3 | 0 | 5\n11 | 0 | 10",
+        "Symbol,Code,Note\n3,11,x\n0,0,y\n5,10,z",
+        "Symbols: '3', '0', '5'\nCodes: '11', '0', '10'",
+    ];
+    for form in forms {
+        assert_eq!(
+            words(form, &["3", "0", "5"]).as_deref(),
+            Ok("11 0 10"),
+            "{form}"
+        );
+    }
+}
+
+#[test]
 fn a_name_for_the_space_is_literal_if_it_is_quoted_or_the_source_has_it() {
     assert_eq!(words("space=0,\" \"=1", &[" ", "space"]).unwrap(), "1 0");
     assert!(
