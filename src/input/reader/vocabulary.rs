@@ -62,14 +62,14 @@ pub fn mentions(cell: &str, words: &[&str]) -> bool {
         .any(|word| words.iter().any(|start| word.starts_with(start)))
 }
 
-/// Says whether a cell reads as the name of a column.
+/// Says whether a cell reads as the name of a column. A lone `%` may as well be a symbol.
 pub fn is_heading(cell: &str) -> bool {
-    [SYMBOL, COUNT, SHARE, OTHER]
-        .iter()
-        .any(|words| mentions(cell, words))
+    let lists = [SYMBOL, COUNT, SHARE, OTHER];
+    !is_one_character(cell) && lists.iter().any(|words| mentions(cell, words))
 }
 
-/// Says whether a cell names the symbols themselves, as `chars` does and `charFreq` does not.
+/// Says whether a cell names the symbols themselves, as `chars` does. `charFreq` and `code word`
+/// name their values.
 pub fn names_symbols(cell: &str) -> bool {
     if !mentions(cell, SYMBOL) {
         return false;

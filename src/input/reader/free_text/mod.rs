@@ -35,7 +35,7 @@ pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error>
         .max()
         .unwrap_or(0);
     // Lines of bare numbers are a run too, and are a table if most of them repeat.
-    let best = search::best_pattern(&tokens).filter(|(_, score)| {
+    let best = search::best_pattern(&tokens, wanted).filter(|(_, score)| {
         let is_table = score.extent == Extent::Line && !score.has_words_for_names;
         score.values >= in_run || is_table && 2 * score.values > in_run
     });

@@ -112,7 +112,9 @@ pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option
         .chain(lines)
         .chain(names.into_iter().map(without_corner))
         .filter(|names| names.cells.len().abs_diff(count) <= 1);
-    near.max_by_key(|names| names.cells.len() == count)
+    // Of `x t b space`, the letters alone are as many, but leave a name over.
+    let last_field = |names: &Run| names.tokens.clone().rfind(|&at| tokens[at].is_field());
+    near.max_by_key(|names| (names.cells.len() == count, last_field(names)))
 }
 
 /// In a line such as `Symbol a b , ?` the marks are names too.
@@ -124,10 +126,15 @@ fn lines(tokens: &[Token], region: Range<usize>) -> impl Iterator<Item = Run> {
         let end = (start..tokens.len().min(region.end + 1)).find(|&at| tokens[at].ends_line())?;
         let line = written(&tokens[start..end]);
         let words = line.split_whitespace().skip_while(|word| is_heading(word));
-        let words = words.map(|word| {
-            word.strip_suffix(',')
-                .filter(|word| !word.is_empty())
-                .unwrap_or(word)
+        // Where commas part the names, a lone one follows the space.
+        let is_list = line.ends_with(|last| last != ',')
+            && words
+                .clone()
+                .any(|word| word.len() > 1 && word.ends_with(','));
+        let words = words.map(|word| match word.strip_suffix(',') {
+            Some("") if is_list => " ",
+            Some("") | None => word,
+            Some(name) => name,
         });
         let cells = Vec::from_iter(words.map(|word| Cell::from(&*meaning(word))));
         let is_prose = |word: &Cell| {

@@ -8,6 +8,8 @@ use itertools::{Itertools, iproduct};
 
 use super::pattern::{Extent, Pattern, Repeat, Slot, is_phrase};
 use super::tokens::{Kind, Token, cells, count_numbers, ends_line, starts_line, written};
+use crate::input::reader::grid::is_one_character;
+use crate::input::reader::hints::Wanted;
 use crate::input::reader::vocabulary::{is_heading, is_known_header, names_a_summary};
 
 /// A model starts within so many tokens of the first number.
@@ -42,7 +44,7 @@ pub fn sample(tokens: &[Token]) -> Range<usize> {
     })
 }
 
-pub fn best_pattern<'t>(tokens: &[Token<'t>]) -> Option<(Pattern<'t>, Score)> {
+pub fn best_pattern<'t>(tokens: &[Token<'t>], wanted: Wanted) -> Option<(Pattern<'t>, Score)> {
     let sample = sample(tokens);
     let models = sample
         .clone()
@@ -51,7 +53,7 @@ pub fn best_pattern<'t>(tokens: &[Token<'t>]) -> Option<(Pattern<'t>, Score)> {
     let patterns = models.flat_map(|(model, extent)| patterns_of(tokens, model, extent));
     let scored = patterns
         .unique()
-        .filter_map(|pattern| scored(pattern, tokens, sample.clone()));
+        .filter_map(|pattern| scored(pattern, tokens, sample.clone(), wanted));
     // Of equal ones the first is taken.
     scored.min_by_key(|&(_, score)| Reverse(score))
 }
@@ -142,10 +144,12 @@ fn scored<'t>(
     mut pattern: Pattern<'t>,
     tokens: &[Token<'t>],
     sample: Range<usize>,
+    wanted: Wanted,
 ) -> Option<(Pattern<'t>, Score)> {
     let repeats = pattern.repeats(tokens, sample.clone()).collect_vec();
+    let fields = pattern.columns();
     find_labels(&mut pattern, tokens, &repeats);
-    if !is_one_entry(&pattern) {
+    if pattern.extent != Extent::Line && !is_one_entry(&pattern) {
         return None;
     }
     let (extent, columns) = (pattern.extent, pattern.columns());
@@ -162,7 +166,10 @@ fn scored<'t>(
         extent == Extent::Inline && (is_heading(name) || names_a_summary(name))
     };
     let is_sure = |repeat: &&Repeat| {
-        has_word_for_name(repeat) && !is_row_name(repeat) || pattern.is_set_off(tokens, repeat)
+        let has_line_for_name = extent == Extent::Lines && tokens[repeat.name.start].is_mark();
+        has_word_for_name(repeat) && !is_row_name(repeat)
+            || has_line_for_name
+            || pattern.is_set_off(tokens, repeat)
     };
     let count_entries = |repeats: &[Repeat]| {
         repeats
@@ -179,7 +186,13 @@ fn scored<'t>(
         // Otherwise prose, or two lines of a table, would pass for one entry.
         _ if pattern.slots.contains(&Slot::Word) => false,
         Extent::Lines => {
-            count_entries(stretch) > 1 && starts_with_name && (columns == 2 || pattern.has_labels())
+            // Bare code words are rare, so one character among them is enough to make pairs.
+            let is_character = |repeat: &Repeat| is_one_character(&pattern.name(tokens, repeat));
+            let are_pairs =
+                wanted == Wanted::Words && stretch.len() > 1 && stretch.iter().all(is_character);
+            count_entries(stretch) > usize::from(!are_pairs)
+                && starts_with_name
+                && (columns == 2 || pattern.has_labels())
         }
         Extent::Inline => {
             let shares_line = |(last, next)| between(last, next).iter().all(Token::is_mark);
@@ -207,7 +220,7 @@ fn scored<'t>(
         extent,
         has_header: above
             .skip(1)
-            .any(|line| cells(line).len() == columns && is_known_header(&written(line))),
+            .any(|line| cells(line).len() == fields && is_known_header(&written(line))),
         columns: Reverse(columns),
         has_phrases: Reverse(pattern.has_phrases),
         has_words_for_names,

@@ -137,6 +137,7 @@ proptest! {
 
 #[test]
 fn digits_and_marks_may_be_the_symbols_of_a_code() {
+    assert_eq!(words("c\n1\n1\n0", &["c", "1"]).unwrap(), "1 0");
     let arrays = "names = ['3', '1', 'b']\ncodes = [0, 11, 10]";
     assert_eq!(words(arrays, &["3", "1", "b"]).unwrap(), "0 11 10");
     assert_eq!(

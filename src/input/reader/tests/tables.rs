@@ -331,6 +331,15 @@ fn a_first_symbol_is_no_heading_just_because_a_value_is_missing() {
 }
 
 #[test]
+fn marks_may_be_most_of_the_symbols() {
+    assert_read("Symbol ( % a\nWeight 5 3 12", "(=5 %=3 a=12");
+    assert_read("(\n5\n)\n3\n&\n12", "(=5 )=3 &=12");
+    assert_read("Symbols: e,  , a\nCounts: 5, 3, 12", r#"e=5 " "=3 a=12"#);
+    assert_read("keys(['a', 'b', 'c'])\nvalues([5, 3, 12])", ABC);
+    assert_read("x  t  b  space\np  5  3  12", "t=5 b=3 space=12");
+}
+
+#[test]
 fn words_before_a_label_are_no_part_of_it() {
     let (list, _) = read_with("We have x1 = 5, x2 = 3", None).unwrap();
     assert_eq!(list, "x1=5 x2=3");
@@ -360,6 +369,18 @@ fn spaces_in_numbers_do_not_outweigh_semicolons() {
             .unwrap()
             .0,
         "a=6000 b=3500 c=1200"
+    );
+}
+
+#[test]
+fn a_column_that_never_varies_is_still_a_column() {
+    assert_read(
+        "Symbol  Count  Note\nOslo  5  ok\nLa Paz  3  ok",
+        r#"Oslo=5 "La Paz"=3"#,
+    );
+    assert_read(
+        "Symbol;Count;Note\n(;5;ok\n;;3;ok\na;1;ok",
+        r#"(=5 ";"=3 a=1"#,
     );
 }
 
