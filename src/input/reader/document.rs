@@ -233,7 +233,7 @@ fn read_table(text: &str, wanted: Wanted, hints: &Hints) -> Result<Reading, Erro
         return read_table(&joined, wanted, hints);
     } else if let Some(values) = values {
         json::grid_of(text, &values)
-    } else if let Some(grid) = delimited::grid_of(text) {
+    } else if let Some(grid) = delimited::grid_of(text, hints) {
         grid
     } else if is_cut_short(text) {
         return Err(TableError::Unclosed.into());

@@ -28,9 +28,10 @@ pub fn inner_commas(
         rest = &digits[number.len()..];
         numbers += 1;
         // The comma separates in `b,1`, in `a=3,1=5`, and in the pair `(1,5)`.
+        let is_below_one = number.starts_with("0,");
         let is_pair = before.ends_with(['(', '[', '{'])
-            && rest.starts_with([')', ']', '}'])
-            && !number.starts_with("0,");
+            && rest.trim_start_matches('%').starts_with([')', ']', '}'])
+            && !is_below_one;
         let is_value = before.trim_end_matches(' ').ends_with(['=', ':', '>']);
         let is_name = ["=", ":", "->"]
             .iter()
@@ -38,7 +39,7 @@ pub fn inner_commas(
         let ends_item = is_pair
             || before.ends_with(|last: char| last.is_ascii_alphabetic())
             || is_value && is_name;
-        if before.ends_with(',') || number.contains(',') && ends_item {
+        if before.ends_with(',') && !is_below_one || number.contains(',') && ends_item {
             return None;
         }
         with_commas.extend(number.contains(',').then_some(number));

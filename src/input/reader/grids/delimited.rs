@@ -10,7 +10,8 @@ use crate::input::reader::free_text::{is_comment, is_plain, meaning, without_typ
 use crate::input::reader::grid::{
     Cell, Grid, Locale, Row, RowKind, commonest, count_of, is_one_character, mostly,
 };
-use crate::input::reader::vocabulary::is_heading;
+use crate::input::reader::hints::Hints;
+use crate::input::reader::vocabulary::is_known_header;
 
 /// Each comes with what it suggests about numbers. The rarer in ordinary text come first.
 const DELIMITERS: [(char, Locale); 5] = [
@@ -25,27 +26,26 @@ const SAMPLE_LINES: usize = 300;
 #[derive(Clone, Copy)]
 struct Dialect {
     delimiter: char,
-    /// Unless most names have them, they belong to a word, as in a count of the words of a story.
+    /// Unless most rows have them, they belong to a word, as in a count of the words of a story.
     has_single_quotes: bool,
+    has_double_quotes: bool,
 }
 
 impl Dialect {
     fn of(text: &str, delimiter: char) -> Self {
-        let fields = text
-            .split([delimiter, '\n'])
-            .take(SAMPLE_LINES)
-            .map(str::trim);
-        let names =
-            fields.filter(|field| field.contains(char::is_alphabetic) && !is_heading(field));
+        let rows = text.lines().filter(|line| line.contains(delimiter));
+        let is_quoted = |field: &str| field.starts_with('\'') && field.ends_with('\'');
+        let has_quotes = |row: &str| row.split(delimiter).map(str::trim).any(is_quoted);
         Self {
             delimiter,
-            has_single_quotes: mostly(names, |name| name.starts_with('\'') && name.ends_with('\'')),
+            has_single_quotes: mostly(rows.take(SAMPLE_LINES), has_quotes),
+            has_double_quotes: has_quoting(text),
         }
     }
 }
 
 /// Returns `None` if no delimiter cuts the text into a table.
-pub fn grid_of(text: &str) -> Option<Grid> {
+pub fn grid_of(text: &str, hints: &Hints) -> Option<Grid> {
     let sample = &text[..text
         .split_inclusive('\n')
         .take(SAMPLE_LINES)
@@ -60,7 +60,8 @@ pub fn grid_of(text: &str) -> Option<Grid> {
     let (delimiter, locale) = DELIMITERS.into_iter().find(suits)?;
     let mut grid = cut(text, delimiter)?;
     grid.locale = locale;
-    Some(grid)
+    let may_be_decimal = delimiter == ',' && hints.column.is_none();
+    (!may_be_decimal || !splits_decimals(&grid)).then_some(grid)
 }
 
 /// Gives each record to `take`, with its first line and as it is written.
@@ -70,6 +71,7 @@ pub fn for_each_record(
     mut take: impl FnMut(usize, &StringRecord, &str),
 ) {
     let mut reader = ReaderBuilder::new()
+        .quoting(has_quoting(text))
         .delimiter(delimiter as u8)
         .has_headers(false)
         .flexible(true)
@@ -87,6 +89,11 @@ pub fn for_each_record(
     }
 }
 
+/// A text's only double quote is a symbol.
+fn has_quoting(text: &str) -> bool {
+    text.matches('"').nth(1).is_some()
+}
+
 /// Returns `None` unless the cut is even. It is not where people leave a symbol such as `,` or `"`
 /// unquoted, which gives a row too many cells, or opens a cell that runs on.
 fn cut(text: &str, delimiter: char) -> Option<Grid> {
@@ -98,7 +105,11 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
         cells.extend(cells_of(record, written, dialect));
         let opens_quote = |field: &str| field.starts_with('"');
         let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
-        let quotes = count_of(b'"', written);
+        let quotes = if dialect.has_double_quotes {
+            count_of(b'"', written)
+        } else {
+            0
+        };
         runs_on |= quotes > 0 && record.iter().any(swallows_row)
             || quotes % 2 == 1 && written.split(delimiter).any(opens_quote);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
@@ -108,7 +119,12 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
             grid.push(line, RowKind::Aligned, cells.drain(..));
         }
     });
-    let usual = commonest(lengths.iter().copied().take(SAMPLE_LINES))?;
+    let header = grid
+        .rows()
+        .take(1)
+        .filter(|row| is_known_header(&row.text()));
+    let widths = header.map(Row::width).chain(lengths.iter().copied());
+    let usual = commonest(widths.take(SAMPLE_LINES))?;
     (!runs_on && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
 }
 
@@ -117,7 +133,7 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
 fn cells_of(record: &StringRecord, written: &str, dialect: Dialect) -> impl Iterator<Item = Cell> {
     let mut at = 0;
     let cell = move |field: &str| {
-        let is_quoted = written.as_bytes().get(at) == Some(&b'"');
+        let is_quoted = dialect.has_double_quotes && written.as_bytes().get(at) == Some(&b'"');
         at += field.len() + 1;
         if is_quoted {
             at += 2 + count_of(b'"', field);
@@ -189,6 +205,15 @@ fn is_table(grid: &Grid) -> bool {
             || rows.iter().all(|row| row.numbers() == row.width()))
         && !are_decimals
         && !rows.last().is_some_and(ends_list)
+}
+
+/// Says whether the rows end as `a,0,5` and `b,0,25` do, with no header for so many columns.
+fn splits_decimals(grid: &Grid) -> bool {
+    let is_split = |row: Row| match row.cells {
+        [_, whole, fraction] => whole.text == "0" && fraction.parse::<u64>().is_ok(),
+        _ => row.width() < 3 && row.numbers() == 0,
+    };
+    grid.rows().all(is_split)
 }
 
 /// Commas make such cells of `a;0,5` and of `('a', 5, 0)`.

@@ -21,7 +21,13 @@ pub fn infer(
             .map(|decimal| parse(row.cell(column), decimal).is_ok())
         {
             [true, false] => return Ok(Decimal::Point),
-            [false, true] => return Ok(Decimal::Comma),
+            [false, true] => {
+                // The same mark then separates the cells too.
+                let told = (locale == Locale::English)
+                    .then(|| tell_mark(row.cell(column), Decimal::Comma));
+                guesses.extend(told);
+                return Ok(Decimal::Comma);
+            }
             [true, true] => _ = doubtful.get_or_insert(row),
             [false, false] => {}
         }

@@ -347,7 +347,18 @@ fn words_before_a_label_are_no_part_of_it() {
 }
 
 #[test]
-fn code_words_make_no_total() {
+fn quotes_are_told_from_symbols_in_delimited_lines() {
+    assert_read("Symbol;Count\n'255';7\n'20';5", "255=7 20=5");
+    assert_read("Symbol;#;\";(\nCount;5;3;12", r##"#=5 "\""=3 (=12"##);
+    assert_read("Symbol,Count\n:,25\n,,30", r#"":"=25 ","=30"#);
+}
+
+#[test]
+fn code_words_and_ranks_make_no_total() {
+    assert_read(
+        "Symbol,Count,Rank\n0,16,1\ne,73,2\n7,85,3",
+        "0=16 e=73 7=85",
+    );
     let (list, _) = read_with("char,count,code\nc,8,00\ne,9,01\n5,44,1", None).unwrap();
     assert_eq!(list, "c=8 e=9 5=44");
 }
@@ -382,6 +393,14 @@ fn a_column_that_never_varies_is_still_a_column() {
         "Symbol;Count;Note\n(;5;ok\n;;3;ok\na;1;ok",
         r#"(=5 ";"=3 a=1"#,
     );
+}
+
+#[test]
+fn commas_may_both_separate_and_mark_decimals() {
+    let table = "a,0,75\nb,0,25";
+    let (list, notices) = read_with(table, None).unwrap();
+    assert!(list == "a=0.75 b=0.25" && notices.contains("decimal mark"));
+    assert_eq!(read_with(table, Some("3")).unwrap().0, "a=75 b=25");
 }
 
 #[test]
