@@ -53,17 +53,16 @@ fn take_for_names(tokens: &mut [Token], wanted: Wanted, hints: &Hints) {
     let is_no_word =
         |number: &Token| wanted == Wanted::Words && !is_word(&meaning(number.text), hints.arity);
     let is_quoted = |number: &Token| number.text.ends_with(['\'', '"']);
-    let is_quoted_digit = |number: &Token| is_quoted(number) && number.text.len() == 3;
     let mut numbers = tokens.iter().filter(|token| token.kind == Kind::Number);
-    let are_digits_names = numbers
+    let are_quoted_names = numbers
         .clone()
-        .filter(|number| !is_quoted(number))
+        .filter(|number| !is_quoted(number) && !is_no_word(number))
         .nth(1)
         .is_some()
         && (wanted == Wanted::Weights
-            || numbers.any(|number| is_quoted_digit(number) && is_no_word(number)));
+            || numbers.any(|number| is_quoted(number) && is_no_word(number)));
     for number in tokens.iter_mut().filter(|token| token.kind == Kind::Number) {
-        if are_digits_names && is_quoted_digit(number) {
+        if are_quoted_names && is_quoted(number) {
             number.kind = Kind::Quoted;
         } else if is_no_word(number) {
             number.kind = Kind::OtherNumber;

@@ -163,8 +163,7 @@ impl Pattern<'_> {
     /// Such a line may belong to a table that runs across. Its name is then a heading, and its
     /// numbers may be of another kind than those that are wanted.
     fn is_row_of_numbers(&self) -> bool {
-        matches!(self.slots[..], [Slot::Name, Slot::Value, Slot::Value, ..])
-            && self.extent == Extent::Line
+        self.extent == Extent::Line && self.slots[0] == Slot::Name && self.columns() > 2
     }
 
     pub fn columns(&self) -> usize {

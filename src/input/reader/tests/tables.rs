@@ -317,6 +317,13 @@ fn a_row_with_one_sign_of_a_total_is_read_with_a_notice() {
 }
 
 #[test]
+fn numbers_in_an_array_or_in_quotes_may_be_the_symbols() {
+    assert_read("char s[] = {8, 9, 5};\nint n[] = {9, 1, 4};", "8=9 9=1 5=4");
+    assert_read("(35,25%) (97,75%)", "35=0.25 97=0.75");
+    assert_read("\"10\"\n73\n\"97\"\n63", "10=73 97=63");
+}
+
+#[test]
 fn a_sign_between_digits_is_no_symbol() {
     let (list, _) = read_with("The counts are 3 = 91  4 = 19", None).unwrap();
     assert_eq!(list, "3=91 4=19");
