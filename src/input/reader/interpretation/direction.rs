@@ -258,6 +258,9 @@ impl<'g> Band<'g> {
             .corner
             .filter(|corner| !is_known(corner) && self.rows.len() == 1);
         turned.guess(unknown.map(|corner| &**corner), "is read as a heading");
+        if starts_with_variable(self.symbols) && is_variable(self.rows[0].cell(0)) {
+            turned.guess(Some(&self.symbols[0]), "is read as a symbol");
+        }
     }
 
     fn add_to(&self, turned: &mut Grid) -> Result<(), Error> {

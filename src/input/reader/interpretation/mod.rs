@@ -63,7 +63,7 @@ impl<'g> Interpretation<'g> {
         };
         let is_known = |row: &Row| {
             body.names().is_some() && is_known_header(row.cell(columns.value))
-                || mostly(row.cells, |cell| is_heading(cell))
+                || columns.symbol.is_some() && mostly(row.cells, |cell| is_heading(cell))
         };
         let header = body
             .header

@@ -463,6 +463,19 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
 }
 
 #[test]
+fn names_that_may_have_been_missed_get_a_notice() {
+    for table in [
+        "symbols = [,, ;, a]\ncounts = [5, 3, 12]",
+        "x | a | b |  \np | 5 | 3 | 12",
+    ] {
+        assert!(
+            read_with(table, None).unwrap().1.starts_with("read "),
+            "{table}"
+        );
+    }
+}
+
+#[test]
 fn a_column_is_picked_by_name_or_number_whichever_way_the_table_runs() {
     for table in [
         "sym,en,fr\na,1,5\nb,9,3\nc,7,12",
