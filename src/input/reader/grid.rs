@@ -171,9 +171,12 @@ impl<'g> Row<'g> {
         self.cells.iter().filter(|cell| cell.is_number()).count()
     }
 
+    pub fn filled(self) -> impl Iterator<Item = &'g Cell> {
+        self.cells.iter().filter(|cell| !cell.is_empty())
+    }
+
     pub fn text(self) -> String {
-        let filled = self.cells.iter().filter(|cell| !cell.is_empty());
-        filled.map(Cell::deref).join(" ")
+        self.filled().map(Cell::deref).join(" ")
     }
 
     pub fn describe(self) -> String {

@@ -139,7 +139,7 @@ impl Shape {
         let is_unlike = self.is_wordy(row) && self.are_lettered(others.clone());
         let is_unlabelled = place > last
             && self.labels(row).next().is_none()
-            && self.labels(rows[last]).next().is_some();
+            && row.filled().count() < rows[last].filled().count();
         let value = |row: Row| approximate(row.cell(self.key)).unwrap_or(0.0);
         // Code words such as 00, 01 and 1 add up by chance.
         let is_sum = || {

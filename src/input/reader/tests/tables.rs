@@ -330,6 +330,15 @@ fn a_sign_between_digits_is_no_symbol() {
 }
 
 #[test]
+fn marks_may_be_most_of_the_symbols() {
+    assert_read("Symbol ( % a\nWeight 5 3 12", "(=5 %=3 a=12");
+    assert_read("(\n5\n)\n3\n&\n12", "(=5 )=3 &=12");
+    assert_read("Symbols: e,  , a\nCounts: 5, 3, 12", r#"e=5 " "=3 a=12"#);
+    assert_read("keys(['a', 'b', 'c'])\nvalues([5, 3, 12])", ABC);
+    assert_read("x  t  b  space\np  5  3  12", "t=5 b=3 space=12");
+}
+
+#[test]
 fn a_first_symbol_is_no_heading_just_because_a_value_is_missing() {
     for table in ["x y z\np 5 3", "a b c\np 5 3"] {
         let error = read_with(table, None).unwrap_err();
@@ -338,12 +347,13 @@ fn a_first_symbol_is_no_heading_just_because_a_value_is_missing() {
 }
 
 #[test]
-fn marks_may_be_most_of_the_symbols() {
-    assert_read("Symbol ( % a\nWeight 5 3 12", "(=5 %=3 a=12");
-    assert_read("(\n5\n)\n3\n&\n12", "(=5 )=3 &=12");
-    assert_read("Symbols: e,  , a\nCounts: 5, 3, 12", r#"e=5 " "=3 a=12"#);
-    assert_read("keys(['a', 'b', 'c'])\nvalues([5, 3, 12])", ABC);
-    assert_read("x  t  b  space\np  5  3  12", "t=5 b=3 space=12");
+fn a_dash_is_no_minus_where_dashes_join_names_to_values() {
+    assert_read("(-54, %-85", "(=54 %=85");
+    assert!(
+        read_with("(a,-5), (b,-3)", None)
+            .unwrap_err()
+            .contains("negative")
+    );
 }
 
 #[test]
@@ -371,12 +381,14 @@ fn code_words_and_ranks_make_no_total() {
 }
 
 #[test]
-fn a_dash_is_no_minus_where_dashes_join_names_to_values() {
-    assert_read("(-54, %-85", "(=54 %=85");
-    assert!(
-        read_with("(a,-5), (b,-3)", None)
-            .unwrap_err()
-            .contains("negative")
+fn a_column_that_never_varies_is_still_a_column() {
+    assert_read(
+        "Symbol  Count  Note\nOslo  5  ok\nLa Paz  3  ok",
+        r#"Oslo=5 "La Paz"=3"#,
+    );
+    assert_read(
+        "Symbol;Count;Note\n(;5;ok\n;;3;ok\na;1;ok",
+        r#"(=5 ";"=3 a=1"#,
     );
 }
 
@@ -387,18 +399,6 @@ fn spaces_in_numbers_do_not_outweigh_semicolons() {
             .unwrap()
             .0,
         "a=6000 b=3500 c=1200"
-    );
-}
-
-#[test]
-fn a_column_that_never_varies_is_still_a_column() {
-    assert_read(
-        "Symbol  Count  Note\nOslo  5  ok\nLa Paz  3  ok",
-        r#"Oslo=5 "La Paz"=3"#,
-    );
-    assert_read(
-        "Symbol;Count;Note\n(;5;ok\n;;3;ok\na;1;ok",
-        r#"(=5 ";"=3 a=1"#,
     );
 }
 
