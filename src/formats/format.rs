@@ -40,6 +40,12 @@ pub struct Legend {
     pub block_name: &'static str,
     /// Every file is one block, so a list of its blocks is not worth opening on.
     pub is_one_block: bool,
+    /// A block's kind takes up to so many cells.
+    pub kind_width: usize,
+    /// What a block yields is counted in these, such as bytes.
+    pub yield_name: &'static str,
+    /// A block's codes are measured against this one for the same counts, such as "Huffman's".
+    pub best_code: &'static str,
     /// The bits of a block are spent on these parts.
     pub parts: &'static [&'static str],
     /// The bits stand for these things, each in the singular and the plural.

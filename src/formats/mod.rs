@@ -16,5 +16,5 @@ pub use self::dissection::Dissection;
 pub use self::finding::{Bookmark, Comparison, Damage, Difference, Finding};
 pub use self::format::{Detail, FieldLine, Format, Legend, Listener};
 pub use self::open_block::{ByteOutput, FieldView, HeaderFact, NamedCode, OpenBlock, Output};
-pub use self::outline::{BitCounts, BlockOutline, CodeOutline, bits_per_byte};
+pub use self::outline::{BitCounts, BlockOutline, CodeOutline};
 pub use self::place::{BitOrder, Place};

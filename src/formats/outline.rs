@@ -2,6 +2,7 @@
 
 use std::ops::AddAssign;
 
+use compact_str::CompactString;
 use smallvec::SmallVec;
 
 use super::place::Place;
@@ -9,7 +10,7 @@ use super::place::Place;
 #[derive(Clone)]
 pub struct BlockOutline {
     /// This is `None` if the fault lies in the block's type.
-    pub kind: Option<&'static str>,
+    pub kind: Option<CompactString>,
     pub about: &'static str,
     pub place: Place,
     pub is_whole: bool,
@@ -21,9 +22,9 @@ pub struct BlockOutline {
 
 #[derive(Clone)]
 pub struct CodeOutline {
-    pub name: &'static str,
+    pub name: CompactString,
     pub bits: u64,
-    /// Huffman's code takes so many bits for the same counts.
+    /// The legend's best code takes so many bits for the same counts.
     pub best: u64,
 }
 
@@ -32,15 +33,24 @@ pub struct CodeOutline {
 pub struct BitCounts {
     pub parts: SmallVec<[u64; 6]>,
     pub things: SmallVec<[u64; 2]>,
-    /// The codes take so many bits beyond Huffman's for the same counts.
+    /// The codes take so many bits beyond the best for the same counts.
     pub slack: u64,
-    /// The bits yield so many bytes.
-    pub bytes: u64,
+    /// The bits yield so many of what the legend names.
+    pub yielded: u64,
 }
 
 impl BitCounts {
     pub fn bits(&self) -> u64 {
         self.parts.iter().sum()
+    }
+
+    /// Writes the bits for each thing yielded with two decimals, or a dash if there is none.
+    pub fn rate(&self) -> String {
+        if self.yielded == 0 {
+            "-".into()
+        } else {
+            format!("{:.2}", self.bits() as f64 / self.yielded as f64)
+        }
     }
 }
 
@@ -53,15 +63,6 @@ impl AddAssign<&Self> for BitCounts {
             *sum += more;
         }
         self.slack += other.slack;
-        self.bytes += other.bytes;
-    }
-}
-
-/// Writes the rate with two decimals, or a dash if there are no bytes.
-pub fn bits_per_byte(bits: u64, bytes: u64) -> String {
-    if bytes == 0 {
-        "-".into()
-    } else {
-        format!("{:.2}", bits as f64 / bytes as f64)
+        self.yielded += other.yielded;
     }
 }

@@ -6,11 +6,12 @@ use compact_str::ToCompactString;
 
 use super::listing::Listing;
 use crate::export::table::paragraph;
-use crate::formats::{BitCounts, BlockOutline, Detail, Legend, bits_per_byte};
+use crate::formats::{BitCounts, BlockOutline, Detail, Legend};
 use crate::layout::{Charset, count_of, list_of};
 
 /// A column of figures is this wide, after a space.
 const FIGURE_WIDTH: usize = 9;
+const NUMBER_WIDTH: usize = 7;
 
 pub struct TextList<W> {
     out: W,
@@ -47,23 +48,33 @@ impl<W: Write> TextList<W> {
         self.cell(value, FIGURE_WIDTH)
     }
 
+    /// Starts a line with the first two columns.
+    fn label(&mut self, number: impl ToCompactString, kind: &str) -> io::Result<()> {
+        self.cell(number, NUMBER_WIDTH)?;
+        write!(self.out, " {kind:0$}", self.legend.kind_width)
+    }
+
+    /// The column of the rate is as wide as its heading, which names what is yielded.
+    fn rate(&mut self, rate: String) -> io::Result<()> {
+        self.out.write_all(b" ")?;
+        self.cell(rate, "bits/".len() + self.legend.yield_name.len())
+    }
+
     fn heading(&mut self) -> io::Result<()> {
-        write!(self.out, "{:>7} {:7}", self.legend.block_name, "type")?;
-        for name in [
-            &["offset", "bytes", "bits/byte"],
-            self.legend.parts,
-            &["slack"],
-        ]
-        .concat()
-        {
+        let legend = self.legend;
+        self.label(legend.block_name, "type")?;
+        self.figure("offset")?;
+        self.figure(format!("{}s", legend.yield_name))?;
+        self.rate(format!("bits/{}", legend.yield_name))?;
+        for name in legend.parts.iter().chain(&["slack"]) {
             self.figure(name)?;
         }
         writeln!(self.out)
     }
 
     fn figures(&mut self, counts: &BitCounts) -> io::Result<()> {
-        self.figure(counts.bytes)?;
-        self.figure(bits_per_byte(counts.bits(), counts.bytes))?;
+        self.figure(counts.yielded)?;
+        self.rate(counts.rate())?;
         for &bits in &counts.parts {
             self.figure(bits)?;
         }
@@ -83,7 +94,7 @@ impl<W: Write> Listing for TextList<W> {
     }
 
     fn block(&mut self, block: BlockOutline) -> io::Result<()> {
-        let Some(kind) = block.kind else {
+        let Some(kind) = &block.kind else {
             return Ok(());
         };
         if self.blocks == 0 {
@@ -91,8 +102,7 @@ impl<W: Write> Listing for TextList<W> {
         }
         self.blocks += 1;
         self.total += &block.bit_counts;
-        self.cell(self.blocks, 7)?;
-        write!(self.out, " {kind:7}")?;
+        self.label(self.blocks, kind)?;
         self.figure(block.place.byte)?;
         self.figures(&block.bit_counts)?;
         writeln!(
@@ -116,11 +126,12 @@ impl<W: Write> Listing for TextList<W> {
                 block_name,
                 parts,
                 things,
+                best_code,
                 about_slack,
                 ..
             },
         ) = (self.total.clone(), self.legend);
-        write!(self.out, "{:>7} {:7}", "all", "")?;
+        self.label("all", "")?;
         self.figure("")?;
         self.figures(&total)?;
         writeln!(self.out, "\n")?;
@@ -128,7 +139,7 @@ impl<W: Write> Listing for TextList<W> {
             format!("{count} {}", if count == 1 { one } else { many })
         };
         let summary = format!(
-            "{} with {}. From {} on, the columns are bits. Slack is what a {block_name}'s codes take beyond Huffman's for the same counts. {about_slack}",
+            "{} with {}. From {} on, the columns are bits. Slack is what a {block_name}'s codes take beyond {best_code} for the same counts. {about_slack}",
             count_of(self.blocks, block_name),
             list_of(things.iter().zip(&total.things).map(count), things.len()),
             parts[0]

@@ -1,5 +1,6 @@
 //! A DEFLATE block in brief.
 
+use compact_str::CompactString;
 use smallvec::smallvec;
 use strum::VariantArray;
 
@@ -11,6 +12,9 @@ use crate::formats::outline::{BitCounts, BlockOutline, CodeOutline};
 pub const LEGEND: Legend = Legend {
     block_name: "block",
     is_one_block: false,
+    kind_width: "dynamic".len(),
+    yield_name: "byte",
+    best_code: "Huffman's",
     parts: &["header", "literals", "lengths", "distances", "extra", "end"],
     things: &[["literal", "literals"], ["match", "matches"]],
     about_things: "A literal is one byte; a match is a length and a distance, and copies earlier bytes.",
@@ -30,7 +34,7 @@ pub fn of(block: &Block, spending: &Spending) -> BlockOutline {
         Some(BlockKind::Dynamic) => "A dynamic block's header holds its codes, as lengths.",
     };
     let code = |(code_kind, Fit { bits, best }): (&CodeKind, Fit)| CodeOutline {
-        name: code_kind.into(),
+        name: CompactString::const_new(code_kind.into()),
         bits,
         best,
     };
@@ -39,7 +43,7 @@ pub fn of(block: &Block, spending: &Spending) -> BlockOutline {
         words_of_length[usize::from(length)] += 1;
     }
     BlockOutline {
-        kind: block.kind.map(<&str>::from),
+        kind: block.kind.map(|kind| CompactString::const_new(kind.into())),
         about,
         place: block.place,
         is_whole: block.is_whole,
@@ -65,6 +69,6 @@ fn bit_counts(spending: &Spending) -> BitCounts {
         ],
         things: smallvec![spending.literals, spending.matches],
         slack: spending.slack(),
-        bytes: spending.bytes,
+        yielded: spending.bytes,
     }
 }

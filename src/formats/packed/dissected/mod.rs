@@ -29,6 +29,9 @@ use crate::formats::place::Place;
 const LEGEND: Legend = Legend {
     block_name: "block",
     is_one_block: true,
+    kind_width: 7,
+    yield_name: "byte",
+    best_code: "Huffman's",
     parts: &["header", "tree", "message", "padding"],
     things: &[["symbol", "symbols"]],
     about_things: "",
@@ -110,7 +113,7 @@ impl Packed {
             words_of_length[word.len()] += 1;
         }
         BlockOutline {
-            kind: Some("packed"),
+            kind: Some("packed".into()),
             about: match self.0.packing.has_tree() {
                 true => {
                     "The file holds its own tree, so that it can be read by itself. After that comes the message, as code words packed into bytes."
@@ -130,10 +133,10 @@ impl Packed {
                 ],
                 things: smallvec![account.symbols()],
                 slack: bits - best,
-                bytes: account.bytes,
+                yielded: account.bytes,
             },
             codes: smallvec![CodeOutline {
-                name: "message",
+                name: "message".into(),
                 bits,
                 best
             }],

@@ -2,7 +2,7 @@
 
 use ratatui::prelude::*;
 
-use crate::formats::{BitCounts, BlockOutline, CodeOutline, Legend, bits_per_byte};
+use crate::formats::{BitCounts, BlockOutline, CodeOutline, Legend};
 use crate::tui::action::Pane;
 use crate::tui::widgets::scroll::Scroll;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui, split_top};
@@ -32,10 +32,10 @@ impl BitCountsPane<'_> {
             let share = bits as f64 / block.bits().max(1) as f64;
             rows.push(row(name, bits, all, Ink::Plain).with_bar(share));
         }
-        let [ours, all] = [block, file].map(|counts| bits_per_byte(counts.bits(), counts.bytes));
+        let [ours, all] = [block, file].map(BitCounts::rate);
         rows.push(TableRow::new(
             ui,
-            ["bits a byte".into(), ours, all],
+            [format!("bits a {}", legend.yield_name), ours, all],
             Ink::Strong,
         ));
         for (([name, _], &count), &all) in legend.things.iter().zip(&block.things).zip(&file.things)
@@ -69,6 +69,7 @@ impl Widget for BitCountsPane<'_> {
 pub struct CodesPane<'a> {
     pub ui: Ui<'a>,
     pub block: &'a BlockOutline,
+    pub legend: Legend,
     pub scroll: &'a Scroll,
 }
 
@@ -81,7 +82,7 @@ impl CodesPane<'_> {
                 Ink::Faint
             };
             let cells = [
-                code.name.into(),
+                code.name.to_string(),
                 code.bits.to_string(),
                 code.best.to_string(),
             ];
@@ -90,7 +91,7 @@ impl CodesPane<'_> {
         let columns = [
             Column::text(""),
             Column::number("bits"),
-            Column::number("Huffman's"),
+            Column::number(self.legend.best_code),
         ];
         FittedTable::new(self.ui, columns, self.block.codes.iter().map(row))
     }
@@ -98,7 +99,9 @@ impl CodesPane<'_> {
 
 impl Widget for CodesPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
-        let Self { ui, block, scroll } = self;
+        let Self {
+            ui, block, scroll, ..
+        } = self;
         let [codes_area, lengths_area] =
             split_top(Panel::inner(area), block.codes.len().max(2) + 1);
         let counts = block.words_of_length.iter().copied().enumerate().skip(1);

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ratatui::prelude::*;
 
 use super::state::{FileScreen, Sought};
-use crate::formats::{BlockOutline, bits_per_byte};
+use crate::formats::BlockOutline;
 use crate::layout::{Sentence, sentence, shorten};
 use crate::tui::action::{Action, Input, Pane};
 use crate::tui::keymap::{key_for_input, mention_input};
@@ -50,19 +50,19 @@ impl BlocksPane<'_> {
             bit_counts,
             ..
         } = &self.screen.file.blocks[nth];
-        let (bits, bytes) = (bit_counts.bits(), bit_counts.bytes);
+        let (bits, yielded) = (bit_counts.bits(), bit_counts.yielded);
         let cells = [
             (nth + 1).to_string(),
-            kind.unwrap_or("unknown").into(),
+            kind.as_deref().unwrap_or("unknown").into(),
             place.byte.to_string(),
-            bytes.to_string(),
+            yielded.to_string(),
             bits.to_string(),
-            bits_per_byte(bits, bytes),
+            bit_counts.rate(),
         ];
-        let share = if bytes == 0 {
+        let share = if yielded == 0 {
             0.0
         } else {
-            bits as f64 / (8 * bytes) as f64
+            bits as f64 / (8 * yielded) as f64
         };
         TableRow::new(
             self.ui,
@@ -87,14 +87,14 @@ impl Widget for BlocksPane<'_> {
         menu.panel(Panel::new(ui, &(legend.block_title() + "s")).focusable(Pane::Main))
             .left(ui.plain(name))
             .render(area, buf);
-        let figure = |title| Column::number(title).at_least(FIGURE_WIDTH);
+        let figure = |title: &str| Column::number(title).at_least(FIGURE_WIDTH);
         let columns = [
             Column::number(legend.block_name),
-            Column::text("type").at_least("dynamic".len()),
+            Column::text("type").at_least(legend.kind_width),
             figure("offset"),
-            figure("bytes out"),
+            figure(&format!("{}s out", legend.yield_name)),
             figure("bits"),
-            figure("bits a byte"),
+            figure(&format!("bits a {}", legend.yield_name)),
         ];
         let rows = rows(entries, menu.shown.clone()).map(|row| match row {
             ListRow::Block(nth) => self.block_row(nth),

@@ -80,6 +80,7 @@ impl Screen for FileScreen {
         CodesPane {
             ui,
             block,
+            legend: self.file.legend(),
             scroll: &view.scrolls.desk,
         }
         .render(places.desk, buf);
