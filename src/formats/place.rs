@@ -57,6 +57,11 @@ impl Place {
             bit: (bits % 8) as u8,
         }
     }
+
+    /// Returns how many bits come before it.
+    pub fn bits(self) -> u64 {
+        8 * self.byte + u64::from(self.bit)
+    }
 }
 
 impl fmt::Display for Place {
