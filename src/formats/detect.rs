@@ -5,6 +5,9 @@ use crate::formats::deflate::format::DEFLATE_METHOD;
 /// This many bytes are enough to tell any format.
 pub const LENGTH: usize = 264;
 
+/// A JPEG image starts with its own marker and the first byte of the next.
+pub const JPEG_MARK: &[u8] = b"\xff\xd8\xff";
+
 /// A mark is listed with its offset, and with the name of its format.
 type Mark = (usize, &'static [u8], &'static str);
 
@@ -20,7 +23,7 @@ const HOLDERS: &[Mark] = &[
 ];
 
 const OTHERS: &[Mark] = &[
-    (0, b"\xff\xd8\xff", "a JPEG image"),
+    (0, JPEG_MARK, "a JPEG image"),
     (0, b"BZh", "a bzip2 file"),
     (0, b"\x28\xb5\x2f\xfd", "a zstd file"),
     (0, b"\xfd7zXZ\0", "an xz file"),
