@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use super::cost_map::Tile;
 use super::place::Place;
 
 /// A bookmark names a field of a block.
@@ -10,6 +11,8 @@ pub enum Bookmark {
     Start,
     /// The field holds this bit of the file.
     At(Place),
+    /// The field is the first of this tile, or else the last before it.
+    Tile(Tile),
     Last,
 }
 
@@ -19,7 +22,7 @@ impl Bookmark {
         match self {
             Self::Start => true,
             Self::At(own) => own < place,
-            Self::Last => false,
+            Self::Tile(_) | Self::Last => false,
         }
     }
 }

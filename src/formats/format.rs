@@ -113,6 +113,6 @@ pub struct FieldLine {
     /// The format gives this number to the word's symbol.
     pub symbol: Option<u64>,
     pub meaning: String,
-    /// A field of the data writes from this byte of the output on.
+    /// A field of the data writes from here on, in what the legend says that blocks yield.
     pub output: Option<u64>,
 }

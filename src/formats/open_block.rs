@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::cost_map::Tile;
 use super::place::{BitOrder, Place};
 use crate::huffman::{NodeId, Solution};
 use crate::layout::Charset;
@@ -29,7 +30,17 @@ pub trait OpenBlock: Send + Sync {
     /// Returns the bytes of the file that hold the fields.
     fn bytes(&self) -> &[u8];
 
+    /// Returns the places among them, in order, of those that are no data and are passed over.
+    fn stuffed_bytes(&self) -> &[usize] {
+        &[]
+    }
+
     fn bit_order(&self) -> BitOrder;
+
+    /// Returns where on the picture's map a field lies, if it has a place there.
+    fn tile(&self, _nth: usize) -> Option<Tile> {
+        None
+    }
 
     /// Returns what is known once so many fields have been read.
     fn output(&self, fields_read: usize) -> Output<'_>;
@@ -68,6 +79,43 @@ pub enum Output<'a> {
     Bytes(ByteOutput<'a>),
     /// The fields of a header yield no bytes, but each says something.
     Header(Vec<HeaderFact>),
+    Grid(GridOutput),
+}
+
+/// The numbers of one piece of a picture.
+pub struct GridOutput {
+    pub title: String,
+    pub columns: usize,
+    /// These run row by row.
+    pub cells: Vec<GridCell>,
+    /// They have taken so many bits so far.
+    pub bits: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GridCell {
+    /// This block does not code it, and nothing is known of it.
+    Absent,
+    /// Its number is yet to come. The character shows the way from it to the next cell.
+    Ahead(char),
+    /// An earlier block has given it.
+    Earlier(i32),
+    Read(i32),
+    /// The last field has passed over it as a zero.
+    Skipped,
+    /// The last field has given it.
+    New(i32),
+}
+
+impl GridCell {
+    /// Returns the cell as it is once a further field has been read.
+    pub fn settled(self) -> Self {
+        match self {
+            Self::New(value) => Self::Read(value),
+            Self::Skipped => Self::Read(0),
+            other => other,
+        }
+    }
 }
 
 pub struct HeaderFact {

@@ -1,10 +1,12 @@
 //! A block in brief. A file may have millions, so the names of its figures are in the legend.
 
 use std::ops::AddAssign;
+use std::sync::Arc;
 
 use compact_str::CompactString;
 use smallvec::SmallVec;
 
+use super::cost_map::CostMap;
 use super::place::Place;
 
 #[derive(Clone)]
@@ -18,6 +20,19 @@ pub struct BlockOutline {
     pub codes: SmallVec<[CodeOutline; 3]>,
     /// The block's main code has so many words of each length, from 0 on.
     pub words_of_length: SmallVec<[u32; 16]>,
+    pub picture: Option<Arc<Picture>>,
+}
+
+/// A block that codes a picture has this beside its outline.
+pub struct Picture {
+    /// Each component, such as brightness, comes with its name.
+    pub components: Vec<(String, BitCounts)>,
+    /// This is the map of the first component.
+    pub map: CostMap,
+    /// The format calls a tile so.
+    pub tile_name: &'static str,
+    /// The picture is so many times as wide as it is high.
+    pub aspect: f64,
 }
 
 #[derive(Clone)]

@@ -70,6 +70,8 @@ pub struct WorktableRow {
 /// Packed bits, of which one field has just been read. The ranges count bits.
 pub struct Bits<'a> {
     pub bytes: &'a [u8],
+    /// The bytes at these places are no data, and are passed over.
+    pub stuffed: &'a [usize],
     pub order: BitOrder,
     /// The first byte has this offset in the file.
     pub first_offset: u64,

@@ -6,7 +6,7 @@ use compact_str::ToCompactString;
 
 use super::listing::Listing;
 use crate::export::table::paragraph;
-use crate::formats::{BitCounts, BlockOutline, Detail, Legend};
+use crate::formats::{BitCounts, BlockOutline, CodeOutline, Detail, Legend, Picture};
 use crate::layout::{Charset, count_of, list_of};
 
 /// A column of figures is this wide, after a space.
@@ -80,6 +80,42 @@ impl<W: Write> TextList<W> {
         }
         self.figure(counts.slack)
     }
+
+    /// A picture has few blocks, so each has room for a line on every component and every code.
+    fn details(&mut self, picture: &Picture, codes: &[CodeOutline]) -> io::Result<()> {
+        for (name, counts) in picture
+            .components
+            .iter()
+            .filter(|_| picture.components.len() > 1)
+        {
+            self.label("", &format!("  {name}"))?;
+            self.figure("")?;
+            self.figure(counts.yielded)?;
+            self.rate(counts.rate())?;
+            let spent = counts
+                .parts
+                .iter()
+                .rposition(|&bits| bits > 0)
+                .map_or(0, |last| last + 1);
+            for &bits in &counts.parts[..spent] {
+                if bits > 0 {
+                    self.figure(bits)?
+                } else {
+                    self.figure("")?
+                }
+            }
+            writeln!(self.out)?;
+        }
+        for CodeOutline { name, bits, best } in codes {
+            let (bits, best_code) = (count_of(bits, "bit"), self.legend.best_code);
+            self.cell("", NUMBER_WIDTH)?;
+            writeln!(
+                self.out,
+                "   the code {name} takes {bits}, and {best_code} would take {best}"
+            )?;
+        }
+        Ok(())
+    }
 }
 
 impl<W: Write> Listing for TextList<W> {
@@ -105,15 +141,16 @@ impl<W: Write> Listing for TextList<W> {
         self.label(self.blocks, kind)?;
         self.figure(block.place.byte)?;
         self.figures(&block.bit_counts)?;
-        writeln!(
-            self.out,
-            "{}",
-            if block.is_whole {
-                ""
-            } else {
-                "  (up to the fault)"
-            }
-        )
+        let remark = if block.is_whole {
+            ""
+        } else {
+            "  (up to the fault)"
+        };
+        writeln!(self.out, "{remark}")?;
+        match &block.picture {
+            Some(picture) => self.details(picture, &block.codes),
+            None => Ok(()),
+        }
     }
 
     fn finish(&mut self) -> io::Result<()> {

@@ -47,6 +47,9 @@ impl BitsPane<'_> {
         let offset = bits.first_offset + nth as u64;
         let mut line =
             ui.faint(format!("{offset:>offset_width$}")) + ui.plain(format!("  {byte:02x}  "));
+        if bits.stuffed.binary_search(&nth).is_ok() {
+            return line + ui.faint("no data: it follows ff");
+        }
         if bits.order == BitOrder::LowFirst {
             line.extend((0..8).rev().map(bit));
             line += ui.plain("  ");

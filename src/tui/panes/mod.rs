@@ -6,6 +6,7 @@ mod coins;
 mod decoding;
 mod dump;
 mod encoding;
+mod grid;
 mod knapsack;
 mod merges;
 mod motion;

@@ -1,7 +1,8 @@
-//! What a block has given so far: the facts of its header, or its bytes, shaded by their cost.
+//! What a block has given so far: the facts of its header, its bytes, or a grid of numbers.
 
 use ratatui::prelude::*;
 
+use super::grid::GridPane;
 use crate::formats::{ByteOutput, HeaderFact, Output};
 use crate::tui::widgets::{Excerpt, Facts, Ink, Panel, Placeholder, Ui, split_top};
 use crate::walkthrough::Role;
@@ -33,6 +34,7 @@ impl Widget for OutputPane<'_> {
                 Panel::new(self.ui, "Output").render(area, buf);
                 render_bytes(self.ui, output, Panel::inner(area), buf);
             }
+            Output::Grid(grid) => GridPane { ui: self.ui, grid }.render(area, buf),
             Output::Header(facts) => {
                 let ui = self.ui;
                 let fact = |HeaderFact {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::formats::{Bookmark, FieldView, Finding, NamedCode, OpenBlock, Output};
+use crate::formats::{Bookmark, FieldView, Finding, NamedCode, OpenBlock, Output, Tile};
 use crate::layout::{Charset, Sentence};
 use crate::walkthrough::method_pane::{Bits, MethodPane};
 use crate::walkthrough::pseudocode::Pseudocode;
@@ -30,6 +30,11 @@ fn step_of(block: &dyn OpenBlock, field: Bookmark) -> Option<usize> {
                 .count();
             (step > 0 && (step < count || !block.is_partial())).then_some(step)
         }
+        Bookmark::Tile(tile) => {
+            let own = (0..count).find(|&nth| block.tile(nth) == Some(tile));
+            let earlier = || (0..count).rfind(|&nth| block.tile(nth) < Some(tile));
+            own.or_else(earlier).map(|nth| nth + 1)
+        }
         Bookmark::Last => (!block.is_partial()).then_some(count),
     }
 }
@@ -49,6 +54,11 @@ impl BlockWalk {
     /// Returns the field that has just been read.
     pub fn field(&self) -> Option<FieldView> {
         Some(self.block.field(self.step.checked_sub(1)?))
+    }
+
+    /// Returns the tile that the field lies in, if the block codes a picture.
+    pub fn tile(&self) -> Option<Tile> {
+        self.block.tile(self.step.checked_sub(1)?)
     }
 
     /// Returns what is wrong, once the stepping has come to it.
@@ -134,6 +144,7 @@ impl Walkthrough for BlockWalk {
         });
         MethodPane::Bits(Bits {
             bytes: self.block.bytes(),
+            stuffed: self.block.stuffed_bytes(),
             order: self.block.bit_order(),
             first_offset,
             word,
@@ -147,7 +158,7 @@ impl Walkthrough for BlockWalk {
             (Some(finding), ..) => charset.safe(&finding.sentences).into_owned(),
             (None, Some(nth), None) if self.is_at_end() && self.block.is_partial() => {
                 self.block.tell(nth, charset)
-                    + " To step through the rest of this long block, go to its offset from the list."
+                    + " Only so many steps are held at a time; for later ones, open it again at a later place."
             }
             (None, Some(nth), None) => self.block.tell(nth, charset),
             (None, ..) => self.code().about.clone(),

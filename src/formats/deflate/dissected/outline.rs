@@ -54,6 +54,7 @@ pub fn of(block: &Block, spending: &Spending) -> BlockOutline {
             .map(code)
             .collect(),
         words_of_length,
+        picture: None,
     }
 }
 

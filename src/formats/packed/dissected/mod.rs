@@ -141,6 +141,7 @@ impl Packed {
                 best
             }],
             words_of_length,
+            picture: None,
         }
     }
 
