@@ -1,0 +1,60 @@
+//! A scan, for a program.
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::outline::{Costs, kind};
+use crate::formats::jpeg::read::{Frame, Reading, Section, Spending, Usage};
+
+#[derive(Serialize)]
+struct ScanRecord<'a> {
+    r#type: String,
+    offset: u64,
+    complete: bool,
+    #[serde(flatten)]
+    costs: Costs,
+    tables: Vec<Value>,
+    components: Vec<ComponentRecord<'a>>,
+}
+
+#[derive(Serialize)]
+struct ComponentRecord<'a> {
+    name: &'a str,
+    #[serde(flatten)]
+    spending: Spending,
+}
+
+/// Returns `None` if a fault comes before the section's scan.
+pub fn scan(section: &Section, frame: Option<&Frame>, is_whole: bool) -> Option<Value> {
+    let (scan, frame) = section.scan.as_ref().zip(frame)?;
+    let components = scan.components.iter().map(|member| ComponentRecord {
+        name: &frame.components[member.component].name,
+        spending: member.spending,
+    });
+    Some(json!(ScanRecord {
+        r#type: kind(scan, frame).into(),
+        offset: section.bits.start / 8,
+        complete: is_whole,
+        costs: Costs::of([section]),
+        tables: scan.tables.iter().map(table).collect(),
+        components: components.collect(),
+    }))
+}
+
+fn table(usage: &Usage) -> Value {
+    let table = &usage.table;
+    json!({
+        "class": table.id.class.to_string().to_lowercase(),
+        "id": table.id.number,
+        "symbols": usage.counts.iter().sum::<u64>(),
+        "word_bits": usage.bits(),
+        "best_bits": usage.best_bits(),
+        "values": table.symbols,
+        "lengths": table.lengths,
+        "counts": usage.counts,
+    })
+}
+
+pub fn total(reading: &Reading) -> Value {
+    json!(Costs::of(&reading.sections))
+}
