@@ -222,7 +222,7 @@ pub enum Command {
         #[command(flatten)]
         stream: StreamArgs,
     },
-    /// Open the codes inside a gzip, zlib, PNG or zip file, or a packed one
+    /// Open the codes inside a gzip, zlib, PNG, zip or JPEG file, or a packed one
     Inspect(InspectArgs),
     /// List the built-in examples
     Examples,

@@ -1,7 +1,7 @@
 //! `inspect`: a compressed file, in the explorer or as a listing.
 
 use std::fs::File;
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -15,9 +15,8 @@ use super::paths::{is_dash, name_of, open};
 use super::progress::Progress;
 use crate::export::inspection::{self, FieldList, Listed, TextList};
 use crate::export::{ReportFormat, paragraph};
-use crate::formats::deflate::Deflate;
 use crate::formats::packed::{Packed, Packing};
-use crate::formats::{Comparison, Damage, Difference, Dissection, Format};
+use crate::formats::{Comparison, Damage, Difference, Dissection, Format, recognise};
 use crate::tui::{self, CodedSource, Opening};
 
 const NO_DIFFERENCE: &str = "There is no difference: the file is the original, compressed.";
@@ -47,17 +46,16 @@ pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Conso
         Some(path) => Some(rereadable(path).with_context(|| name_of(path))?),
         None => None,
     };
-    let format: Arc<dyn Format> = match &args.pack {
-        Some(packing) => Arc::new(packed(packing, &args.problem, original.as_ref(), console)?),
-        None => Arc::new(Deflate(args.stream.start())),
-    };
+    let pack = |packing| packed(packing, &args.problem, original.as_ref(), console);
+    let packed = args.pack.as_ref().map(pack).transpose()?;
+    let (format, input) = open_input(args, packed).with_context(|| name_of(&args.path))?;
     let mut inspection = Inspection {
         args,
         format,
         comparison: None,
     };
     let damage = inspection
-        .show(original, display, console)
+        .show(input, original, display, console)
         .with_context(|| name_of(&args.path))?;
     match (inspection.difference(), damage) {
         // Damage is likely to follow from the difference, which is what was asked about.
@@ -68,6 +66,40 @@ pub fn inspect(args: &InspectArgs, display: &DisplayOptions, console: &mut Conso
         (None, Some(damage)) => Err(damage).with_context(|| name_of(&args.path)),
         (None, None) => Ok(()),
     }
+}
+
+/// The file that is inspected.
+enum Input {
+    /// It is only listed, as it arrives.
+    Stream(Box<dyn Read>),
+    File(File),
+}
+
+fn is_explored(args: &InspectArgs) -> bool {
+    args.format.is_none() && !args.fields && has_screen()
+}
+
+/// A file that is not said to be packed is read in the format that it starts with.
+fn open_input(args: &InspectArgs, packed: Option<Packed>) -> io::Result<(Arc<dyn Format>, Input)> {
+    let start = args.stream.start();
+    let format_of = |file: &mut dyn Read| match packed {
+        Some(packed) => Ok((Arc::new(packed) as _, Vec::new())),
+        None => recognise(file, start),
+    };
+    if !is_explored(args) && args.expect.is_none() && start.offset == 0 {
+        let mut stream = open(&args.path)?;
+        let (format, first) = format_of(&mut stream)?;
+        return Ok((
+            format,
+            Input::Stream(Box::new(Cursor::new(first).chain(stream))),
+        ));
+    }
+    let mut file = rereadable(&args.path)?;
+    let length = file.metadata()?.len();
+    file.seek(SeekFrom::Start(start.offset.min(length)))?;
+    let (format, _) = format_of(&mut file)?;
+    file.rewind()?;
+    Ok((format, Input::File(file)))
 }
 
 /// The original is the source of the code that the file should have, unless another is named.
@@ -100,27 +132,21 @@ fn packed(
 impl Inspection<'_> {
     fn show(
         &mut self,
+        input: Input,
         original: Option<File>,
         display: &DisplayOptions,
         console: &mut Console,
     ) -> Result<Option<Damage>> {
-        let InspectArgs {
-            path,
-            format,
-            fields,
-            ..
-        } = self.args;
-        let is_explored = format.is_none() && !fields && has_screen();
-        if !is_explored && original.is_none() {
-            return self.list(open(path)?, console);
-        }
-        let mut file = rereadable(path)?;
+        let mut file = match input {
+            Input::Stream(stream) => return self.list(stream, console),
+            Input::File(file) => file,
+        };
         if let Some(original) = original {
             let difference = self.format.compare(&file, &original)?;
             self.comparison = Some(Comparison { difference });
             file.rewind()?;
         }
-        if is_explored {
+        if is_explored(self.args) {
             self.explore(file, display, console)
         } else {
             self.list(file, console)
