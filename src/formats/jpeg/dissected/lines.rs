@@ -50,7 +50,7 @@ impl Observer for FieldLister<'_> {
             Meaning::Refinement { at: 0 } => "the next bit of DC".into(),
             Meaning::Refinement { at } => format!("the next bit of AC {at}"),
             Meaning::Padding => "padding to a whole byte".into(),
-            Meaning::Fault => return,
+            Meaning::Fault(_) => return,
         };
         let is_data = !matches!(field.meaning, Meaning::Segment(_) | Meaning::Padding);
         self.listener.field(FieldLine {

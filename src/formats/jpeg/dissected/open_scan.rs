@@ -21,6 +21,7 @@ use crate::formats::open_block::{
 };
 use crate::formats::place::BitOrder;
 use crate::huffman::SymbolId;
+use crate::layout::Charset;
 
 /// A lossless scan has no blocks to fill the grid, which shows so many samples of a row instead.
 const SAMPLES_SHOWN: u32 = 32;
@@ -192,7 +193,7 @@ impl OpenBlock for OpenScan {
         let start = (field.place.bits() - 8 * self.offset) as usize;
         let word = start..self.bit_after(start, field.word_bits().length.into());
         let (length, table) = match field.meaning {
-            Meaning::Fault => (FAULT_BITS, None),
+            Meaning::Fault(table) => (FAULT_BITS, table),
             Meaning::Segment(read::Segment::Table { id, .. }) => {
                 (field.number.length.into(), Some(id))
             }
@@ -228,7 +229,7 @@ impl OpenBlock for OpenScan {
         step.block != last.and_then(|last| last.block) && step.block == self.grid_block(step)
     }
 
-    fn tell(&self, nth: usize, _charset: crate::layout::Charset) -> String {
+    fn tell(&self, nth: usize, _charset: Charset) -> String {
         let Step { field, block } = self.steps[nth];
         let mut coefficients = self.earlier_coefficients(block);
         let before = coefficients;

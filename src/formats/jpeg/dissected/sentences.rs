@@ -21,11 +21,11 @@ pub fn tell(field: &Field, pass: Pass, block: &BlockSoFar) -> String {
     let (extra, is_refinement) = (field.number, pass.is_refinement());
     let meaning = match field.meaning {
         Meaning::Dc { change: 0, .. } => format!(
-            "no change from the last block. So this block's average, at the top left, is {}.",
+            "no extra bits. This block's average, at the top left, is the same as the last one's: {}.",
             block.now.at(0)
         ),
         Meaning::Dc { change, .. } => format!(
-            "{}. {} That is the change from the last block, so this block's average, at the top left, is {}.",
+            "{}. {} Added to the last block's average, that gives this one's: {}.",
             a_number_of(extra),
             tell_number(extra, change, pass),
             block.now.at(0)
@@ -80,15 +80,15 @@ fn a_number_of(extra: BitString) -> String {
 
 fn tell_number(extra: BitString, number: i32, pass: Pass) -> String {
     let how = if number < 0 {
-        " (a first 0 means: flip the bits, and negate)"
+        " (a first 0 means minus, with the bits flipped)"
     } else {
         ""
     };
     let scaled = match pass.shift() {
         0 => String::new(),
-        shift => format!(", times {} in this rough scan", 1 << shift),
+        shift => format!(", times {} in this scan", 1 << shift),
     };
-    format!("{} is {number}{how}{scaled}.", extra.digits())
+    format!("{} means {number:+}{how}{scaled}.", extra.digits())
 }
 
 fn tell_end(blocks: u16, extra: BitString, pass: Pass) -> String {

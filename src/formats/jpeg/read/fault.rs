@@ -55,6 +55,16 @@ pub enum Fault {
     LongRun,
 }
 
+impl Fault {
+    /// Returns the table that the wrong bits were read by.
+    pub fn table(&self) -> Option<TableId> {
+        match *self {
+            Self::NoWord(table) | Self::Meaningless { table, .. } => Some(table),
+            _ => None,
+        }
+    }
+}
+
 /// Returns the value if it lies in the range.
 pub fn within<T: Copy + Into<u16>>(
     what: &'static str,

@@ -92,8 +92,8 @@ pub enum Meaning {
         at: u8,
     },
     Padding,
-    /// The reading stops here.
-    Fault,
+    /// The reading stops here, perhaps in a word of this table.
+    Fault(Option<TableId>),
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -199,7 +199,12 @@ impl<O: Observer> FileReader<'_, '_, O> {
         self.report(marker, Segment::Tables);
         while let Some(&name) = body.first() {
             let offset = *self.part_offset.insert(end - body.len() as u64);
-            let table = Table::parse(&mut body)?;
+            let table = Table::parse(&mut body).inspect_err(|fault| {
+                // The byte that counts the words of this length is the one that is wrong.
+                if let Fault::OverSubscribed { length, .. } = fault {
+                    self.part_offset = Some(offset + u64::from(*length));
+                }
+            })?;
             if table.has_word_of_ones() {
                 self.reading.oddities.note(Oddity::AllOnes(table.id));
             }
@@ -348,7 +353,7 @@ impl<O: Observer> FileReader<'_, '_, O> {
             return;
         }
         self.observer
-            .field(|| Field::plain(place, BitString::default(), Meaning::Fault));
+            .field(|| Field::plain(place, BitString::default(), Meaning::Fault(fault.table())));
         self.reading.damage = Some(Damage {
             place: Some(place),
             offset: place.byte,
