@@ -134,7 +134,7 @@ fn ascii_for(character: char) -> Option<&'static str> {
         '│' | '┊' => "|",
         '┃' | '▐' => "#",
         // A plus beside a weight would read as a sum.
-        '┌' => "/",
+        '┌' | '↗' | '↙' => "/",
         '┐' => "\\",
         '└' | '┘' | '┴' | '┬' | '├' | '┤' | '┼' | '╭' | '╮' | '╰' | '╯' => {
             "+"

@@ -3,14 +3,13 @@
 use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Layout, Rect, Spacing};
 
-use super::shape::{LEAST_DESK_ROWS, Shape};
+use super::shape::{LEAST_DESK_ROWS, Shape, USUAL_NARRATION_ROWS};
 use super::window::header_body_and_footer;
 use crate::tui::action::Pane;
 use crate::tui::widgets::to_u16;
 
 /// Nearly every step is told in this many cells. Keeping room for them holds the desk still.
 const USUAL_NARRATION_CELLS: usize = 225;
-const USUAL_NARRATION_ROWS: usize = 3;
 /// Under a band, the two panes keep at least this many rows.
 const ROWS_UNDER_BAND: u16 = 9;
 
@@ -24,6 +23,8 @@ pub struct Places {
     /// This is the place of the tree, or of whatever stands in for it.
     pub main: Rect,
     pub desk: Rect,
+    /// Only a shape for a grid has this.
+    pub corner: Rect,
     pub narration: Rect,
     pub footer: Rect,
 }
@@ -75,6 +76,20 @@ impl Places {
                 );
                 (places.main, places.table) = (main, table);
                 places.share_desk(desk, narration_rows, usual_rows);
+            }
+            Shape::Cornered {
+                tree_rows,
+                table_rows,
+                corner_width,
+            } => {
+                let lower;
+                [places.main, lower] = stack(body, [with_borders(tree_rows), Fill(1)]);
+                let [table, desk] = stack(lower, [with_borders(table_rows), Fill(1)]);
+                let rows = narration_rows.max(USUAL_NARRATION_ROWS);
+                places.share_desk(desk, rows, rows);
+                let left = Length(body.width.saturating_sub(to_u16(corner_width)) + 1);
+                [_, places.corner] = split(lower.intersection(places.above_narration()), left);
+                [places.table, places.desk] = [table, places.desk].map(|area| split(area, left)[0]);
             }
             Shape::Zoomed(Pane::Desk) => places.share_desk(body, narration_rows, usual_rows),
             Shape::Zoomed(pane) => {

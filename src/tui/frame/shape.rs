@@ -22,6 +22,13 @@ const LEAST_TABLE_WIDTH: usize = 24;
 /// Where the tree can spare it, the table has about a third of the width, within these bounds.
 const USUAL_TABLE_WIDTHS: [usize; 2] = [31, 56];
 const LEAST_TABLE_ROWS: usize = 2;
+/// This holds a grid of eight numbers by eight.
+const LEAST_CORNER: GridSize = GridSize {
+    width: 38,
+    height: 8,
+};
+const LEAST_TREE_ROWS: usize = 3;
+pub const USUAL_NARRATION_ROWS: usize = 3;
 
 /// Rows are counted inside the borders, and widths with them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +40,12 @@ pub enum Shape {
     Stacked {
         tree_rows: usize,
         table_rows: usize,
+    },
+    /// Under the tree, the table and the desk stand beside a corner that is as high as both.
+    Cornered {
+        tree_rows: usize,
+        table_rows: usize,
+        corner_width: usize,
     },
     /// One pane has all the room that the desk can spare.
     Zoomed(Pane),
@@ -100,6 +113,24 @@ impl Shape {
         best
     }
 
+    /// Returns `None` if the window is too small for a tree over a whole corner.
+    pub fn with_corner(window: Rect) -> Option<Self> {
+        let [_, body, _] = header_body_and_footer(window);
+        let GridSize { width, height } = grid_size(body);
+        let rows = height.checked_sub(BORDER_ROWS + USUAL_NARRATION_ROWS + 1)?;
+        let corner_rows = (rows * 2 / 5).max(LEAST_CORNER.height);
+        let tree_rows = rows.saturating_sub(corner_rows);
+        let corner_width = (width * 2 / 5).max(LEAST_CORNER.width);
+        let desk_rows = corner_rows / 3;
+        (tree_rows >= LEAST_TREE_ROWS && width >= corner_width + LEAST_TABLE_WIDTH).then_some(
+            Self::Cornered {
+                tree_rows,
+                table_rows: corner_rows - desk_rows - 1,
+                corner_width,
+            },
+        )
+    }
+
     /// Keeps this shape until the source has outgrown it, so that the panes hold still under typing.
     pub fn unless_outgrown(self, source: &SourceSize, window: Rect) -> Self {
         let fresh = Self::for_source(source, window);
@@ -143,7 +174,9 @@ impl Shape {
                 width: width.saturating_sub(2),
                 height: tree_rows,
             },
-            Self::Zoomed(_) | Self::Band { .. } | Self::Page(_) => GridSize::default(),
+            Self::Cornered { .. } | Self::Zoomed(_) | Self::Band { .. } | Self::Page(_) => {
+                GridSize::default()
+            }
         }
     }
 
@@ -151,7 +184,9 @@ impl Shape {
         let (table_width, table_rows) = match self {
             Self::Beside { table_width, rows } => (table_width, rows),
             Self::Stacked { table_rows, .. } => (width, table_rows),
-            Self::Zoomed(_) | Self::Band { .. } | Self::Page(_) => return Shown::PartOfTree,
+            Self::Cornered { .. } | Self::Zoomed(_) | Self::Band { .. } | Self::Page(_) => {
+                return Shown::PartOfTree;
+            }
         };
         let needed = source.cells.width_for(source.symbols, table_rows) + Panel::MARGINS;
         match source.style_for(self.tree_room(width)) {

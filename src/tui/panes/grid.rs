@@ -1,5 +1,7 @@
 //! The numbers of one piece of a picture, as they are read.
 
+use std::ops::Range;
+
 use ratatui::prelude::*;
 
 use crate::formats::{GridCell, GridOutput};
@@ -7,8 +9,6 @@ use crate::layout::count_of;
 use crate::tui::widgets::{Ink, Panel, Ui};
 use crate::walkthrough::Role;
 
-/// Most numbers fit this, so that the columns hold still as they land.
-const USUAL_WIDTH: usize = 3;
 const WIDEST_CELL: usize = 6;
 
 pub struct GridPane<'a> {
@@ -31,7 +31,7 @@ impl GridPane<'_> {
     }
 }
 
-/// Returns the widths of the columns that fit whole, with a blank between two of them.
+/// Returns the width of each column: all alike if the room allows, and else as narrow as need be.
 fn column_widths(spans: &[Span], columns: usize, room: usize) -> Vec<usize> {
     let widths_from = |least: usize| {
         let width = |column: usize| {
@@ -42,50 +42,59 @@ fn column_widths(spans: &[Span], columns: usize, room: usize) -> Vec<usize> {
         };
         Vec::from_iter((0..columns).map(width))
     };
-    let fits = |widths: &Vec<usize>| widths.iter().sum::<usize>() + widths.len() <= room + 1;
-    let even = ((room + 1).saturating_sub(2) / columns).saturating_sub(1);
-    let leasts = (0..=even.clamp(USUAL_WIDTH, WIDEST_CELL)).rev();
-    let mut widths = leasts
-        .map(widths_from)
-        .find(fits)
-        .unwrap_or_else(|| widths_from(0));
-    while !fits(&widths) {
-        widths.pop();
-    }
-    widths
+    let mut choices = (0..=WIDEST_CELL).rev().map(widths_from);
+    choices
+        .find(|widths| fit(widths, room))
+        .unwrap_or_else(|| widths_from(0))
+}
+
+/// Two columns have a blank between them.
+fn fit(widths: &[usize], room: usize) -> bool {
+    widths.iter().sum::<usize>() + widths.len() <= room + 1
+}
+
+/// Returns the first columns that fit whole, or later ones if those leave out the `newest`.
+fn columns_in_view(widths: &[usize], newest: usize, room: usize) -> Range<usize> {
+    let first = (0..newest)
+        .find(|&first| fit(&widths[first..=newest], room))
+        .unwrap_or(newest);
+    let end = (first..=widths.len()).rfind(|&end| fit(&widths[first..end], room));
+    first..end.unwrap_or(first)
 }
 
 impl Widget for GridPane<'_> {
     fn render(self, area: Rect, buf: &mut Buffer) {
         let GridOutput {
-            title,
+            ref title,
             columns,
-            cells,
+            ref cells,
             bits,
-        } = &self.grid;
-        Panel::new(self.ui, title)
-            .right(self.ui.plain(count_of(bits, "bit")))
-            .render(area, buf);
+        } = self.grid;
         let inner = Panel::inner(area);
         let spans = Vec::from_iter(cells.iter().map(|&cell| self.span(cell)));
-        let widths = column_widths(&spans, *columns, inner.width.into());
-        let line = |row: &[Span<'static>]| {
-            let cells = row
-                .iter()
-                .zip(&widths)
-                .enumerate()
-                .flat_map(|(nth, (span, width))| {
-                    let blanks = width + usize::from(nth > 0) - span.width();
-                    [Span::raw(" ".repeat(blanks)), span.clone()]
-                });
-            Line::from_iter(cells)
-        };
-        // A short pane keeps the newest number in view.
+        let widths = column_widths(&spans, columns, inner.width.into());
         let newest = cells
             .iter()
-            .position(|cell| matches!(cell, GridCell::New(_)));
-        let hidden = (newest.unwrap_or(0) / columns + 1).saturating_sub(inner.height.into());
-        let lines = Vec::from_iter(spans.chunks(*columns).skip(hidden).map(line));
+            .position(|cell| matches!(cell, GridCell::New(_)))
+            .unwrap_or(0);
+        let shown = columns_in_view(&widths, newest % columns, inner.width.into());
+        let rows_above = (newest / columns + 1).saturating_sub(inner.height.into());
+
+        let caption = match columns - shown.len() {
+            0 => count_of(bits, "bit"),
+            hidden => format!("hides {}", count_of(hidden, "column")),
+        };
+        Panel::new(self.ui, title)
+            .right(self.ui.plain(caption))
+            .render(area, buf);
+        let line = |row: &[Span<'static>]| {
+            Line::from_iter(shown.clone().flat_map(|column| {
+                let blanks =
+                    widths[column] + usize::from(column > shown.start) - row[column].width();
+                [Span::raw(" ".repeat(blanks)), row[column].clone()]
+            }))
+        };
+        let lines = Vec::from_iter(spans.chunks(columns).skip(rows_above).map(line));
         let height = Constraint::Length(lines.len() as u16);
         Text::from(lines).render(inner.centered_vertically(height), buf);
     }

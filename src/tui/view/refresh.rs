@@ -23,6 +23,8 @@ use crate::walkthrough::{Stage, WordsShown};
 pub enum Body<'a> {
     /// The table, the tree and the desk have the places that suit this solution.
     Code(&'a Arc<Solution>),
+    /// A grid of numbers, which is too high for the desk, has a corner beside them.
+    CodeAndGrid(&'a Arc<Solution>),
     /// A list of this many rows stands over two other panes.
     Band {
         rows: usize,
@@ -48,7 +50,7 @@ impl View {
         moves_at: Option<Instant>,
     ) {
         let earlier_frame = (self.window, self.shape);
-        if let Body::Code(solution) = on_show.body {
+        if let Body::Code(solution) | Body::CodeAndGrid(solution) = on_show.body {
             self.measure(solution, charset);
         }
         self.shape = self.shape_for(&on_show, window);
@@ -94,11 +96,12 @@ impl View {
     fn shape_for(&mut self, on_show: &OnShow, window: Rect) -> Shape {
         let has_one_pane = self.is_zoomed || !Shape::has_room_for_panes(window);
         match on_show.body {
-            Body::Code(_) if has_one_pane => Shape::Zoomed(self.focus),
+            Body::Code(_) | Body::CodeAndGrid(_) if has_one_pane => Shape::Zoomed(self.focus),
+            Body::CodeAndGrid(_) if let Some(shape) = Shape::with_corner(window) => shape,
             Body::Code(_) if on_show.is_being_edited && window == self.window => {
                 self.shape.unless_outgrown(&self.source_size, window)
             }
-            Body::Code(_) => Shape::for_source(&self.source_size, window),
+            Body::Code(_) | Body::CodeAndGrid(_) => Shape::for_source(&self.source_size, window),
             Body::Band { .. } if has_one_pane => Shape::Page(self.focus),
             Body::Band { rows } => Shape::Band { rows },
             Body::Page => {

@@ -27,7 +27,10 @@ pub fn render_panes(
     view.tree_pane(ui, &stage, name)
         .if_empty(&placeholder)
         .render_with_table(places, buf);
-    let [bits_area, output] = side_by_side(places.desk, [BitsPane::WIDTH, OutputPane::WIDTH]);
+    let [bits_area, output] = match places.corner.is_empty() {
+        true => side_by_side(places.desk, [BitsPane::WIDTH, OutputPane::WIDTH]),
+        false => [places.desk, places.corner],
+    };
     OutputPane {
         ui,
         output: walk.output(),
