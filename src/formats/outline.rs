@@ -35,6 +35,16 @@ pub struct Picture {
     pub aspect: f64,
 }
 
+impl Picture {
+    /// Returns the components, unless there is only one, which has all the block's data.
+    pub fn breakdown(&self) -> &[(String, BitCounts)] {
+        match &self.components[..] {
+            [_] => &[],
+            several => several,
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct CodeOutline {
     pub name: CompactString,

@@ -3,6 +3,7 @@
 use strum::{Display, VariantArray};
 use tui_input::InputRequest;
 
+use crate::formats::Tile;
 use crate::huffman::{NodeId, SymbolId};
 use crate::input::Framing;
 use crate::walkthrough::{Stage, Travel};
@@ -94,6 +95,10 @@ pub enum Input {
     Move(Movement),
     /// A click on this row of a list.
     Pick(usize),
+    /// A click on this tile of a map.
+    PickTile(Tile),
+    /// The choice on a map moves so many long strides to the right and down.
+    Leap(isize, isize),
     /// The value changes to the next or the previous one.
     Change(isize),
     Confirm,

@@ -22,6 +22,8 @@ pub enum Context {
     Compare,
     Quiz,
     BlockList,
+    /// A tile of a picture is being chosen.
+    Map,
     Block,
     SourceField,
     MessageField,
@@ -259,7 +261,7 @@ pub static BINDINGS: &[Binding] = &[
     ]),
     bind(&[Build], ["[ ]", "", "one merge (also PgUp PgDn)"], BY_MERGE),
     bind(&[Proof], ["[ ]", "", "one pair (also PgUp PgDn)"], BY_MERGE),
-    bind(&[Block], ["[ ]", "skip", "to the next part, or match"], BY_MERGE),
+    bind(&[Block], ["[ ]", "skip", "to the next part, match, block"], BY_MERGE),
     bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
     bind(&[Build], ["{ }", "", "one chapter"], &[
         (key('}'), Step(Travel::NextChapter)), (key('{'), Step(Travel::PreviousChapter)),
@@ -289,12 +291,20 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Question], ["1 to 5", "", ""], TO_SCREEN),
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
     bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::Restart))]),
-    bind(&[BlockList], ["Enter", "open the block", "open the block"], ENTER),
+    bind(&[BlockList], ["Enter", "open", "open the selected row"], ENTER),
+    bind(&[Map], ["←→", "across", "one left or right (also h l)"], LEFT_RIGHT),
+    bind(&[Map], ["↑↓", "up, down", "one up or down (also k j)"], UP_DOWN),
+    bind(&[Map], [PAN_KEYS, "far", "a long way left, down, up, right"], &[
+        (key('H'), input(Input::Leap(-1, 0))), (key('J'), input(Input::Leap(0, 1))),
+        (key('K'), input(Input::Leap(0, -1))), (key('L'), input(Input::Leap(1, 0))),
+    ]),
+    bind(&[Map], ["Enter", "read it", "step through it"], ENTER),
+    bind(&[Map], ["Esc", "list", "back to the list"], ESC),
     bind(&[BlockList], ["/", "find", "find an entry or an offset"], &[(key('/'), input(Input::Search))]),
-    bind(&[BlockList, Block], ["f", "", "go to the fault"], &[(key('f'), input(Input::GoToFault))]),
+    bind(&[BlockList, Map, Block], ["f", "", "go to the fault"], &[(key('f'), input(Input::GoToFault))]),
     bind(&[BlockList], ["Home End", "", "first, last (also g G)"], FAR_IN_LIST),
-    bind(&[Block], ["v", "next code", "view the block's next code"], &[(key('v'), input(Input::NextCode))]),
-    bind(&[Block], ["Esc", "blocks", "back to the list of blocks"], ESC),
+    bind(&[Block], ["v", "next code", "view the next code"], &[(key('v'), input(Input::NextCode))]),
+    bind(&[Block], ["Esc", "close", "back to the list, or the map"], ESC),
     bind(&[Block], ["Enter", "open in Build", "open this code in Build"], ENTER),
 
     bind(LESSONS, ["i", "your text", "type a text, or weights"], &[(key('i'), Open(ToolKind::Source))]),
@@ -329,7 +339,7 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[BlockList], ["Esc", "", "unzoom"], ESC),
     bind(LESSONS, ["1 to 5", "", "the screens named above"], TO_SCREEN),
     bind(&[ByHand, Examples, Settings, Help], ["1 to 5", "", ""], TO_SCREEN),
-    bind(&[BlockList, Block], ["1 to 6", "", "the screens named above"], TO_SCREEN),
+    bind(&[BlockList, Map, Block], ["1 to 6", "", "the screens named above"], TO_SCREEN),
 
     bind(&[SourceField], ["Enter", "done", ""], ENTER),
     bind(&[SourceField], ["Esc", "undo", ""], ESC),
@@ -404,9 +414,9 @@ pub static BINDINGS: &[Binding] = &[
     bind(Context::VARIANTS, ["Ctrl-L", "", "redraw the screen"], &[(ctrl('l'), Action::Host(Effect::Redraw))]),
     bind(Context::VARIANTS, ["Ctrl-Z", "", "suspend"], &[(ctrl('z'), Action::Host(Effect::Suspend))]),
     bind(Context::VARIANTS, ["Ctrl-C", "", "quit, from anywhere"], &[(Key::CTRL_C, Action::Host(Effect::Quit))]),
-    bind(&[Question], ["?", "help", ""], &[(key('?'), Open(ToolKind::Help))]),
+    bind(&[Question, Map], ["?", "help", ""], &[(key('?'), Open(ToolKind::Help))]),
     bind(SCREENS, ["?", "help", ""], &[(key('?'), Open(ToolKind::Help))]),
-    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Block, ByHand, Examples, Settings, Help, Busy], ["q", "quit", "quit"], &[
+    bind(&[Build, Check, Proof, Compare, Quiz, BlockList, Map, Block, ByHand, Examples, Settings, Help, Busy], ["q", "quit", "quit"], &[
         (key('q'), Action::Host(Effect::Quit)),
     ]),
 ];

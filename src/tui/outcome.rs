@@ -103,11 +103,11 @@ pub enum ActionError {
 
     #[error("No file is open. Start with huffscope inspect FILE to look inside one.")]
     NoFile,
-    #[error("This file has no block to open.")]
-    NoBlock,
-    #[error("The block cannot be read: {0}.")]
+    #[error("This file has no {0} to open.")]
+    NoBlock(&'static str),
+    #[error("The file cannot be read again: {0}.")]
     BlockUnreadable(io::Error),
-    #[error("This block has no {name}.")]
+    #[error("There is no {name} here to open.")]
     NoSuchCode { name: String },
     #[error("This file has no fault.")]
     NoFault,

@@ -83,11 +83,7 @@ impl<W: Write> TextList<W> {
 
     /// A picture has few blocks, so each has room for a line on every component and every code.
     fn details(&mut self, picture: &Picture, codes: &[CodeOutline]) -> io::Result<()> {
-        for (name, counts) in picture
-            .components
-            .iter()
-            .filter(|_| picture.components.len() > 1)
-        {
+        for (name, counts) in picture.breakdown() {
             self.label("", &format!("  {name}"))?;
             self.figure("")?;
             self.figure(counts.yielded)?;

@@ -2,6 +2,7 @@
 
 use ratatui::layout::Position;
 
+use crate::formats::Tile;
 use crate::tui::action::{Action, Input, Movement, ViewChange};
 use crate::tui::event::Gesture;
 use crate::tui::widgets::{Hotspot, Target};
@@ -69,7 +70,7 @@ fn wheel(target: Target, columns: i64, rows: i64) -> Option<Action> {
             WHEEL_ROWS * rows,
         ))),
         Target::List => Some(Action::Input(Input::Move(Movement::Down(rows as isize)))),
-        Target::Button(_) | Target::Cover | Target::Progress { .. } => None,
+        Target::Button(_) | Target::Cover | Target::Map { .. } | Target::Progress { .. } => None,
     }
 }
 
@@ -78,6 +79,15 @@ fn click(Hotspot { area, target }: Hotspot, at: Position) -> Option<Action> {
         Target::Button(action) => Some(action),
         Target::Pane(pane) => Some(Action::View(ViewChange::Focus(pane))),
         Target::List | Target::Cover => None,
+        Target::Map { columns, rows } => {
+            let under = |cell: u16, cells: u16, tiles: u32| {
+                ((f64::from(cell) + 0.5) / f64::from(cells) * f64::from(tiles)) as u32
+            };
+            Some(Action::Input(Input::PickTile(Tile {
+                row: under(at.y - area.y, area.height, rows),
+                column: under(at.x - area.x, area.width, columns),
+            })))
+        }
         Target::Progress { first, last } => {
             let along = usize::from(at.x.saturating_sub(area.x));
             let length = usize::from(area.width).max(2) - 1;

@@ -3,6 +3,7 @@
 mod bits;
 mod coded;
 mod coins;
+mod cost_map;
 mod decoding;
 mod dump;
 mod encoding;
@@ -25,6 +26,7 @@ mod worktable;
 pub use self::bits::BitsPane;
 pub use self::coded::CodedPane;
 pub use self::coins::CoinsPane;
+pub use self::cost_map::CostMapPane;
 pub use self::decoding::DecodingPane;
 pub use self::dump::DumpPane;
 pub use self::encoding::{EncodingPane, Reach};

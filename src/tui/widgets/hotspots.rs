@@ -19,6 +19,11 @@ pub enum Target {
     Pane(Pane),
     /// The wheel moves the list's selection.
     List,
+    /// A click picks one of a map's tiles, which fill the area.
+    Map {
+        columns: u32,
+        rows: u32,
+    },
     /// A dialog hides whatever was here before it.
     Cover,
     /// This part of the progress bar runs from one step to another.

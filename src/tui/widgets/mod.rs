@@ -34,5 +34,5 @@ pub use self::text::{
     Placeholder, as_sentence, grid_size, render_at, shortened, split_top, to_u16, wrapped,
 };
 pub use self::text_box::TextBox;
-pub use self::theme::Ink;
+pub use self::theme::{GREYS, Ink};
 pub use self::ui::Ui;

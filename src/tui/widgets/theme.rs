@@ -17,6 +17,9 @@ use ratatui::style::{Color, Style};
 use crate::huffman::Digit;
 use crate::walkthrough::Role;
 
+/// A map is painted in these, from the least to the most.
+pub const GREYS: [Color; 4] = [Color::Black, Color::DarkGray, Color::Gray, Color::White];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
     Plain,

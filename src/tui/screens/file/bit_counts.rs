@@ -9,28 +9,40 @@ use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui, split_t
 
 pub struct BitCountsPane<'a> {
     pub ui: Ui<'a>,
-    pub block: &'a BitCounts,
+    pub block: &'a BlockOutline,
     pub file: &'a BitCounts,
     pub legend: Legend,
     pub scroll: &'a Scroll,
 }
 
 impl BitCountsPane<'_> {
+    pub const WIDTH: usize = 42;
+
     fn rows(&self) -> Vec<TableRow> {
         let Self {
-            ui,
-            block,
-            file,
-            legend,
-            ..
+            ui, file, legend, ..
         } = *self;
+        let block = &self.block.bit_counts;
+        let share = |bits: u64| bits as f64 / block.bits().max(1) as f64;
         let row = |name: &str, ours: u64, all: u64, ink| {
             TableRow::new(ui, [name.into(), ours.to_string(), all.to_string()], ink)
         };
         let mut rows = Vec::new();
         for ((name, &bits), &all) in legend.parts.iter().zip(&block.parts).zip(&file.parts) {
-            let share = bits as f64 / block.bits().max(1) as f64;
-            rows.push(row(name, bits, all, Ink::Plain).with_bar(share));
+            rows.push(row(name, bits, all, Ink::Plain).with_bar(share(bits)));
+        }
+        for (name, counts) in self
+            .block
+            .picture
+            .iter()
+            .flat_map(|picture| picture.breakdown())
+        {
+            let cells = [
+                format!("data of {name}"),
+                counts.bits().to_string(),
+                String::new(),
+            ];
+            rows.push(TableRow::new(ui, cells, Ink::Plain).with_bar(share(counts.bits())));
         }
         let [ours, all] = [block, file].map(BitCounts::rate);
         rows.push(TableRow::new(
@@ -74,6 +86,8 @@ pub struct CodesPane<'a> {
 }
 
 impl CodesPane<'_> {
+    pub const WIDTH: usize = 36;
+
     fn codes(&self) -> FittedTable<'_> {
         let row = |code: &CodeOutline| {
             let ink = if code.bits > 0 {

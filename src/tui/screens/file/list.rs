@@ -4,14 +4,19 @@ use std::ops::Range;
 
 use ratatui::prelude::*;
 
+use super::bit_counts::{BitCountsPane, CodesPane};
 use super::state::{FileScreen, Sought};
 use crate::formats::BlockOutline;
 use crate::layout::{Sentence, sentence, shorten};
 use crate::tui::action::{Action, Input, Pane};
+use crate::tui::frame::Places;
 use crate::tui::keymap::{key_for_input, mention_input};
-use crate::tui::panes::Narration;
+use crate::tui::panes::{CostMapPane, Narration};
 use crate::tui::text_field::TextField;
-use crate::tui::widgets::{Column, FittedTable, Ink, Menu, Panel, TableRow, TextBox, Ui};
+use crate::tui::view::View;
+use crate::tui::widgets::{
+    Column, FittedTable, Ink, Menu, Panel, TableRow, TextBox, Ui, side_by_side,
+};
 
 /// A figure's column is at least this wide, so that it stands still as the list scrolls.
 const FIGURE_WIDTH: usize = 10;
@@ -37,9 +42,47 @@ fn rows(entries: &[(String, usize)], shown: Range<usize>) -> impl Iterator<Item 
     })
 }
 
-pub struct BlocksPane<'a> {
-    pub ui: Ui<'a>,
-    pub screen: &'a FileScreen,
+/// Draws the list, and under it what is known of the chosen block.
+pub fn render_panes(ui: Ui, screen: &FileScreen, view: &View, places: &Places, buf: &mut Buffer) {
+    BlocksPane { ui, screen }.render(places.main, buf);
+    let Some(block) = screen.file.blocks.get(screen.place) else {
+        return;
+    };
+    let (legend, mut counts_area, mut codes_area) =
+        (screen.file.legend(), places.table, places.desk);
+    if let Some(picture) = screen.picture() {
+        let widths = [BitCountsPane::WIDTH, CodesPane::WIDTH, CostMapPane::WIDTH];
+        let [counts, codes, map] = side_by_side(counts_area.union(codes_area), widths);
+        if !map.is_empty() && !counts_area.is_empty() && !codes_area.is_empty() {
+            (counts_area, codes_area) = (counts, codes);
+            CostMapPane {
+                ui,
+                picture,
+                chosen: None,
+            }
+            .render(map, buf);
+        }
+    }
+    CodesPane {
+        ui,
+        block,
+        legend,
+        scroll: &view.scrolls.desk,
+    }
+    .render(codes_area, buf);
+    BitCountsPane {
+        ui,
+        block,
+        file: &screen.file.total,
+        legend,
+        scroll: &view.scrolls.table,
+    }
+    .render(counts_area, buf);
+}
+
+struct BlocksPane<'a> {
+    ui: Ui<'a>,
+    screen: &'a FileScreen,
 }
 
 impl BlocksPane<'_> {
@@ -48,6 +91,7 @@ impl BlocksPane<'_> {
             kind,
             place,
             bit_counts,
+            picture,
             ..
         } = &self.screen.file.blocks[nth];
         let (bits, yielded) = (bit_counts.bits(), bit_counts.yielded);
@@ -59,10 +103,15 @@ impl BlocksPane<'_> {
             bits.to_string(),
             bit_counts.rate(),
         ];
-        let share = if yielded == 0 {
+        // Every block of a picture covers all of it, so its bar is its share of the file.
+        let full_bar = match picture {
+            Some(_) => self.screen.file.total.bits(),
+            None => 8 * yielded,
+        };
+        let share = if full_bar == 0 {
             0.0
         } else {
-            bits as f64 / (8 * yielded) as f64
+            bits as f64 / full_bar as f64
         };
         TableRow::new(
             self.ui,
@@ -92,7 +141,7 @@ impl Widget for BlocksPane<'_> {
             Column::number(legend.block_name),
             Column::text("type").at_least(legend.kind_width),
             figure("offset"),
-            figure(&format!("{}s out", legend.yield_name)),
+            figure(&format!("{}s", legend.yield_name)),
             figure("bits"),
             figure(&format!("bits a {}", legend.yield_name)),
         ];
@@ -131,6 +180,17 @@ pub fn narration<'a>(ui: Ui<'a>, FileScreen { file, place, .. }: &FileScreen) ->
             "Press {} to step to the {}.",
             mention_input(Input::GoToFault),
             finding.kind.to_string()
+        ),
+        (
+            None,
+            Some(BlockOutline {
+                picture: Some(picture),
+                ..
+            }),
+        ) => sentence!(
+            "Press {} for a map of its bits, and to watch a {} being read.",
+            mention_input(Input::Confirm),
+            picture.tile_name
         ),
         (None, Some(_)) => sentence!(
             "Press {} to see its trees and step through its bits.",

@@ -3,20 +3,21 @@
 mod bit_counts;
 mod block;
 mod list;
+mod map;
 mod state;
 
 use ratatui::prelude::*;
 
-use self::bit_counts::{BitCountsPane, CodesPane};
-use self::list::BlocksPane;
+use self::map::MapChoice;
 use self::state::FileActivity;
+use crate::formats::Output;
 use crate::huffman::Coding;
 use crate::layout::count_of;
 use crate::tui::action::{Edit, Input};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
 use crate::tui::outcome::Outcome;
-use crate::tui::panes::Narration;
+use crate::tui::panes::{CostMapPane, Narration};
 use crate::tui::reply::Reply;
 use crate::tui::screens::screen::Screen;
 use crate::tui::view::Body;
@@ -35,6 +36,7 @@ impl Screen for FileScreen {
         match self.activity {
             FileActivity::Listing => Context::BlockList,
             FileActivity::Searching(_) => Context::FindField,
+            FileActivity::Choosing(_) => Context::Map,
             FileActivity::Stepping(_) => Context::Block,
         }
     }
@@ -45,9 +47,15 @@ impl Screen for FileScreen {
 
     /// A block's frame is that of its first code, which is the largest.
     fn body<'a>(&'a self, _workspace: &'a Workspace) -> Body<'a> {
-        match self.open_block() {
-            Some(walk) => Body::Code(&walk.block.codes()[0].solution),
-            None => {
+        match &self.activity {
+            FileActivity::Stepping(walk) => {
+                match (walk.output(), &walk.block.codes()[0].solution) {
+                    (Output::Grid(_), solution) => Body::CodeAndGrid(solution),
+                    (_, solution) => Body::Code(solution),
+                }
+            }
+            FileActivity::Choosing(_) => Body::Page,
+            FileActivity::Listing | FileActivity::Searching(_) => {
                 let length = self.file.entries.len() + self.file.blocks.len();
                 Body::Band {
                     rows: 1 + length.max(FEWEST_LIST_ROWS),
@@ -61,43 +69,29 @@ impl Screen for FileScreen {
     }
 
     fn render_panes(&self, ui: Ui, workspace: &Workspace, places: &Places, buf: &mut Buffer) {
-        if let Some(walk) = self.open_block() {
-            return block::render_panes(
-                ui,
-                walk,
-                self.file.legend().block_name,
-                &workspace.view,
-                places,
-                buf,
-            );
-        }
-        BlocksPane { ui, screen: self }.render(places.main, buf);
-        if self.file.blocks.is_empty() {
-            return;
-        }
         let view = &workspace.view;
-        let block = &self.file.blocks[self.place];
-        CodesPane {
-            ui,
-            block,
-            legend: self.file.legend(),
-            scroll: &view.scrolls.desk,
+        match &self.activity {
+            FileActivity::Stepping(walk) => {
+                let name = self.file.legend().block_name;
+                block::render_panes(ui, walk, name, view, places, buf)
+            }
+            FileActivity::Choosing(MapChoice { picture, tile }) => CostMapPane {
+                ui,
+                picture,
+                chosen: Some(*tile),
+            }
+            .render(places.main, buf),
+            FileActivity::Listing | FileActivity::Searching(_) => {
+                list::render_panes(ui, self, view, places, buf)
+            }
         }
-        .render(places.desk, buf);
-        BitCountsPane {
-            ui,
-            block: &block.bit_counts,
-            file: &self.file.total,
-            legend: self.file.legend(),
-            scroll: &view.scrolls.table,
-        }
-        .render(places.table, buf);
     }
 
     fn narration<'a>(&'a self, ui: Ui<'a>, workspace: &'a Workspace) -> Narration<'a> {
         match &self.activity {
             FileActivity::Listing => list::narration(ui, self),
             FileActivity::Searching(field) => list::search(ui, self, field),
+            FileActivity::Choosing(choice) => choice.narration(ui),
             FileActivity::Stepping(walk) => block::narration(ui, walk, &workspace.player),
         }
     }
@@ -112,15 +106,19 @@ impl Screen for FileScreen {
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         match &mut self.activity {
             FileActivity::Stepping(block) => Some(block),
-            FileActivity::Listing | FileActivity::Searching(_) => None,
+            _ => None,
         }
     }
 
     fn status(&self) -> Vec<String> {
         let name = self.file.legend().block_name;
-        match self.open_block() {
-            Some(block) => vec![format!("{name} {}", self.place + 1), block.status()],
-            None => vec![count_of(self.file.blocks.len(), name)],
+        let chosen = format!("{name} {}", self.place + 1);
+        match &self.activity {
+            FileActivity::Stepping(block) => vec![chosen, block.status()],
+            FileActivity::Choosing(_) => vec![chosen],
+            FileActivity::Listing | FileActivity::Searching(_) => {
+                vec![count_of(self.file.blocks.len(), name)]
+            }
         }
     }
 

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::formats::{Bookmark, Dissection, Finding, NamedCode, Place};
+use super::map::MapChoice;
+use crate::formats::{Bookmark, Dissection, Finding, NamedCode, Picture, Place};
 use crate::huffman::Coding;
 use crate::input::{Framing, Source, parse_offset};
 use crate::tui::action::{Edit, Input};
@@ -27,6 +28,7 @@ pub enum FileActivity {
     Listing,
     /// The field takes an entry's name or an offset.
     Searching(TextField),
+    Choosing(MapChoice),
     Stepping(BlockWalk),
 }
 
@@ -62,8 +64,13 @@ impl FileScreen {
     pub fn open_block(&self) -> Option<&BlockWalk> {
         match &self.activity {
             FileActivity::Stepping(block) => Some(block),
-            FileActivity::Listing | FileActivity::Searching(_) => None,
+            _ => None,
         }
+    }
+
+    /// Returns the picture that the chosen block codes, if it codes one.
+    pub fn picture(&self) -> Option<&Arc<Picture>> {
+        self.file.blocks.get(self.place)?.picture.as_ref()
     }
 
     /// Returns `None` if the text is no number, and no entry's name holds it.
@@ -102,7 +109,7 @@ impl FileScreen {
 
     fn open(&mut self, at: Bookmark) -> Outcome {
         if self.file.blocks.is_empty() {
-            return Err(ActionError::NoBlock);
+            return Err(ActionError::NoBlock(self.file.legend().block_name));
         }
         let block = self.file.open(self.place, at);
         let block = block.map_err(ActionError::BlockUnreadable)?;
@@ -122,8 +129,11 @@ impl FileScreen {
     }
 
     pub fn input(&mut self, input: Input) -> Outcome<Reply> {
-        let count = self.file.blocks.len();
+        let (count, picture) = (self.file.blocks.len(), self.picture().cloned());
         match (&mut self.activity, input) {
+            (FileActivity::Stepping(block), Input::Close) if let Some(picture) = picture => {
+                self.activity = FileActivity::Choosing(MapChoice::new(picture, block.tile()))
+            }
             (_, Input::Close) => self.activity = FileActivity::Listing,
             (_, Input::GoToFault) => self.go_to_finding()?,
             (FileActivity::Listing, Input::Move(movement)) => {
@@ -132,9 +142,18 @@ impl FileScreen {
             (FileActivity::Listing, Input::Pick(place)) if place != self.place => {
                 self.place = moved(place, 0, count)
             }
-            (FileActivity::Listing, Input::Confirm | Input::Pick(_)) => {
-                self.open(Bookmark::Start)?
+            (FileActivity::Listing, Input::Confirm | Input::Pick(_)) => match picture {
+                Some(picture) => {
+                    self.activity = FileActivity::Choosing(MapChoice::new(picture, None))
+                }
+                None => self.open(Bookmark::Start)?,
+            },
+            (&mut FileActivity::Choosing(MapChoice { tile, .. }), _)
+                if input == Input::Confirm || input == Input::PickTile(tile) =>
+            {
+                self.open(Bookmark::Tile(tile))?
             }
+            (FileActivity::Choosing(choice), _) => choice.input(input),
             (FileActivity::Listing, Input::Search) => {
                 self.activity = FileActivity::Searching(TextField::default())
             }
