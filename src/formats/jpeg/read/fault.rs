@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::marker::Marker;
 use super::table::TableId;
 
 #[derive(Debug, thiserror::Error)]
@@ -16,8 +17,8 @@ pub enum Fault {
     EarlyMarker(u8),
     #[error("the marker FF {0:02X} has no place here")]
     MisplacedMarker(u8),
-    #[error("the restart marker FF {expected:02X} is due, but FF {found:02X} comes")]
-    WrongRestart { expected: u8, found: u8 },
+    #[error("the restart marker FF {expected:02X} is due, but FF {:02X} comes", .found.code)]
+    WrongRestart { expected: u8, found: Marker },
     #[error("the length of this segment does not fit what it holds")]
     SegmentLength,
     #[error("{what} is {value}, but must be from {least} to {most}")]

@@ -344,7 +344,11 @@ impl<O: Observer> FileReader<'_, '_, O> {
     }
 
     fn stop_at(&mut self, fault: &Fault) {
-        let place = self.part_offset.map_or(self.bits.place(), Place::of_byte);
+        let offset = match fault {
+            Fault::WrongRestart { found, .. } => Some(found.offset),
+            _ => self.part_offset,
+        };
+        let place = offset.map_or(self.bits.place(), Place::of_byte);
         if matches!(fault, Fault::UnreadKind(_)) && self.reading.sections.is_empty() {
             self.reading = Reading {
                 damage: Some(Damage::outside(fault)),

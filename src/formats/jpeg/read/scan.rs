@@ -196,7 +196,7 @@ impl ScanReader {
         if code != expected {
             return Err(Fault::WrongRestart {
                 expected,
-                found: code,
+                found: Marker { offset, code },
             });
         }
         around
