@@ -10,6 +10,7 @@ mod lessons;
 mod looking;
 mod moving;
 mod opening;
+mod photo;
 mod random_walk;
 mod robustness;
 mod snapshots;

@@ -100,16 +100,17 @@ fn coded_sources() -> impl Strategy<Value = CodedSource> {
     )
 }
 
-/// One walk in four starts in a compressed file, which mostly has a flipped bit.
+/// One walk in four starts in a compressed file, which mostly has a flipped bit, and one in eight
+/// in a photo.
 fn opening(choice: Index) -> Opening {
     let mut stream = file::XYXYX.to_vec();
     if let Some(byte) = stream.get_mut(choice.index(56)) {
         *byte ^= 1 << choice.index(7);
     }
-    if choice.index(1001).is_multiple_of(4) {
-        file::opening(&stream)
-    } else {
-        Opening::Build(None)
+    match choice.index(1001) % 8 {
+        0 | 4 => file::opening(&stream),
+        1 => photo::opening(&crate::formats::jpeg::tests::refined_block()),
+        _ => Opening::Build(None),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::cancel::CancelToken;
+use crate::formats::jpeg::tests::two_blocks;
 
 pub const UNRULY: &str = "山山川a☀\u{fe0f}e\u{301}\u{ff9e}אב\u{202e}\x1b[2J\t\n👩\u{200d}🔬🇳🇴";
 
@@ -35,8 +36,14 @@ fn every_screen_draws_within_every_small_size_and_the_largest() {
             file::opening(file::XYXYX),
             Look::STILL,
         ),
+        Driver::new(
+            CodedSource::default(),
+            photo::opening(&two_blocks()),
+            Look::STILL,
+        ),
     ];
-    for (driver, tour) in drivers.iter_mut().zip([&TOUR[..], &["Down", "Enter ]"]]) {
+    let tours = [&TOUR[..], &["Down", "Enter ]"], &["Down", "Enter", "Enter"]];
+    for (driver, tour) in drivers.iter_mut().zip(tours) {
         for keys in tour {
             driver.resize(80, 24).press(keys);
             let widths = [0, 1, 2, 3, 5, 9, 20, 59, 60, 79, 110];
