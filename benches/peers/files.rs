@@ -303,3 +303,21 @@ pub fn gzip(inputs: &Inputs) {
     );
     memory_row("inspect", peak_kibibytes(&inspect), 32.0);
 }
+
+pub fn jpeg(inputs: &Inputs) {
+    let (picture, photo) = (inputs.picture(), inputs.path("photo.jpg"));
+    for kind in ["baseline", "progressive"] {
+        let make = ["cjpeg", "-quality", "92", &format!("-{kind}"), &picture];
+        output(&make, File::create(&photo).unwrap().into());
+        let inspect = [PROGRAM, "inspect", &photo];
+        let [ours, peer] = seconds([&inspect, &["jpegtran", "-optimize", &photo]]);
+        let work = format!("inspect a {kind} photo of 12 megapixels");
+        time_row(
+            &work,
+            ours,
+            ("`jpegtran -optimize`", peer),
+            Target::AtMost(1.0),
+        );
+        memory_row(&work, peak_kibibytes(&inspect), 64.0);
+    }
+}

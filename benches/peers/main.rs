@@ -20,13 +20,14 @@ fn main() {
     let wanted = std::env::args()
         .skip(1)
         .find(|argument| !argument.starts_with('-'));
-    let groups: [Group; 6] = [
+    let groups: [Group; 7] = [
         ("explorer", explorer::run),
         ("count", files::count),
         ("tables", files::tables),
         ("messages", files::messages),
         ("adaptive", files::adaptive),
         ("gzip", files::gzip),
+        ("jpeg", files::jpeg),
     ];
     let inputs = Inputs::new();
     println!(
@@ -137,6 +138,21 @@ impl Inputs {
             &once.repeat((mebibytes << 20) / once.len() + 1)[..mebibytes << 20],
         )
         .unwrap();
+        path
+    }
+
+    /// Returns a picture of 12 megapixels: waves of colour, with grain that grows to the right.
+    fn picture(&self) -> String {
+        let (width, height) = (4000, 3000);
+        let sample = |(nth, noise): (u32, u32)| {
+            let (x, y, colour) = (nth / 3 % width, nth / 3 / width, nth % 3);
+            let wave = (f64::from(x + y * colour) / 90.0).sin() * (f64::from(y) / 70.0).cos();
+            (100.0 + 80.0 * wave) as u8 + (noise % (2 + x / 100)) as u8
+        };
+        let mut file = format!("P6 {width} {height} 255\n").into_bytes();
+        file.extend((0..3 * width * height).zip(noise()).map(sample));
+        let path = self.path("picture.ppm");
+        fs::write(&path, file).unwrap();
         path
     }
 
