@@ -96,6 +96,14 @@ fn a_table_opens_in_build() {
 }
 
 #[test]
+fn saving_a_tree_offers_no_command_for_another_source() {
+    photo(&two_blocks())
+        .press("Enter Enter w")
+        .shows("extension")
+        .lacks("come back");
+}
+
+#[test]
 fn a_fault_is_a_step_with_all_before_it_in_reach() {
     let file = two_blocks();
     let mut driver = photo(&file[..file.len() - 4]);

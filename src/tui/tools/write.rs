@@ -43,8 +43,8 @@ enum Preference {
 #[derive(Clone)]
 pub struct Writer {
     screen: Box<dyn Screen>,
-    /// This opens the same source, settings and merge.
-    command_line: String,
+    /// This gives the command that opens the same source, settings and merge. A file has no source.
+    way_back: Option<String>,
     name: TextField,
     preference: Preference,
     /// The file exists, and the user is being asked whether to replace it.
@@ -61,9 +61,11 @@ impl Writer {
             Pane::Table => Preference::Table,
             Pane::Desk | Pane::Main => Preference::Tree,
         };
+        let way_back = (screen.context() != Context::Block)
+            .then(|| format!("To come back here: {}", command_line(coded, merges)));
         Self {
             screen,
-            command_line: command_line(coded, merges),
+            way_back,
             name: TextField::default(),
             preference,
             is_asking: false,
@@ -124,9 +126,7 @@ impl Writer {
                 workspace
                     .notes
                     .push(format!("Wrote {name}: {}.", document.describe(screen)));
-                workspace
-                    .notes
-                    .push(format!("To come back here: {}", self.command_line));
+                workspace.notes.extend(self.way_back.clone());
                 if let (Export::Tree(format), Some(stage)) = (document, screen.stage()) {
                     workspace.notes.extend(drawing::notice(&stage, format));
                 }
@@ -242,10 +242,9 @@ impl Tool for Writer {
                     Ink::Good,
                 )
             }
-            None => narration.say(self.extensions(), Ink::Plain).say(
-                format!("To come back here: {}", self.command_line),
-                Ink::Faint,
-            ),
+            None => narration
+                .say(self.extensions(), Ink::Plain)
+                .say(self.way_back.as_deref().unwrap_or_default(), Ink::Faint),
         })
     }
 
