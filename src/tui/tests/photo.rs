@@ -91,7 +91,7 @@ fn a_refinement_shows_what_earlier_scans_gave() {
 fn a_table_opens_in_build() {
     photo(&two_blocks())
         .press("Enter Enter Enter")
-        .shows("given")
+        .shows("6 returns to the file")
         .shows("size3");
 }
 

@@ -13,9 +13,9 @@ use self::state::FileActivity;
 use crate::formats::Output;
 use crate::huffman::Coding;
 use crate::layout::count_of;
-use crate::tui::action::{Edit, Input};
+use crate::tui::action::{Action, Edit, Input, ScreenKind};
 use crate::tui::frame::Places;
-use crate::tui::keymap::Context;
+use crate::tui::keymap::{Context, key_for};
 use crate::tui::outcome::Outcome;
 use crate::tui::panes::{CostMapPane, Narration};
 use crate::tui::reply::Reply;
@@ -128,6 +128,13 @@ impl Screen for FileScreen {
 
     fn handle(&mut self, input: Input, workspace: &mut Workspace) -> Outcome<Reply> {
         workspace.view.selection = None;
-        self.input(input)
+        let reply = self.input(input)?;
+        if let Reply::Explore(_) = reply {
+            let key = key_for(Action::Show(ScreenKind::File));
+            workspace.notes.push(format!(
+                "This is the file's code. {key} returns to the file."
+            ));
+        }
+        Ok(reply)
     }
 }
