@@ -261,7 +261,7 @@ pub static BINDINGS: &[Binding] = &[
     ]),
     bind(&[Build], ["[ ]", "", "one merge (also PgUp PgDn)"], BY_MERGE),
     bind(&[Proof], ["[ ]", "", "one pair (also PgUp PgDn)"], BY_MERGE),
-    bind(&[Block], ["[ ]", "skip", "to the next part, match, block"], BY_MERGE),
+    bind(&[Block], ["[ ]", "jump", "one part, or 8×8 block"], BY_MERGE),
     bind(STEPPED, ["Space", "play", "play or pause"], &[(key(' '), Action::Play)]),
     bind(&[Build], ["{ }", "", "one chapter"], &[
         (key('}'), Step(Travel::NextChapter)), (key('{'), Step(Travel::PreviousChapter)),
@@ -292,9 +292,9 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[Quiz], ["Enter", "go on", "answer, or go on"], ENTER),
     bind(&[Quiz], ["n", "new exercise", "a new random exercise"], &[(key('n'), input(Input::Restart))]),
     bind(&[BlockList], ["Enter", "open", "open the selected row"], ENTER),
-    bind(&[Map], ["←→", "across", "one left or right (also h l)"], LEFT_RIGHT),
-    bind(&[Map], ["↑↓", "up, down", "one up or down (also k j)"], UP_DOWN),
-    bind(&[Map], [PAN_KEYS, "far", "a long way left, down, up, right"], &[
+    bind(&[Map], ["←→", "across", "left, right (also h l)"], LEFT_RIGHT),
+    bind(&[Map], ["↑↓", "up, down", "up, down (also k j)"], UP_DOWN),
+    bind(&[Map], [PAN_KEYS, "far", "far left, down, up, right"], &[
         (key('H'), input(Input::Leap(-1, 0))), (key('J'), input(Input::Leap(0, 1))),
         (key('K'), input(Input::Leap(0, -1))), (key('L'), input(Input::Leap(1, 0))),
     ]),
@@ -303,8 +303,8 @@ pub static BINDINGS: &[Binding] = &[
     bind(&[BlockList], ["/", "find", "find an entry or an offset"], &[(key('/'), input(Input::Search))]),
     bind(&[BlockList, Map, Block], ["f", "", "go to the fault"], &[(key('f'), input(Input::GoToFault))]),
     bind(&[BlockList], ["Home End", "", "first, last (also g G)"], FAR_IN_LIST),
-    bind(&[Block], ["v", "next code", "view the next code"], &[(key('v'), input(Input::NextCode))]),
-    bind(&[Block], ["Esc", "close", "back to the list, or the map"], ESC),
+    bind(&[Block], ["v", "next tree", "view the next code's tree"], &[(key('v'), input(Input::NextCode))]),
+    bind(&[Block], ["Esc", "close", "back to the list or map"], ESC),
     bind(&[Block], ["Enter", "open in Build", "open this code in Build"], ENTER),
 
     bind(LESSONS, ["i", "your text", "type a text, or weights"], &[(key('i'), Open(ToolKind::Source))]),

@@ -99,3 +99,20 @@ pub fn term_lines(ui: Ui, room: usize) -> Vec<Line<'static>> {
     }
     lines
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::layout::width;
+
+    #[test]
+    fn no_key_runs_into_the_next_column() {
+        for binding in keymap::BINDINGS {
+            assert!(
+                KEY_WIDTH + width(binding.help) < COLUMN_WIDTH,
+                "{}",
+                binding.help
+            );
+        }
+    }
+}
