@@ -1,6 +1,6 @@
 //! The words that the explorer uses, for someone who has not met them.
 
-pub const TERMS: [(&str, &str); 12] = [
+pub const TERMS: [(&str, &str); 16] = [
     (
         "symbol",
         "One of the things to be coded, such as a letter. A space is shown as a mark. The text \
@@ -59,6 +59,26 @@ pub const TERMS: [(&str, &str); 12] = [
         "Kraft sum",
         "The sum of 1/2^length over the codes. It is 1 if every branch is used, less if there is \
          room left, and more if codes must clash.",
+    ),
+    (
+        "scan",
+        "In a JPEG, one pass over the picture's blocks of 8×8 pixels. A baseline file has one. A \
+         progressive file has several, each with a range of a block's numbers or one more bit of them.",
+    ),
+    (
+        "Y, Cb, Cr",
+        "A JPEG's brightness and its two colours, each with blocks of its own. One patch of the \
+         picture often has four blocks of Y, then one of Cb and one of Cr.",
+    ),
+    (
+        "DC, AC",
+        "A JPEG block is 64 numbers. DC is its average, and the 63 AC are ever finer detail, sent \
+         in a zigzag. Each kind has its own codes, called tables, such as AC 0.",
+    ),
+    (
+        "extra bits",
+        "A code may give only a number's size, which is its length in bits. The number follows \
+         plain, as extra bits. In a JPEG, skip2,size3 is two zeros and then a number of 3 bits.",
     ),
 ];
 

@@ -107,7 +107,7 @@ impl<W: Write> TextList<W> {
             self.cell("", NUMBER_WIDTH)?;
             writeln!(
                 self.out,
-                "   the code {name} takes {bits}, and {best_code} would take {best}"
+                "   {name} takes {bits}, and {best_code} would take {best}"
             )?;
         }
         Ok(())

@@ -30,7 +30,7 @@ fn a_block_is_chosen_on_the_map_and_read_word_by_word() {
     driver
         .press("Right")
         .shows("table AC 0")
-        .shows("01 means -2");
+        .shows("it means -2");
     assert!(driver.highlights().contains(&"-2".into()));
     let before = driver.screen();
     assert_snapshot!("photo_word", driver.press("Right").screen());

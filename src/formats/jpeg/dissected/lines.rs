@@ -34,7 +34,7 @@ impl Observer for FieldLister<'_> {
         let field = field();
         let meaning = match field.meaning {
             Meaning::Segment(segment) => segment_name(segment),
-            Meaning::Dc { change, value } => format!("DC changes by {change} to {value}"),
+            Meaning::Dc { change, value } => format!("DC is {value}, a change of {change:+}"),
             Meaning::Sample { change } => format!("the sample differs by {change}"),
             Meaning::Ac {
                 zeros: 0,

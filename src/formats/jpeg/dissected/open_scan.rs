@@ -244,6 +244,10 @@ impl OpenBlock for OpenScan {
             before,
             now: coefficients,
             is_first_field: fields.len() == 1,
+            is_interleaved: self
+                .scan
+                .as_ref()
+                .is_some_and(|(scan, _)| scan.components.len() > 1),
         };
         sentences::tell(&field, self.pass(), &block)
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compact_str::{CompactString, ToCompactString, format_compact};
+use compact_str::{CompactString, format_compact};
 use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
@@ -42,7 +42,7 @@ pub fn of(section: &Section, frame: Option<&Frame>, is_whole: bool) -> BlockOutl
     let scan = section.scan.as_ref();
     let tables = scan.map_or(&[][..], |scan| &scan.tables);
     let code = |usage: &Usage| CodeOutline {
-        name: usage.table.id.to_compact_string(),
+        name: format_compact!("table {}", usage.table.id),
         bits: usage.bits(),
         best: usage.best_bits(),
     };
@@ -177,7 +177,7 @@ pub fn kind(scan: &Scan, frame: &Frame) -> CompactString {
 fn about(pass: Pass) -> &'static str {
     match pass {
         Pass::Sequential => {
-            "The picture is cut into blocks of 8×8 pixels. Each is 64 numbers: its average (DC) and ever finer detail (AC). Huffman codes pack those."
+            "A scan is one pass over the blocks of 8×8 pixels, in brightness (Y) and colour (Cb, Cr). A block is its average (DC) and 63 numbers for detail (AC)."
         }
         Pass::Lossless => {
             "Each sample is predicted from its neighbours, and a Huffman code packs how far it differs. Here one sample counts as a block."

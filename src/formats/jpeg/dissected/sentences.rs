@@ -12,6 +12,8 @@ pub struct BlockSoFar {
     /// It has these once the field is read.
     pub now: Coefficients,
     pub is_first_field: bool,
+    /// Blocks of several components take turns.
+    pub is_interleaved: bool,
 }
 
 pub fn tell(field: &Field, pass: Pass, block: &BlockSoFar) -> String {
@@ -25,9 +27,10 @@ pub fn tell(field: &Field, pass: Pass, block: &BlockSoFar) -> String {
             block.now.at(0)
         ),
         Meaning::Dc { change, .. } => format!(
-            "{}. {} Added to the last block's average, that gives this one's: {}.",
+            "{}. {} That changes the last block's average, {}, to this one's: {}.",
             a_number_of(extra),
             tell_number(extra, change, pass),
+            block.now.at(0) - (change << pass.shift()),
             block.now.at(0)
         ),
         Meaning::Sample { change: 0 } => "this sample is just what its neighbours predict.".into(),
@@ -42,13 +45,13 @@ pub fn tell(field: &Field, pass: Pass, block: &BlockSoFar) -> String {
             tell_number(extra, change, pass)
         ),
         Meaning::Ac { zeros, at, .. } if is_refinement => format!(
-            "{}the next 0 along the zigzag becomes {}. The extra bit {} gives its sign. Numbers that are not 0 do not count as they are passed.",
+            "{}the next 0 along the zigzag becomes {}, with the sign bit {}. Only zeros are counted; each older number among them gets one plain bit next.",
             skipping(zeros),
             block.now.at(at),
             extra.digits()
         ),
         Meaning::Ac { zeros, value, .. } => format!(
-            "{}{}. {} It lands in the next place along the zigzag.",
+            "{}{}. {} It lands next along the arrows' zigzag.",
             skipping(zeros),
             a_number_of(extra),
             tell_number(extra, value, pass)
@@ -57,7 +60,7 @@ pub fn tell(field: &Field, pass: Pass, block: &BlockSoFar) -> String {
             "skip 16 zeros along the zigzag. No symbol skips more, so a longer run takes several."
                 .into()
         }
-        Meaning::End { blocks } => tell_end(blocks, extra, pass),
+        Meaning::End { blocks } => tell_end(blocks, extra, pass, block.is_interleaved),
         _ => return tell_without_word(field, block),
     };
     let symbol = symbol_name(word.table.class, word.symbol);
@@ -75,23 +78,23 @@ fn skipping(zeros: u8) -> String {
 }
 
 fn a_number_of(extra: BitString) -> String {
-    format!("read {}", count_of(extra.length, "extra bit"))
+    format!("a number of {} follows", count_of(extra.length, "bit"))
 }
 
 fn tell_number(extra: BitString, number: i32, pass: Pass) -> String {
-    let how = if number < 0 {
-        " (a first 0 means minus, with the bits flipped)"
-    } else {
-        ""
+    let value = match number {
+        0.. => format!("means {number:+}"),
+        _ => format!("starts with 0: flip it, and it means {number}"),
     };
     let scaled = match pass.shift() {
         0 => String::new(),
-        shift => format!(", times {} in this scan", 1 << shift),
+        1 => ", ×2 as its last bit comes later".into(),
+        shift => format!(", ×{} as its last {shift} bits come later", 1 << shift),
     };
-    format!("{} means {number:+}{how}{scaled}.", extra.digits())
+    format!("{} {value}{scaled}.", extra.digits())
 }
 
-fn tell_end(blocks: u16, extra: BitString, pass: Pass) -> String {
+fn tell_end(blocks: u16, extra: BitString, pass: Pass, is_interleaved: bool) -> String {
     let rest = match pass {
         Pass::RefineAc { .. } => "all the block's other zeros stay 0",
         Pass::FirstAc { .. } => "all the block's other numbers in this scan are 0",
@@ -99,7 +102,12 @@ fn tell_end(blocks: u16, extra: BitString, pass: Pass) -> String {
     };
     match blocks - 1 {
         0 => format!(
-            "{rest}, and they take no further bit. Fine detail is mostly 0, and that is where JPEG saves the most."
+            "{rest}, and take no further bit. That is where JPEG saves the most.{}",
+            if is_interleaved {
+                " The next block may be of the same patch: its brightness (Y) comes first, and then its colour."
+            } else {
+                ""
+            }
         ),
         more => format!(
             "{rest}. The extra bits {} make that {blocks} blocks in all, so the same holds for the next {}.",
@@ -143,7 +151,7 @@ fn tell_without_word(field: &Field, block: &BlockSoFar) -> String {
                     "The block's average, at the top left, was roughly {before}. Its next bit needs no code: {bits} {outcome}."
                 ),
                 _ => format!(
-                    "{}The {before} from earlier scans is passed on the way, and gets its next bit with no code: {bits} {outcome}.",
+                    "{}The {before} from earlier scans gets its next bit plain, with no code: {bits} {outcome}.",
                     if block.is_first_field {
                         "An earlier code has ended this block too. "
                     } else {

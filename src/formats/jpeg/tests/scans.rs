@@ -156,7 +156,9 @@ fn every_sentence_fits_three_rows_of_a_small_window() {
     let negative = Draft::new(PROGRESSIVE, [8, 8], &[0x11])
         .table(0x00, &[(16, 10)])
         .scan(&[1], [0, 0, 0x01], &"0".repeat(26));
-    for bytes in [two_blocks(), refined_block(), negative.end()] {
+    let colour =
+        Draft::new(BASELINE, [8, 8], &[0x11, 0x11]).scan(&[1, 2], WHOLE, "00 1010 00 1010");
+    for bytes in [two_blocks(), refined_block(), negative.end(), colour.end()] {
         for scan in (0..dissect(&bytes).blocks.len()).map(|nth| open(&bytes, nth)) {
             let abouts = scan.codes().iter().map(|code| code.about.clone());
             let told = (0..scan.field_count()).map(|nth| scan.tell(nth, Charset::Terminal));
