@@ -93,7 +93,8 @@ impl CostMap {
             let lines = self.cells.chunks(self.across.cells());
             let lines = lines.skip(rows.start).take(rows.len());
             let bits = lines.flat_map(|line| &line[columns.clone()]);
-            bits.map(|&bits| f64::from(bits)).sum::<f64>() / (tiles_down * tiles_across) as f64
+            bits.map(|&bits| u64::from(bits)).sum::<u64>() as f64
+                / (tiles_down * tiles_across) as f64
         };
         itertools::iproduct!(0..height, 0..width)
             .map(mean)

@@ -134,7 +134,7 @@ impl Widget for CostMapPane<'_> {
             };
             let mut scale = Line::from(ui.plain(format!("{least:.0} ")));
             scale.extend(key);
-            panel = panel.right(scale + ui.plain(format!(" {most:.0}")));
+            panel = panel.right(scale + ui.plain(format!(" {most:.0} bits")));
             chosen.inspect(|&tile| self.mark(tile, drawing, buf));
         }
         panel.render(area, buf);

@@ -157,8 +157,12 @@ impl Walkthrough for BlockWalk {
         let told = match (self.finding(), self.step.checked_sub(1), self.chosen) {
             (Some(finding), ..) => charset.safe(&finding.sentences).into_owned(),
             (None, Some(nth), None) if self.is_at_end() && self.block.is_partial() => {
-                self.block.tell(nth, charset)
-                    + " Only so many steps are held at a time; for later ones, open it again at a later place."
+                let way_on = match self.tile() {
+                    Some(_) => "close this and open it again from the map",
+                    None => "go to its offset from the list",
+                };
+                let told = self.block.tell(nth, charset);
+                format!("{told} No more steps are held; for the rest, {way_on}.")
             }
             (None, Some(nth), None) => self.block.tell(nth, charset),
             (None, ..) => self.code().about.clone(),

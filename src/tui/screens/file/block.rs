@@ -24,7 +24,12 @@ pub fn render_panes(
         true => format!("This {block_name} has no {name}."),
         false => "The tree grows here as it is read.".into(),
     };
-    view.tree_pane(ui, &stage, name)
+    let caption = if walk.code().solution.coded.is_empty() {
+        ""
+    } else {
+        name
+    };
+    view.tree_pane(ui, &stage, caption)
         .if_empty(&placeholder)
         .render_with_table(places, buf);
     let [bits_area, output] = match places.corner.is_empty() {

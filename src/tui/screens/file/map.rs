@@ -54,10 +54,15 @@ impl MapChoice {
         };
     }
 
-    pub fn narration<'a>(&self, ui: Ui<'a>) -> Narration<'a> {
+    pub fn narration<'a>(&self, ui: Ui<'a>, is_whole: bool) -> Narration<'a> {
         let (name, map) = (self.picture.tile_name, &self.picture.map);
         let story = format!(
-            "This is not the picture, but the bits that each {name} of it takes. Edges and texture take many, and smooth areas hardly any."
+            "The map shows how many bits each {name} of the picture takes: many at edges and in texture, and few where it is smooth.{}",
+            if is_whole {
+                ""
+            } else {
+                " Past the fault, it is empty."
+            }
         );
         let advice = sentence!(
             "Move the + to any {}, and press {} to watch it being read.",

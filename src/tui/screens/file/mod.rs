@@ -91,7 +91,9 @@ impl Screen for FileScreen {
         match &self.activity {
             FileActivity::Listing => list::narration(ui, self),
             FileActivity::Searching(field) => list::search(ui, self, field),
-            FileActivity::Choosing(choice) => choice.narration(ui),
+            FileActivity::Choosing(choice) => {
+                choice.narration(ui, self.file.blocks[self.place].is_whole)
+            }
             FileActivity::Stepping(walk) => block::narration(ui, walk, &workspace.player),
         }
     }
