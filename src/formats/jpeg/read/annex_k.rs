@@ -1,6 +1,7 @@
 //! The example tables of the standard's Annex K, which files without tables rely on.
 
-use super::table::{Table, TableId};
+use super::table::Table;
+use super::table_id::TableId;
 
 /// These are tables K.3 to K.6, in hex, as a segment would hold them.
 const TABLES: [&str; 4] = [

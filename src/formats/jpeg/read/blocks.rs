@@ -3,8 +3,9 @@
 //! A word never stands for a number, but only for its size: how many bits it has. Those follow the
 //! word as extra bits. An AC word also says how many zeros come before the number.
 
+use super::bit_string::BitString;
 use super::fault::Fault;
-use super::field::{BitString, Meaning, Observer};
+use super::field::{Meaning, Observer};
 use super::scan_header::Band;
 use super::table::Decoder;
 use super::words::{NextWord, WordReader};

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::marker::Marker;
-use super::table::TableId;
+use super::table_id::TableId;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {

@@ -1,10 +1,10 @@
 //! The smallest parts of a file, for whoever watches it being read.
 
+use super::bit_string::{BitString, CodeWord};
 use super::frame::Process;
-use super::table::TableId;
+use super::table_id::TableId;
 use crate::formats::cost_map::Tile;
 use crate::formats::place::Place;
-use crate::huffman::{Word, bits_of};
 
 /// An observer is compiled into the reader, so that one that wants nothing costs nothing.
 pub trait Observer {
@@ -35,12 +35,6 @@ pub struct Block {
     pub tile: Tile,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct BitString {
-    pub value: u16,
-    pub length: u8,
-}
-
 /// A field is a code word and then a number. Either may be empty.
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
@@ -48,15 +42,6 @@ pub struct Field {
     pub word: Option<CodeWord>,
     pub number: BitString,
     pub meaning: Meaning,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct CodeWord {
-    pub bits: BitString,
-    pub table: TableId,
-    /// This is its place among the words of the table.
-    pub index: u8,
-    pub symbol: u8,
 }
 
 /// A coefficient is named by its place along the zigzag, from 0. In a progressive scan, a value
@@ -126,33 +111,6 @@ pub enum Segment {
         bytes: u16,
     },
     End,
-}
-
-impl BitString {
-    /// Returns the first `length` of 32 bits, where `length` is at most 16.
-    #[inline]
-    pub fn first(bits: u32, length: u8) -> Self {
-        Self {
-            value: bits.unbounded_shr(32 - u32::from(length)) as u16,
-            length,
-        }
-    }
-
-    pub fn digits(self) -> Word {
-        bits_of(self.value.into(), self.length.into()).collect()
-    }
-
-    /// Returns the number that extra bits stand for. If they start with 0, it is negative, and they
-    /// are its digits flipped.
-    #[inline]
-    pub fn signed(self) -> i32 {
-        let (value, all_ones) = (i32::from(self.value), (1 << self.length) - 1);
-        if value > all_ones / 2 {
-            value
-        } else {
-            value - all_ones
-        }
-    }
 }
 
 impl Field {

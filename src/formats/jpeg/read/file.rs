@@ -2,18 +2,20 @@
 
 use std::collections::BTreeMap;
 use std::io::Read;
-use std::ops::Range;
 
+use super::bit_string::BitString;
 use super::bits::BitReader;
 use super::fault::{Fault, within};
-use super::field::{BitString, Field, Meaning, Observer, Segment};
+use super::field::{Field, Meaning, Observer, Segment};
 use super::frame::{Frame, Process};
 use super::history::History;
 use super::marker::{self, Marker};
-use super::oddity::{Oddities, Oddity};
-use super::scan::{Scan, ScanReader, Surroundings, next_marker};
+use super::oddity::Oddity;
+use super::reading::{Reading, Section};
+use super::scan::{ScanReader, Surroundings, next_marker};
 use super::scan_header::ScanHeader;
-use super::table::{Table, TableId};
+use super::table::Table;
+use super::table_id::TableId;
 use crate::cancel::checkpoint;
 use crate::formats::detect::JPEG_MARK;
 use crate::formats::finding::{Bookmark, Damage};
@@ -21,26 +23,6 @@ use crate::formats::place::Place;
 
 /// Encoders write about ten scans. Each takes time for every block, however few bytes it has.
 const MOST_SCANS: usize = 1000;
-
-/// A scan with the segments before it. The last one also has those that follow it.
-#[derive(Default)]
-pub struct Section {
-    /// These count the bits of the file.
-    pub bits: Range<u64>,
-    pub table_bits: u64,
-    /// The coded data takes so many bits, with its padding, stuffing and restart markers.
-    pub data_bits: u64,
-    /// This is `None` if a fault comes before the scan.
-    pub scan: Option<Scan>,
-}
-
-#[derive(Default)]
-pub struct Reading {
-    pub frame: Option<Frame>,
-    pub sections: Vec<Section>,
-    pub oddities: Oddities,
-    pub damage: Option<Damage>,
-}
 
 /// Reads all that can be read. The first byte of `file` has this offset.
 pub fn read(file: &mut dyn Read, offset: u64, observer: &mut impl Observer) -> Reading {
@@ -60,15 +42,6 @@ pub fn read(file: &mut dyn Read, offset: u64, observer: &mut impl Observer) -> R
         reader.stop_at(&fault);
     }
     reader.reading
-}
-
-impl Section {
-    fn starting_at(bit: u64) -> Self {
-        Self {
-            bits: bit..bit,
-            ..Self::default()
-        }
-    }
 }
 
 struct FileReader<'a, 'f, O> {

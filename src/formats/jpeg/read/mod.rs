@@ -6,6 +6,7 @@
 //! `blocks` reads each of them as code words with extra bits.
 
 mod annex_k;
+mod bit_string;
 mod bits;
 mod blocks;
 mod fault;
@@ -15,15 +16,20 @@ mod frame;
 mod history;
 mod marker;
 mod oddity;
+mod reading;
 mod scan;
 mod scan_header;
 mod table;
+mod table_id;
 mod words;
 
-pub use self::field::{BitString, Block, Field, Meaning, Observer, Segment, Unobserved};
-pub use self::file::{Reading, Section, read};
+pub use self::bit_string::BitString;
+pub use self::field::{Block, Field, Meaning, Observer, Segment, Unobserved};
+pub use self::file::read;
 pub use self::frame::{Frame, Process};
+pub use self::reading::{Reading, Section};
 pub use self::scan::Scan;
 pub use self::scan_header::{Band, Pass};
-pub use self::table::{Class, TableId, Usage};
+pub use self::table::Usage;
+pub use self::table_id::{Class, TableId};
 pub use self::words::Spending;

@@ -2,7 +2,7 @@
 
 use std::mem::discriminant;
 
-use super::table::TableId;
+use super::table_id::TableId;
 use crate::layout::count_of;
 
 #[derive(Debug, thiserror::Error)]

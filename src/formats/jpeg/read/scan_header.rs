@@ -3,7 +3,7 @@
 use super::fault::{Fault, within};
 use super::frame::{Frame, Process};
 use super::oddity::{Oddities, Oddity};
-use super::table::{Class, TableId};
+use super::table_id::{Class, TableId};
 
 const LAST_COEFFICIENT: u8 = 63;
 

@@ -3,36 +3,14 @@
 //! The words are dealt by counting upwards, the shortest first, to the symbols in the order in which
 //! those are listed. That need not be the order of their values.
 
-use std::fmt;
-
+use super::bit_string::{BitString, CodeWord};
 use super::fault::{Fault, within};
-use super::field::{BitString, CodeWord};
+use super::table_id::{Class, TableId};
 use crate::huffman::methods::package_merge;
 
 pub const LONGEST_WORD: u8 = 16;
 /// Words of up to so many bits are looked up at once.
 const QUICK_BITS: u8 = 10;
-
-/// A DC table codes the first coefficient of a block, or a lossless sample. An AC table codes the
-/// other 63.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display)]
-#[strum(serialize_all = "UPPERCASE")]
-pub enum Class {
-    Dc,
-    Ac,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct TableId {
-    pub class: Class,
-    pub number: u8,
-}
-
-impl fmt::Display for TableId {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{} {}", self.class, self.number)
-    }
-}
 
 #[derive(Clone)]
 pub struct Table {

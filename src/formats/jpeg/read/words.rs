@@ -1,8 +1,9 @@
 //! Reading code words and their extra bits, and keeping count of both.
 
+use super::bit_string::{BitString, CodeWord};
 use super::bits::BitReader;
 use super::fault::Fault;
-use super::field::{BitString, CodeWord, Field, Meaning, Observer};
+use super::field::{Field, Meaning, Observer};
 use super::table::{Decoder, LONGEST_WORD};
 
 /// What has been read of one component, or of a whole scan.
