@@ -83,7 +83,7 @@ fn a_number_of(extra: BitString) -> String {
 
 fn tell_number(extra: BitString, number: i32, pass: Pass) -> String {
     let value = match number {
-        0.. => format!("means {number:+}"),
+        -1.. => format!("means {number:+}"),
         _ => format!("starts with 0: flip it, and it means {number}"),
     };
     let scaled = match pass.shift() {
