@@ -10,13 +10,13 @@ use crate::huffman::{Arity, Word, kraft_sum};
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
     #[error(
-        "this is not a gzip, zlib, PNG or zip file; for bare DEFLATE use --raw, and for the file of a course's compressor --pack"
+        "this is not a gzip, zlib, PNG, zip or JPEG file; for bare DEFLATE use --raw, and for the file of a course's compressor --pack"
     )]
     UnknownFormat,
-    #[error("this is {0}, not a gzip, zlib, PNG or zip file")]
+    #[error("this is {0}, not a gzip, zlib, PNG, zip or JPEG file")]
     OtherFormat(&'static str),
     #[error(
-        "this is {0}, not a gzip, zlib, PNG or zip file; if a DEFLATE stream lies inside it, --offset reads that"
+        "this is {0}, not a gzip, zlib, PNG, zip or JPEG file; if a DEFLATE stream lies inside it, --offset reads that"
     )]
     Holder(&'static str),
     #[error("a gzip stream starts at byte {0}, after something else; --offset {0} reads it")]
