@@ -112,9 +112,15 @@ pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option
         .chain(lines)
         .chain(names.into_iter().map(without_corner))
         .filter(|names| names.cells.len().abs_diff(count) <= 1);
-    // Of `x t b space`, the letters alone are as many, but leave a name over.
+    // Of `x t b space` or `x t b )`, the letters alone are as many, but leave a name over.
     let last_field = |names: &Run| names.tokens.clone().rfind(|&at| tokens[at].is_field());
-    near.max_by_key(|names| (names.cells.len() == count, last_field(names)))
+    near.max_by_key(|names| {
+        (
+            names.cells.len() == count,
+            last_field(names),
+            !starts_with_variable(&names.cells),
+        )
+    })
 }
 
 /// In a line such as `Symbol a b , ?` the marks are names too.
@@ -125,7 +131,9 @@ fn lines(tokens: &[Token], region: Range<usize>) -> impl Iterator<Item = Run> {
     starts.filter_map(move |start| {
         let end = (start..tokens.len().min(region.end + 1)).find(|&at| tokens[at].ends_line())?;
         let line = written(&tokens[start..end]);
-        let words = line.split_whitespace().skip_while(|word| is_heading(word));
+        let words = line
+            .split_whitespace()
+            .skip_while(|word| is_heading(word.trim_end_matches(',')));
         // Where commas part the names, a lone one follows the space.
         let is_list = line.ends_with(|last| last != ',')
             && words

@@ -335,6 +335,8 @@ fn marks_may_be_most_of_the_symbols() {
     assert_read("(\n5\n)\n3\n&\n12", "(=5 )=3 &=12");
     assert_read("Symbols: e,  , a\nCounts: 5, 3, 12", r#"e=5 " "=3 a=12"#);
     assert_read("keys(['a', 'b', 'c'])\nvalues([5, 3, 12])", ABC);
+    assert_read("X t e )\nP(X) 5 3 12", "t=5 e=3 )=12");
+    assert_read("Symbols: %, (, a\nCounts: 5, 3, 12", "%=5 (=3 a=12");
     assert_read("x  t  b  space\np  5  3  12", "t=5 b=3 space=12");
 }
 
