@@ -130,6 +130,8 @@ fn lines(tokens: &[Token], region: Range<usize>) -> impl Iterator<Item = Run> {
         .filter(|&at| at == 0 || tokens[at - 1].kind == Kind::Break);
     starts.filter_map(move |start| {
         let end = (start..tokens.len().min(region.end + 1)).find(|&at| tokens[at].ends_line())?;
+        // A `#` among the names looks like the start of a comment.
+        let end = end + usize::from(end > start && tokens[end].kind == Kind::Comment);
         let line = written(&tokens[start..end]);
         let words = line
             .split_whitespace()

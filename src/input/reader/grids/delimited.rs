@@ -98,7 +98,7 @@ fn has_quoting(text: &str) -> bool {
 /// unquoted, which gives a row too many cells, or opens a cell that runs on.
 fn cut(text: &str, delimiter: char) -> Option<Grid> {
     let mut grid = Grid::default();
-    let (mut lengths, mut cells, mut runs_on) = (Vec::new(), Vec::new(), false);
+    let (mut lengths, mut cells, mut is_uneven) = (Vec::new(), Vec::new(), false);
     let dialect = Dialect::of(text, delimiter);
     for_each_record(text, delimiter, |line, record, written| {
         cells.clear();
@@ -110,8 +110,13 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
         } else {
             0
         };
-        runs_on |= quotes > 0 && record.iter().any(swallows_row)
+        is_uneven |= quotes > 0 && record.iter().any(swallows_row)
             || quotes % 2 == 1 && written.split(delimiter).any(opens_quote);
+        // The library does not know single quotes, and so cuts `';'` in two.
+        is_uneven |= record
+            .iter()
+            .tuple_windows()
+            .any(|(first, second)| first.trim() == "'" && second.trim() == "'");
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells.drain(..));
@@ -125,7 +130,7 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
         .filter(|row| is_known_header(&row.text()));
     let widths = header.map(Row::width).chain(lengths.iter().copied());
     let usual = commonest(widths.take(SAMPLE_LINES))?;
-    (!runs_on && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
+    (!is_uneven && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
 }
 
 /// A field in quotes is taken exactly. The library does not say which those are, so the record is

@@ -337,6 +337,7 @@ fn marks_may_be_most_of_the_symbols() {
     assert_read("keys(['a', 'b', 'c'])\nvalues([5, 3, 12])", ABC);
     assert_read("X t e )\nP(X) 5 3 12", "t=5 e=3 )=12");
     assert_read("Symbols: %, (, a\nCounts: 5, 3, 12", "%=5 (=3 a=12");
+    assert_read("Symbol # e a\nCount 5 3 12", "#=5 e=3 a=12");
     assert_read("x  t  b  space\np  5  3  12", "t=5 b=3 space=12");
 }
 
@@ -367,6 +368,7 @@ fn words_before_a_label_are_no_part_of_it() {
 
 #[test]
 fn quotes_are_told_from_symbols_in_delimited_lines() {
+    assert_read("';';5\n'a';3", r#"";"=5 a=3"#);
     assert_read("Symbol;Count\n'255';7\n'20';5", "255=7 20=5");
     assert_read("Symbol;#;\";(\nCount;5;3;12", r##"#=5 "\""=3 (=12"##);
     assert_read("Symbol,Count\n:,25\n,,30", r#"":"=25 ","=30"#);
