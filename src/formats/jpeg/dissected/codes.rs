@@ -85,7 +85,7 @@ fn about(class: Class, pass: Pass) -> &'static str {
 }
 
 fn tell_fit(usage: &Usage) -> String {
-    let (bits, best) = (usage.bits(), usage.best_bits());
+    let (bits, best) = (usage.bits(), usage.best_bits);
     let verdict = match bits.checked_sub(best) {
         _ if bits == 0 => return "None of its code words was read.".into(),
         None => format!("a table with no word of all ones would take {best}"),

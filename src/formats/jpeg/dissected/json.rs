@@ -48,7 +48,7 @@ fn table(usage: &Usage) -> Value {
         "id": table.id.number,
         "symbols": usage.counts.iter().sum::<u64>(),
         "word_bits": usage.bits(),
-        "best_bits": usage.best_bits(),
+        "best_bits": usage.best_bits,
         "values": table.symbols,
         "lengths": table.lengths,
         "counts": usage.counts,

@@ -44,7 +44,7 @@ pub fn of(section: &Section, frame: Option<&Frame>, is_whole: bool) -> BlockOutl
     let code = |usage: &Usage| CodeOutline {
         name: format_compact!("table {}", usage.table.id),
         bits: usage.bits(),
-        best: usage.best_bits(),
+        best: usage.best_bits,
     };
     let mut words_of_length: SmallVec<_> = smallvec![0; 17];
     for &length in scan
@@ -100,7 +100,7 @@ impl Costs {
             costs.padding_bits += section.data_bits - spending.bits();
             // A table that breaks the standard may beat the best.
             costs.slack_bits += tables
-                .map(|usage| usage.bits().saturating_sub(usage.best_bits()))
+                .map(|usage| usage.bits().saturating_sub(usage.best_bits))
                 .sum::<u64>();
         }
         costs

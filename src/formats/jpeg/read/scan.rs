@@ -165,11 +165,7 @@ impl ScanReader {
         Scan {
             pass: self.pass,
             components: self.components,
-            tables: self
-                .decoders
-                .into_iter()
-                .map(|decoder| decoder.usage)
-                .collect(),
+            tables: self.decoders.into_iter().map(Decoder::finish).collect(),
             map: self.map,
         }
     }

@@ -69,6 +69,8 @@ impl Table {
 pub struct Usage {
     pub table: Table,
     pub counts: Vec<u64>,
+    /// The same symbols would take so many bits by the best table that the standard allows.
+    pub best_bits: u64,
 }
 
 impl Usage {
@@ -78,31 +80,12 @@ impl Usage {
             .map(|(count, &length)| count * u64::from(length))
             .sum()
     }
-
-    /// Returns the bits that the same symbols would take by the best table that the standard allows.
-    pub fn best_bits(&self) -> u64 {
-        let mut of_symbol = [0; 256];
-        for (&symbol, count) in self.table.symbols.iter().zip(&self.counts) {
-            of_symbol[usize::from(symbol)] += count;
-        }
-        // A symbol that never occurs takes the word of all ones, and so keeps it free.
-        let mut weights = vec![0];
-        weights.extend(of_symbol.into_iter().filter(|&count| count > 0));
-        weights.sort_unstable();
-        if weights.len() == 1 {
-            return 0;
-        }
-        let lengths = package_merge::lengths(&weights, LONGEST_WORD.into(), |_, _| {});
-        let costs = weights.iter().zip(lengths);
-        costs
-            .map(|(weight, length)| weight * u64::from(length))
-            .sum()
-    }
 }
 
 /// A decoder finds the words of one table, and counts them.
 pub struct Decoder {
-    pub usage: Usage,
+    pub table: Table,
+    pub counts: Vec<u64>,
     ends: Vec<u32>,
     /// For each start of so many bits, this has the word that it begins with, if that is no longer.
     quick: Box<[Option<Found>; 1 << QUICK_BITS]>,
@@ -120,10 +103,8 @@ impl Decoder {
         let mut decoder = Self {
             ends: table.ends().collect(),
             quick: Box::new([None; _]),
-            usage: Usage {
-                counts: vec![0; table.lengths.len()],
-                table,
-            },
+            counts: vec![0; table.lengths.len()],
+            table,
         };
         *decoder.quick = std::array::from_fn(|start| {
             let found = decoder.search((start as u32) << (32 - QUICK_BITS));
@@ -139,16 +120,44 @@ impl Decoder {
             self.quick[(bits >> (32 - QUICK_BITS)) as usize].or_else(|| self.search(bits))?;
         Some(CodeWord {
             bits: BitString::first(bits, found.length),
-            table: self.usage.table.id,
+            table: self.table.id,
             index: found.index,
             symbol: found.symbol,
         })
     }
 
+    pub fn finish(self) -> Usage {
+        Usage {
+            best_bits: self.best_bits(),
+            table: self.table,
+            counts: self.counts,
+        }
+    }
+
+    /// The standard allows no word over 16 bits, and none of all ones.
+    fn best_bits(&self) -> u64 {
+        let mut of_symbol = [0; 256];
+        for (&symbol, count) in self.table.symbols.iter().zip(&self.counts) {
+            of_symbol[usize::from(symbol)] += count;
+        }
+        // A symbol that never occurs takes the word of all ones, and so keeps it free.
+        let mut weights = vec![0];
+        weights.extend(of_symbol.into_iter().filter(|&count| count > 0));
+        weights.sort_unstable();
+        if weights.len() == 1 {
+            return 0;
+        }
+        let lengths = package_merge::lengths(&weights, LONGEST_WORD.into(), |_, _| {});
+        let costs = weights.iter().zip(lengths);
+        costs
+            .map(|(weight, length)| weight * u64::from(length))
+            .sum()
+    }
+
     fn search(&self, bits: u32) -> Option<Found> {
         let Table {
             lengths, symbols, ..
-        } = &self.usage.table;
+        } = &self.table;
         let index = self
             .ends
             .partition_point(|&end| end <= bits >> (32 - LONGEST_WORD));

@@ -75,7 +75,7 @@ impl<O: Observer> WordReader<'_, '_, O> {
         let bits = self.bits.peek()?;
         let Some(word) = decoder.word(bits) else {
             self.bits.require(LONGEST_WORD.into())?;
-            return Err(Fault::NoWord(decoder.usage.table.id));
+            return Err(Fault::NoWord(decoder.table.id));
         };
         self.bits.require(word.bits.length.into())?;
         Ok(NextWord {
@@ -93,7 +93,7 @@ impl<O: Observer> WordReader<'_, '_, O> {
         meaning: Meaning,
     ) -> Result<(), Fault> {
         self.take_field(Some(word), extra, meaning)?;
-        decoder.usage.counts[usize::from(word.index)] += 1;
+        decoder.counts[usize::from(word.index)] += 1;
         self.spending.words += 1;
         self.spending.word_bits += u64::from(word.bits.length);
         Ok(())
