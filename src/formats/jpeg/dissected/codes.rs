@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::formats::jpeg::read::{Class, Frame, Pass, Scan, Usage};
+use crate::formats::jpeg::read::{Class, Pass, Scan, Usage};
 use crate::formats::open_block::NamedCode;
 use crate::huffman::methods::canonical_code;
 use crate::huffman::{Alphabet, Convention, Origin, Solution};
@@ -20,7 +20,7 @@ pub fn symbol_name(class: Class, symbol: u8) -> String {
 }
 
 /// The symbols keep the order of the file, so a word's index is its symbol's id.
-pub fn of_table(usage: &Usage, scan: &Scan, frame: &Frame) -> NamedCode {
+pub fn of_table(usage: &Usage, scan: &Scan) -> NamedCode {
     let table = &usage.table;
     let name = |(index, &symbol): (usize, &u8)| {
         // A table may list a symbol twice.
@@ -41,10 +41,7 @@ pub fn of_table(usage: &Usage, scan: &Scan, frame: &Frame) -> NamedCode {
         .components
         .iter()
         .filter(|member| member.tables.contains(&table.id));
-    let users = list_of(
-        users.map(|member| frame.components[member.component].name.clone()),
-        4,
-    );
+    let users = list_of(users.map(|member| member.name.clone()), 4);
     NamedCode {
         name: format!("table {}, for {users}", table.id),
         solution: solution(Alphabet::counted(counts, Origin::Listed), &table.lengths),

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::outline::{Costs, kind};
-use crate::formats::jpeg::read::{Frame, Reading, Section, Spending, Usage};
+use crate::formats::jpeg::read::{Reading, Section, Spending, Usage};
 
 #[derive(Serialize)]
 struct ScanRecord<'a> {
@@ -25,14 +25,14 @@ struct ComponentRecord<'a> {
 }
 
 /// Returns `None` if a fault comes before the section's scan.
-pub fn scan(section: &Section, frame: Option<&Frame>, is_whole: bool) -> Option<Value> {
-    let (scan, frame) = section.scan.as_ref().zip(frame)?;
+pub fn scan(section: &Section, is_whole: bool) -> Option<Value> {
+    let scan = section.scan.as_ref()?;
     let components = scan.components.iter().map(|member| ComponentRecord {
-        name: &frame.components[member.component].name,
+        name: &member.name,
         spending: member.spending,
     });
     Some(json!(ScanRecord {
-        r#type: kind(scan, frame).into(),
+        r#type: kind(scan).into(),
         offset: section.bits.start / 8,
         complete: is_whole,
         costs: Costs::of([section]),

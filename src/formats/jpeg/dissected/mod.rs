@@ -46,10 +46,9 @@ impl Format for Jpeg {
         };
         for (nth, section) in reading.sections.iter().enumerate() {
             let is_whole = reading.damage.is_none() || nth + 1 < reading.sections.len();
-            let frame = reading.frame.as_ref();
-            listener.block(outline::of(section, frame, is_whole));
+            listener.block(outline::of(section, reading.frame.as_ref(), is_whole));
             if detail == Detail::Json
-                && let Some(record) = json::scan(section, frame, is_whole)
+                && let Some(record) = json::scan(section, is_whole)
             {
                 listener.block_json(record);
             }

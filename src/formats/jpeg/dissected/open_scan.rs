@@ -7,14 +7,13 @@ use foldhash::HashMap;
 use itertools::Itertools;
 
 use super::grid::{self, Coefficients};
-use super::outline::main_table;
 use super::recorder::{EarlierScans, Recorder, Step};
 use super::{codes, sentences};
 use crate::cancel::Cancellable;
 use crate::formats::cost_map::Tile;
 use crate::formats::finding::Bookmark;
 use crate::formats::jpeg::read::{
-    self, Block, Field, Frame, Meaning, Observer, Pass, Process, Reading, Scan, TableId,
+    self, Block, Field, Meaning, Observer, Pass, Process, Reading, Scan, ScanComponent, TableId,
 };
 use crate::formats::open_block::{
     CodeFocus, FieldView, GridCell, GridOutput, NamedCode, OpenBlock, Output,
@@ -33,7 +32,7 @@ const FAULT_BITS: usize = 16;
 
 pub struct OpenScan {
     /// This is `None` if a fault comes before the scan.
-    scan: Option<(Scan, Frame)>,
+    scan: Option<Scan>,
     steps: Vec<Step>,
     is_partial: bool,
     /// Both lists have the main table first.
@@ -63,14 +62,11 @@ impl OpenScan {
         else {
             return Ok(None);
         };
-        let scan = section.scan.take().zip(frame);
+        let scan = section.scan.take();
 
         let mut earlier = HashMap::default();
-        if nth > 0
-            && scan
-                .as_ref()
-                .is_some_and(|(_, frame)| frame.process == Process::Progressive)
-        {
+        let is_progressive = frame.is_some_and(|frame| frame.process == Process::Progressive);
+        if nth > 0 && scan.is_some() && is_progressive {
             let mut observer = EarlierScans::new(&sections[..nth], &steps);
             read_again(file, start, &mut observer)?;
             earlier = observer.coefficients;
@@ -103,7 +99,12 @@ impl OpenScan {
     fn pass(&self) -> Pass {
         self.scan
             .as_ref()
-            .map_or(Pass::Sequential, |(scan, _)| scan.pass)
+            .map_or(Pass::Sequential, |scan| scan.pass)
+    }
+
+    fn component_of(&self, block: Block) -> Option<&ScanComponent> {
+        let mut components = self.scan.as_ref()?.components.iter();
+        components.find(|member| member.component == block.component)
     }
 
     /// Returns the bit that lies so many bits of data after another.
@@ -156,14 +157,14 @@ fn read_again(mut file: &File, start: u64, observer: &mut impl Observer) -> io::
     Ok(read::read(&mut Cancellable(file), start, observer))
 }
 
-fn named_codes(scan: Option<&(Scan, Frame)>) -> (Vec<NamedCode>, Vec<TableId>) {
+fn named_codes(scan: Option<&Scan>) -> (Vec<NamedCode>, Vec<TableId>) {
     let none = |about| (vec![codes::none(about)], Vec::new());
-    let Some((scan, frame)) = scan else {
+    let Some(scan) = scan else {
         return none(
             "The fault comes before this scan starts, so there are only segments to step through.",
         );
     };
-    let Some(main) = main_table(scan) else {
+    let Some(main) = scan.main_table() else {
         return none("This scan has no code. It is one plain bit for each block.");
     };
     let tables = scan
@@ -171,7 +172,7 @@ fn named_codes(scan: Option<&(Scan, Frame)>) -> (Vec<NamedCode>, Vec<TableId>) {
         .iter()
         .sorted_by_key(|usage| usage.table.id != main.table.id);
     tables
-        .map(|usage| (codes::of_table(usage, scan, frame), usage.table.id))
+        .map(|usage| (codes::of_table(usage, scan), usage.table.id))
         .unzip()
 }
 
@@ -247,7 +248,7 @@ impl OpenBlock for OpenScan {
             is_interleaved: self
                 .scan
                 .as_ref()
-                .is_some_and(|(scan, _)| scan.components.len() > 1),
+                .is_some_and(|scan| scan.components.len() > 1),
         };
         sentences::tell(&field, self.pass(), &block)
     }
@@ -265,13 +266,8 @@ impl OpenBlock for OpenScan {
     }
 
     fn tile(&self, nth: usize) -> Option<Tile> {
-        let (Block { component, tile }, (scan, _)) =
-            self.steps[nth].block.zip(self.scan.as_ref())?;
-        let own = scan
-            .components
-            .iter()
-            .find(|member| member.component == component)?
-            .in_group;
+        let (block, scan) = self.steps[nth].block.zip(self.scan.as_ref())?;
+        let (tile, own) = (block.tile, self.component_of(block)?.in_group);
         let first = scan.components[0].in_group;
         Some(Tile {
             row: tile.row * first.down / own.down,
@@ -301,10 +297,8 @@ impl OpenBlock for OpenScan {
                 grid::of_block(self.earlier_coefficients(block), &fields, pass),
             ),
         };
-        let title = match block.zip(self.scan.as_ref()) {
-            Some((Block { component, tile }, (_, frame))) => {
-                format!("{title} {tile} of {}", frame.components[component].name)
-            }
+        let title = match block.and_then(|block| Some((block.tile, self.component_of(block)?))) {
+            Some((tile, component)) => format!("{title} {tile} of {}", component.name),
             None => title.into(),
         };
         Output::Grid(GridOutput {

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use smallvec::{SmallVec, smallvec};
 
 use crate::formats::format::Legend;
-use crate::formats::jpeg::read::{Band, Frame, Pass, Scan, Section, Spending, Usage};
+use crate::formats::jpeg::read::{Band, Frame, LONGEST_WORD, Pass, Scan, Section, Spending, Usage};
 use crate::formats::outline::{BitCounts, BlockOutline, CodeOutline, Picture};
 use crate::formats::place::Place;
 
@@ -46,16 +46,16 @@ pub fn of(section: &Section, frame: Option<&Frame>, is_whole: bool) -> BlockOutl
         bits: usage.bits(),
         best: usage.best_bits,
     };
-    let mut words_of_length: SmallVec<_> = smallvec![0; 17];
+    let mut words_of_length: SmallVec<_> = smallvec![0; usize::from(LONGEST_WORD) + 1];
     for &length in scan
-        .and_then(main_table)
+        .and_then(Scan::main_table)
         .iter()
         .flat_map(|usage| &usage.table.lengths)
     {
         words_of_length[usize::from(length)] += 1;
     }
     BlockOutline {
-        kind: scan.zip(frame).map(|(scan, frame)| kind(scan, frame)),
+        kind: scan.map(kind),
         about: scan.map_or("The fault comes before this scan starts.", |scan| {
             about(scan.pass)
         }),
@@ -68,12 +68,6 @@ pub fn of(section: &Section, frame: Option<&Frame>, is_whole: bool) -> BlockOutl
             .zip(frame)
             .map(|(scan, frame)| Arc::new(picture(scan, frame))),
     }
-}
-
-/// The main table is the first component's AC table, if the scan uses one.
-pub fn main_table(scan: &Scan) -> Option<&Usage> {
-    let id = scan.components[0].tables.last()?;
-    scan.tables.iter().find(|usage| usage.table.id == *id)
 }
 
 /// Where the bits of some sections, or of one component, went.
@@ -134,10 +128,7 @@ fn picture(scan: &Scan, frame: &Frame) -> Picture {
             spending: member.spending,
             ..Costs::default()
         };
-        (
-            frame.components[member.component].name.clone(),
-            costs.bit_counts(),
-        )
+        (member.name.clone(), costs.bit_counts())
     });
     let (columns, rows) = (scan.map.columns(), scan.map.rows());
     Picture {
@@ -155,11 +146,8 @@ fn picture(scan: &Scan, frame: &Frame) -> Picture {
     }
 }
 
-pub fn kind(scan: &Scan, frame: &Frame) -> CompactString {
-    let names = scan
-        .components
-        .iter()
-        .map(|member| &frame.components[member.component].name);
+pub fn kind(scan: &Scan) -> CompactString {
+    let names = scan.components.iter().map(|member| &member.name);
     let part = match scan.pass.band() {
         _ if scan.pass == Pass::Sequential => "whole".into(),
         _ if scan.pass == Pass::Lossless => "lossless".into(),

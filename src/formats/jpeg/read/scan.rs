@@ -37,6 +37,7 @@ pub struct Scan {
 pub struct ScanComponent {
     /// This is its place in the frame.
     pub component: usize,
+    pub name: String,
     /// It has so many blocks in a group.
     pub in_group: Extent,
     pub tables: Vec<TableId>,
@@ -47,6 +48,12 @@ pub struct ScanComponent {
 }
 
 impl Scan {
+    /// The main table is the first component's AC table, if the scan uses one.
+    pub fn main_table(&self) -> Option<&Usage> {
+        let id = self.components[0].tables.last()?;
+        self.tables.iter().find(|usage| usage.table.id == *id)
+    }
+
     pub fn spending(&self) -> Spending {
         self.components
             .iter()
@@ -101,6 +108,7 @@ impl ScanReader {
         let components = Vec::from_iter(members.iter().map(|member| {
             ScanComponent {
                 component: member.component,
+                name: frame.components[member.component].name.clone(),
                 in_group: if is_interleaved {
                     sampling(member.component)
                 } else {
