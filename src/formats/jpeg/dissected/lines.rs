@@ -52,14 +52,13 @@ impl Observer for FieldLister<'_> {
             Meaning::Padding => "padding to a whole byte".into(),
             Meaning::Fault(_) => return,
         };
-        let is_data = !matches!(field.meaning, Meaning::Segment(_) | Meaning::Padding);
         self.listener.field(FieldLine {
             place: field.place,
             word: field.word_bits().digits(),
             number: field.number.digits(),
             symbol: field.word.map(|word| word.symbol.into()),
             meaning,
-            output: is_data.then(|| self.blocks - 1),
+            output: field.is_data().then(|| self.blocks - 1),
         });
     }
 

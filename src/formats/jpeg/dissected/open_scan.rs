@@ -13,7 +13,7 @@ use crate::cancel::Cancellable;
 use crate::formats::cost_map::Tile;
 use crate::formats::finding::Bookmark;
 use crate::formats::jpeg::read::{
-    self, Block, Field, Meaning, Observer, Pass, Process, Reading, Scan, ScanComponent, TableId,
+    self, Block, Meaning, Observer, Pass, Process, Reading, Scan, ScanComponent, TableId,
 };
 use crate::formats::open_block::{
     CodeFocus, FieldView, GridCell, GridOutput, NamedCode, OpenBlock, Output,
@@ -283,11 +283,9 @@ impl OpenBlock for OpenScan {
             .grid_steps(fields_read)
             .map(|step| step.field)
             .collect_vec();
-        let is_data =
-            |field: &&Field| !matches!(field.meaning, Meaning::Segment(_) | Meaning::Padding);
         let lengths = fields
             .iter()
-            .filter(is_data)
+            .filter(|field| field.is_data())
             .map(|field| field.word_bits().length + field.number.length);
         let (title, columns, cells) = match self.pass() {
             Pass::Lossless => ("Sample", 4, self.samples(fields_read)),

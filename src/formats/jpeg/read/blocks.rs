@@ -49,11 +49,11 @@ impl<O: Observer> WordReader<'_, '_, O> {
 
     /// Reads the AC coefficients of a block that one scan holds whole.
     pub fn all_ac(&mut self, decoder: &mut Decoder) -> Result<(), Fault> {
-        self.ac_up_to_end(decoder, Band::AC, &mut 0)?
-            .map_or(Ok(()), |end| match end.symbol() {
-                0 => self.end(decoder, end).map(drop),
-                _ => Err(end.meaningless()),
-            })
+        match self.ac_up_to_end(decoder, Band::AC, &mut 0)? {
+            Some(end) if end.symbol() == 0 => self.end(decoder, end).map(drop),
+            Some(end) => Err(end.meaningless()),
+            None => Ok(()),
+        }
     }
 
     /// Reads a band for the first time. `ended` counts the blocks that an earlier word has ended.
@@ -87,7 +87,7 @@ impl<O: Observer> WordReader<'_, '_, O> {
         while *ended == 0 && ahead != 0 {
             let next = self.look(decoder)?;
             let (zeros, size) = next.zeros_and_size();
-            if size == 0 && zeros < LONGEST_RUN {
+            if is_end(next) {
                 *ended = self.end(decoder, next)?;
                 break;
             }
@@ -118,7 +118,7 @@ impl<O: Observer> WordReader<'_, '_, O> {
         while at <= band.last {
             let next = self.look(decoder)?;
             let (zeros, size) = next.zeros_and_size();
-            if size == 0 && zeros < LONGEST_RUN {
+            if is_end(next) {
                 return Ok(Some(next));
             }
             at += zeros;
@@ -156,6 +156,10 @@ impl<O: Observer> WordReader<'_, '_, O> {
         self.take(decoder, next, extra, Meaning::End { blocks })?;
         Ok(blocks)
     }
+}
+
+fn is_end(next: NextWord) -> bool {
+    matches!(next.zeros_and_size(), (..LONGEST_RUN, 0))
 }
 
 /// Returns the places of the bits that are set, from the lowest.

@@ -133,6 +133,11 @@ impl Field {
         Self::plain(Place::of_byte(offset), bits, Meaning::Segment(segment))
     }
 
+    /// Says whether it belongs to a block, as a marker and the padding before one do not.
+    pub fn is_data(&self) -> bool {
+        !matches!(self.meaning, Meaning::Segment(_) | Meaning::Padding)
+    }
+
     pub fn word_bits(&self) -> BitString {
         self.word.map(|word| word.bits).unwrap_or_default()
     }

@@ -172,12 +172,7 @@ impl<O: Observer> FileReader<'_, '_, O> {
         self.report(marker, Segment::Tables);
         while let Some(&name) = body.first() {
             let offset = *self.part_offset.insert(end - body.len() as u64);
-            let table = Table::parse(&mut body).inspect_err(|fault| {
-                // The byte that counts the words of this length is the one that is wrong.
-                if let Fault::OverSubscribed { length, .. } = fault {
-                    self.part_offset = Some(offset + u64::from(*length));
-                }
-            })?;
+            let table = Table::parse(&mut body)?;
             if table.has_word_of_ones() {
                 self.reading.oddities.note(Oddity::AllOnes(table.id));
             }
@@ -319,6 +314,10 @@ impl<O: Observer> FileReader<'_, '_, O> {
     fn stop_at(&mut self, fault: &Fault) {
         let offset = match fault {
             Fault::WrongRestart { found, .. } => Some(found.offset),
+            // The byte that counts the words of this length is the one that is wrong.
+            Fault::OverSubscribed { length, .. } => {
+                self.part_offset.map(|table| table + u64::from(*length))
+            }
             _ => self.part_offset,
         };
         let place = offset.map_or(self.bits.place(), Place::of_byte);
