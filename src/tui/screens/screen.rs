@@ -48,6 +48,11 @@ pub trait Screen: DynClone + Send + Sync {
         workspace.coded.coding.clone()
     }
 
+    /// Says whether that coding is the source's, so that a command line can open it again.
+    fn shows_source(&self) -> bool {
+        true
+    }
+
     /// Returns what the stepping keys move.
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         None

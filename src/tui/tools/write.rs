@@ -61,7 +61,8 @@ impl Writer {
             Pane::Table => Preference::Table,
             Pane::Desk | Pane::Main => Preference::Tree,
         };
-        let way_back = (screen.context() != Context::Block)
+        let way_back = screen
+            .shows_source()
             .then(|| format!("To come back here: {}", command_line(coded, merges)));
         Self {
             screen,

@@ -105,6 +105,10 @@ impl Screen for FileScreen {
         }
     }
 
+    fn shows_source(&self) -> bool {
+        false
+    }
+
     fn walkthrough(&mut self) -> Option<&mut dyn Walkthrough> {
         match &mut self.activity {
             FileActivity::Stepping(block) => Some(block),
