@@ -190,7 +190,8 @@ fn scored<'t>(
             let is_character = |repeat: &Repeat| is_one_character(&pattern.name(tokens, repeat));
             let are_pairs =
                 wanted == Wanted::Words && stretch.len() > 1 && stretch.iter().all(is_character);
-            count_entries(stretch) > usize::from(!are_pairs)
+            let fewest = if are_pairs { 1 } else { 2 };
+            count_entries(stretch) >= fewest
                 && starts_with_name
                 && (columns == 2 || pattern.has_labels())
         }

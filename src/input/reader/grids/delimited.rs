@@ -103,20 +103,7 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     for_each_record(text, delimiter, |line, record, written| {
         cells.clear();
         cells.extend(cells_of(record, written, dialect));
-        let opens_quote = |field: &str| field.starts_with('"');
-        let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
-        let quotes = if dialect.has_double_quotes {
-            count_of(b'"', written)
-        } else {
-            0
-        };
-        is_uneven |= quotes > 0 && record.iter().any(swallows_row)
-            || quotes % 2 == 1 && written.split(delimiter).any(opens_quote);
-        // The library does not know single quotes, and so cuts `';'` in two.
-        is_uneven |= record
-            .iter()
-            .tuple_windows()
-            .any(|(first, second)| first.trim() == "'" && second.trim() == "'");
+        is_uneven |= runs_on(record, written, dialect) || cuts_single_quotes(record, written);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells.drain(..));
@@ -131,6 +118,23 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     let widths = header.map(Row::width).chain(lengths.iter().copied());
     let usual = commonest(widths.take(SAMPLE_LINES))?;
     (!is_uneven && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
+}
+
+/// Says whether a double quote that is a symbol has been taken to open a cell.
+fn runs_on(record: &StringRecord, written: &str, dialect: Dialect) -> bool {
+    let (quotes, delimiter) = (count_of(b'"', written), dialect.delimiter);
+    let opens_quote = |field: &str| field.starts_with('"');
+    let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
+    dialect.has_double_quotes
+        && quotes > 0
+        && (record.iter().any(swallows_row)
+            || quotes % 2 == 1 && written.split(delimiter).any(opens_quote))
+}
+
+/// The library does not know single quotes, and so cuts `';'` in two.
+fn cuts_single_quotes(record: &StringRecord, written: &str) -> bool {
+    let mut neighbours = record.iter().map(str::trim).tuple_windows();
+    written.contains('\'') && neighbours.any(|(first, second)| first == "'" && second == "'")
 }
 
 /// A field in quotes is taken exactly. The library does not say which those are, so the record is
