@@ -137,6 +137,12 @@ impl Shape {
         let is_apart = !starts_band
             && (place.abs_diff(last) > 1 || distance(place, last) > distance(inner, last).max(1));
         let is_unlike = self.is_wordy(row) && self.are_lettered(others.clone());
+        let has_capital = |row| {
+            self.labels(row)
+                .any(|label| label.starts_with(char::is_uppercase))
+        };
+        let has_only_capital =
+            has_capital(row) && !others.clone().take(SAMPLE_ROWS).any(has_capital);
         let is_unlabelled = place > last
             && self.labels(row).next().is_none()
             && row.filled().count() < rows[last].filled().count();
@@ -149,7 +155,7 @@ impl Shape {
             !are_words && comes_to(others.map(value).sum(), value(row))
         };
         if speaks_of_table(row) {
-            is_unlike || is_apart || is_summary(row) && is_sum()
+            is_unlike || has_only_capital || is_apart || is_summary(row) && is_sum()
         } else {
             // The last of 1/8, 1/8, 1/4 and 1/2 is the sum of the others, and yet no total.
             is_apart && is_unlike

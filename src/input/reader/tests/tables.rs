@@ -298,6 +298,12 @@ fn a_lead_in_is_told_from_the_first_entry() {
 }
 
 #[test]
+fn a_capital_sets_a_title_off_from_a_count_of_words() {
+    assert_read("Exercise 3\nrain 5\nsun 2", "rain=5 sun=2");
+    assert_read("exercise 3\nrain 5\nsun 2", "exercise=3 rain=5 sun=2");
+}
+
+#[test]
 fn a_row_with_one_sign_of_a_total_is_read_with_a_notice() {
     let cases = [
         ("a,1\nb,1\nc,2\ncomma,4", "comma=4"),
