@@ -26,20 +26,21 @@ const SAMPLE_LINES: usize = 300;
 #[derive(Clone, Copy)]
 struct Dialect {
     delimiter: char,
-    /// Unless most rows have them, they belong to a word, as in a count of the words of a story.
-    has_single_quotes: bool,
-    has_double_quotes: bool,
+    has_quoting: bool,
+    /// The rows start with a delimiter, as Markdown's do.
+    has_margin: bool,
 }
 
 impl Dialect {
     fn of(text: &str, delimiter: char) -> Self {
         let rows = text.lines().filter(|line| line.contains(delimiter));
-        let is_quoted = |field: &str| field.starts_with('\'') && field.ends_with('\'');
-        let has_quotes = |row: &str| row.split(delimiter).map(str::trim).any(is_quoted);
         Self {
             delimiter,
-            has_single_quotes: mostly(rows.take(SAMPLE_LINES), has_quotes),
-            has_double_quotes: has_quoting(text),
+            has_quoting: has_quoting(text),
+            has_margin: delimiter == '|'
+                && mostly(rows.take(SAMPLE_LINES), |row| {
+                    row.trim_start().starts_with('|')
+                }),
         }
     }
 }
@@ -55,13 +56,24 @@ pub fn grid_of(text: &str, hints: &Hints) -> Option<Grid> {
     let suits = |&(delimiter, _): &(char, _)| {
         sample.contains(delimiter)
             && !sample.contains(&format!("\\{delimiter}"))
+            && !has_single_quotes(sample, delimiter)
             && cut(sample, delimiter).is_some()
     };
     let (delimiter, locale) = DELIMITERS.into_iter().find(suits)?;
     let mut grid = cut(text, delimiter)?;
     grid.locale = locale;
     let may_be_decimal = delimiter == ',' && hints.column.is_none();
-    (!may_be_decimal || !splits_decimals(&grid)).then_some(grid)
+    (!may_be_decimal || !cuts_decimals(&grid)).then_some(grid)
+}
+
+/// The library does not know single quotes, and the tokenizer does. Unless most rows have them, they
+/// belong to a word, as in a count of the words of a story.
+fn has_single_quotes(text: &str, delimiter: char) -> bool {
+    let is_quoted = |field: &str| field.starts_with('\'') && field.ends_with('\'');
+    let rows = text.lines().filter(|line| line.contains(delimiter));
+    mostly(rows, |row| {
+        count_of(b'\'', row) > 1 && row.split(delimiter).map(str::trim).any(is_quoted)
+    })
 }
 
 /// Gives each record to `take`, with its first line and as it is written.
@@ -103,7 +115,7 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     for_each_record(text, delimiter, |line, record, written| {
         cells.clear();
         cells.extend(cells_of(record, written, dialect));
-        is_uneven |= runs_on(record, written, dialect) || cuts_single_quotes(record, written);
+        is_uneven |= runs_on(record, written, dialect);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells.drain(..));
@@ -125,16 +137,10 @@ fn runs_on(record: &StringRecord, written: &str, dialect: Dialect) -> bool {
     let (quotes, delimiter) = (count_of(b'"', written), dialect.delimiter);
     let opens_quote = |field: &str| field.starts_with('"');
     let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
-    dialect.has_double_quotes
+    dialect.has_quoting
         && quotes > 0
         && (record.iter().any(swallows_row)
             || quotes % 2 == 1 && written.split(delimiter).any(opens_quote))
-}
-
-/// The library does not know single quotes, and so cuts `';'` in two.
-fn cuts_single_quotes(record: &StringRecord, written: &str) -> bool {
-    let mut neighbours = record.iter().map(str::trim).tuple_windows();
-    written.contains('\'') && neighbours.any(|(first, second)| first == "'" && second == "'")
 }
 
 /// A field in quotes is taken exactly. The library does not say which those are, so the record is
@@ -142,7 +148,7 @@ fn cuts_single_quotes(record: &StringRecord, written: &str) -> bool {
 fn cells_of(record: &StringRecord, written: &str, dialect: Dialect) -> impl Iterator<Item = Cell> {
     let mut at = 0;
     let cell = move |field: &str| {
-        let is_quoted = dialect.has_double_quotes && written.as_bytes().get(at) == Some(&b'"');
+        let is_quoted = dialect.has_quoting && written.as_bytes().get(at) == Some(&b'"');
         at += field.len() + 1;
         if is_quoted {
             at += 2 + count_of(b'"', field);
@@ -156,7 +162,7 @@ fn cells_of(record: &StringRecord, written: &str, dialect: Dialect) -> impl Iter
             Cell::from(&*unwrapped(field, dialect))
         }
     };
-    let margin = usize::from(dialect.delimiter == '|' && written.trim_start().starts_with('|'));
+    let margin = usize::from(dialect.has_margin && written.trim_start().starts_with('|'));
     record.iter().map(cell).skip(margin)
 }
 
@@ -169,12 +175,13 @@ fn unwrapped(field: &str, dialect: Dialect) -> Cow<'_, str> {
             .strip_suffix(mark)
             .filter(|inside| !inside.is_empty())
     };
-    let is_name = |name| dialect.has_single_quotes || is_one_character(name);
     match dialect.delimiter {
         '|' => meaning(inside("**").unwrap_or(trimmed)),
         '&' => meaning(without_typesetting(trimmed)),
         _ if trimmed.is_empty() => field[..field.ceil_char_boundary(1)].into(),
-        _ if trimmed.starts_with('"') || inside("'").is_some_and(is_name) => meaning(trimmed),
+        _ if trimmed.starts_with('"') || inside("'").is_some_and(is_one_character) => {
+            meaning(trimmed)
+        }
         _ => trimmed.into(),
     }
 }
@@ -198,11 +205,6 @@ fn is_table(grid: &Grid) -> bool {
         let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty());
         filled.count() > 1 && !row.cells.iter().any(is_miscut)
     };
-    // Commas make two rows that start alike of `0,5` and `0,25`.
-    let are_decimals = rows
-        .iter()
-        .all(|row| row.width() == 1 || row.numbers() == 2 && row.width() == 2)
-        && !rows.iter().map(|row| &row.cell(0).text).all_unique();
     let ends_list =
         |row: &Row| !is_cut(row) && row.text().trim_end_matches(';').ends_with([']', '}']);
     mostly(
@@ -212,17 +214,24 @@ fn is_table(grid: &Grid) -> bool {
     ) && rows.iter().any(|row| is_cut(row) && row.numbers() > 0)
         && (rows.iter().filter(|row| is_cut(row)).count() > 1
             || rows.iter().all(|row| row.numbers() == row.width()))
-        && !are_decimals
         && !rows.last().is_some_and(ends_list)
 }
 
-/// Says whether the rows end as `a,0,5` and `b,0,25` do, with no header for so many columns.
-fn splits_decimals(grid: &Grid) -> bool {
-    let is_split = |row: Row| match row.cells {
-        [_, whole, fraction] => whole.text == "0" && fraction.parse::<u64>().is_ok(),
-        _ => row.width() < 3 && row.numbers() == 0,
+/// Says whether commas have cut numbers such as `0,25` in two. That gives one column more than any
+/// header names, which can hold neither weights, being all 0, nor symbols, since it repeats.
+fn cuts_decimals(grid: &Grid) -> bool {
+    let rows = grid.rows().take(SAMPLE_LINES);
+    let (rows, headers): (Vec<_>, Vec<_>) = rows.partition(|row| row.numbers() > 0);
+    let width = rows.iter().map(|row| row.width()).max().unwrap_or(0);
+    let column = |nth| rows.iter().map(move |row| &**row.cell(nth));
+    let are_digits = |nth| column(nth).all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()));
+    let holds_whole_parts = |(nth, next)| {
+        let are_no_symbols = width == 2 && are_digits(nth) && !column(nth).all_unique();
+        are_digits(next) && (column(nth).all(|cell| cell == "0") || are_no_symbols)
     };
-    grid.rows().all(is_split)
+    rows.len() > 1
+        && headers.iter().all(|header| header.width() < width)
+        && (0..width).tuple_windows().any(holds_whole_parts)
 }
 
 /// Commas make such cells of `a;0,5` and of `('a', 5, 0)`.

@@ -418,6 +418,8 @@ fn commas_may_both_separate_and_mark_decimals() {
     let (list, notices) = read_with(table, None).unwrap();
     assert!(list == "a=0.75 b=0.25" && notices.contains("decimal mark"));
     assert_eq!(read_with(table, Some("3")).unwrap().0, "a=75 b=25");
+    assert_read("symbol,share,note\na,0,75,ok\nb,0,25,ok", "a=0.75 b=0.25");
+    assert_read("1,5\n1,25\n2,5", "a=1.5 b=1.25 c=2.5");
 }
 
 #[test]
