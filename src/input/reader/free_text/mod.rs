@@ -3,8 +3,9 @@
 //! words around them need no understanding.
 
 mod commas;
-mod header;
+mod names;
 mod pattern;
+mod phrases;
 mod punctuation;
 mod rows;
 mod runs;
@@ -18,8 +19,10 @@ pub use self::punctuation::without_typesetting;
 pub use self::tokenizer::{is_comment, is_ideograph};
 pub use self::tokens::{is_plain, meaning};
 
+use self::names::names_for;
 use self::pattern::Extent;
 use self::rows::Rows;
+use self::search::Score;
 use self::tokens::{Kind, Token, count_values};
 use super::grid::{Grid, Locale, is_word, mostly};
 use super::hints::{Hints, Wanted};
@@ -29,23 +32,33 @@ pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error>
     let mut tokens = tokenizer::tokens(text, hints.decimal)?;
     take_for_names(&mut tokens, wanted, hints);
     let sample = &tokens[search::sample(&tokens)];
-    let runs = runs::value_runs(sample).into_iter();
-    let in_run = runs
-        .map(|run| count_values(&sample[run.tokens]))
-        .max()
-        .unwrap_or(0);
-    // Lines of bare numbers are a run too, and are a table if most of them repeat.
-    let best = search::best_pattern(&tokens, wanted).filter(|(_, score)| {
-        let is_table = score.extent == Extent::Line && !score.has_words_for_names;
-        score.values >= in_run || is_table && 2 * score.values > in_run
-    });
+    let best = search::best_pattern(&tokens, wanted);
+    let best = best.filter(|(_, score)| beats_every_run(score, sample));
     let rows = Rows::new(text, &tokens);
     let mut grid = match best {
         Some((pattern, _)) => rows.of_repeats(&pattern),
-        None => rows.of_runs(runs::value_runs(&tokens)),
+        None => rows.of_runs(runs::value_runs(&tokens))?,
     };
     grid.locale = locale_of(sample);
     Ok(grid)
+}
+
+/// Says whether a pattern accounts for the values better than any plain run of them does.
+fn beats_every_run(score: &Score, tokens: &[Token]) -> bool {
+    runs::value_runs(tokens).iter().all(|run| {
+        let in_run = count_values(&tokens[run.tokens.clone()]);
+        let names = names_for(tokens, 0..run.tokens.start, run);
+        let is_under_names = names.is_some_and(|names| {
+            names.cells.len() == in_run && tokens[names.tokens.end].ends_line()
+        });
+        match score.extent {
+            // Lines of bare numbers are a run too, and are a table if most of them repeat.
+            Extent::Line if !score.has_words_for_names => 2 * score.values > in_run,
+            // Any row of numbers can be cut into entries, if digits may be symbols.
+            Extent::Inline if is_under_names => false,
+            _ => score.values >= in_run,
+        }
+    })
 }
 
 /// Some numbers can be nothing but symbols: 97 among code words, and `'7'` beside bare values.

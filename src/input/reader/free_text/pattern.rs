@@ -3,11 +3,10 @@
 
 use std::ops::Range;
 
+use super::phrases::{LONGEST_PHRASE, are_capitalised, is_phrase};
 use super::tokens::{Kind, Token, ends_line, starts_line, written};
 use crate::input::reader::grid::{Cell, is_one_character};
 use crate::input::reader::vocabulary::is_heading;
-
-const LONGEST_PHRASE: usize = 5;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Extent {
@@ -156,7 +155,19 @@ impl Pattern<'_> {
             words if self.is_row_of_numbers() && is_heading(&written(words)) => words
                 .iter()
                 .all(|word| !word.is_value() && !word.ends_line()),
-            words => is_phrase(words) && !is_heading(&written(words)),
+            words => {
+                // A sentence may lead up to the first name: `We have New York`, `It is light rain`.
+                let may_be_prose = is_inline
+                    && self.slots[0] == Slot::Name
+                    && match last.map_or(Kind::Break, |last| last.kind) {
+                        Kind::Word => true,
+                        Kind::Break => are_capitalised(&words[words.len() - 1..]),
+                        _ => false,
+                    };
+                is_phrase(words)
+                    && !is_heading(&written(words))
+                    && (!may_be_prose || are_capitalised(words))
+            }
         }
     }
 
@@ -224,13 +235,4 @@ fn gaps<'t>(tokens: &[Token<'t>], repeat: &Repeat) -> Option<[Option<Slot<'t>>; 
     let mark = |at: usize| (!is_field(&at)).then(|| Slot::of(&tokens[at]));
     let before = first.checked_sub(1).map_or(Some(Slot::Break), mark);
     Some([before, mark(first + 1), mark(last + 1)])
-}
-
-pub fn is_phrase(words: &[Token]) -> bool {
-    let is_word = |word: &Token| {
-        word.text.starts_with(char::is_alphabetic) && !word.is_value() && !word.is_letter()
-    };
-    words.len() <= LONGEST_PHRASE
-        && words.iter().all(is_word)
-        && words[1..].iter().all(|word| word.space_before == " ")
 }

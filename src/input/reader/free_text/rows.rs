@@ -4,12 +4,15 @@ use std::ops::{Deref, Range};
 
 use itertools::{Itertools, chain};
 
-use super::header::longer_names;
+use super::names::names_for;
 use super::pattern::{Extent, Pattern, Slot};
-use super::runs::{Run, names_for};
+use super::phrases::longer_names;
+use super::runs::Run;
 use super::surroundings::kind_of;
 use super::tokens::{Kind, Token, cells, meaning, written};
 
+use crate::input::Error;
+use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, LineCounter, RowKind};
 use crate::input::reader::vocabulary::{is_heading, is_variable, names_symbols};
 
@@ -100,10 +103,11 @@ impl<'t> Rows<'t> {
     }
 
     /// Each run of names or of values becomes a row of a table that runs across.
-    pub fn of_runs(mut self, runs: Vec<Run>) -> Grid {
+    pub fn of_runs(mut self, runs: Vec<Run>) -> Result<Grid, Error> {
         let (tokens, is_only_run) = (self.tokens, runs.len() == 1);
         // The run before may be the names, as in `{1, 2}, {5, 3}`, but none before that.
         let mut ends = [0; 2];
+        let last_end = runs.last().map_or(0, |run| run.tokens.end);
         for values in runs {
             let (before, after) = (
                 self.laid.max(ends[0])..values.tokens.start,
@@ -112,6 +116,14 @@ impl<'t> Rows<'t> {
             ends = [ends[1], values.tokens.end];
             let is_match = |names: &Run| names.cells.len() == values.cells.len();
             match names_for(tokens, before, &values) {
+                // The next run may take this one among its names.
+                Some(names)
+                    if !is_match(&names) && self.laid == 0 && values.tokens.end < last_end => {}
+                Some(names) if !is_match(&names) => {
+                    let line = self.lines.line_of(tokens[values.tokens.start].text);
+                    let (names, values) = (names.cells.len(), values.cells.len());
+                    return Err(TableError::Unmatched { names, values }.on_line(line));
+                }
                 Some(names) => {
                     self.add_names(names);
                     self.add_values(values);
@@ -131,7 +143,7 @@ impl<'t> Rows<'t> {
                 None => {}
             }
         }
-        self.finish()
+        Ok(self.finish())
     }
 
     fn add_names(&mut self, names: Run) {
@@ -151,9 +163,12 @@ impl<'t> Rows<'t> {
         let names_values = |word: &&Token| is_heading(word.text) && !names_symbols(word.text);
         let label = words.clone().take(2).find(names_values).or(words.next());
         let label = label.map_or("values".into(), Token::cell);
-        let is_named_by_variable =
-            matches!(before, [.., last, word] if last.ends_line() && is_variable(word.text));
-        let start = values.tokens.start - usize::from(is_named_by_variable);
+        // A lone `p` before the values would otherwise pass for an entry that has lost its value.
+        let on_line = before.rsplit(Token::ends_line).next().unwrap_or(before);
+        let start = match &cells(on_line)[..] {
+            [word] if is_variable(word) => values.tokens.start - on_line.len(),
+            _ => values.tokens.start,
+        };
         self.add(start..values.tokens.end, chain([label], values.cells));
     }
 

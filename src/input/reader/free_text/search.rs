@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use itertools::{Itertools, iproduct};
 
-use super::pattern::{Extent, Pattern, Repeat, Slot, is_phrase};
+use super::pattern::{Extent, Pattern, Repeat, Slot};
+use super::phrases::{are_capitalised, is_phrase};
 use super::tokens::{Kind, Token, cells, count_numbers, ends_line, starts_line, written};
 use crate::input::reader::grid::is_one_character;
 use crate::input::reader::hints::Wanted;
@@ -29,6 +30,8 @@ pub struct Score {
     pub extent: Extent,
     has_header: bool,
     columns: Reverse<usize>,
+    /// The `San` before `Jose` is part of its name, whereas other words before a name are prose.
+    has_capitalised_phrases: bool,
     has_phrases: Reverse<bool>,
     marks_as_names: Reverse<usize>,
     pub has_words_for_names: bool,
@@ -223,6 +226,9 @@ fn scored<'t>(
             .skip(1)
             .any(|line| cells(line).len() == fields && is_known_header(&written(line))),
         columns: Reverse(columns),
+        has_capitalised_phrases: repeats
+            .iter()
+            .any(|repeat| repeat.name.len() > 1 && are_capitalised(&tokens[repeat.name.clone()])),
         has_phrases: Reverse(pattern.has_phrases),
         has_words_for_names,
         marks_as_names: Reverse(

@@ -234,7 +234,6 @@ fn every_guess_is_announced() {
         ),
         ("a b c\nFrequency (in thousands) 5 3 12", "in thousands"),
         ("My results\n5\n3\n12", "My results"),
-        ("Symbol La Paz Oslo San Juan\nCount 5 3 12", "La Paz"),
         ("z,a,b,c\np,5,3,12", "\"z\" is read as a heading"),
         (
             "Symbol Count Huffman code\na 5 11\nb 3 10\nc 12 0",
@@ -343,6 +342,16 @@ fn marks_may_be_most_of_the_symbols() {
     assert_read("keys(['a', 'b', 'c'])\nvalues([5, 3, 12])", ABC);
     assert_read("X t e )\nP(X) 5 3 12", "t=5 e=3 )=12");
     assert_read("Symbols: %, (, a\nCounts: 5, 3, 12", "%=5 (=3 a=12");
+    assert_read(
+        "symbols = [,, ;, )]\ncounts = [5, 3, 12]",
+        r#"","=5 ";"=3 )=12"#,
+    );
+    assert_read("x  a  c  0\np  0,5  0,3  0,2", "a=0.5 c=0.3 0=0.2");
+    assert_read("X b e c 1 5\nP(X) 5 3 12 9 2", "b=5 e=3 c=12 1=9 5=2");
+    assert_read(
+        "b | 23 | ok\n  | 22 | ok\na | 50 | ok",
+        r#"b=23 " "=22 a=50"#,
+    );
     assert_read("Symbol # e a\nCount 5 3 12", "#=5 e=3 a=12");
     assert_read("x  t  b  space\np  5  3  12", "t=5 b=3 space=12");
 }
@@ -369,7 +378,7 @@ fn a_dash_is_no_minus_where_dashes_join_names_to_values() {
 fn words_before_a_label_are_no_part_of_it() {
     let (list, _) = read_with("We have x1 = 5, x2 = 3", None).unwrap();
     assert_eq!(list, "x1=5 x2=3");
-    assert!(read_with("New York = 5, Oslo = 3", None).is_err());
+    assert!(read_with("light rain = 5, sun = 3", None).is_err());
 }
 
 #[test]
@@ -446,6 +455,11 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
         ("a,5\nb,1,234\nc,7", "line 2"),
         ("sym,n\na,1,500\nb,1,234", "line 2"),
         ("a,b,c\n5,3", "line 2"),
+        (
+            "Symbol La Paz Oslo San Juan\nCount 5 3 12",
+            "5 symbols, but 3 values",
+        ),
+        ("'a','b','c'\n0,5,0,3,0,2", "3 symbols, but 6 values"),
         ("sym,en,fr\na,5,1\nb,3,9\nc,7,7", "--column"),
         ("a;1,234\nb;5", "--decimal"),
         ("<a=5, b=3, c=12>", "item 3"),
@@ -476,15 +490,33 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
 
 #[test]
 fn names_that_may_have_been_missed_get_a_notice() {
+    let (_, notices) = read_with("x | a | b |  \np | 5 | 3 | 12", None).unwrap();
+    assert!(notices.starts_with("read "), "{notices}");
+}
+
+#[test]
+fn names_of_several_words_need_no_quotes() {
     for table in [
-        "symbols = [,, ;, a]\ncounts = [5, 3, 12]",
-        "x | a | b |  \np | 5 | 3 | 12",
+        "Symbols: San Jose, Oslo, New York\nCounts: 5, 3, 12",
+        "San Jose  Oslo  New York\n5  3  12",
+        "x  San Jose  Oslo  New York\np  5  3  12",
+        "symbols = [San Jose, Oslo, New York,]\ncounts = [5, 3, 12,]",
+        "The cities San Jose, Oslo and New York have the weights 5, 3 and 12.",
+        "We have San Jose (5), Oslo (3), New York (12)",
+        "The symbols are San Jose -> 5, Oslo -> 3, New York -> 12.",
     ] {
-        assert!(
-            read_with(table, None).unwrap().1.starts_with("read "),
-            "{table}"
-        );
+        assert_read(table, r#""San Jose"=5 Oslo=3 "New York"=12"#);
     }
+    assert_read("Counts: San Jose 5; Oslo 3", r#""San Jose"=5 Oslo=3"#);
+    let weather = r#""light rain"=5 sun=3 "heavy snow"=12"#;
+    assert_read(
+        "Symbols: light rain, sun, heavy snow\nCounts: 5, 3, 12",
+        weather,
+    );
+    assert_read(
+        "We have rain, sun, snow with weights 5, 3, 12",
+        "rain=5 sun=3 snow=12",
+    );
 }
 
 #[test]
