@@ -26,7 +26,9 @@ const SAMPLE_LINES: usize = 300;
 #[derive(Clone, Copy)]
 struct Dialect {
     delimiter: char,
-    has_quoting: bool,
+    /// Unless most rows have them, they belong to a word, as in a count of the words of a story.
+    has_single_quotes: bool,
+    has_double_quotes: bool,
     /// The rows start with a delimiter, as Markdown's do.
     has_margin: bool,
 }
@@ -34,13 +36,14 @@ struct Dialect {
 impl Dialect {
     fn of(text: &str, delimiter: char) -> Self {
         let rows = text.lines().filter(|line| line.contains(delimiter));
+        let rows = rows.take(SAMPLE_LINES);
+        let is_quoted = |field: &str| field.starts_with('\'') && field.ends_with('\'');
+        let has_quotes = |row: &str| row.split(delimiter).map(str::trim).any(is_quoted);
         Self {
             delimiter,
-            has_quoting: has_quoting(text),
-            has_margin: delimiter == '|'
-                && mostly(rows.take(SAMPLE_LINES), |row| {
-                    row.trim_start().starts_with('|')
-                }),
+            has_single_quotes: mostly(rows.clone(), has_quotes),
+            has_double_quotes: has_quoting(text),
+            has_margin: delimiter == '|' && mostly(rows, |row| row.trim_start().starts_with('|')),
         }
     }
 }
@@ -56,7 +59,6 @@ pub fn grid_of(text: &str, hints: &Hints) -> Option<Grid> {
     let suits = |&(delimiter, _): &(char, _)| {
         sample.contains(delimiter)
             && !sample.contains(&format!("\\{delimiter}"))
-            && !has_single_quotes(sample, delimiter)
             && cut(sample, delimiter).is_some()
     };
     let (delimiter, locale) = DELIMITERS.into_iter().find(suits)?;
@@ -64,16 +66,6 @@ pub fn grid_of(text: &str, hints: &Hints) -> Option<Grid> {
     grid.locale = locale;
     let may_be_decimal = delimiter == ',' && hints.column.is_none();
     (!may_be_decimal || !cuts_decimals(&grid)).then_some(grid)
-}
-
-/// The library does not know single quotes, and the tokenizer does. Unless most rows have them, they
-/// belong to a word, as in a count of the words of a story.
-fn has_single_quotes(text: &str, delimiter: char) -> bool {
-    let is_quoted = |field: &str| field.starts_with('\'') && field.ends_with('\'');
-    let rows = text.lines().filter(|line| line.contains(delimiter));
-    mostly(rows, |row| {
-        count_of(b'\'', row) > 1 && row.split(delimiter).map(str::trim).any(is_quoted)
-    })
 }
 
 /// Gives each record to `take`, with its first line and as it is written.
@@ -115,7 +107,7 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     for_each_record(text, delimiter, |line, record, written| {
         cells.clear();
         cells.extend(cells_of(record, written, dialect));
-        is_uneven |= runs_on(record, written, dialect);
+        is_uneven |= misreads_quote(record, written, dialect);
         lengths.extend(cells.iter().any(Cell::is_number).then_some(cells.len()));
         if is_comment(written) {
             grid.push(line, RowKind::Comment, cells.drain(..));
@@ -132,15 +124,19 @@ fn cut(text: &str, delimiter: char) -> Option<Grid> {
     (!is_uneven && lengths.iter().all(|&length| length <= usual) && is_table(&grid)).then_some(grid)
 }
 
-/// Says whether a double quote that is a symbol has been taken to open a cell.
-fn runs_on(record: &StringRecord, written: &str, dialect: Dialect) -> bool {
-    let (quotes, delimiter) = (count_of(b'"', written), dialect.delimiter);
+/// Says whether a quote has been misread. The library cuts inside single quotes, as in `';'`, and
+/// lets a double quote that is a symbol open a cell, which then runs on.
+fn misreads_quote(record: &StringRecord, written: &str, dialect: Dialect) -> bool {
+    let delimiter = dialect.delimiter;
+    let is_cut = || record.iter().filter(|field| field.trim() == "'").count() > 1;
     let opens_quote = |field: &str| field.starts_with('"');
     let swallows_row = |field: &str| field.contains('\n') && field.contains(delimiter);
-    dialect.has_quoting
-        && quotes > 0
-        && (record.iter().any(swallows_row)
-            || quotes % 2 == 1 && written.split(delimiter).any(opens_quote))
+    let quotes = count_of(b'"', written);
+    let runs_on = || {
+        record.iter().any(swallows_row)
+            || quotes % 2 == 1 && written.split(delimiter).any(opens_quote)
+    };
+    dialect.has_single_quotes && is_cut() || dialect.has_double_quotes && quotes > 0 && runs_on()
 }
 
 /// A field in quotes is taken exactly. The library does not say which those are, so the record is
@@ -148,7 +144,7 @@ fn runs_on(record: &StringRecord, written: &str, dialect: Dialect) -> bool {
 fn cells_of(record: &StringRecord, written: &str, dialect: Dialect) -> impl Iterator<Item = Cell> {
     let mut at = 0;
     let cell = move |field: &str| {
-        let is_quoted = dialect.has_quoting && written.as_bytes().get(at) == Some(&b'"');
+        let is_quoted = dialect.has_double_quotes && written.as_bytes().get(at) == Some(&b'"');
         at += field.len() + 1;
         if is_quoted {
             at += 2 + count_of(b'"', field);
@@ -175,13 +171,12 @@ fn unwrapped(field: &str, dialect: Dialect) -> Cow<'_, str> {
             .strip_suffix(mark)
             .filter(|inside| !inside.is_empty())
     };
+    let is_name = |name| dialect.has_single_quotes || is_one_character(name);
     match dialect.delimiter {
         '|' => meaning(inside("**").unwrap_or(trimmed)),
         '&' => meaning(without_typesetting(trimmed)),
         _ if trimmed.is_empty() => field[..field.ceil_char_boundary(1)].into(),
-        _ if trimmed.starts_with('"') || inside("'").is_some_and(is_one_character) => {
-            meaning(trimmed)
-        }
+        _ if trimmed.starts_with('"') || inside("'").is_some_and(is_name) => meaning(trimmed),
         _ => trimmed.into(),
     }
 }
