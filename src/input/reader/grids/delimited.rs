@@ -200,13 +200,14 @@ fn is_table(grid: &Grid) -> bool {
         let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty());
         filled.count() > 1 && !row.cells.iter().any(is_miscut)
     };
+    let fullest = rows.iter().map(|row| (row.numbers(), is_cut(row))).max();
     let ends_list =
         |row: &Row| !is_cut(row) && row.text().trim_end_matches(';').ends_with([']', '}']);
     mostly(
         rows.iter()
             .filter(|row| row.width() > 1 || row.text().contains(char::is_numeric)),
         is_cut,
-    ) && rows.iter().any(|row| is_cut(row) && row.numbers() > 0)
+    ) && fullest.is_some_and(|(numbers, is_cut)| numbers > 0 && is_cut)
         && (rows.iter().filter(|row| is_cut(row)).count() > 1
             || rows.iter().all(|row| row.numbers() == row.width()))
         && !rows.last().is_some_and(ends_list)

@@ -140,7 +140,9 @@ fn refuse_too_many_strays(around: &[Row], entries: usize) -> Result<(), Error> {
         RowKind::Aligned => row.width() > 1 && row.numbers() == row.width(),
         _ => row.cells.iter().any(is_value) && !speaks_of_table(**row),
     };
-    match around.iter().filter(is_stray).nth(entries - 1) {
+    // A title and a note may stand round even two entries.
+    let allowed = if entries == 2 { 2 } else { entries - 1 };
+    match around.iter().filter(is_stray).nth(allowed) {
         Some(&row) => Err(no_pattern(row)),
         None => Ok(()),
     }

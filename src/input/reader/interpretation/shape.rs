@@ -25,6 +25,8 @@ pub struct Shape {
     width: usize,
     /// This column has the most numbers.
     key: usize,
+    /// An entry has so many cells that are no numbers.
+    words: usize,
     wanted: Wanted,
 }
 
@@ -42,7 +44,13 @@ impl Shape {
         let key = (0..width)
             .filter(|&column| cells(column).any(Cell::is_number))
             .max_by_key(values_in)?;
-        Some(Self { width, key, wanted })
+        let words = commonest(sample().map(|row| row.width() - row.numbers()))?;
+        Some(Self {
+            width,
+            key,
+            words,
+            wanted,
+        })
     }
 
     pub fn fits(self, row: Row) -> bool {
@@ -78,15 +86,11 @@ impl Shape {
         let is_mistyped = row.width() == self.width && !key.is_number() && is_spoilt_number(key);
         let is_lettered =
             row.cell(0).is_letter() && (row.width() <= self.width || row.cell(1).is_number());
-        let has_more_values = row
-            .cells
-            .iter()
-            .skip(self.key)
-            .filter(|cell| cell.is_number())
-            .count()
-            > 1
-            && key.is_number()
-            && (self.key == 0 || !row.cell(0).is_number());
+        // A title may have several numbers too, but has more words among them.
+        let has_more_values = key.is_number()
+            && row.width() > self.key + 1
+            && row.cells[self.key..].iter().all(Cell::is_number)
+            && row.width() - row.numbers() <= self.words;
         !self.fits(row) && (is_mistyped || self.width > 1 && is_lettered || has_more_values)
     }
 
