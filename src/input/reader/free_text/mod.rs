@@ -19,7 +19,7 @@ pub use self::punctuation::without_typesetting;
 pub use self::tokenizer::{is_comment, is_ideograph};
 pub use self::tokens::{is_plain, meaning};
 
-use self::names::names_for;
+use self::names::is_under_names;
 use self::pattern::Extent;
 use self::rows::Rows;
 use self::search::Score;
@@ -47,15 +47,13 @@ pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error>
 fn beats_every_run(score: &Score, tokens: &[Token]) -> bool {
     runs::value_runs(tokens).iter().all(|run| {
         let in_run = count_values(&tokens[run.tokens.clone()]);
-        let names = names_for(tokens, 0..run.tokens.start, run);
-        let is_under_names = names.is_some_and(|names| {
-            names.cells.len() == in_run && tokens[names.tokens.end].ends_line()
-        });
         match score.extent {
             // Lines of bare numbers are a run too, and are a table if most of them repeat.
             Extent::Line if !score.has_words_for_names => 2 * score.values > in_run,
-            // Any row of numbers can be cut into entries, if digits may be symbols.
-            Extent::Inline if is_under_names => false,
+            // A row under its names is a table already, to which only whole rows can be added.
+            extent if is_under_names(tokens, run) => {
+                extent == Extent::Line && (score.values == in_run || score.values >= 2 * in_run)
+            }
             _ => score.values >= in_run,
         }
     })

@@ -54,6 +54,19 @@ pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option
     .max_by_key(|names| (names.cells.len() == count, names.tokens.end))
 }
 
+/// Says whether the line above a run holds its names.
+pub fn is_under_names(tokens: &[Token], values: &Run) -> bool {
+    names_for(tokens, 0..values.tokens.start, values).is_some_and(|names| {
+        let between = &tokens[names.tokens.end..values.tokens.start];
+        let last_break = between.iter().rposition(Token::ends_line);
+        // A name and a number are more likely an entry.
+        let is_entry = names.cells.len() == 2 && names.cells.iter().any(Cell::is_number);
+        names.cells.len() == values.cells.len()
+            && !is_entry
+            && last_break.is_some_and(|end| !between[..end].iter().any(Token::is_field))
+    })
+}
+
 /// Returns each line cut at its spaces, and at its wide gaps. In `Symbol a b , ?` the marks are
 /// names too.
 fn lines(tokens: &[Token], region: Range<usize>) -> impl Iterator<Item = Run> {

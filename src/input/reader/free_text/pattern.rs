@@ -123,7 +123,7 @@ impl Pattern<'_> {
             };
             repeat.tokens.end < tokens.len()
                 && self.slots.iter().enumerate().all(is_filled)
-                && (is_inline || ends_line(tokens, repeat.tokens.end))
+                && (is_inline || fills_line(tokens, repeat.tokens.clone()))
                 && (self.is_row_of_numbers()
                     || tokens[repeat.tokens.clone()].iter().any(Token::is_value))
                 && self.is_name(tokens, repeat.name.clone())
@@ -224,6 +224,13 @@ impl Pattern<'_> {
                     .then(|| tokens[repeat.place_of(nth)].cell()),
             })
     }
+}
+
+/// An aside at the end of a title, as in `Problem 2 (10 points)`, is no list's first entry.
+fn fills_line(tokens: &[Token], place: Range<usize>) -> bool {
+    let is_aside = matches!(&tokens[..place.start], [.., word, opening] if word.is_field() && opening.kind == Kind::Opening && !opening.space_before.is_empty())
+        && tokens[place.end].kind == Kind::Closing;
+    ends_line(tokens, place.end) && !is_aside
 }
 
 /// Returns the marks before a repeat's first field, after that one, and after its last. A bare space

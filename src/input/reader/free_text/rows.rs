@@ -103,11 +103,12 @@ impl<'t> Rows<'t> {
     }
 
     /// Each run of names or of values becomes a row of a table that runs across.
-    pub fn of_runs(mut self, runs: Vec<Run>) -> Result<Grid, Error> {
+    pub fn of_runs(mut self, mut runs: Vec<Run>) -> Result<Grid, Error> {
+        drop_digits_among_names(self.tokens, &mut runs);
         let (tokens, is_only_run) = (self.tokens, runs.len() == 1);
         // The run before may be the names, as in `{1, 2}, {5, 3}`, but none before that.
         let mut ends = [0; 2];
-        let last_end = runs.last().map_or(0, |run| run.tokens.end);
+        let mut width = None;
         for values in runs {
             let (before, after) = (
                 self.laid.max(ends[0])..values.tokens.start,
@@ -116,15 +117,13 @@ impl<'t> Rows<'t> {
             ends = [ends[1], values.tokens.end];
             let is_match = |names: &Run| names.cells.len() == values.cells.len();
             match names_for(tokens, before, &values) {
-                // The next run may take this one among its names.
-                Some(names)
-                    if !is_match(&names) && self.laid == 0 && values.tokens.end < last_end => {}
                 Some(names) if !is_match(&names) => {
                     let line = self.lines.line_of(tokens[values.tokens.start].text);
                     let (names, values) = (names.cells.len(), values.cells.len());
                     return Err(TableError::Unmatched { names, values }.on_line(line));
                 }
                 Some(names) => {
+                    width = Some(names.cells.len());
                     self.add_names(names);
                     self.add_values(values);
                 }
@@ -139,7 +138,9 @@ impl<'t> Rows<'t> {
                         self.add(at..at + 1, [tokens[at].cell()]);
                     }
                 }
-                None if self.laid > 0 => self.add_values(values),
+                None if width == Some(values.cells.len()) && is_row(tokens, &values) => {
+                    self.add_values(values)
+                }
                 None => {}
             }
         }
@@ -201,4 +202,20 @@ impl<'t> Rows<'t> {
             }
         }
     }
+}
+
+/// Symbols that are digits make a run of their own, as in `a b 1 5` above four values.
+fn drop_digits_among_names(tokens: &[Token], runs: &mut Vec<Run>) {
+    let Some(last) = runs.last() else { return };
+    let count = last.cells.len();
+    if let Some(names) = names_for(tokens, 0..last.tokens.start, last) {
+        runs.retain(|run| run.cells.len() >= count || !names.tokens.contains(&run.tokens.start));
+    }
+}
+
+/// Says whether only a label stands before a run on its line, and no sentence.
+fn is_row(tokens: &[Token], run: &Run) -> bool {
+    let before = &tokens[..run.tokens.start];
+    let label = before.rsplit(Token::ends_line).next().unwrap_or(before);
+    cells(label).len() <= 1 || is_heading(&written(label))
 }

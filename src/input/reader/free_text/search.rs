@@ -9,7 +9,7 @@ use itertools::{Itertools, iproduct};
 use super::pattern::{Extent, Pattern, Repeat, Slot};
 use super::phrases::{are_capitalised, is_phrase};
 use super::tokens::{Kind, Token, cells, count_numbers, ends_line, starts_line, written};
-use crate::input::reader::grid::is_one_character;
+use crate::input::reader::grid::{is_one_character, mostly};
 use crate::input::reader::hints::Wanted;
 use crate::input::reader::vocabulary::{is_heading, is_known_header, names_a_summary};
 
@@ -25,6 +25,8 @@ const LONGEST_MODEL: usize = 14;
 pub struct Score {
     /// Otherwise `a 5 3 2` would be two entries.
     are_most_entries: bool,
+    /// A title or a note may look like one line of two entries, as `CS 101, week 7` does.
+    is_no_title: bool,
     /// So many values stand in its longest stretch of repeats with different names.
     pub values: usize,
     pub extent: Extent,
@@ -150,6 +152,20 @@ fn scored<'t>(
     wanted: Wanted,
 ) -> Option<(Pattern<'t>, Score)> {
     let repeats = pattern.repeats(tokens, sample.clone()).collect_vec();
+    // Otherwise a note that ends in a word would be the model for rows that end in a number.
+    let holds_numbers = |nth: usize| {
+        !mostly(&repeats, |repeat| {
+            Slot::of(&tokens[repeat.place_of(nth)]) != Slot::Value
+        })
+    };
+    if pattern
+        .slots
+        .iter()
+        .positions(|&slot| slot == Slot::Word)
+        .any(holds_numbers)
+    {
+        return None;
+    }
     let fields = pattern.columns();
     find_labels(&mut pattern, tokens, &repeats);
     if pattern.extent != Extent::Line && !is_one_entry(&pattern) {
@@ -184,6 +200,12 @@ fn scored<'t>(
     let is_lone_entry =
         count_numbers(&tokens[sample.clone()]) == 1 && has_words_for_names && columns == 2;
     let is_table = count_entries(&repeats) > 1 || is_lone_entry;
+    let shared_lines = |stretch: &[Repeat]| {
+        let pairs = stretch.iter().tuple_windows();
+        pairs
+            .filter(|(last, next)| between(last, next).iter().all(Token::is_mark))
+            .count()
+    };
     let counts = |stretch: &&[Repeat]| match extent {
         Extent::Line => is_table,
         // Otherwise prose, or two lines of a table, would pass for one entry.
@@ -198,10 +220,7 @@ fn scored<'t>(
                 && starts_with_name
                 && (columns == 2 || pattern.has_labels())
         }
-        Extent::Inline => {
-            let shares_line = |(last, next)| between(last, next).iter().all(Token::is_mark);
-            count_entries(stretch) > 1 && stretch.iter().tuple_windows().any(shares_line)
-        }
+        Extent::Inline => count_entries(stretch) > 1 && shared_lines(stretch) > 0,
     };
     let values_in = |stretch: &[Repeat]| {
         let named = stretch
@@ -221,6 +240,7 @@ fn scored<'t>(
     let score = Score {
         values: values_in(longest),
         are_most_entries: 2 * longest.iter().filter(is_sure).count() > longest.len(),
+        is_no_title: pattern.slots.len() > 2 || shared_lines(longest) != 1,
         extent,
         has_header: above
             .skip(1)

@@ -40,15 +40,19 @@ pub fn tokens(text: &str, decimal: Option<Decimal>) -> Result<Vec<Token<'_>>, Pr
     }
 }
 
-/// Says whether no number stands alone. Beside `a-5`, the 3 of `(-3` does not, and is not negative.
+/// Says whether no number stands alone, or fewer than are joined to a name by a dash. Beside `a-5`,
+/// the 3 of `(-3` does not stand alone, and is not negative.
 fn are_values_joined(tokens: &[Token]) -> bool {
-    let mut numbers = tokens.iter().positions(|token| token.kind == Kind::Number);
+    let numbers = tokens.iter().positions(|token| token.kind == Kind::Number);
     let follows_dash = |at: usize| {
         tokens[at].text.starts_with('-')
             || at > 0 && tokens[at - 1].text == "-" && tokens[at].space_before.is_empty()
     };
-    numbers.clone().next().is_none()
-        || numbers.all(follows_dash) && tokens.iter().any(|word| before_dash(word.text).is_some())
+    let alone = numbers.clone().filter(|&at| !follows_dash(at)).count();
+    let mut joined = tokens
+        .iter()
+        .filter(|word| word.kind != Kind::Number && before_dash(word.text).is_some());
+    numbers.clone().next().is_none() || joined.nth(alone).is_some()
 }
 
 /// A comment has words after its mark, whereas `# 5` is the symbol `#` with its weight.

@@ -297,6 +297,65 @@ fn a_lead_in_is_told_from_the_first_entry() {
 }
 
 #[test]
+fn typesetting_is_no_part_of_a_table() {
+    for table in [
+        "a ..... 5\nb ..... 3\nc .... 12",
+        "**a**: 5\n**b**: 3\n**c**: 12",
+        "$\\{a = 5,\\; b = 3,\\; c = 12\\}$",
+        "symbols = [\n  a,\n  b,\n  c\n]\ncounts = [\n  5,\n  3,\n  12\n]",
+    ] {
+        assert_read(table, ABC);
+    }
+    assert_read("a,5\n,,3\n\\,12", r#"a=5 ","=3 \=12"#);
+    assert_read("| a | 5 |\n| \\| | 3 |", "a=5 |=3");
+}
+
+/// These are the readings of the first release, on which saved tables depend.
+#[test]
+fn a_mark_before_three_digits_is_read_by_the_rest_of_the_table() {
+    assert_read("a 1,200\nb 350\nc 15", "a=1200 b=350 c=15");
+    assert_read("a\t1,200\nb\t3,500", "a=1200 b=3500");
+    assert_read("a,\"1,200\"\nb,5", "a=1200 b=5");
+    assert_read("1,200 and 3,500", "a=1200 b=3500");
+    assert_read("a 1\u{202f}200\nb 3\u{202f}500", "a=1200 b=3500");
+    assert_read("a;1,200\nb;3,500", "a=1.2 b=3.5");
+    assert_read("a;1.200\nb;3.500", "a=1.2 b=3.5");
+    assert_read("a,1.200\nb,5", "a=1.2 b=5");
+    assert_read("a 12,345%\nb 5%", "a=0.12345 b=0.05");
+}
+
+#[test]
+fn titles_and_notes_may_have_numbers() {
+    let titles = [
+        "Problem 2.3 (10 points)",
+        "CS 101 - Week 7",
+        "Homework 4, due on 12 May",
+        "Table 1: Letters",
+    ];
+    let tables = [
+        "rain 5\nsun 3\nfog 12",
+        "5 rain\n3 sun\n12 fog",
+        "rain-5 sun-3 fog-12",
+        "Word  Count  Rank\nrain  5  2\nsun  3  3\nfog  12  1",
+        "Symbols: rain, sun, fog\nCounts: 5, 3, 12",
+    ];
+    let notes = [
+        "See page 12 and 13",
+        "Find the code (5 marks)",
+        "Done in 0.3 s",
+        "Source: Knuth, 1997",
+    ];
+    for table in tables {
+        for title in titles {
+            assert_read(&format!("{title}\n{table}"), "rain=5 sun=3 fog=12");
+        }
+        for note in notes {
+            assert_read(&format!("{table}\n{note}"), "rain=5 sun=3 fog=12");
+        }
+    }
+}
+
+#[test]
 fn a_capital_sets_a_title_off_from_a_count_of_words() {
     assert_read("Exercise 3\nrain 5\nsun 2", "rain=5 sun=2");
     assert_read("exercise 3\nrain 5\nsun 2", "exercise=3 rain=5 sun=2");
@@ -459,7 +518,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_line() {
             "Symbol La Paz Oslo San Juan\nCount 5 3 12",
             "5 symbols, but 3 values",
         ),
-        ("'a','b','c'\n0,5,0,3,0,2", "3 symbols, but 6 values"),
+        ("a b c\n0 5 0 3 0 2", "3 symbols, but 6 values"),
         ("sym,en,fr\na,5,1\nb,3,9\nc,7,7", "--column"),
         ("a;1,234\nb;5", "--decimal"),
         ("<a=5, b=3, c=12>", "item 3"),
