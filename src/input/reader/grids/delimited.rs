@@ -196,10 +196,7 @@ fn is_rule(cells: &[Cell]) -> bool {
 fn is_table(grid: &Grid) -> bool {
     let rows = grid.rows().filter(|row| row.kind == RowKind::Aligned);
     let rows = rows.take(SAMPLE_LINES).collect_vec();
-    let is_cut = |row: &Row| {
-        let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty());
-        filled.count() > 1 && !row.cells.iter().any(is_miscut)
-    };
+    let is_cut = |row: &Row| row.filled().count() > 1 && !row.cells.iter().any(is_miscut);
     let fullest = rows.iter().map(|row| (row.numbers(), is_cut(row))).max();
     let ends_list =
         |row: &Row| !is_cut(row) && row.text().trim_end_matches(';').ends_with([']', '}']);
