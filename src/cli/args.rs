@@ -1,66 +1,46 @@
 //! The commands and their own options. The doc comments are the help.
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::builder::RangedU64ValueParser;
-use clap::error::{ContextKind, ContextValue};
-use clap::{
-    ArgGroup, ArgMatches, Args, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand,
-};
+use clap::{ArgGroup, Args, Parser, Subcommand};
 
 use super::options::{
     BUILDING, ConventionOptions, DisplayOptions, ProblemOptions, SourceOptions, choice,
 };
-use super::packing::{PackOptions, with_named_defaults};
+use super::packing::PackOptions;
 use crate::export::{ReportFormat, codes, grades, proof, steps, tree, worksheet};
 use crate::formats::deflate::Start;
 use crate::formats::packed::Packing;
 use crate::input::parse_offset;
-use crate::layout::Charset;
 use crate::lesson::knapsack::{Amount, Items, parse_amount};
 use crate::lesson::practice::exercise::SYMBOLS;
 use crate::lesson::practice::task::Question;
 use crate::walkthrough::Stride;
 use crate::wording::totals::Compression;
 
-const SHORT_EXAMPLES: &str = "\
-Examples:
-  huffscope \"go go gophers\"           step through your own text
-  huffscope codes -w a=45,b=13,c=12   print a code table
-  huffscope inspect access.log.gz     see the codes that gzip chose";
-
 const EXAMPLES: &str = "\
 Examples:
-  huffscope                               step through the six-letter example
-  huffscope \"go go gophers\"               explore your own text
-  huffscope codes -w a=45,b=13,c=12       print a code table
-  huffscope codes -w 0.8,0.2 --block 2    code pairs of symbols
-  huffscope tree -t hw.csv --format svg   draw the tree of a table
-  huffscope check -w 5,2,1 --code a=0,b=10,c=11
-  huffscope inspect access.log.gz         see the codes that gzip chose";
+  huffscope \"go go gophers\"                       step through your own text
+  huffscope codes -w a=45,b=13,c=12               print a code table
+  huffscope check -w a=5,b=2,c=1 --code 0,10,11   check your answer
+  huffscope inspect access.log.gz                 see the codes that gzip chose";
 
-/// The shared options that `-h` shows: at the top, and under a command. `--help` has them all.
-const FIRST_OPTIONS: [&str; 3] = ["file", "weights", "table"];
-const COMMON_OPTIONS: [&str; 13] = [
-    "text",
-    "file",
-    "weights",
-    "table",
-    "example",
-    "unit",
-    "block",
-    "ties",
-    "order",
-    "first_bit",
-    "code",
-    "method",
-    "max_length",
-];
-
-/// Explore Huffman coding: watch a code being built, check one, or open a gzip
+/// Explore Huffman coding: build a code, check one, or look inside a file
+///
+/// Huffman coding gives each symbol, such as a letter, a code word of 0s and 1s. A symbol's weight
+/// says how often it occurs, and heavier symbols get shorter words. The method starts with one tree
+/// for each symbol, and merges the two lightest trees until one is left.
+///
+/// Without a command, huffscope opens the explorer, which shows that step by step. Press the right
+/// arrow to go on, ? for the other keys, and q to quit. A command prints its result instead, and
+/// huffscope COMMAND --help explains it.
+///
+/// The weights come from one source: a text, a file, a list, a table or an example. A command that
+/// is given none uses a classic table of six letters.
 #[derive(Parser)]
-#[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = true, after_help = SHORT_EXAMPLES, after_long_help = EXAMPLES, max_term_width = 100)]
+#[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = true, after_help = EXAMPLES, max_term_width = 100)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -70,113 +50,67 @@ pub struct Cli {
     pub display: DisplayOptions,
 }
 
-/// Exits on bad usage.
-pub fn parse() -> (Cli, ArgMatches) {
-    let arguments: Vec<_> = std::env::args_os().collect();
-    let mut command = showing_first(Cli::command(), &FIRST_OPTIONS)
-        .mut_subcommands(|command| showing_first(with_named_defaults(command), &COMMON_OPTIONS))
-        .color(colour_asked_for(&arguments));
-    let parsed = command
-        .try_get_matches_from_mut(&arguments)
-        .and_then(|matches| Ok((Cli::from_arg_matches(&matches)?, matches)));
-    parsed.unwrap_or_else(|error| {
-        // An error echoes the arguments, so it is made again from ones that cannot command a terminal.
-        let safe = |argument: &OsString| {
-            Charset::Terminal
-                .safe(&argument.to_string_lossy())
-                .into_owned()
-        };
-        let error = command
-            .try_get_matches_from_mut(arguments.iter().map(safe))
-            .err()
-            .unwrap_or(error);
-        with_tip(error).format(&mut command).exit()
-    })
-}
-
-/// A command's own options have no heading, and are always shown.
-fn showing_first(command: clap::Command, shown: &[&str]) -> clap::Command {
-    command.mut_args(|option| {
-        let is_hidden =
-            option.get_help_heading().is_some() && !shown.contains(&option.get_id().as_str());
-        option.hide_short_help(is_hidden)
-    })
-}
-
-/// Read ahead of the parser, because it decides how the parser's own errors and help look.
-fn colour_asked_for(arguments: &[OsString]) -> ColorChoice {
-    let words: Vec<_> = arguments
-        .iter()
-        .map(|argument| argument.to_string_lossy())
-        .collect();
-    let mut options = words.iter().take_while(|word| *word != "--");
-    let mut choice = ColorChoice::Auto;
-    while let Some(option) = options.next() {
-        let value = match option.strip_prefix("--color") {
-            Some("") => options.next().map(AsRef::as_ref),
-            Some(rest) => rest.strip_prefix('='),
-            None => None,
-        };
-        choice = value.and_then(|value| value.parse().ok()).unwrap_or(choice);
-    }
-    choice
-}
-
-/// A stray argument that names a file was probably meant as the source.
-fn with_tip(mut error: clap::Error) -> clap::Error {
-    if let Some(ContextValue::String(name)) = error.get(ContextKind::InvalidArg)
-        && Path::new(name).is_file()
-    {
-        let tip = "to read that file, put --table or --file before it".into();
-        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip]));
-    }
-    error
-}
-
 #[derive(Args)]
 pub struct ExplorerArgs {
-    /// Text to explore; with no source, "mississippi river"
+    /// The text to explore [default: "mississippi river"]
     #[arg(value_name = "TEXT", group = "source")]
     pub words: Option<OsString>,
     #[command(flatten)]
     pub problem: ProblemOptions,
-    /// Open after K merges
+    /// Open the explorer after K merges
     #[arg(long, value_name = "K", help_heading = "Display")]
     pub merge: Option<usize>,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Print the code table and its totals
+    /// Print each symbol's code word, and how many bits the code takes
+    ///
+    /// Under the table are the average length of a code word and the entropy, which is the lowest
+    /// average that any code could have.
+    ///
+    /// Example: huffscope codes -w a=45,b=13,c=12
     Codes {
-        /// How to write it
+        /// Write the result in this format
         #[arg(long, default_value = "text", value_parser = choice::<codes::Format>())]
         format: codes::Format,
-        /// The bits per symbol that the compression ratio is against
+        /// Work out the compression ratio against this many bits per symbol
         #[arg(long, value_name = "BITS", default_value_t = Compression::USUAL_BASELINE, value_parser = baseline)]
         baseline: f64,
-        /// Also list every optimal list of lengths
+        /// Also list every choice of word lengths that is equally good
         #[arg(long, conflicts_with_all = ["max_length", "arity"])]
         all: bool,
         #[command(flatten)]
         problem: ProblemOptions,
     },
-    /// Print the worked solution
+    /// Print the worked solution, or make slides of it
+    ///
+    /// Each merge is told in the sentences that the explorer uses.
+    ///
+    /// Example: huffscope steps --text "mississippi river" --format html > slides.html
     Steps(StepsArgs),
-    /// Draw the tree, or the forest after some merges
+    /// Draw the code's tree, finished or after some merges
+    ///
+    /// The formats from preorder on write the tree on one line, as a compressor stores it.
+    ///
+    /// Example: huffscope tree -w a=45,b=13,c=12 --format svg > tree.svg
     Tree {
-        /// How to draw it, or to flatten it
+        /// Draw or write the tree in this format
         #[arg(long, default_value = "text", value_parser = choice::<tree::Format>())]
         format: tree::Format,
-        /// Draw the forest after K merges
+        /// Draw the trees as they are after K merges
         #[arg(long, value_name = "K")]
         merge: Option<usize>,
         #[command(flatten)]
         problem: ProblemOptions,
     },
     /// Turn a message into bits
+    ///
+    /// If you give no weights and no code, the code is built from the message itself.
+    ///
+    /// Example: huffscope encode cab -w a=45,b=13,c=12
     Encode {
-        /// The message, or - for standard input; with no source, it is its own
+        /// The message, or - for standard input
         message: OsString,
         #[command(flatten)]
         packed: PackOptions,
@@ -184,6 +118,10 @@ pub enum Command {
         problem: ProblemOptions,
     },
     /// Turn bits into a message
+    ///
+    /// Give the same weights or the same code that the message was encoded with.
+    ///
+    /// Example: huffscope decode 11010 --code a=0,b=10,c=11
     Decode {
         /// The bits, or - for standard input; white space is ignored
         bits: OsString,
@@ -192,43 +130,76 @@ pub enum Command {
         #[command(flatten)]
         problem: ProblemOptions,
     },
-    /// Judge a code, or grade a folder of them
+    /// Say whether your code is right, or grade a class's answers
+    ///
+    /// A code is right if no word is the start of another, and no other code takes fewer bits. It
+    /// need not be the one that huffscope builds. The exit status is 1 if it is wrong.
+    ///
+    /// Example: huffscope check -w a=45,b=13,c=12 --code a=0,b=10,c=11
     Check(CheckArgs),
-    /// Turn a code into Huffman's by the exchange argument
+    /// Show why no code takes fewer bits than Huffman's
+    ///
+    /// It starts from your code, or from one whose words all have the same length, and turns that
+    /// into Huffman's by exchanges of which none makes the total larger.
+    ///
+    /// Example: huffscope prove -w a=45,b=13,c=12
     Prove(ProveArgs),
-    /// Set the methods and the queues side by side
+    /// Compare Huffman's code with those of other methods
+    ///
+    /// Example: huffscope compare --text "mississippi river"
     Compare {
-        /// How to write it
+        /// Write the result in this format
         #[arg(long, default_value = "text", value_parser = choice::<ReportFormat>())]
         format: ReportFormat,
         #[command(flatten)]
         problem: ProblemOptions,
     },
-    /// Predict each step, on a random exercise or a source
+    /// Test yourself by predicting each merge
+    ///
+    /// The quiz opens in the explorer, on your own weights or else on random ones.
+    ///
+    /// Example: huffscope quiz --symbols 5
     Quiz {
         #[command(flatten)]
         exercise: Exercise,
         #[command(flatten)]
         problem: ProblemOptions,
     },
-    /// Print exercises: random ones, or one on a source
+    /// Print exercises, with or without their solutions
+    ///
+    /// The exercises are random, unless you give weights of your own.
+    ///
+    /// Example: huffscope worksheet --seed 7 --key > sheet.md
     Worksheet(WorksheetArgs),
-    /// Write FILE.gz with Huffman coding alone
+    /// Compress a file to FILE.gz, by Huffman coding alone
+    ///
+    /// Any gzip program can read the result. It is usually larger than gzip's own, because gzip
+    /// also looks for strings that repeat.
+    ///
+    /// Example: huffscope compress access.log
     Compress(FileArgs),
-    /// Read any gzip or zlib file
+    /// Decompress any gzip or zlib file
+    ///
+    /// Example: huffscope decompress access.log.gz
     Decompress {
         #[command(flatten)]
         files: FileArgs,
         #[command(flatten)]
         stream: StreamArgs,
     },
-    /// Open the codes inside a gzip, zlib, PNG, zip or JPEG file, or a packed one
+    /// Show the codes inside a gzip, zlib, PNG, zip or JPEG file
+    ///
+    /// On a terminal this opens the explorer, in which you can read the file one code word at a
+    /// time. Elsewhere it prints where the bits went. If the file is damaged, it names the byte and
+    /// the bit. With --pack it reads the files of your own compressor.
+    ///
+    /// Example: huffscope inspect access.log.gz
     Inspect(InspectArgs),
     /// List the built-in examples
     Examples,
-    /// Print a completion script for a shell
+    /// Print a script with which a shell completes the options
     Completions {
-        /// The shell
+        /// The shell that the script is for
         shell: clap_complete::Shell,
     },
     /// Print the manual page
@@ -237,13 +208,13 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct StepsArgs {
-    /// How to write it; html makes slides, and latex a handout
+    /// Write the result in this format; html makes slides, and latex a handout
     #[arg(long, default_value = "text", value_parser = choice::<steps::Format>())]
     pub format: steps::Format,
-    /// The size of a step
+    /// Make each step one merge, one operation on the heap, or one comparison
     #[arg(long, default_value = "merge", value_parser = choice::<Stride>())]
     pub detail: Stride,
-    /// The title of the slides or the document
+    /// Give the slides or the document this title
     #[arg(long, value_name = "TEXT")]
     pub title: Option<String>,
     /// Go on to encode this message
@@ -258,13 +229,13 @@ pub struct StepsArgs {
 
 #[derive(Args)]
 pub struct ProveArgs {
-    /// How to write it; html makes slides, and latex a handout
+    /// Write the result in this format; html makes slides, and latex a handout
     #[arg(long, default_value = "text", value_parser = choice::<proof::Format>())]
     pub format: proof::Format,
-    /// Show only where greed fails, on a knapsack that holds this weight
+    /// Show only a problem on which the greedy method fails: a knapsack that holds this weight
     #[arg(long, value_name = "CAPACITY", conflicts_with_all = ["source", "given", "ties", "order", "first_bit", "method", "queue", "canonical", "max_length", "arity"], value_parser = parse_amount)]
     pub knapsack: Option<Amount>,
-    /// Up to 20 items for the knapsack [default: 60:10,100:20,120:30]
+    /// Offer the knapsack these items, at most 20 [default: 60:10,100:20,120:30]
     #[arg(long, value_name = "VALUE:WEIGHT,...", requires = "knapsack")]
     pub items: Option<Items>,
     #[command(flatten)]
@@ -277,13 +248,13 @@ pub struct ProveArgs {
 pub struct WorksheetArgs {
     #[command(flatten)]
     pub exercise: Exercise,
-    /// How many exercises
+    /// Print this many exercises
     #[arg(long, value_name = "N", default_value = "3", conflicts_with = "source", value_parser = exercise_number())]
     pub count: usize,
-    /// What to ask about each exercise
+    /// Ask these questions about each exercise
     #[arg(long, value_name = "LIST", value_delimiter = ',', default_value = "code,total,encode,decode,efficiency", value_parser = choice::<Question>())]
     pub questions: Vec<Question>,
-    /// The word to encode [default: one that suits the symbols]
+    /// Ask for this word to be encoded [default: one that suits the symbols]
     #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
     pub encode: Option<OsString>,
     /// Add the worked solutions
@@ -292,7 +263,7 @@ pub struct WorksheetArgs {
     /// Print the worked solutions alone
     #[arg(long)]
     pub key_only: bool,
-    /// How to write it
+    /// Write the result in this format
     #[arg(long, default_value = "markdown", value_parser = choice::<worksheet::Format>())]
     pub format: worksheet::Format,
     #[command(flatten)]
@@ -304,22 +275,22 @@ pub struct WorksheetArgs {
 #[derive(Args)]
 #[command(mut_group("read", |group| group.arg("answers")))]
 pub struct CheckArgs {
-    /// Grade these files, and all in these folders; exit status 1 unless all are right
+    /// Grade these files, and all the files in these folders
     #[arg(long, value_name = "PATH", num_args = 1.., group = "given", conflicts_with = "complete", conflicts_with_all = BUILDING)]
     pub answers: Vec<PathBuf>,
-    /// Accept only the very code that the convention gives
+    /// Accept only the very code that --ties, --order and --first-bit give
     #[arg(long)]
     pub exact: bool,
-    /// Judge against the worksheet with this seed
+    /// Take the weights from the worksheet that was printed with this seed
     #[arg(long, value_name = "N", conflicts_with_all = ["source", "unit", "block", "eof", "letters", "ignore_case"])]
     pub seed: Option<u64>,
-    /// The symbols in each exercise of that sheet
+    /// Say how many symbols each exercise of that worksheet has
     #[arg(long, value_name = "N", default_value = "6", requires = "seed", value_parser = symbol_count())]
     pub symbols: usize,
-    /// The exercise of that sheet
+    /// Take this exercise of that worksheet
     #[arg(long, value_name = "K", default_value = "1", requires = "seed", value_parser = exercise_number())]
     pub exercise: usize,
-    /// How to write the verdict
+    /// Write the verdict in this format
     #[arg(long, default_value = "text", value_parser = choice::<grades::Format>())]
     pub format: grades::Format,
     #[command(flatten)]
@@ -344,10 +315,10 @@ fn symbol_count() -> RangedU64ValueParser<usize> {
 
 #[derive(Args)]
 pub struct Exercise {
-    /// The same seed gives the same exercises [default: a new one]
+    /// Make the exercises from this number, so that they can be made again
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
-    /// Symbols in an exercise
+    /// Give each exercise this many symbols
     #[arg(long, value_name = "N", default_value = "6")]
     #[arg(value_parser = symbol_count())]
     pub symbols: usize,
@@ -362,16 +333,18 @@ pub struct InspectArgs {
     pub path: PathBuf,
     #[command(flatten)]
     pub stream: StreamArgs,
-    /// What the file holds: "msb tree:8 count:32 message", or a name such as algs4
+    /// Read a file from a course's compressor; encode --help explains PACKING
     #[arg(long, value_name = "PACKING", conflicts_with_all = ["raw", "offset"])]
     pub pack: Option<Packing>,
-    /// Find the first difference from this file, compressed; exit status 1 if there is one
+    /// Find the first bit that does not match this original file
+    ///
+    /// The exit status is 1 if there is one.
     #[arg(long, value_name = "ORIGINAL")]
     pub expect: Option<PathBuf>,
-    /// List every field, a line each
+    /// Print every code word and every other field of the file, one on each line
     #[arg(long)]
     pub fields: bool,
-    /// Print the listing, even on a terminal
+    /// Print where the bits went in this format, and do not open the explorer
     #[arg(long, value_parser = choice::<ReportFormat>())]
     pub format: Option<ReportFormat>,
     #[command(flatten)]
@@ -380,10 +353,10 @@ pub struct InspectArgs {
 
 #[derive(Args)]
 pub struct StreamArgs {
-    /// The file is bare DEFLATE
+    /// Read gzip's compressed data (DEFLATE) with no header before it
     #[arg(long)]
     raw: bool,
-    /// Start at this byte, for a stream inside another file
+    /// Start at this byte, for compressed data inside another file
     #[arg(long, value_name = "BYTES", default_value = "0", value_parser = |text: &str| parse_offset(text).ok_or("give a number, such as 1200 or 0x4b0"))]
     offset: u64,
 }
@@ -402,7 +375,7 @@ pub struct FileArgs {
     /// The files to read, which are kept [default: standard input, to standard output]
     #[arg(value_name = "FILE")]
     pub files: Vec<PathBuf>,
-    /// The file to write, or - for standard output
+    /// Write to this file, or to standard output for -
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
     /// Write to standard output
@@ -411,10 +384,10 @@ pub struct FileArgs {
     /// Replace the output if it exists
     #[arg(short, long)]
     pub force: bool,
-    /// Keep the input, as is always done
+    /// Keep the input; it is always kept, and this option is here because gzip has it
     #[arg(short, long)]
     pub keep: bool,
-    /// Say nothing but errors
+    /// Print nothing but errors
     #[arg(short, long)]
     pub quiet: bool,
 }
@@ -426,8 +399,14 @@ mod tests {
     #[test]
     fn every_option_is_consistent_has_help_and_is_in_the_manual() {
         let cli = super::Cli::command();
-        let manual = include_str!("../../docs/commands.md").to_owned()
-            + include_str!("../../docs/sources.md");
+        let manual = [
+            include_str!("../../docs/commands.md"),
+            include_str!("../../docs/homework.md"),
+            include_str!("../../docs/methods.md"),
+            include_str!("../../docs/saving.md"),
+            include_str!("../../docs/sources.md"),
+        ]
+        .concat();
         cli.clone().debug_assert();
         for command in cli.get_subcommands().chain([&cli]) {
             assert!(manual.contains(command.get_name()), "{command}");

@@ -13,9 +13,11 @@ mod held_output;
 mod inputs;
 mod inspect;
 mod lecture;
+mod manual;
 mod message;
 mod options;
 mod packing;
+mod parsing;
 mod paths;
 mod problem;
 mod progress;
@@ -32,7 +34,7 @@ use self::console::{Console, is_closed_pipe};
 
 /// Runs huffscope on the process's own arguments.
 pub fn run() -> ExitCode {
-    let (cli, matches) = args::parse();
+    let (cli, matches) = parsing::parse();
     let mut console = Console::new(cli.display.charset());
     console.notify(&effects::notices(&matches));
     let outcome = dispatch(cli, &mut console);
@@ -91,6 +93,6 @@ fn dispatch(cli: Cli, console: &mut Console) -> Result<()> {
         }
         Command::Examples => commands::examples(console),
         Command::Completions { shell } => commands::completions(shell, console),
-        Command::Man => commands::man(console),
+        Command::Man => manual::write(&mut console.out),
     }
 }

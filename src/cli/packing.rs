@@ -15,10 +15,18 @@ use crate::lesson::check::clash;
 
 #[derive(Args)]
 pub struct PackOptions {
-    /// How the bits are written [default: text, or hex under --pack]
+    /// Write or read the bits in this form [default: text, or hex under --pack]
+    ///
+    /// text is 0s and 1s, hex is two digits for each byte, and raw is the bytes themselves.
     #[arg(long = "bits", value_parser = choice::<Notation>(), value_name = "BITS")]
     notation: Option<Notation>,
-    /// What the bytes hold: "msb tree:8 count:32 message", or a name such as algs4 or hpack
+    /// Pack the bits into bytes with a header, as a course's compressor does
+    ///
+    /// Give the name of a format: algs4, duke, ut, purdue, cse143, cse123 or hpack. Or list the
+    /// order of the bits and then the fields, as in "msb tree:8 count:32 message". That fills each
+    /// byte from its high bit, and writes the tree with 8 bits for each symbol, the number of
+    /// symbols in 32 bits, and the message. The other fields are magic:HEX, padding:N, tree-bits:N,
+    /// tree-bytes:N, file-bytes:N, eof, pad and ones, and lsb fills a byte from its low bit.
     #[arg(long, value_name = "PACKING")]
     pub pack: Option<Packing>,
 }

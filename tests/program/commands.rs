@@ -243,7 +243,7 @@ fn ascii_output_is_seven_bit() {
 #[test]
 fn the_manual_page_and_the_completions_name_the_commands() {
     assert!(
-        printed(&["man"]).contains(".B worksheet")
+        printed(&["man"]).contains(".SS worksheet")
             && printed(&["completions", "bash"]).contains("worksheet")
     );
 }
@@ -339,8 +339,12 @@ fn a_usage_error_obeys_the_choice_of_colour() {
 
 #[test]
 fn the_short_help_is_short_and_the_long_one_has_the_rest() {
-    for command in [&[][..], &["codes"], &["check"], &["worksheet"]] {
-        let short = printed(&with(command, &["-h"]));
+    let commands = "codes steps tree encode decode check prove compare quiz worksheet inspect";
+    for command in commands.split(' ').map(|name| vec![name]).chain([vec![]]) {
+        let command = &command[..];
+        let mut narrow = Command::new(PROGRAM);
+        narrow.args(command).arg("-h").env("COLUMNS", "80");
+        let short = String::from_utf8(narrow.output().unwrap().stdout).unwrap();
         assert!(
             short.lines().count() <= 40 && !short.contains("--encoding"),
             "{short}"
