@@ -81,7 +81,7 @@ impl Worksheet {
             let Solution {
                 alphabet, figures, ..
             } = &task.solution;
-            let message = |symbols: &[SymbolId]| json!({"symbols": Vec::from_iter(symbols.iter().map(|&id| alphabet.symbol(id).name())), "bits": task::bits_of(symbols, &task.solution)});
+            let message = |symbols: &[SymbolId]| json!({"symbols": Vec::from_iter(symbols.iter().map(|&id| alphabet.symbol(id).name())), "bits": task::encoded(symbols, &task.solution)});
             json!({
                 "symbols": Vec::from_iter(codes::records(&task.solution)),
                 "total": alphabet.show(figures.total),

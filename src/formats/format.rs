@@ -12,6 +12,7 @@ use super::outline::BlockOutline;
 use super::place::Place;
 use crate::huffman::Word;
 use crate::layout::Charset;
+use crate::layout::capitalised;
 
 /// A way to read a file: as entries, each of blocks, each of fields.
 pub trait Format: Send + Sync {
@@ -59,10 +60,7 @@ pub struct Legend {
 impl Legend {
     /// Returns the name of a block with a capital, for a title.
     pub fn block_title(&self) -> String {
-        let (first, rest) = self
-            .block_name
-            .split_at(self.block_name.ceil_char_boundary(1));
-        first.to_uppercase() + rest
+        capitalised(self.block_name)
     }
 }
 

@@ -88,6 +88,11 @@ impl fmt::Display for Word {
 pub struct Code(Vec<Option<Word>>);
 
 impl Code {
+    /// Returns the words of those symbols that have one.
+    pub fn words_of<'a>(&'a self, symbols: &'a [SymbolId]) -> impl Iterator<Item = &'a Word> {
+        symbols.iter().filter_map(|&symbol| self.word(symbol))
+    }
+
     pub fn empty(symbol_count: usize) -> Self {
         Self(vec![None; symbol_count])
     }

@@ -24,5 +24,5 @@ pub(crate) use sentence::sentence;
 pub use sentence::{Referent, Sentence, brief_word};
 pub use strokes::{Stroke, StrokePart, strokes};
 pub use style::{Orientation, TreeStyle};
-pub use text::{bar, count_of, list_of, pad, shorten, width};
+pub use text::{bar, capitalised, count_of, list_of, pad, shorten, width};
 pub use tree_layout::{Folds, GridSize, Stretch, TreeLayout};

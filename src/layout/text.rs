@@ -66,6 +66,15 @@ pub fn list_of(items: impl IntoIterator<Item = String>, most: usize) -> String {
     }
 }
 
+/// Returns the text with a capital for its first letter, if that is in ASCII.
+pub fn capitalised(text: &str) -> String {
+    let mut text = text.to_owned();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -152,7 +152,7 @@ fn tell_lone(is_lone: bool) -> &'static str {
     }
 }
 
-fn tell_actual(size: Size, actual: u64) -> String {
+pub fn tell_actual(size: Size, actual: u64) -> String {
     match size {
         Size::Count => format!("the message has {}", count_of(actual, "symbol")),
         Size::Padding => format!(

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use strum::VariantArray;
 
-use super::task::{Question, bits_of, labels};
+use super::task::{Question, encoded, labels};
 use crate::huffman::{Solution, Symbol, SymbolId, Word};
 use crate::input::reader::spellings_of;
 use crate::input::{Decimal, parse_number, quoted};
@@ -231,7 +231,7 @@ fn encoding(word: &str, answer: &str, theirs: &Solution) -> Mark {
         return Mark::Unreadable(quoted(word));
     };
     let (expected, given) = (
-        bits_of(&symbols, theirs),
+        encoded(&symbols, theirs),
         answer.replace([' ', ',', '|', '-', '.'], ""),
     );
     Mark::of(

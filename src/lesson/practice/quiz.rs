@@ -243,12 +243,8 @@ fn without_spaces(text: &str) -> String {
     text.split_whitespace().collect()
 }
 
-fn words<'a>(solution: &'a Solution, symbols: &[SymbolId]) -> Vec<&'a str> {
-    symbols
-        .iter()
-        .filter_map(|&symbol| solution.code.word(symbol))
-        .map(|word| word.as_str())
-        .collect()
+fn words<'a>(solution: &'a Solution, symbols: &'a [SymbolId]) -> Vec<&'a str> {
+    solution.code.words_of(symbols).map(Word::as_str).collect()
 }
 
 /// Returns the two trees that an answer names. Where it could mean several pairs, it means the lightest.

@@ -115,10 +115,10 @@ impl Task {
                         "{label} {}",
                         labels(&self.solution, &self.to_encode, charset)
                     ),
-                    bits_of(&self.to_encode, &self.solution),
+                    encoded(&self.to_encode, &self.solution),
                 ),
                 Question::Decode => (
-                    format!("{label} {}", bits_of(&self.to_decode, &self.solution)),
+                    format!("{label} {}", encoded(&self.to_decode, &self.solution)),
                     labels(&self.solution, &self.to_decode, charset),
                 ),
                 Question::Efficiency => (
@@ -214,10 +214,6 @@ pub fn labels(solution: &Solution, symbols: &[SymbolId], charset: Charset) -> St
     })
 }
 
-pub fn bits_of(symbols: &[SymbolId], solution: &Solution) -> String {
-    symbols
-        .iter()
-        .filter_map(|&id| solution.code.word(id))
-        .map(Word::as_str)
-        .collect()
+pub fn encoded(symbols: &[SymbolId], solution: &Solution) -> String {
+    solution.code.words_of(symbols).map(Word::as_str).collect()
 }

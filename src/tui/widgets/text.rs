@@ -4,6 +4,7 @@ use ratatui::prelude::*;
 use ratatui::widgets::{Paragraph, Wrap};
 
 use super::ui::Ui;
+use crate::layout::capitalised;
 use crate::layout::{GridSize, shorten, width};
 
 /// Turns a length into ratatui's unit. No window is as long as the largest.
@@ -17,11 +18,7 @@ pub fn wrapped<'a>(text: impl Into<Text<'a>>) -> Paragraph<'a> {
 
 /// Notices and errors are written to follow a colon. This makes one stand alone.
 pub fn as_sentence(text: &str) -> String {
-    let mut sentence = text.trim_end_matches('.').to_owned() + ".";
-    if let Some(first) = sentence.get_mut(..1) {
-        first.make_ascii_uppercase();
-    }
-    sentence
+    capitalised(text.trim_end_matches('.')) + "."
 }
 
 /// Returns an area's first rows, and the rest of it.

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::room::CHARACTER;
 use super::room::MAIN_HEIGHT;
 use super::{ink, stand_in};
 use crate::export::drawing::{DrawnNode, Figure};
@@ -14,7 +15,6 @@ const LARGEST_FONT: f64 = 44.0;
 /// Levels close up before the font gets smaller than this.
 const LEGIBLE_FONT: f64 = 24.0;
 /// These lengths are shares of the font's size.
-const CHARACTER: f64 = 0.6;
 const LEAF_HEIGHT: f64 = 2.3;
 const FORK_HEIGHT: f64 = 1.5;
 const WORD_HEIGHT: f64 = 1.0;

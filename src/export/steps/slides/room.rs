@@ -3,3 +3,5 @@
 
 pub const MAIN_WIDTH: f64 = 1790.0;
 pub const MAIN_HEIGHT: f64 = 660.0;
+/// A character is so wide, as a share of the font's size.
+pub const CHARACTER: f64 = 0.6;

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use itertools::Itertools;
 
 use super::ink;
+use super::room::CHARACTER;
 use super::room::MAIN_HEIGHT;
 use crate::export::escape;
 use crate::huffman::{Solution, SymbolId};
@@ -16,7 +17,6 @@ use crate::wording::totals::weight_name;
 const LARGEST_FONT: f64 = 40.0;
 const LARGEST_FONT_IN_COLUMNS: f64 = 23.0;
 const LINE: f64 = 1.25;
-const CHARACTER: f64 = 0.6;
 /// A longer table is set in several columns, of which there are at most so many.
 const MOST_ROWS: usize = 25;
 const MOST_COLUMNS: usize = 4;

@@ -2,11 +2,13 @@
 
 use super::recorder::ReadField;
 use crate::formats::format::FieldLine;
+use crate::formats::packed::fault::tell_actual;
 use crate::formats::packed::packing::{Packing, Size};
 use crate::formats::packed::receiver::Meaning;
 use crate::formats::place::Place;
 use crate::formats::symbols::mention;
 use crate::huffman::{Symbol, Word};
+use crate::layout::capitalised;
 use crate::layout::count_of;
 
 /// Returns a few words, for a list.
@@ -73,17 +75,9 @@ pub fn tell(ReadField { bits, meaning, .. }: &ReadField, packing: &Packing) -> S
 }
 
 fn tell_size(size: Size, value: u64) -> String {
-    match size {
-        Size::Count => format!(
-            "The message has {}, so its padding cannot be taken for more.",
-            count_of(value, "symbol")
-        ),
-        Size::Padding => format!(
-            "The message is followed by {} of padding.",
-            count_of(value, "bit")
-        ),
-        Size::TreeBits => format!("The tree takes {}.", count_of(value, "bit")),
-        Size::TreeBytes => format!("The tree takes {}.", count_of(value, "byte")),
-        Size::FileBytes => format!("The whole file takes {}.", count_of(value, "byte")),
-    }
+    let purpose = match size {
+        Size::Count => ", so its padding cannot be taken for more",
+        _ => "",
+    };
+    format!("{}{purpose}.", capitalised(&tell_actual(size, value)))
 }

@@ -176,11 +176,9 @@ impl Tool for AdaptiveDecoder {
                 Ok(Reply::Stay)
             }
             Input::SwitchStart => {
-                self.preamble = Arc::new(
-                    self.preamble
-                        .switched(&workspace.coded, self.walk.transcript().rule)?,
-                );
-                workspace.drafts.adaptive_start = self.preamble.start;
+                self.preamble = self
+                    .preamble
+                    .switched(workspace, self.walk.transcript().rule)?;
                 self.receive(&workspace.coded);
                 Ok(Reply::Stay)
             }

@@ -166,11 +166,9 @@ impl Tool for AdaptiveEncoder {
                 Ok(Reply::OpenTool(ToolKind::Decode))
             }
             Input::SwitchStart => {
-                self.preamble = Arc::new(
-                    self.preamble
-                        .switched(&workspace.coded, self.walk.transcript().rule)?,
-                );
-                workspace.drafts.adaptive_start = self.preamble.start;
+                self.preamble = self
+                    .preamble
+                    .switched(workspace, self.walk.transcript().rule)?;
                 self.send(&workspace.coded);
                 Ok(Reply::Stay)
             }

@@ -9,7 +9,7 @@ use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::keymap::mention_input;
 use crate::tui::outcome::{ActionError, Outcome};
-use crate::tui::workspace::AdaptiveStart;
+use crate::tui::workspace::{AdaptiveStart, Workspace};
 use crate::walkthrough::chapters::MOST_STEPPED;
 
 /// A longer text would leave the message too few of the symbols that can be stepped.
@@ -44,13 +44,15 @@ impl Preamble {
         })
     }
 
-    /// Returns the other of the two preambles.
-    pub fn switched(&self, coded: &CodedSource, rule: Rule) -> Outcome<Self> {
+    /// Returns the other of the two preambles, which the workspace then remembers.
+    pub fn switched(&self, workspace: &mut Workspace, rule: Rule) -> Outcome<Arc<Self>> {
         let other = match self.start {
             AdaptiveStart::EmptyTree => AdaptiveStart::AfterText,
             AdaptiveStart::AfterText => AdaptiveStart::EmptyTree,
         };
-        Self::new(coded, rule, other)
+        let preamble = Self::new(&workspace.coded, rule, other)?;
+        workspace.drafts.adaptive_start = other;
+        Ok(Arc::new(preamble))
     }
 
     pub fn caption(&self, coded: &CodedSource) -> String {
