@@ -246,7 +246,8 @@ fn to_power_of_ten(twos: u32, fives: u32) -> Option<(u128, usize)> {
     Some((multiplier, places as usize))
 }
 
-fn with_point(digits: String, places: usize) -> String {
+/// Puts a decimal point so many places from the end, and drops the zeros that end the decimals.
+pub fn with_point(digits: String, places: usize) -> String {
     if places == 0 {
         return digits;
     }

@@ -5,6 +5,8 @@ use std::ops::Range;
 
 use foldhash::HashMap;
 
+use itertools::Itertools;
+
 use super::cut::Cut;
 use super::{Alphabet, Symbol, SymbolId, Unit};
 
@@ -30,12 +32,8 @@ impl Splitter {
             .ids()
             .map(|id| (alphabet.symbol(id).clone(), id))
             .collect();
-        let mut lengths: Vec<_> = alphabet
-            .ids()
-            .map(|id| alphabet.symbol(id).bytes().len())
-            .collect();
-        lengths.sort_unstable_by(|a, b| b.cmp(a));
-        lengths.dedup();
+        let lengths = alphabet.ids().map(|id| alphabet.symbol(id).bytes().len());
+        let lengths = lengths.sorted_unstable().rev().dedup().collect();
         Self {
             cut: alphabet.cut(),
             end: alphabet.end(),

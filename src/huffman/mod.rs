@@ -42,7 +42,7 @@ pub use build::{Build, Operation};
 pub use coding::Coding;
 pub use cursor::Cursor;
 pub use cut::{BlockSize, Cut, Unit};
-pub use exact::{Number, Scale, Weight};
+pub use exact::{Number, Scale, Weight, with_point};
 pub use figures::{Figures, PlainSize, ideal_length, kraft_sum, least_cost, variance};
 pub use forest::Forest;
 pub use histogram::histogram;

@@ -1,6 +1,7 @@
 //! Somebody's code, and how it is matched with a source.
 
 use foldhash::{HashMap, HashSet, HashSetExt};
+use itertools::Itertools;
 
 use super::error::{Error, Place, Problem, quoted};
 use super::folding::Folding;
@@ -318,13 +319,12 @@ pub fn refuse_repeats(symbols: &[Symbol], place: impl Fn(usize) -> Place) -> Res
         .iter()
         .take_while(|&symbol| *symbol != symbols[again])
         .count();
-    let mut others: Vec<_> = repeats
+    let others = repeats
         .map(|index| &symbols[index])
         .filter(|&other| *other != symbols[again])
-        .collect();
-    others.sort_unstable();
-    others.dedup();
-    let name = match list_of(others.into_iter().map(|other| quoted(other.clone())), 8) {
+        .sorted_unstable()
+        .dedup();
+    let name = match list_of(others.map(|other| quoted(other.clone())), 8) {
         others if others.is_empty() => quoted(symbols[again].clone()),
         others => format!("{} (like {others})", quoted(symbols[again].clone())),
     };

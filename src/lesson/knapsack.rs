@@ -5,6 +5,7 @@ use std::str::FromStr;
 use itertools::Itertools;
 use num_rational::Ratio;
 
+use crate::huffman::with_point;
 use crate::input::quoted;
 
 /// Every choice of items is tried, so there may be only so many.
@@ -60,12 +61,7 @@ pub fn show(amount: Amount) -> String {
     if amount.is_integer() || !thousandths.is_integer() {
         return amount.to_string();
     }
-    let decimal = format!(
-        "{}.{:03}",
-        amount.to_integer(),
-        thousandths.to_integer() % 1000
-    );
-    decimal.trim_end_matches('0').into()
+    with_point(thousandths.to_string(), MOST_DECIMALS)
 }
 
 /// Returns A for the first item, and so on.

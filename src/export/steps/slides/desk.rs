@@ -78,9 +78,12 @@ impl<'t> Desk<'t> {
                     message.place_after(read),
                 )?;
             }
-            (MethodPane::Decoded(message), ..) => {
-                pairs(out, "decoded", &decoded(message, usize::MAX, namer), None)?
-            }
+            (MethodPane::Decoded(message), ..) => pairs(
+                out,
+                "decoded",
+                &decoded(message, message.digits.len(), namer),
+                None,
+            )?,
             (_, Some(tape), _) => {
                 self.text(out, &stage)?;
                 pairs(
@@ -173,7 +176,7 @@ fn encoded(message: &EncodedMessage, written: usize, namer: Namer) -> Vec<Pair> 
             .as_ref()
             .map_or("?".into(), |&symbol| namer.symbol(symbol)),
         word: message.bits[piece.bits.clone()].into(),
-        done: if nth < written { usize::MAX } else { 0 },
+        done: if nth < written { piece.bits.len() } else { 0 },
         is_named: true,
     };
     message.pieces.iter().enumerate().map(pair).collect()
@@ -200,10 +203,11 @@ fn sent(
         spelling,
     }: TapeCell,
 ) -> Pair {
+    let word = format!("{word} {spelling}").trim().to_owned();
     Pair {
         symbol: label,
-        word: format!("{word} {spelling}").trim().into(),
-        done: usize::MAX,
+        done: word.len(),
+        word,
         is_named: true,
     }
 }

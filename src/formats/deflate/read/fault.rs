@@ -2,8 +2,10 @@
 
 use std::io;
 
+use itertools::Itertools;
+
 use super::field::Check;
-use crate::formats::deflate::format::{CodeKind, LONGEST_WORD};
+use crate::formats::deflate::format::CodeKind;
 use crate::formats::detect::Dump;
 use crate::huffman::{Arity, Word, kraft_sum};
 
@@ -86,12 +88,8 @@ fn tell_kraft(code_kind: CodeKind, lengths: &[u8]) -> String {
             .map(|&length| usize::from(length))
     };
     let sum = kraft_sum(used(), Arity::BINARY);
-    let counts =
-        (1..=LONGEST_WORD).map(|length| (length, used().filter(|&other| other == length).count()));
-    let terms: Vec<_> = counts
-        .filter(|&(_, count)| count > 0)
-        .map(|(length, count)| format!("{count} of length {length}"))
-        .collect();
+    let counts = used().sorted().dedup_with_count();
+    let terms = Vec::from_iter(counts.map(|(count, length)| format!("{count} of length {length}")));
     let outcome = if sum.numer() > sum.denom() {
         "more than 1, so words must clash"
     } else {

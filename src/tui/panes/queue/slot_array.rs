@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
+use itertools::Itertools;
 use ratatui::prelude::*;
 
 use super::entries::Entries;
@@ -71,17 +72,11 @@ impl<'a> SlotArray<'a> {
         let touched = entries
             .touched()
             .filter(|slot| slots.contains(slot) && scrolled_to.is_none());
-        let mut seen = BTreeSet::new();
         let mut cells = 0;
-        let mut wanted = Vec::from_iter(
-            touched
-                .chain(front)
-                .filter(|&slot| seen.insert(slot))
-                .take_while(|&slot| {
-                    cells += entries.tag(slot).width() + 1;
-                    cells <= (room.width + 1) * room.height
-                }),
-        );
+        let mut wanted = Vec::from_iter(touched.chain(front).unique().take_while(|&slot| {
+            cells += entries.tag(slot).width() + 1;
+            cells <= (room.width + 1) * room.height
+        }));
         while !array.place(&wanted.iter().copied().collect(), room) {
             wanted.pop();
         }
