@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use anyhow::{Result, anyhow, bail};
 
-use crate::formats::packed::{Cause, Fault, Refusal, brief, is_ignored, not_a_digit};
+use crate::formats::packed::{Cause, Fault, Refusal, brief_bits, is_ignored, not_a_digit};
 use crate::huffman::decode::{DecodedWord, Meaning, decode_message};
 use crate::huffman::{Arity, Digit, Solution, Splitter, Word};
 use crate::lesson::check::clash;
@@ -71,11 +71,11 @@ pub fn tell_in_digits(Fault { position, cause }: &Fault, arity: Arity) -> String
         Cause::DeadEnd(word) => format!(
             "{noun} {} leads nowhere: no word starts with {}",
             position + word.len() as u64,
-            brief(word)
+            brief_bits(word)
         ),
         Cause::Unfinished(word) => format!(
             "the {noun}s end inside a code word: {}, from {noun} {} on, is unfinished",
-            brief(word),
+            brief_bits(word),
             position + 1
         ),
         Cause::NoEnd => format!("the {noun}s end after {noun} {position}, without the word of EOF"),

@@ -16,7 +16,7 @@ use super::progress::Progress;
 use crate::export::inspection::{self, FieldList, Listed, TextList};
 use crate::export::{ReportFormat, paragraph};
 use crate::formats::packed::{Packed, Packing};
-use crate::formats::{Comparison, Damage, Difference, Dissection, Format, recognise};
+use crate::formats::{Comparison, Damage, Difference, Dissection, FileFormat, recognise};
 use crate::tui::{self, CodedSource, Opening};
 
 const NO_DIFFERENCE: &str = "There is no difference: the file is the original, compressed.";
@@ -24,7 +24,7 @@ const NO_DIFFERENCE: &str = "There is no difference: the file is the original, c
 /// A file with the format that it is read in.
 struct Inspection<'a> {
     args: &'a InspectArgs,
-    format: Arc<dyn Format>,
+    format: Arc<dyn FileFormat>,
     comparison: Option<Comparison>,
 }
 
@@ -80,7 +80,10 @@ fn is_explored(args: &InspectArgs) -> bool {
 }
 
 /// A file that is not said to be packed is read in the format that it starts with.
-fn open_input(args: &InspectArgs, packed: Option<Packed>) -> io::Result<(Arc<dyn Format>, Input)> {
+fn open_input(
+    args: &InspectArgs,
+    packed: Option<Packed>,
+) -> io::Result<(Arc<dyn FileFormat>, Input)> {
     let start = args.stream.start();
     let format_of = |file: &mut dyn Read| match packed {
         Some(packed) => Ok((Arc::new(packed) as _, Vec::new())),

@@ -14,7 +14,7 @@ use super::progress::Progress;
 use crate::huffman::Cut;
 use crate::input::examples::{Content, WrittenCode};
 use crate::input::reader::{Document, Hints, Notation};
-use crate::input::{self, Draft, Folding, Framing, Source, examples, quoted};
+use crate::input::{self, Draft, Framing, LetterFolding, Source, examples, quoted};
 use crate::layout::list_of;
 
 /// How much of a file's text stays in memory.
@@ -36,9 +36,9 @@ impl SourceOptions {
             has_end: self.eof,
             has_all_bytes: self.all_bytes,
             folding: match (self.letters, self.ignore_case) {
-                (true, _) => Folding::Letters,
-                (false, true) => Folding::IgnoreCase,
-                (false, false) => Folding::None,
+                (true, _) => LetterFolding::Letters,
+                (false, true) => LetterFolding::IgnoreCase,
+                (false, false) => LetterFolding::None,
             },
         }
     }
@@ -111,7 +111,7 @@ impl SourceOptions {
         let framing = self.framing();
         let progress = Progress::new("counting", path);
         let advance = |bytes| progress.advance(bytes);
-        let counted = if is_dash(path) || framing.folding != Folding::None {
+        let counted = if is_dash(path) || framing.folding != LetterFolding::None {
             let stream = paths::open(path).with_context(|| name_of(path))?;
             Source::of_stream(stream, framing, &advance)
         } else {

@@ -5,13 +5,13 @@ use std::io::{self, Read, Seek};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::finding::{Bookmark, Damage, Difference, Finding, FindingKind, Spot};
-use super::format::{Format, Legend, Listener};
+use super::format::{FileFormat, Legend, Listener};
 use super::open_block::OpenBlock;
 use super::outline::{BitCounts, BlockOutline};
 use super::place::Place;
 
 pub struct Dissection {
-    format: Arc<dyn Format>,
+    format: Arc<dyn FileFormat>,
     /// A file has one position, so only one thread may read it at a time.
     file: Mutex<File>,
     /// Each title comes with the number of blocks before it, and is not safe to show as it is.
@@ -25,7 +25,7 @@ pub struct Dissection {
 
 impl Dissection {
     /// `contents` are those of `file`.
-    pub fn new(format: Arc<dyn Format>, file: File, mut contents: impl Read) -> Self {
+    pub fn new(format: Arc<dyn FileFormat>, file: File, mut contents: impl Read) -> Self {
         let mut dissection = Self {
             format: format.clone(),
             file: Mutex::new(file),

@@ -15,7 +15,7 @@ use crate::layout::Charset;
 use crate::layout::capitalised;
 
 /// A way to read a file: as entries, each of blocks, each of fields.
-pub trait Format: Send + Sync {
+pub trait FileFormat: Send + Sync {
     fn legend(&self) -> Legend;
 
     /// Tells the listener all that can be read, as it is read, in memory that does not grow.

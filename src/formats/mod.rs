@@ -1,4 +1,4 @@
-//! Compressed files. Each format implements [`Format`], and what shows a file reads nothing else.
+//! Compressed files. Each format implements [`FileFormat`], and what shows a file reads nothing else.
 
 mod cost_map;
 pub mod deflate;
@@ -18,7 +18,7 @@ mod symbols;
 pub use self::cost_map::Tile;
 pub use self::dissection::Dissection;
 pub use self::finding::{Bookmark, Comparison, Damage, Difference, Finding};
-pub use self::format::{Detail, FieldLine, Format, Legend, Listener};
+pub use self::format::{Detail, FieldLine, FileFormat, Legend, Listener};
 pub use self::open_block::{
     ByteOutput, FieldView, GridCell, GridOutput, HeaderFact, NamedCode, OpenBlock, Output,
 };

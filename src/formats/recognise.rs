@@ -5,15 +5,15 @@ use std::sync::Arc;
 
 use super::deflate::{Deflate, Start};
 use super::detect::JPEG_MARK;
-use super::format::Format;
+use super::format::FileFormat;
 use super::jpeg::Jpeg;
 
 /// `file` must stand at the start's offset. Also returns the bytes that had to be read from it.
-pub fn recognise(file: impl Read, start: Start) -> io::Result<(Arc<dyn Format>, Vec<u8>)> {
+pub fn recognise(file: impl Read, start: Start) -> io::Result<(Arc<dyn FileFormat>, Vec<u8>)> {
     let mut first = Vec::new();
     file.take(JPEG_MARK.len() as u64).read_to_end(&mut first)?;
     // The reader of DEFLATE tells its containers apart, and names whatever else it is given.
-    let format: Arc<dyn Format> = match first == JPEG_MARK && !start.is_raw {
+    let format: Arc<dyn FileFormat> = match first == JPEG_MARK && !start.is_raw {
         true => Arc::new(Jpeg(start.offset)),
         false => Arc::new(Deflate(start)),
     };

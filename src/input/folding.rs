@@ -12,14 +12,14 @@ const CHUNK: u64 = 64 << 10;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Folding {
+pub enum LetterFolding {
     #[default]
     None,
     IgnoreCase,
     Letters,
 }
 
-impl Folding {
+impl LetterFolding {
     /// Words and tokens keep the white space between them, or a text would be one word.
     pub fn fold(self, text: &[u8], unit: Unit) -> Cow<'_, [u8]> {
         if self == Self::None {
@@ -71,7 +71,7 @@ impl Folding {
 /// A stream, folded as it is read.
 pub struct Folded<R> {
     stream: R,
-    folding: Folding,
+    folding: LetterFolding,
     unit: Unit,
     /// This is the start of a character that the last chunk cut in two.
     unfinished: Vec<u8>,
@@ -79,7 +79,7 @@ pub struct Folded<R> {
 }
 
 impl<R> Folded<R> {
-    pub fn new(stream: R, folding: Folding, unit: Unit) -> Self {
+    pub fn new(stream: R, folding: LetterFolding, unit: Unit) -> Self {
         Self {
             stream,
             folding,
@@ -92,7 +92,7 @@ impl<R> Folded<R> {
 
 impl<R: Read> Read for Folded<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.folding == Folding::None {
+        if self.folding == LetterFolding::None {
             return self.stream.read(buffer);
         }
         while self.ready.position() == self.ready.get_ref().len() as u64 {
@@ -119,7 +119,7 @@ mod tests {
     #[test]
     fn a_character_may_lie_across_two_chunks() {
         let text = "ж-".repeat(CHUNK as usize);
-        let folded = Folded::new(text.as_bytes(), Folding::Letters, Unit::Char);
+        let folded = Folded::new(text.as_bytes(), LetterFolding::Letters, Unit::Char);
         assert!(io::read_to_string(folded).unwrap() == "Ж".repeat(CHUNK as usize));
     }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::count::{count_stream, count_text};
 use super::error::{Error, Problem, quoted};
-use super::folding::{Folded, Folding};
+use super::folding::{Folded, LetterFolding};
 use super::source::Source;
 use crate::huffman::{
     Alphabet, BlockRefusal, BlockSize, Cut, KeptText, MAX_SYMBOLS, Origin, Repertoire, Symbol,
@@ -25,7 +25,7 @@ pub struct Framing {
     pub has_end: bool,
     /// Each byte that does not occur gets the weight 1.
     pub has_all_bytes: bool,
-    pub folding: Folding,
+    pub folding: LetterFolding,
 }
 
 impl Framing {
@@ -41,7 +41,7 @@ impl Framing {
 impl Source {
     /// Counts a text and frames it. If it is folded, the original is kept for another framing.
     pub fn of_text(text: &[u8], framing: Framing) -> Result<Self, Error> {
-        let unfolded = (framing.folding != Folding::None).then(|| text.into());
+        let unfolded = (framing.folding != LetterFolding::None).then(|| text.into());
         Self {
             unfolded,
             ..count_text(&framing.fold(text), framing.cut)?
@@ -83,7 +83,7 @@ impl Source {
         }: Framing,
     ) -> Result<Self, Error> {
         let mut alphabet = self.unframed.clone();
-        if folding != Folding::None && !self.is_text() {
+        if folding != LetterFolding::None && !self.is_text() {
             alphabet = Arc::new(folding.fold_listed(&alphabet));
         }
         if alphabet.origin == Origin::Listed && alphabet.separator != cut.unit.separator() {
@@ -163,7 +163,7 @@ impl Source {
             .unframed
             .text
             .whole()
-            .filter(|_| old.folding == Folding::None);
+            .filter(|_| old.folding == LetterFolding::None);
         let text = self
             .unfolded
             .as_deref()

@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet, HashSetExt};
 use itertools::Itertools;
 
 use super::error::{Error, Place, Problem, quoted};
-use super::folding::Folding;
+use super::folding::LetterFolding;
 use super::source::Source;
 use crate::huffman::flat::{self, Form, LeafMark};
 use crate::huffman::methods::Dealing;
@@ -102,8 +102,8 @@ impl GivenCode {
     }
 
     /// Takes each symbol for its capital, if the folding says so.
-    pub fn folded(mut self, folding: Folding) -> Result<Self, Error> {
-        if folding != Folding::None {
+    pub fn folded(mut self, folding: LetterFolding) -> Result<Self, Error> {
+        if folding != LetterFolding::None {
             self.symbols = self
                 .symbols
                 .iter()

@@ -18,7 +18,7 @@ pub use count::count_file;
 #[cfg(test)]
 pub use count::count_text;
 pub use error::{Error, Place, Problem, quoted};
-pub use folding::Folding;
+pub use folding::LetterFolding;
 pub use framing::Framing;
 use given_code::Naming;
 pub use given_code::{GivenCode, is_name_of_space};

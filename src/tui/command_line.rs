@@ -6,7 +6,7 @@ use super::coded_source::CodedSource;
 use crate::huffman::quotes::quote;
 use crate::huffman::{Recipe, Solution, Unit};
 use crate::input::reader::write_weights;
-use crate::input::{Folding, Framing};
+use crate::input::{Framing, LetterFolding};
 use crate::layout::Charset;
 use crate::walkthrough::Walkthrough;
 use crate::wording::options;
@@ -86,7 +86,7 @@ fn of_framing(
         (cut.block.get() > 1, format!("--block {}", cut.block.get())),
         (has_end, "--eof".into()),
         (has_all_bytes, "--all-bytes".into()),
-        (folding != Folding::None, format!("--{folding}")),
+        (folding != LetterFolding::None, format!("--{folding}")),
     ];
     options
         .into_iter()

@@ -9,11 +9,11 @@ use serde_json::{Value, json};
 
 use super::listing::{Listed, Listing, list};
 use crate::export::json::write_object;
-use crate::formats::{Comparison, Damage, Detail, Difference, Format};
+use crate::formats::{Comparison, Damage, Detail, Difference, FileFormat};
 
 /// Lists the blocks as they are read, and then their total, any damage and any comparison.
 pub fn list_as_json(
-    format: &dyn Format,
+    format: &dyn FileFormat,
     file: impl Read,
     comparison: Option<&Comparison>,
     out: impl Write,
@@ -60,7 +60,7 @@ fn difference_json(difference: &Difference) -> Value {
 
 /// The file is read while this array is written, and what was found stays here for what follows it.
 struct Blocks<'a, R> {
-    format: &'a dyn Format,
+    format: &'a dyn FileFormat,
     file: RefCell<R>,
     listed: Cell<Listed>,
 }

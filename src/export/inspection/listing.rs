@@ -4,7 +4,7 @@ use std::io::Read;
 
 use serde_json::Value;
 
-use crate::formats::{BlockOutline, Damage, Detail, FieldLine, Format, Listener};
+use crate::formats::{BlockOutline, Damage, Detail, FieldLine, FileFormat, Listener};
 
 /// One way to list a file.
 pub trait Listing {
@@ -42,7 +42,7 @@ pub struct Listed {
 
 /// It stops reading once the listing cannot be written.
 pub fn list<L: Listing>(
-    format: &dyn Format,
+    format: &dyn FileFormat,
     mut file: impl Read,
     listing: L,
 ) -> Result<Listed, L::Error> {

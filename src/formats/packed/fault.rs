@@ -76,11 +76,11 @@ pub enum Cause {
         read: u64,
         is_lone: bool,
     },
-    #[error("no word starts with {}", brief(.0))]
+    #[error("no word starts with {}", brief_bits(.0))]
     DeadEnd(Word),
-    #[error("the message ends inside a code word, after {}", brief(.0))]
+    #[error("the message ends inside a code word, after {}", brief_bits(.0))]
     Unfinished(Word),
-    #[error("the last bits, {}, are no whole word, and no padding, which is at most seven {}", brief(bits), name_of(*filler))]
+    #[error("the last bits, {}, are no whole word, and no padding, which is at most seven {}", brief_bits(bits), name_of(*filler))]
     Leftover { bits: Word, filler: Digit },
     #[error("the bits end without the word of EOF")]
     NoEnd,
@@ -136,7 +136,7 @@ impl From<io::Error> for Fault {
 }
 
 /// Returns as much of a word as a message has room for.
-pub fn brief(bits: &Word) -> String {
+pub fn brief_bits(bits: &Word) -> String {
     shorten(bits.as_str(), 70)
 }
 

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::bit_reader::{BitReader, number_of};
 use super::decoder::Decoder;
 use super::fault::{Cause, Fault, Oddity};
-use super::packing::{Field, Packing, Size};
+use super::packing::{Packing, PackingField, Size};
 use super::receiver::{Meaning, Receiver};
 use crate::huffman::decode::{self, decode};
 use crate::huffman::{Content, Digit, Solution, SymbolId, Word};
@@ -77,7 +77,7 @@ impl MessageReader<'_> {
     }
 
     /// Returns each field after the message's padding, with the bits that it takes from there on.
-    fn trailer(&self) -> impl Iterator<Item = (&Field, Range<u64>)> {
+    fn trailer(&self) -> impl Iterator<Item = (&PackingField, Range<u64>)> {
         let (_, fields) = self.packing.header_and_trailer();
         fields.iter().scan(0, |end, field| {
             let start = *end;
@@ -108,9 +108,9 @@ impl MessageReader<'_> {
             return Ok(false);
         }
         let in_trailer = |wanted| {
-            let (_, bits) = self
-                .trailer()
-                .find(|(field, _)| matches!(field, Field::Size(size, _) if *size == wanted))?;
+            let (_, bits) = self.trailer().find(
+                |(field, _)| matches!(field, PackingField::Size(size, _) if *size == wanted),
+            )?;
             let width = bits.end - bits.start;
             let number = number_of(&reader.peek(left + bits.start, width), self.packing.order);
             Some(self.packing.arrange_size(number, width as u32))

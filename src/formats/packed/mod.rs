@@ -23,7 +23,7 @@ mod unpack;
 pub use self::bit_reader::BitReader;
 pub use self::bit_writer::BitWriter;
 pub use self::dissected::Packed;
-pub use self::fault::{Cause, Fault, Refusal, brief};
+pub use self::fault::{Cause, Fault, Refusal, brief_bits};
 pub use self::named::{CodeRule, NAMED};
 pub use self::notation::{Notation, is_ignored, not_a_digit};
 pub use self::pack::pack;

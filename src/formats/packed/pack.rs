@@ -6,7 +6,7 @@ use super::bit_writer::BitWriter;
 use super::encoder::Encoder;
 use super::fault::Refusal;
 use super::notation::Notation;
-use super::packing::{Field, Packing, Size, padding_after};
+use super::packing::{Packing, PackingField, Size, padding_after};
 use super::tree::{self, Node};
 use crate::huffman::{Digit, Solution};
 
@@ -19,7 +19,8 @@ pub fn pack(
 ) -> Result<(), Refusal> {
     let packer = Packer::new(packing, solution)?;
     let (header, trailer) = packing.header_and_trailer();
-    let is_of_message = |field: &Field| matches!(field, Field::Size(size, _) if !size.is_of_tree());
+    let is_of_message =
+        |field: &PackingField| matches!(field, PackingField::Size(size, _) if !size.is_of_tree());
     let extent = if header.iter().any(is_of_message) {
         let mut whole = Vec::new();
         message.read_to_end(&mut whole)?;
@@ -97,36 +98,36 @@ impl<'a> Packer<'a> {
 
     fn fields(
         &self,
-        fields: &[Field],
+        fields: &[PackingField],
         message: Extent,
         out: &mut BitWriter,
     ) -> Result<(), Refusal> {
         for field in fields {
             match *field {
-                Field::Magic(ref bytes) => {
+                PackingField::Magic(ref bytes) => {
                     bytes.iter().for_each(|&byte| out.number(byte.into(), 8))
                 }
-                Field::Size(size, width) => match self.value_of(size, message) {
+                PackingField::Size(size, width) => match self.value_of(size, message) {
                     value if value.unbounded_shr(width) == 0 => {
                         out.number(self.packing.arrange_size(value, width), width)
                     }
                     value => return Err(Refusal::WideSize { size, value, width }),
                 },
-                Field::Tree(width) => {
+                PackingField::Tree(width) => {
                     for node in &self.nodes {
                         out.bit(node.is_some().into());
                         node.inspect(|&number| out.number(number, width));
                     }
                 }
-                Field::Pad => pad(0, out),
-                Field::Message => {}
+                PackingField::Pad => pad(0, out),
+                PackingField::Message => {}
             }
         }
         Ok(())
     }
 
     fn value_of(&self, size: Size, message: Extent) -> u64 {
-        let end_of = |fields: &[Field], start| {
+        let end_of = |fields: &[PackingField], start| {
             fields.iter().fold(start, |at, field| {
                 at + field.length_at(at).unwrap_or(self.tree_bits)
             })
@@ -134,7 +135,7 @@ impl<'a> Packer<'a> {
         let (header, trailer) = self.packing.header_and_trailer();
         let message_end = end_of(header, 0) + message.bits;
         let unpadded = trailer
-            .split(|field| *field == Field::Pad)
+            .split(|field| *field == PackingField::Pad)
             .next()
             .unwrap_or_default();
         match size {

@@ -22,7 +22,7 @@ pub struct Packing {
     pub order: BitOrder,
     /// The bytes of each size stand in the other order than the bit order gives them.
     pub swaps_sizes: bool,
-    fields: Vec<Field>,
+    fields: Vec<PackingField>,
     /// The word of `EOF` follows the message.
     pub has_eof: bool,
     /// The last byte is filled up with this bit. Bare bits are not padded at all.
@@ -30,7 +30,7 @@ pub struct Packing {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Field {
+pub enum PackingField {
     Magic(Vec<u8>),
     /// The size is written in so many bits.
     Size(Size, u32),
@@ -92,7 +92,7 @@ impl Packing {
         Self {
             order: BitOrder::HighFirst,
             swaps_sizes: false,
-            fields: vec![Field::Message],
+            fields: vec![PackingField::Message],
             has_eof: false,
             filler: Some(0),
         }
@@ -106,13 +106,13 @@ impl Packing {
         }
     }
 
-    pub fn fields(&self) -> &[Field] {
+    pub fn fields(&self) -> &[PackingField] {
         &self.fields
     }
 
     /// Returns the fields before the message, and those after it.
-    pub fn header_and_trailer(&self) -> (&[Field], &[Field]) {
-        let mut parts = self.fields.split(|field| *field == Field::Message);
+    pub fn header_and_trailer(&self) -> (&[PackingField], &[PackingField]) {
+        let mut parts = self.fields.split(|field| *field == PackingField::Message);
         (
             parts.next().unwrap_or_default(),
             parts.next().unwrap_or_default(),
@@ -122,7 +122,7 @@ impl Packing {
     /// Returns how many bits a symbol takes in the tree, or `None` if there is no tree.
     pub fn symbol_width(&self) -> Option<u32> {
         self.fields.iter().find_map(|field| match *field {
-            Field::Tree(width) => Some(width),
+            PackingField::Tree(width) => Some(width),
             _ => None,
         })
     }
@@ -137,7 +137,7 @@ impl Packing {
         self.has_eof
             || header
                 .iter()
-                .any(|field| matches!(field, Field::Size(Size::Count, _)))
+                .any(|field| matches!(field, PackingField::Size(Size::Count, _)))
     }
 
     /// Says whether a size of the tree comes before it, so that the tree may be left out.
@@ -145,8 +145,8 @@ impl Packing {
         let mut before = self
             .fields
             .iter()
-            .take_while(|field| !matches!(field, Field::Tree(_)));
-        before.any(|field| matches!(field, Field::Size(size, _) if size.is_of_tree()))
+            .take_while(|field| !matches!(field, PackingField::Tree(_)));
+        before.any(|field| matches!(field, PackingField::Size(size, _) if size.is_of_tree()))
     }
 
     /// Returns the word that swaps the bytes of the sizes.
@@ -169,20 +169,27 @@ impl Packing {
     fn checked(self) -> Result<Self, PackingError> {
         let (_, trailer) = self.header_and_trailer();
         let tree_size = self.fields.iter().find_map(|field| match *field {
-            Field::Size(size, _) if size.is_of_tree() => Some(size),
+            PackingField::Size(size, _) if size.is_of_tree() => Some(size),
             _ => None,
         });
         let has_part_of_byte =
-            |field: &Field| matches!(field, Field::Size(_, width) if width % 8 != 0);
+            |field: &PackingField| matches!(field, PackingField::Size(_, width) if width % 8 != 0);
         if self.swaps_sizes && self.fields.iter().any(has_part_of_byte) {
             Err(PackingError::PartOfByte(self.other_byte_order()))
-        } else if !self.fields.contains(&Field::Message) {
+        } else if !self.fields.contains(&PackingField::Message) {
             Err(PackingError::NoMessage)
-        } else if trailer.iter().any(|field| matches!(field, Field::Tree(_))) {
+        } else if trailer
+            .iter()
+            .any(|field| matches!(field, PackingField::Tree(_)))
+        {
             Err(PackingError::LateTree)
         } else if let Some(size) = tree_size.filter(|_| !self.has_tree()) {
             Err(PackingError::NoTree(size))
-        } else if !self.marks_end() && trailer.first().is_some_and(|field| *field != Field::Pad) {
+        } else if !self.marks_end()
+            && trailer
+                .first()
+                .is_some_and(|field| *field != PackingField::Pad)
+        {
             Err(PackingError::LostTrailer)
         } else {
             Ok(self)
@@ -214,10 +221,12 @@ impl FromStr for Packing {
                     packing.swaps_sizes = word == packing.other_byte_order()
                 }
                 "ones" => packing.filler = Some(1),
-                "eof" if packing.fields.last() == Some(&Field::Message) => packing.has_eof = true,
+                "eof" if packing.fields.last() == Some(&PackingField::Message) => {
+                    packing.has_eof = true
+                }
                 "eof" => return Err(PackingError::StrayEof),
                 _ => {
-                    let field: Field = word.parse()?;
+                    let field: PackingField = word.parse()?;
                     if packing.fields.iter().any(|other| field.repeats(other)) {
                         return Err(PackingError::Repeated(field.name().into()));
                     }
@@ -238,17 +247,19 @@ impl fmt::Display for Packing {
         for field in &self.fields {
             write!(formatter, " {}", field.name())?;
             match field {
-                Field::Magic(bytes) => write!(formatter, ":{}", hex::encode(bytes))?,
-                Field::Size(_, width) | Field::Tree(width) => write!(formatter, ":{width}")?,
-                Field::Message if self.has_eof => formatter.write_str(" eof")?,
-                Field::Message | Field::Pad => {}
+                PackingField::Magic(bytes) => write!(formatter, ":{}", hex::encode(bytes))?,
+                PackingField::Size(_, width) | PackingField::Tree(width) => {
+                    write!(formatter, ":{width}")?
+                }
+                PackingField::Message if self.has_eof => formatter.write_str(" eof")?,
+                PackingField::Message | PackingField::Pad => {}
             }
         }
         formatter.write_str(if self.filler == Some(1) { " ones" } else { "" })
     }
 }
 
-impl Field {
+impl PackingField {
     pub fn name(&self) -> &'static str {
         match self {
             Self::Magic(_) => "magic",
@@ -275,7 +286,7 @@ impl Field {
     }
 }
 
-impl FromStr for Field {
+impl FromStr for PackingField {
     type Err = PackingError;
 
     fn from_str(word: &str) -> Result<Self, PackingError> {

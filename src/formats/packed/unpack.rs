@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::bit_reader::{BitReader, number_of};
 use super::fault::{Cause, Fault, Oddity};
 use super::message_reader::{MessageReader, ReadMessage};
-use super::packing::{Field, Packing, Size, padding_after};
+use super::packing::{Packing, PackingField, Size, padding_after};
 use super::receiver::{Meaning, Receiver};
 use super::tree::TreeBuilder;
 use crate::huffman::{Digit, Solution, Unit, Word};
@@ -73,11 +73,11 @@ impl<R: Receiver> FileReader<'_, '_, R> {
         }
         for field in packing.fields() {
             match *field {
-                Field::Magic(ref expected) => self.magic(expected)?,
-                Field::Size(size, width) => self.size(size, width)?,
-                Field::Tree(width) => self.tree(width)?,
-                Field::Message => self.message()?,
-                Field::Pad => self.padding(0)?,
+                PackingField::Magic(ref expected) => self.magic(expected)?,
+                PackingField::Size(size, width) => self.size(size, width)?,
+                PackingField::Tree(width) => self.tree(width)?,
+                PackingField::Message => self.message()?,
+                PackingField::Pad => self.padding(0)?,
             }
             self.compare_sizes()?;
         }

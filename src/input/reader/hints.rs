@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::huffman::{Arity, Symbol, Unit};
 use crate::input::given_code::as_byte;
-use crate::input::{Decimal, Folding, Problem, quoted};
+use crate::input::{Decimal, LetterFolding, Problem, quoted};
 
 #[derive(Clone, Debug, Default)]
 pub struct Hints {
@@ -19,7 +19,7 @@ pub struct Hints {
     /// The source has the symbol `EOF`.
     pub has_end: bool,
     /// The symbols of a code are taken for their capitals.
-    pub folding: Folding,
+    pub folding: LetterFolding,
     /// The digits that a code's words may have.
     pub arity: Arity,
 }

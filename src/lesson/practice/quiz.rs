@@ -14,7 +14,7 @@ const MOST_SLOT_QUESTIONS: usize = 2;
 const ROUNDING: f64 = 1e-9;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Question {
+pub enum Prediction {
     Take { merge: usize },
     Land { merge: usize },
     Word(SymbolId),
@@ -31,7 +31,7 @@ pub struct Marking {
 }
 
 /// The solution must be plain binary Huffman coding with the heap.
-pub fn questions(solution: &Solution, rng: &mut Rng) -> Vec<Question> {
+pub fn questions(solution: &Solution, rng: &mut Rng) -> Vec<Prediction> {
     if solution.coded.is_empty() {
         return Vec::new();
     }
@@ -39,16 +39,16 @@ pub fn questions(solution: &Solution, rng: &mut Rng) -> Vec<Question> {
     let merges = 0..solution.merge_count().saturating_sub(1).min(MOST_MERGES);
     let mut pick = || solution.coded[rng.below(solution.coded.len())];
     let about_the_code = [
-        Question::Word(pick()),
-        Question::Decode(vec![pick(), pick(), pick()]),
-        Question::Total,
+        Prediction::Word(pick()),
+        Prediction::Decode(vec![pick(), pick(), pick()]),
+        Prediction::Total,
     ];
     let slots = merges
         .clone()
         .take(MOST_SLOT_QUESTIONS)
-        .map(|merge| Question::Land { merge });
+        .map(|merge| Prediction::Land { merge });
     merges
-        .map(|merge| Question::Take { merge })
+        .map(|merge| Prediction::Take { merge })
         .chain(about_the_code)
         .chain(slots)
         .collect()
@@ -56,13 +56,13 @@ pub fn questions(solution: &Solution, rng: &mut Rng) -> Vec<Question> {
 
 /// A question, at the place in the build where it is asked.
 pub struct Asked<'a> {
-    pub question: &'a Question,
+    pub question: &'a Prediction,
     pub solution: &'a Solution,
     pub cursor: &'a Cursor,
     pub charset: Charset,
 }
 
-impl Question {
+impl Prediction {
     /// Returns how many operations are done while it is asked.
     pub fn asked_after(&self, build: &Build) -> usize {
         match *self {
@@ -90,38 +90,38 @@ impl Asked<'_> {
     pub fn prompt(&self) -> String {
         let namer = self.namer();
         match self.question {
-            Question::Take { .. } => "Which two trees are merged next?".into(),
-            Question::Land { merge } => format!(
+            Prediction::Take { .. } => "Which two trees are merged next?".into(),
+            Prediction::Land { merge } => format!(
                 "Back to merge {}: {} enters the heap at slot {}. In which slot does it come to rest?",
                 merge + 1,
                 namer.tag(self.cursor.build().merged(*merge)),
                 self.cursor.queue().len()
             ),
-            Question::Word(symbol) => format!(
+            Prediction::Word(symbol) => format!(
                 "The tree is finished. What is the code of {}?",
                 namer.symbol(*symbol)
             ),
-            Question::Decode(symbols) => format!(
+            Prediction::Decode(symbols) => format!(
                 "Which symbols do the bits {} stand for?",
                 words(self.solution, symbols).concat()
             ),
-            Question::Total => "What is the total: the sum of weight × length of code?".into(),
+            Prediction::Total => "What is the total: the sum of weight × length of code?".into(),
         }
     }
 
     pub fn mark(&self, answer: &str) -> Result<Marking, UnfitAnswer> {
         let build = self.cursor.build();
         match self.question {
-            Question::Take { .. } => Ok(self.mark_pair(named_pair(answer, build, self.namer())?)),
-            Question::Land { merge } => mark_land(
+            Prediction::Take { .. } => Ok(self.mark_pair(named_pair(answer, build, self.namer())?)),
+            Prediction::Land { merge } => mark_land(
                 answer.trim(),
                 build.merged(*merge),
                 self.cursor,
                 self.namer(),
             ),
-            Question::Word(symbol) => self.mark_word(&without_spaces(answer), *symbol),
-            Question::Decode(symbols) => self.mark_decoding(answer, symbols),
-            Question::Total => self.mark_total(&without_spaces(answer)),
+            Prediction::Word(symbol) => self.mark_word(&without_spaces(answer), *symbol),
+            Prediction::Decode(symbols) => self.mark_decoding(answer, symbols),
+            Prediction::Total => self.mark_total(&without_spaces(answer)),
         }
     }
 
@@ -356,7 +356,7 @@ mod tests {
 
     fn marks<const N: usize>(
         weights: &[u64],
-        question: Question,
+        question: Prediction,
         answers: [&str; N],
     ) -> [Option<bool>; N] {
         let solution = solve(weights, Recipe::default());
@@ -375,13 +375,13 @@ mod tests {
     fn at_a_tie_every_right_answer_counts() {
         let right = ["c d", "ab, c", "d ba", "5 5", "cd", "c:5 and d:5"];
         assert_eq!(
-            marks(&[2, 3, 5, 5, 20], Question::Take { merge: 1 }, right),
+            marks(&[2, 3, 5, 5, 20], Prediction::Take { merge: 1 }, right),
             [Some(true); 6]
         );
         assert_eq!(
             marks(
                 &[2, 3, 5, 5, 20],
-                Question::Take { merge: 1 },
+                Prediction::Take { merge: 1 },
                 ["c e", "c c", "z y", ""]
             ),
             [Some(false), None, None, None]
@@ -389,7 +389,7 @@ mod tests {
         assert_eq!(
             marks(
                 &[2, 3, 5, 9],
-                Question::Land { merge: 0 },
+                Prediction::Land { merge: 0 },
                 ["0", "1", "2", "x"]
             ),
             [Some(true), Some(false), Some(true), None]
@@ -401,19 +401,19 @@ mod tests {
         let six = [45, 13, 12, 16, 9, 5];
         let id = SymbolId::new;
         assert_eq!(
-            marks(&six, Question::Word(id(4)), ["1101", "1100", "e"]),
+            marks(&six, Prediction::Word(id(4)), ["1101", "1100", "e"]),
             [Some(true), Some(false), None]
         );
         assert_eq!(
             marks(
                 &six,
-                Question::Decode(vec![id(0), id(1)]),
+                Prediction::Decode(vec![id(0), id(1)]),
                 ["ab", "a b", "ba"]
             ),
             [Some(true), Some(true), Some(false)]
         );
         assert_eq!(
-            marks(&six, Question::Total, ["224", "224 bits", "300", "?"]),
+            marks(&six, Prediction::Total, ["224", "224 bits", "300", "?"]),
             [Some(true), Some(true), Some(false), None]
         );
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::encoding::{Subject, turn};
+use super::encoding::{MessageOrigin, turn};
 use super::still::Still;
 use crate::huffman::decode::{DecodedWord, Meaning, follow};
 use crate::huffman::{Arity, Digit, NodeId, Origin, Solution, Weight, Word};
@@ -172,7 +172,7 @@ impl Walkthrough for Decoding {
 
 /// The end of the chapter, which says why the decoding has worked.
 #[derive(Clone)]
-pub struct ReadBack(pub Decoding, pub Subject);
+pub struct ReadBack(pub Decoding, pub MessageOrigin);
 
 impl Still for ReadBack {
     fn chapter(&self) -> Chapter {
@@ -190,7 +190,7 @@ impl Still for ReadBack {
     fn tell(&self, _charset: Charset) -> Sentence {
         let alphabet = &self.0.solution.alphabet;
         let what = match alphabet.origin {
-            _ if self.1 == Subject::Given => "message",
+            _ if self.1 == MessageOrigin::Given => "message",
             Origin::Counted(_) if alphabet.sum() > self.0.message.words.len() as Weight => "start",
             Origin::Counted(_) => "text",
             Origin::Listed => "message",

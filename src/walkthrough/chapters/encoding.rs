@@ -17,7 +17,7 @@ const STEP_THAT_LOOKS_AHEAD: usize = 2;
 
 /// Whose message a chapter is about.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Subject {
+pub enum MessageOrigin {
     Source,
     Given,
 }
@@ -28,7 +28,7 @@ pub struct Encoding {
     pub message: Arc<EncodedMessage>,
     /// This many symbols have been written, which is also the step.
     pub written: usize,
-    pub subject: Subject,
+    pub subject: MessageOrigin,
 }
 
 impl Encoding {
@@ -37,7 +37,7 @@ impl Encoding {
             solution: solution.clone(),
             message: Arc::new(message),
             written: 0,
-            subject: Subject::Source,
+            subject: MessageOrigin::Source,
         }
     }
 
@@ -58,7 +58,7 @@ impl Encoding {
     fn tell_start(&self) -> Sentence {
         let unit = unit_name(&self.solution.alphabet);
         match self.solution.alphabet.origin {
-            _ if self.subject == Subject::Given => sentence!(
+            _ if self.subject == MessageOrigin::Given => sentence!(
                 "Now encode another message: write the code of each {} in turn.",
                 unit
             ),

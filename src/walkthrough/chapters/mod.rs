@@ -36,7 +36,7 @@ use self::dealing::Dealer;
 pub use self::decoding::Decoding;
 use self::decoding::ReadBack;
 pub use self::encoding::Encoding;
-use self::encoding::Subject;
+use self::encoding::MessageOrigin;
 use self::file::Filing;
 use self::fixed::FixedLength;
 use self::given::Given;
@@ -93,12 +93,12 @@ pub fn of_messages(solution: &Arc<Solution>, messages: &Messages) -> Chapters {
             solution: solution.clone(),
             message: message.clone(),
             written: 0,
-            subject: Subject::Given,
+            subject: MessageOrigin::Given,
         }));
     }
     let own_digits = || Some(messages.to_encode.as_ref()?.digits());
     if let Some(digits) = messages.to_decode.clone().or_else(own_digits) {
-        add_decoding(&mut chapters, solution, digits, Subject::Given);
+        add_decoding(&mut chapters, solution, digits, MessageOrigin::Given);
     }
     chapters
 }
@@ -151,7 +151,7 @@ fn of_static(solution: &Arc<Solution>) -> Outline {
         &mut outline.using,
         solution,
         encoding.message.digits(),
-        Subject::Source,
+        MessageOrigin::Source,
     );
     outline.making.push(Box::new(encoding));
     add_storing(&mut outline.using, solution);
@@ -162,7 +162,7 @@ fn add_decoding(
     chapters: &mut Chapters,
     solution: &Arc<Solution>,
     digits: Vec<Digit>,
-    subject: Subject,
+    subject: MessageOrigin,
 ) {
     if clash(solution).is_none() {
         let decoding = Decoding::new(solution, digits);

@@ -1,4 +1,4 @@
-//! DEFLATE, in the terms of a [`Format`].
+//! DEFLATE, in the terms of a [`FileFormat`].
 
 mod block;
 mod difference;
@@ -14,13 +14,13 @@ use self::block::TracedBlock;
 use super::read::{Block, Field, Spending, Start, StreamListener, Tracer, inspect};
 use crate::cancel::Cancellable;
 use crate::formats::finding::{Bookmark, Damage, Difference};
-use crate::formats::format::{Detail, Format, Legend, Listener};
+use crate::formats::format::{Detail, FileFormat, Legend, Listener};
 use crate::formats::open_block::OpenBlock;
 
 /// This reads the DEFLATE streams of a gzip, zlib, PNG or zip file, or a bare one.
 pub struct Deflate(pub Start);
 
-impl Format for Deflate {
+impl FileFormat for Deflate {
     fn legend(&self) -> Legend {
         outline::LEGEND
     }

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::outline::{Costs, kind};
-use crate::formats::jpeg::read::{Reading, Section, Spending, Usage};
+use crate::formats::jpeg::read::{Section, Spending, Structure, Usage};
 
 #[derive(Serialize)]
 struct ScanRecord<'a> {
@@ -55,6 +55,6 @@ fn table(usage: &Usage) -> Value {
     })
 }
 
-pub fn total(reading: &Reading) -> Value {
-    json!(Costs::of(&reading.sections))
+pub fn total(structure: &Structure) -> Value {
+    json!(Costs::of(&structure.sections))
 }

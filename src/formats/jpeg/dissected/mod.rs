@@ -1,4 +1,4 @@
-//! JPEG, in the terms of a [`Format`]. What that calls a block is a scan here, with the segments
+//! JPEG, in the terms of a [`FileFormat`]. What that calls a block is a scan here, with the segments
 //! before it, and what it calls a tile is a block of 8×8 pixels.
 
 mod codes;
@@ -18,13 +18,13 @@ use self::lines::FieldLister;
 use self::open_scan::OpenScan;
 use super::read::{Unobserved, read};
 use crate::formats::finding::{Bookmark, Damage, Difference};
-use crate::formats::format::{Detail, Format, Legend, Listener};
+use crate::formats::format::{Detail, FileFormat, Legend, Listener};
 use crate::formats::open_block::OpenBlock;
 
 /// This reads the image that starts at this offset of a file.
 pub struct Jpeg(pub u64);
 
-impl Format for Jpeg {
+impl FileFormat for Jpeg {
     fn legend(&self) -> Legend {
         outline::LEGEND
     }
@@ -34,30 +34,30 @@ impl Format for Jpeg {
         io::copy(&mut file.take(self.0), &mut io::sink())
             .map_err(|error| Damage::outside(&error))?;
         let detail = listener.wants();
-        let reading = match detail {
+        let structure = match detail {
             Detail::Fields(_) => read(file, self.0, &mut FieldLister::new(listener)),
             Detail::Nothing | Detail::Json => {
-                let reading = read(file, self.0, &mut Unobserved);
-                if !reading.sections.is_empty() {
-                    listener.entry(outline::title(reading.frame.as_ref()));
+                let structure = read(file, self.0, &mut Unobserved);
+                if !structure.sections.is_empty() {
+                    listener.entry(outline::title(structure.frame.as_ref()));
                 }
-                reading
+                structure
             }
         };
-        for (nth, section) in reading.sections.iter().enumerate() {
-            let is_whole = reading.damage.is_none() || nth + 1 < reading.sections.len();
-            listener.block(outline::of(section, reading.frame.as_ref(), is_whole));
+        for (nth, section) in structure.sections.iter().enumerate() {
+            let is_whole = structure.damage.is_none() || nth + 1 < structure.sections.len();
+            listener.block(outline::of(section, structure.frame.as_ref(), is_whole));
             if detail == Detail::Json
                 && let Some(record) = json::scan(section, is_whole)
             {
                 listener.block_json(record);
             }
         }
-        listener.total_json(json::total(&reading));
-        for oddity in &reading.oddities.0 {
+        listener.total_json(json::total(&structure));
+        for oddity in &structure.oddities.0 {
             listener.notice(oddity.to_string());
         }
-        reading.damage.map_or(Ok(()), Err)
+        structure.damage.map_or(Ok(()), Err)
     }
 
     fn open(

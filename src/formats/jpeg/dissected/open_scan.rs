@@ -13,7 +13,7 @@ use crate::cancel::Cancellable;
 use crate::formats::cost_map::Tile;
 use crate::formats::finding::Bookmark;
 use crate::formats::jpeg::read::{
-    self, Block, Meaning, Observer, Pass, Process, Reading, Scan, ScanComponent, TableId,
+    self, Block, Meaning, Observer, Pass, Process, Scan, ScanComponent, Structure, TableId,
 };
 use crate::formats::open_block::{
     CodeFocus, FieldView, GridCell, GridOutput, NamedCode, OpenBlock, Output,
@@ -49,7 +49,7 @@ impl OpenScan {
     /// The image starts at `start`. Returns `None` if it has no such section.
     pub fn read(mut file: &File, start: u64, nth: usize, at: Bookmark) -> io::Result<Option<Self>> {
         let mut recorder = Recorder::new(nth, at);
-        let Reading {
+        let Structure {
             frame,
             mut sections,
             ..
@@ -152,7 +152,7 @@ impl OpenScan {
     }
 }
 
-fn read_again(mut file: &File, start: u64, observer: &mut impl Observer) -> io::Result<Reading> {
+fn read_again(mut file: &File, start: u64, observer: &mut impl Observer) -> io::Result<Structure> {
     file.seek(SeekFrom::Start(start))?;
     Ok(read::read(&mut Cancellable(file), start, observer))
 }

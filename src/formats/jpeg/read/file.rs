@@ -11,9 +11,9 @@ use super::frame::{Frame, Process};
 use super::history::History;
 use super::marker::{self, Marker};
 use super::oddity::Oddity;
-use super::reading::{Reading, Section};
 use super::scan::{ScanReader, Surroundings, next_marker};
 use super::scan_header::ScanHeader;
+use super::structure::{Section, Structure};
 use super::table::Table;
 use super::table_id::TableId;
 use crate::cancel::checkpoint;
@@ -25,11 +25,11 @@ use crate::formats::place::Place;
 const MOST_SCANS: usize = 1000;
 
 /// Reads all that can be read. The first byte of `file` has this offset.
-pub fn read(file: &mut dyn Read, offset: u64, observer: &mut impl Observer) -> Reading {
+pub fn read(file: &mut dyn Read, offset: u64, observer: &mut impl Observer) -> Structure {
     let mut reader = FileReader {
         bits: BitReader::new(file, offset),
         observer,
-        reading: Reading::default(),
+        structure: Structure::default(),
         section: Section::starting_at(8 * offset),
         tables: BTreeMap::new(),
         histories: Vec::new(),
@@ -41,13 +41,13 @@ pub fn read(file: &mut dyn Read, offset: u64, observer: &mut impl Observer) -> R
     if let Err(fault) = reader.read_segments() {
         reader.stop_at(&fault);
     }
-    reader.reading
+    reader.structure
 }
 
 struct FileReader<'a, 'f, O> {
     bits: BitReader<'f>,
     observer: &'a mut O,
-    reading: Reading,
+    structure: Structure,
     /// This section is being read.
     section: Section,
     tables: BTreeMap<TableId, Table>,
@@ -63,7 +63,7 @@ impl<O: Observer> FileReader<'_, '_, O> {
         while !self.observer.has_enough() {
             checkpoint();
             self.part_offset = None;
-            let Some(marker) = next_marker(&mut self.bits, &mut self.reading.oddities)? else {
+            let Some(marker) = next_marker(&mut self.bits, &mut self.structure.oddities)? else {
                 return self.end_without_marker();
             };
             self.part_offset = Some(marker.offset);
@@ -74,7 +74,7 @@ impl<O: Observer> FileReader<'_, '_, O> {
                 marker::END_OF_IMAGE => return self.end(marker),
                 marker::START_OF_IMAGE
                     if 8 * marker.offset == self.section.bits.start
-                        && self.reading.frame.is_none() =>
+                        && self.structure.frame.is_none() =>
                 {
                     self.report(marker, Segment::Start)
                 }
@@ -142,13 +142,13 @@ impl<O: Observer> FileReader<'_, '_, O> {
     }
 
     fn read_frame(&mut self, process: Process, body: &[u8]) -> Result<Segment, Fault> {
-        if self.reading.frame.is_some() {
+        if self.structure.frame.is_some() {
             return Err(Fault::SecondFrame);
         }
-        let frame = self
-            .reading
-            .frame
-            .insert(Frame::parse(process, body, self.is_untransformed)?);
+        let frame =
+            self.structure
+                .frame
+                .insert(Frame::parse(process, body, self.is_untransformed)?);
         self.histories = vec![History::default(); frame.components.len()];
         Ok(Segment::Frame {
             process,
@@ -159,8 +159,8 @@ impl<O: Observer> FileReader<'_, '_, O> {
     }
 
     fn set_height(&mut self, height: u16) -> Result<Segment, Fault> {
-        let follows_first_scan = self.reading.sections.is_empty() && self.section.scan.is_some();
-        let frame = self.reading.frame.as_mut().filter(|_| follows_first_scan);
+        let follows_first_scan = self.structure.sections.is_empty() && self.section.scan.is_some();
+        let frame = self.structure.frame.as_mut().filter(|_| follows_first_scan);
         let frame = frame.ok_or(Fault::MisplacedMarker(marker::NUMBER_OF_LINES))?;
         frame.height = Some(within("the height", height, 1, u16::MAX)?);
         Ok(Segment::Height(height))
@@ -174,7 +174,7 @@ impl<O: Observer> FileReader<'_, '_, O> {
             let offset = *self.part_offset.insert(end - body.len() as u64);
             let table = Table::parse(&mut body)?;
             if table.has_word_of_ones() {
-                self.reading.oddities.note(Oddity::AllOnes(table.id));
+                self.structure.oddities.note(Oddity::AllOnes(table.id));
             }
             let segment = Segment::Table {
                 id: table.id,
@@ -200,17 +200,17 @@ impl<O: Observer> FileReader<'_, '_, O> {
                 .position(|bytes| bytes == JPEG_MARK)
         {
             let offset = self.bits.place().byte - (body.len() - at) as u64;
-            self.reading.oddities.note(Oddity::Thumbnail(offset));
+            self.structure.oddities.note(Oddity::Thumbnail(offset));
         }
     }
 
     fn read_scan(&mut self, marker: Marker, body: &[u8]) -> Result<(), Fault> {
-        let Reading {
+        let Structure {
             frame,
             sections,
             oddities,
             ..
-        } = &mut self.reading;
+        } = &mut self.structure;
         let frame = frame.as_ref().ok_or(Fault::NoFrame)?;
         if sections.len() == MOST_SCANS {
             return Err(Fault::TooManyScans(MOST_SCANS));
@@ -248,10 +248,10 @@ impl<O: Observer> FileReader<'_, '_, O> {
             self.require_height()?;
             self.section.bits.end = 8 * offset;
             let next = Section::starting_at(8 * offset);
-            self.reading
+            self.structure
                 .sections
                 .push(std::mem::replace(&mut self.section, next));
-            self.observer.section(self.reading.sections.len());
+            self.observer.section(self.structure.sections.len());
         }
         Ok(())
     }
@@ -260,17 +260,17 @@ impl<O: Observer> FileReader<'_, '_, O> {
     fn close_last_section(&mut self, end: Place) {
         let mut section = std::mem::take(&mut self.section);
         section.bits.end = end.bits();
-        match self.reading.sections.last_mut() {
-            Some(last) if section.scan.is_none() && self.reading.damage.is_none() => {
+        match self.structure.sections.last_mut() {
+            Some(last) if section.scan.is_none() && self.structure.damage.is_none() => {
                 last.bits.end = section.bits.end;
                 last.table_bits += section.table_bits;
             }
-            _ => self.reading.sections.push(section),
+            _ => self.structure.sections.push(section),
         }
     }
 
     fn require_height(&self) -> Result<(), Fault> {
-        match self.reading.frame {
+        match self.structure.frame {
             Some(Frame { height: None, .. }) => Err(Fault::NoHeight),
             _ => Ok(()),
         }
@@ -289,12 +289,12 @@ impl<O: Observer> FileReader<'_, '_, O> {
         }
         let (offset, bytes) = (end.byte, self.bits.place().byte - end.byte);
         if bytes > 0 {
-            self.reading
+            self.structure
                 .oddities
                 .note(Oddity::Trailer { offset, bytes });
         }
         if trailer == JPEG_MARK {
-            self.reading.oddities.note(Oddity::NextImage(offset));
+            self.structure.oddities.note(Oddity::NextImage(offset));
         }
         self.close_last_section(end);
         Ok(())
@@ -306,7 +306,7 @@ impl<O: Observer> FileReader<'_, '_, O> {
             return Err(Fault::CutShort);
         }
         self.require_height()?;
-        self.reading.oddities.note(Oddity::NoEnd);
+        self.structure.oddities.note(Oddity::NoEnd);
         self.close_last_section(self.bits.place());
         Ok(())
     }
@@ -321,16 +321,16 @@ impl<O: Observer> FileReader<'_, '_, O> {
             _ => self.part_offset,
         };
         let place = offset.map_or(self.bits.place(), Place::of_byte);
-        if matches!(fault, Fault::UnreadKind(_)) && self.reading.sections.is_empty() {
-            self.reading = Reading {
+        if matches!(fault, Fault::UnreadKind(_)) && self.structure.sections.is_empty() {
+            self.structure = Structure {
                 damage: Some(Damage::outside(fault)),
-                ..Reading::default()
+                ..Structure::default()
             };
             return;
         }
         self.observer
             .field(|| Field::plain(place, BitString::default(), Meaning::Fault(fault.table())));
-        self.reading.damage = Some(Damage {
+        self.structure.damage = Some(Damage {
             place: Some(place),
             offset: place.byte,
             cause: fault.to_string(),

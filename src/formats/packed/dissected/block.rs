@@ -11,7 +11,7 @@ use crate::formats::finding::Bookmark;
 use crate::formats::open_block::{
     ByteOutput, CodeFocus, FieldView, HeaderFact, MOST_FIELDS, NamedCode, OpenBlock, Output,
 };
-use crate::formats::packed::packing::{Field, Packing};
+use crate::formats::packed::packing::{Packing, PackingField};
 use crate::formats::packed::receiver::Meaning;
 use crate::formats::packed::unpack::Unpacker;
 use crate::formats::place::{BitOrder, Place};
@@ -103,7 +103,7 @@ impl PackedBlock {
 
     fn header(&self, fields_read: usize) -> Vec<HeaderFact> {
         let read = &self.fields[..fields_read];
-        let fact = |field: &Field| {
+        let fact = |field: &PackingField| {
             let own = Vec::from_iter(read.iter().filter(|read| belongs_to(&read.meaning, field)));
             let leaves = own
                 .iter()
@@ -126,17 +126,17 @@ impl PackedBlock {
         let (header, _) = self.packing.header_and_trailer();
         header
             .iter()
-            .filter(|&field| *field != Field::Pad)
+            .filter(|&field| *field != PackingField::Pad)
             .map(fact)
             .collect()
     }
 }
 
-fn belongs_to(meaning: &Meaning, field: &Field) -> bool {
+fn belongs_to(meaning: &Meaning, field: &PackingField) -> bool {
     match (meaning, field) {
-        (Meaning::Magic(found), Field::Magic(expected)) => found == expected,
-        (Meaning::Size(read, _), Field::Size(size, _)) => read == size,
-        (Meaning::Inner(_) | Meaning::Leaf { .. }, Field::Tree(_)) => true,
+        (Meaning::Magic(found), PackingField::Magic(expected)) => found == expected,
+        (Meaning::Size(read, _), PackingField::Size(size, _)) => read == size,
+        (Meaning::Inner(_) | Meaning::Leaf { .. }, PackingField::Tree(_)) => true,
         _ => false,
     }
 }

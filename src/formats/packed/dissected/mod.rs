@@ -1,4 +1,4 @@
-//! A packed file, in the terms of a [`Format`]. It is one entry of one block.
+//! A packed file, in the terms of a [`FileFormat`]. It is one entry of one block.
 
 mod block;
 mod difference;
@@ -21,7 +21,7 @@ use super::unpack::Unpacker;
 use crate::cancel::Cancellable;
 use crate::formats::detect::{self, Dump};
 use crate::formats::finding::{Bookmark, Damage, Difference};
-use crate::formats::format::{Detail, Format, Legend, Listener};
+use crate::formats::format::{Detail, FileFormat, Legend, Listener};
 use crate::formats::open_block::OpenBlock;
 use crate::formats::outline::{BitCounts, BlockOutline, CodeOutline};
 use crate::formats::place::Place;
@@ -41,7 +41,7 @@ const LEGEND: Legend = Legend {
 /// To compare a file with its original, the unpacker's code must be the one that it should have.
 pub struct Packed(pub Unpacker);
 
-impl Format for Packed {
+impl FileFormat for Packed {
     fn legend(&self) -> Legend {
         LEGEND
     }

@@ -11,7 +11,7 @@ use ratatui::prelude::*;
 use self::question_list::QuestionList;
 use self::state::Phase;
 use crate::huffman::{Coding, QueueKind};
-use crate::lesson::practice::quiz::Question;
+use crate::lesson::practice::quiz::Prediction;
 use crate::tui::action::{Edit, Input, Selection};
 use crate::tui::frame::Places;
 use crate::tui::keymap::Context;
@@ -70,7 +70,7 @@ impl Screen for QuizScreen {
             .render_with_table(places, buf);
         let questions = QuestionList { ui, quiz: self };
         // The front of the heap would give away which trees are next.
-        if let Some(Question::Land { .. }) = self.question() {
+        if let Some(Prediction::Land { .. }) = self.question() {
             let [heap, beside] = side_by_side(
                 places.desk,
                 [view.queue_width(places.desk), QuestionList::WIDTH],

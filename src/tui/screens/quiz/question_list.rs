@@ -3,7 +3,7 @@
 use ratatui::prelude::*;
 
 use super::state::QuizScreen;
-use crate::lesson::practice::quiz::Question;
+use crate::lesson::practice::quiz::Prediction;
 use crate::tui::widgets::scroll::in_view_around;
 use crate::tui::widgets::{Column, FittedTable, Ink, Panel, TableRow, Ui};
 
@@ -18,11 +18,11 @@ impl QuestionList<'_> {
     fn row(&self, place: usize) -> TableRow {
         let Self { ui, quiz } = *self;
         let about = match quiz.questions[place] {
-            Question::Take { merge } => format!("merge {}: which two?", merge + 1),
-            Question::Land { merge } => format!("merge {}: which slot?", merge + 1),
-            Question::Word(_) => "a symbol's code".into(),
-            Question::Decode(_) => "some bits".into(),
-            Question::Total => "the total".into(),
+            Prediction::Take { merge } => format!("merge {}: which two?", merge + 1),
+            Prediction::Land { merge } => format!("merge {}: which slot?", merge + 1),
+            Prediction::Word(_) => "a symbol's code".into(),
+            Prediction::Decode(_) => "some bits".into(),
+            Prediction::Total => "the total".into(),
         };
         let ink = if place > quiz.place() {
             Ink::Faint

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::huffman::{Cursor, NodeId, Solution};
 use crate::layout::{Charset, Namer};
 use crate::lesson::practice::exercise::{Rng, SYMBOLS};
-use crate::lesson::practice::quiz::{Asked, Marking, Question, questions};
+use crate::lesson::practice::quiz::{Asked, Marking, Prediction, questions};
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
 use crate::tui::outcome::Outcome;
@@ -39,7 +39,7 @@ pub struct QuizScreen {
     pub seed: u64,
     /// This says whether the seed made the source too, and not just the questions.
     pub is_random: bool,
-    pub questions: Vec<Question>,
+    pub questions: Vec<Prediction>,
     /// This says whether each answer so far was right.
     pub results: Vec<bool>,
     pub prompt: String,
@@ -96,7 +96,7 @@ impl QuizScreen {
     }
 
     /// Returns `None` once the quiz is over.
-    pub fn question(&self) -> Option<&Question> {
+    pub fn question(&self) -> Option<&Prediction> {
         self.questions.get(self.place())
     }
 
@@ -112,7 +112,7 @@ impl QuizScreen {
         self.cursor.seek(question.asked_after(self.cursor.build()));
         self.field = TextField::default();
         self.phase = Phase::Typing;
-        let asks_for_trees = matches!(question, Question::Take { .. });
+        let asks_for_trees = matches!(question, Prediction::Take { .. });
         self.pointed = asks_for_trees.then(|| self.trees()[0]);
         self.picked = None;
     }
@@ -204,13 +204,13 @@ impl QuizScreen {
             Phase::Arrived | Phase::Typing | Phase::Looking | Phase::Finished => None,
         };
         match (&self.questions[self.place()], marking) {
-            (Question::Take { .. }, Some(marking)) => {
+            (Prediction::Take { .. }, Some(marking)) => {
                 let mut mistaken = marking.named.clone();
                 mistaken.retain(|&node| stage.role(node).is_none());
                 stage.mark(mistaken, Role::Wrong);
             }
-            (Question::Land { .. }, _) => {}
-            (Question::Take { .. }, None) => {
+            (Prediction::Land { .. }, _) => {}
+            (Prediction::Take { .. }, None) => {
                 stage.marks.clear();
                 stage.mark(
                     self.picked.filter(|_| self.pointed().is_some()),
@@ -218,14 +218,14 @@ impl QuizScreen {
                 );
                 stage.mark(self.pointed(), Role::Selected);
             }
-            (Question::Decode(_), None) | (Question::Total, _) => stage.marks.clear(),
-            (Question::Word(symbol), _) => {
+            (Prediction::Decode(_), None) | (Prediction::Total, _) => stage.marks.clear(),
+            (Prediction::Word(symbol), _) => {
                 let leaf = stage.forest.leaf(*symbol);
                 stage.marks.clear();
                 stage.mark(leaf, Role::Selected);
                 stage.paths.extend(leaf.filter(|_| marking.is_some()));
             }
-            (Question::Decode(symbols), Some(_)) => {
+            (Prediction::Decode(symbols), Some(_)) => {
                 stage.marks.clear();
                 for &symbol in symbols {
                     stage.light(stage.forest.leaf(symbol));

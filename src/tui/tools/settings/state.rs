@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 use strum::{Display, VariantArray};
 
 use crate::huffman::{Arity, BlockSize, FirstBit, Method, Order, QueueKind, Recipe, Ties, Unit};
-use crate::input::{Folding, Framing};
+use crate::input::{Framing, LetterFolding};
 use crate::lesson::compare::methods;
 use crate::tui::action::Input;
 use crate::tui::coded_source::CodedSource;
@@ -126,7 +126,7 @@ impl Settings {
                 cut.block = BlockSize::new(size).unwrap_or(cut.block);
             }
             Setting::Eof => *has_end ^= true,
-            Setting::Case => *folding = cycled(Folding::VARIANTS, *folding, by),
+            Setting::Case => *folding = cycled(LetterFolding::VARIANTS, *folding, by),
 
             Setting::Unit => {
                 (cut.unit, *has_all_bytes) = cycled(&UNITS, (cut.unit, *has_all_bytes), by)
@@ -158,7 +158,7 @@ impl Settings {
             Setting::Block => self.framing.cut.block.get().to_string(),
             Setting::Eof => yes_or_no(self.framing.has_end),
             Setting::Case => match self.framing.folding {
-                Folding::None => "kept".into(),
+                LetterFolding::None => "kept".into(),
                 folding => folding.to_string(),
             },
             Setting::Unit if self.framing.has_all_bytes => "all-bytes".into(),
@@ -214,11 +214,11 @@ impl Settings {
                 "Adds the symbol EOF, which tells a decoder where the message ends and the padding begins."
             }
             Setting::Case => match self.framing.folding {
-                Folding::None => {
+                LetterFolding::None => {
                     "A small letter and its capital are two symbols. Many exercises count them as one."
                 }
-                Folding::IgnoreCase => "Each letter counts as its capital.",
-                Folding::Letters => {
+                LetterFolding::IgnoreCase => "Each letter counts as its capital.",
+                LetterFolding::Letters => {
                     "Each letter counts as its capital, and all that is no letter is left out."
                 }
             },

@@ -28,13 +28,13 @@ pub struct Adapting {
     coder: Coder,
     done: usize,
     /// This takes time for every node, so it is made only for a step that is drawn.
-    picture: OnceLock<Arc<Picture>>,
+    picture: OnceLock<Arc<Snapshot>>,
     /// The next picture has the nodes of this one, so that they can move.
-    earlier: Option<Arc<Picture>>,
+    earlier: Option<Arc<Snapshot>>,
 }
 
 /// The coder's tree as a `Tree`, with the symbols that it has so far.
-struct Picture {
+struct Snapshot {
     tree: Tree,
     alphabet: Alphabet,
 }
@@ -75,7 +75,7 @@ impl Adapting {
             };
             let mut alphabet = Alphabet::counted(whole.ids().map_while(count), whole.origin);
             alphabet.block = whole.block;
-            Arc::new(Picture { tree, alphabet })
+            Arc::new(Snapshot { tree, alphabet })
         });
         Forest::whole(&picture.alphabet, &picture.tree)
     }

@@ -29,7 +29,7 @@ impl Section {
 }
 
 #[derive(Default)]
-pub struct Reading {
+pub struct Structure {
     pub frame: Option<Frame>,
     pub sections: Vec<Section>,
     pub oddities: Oddities,
