@@ -11,7 +11,7 @@ use super::options::{
 };
 use super::packing::PackOptions;
 use crate::export::{ReportFormat, codes, grades, proof, steps, tree, worksheet};
-use crate::formats::deflate::Start;
+use crate::formats::Start;
 use crate::formats::packed::Packing;
 use crate::input::parse_offset;
 use crate::lesson::knapsack::{Amount, Items, parse_amount};

@@ -11,8 +11,9 @@ use super::console::{Console, is_closed_pipe};
 use super::inputs::{Inputs, is_standard_output};
 use super::paths::{is_dash, name_of};
 use super::progress::Progress;
+use crate::formats::Start;
 use crate::formats::deflate::write::Account;
-use crate::formats::deflate::{self, Start, Trailing, gunzip};
+use crate::formats::deflate::{self, Trailing, gunzip};
 use crate::layout::count_of;
 use crate::system::{Destination, IfExists, write_file};
 

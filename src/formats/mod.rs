@@ -23,5 +23,5 @@ pub use self::open_block::{
     ByteOutput, FieldView, GridCell, GridOutput, HeaderFact, NamedCode, OpenBlock, Output,
 };
 pub use self::outline::{BitCounts, BlockOutline, CodeOutline, Picture};
-pub use self::place::{BitOrder, Place};
+pub use self::place::{BitOrder, Place, Start};
 pub use self::recognise::recognise;

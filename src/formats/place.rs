@@ -69,3 +69,11 @@ impl fmt::Display for Place {
         write!(formatter, "byte {}, bit {}", self.byte, self.bit)
     }
 }
+
+/// Where in the file to start, and what is there.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Start {
+    pub offset: u64,
+    /// Bare DEFLATE has no signature.
+    pub is_raw: bool,
+}

@@ -3,10 +3,11 @@
 use std::io::{self, Read};
 use std::sync::Arc;
 
-use super::deflate::{Deflate, Start};
+use super::deflate::Deflate;
 use super::detect::JPEG_MARK;
 use super::format::FileFormat;
 use super::jpeg::Jpeg;
+use super::place::Start;
 
 /// `file` must stand at the start's offset. Also returns the bytes that had to be read from it.
 pub fn recognise(file: impl Read, start: Start) -> io::Result<(Arc<dyn FileFormat>, Vec<u8>)> {

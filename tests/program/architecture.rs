@@ -43,9 +43,13 @@ fn imports_point_one_way() {
         "tui/screens",
         "tui/panes",
         "tui/host",
+        "tui/tools",
+        "tui/view",
+        "tui/widgets",
         "export",
         "walkthrough",
         "lesson",
+        "wording",
     ] {
         let formats = ["formats::deflate", "formats::packed"].map(String::from);
         assert_never_names(&format!("src/{neutral}"), &formats);

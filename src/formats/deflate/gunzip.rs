@@ -5,8 +5,9 @@ use std::io::{self, BufRead, BufReader, ErrorKind, Read, Write};
 use flate2::bufread::{DeflateDecoder, GzDecoder, ZlibDecoder};
 
 use super::format::{DICTIONARY_FLAG, GZIP_MAGIC};
-use super::read::{Fault, Start};
+use super::read::Fault;
 use crate::formats::detect::{self, Signature, is_zlib_header, starts_gzip};
+use crate::formats::place::Start;
 
 const BUFFER: usize = 256 << 10;
 

@@ -10,4 +10,3 @@ pub mod write;
 
 pub use dissected::Deflate;
 pub use gunzip::{Trailing, gunzip};
-pub use read::Start;

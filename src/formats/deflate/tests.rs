@@ -8,9 +8,10 @@ use flate2::write::{DeflateEncoder, GzEncoder, ZlibEncoder};
 use proptest::prelude::*;
 
 use super::format::{BlockKind, CodeKind};
-use super::read::{Block, Field, Start, StreamListener, inspect};
+use super::read::{Block, Field, StreamListener, inspect};
 use super::write::gzip;
 use crate::formats::Damage;
+use crate::formats::place::Start;
 use crate::huffman::Word;
 use crate::huffman::tests::seeded;
 

@@ -4,7 +4,8 @@ use std::io::Write;
 
 use super::*;
 use crate::formats::Dissection;
-use crate::formats::deflate::{Deflate, Start};
+use crate::formats::Start;
+use crate::formats::deflate::Deflate;
 use crate::formats::packed::{Packed, Unpacker};
 use crate::huffman::{Solution, Unit};
 

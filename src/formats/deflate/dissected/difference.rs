@@ -2,9 +2,10 @@
 
 use std::io::{self, BufRead, BufReader, Read};
 
-use crate::formats::deflate::read::{Block, Field, FieldMeaning, Start, StreamListener, inspect};
+use crate::formats::deflate::read::{Block, Field, FieldMeaning, StreamListener, inspect};
 use crate::formats::finding::Difference;
 use crate::formats::place::Place;
+use crate::formats::place::Start;
 use crate::formats::symbols::mention;
 use crate::huffman::Symbol;
 use crate::layout::count_of;

@@ -11,11 +11,12 @@ use std::io::{self, Read};
 use std::sync::Arc;
 
 use self::block::TracedBlock;
-use super::read::{Block, Field, Spending, Start, StreamListener, Tracer, inspect};
+use super::read::{Block, Field, Spending, StreamListener, Tracer, inspect};
 use crate::cancel::Cancellable;
 use crate::formats::finding::{Bookmark, Damage, Difference};
 use crate::formats::format::{Detail, FileFormat, Legend, Listener};
 use crate::formats::open_block::OpenBlock;
+use crate::formats::place::Start;
 
 /// This reads the DEFLATE streams of a gzip, zlib, PNG or zip file, or a bare one.
 pub struct Deflate(pub Start);

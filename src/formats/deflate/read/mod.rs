@@ -16,7 +16,7 @@ mod source;
 mod trace;
 
 pub use self::block::{Block, Fit, Spending};
-pub use self::container::{Start, inspect};
+pub use self::container::inspect;
 pub use self::fault::Fault;
 pub use self::field::{Check, Field, FieldMeaning};
 pub use self::listener::StreamListener;

@@ -13,6 +13,7 @@ use crate::formats::deflate::format::GZIP_MAGIC;
 use crate::formats::detect::{self, Signature};
 use crate::formats::finding::{Bookmark, Damage};
 use crate::formats::place::Place;
+use crate::formats::place::Start;
 use crate::layout::count_of;
 
 mod gzip;
@@ -20,14 +21,6 @@ mod name;
 mod png;
 mod zip;
 mod zlib;
-
-/// Where in the file to start, and what is there.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Start {
-    pub offset: u64,
-    /// Bare DEFLATE has no signature.
-    pub is_raw: bool,
-}
 
 /// Tells the listener all that can be read.
 pub fn inspect(
