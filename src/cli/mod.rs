@@ -5,6 +5,7 @@ mod args;
 mod check;
 mod commands;
 mod console;
+mod conversion;
 mod digits;
 mod effects;
 mod explore;

@@ -6,7 +6,8 @@ use serde::ser::SerializeMap;
 
 use super::codes;
 use super::json::{list, write_object};
-use super::table::{Align, Table, paragraph};
+use super::prose::paragraph;
+use super::table::{Align, Table};
 use crate::huffman::Coding;
 use crate::layout::Charset;
 use crate::lesson::compare::answers::{RightAnswer, RightAnswers};

@@ -8,8 +8,9 @@ use serde::ser::SerializeMap;
 use strum::{Display, VariantArray};
 
 use super::json::{Object, list, write_object};
+use super::prose::facts;
 use super::source_code::{self, Language};
-use super::table::{Align, Table, facts};
+use super::table::{Align, Table};
 use crate::huffman::{Coding, Origin, PlainSize, Solution, SymbolId, Weight, Word};
 use crate::layout::{Charset, cell};
 use crate::wording::totals::{self, Compression};

@@ -7,7 +7,8 @@ use serde_json::json;
 
 use super::ReportFormat;
 use super::json::{list, write_object};
-use super::table::{Align, Table, paragraph};
+use super::prose::paragraph;
+use super::table::{Align, Table};
 use crate::huffman::{MAX_LIST_SYMBOLS, QueueKind};
 use crate::layout::Charset;
 use crate::lesson::compare::blocks::{BlockResult, BlockSeries};

@@ -12,6 +12,7 @@ pub mod inspection;
 mod json;
 mod latex;
 pub mod proof;
+mod prose;
 pub mod reports;
 mod source_code;
 pub mod steps;
@@ -22,7 +23,7 @@ pub mod worksheet;
 
 use strum::{Display, VariantArray};
 
-pub use self::table::paragraph;
+pub use self::prose::paragraph;
 
 /// These are the formats of the documents that are either read or parsed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, VariantArray)]

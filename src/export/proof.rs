@@ -8,8 +8,9 @@ use serde_json::json;
 use strum::{Display, VariantArray};
 
 use super::json::{list, write_object};
+use super::prose::paragraph;
 use super::steps::Tour;
-use super::table::{Align, Table, paragraph};
+use super::table::{Align, Table};
 use crate::huffman::{Convention, Solution};
 use crate::layout::Charset;
 use crate::lesson::knapsack::{Knapsack, show};

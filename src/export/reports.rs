@@ -6,7 +6,7 @@ use serde::ser::SerializeMap;
 use serde_json::{Map, Value, json};
 
 use super::json::write_object;
-use super::table::paragraph;
+use super::prose::paragraph;
 use super::{ReportFormat, drawing};
 use crate::huffman::{Convention, Solution, Word};
 use crate::layout::{Charset, Namer};

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use compact_str::ToCompactString;
 
 use super::listing::Listing;
-use crate::export::table::paragraph;
+use crate::export::prose::paragraph;
 use crate::formats::{BitCounts, BlockOutline, CodeOutline, Detail, Legend, Picture};
 use crate::layout::{Charset, count_of, list_of};
 

@@ -14,7 +14,7 @@ use strum::{Display, VariantArray};
 pub use self::request::Steps;
 use self::stops::{Line, Stops, working_lines};
 pub use self::tour::Tour;
-use super::table::paragraph;
+use super::prose::paragraph;
 use super::{codes, escape};
 
 use crate::layout::Charset;
