@@ -202,7 +202,9 @@ impl GivenCode {
 
     /// The code's own symbols, all of weight 1.
     pub fn alphabet(&self) -> Alphabet {
-        let are_bytes = self.naming == Naming::ByUs && self.symbols.iter().any(Symbol::is_raw);
+        let is_byte = |symbol: &Symbol| symbol.is_raw() || symbol.name() == Symbol::End.name();
+        let are_bytes = self.symbols.iter().any(Symbol::is_raw)
+            && (self.naming == Naming::ByUs || self.symbols.iter().all(is_byte));
         let origin = if are_bytes {
             Origin::Counted(Unit::Byte)
         } else {

@@ -261,3 +261,10 @@ fn a_mistake_in_every_word_is_named() {
             .contains("leading zeros")
     );
 }
+
+#[test]
+fn a_code_that_a_program_printed_serves_for_bytes() {
+    let code = "{'a': '0', 'b': '10', 'c': '11'}";
+    let bits = printed(&["encode", "cab", "--unit", "byte", "--code", code]);
+    assert_eq!(bits.trim(), "11010");
+}
