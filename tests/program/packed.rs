@@ -268,3 +268,18 @@ fn a_code_that_a_program_printed_serves_for_bytes() {
     let bits = printed(&["encode", "cab", "--unit", "byte", "--code", code]);
     assert_eq!(bits.trim(), "11010");
 }
+
+#[test]
+fn a_last_byte_that_was_not_shifted_is_named() {
+    // The published file ends in the bits 1111 and four of padding.
+    let mut file = hex::decode("2cf6f2e0b2da1205cae60000001a3870cbaef0").unwrap();
+    file[18] = 0x0f;
+    let meaning = compare(&file, "algs4").1["meaning"].to_string();
+    assert!(meaning.contains("Shift that byte by 4 bits"), "{meaning}");
+}
+
+#[test]
+fn a_file_with_no_tree_may_have_been_written_by_another_code() {
+    let meaning = compare(&[0xff; 5], "msb message").1["meaning"].to_string();
+    assert!(meaning.contains("--code-file"), "{meaning}");
+}

@@ -162,8 +162,14 @@ fn tell_wrong_word(trial: Trial, word: &ReadField, byte: usize, found: u8) -> St
                 .ok()
                 .map(|word| format!("whose word is {word}"))
         });
+    let code = match trial.unpacker.packing.has_tree() {
+        true => "the file's code.",
+        false => {
+            "the code that the file is read by. The file holds no tree, so if your program built another code, give that with --code-file."
+        }
+    };
     format!(
-        "The message first goes wrong at its byte {byte}. The word {}, at {}, gives {found}. The original has {wanted}, {} in the file's code.",
+        "The message first goes wrong at its byte {byte}. The word {}, at {}, gives {found}. The original has {wanted}, {} in {code}",
         word.bits,
         Place::of_bit(word.position),
         due.unwrap_or("which has no word".into())

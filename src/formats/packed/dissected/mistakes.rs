@@ -6,6 +6,7 @@ use super::recorder::record;
 use super::trial::Trial;
 use crate::formats::packed::receiver::Meaning;
 use crate::huffman::{Solution, Splitter, Word, bits_of};
+use crate::layout::count_of;
 
 /// A message of fewer bits could fit a mistake by chance.
 const FEWEST_BITS: usize = 16;
@@ -36,6 +37,7 @@ pub fn find(trial: Trial) -> Option<String> {
     other_bit_order(trial)
         .or_else(|| other_byte_order(trial))
         .or_else(|| text_mode(trial))
+        .or_else(|| unshifted_last_byte(trial))
         .or_else(|| spoilt_words(trial))
 }
 
@@ -118,6 +120,26 @@ fn text_mode(trial: Trial) -> Option<String> {
     };
     Some(format!(
         "The file was written as text, so {effect}. Open it in binary mode."
+    ))
+}
+
+fn unshifted_last_byte(trial: Trial) -> Option<String> {
+    let order = trial.unpacker.packing.order;
+    let (&last, rest) = trial.file.split_last()?;
+    let last = order.arrange(last);
+    let is_valid_if_shifted = |&shift: &u32| {
+        let file = [rest, &[order.arrange(last << shift)]].concat();
+        last != 0
+            && Trial {
+                file: &file,
+                ..trial
+            }
+            .is_valid()
+    };
+    let shift = (1..=last.leading_zeros().min(7)).find(is_valid_if_shifted)?;
+    Some(format!(
+        "Only the last byte is wrong: its padding comes before the message's last bits, and not after them. Shift that byte by {} before you write it.",
+        count_of(shift, "bit")
     ))
 }
 
