@@ -28,6 +28,8 @@ pub enum KeptText {
     /// The weights were given.
     #[default]
     None,
+    /// The symbols are labels for the fields of a file, such as `copy3`, and spell no text.
+    Labels,
     /// The first [`TEXT_KEPT`] bytes of a longer stream.
     Start(Vec<u8>),
     Whole(Vec<u8>),
@@ -36,7 +38,7 @@ pub enum KeptText {
 impl KeptText {
     pub fn bytes(&self) -> &[u8] {
         match self {
-            Self::None => &[],
+            Self::None | Self::Labels => &[],
             Self::Start(bytes) | Self::Whole(bytes) => bytes,
         }
     }
@@ -86,6 +88,13 @@ impl Alphabet {
         Self {
             origin,
             ..Self::listed(symbols, weights, Scale::default())
+        }
+    }
+
+    pub fn of_labels(counts: impl IntoIterator<Item = (Symbol, u64)>) -> Self {
+        Self {
+            text: KeptText::Labels,
+            ..Self::counted(counts, Origin::Listed)
         }
     }
 

@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Add;
 
+use super::alphabet::KeptText;
 use super::symbol::SymbolId;
 use super::{Alphabet, Arity, Code, Weight};
 
@@ -73,7 +74,7 @@ pub struct PlainSize {
 }
 
 impl PlainSize {
-    /// Returns `None` unless the weights are whole counts.
+    /// Returns `None` unless the weights are whole counts of symbols that are text.
     pub fn of(alphabet: &Alphabet) -> Option<Self> {
         let bytes = |id| alphabet.symbol(id).bytes();
         let count = alphabet.used().try_fold(0, |sum: Weight, id| {
@@ -81,7 +82,7 @@ impl PlainSize {
         })?;
         let utf8 = count
             .checked_mul(8)
-            .filter(|_| alphabet.scale.one() == Some(1))?;
+            .filter(|_| alphabet.scale.one() == Some(1) && alphabet.text != KeptText::Labels)?;
         let is_ascii = alphabet.used().all(|id| bytes(id).is_ascii());
         Some(Self {
             ascii: is_ascii.then_some(7 * count),
@@ -139,4 +140,15 @@ pub fn least_cost<W: Copy + Ord + Default + Add<Output = W>>(weights: Vec<W>) ->
         trees.push(Reverse(first + second));
     }
     cost
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn labels_have_no_size_as_text() {
+        let counts = [("copy3".into(), 2), ("end".into(), 1)];
+        assert!(PlainSize::of(&Alphabet::of_labels(counts)).is_none());
+    }
 }

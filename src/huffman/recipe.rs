@@ -226,7 +226,7 @@ impl Recipe {
             return Ok(());
         }
         match alphabet.text {
-            KeptText::None => return Err(Refusal::NeedsText(self.method)),
+            KeptText::None | KeptText::Labels => return Err(Refusal::NeedsText(self.method)),
             KeptText::Start(_) => return Err(Refusal::NeedsWholeText(self.method)),
             KeptText::Whole(_) if alphabet.len() > MAX_ADAPTIVE_SYMBOLS => {
                 return Err(Refusal::TooManyToAdapt(self.method));

@@ -184,7 +184,7 @@ impl Source {
     }
 
     pub fn is_text(&self) -> bool {
-        self.unframed.text != KeptText::None
+        matches!(self.unframed.text, KeptText::Start(_) | KeptText::Whole(_))
     }
 }
 

@@ -139,7 +139,7 @@ pub fn stored_size(solution: &Solution) -> Option<Yardstick> {
         .map(|id| 8 * bytes(id).len() as Weight * alphabet.weight(id));
     let total = sizes.sum();
     let is_of_text = match &alphabet.text {
-        KeptText::None => false,
+        KeptText::None | KeptText::Labels => false,
         KeptText::Start(_) => true,
         KeptText::Whole(bytes) => total <= 8 * bytes.len() as Weight,
     };

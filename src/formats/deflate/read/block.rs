@@ -8,7 +8,7 @@ use strum::VariantArray;
 use crate::formats::deflate::format::{BlockKind, CodeKind, END_OF_BLOCK};
 use crate::formats::place::Place;
 use crate::huffman::methods::canonical_code;
-use crate::huffman::{Alphabet, Code, Convention, Origin, Solution, least_cost};
+use crate::huffman::{Alphabet, Code, Convention, Solution, least_cost};
 
 /// One of a block's codes: its lengths as declared, and how often each symbol was really read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -82,7 +82,7 @@ impl Block {
         let counts = symbols
             .iter()
             .map(|&symbol| (code_kind.symbol(symbol), counts[symbol]));
-        let alphabet = Arc::new(Alphabet::counted(counts, Origin::Listed));
+        let alphabet = Arc::new(Alphabet::of_labels(counts));
         (
             Solution::given(alphabet, &code, Convention::default()),
             symbols,

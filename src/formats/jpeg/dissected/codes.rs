@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::formats::jpeg::read::{Class, Pass, Scan, Usage};
 use crate::formats::open_block::NamedCode;
 use crate::huffman::methods::canonical_code;
-use crate::huffman::{Alphabet, Convention, Origin, Solution};
+use crate::huffman::{Alphabet, Convention, Solution};
 use crate::layout::{count_of, list_of};
 
 pub fn symbol_name(class: Class, symbol: u8) -> String {
@@ -44,7 +44,7 @@ pub fn of_table(usage: &Usage, scan: &Scan) -> NamedCode {
     let users = list_of(users.map(|member| member.name.clone()), 4);
     NamedCode {
         name: format!("table {}, for {users}", table.id),
-        solution: solution(Alphabet::counted(counts, Origin::Listed), &table.lengths),
+        solution: solution(Alphabet::of_labels(counts), &table.lengths),
         about: format!("{} {}", about(table.id.class, scan.pass), tell_fit(usage)),
     }
 }
@@ -53,7 +53,7 @@ pub fn of_table(usage: &Usage, scan: &Scan) -> NamedCode {
 pub fn none(about: &str) -> NamedCode {
     NamedCode {
         name: "code".into(),
-        solution: solution(Alphabet::counted([], Origin::Listed), &[]),
+        solution: solution(Alphabet::of_labels([]), &[]),
         about: about.into(),
     }
 }
