@@ -96,7 +96,14 @@ fn text(out: &mut impl Write, grades: &[Grade], charset: Charset) -> io::Result<
     )?;
     mistakes(grades, charset)
         .iter()
-        .try_for_each(|(mistake, count)| writeln!(out, "{count:>4}  {mistake}"))
+        .try_for_each(|(mistake, count)| writeln!(out, "{count:>4}  {mistake}"))?;
+    if grades.iter().any(|grade| grade.parts.is_empty()) {
+        writeln!(
+            out,
+            "Only the code is graded, except on a filled-in copy of the Markdown worksheet."
+        )?;
+    }
+    Ok(())
 }
 
 fn json(out: &mut impl Write, grades: &[Grade]) -> io::Result<()> {

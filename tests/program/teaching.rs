@@ -277,3 +277,18 @@ fn a_sheet_that_is_filled_in_from_its_key_is_right_whatever_its_symbols() {
         );
     }
 }
+
+#[test]
+fn other_answers_may_stand_round_a_code() {
+    for answer in [
+        "Name: Chloe 17\na: 0\nb: 10\nc: 11\nTotal cost: 11 bits\nEncode: 01011\nEfficiency: 94%",
+        "1) a: 0, b: 10, c: 11\n2) 11 bits",
+    ] {
+        let folder = crate::folder::Folder::with("answer.txt", answer.as_bytes());
+        let report = printed(&["check", "-w", "5,2,1", "--answers", &folder.path("")]);
+        assert!(
+            report.contains("Right: 1 of 1") && report.contains("Only the code"),
+            "{report}"
+        );
+    }
+}

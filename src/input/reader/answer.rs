@@ -1,13 +1,15 @@
 //! A student's answer to a known question, which may stand among other things on a sheet.
 
+use itertools::iproduct;
+
 use super::document::Document;
 use super::sheet::SheetExercise;
 use crate::huffman::flat::Spelling;
 use crate::huffman::{Alphabet, Code, Splitter};
 use crate::input::{Error, GivenCode};
 
-/// A name, a student's number and the like may take so many lines.
-const MOST_HEADING_LINES: usize = 6;
+/// A student's name above the code, or other answers under it, may take so many lines.
+const MOST_OTHER_LINES: usize = 8;
 
 impl Document<'_> {
     /// Returns the code, and every guess that was made.
@@ -33,41 +35,38 @@ impl Document<'_> {
             let (given, _) = GivenCode::flattened_somehow(&self.bytes(), Spelling::of(question))?;
             matched(given).ok()
         };
-        let without_heading = |skipped| {
-            let (code, mut notices) = self
-                .part(skipped..usize::MAX)
-                .words()
-                .and_then(matched)
-                .ok()?;
+        let lines = Vec::from_iter(self.text().lines());
+        let without_ends = |(above, below): (usize, usize)| {
+            let kept = above..lines.len() - below;
+            let (code, mut notices) = self.part(kept.clone()).words().and_then(matched).ok()?;
             notices.push(format!(
-                "all before line {} is skipped as a heading",
-                skipped + 1
+                "the code is read from lines {} to {}, and the other lines are not graded",
+                kept.start + 1,
+                kept.end
             ));
             Some((code, notices))
         };
         self.words().and_then(matched).or_else(|refusal| {
-            let mut headings = 1..=self.heading_lines(question);
+            let above = count_other_lines(lines.iter(), question);
+            let below = count_other_lines(lines.iter().rev(), question);
+            let mut ends = iproduct!(0..=above, 0..=below).skip(1);
             flattened()
-                .or_else(|| headings.find_map(without_heading))
+                .or_else(|| ends.find_map(without_ends))
                 .ok_or(refusal)
         })
     }
+}
 
-    /// A word that is no symbol of the question marks a line as no part of the code.
-    fn heading_lines(&self, question: &Alphabet) -> usize {
-        let splitter = Splitter::new(question);
-        let is_heading = |line: &&str| {
-            let label = line
-                .split([':', '=', ',', ' ', '\t'])
-                .next()
-                .unwrap_or_default();
-            line.trim().is_empty()
-                || label.chars().count() > 1 && splitter.id(&label.into()).is_none()
-        };
-        self.text()
-            .lines()
-            .take(MOST_HEADING_LINES)
-            .take_while(is_heading)
-            .count()
-    }
+/// Counts the lines that start with a word that is no symbol of the question, up to the first that
+/// may be part of the code.
+fn count_other_lines<'t>(lines: impl Iterator<Item = &'t &'t str>, question: &Alphabet) -> usize {
+    let splitter = Splitter::new(question);
+    let is_other = |line: &&&str| {
+        let label = line
+            .split([':', '=', ',', ' ', '\t'])
+            .next()
+            .unwrap_or_default();
+        line.trim().is_empty() || label.chars().count() > 1 && splitter.id(&label.into()).is_none()
+    };
+    lines.take(MOST_OTHER_LINES).take_while(is_other).count()
 }

@@ -48,6 +48,7 @@ fn is_item(tokens: &[Token], next: Option<&Token>) -> bool {
     };
     let is_label =
         matches!(last, [.., word, mark] if word.kind == Kind::Word && mark.kind == Kind::Sign);
+    let is_number_of_question = matches!(tokens, [_, mark] if mark.kind == Kind::Closing);
     let is_listed = last.iter().any(|token| {
         matches!(token.kind, Kind::Separator | Kind::Quoted)
             || token.is_letter()
@@ -64,6 +65,7 @@ fn is_item(tokens: &[Token], next: Option<&Token>) -> bool {
     matches!(words.len(), 1 | 2)
         && !words.iter().any(is_prose)
         && !is_label
+        && !is_number_of_question
         && (is_listed || starts_name)
 }
 
