@@ -38,7 +38,7 @@ Examples:
 /// huffscope COMMAND --help explains it.
 ///
 /// The weights come from one source: a text, a file, a list, a table or an example. A command that
-/// is given none uses a classic table of six letters.
+/// is given none uses a classic table of six letters, except that encode counts its own message.
 #[derive(Parser)]
 #[command(version, args_conflicts_with_subcommands = true, disable_help_subcommand = true, after_help = EXAMPLES, max_term_width = 100)]
 pub struct Cli {

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::error::{ContextKind, ContextValue};
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches};
 
 use super::args::Cli;
@@ -82,12 +82,20 @@ fn colour_asked_for(arguments: &[OsString]) -> ColorChoice {
     choice
 }
 
-/// A stray argument that names a file was probably meant as the source.
+/// A stray argument that names a file was probably meant as the source, and a second word as
+/// part of the text.
 fn with_tip(mut error: clap::Error) -> clap::Error {
     if let Some(ContextValue::String(name)) = error.get(ContextKind::InvalidArg)
         && Path::new(name).is_file()
     {
         let tip = "to read that file, put --table or --file before it".into();
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip]));
+    }
+    if error.kind() == ErrorKind::ArgumentConflict
+        && error.get(ContextKind::InvalidSubcommand).is_some()
+    {
+        let tip =
+            "a text of several words needs quotes round it, and options follow the command".into();
         error.insert(ContextKind::Suggested, ContextValue::StyledStrs(vec![tip]));
     }
     error

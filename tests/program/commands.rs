@@ -367,3 +367,9 @@ fn a_usage_error_echoes_no_control_character() {
         );
     }
 }
+
+#[test]
+fn a_newcomer_is_told_what_is_missing() {
+    assert!(notices(&["decode", "0101"]).contains("--text"));
+    assert!(error(&["my", "cat", "naps"]).contains("quotes"));
+}
