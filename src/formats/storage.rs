@@ -70,7 +70,7 @@ impl StoredSize {
     pub fn outcome(self) -> String {
         let original = self.original / 8;
         let outcome = match self.bytes().cmp(&original) {
-            Ordering::Greater => "the text grows: it cannot pay for its tree".into(),
+            Ordering::Greater => "the text grows: only a longer one pays for its tree".into(),
             Ordering::Equal => "nothing is saved".into(),
             Ordering::Less => format!(
                 "{:.1}% is saved",

@@ -53,9 +53,12 @@ impl Summary {
         let percent = rounded(100.0 * saving(figures.total, before).abs(), 1);
         match figures.total.cmp(&before) {
             Ordering::Less if solution.is_huffman() && figures.total < figures.fixed => {
-                format!(
-                    "{comparison}: that saves {percent}%, since the common symbols have the short codes."
-                )
+                // Most of what is saved on a stored text would be saved by any short fixed length.
+                let reason = match self.stored_size {
+                    Some(_) => ". Few symbols need few bits, and common ones get fewest",
+                    None => ", since the common symbols have the short codes",
+                };
+                format!("{comparison}: that saves {percent}%{reason}.")
             }
             Ordering::Less => format!("{comparison}: that saves {percent}%."),
             Ordering::Equal => format!("{comparison}: here there is nothing to save."),
