@@ -100,7 +100,9 @@ impl<'a> Conversion<'a> {
             convert(&mut input, output)
         });
         written.map_err(|error| match error.downcast_ref().map(io::Error::kind) {
-            Some(ErrorKind::AlreadyExists) => anyhow!("{to} already exists; --force replaces it"),
+            Some(ErrorKind::AlreadyExists) => {
+                anyhow!("{to} already exists; -o names another file, and --force replaces this one")
+            }
             _ => error.context(format!("{doing} into {to}")),
         })
     }

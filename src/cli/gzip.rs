@@ -128,7 +128,7 @@ fn tell(account: &Account, to: &Path) -> [String; 3] {
         String::new()
     } else {
         format!(
-            " ({:.1}%)",
+            ", which is {:.1}% of the size",
             100.0 * output_bytes as f64 / input_bytes as f64
         )
     };

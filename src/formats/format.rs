@@ -53,8 +53,8 @@ pub struct Legend {
     pub things: &'static [[&'static str; 2]],
     /// This sentence explains those things.
     pub about_things: &'static str,
-    /// This sentence follows the definition of slack, under a listing.
-    pub about_slack: &'static str,
+    /// These sentences follow the definition of slack, under a listing.
+    pub about_columns: &'static str,
 }
 
 impl Legend {

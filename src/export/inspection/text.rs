@@ -160,7 +160,7 @@ impl<W: Write> Listing for TextList<W> {
                 parts,
                 things,
                 best_code,
-                about_slack,
+                about_columns,
                 ..
             },
         ) = (self.total.clone(), self.legend);
@@ -172,7 +172,7 @@ impl<W: Write> Listing for TextList<W> {
             format!("{count} {}", if count == 1 { one } else { many })
         };
         let summary = format!(
-            "{} with {}. From {} on, the columns are bits. Slack is what a {block_name}'s codes take beyond {best_code} for the same counts. {about_slack}",
+            "{} with {}. The columns from \"{}\" on count bits. Slack is the bits that would be saved if the codes were {best_code} for the same counts. {about_columns}",
             count_of(self.blocks, block_name),
             list_of(things.iter().zip(&total.things).map(count), things.len()),
             parts[0]

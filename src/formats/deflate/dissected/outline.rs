@@ -18,7 +18,7 @@ pub const LEGEND: Legend = Legend {
     parts: &["header", "literals", "lengths", "distances", "extra", "end"],
     things: &[["literal", "literals"], ["match", "matches"]],
     about_things: "A literal is one byte; a match is a length and a distance, and copies earlier bytes.",
-    about_slack: "It says nothing of how well the matches were chosen, so compare files by their bits a byte.",
+    about_columns: "It says nothing of how well the matches were chosen, so compare files by their bits per byte. The word for a length or a distance gives only a range, and extra bits pick the number in it.",
 };
 
 pub fn of(block: &Block, spending: &Spending) -> BlockOutline {

@@ -68,7 +68,7 @@ pub enum Fault {
         "a match copies from {distance} bytes back, but the stream has only {available} so far"
     )]
     TooFarBack { distance: usize, available: u64 },
-    #[error("{}", tell_mismatch(*check, *stored, *computed))]
+    #[error("{}, so the damage may lie anywhere before this", tell_mismatch(*check, *stored, *computed))]
     Mismatch {
         check: Check,
         stored: u32,

@@ -20,7 +20,7 @@ pub const LEGEND: Legend = Legend {
     parts: &["headers", "tables", "words", "extra", "padding"],
     things: &[["code word", "code words"]],
     about_things: "",
-    about_slack: "The best table has no word over 16 bits and none of all ones, as the standard demands. Padding includes stuffed bytes and restart markers.",
+    about_columns: "The best table has no word over 16 bits and none of all ones, as the standard demands. Padding includes stuffed bytes and restart markers.",
 };
 
 pub fn title(frame: Option<&Frame>) -> String {

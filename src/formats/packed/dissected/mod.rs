@@ -35,7 +35,7 @@ const LEGEND: Legend = Legend {
     parts: &["header", "tree", "message", "padding"],
     things: &[["symbol", "symbols"]],
     about_things: "",
-    about_slack: "",
+    about_columns: "",
 };
 
 /// To compare a file with its original, the unpacker's code must be the one that it should have.
