@@ -29,7 +29,7 @@ fn a_worksheet_is_made_of_a_source_and_its_key_can_stand_alone() {
         sheet.contains("Efficiency: __") && !sheet.contains("97.63%") && sheet.contains("no ties")
     );
     assert!(key.contains("97.63%") && key.contains(&decoded) && !key.contains("Exercise"));
-    assert!(printed(&["worksheet", "-w", "1,1,2"]).contains("Of equal weights"));
+    assert!(printed(&["worksheet", "-w", "1,1,2"]).contains("Where weights are equal"));
 }
 
 #[test]

@@ -197,8 +197,8 @@ fn conventions_in_words(conventions: &[Convention]) -> String {
     match conventions.len() - 1 {
         0 => format!("Huffman's algorithm gives exactly this code with {named}."),
         more => format!(
-            "Huffman's algorithm gives exactly this code with {named}, and under {}.",
-            count_of(more, "other convention")
+            "Huffman's algorithm gives exactly this code with {named}, and with {} of --ties, --order and --first-bit.",
+            count_of(more, "other setting")
         ),
     }
 }

@@ -171,10 +171,10 @@ pub fn instructions(
     let rule = match ties {
         _ if !tasks.iter().any(Task::has_ties) => "There are no ties.".into(),
         Ties::Oldest => format!(
-            "Of equal weights, count leaves as lighter, {leaves}, and then merged trees, the oldest first."
+            "Where weights are equal, take single symbols first, {leaves}, and then merged trees, the oldest first."
         ),
         Ties::MergedFirst => format!(
-            "Of equal weights, count merged trees as lighter, the newest first, and then leaves, {leaves}."
+            "Where weights are equal, take merged trees first, the newest first, and then single symbols, {leaves}."
         ),
         Ties::Heap => format!(
             "Break ties as a binary heap does, into which the leaves go one by one, {leaves}."
@@ -197,7 +197,7 @@ pub fn instructions(
     };
     let meanings = String::from_iter(questions.iter().filter_map(meaning));
     format!(
-        "For each table, draw the Huffman tree, giving the bit {first_bit} to the lighter branch of every merge, and {filling_in}.{meanings} {rule}"
+        "In each exercise, draw the Huffman tree, giving the bit {first_bit} to the lighter branch of every merge, and {filling_in}.{meanings} {rule}"
     )
 }
 

@@ -115,7 +115,7 @@ impl<'g> Interpretation<'g> {
             let rows = left_out.iter().sorted_by_key(|row| row.line);
             let lines = list_of(rows.map(|row| row.describe()), 5);
             reading.notices.push(format!(
-                "skipped as a title, count, total or note: {lines}; --rows says otherwise"
+                "skipped as a title, count, total or note: {lines}; to choose the lines yourself, use --rows"
             ));
         }
         Ok(reading)
