@@ -13,7 +13,8 @@ use super::options::{DisplayOptions, ProblemOptions};
 use super::paths::is_dash;
 use super::problem::UnknownSymbols;
 use crate::export::codes;
-use crate::input::{Source, quoted};
+use crate::input::Source;
+use crate::layout::quoted;
 use crate::lesson::practice::exercise::{Rng, new_seed};
 use crate::tui::{self, CodedSource, Opening};
 

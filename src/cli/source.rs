@@ -14,8 +14,8 @@ use super::progress::Progress;
 use crate::huffman::Cut;
 use crate::input::examples::{Content, WrittenCode};
 use crate::input::reader::{Document, Hints, Notation};
-use crate::input::{self, Draft, Framing, LetterFolding, Source, examples, quoted};
-use crate::layout::list_of;
+use crate::input::{self, Draft, Framing, LetterFolding, Source, examples};
+use crate::layout::{list_of, quoted};
 
 /// How much of a file's text stays in memory.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -8,7 +8,7 @@ use super::drawing;
 use crate::formats::storage;
 use crate::huffman::Solution;
 use crate::huffman::flat::{Form, FullTree, LeafMark, Spelling, WriteFault};
-use crate::input::quoted;
+use crate::layout::quoted;
 use crate::wording::options;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The symbols of a file, as people would have them shown.
 
 use crate::huffman::Symbol;
-use crate::input::quoted;
+use crate::layout::quoted;
 
 /// Returns a byte that is a character of ASCII text as that character, and any other symbol as it is.
 pub fn readable(symbol: Symbol) -> Symbol {

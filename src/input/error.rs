@@ -4,8 +4,7 @@ use std::fmt;
 
 use super::reader::TableError;
 use crate::huffman::flat::ReadFault;
-use crate::huffman::{MAX_SYMBOLS, MAX_WORD_LENGTH, Symbol};
-use crate::layout::{Charset, shorten};
+use crate::huffman::{MAX_SYMBOLS, MAX_WORD_LENGTH};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
@@ -121,12 +120,6 @@ impl<P: Into<Problem>> From<P> for Error {
             problem: problem.into(),
         }
     }
-}
-
-/// A user's symbol or cell, fit to stand in a message.
-pub fn quoted(symbol: impl Into<Symbol>) -> String {
-    let start: String = symbol.into().name().chars().take(50).collect();
-    format!("\"{}\"", shorten(&Charset::Terminal.safe(&start), 40))
 }
 
 impl TableError {

@@ -5,13 +5,14 @@ use std::io::Read;
 use std::sync::Arc;
 
 use super::count::{count_stream, count_text};
-use super::error::{Error, Problem, quoted};
+use super::error::{Error, Problem};
 use super::folding::{Folded, LetterFolding};
 use super::source::Source;
 use crate::huffman::{
     Alphabet, BlockRefusal, BlockSize, Cut, KeptText, MAX_SYMBOLS, Origin, Repertoire, Symbol,
     SymbolId, TEXT_KEPT, Unit, products,
 };
+use crate::layout::quoted;
 
 const HEAVY_END: &str =
     "EOF weighs 1, which is much beside fractions; for less, list it with a weight of its own";

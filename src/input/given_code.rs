@@ -3,13 +3,13 @@
 use foldhash::{HashMap, HashSet, HashSetExt};
 use itertools::Itertools;
 
-use super::error::{Error, Place, Problem, quoted};
+use super::error::{Error, Place, Problem};
 use super::folding::LetterFolding;
 use super::source::Source;
 use crate::huffman::flat::{self, Form, LeafMark};
 use crate::huffman::methods::Dealing;
 use crate::huffman::{Alphabet, Code, Origin, Splitter, Symbol, SymbolId, Unit, Word};
-use crate::layout::list_of;
+use crate::layout::{list_of, quoted};
 
 /// What people and programs print for a symbol that cannot be seen.
 const NICKNAMES: [(&str, char); 10] = [

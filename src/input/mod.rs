@@ -17,7 +17,7 @@ mod typed;
 pub use count::count_file;
 #[cfg(test)]
 pub use count::count_text;
-pub use error::{Error, Place, Problem, quoted};
+pub use error::{Error, Place, Problem};
 pub use folding::LetterFolding;
 pub use framing::Framing;
 use given_code::Naming;

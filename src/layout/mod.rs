@@ -19,7 +19,7 @@ pub use charset::Charset;
 pub use fitting::{Fitting, Footprint, layout_for_picture, layout_for_print, widest_forest};
 pub use folding::{Folding, NARROWEST_TIP, Subtrees};
 pub use forest_layout::{ForestLayout, Placed, VisiblePart};
-pub use names::{Namer, brief, leaf_name, mention_symbol, merged_name};
+pub use names::{Namer, brief, leaf_name, mention_symbol, merged_name, quoted};
 pub(crate) use sentence::sentence;
 pub use sentence::{Referent, Sentence, brief_word};
 pub use strokes::{Stroke, StrokePart, strokes};

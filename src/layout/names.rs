@@ -3,6 +3,7 @@
 use std::iter::successors;
 
 use super::{Charset, Referent, Sentence, shorten};
+use crate::huffman::Symbol;
 use crate::huffman::{Alphabet, Content, Forest, NodeId, Piece, SymbolId, Weight};
 
 const LONGEST_LABEL: usize = 18;
@@ -137,6 +138,12 @@ pub fn merged_name(ends: [String; 2], is_pair: bool) -> String {
     } else {
         format!("{}…{last}", first.trim_end_matches('…'))
     }
+}
+
+/// Returns a user's symbol or cell, fit to stand in a message.
+pub fn quoted(symbol: impl Into<Symbol>) -> String {
+    let start: String = symbol.into().name().chars().take(50).collect();
+    format!("\"{}\"", shorten(&Charset::Terminal.safe(&start), 40))
 }
 
 /// A digit or a sign is put in quotes, so that it is not read as part of the sentence.

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use num_rational::Ratio;
 
 use crate::huffman::with_point;
-use crate::input::quoted;
+use crate::layout::quoted;
 
 /// Every choice of items is tried, so there may be only so many.
 const MOST_ITEMS: usize = 20;

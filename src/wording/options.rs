@@ -2,7 +2,7 @@
 
 use crate::huffman::adaptive::{Ending, Received};
 use crate::huffman::{MAX_ADAPTIVE_SYMBOLS, MAX_LIST_SYMBOLS, Recipe, Refusal};
-use crate::input::quoted;
+use crate::layout::quoted;
 
 /// Returns the choices that differ from the default, as they are asked for.
 pub fn of_recipe(recipe: Recipe) -> Vec<String> {

@@ -6,8 +6,7 @@ use super::packing::Size;
 use crate::formats::place::Place;
 use crate::formats::symbols::mention;
 use crate::huffman::{Digit, MAX_WORD_LENGTH, Symbol, Word};
-use crate::input::quoted;
-use crate::layout::{count_of, shorten};
+use crate::layout::{count_of, quoted, shorten};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {

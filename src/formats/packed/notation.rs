@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use strum::{Display, VariantArray};
 
 use crate::formats::place::BitOrder;
-use crate::input::quoted;
+use crate::layout::quoted;
 
 const CHUNK: u64 = 256 << 10;
 const LONGEST_CHARACTER: usize = 4;

@@ -8,8 +8,7 @@ use strum::{Display, EnumString, IntoStaticStr};
 use super::named::NAMED;
 use crate::formats::place::BitOrder;
 use crate::huffman::Digit;
-use crate::input::quoted;
-use crate::layout::list_of;
+use crate::layout::{list_of, quoted};
 
 const FIELD_NAMES: &str = "magic:HEX, count:N, padding:N, tree-bits:N, tree-bytes:N, file-bytes:N, tree:N, message, eof, pad, ones, little-endian and big-endian";
 const WIDEST_SIZE: u32 = 64;

@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use crate::huffman::Arity;
 use crate::input::number::is_number;
-use crate::input::quoted;
+use crate::layout::quoted;
 
 /// A guess about a table is made from so many of its rows.
 pub const SAMPLE_ROWS: usize = 1000;

@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use crate::huffman::{Arity, Symbol, Unit};
 use crate::input::given_code::as_byte;
-use crate::input::{Decimal, LetterFolding, Problem, quoted};
+use crate::input::{Decimal, LetterFolding, Problem};
+use crate::layout::quoted;
 
 #[derive(Clone, Debug, Default)]
 pub struct Hints {

@@ -7,7 +7,8 @@ use super::hints::{Hints, Wanted};
 use super::reading::{Entry, Reading};
 use crate::huffman::Alphabet;
 use crate::huffman::quotes::{quote, unquote};
-use crate::input::{Decimal, Error, Naming, Place, Problem, quoted};
+use crate::input::{Decimal, Error, Naming, Place, Problem};
+use crate::layout::quoted;
 
 pub fn write_weights(alphabet: &Alphabet) -> String {
     let item = |id| {

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::document::Document;
 use super::printed::{markdown_cells, unguarded};
 use crate::huffman::{Alphabet, Symbol, Word};
-use crate::input::{Error, GivenCode, Naming, Place, Problem, quoted};
-use crate::layout::Charset;
+use crate::input::{Error, GivenCode, Naming, Place, Problem};
+use crate::layout::{Charset, quoted};
 
 const HEADING: &str = "## Exercise ";
 /// An editor may change the mark of a list's items.

@@ -8,8 +8,8 @@ use super::grid::CellKind;
 use super::reading::Entry;
 use crate::huffman::{Alphabet, Number, Origin, Scale, Symbol, Unit};
 use crate::input::given_code::refuse_repeats;
-use crate::input::{Decimal, Error, Problem, number, quoted};
-use crate::layout::list_of;
+use crate::input::{Decimal, Error, Problem, number};
+use crate::layout::{list_of, quoted};
 
 /// A number of more characters than this in a workbook has been computed rather than typed.
 const LONGEST_TYPED: usize = 12;

@@ -7,8 +7,8 @@ use super::hints::Hints;
 use super::reading::{Entry, Reading};
 use super::weights;
 use crate::huffman::{Arity, MAX_WORD_LENGTH, Word, kraft_sum};
-use crate::input::{Error, GivenCode, Naming, Problem, Source, quoted};
-use crate::layout::shorten;
+use crate::input::{Error, GivenCode, Naming, Problem, Source};
+use crate::layout::{quoted, shorten};
 
 /// `text` is what the reading was made from.
 pub fn given_code(reading: Reading, text: &str, hints: &Hints) -> Result<GivenCode, Error> {

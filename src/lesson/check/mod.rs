@@ -11,7 +11,7 @@ mod tests;
 use std::sync::Arc;
 
 use crate::huffman::{Arity, Code, Coding, Convention, Recipe, Solution, SymbolId, Weight, Word};
-use crate::input::quoted;
+use crate::layout::quoted;
 
 pub use self::ambiguity::Ambiguity;
 pub use self::diagnosis::{Cause, Difference};

@@ -8,9 +8,8 @@ use itertools::{Itertools, chain};
 use super::marking::{Mark, Part, sort_lines};
 use super::task::Question;
 use crate::huffman::Solution;
-use crate::input::quoted;
 use crate::input::reader::{CodeRow, SheetExercise};
-use crate::layout::{Charset, Namer};
+use crate::layout::{Charset, Namer, quoted};
 use crate::lesson::check::{Cause, Judgement, Verdict};
 
 pub struct Grade {

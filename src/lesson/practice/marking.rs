@@ -7,8 +7,8 @@ use strum::VariantArray;
 use super::task::{Question, encoded, labels};
 use crate::huffman::{Solution, Symbol, SymbolId, Word};
 use crate::input::reader::spellings_of;
-use crate::input::{Decimal, parse_number, quoted};
-use crate::layout::{Charset, shorten};
+use crate::input::{Decimal, parse_number};
+use crate::layout::{Charset, quoted, shorten};
 use crate::wording::totals::{percent, rounded};
 
 /// This much is allowed for the error of floating point.

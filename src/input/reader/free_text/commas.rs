@@ -1,7 +1,8 @@
 //! Whether a comma between two digits is part of a number, as in `0,25` and `1,200`, or separates.
 
+use crate::input::Decimal;
 use crate::input::number::parse;
-use crate::input::{Decimal, quoted};
+use crate::layout::quoted;
 
 /// A number with a comma in it, and the decimal mark that all such numbers of its text suit.
 pub struct InnerCommas<'a> {

@@ -7,8 +7,8 @@ use std::fmt;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::input::quoted;
 use crate::input::reader::grid::{Cell, Grid, LineCounter, Locale, RowKind};
+use crate::layout::quoted;
 
 pub type Members<'a> = Vec<(String, &'a RawValue)>;
 

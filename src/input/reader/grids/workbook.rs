@@ -6,10 +6,9 @@ use calamine::{CellType, Data, Ods, Range, Reader, Sheet, SheetType, SheetVisibl
 use zip::ZipArchive;
 
 use super::ods_size::written_out_size;
-use crate::input::quoted;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, CellKind, Grid, Locale, RowKind};
-use crate::layout::list_of;
+use crate::layout::{list_of, quoted};
 
 /// What a spreadsheet shows of a number. Its further digits come from the binary form.
 const DIGITS: usize = 15;

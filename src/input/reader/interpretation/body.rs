@@ -4,11 +4,12 @@
 use std::ops::RangeInclusive;
 
 use super::shape::{Shape, speaks_of_table};
+use crate::input::Error;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, Row, RowKind};
 use crate::input::reader::hints::Wanted;
 use crate::input::reader::vocabulary::{is_heading, is_known_header, is_value};
-use crate::input::{Error, quoted};
+use crate::layout::quoted;
 
 #[derive(Default)]
 pub struct Body<'g> {

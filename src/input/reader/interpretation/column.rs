@@ -6,9 +6,9 @@ use itertools::Itertools;
 
 use crate::huffman::Arity;
 use crate::input::number::approximate;
-use crate::input::quoted;
 use crate::input::reader::grid::{Cell, has_leading_zero, is_word, mostly};
 use crate::input::reader::vocabulary::{COUNT, OTHER, SHARE, WORD, mentions};
+use crate::layout::quoted;
 
 pub struct Column<'g> {
     /// This counts from 0.

@@ -6,12 +6,11 @@ use itertools::Itertools;
 
 use super::column::Column;
 use crate::huffman::Arity;
-use crate::input::quoted;
 use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Row, SAMPLE_ROWS, is_word};
 use crate::input::reader::hints::{Hints, Wanted};
 use crate::input::reader::vocabulary::{OTHER, WORD, mentions, names_symbols};
-use crate::layout::list_of;
+use crate::layout::{list_of, quoted};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Columns {

@@ -4,7 +4,8 @@ use crate::input::number::parse;
 use crate::input::reader::TableError;
 use crate::input::reader::free_text::tell_mark;
 use crate::input::reader::grid::{Cell, CellKind, Locale, Row};
-use crate::input::{Decimal, Error, quoted};
+use crate::input::{Decimal, Error};
+use crate::layout::quoted;
 
 pub fn infer(
     rows: &[Row],

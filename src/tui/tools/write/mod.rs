@@ -7,7 +7,7 @@ use std::io::{ErrorKind, Write};
 use self::export::{Export, Preference};
 use super::tool::Tool;
 use crate::export::drawing;
-use crate::input::quoted;
+use crate::layout::quoted;
 use crate::system::IfExists;
 use crate::tui::action::{Edit, Input, Pane};
 use crate::tui::command_line::{command_line, merges_made};
