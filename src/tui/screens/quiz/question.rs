@@ -13,7 +13,7 @@ pub fn narration<'a>(ui: Ui<'a>, quiz: &'a QuizScreen) -> Narration<'a> {
     let count = quiz.questions.len();
     let title = match quiz.phase {
         Phase::Finished => "Result".into(),
-        _ => format!("Prediction {} of {count}", quiz.place() + 1),
+        _ => format!("Question {} of {count}", quiz.place() + 1),
     };
     let origin = if quiz.is_random {
         format!("--seed {}", quiz.seed)
