@@ -55,10 +55,13 @@ impl Summary {
             Ordering::Less if solution.is_huffman() && figures.total < figures.fixed => {
                 // Most of what is saved on a stored text would be saved by any short fixed length.
                 let reason = match self.stored_size {
-                    Some(_) => ". Few symbols need few bits, and common ones get fewest",
-                    None => ", since the common symbols have the short codes",
+                    Some(_) => format!(
+                        "there are only {} different symbols, and common ones have the short codes",
+                        solution.coded.len()
+                    ),
+                    None => "the common symbols have the short codes".into(),
                 };
-                format!("{comparison}: that saves {percent}%{reason}.")
+                format!("{comparison}: that saves {percent}%, since {reason}.")
             }
             Ordering::Less => format!("{comparison}: that saves {percent}%."),
             Ordering::Equal => format!("{comparison}: here there is nothing to save."),
