@@ -39,8 +39,9 @@ pub fn of(block: &Block, spending: &Spending) -> BlockOutline {
         best,
     };
     let mut words_of_length = smallvec![0; LONGEST_WORD + 1];
-    for &length in &block.usage(CodeKind::Literal).lengths {
-        words_of_length[usize::from(length)] += 1;
+    // Equal lengths come in long runs, and a file may have a million tiny blocks.
+    for run in block.usage(CodeKind::Literal).lengths.chunk_by(u8::eq) {
+        words_of_length[usize::from(run[0])] += run.len() as u32;
     }
     BlockOutline {
         kind: block.kind.map(|kind| CompactString::const_new(kind.into())),
