@@ -111,7 +111,9 @@ fn lists(tokens: &[Token], region: Range<usize>) -> Vec<Run> {
         words => Cell::from(&*written(words)),
     };
     let (mut lists, mut start) = (Vec::new(), region.start);
-    while start < region.end {
+    // Looking back from each of a million blank lines would take too long.
+    while let Some(next) = (start..region.end).find(|&at| !tokens[at].ends_line()) {
+        start = next;
         let mut names = successors(name_at(start), next_name).collect_vec();
         // Programs leave a comma before the bracket that ends a list.
         if last_before(tokens, start).is_some_and(|last| last.kind == Kind::Opening) {

@@ -16,6 +16,9 @@ use crate::input::reader::TableError;
 use crate::input::reader::grid::{Cell, Grid, LineCounter, RowKind};
 use crate::input::reader::vocabulary::{is_heading, is_variable, names_symbols};
 
+/// The label of a row has at most so many tokens.
+const LONGEST_LABEL: usize = 12;
+
 pub struct Rows<'t> {
     tokens: &'t [Token<'t>],
     lines: LineCounter<'t>,
@@ -215,7 +218,7 @@ fn drop_digits_among_names(tokens: &[Token], runs: &mut Vec<Run>) {
 
 /// Says whether only a label stands before a run on its line, and no sentence.
 fn is_row(tokens: &[Token], run: &Run) -> bool {
-    let before = &tokens[..run.tokens.start];
+    let before = &tokens[run.tokens.start.saturating_sub(LONGEST_LABEL)..run.tokens.start];
     let label = before.rsplit(Token::ends_line).next().unwrap_or(before);
     cells(label).len() <= 1 || is_heading(&written(label))
 }
