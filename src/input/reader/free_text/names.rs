@@ -196,8 +196,5 @@ fn string(tokens: &[Token], region: Range<usize>, count: usize) -> Option<Run> {
         cells: Vec::from_iter(tokens[at].cell().split_inclusive(|_| true).map(Cell::from)),
     };
     let strings = chain(quoted, region.filter(is_under_count));
-    strings
-        .map(run)
-        .filter(|string| string.cells.len() == count)
-        .last()
+    strings.map(run).rfind(|string| string.cells.len() == count)
 }
