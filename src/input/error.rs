@@ -21,7 +21,7 @@ impl fmt::Display for Place {
     }
 }
 
-/// The strings in here have been through [`quoted`].
+/// The strings in here have been through [`quoted`](crate::layout::quoted).
 #[derive(Debug, thiserror::Error)]
 pub enum Problem {
     #[error("the weight of {symbol} is {text}, which {fault}")]
