@@ -20,7 +20,7 @@ pub use self::tokenizer::{is_comment, is_ideograph};
 pub use self::tokens::{is_plain, meaning};
 
 use self::names::is_under_names;
-use self::pattern::Extent;
+use self::pattern::{Extent, Pattern, Slot};
 use self::rows::Rows;
 use self::search::Score;
 use self::tokens::{Kind, Token, count_values};
@@ -33,7 +33,7 @@ pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error>
     take_for_names(&mut tokens, wanted, hints);
     let sample = &tokens[search::sample(&tokens)];
     let best = search::best_pattern(&tokens, wanted);
-    let best = best.filter(|(_, score)| beats_every_run(score, sample));
+    let best = best.filter(|(pattern, score)| beats_every_run(pattern, score, sample));
     let rows = Rows::new(text, &tokens);
     let mut grid = match best {
         Some((pattern, _)) => rows.of_repeats(&pattern),
@@ -44,15 +44,17 @@ pub fn grid_of(text: &str, wanted: Wanted, hints: &Hints) -> Result<Grid, Error>
 }
 
 /// Says whether a pattern accounts for the values better than any plain run of them does.
-fn beats_every_run(score: &Score, tokens: &[Token]) -> bool {
+fn beats_every_run(pattern: &Pattern, score: &Score, tokens: &[Token]) -> bool {
     runs::value_runs(tokens).iter().all(|run| {
         let in_run = count_values(&tokens[run.tokens.clone()]);
         match score.extent {
             // Lines of bare numbers are a run too, and are a table if most of them repeat.
             Extent::Line if !score.has_words_for_names => 2 * score.values > in_run,
-            // A row under its names is a table already, to which only whole rows can be added.
+            // A row under its names is a table already, to which only rows of values can be added.
             extent if is_under_names(tokens, run) => {
-                extent == Extent::Line && (score.values == in_run || score.values >= 2 * in_run)
+                extent == Extent::Line
+                    && !pattern.slots.contains(&Slot::Word)
+                    && score.values >= in_run
             }
             _ => score.values >= in_run,
         }

@@ -59,8 +59,10 @@ pub fn is_under_names(tokens: &[Token], values: &Run) -> bool {
     names_for(tokens, 0..values.tokens.start, values).is_some_and(|names| {
         let between = &tokens[names.tokens.end..values.tokens.start];
         let last_break = between.iter().rposition(Token::ends_line);
-        // A name and a number are more likely an entry.
-        let is_entry = names.cells.len() == 2 && names.cells.iter().any(Cell::is_number);
+        // With no heading before them, a name and a number are more likely an entry.
+        let is_entry = names.cells.len() == 2
+            && names.cells.iter().any(Cell::is_number)
+            && !names_symbols(tokens[names.tokens.start].text);
         names.cells.len() == values.cells.len()
             && !is_entry
             && last_break.is_some_and(|end| !between[..end].iter().any(Token::is_field))

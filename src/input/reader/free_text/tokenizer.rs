@@ -14,6 +14,8 @@ use crate::input::{Decimal, Problem};
 
 /// This leaves room for marks, labels and further columns beside each symbol.
 const MOST_TOKENS: usize = 12 * MAX_SYMBOLS;
+/// A comment has a word of several letters within so many characters.
+const COMMENT_START: usize = 40;
 
 #[derive(Clone, Copy)]
 struct Tokenizer {
@@ -55,11 +57,21 @@ fn are_values_joined(tokens: &[Token]) -> bool {
     numbers.clone().next().is_none() || joined.nth(alone).is_some()
 }
 
-/// A comment has words after its mark, whereas `# 5` is the symbol `#` with its weight.
+/// A comment has words after its mark, whereas in `# 5` and `# a b` the mark is a symbol.
 pub fn is_comment(text: &str) -> bool {
     let marks = ["# ", "## ", "// "];
     let words = marks.iter().find_map(|mark| text.strip_prefix(mark));
-    text.starts_with("```") || words.is_some_and(|words| words.starts_with(char::is_alphabetic))
+    let are_words = |words: &str| {
+        let line = words
+            .chars()
+            .take(COMMENT_START)
+            .take_while(|&next| next != '\n');
+        words.starts_with(char::is_alphabetic)
+            && line
+                .tuple_windows()
+                .any(|(first, second)| first.is_alphabetic() && second.is_alphabetic())
+    };
+    text.starts_with("```") || words.is_some_and(are_words)
 }
 
 /// Chinese and Japanese have no spaces, so their words end where the script changes.

@@ -411,6 +411,12 @@ fn marks_may_be_most_of_the_symbols() {
         "b | 23 | ok\n  | 22 | ok\na | 50 | ok",
         r#"b=23 " "=22 a=50"#,
     );
+    assert_read("# e a\nCount 5 3 12", "#=5 e=3 a=12");
+    assert_read(" ;b\n5;3", r#"" "=5 b=3"#);
+    assert_read(
+        "Symbol: a 0\nCount: 9 3\nProcess finished with exit code 0",
+        "a=9 0=3",
+    );
     assert_read("Symbol # e a\nCount 5 3 12", "#=5 e=3 a=12");
     assert_read("x  t  b  space\np  5  3  12", "t=5 b=3 space=12");
 }
