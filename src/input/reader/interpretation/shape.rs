@@ -169,7 +169,7 @@ impl Shape {
 
     /// Says whether two thirds of the rows have a single character for their symbol.
     fn are_lettered<'g>(self, rows: impl Iterator<Item = Row<'g>>) -> bool {
-        let vote = |row| match self.labels(row).any(|label| is_one_character(label)) {
+        let vote = |row| match self.labels(row).any(|label| stands_for_character(label)) {
             true => 1,
             false => -2,
         };
@@ -199,9 +199,12 @@ impl Shape {
     /// Says whether a row has only words for its symbol, and none that stands for a character.
     fn is_wordy(self, row: Row) -> bool {
         let mut labels = self.labels(row).peekable();
-        labels.peek().is_some()
-            && labels.all(|label| !is_one_character(label) && !is_nickname(label))
+        labels.peek().is_some() && labels.all(|label| !stands_for_character(label))
     }
+}
+
+fn stands_for_character(label: &str) -> bool {
+    is_one_character(label) || is_nickname(label)
 }
 
 fn is_summary(row: Row) -> bool {

@@ -358,6 +358,7 @@ fn titles_and_notes_may_have_numbers() {
 #[test]
 fn a_capital_sets_a_title_off_from_a_count_of_words() {
     assert_read("Exercise 3\nrain 5\nsun 2", "rain=5 sun=2");
+    assert_read("Exercise 3\nt 63\nEOF 88", "t=63 EOF=88");
     assert_read("exercise 3\nrain 5\nsun 2", "exercise=3 rain=5 sun=2");
 }
 
