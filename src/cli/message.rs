@@ -19,7 +19,6 @@ use crate::huffman::{Alphabet, Arity, BlockSize, Solution, Splitter};
 use crate::input::is_name_of_space;
 use crate::lesson::check::clash;
 
-const NO_CODE: &str = "no source or code is given, so the code is that of the example six-letters; give the text that was encoded with --text";
 const MANY_DIGITS: &str = "a code with more than two digits";
 const ADAPTIVE: &str = "an adaptive code";
 
@@ -127,9 +126,6 @@ pub fn decode(
     if let Some(rule) = problem.recipe().method.adaptive_rule() {
         options.require_bare(ADAPTIVE)?;
         return adaptive::decode(&whole(bits)?, rule, problem, console);
-    }
-    if !problem.has_code() && !problem.source.is_named() && !options.packing().has_tree() {
-        console.notify(&[NO_CODE.into()]);
     }
     let code = problem.code_to_read(&options.packing(), console)?;
     if let Some(code) = code

@@ -260,16 +260,6 @@ pub struct DisplayOptions {
     no_motion: bool,
 }
 
-impl SourceOptions {
-    pub fn is_named(&self) -> bool {
-        self.text.is_some()
-            || self.file.is_some()
-            || self.weights.is_some()
-            || self.table.is_some()
-            || self.example.is_some()
-    }
-}
-
 impl ConventionOptions {
     pub fn convention(&self) -> Convention {
         Convention {

@@ -13,6 +13,8 @@ use crate::huffman::{Arity, Solution, Unit};
 use crate::input::Source;
 use crate::lesson::check::clash;
 
+const NO_CODE: &str = "no source or code is given, so the code is that of the example six-letters; give the text that was encoded with --text";
+
 #[derive(Args)]
 pub struct PackOptions {
     /// Write or read the bits in this form [default: text, or hex under --pack]
@@ -135,10 +137,10 @@ impl ProblemOptions {
             // The six letters serve for trying things out, but a course's file of bytes is none of theirs.
             let is_of_course = self.source.unit == Unit::Byte
                 && ![Packing::bare(), Packing::plain()].contains(packing);
-            ensure!(
-                source.is_some() || self.has_code() || !is_of_course,
-                Cause::NoCode
-            );
+            if source.is_none() && !self.has_code() {
+                ensure!(!is_of_course, Cause::NoCode);
+                console.notify(&[NO_CODE.into()]);
+            }
             return self.static_code(source, console).map(Some);
         }
         if source.is_some() || self.has_code() {
