@@ -35,9 +35,8 @@ impl Document<'_> {
             let (given, _) = GivenCode::flattened_somehow(&self.bytes(), Spelling::of(question))?;
             matched(given).ok()
         };
-        let lines = Vec::from_iter(self.text().lines());
         let without_ends = |(above, below): (usize, usize)| {
-            let kept = above..lines.len() - below;
+            let kept = above..self.text().lines().count() - below;
             let (code, mut notices) = self.part(kept.clone()).words().and_then(matched).ok()?;
             notices.push(format!(
                 "the code is read from lines {} to {}, and the other lines are not graded",
@@ -47,8 +46,9 @@ impl Document<'_> {
             Some((code, notices))
         };
         self.words().and_then(matched).or_else(|refusal| {
-            let above = count_other_lines(lines.iter(), question);
-            let below = count_other_lines(lines.iter().rev(), question);
+            let splitter = Splitter::new(question);
+            let above = count_other_lines(self.text().lines(), &splitter);
+            let below = count_other_lines(self.text().lines().rev(), &splitter);
             let mut ends = iproduct!(0..=above, 0..=below).skip(1);
             flattened()
                 .or_else(|| ends.find_map(without_ends))
@@ -59,14 +59,13 @@ impl Document<'_> {
 
 /// Counts the lines that start with a word that is no symbol of the question, up to the first that
 /// may be part of the code.
-fn count_other_lines<'t>(lines: impl Iterator<Item = &'t &'t str>, question: &Alphabet) -> usize {
-    let splitter = Splitter::new(question);
-    let is_other = |line: &&&str| {
+fn count_other_lines<'t>(lines: impl Iterator<Item = &'t str>, question: &Splitter) -> usize {
+    let is_other = |line: &&str| {
         let label = line
             .split([':', '=', ',', ' ', '\t'])
             .next()
             .unwrap_or_default();
-        line.trim().is_empty() || label.chars().count() > 1 && splitter.id(&label.into()).is_none()
+        line.trim().is_empty() || label.chars().count() > 1 && question.id(&label.into()).is_none()
     };
     lines.take(MOST_OTHER_LINES).take_while(is_other).count()
 }
