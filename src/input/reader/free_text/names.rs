@@ -9,7 +9,7 @@ use itertools::{Itertools, chain, iproduct};
 use super::phrases::{LONGEST_PHRASE, are_capitalised, cut_line, is_phrase};
 use super::punctuation::ends_word;
 use super::runs::{Run, runs};
-use super::tokens::{Kind, Token, meaning, starts_line, written};
+use super::tokens::{Kind, Token, meaning, name_cell, starts_line, written};
 use crate::input::reader::grid::{Cell, is_one_character};
 use crate::input::reader::vocabulary::{
     TITLE, is_heading, mentions, names_symbols, starts_with_variable,
@@ -36,7 +36,10 @@ pub fn names_for(tokens: &[Token], region: Range<usize>, values: &Run) -> Option
         }
         names
     };
-    let lines = lines(tokens, region.clone()).filter(|_| is_row);
+    let lines = is_row
+        .then(|| lines(tokens, region.clone()))
+        .into_iter()
+        .flatten();
     let lines = lines.map(trimmed).filter(|line| {
         // A title has any number of words, but no heading before them as the values have.
         let is_labelled = has_label && names_symbols(tokens[line.tokens.start].text);
@@ -109,8 +112,7 @@ fn lists(tokens: &[Token], region: Range<usize>) -> Vec<Run> {
     };
     let cell = |name: &Range<usize>| match &tokens[name.clone()] {
         [] => Cell::from(" "),
-        [token] => token.cell(),
-        words => Cell::from(&*written(words)),
+        words => name_cell(words),
     };
     let (mut lists, mut start) = (Vec::new(), region.start);
     // Looking back from each of a million blank lines would take too long.

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::phrases::{LONGEST_PHRASE, are_capitalised, is_phrase};
-use super::tokens::{Kind, Token, ends_line, starts_line, written};
+use super::tokens::{Kind, Token, ends_line, name_cell, starts_line, written};
 use crate::input::reader::grid::{Cell, is_one_character};
 use crate::input::reader::vocabulary::is_heading;
 
@@ -208,8 +208,7 @@ impl Pattern<'_> {
                 .filter(|extra| is_one_character(extra))
                 .unwrap_or(space.trim())
                 .into(),
-            [token] => token.cell(),
-            words => written(words).as_str().into(),
+            words => name_cell(words),
         }
     }
 
@@ -228,8 +227,13 @@ impl Pattern<'_> {
 
 /// An aside at the end of a title, as in `Problem 2 (10 points)`, is no list's first entry.
 fn fills_line(tokens: &[Token], place: Range<usize>) -> bool {
-    let is_aside = matches!(&tokens[..place.start], [.., word, opening] if word.is_field() && opening.kind == Kind::Opening && !opening.space_before.is_empty())
-        && tokens[place.end].kind == Kind::Closing;
+    let follows_word = match &tokens[..place.start] {
+        [.., word, opening] => {
+            word.is_field() && opening.kind == Kind::Opening && !opening.space_before.is_empty()
+        }
+        _ => false,
+    };
+    let is_aside = follows_word && tokens[place.end].kind == Kind::Closing;
     ends_line(tokens, place.end) && !is_aside
 }
 

@@ -168,7 +168,7 @@ impl<'t> Rows<'t> {
         let label = words.clone().take(2).find(names_values).or(words.next());
         let label = label.map_or("values".into(), Token::cell);
         // A lone `p` before the values would otherwise pass for an entry that has lost its value.
-        let on_line = before.rsplit(Token::ends_line).next().unwrap_or(before);
+        let on_line = last_line(before);
         let start = match &cells(on_line)[..] {
             [word] if is_variable(word) => values.tokens.start - on_line.len(),
             _ => values.tokens.start,
@@ -209,7 +209,7 @@ impl<'t> Rows<'t> {
 
 /// Symbols that are digits make a run of their own, as in `a b 1 5` above four values.
 fn drop_digits_among_names(tokens: &[Token], runs: &mut Vec<Run>) {
-    let Some(last) = runs.last() else { return };
+    let [_, .., last] = &runs[..] else { return };
     let count = last.cells.len();
     if let Some(names) = names_for(tokens, 0..last.tokens.start, last) {
         runs.retain(|run| run.cells.len() >= count || !names.tokens.contains(&run.tokens.start));
@@ -219,6 +219,10 @@ fn drop_digits_among_names(tokens: &[Token], runs: &mut Vec<Run>) {
 /// Says whether only a label stands before a run on its line, and no sentence.
 fn is_row(tokens: &[Token], run: &Run) -> bool {
     let before = &tokens[run.tokens.start.saturating_sub(LONGEST_LABEL)..run.tokens.start];
-    let label = before.rsplit(Token::ends_line).next().unwrap_or(before);
+    let label = last_line(before);
     cells(label).len() <= 1 || is_heading(&written(label))
+}
+
+fn last_line<'t>(tokens: &'t [Token<'t>]) -> &'t [Token<'t>] {
+    tokens.rsplit(Token::ends_line).next().unwrap_or(tokens)
 }

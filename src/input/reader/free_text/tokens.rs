@@ -90,6 +90,14 @@ pub fn cells(tokens: &[Token]) -> Vec<Cell> {
     fields.map(Token::cell).collect()
 }
 
+/// A name of one token loses its quotes, and a phrase stays as it is written.
+pub fn name_cell(words: &[Token]) -> Cell {
+    match words {
+        [token] => token.cell(),
+        words => Cell::from(&*written(words)),
+    }
+}
+
 pub fn count_numbers(tokens: &[Token]) -> usize {
     let numbers = tokens.iter().filter(|token| token.kind == Kind::Number);
     numbers.count()
